@@ -62,7 +62,7 @@ function afterTraceRow(form, cell) {
   const rows = traceRows(form);
   const lastShift =
     [...(form.dataset.text ?? "")].length - [...(form.dataset.pattern ?? "")].length;
-  if (Number(cell.value) > lastShift) {
+  if (Number(cell.value.normalize("NFKC")) > lastShift) {
     return cellsOf(form).find((other) => other.name === "kmpShifts") ?? submitButton(form);
   }
   return cell.closest("tr") === rows.at(-1) ? addRow(form)?.querySelector("input") : null;

@@ -4,6 +4,7 @@ import { spreadPaste } from "./cell-paste.js";
 import { cellOf, cellsOf, fill } from "./cells.js";
 import { follow, showDigit } from "./strip.js";
 import { addRow, ensureRows, showStarts } from "./trace-rows.js";
+import { offerUsualCodings } from "./usual-codings.js";
 
 /** @param {HTMLFormElement} form */
 export function enhance(form) {
@@ -27,6 +28,7 @@ export function enhance(form) {
   for (const set of form.querySelectorAll(".set")) {
     offerSetKeys(set);
   }
+  offerUsualCodings(form);
 }
 
 /**

@@ -53,6 +53,6 @@ export function showStarts(form) {
   let start = "0";
   for (const row of traceRows(form)) {
     row.cells[0].textContent = start;
-    start = cellsOf(row)[2].value.trim();
+    start = cellsOf(row)[2].value.normalize("NFKC").trim();
   }
 }

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shiftlab.exchange.BadInputException;
 import shiftlab.exchange.MarksJson;
@@ -20,7 +22,8 @@ import shiftlab.exchange.TextLines;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
-import shiftlab.marking.diagnosis.Diagnoser;
+import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Marking;
 import shiftlab.variant.VariantSet;
 
 /** Marks JSON Lines as they arrive, so that one bad line costs no other sheet its marks. */
@@ -41,14 +44,26 @@ final class CheckCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "The sheets, or - for standard input.")
   private String file = STANDARD_INPUT;
 
+  @Option(
+      names = "--marking",
+      paramLabel = "method|cells",
+      description = "Charge each mistake once, or each wrong cell. Default: cells.")
+  private String marking = Marking.CELLS.id();
+
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
+    Marking chosen =
+        Arrays.stream(Marking.values())
+            .filter(known -> known.id().equals(marking))
+            .findFirst()
+            .orElseThrow(
+                () -> new CommandFailure("--marking must be method or cells, not " + marking));
     try (InputStream in = open()) {
-      markAll(TextDecoder.lines(in, MAX_LINE_BYTES));
+      markAll(TextDecoder.lines(in, MAX_LINE_BYTES), chosen);
     } catch (NoSuchFileException e) {
       throw cannotRead("there is no such file");
     } catch (AccessDeniedException e) {
@@ -68,7 +83,7 @@ final class CheckCommand implements Runnable {
     return Files.newInputStream(Path.of(file));
   }
 
-  private void markAll(TextLines lines) throws IOException {
+  private void markAll(TextLines lines, Marking chosen) throws IOException {
     SheetJsonReader reader = new SheetJsonReader(VariantSet.handout());
     long marked = 0;
     long refused = 0;
@@ -76,7 +91,7 @@ final class CheckCommand implements Runnable {
       try {
         String line = lines.text();
         if (!line.isBlank()) {
-          terminal.out().println(mark(reader.read(line)));
+          terminal.out().println(mark(reader.read(line), chosen));
           marked++;
         }
       } catch (BadInputException e) {
@@ -96,9 +111,8 @@ final class CheckCommand implements Runnable {
     }
   }
 
-  private static JsonNode mark(Sheet sheet) {
-    Marks marks = Marks.of(sheet);
-    return MarksJson.of(marks, marks.score(Scheme.DEFAULT), Diagnoser.diagnose(marks));
+  private static JsonNode mark(Sheet sheet, Marking marking) {
+    return MarksJson.of(Assessment.of(Marks.of(sheet), Scheme.DEFAULT, marking));
   }
 
   private CommandFailure cannotRead(@Nullable String cause) {

@@ -2,6 +2,8 @@ package shiftlab.course;
 
 import java.time.Clock;
 import java.time.Instant;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import shiftlab.course.assignment.Assignments;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.grade.ChangeLog;
@@ -15,6 +17,7 @@ import shiftlab.course.people.Sessions;
 import shiftlab.course.people.Students;
 import shiftlab.course.store.DataFolder;
 import shiftlab.course.store.Database;
+import shiftlab.course.store.StorageException;
 import shiftlab.course.work.HandIn;
 import shiftlab.course.work.Submissions;
 import shiftlab.course.work.TaskDealer;
@@ -41,6 +44,8 @@ public record Lab(
     ChangeLog log)
     implements AutoCloseable {
 
+  private static final Logger LOG = LoggerFactory.getLogger(Lab.class);
+
   public static Lab open(DataFolder folder, Clock clock) {
     Database database = folder.open();
     Courses courses = new Courses(database, clock);
@@ -51,6 +56,13 @@ public record Lab(
     Submissions submissions = new Submissions(database);
     Overrides overrides = new Overrides(database);
     FurtherParts parts = FurtherParts.over(database, works, submissions);
+    Assignments assignments = new Assignments(database, courses);
+    try {
+      assignments.all().forEach(submissions::storeMarks);
+    } catch (StorageException e) {
+      LOG.warn(
+          "{}. Marks from an earlier version are worked out as they are read.", e.getMessage());
+    }
     return new Lab(
         database,
         clock,
@@ -60,7 +72,7 @@ public record Lab(
         students,
         new AccessCodes(database, students),
         sets,
-        new Assignments(database, courses),
+        assignments,
         dealer,
         works,
         submissions,

@@ -7,13 +7,33 @@ import java.util.List;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
 import shiftlab.marking.Score;
+import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Findings;
 
 /** Writes what the marking of a sheet found. */
 public final class MarksJson {
   private MarksJson() {}
 
   /** The object that {@code check} prints; its {@code toString()} is one line of JSON. */
+  public static ObjectNode of(Assessment assessment) {
+    Findings findings = assessment.findings();
+    ObjectNode json = of(findings.marks(), assessment.score(), findings.diagnoses());
+    ArrayNode deductions = json.putArray("deductions");
+    for (Deduction deduction : assessment.deductions()) {
+      ObjectNode line = deductions.addObject().put("reason", deduction.reason().id());
+      Diagnosis diagnosis = deduction.diagnosis();
+      if (diagnosis != null) {
+        line.put("id", diagnosis.mistake().id());
+      }
+      ArrayNode cells = line.put("points", deduction.points()).putArray("cells");
+      deduction.cells().forEach(cell -> cells.add(cell.name()));
+    }
+    return json;
+  }
+
+  /** The same without the deductions. */
   public static ObjectNode of(Marks marks, Score score, List<Diagnosis> diagnoses) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("score", score.total());
     ObjectNode parts = json.putObject("parts");
@@ -29,6 +49,7 @@ public final class MarksJson {
           named
               .addObject()
               .put("id", diagnosis.mistake().id())
+              .put("kind", diagnosis.mistake().kind().id())
               .put("confidence", diagnosis.confidence().id())
               .putArray("cells");
       diagnosis.cells().forEach(cell -> explained.add(cell.name()));

@@ -13,12 +13,19 @@ public record Credit(int right, int outOf, List<Integer> slips) {
     slips = List.copyOf(slips);
   }
 
+  /** What a carried item earns, from 0 to 1, when it rests on so many slips. */
+  public static BigFraction ofCarried(BigDecimal slipPenalty, int slips) {
+    return Score.exact(
+        BigDecimal.ONE
+            .subtract(slipPenalty.multiply(BigDecimal.valueOf(slips)))
+            .max(BigDecimal.ZERO));
+  }
+
   /** From 0 to 1. */
   public BigFraction share(BigDecimal slipPenalty) {
     BigFraction sum = BigFraction.of(right);
     for (int wrongCells : slips) {
-      BigFraction carried = BigFraction.ONE.subtract(Score.exact(slipPenalty).multiply(wrongCells));
-      sum = carried.signum() > 0 ? sum.add(carried) : sum;
+      sum = sum.add(ofCarried(slipPenalty, wrongCells));
     }
     return sum.divide(outOf);
   }

@@ -2,9 +2,11 @@ package shiftlab.marking;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.search.Solution;
 
 /**
@@ -53,7 +55,13 @@ public record Marks(
     return cells;
   }
 
+  /** The score cell by cell. {@code marking.cost} can also mark by method. */
   public Score score(Scheme scheme) {
-    return Scorer.score(this, scheme);
+    Tally tally = new Tally(this);
+    Map<Part, BigFraction> shares = new EnumMap<>(Part.class);
+    for (Part part : Part.values()) {
+      shares.put(part, tally.share(part, scheme));
+    }
+    return new Score(scheme, Collections.unmodifiableMap(shares));
   }
 }

@@ -83,6 +83,15 @@ public record Sheet(
     return rows;
   }
 
+  /** The same sheet with the other half left blank. */
+  public Sheet only(Half half) {
+    Map<Cell, BigInteger> ownNumbers = new HashMap<>(numbers);
+    Map<Cell, Set<BigInteger>> ownSets = new HashMap<>(sets);
+    ownNumbers.keySet().removeIf(cell -> cell.half() != half);
+    ownSets.keySet().removeIf(cell -> cell.half() != half);
+    return new Sheet(task, coding, ownNumbers, ownSets);
+  }
+
   public boolean isBlank() {
     return numbers.isEmpty() && sets.isEmpty();
   }

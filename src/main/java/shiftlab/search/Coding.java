@@ -6,17 +6,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.search.InvalidTaskException.Reason;
 
-/** A different number for each letter of a task: its digits, or its character codes. */
+/** A different number for each letter of a task: a digit of the radix, or a usual code. */
 public final class Coding {
   private final int[] letters;
   private final int[] digits;
 
-  private Coding(int[] letters, int[] digits) {
+  Coding(int[] letters, int[] digits) {
     this.letters = letters;
     this.digits = digits;
   }
@@ -37,14 +38,17 @@ public final class Coding {
   }
 
   /**
-   * A chosen coding: digits from 0 to d−1, or else the character code of every letter. Letters that
-   * the task lacks are ignored.
+   * A chosen coding: digits from 0 to d−1, or else a {@link UsualCoding} throughout. Other large
+   * numbers are refused, since multiples of q would make every hash 0. Letters that the task lacks
+   * are ignored.
    */
   public static Coding of(Task task, Map<String, BigInteger> chosen) {
     int[] letters = task.alphabet();
-    if (Arrays.stream(letters)
-        .allMatch(code -> BigInteger.valueOf(code).equals(chosen.get(Character.toString(code))))) {
-      return charCodes(task);
+    for (UsualCoding usual : UsualCoding.values()) {
+      Optional<Coding> coding = usual.of(task).filter(candidate -> candidate.agreesWith(chosen));
+      if (coding.isPresent()) {
+        return coding.get();
+      }
     }
     int[] digits = new int[letters.length];
     Map<BigInteger, String> owners = new HashMap<>();
@@ -64,6 +68,15 @@ public final class Coding {
       digits[i] = digit.intValue();
     }
     return new Coding(letters, digits);
+  }
+
+  private boolean agreesWith(Map<String, BigInteger> chosen) {
+    for (int i = 0; i < letters.length; i++) {
+      if (!BigInteger.valueOf(digits[i]).equals(chosen.get(Character.toString(letters[i])))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Gives the digits to the task's letters in code-point order. */

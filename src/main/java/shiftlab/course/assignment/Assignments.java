@@ -20,6 +20,7 @@ import shiftlab.course.store.Database;
 import shiftlab.course.store.Kept;
 import shiftlab.course.store.Stored;
 import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.cost.Marking;
 
 /**
  * The assignments. Nearly every request needs one and they seldom change, so they are kept in
@@ -43,7 +44,8 @@ public final class Assignments {
           "slip_penalty",
           "late_factor",
           "points",
-          "counted");
+          "counted",
+          "marking");
 
   /** Whatever a student saves or hands in gives them a row in {@code work}. */
   private static final String UNUSED =
@@ -155,6 +157,7 @@ public final class Assignments {
       grading.lateFactor().toPlainString(),
       grading.points().toPlainString(),
       grading.counted().name(),
+      grading.marking().name(),
       id
     };
   }
@@ -187,7 +190,8 @@ public final class Assignments {
                 new BigDecimal(row.getString("slip_penalty")),
                 new BigDecimal(row.getString("late_factor")),
                 new BigDecimal(row.getString("points")),
-                Grading.Counted.valueOf(row.getString("counted"))));
+                Grading.Counted.valueOf(row.getString("counted")),
+                Marking.valueOf(row.getString("marking"))));
     int id = row.getInt("id");
     return new Assignment(
         id,

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.cost.Marking;
 
 /**
  * How marks become a grade. Weights go by the parts' ids; a part without one counts for nothing.
@@ -23,14 +25,16 @@ public record Grading(
     BigDecimal slipPenalty,
     BigDecimal lateFactor,
     BigDecimal points,
-    Counted counted) {
+    Counted counted,
+    Marking marking) {
   public static final Grading DEFAULT =
       new Grading(
           Arrays.stream(Part.values()).collect(Collectors.toMap(Part::id, Part::defaultWeight)),
           Scheme.DEFAULT.slipPenalty(),
           new BigDecimal("0.8"),
           BigDecimal.valueOf(100),
-          Counted.BEST);
+          Counted.BEST,
+          Marking.METHOD);
 
   /** Which attempt gives the grade. */
   public enum Counted {
@@ -40,6 +44,16 @@ public record Grading(
 
   public Grading {
     weights = Map.copyOf(weights);
+  }
+
+  /** Marked by cells. */
+  public Grading(
+      Map<String, Integer> weights,
+      BigDecimal slipPenalty,
+      BigDecimal lateFactor,
+      BigDecimal points,
+      Counted counted) {
+    this(weights, slipPenalty, lateFactor, points, counted, Marking.CELLS);
   }
 
   public int weight(String partId) {
@@ -53,6 +67,11 @@ public record Grading(
       ofSheet.put(part, weight(part.id()));
     }
     return new Scheme(ofSheet, slipPenalty);
+  }
+
+  /** What a worksheet earns under these settings. */
+  public Score score(Marks marks) {
+    return marking.score(marks, scheme());
   }
 
   /** The parts on the sheet. A half that weighs nothing is left off. */

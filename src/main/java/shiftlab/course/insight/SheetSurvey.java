@@ -53,7 +53,7 @@ final class SheetSurvey {
     return sorted;
   }
 
-  /** The most widespread first. */
+  /** By the students for whom each is sure, since guesses fit some mistake or other by chance. */
   List<Insight.Finding> findings() {
     Comparator<Sighting> clearest = Comparator.comparing(sighting -> !sighting.sure());
     return sightings.entrySet().stream()
@@ -61,7 +61,10 @@ final class SheetSurvey {
             found ->
                 new Insight.Finding(
                     found.getKey(), found.getValue().values().stream().sorted(clearest).toList()))
-        .sorted(Comparator.comparingInt(finding -> -finding.students().size()))
+        .sorted(
+            Comparator.comparingLong(Insight.Finding::sure)
+                .thenComparingInt(finding -> finding.students().size())
+                .reversed())
         .toList();
   }
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
@@ -21,19 +22,23 @@ import shiftlab.course.store.RowReader;
 import shiftlab.course.store.Stored;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
-import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.TypedSheet;
 
 /** The attempts that were handed in. Their task and text never change. */
 public final class Submissions {
-  /** Raise it when a correction changes marks or diagnoses: the stored copies are then not used. */
+  /**
+   * Raise it when a correction changes verdicts or scores: the stored copies are then made anew.
+   */
   private static final int MARKING_VERSION = 1;
 
-  private static final String DIGEST_VERSION = MARKING_VERSION + ":";
+  /** The same for a change in diagnoses, which leaves the shares of marking by cells alone. */
+  private static final int DIAGNOSIS_VERSION = 2;
 
+  private static final String DIGEST_VERSION = MARKING_VERSION + "." + DIAGNOSIS_VERSION + ":";
   private static final String OF_STUDENT = " WHERE assignment_id = ? AND student_id = ?";
   private static final String SUMMARY =
       "SELECT student_id, attempt, submitted_at, on_paper, variant, marked_under, shares FROM submission";
@@ -142,30 +147,44 @@ public final class Submissions {
             assignment.id()));
   }
 
-  /** Stores the shares under a new penalty. Grades are right without this, but slower. */
+  /**
+   * Renews the stored shares and digests that other settings or an earlier version made. Grades and
+   * diagnoses are right without this, but are then worked out for every request.
+   */
   public void storeMarks(Assignment assignment) {
+    record Copy(int studentId, int attempt, String shares, String digest) {}
     String key = markingKey(assignment);
-    List<Attempt> attempts =
-        database.snapshot(
-            () ->
-                database.list(
-                    SUMMARY + " WHERE assignment_id = ? AND marked_under <> ?",
-                    summaries(assignment),
-                    assignment.id(),
-                    key));
-    database.change(
-        () ->
-            attempts.forEach(
-                attempt ->
-                    database.update(
-                        "UPDATE submission SET marked_under = ?, shares = ?"
-                            + OF_STUDENT
-                            + " AND attempt = ?",
-                        key,
-                        text(attempt.shares()),
-                        assignment.id(),
-                        attempt.studentId(),
-                        attempt.number())));
+    List<Copy> copies =
+        database.list(
+            "SELECT * FROM submission WHERE assignment_id = ? AND (marked_under <> ? OR digest NOT LIKE ?)",
+            row -> {
+              Submission submission = read(row);
+              Marks marks = submission.marks();
+              return new Copy(
+                  submission.studentId(),
+                  submission.attempt(),
+                  text(assignment.grading().score(marks).shares()),
+                  DIGEST_VERSION + Digest.lineOf(marks));
+            },
+            assignment.id(),
+            key,
+            DIGEST_VERSION + "%");
+    if (!copies.isEmpty()) {
+      database.change(
+          () ->
+              copies.forEach(
+                  copy ->
+                      database.update(
+                          "UPDATE submission SET marked_under = ?, shares = ?, digest = ?"
+                              + OF_STUDENT
+                              + " AND attempt = ?",
+                          key,
+                          copy.shares(),
+                          copy.digest(),
+                          assignment.id(),
+                          copy.studentId(),
+                          copy.attempt())));
+    }
   }
 
   List<String> fingerprints(Assignment assignment, Student student) {
@@ -192,7 +211,7 @@ public final class Submissions {
           // Of the values as read, so that "07" for "7" is no change.
           Secrets.hash(served.key() + TypedSheet.of(sheet).fields()),
           markingKey(assignment),
-          text(marks.score(assignment.grading().scheme()).shares()),
+          text(assignment.grading().score(marks).shares()),
           served.stored(),
           Stored.json(typed.fields()),
           DIGEST_VERSION + Digest.lineOf(marks));
@@ -234,14 +253,17 @@ public final class Submissions {
 
   private RowReader<Attempt> summaries(Assignment assignment) {
     String key = markingKey(assignment);
-    Scheme scheme = assignment.grading().scheme();
+
     return row -> {
       int student = row.getInt(1);
       int number = row.getInt(2);
       Map<Part, BigFraction> shares =
           row.getString(6).equals(key)
               ? shares(row.getString(7))
-              : find(assignment, student, number).orElseThrow().marks().score(scheme).shares();
+              : assignment
+                  .grading()
+                  .score(find(assignment, student, number).orElseThrow().marks())
+                  .shares();
       return new Attempt(
           student,
           number,
@@ -252,10 +274,15 @@ public final class Submissions {
     };
   }
 
+  /** Everything that the shares depend on. By method, that includes which parts count. */
   private static String markingKey(Assignment assignment) {
-    return MARKING_VERSION
-        + " "
-        + assignment.grading().slipPenalty().stripTrailingZeros().toPlainString();
+    Grading grading = assignment.grading();
+    String key = MARKING_VERSION + " " + grading.slipPenalty().stripTrailingZeros().toPlainString();
+    return grading.marking() == Marking.CELLS
+        ? key
+        : Arrays.stream(Part.values())
+            .map(part -> grading.weight(part.id()) > 0 ? "+" : "-")
+            .collect(Collectors.joining("", key + " method " + DIAGNOSIS_VERSION + " ", ""));
   }
 
   private static String text(Map<Part, BigFraction> shares) {

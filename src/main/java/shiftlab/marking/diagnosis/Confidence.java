@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How firmly a diagnosis may be worded. */
 public enum Confidence {
-  /** It explains two wrong cells or more, no cell contradicts it, and no rival fits as well. */
+  /** It explains two cells or more, hardly any contradict it, and no rival fits as well. */
   SURE,
   /** It may fit by chance, so it is put as a question. */
   POSSIBLE;

@@ -1,80 +1,86 @@
 package shiftlab.marking.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import shiftlab.marking.Cell;
-import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Verdict;
 
 /** Names the wrong methods that reproduce a student's values. */
 public final class Diagnoser {
-  private static final int MOST_DIAGNOSES = 3;
+  /** Those that are sure are all given, because credit depends on them. */
+  private static final int MOST_WITH_DOUBTFUL = 3;
 
-  /** Mistakes with equal evidence keep this order. */
-  private static final List<Rule> RULES =
-      Stream.of(HashRules.ALL, RollingRules.ALL, TableRules.ALL, TraceRules.ALL, AnswerRules.ALL)
-          .flatMap(List::stream)
-          .toList();
+  private static final List<Mistake> MISTAKES = List.of(Mistake.values());
 
   private Diagnoser() {}
 
-  /** At most three diagnoses, best first. A wrong cell that none of them lists is a slip. */
+  /** The diagnoses alone, best first. */
   public static List<Diagnosis> diagnose(Marks marks) {
+    return examine(marks).diagnoses();
+  }
+
+  public static Findings examine(Marks marks) {
+    WrongCells wrong = WrongCells.of(marks);
+    List<Evidence> found = gather(marks, wrong);
+    for (Evidence evidence : found) {
+      Marks converted = evidence.match().converted();
+      if (converted != null && evidence.match().isConclusive()) {
+        return throughConversion(marks, wrong, evidence, converted);
+      }
+    }
+    return findings(marks, wrong, found);
+  }
+
+  private static List<Evidence> gather(Marks marks, WrongCells wrong) {
     List<Evidence> found = new ArrayList<>();
-    List<Cell> wrong = marks.cellsThatAre(Verdict.WRONG);
-    if (!wrong.isEmpty()) {
-      Set<Kind> wrongKinds = EnumSet.noneOf(Kind.class);
-      wrong.forEach(cell -> wrongKinds.add(cell.kind()));
-      for (Rule rule : RULES) {
-        if (!Collections.disjoint(wrongKinds, rule.kinds())) {
-          weigh(rule, marks, wrong).filter(Evidence::isCredible).ifPresent(found::add);
+    for (Mistake mistake : MISTAKES) {
+      for (Definition.Form form : mistake.definition().forms()) {
+        for (Rule rule : form.rules()) {
+          rule.match(marks, wrong)
+              .map(match -> new Evidence(mistake, form.name(), match))
+              .filter(evidence -> evidence.isCredible(wrong))
+              .ifPresent(found::add);
         }
       }
     }
-    AnswerRules.stoppedAtFirstMatch(marks).ifPresent(found::add);
-    return best(found);
-  }
-
-  private static Optional<Evidence> weigh(Rule rule, Marks marks, List<Cell> wrong) {
-    Rule.Replay replay = rule.replay().apply(marks);
-    List<Cell> explained = new ArrayList<>();
-    for (Cell cell : wrong) {
-      if (rule.kinds().contains(cell.kind()) && replay.at(cell) == Fit.FITS) {
-        explained.add(cell);
-      }
-    }
-    if (explained.isEmpty()) {
-      return Optional.empty();
-    }
-    int contradictions = 0;
-    for (Map.Entry<Cell, Verdict> marked : marks.verdicts().entrySet()) {
-      if (rule.kinds().contains(marked.getKey().kind())
-          && marked.getValue() != Verdict.BLANK
-          && replay.at(marked.getKey()) == Fit.CONTRADICTS) {
-        contradictions++;
-      }
-    }
-    return Optional.of(new Evidence(rule.mistake(), explained, contradictions));
-  }
-
-  private static List<Diagnosis> best(List<Evidence> found) {
     found.sort(Evidence.BEST_FIRST);
+    return found;
+  }
+
+  private static Findings findings(Marks marks, WrongCells wrong, List<Evidence> found) {
     List<Evidence> kept = new ArrayList<>();
+    List<Diagnosis> diagnoses = new ArrayList<>();
     for (Evidence evidence : found) {
-      if (kept.size() < MOST_DIAGNOSES && !addsNothing(evidence, kept)) {
+      if (!addsNothing(evidence, kept)) {
         kept.add(evidence);
+        boolean sure =
+            evidence.match().isConclusive() && found.stream().noneMatch(evidence::isRivalledBy);
+        diagnoses.add(diagnosis(evidence, sure ? Confidence.SURE : Confidence.POSSIBLE));
       }
     }
-    return kept.stream()
-        .map(each -> new Diagnosis(each.mistake(), confidence(each, found), each.explained()))
-        .toList();
+    List<Diagnosis> shown = shortened(diagnoses);
+    return new Findings(marks, shown, wrong.unknownMethods(shown), null);
+  }
+
+  /** Rows that were misread prove nothing, so the other mistakes are sought after converting. */
+  private static Findings throughConversion(
+      Marks marks, WrongCells wrong, Evidence evidence, Marks converted) {
+    WrongCells stillWrong = WrongCells.of(converted);
+    List<Evidence> others = gather(converted, stillWrong);
+    others.removeIf(other -> other.match().converted() != null);
+    Findings meant = findings(converted, stillWrong, others);
+    Diagnosis notation = diagnosis(evidence, Confidence.SURE);
+    Set<Cell> marked = Set.copyOf(wrong.cells());
+    List<Diagnosis> diagnoses = new ArrayList<>(List.of(notation));
+    for (Diagnosis other : meant.diagnoses()) {
+      List<Cell> cells = other.cells().stream().filter(marked::contains).toList();
+      diagnoses.add(new Diagnosis(other.mistake(), other.confidence(), cells, other.form()));
+    }
+    List<Diagnosis> shown = shortened(diagnoses);
+    return new Findings(
+        marks, shown, wrong.unknownMethods(shown), new Findings.Conversion(notation, meant));
   }
 
   private static boolean addsNothing(Evidence evidence, List<Evidence> better) {
@@ -82,9 +88,16 @@ public final class Diagnoser {
         .anyMatch(other -> other.mistake() == evidence.mistake() || other.supersedes(evidence));
   }
 
-  private static Confidence confidence(Evidence evidence, List<Evidence> rivals) {
-    return evidence.isConclusive() && rivals.stream().noneMatch(evidence::ties)
-        ? Confidence.SURE
-        : Confidence.POSSIBLE;
+  private static Diagnosis diagnosis(Evidence evidence, Confidence confidence) {
+    return new Diagnosis(evidence.mistake(), confidence, evidence.match().cells(), evidence.form());
+  }
+
+  private static List<Diagnosis> shortened(List<Diagnosis> diagnoses) {
+    diagnoses.sort(Comparator.comparing(Diagnosis::confidence));
+    int count = diagnoses.size();
+    while (count > MOST_WITH_DOUBTFUL && !diagnoses.get(count - 1).isSure()) {
+      count--;
+    }
+    return List.copyOf(diagnoses.subList(0, count));
   }
 }

@@ -4,11 +4,19 @@ import java.util.List;
 import shiftlab.marking.Cell;
 
 /**
- * A wrong method with the wrong cells that it explains, in the order of the work. Only {@link
- * Mistake#STOPPED_AT_FIRST_MATCH} can come without cells, since a missing row is no cell.
+ * A wrong method, in one of its {@linkplain Mistake#forms forms}, with the wrong cells that it
+ * explains, in the order of the work. There may be none: a missing row is no cell.
  */
-public record Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells) {
+public record Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells, String form) {
   public Diagnosis {
     cells = List.copyOf(cells);
+  }
+
+  public Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells) {
+    this(mistake, confidence, cells, "");
+  }
+
+  public boolean isSure() {
+    return confidence == Confidence.SURE;
   }
 }

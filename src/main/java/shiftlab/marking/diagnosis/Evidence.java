@@ -1,51 +1,56 @@
 package shiftlab.marking.diagnosis;
 
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import shiftlab.marking.Cell;
+import shiftlab.marking.Skill;
 
-/** The wrong cells that a method explains, and the number of cells that contradict it. */
-record Evidence(Mistake mistake, List<Cell> explained, int contradictions) {
-
-  /** Nobody does these in one cell and not in the next, so a lone fit is chance. */
-  private static final Set<Mistake> ALL_OR_NOTHING =
-      EnumSet.of(
-          Mistake.DIGITS_REVERSED,
-          Mistake.DIGITS_SUMMED,
-          Mistake.TABLE_MINUS_ONE,
-          Mistake.TABLE_WITH_SENTINEL,
-          Mistake.TABLE_STRONG,
-          Mistake.TABLE_Z_FUNCTION,
-          Mistake.BORDER_MIRRORED);
-
+/** A form of a mistake, and how well it fits a sheet. */
+record Evidence(Mistake mistake, String form, Match match) {
   static final Comparator<Evidence> BEST_FIRST =
-      Comparator.comparing(Evidence::isConclusive).thenComparingInt(Evidence::strength).reversed();
+      Comparator.comparing((Evidence each) -> each.match.isConclusive())
+          .thenComparingInt(each -> each.match.strength())
+          .thenComparing(each -> each.mistake.definition().isCommon())
+          .reversed();
 
-  int strength() {
-    return explained.size() - contradictions;
-  }
-
-  boolean isConclusive() {
-    return explained.size() >= 2 && contradictions == 0;
-  }
-
-  boolean isCredible() {
-    return strength() >= 0 || !ALL_OR_NOTHING.contains(mistake);
+  /** Whether it is worth naming, even as a question. */
+  boolean isCredible(WrongCells wrong) {
+    int explained = match.explained().size();
+    int rest = wrong.besides(match.explained());
+    if (WrongCells.suggestMethod(explained + rest) && rest >= explained) {
+      return false; // the series follows some other method, which happens to agree here
+    }
+    boolean allOrNothing = mistake.definition().isAllOrNothing();
+    if (rest == 0 && !allOrNothing) {
+      return true;
+    }
+    // A table holds a few small numbers, so unrelated ones agree in many cells.
+    boolean strict = allOrNothing || mistake.skill() == Skill.TABLE;
+    // One mistyped value spoils its own step and the next.
+    int bySlip = strict && !mistake.definition().isCommon() ? 1 : 2;
+    return match.contradictions()
+        <= Math.max(bySlip, strict ? match.support() / 3 : match.support() - 1);
   }
 
   /** Whether this is the better account of every cell that the other explains. */
   boolean supersedes(Evidence other) {
-    return strength() > Math.max(0, other.strength())
-        && !other.explained.isEmpty()
-        && Set.copyOf(explained).containsAll(other.explained);
+    List<Cell> theirs = other.match.explained();
+    boolean stronger = match.strength() > Math.max(0, other.match.strength());
+    return !theirs.isEmpty()
+        && Set.copyOf(stronger ? match.cells() : match.echoes()).containsAll(theirs);
   }
 
-  /** Whether the sheet cannot tell the two mistakes apart. */
-  boolean ties(Evidence other) {
-    return mistake != other.mistake
-        && contradictions == other.contradictions
-        && explained.equals(other.explained);
+  /** Whether another mistake accounts for most of the same cells at least as well. */
+  boolean isRivalledBy(Evidence other) {
+    if (mistake == other.mistake
+        || !other.match.isConclusive()
+        || other.match.strength() < match.strength()) {
+      return false;
+    }
+    Set<Cell> shared = new HashSet<>(match.explained());
+    shared.retainAll(Set.copyOf(other.match.explained()));
+    return 2 * shared.size() > match.explained().size();
   }
 }

@@ -6,10 +6,21 @@ import java.math.BigInteger;
 enum Fit {
   /** The method gives this very value. */
   FITS,
+  /** The same, and no slip would give it, so this cell alone is proof. */
+  PROVES,
   /** The method would have given another value. */
   CONTRADICTS,
   /** The method has no say here. */
   SILENT;
+
+  /** How many fitting cells this one is worth. */
+  int support() {
+    return switch (this) {
+      case FITS -> 1;
+      case PROVES -> Match.LEAST_SUPPORT;
+      case CONTRADICTS, SILENT -> 0;
+    };
+  }
 
   static Fit of(boolean fits) {
     return fits ? FITS : CONTRADICTS;

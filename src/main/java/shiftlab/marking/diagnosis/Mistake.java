@@ -1,48 +1,66 @@
 package shiftlab.marking.diagnosis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import shiftlab.marking.Half;
+import shiftlab.marking.Skill;
 
 /** A wrong method that has a name. The ids are stable. */
+@SuppressWarnings("ImmutableEnumChecker") // A definition is complete when its constant gets it.
 public enum Mistake {
-  H_POWER_M(Half.RABIN_KARP),
-  REMAINDER_NEGATIVE(Half.RABIN_KARP),
-  SIGN_DROPPED(Half.RABIN_KARP),
-  NOT_REDUCED(Half.RABIN_KARP),
-  DIGITS_REVERSED(Half.RABIN_KARP),
-  DIGITS_SUMMED(Half.RABIN_KARP),
-  OUTGOING_KEPT(Half.RABIN_KARP),
-  OUTGOING_WITHOUT_H(Half.RABIN_KARP),
-  INCOMING_OFF_BY_ONE(Half.RABIN_KARP),
-  HIT_NOT_VERIFIED(Half.RABIN_KARP),
-  TABLE_MINUS_ONE(Half.KMP),
-  TABLE_WITH_SENTINEL(Half.KMP),
-  TABLE_STRONG(Half.KMP),
-  TABLE_Z_FUNCTION(Half.KMP),
-  BORDER_NOT_PROPER(Half.KMP),
-  BORDER_SHORTEST(Half.KMP),
-  BORDER_NO_OVERLAP(Half.KMP),
-  BORDER_MIRRORED(Half.KMP),
-  FALLBACK_TO_ZERO(Half.KMP),
-  FALLBACK_ONCE(Half.KMP),
-  FALLBACK_BY_ONE(Half.KMP),
-  MISMATCH_COUNTED(Half.KMP),
-  BORDER_OF_NEXT(Half.KMP),
-  SHIFT_BY_MATCHED(Half.KMP),
-  SHIFT_BY_BORDER(Half.KMP),
-  SHIFT_BY_ONE(Half.KMP),
-  STOPPED_AT_FIRST_MATCH(Half.KMP),
+  H_POWER_M(WeightMistakes.powerM()),
+  H_POWER_LOW(WeightMistakes.powerLow()),
+  H_FROM_HANDOUT(WeightMistakes.fromHandout()),
+  REMAINDER_NEGATIVE(RollingMistakes.remainderNegative()),
+  SIGN_DROPPED(RollingMistakes.signDropped()),
+  NOT_REDUCED(HashMistakes.notReduced()),
+  DIGITS_REVERSED(HashMistakes.digitsReversed()),
+  DIGITS_SUMMED(HashMistakes.digitsSummed()),
+  OTHER_CODING(HashMistakes.otherCoding()),
+  OTHER_RADIX(HashMistakes.otherRadix()),
+  OUTGOING_KEPT(RollingMistakes.outgoingKept()),
+  OUTGOING_WITHOUT_H(RollingMistakes.outgoingWithoutH()),
+  OUTGOING_OFF_BY_ONE(RollingMistakes.outgoingOffByOne()),
+  INCOMING_OFF_BY_ONE(RollingMistakes.incomingEarlyBy(1)),
+  INCOMING_OFF_BY_TWO(RollingMistakes.incomingEarlyBy(2)),
+  HIT_NOT_VERIFIED(AnswerMistakes.hitNotVerified()),
+  TABLE_MINUS_ONE(TableConventions.minusOne()),
+  TABLE_WITH_SENTINEL(TableConventions.withSentinel()),
+  TABLE_NEXT_FROM_ONE(TableConventions.nextFromOne()),
+  TABLE_STRONG(TableConventions.strong()),
+  TABLE_Z_FUNCTION(TableMistakes.zFunction()),
+  BORDER_NOT_PROPER(TableMistakes.notProper()),
+  BORDER_SHORTEST(TableMistakes.shortest()),
+  BORDER_NO_OVERLAP(TableMistakes.noOverlap()),
+  BORDER_MIRRORED(TableMistakes.mirrored()),
+  FALLBACK_TO_ZERO(FallbackMistakes.toZero()),
+  FALLBACK_ONCE(FallbackMistakes.once()),
+  FALLBACK_BY_ONE(FallbackMistakes.byOne()),
+  FALLBACK_TO_FIRST_LETTER(FallbackMistakes.toFirstLetter()),
+  PREVIOUS_PLUS_ONE(FallbackMistakes.previousPlusOne()),
+  COMPARED_OFF_BY_ONE(FallbackMistakes.comparedOffByOne()),
+  MISMATCH_COUNTED(TraceMistakes.mismatchCounted()),
+  BORDER_OF_NEXT(TraceMistakes.borderOfNext()),
+  RESTART_AFTER_MATCH(TraceMistakes.restartAfterMatch()),
+  SHIFT_BY_MATCHED(TraceMistakes.shiftByMatched()),
+  SHIFT_BY_BORDER(TraceMistakes.shiftByBorder()),
+  SHIFT_BY_ONE(TraceMistakes.shiftByOne()),
+  NEXT_AS_POSITION(TraceLayouts.nextAsPosition()),
+  NEXT_AS_DISTANCE(TraceLayouts.nextAsDistance()),
+  ROW_PER_LETTER(TraceLayouts.rowPerLetter()),
+  STOPPED_AT_FIRST_MATCH(AnswerMistakes.stoppedAtFirstMatch()),
   /** Listed under KMP, though it can show in the answers of either half. */
-  POSITION_FOR_SHIFT(Half.KMP);
+  POSITION_FOR_SHIFT(AnswerMistakes.positionForShift()),
+  SHIFT_FOR_POSITION(AnswerMistakes.shiftForPosition());
 
   private final String id;
-  private final Half half;
+  private final Definition definition;
 
-  Mistake(Half half) {
+  Mistake(Definition definition) {
     this.id = name().toLowerCase(Locale.ROOT).replace('_', '-');
-    this.half = half;
+    this.definition = definition;
   }
 
   public static Optional<Mistake> byId(String id) {
@@ -54,12 +72,35 @@ public enum Mistake {
     return id;
   }
 
+  public MistakeKind kind() {
+    return definition.kind();
+  }
+
+  /** The least work in which it shows. */
+  public Skill skill() {
+    return definition.skill();
+  }
+
   public Half half() {
-    return half;
+    return skill().half();
   }
 
   /** Whether this is another book's way to write the table rather than a misunderstanding. */
   public boolean isConvention() {
-    return this == TABLE_MINUS_ONE || this == TABLE_WITH_SENTINEL || this == TABLE_STRONG;
+    return kind() == MistakeKind.NOTATION && skill() == Skill.TABLE;
+  }
+
+  /** The names of the forms that have advice of their own. The first, the usual one, is empty. */
+  public List<String> forms() {
+    return definition.forms().stream().map(Definition.Form::name).toList();
+  }
+
+  /** The ways in which a simulated student makes one of the forms, the plainest first. */
+  public List<Habit> examples(String form) {
+    return List.copyOf(definition.forms().get(forms().indexOf(form)).examples());
+  }
+
+  Definition definition() {
+    return definition;
   }
 }

@@ -30,6 +30,12 @@ final class Rolling {
     return hashing.roll(shift, hashing.reduce(previous(shift)), hashing.reduce(h));
   }
 
+  /** The step with another digit going out; it is still to be reduced. */
+  long stepWithOutgoing(int shift, BigInteger h, long digit) {
+    return step(shift, h)
+        + reduce((outgoing(shift) - digit) * hashing.reduce(h)) * hashing.task().radix();
+  }
+
   /** Whether the step is below zero before it is reduced. */
   boolean isNegative(int shift, BigInteger h) {
     return hashing.unreducedRoll(shift, previous(shift), h).signum() < 0;
@@ -44,8 +50,9 @@ final class Rolling {
     return hashing.outgoing(shift);
   }
 
+  /** Nothing comes in from before the text's start. */
   long incoming(int shift) {
-    return hashing.incoming(shift);
+    return shift + hashing.task().m() < 1 ? 0 : hashing.incoming(shift);
   }
 
   long prime() {

@@ -3,19 +3,24 @@ package shiftlab.marking.diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Verdict;
 
-/**
- * How to replay one form of a mistake on the cells of some kinds. The replay is prepared only for a
- * sheet with a wrong cell of those kinds, and is asked only about filled cells.
- */
-record Rule(Mistake mistake, Set<Kind> kinds, Function<Marks, Replay> replay) {
+/** How to recognise one way of making a mistake. */
+interface Rule {
+  /** Empty unless the method explains something. */
+  Optional<Match> match(Marks marks, WrongCells wrong);
 
-  /** A wrong method, ready to be held against the cells of one sheet. */
+  /** A wrong method, ready to be held against the filled cells of one sheet. */
   interface Replay {
     Fit at(Cell cell);
   }
@@ -25,13 +30,48 @@ record Rule(Mistake mistake, Set<Kind> kinds, Function<Marks, Replay> replay) {
     Fit at(Cell cell, BigInteger written);
   }
 
-  static Rule onNumbers(Mistake mistake, Set<Kind> kinds, Function<Marks, NumberReplay> method) {
-    return new Rule(
-        mistake,
+  /** The replay is prepared only for a sheet with a wrong cell of those kinds. */
+  static Rule on(Set<Kind> kinds, Function<Marks, Replay> method) {
+    return (marks, wrong) ->
+        wrong.hasAny(kinds) ? replay(method.apply(marks), kinds, marks, wrong) : Optional.empty();
+  }
+
+  static Rule onNumbers(Set<Kind> kinds, Function<Marks, NumberReplay> method) {
+    return on(
         kinds,
         marks -> {
           NumberReplay replay = method.apply(marks);
           return cell -> replay.at(cell, requireNonNull(marks.sheet().numbers().get(cell)));
         });
+  }
+
+  /** The same rule, heard only where what it found passes a further test. */
+  default Rule provided(BiPredicate<Marks, Match> test) {
+    return (marks, wrong) -> match(marks, wrong).filter(match -> test.test(marks, match));
+  }
+
+  private static Optional<Match> replay(
+      Replay replay, Set<Kind> kinds, Marks marks, WrongCells wrong) {
+    List<Cell> explained = new ArrayList<>();
+    int support = 0;
+    for (Cell cell : wrong.cells()) {
+      int weight = kinds.contains(cell.kind()) ? replay.at(cell).support() : 0;
+      if (weight > 0) {
+        explained.add(cell);
+        support += weight;
+      }
+    }
+    if (explained.isEmpty()) {
+      return Optional.empty();
+    }
+    int contradictions = 0;
+    for (Map.Entry<Cell, Verdict> marked : marks.verdicts().entrySet()) {
+      if (kinds.contains(marked.getKey().kind())
+          && marked.getValue() != Verdict.BLANK
+          && replay.at(marked.getKey()) == Fit.CONTRADICTS) {
+        contradictions++;
+      }
+    }
+    return Optional.of(new Match(explained, support, contradictions));
   }
 }

@@ -28,20 +28,19 @@ final class Pen {
   /**
    * Writes a number; a slip lies from {@code least} to {@code most}, or just above a lone value.
    */
-  int number(Kind kind, int index, int meant, int least, int most) {
+  BigInteger number(Kind kind, int index, BigInteger meant, int least, int most) {
     Long slip = slipIn(new Cell(kind, index));
-    int value = meant;
+    BigInteger value = meant;
     if (slip != null) {
-      value = least + Math.floorMod(slip, Math.max(1, most - least));
-      value += value >= meant ? 1 : 0;
+      value = BigInteger.valueOf((long) least + Math.floorMod(slip, Math.max(1, most - least)));
+      value = value.compareTo(meant) >= 0 ? value.add(BigInteger.ONE) : value;
     }
     sheet.number(kind, index, value);
     return value;
   }
 
-  void exactly(Kind kind, int index, BigInteger value) {
-    cells.add(new Cell(kind, index));
-    sheet.number(kind, index, value);
+  int number(Kind kind, int index, int meant, int least, int most) {
+    return number(kind, index, BigInteger.valueOf(meant), least, most).intValue();
   }
 
   /** Writes a set; a slip adds or leaves out one number from {@code least} to {@code most}. */

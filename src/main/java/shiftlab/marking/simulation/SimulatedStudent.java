@@ -5,24 +5,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/**
- * Works a whole sheet by a wrong method or with slips, and carries each wrong value on faithfully.
- * It shares no code with the diagnosis rules, so each is a check on the other.
- */
+/** Works a whole sheet by a wrong method or with slips, and carries each wrong value on. */
 public final class SimulatedStudent {
   private SimulatedStudent() {}
 
   /** The sheet of a student who makes this mistake at every chance, and no other. */
   public static Sheet withMistake(Task task, Coding coding, Mistake mistake) {
-    return work(task, coding, mistake, Map.of()).sheet();
+    return withHabit(task, coding, mistake.examples("").get(0));
+  }
+
+  public static Sheet withHabit(Task task, Coding coding, Habit habit) {
+    return work(task, coding, habit, Map.of()).sheet();
   }
 
   /** Whether the wrong method gives a sheet that differs from the right one. */
@@ -40,7 +41,7 @@ public final class SimulatedStudent {
 
   /** A sheet with a plausible wrong value in one given cell of the right sheet. */
   public static Sheet withSlipIn(Task task, Coding coding, Cell cell, RandomGenerator random) {
-    Pen pen = work(task, coding, null, Map.of(cell, random.nextLong()));
+    Pen pen = work(task, coding, Habit.RIGHT, Map.of(cell, random.nextLong()));
     if (!pen.cells().contains(cell)) {
       throw new IllegalArgumentException("The sheet has no cell " + cell.name());
     }
@@ -49,12 +50,18 @@ public final class SimulatedStudent {
 
   /** A sheet with slips in so many random cells, or in all of them if it has fewer. */
   public static Sheet withSlips(Task task, Coding coding, int count, RandomGenerator random) {
+    return withSlips(task, coding, Habit.RIGHT, count, random);
+  }
+
+  /** The same, for a student who works in that way. */
+  public static Sheet withSlips(
+      Task task, Coding coding, Habit habit, int count, RandomGenerator random) {
     if (count < 0) {
       throw new IllegalArgumentException("The number of slips is negative: " + count);
     }
     Map<Cell, Long> slips = new HashMap<>();
     while (true) {
-      Pen pen = work(task, coding, null, slips);
+      Pen pen = work(task, coding, habit, slips);
       // A slip in the trace can take away the row of a later one, which is then drawn again.
       slips.keySet().retainAll(pen.cells());
       List<Cell> free = pen.cells().stream().filter(cell -> !slips.containsKey(cell)).toList();
@@ -65,12 +72,10 @@ public final class SimulatedStudent {
     }
   }
 
-  private static Pen work(
-      Task task, Coding coding, @Nullable Mistake mistake, Map<Cell, Long> slips) {
+  private static Pen work(Task task, Coding coding, Habit habit, Map<Cell, Long> slips) {
     Pen pen = new Pen(new Sheet.Builder(task, coding), slips);
-    new RabinKarpWork(task, coding, mistake, pen).write();
-    int[] lookedUp = new TableWork(task.pattern(), mistake, pen).write();
-    new TraceWork(task, mistake, pen).write(lookedUp);
+    new RabinKarpWork(task, habit, pen).write(habit.coding(task, coding));
+    new KmpWork(task, habit, pen).write();
     return pen;
   }
 }

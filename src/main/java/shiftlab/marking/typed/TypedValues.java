@@ -92,6 +92,13 @@ public final class TypedValues {
     return new BigInteger(number.group(1) + number.group(2));
   }
 
+  /** Full-width digits and signs, which East Asian keyboards type, as their ASCII forms. */
+  public static String narrowed(String typed) {
+    StringBuilder text = new StringBuilder(typed.length());
+    typed.chars().forEach(c -> text.append((char) (c >= '！' && c <= '～' ? c - '！' + '!' : c)));
+    return text.toString();
+  }
+
   /** One plain space for any run of spaces, a hyphen for any dash, and no invisible marks. */
   private static String tidy(String typed) {
     StringBuilder text = new StringBuilder(typed.length());
@@ -108,6 +115,6 @@ public final class TypedValues {
         text.append(c);
       }
     }
-    return text.toString().stripTrailing();
+    return narrowed(text.toString()).stripTrailing();
   }
 }

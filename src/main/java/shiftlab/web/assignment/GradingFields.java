@@ -6,6 +6,7 @@ import java.util.Map;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.marking.Part;
+import shiftlab.marking.cost.Marking;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 
@@ -20,6 +21,7 @@ final class GradingFields {
   static Grading from(FormFields fields, Grading initial, Messages messages) {
     fields.section("grade", false);
     BigDecimal points = fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS);
+    Marking marking = fields.choice("marking", initial.marking());
     Grading.Counted counted = fields.choice("counted", initial.counted());
     BigDecimal lateFactor =
         fields.decimal("late-factor", initial.lateFactor(), BigDecimal.ZERO, BigDecimal.ONE);
@@ -42,7 +44,7 @@ final class GradingFields {
         weights.values().stream().anyMatch(weight -> weight > 0),
         "weight-" + Part.H.id(),
         "assignment.weightless");
-    return new Grading(weights, slipPenalty, lateFactor, points, counted);
+    return new Grading(weights, slipPenalty, lateFactor, points, counted, marking);
   }
 
   private static int weight(FormFields fields, String partId, String label, Grading initial) {

@@ -43,6 +43,7 @@ final class SettingChanges {
     values.put("solutions", Messages.idOf(settings.rules().solutions()));
     values.put("explorer", String.valueOf(settings.rules().explorerAllowed()));
     values.put("points", grading.points().stripTrailingZeros().toPlainString());
+    values.put("marking", grading.marking().id());
     values.put("counted", Messages.idOf(grading.counted()));
     values.put("late-factor", grading.lateFactor().stripTrailingZeros().toPlainString());
     values.put("slip-penalty", grading.slipPenalty().stripTrailingZeros().toPlainString());

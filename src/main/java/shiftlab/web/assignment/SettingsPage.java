@@ -128,7 +128,8 @@ final class SettingsPage {
                     grading.slipPenalty(),
                     grading.lateFactor(),
                     grading.points(),
-                    grading.counted())
+                    grading.counted(),
+                    grading.marking())
                 .toString());
     String seen = visit.isPost() && visit.form().has("seen") ? visit.form().text("seen") : present;
     if (fields.submitted() && !seen.equals(present) && !typed.equals(stored)) {

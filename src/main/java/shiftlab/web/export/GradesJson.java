@@ -123,6 +123,7 @@ public final class GradesJson {
     json.writeStringField("title", assignment.title());
     json.writeStringField("opens", assignment.settings().schedule().opens().toString());
     terms(json, assignment.settings().schedule(), assignment.settings().rules().attempts());
+    json.writeStringField("marking", grading.marking().id());
     json.writeStringField("counted", Messages.idOf(grading.counted()));
     decimal(json, "maxPoints", grading.points());
     decimal(json, "lateFactor", grading.lateFactor());
@@ -228,6 +229,7 @@ public final class GradesJson {
     for (Map.Entry<Mistake, Confidence> diagnosis : diagnoses.entrySet()) {
       json.writeStartObject();
       json.writeStringField("id", diagnosis.getKey().id());
+      json.writeStringField("kind", diagnosis.getKey().kind().id());
       json.writeStringField("confidence", diagnosis.getValue().id());
       json.writeEndObject();
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.typed.TypedValues;
 import shiftlab.web.form.Field.Choice;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
@@ -121,7 +122,7 @@ public final class FormFields {
   /** With a null initial value the field starts empty. */
   public int integer(String name, @Nullable Integer initial, int least, int most) {
     String text =
-        oneLine(
+        number(
             add(
                 name,
                 "number",
@@ -141,7 +142,7 @@ public final class FormFields {
   public BigDecimal decimal(
       String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
     String text =
-        oneLine(
+        number(
                 add(
                     name,
                     "number",
@@ -312,6 +313,10 @@ public final class FormFields {
   private String within(String name, String text, int maxLength) {
     require(text.length() <= maxLength, name, "form.too-long", maxLength, text.length());
     return text;
+  }
+
+  private static String number(String text) {
+    return TypedValues.narrowed(oneLine(text));
   }
 
   private static String oneLine(String text) {

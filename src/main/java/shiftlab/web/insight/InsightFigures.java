@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.insight.Insight;
 import shiftlab.course.insight.Insight.Success;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.web.gradebook.Figures;
 import shiftlab.web.page.Messages;
+import shiftlab.web.sheet.Wording;
 
 /** Draws what the class's work shows. */
 record InsightFigures(Insight insight, Messages messages) {
@@ -60,17 +62,22 @@ record InsightFigures(Insight insight, Messages messages) {
         rough(scores.get(count - 1)));
   }
 
-  Chart mistakes() {
+  /** Null unless some mistake is sure for somebody. */
+  @Nullable Chart mistakes() {
     List<Chart.Item> items =
         insight.findings().stream()
+            .filter(finding -> finding.sure() > 0)
             .limit(MOST_MISTAKES_DRAWN)
             .map(
                 finding ->
                     new Chart.Item(
                         nameOf(finding.mistake()),
-                        List.of((double) finding.students().size()),
-                        String.valueOf(finding.students().size())))
+                        List.of((double) finding.sure()),
+                        String.valueOf(finding.sure())))
             .toList();
+    if (items.isEmpty()) {
+      return null;
+    }
     Chart.Item top = items.get(0);
     return Chart.rows(
         messages.get("insight.mistakes.chart"),
@@ -80,7 +87,7 @@ record InsightFigures(Insight insight, Messages messages) {
   }
 
   String nameOf(Mistake mistake) {
-    return messages.get("diagnosis." + mistake.id() + ".name");
+    return Wording.name(mistake, messages);
   }
 
   Figure parts() {

@@ -21,6 +21,7 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.ComparedSheet;
+import shiftlab.web.sheet.Wording;
 
 /** What to teach again, for everyone or for {@code ?group=}. */
 public final class InsightPages {
@@ -65,7 +66,7 @@ public final class InsightPages {
             at,
             filter,
             graded ? figures.scores() : null,
-            insight.findings().isEmpty() ? null : figures.mistakes(),
+            figures.mistakes(),
             insight.findings().stream()
                 .map(
                     finding ->
@@ -92,7 +93,7 @@ public final class InsightPages {
         new MistakeView(
             at,
             mistake.id(),
-            messages.get("diagnosis." + mistake.id() + ".advice"),
+            new Wording(mistake, "", messages).advice(),
             students.size(),
             students.stream()
                 .findFirst()
@@ -104,7 +105,7 @@ public final class InsightPages {
             messages.get("insight.title"),
             at.path() + "/insight?group=" + URLEncoder.encode(filter.group(), UTF_8));
     visit.show(
-        Page.of("insight/mistake", messages.get("diagnosis." + mistake.id() + ".name"), view)
+        Page.of("insight/mistake", Wording.name(mistake, messages), view)
             .under(at.trail(messages, overview)));
   }
 

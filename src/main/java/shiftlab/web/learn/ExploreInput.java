@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import shiftlab.marking.typed.TypedValues;
 import shiftlab.search.Coding;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
@@ -28,8 +29,8 @@ record ExploreInput(String text, String pattern, String prime, String radix) {
     return new ExploreInput(
         composed(form.text("text")),
         composed(form.text("pattern")),
-        form.text("prime").strip(),
-        form.text("radix").strip());
+        TypedValues.narrowed(form.text("prime")).strip(),
+        TypedValues.narrowed(form.text("radix")).strip());
   }
 
   /** Some keyboards and PDF files give й as и and a separate mark. */

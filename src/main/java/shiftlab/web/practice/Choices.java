@@ -3,6 +3,7 @@ package shiftlab.web.practice;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.variant.PracticeSize;
 import shiftlab.web.page.Link;

@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
@@ -37,7 +38,7 @@ record Exercise(long seed, PracticeSize size, Skill skill, @Nullable Mistake mis
   }
 
   static Exercise against(Mistake mistake, long seed) {
-    return new Exercise(seed, PracticeSize.MEDIUM, Skill.showing(mistake), mistake);
+    return new Exercise(seed, PracticeSize.MEDIUM, mistake.skill(), mistake);
   }
 
   static Mistake mistake(String id) {

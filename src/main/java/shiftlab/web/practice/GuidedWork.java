@@ -9,7 +9,6 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
-import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.marking.typed.SheetReader;
@@ -29,7 +28,7 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
   record Unreadable(FieldError error) implements Outcome {}
 
   /** With the wrong method that gives this value, if there is one. */
-  record Wrong(@Nullable Mistake mistake) implements Outcome {}
+  record Wrong(@Nullable Diagnosis diagnosis) implements Outcome {}
 
   static GuidedWork of(Exercise exercise) {
     Solution solution = exercise.solve();
@@ -53,13 +52,7 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
     return switch (marks.verdict(cell.kind(), cell.index())) {
       case CORRECT -> new Right();
       case BLANK -> new Blank();
-      case WRONG, CARRIED ->
-          new Wrong(
-              Diagnoser.diagnose(marks).stream()
-                  .filter(diagnosis -> diagnosis.cells().contains(cell))
-                  .map(Diagnosis::mistake)
-                  .findFirst()
-                  .orElse(null));
+      case WRONG, CARRIED -> new Wrong(Diagnoser.examine(marks).byCell().get(cell));
     };
   }
 }

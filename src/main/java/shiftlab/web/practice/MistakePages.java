@@ -1,5 +1,6 @@
 package shiftlab.web.practice;
 
+import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
@@ -15,8 +18,10 @@ import shiftlab.search.Task;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
+import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.Wording;
 import shiftlab.web.solution.Strip;
 
 /** The list of the named mistakes, and a page for each with an example worked both ways. */
@@ -31,6 +36,7 @@ final class MistakePages {
   private record View(
       String question,
       String advice,
+      List<Link> otherForms,
       boolean convention,
       Example example,
       String worksheet,
@@ -50,7 +56,8 @@ final class MistakePages {
   private MistakePages() {}
 
   static Link link(Mistake mistake, Messages messages) {
-    return new Link(about(mistake, "name", messages), LIST + "/" + mistake.id());
+    Wording wording = new Wording(mistake, "", messages);
+    return new Link(wording.name(), wording.path());
   }
 
   static void list(Visit visit) {
@@ -58,8 +65,8 @@ final class MistakePages {
     Map<Skill, List<Tile>> tiles = new LinkedHashMap<>();
     for (Mistake mistake : Mistake.values()) {
       tiles
-          .computeIfAbsent(Skill.showing(mistake), unused -> new ArrayList<>())
-          .add(new Tile(link(mistake, messages), about(mistake, "possible", messages)));
+          .computeIfAbsent(mistake.skill(), unused -> new ArrayList<>())
+          .add(new Tile(link(mistake, messages), question(new Wording(mistake, "", messages))));
     }
     List<Group> groups = new ArrayList<>();
     tiles.forEach(
@@ -71,24 +78,37 @@ final class MistakePages {
   static void explain(Visit visit) {
     Mistake mistake = Exercise.mistake(visit.pathText("id"));
     Messages messages = visit.messages();
+    String form = visit.query().text("form");
+    if (!mistake.forms().contains(form)) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake");
+    }
+    Wording wording = new Wording(mistake, form, messages);
     Exercise exercise = Exercise.against(mistake, EXAMPLE_SEED);
     View view =
         new View(
-            about(mistake, "possible", messages),
-            about(mistake, "advice", messages),
+            question(wording),
+            wording.advice(),
+            mistake.forms().stream()
+                .filter(other -> !other.equals(form))
+                .map(other -> new Wording(mistake, other, messages))
+                .map(other -> new Link(question(other), other.path()))
+                .toList(),
             mistake.isConvention(),
-            example(mistake, exercise.solve(), exercise.skill(), messages),
+            example(mistake, form, exercise.solve(), messages),
             exercise.anotherPath(PracticeRoutes.WORKSHEET),
             exercise.anotherPath(PracticeRoutes.GUIDED));
     visit.show(
-        Page.of("practice/mistake", about(mistake, "name", messages), view)
+        Page.of("practice/mistake", wording.name(), view)
             .under(List.of(new Link(messages.get("practice.mistakes"), LIST))));
   }
 
   private static Example example(
-      Mistake mistake, Solution solution, Skill skill, Messages messages) {
+      Mistake mistake, String form, Solution solution, Messages messages) {
+    Skill skill = mistake.skill();
     Sheet right = Sheet.solved(solution);
-    Sheet wrong = SimulatedStudent.withMistake(solution.task(), solution.coding(), mistake);
+    Sheet wrong =
+        SimulatedStudent.withHabit(
+            solution.task(), solution.coding(), mistake.examples(form).get(0));
     Cell first =
         skill.cells(right).stream()
             .filter(
@@ -116,7 +136,7 @@ final class MistakePages {
             help.worked(first)));
   }
 
-  private static String about(Mistake mistake, String what, Messages messages) {
-    return messages.get("diagnosis." + mistake.id() + "." + what);
+  private static String question(Wording wording) {
+    return wording.statement(Confidence.POSSIBLE);
   }
 }

@@ -3,6 +3,7 @@ package shiftlab.web.practice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Skill;
 import shiftlab.search.Solution;
 import shiftlab.variant.PracticeSize;
 import shiftlab.web.page.Messages;

@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Part;
-import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.diagnosis.Confidence;
+import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.typed.Reading;
 import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
@@ -17,6 +18,7 @@ import shiftlab.search.Task;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.Wording;
 import shiftlab.web.solution.Formulas;
 import shiftlab.web.solution.Strip;
 import shiftlab.web.solution.WorkedSteps;
@@ -165,11 +167,15 @@ record Question(
           messages.about("sheet.problem", error.problem(), error.detail()), null, null);
     }
     if (outcome instanceof GuidedWork.Wrong wrong) {
-      Mistake mistake = wrong.mistake();
+      Diagnosis diagnosis = wrong.diagnosis();
+      if (diagnosis == null) {
+        return new Objection(messages.get("practice.wrong"), null, null);
+      }
+      Wording wording = Wording.of(diagnosis, messages);
       return new Objection(
           messages.get("practice.wrong"),
-          mistake == null ? null : messages.get("diagnosis." + mistake.id() + ".possible"),
-          mistake == null ? null : MistakePages.link(mistake, messages));
+          wording.statement(Confidence.POSSIBLE),
+          new Link(wording.name(), wording.path()));
     }
     return outcome instanceof GuidedWork.Blank
         ? new Objection(messages.get("practice.blank"), null, null)

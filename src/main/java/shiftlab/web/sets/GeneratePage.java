@@ -8,6 +8,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.KnownSet;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.people.Secrets;
+import shiftlab.marking.typed.TypedValues;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.ImpossibleSettingsException;
@@ -77,7 +78,8 @@ final class GeneratePage {
   private static List<Integer> primes(FormFields fields, List<Integer> initial) {
     List<String> words =
         Pattern.compile(SEPARATORS)
-            .splitAsStream(fields.text("primes", joined(initial, ", "), MAX_LIST))
+            .splitAsStream(
+                TypedValues.narrowed(fields.text("primes", joined(initial, ", "), MAX_LIST)))
             .filter(word -> !word.isEmpty())
             .toList();
     boolean readable = words.stream().allMatch(word -> word.matches("\\d{1,9}"));

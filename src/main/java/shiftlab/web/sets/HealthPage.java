@@ -15,6 +15,7 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
+import shiftlab.web.sheet.Wording;
 
 /** The health report of a set. It holds the answers. */
 final class HealthPage {
@@ -65,9 +66,7 @@ final class HealthPage {
         KeyView.listed(profile.occurrences(), messages),
         KeyView.listed(profile.spuriousHits(), messages),
         profile,
-        profile.exposes().stream()
-            .map(mistake -> messages.get("diagnosis." + mistake.id() + ".name"))
-            .toList(),
+        profile.exposes().stream().map(mistake -> Wording.name(mistake, messages)).toList(),
         entry.warnings().stream()
             .map(
                 finding ->

@@ -3,16 +3,18 @@ package shiftlab.web.sheet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;
-import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Findings;
 import shiftlab.web.page.Messages;
 import shiftlab.web.solution.WorkedSteps;
 
@@ -31,7 +33,9 @@ final class CellFeedback {
 
   private final Marks marks;
   private final Messages messages;
-  private final List<Diagnosis> diagnoses;
+  private final Findings findings;
+  private final Map<Cell, Diagnosis> causes;
+  private final Set<Cell> byUnknownMethod = new HashSet<>();
   private final Map<Half, Cell> firstWrong = new EnumMap<>(Half.class);
   private final RedoSteps redo;
   private final @Nullable RightValues right;
@@ -39,17 +43,15 @@ final class CellFeedback {
   CellFeedback(SheetState.Marked marked, Messages messages) {
     this.marks = marked.marks();
     this.messages = messages;
-    diagnoses = Diagnoser.diagnose(marks);
+    findings = marked.assessment().findings();
+    causes = findings.byCell();
+    findings.unknownMethods().forEach(byUnknownMethod::addAll);
     marks.cellsThatAre(Verdict.WRONG).forEach(cell -> firstWrong.putIfAbsent(cell.half(), cell));
     redo = new RedoSteps(marks, messages);
     right =
         marked.level() == FeedbackLevel.FULL
             ? new RightValues(marks, new WorkedSteps(marks.solution(), messages))
             : null;
-  }
-
-  List<Diagnosis> diagnoses() {
-    return diagnoses;
   }
 
   Collection<Cell> firstWrong() {
@@ -71,11 +73,14 @@ final class CellFeedback {
   boolean suggestsOtherCoding() {
     List<Cell> direct = List.of(Cell.of(Cell.Kind.P), new Cell(Cell.Kind.T, 0));
     return direct.stream().allMatch(cell -> marks.verdicts().get(cell) == Verdict.WRONG)
-        && diagnoses.stream().noneMatch(diagnosis -> diagnosis.cells().containsAll(direct));
+        && findings.diagnoses().stream()
+            .noneMatch(diagnosis -> diagnosis.cells().containsAll(direct));
   }
 
   boolean traceUnfinished() {
-    return !marks.rowStarts().isEmpty() && !marks.traceFinished();
+    Findings.Conversion conversion = findings.conversion();
+    Marks meant = conversion == null ? marks : conversion.converted().marks();
+    return !meant.rowStarts().isEmpty() && !meant.traceFinished();
   }
 
   CellView.@Nullable Mark mark(Cell cell) {
@@ -123,15 +128,12 @@ final class CellFeedback {
   }
 
   private String cause(Cell cell) {
-    return diagnoses.stream()
-        .filter(diagnosis -> diagnosis.cells().contains(cell))
-        .findFirst()
-        .map(
-            diagnosis ->
-                messages.about(
-                    "sheet.note",
-                    diagnosis.confidence(),
-                    messages.get("diagnosis." + diagnosis.mistake().id() + ".name")))
-        .orElseGet(() -> messages.get("sheet.note.slip"));
+    Diagnosis diagnosis = causes.get(cell);
+    if (diagnosis == null) {
+      return messages.get(
+          byUnknownMethod.contains(cell) ? "sheet.note.unknown" : "sheet.note.slip");
+    }
+    return messages.about(
+        "sheet.note", diagnosis.confidence(), Wording.name(diagnosis.mistake(), messages));
   }
 }

@@ -9,7 +9,6 @@ import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
 import shiftlab.marking.Verdict;
-import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
@@ -22,7 +21,7 @@ import shiftlab.web.solution.WorkedSteps;
 
 /** A marked sheet beside the reference run, for staff: {@code sheet/compared :: compared(view)}. */
 public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves) {
-  record Finding(String id, String name, boolean sure, List<Row> cells) {}
+  record Finding(String id, String path, String name, boolean sure, List<Row> cells) {}
 
   /** The first divergence is the first cell that is not correct; a blank one counts. */
   record Side(
@@ -86,11 +85,12 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
 
   private record Builder(Marks marks, TypedSheet typed, RightValues right, Messages messages) {
     Finding finding(Diagnosis diagnosis) {
-      String id = diagnosis.mistake().id();
+      Wording wording = Wording.of(diagnosis, messages);
       return new Finding(
-          id,
-          messages.get("diagnosis." + id + ".name"),
-          diagnosis.confidence() == Confidence.SURE,
+          diagnosis.mistake().id(),
+          wording.path(),
+          wording.name(),
+          diagnosis.isSure(),
           diagnosis.cells().stream().limit(1).map(cell -> row(cell, false)).toList());
     }
 

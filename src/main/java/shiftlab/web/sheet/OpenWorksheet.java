@@ -4,6 +4,7 @@ import io.javalin.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Scheme;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Page;
@@ -48,7 +49,9 @@ public record OpenWorksheet(
       typed = TypedSheet.from(form.fields());
       rows = form.integer("rows").orElse(0);
       if (paused == null && !form.has("rows") && !form.text("action").equals(KEEP)) {
-        state = SheetState.of(worksheet.read(typed), Scheme.of(worksheet.parts()), level);
+        state =
+            SheetState.of(
+                worksheet.read(typed), Scheme.of(worksheet.parts()), Marking.METHOD, level);
       }
     }
     SheetView sheet = SheetView.editable(worksheet, typed, state, rows, visit.messages());

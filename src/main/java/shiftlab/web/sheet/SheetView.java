@@ -13,6 +13,7 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Half;
 import shiftlab.marking.Part;
+import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Task;
 import shiftlab.web.page.Messages;
@@ -36,17 +37,20 @@ public record SheetView(
   record RabinKarpHalf(
       List<CellView> coding,
       boolean codingFixed,
+      List<CodingOffer> usualCodings,
       Strip strip,
       @Nullable Group constants,
       @Nullable Group hashes,
-      @Nullable Group answers) {}
+      @Nullable Group answers,
+      @Nullable String unearned) {}
 
   record KmpHalf(
       Strip patternStrip,
       @Nullable Group table,
       Strip strip,
       @Nullable Trace trace,
-      @Nullable Group answers) {}
+      @Nullable Group answers,
+      @Nullable String unearned) {}
 
   record Trace(List<TraceRow> rows, List<CellFeedback.Note> notes, boolean unfinished) {
     int oneMore() {
@@ -65,21 +69,21 @@ public record SheetView(
       Worksheet worksheet, TypedSheet typed, SheetState state, int rows, Messages messages) {
     CellViews cells = new CellViews(worksheet, typed, state, false, messages);
     int shown = Math.max(FIRST_ROWS, Math.max(rows, typed.traceRows() + 1));
-    return new Builder(worksheet, cells, shown, messages).build(state, false);
+    return new Builder(worksheet, cells, state, shown, messages).build(false);
   }
 
   /** A sheet as it was handed in. */
   public static SheetView handedIn(
       Worksheet worksheet, TypedSheet typed, SheetState state, Messages messages) {
     CellViews cells = new CellViews(worksheet, typed, state, true, messages);
-    return new Builder(worksheet, cells, Math.max(1, typed.traceRows()), messages)
-        .build(state, true);
+    return new Builder(worksheet, cells, state, Math.max(1, typed.traceRows()), messages)
+        .build(true);
   }
 
-  private record Builder(Worksheet worksheet, CellViews cells, int rows, Messages messages) {
-
-    SheetView build(SheetState state, boolean readOnly) {
-      RabinKarpHalf rabinKarp = worksheet.asks(Half.RABIN_KARP) ? rabinKarp() : null;
+  private record Builder(
+      Worksheet worksheet, CellViews cells, SheetState state, int rows, Messages messages) {
+    SheetView build(boolean readOnly) {
+      RabinKarpHalf rabinKarp = worksheet.asks(Half.RABIN_KARP) ? rabinKarp(readOnly) : null;
       KmpHalf kmp = worksheet.asks(Half.KMP) ? kmp() : null;
       SummaryView summary =
           state instanceof SheetState.Marked marked
@@ -88,7 +92,7 @@ public record SheetView(
       return new SheetView(worksheet.task(), readOnly, rabinKarp, kmp, cells.unreadable(), summary);
     }
 
-    private RabinKarpHalf rabinKarp() {
+    private RabinKarpHalf rabinKarp(boolean readOnly) {
       Task task = worksheet.task();
       List<CellView> coding = cells.coding();
       Map<String, String> digits = new HashMap<>();
@@ -109,10 +113,12 @@ public record SheetView(
       return new RabinKarpHalf(
           coding,
           worksheet.codingFixed(),
+          readOnly || worksheet.codingFixed() ? List.of() : CodingOffer.all(task, messages),
           strip,
           singles(Kind.H, Kind.P),
           series(Kind.T, 0, task.lastShift()),
-          singles(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS));
+          singles(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS),
+          unearned(Half.RABIN_KARP));
     }
 
     private KmpHalf kmp() {
@@ -134,7 +140,25 @@ public record SheetView(
           series(Kind.F, 1, task.m()),
           both,
           worksheet.parts().contains(Part.TRACE) ? trace() : null,
-          singles(Kind.KMP_SHIFTS, Kind.POSITIONS));
+          singles(Kind.KMP_SHIFTS, Kind.POSITIONS),
+          unearned(Half.KMP));
+    }
+
+    /** Why answers that are not wrong earned nothing. */
+    private @Nullable String unearned(Half half) {
+      if (!(state instanceof SheetState.Marked marked)) {
+        return null;
+      }
+      if (marked.assessment().unsupported().contains(half)) {
+        return messages.about("sheet.unearned", half);
+      }
+      boolean carriedInVain =
+          marked.marks().cellsThatAre(Verdict.CARRIED).stream()
+              .filter(cell -> cell.half() == half && cell.kind().isSet())
+              .anyMatch(cell -> marked.score().share(cell.kind().part()).signum() == 0);
+      return carriedInVain && cells.feedback() != null
+          ? messages.get("sheet.unearned.carried")
+          : null;
     }
 
     private Trace trace() {

@@ -12,6 +12,7 @@ import shiftlab.marking.Part;
 import shiftlab.marking.Score;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Findings;
 import shiftlab.web.page.Messages;
 
 /** The head of the feedback: the score, where to start again, and the mistakes by name. */
@@ -20,8 +21,11 @@ record SummaryView(
     String score,
     String headline,
     List<PartScore> parts,
+    @Nullable CostsView costs,
+    List<String> unearned,
     List<Place> firstWrong,
     List<Finding> findings,
+    List<Unknown> unknownMethods,
     boolean otherCoding,
     List<Replay> replays) {
 
@@ -32,10 +36,12 @@ record SummaryView(
   record Finding(
       String id,
       String confidence,
-      String name,
+      String path,
       String statement,
       String advice,
       List<Place> cells) {}
+
+  record Unknown(String statement, Place first) {}
 
   static SummaryView of(
       SheetState.Marked marked,
@@ -62,18 +68,27 @@ record SummaryView(
           messages.decimal(total),
           messages.get("sheet.headline.score"),
           parts,
+          null,
+          marked.assessment().unsupported().stream()
+              .map(half -> messages.about("sheet.unearned", half))
+              .toList(),
+          List.of(),
           List.of(),
           List.of(),
           false,
           List.of());
     }
+    Findings findings = marked.assessment().findings();
     return new SummaryView(
         exact,
         messages.decimal(total),
         headline(marked, asked, messages),
         parts,
+        marked.marks().sheet().isBlank() ? null : CostsView.of(marked.assessment(), messages),
+        List.of(),
         places(feedback.firstWrong(), messages),
-        feedback.diagnoses().stream().map(diagnosis -> finding(diagnosis, messages)).toList(),
+        findings.diagnoses().stream().map(diagnosis -> finding(diagnosis, messages)).toList(),
+        findings.unknownMethods().stream().map(series -> unknown(series, messages)).toList(),
         feedback.suggestsOtherCoding(),
         feedback.replays());
   }
@@ -93,15 +108,21 @@ record SummaryView(
   }
 
   private static Finding finding(Diagnosis diagnosis, Messages messages) {
-    String key = "diagnosis." + diagnosis.mistake().id();
-    String confidence = diagnosis.confidence().id();
+    Wording wording = Wording.of(diagnosis, messages);
     return new Finding(
         diagnosis.mistake().id(),
-        confidence,
-        messages.get(key + ".name"),
-        messages.get(key + "." + confidence),
-        messages.get(key + ".advice"),
+        diagnosis.confidence().id(),
+        wording.path(),
+        wording.statement(diagnosis.confidence()),
+        wording.advice(),
         places(diagnosis.cells().stream().limit(1).toList(), messages));
+  }
+
+  private static Unknown unknown(List<Cell> series, Messages messages) {
+    Part part = series.get(series.size() - 1).kind().part();
+    return new Unknown(
+        messages.get("sheet.unknown", messages.get("sheet.part." + part.id())),
+        places(series.subList(0, 1), messages).get(0));
   }
 
   private static List<Place> places(Collection<Cell> cells, Messages messages) {

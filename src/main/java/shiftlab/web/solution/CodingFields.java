@@ -19,7 +19,7 @@ import shiftlab.web.page.Messages;
 final class CodingFields {
   private static final int MAX_LENGTH = 1_000;
   private static final String SPACE = "␣";
-  private static final Pattern PAIR = Pattern.compile("\\G[\\s,;]*(\\S)\\s*=\\s*(\\d{1,9})");
+  private static final Pattern PAIR = Pattern.compile("\\G[\\s,;]*(\\S)\\s*=\\s*([\\d０-９]{1,9})");
 
   private final FormFields fields;
   private final Mode mode;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Instructor;
 import shiftlab.marking.Half;
+import shiftlab.marking.typed.TypedValues;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.variant.Variant;
@@ -99,7 +100,8 @@ public final class SolutionPages {
   /** Reads a list such as {@code 1-5, 12}. */
   private static List<Variant> chosen(FormFields fields, String typed, List<Variant> all) {
     Set<Variant> chosen = new LinkedHashSet<>();
-    for (String piece : typed.replaceAll(" ?(\\p{Pd}) ?", "$1").split("[ ,;]+", -1)) {
+    for (String piece :
+        TypedValues.narrowed(typed).replaceAll(" ?(\\p{Pd}) ?", "$1").split("[ ,;]+", -1)) {
       Matcher range = RANGE.matcher(piece);
       if (range.matches()) {
         int first = Integer.parseInt(range.group(1));

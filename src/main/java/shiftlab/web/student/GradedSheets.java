@@ -1,6 +1,7 @@
 package shiftlab.web.student;
 
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
 import shiftlab.marking.FeedbackLevel;
@@ -22,8 +23,10 @@ public final class GradedSheets {
   public static SheetView marked(
       Assignment assignment, Submission submission, FeedbackLevel level, Messages messages) {
     Worksheet worksheet = worksheet(assignment, submission.served());
+    Grading grading = assignment.grading();
     SheetState state =
-        SheetState.of(worksheet.read(submission.typed()), assignment.grading().scheme(), level);
+        SheetState.of(
+            worksheet.read(submission.typed()), grading.scheme(), grading.marking(), level);
     return SheetView.handedIn(worksheet, submission.typed(), state, messages);
   }
 }

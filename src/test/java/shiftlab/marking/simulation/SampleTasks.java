@@ -3,10 +3,16 @@ package shiftlab.marking.simulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Habit;
+import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -17,6 +23,36 @@ public final class SampleTasks {
   private static final List<Integer> PRIMES = List.of(11, 13, 17, 19, 23);
 
   private SampleTasks() {}
+
+  /** The two samples that the figures in the docs come from. */
+  public static final Map<String, List<Solution>> MEASURED =
+      new TreeMap<>(
+          Map.of("handout", handout(10, new Random(1)), "random", random(1000, new Random(2))));
+
+  /** The sheets that a habit makes differ from the right ones. */
+  public static List<Sheet> changedBy(Habit habit, List<Solution> tasks) {
+    return tasks.stream()
+        .map(right -> SimulatedStudent.withHabit(right.task(), right.coding(), habit))
+        .filter(sheet -> changedCells(sheet) > 0)
+        .toList();
+  }
+
+  public static long changedCells(Sheet sheet) {
+    Sheet right = Sheet.solved(Solution.of(sheet.task(), sheet.coding()));
+    return Stream.of(sheet.numbers(), sheet.sets(), right.numbers(), right.sets())
+        .flatMap(cells -> cells.keySet().stream())
+        .distinct()
+        .filter(
+            cell ->
+                !Objects.equals(sheet.numbers().get(cell), right.numbers().get(cell))
+                    || !Objects.equals(sheet.sets().get(cell), right.sets().get(cell)))
+        .count();
+  }
+
+  /** Every example of every form. */
+  public static List<Habit> habitsOf(Mistake mistake) {
+    return mistake.forms().stream().flatMap(form -> mistake.examples(form).stream()).toList();
+  }
 
   /** Each variant of the handout under so many codings. */
   public static List<Solution> handout(int codings, Random random) {
@@ -48,7 +84,7 @@ public final class SampleTasks {
         .collect(Collectors.joining());
   }
 
-  private static Solution coded(Task task, Random random) {
+  public static Solution coded(Task task, Random random) {
     List<Integer> digits = new ArrayList<>(IntStream.range(0, task.radix()).boxed().toList());
     Collections.shuffle(digits, random);
     return Solution.of(task, Coding.inOrder(task, digits));

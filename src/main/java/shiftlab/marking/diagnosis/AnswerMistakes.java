@@ -1,6 +1,8 @@
 package shiftlab.marking.diagnosis;
 
 import static java.util.Objects.requireNonNull;
+import static shiftlab.marking.diagnosis.MistakeKind.IDEA;
+import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
@@ -13,26 +15,28 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
 import shiftlab.marking.Verdict;
 import shiftlab.search.RabinKarpRun;
 
 /** Mistakes in drawing the answers from the work. */
-final class AnswerRules {
-  static final List<Rule> ALL =
-      List.of(
-          new Rule(
-              Mistake.HIT_NOT_VERIFIED,
-              EnumSet.of(Kind.SPURIOUS, Kind.RK_SHIFTS),
-              AnswerRules::hitNotVerified),
-          new Rule(
-              Mistake.POSITION_FOR_SHIFT,
-              EnumSet.of(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS, Kind.KMP_SHIFTS),
-              marks -> cell -> positionForShift(marks, cell.kind())));
+final class AnswerMistakes {
+  private AnswerMistakes() {}
 
-  private AnswerRules() {}
+  static Definition stoppedAtFirstMatch() {
+    return new Definition(IDEA, Skill.TRACE)
+        .rule((marks, wrong) -> stoppedEarly(marks))
+        .example(
+            new Habit() {
+              @Override
+              public boolean stopsAtOccurrence() {
+                return true;
+              }
+            });
+  }
 
   /** The one mistake that shows in rows that are missing, so it needs no wrong cell. */
-  static Optional<Evidence> stoppedAtFirstMatch(Marks marks) {
+  private static Optional<Match> stoppedEarly(Marks marks) {
     Sheet sheet = marks.sheet();
     int m = sheet.task().m();
     int row = marks.rowStarts().size();
@@ -52,10 +56,22 @@ final class AnswerRules {
         marks.verdict(Kind.KMP_SHIFTS, 0) == Verdict.WRONG
             && ownFullMatches(marks).equals(sheet.set(Kind.KMP_SHIFTS));
     List<Cell> cells = explainsAnswer ? List.of(Cell.of(Kind.KMP_SHIFTS)) : List.of();
-    return Optional.of(new Evidence(Mistake.STOPPED_AT_FIRST_MATCH, cells, 0));
+    return Optional.of(new Match(cells, cells.size(), 0));
   }
 
-  private static Rule.Replay hitNotVerified(Marks marks) {
+  static Definition hitNotVerified() {
+    return new Definition(IDEA, Skill.RABIN_KARP)
+        .rule(Rule.on(EnumSet.of(Kind.SPURIOUS, Kind.RK_SHIFTS), AnswerMistakes::everyHitTaken))
+        .example(
+            new Habit() {
+              @Override
+              public boolean verifiesHits() {
+                return false;
+              }
+            });
+  }
+
+  private static Rule.Replay everyHitTaken(Marks marks) {
     RabinKarpRun right = marks.solution().rabinKarp();
     Set<BigInteger> hits = ownOr(marks, Kind.HITS, right.hits());
     if (setOf(right.shifts()).containsAll(hits)) {
@@ -67,8 +83,17 @@ final class AnswerRules {
     };
   }
 
+  static Definition positionForShift() {
+    return new Definition(NOTATION, Skill.TRACE)
+        .rule(
+            Rule.on(
+                EnumSet.of(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS, Kind.KMP_SHIFTS),
+                marks -> cell -> holdsPositions(marks, cell.kind())))
+        .example(new SameInBoth(1));
+  }
+
   /** Hits are read off a row headed by shifts, so right ones do not clear the answers. */
-  private static Fit positionForShift(Marks marks, Kind kind) {
+  private static Fit holdsPositions(Marks marks, Kind kind) {
     Set<BigInteger> shifts = new HashSet<>();
     written(marks, kind).forEach(position -> shifts.add(position.subtract(BigInteger.ONE)));
     if (shifts.isEmpty()) {
@@ -83,6 +108,32 @@ final class AnswerRules {
       default ->
           Fit.of(shifts.equals(setOf(right.shifts())) || shifts.equals(ownFullMatches(marks)));
     };
+  }
+
+  static Definition shiftForPosition() {
+    return new Definition(NOTATION, Skill.TRACE)
+        .rule(Rule.on(EnumSet.of(Kind.POSITIONS), marks -> cell -> repeatsShifts(marks)))
+        .example(new SameInBoth(0));
+  }
+
+  private static Fit repeatsShifts(Marks marks) {
+    Set<BigInteger> positions = written(marks, Kind.POSITIONS);
+    return positions.isEmpty()
+        ? Fit.SILENT
+        : Fit.of(positions.equals(ownOr(marks, Kind.KMP_SHIFTS, marks.solution().kmp().shifts())));
+  }
+
+  /** A student who gives the same numbers as shifts and as positions, counted from this one. */
+  private record SameInBoth(int first) implements Habit {
+    @Override
+    public int answer(int shift) {
+      return shift + first;
+    }
+
+    @Override
+    public int position(int answer) {
+      return answer;
+    }
   }
 
   private static Set<BigInteger> ownVerifiedHits(Marks marks) {
@@ -102,7 +153,7 @@ final class AnswerRules {
     return starts;
   }
 
-  private static boolean isFullMatch(Marks marks, int row) {
+  static boolean isFullMatch(Marks marks, int row) {
     BigInteger matched = marks.sheet().number(Kind.MATCHED, row);
     return matched != null && Fit.is(matched, marks.sheet().task().m());
   }

@@ -1,0 +1,96 @@
+package shiftlab.marking;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+import shiftlab.search.KmpRun;
+import shiftlab.search.Task;
+
+/** The weight of each cell within its part, summed by part and verdict. */
+public final class Tally {
+  private static final int NON_ZERO_BORDER_WEIGHT = 3;
+  private static final int MATCHING_ROW_WEIGHT = 4;
+
+  /** A trace row has two cells or three, so six units divide evenly among them. */
+  private static final int UNITS_IN_ROW = 6;
+
+  private final Marks marks;
+  private final Map<Part, Sums> parts = new EnumMap<>(Part.class);
+  private final Map<Half, Integer> wrongCells = new EnumMap<>(Half.class);
+
+  private static final class Sums {
+    private int correct;
+    private int carried;
+    private int written;
+  }
+
+  public Tally(Marks marks) {
+    this.marks = marks;
+    marks.verdicts().forEach(this::add);
+  }
+
+  private void add(Cell cell, Verdict verdict) {
+    Sums sums = sums(cell.kind().part());
+    int weight = weight(cell);
+    sums.written += weight;
+    sums.correct += verdict == Verdict.CORRECT ? weight : 0;
+    sums.carried += verdict == Verdict.CARRIED ? weight : 0;
+    if (verdict == Verdict.WRONG) {
+      wrongCells.merge(cell.half(), 1, Integer::sum);
+    }
+  }
+
+  public int weight(Cell cell) {
+    return switch (cell.kind().part()) {
+      case TABLE -> marks.solution().table().f(cell.index()) == 0 ? 1 : NON_ZERO_BORDER_WEIGHT;
+      case TRACE -> {
+        int cells = marks.verdicts().containsKey(new Cell(Cell.Kind.BORDER, cell.index())) ? 3 : 2;
+        yield rowWeight(marks.rowStart(cell.index())) / cells;
+      }
+      default -> 1;
+    };
+  }
+
+  public int correct(Part part) {
+    return sums(part).correct;
+  }
+
+  public int carried(Part part) {
+    return sums(part).carried;
+  }
+
+  /** The weight of a part that earns everything. */
+  public int outOf(Part part) {
+    return sums(part).written + (part == Part.TRACE ? missingRows() : 0);
+  }
+
+  /** By how much the true trace outweighs the student's, if it does. */
+  public int missingRows() {
+    int reference = 0;
+    for (KmpRun.Row row : marks.solution().kmp().rows()) {
+      reference += rowWeight(row.start());
+    }
+    return Math.max(0, reference - sums(Part.TRACE).written);
+  }
+
+  /** What a part earns when every wrong cell counts as a slip of its own. */
+  BigFraction share(Part part, Scheme scheme) {
+    if (carried(part) == 0) {
+      return BigFraction.of(correct(part), outOf(part));
+    }
+    return Credit.ofCarried(scheme.slipPenalty(), wrongCells.getOrDefault(part.half(), 0))
+        .multiply(carried(part))
+        .add(correct(part))
+        .divide(outOf(part));
+  }
+
+  private int rowWeight(int start) {
+    Task task = marks.sheet().task();
+    boolean firstLetterMatches = task.text().at(start + 1) == task.pattern().at(1);
+    return UNITS_IN_ROW * (firstLetterMatches ? MATCHING_ROW_WEIGHT : 1);
+  }
+
+  private Sums sums(Part part) {
+    return parts.computeIfAbsent(part, unused -> new Sums());
+  }
+}

@@ -1,0 +1,104 @@
+package shiftlab.marking.cost;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Part;
+import shiftlab.marking.Scheme;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.MistakeKind;
+
+/** One reason for losing credit: the cells that it is to blame for, and what it has cost so far. */
+final class Account {
+  private final Deduction.Reason reason;
+  private final @Nullable Diagnosis diagnosis;
+  private final @Nullable MistakeKind kind;
+  private final List<Cell> cells = new ArrayList<>();
+  private final Map<Part, Integer> weights = new EnumMap<>(Part.class);
+  private final Map<Part, BigFraction> losses = new EnumMap<>(Part.class);
+
+  Account(Deduction.Reason reason) {
+    this.reason = reason;
+    diagnosis = null;
+    kind = null;
+  }
+
+  Account(Diagnosis diagnosis, Marking marking) {
+    reason = Deduction.Reason.MISTAKE;
+    this.diagnosis = diagnosis;
+    kind = marking == Marking.METHOD && diagnosis.isSure() ? diagnosis.mistake().kind() : null;
+  }
+
+  /** Present only where the mistake is charged by its kind, and not cell by cell. */
+  @Nullable MistakeKind kind() {
+    return kind;
+  }
+
+  /** Whether its cells earn their credit. */
+  boolean isForgiven() {
+    return kind == MistakeKind.NOTATION || kind == MistakeKind.STEP;
+  }
+
+  /** Whether its cells in this part only repeat another book's table. */
+  boolean isEchoedIn(Part part) {
+    return diagnosis != null && diagnosis.mistake().isConvention() && part != Part.TABLE;
+  }
+
+  void add(Cell cell, int weight) {
+    cells.add(cell);
+    weights.merge(cell.kind().part(), weight, Integer::sum);
+  }
+
+  /** The weight of its cells in each part that has any. */
+  Map<Part, Integer> weights() {
+    return weights;
+  }
+
+  boolean has(Cell cell) {
+    return cells.contains(cell);
+  }
+
+  /** How many slips its cells among these count as, toward the credit of carried cells. */
+  int slips(Predicate<Cell> among) {
+    int count = 0;
+    for (Cell cell : cells) {
+      count += among.test(cell) ? 1 : 0;
+    }
+    return kind == MistakeKind.NOTATION ? 0 : kind == MistakeKind.STEP ? Math.min(1, count) : count;
+  }
+
+  /** The share is of the part, from 0 to 1. */
+  void charge(Part part, BigFraction share) {
+    if (share.signum() > 0) {
+      losses.merge(part, share, BigFraction::add);
+    }
+  }
+
+  Map<Part, BigFraction> losses() {
+    return losses;
+  }
+
+  /** Exactly, out of 100. */
+  BigFraction points(Scheme scheme) {
+    BigFraction sum = BigFraction.ZERO;
+    for (Map.Entry<Part, BigFraction> loss : losses.entrySet()) {
+      sum = sum.add(loss.getValue().multiply(scheme.weight(loss.getKey())));
+    }
+    return sum.multiply(100).divide(Math.max(1, scheme.totalWeight()));
+  }
+
+  Deduction deduction(Scheme scheme, BigDecimal points) {
+    return new Deduction(
+        reason,
+        diagnosis,
+        List.copyOf(cells),
+        losses.keySet().stream().filter(part -> scheme.weight(part) > 0).toList(),
+        points);
+  }
+}

@@ -1,0 +1,113 @@
+package shiftlab.marking.cost;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Part;
+import shiftlab.marking.Scheme;
+import shiftlab.marking.Score;
+import shiftlab.marking.diagnosis.Diagnoser;
+import shiftlab.marking.diagnosis.Findings;
+
+/** A marked sheet with its diagnoses, its score and what each mistake cost. */
+public final class Assessment {
+  private static final BigDecimal FULL = BigDecimal.valueOf(100);
+  private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
+
+  private final Findings findings;
+  private final Marking marking;
+  private final Ledger ledger;
+
+  private Assessment(Findings findings, Marking marking, Ledger ledger) {
+    this.findings = findings;
+    this.marking = marking;
+    this.ledger = ledger;
+  }
+
+  public static Assessment of(Marks marks, Scheme scheme, Marking marking) {
+    Findings findings = Diagnoser.examine(withoutUnaskedHalf(marks, scheme));
+    Ledger ledger = new Ledger(findings, scheme, marking);
+    Findings.Conversion conversion = findings.conversion();
+    if (marking == Marking.METHOD && conversion != null) {
+      Ledger converted = new Ledger(conversion.converted(), scheme, marking);
+      BigFraction gained =
+          converted.share(Part.TRACE).subtract(marks.score(scheme).share(Part.TRACE));
+      if (gained.signum() >= 0) {
+        converted.chargeConversion(conversion.notation(), gained);
+        ledger = converted;
+      }
+    }
+    return new Assessment(findings, marking, ledger);
+  }
+
+  /** What was sent for a half that is not on the sheet must not confirm a mistake in the other. */
+  private static Marks withoutUnaskedHalf(Marks marks, Scheme scheme) {
+    Set<Half> asked = EnumSet.noneOf(Half.class);
+    for (Part part : Part.values()) {
+      if (scheme.weight(part) > 0) {
+        asked.add(part.half());
+      }
+    }
+    return asked.size() == 1 ? Marks.of(marks.sheet().only(asked.iterator().next())) : marks;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Marking marking() {
+    return marking;
+  }
+
+  public Score score() {
+    return ledger.score();
+  }
+
+  /** The halves whose answers are filled in, and earn nothing for want of work. */
+  public Set<Half> unsupported() {
+    return ledger.unsupported();
+  }
+
+  /** One for each mistake that cost anything. Their points add up to 100 less the total. */
+  public List<Deduction> deductions() {
+    Scheme scheme = score().scheme();
+    Map<Account, BigFraction> exact = new LinkedHashMap<>();
+    ledger.accounts().forEach(account -> exact.put(account, account.points(scheme)));
+    exact.values().removeIf(points -> points.signum() == 0);
+    Map<Account, BigDecimal> shown = roundedTo(FULL.subtract(score().total()), exact);
+    return exact.keySet().stream()
+        .map(account -> account.deduction(scheme, requireNonNull(shown.get(account))))
+        .toList();
+  }
+
+  /** Rounds all down, and gives the hundredths that the sum then lacks to those that lost most. */
+  private static Map<Account, BigDecimal> roundedTo(
+      BigDecimal sum, Map<Account, BigFraction> exact) {
+    Map<Account, BigDecimal> shown = new HashMap<>();
+    Map<Account, Double> cut = new HashMap<>();
+    exact.forEach(
+        (account, points) -> {
+          BigDecimal down = points.bigDecimalValue(2, RoundingMode.DOWN);
+          shown.put(account, down);
+          cut.put(account, points.subtract(Score.exact(down)).doubleValue());
+        });
+    BigDecimal lacking = shown.values().stream().reduce(sum, BigDecimal::subtract);
+    exact.keySet().stream()
+        .sorted(
+            Comparator.comparing((Account account) -> requireNonNull(cut.get(account))).reversed())
+        .limit(lacking.divideToIntegralValue(HUNDREDTH).longValue())
+        .forEach(account -> shown.merge(account, HUNDREDTH, BigDecimal::add));
+    return shown;
+  }
+}

@@ -1,0 +1,265 @@
+package shiftlab.marking.cost;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Credit;
+import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Part;
+import shiftlab.marking.Scheme;
+import shiftlab.marking.Score;
+import shiftlab.marking.Tally;
+import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Deduction.Reason;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Findings;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.diagnosis.MistakeKind;
+
+/** Charges each share that a sheet loses to the mistake behind it. What is left is the score. */
+final class Ledger {
+  private static final BigFraction NOTATION_COST = BigFraction.of(15, 100);
+  private static final BigFraction STEP_COST = BigFraction.of(40, 100);
+  private static final BigFraction MOST_WITHOUT_IDEA = BigFraction.of(40, 100);
+
+  private final Marks marks;
+  private final Scheme scheme;
+  private final Marking marking;
+  private final Tally tally;
+  private final Map<Part, BigFraction> shares = new EnumMap<>(Part.class);
+  private final Map<Mistake, Account> named = new EnumMap<>(Mistake.class);
+
+  /** Those with wrong cells, in the order of their first ones. */
+  private final Set<Account> mistakes = new LinkedHashSet<>();
+
+  private final List<Account> others = new ArrayList<>();
+  private final Account blank = new Account(Reason.BLANK);
+  private final Set<Half> unsupported = EnumSet.noneOf(Half.class);
+
+  Ledger(Findings findings, Scheme scheme, Marking marking) {
+    marks = findings.marks();
+    this.scheme = scheme;
+    this.marking = marking;
+    tally = new Tally(marks);
+    for (Part part : Part.values()) {
+      shares.put(part, BigFraction.ONE);
+    }
+    openAccounts(findings);
+    mistakes.forEach(this::chargeOwnCells);
+    chargeOwnCells(blank);
+    int skipped = chargeMissingRows(findings);
+    for (Half half : Half.values()) {
+      if (marking == Marking.METHOD && lacksWork(half, skipped)) {
+        chargeAnswers(half);
+      }
+      chargeCarried(half, skipped);
+    }
+    mistakes.forEach(this::capForIdea);
+  }
+
+  private void openAccounts(Findings findings) {
+    Map<Cell, Account> owners = new HashMap<>();
+    findings.byCell().forEach((cell, diagnosis) -> owners.put(cell, accountOf(diagnosis)));
+    for (List<Cell> series : findings.unknownMethods()) {
+      Account unknown = new Account(Reason.UNKNOWN_METHOD);
+      series.forEach(cell -> owners.put(cell, unknown));
+    }
+    marks
+        .verdicts()
+        .forEach(
+            (cell, verdict) -> {
+              if (verdict == Verdict.BLANK) {
+                blank.add(cell, tally.weight(cell));
+              } else if (verdict == Verdict.WRONG) {
+                Account owner = owners.computeIfAbsent(cell, unused -> new Account(Reason.SLIP));
+                owner.add(cell, tally.weight(cell));
+                mistakes.add(owner);
+              }
+            });
+  }
+
+  private Account accountOf(Diagnosis diagnosis) {
+    return named.computeIfAbsent(diagnosis.mistake(), unused -> new Account(diagnosis, marking));
+  }
+
+  /** A forgiven mistake never costs a part more than its cells there would. */
+  private void chargeOwnCells(Account account) {
+    account
+        .weights()
+        .forEach(
+            (part, weight) -> {
+              BigFraction worth = BigFraction.of(weight, tally.outOf(part));
+              if (!account.isForgiven()) {
+                charge(account, part, worth);
+              } else if (!account.isEchoedIn(part)) {
+                BigFraction cost = account.kind() == MistakeKind.STEP ? STEP_COST : NOTATION_COST;
+                charge(account, part, least(worth, cost));
+              }
+            });
+  }
+
+  /** Returns the weight of rows that only forgiven mistakes skipped. They count as carried. */
+  private int chargeMissingRows(Findings findings) {
+    int missing = tally.missingRows();
+    if (missing == 0) {
+      return 0;
+    }
+    BigFraction share = BigFraction.of(missing, tally.outOf(Part.TRACE));
+    if (!marks.traceFinished()) {
+      charge(behindUnfinishedTrace(findings), Part.TRACE, share);
+      return 0;
+    }
+    Predicate<Cell> steers =
+        cell -> cell.kind().part() == Part.TABLE || cell.kind().part() == Part.TRACE;
+    if (mistakes.stream().allMatch(each -> each.isForgiven() || each.slips(steers) == 0)) {
+      return missing;
+    }
+    shareOut(Part.TRACE, share, steers);
+    return 0;
+  }
+
+  private Account behindUnfinishedTrace(Findings findings) {
+    for (Diagnosis diagnosis : findings.diagnoses()) {
+      if (diagnosis.mistake() == Mistake.STOPPED_AT_FIRST_MATCH) {
+        Account stopped = accountOf(diagnosis);
+        mistakes.add(stopped);
+        return stopped;
+      }
+    }
+    int row = marks.rowStarts().size();
+    if (marks.verdict(Kind.NEXT, row) == Verdict.BLANK
+        || marks
+            .sheet()
+            .numberWithin(Kind.NEXT, row, marks.rowStart(row) + 1, Integer.MAX_VALUE)
+            .isPresent()) {
+      return blank;
+    }
+    // The last row does not advance: by its own next shift, or by a value that led to it.
+    return Stream.of(Kind.NEXT, Kind.BORDER, Kind.MATCHED)
+        .flatMap(kind -> mistakes.stream().filter(each -> each.has(new Cell(kind, row))))
+        .findFirst()
+        .orElse(blank);
+  }
+
+  private boolean lacksWork(Half half, int skipped) {
+    Part work = workBehindAnswers(half);
+    int sound = tally.correct(work) + tally.carried(work) + (work == Part.TRACE ? skipped : 0);
+    for (Account account : mistakes) {
+      sound += account.kind() == null ? 0 : account.weights().getOrDefault(work, 0);
+    }
+    return scheme.weight(work) > 0 && 2 * sound < tally.outOf(work);
+  }
+
+  private void chargeAnswers(Half half) {
+    Account noWork = new Account(Reason.NO_WORK);
+    for (Kind kind : Kind.values()) {
+      if (kind.isSet() && kind.part().half() == half && marks.verdict(kind, 0) != Verdict.BLANK) {
+        noWork.add(Cell.of(kind), 1);
+        charge(noWork, kind.part(), share(kind.part()));
+        if (scheme.weight(kind.part()) > 0) {
+          unsupported.add(half);
+        }
+      }
+    }
+    others.add(noWork);
+  }
+
+  private void chargeCarried(Half half, int skipped) {
+    Predicate<Cell> inHalf = cell -> cell.half() == half;
+    int slips = slips(inHalf);
+    if (slips == 0) {
+      return;
+    }
+    BigFraction lost = BigFraction.ONE.subtract(Credit.ofCarried(scheme.slipPenalty(), slips));
+    for (Part part : Part.values()) {
+      int carried = tally.carried(part) + (part == Part.TRACE ? skipped : 0);
+      if (part.half() == half && carried > 0) {
+        // An answer without its work has nothing left to lose.
+        shareOut(
+            part, least(share(part), lost.multiply(carried).divide(tally.outOf(part))), inHalf);
+      }
+    }
+  }
+
+  private void capForIdea(Account account) {
+    if (account.kind() == MistakeKind.IDEA) {
+      for (Part part : account.weights().keySet()) {
+        charge(account, part, share(part).subtract(MOST_WITHOUT_IDEA));
+      }
+    }
+  }
+
+  /** Charges a notation that has no wrong cells here, because this sheet was converted from it. */
+  void chargeConversion(Diagnosis notation, BigFraction gained) {
+    Account account = new Account(notation, marking);
+    notation.cells().forEach(cell -> account.add(cell, 0));
+    charge(account, Part.TRACE, least(gained, NOTATION_COST));
+    others.add(0, account);
+  }
+
+  /** Divides a loss among the mistakes, by the slips that each counts as. */
+  private void shareOut(Part part, BigFraction share, Predicate<Cell> among) {
+    int all = slips(among);
+    for (Account account : mistakes) {
+      int own = account.slips(among);
+      if (own > 0) {
+        charge(account, part, own == all ? share : share.multiply(own).divide(all));
+      }
+    }
+  }
+
+  private int slips(Predicate<Cell> among) {
+    int slips = 0;
+    for (Account account : mistakes) {
+      slips += account.slips(among);
+    }
+    return slips;
+  }
+
+  private void charge(Account account, Part part, BigFraction share) {
+    if (share.signum() > 0) {
+      account.charge(part, share);
+      shares.put(part, share(part).subtract(share));
+    }
+  }
+
+  BigFraction share(Part part) {
+    return requireNonNull(shares.get(part));
+  }
+
+  Score score() {
+    return new Score(scheme, Collections.unmodifiableMap(shares));
+  }
+
+  Set<Half> unsupported() {
+    return Collections.unmodifiableSet(unsupported);
+  }
+
+  /** The mistakes in the order of the work, then answers without work, then what is blank. */
+  List<Account> accounts() {
+    return Stream.of(mistakes, others, List.of(blank)).flatMap(Collection::stream).toList();
+  }
+
+  private static Part workBehindAnswers(Half half) {
+    return half == Half.RABIN_KARP ? Part.HASHES : Part.TRACE;
+  }
+
+  private static BigFraction least(BigFraction one, BigFraction other) {
+    return one.subtract(other).signum() <= 0 ? one : other;
+  }
+}

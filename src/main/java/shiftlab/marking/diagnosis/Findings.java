@@ -1,0 +1,32 @@
+package shiftlab.marking.diagnosis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Marks;
+
+/**
+ * What a sheet's wrong cells come from. One that is listed nowhere is a slip.
+ *
+ * @param diagnoses the best first
+ * @param unknownMethods series of wrong cells, too long to be slips, that no rule explains
+ * @param conversion present if the sheet surely has a notation that changes how its rows are read
+ */
+public record Findings(
+    Marks marks,
+    List<Diagnosis> diagnoses,
+    List<List<Cell>> unknownMethods,
+    @Nullable Conversion conversion) {
+  /** The notation, and what is found on the sheet once it is rewritten in the lab's own. */
+  public record Conversion(Diagnosis notation, Findings converted) {}
+
+  /** The diagnosis that speaks for each cell that has one. */
+  public Map<Cell, Diagnosis> byCell() {
+    Map<Cell, Diagnosis> byCell = new HashMap<>();
+    diagnoses.forEach(
+        diagnosis -> diagnosis.cells().forEach(cell -> byCell.putIfAbsent(cell, diagnosis)));
+    return byCell;
+  }
+}

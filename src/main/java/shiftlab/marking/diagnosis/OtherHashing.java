@@ -1,0 +1,105 @@
+package shiftlab.marking.diagnosis;
+
+import java.math.BigInteger;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Sheet;
+import shiftlab.search.Coding;
+import shiftlab.search.Letters;
+import shiftlab.search.Task;
+
+/** The hashes of a task under another coding, radix or order of digits, in linear time. */
+final class OtherHashing {
+  private final Task task;
+  private final Coding coding;
+  private final int radix;
+  private final boolean reversed;
+  private final long h;
+  private final long p;
+  private final long[] t;
+
+  OtherHashing(Task task, Coding coding, int radix, boolean reversed) {
+    this.task = task;
+    this.coding = coding;
+    this.radix = radix;
+    this.reversed = reversed;
+    long power = 1;
+    for (int i = 1; i < task.m(); i++) {
+      power = power * radix % task.prime();
+    }
+    h = power;
+    p = hashes(task.pattern())[0];
+    t = hashes(task.text());
+  }
+
+  /** The remainder that belongs in the cell of p or of a window. */
+  long at(Cell cell) {
+    return cell.kind() == Kind.P ? p : t[cell.index()];
+  }
+
+  /**
+   * Whether the value is this hash, or is rolled in this way from the student's own previous one.
+   * Whoever hashes another way often runs a program, so a negative remainder fits too.
+   */
+  boolean gives(Sheet sheet, Cell cell, BigInteger written) {
+    if (isRemainder(written, at(cell))) {
+      return true;
+    }
+    int shift = cell.index();
+    BigInteger previous = shift == 0 || reversed ? null : sheet.number(Kind.T, shift - 1);
+    return previous != null
+        && previous.bitLength() < Integer.SIZE
+        && isRemainder(
+            written,
+            roll(
+                previous.longValue(),
+                digit(task.text(), shift),
+                digit(task.text(), shift + task.m())));
+  }
+
+  /** Whether the value is the cell's letters read as one number and never reduced. */
+  boolean givesUnreduced(Cell cell, BigInteger written) {
+    BigInteger prime = BigInteger.valueOf(task.prime());
+    if (written.compareTo(prime) < 0 || !Fit.is(written.mod(prime), at(cell))) {
+      return false;
+    }
+    Letters letters = cell.kind() == Kind.P ? task.pattern() : task.text();
+    BigInteger number = BigInteger.ZERO;
+    for (int i = 1; i <= task.m() && number.compareTo(written) <= 0; i++) {
+      int digit = digit(letters, cell.index() + (reversed ? task.m() + 1 - i : i));
+      number = number.multiply(BigInteger.valueOf(radix)).add(BigInteger.valueOf(digit));
+    }
+    return number.equals(written);
+  }
+
+  private boolean isRemainder(BigInteger written, long remainder) {
+    return Fit.is(written, remainder)
+        || (remainder > 0 && Fit.is(written, remainder - task.prime()));
+  }
+
+  /** Read from the right, the windows roll from the last to the first. */
+  private long[] hashes(Letters letters) {
+    int m = task.m();
+    int n = letters.length();
+    long[] hashes = new long[n - m + 1];
+    long hash = 0;
+    for (int read = 1; read <= n; read++) {
+      int incoming = reversed ? n + 1 - read : read;
+      int outgoing = read <= m ? 0 : digit(letters, reversed ? incoming + m : incoming - m);
+      hash = roll(hash, outgoing, digit(letters, incoming));
+      if (read >= m) {
+        hashes[reversed ? n - read : read - m] = hash;
+      }
+    }
+    return hashes;
+  }
+
+  private long roll(long previous, int outgoing, int incoming) {
+    long prime = task.prime();
+    return Math.floorMod((previous - outgoing * h) % prime * radix + incoming, prime);
+  }
+
+  private int digit(Letters letters, int position) {
+    return coding.digit(letters.at(position));
+  }
+}

@@ -1,0 +1,214 @@
+package shiftlab.marking.diagnosis;
+
+import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
+import static shiftlab.marking.diagnosis.MistakeKind.STEP;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.marking.Verdict;
+import shiftlab.search.Letters;
+import shiftlab.search.Solution;
+import shiftlab.search.Task;
+
+/**
+ * Traces whose rows mean something else than the lab's. The marking misreads such rows or stops
+ * among them, so these rules go through the sheet itself.
+ */
+final class TraceLayouts {
+  private TraceLayouts() {}
+
+  static Definition nextAsPosition() {
+    return nextWrittenWith(start -> 1);
+  }
+
+  static Definition nextAsDistance() {
+    return nextWrittenWith(start -> -start);
+  }
+
+  /** The offset is what is added to the next shift in a row with a given start. */
+  private static Definition nextWrittenWith(IntUnaryOperator offset) {
+    return new Definition(NOTATION, Skill.TRACE)
+        .allOrNothing()
+        .rule(
+            (marks, wrong) ->
+                wrong.kinds().contains(Kind.NEXT)
+                    ? asMeant(marks, wrong, offset)
+                    : Optional.empty())
+        .example(
+            new Habit() {
+              @Override
+              public int nextOffset(Row row) {
+                return offset.applyAsInt(row.start());
+              }
+            });
+  }
+
+  private static Optional<Match> asMeant(Marks marks, WrongCells wrong, IntUnaryOperator offset) {
+    Marks converted = Marks.of(converted(marks.sheet(), offset));
+    // One slip can move every later row along, so converting must mend more than it breaks.
+    int mended = faults(marks) - faults(converted);
+    List<Cell> explained =
+        wrong.cells().stream()
+            .filter(cell -> converted.verdicts().get(cell) != Verdict.WRONG)
+            .toList();
+    if (mended < 1 || explained.isEmpty()) {
+      return Optional.empty();
+    }
+    int support = 0;
+    int contradictions = 0;
+    boolean startsKnown = true;
+    for (int row = 1; row <= converted.rowStarts().size(); row++) {
+      Verdict next = converted.verdict(Kind.NEXT, row);
+      boolean miscounted = startsKnown && converted.verdict(Kind.MATCHED, row) == Verdict.WRONG;
+      if (next == Verdict.WRONG || miscounted) {
+        contradictions++;
+        startsKnown &= next != Verdict.WRONG;
+      } else if (next != Verdict.BLANK && offset.applyAsInt(converted.rowStart(row)) != 0) {
+        support++;
+      }
+    }
+    boolean couldBeOneSlip = mended == 1 && !converted.traceFinished();
+    int counted = couldBeOneSlip ? Math.min(1, support) : support;
+    return Optional.of(new Match(explained, counted, contradictions, List.of(), converted))
+        .filter(match -> match.holds() || (match.contradictions() == 1 && mended > 1));
+  }
+
+  private static Sheet converted(Sheet sheet, IntUnaryOperator offset) {
+    Map<Cell, BigInteger> numbers = new HashMap<>(sheet.numbers());
+    int start = 0;
+    for (int row = 1; start <= sheet.task().lastShift(); row++) {
+      OptionalInt written = sheet.numberWithin(Kind.NEXT, row, 0, 2 * sheet.task().n());
+      if (written.isEmpty()) {
+        break;
+      }
+      start = written.getAsInt() - offset.applyAsInt(start);
+      numbers.put(new Cell(Kind.NEXT, row), BigInteger.valueOf(start));
+    }
+    return new Sheet(sheet.task(), sheet.coding(), numbers, sheet.sets());
+  }
+
+  private static int faults(Marks marks) {
+    int unread = Math.max(0, marks.sheet().traceRows() - marks.rowStarts().size());
+    return marks.cellsThatAre(Verdict.WRONG).size() + (marks.traceFinished() ? 0 : 1 + unread);
+  }
+
+  /** Row i has the letters matched once T[i] is read, or just before. */
+  static Definition rowPerLetter() {
+    return new Definition(STEP, Skill.TRACE)
+        .allOrNothing()
+        .rule((marks, wrong) -> perLetter(marks, wrong, 0))
+        .example(new PerLetter(0))
+        .rule((marks, wrong) -> perLetter(marks, wrong, 1))
+        .example(new PerLetter(1));
+  }
+
+  private static Optional<Match> perLetter(Marks marks, WrongCells wrong, int behind) {
+    if (!wrong.kinds().contains(Kind.MATCHED) && !wrong.kinds().contains(Kind.NEXT)) {
+      return Optional.empty();
+    }
+    Sheet sheet = marks.sheet();
+    int[] right = matchedAfterEachLetter(marks.solution());
+    Set<Integer> fitting = new HashSet<>();
+    int support = 0;
+    int contradictions = 0;
+    for (int row = 1; row <= Math.min(sheet.traceRows(), sheet.task().n()); row++) {
+      BigInteger matched = sheet.number(Kind.MATCHED, row);
+      if (matched == null) {
+        continue;
+      }
+      int above = sheet.numberWithin(Kind.MATCHED, row - 1, 0, sheet.task().m()).orElse(0);
+      // After a slip, the row goes on from the row above: from its count, and at its next letter.
+      int start = sheet.numberWithin(Kind.NEXT, row - 1, 1, sheet.task().n() - 1).orElse(row - 1);
+      if (Fit.is(matched, right[row - behind])
+          || (row > 1
+              && Fit.is(matched, afterLetter(marks.solution(), above, start + 1 - behind)))) {
+        fitting.add(row);
+        // A row that the right search has too does not tell the two apart.
+        boolean marked = marks.verdict(Kind.MATCHED, row) == Verdict.CORRECT;
+        support += matched.signum() > 0 && !marked ? 1 : 0;
+      } else {
+        contradictions++;
+      }
+    }
+    List<Cell> explained =
+        wrong.cells().stream()
+            .filter(cell -> cell.kind() == Kind.MATCHED || cell.kind() == Kind.NEXT)
+            .filter(cell -> fitting.contains(cell.index()) || movesByOne(marks, cell))
+            .toList();
+    // A trace that merely slipped has no wrong count, and no row for a shift past the last.
+    boolean unlikeASlip =
+        explained.stream().anyMatch(cell -> cell.kind() == Kind.MATCHED)
+            || (!explained.isEmpty() && sheet.traceRows() > sheet.task().lastShift() + 1);
+    return Optional.of(new Match(explained, support, contradictions))
+        .filter(match -> unlikeASlip && match.support() > 0 && match.holds());
+  }
+
+  private static boolean movesByOne(Marks marks, Cell cell) {
+    int next = marks.rowStart(cell.index()) + 1;
+    return cell.kind() == Kind.NEXT
+        && marks.sheet().numberWithin(Kind.NEXT, cell.index(), next, next).isPresent();
+  }
+
+  private static int[] matchedAfterEachLetter(Solution solution) {
+    int[] matched = new int[solution.task().n() + 1];
+    for (int letter = 1; letter < matched.length; letter++) {
+      matched[letter] = afterLetter(solution, matched[letter - 1], letter);
+    }
+    return matched;
+  }
+
+  private static int afterLetter(Solution solution, int before, int letter) {
+    Task task = solution.task();
+    int k = before;
+    while (k == task.m() || task.pattern().at(k + 1) != task.text().at(letter)) {
+      if (k == 0) {
+        return 0;
+      }
+      k = solution.table().f(k);
+    }
+    return k + 1;
+  }
+
+  private record PerLetter(int behind) implements Habit {
+    @Override
+    public int matched(Row row) {
+      Letters pattern = row.task().pattern();
+      int letter = row.start() + 1 - behind;
+      IntPredicate goesOn =
+          k -> k < pattern.length() && pattern.at(k + 1) == row.task().text().at(letter);
+      if (letter == 0) {
+        return 0;
+      }
+      int above = row.matchedAbove();
+      return 1 + (goesOn.test(above) ? above : row.table().longestBorder(above, goesOn));
+    }
+
+    @Override
+    public int distance(int k, int border) {
+      return 1;
+    }
+
+    @Override
+    public int occurrence(Row row) {
+      return row.start() + 1 - behind - row.task().m();
+    }
+
+    @Override
+    public int lastStart(Task task) {
+      return task.n() - 1 + behind;
+    }
+  }
+}

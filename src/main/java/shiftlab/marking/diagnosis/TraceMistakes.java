@@ -1,0 +1,174 @@
+package shiftlab.marking.diagnosis;
+
+import static shiftlab.marking.diagnosis.MistakeKind.IDEA;
+import static shiftlab.marking.diagnosis.MistakeKind.STEP;
+
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntBiFunction;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.search.Task;
+
+/** Mistakes in a row of the KMP trace. */
+final class TraceMistakes {
+  private TraceMistakes() {}
+
+  static Definition mismatchCounted() {
+    return new Definition(STEP, Skill.TRACE)
+        .rule(rule(Kind.MATCHED, TraceMistakes::countedOneMore))
+        .example(
+            new Habit() {
+              @Override
+              public int matched(Row row) {
+                return Math.min(row.task().matchedAt(row.start()) + 1, row.task().m());
+              }
+            });
+  }
+
+  private static Fit countedOneMore(Marks marks, int row, BigInteger matched) {
+    Task task = marks.sheet().task();
+    int start = marks.rowStart(row);
+    int k = task.matchedAt(start);
+    if (k == task.m()) {
+      return Fit.SILENT;
+    }
+    int known = marks.sheet().numberWithin(Kind.BORDER, row - 1, 0, task.m()).orElse(0);
+    int reached = task.text().matchedAt(start, task.pattern(), Math.max(k, known));
+    return Fit.of(
+        Fit.is(matched, task.comparisonsFor(k)) || Fit.is(matched, task.comparisonsFor(reached)));
+  }
+
+  static Definition borderOfNext() {
+    return new Definition(STEP, Skill.TRACE)
+        .rule(Rule.onNumbers(EnumSet.of(Kind.BORDER, Kind.NEXT), TraceMistakes::nextLookedUp))
+        .example(lookingUp((row, k) -> row.table().own(Math.min(k + 1, row.task().m()))));
+  }
+
+  /** f[k+1] can equal k, which leaves no distance, so it also explains a forced move by one. */
+  private static Rule.NumberReplay nextLookedUp(Marks marks) {
+    return (cell, written) -> {
+      int row = cell.index();
+      if (cell.kind() == Kind.BORDER) {
+        return lookedUpNext(marks, row, written);
+      }
+      BigInteger border = marks.sheet().number(Kind.BORDER, row);
+      boolean forced =
+          border != null
+              && leavesNoDistance(marks, row)
+              && Fit.is(written, marks.rowStart(row) + 1L)
+              && lookedUpNext(marks, row, border) == Fit.FITS;
+      return forced ? Fit.FITS : Fit.SILENT;
+    };
+  }
+
+  private static boolean leavesNoDistance(Marks marks, int row) {
+    BigInteger border = marks.sheet().number(Kind.BORDER, row);
+    return border != null && border.equals(marks.sheet().number(Kind.MATCHED, row));
+  }
+
+  private static Fit lookedUpNext(Marks marks, int row, BigInteger border) {
+    Sheet sheet = marks.sheet();
+    OptionalInt k = sheet.numberWithin(Kind.MATCHED, row, 1, sheet.task().m() - 1);
+    if (k.isEmpty()) {
+      return Fit.SILENT;
+    }
+    int next = k.getAsInt() + 1;
+    return Fit.of(
+        border.equals(sheet.number(Kind.F, next))
+            || Fit.is(border, marks.solution().table().f(next)));
+  }
+
+  static Definition restartAfterMatch() {
+    return new Definition(STEP, Skill.TRACE)
+        .rule(
+            rule(
+                Kind.BORDER,
+                (marks, row, border) ->
+                    AnswerMistakes.isFullMatch(marks, row) ? Fit.of(border, 0) : Fit.SILENT))
+        .example(lookingUp((row, k) -> k == row.task().m() ? 0 : row.table().own(k)));
+  }
+
+  static Definition shiftByMatched() {
+    return new Definition(STEP, Skill.TRACE)
+        .common()
+        .rule(
+            move(
+                (marks, row, distance) -> {
+                  BigInteger matched = marks.sheet().number(Kind.MATCHED, row);
+                  return matched == null ? Fit.SILENT : Fit.of(distance.equals(matched));
+                }))
+        .example(moving((k, border) -> k));
+  }
+
+  /** An empty border would not move the pattern at all, so most students then move by one. */
+  static Definition shiftByBorder() {
+    return new Definition(STEP, Skill.TRACE)
+        .rule(
+            move(
+                (marks, row, distance) -> {
+                  BigInteger border = marks.sheet().number(Kind.BORDER, row);
+                  if ((border == null || border.signum() == 0) && Fit.is(distance, 1)) {
+                    return Fit.FITS;
+                  }
+                  return border == null ? Fit.SILENT : Fit.of(distance.equals(border));
+                }))
+        .example(moving((k, border) -> border));
+  }
+
+  static Definition shiftByOne() {
+    return new Definition(IDEA, Skill.TRACE)
+        .common()
+        .rule(
+            move(
+                (marks, row, distance) ->
+                    leavesNoDistance(marks, row) ? Fit.SILENT : Fit.of(distance, 1)))
+        .example(moving((k, border) -> 1));
+  }
+
+  private interface RowReplay {
+    Fit at(Marks marks, int row, BigInteger value);
+  }
+
+  private static Rule rule(Kind kind, RowReplay replay) {
+    return Rule.onNumbers(
+        EnumSet.of(kind), marks -> (cell, written) -> replay.at(marks, cell.index(), written));
+  }
+
+  /** A rule on the distance moved. With nothing matched, every method moves by one. */
+  private static Rule move(RowReplay replay) {
+    return rule(
+        Kind.NEXT,
+        (marks, row, next) ->
+            BigInteger.ZERO.equals(marks.sheet().number(Kind.MATCHED, row))
+                ? Fit.SILENT
+                : replay.at(marks, row, next.subtract(BigInteger.valueOf(marks.rowStart(row)))));
+  }
+
+  private static Habit lookingUp(ToIntBiFunction<Habit.Row, Integer> border) {
+    return new Habit() {
+      @Override
+      public int border(Row row, int k) {
+        return border.applyAsInt(row, k);
+      }
+
+      @Override
+      public int distance(int k, int written) {
+        return Math.max(1, k - written);
+      }
+    };
+  }
+
+  private static Habit moving(IntBinaryOperator distance) {
+    return new Habit() {
+      @Override
+      public int distance(int k, int border) {
+        return Math.max(1, distance.applyAsInt(k, border));
+      }
+    };
+  }
+}

@@ -1,0 +1,86 @@
+package shiftlab.marking.diagnosis;
+
+import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
+import static shiftlab.marking.diagnosis.MistakeKind.STEP;
+
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Skill;
+import shiftlab.search.Task;
+
+/** Mistakes in h, the weight of the window's leftmost digit. */
+final class WeightMistakes {
+  private static final Set<Kind> H = EnumSet.of(Kind.H);
+
+  /** The handout prints this for every variant, as if m were always 10. */
+  private static final BigInteger PRINTED = BigInteger.TEN.pow(9);
+
+  private WeightMistakes() {}
+
+  static Definition powerM() {
+    return powerOf(Task::m).common();
+  }
+
+  static Definition powerLow() {
+    return powerOf(task -> Math.max(0, task.m() - 2));
+  }
+
+  static Definition fromHandout() {
+    return new Definition(NOTATION, Skill.HASHES)
+        .rule(
+            Rule.onNumbers(
+                H,
+                marks ->
+                    (cell, h) ->
+                        h.equals(PRINTED)
+                            ? Fit.PROVES
+                            : Fit.of(h, marks.solution().hashing().reduce(PRINTED))))
+        // Where the printed value is the right one, it is no mistake.
+        .example(
+            taking(task -> task.m() == 10 && task.radix() == 10 ? Habit.RIGHT.h(task) : PRINTED))
+        .example(taking(task -> PRINTED.mod(BigInteger.valueOf(task.prime()))));
+  }
+
+  private static Definition powerOf(ToIntFunction<Task> exponent) {
+    return new Definition(STEP, Skill.HASHES)
+        .rule(
+            Rule.onNumbers(
+                H,
+                marks -> {
+                  Task task = marks.sheet().task();
+                  return (cell, h) ->
+                      Fit.of(isPower(h, task.radix(), exponent.applyAsInt(task), task.prime()));
+                }))
+        .example(
+            taking(
+                task ->
+                    BigInteger.valueOf(task.radix())
+                        .modPow(
+                            BigInteger.valueOf(exponent.applyAsInt(task)),
+                            BigInteger.valueOf(task.prime()))));
+  }
+
+  /** Reduced or not. */
+  static boolean isPower(BigInteger written, int base, int exponent, int prime) {
+    long reduced = 1;
+    for (int i = 0; i < exponent; i++) {
+      reduced = reduced * base % prime;
+    }
+    return Fit.is(written, reduced)
+        || (written.bitLength() > exponent
+            && written.equals(BigInteger.valueOf(base).pow(exponent)));
+  }
+
+  private static Habit taking(Function<Task, BigInteger> h) {
+    return new Habit() {
+      @Override
+      public BigInteger h(Task task) {
+        return h.apply(task);
+      }
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package shiftlab.web.sheet;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Deduction;
+import shiftlab.marking.cost.Marking;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.web.page.Messages;
+
+/** Where a sheet's points went, one line a mistake: {@code sheet/costs :: costs(view, anchor)}. */
+record CostsView(List<Line> lines, boolean chargedOnce) {
+  /** The id is the mistake's, or else the reason's. {@code cell} is the first one at fault. */
+  record Line(
+      String id,
+      String title,
+      @Nullable String cell,
+      @Nullable String kind,
+      String detail,
+      String points,
+      String exactPoints) {}
+
+  /** Null for a sheet that lost nothing. */
+  static @Nullable CostsView of(Assessment assessment, Messages messages) {
+    boolean byMethod = assessment.marking() == Marking.METHOD;
+    List<Line> lines =
+        assessment.deductions().stream().map(each -> line(each, byMethod, messages)).toList();
+    return lines.isEmpty()
+        ? null
+        : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
+  }
+
+  private static Line line(Deduction deduction, boolean byMethod, Messages messages) {
+    Diagnosis diagnosis = deduction.diagnosis();
+    return new Line(
+        diagnosis == null ? deduction.reason().id() : diagnosis.mistake().id(),
+        title(deduction, messages),
+        deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
+        byMethod && diagnosis != null && diagnosis.isSure()
+            ? messages.about("sheet.cost.kind", diagnosis.mistake().kind())
+            : null,
+        deduction.reason() == Deduction.Reason.NO_WORK
+            ? messages.about("sheet.unearned", deduction.parts().get(0).half())
+            : deduction.parts().stream()
+                .map(part -> messages.get("sheet.part." + part.id()))
+                .collect(Collectors.joining(" · ")),
+        "−" + messages.decimal(deduction.points()),
+        deduction.points().stripTrailingZeros().toPlainString());
+  }
+
+  private static String title(Deduction deduction, Messages messages) {
+    Diagnosis diagnosis = deduction.diagnosis();
+    if (diagnosis != null) {
+      String name = Wording.name(diagnosis.mistake(), messages);
+      return diagnosis.isSure() ? name : name + "?";
+    }
+    return deduction.reason() == Deduction.Reason.SLIP
+        ? messages.get("sheet.cost.slip", CellViews.label(deduction.cells().get(0), messages))
+        : messages.about("sheet.cost", deduction.reason());
+  }
+}

@@ -1,0 +1,122 @@
+package shiftlab.marking.cost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Scheme;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Habit;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.diagnosis.MistakeKind;
+import shiftlab.marking.simulation.SampleTasks;
+import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.search.Solution;
+
+/** Holds the medians of simulated students to their bounds, and prints those of docs/marking.md. */
+class MethodScoresTest {
+  private static final Map<String, List<Solution>> TASKS = SampleTasks.MEASURED;
+
+  @Test
+  void aRightSheetScores100AndLosesNothing() {
+    assertThat(TASKS.values().stream().flatMap(List::stream))
+        .map(right -> Assessment.of(Marks.of(Sheet.solved(right)), Scheme.DEFAULT, Marking.METHOD))
+        .allMatch(each -> each.score().total().intValue() == 100 && each.deductions().isEmpty());
+  }
+
+  static Stream<Mistake> notations() {
+    return Stream.of(Mistake.values()).filter(each -> each.kind() == MistakeKind.NOTATION);
+  }
+
+  @ParameterizedTest
+  @MethodSource("notations")
+  void aNotationHasAMedianOfAtLeast92(Mistake mistake) {
+    for (String form : mistake.forms()) {
+      assertThat(medians(mistake.id() + " " + form, mistake.examples(form).get(0)))
+          .allMatch(median -> median >= 92);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.MATCH_ANY,
+      names = {"(OUTGOING|INCOMING)_.*", "SIGN_DROPPED"})
+  void aFaultyRollingStepHasAMedianFrom80To91(Mistake mistake) {
+    for (Habit habit : mistake.examples("")) {
+      assertThat(medians(mistake.id(), habit)).allMatch(median -> median >= 80 && median <= 91);
+    }
+  }
+
+  @Test
+  void aLoneSlipCostsAboutTheSameAsByCells() {
+    Random random = new Random(3);
+    assertThat(
+            medians(
+                "one slip",
+                right -> SimulatedStudent.withSlips(right.task(), right.coding(), 1, random)))
+        .allMatch(median -> median >= 93 && median < 100);
+  }
+
+  @Test
+  void aSheetCopiedUnderAnotherCodingHasAMedianUnder60() {
+    Random random = new Random(4);
+    assertThat(
+            medians(
+                "copied",
+                right -> {
+                  Sheet theirs = Sheet.solved(SampleTasks.coded(right.task(), random));
+                  return new Sheet(right.task(), right.coding(), theirs.numbers(), theirs.sets());
+                }))
+        .allMatch(median -> median < 60);
+  }
+
+  @Test
+  void rightAnswersAloneEarnNothing() {
+    assertThat(
+            medians(
+                "answers alone",
+                right ->
+                    new Sheet(right.task(), right.coding(), Map.of(), Sheet.solved(right).sets())))
+        .containsOnly(0.0);
+  }
+
+  private static List<Double> medians(String what, Habit habit) {
+    return medians(what, right -> SimulatedStudent.withHabit(right.task(), right.coding(), habit));
+  }
+
+  /** By method, for each sample, over the sheets that differ from the right one. */
+  private static List<Double> medians(String what, Function<Solution, Sheet> student) {
+    List<Double> medians = new ArrayList<>();
+    TASKS.forEach(
+        (source, tasks) -> {
+          List<Marks> sheets =
+              tasks.stream()
+                  .map(student)
+                  .filter(sheet -> SampleTasks.changedCells(sheet) > 0)
+                  .map(Marks::of)
+                  .toList();
+          medians.add(median(sheets, Marking.METHOD));
+          System.out.printf(
+              "%s, %s: cells %.1f, method %.1f%n",
+              what, source, median(sheets, Marking.CELLS), median(sheets, Marking.METHOD));
+        });
+    return medians;
+  }
+
+  private static double median(List<Marks> sheets, Marking marking) {
+    return sheets.stream()
+        .map(marks -> marking.score(marks, Scheme.DEFAULT).total().doubleValue())
+        .sorted()
+        .toList()
+        .get(sheets.size() / 2);
+  }
+}
