@@ -14,6 +14,8 @@ public enum PracticeSize {
   /** As large and as hard as a generated variant. */
   LARGE(10, 22);
 
+  private static final List<Integer> MEDIUM_PRIMES = List.of(11, 13, 17);
+
   private final int patternLength;
   private final int textLength;
 
@@ -38,19 +40,22 @@ public enum PracticeSize {
   public static Task exposing(Mistake mistake, long seed) {
     // Whoever stops at the first occurrence should see that a second one was lost.
     int occurrences = mistake == Mistake.STOPPED_AT_FIRST_MATCH ? 2 : 1;
-    return MEDIUM
-        .drawer(seed)
-        .draw(
-            task ->
-                NaiveRun.of(task).shifts().size() >= occurrences
-                    && SimulatedStudent.exposes(task, Coding.alphabetical(task), mistake));
+    // Eight letters have no room for both a double fallback and one that keeps a longer border.
+    TaskDrawer drawer =
+        mistake == Mistake.FALLBACK_TO_FIRST_LETTER
+            ? new TaskDrawer(MEDIUM.shortRecipe(MEDIUM_PRIMES, 4, 1), Purpose.PRACTICE, seed)
+            : MEDIUM.drawer(seed);
+    return drawer.draw(
+        task ->
+            NaiveRun.of(task).shifts().size() >= occurrences
+                && SimulatedStudent.exposes(task, Coding.alphabetical(task), mistake));
   }
 
   private TaskDrawer drawer(long seed) {
     Recipe recipe =
         switch (this) {
           case SMALL -> shortRecipe(List.of(7, 11, 13), 3, 1);
-          case MEDIUM -> shortRecipe(List.of(11, 13, 17), 4, 2);
+          case MEDIUM -> shortRecipe(MEDIUM_PRIMES, 4, 2);
           case LARGE -> GeneratorSettings.DEFAULT.recipe();
         };
     return new TaskDrawer(recipe, Purpose.PRACTICE, seed);

@@ -2,6 +2,7 @@ package shiftlab.variant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.exchange.EnglishFindings;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
@@ -145,11 +147,17 @@ class VariantGeneratorTest {
     }
   }
 
-  @Property(seed = "4", tries = 600)
+  @Property(seed = "4", tries = 1500)
   void thePracticeTaskOfEveryMistakeExposesIt(@ForAll Mistake mistake, @ForAll long seed) {
     Task task = PracticeSize.exposing(mistake, seed);
-    Marks marks = Marks.of(SimulatedStudent.withMistake(task, Coding.alphabetical(task), mistake));
-    assertThat(Diagnoser.diagnose(marks)).extracting(Diagnosis::mistake).contains(mistake);
+    for (String form : mistake.forms()) {
+      Sheet sheet =
+          SimulatedStudent.withHabit(
+              task, Coding.alphabetical(task), mistake.examples(form).get(0));
+      assertThat(Diagnoser.diagnose(Marks.of(sheet)))
+          .extracting(Diagnosis::mistake, Diagnosis::form)
+          .contains(tuple(mistake, form));
+    }
   }
 
   @ParameterizedTest
