@@ -7,7 +7,8 @@ import java.util.Random;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
-import shiftlab.marking.diagnosis.Diagnoser;
+import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
@@ -35,7 +36,7 @@ public final class InProcess {
     List<Sheet> sheets = wrongSheets();
     sheetsPerSecond(sheets);
     Bench.report(
-        "marking with score and diagnoses, one thread",
+        "marking by method, with diagnoses and deductions, one thread",
         "%,.0f sheets/s",
         Bench.medianOf(3, () -> sheetsPerSecond(sheets)));
   }
@@ -58,19 +59,19 @@ public final class InProcess {
 
   private static double sheetsPerSecond(List<Sheet> sheets) {
     long start = System.nanoTime();
-    long marked = 0;
+    long done = 0;
     long results = 0;
     while (System.nanoTime() - start < 3e9) {
       for (Sheet sheet : sheets) {
-        Marks marks = Marks.of(sheet);
-        results += marks.score(Scheme.DEFAULT).shares().size() + Diagnoser.diagnose(marks).size();
+        Assessment marked = Assessment.of(Marks.of(sheet), Scheme.DEFAULT, Marking.METHOD);
+        results += marked.score().shares().size() + marked.deductions().size();
       }
-      marked += sheets.size();
+      done += sheets.size();
     }
     // Used, so that the compiler cannot drop the work.
-    if (results < marked) {
+    if (results < done) {
       throw new IllegalStateException("The sheets got no scores");
     }
-    return marked * 1e9 / (System.nanoTime() - start);
+    return done * 1e9 / (System.nanoTime() - start);
   }
 }

@@ -32,9 +32,45 @@ class CheckCommandTest {
   }
 
   @Test
-  void aDiagnosisHasItsIdConfidenceAndCells() {
+  void aDiagnosisHasItsIdKindConfidenceAndCells() {
     assertThat(Run.check(sheet("{'h':2}")).json().at("/diagnoses/0"))
-        .hasToString(json("{'id':'h-power-m','confidence':'possible','cells':['h']}"));
+        .hasToString(
+            json("{'id':'h-power-m','kind':'step','confidence':'possible','cells':['h']}"));
+  }
+
+  @Test
+  void sheetsAreMarkedByCellsUnlessTheFlagSaysByMethod() {
+    String answerAlone = sheet("{'kmpShifts':[0,2],'positions':[1,3]}");
+    JsonNode byCells = Run.check(answerAlone).json();
+    JsonNode byMethod = marked(answerAlone, "method").json();
+
+    assertThat(marked(answerAlone, "cells").json()).isEqualTo(byCells);
+    assertThat(byCells.path("score").asDouble()).isEqualTo(5);
+    assertThat(byMethod.path("score").asDouble()).isZero();
+    assertThat(byMethod.path("cells")).isEqualTo(byCells.path("cells"));
+    assertThat(byMethod.at("/deductions/0"))
+        .hasToString(json("{'reason':'no-work','points':5.0,'cells':['kmpShifts','positions']}"));
+    marked(answerAlone, "methods").assertFailedWith("--marking must be method or cells");
+  }
+
+  private static Run marked(String line, String marking) {
+    return Run.withInput(line.getBytes(UTF_8), "check", "--marking", marking, "-");
+  }
+
+  @Test
+  void everyMistakeFromPeoplesWorkGetsItsId() throws IOException {
+    assertThat(Files.readAllLines(Path.of("src/test/resources/real-mistakes.jsonl")))
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(Run.check(line).json().path("diagnoses").findValuesAsText("id"))
+                    .contains(Run.parse(line).path("expect").asText()));
+  }
+
+  @Test
+  void fullWidthDigitsAreDigits() {
+    assertThat(Run.check(sheet("{'coding':{'ї':'０','є':'１'},'h':'３','p':'１'}")).json())
+        .isEqualTo(Run.check(GOOD).json());
   }
 
   @Test

@@ -94,6 +94,15 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 5) {
+        assertThat(
+                student
+                    .get("/my/2/attempts/1")
+                    .page()
+                    .select("[data-deduction]")
+                    .eachAttr("data-deduction"))
+            .contains("no-work");
+      }
       if (version >= 2) {
         assertThat(student.get("/my/1/parts/program/attempts/1").text())
             .contains("0 of 24", "print(-1)");
@@ -101,6 +110,28 @@ class OldDataTest {
         assertThat(student.get("/my/1/parts/questions/attempts/1").text())
             .contains("Префікс, що є й суфіксом.", "7.5");
       }
+    }
+  }
+
+  @Test
+  void anUpgradeKeepsMarkingByCellsAndRenewsTheDiagnosesOnce(@TempDir Path home)
+      throws IOException {
+    Path old = fixture(4, home);
+    String shares = "SELECT student_id, attempt, marked_under, shares FROM submission";
+    String digests = "SELECT digest FROM submission";
+    try (TestSite site = TestSite.holding(old)) {
+      Path upgraded = site.folder().database();
+
+      assertThat(Sql.column(upgraded, "SELECT marking FROM assignment")).containsOnly("CELLS");
+      assertThat(Sql.rows(upgraded, shares)).isEqualTo(Sql.rows(old, shares));
+      assertThat(Sql.column(upgraded, digests))
+          .isNotEmpty()
+          .doesNotContainAnyElementsOf(Sql.column(old, digests));
+
+      // A renewed digest is believed from then on, so a mark on it outlasts a restart.
+      site.lab().database().update("UPDATE submission SET digest = digest || ' kept'");
+      site.restart();
+      assertThat(Sql.column(upgraded, digests)).allMatch(digest -> digest.endsWith(" kept"));
     }
   }
 

@@ -15,22 +15,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MistakeTest {
   @ParameterizedTest
   @ValueSource(strings = {"en", "uk"})
-  void everyMistakeHasItsFourMessagesAndNoOthersExist(String language) throws IOException {
+  void everyMistakeAndFormHasItsMessagesAndNoOthersExist(String language) throws IOException {
     Properties messages = new Properties();
     try (Reader file =
         Files.newBufferedReader(
             Path.of("src/main/resources/messages/diagnosis_" + language + ".properties"))) {
       messages.load(file);
     }
-    for (Mistake mistake : Mistake.values()) {
-      String key = "diagnosis." + mistake.id();
-      assertThat(messages.getProperty(key + ".name")).as(key).isNotBlank();
-      assertThat(messages.getProperty(key + ".sure")).as(key).endsWith(".");
-      assertThat(messages.getProperty(key + ".possible")).as(key).endsWith("?");
-      assertThat(messages.getProperty(key + ".advice")).as(key).contains(". ").endsWith(".");
-    }
-    assertThat(messages).hasSize(4 * Mistake.values().length);
     assertThat(messages.values().toString()).doesNotContain("{", "'");
+    for (Mistake mistake : Mistake.values()) {
+      assertThat((String) messages.remove("diagnosis." + mistake.id() + ".name")).isNotBlank();
+      for (String form : mistake.forms()) {
+        String key = "diagnosis." + mistake.id() + (form.isEmpty() ? "" : "." + form);
+        assertThat((String) messages.remove(key + ".sure")).as(key).endsWith(".");
+        assertThat((String) messages.remove(key + ".possible")).as(key).endsWith("?");
+        assertThat((String) messages.remove(key + ".advice")).as(key).contains(". ").endsWith(".");
+      }
+    }
+    assertThat(messages).isEmpty();
   }
 
   @Test
@@ -40,14 +42,18 @@ class MistakeTest {
   }
 
   @Test
-  void threeTablesAreOtherBooksConventions() {
-    assertThat(Stream.of(Mistake.values()).filter(Mistake::isConvention).map(Mistake::id))
-        .containsExactly("table-minus-one", "table-with-sentinel", "table-strong");
+  void aConventionIsANotationOfTheTable() {
+    assertThat(Stream.of(Mistake.values()).filter(Mistake::isConvention))
+        .contains(Mistake.TABLE_MINUS_ONE, Mistake.TABLE_NEXT_FROM_ONE)
+        .doesNotContain(Mistake.TABLE_Z_FUNCTION, Mistake.NEXT_AS_POSITION);
   }
 
   @Test
-  void theManualListsEveryId() throws IOException {
+  void theManualListsEveryIdWithItsKind() throws IOException {
     assertThat(Files.readString(Path.of("docs/diagnoses.md")))
-        .contains(Stream.of(Mistake.values()).map(each -> "`" + each.id() + "`").toList());
+        .contains(
+            Stream.of(Mistake.values())
+                .map(each -> "| `" + each.id() + "` | " + each.kind().id() + " |")
+                .toList());
   }
 }

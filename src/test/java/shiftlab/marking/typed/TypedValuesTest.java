@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedValuesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"7", " 7\t", "\u00A07\u202F", "07", "+7", "\u200E7"})
+  @ValueSource(strings = {"7", " 7\t", "\u00A07\u202F", "07", "+7", "\u200E7", "７", "＋０７"})
   void spacesAndLeadingZerosDoNotChangeANumber(String typed) throws UnreadableException {
     assertThat(TypedValues.number(typed)).contains(BigInteger.valueOf(7));
   }
@@ -30,13 +30,15 @@ class TypedValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"10^9", "10 ^ 9", "10**9", "10⁹", "1 000 000 000", "1\u00A0000 000 000"})
+  @ValueSource(
+      strings = {"10^9", "10 ^ 9", "10**9", "１０＾９", "10⁹", "1 000 000 000", "1\u00A0000 000 000"})
   void hMayBeAPowerOrHaveGroupedDigits(String typed) throws UnreadableException {
     assertThat(TypedValues.power(typed)).contains(BigInteger.TEN.pow(9));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"4, 9", "4;9", "4 9", "9,4,", "{4, 9}", "[4 9]", "S=4, S=9", "s = {4;9}"})
+  @ValueSource(
+      strings = {"4, 9", "4;9", "4 9", "４，９", "9,4,", "{4, 9}", "[4 9]", "S=4, S=9", "s = {4;9}"})
   void aSetMayBeListedInManyWays(String typed) throws UnreadableException {
     assertThat(TypedValues.set(typed))
         .contains(Set.of(BigInteger.valueOf(4), BigInteger.valueOf(9)));

@@ -27,7 +27,7 @@ final class AwkwardClass implements AutoCloseable {
 
   /** Out of 10: 7.5 in the second attempt, 7.6 for a late 9.5, a zero set by hand, and nothing. */
   AwkwardClass() {
-    staff.submit(room.staffPath() + "/settings", Map.of("points", "10"));
+    staff.submit(room.staffPath() + "/settings", Map.of("points", "10", "marking", "cells"));
     room.handIn(cyrillic, Map.of("h", "100"));
     Map<String, String> noTrace = room.right(cyrillic);
     noTrace.keySet().removeIf(field -> field.startsWith("trace."));

@@ -64,7 +64,24 @@ class InsightTest {
         .containsExactly("Corrected КН-21 1 no", "Twice КН-21 1 yes");
     assertThat(detail.select("[data-divergence]").attr("data-divergence")).isEqualTo("f.1");
     assertThat(staff.get(room.staffPath() + "/export/json").body())
-        .contains("\"diagnoses\":[{\"id\":\"table-minus-one\",\"confidence\":\"sure\"}");
+        .contains(
+            "\"diagnoses\":[{\"id\":\"table-minus-one\",\"kind\":\"notation\",\"confidence\":\"sure\"}");
+  }
+
+  @Test
+  void aMistakeThatIsSureForOneRanksAboveOneThatIsDoubtfulForMany() {
+    with("Sure", Mistake.TABLE_MINUS_ONE);
+    for (int i = 0; i < 3; i++) {
+      Student guesser = room.enrol("Guesser " + i, 1);
+      // 10¹⁰ mod 13, which a guess hits once in 13 times.
+      room.handIn(guesser, room.withH(guesser, 3));
+    }
+
+    Document page = staff.get(path).page();
+
+    assertThat(page.select("[data-mistake]").eachAttr("data-mistake"))
+        .containsExactly("table-minus-one", "h-power-m");
+    assertThat(page.select("[data-mistake=h-power-m] td").eachText()).startsWith("3", "0");
   }
 
   @Test

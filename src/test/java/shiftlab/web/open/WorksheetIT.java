@@ -17,6 +17,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
+import shiftlab.search.UsualCoding;
 import shiftlab.testing.Browser;
 import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
@@ -73,6 +74,32 @@ class WorksheetIT {
     BROWSER.type(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, right);
     BROWSER.follow("Check");
     assertThat(BROWSER.find("[data-score]").getDomAttribute("data-score")).isEqualTo("100");
+  }
+
+  @Test
+  void oneTapFillsACodingAndTheFeedbackSaysWhatEachMistakeCost() {
+    Task task = Sheets.variant(2);
+    Coding places = UsualCoding.PLACES_FROM_1.of(task).orElseThrow();
+    Map<String, String> fields =
+        Sheets.fields(SimulatedStudent.withMistake(task, places, Mistake.TABLE_MINUS_ONE));
+    fields.keySet().removeIf(name -> name.startsWith("coding."));
+    BROWSER.resize(360, 740);
+    BROWSER.open("/variants/2?lang=uk");
+
+    BROWSER.click(BROWSER.find("[data-coding=places-from-1]"));
+    BROWSER.driver().navigate().refresh();
+    assertThat(BROWSER.value("coding.k")).isEqualTo("11");
+    assertThat(BROWSER.find("[data-coding][aria-pressed=true]").getText())
+        .isEqualTo("Абетка від 1");
+
+    enter(fields);
+    BROWSER.follow("Перевірити");
+    assertThat(BROWSER.all("[data-deduction]"))
+        .singleElement()
+        .matches(line -> line.getText().contains("інший запис") && line.getText().endsWith("−3"));
+    BROWSER.assertSound();
+    BROWSER.click(BROWSER.find("[data-deduction] a"));
+    BROWSER.await(() -> "f.1".equals(BROWSER.focused()));
   }
 
   @Test

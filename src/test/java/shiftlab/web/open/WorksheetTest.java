@@ -175,7 +175,7 @@ class WorksheetTest {
   void workDoneUnderAnotherCodingIsAskedAboutIt() {
     Task task = Sheets.variant(1);
     Map<String, String> fields =
-        Sheets.right(task, Coding.inOrder(task, List.of(1, 2, 3, 4, 5, 6)));
+        Sheets.right(task, Coding.inOrder(task, List.of(3, 8, 1, 9, 5, 0)));
     assertThat(guest.post("/variants/1", fields).page().select("[data-other-coding]")).isEmpty();
     fields.keySet().removeIf(name -> name.startsWith("coding."));
     assertThat(guest.post("/variants/1", fields).page().select("[data-other-coding]")).hasSize(1);
