@@ -15,7 +15,9 @@ public enum TableConvention {
   /** f − 1: the index, from 0, of the border's last letter. */
   MINUS_ONE(0),
   /** The sentinel table, less the borders that would bring back the letter that has just failed. */
-  KNUTH(0);
+  KNUTH(0),
+  /** The number of the letter to compare after letter i fails: 0, then f[i−1] + 1. */
+  NEXT_FROM_ONE(1);
 
   private final int firstIndex;
 
@@ -34,6 +36,8 @@ public enum TableConvention {
       case SENTINEL -> Stream.concat(Stream.of(-1), f.stream()).toList();
       case MINUS_ONE -> f.stream().map(value -> value - 1).toList();
       case KNUTH -> knuth(pattern);
+      case NEXT_FROM_ONE ->
+          SENTINEL.values(pattern).stream().limit(f.size()).map(value -> value + 1).toList();
     };
   }
 

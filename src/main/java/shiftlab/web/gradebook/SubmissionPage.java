@@ -145,12 +145,17 @@ final class SubmissionPage {
     Messages messages = visit.messages();
     Submission submission = submission(visit, assignment, grade).orElse(null);
     if (submission != null) {
+      SheetView sheet = GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages);
       return new Shown(
           submission.attempt(),
           submission.served().task(),
           ComparedSheet.of(
-              submission.marks(), submission.typed(), assignment.grading().askedParts(), messages),
-          GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages));
+                  submission.marks(),
+                  submission.typed(),
+                  assignment.grading().askedParts(),
+                  messages)
+              .besideCostsOf(sheet),
+          sheet);
     }
     ServedTask served = lab.works().taskOf(assignment, grade.student());
     SheetView draft =

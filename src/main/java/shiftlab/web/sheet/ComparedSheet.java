@@ -65,6 +65,16 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
     return build(marks, typed, found, Stream.of(half), messages);
   }
 
+  /** Without the mistakes that the sheet's lines of costs name already. */
+  public ComparedSheet besideCostsOf(SheetView sheet) {
+    SummaryView summary = sheet.summary();
+    CostsView costs = summary == null ? null : summary.costs();
+    return costs == null
+        ? this
+        : new ComparedSheet(
+            task, findings.stream().filter(finding -> !costs.has(finding.id())).toList(), halves);
+  }
+
   private static ComparedSheet build(
       Marks marks,
       TypedSheet typed,

@@ -9,13 +9,17 @@ import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.web.page.Messages;
 
-/** Where a sheet's points went, one line a mistake: {@code sheet/costs :: costs(view, anchor)}. */
+/** Where a sheet's points went, one line a mistake: {@code sheet/costs :: costs(view, staff)}. */
 record CostsView(List<Line> lines, boolean chargedOnce) {
-  /** The id is the mistake's, or else the reason's. {@code cell} is the first one at fault. */
+  /**
+   * The id is the mistake's, or else the reason's. {@code cell} is the first one at fault, and
+   * {@code path} leads to the mistake's page.
+   */
   record Line(
       String id,
       String title,
       @Nullable String cell,
+      @Nullable String path,
       @Nullable String kind,
       String detail,
       String points,
@@ -31,12 +35,17 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
         : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
   }
 
+  boolean has(String id) {
+    return lines.stream().anyMatch(line -> line.id().equals(id));
+  }
+
   private static Line line(Deduction deduction, boolean byMethod, Messages messages) {
     Diagnosis diagnosis = deduction.diagnosis();
     return new Line(
         diagnosis == null ? deduction.reason().id() : diagnosis.mistake().id(),
         title(deduction, messages),
         deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
+        diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
         byMethod && diagnosis != null && diagnosis.isSure()
             ? messages.about("sheet.cost.kind", diagnosis.mistake().kind())
             : null,

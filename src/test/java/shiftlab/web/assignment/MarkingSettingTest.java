@@ -71,6 +71,8 @@ class MarkingSettingTest {
     assertThat(room.grade(student).points()).isEqualByComparingTo("97");
     assertThat(costs(studentsPage())).containsExactly("table-minus-one 3");
     assertThat(costs(instructorsPage())).containsExactly("table-minus-one 3");
+    assertThat(instructorsPage().select("[data-diagnosis]").eachAttr("href"))
+        .containsExactly("/mistakes/table-minus-one");
   }
 
   @Test

@@ -65,7 +65,8 @@ class TheoryPagesTest {
             "Value 0 0 1 2 3 0 1",
             "Value −1 0 0 1 2 3 0 1",
             "Value −1 −1 0 1 2 −1 0",
-            "Value −1 0 −1 0 −1 3 −1 1");
+            "Value −1 0 −1 0 −1 3 −1 1",
+            "Value 0 1 1 2 3 4 1");
   }
 
   @Test
