@@ -148,12 +148,14 @@ final class TraceLayouts {
             .filter(cell -> cell.kind() == Kind.MATCHED || cell.kind() == Kind.NEXT)
             .filter(cell -> fitting.contains(cell.index()) || movesByOne(marks, cell))
             .toList();
-    // A trace that merely slipped has no wrong count, and no row for a shift past the last.
-    boolean unlikeASlip =
-        explained.stream().anyMatch(cell -> cell.kind() == Kind.MATCHED)
-            || (!explained.isEmpty() && sheet.traceRows() > sheet.task().lastShift() + 1);
     return Optional.of(new Match(explained, support, contradictions))
-        .filter(match -> unlikeASlip && match.support() > 0 && match.holds());
+        .filter(match -> unlikeASlip(sheet, explained) && match.support() > 0 && match.holds());
+  }
+
+  /** A trace that merely slipped has no wrong count, and no row for a shift past the last. */
+  private static boolean unlikeASlip(Sheet sheet, List<Cell> explained) {
+    return explained.stream().anyMatch(cell -> cell.kind() == Kind.MATCHED)
+        || (!explained.isEmpty() && sheet.traceRows() > sheet.task().lastShift() + 1);
   }
 
   private static boolean movesByOne(Marks marks, Cell cell) {
