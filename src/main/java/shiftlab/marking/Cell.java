@@ -1,5 +1,7 @@
 package shiftlab.marking;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One place on the sheet. The index is a shift for t, i for f, a row from 1 in the trace, else 0.
  */
@@ -57,5 +59,16 @@ public record Cell(Kind kind, int index) {
 
   public Half half() {
     return kind.part().half();
+  }
+
+  // Marking is mostly looking cells up, and these two are faster than a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cell cell && kind == cell.kind && index == cell.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return 13 * index + kind.ordinal();
   }
 }

@@ -21,7 +21,11 @@ public record Marks(
     boolean traceFinished) {
 
   public static Marks of(Sheet sheet) {
-    Solution solution = Solution.of(sheet.task(), sheet.coding());
+    return of(sheet, Solution.of(sheet.task(), sheet.coding()));
+  }
+
+  /** For a sheet whose task is solved already, under the sheet's coding. */
+  public static Marks of(Sheet sheet, Solution solution) {
     Map<Cell, Verdict> verdicts = new LinkedHashMap<>(128);
     new RabinKarpMarker(sheet, solution, verdicts).mark();
     KmpMarker kmp = new KmpMarker(sheet, solution, verdicts);

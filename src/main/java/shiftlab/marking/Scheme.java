@@ -26,6 +26,10 @@ public record Scheme(Map<Part, Integer> weights, BigDecimal slipPenalty) {
   }
 
   public int totalWeight() {
-    return weights.values().stream().mapToInt(Integer::intValue).sum();
+    int total = 0;
+    for (int weight : weights.values()) {
+      total += weight;
+    }
+    return total;
   }
 }

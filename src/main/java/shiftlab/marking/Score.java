@@ -21,10 +21,16 @@ public record Score(Scheme scheme, Map<Part, BigFraction> shares) {
   /** The total out of 100. */
   public BigDecimal total() {
     BigFraction sum = BigFraction.ZERO;
+    int whole = 0;
     for (Part part : Part.values()) {
-      sum = sum.add(share(part).multiply(scheme.weight(part)));
+      // Most parts earn everything, and adding fractions is slow.
+      if (share(part).equals(BigFraction.ONE)) {
+        whole += scheme.weight(part);
+      } else {
+        sum = sum.add(share(part).multiply(scheme.weight(part)));
+      }
     }
-    return rounded(sum.multiply(100).divide(Math.max(1, scheme.totalWeight())));
+    return rounded(sum.add(whole).multiply(100).divide(Math.max(1, scheme.totalWeight())));
   }
 
   /** Half up, to two decimals. */

@@ -80,8 +80,15 @@ final class Account {
     }
   }
 
-  Map<Part, BigFraction> losses() {
-    return losses;
+  /** Whether it lost anything in a part that counts. */
+  boolean costs(Scheme scheme) {
+    return !countedParts(scheme).isEmpty();
+  }
+
+  private List<Part> countedParts(Scheme scheme) {
+    List<Part> parts = new ArrayList<>(losses.keySet());
+    parts.removeIf(part -> scheme.weight(part) == 0);
+    return parts;
   }
 
   /** Exactly, out of 100. */
@@ -95,10 +102,6 @@ final class Account {
 
   Deduction deduction(Scheme scheme, BigDecimal points) {
     return new Deduction(
-        reason,
-        diagnosis,
-        List.copyOf(cells),
-        losses.keySet().stream().filter(part -> scheme.weight(part) > 0).toList(),
-        points);
+        reason, diagnosis, List.copyOf(cells), List.copyOf(countedParts(scheme)), points);
   }
 }

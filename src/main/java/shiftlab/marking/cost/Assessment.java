@@ -82,10 +82,14 @@ public final class Assessment {
   /** One for each mistake that cost anything. Their points add up to 100 less the total. */
   public List<Deduction> deductions() {
     Scheme scheme = score().scheme();
+    BigDecimal lost = FULL.subtract(score().total());
+    List<Account> accounts = ledger.accountsThatCost();
+    if (accounts.size() == 1) {
+      return List.of(accounts.get(0).deduction(scheme, lost));
+    }
     Map<Account, BigFraction> exact = new LinkedHashMap<>();
-    ledger.accounts().forEach(account -> exact.put(account, account.points(scheme)));
-    exact.values().removeIf(points -> points.signum() == 0);
-    Map<Account, BigDecimal> shown = roundedTo(FULL.subtract(score().total()), exact);
+    accounts.forEach(account -> exact.put(account, account.points(scheme)));
+    Map<Account, BigDecimal> shown = roundedTo(lost, exact);
     return exact.keySet().stream()
         .map(account -> account.deduction(scheme, requireNonNull(shown.get(account))))
         .toList();

@@ -3,7 +3,6 @@ package shiftlab.marking.cost;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -251,8 +250,12 @@ final class Ledger {
   }
 
   /** The mistakes in the order of the work, then answers without work, then what is blank. */
-  List<Account> accounts() {
-    return Stream.of(mistakes, others, List.of(blank)).flatMap(Collection::stream).toList();
+  List<Account> accountsThatCost() {
+    List<Account> accounts = new ArrayList<>(mistakes);
+    accounts.addAll(others);
+    accounts.add(blank);
+    accounts.removeIf(account -> !account.costs(scheme));
+    return accounts;
   }
 
   private static Part workBehindAnswers(Half half) {

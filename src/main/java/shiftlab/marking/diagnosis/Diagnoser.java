@@ -3,6 +3,7 @@ package shiftlab.marking.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
@@ -12,7 +13,10 @@ public final class Diagnoser {
   /** Those that are sure are all given, because credit depends on them. */
   private static final int MOST_WITH_DOUBTFUL = 3;
 
-  private static final List<Mistake> MISTAKES = List.of(Mistake.values());
+  private static final List<Suspect> SUSPECTS = suspects();
+
+  /** One rule, with the mistake and the form that it recognises. */
+  private record Suspect(Mistake mistake, String form, Rule rule) {}
 
   private Diagnoser() {}
 
@@ -33,15 +37,24 @@ public final class Diagnoser {
     return findings(marks, wrong, found);
   }
 
+  private static List<Suspect> suspects() {
+    List<Suspect> suspects = new ArrayList<>();
+    for (Mistake mistake : Mistake.values()) {
+      for (Definition.Form form : mistake.definition().forms()) {
+        form.rules().forEach(rule -> suspects.add(new Suspect(mistake, form.name(), rule)));
+      }
+    }
+    return List.copyOf(suspects);
+  }
+
   private static List<Evidence> gather(Marks marks, WrongCells wrong) {
     List<Evidence> found = new ArrayList<>();
-    for (Mistake mistake : MISTAKES) {
-      for (Definition.Form form : mistake.definition().forms()) {
-        for (Rule rule : form.rules()) {
-          rule.match(marks, wrong)
-              .map(match -> new Evidence(mistake, form.name(), match))
-              .filter(evidence -> evidence.isCredible(wrong))
-              .ifPresent(found::add);
+    for (Suspect suspect : SUSPECTS) {
+      Optional<Match> match = suspect.rule().match(marks, wrong);
+      if (match.isPresent()) {
+        Evidence evidence = new Evidence(suspect.mistake(), suspect.form(), match.get());
+        if (evidence.isCredible(wrong)) {
+          found.add(evidence);
         }
       }
     }

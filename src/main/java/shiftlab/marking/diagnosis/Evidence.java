@@ -17,13 +17,11 @@ record Evidence(Mistake mistake, String form, Match match) {
 
   /** Whether it is worth naming, even as a question. */
   boolean isCredible(WrongCells wrong) {
-    int explained = match.explained().size();
-    int rest = wrong.besides(match.explained());
-    if (WrongCells.suggestMethod(explained + rest) && rest >= explained) {
-      return false; // the series follows some other method, which happens to agree here
+    if (wrong.agreeByChance(match.explained())) {
+      return false;
     }
     boolean allOrNothing = mistake.definition().isAllOrNothing();
-    if (rest == 0 && !allOrNothing) {
+    if (wrong.besides(match.explained()) == 0 && !allOrNothing) {
       return true;
     }
     // A table holds a few small numbers, so unrelated ones agree in many cells.
@@ -38,8 +36,10 @@ record Evidence(Mistake mistake, String form, Match match) {
   boolean supersedes(Evidence other) {
     List<Cell> theirs = other.match.explained();
     boolean stronger = match.strength() > Math.max(0, other.match.strength());
+    List<Cell> own = stronger ? match.cells() : match.echoes();
     return !theirs.isEmpty()
-        && Set.copyOf(stronger ? match.cells() : match.echoes()).containsAll(theirs);
+        && own.size() >= theirs.size()
+        && new HashSet<>(own).containsAll(theirs);
   }
 
   /** Whether another mistake accounts for most of the same cells at least as well. */

@@ -6,6 +6,7 @@ import static shiftlab.marking.diagnosis.MistakeKind.STEP;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
@@ -144,19 +145,37 @@ final class HashMistakes {
     for (boolean reversed : List.of(false, true)) {
       for (ToIntFunction<Task> radix : radixes) {
         definition
-            .rule(
-                Rule.onNumbers(
-                        EnumSet.of(Kind.H, Kind.P, Kind.T),
-                        marks ->
-                            inRadix(
-                                marks.sheet(), radix.applyAsInt(marks.sheet().task()), reversed))
-                    // With so many radixes to try, one of them fits almost any single value.
-                    .provided((marks, match) -> match.support() >= Match.LEAST_SUPPORT))
+            .rule(radixRule(radix, reversed))
             .example(new InRadix(radix, reversed, true))
             .example(new InRadix(radix, reversed, false));
       }
     }
     return definition;
+  }
+
+  /** With so many radixes to try, one of them fits almost any single remainder. */
+  private static Rule radixRule(ToIntFunction<Task> radix, boolean reversed) {
+    Set<Kind> kinds = EnumSet.of(Kind.H, Kind.P, Kind.T);
+    Rule rule =
+        Rule.onNumbers(
+                kinds,
+                marks -> inRadix(marks.sheet(), radix.applyAsInt(marks.sheet().task()), reversed))
+            .provided((marks, match) -> match.support() >= Match.LEAST_SUPPORT);
+    // Most sheets cannot reach that support, and are spared hashing the text again.
+    return (marks, wrong) ->
+        wrong.count(kinds) >= Match.LEAST_SUPPORT || hasUnreduced(marks.sheet(), wrong)
+            ? rule.match(marks, wrong)
+            : Optional.empty();
+  }
+
+  private static boolean hasUnreduced(Sheet sheet, WrongCells wrong) {
+    for (Cell cell : wrong.cells()) {
+      if (HASHES.contains(cell.kind())
+          && sheet.numberWithin(cell.kind(), cell.index(), 0, sheet.task().prime() - 1).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static NumberReplay inRadix(Sheet sheet, int radix, boolean reversed) {

@@ -82,11 +82,11 @@ final class OtherHashing {
     int m = task.m();
     int n = letters.length();
     long[] hashes = new long[n - m + 1];
+    int[] digits = new int[n + 1];
     long hash = 0;
     for (int read = 1; read <= n; read++) {
-      int incoming = reversed ? n + 1 - read : read;
-      int outgoing = read <= m ? 0 : digit(letters, reversed ? incoming + m : incoming - m);
-      hash = roll(hash, outgoing, digit(letters, incoming));
+      digits[read] = digit(letters, reversed ? n + 1 - read : read);
+      hash = roll(hash, digits[Math.max(0, read - m)], digits[read]);
       if (read >= m) {
         hashes[reversed ? n - read : read - m] = hash;
       }

@@ -61,7 +61,7 @@ interface Rule {
         support += weight;
       }
     }
-    if (explained.isEmpty()) {
+    if (explained.isEmpty() || wrong.agreeByChance(explained)) {
       return Optional.empty();
     }
     int contradictions = 0;

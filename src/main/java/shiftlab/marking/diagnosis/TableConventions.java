@@ -5,7 +5,6 @@ import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -102,9 +101,9 @@ final class TableConventions {
   }
 
   private static int[] plain(Solution right) {
-    return IntStream.rangeClosed(0, right.task().m())
-        .map(i -> i == 0 ? -1 : right.table().f(i))
-        .toArray();
+    int[] borders = new int[right.task().m() + 1];
+    Arrays.setAll(borders, i -> i == 0 ? -1 : right.table().f(i));
+    return borders;
   }
 
   private static int[] knuth(Solution right) {

@@ -57,7 +57,7 @@ final class TraceLayouts {
   }
 
   private static Optional<Match> asMeant(Marks marks, WrongCells wrong, IntUnaryOperator offset) {
-    Marks converted = Marks.of(converted(marks.sheet(), offset));
+    Marks converted = Marks.of(converted(marks.sheet(), offset), marks.solution());
     // One slip can move every later row along, so converting must mend more than it breaks.
     int mended = faults(marks) - faults(converted);
     List<Cell> explained =
@@ -101,8 +101,10 @@ final class TraceLayouts {
   }
 
   private static int faults(Marks marks) {
-    int unread = Math.max(0, marks.sheet().traceRows() - marks.rowStarts().size());
-    return marks.cellsThatAre(Verdict.WRONG).size() + (marks.traceFinished() ? 0 : 1 + unread);
+    int wrong = marks.cellsThatAre(Verdict.WRONG).size();
+    return marks.traceFinished()
+        ? wrong
+        : wrong + 1 + Math.max(0, marks.sheet().traceRows() - marks.rowStarts().size());
   }
 
   /** Row i has the letters matched once T[i] is read, or just before. */
@@ -124,7 +126,8 @@ final class TraceLayouts {
     Set<Integer> fitting = new HashSet<>();
     int support = 0;
     int contradictions = 0;
-    for (int row = 1; row <= Math.min(sheet.traceRows(), sheet.task().n()); row++) {
+    int rows = Math.min(sheet.traceRows(), sheet.task().n());
+    for (int row = 1; row <= rows; row++) {
       BigInteger matched = sheet.number(Kind.MATCHED, row);
       if (matched == null) {
         continue;
@@ -143,13 +146,16 @@ final class TraceLayouts {
         contradictions++;
       }
     }
+    if (support == 0) {
+      return Optional.empty();
+    }
     List<Cell> explained =
         wrong.cells().stream()
             .filter(cell -> cell.kind() == Kind.MATCHED || cell.kind() == Kind.NEXT)
             .filter(cell -> fitting.contains(cell.index()) || movesByOne(marks, cell))
             .toList();
     return Optional.of(new Match(explained, support, contradictions))
-        .filter(match -> unlikeASlip(sheet, explained) && match.support() > 0 && match.holds());
+        .filter(match -> match.holds() && unlikeASlip(sheet, explained));
   }
 
   /** A trace that merely slipped has no wrong count, and no row for a shift past the last. */

@@ -1,6 +1,5 @@
 package shiftlab.marking.diagnosis;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -36,16 +35,26 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
     return !Collections.disjoint(kinds, wanted);
   }
 
-  static boolean suggestMethod(int wrongInSeries) {
+  int count(Set<Kind> wanted) {
+    return count(cells, wanted);
+  }
+
+  /** Whether their series follows some other method, which happens to agree in these cells. */
+  boolean agreeByChance(List<Cell> explained) {
+    int rest = besides(explained);
+    return suggestMethod(explained.size() + rest) && rest >= explained.size();
+  }
+
+  private static boolean suggestMethod(int wrongInSeries) {
     return wrongInSeries >= TOO_MANY_FOR_SLIPS;
   }
 
   /** How many more are wrong in the first series that has any of these. */
   int besides(List<Cell> explained) {
     for (Set<Kind> series : SERIES) {
-      int own = among(explained, series).size();
+      int own = count(explained, series);
       if (own > 0) {
-        return among(cells, series).size() - own;
+        return count(series) - own;
       }
     }
     return 0;
@@ -53,18 +62,22 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
 
   /** For each series with too many of them to be slips, the cells that no diagnosis explains. */
   List<List<Cell>> unknownMethods(List<Diagnosis> diagnoses) {
-    if (!suggestMethod(cells.size())) {
-      return List.of();
-    }
     Set<Cell> unexplained = new LinkedHashSet<>(cells);
     diagnoses.forEach(diagnosis -> diagnosis.cells().forEach(unexplained::remove));
+    if (!suggestMethod(unexplained.size())) {
+      return List.of();
+    }
     return SERIES.stream()
-        .map(series -> among(unexplained, series))
+        .map(series -> unexplained.stream().filter(cell -> series.contains(cell.kind())).toList())
         .filter(series -> suggestMethod(series.size()))
         .toList();
   }
 
-  private static List<Cell> among(Collection<Cell> cells, Set<Kind> series) {
-    return cells.stream().filter(cell -> series.contains(cell.kind())).toList();
+  private static int count(List<Cell> cells, Set<Kind> kinds) {
+    int count = 0;
+    for (Cell cell : cells) {
+      count += kinds.contains(cell.kind()) ? 1 : 0;
+    }
+    return count;
   }
 }
