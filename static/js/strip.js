@@ -1,5 +1,7 @@
 /** Makes the strips follow the work. Nothing here compares letters: that is the student's job. */
 
+const DIGITS_IN_A_SQUARE = 2;
+
 /**
  * Lights what a cell is about, and slides the pattern to a trace row's start.
  * @param {HTMLFormElement} form
@@ -57,5 +59,12 @@ export function showDigit(form, cell) {
     if (box.dataset.letter === letter) {
       box.textContent = cell.value.trim();
     }
+  }
+  for (const strip of form.querySelectorAll(".strip")) {
+    const digits = [...strip.querySelectorAll(".digits span")];
+    strip.classList.toggle(
+      "long-digits",
+      digits.some((box) => (box.textContent ?? "").length > DIGITS_IN_A_SQUARE),
+    );
   }
 }

@@ -13,6 +13,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Findings;
 import shiftlab.web.page.Messages;
@@ -34,6 +35,7 @@ final class CellFeedback {
   private final Marks marks;
   private final Messages messages;
   private final Findings findings;
+  private final boolean byMethod;
   private final Map<Cell, Diagnosis> causes;
   private final Set<Cell> byUnknownMethod = new HashSet<>();
   private final Map<Half, Cell> firstWrong = new EnumMap<>(Half.class);
@@ -44,6 +46,7 @@ final class CellFeedback {
     this.marks = marked.marks();
     this.messages = messages;
     findings = marked.assessment().findings();
+    byMethod = marked.assessment().marking() == Marking.METHOD;
     causes = findings.byCell();
     findings.unknownMethods().forEach(byUnknownMethod::addAll);
     marks.cellsThatAre(Verdict.WRONG).forEach(cell -> firstWrong.putIfAbsent(cell.half(), cell));
@@ -77,10 +80,17 @@ final class CellFeedback {
             .noneMatch(diagnosis -> diagnosis.cells().containsAll(direct));
   }
 
-  boolean traceUnfinished() {
-    Findings.Conversion conversion = findings.conversion();
-    Marks meant = conversion == null ? marks : conversion.converted().marks();
-    return !meant.rowStarts().isEmpty() && !meant.traceFinished();
+  /** Why the trace stops short, or why its score is not that of the verdicts beside it. */
+  @Nullable String traceNotice() {
+    Findings.Conversion conversion = byMethod ? findings.conversion() : null;
+    Marks scored = conversion == null ? marks : conversion.converted().marks();
+    int rows = scored.rowStarts().size();
+    if (rows == 0 || scored.traceFinished()) {
+      return conversion == null ? null : messages.get("sheet.trace.converted");
+    }
+    return scored.sheet().traceRows() > rows
+        ? messages.get("sheet.trace.broken", rows)
+        : messages.get("sheet.trace.unfinished", marks.sheet().task().lastShift());
   }
 
   CellView.@Nullable Mark mark(Cell cell) {

@@ -52,7 +52,7 @@ public record SheetView(
       @Nullable Group answers,
       @Nullable String unearned) {}
 
-  record Trace(List<TraceRow> rows, List<CellFeedback.Note> notes, boolean unfinished) {
+  record Trace(List<TraceRow> rows, List<CellFeedback.Note> notes, @Nullable String notice) {
     int oneMore() {
       return rows.size() + 1;
     }
@@ -175,7 +175,7 @@ public record SheetView(
         start = views.get(2).text().strip();
       }
       CellFeedback feedback = cells.feedback();
-      return new Trace(trace, notes(all), feedback != null && feedback.traceUnfinished());
+      return new Trace(trace, notes(all), feedback == null ? null : feedback.traceNotice());
     }
 
     private @Nullable Group singles(Kind... kinds) {

@@ -27,6 +27,7 @@ record SummaryView(
     List<Finding> findings,
     List<Unknown> unknownMethods,
     boolean otherCoding,
+    boolean carries,
     List<Replay> replays) {
 
   record PartScore(String id, String name, String earned, int weight) {}
@@ -76,6 +77,7 @@ record SummaryView(
           List.of(),
           List.of(),
           false,
+          false,
           List.of());
     }
     Findings findings = marked.assessment().findings();
@@ -90,14 +92,16 @@ record SummaryView(
         findings.diagnoses().stream().map(diagnosis -> finding(diagnosis, messages)).toList(),
         findings.unknownMethods().stream().map(series -> unknown(series, messages)).toList(),
         feedback.suggestsOtherCoding(),
+        marked.marks().verdicts().containsValue(Verdict.CARRIED),
         feedback.replays());
   }
 
   private static String headline(SheetState.Marked marked, Set<Part> asked, Messages messages) {
     int wrong = marked.marks().cellsThatAre(Verdict.WRONG).size();
     if (wrong > 0) {
+      int carried = marked.marks().cellsThatAre(Verdict.CARRIED).size();
       return messages.get(
-          "sheet.headline.wrong", wrong, marked.marks().cellsThatAre(Verdict.CARRIED).size());
+          carried > 0 ? "sheet.headline.carried" : "sheet.headline.wrong", wrong, carried);
     }
     if (marked.marks().sheet().isBlank()) {
       return messages.get("sheet.headline.blank");

@@ -13,12 +13,20 @@ import shiftlab.search.Task;
 /** Letters in squares under a ruler, with the pattern laid below the text. */
 public record Strip(String label, List<Row> rows) {
   private static final int ACROSS_A_PAGE = 33;
+  private static final int DIGITS_IN_A_SQUARE = 2;
 
   /** The style is a class name in {@code strip.css}. */
   public record Row(String name, String style, List<Box> boxes) {}
 
   /** One square. A digit's square names its letter, so that a script can follow the coding. */
   public record Box(String text, @Nullable String style, @Nullable String letter) {}
+
+  /** Whether a number, such as a character code, needs a wider square than a letter does. */
+  public boolean hasLongDigits() {
+    return rows.stream()
+        .flatMap(row -> row.boxes().stream())
+        .anyMatch(box -> box.letter() != null && box.text().length() > DIGITS_IN_A_SQUARE);
+  }
 
   public static Row ruler(int length) {
     return new Row("", "ruler", boxes(length, i -> new Box(Integer.toString(i), null, null)));

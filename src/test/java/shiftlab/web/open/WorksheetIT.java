@@ -90,7 +90,7 @@ class WorksheetIT {
     BROWSER.driver().navigate().refresh();
     assertThat(BROWSER.value("coding.k")).isEqualTo("11");
     assertThat(BROWSER.find("[data-coding][aria-pressed=true]").getText())
-        .isEqualTo("Абетка від 1");
+        .isEqualTo("За абеткою: a = 1");
 
     enter(fields);
     BROWSER.follow("Перевірити");
@@ -100,6 +100,19 @@ class WorksheetIT {
     BROWSER.assertSound();
     BROWSER.click(BROWSER.find("[data-deduction] a"));
     BROWSER.await(() -> "f.1".equals(BROWSER.focused()));
+  }
+
+  @Test
+  void characterCodesStayReadableUnderTheirLettersOnAPhone() {
+    BROWSER.resize(360, 740);
+    BROWSER.open("/variants/4");
+
+    BROWSER.click(BROWSER.find("[data-coding=char-codes]"));
+
+    assertThat(BROWSER.all(".digits span"))
+        .anyMatch(box -> box.getText().equals("102"))
+        .allMatch(
+            box -> box.getDomProperty("scrollWidth").equals(box.getDomProperty("clientWidth")));
   }
 
   @Test

@@ -172,6 +172,62 @@ class WorksheetTest {
   }
 
   @Test
+  void theTraceSaysWhyItsRowsWereNotAllChecked() {
+    Task task = Sheets.variant(4);
+    Map<String, String> fields = Sheets.right(task);
+    assertThat(traceNotice(fields)).isEmpty();
+    fields.remove("trace.2.next");
+    assertThat(traceNotice(fields)).startsWith("Checking stopped at row 2,");
+    fields.keySet().removeIf(name -> name.matches("trace\\.[2-9]\\..*"));
+    assertThat(traceNotice(fields)).startsWith("The trace is not finished.");
+    assertThat(
+            traceNotice(
+                Sheets.fields(
+                    SimulatedStudent.withMistake(
+                        task, Coding.alphabetical(task), Mistake.NEXT_AS_DISTANCE))))
+        .endsWith("converted to shifts.");
+  }
+
+  private String traceNotice(Map<String, String> fields) {
+    return guest.post("/variants/4", fields).page().select("#trace-notice").text();
+  }
+
+  @Test
+  void carriedCellsAreExplainedOnlyWhereThereAreSome() {
+    Map<String, String> fields = Sheets.right(Sheets.variant(4));
+    fields.put("kmpShifts", "5");
+    assertThat(guest.post("/variants/4", fields).page().select("#feedback").text())
+        .contains("Wrong cells: 1.")
+        .doesNotContain("carr");
+    fields.put("positions", "6");
+    assertThat(guest.post("/variants/4", fields).page().select("#feedback").text())
+        .contains("carry an earlier mistake: 1.", "A carried cell follows");
+  }
+
+  @Test
+  void aMethodWithoutARuleIsCalledUnknownAndItsFirstStepIsShown() {
+    Map<String, String> fields = Sheets.right(Sheets.variant(4));
+    // Rolled as d·t − T[S]·h + T[S+m], without the bracket.
+    List<Integer> hashes = List.of(12, 14, 15, 7, 13, 4, 4, 6, 9);
+    for (int shift = 0; shift < hashes.size(); shift++) {
+      fields.put("t." + shift, hashes.get(shift).toString());
+    }
+    Document page = guest.post("/variants/4", fields).page();
+    assertThat(page.select("[data-unknown-method]").eachAttr("data-unknown-method"))
+        .containsExactly("t.1");
+    assertThat(page.select("[data-diagnosis]")).isEmpty();
+  }
+
+  @Test
+  void aStripHasWideSquaresOnlyForLongNumbers() {
+    Task task = Sheets.variant(4);
+    assertThat(guest.post("/variants/4", Sheets.right(task)).page().select(".long-digits"))
+        .isEmpty();
+    Map<String, String> coded = Sheets.right(task, Coding.charCodes(task));
+    assertThat(guest.post("/variants/4", coded).page().select(".long-digits")).hasSize(1);
+  }
+
+  @Test
   void workDoneUnderAnotherCodingIsAskedAboutIt() {
     Task task = Sheets.variant(1);
     Map<String, String> fields =
