@@ -34,6 +34,8 @@ public final class InProcess {
     Bench.report("the largest desert input, cold", "%.0f ms", first);
 
     List<Sheet> sheets = wrongSheets();
+    // On two cores, compiling the rules takes more than one round.
+    sheetsPerSecond(sheets);
     sheetsPerSecond(sheets);
     Bench.report(
         "marking by method, with diagnoses and deductions, one thread",
