@@ -49,6 +49,9 @@ class DiagnosisRatesTest {
           for (Habit habit : SampleTasks.habitsOf(mistake)) {
             sheets.addAll(diagnosed(SampleTasks.changedBy(habit, tasks)));
           }
+          assertThat(sheets)
+              .isNotEmpty()
+              .allMatch(each -> each.size() <= 3 || each.stream().allMatch(Diagnosis::isSure));
           String of = mistake.id();
           percent(source + " sure", of, sheets, each -> each.mistake() == mistake && each.isSure());
           assertThat(percent(source + " named", of, sheets, each -> each.mistake() == mistake))

@@ -37,7 +37,7 @@ class ExampleSheetsTest {
             .contains(expected);
       }
     }
-    assertThat(covered).isNotEmpty();
+    assertThat(covered).hasSize(28);
   }
 
   private static Sheet sheet(JsonNode example) {
