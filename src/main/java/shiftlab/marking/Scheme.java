@@ -25,6 +25,17 @@ public record Scheme(Map<Part, Integer> weights, BigDecimal slipPenalty) {
     return weights.getOrDefault(part, 0);
   }
 
+  /** The halves on the sheet: those in which some part weighs anything. */
+  public Set<Half> halves() {
+    Set<Half> halves = EnumSet.noneOf(Half.class);
+    for (Part part : Part.values()) {
+      if (weight(part) > 0) {
+        halves.add(part.half());
+      }
+    }
+    return halves;
+  }
+
   public int totalWeight() {
     int total = 0;
     for (int weight : weights.values()) {

@@ -20,9 +20,14 @@ public record Score(Scheme scheme, Map<Part, BigFraction> shares) {
 
   /** The total out of 100. */
   public BigDecimal total() {
+    return rounded(exactTotal());
+  }
+
+  /** The same before it is rounded. */
+  public BigFraction exactTotal() {
     BigFraction sum = BigFraction.ZERO;
     int whole = 0;
-    for (Part part : Part.values()) {
+    for (Part part : shares.keySet()) {
       // Most parts earn everything, and adding fractions is slow.
       if (share(part).equals(BigFraction.ONE)) {
         whole += scheme.weight(part);
@@ -30,7 +35,7 @@ public record Score(Scheme scheme, Map<Part, BigFraction> shares) {
         sum = sum.add(share(part).multiply(scheme.weight(part)));
       }
     }
-    return rounded(sum.add(whole).multiply(100).divide(Math.max(1, scheme.totalWeight())));
+    return sum.add(whole).multiply(100).divide(Math.max(1, scheme.totalWeight()));
   }
 
   /** Half up, to two decimals. */

@@ -17,6 +17,7 @@ public final class Tally {
   private final Marks marks;
   private final Map<Part, Sums> parts = new EnumMap<>(Part.class);
   private final Map<Half, Integer> wrongCells = new EnumMap<>(Half.class);
+  private final int missingRows;
 
   private static final class Sums {
     private int correct;
@@ -27,6 +28,7 @@ public final class Tally {
   public Tally(Marks marks) {
     this.marks = marks;
     marks.verdicts().forEach(this::add);
+    missingRows = Math.max(0, trueTraceWeight() - sums(Part.TRACE).written);
   }
 
   private void add(Cell cell, Verdict verdict) {
@@ -61,16 +63,20 @@ public final class Tally {
 
   /** The weight of a part that earns everything. */
   public int outOf(Part part) {
-    return sums(part).written + (part == Part.TRACE ? missingRows() : 0);
+    return sums(part).written + (part == Part.TRACE ? missingRows : 0);
   }
 
   /** By how much the true trace outweighs the student's, if it does. */
   public int missingRows() {
-    int reference = 0;
+    return missingRows;
+  }
+
+  private int trueTraceWeight() {
+    int weight = 0;
     for (KmpRun.Row row : marks.solution().kmp().rows()) {
-      reference += rowWeight(row.start());
+      weight += rowWeight(row.start());
     }
-    return Math.max(0, reference - sums(Part.TRACE).written);
+    return weight;
   }
 
   /** What a part earns when every wrong cell counts as a slip of its own. */

@@ -9,9 +9,14 @@ public record Hashing(Task task, Coding coding) {
 
   /** d^(m−1) mod q. */
   public long h() {
+    return power(task.radix(), task.m() - 1, task.prime());
+  }
+
+  /** base^exponent mod prime. */
+  public static long power(int base, int exponent, int prime) {
     long power = 1;
-    for (int i = 1; i < task.m(); i++) {
-      power = power * task.radix() % task.prime();
+    for (int i = 0; i < exponent; i++) {
+      power = power * base % prime;
     }
     return power;
   }

@@ -19,13 +19,14 @@ public enum UsualCoding {
 
   /** Empty where it does not give each of the task's letters a number of its own. */
   public Optional<Coding> of(Task task) {
-    int[] letters = task.alphabet();
     return switch (this) {
       case IN_ORDER ->
-          letters.length > task.radix() ? Optional.empty() : Optional.of(Coding.alphabetical(task));
-      case PLACES_FROM_0 -> places(letters, 0);
-      case PLACES_FROM_1 -> places(letters, 1);
-      case CHAR_CODES -> Optional.of(new Coding(letters, letters));
+          task.alphabet().length > task.radix()
+              ? Optional.empty()
+              : Optional.of(Coding.alphabetical(task));
+      case PLACES_FROM_0 -> places(task.alphabet(), 0);
+      case PLACES_FROM_1 -> places(task.alphabet(), 1);
+      case CHAR_CODES -> Optional.of(Coding.charCodes(task));
     };
   }
 

@@ -76,11 +76,7 @@ public record Grading(
 
   /** The parts on the sheet. A half that weighs nothing is left off. */
   public Set<Part> askedParts() {
-    Set<Half> halves =
-        Arrays.stream(Part.values())
-            .filter(part -> weight(part.id()) > 0)
-            .map(Part::half)
-            .collect(Collectors.toSet());
+    Set<Half> halves = scheme().halves();
     return Arrays.stream(Part.values())
         .filter(part -> halves.contains(part.half()))
         .collect(Collectors.toSet());

@@ -253,7 +253,6 @@ public final class Submissions {
 
   private RowReader<Attempt> summaries(Assignment assignment) {
     String key = markingKey(assignment);
-
     return row -> {
       int student = row.getInt(1);
       int number = row.getInt(2);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
+import shiftlab.marking.Score;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.MistakeKind;
 
@@ -73,11 +74,9 @@ final class Account {
     return kind == MistakeKind.NOTATION ? 0 : kind == MistakeKind.STEP ? Math.min(1, count) : count;
   }
 
-  /** The share is of the part, from 0 to 1. */
+  /** The share is of the part, above 0 and up to 1. */
   void charge(Part part, BigFraction share) {
-    if (share.signum() > 0) {
-      losses.merge(part, share, BigFraction::add);
-    }
+    losses.merge(part, share, BigFraction::add);
   }
 
   /** Whether it lost anything in a part that counts. */
@@ -93,15 +92,11 @@ final class Account {
 
   /** Exactly, out of 100. */
   BigFraction points(Scheme scheme) {
-    BigFraction sum = BigFraction.ZERO;
-    for (Map.Entry<Part, BigFraction> loss : losses.entrySet()) {
-      sum = sum.add(loss.getValue().multiply(scheme.weight(loss.getKey())));
-    }
-    return sum.multiply(100).divide(Math.max(1, scheme.totalWeight()));
+    return new Score(scheme, losses).exactTotal();
   }
 
   Deduction deduction(Scheme scheme, BigDecimal points) {
     return new Deduction(
-        reason, diagnosis, List.copyOf(cells), List.copyOf(countedParts(scheme)), points);
+        reason, diagnosis, kind, List.copyOf(cells), List.copyOf(countedParts(scheme)), points);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,13 +52,10 @@ public final class Assessment {
 
   /** What was sent for a half that is not on the sheet must not confirm a mistake in the other. */
   private static Marks withoutUnaskedHalf(Marks marks, Scheme scheme) {
-    Set<Half> asked = EnumSet.noneOf(Half.class);
-    for (Part part : Part.values()) {
-      if (scheme.weight(part) > 0) {
-        asked.add(part.half());
-      }
-    }
-    return asked.size() == 1 ? Marks.of(marks.sheet().only(asked.iterator().next())) : marks;
+    Set<Half> asked = scheme.halves();
+    return asked.size() == 1
+        ? Marks.of(marks.sheet().only(asked.iterator().next()), marks.solution())
+        : marks;
   }
 
   public Findings findings() {

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Part;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.MistakeKind;
 
 /**
  * One line of what a sheet lost, and why.
  *
  * @param diagnosis present where the reason is a named mistake
+ * @param kind present where that mistake was charged once, by its kind
  * @param cells the cells at fault, in the order of the work; a missing row has none
  * @param parts the parts that lost credit by it
  * @param points out of the sheet's 100, to two decimals
@@ -19,6 +21,7 @@ import shiftlab.marking.diagnosis.Diagnosis;
 public record Deduction(
     Reason reason,
     @Nullable Diagnosis diagnosis,
+    @Nullable MistakeKind kind,
     List<Cell> cells,
     List<Part> parts,
     BigDecimal points) {

@@ -22,8 +22,7 @@ public interface Habit {
   }
 
   default BigInteger h(Task task) {
-    return BigInteger.valueOf(task.radix())
-        .modPow(BigInteger.valueOf(task.m() - 1L), BigInteger.valueOf(task.prime()));
+    return Numerals.power(task.radix(), task.m() - 1, task.prime());
   }
 
   /** The hash of m digits, worked out without rolling. */

@@ -203,9 +203,7 @@ final class HashMistakes {
       implements Habit {
     @Override
     public BigInteger h(Task task) {
-      int[] power = new int[task.m()];
-      power[0] = 1;
-      return Numerals.remainder(power, radix.applyAsInt(task), task.prime());
+      return Numerals.power(radix.applyAsInt(task), task.m() - 1, task.prime());
     }
 
     @Override

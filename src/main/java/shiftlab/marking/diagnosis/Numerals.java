@@ -10,6 +10,11 @@ final class Numerals {
 
   private Numerals() {}
 
+  static BigInteger power(int radix, int exponent, int prime) {
+    return BigInteger.valueOf(radix)
+        .modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(prime));
+  }
+
   static BigInteger remainder(int[] digits, long radix, int prime) {
     long hash = 0;
     for (int digit : digits) {

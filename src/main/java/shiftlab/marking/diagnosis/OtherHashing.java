@@ -5,6 +5,7 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Sheet;
 import shiftlab.search.Coding;
+import shiftlab.search.Hashing;
 import shiftlab.search.Letters;
 import shiftlab.search.Task;
 
@@ -23,11 +24,7 @@ final class OtherHashing {
     this.coding = coding;
     this.radix = radix;
     this.reversed = reversed;
-    long power = 1;
-    for (int i = 1; i < task.m(); i++) {
-      power = power * radix % task.prime();
-    }
-    h = power;
+    h = Hashing.power(radix, task.m() - 1, task.prime());
     p = hashes(task.pattern())[0];
     t = hashes(task.text());
   }

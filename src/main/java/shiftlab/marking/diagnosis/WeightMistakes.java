@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Skill;
+import shiftlab.search.Hashing;
 import shiftlab.search.Task;
 
 /** Mistakes in h, the weight of the window's leftmost digit. */
@@ -56,21 +57,12 @@ final class WeightMistakes {
                       Fit.of(isPower(h, task.radix(), exponent.applyAsInt(task), task.prime()));
                 }))
         .example(
-            taking(
-                task ->
-                    BigInteger.valueOf(task.radix())
-                        .modPow(
-                            BigInteger.valueOf(exponent.applyAsInt(task)),
-                            BigInteger.valueOf(task.prime()))));
+            taking(task -> Numerals.power(task.radix(), exponent.applyAsInt(task), task.prime())));
   }
 
   /** Reduced or not. */
   static boolean isPower(BigInteger written, int base, int exponent, int prime) {
-    long reduced = 1;
-    for (int i = 0; i < exponent; i++) {
-      reduced = reduced * base % prime;
-    }
-    return Fit.is(written, reduced)
+    return Fit.is(written, Hashing.power(base, exponent, prime))
         || (written.bitLength() > exponent
             && written.equals(BigInteger.valueOf(base).pow(exponent)));
   }

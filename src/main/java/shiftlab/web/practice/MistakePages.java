@@ -56,8 +56,7 @@ final class MistakePages {
   private MistakePages() {}
 
   static Link link(Mistake mistake, Messages messages) {
-    Wording wording = new Wording(mistake, "", messages);
-    return new Link(wording.name(), wording.path());
+    return new Wording(mistake, "", messages).link();
   }
 
   static void list(Visit visit) {

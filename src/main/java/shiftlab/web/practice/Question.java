@@ -173,9 +173,7 @@ record Question(
       }
       Wording wording = Wording.of(diagnosis, messages);
       return new Objection(
-          messages.get("practice.wrong"),
-          wording.statement(Confidence.POSSIBLE),
-          new Link(wording.name(), wording.path()));
+          messages.get("practice.wrong"), wording.statement(Confidence.POSSIBLE), wording.link());
     }
     return outcome instanceof GuidedWork.Blank
         ? new Objection(messages.get("practice.blank"), null, null)

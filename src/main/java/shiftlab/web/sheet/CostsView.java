@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.cost.Assessment;
 import shiftlab.marking.cost.Deduction;
-import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.web.page.Messages;
 
@@ -27,9 +26,7 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
 
   /** Null for a sheet that lost nothing. */
   static @Nullable CostsView of(Assessment assessment, Messages messages) {
-    boolean byMethod = assessment.marking() == Marking.METHOD;
-    List<Line> lines =
-        assessment.deductions().stream().map(each -> line(each, byMethod, messages)).toList();
+    List<Line> lines = assessment.deductions().stream().map(each -> line(each, messages)).toList();
     return lines.isEmpty()
         ? null
         : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
@@ -39,16 +36,14 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
     return lines.stream().anyMatch(line -> line.id().equals(id));
   }
 
-  private static Line line(Deduction deduction, boolean byMethod, Messages messages) {
+  private static Line line(Deduction deduction, Messages messages) {
     Diagnosis diagnosis = deduction.diagnosis();
     return new Line(
         diagnosis == null ? deduction.reason().id() : diagnosis.mistake().id(),
         title(deduction, messages),
         deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
         diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
-        byMethod && diagnosis != null && diagnosis.isSure()
-            ? messages.about("sheet.cost.kind", diagnosis.mistake().kind())
-            : null,
+        deduction.kind() == null ? null : messages.about("sheet.cost.kind", deduction.kind()),
         deduction.reason() == Deduction.Reason.NO_WORK
             ? messages.about("sheet.unearned", deduction.parts().get(0).half())
             : deduction.parts().stream()

@@ -3,6 +3,7 @@ package shiftlab.web.sheet;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 
 /** What is said about one form of a mistake, in the reader's language. */
@@ -32,6 +33,10 @@ public record Wording(Mistake mistake, String form, Messages messages) {
   /** The page that explains it. */
   public String path() {
     return "/mistakes/" + mistake.id() + (form.isEmpty() ? "" : "?form=" + form);
+  }
+
+  public Link link() {
+    return new Link(name(), path());
   }
 
   private String message(String what) {
