@@ -69,6 +69,6 @@ public record Cell(Kind kind, int index) {
 
   @Override
   public int hashCode() {
-    return 13 * index + kind.ordinal();
+    return 13 * index + kind.hashCode();
   }
 }
