@@ -7,6 +7,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import shiftlab.course.Lab;
+import shiftlab.course.store.Database;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
@@ -37,6 +39,34 @@ class ArchitectureTest {
           .check(CLASSES);
     }
     slices().matching("shiftlab.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noPackageOfTheWebOrOfTheCourseIsInACycle() {
+    slices().matching("shiftlab.web.(**)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("shiftlab.course.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noHandlerOpensATransaction() {
+    noClasses()
+        .that()
+        .resideInAPackage("shiftlab.web..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Database.class)
+        .orShould()
+        .callMethod(Lab.class, "database")
+        .check(CLASSES);
+    // The two writers of files may ask for data that stands still, in which nothing can be changed.
+    noClasses()
+        .that()
+        .resideInAPackage("shiftlab.web..")
+        .and()
+        .haveNameNotMatching(".*\\.(Export|Archive)")
+        .should()
+        .callMethod(Lab.class, "export", Lab.Exporting.class)
+        .check(CLASSES);
   }
 
   @Test

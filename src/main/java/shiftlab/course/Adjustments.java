@@ -10,6 +10,7 @@ import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.Stored;
 import shiftlab.marking.Score;
 
 /** An instructor's overrides of a student's grade, and their comment. Each change is logged. */
@@ -18,7 +19,11 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
    * What a part or the total has earned, and what it can: its weight, or the assignment's points.
    */
   public record Standing(
-      @Nullable BigDecimal earned, BigDecimal most, boolean overridden, boolean late) {}
+      @Nullable BigDecimal earned, BigDecimal most, boolean overridden, boolean late) {
+    public @Nullable BigFraction shareOf(@Nullable BigDecimal value) {
+      return value == null ? null : Score.exact(value).divide(Score.exact(most));
+    }
+  }
 
   /** Empty if the grade has no such part. */
   public Optional<Standing> standing(String partId) {
@@ -44,19 +49,15 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
         .change(
             () -> {
               Standing before = standing(partId).orElseThrow();
-              BigFraction share =
-                  earned == null ? null : Score.exact(earned).divide(Score.exact(before.most()));
-              Optional<Overrides.Entry> next =
-                  Optional.ofNullable(share)
-                      .map(given -> new Overrides.Entry(student.id(), partId, given, reason));
-              if (!next.equals(entry(partId))) {
+              BigFraction share = before.shareOf(earned);
+              if (!version(share, reason).equals(version(partId))) {
                 lab.overrides().set(assignment, student, partId, share, reason);
                 log(
                     new Change(
                         Change.Kind.OVERRIDE,
                         partId,
-                        plain(before.earned()),
-                        plain(earned),
+                        Change.plain(before.earned()),
+                        Change.plain(earned),
                         reason));
               }
             });
@@ -74,7 +75,16 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
             });
   }
 
-  private Optional<Overrides.Entry> entry(String partId) {
+  /** Tells one state of a part's override from another. */
+  public String version(String partId) {
+    return entry(partId).map(given -> version(given.share(), given.reason())).orElse("");
+  }
+
+  public static String version(@Nullable BigFraction share, String reason) {
+    return share == null ? "" : Stored.text(share) + " " + reason;
+  }
+
+  public Optional<Overrides.Entry> entry(String partId) {
     return lab.overrides().of(assignment, student).stream()
         .filter(entry -> entry.part().equals(partId))
         .findFirst();
@@ -82,9 +92,5 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
 
   private void log(Change change) {
     lab.log().record(assignment, student, author, change);
-  }
-
-  private static String plain(@Nullable BigDecimal number) {
-    return number == null ? "" : number.stripTrailingZeros().toPlainString();
   }
 }

@@ -32,13 +32,15 @@ public final class HandMarks {
             () -> {
               Answer stored =
                   answers.find(assignment, student, question, answer.attempt()).orElseThrow();
-              String before = plain(stored.mark());
-              if (!before.equals(plain(mark))
+              String before = Change.plain(stored.mark());
+              if (!before.equals(Change.plain(mark))
                   || !answers.text(assignment, stored).note().equals(note)) {
                 answers.mark(assignment, stored, mark, note);
                 String part = Question.partOf(question).id();
                 String subject = question == Question.CONCLUSION ? part : part + "." + question;
-                log(student, new Change(Change.Kind.MARK, subject, before, plain(mark), note));
+                log(
+                    student,
+                    new Change(Change.Kind.MARK, subject, before, Change.plain(mark), note));
               }
             });
   }
@@ -49,21 +51,18 @@ public final class HandMarks {
     lab.database()
         .change(
             () -> {
-              String before = plain(lab.parts().work(assignment, student).oralMark(part));
-              if (!before.equals(plain(mark))) {
+              String before = Change.plain(lab.parts().work(assignment, student).oralMark(part));
+              if (!before.equals(Change.plain(mark))) {
                 lab.parts().answers().markOrally(assignment, student, part, mark);
                 log(
                     student,
-                    new Change(Change.Kind.MARK, part.id() + ".oral", before, plain(mark), reason));
+                    new Change(
+                        Change.Kind.MARK, part.id() + ".oral", before, Change.plain(mark), reason));
               }
             });
   }
 
   private void log(Student student, Change change) {
     lab.log().record(assignment, student, author, change);
-  }
-
-  private static String plain(@Nullable BigDecimal mark) {
-    return mark == null ? "" : mark.stripTrailingZeros().toPlainString();
   }
 }

@@ -1,7 +1,10 @@
 package shiftlab.course;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.course.assignment.Assignments;
@@ -85,6 +88,33 @@ public record Lab(
 
   public Instant now() {
     return clock.instant();
+  }
+
+  /** Why work cannot be saved just now, if it cannot. */
+  public Optional<String> trouble() {
+    return database.trouble();
+  }
+
+  /** Writes a file from the data as it stands at one moment. Nothing can be changed in it. */
+  public void export(Exporting file) throws IOException {
+    try {
+      database.snapshot(
+          () -> {
+            try {
+              file.write();
+              return true;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** The writing of a file. */
+  public interface Exporting {
+    void write() throws IOException;
   }
 
   @Override

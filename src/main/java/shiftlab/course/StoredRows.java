@@ -34,6 +34,10 @@ public final class StoredRows {
     this.database = database;
   }
 
+  public StoredRows(Lab lab) {
+    this(lab.database());
+  }
+
   public void write(Student student, OutputStream out) throws IOException {
     write(
         Stream.concat(Stream.of(new Selection("student", "id = ?")), having("student_id", "= ?")),

@@ -1,7 +1,6 @@
 package shiftlab.course;
 
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -110,13 +109,10 @@ public final class VariantChanges {
       String reason,
       Predicate<Grade> concerned,
       ToIntFunction<Grade> number) {
-    Set<Integer> inOtherParts = lab.parts().attempts().authors(assignment);
+
     for (Grade grade : lab.grades().of(assignment)) {
       Student student = grade.student();
-      if (grade.opened()
-          && grade.attempts().isEmpty()
-          && !inOtherParts.contains(student.id())
-          && concerned.test(grade)) {
+      if (grade.opened() && hasHandedNothingIn(assignment, student) && concerned.test(grade)) {
         ServedTask task =
             lab.dealer()
                 .deal(assignment, student, number.applyAsInt(grade))
@@ -124,7 +120,7 @@ public final class VariantChanges {
         lab.database()
             .change(
                 () -> {
-                  if (lab.submissions().attempts(assignment, student).isEmpty()) {
+                  if (hasHandedNothingIn(assignment, student)) {
                     replaceTask(assignment, student, task, author, reason);
                   }
                 });
@@ -133,7 +129,12 @@ public final class VariantChanges {
     lab.database().change(() -> lab.works().held().recount(assignment));
   }
 
-  private void replaceTask(
+  private boolean hasHandedNothingIn(Assignment assignment, Student student) {
+    return lab.submissions().attempts(assignment, student).isEmpty()
+        && lab.parts().work(assignment, student).attempts().isEmpty();
+  }
+
+  void replaceTask(
       Assignment assignment, Student student, ServedTask task, Instructor author, String reason) {
     ServedTask old = lab.works().taskOf(assignment, student);
     if (!old.equals(task)) {

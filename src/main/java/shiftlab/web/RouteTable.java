@@ -12,7 +12,9 @@ import shiftlab.web.access.JoinPages;
 import shiftlab.web.access.SignInPages;
 import shiftlab.web.assignment.AssignmentRoutes;
 import shiftlab.web.course.CourseRoutes;
+import shiftlab.web.export.ErasePages;
 import shiftlab.web.gradebook.GradebookRoutes;
+import shiftlab.web.insight.InsightPages;
 import shiftlab.web.learn.LearnRoutes;
 import shiftlab.web.open.ExamplePages;
 import shiftlab.web.open.VariantPages;
@@ -22,6 +24,7 @@ import shiftlab.web.parts.PartRoutes;
 import shiftlab.web.practice.PracticeRoutes;
 import shiftlab.web.problem.ProblemRoutes;
 import shiftlab.web.sets.SetRoutes;
+import shiftlab.web.settings.SettingsPage;
 import shiftlab.web.student.StudentRoutes;
 
 /** Every route of the site, gathered from the features. */
@@ -44,7 +47,10 @@ final class RouteTable {
             new AccountPages(lab, guards, site.setUpToken()).routes(),
             new JoinPages(lab, guards.signedIn()).routes(),
             CourseRoutes.routes(lab, guards),
+            new ErasePages(lab, guards).routes(),
             AssignmentRoutes.routes(lab, guards),
+            new SettingsPage(lab).routes(guards),
+            new InsightPages(lab).routes(guards),
             GradebookRoutes.routes(lab, guards),
             PartRoutes.routes(lab, guards),
             SetRoutes.routes(lab, guards),
@@ -54,8 +60,7 @@ final class RouteTable {
   }
 
   private static void health(Visit visit, Lab lab) {
-    lab.database()
-        .trouble()
+    lab.trouble()
         .ifPresentOrElse(
             trouble -> visit.text(HttpStatus.SERVICE_UNAVAILABLE, trouble),
             () -> visit.text(HttpStatus.OK, "ok"));

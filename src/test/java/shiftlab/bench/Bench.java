@@ -28,6 +28,7 @@ public final class Bench {
     sections.put("rush", Rush::run);
     sections.put("load", Load::run);
     sections.put("course", LargeCourse::run);
+    sections.put("aids", Aids::run);
     if (!sections.keySet().containsAll(List.of(chosen))) {
       System.err.println("The sections are " + String.join(", ", sections.keySet()));
       System.exit(2);

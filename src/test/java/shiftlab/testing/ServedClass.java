@@ -67,11 +67,15 @@ public final class ServedClass implements AutoCloseable {
   }
 
   public ServedClass serve(String... options) throws IOException, InterruptedException {
-    jar =
+    return servedBy(
         new Jar(
             home,
             Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(options))
-                .toArray(String[]::new));
+                .toArray(String[]::new)));
+  }
+
+  public ServedClass servedBy(Jar server) throws IOException, InterruptedException {
+    jar = server;
     root = jar.root();
     return this;
   }

@@ -1,8 +1,10 @@
 package shiftlab.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -10,14 +12,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import shiftlab.course.Lab;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Person;
+import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.problem.Exercise;
+import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
+import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 import shiftlab.variant.VariantSet;
 import shiftlab.web.access.Guards;
+import shiftlab.web.export.ExportFormat;
 import shiftlab.web.page.Route;
 
 /**
@@ -32,6 +42,8 @@ class RouteWalkTest {
 
   private static final String NAME = "<b>x</b>\"'Ownerenko";
   private static final String SECRET = "8675309";
+  private static final List<String> PARTS = List.of("program", "comparison", "questions");
+  private static final Mistake MISTAKE = Mistake.FALLBACK_TO_ZERO;
   private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}");
 
   private static TestSite site;
@@ -39,6 +51,7 @@ class RouteWalkTest {
   private static Classroom elsewhere;
   private static Student owner;
   private static List<Route> guarded;
+  private static String batch;
 
   @BeforeAll
   static void fill() {
@@ -46,7 +59,7 @@ class RouteWalkTest {
     room = new Classroom(site.lab());
     elsewhere = new Classroom(site.lab(), "stranger");
     owner = site.lab().students().add(room.course().id(), new Identity(NAME, NAME, 1, "", NAME));
-    room.handIn(owner, room.withH(owner, Integer.parseInt(SECRET)));
+    fillEveryPart();
     site.lab().courses().update(room.course(), "<b>x</b>", room.course().zone());
     site.lab().overrides().setComment(room.assignment(), owner, NAME);
     site.as(room.instructor())
@@ -58,13 +71,67 @@ class RouteWalkTest {
     guarded =
         RouteTable.routes(site.site(), new Guards(site.lab())).stream()
             .filter(route -> !OPEN.matcher(route.path()).matches())
+            .flatMap(RouteWalkTest::forEachValue)
             .toList();
     assertThat(guarded).hasSizeGreaterThan(30);
+  }
+
+  /** The owner's first attempt at each part is there, and the worksheet's is from paper. */
+  private static void fillEveryPart() {
+    Lab lab = site.lab();
+    Client staff = site.as(room.instructor());
+    Map<String, String> settings = new HashMap<>(Map.of("solutions", "on-release"));
+    PARTS.forEach(part -> settings.put("weight-" + part, "10"));
+    staff.send(room.staffPath() + "/settings", settings);
+    staff.send(room.staffPath() + "/release", Map.of("released", "true"));
+    Solution solution = room.solution(owner);
+    Map<String, String> sheet =
+        Sheets.fields(SimulatedStudent.withMistake(solution.task(), solution.coding(), MISTAKE));
+    sheet.put("h", SECRET);
+    staff.send(room.staffPath() + "/students/" + owner.id() + "/paper", sheet);
+    Client me = site.as(owner);
+    String parts = room.myPath() + "/parts/";
+    me.send(parts + "comparison", Map.of("naive", "1", "rabin-karp", "2", "kmp", "3"));
+    me.send(parts + "questions", Map.of("answer-1", SECRET + NAME));
+    String input = me.get(parts + "program/input").body();
+    me.upload(
+        parts + "program",
+        Map.of("csrf", me.token()),
+        Map.of(
+            "output",
+            shiftlab.problem.Students.rightOutput(Exercise.programFor(1), input).getBytes(UTF_8),
+            "source",
+            (SECRET + NAME).getBytes(UTF_8)));
+    batch = Secrets.token();
+    lab.codes().issue(List.of(owner), batch);
   }
 
   @AfterAll
   static void stop() {
     site.close();
+  }
+
+  /** A route that names a part, a format or a mistake is walked with real ones. */
+  private static Stream<Route> forEachValue(Route route) {
+    String path = route.path();
+    List<String> values = List.of(MISTAKE.id());
+    if (path.contains("{format}")) {
+      values = Stream.of(ExportFormat.values()).map(ExportFormat::id).toList();
+    } else if (path.contains("/override/")) {
+      values = List.of("h", "program", "total");
+    } else if (path.contains("{part}")) {
+      values =
+          path.endsWith("/input")
+              ? List.of("program")
+              : path.endsWith("/draft") ? List.of("questions") : PARTS;
+    }
+    return values.stream()
+        .map(
+            value ->
+                new Route(
+                    route.method(),
+                    path.replaceAll("\\{(part|format|mistake)}", value),
+                    route.handler()));
   }
 
   /** Every other parameter gets 1, which is a first attempt, variant or question. */
@@ -80,7 +147,9 @@ class RouteWalkTest {
     return PARAMETER
             .matcher(route.path())
             .replaceAll(name -> ids.getOrDefault(name.group(1), 1).toString())
-        + "?student="
+        + "?part=questions&batch="
+        + batch
+        + "&student="
         + owner.id();
   }
 
@@ -201,7 +270,7 @@ class RouteWalkTest {
                   site.as(forStudents(route) ? owner : room.instructor())
                       .withHeader("Accept-Language", language),
                   route);
-          assertThat(answer.status()).as(route.path()).isLessThan(500);
+          assertThat(answer.status()).as(route.path()).isEqualTo(200);
           assertThat(answer.path()).as(route.path()).doesNotStartWith("/signin");
           assertThat(answer.header("Cache-Control")).as(route.path()).isEqualTo("no-store");
           if (answer.header("Content-Type").startsWith("text/html")) {

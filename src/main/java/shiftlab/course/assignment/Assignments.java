@@ -82,7 +82,7 @@ public final class Assignments {
 
   /** Those that are scheduled or open for anyone. */
   public Stream<Assignment> running(Instant now) {
-    return all().stream().filter(assignment -> !now.isAfter(assignment.lastClosing()));
+    return all().stream().filter(assignment -> assignment.isRunning(now));
   }
 
   public Assignment create(Course course, Settings settings) {
@@ -201,7 +201,12 @@ public final class Assignments {
         database.list(
             "SELECT * FROM allowance WHERE assignment_id = ? ORDER BY id",
             Assignments::readAllowance,
-            id));
+            id),
+        database.count(
+            "SELECT coalesce(max(extra_days), 0) FROM allowance WHERE assignment_id = ? AND EXISTS (SELECT 1 FROM student"
+                + " WHERE course_id = ? AND NOT removed AND (student.id = student_id OR student.group_name = allowance.group_name))",
+            id,
+            row.getInt("course_id")));
   }
 
   private static Allowance readAllowance(ResultSet row) throws SQLException {

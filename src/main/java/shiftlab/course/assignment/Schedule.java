@@ -2,9 +2,11 @@ package shiftlab.course.assignment;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 
 /**
- * Work is on time up to and including {@code due}, and is taken up to and including {@code closes}.
+ * Work is on time through the whole minute of {@code due}, and taken through that of {@code
+ * closes}.
  */
 public record Schedule(Instant opens, Instant due, Instant closes) {
 
@@ -24,14 +26,19 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
     if (moment.isBefore(opens)) {
       return Phase.SCHEDULED;
     }
-    if (moment.isAfter(closes)) {
+    if (minuteOf(moment).isAfter(closes)) {
       return Phase.CLOSED;
     }
     return isLate(moment) ? Phase.LATE : Phase.OPEN;
   }
 
   public boolean isLate(Instant moment) {
-    return moment.isAfter(due);
+    return minuteOf(moment).isAfter(due);
+  }
+
+  /** Pages show no seconds, so no rule may turn on them. */
+  public static Instant minuteOf(Instant moment) {
+    return moment.truncatedTo(ChronoUnit.MINUTES);
   }
 
   /** Calendar days, so the time on the wall stays the same across a clock change. */

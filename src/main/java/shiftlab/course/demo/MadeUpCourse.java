@@ -5,14 +5,15 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
-import shiftlab.course.grade.Change;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Instructors;
@@ -101,7 +102,15 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
                   simulated.workTypically(students.get(index), index);
                 }
               }
-              extend(lab, assignment, students.get(0), instructor);
+              // So that whoever tries the student's side is not late.
+              int first = students.get(0).id();
+              new AssignmentChanges(lab, assignment, instructor)
+                  .allow(
+                      students.get(0),
+                      new Allowance(first, null, 0, 0),
+                      new Allowance(first, null, EXTRA_DAYS, 0),
+                      Map.of(),
+                      "A made-up illness");
               return new MadeUpCourse(
                   instructor,
                   lab.assignments().find(assignment.id()).orElseThrow(),
@@ -125,17 +134,5 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
             Settings.Solutions.ON_RELEASE,
             true),
         usual.grading());
-  }
-
-  /** So that whoever tries the student's side is not late. */
-  private static void extend(Lab lab, Assignment assignment, Student student, Instructor author) {
-    lab.assignments().allow(assignment, new Allowance(student.id(), null, EXTRA_DAYS, 0));
-    lab.log()
-        .record(
-            assignment,
-            student,
-            author,
-            new Change(
-                Change.Kind.EXTRA_DAYS, "", "0", String.valueOf(EXTRA_DAYS), "A made-up illness"));
   }
 }

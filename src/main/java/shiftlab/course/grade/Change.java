@@ -1,11 +1,23 @@
 package shiftlab.course.grade;
 
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What an instructor changed, and why. Values are plain text that belongs to no language: decimals
  * with a point, times in ISO 8601, and empty for none.
  */
 public record Change(Kind kind, String subject, String before, String after, String reason) {
   public static final int MAX_REASON = 500;
+
+  public boolean isWithdrawal() {
+    return kind == Kind.PAPER && after.isEmpty();
+  }
+
+  /** A number as the log holds it. */
+  public static String plain(@Nullable BigDecimal number) {
+    return number == null ? "" : number.stripTrailingZeros().toPlainString();
+  }
 
   /** The kinds, with what their subject is. The names are stored. */
   public enum Kind {
@@ -20,11 +32,11 @@ public record Change(Kind kind, String subject, String before, String after, Str
     EXTRA_ATTEMPTS,
     /** The values are variant numbers. */
     VARIANT,
-    /** The new value is the attempt's number. */
+    /** The attempt's number is the new value of an entry, and the old value of a withdrawal. */
     PAPER,
     /** What was marked by hand; the values are the marks. */
     MARK,
-    /** The values say whether the solutions are released. */
+    /** The values say whether the solutions are shown. */
     RELEASE
   }
 }

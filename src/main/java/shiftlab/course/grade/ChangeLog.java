@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
@@ -84,10 +85,30 @@ public final class ChangeLog {
         assignment.id());
   }
 
+  /** Empty if the entry has gone with an erased student. */
+  public Optional<Entry> find(Assignment assignment, int id) {
+    return database.find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id);
+  }
+
+  /** Kept for the programs that were written against it. */
+  @Deprecated
   public Entry entry(Assignment assignment, int id) {
+    return find(assignment, id).orElseThrow();
+  }
+
+  /**
+   * Whether the solutions have been shown since the student last got a new task, or for null ever.
+   */
+  public boolean solutionsWereShown(Assignment assignment, @Nullable Student student) {
     return database
-        .find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id)
-        .orElseThrow();
+        .find(
+            "SELECT kind FROM change_log WHERE assignment_id = ? AND (kind = 'RELEASE' OR kind = 'VARIANT' AND student_id = ?)"
+                + NEWEST_FIRST
+                + " LIMIT 1",
+            row -> row.getString(1).equals("RELEASE"),
+            assignment.id(),
+            student == null ? null : student.id())
+        .orElse(false);
   }
 
   /** The ids of the students who have an entry. */

@@ -7,6 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Attempt;
+import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Score;
 
 /**
@@ -35,6 +36,16 @@ public record Grade(
 
   public Optional<PartGrade> part(String id) {
     return parts.stream().filter(part -> part.id().equals(id)).findFirst();
+  }
+
+  /** The worksheet that was handed in first, whenever it was entered. */
+  public Optional<Attempt> first() {
+    return attempts.stream().min(HandedIn.BY_TIME);
+  }
+
+  /** The worksheet that counts, or else the last. */
+  public Optional<Attempt> foremost() {
+    return Optional.ofNullable(counted).or(() -> attempts.stream().max(HandedIn.BY_TIME));
   }
 
   public boolean late() {

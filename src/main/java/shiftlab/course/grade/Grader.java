@@ -1,55 +1,59 @@
 package shiftlab.course.grade;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
+import shiftlab.course.grade.PartResult.Scored;
+import shiftlab.course.part.Answer;
+import shiftlab.course.part.PartAttempt;
 import shiftlab.course.part.PartWork;
+import shiftlab.course.part.Question;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Attempt;
+import shiftlab.marking.Credit;
 import shiftlab.marking.Part;
-import shiftlab.marking.Score;
 
-/** The one place where attempts, lateness and overrides become a grade. */
+/** The one place where the attempts and marks at every part become a grade. */
 final class Grader {
   private final Assignment assignment;
   private final Grading grading;
-  private final PartGrader partGrader;
-  private final BigFraction lateFactor;
+  private final List<Question> asked;
+  private final Map<Credit, BigFraction> shares = new HashMap<>();
 
-  Grader(Assignment assignment, PartGrader partGrader) {
-    this.partGrader = partGrader;
+  Grader(Assignment assignment, List<Question> questions) {
     this.assignment = assignment;
     grading = assignment.grading();
-    lateFactor = Score.exact(grading.lateFactor());
+    asked = questions.stream().filter(Question::isAsked).toList();
   }
 
-  /** {@code overrides} has the instructor's shares by part id. */
   Grade grade(
       Student student,
       int variant,
       boolean opened,
       List<Attempt> attempts,
       PartWork further,
-      Map<String, BigFraction> overrides) {
-    Schedule schedule = assignment.scheduleFor(student);
-    // The best attempt is judged with lateness taken off.
-    Attempt counted = grading.countedOf(attempts, attempt -> earned(sheetParts(attempt, schedule)));
-    Stream<PartGrade> furtherParts =
-        grading.furtherParts().stream()
-            .map(
-                part ->
-                    partGrader.result(part, further, schedule).grade(grading.weight(part.id())));
-    List<PartGrade> parts =
-        Stream.concat(sheetParts(counted, schedule).stream(), furtherParts)
-            .map(part -> part.overriddenBy(overrides.get(part.id())))
-            .toList();
-    BigFraction total = overrides.get(Overrides.TOTAL);
+      List<Overrides.Entry> overrides) {
+    Counting counting = new Counting(grading, assignment.scheduleFor(student), overrides);
+    Attempt counted = counting.counted(attempts, attempt -> sheetLines(attempt, counting));
+    List<PartGrade> lines = sheetLines(counted, counting);
+    for (FurtherPart part : grading.furtherParts()) {
+      lines.add(result(part, further, counting).grade(grading.weight(part.id())));
+    }
+    List<PartGrade> parts = counting.overridden(lines);
+    Optional<BigFraction> total = counting.override(Overrides.TOTAL).map(Overrides.Entry::share);
+    BigFraction share =
+        parts.stream().allMatch(part -> part.share() == null)
+            ? null
+            : counting.earned(parts).divide(parts.stream().mapToInt(PartGrade::weight).sum());
     return new Grade(
         student,
         counted == null ? variant : counted.variant(),
@@ -57,45 +61,84 @@ final class Grader {
         attempts,
         counted,
         parts,
-        total == null ? share(parts) : total,
-        total != null,
+        total.orElse(share),
+        total.isPresent(),
         grading.points());
   }
 
-  private List<PartGrade> sheetParts(@Nullable Attempt attempt, Schedule schedule) {
-    boolean late = attempt != null && schedule.isLate(attempt.submittedAt());
-    List<PartGrade> parts = new ArrayList<>();
+  PartResult result(FurtherPart part, PartWork work, Counting counting) {
+    List<Scored> attempts =
+        work.attemptsAt(part).stream()
+            .map(attempt -> new Scored(attempt, share(attempt, work), counting.isLate(attempt)))
+            .toList();
+    BigDecimal oral = work.oralMark(part);
+    Scored counted =
+        oral != null
+            ? null
+            : counting.counted(attempts, one -> List.of(PartResult.line(part, 1, one, false)));
+    boolean awaitsMark =
+        part.isWritten()
+            && toBeMarked(part, work, counting.schedule()).stream()
+                .anyMatch(number -> attempts.get(number - 1).share() == null);
+    return new PartResult(part, attempts, counted, oral, awaitsMark);
+  }
+
+  /** The versions of an answer that the grade needs a mark for, whether or not they have one. */
+  List<Answer> toBeMarked(Question question, PartWork work, Student student) {
+    return toBeMarked(question.part(), work, assignment.scheduleFor(student)).stream()
+        .flatMap(attempt -> work.answerIn(attempt, question.number()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The last attempt. Where the best counts, also the last that was on time, so that a late
+   * correction cannot cost the student anything.
+   */
+  private List<Integer> toBeMarked(FurtherPart part, PartWork work, Schedule schedule) {
+    List<PartAttempt> attempts = work.attemptsAt(part);
+    if (attempts.isEmpty() || work.oralMark(part) != null) {
+      return List.of();
+    }
+    int last = attempts.size();
+    int onTime =
+        (int) attempts.stream().filter(attempt -> !schedule.isLate(attempt.submittedAt())).count();
+    return grading.counted() == Grading.Counted.BEST && onTime > 0 && onTime < last
+        ? List.of(onTime, last)
+        : List.of(last);
+  }
+
+  private @Nullable BigFraction share(PartAttempt attempt, PartWork work) {
+    Credit credit = attempt.credit();
+    if (credit != null) {
+      return shares.computeIfAbsent(credit, unused -> credit.share(grading.slipPenalty()));
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    int questions = 0;
+    for (Question question : asked) {
+      if (question.part() == attempt.part()) {
+        Answer answer = work.answerIn(attempt.number(), question.number()).orElse(null);
+        BigDecimal mark = answer == null ? BigDecimal.ZERO : answer.mark();
+        if (mark == null) {
+          return null;
+        }
+        sum = sum.add(mark);
+        questions++;
+      }
+    }
+    return PartResult.shareOf(sum).divide(Math.max(1, questions));
+  }
+
+  private List<PartGrade> sheetLines(@Nullable Attempt attempt, Counting counting) {
+    boolean late = counting.isLate(attempt);
+    List<PartGrade> lines = new ArrayList<>();
     for (Part part : Part.values()) {
       int weight = grading.weight(part.id());
       if (weight > 0) {
-        parts.add(
-            new PartGrade(
-                part.id(),
-                weight,
-                attempt == null ? null : attempt.shares().get(part),
-                late,
-                false,
-                false));
+        BigFraction share = attempt == null ? null : attempt.shares().get(part);
+        lines.add(new PartGrade(part.id(), weight, share, late, false, false));
       }
     }
-    return parts;
-  }
-
-  private @Nullable BigFraction share(List<PartGrade> parts) {
-    return parts.stream().allMatch(part -> part.share() == null)
-        ? null
-        : earned(parts).divide(parts.stream().mapToInt(PartGrade::weight).sum());
-  }
-
-  private BigFraction earned(List<PartGrade> parts) {
-    BigFraction sum = BigFraction.ZERO;
-    for (PartGrade part : parts) {
-      BigFraction share = part.share();
-      if (share != null) {
-        BigFraction earned = share.multiply(part.weight());
-        sum = sum.add(part.late() ? earned.multiply(lateFactor) : earned);
-      }
-    }
-    return sum;
+    return lines;
   }
 }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Stream;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Settings;
 import shiftlab.course.part.FurtherParts;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Question;
@@ -64,7 +64,7 @@ public final class Grades {
                   work.isPresent(),
                   submissions.attempts(assignment, student),
                   hasFurtherParts(assignment) ? parts.work(assignment, student) : PartWork.NONE,
-                  shares(overrides.of(assignment, student)));
+                  overrides.of(assignment, student));
         });
   }
 
@@ -89,15 +89,26 @@ public final class Grades {
                           variants.containsKey(student.id()),
                           attempts.getOrDefault(student.id(), List.of()),
                           further.getOrDefault(student.id(), PartWork.NONE),
-                          shares(overridden.getOrDefault(student.id(), List.of()))))
+                          overridden.getOrDefault(student.id(), List.of())))
               .toList();
         });
+  }
+
+  /** The same under each of several settings, all of the work as it stands at one moment. */
+  public List<List<Grade>> under(Assignment assignment, Settings... settings) {
+    return database.snapshot(
+        () -> Stream.of(settings).map(assignment::with).map(this::of).toList());
   }
 
   /** What lies behind a further part's grade. The part may be switched off. */
   public PartResult result(
       Assignment assignment, Student student, FurtherPart part, PartWork work) {
-    return partGrader(assignment).result(part, work, assignment.scheduleFor(student));
+    Counting counting =
+        new Counting(
+            assignment.grading(),
+            assignment.scheduleFor(student),
+            overrides.of(assignment, student));
+    return grader(assignment).result(part, work, counting);
   }
 
   /**
@@ -106,15 +117,12 @@ public final class Grades {
   public List<Queued> queue(Assignment assignment, Question question) {
     return database.snapshot(
         () -> {
-          PartGrader grader = partGrader(assignment);
+          Grader grader = grader(assignment);
           Map<Integer, PartWork> work = parts.work(assignment, question);
           List<Queued> queue = new ArrayList<>();
           for (Student student : students.enrolled(assignment.course().id())) {
             grader
-                .toBeMarked(
-                    question,
-                    work.getOrDefault(student.id(), PartWork.NONE),
-                    assignment.scheduleFor(student))
+                .toBeMarked(question, work.getOrDefault(student.id(), PartWork.NONE), student)
                 .forEach(answer -> queue.add(new Queued(student, answer)));
           }
           return queue;
@@ -122,19 +130,10 @@ public final class Grades {
   }
 
   private Grader grader(Assignment assignment) {
-    return new Grader(assignment, partGrader(assignment));
-  }
-
-  private PartGrader partGrader(Assignment assignment) {
-    return new PartGrader(assignment.grading(), parts.questions().all(assignment));
+    return new Grader(assignment, parts.questions().all(assignment));
   }
 
   private static boolean hasFurtherParts(Assignment assignment) {
     return !assignment.grading().furtherParts().isEmpty();
-  }
-
-  private static Map<String, BigFraction> shares(List<Overrides.Entry> entries) {
-    return entries.stream()
-        .collect(Collectors.toMap(Overrides.Entry::part, Overrides.Entry::share));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
@@ -21,8 +22,16 @@ public final class Overrides {
 
   private final Database database;
 
-  /** It is a share from 0 to 1, so it keeps its meaning when weights or points change. */
-  public record Entry(int studentId, String part, BigFraction share, String reason) {}
+  /**
+   * It is a share from 0 to 1, so it keeps its meaning when weights or points change. One given
+   * {@code inAdvance} came before the student sent anything for the part.
+   */
+  public record Entry(
+      int studentId, String part, BigFraction share, String reason, boolean inAdvance) {
+    public Entry(int studentId, String part, BigFraction share, String reason) {
+      this(studentId, part, share, reason, false);
+    }
+  }
 
   public Overrides(Database database) {
     this.database = database;
@@ -33,7 +42,8 @@ public final class Overrides {
         row.getInt("student_id"),
         row.getString("part"),
         Stored.fraction(row.getString("share")),
-        row.getString("reason"));
+        row.getString("reason"),
+        row.getBoolean("in_advance"));
   }
 
   public List<Entry> of(Assignment assignment, Student student) {
@@ -56,23 +66,28 @@ public final class Overrides {
       String part,
       @Nullable BigFraction share,
       String reason) {
-    database.change(
-        () -> {
-          database.update(
-              "DELETE FROM override" + OF_STUDENT + " AND part = ?",
-              assignment.id(),
-              student.id(),
-              part);
-          if (share != null) {
-            database.update(
-                "INSERT INTO override VALUES (?, ?, ?, ?, ?)",
-                assignment.id(),
-                student.id(),
-                part,
-                Stored.text(share),
-                reason);
-          }
-        });
+    if (share == null) {
+      database.update(
+          "DELETE FROM override" + OF_STUDENT + " AND part = ?",
+          assignment.id(),
+          student.id(),
+          part);
+      return;
+    }
+    // Sheets on paper are left out, so that it does not matter when they are typed in.
+    String sent =
+        FurtherPart.byId(part).isPresent()
+            ? "part_attempt WHERE part = ?3"
+            : "submission WHERE NOT on_paper";
+    database.update(
+        "INSERT INTO override VALUES (?1, ?2, ?3, ?4, ?5, NOT EXISTS (SELECT 1 FROM "
+            + sent
+            + " AND assignment_id = ?1 AND student_id = ?2)) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET share = ?4, reason = ?5",
+        assignment.id(),
+        student.id(),
+        part,
+        Stored.text(share),
+        reason);
   }
 
   /** Empty where there is none. The student reads it. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Score;
 
 /**
- * One weighted part of a grade. The share is null while nothing is handed in or it awaits its mark;
- * it is the share before the late factor.
+ * One weighted part of a grade. The share is null until an attempt has its mark; it is the share
+ * before the late factor.
  */
 public record PartGrade(
     String id,
@@ -22,7 +22,7 @@ public record PartGrade(
     return share == null ? null : Score.rounded(share.multiply(weight));
   }
 
-  PartGrade overriddenBy(@Nullable BigFraction override) {
-    return override == null ? this : new PartGrade(id, weight, override, late, true, false);
+  PartGrade overriddenBy(Overrides.Entry override) {
+    return new PartGrade(id, weight, override.share(), late, true, false);
   }
 }

@@ -1,16 +1,19 @@
 package shiftlab.course.grade;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.part.Answer;
 import shiftlab.course.part.PartAttempt;
+import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Score;
 
 /**
- * How a further part's share comes about, before overrides. No attempt counts while the part awaits
- * a mark or has an oral one.
+ * How a further part's share comes about. No attempt counts while the part has an oral mark. Where
+ * the best counts, a marked attempt stands while a later one awaits its mark.
  */
 public record PartResult(
     FurtherPart part,
@@ -20,7 +23,18 @@ public record PartResult(
     boolean awaitsMark) {
 
   /** An attempt with its share, which is null while one of its answers has no mark. */
-  public record Scored(PartAttempt attempt, @Nullable BigFraction share, boolean late) {
+  public record Scored(PartAttempt attempt, @Nullable BigFraction share, boolean late)
+      implements HandedIn {
+    @Override
+    public int number() {
+      return attempt.number();
+    }
+
+    @Override
+    public Instant submittedAt() {
+      return attempt.submittedAt();
+    }
+
     /** Out of 100, before lateness. */
     public @Nullable BigDecimal score() {
       return share == null ? null : Score.rounded(share.multiply(100));
@@ -28,14 +42,17 @@ public record PartResult(
   }
 
   PartGrade grade(int weight) {
-    return counted == null
-        ? new PartGrade(
-            part.id(),
-            weight,
-            oralMark == null ? null : PartGrader.shareOf(oralMark),
-            false,
-            false,
-            awaitsMark)
-        : new PartGrade(part.id(), weight, counted.share(), counted.late(), false, false);
+    return oralMark == null
+        ? line(part, weight, counted, awaitsMark)
+        : new PartGrade(part.id(), weight, shareOf(oralMark), false, false, false);
+  }
+
+  static PartGrade line(FurtherPart part, int weight, @Nullable Scored by, boolean awaitsMark) {
+    BigFraction share = by == null ? null : by.share();
+    return new PartGrade(part.id(), weight, share, by != null && by.late(), false, awaitsMark);
+  }
+
+  static BigFraction shareOf(BigDecimal mark) {
+    return Score.exact(mark).divide(Score.exact(Answer.TOP_MARK));
   }
 }

@@ -13,6 +13,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartGrade;
 import shiftlab.course.people.Student;
+import shiftlab.course.work.Attempt;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
 
@@ -93,19 +94,17 @@ public record Insight(
           success.counted().add(100 * share.doubleValue());
         }
       }
-      if (!grade.attempts().isEmpty()) {
-        grade
-            .attempts()
-            .get(0)
-            .shares()
-            .forEach(
-                (part, share) -> {
-                  Success success = byId.get(part.id());
-                  if (success != null) {
-                    success.first().add(100 * share.doubleValue());
-                  }
-                });
-      }
+      grade
+          .first()
+          .map(Attempt::shares)
+          .orElse(Map.of())
+          .forEach(
+              (part, share) -> {
+                Success success = byId.get(part.id());
+                if (success != null) {
+                  success.first().add(100 * share.doubleValue());
+                }
+              });
     }
     return byId.entrySet().stream()
         .map(part -> new PartSuccess(part.getKey(), part.getValue()))

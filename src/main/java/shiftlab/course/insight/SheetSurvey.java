@@ -70,7 +70,7 @@ final class SheetSurvey {
 
   private void add(Grade grade, Digest digest) {
     Attempt counted = grade.counted();
-    boolean first = digest.attempt() == 1;
+    boolean first = digest.attempt() == grade.first().orElseThrow().number();
     boolean counts = counted != null && counted.number() == digest.attempt();
     if (first || counts) {
       digest.forEachCell((cell, verdict) -> tally(cell, verdict, first, counts));

@@ -28,7 +28,7 @@ final class VariantMeans {
     for (Grade grade : grades) {
       Attempt counted = grade.counted();
       if (counted != null && scheme.totalWeight() > 0) {
-        Attempt first = grade.attempts().get(0);
+        Attempt first = grade.first().orElseThrow();
         double score = score(first, scheme);
         everyone.add(score);
         ofVariant.apply(first).first().add(score);

@@ -1,12 +1,11 @@
 package shiftlab.course.part;
 
 import java.util.Map;
+import shiftlab.course.work.Revision;
 
-/**
- * A written part's texts by question. The revision grows with every change; the writer is the tab
- * that saved last, with the number of edits that it had made by then.
- */
-public record Draft(Map<Integer, String> texts, int revision, String writer, int writerEdits) {
+/** A written part's texts by question. */
+public record Draft(Map<Integer, String> texts, int revision, String writer, int writerEdits)
+    implements Revision {
   static final Draft EMPTY = new Draft(Map.of(), 0, "", 0);
 
   public String text(int question) {

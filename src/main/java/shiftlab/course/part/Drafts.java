@@ -8,6 +8,7 @@ import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
+import shiftlab.course.work.Outcome;
 
 /** The texts that students are still writing. */
 public final class Drafts {
@@ -35,31 +36,23 @@ public final class Drafts {
         .orElse(Draft.EMPTY);
   }
 
-  /**
-   * Returns false if that would overwrite newer work. Call it in the transaction that read the
-   * draft.
-   */
-  boolean save(
+  /** Call it in the transaction that read the draft. */
+  Outcome.Kind save(
       Assignment assignment, Student student, FurtherPart part, Draft draft, DraftEdit edit) {
     Map<Integer, String> texts = edit.over(draft);
-    boolean same = texts.equals(draft.texts());
-    if (edit.isOvertaken(draft)) {
-      return true;
-    }
-    if (edit.isBehind(draft)) {
-      return same;
-    }
-    database.update(
-        "INSERT INTO answer_draft VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE"
-            + " SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
-        assignment.id(),
-        student.id(),
-        part.id(),
-        // A save of the same text is no newer work, so it must not turn other tabs stale.
-        draft.revision() + (same ? 0 : 1),
-        edit.writer(),
-        edit.edits(),
-        Stored.json(texts));
-    return true;
+    return draft.save(
+        edit,
+        texts.equals(draft.texts()),
+        revision ->
+            database.update(
+                "INSERT INTO answer_draft VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE"
+                    + " SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
+                assignment.id(),
+                student.id(),
+                part.id(),
+                revision,
+                edit.writer(),
+                edit.edits(),
+                Stored.json(texts)));
   }
 }

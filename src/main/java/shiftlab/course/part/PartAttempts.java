@@ -16,6 +16,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.RowReader;
 import shiftlab.course.store.Stored;
+import shiftlab.course.work.Admission;
 import shiftlab.marking.Credit;
 
 /** The attempts at the further parts. They never change. */
@@ -100,10 +101,10 @@ public final class PartAttempts {
         .orElseThrow();
   }
 
-  List<String> fingerprints(Assignment assignment, Student student, FurtherPart part) {
+  List<Admission.Entry> history(Assignment assignment, Student student, FurtherPart part) {
     return database.list(
-        "SELECT fingerprint FROM part_attempt" + OF_PART + " ORDER BY attempt",
-        row -> row.getString(1),
+        "SELECT attempt, submitted_at, fingerprint, FALSE FROM part_attempt" + OF_PART,
+        Admission.Entry::read,
         assignment.id(),
         student.id(),
         part.id());

@@ -1,7 +1,6 @@
 package shiftlab.course.part;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,13 +12,15 @@ import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
+import shiftlab.course.work.Admission;
+import shiftlab.course.work.Admission.Source;
 import shiftlab.course.work.Outcome.Kind;
 import shiftlab.marking.Comparison;
 import shiftlab.marking.Credit;
 
 /**
- * Decides whether what a student sends becomes an attempt at a further part. Each method takes the
- * time of arrival, so that neither a check nor a wait for the database makes anyone late.
+ * Reads, marks and stores the work at further parts that {@link Admission} lets in. Each method
+ * takes the time of arrival, so that neither a check nor a wait for the database makes anyone late.
  */
 public final class PartHandIn {
   private final Database database;
@@ -33,6 +34,10 @@ public final class PartHandIn {
   public record Arrival(Assignment assignment, Student student, FurtherPart part, Instant at) {
     public boolean isInTime() {
       return assignment.grading().asks(part) && assignment.scheduleFor(student).at(at).takesWork();
+    }
+
+    private Kind kind() {
+      return isInTime() ? Kind.SAVED : Kind.CLOSED;
     }
   }
 
@@ -53,21 +58,19 @@ public final class PartHandIn {
 
   /** Why an upload with this fingerprint need not even be checked, if there is a reason. */
   public Optional<Receipt> obstacleTo(Arrival arrival, String fingerprint) {
-    List<String> earlier = fingerprints(arrival);
-    return obstacle(arrival, earlier, earlier.lastIndexOf(fingerprint) + 1);
+    return Optional.of(decide(arrival, fingerprint, Source.ECHO, arrival.kind(), Kind.ACCEPTED))
+        .filter(receipt -> receipt.kind() != Kind.ACCEPTED);
   }
 
   /** The run was checked against the input of attempt {@code number}, and can be no other. */
   public Receipt run(Arrival arrival, int number, String fingerprint, Run run) {
     String content = Stored.json(run);
     return database.write(
-        () ->
-            obstacleTo(arrival, fingerprint)
-                .orElseGet(
-                    () ->
-                        fingerprints(arrival).size() + 1 == number
-                            ? add(arrival, number, run.credit(), fingerprint, content)
-                            : Receipt.of(Kind.TASK_CHANGED, 0)));
+        () -> {
+          Kind reading = number == next(arrival) ? Kind.ACCEPTED : Kind.TASK_CHANGED;
+          Receipt receipt = decide(arrival, fingerprint, Source.ECHO, arrival.kind(), reading);
+          return store(arrival, receipt, run.credit(), fingerprint, content);
+        });
   }
 
   /**
@@ -83,17 +86,10 @@ public final class PartHandIn {
           }
           Comparison marked = basis.mark(given);
           String fingerprint = Secrets.hash(basisKey + new TreeMap<>(given) + marked.credit());
-          List<String> earlier = fingerprints(arrival);
-          int next = earlier.size() + 1;
-          int repeated = earlier.lastIndexOf(fingerprint) + 1;
-          // Where the last attempt counts, going back to earlier counts on purpose is a change.
-          boolean goesBack =
-              repeated < earlier.size()
-                  && number == next
-                  && arrival.assignment().grading().counted() == Grading.Counted.LAST;
+          Source source = number == next(arrival) ? Source.PAGE : Source.ECHO;
+          Receipt receipt = decide(arrival, fingerprint, source, arrival.kind(), Kind.ACCEPTED);
           String content = Stored.json(basis.record(given, marked));
-          return obstacle(arrival, earlier, goesBack ? 0 : repeated)
-              .orElseGet(() -> add(arrival, next, marked.credit(), fingerprint, content));
+          return store(arrival, receipt, marked.credit(), fingerprint, content);
         });
   }
 
@@ -116,26 +112,15 @@ public final class PartHandIn {
     Map<Integer, String> filled = new TreeMap<>(texts);
     filled.values().removeIf(String::isEmpty);
     String fingerprint = Secrets.hash(Stored.json(filled));
-    List<String> earlier = fingerprints(arrival);
-    int repeated = earlier.lastIndexOf(fingerprint) + 1;
     Kind saved = save(arrival, edit);
-    boolean goesBack =
-        repeated < earlier.size() && saved == Kind.SAVED && !edit.isOvertaken(before);
-    if (repeated > 0 && !goesBack) {
-      return Receipt.of(Kind.UNCHANGED, repeated);
+    Source source = saved == Kind.SAVED && !before.hasOvertaken(edit) ? Source.PAGE : Source.ECHO;
+    boolean tooLong = filled.values().stream().anyMatch(text -> text.length() > Answer.MAX_LENGTH);
+    Kind reading = filled.isEmpty() ? Kind.BLANK : tooLong ? Kind.UNREADABLE : Kind.ACCEPTED;
+    Receipt receipt = decide(arrival, fingerprint, source, saved, reading);
+    if (receipt.kind() == Kind.ACCEPTED) {
+      answers.add(arrival.assignment(), arrival.student(), receipt.attempt(), texts);
     }
-    if (saved != Kind.SAVED || filled.isEmpty()) {
-      return Receipt.of(saved == Kind.SAVED ? Kind.BLANK : saved, 0);
-    }
-    if (filled.values().stream().anyMatch(text -> text.length() > Answer.MAX_LENGTH)) {
-      return Receipt.of(Kind.UNREADABLE, 0);
-    }
-    return obstacle(arrival, earlier, 0)
-        .orElseGet(
-            () -> {
-              answers.add(arrival.assignment(), arrival.student(), earlier.size() + 1, texts);
-              return add(arrival, earlier.size() + 1, null, fingerprint, null);
-            });
+    return store(arrival, receipt, null, fingerprint, null);
   }
 
   private Kind save(Arrival arrival, DraftEdit edit) {
@@ -144,36 +129,38 @@ public final class PartHandIn {
     }
     tasks.open(arrival.assignment(), arrival.student(), arrival.part());
     return drafts.save(
-            arrival.assignment(), arrival.student(), arrival.part(), draft(arrival), edit)
-        ? Kind.SAVED
-        : Kind.CONFLICT;
+        arrival.assignment(), arrival.student(), arrival.part(), draft(arrival), edit);
   }
 
-  private static Optional<Receipt> obstacle(Arrival arrival, List<String> earlier, int repeated) {
-    if (repeated > 0) {
-      return Optional.of(Receipt.of(Kind.UNCHANGED, repeated));
-    }
-    if (!arrival.isInTime()) {
-      return Optional.of(Receipt.of(Kind.CLOSED, 0));
-    }
-    return earlier.size() < arrival.assignment().attemptsFor(arrival.student())
-        ? Optional.empty()
-        : Optional.of(Receipt.of(Kind.NO_ATTEMPTS, 0));
+  private Receipt decide(
+      Arrival arrival, String fingerprint, Source source, Kind came, Kind reading) {
+    Assignment assignment = arrival.assignment();
+    Admission.Decision decision =
+        new Admission(
+                attempts.history(assignment, arrival.student(), arrival.part()),
+                assignment.attemptsFor(arrival.student()),
+                assignment.grading().counted() == Grading.Counted.LAST
+                    || arrival.part().isWritten())
+            .decide(arrival.at(), fingerprint, source, came, reading);
+    return Receipt.of(decision.kind(), decision.attempt());
   }
 
-  private Receipt add(
+  private Receipt store(
       Arrival arrival,
-      int number,
+      Receipt receipt,
       @Nullable Credit credit,
       String fingerprint,
       @Nullable String content) {
-    tasks.open(arrival.assignment(), arrival.student(), arrival.part());
-    attempts.add(
-        arrival.assignment(),
-        new PartAttempt(arrival.student().id(), arrival.part(), number, arrival.at(), credit),
-        fingerprint,
-        content);
-    return Receipt.of(Kind.ACCEPTED, number);
+    if (receipt.kind() == Kind.ACCEPTED) {
+      tasks.open(arrival.assignment(), arrival.student(), arrival.part());
+      attempts.add(
+          arrival.assignment(),
+          new PartAttempt(
+              arrival.student().id(), arrival.part(), receipt.attempt(), arrival.at(), credit),
+          fingerprint,
+          content);
+    }
+    return receipt;
   }
 
   private Receipt withRevision(Arrival arrival, Receipt receipt) {
@@ -184,7 +171,7 @@ public final class PartHandIn {
     return drafts.of(arrival.assignment(), arrival.student(), arrival.part());
   }
 
-  private List<String> fingerprints(Arrival arrival) {
-    return attempts.fingerprints(arrival.assignment(), arrival.student(), arrival.part());
+  private int next(Arrival arrival) {
+    return attempts.history(arrival.assignment(), arrival.student(), arrival.part()).size() + 1;
   }
 }

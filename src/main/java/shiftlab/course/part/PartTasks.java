@@ -7,8 +7,8 @@ import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
+import shiftlab.course.work.HandedIn;
 import shiftlab.course.work.ServedTask;
-import shiftlab.course.work.Submission;
 import shiftlab.course.work.Submissions;
 import shiftlab.course.work.Works;
 import shiftlab.marking.Marks;
@@ -56,16 +56,18 @@ public final class PartTasks {
 
   public CountsBasis countsBasis(Assignment assignment, Student student) {
     ServedTask served = works.taskOf(assignment, student);
-    for (int number = submissions.attempts(assignment, student).size(); number > 0; number--) {
-      Submission sheet = submissions.find(assignment, student.id(), number).orElseThrow();
-      if (sheet.served().equals(served)) {
-        return new CountsBasis(served.variant(), number, sheet.marks());
-      }
-    }
-    return new CountsBasis(
-        served.variant(),
-        0,
-        Marks.of(new Sheet(served.task(), served.coding(), Map.of(), Map.of())));
+    return submissions.attempts(assignment, student).stream()
+        .sorted(HandedIn.BY_TIME.reversed())
+        .flatMap(attempt -> submissions.find(assignment, student.id(), attempt.number()).stream())
+        .filter(sheet -> sheet.served().equals(served))
+        .findFirst()
+        .map(sheet -> new CountsBasis(served.variant(), sheet.attempt(), sheet.marks()))
+        .orElseGet(
+            () ->
+                new CountsBasis(
+                    served.variant(),
+                    0,
+                    Marks.of(new Sheet(served.task(), served.coding(), Map.of(), Map.of()))));
   }
 
   private Optional<Exercise> fixedProgram(Assignment assignment, Student student) {

@@ -3,11 +3,11 @@ package shiftlab.course.part;
 import shiftlab.course.work.Outcome;
 
 /**
- * What came of saving or handing in a further part. {@code attempt} is the one made or repeated,
- * and {@code revision} that of a written part's draft; each is 0 where there is none.
+ * What came of saving or handing in a part. {@code attempt} is the one made or repeated, and {@code
+ * revision} that of its draft; each is 0 where there is none.
  */
 public record Receipt(Outcome.Kind kind, int attempt, int revision) {
-  static Receipt of(Outcome.Kind kind, int attempt) {
+  public static Receipt of(Outcome.Kind kind, int attempt) {
     return new Receipt(kind, attempt, 0);
   }
 

@@ -44,6 +44,38 @@ public final class Courses {
         });
   }
 
+  /** A double click finds the course that its first click made. */
+  public Course findOrCreate(Instructor founder, String title, ZoneId zone) {
+    return database.write(
+        () ->
+            taughtBy(founder).stream()
+                .filter(known -> known.title().equals(title))
+                .findFirst()
+                .orElseGet(() -> create(founder, title, zone, false)));
+  }
+
+  /** Makes the site's first account with its course. Empty if there is an account already. */
+  public Optional<Instructor> setUp(
+      Instructors.Application application, String title, ZoneId zone) {
+    Instructors accounts = new Instructors(database);
+    return database.write(
+        () -> {
+          Optional<Instructor> first =
+              accounts.all().isEmpty() ? accounts.add(application) : Optional.empty();
+          first.ifPresent(founder -> create(founder, title, zone, false));
+          return first;
+        });
+  }
+
+  /** Makes an account by an invitation. Empty if that is no longer good, or the login is taken. */
+  public Optional<Instructor> admit(String token, Instructors.Application application) {
+    return database.write(
+        () ->
+            byInvitation(token)
+                .flatMap(course -> new Instructors(database).add(application))
+                .filter(added -> accept(token, added).isPresent()));
+  }
+
   public Course get(int id) {
     return database.find("SELECT * FROM course WHERE id = ?", Courses::read, id).orElseThrow();
   }

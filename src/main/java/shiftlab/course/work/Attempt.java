@@ -14,7 +14,8 @@ public record Attempt(
     Instant submittedAt,
     boolean onPaper,
     int variant,
-    Map<Part, BigFraction> shares) {
+    Map<Part, BigFraction> shares)
+    implements HandedIn {
 
   /** The sheet's own score, before lateness and overrides. */
   public Score score(Scheme scheme) {

@@ -8,7 +8,8 @@ import shiftlab.marking.typed.TypedSheet;
  * sends no key or revision takes no account of either.
  */
 public record Edit(
-    TypedSheet typed, String taskKey, @Nullable Integer baseRevision, String writer, int edits) {
+    TypedSheet typed, String taskKey, @Nullable Integer baseRevision, String writer, int edits)
+    implements Revision.Claim {
 
   public static Edit unconditional(TypedSheet typed) {
     return new Edit(typed, "", null, "", 0);
@@ -16,19 +17,5 @@ public record Edit(
 
   boolean isForAnotherTask(Work work) {
     return !taskKey.isEmpty() && !taskKey.equals(work.served().key());
-  }
-
-  /** Whether another tab or device has saved since this page last knew the draft. */
-  boolean isBehind(Work work) {
-    return baseRevision != null && baseRevision != work.revision() && !wroteLast(work);
-  }
-
-  /** A slow request that the same tab's next one has overtaken. */
-  boolean isOvertaken(Work work) {
-    return wroteLast(work) && edits < work.writerEdits();
-  }
-
-  private boolean wroteLast(Work work) {
-    return !writer.isEmpty() && writer.equals(work.writer());
   }
 }

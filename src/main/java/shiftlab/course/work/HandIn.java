@@ -2,18 +2,15 @@ package shiftlab.course.work;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
+import shiftlab.course.work.Admission.Source;
 import shiftlab.course.work.Outcome.Kind;
 import shiftlab.course.work.Submissions.Prepared;
-import shiftlab.marking.typed.Reading;
-import shiftlab.marking.typed.TypedSheet;
 
-/** Decides whether a posted sheet becomes an attempt. */
+/** Reads, marks and stores the worksheets that {@link Admission} lets in. */
 public final class HandIn {
   private final Database database;
   private final Works works;
@@ -31,38 +28,17 @@ public final class HandIn {
   public Outcome submit(Assignment assignment, Student student, Edit edit) {
     Instant now = clock.instant();
     ServedTask served = works.open(assignment, student).served();
-    Reading reading = served.read(edit.typed());
-    Optional<Prepared> prepared = prepare(assignment, served, edit.typed(), reading);
+    Prepared sheet = Prepared.of(assignment, served, edit.typed());
     return database.write(
         () -> {
           Work work = works.open(assignment, student);
           if (!work.served().equals(served) || edit.isForAnotherTask(work)) {
             return Outcome.of(Kind.TASK_CHANGED, work);
           }
-          List<String> earlier = submissions.fingerprints(assignment, student);
-          int repeated =
-              prepared.map(sheet -> earlier.lastIndexOf(sheet.fingerprint()) + 1).orElse(0);
           Outcome saved = works.save(assignment, student, work, edit, now);
-          // Where the last attempt counts, going back to an earlier sheet on purpose is a change.
-          boolean goesBack =
-              repeated < earlier.size()
-                  && saved.kind() == Kind.SAVED
-                  && !edit.isOvertaken(work)
-                  && assignment.grading().counted() == Grading.Counted.LAST;
-          if (repeated > 0 && !goesBack) {
-            return new Outcome(Kind.UNCHANGED, saved.work(), repeated);
-          }
-          if (saved.kind() != Kind.SAVED) {
-            return saved;
-          }
-          if (earlier.size() >= assignment.attemptsFor(student)) {
-            return Outcome.of(Kind.NO_ATTEMPTS, saved.work());
-          }
-          if (prepared.isEmpty()) {
-            return Outcome.of(refusal(reading), saved.work());
-          }
-          submissions.add(assignment, student, earlier.size() + 1, now, false, prepared.get());
-          return new Outcome(Kind.ACCEPTED, saved.work(), earlier.size() + 1);
+          Source source =
+              saved.kind() == Kind.SAVED && !work.hasOvertaken(edit) ? Source.PAGE : Source.ECHO;
+          return admit(assignment, student, sheet, now, source, saved);
         });
   }
 
@@ -78,29 +54,28 @@ public final class HandIn {
           if (edit.isForAnotherTask(work)) {
             return Outcome.of(Kind.TASK_CHANGED, work);
           }
-          Reading reading = work.served().read(edit.typed());
-          Optional<Prepared> prepared = prepare(assignment, work.served(), edit.typed(), reading);
-          if (prepared.isEmpty()) {
-            return Outcome.of(refusal(reading), work);
-          }
-          List<String> earlier = submissions.fingerprints(assignment, student);
-          if (!earlier.isEmpty()
-              && earlier.get(earlier.size() - 1).equals(prepared.get().fingerprint())) {
-            return new Outcome(Kind.UNCHANGED, work, earlier.size());
-          }
-          submissions.add(assignment, student, earlier.size() + 1, handedIn, true, prepared.get());
-          return new Outcome(Kind.ACCEPTED, work, earlier.size() + 1);
+          Prepared sheet = Prepared.of(assignment, work.served(), edit.typed());
+          return admit(
+              assignment, student, sheet, handedIn, Source.PAPER, Outcome.of(Kind.SAVED, work));
         });
   }
 
-  private static Optional<Prepared> prepare(
-      Assignment assignment, ServedTask served, TypedSheet typed, Reading reading) {
-    return reading instanceof Reading.Read read && !read.sheet().isBlank()
-        ? Optional.of(Prepared.of(assignment, served, typed, read.sheet()))
-        : Optional.empty();
-  }
-
-  private static Kind refusal(Reading reading) {
-    return reading instanceof Reading.Read ? Kind.BLANK : Kind.UNREADABLE;
+  private Outcome admit(
+      Assignment assignment,
+      Student student,
+      Prepared sheet,
+      Instant at,
+      Source source,
+      Outcome saved) {
+    Admission.Decision decision =
+        new Admission(
+                submissions.history(assignment, student),
+                assignment.attemptsFor(student),
+                assignment.grading().counted() == Grading.Counted.LAST)
+            .decide(at, sheet.fingerprint(), source, saved.kind(), sheet.reading());
+    if (decision.kind() == Kind.ACCEPTED) {
+      submissions.add(assignment, student, decision.attempt(), at, source == Source.PAPER, sheet);
+    }
+    return new Outcome(decision.kind(), saved.work(), decision.attempt());
   }
 }

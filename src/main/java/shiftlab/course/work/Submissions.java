@@ -26,9 +26,10 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 
-/** The attempts that were handed in. Their task and text never change. */
+/** The worksheets that were handed in. They never change, but one from paper can be withdrawn. */
 public final class Submissions {
   /**
    * Raise it when a correction changes verdicts or scores: the stored copies are then made anew.
@@ -40,6 +41,7 @@ public final class Submissions {
 
   private static final String DIGEST_VERSION = MARKING_VERSION + "." + DIAGNOSIS_VERSION + ":";
   private static final String OF_STUDENT = " WHERE assignment_id = ? AND student_id = ?";
+  private static final String STANDING = " AND NOT withdrawn";
   private static final String SUMMARY =
       "SELECT student_id, attempt, submitted_at, on_paper, variant, marked_under, shares FROM submission";
 
@@ -51,11 +53,33 @@ public final class Submissions {
 
   public Optional<Submission> find(Assignment assignment, int studentId, int attempt) {
     return database.find(
-        "SELECT * FROM submission" + OF_STUDENT + " AND attempt = ?",
+        "SELECT * FROM submission" + OF_STUDENT + STANDING + " AND attempt = ?",
         Submissions::read,
         assignment.id(),
         studentId,
         attempt);
+  }
+
+  /** Returns whether there was such an entry from paper. Its number is not used again. */
+  public boolean withdraw(Assignment assignment, Student student, int attempt) {
+    return database.update(
+            "UPDATE submission SET withdrawn = TRUE"
+                + OF_STUDENT
+                + STANDING
+                + " AND on_paper AND attempt = ?",
+            assignment.id(),
+            student.id(),
+            attempt)
+        > 0;
+  }
+
+  /** No other method finds these. */
+  public List<Submission> withdrawn(Assignment assignment, Student student) {
+    return database.list(
+        "SELECT * FROM submission" + OF_STUDENT + " AND withdrawn ORDER BY attempt",
+        Submissions::read,
+        assignment.id(),
+        student.id());
   }
 
   /** Goes through every attempt, by student and number, holding one at a time. */
@@ -63,7 +87,7 @@ public final class Submissions {
     database.snapshot(
         () ->
             database.list(
-                "SELECT student_id, attempt, digest FROM submission WHERE assignment_id = ? ORDER BY student_id, attempt",
+                "SELECT student_id, attempt, digest FROM submission WHERE assignment_id = ? AND NOT withdrawn ORDER BY student_id, attempt",
                 row -> {
                   action.accept(digest(assignment, row.getInt(1), row.getInt(2), row.getString(3)));
                   return true;
@@ -106,6 +130,7 @@ public final class Submissions {
                     + OF_STUDENT
                     + " UNION ALL SELECT attempt, variant, task, typed, digest FROM submission"
                     + OF_STUDENT
+                    + STANDING
                     + " ORDER BY attempt",
                 reader,
                 assignment.id(),
@@ -119,7 +144,7 @@ public final class Submissions {
     return database.snapshot(
         () ->
             database.list(
-                SUMMARY + OF_STUDENT + " ORDER BY attempt",
+                SUMMARY + OF_STUDENT + STANDING + " ORDER BY attempt",
                 summaries(assignment),
                 assignment.id(),
                 student.id()));
@@ -131,7 +156,8 @@ public final class Submissions {
         .snapshot(
             () ->
                 database.list(
-                    SUMMARY + " WHERE assignment_id = ? ORDER BY student_id, attempt",
+                    SUMMARY
+                        + " WHERE assignment_id = ? AND NOT withdrawn ORDER BY student_id, attempt",
                     summaries(assignment),
                     assignment.id()))
         .stream()
@@ -142,7 +168,7 @@ public final class Submissions {
   public Set<Integer> authors(Assignment assignment) {
     return Set.copyOf(
         database.list(
-            "SELECT DISTINCT student_id FROM submission WHERE assignment_id = ?",
+            "SELECT DISTINCT student_id FROM submission WHERE assignment_id = ?" + STANDING,
             row -> row.getInt(1),
             assignment.id()));
   }
@@ -187,16 +213,20 @@ public final class Submissions {
     }
   }
 
-  List<String> fingerprints(Assignment assignment, Student student) {
+  List<Admission.Entry> history(Assignment assignment, Student student) {
     return database.list(
-        "SELECT fingerprint FROM submission" + OF_STUDENT + " ORDER BY attempt",
-        row -> row.getString(1),
+        "SELECT attempt, submitted_at, fingerprint, withdrawn FROM submission" + OF_STUDENT,
+        Admission.Entry::read,
         assignment.id(),
         student.id());
   }
 
-  /** The columns of an attempt, worked out before the transaction so that it stays short. */
+  /**
+   * The columns of an attempt, worked out before the transaction so that it stays short. They are
+   * empty unless the reading is {@code ACCEPTED}.
+   */
   record Prepared(
+      Outcome.Kind reading,
       int variant,
       String fingerprint,
       String markedUnder,
@@ -204,9 +234,15 @@ public final class Submissions {
       String task,
       String typed,
       String digest) {
-    static Prepared of(Assignment assignment, ServedTask served, TypedSheet typed, Sheet sheet) {
+    static Prepared of(Assignment assignment, ServedTask served, TypedSheet typed) {
+      Sheet sheet = served.read(typed) instanceof Reading.Read read ? read.sheet() : null;
+      if (sheet == null || sheet.isBlank()) {
+        Outcome.Kind refusal = sheet == null ? Outcome.Kind.UNREADABLE : Outcome.Kind.BLANK;
+        return new Prepared(refusal, 0, "", "", "", "", "", "");
+      }
       Marks marks = Marks.of(sheet);
       return new Prepared(
+          Outcome.Kind.ACCEPTED,
           served.variant(),
           // Of the values as read, so that "07" for "7" is no change.
           Secrets.hash(served.key() + TypedSheet.of(sheet).fields()),
@@ -226,7 +262,7 @@ public final class Submissions {
       boolean onPaper,
       Prepared sheet) {
     database.update(
-        "INSERT INTO submission VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO submission VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, FALSE)",
         assignment.id(),
         student.id(),
         attempt,

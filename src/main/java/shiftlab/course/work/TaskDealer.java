@@ -47,6 +47,21 @@ public final class TaskDealer {
         .map(variant -> coded(assignment, student, variant));
   }
 
+  /** A generated task that nobody has had, under a number beyond the set's and the present one. */
+  public ServedTask dealUnseen(Assignment assignment, Student student, int present) {
+    int last =
+        isPersonal(assignment)
+            ? 0
+            : set(assignment).variants().stream().mapToInt(Variant::number).max().orElse(0);
+    return coded(assignment, student, personal(assignment, student, Math.max(last, present) + 1));
+  }
+
+  /** Whether the assignment's set has this search, under whatever prime. */
+  public boolean deals(Assignment assignment, Task task) {
+    return !isPersonal(assignment)
+        && set(assignment).variants().stream().anyMatch(variant -> variant.searchesAs(task));
+  }
+
   private static boolean isPersonal(Assignment assignment) {
     return assignment.settings().tasks().setId().equals(VariantSets.PERSONAL);
   }

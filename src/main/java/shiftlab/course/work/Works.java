@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Student;
@@ -124,24 +125,23 @@ public final class Works {
     if (edit.isForAnotherTask(work)) {
       return Outcome.of(Outcome.Kind.TASK_CHANGED, work);
     }
-    if ((edit.typed().equals(work.draft()) && edit.isBehind(work)) || edit.isOvertaken(work)) {
-      return Outcome.of(Outcome.Kind.SAVED, work);
-    }
-    if (edit.isBehind(work)) {
-      return Outcome.of(Outcome.Kind.CONFLICT, work);
-    }
-    // A save of the same text is no newer work, so it must not turn other tabs stale.
-    int revision = work.revision() + (edit.typed().equals(work.draft()) ? 0 : 1);
-    database.update(
-        "UPDATE work SET draft = ?, revision = ?, writer = ?, writer_edits = ? WHERE assignment_id = ? AND student_id = ?",
-        Stored.json(edit.typed().fields()),
-        revision,
-        edit.writer(),
-        edit.edits(),
-        assignment.id(),
-        student.id());
-    return Outcome.of(
-        Outcome.Kind.SAVED,
-        new Work(work.served(), edit.typed(), revision, edit.writer(), edit.edits()));
+    AtomicReference<Work> saved = new AtomicReference<>(work);
+    Outcome.Kind kind =
+        work.save(
+            edit,
+            edit.typed().equals(work.draft()),
+            revision -> {
+              database.update(
+                  "UPDATE work SET draft = ?, revision = ?, writer = ?, writer_edits = ? WHERE assignment_id = ? AND student_id = ?",
+                  Stored.json(edit.typed().fields()),
+                  revision,
+                  edit.writer(),
+                  edit.edits(),
+                  assignment.id(),
+                  student.id());
+              saved.set(
+                  new Work(work.served(), edit.typed(), revision, edit.writer(), edit.edits()));
+            });
+    return Outcome.of(kind, saved.get());
   }
 }

@@ -73,17 +73,11 @@ public final class AccountPages {
                   visit.messages().get("access.set-up.lead")));
       return;
     }
-    Instructors.Application application = typed.application();
-    Staff staff =
-        lab.database()
-            .write(
-                () -> {
-                  requireSetUpLink(visit);
-                  Instructor first = lab.instructors().add(application).orElseThrow();
-                  return new Staff(
-                      first, lab.courses().create(first, course.title(), course.zone(), false));
-                });
-    welcome(visit, staff);
+    welcome(
+        visit,
+        lab.courses()
+            .setUp(typed.application(), course.title(), course.zone())
+            .orElseThrow(() -> new Refusal(HttpStatus.GONE, "access.set-up.done")));
   }
 
   private void requireSetUpLink(Visit visit) {
@@ -105,7 +99,11 @@ public final class AccountPages {
     if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known) {
       boolean member = lab.courses().taughtBy(known, course.id()).isPresent();
       if (fields.accepted()) {
-        visit.redirect((member ? new Staff(known, course) : accept(token, known)).path());
+        Course joined =
+            member
+                ? course
+                : lab.courses().accept(token, known).orElseThrow(AccountPages::spentInvitation);
+        visit.redirect(new Staff(known, joined).path());
       } else {
         visit.show(
             fields
@@ -119,13 +117,13 @@ public final class AccountPages {
     }
     Typed typed = Typed.from(fields);
     if (fields.accepted()) {
-      Instructors.Application application = typed.application();
-      Optional<Staff> staff =
-          lab.database()
-              .write(() -> lab.instructors().add(application).map(added -> accept(token, added)));
-      if (staff.isPresent()) {
-        welcome(visit, staff.get());
+      Optional<Instructor> added = lab.courses().admit(token, typed.application());
+      if (added.isPresent()) {
+        welcome(visit, added.get());
         return;
+      }
+      if (lab.courses().byInvitation(token).isEmpty()) {
+        throw spentInvitation();
       }
       fields.reject("login", "access.login-taken");
     }
@@ -139,19 +137,14 @@ public final class AccountPages {
                     messages.get("access.invite.sign-in"), "/signin/staff?next=/invite/" + token)));
   }
 
-  private Staff accept(String token, Instructor colleague) {
-    return new Staff(
-        colleague,
-        lab.courses().accept(token, colleague).orElseThrow(AccountPages::spentInvitation));
-  }
-
   private static Refusal spentInvitation() {
     return new Refusal(HttpStatus.NOT_FOUND, "access.invite.spent");
   }
 
-  private void welcome(Visit visit, Staff staff) {
-    signIn(visit, staff.instructor());
-    visit.redirect(staff.path());
+  /** A new account has just one course. */
+  private void welcome(Visit visit, Instructor added) {
+    signIn(visit, added);
+    visit.redirect(new Staff(added, lab.courses().taughtBy(added).get(0)).path());
   }
 
   private void signIn(Visit visit, Instructor instructor) {

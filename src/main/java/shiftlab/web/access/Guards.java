@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import shiftlab.course.Lab;
@@ -27,6 +29,7 @@ public final class Guards {
 
   private final Lab lab;
   private final SignedIn signedIn;
+  private final Map<Integer, Object> turns = new ConcurrentHashMap<>();
 
   private record Denied(String state) {}
 
@@ -63,18 +66,22 @@ public final class Guards {
   public Consumer<Visit> staff(BiConsumer<Visit, Staff> handler) {
     return instructor(
         (visit, instructor) ->
-            handler.accept(
-                visit, new Staff(instructor, taught(instructor, visit.pathNumber("course")))));
+            inTurn(
+                visit,
+                instructor,
+                visit.pathNumber("course"),
+                course -> handler.accept(visit, new Staff(instructor, course))));
   }
 
   /** The path names an {@code {assignment}}. */
   public Consumer<Visit> teaching(BiConsumer<Visit, Teaching> handler) {
     return instructor(
-        (visit, instructor) -> {
-          Assignment assignment = assignmentIn(visit);
-          taught(instructor, assignment.course().id());
-          handler.accept(visit, new Teaching(instructor, assignment));
-        });
+        (visit, instructor) ->
+            inTurn(
+                visit,
+                instructor,
+                assignmentIn(visit).course().id(),
+                course -> handler.accept(visit, new Teaching(instructor, assignmentIn(visit)))));
   }
 
   /** The {@code {student}} of the path, who must be in the course. */
@@ -96,6 +103,18 @@ public final class Guards {
 
   private Assignment assignmentIn(Visit visit) {
     return lab.assignments().find(visit.pathNumber("assignment")).orElseThrow(Refusal::notFound);
+  }
+
+  /** A course takes one staff post at a time, so what a form has checked holds when it saves. */
+  private void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
+    Course course = taught(instructor, courseId);
+    if (!visit.isPost()) {
+      handler.accept(course);
+      return;
+    }
+    synchronized (turns.computeIfAbsent(courseId, unused -> new Object())) {
+      handler.accept(taught(instructor, courseId));
+    }
   }
 
   private Course taught(Instructor instructor, int courseId) {

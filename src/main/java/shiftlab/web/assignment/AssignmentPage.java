@@ -5,11 +5,12 @@ import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import shiftlab.course.AssignmentChanges;
+import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Settings;
-import shiftlab.course.grade.Change;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.page.Messages;
@@ -28,6 +29,7 @@ final class AssignmentPage {
       int opened,
       int handedIn,
       boolean releasable,
+      List<Assignment> resits,
       List<Terms> terms,
       List<String> groups,
       List<Student> everyone) {}
@@ -53,6 +55,7 @@ final class AssignmentPage {
             (int) students.stream().map(Student::id).filter(opened::contains).count(),
             (int) students.stream().map(Student::id).filter(handedIn::contains).count(),
             assignment.settings().rules().solutions() == Settings.Solutions.ON_RELEASE,
+            assignment.showsSolutions(lab.now()) ? Disclosure.heldBy(lab, assignment) : List.of(),
             assignment.allowances().stream()
                 .map(allowance -> terms(assignment, allowance, messages))
                 .toList(),
@@ -79,26 +82,8 @@ final class AssignmentPage {
   }
 
   void release(Visit visit, Teaching at) {
-    Assignment assignment = at.assignment();
-    boolean released = visit.form().text("released").equals("true");
-    if (released != assignment.released()) {
-      lab.database()
-          .change(
-              () -> {
-                lab.assignments().setReleased(assignment, released);
-                lab.log()
-                    .record(
-                        assignment,
-                        null,
-                        at.instructor(),
-                        new Change(
-                            Change.Kind.RELEASE,
-                            "",
-                            String.valueOf(!released),
-                            String.valueOf(released),
-                            ""));
-              });
-    }
+    new AssignmentChanges(lab, at.assignment(), at.instructor())
+        .release(visit.form().text("released").equals("true"));
     visit.redirect(at.path(), "form.saved");
   }
 

@@ -6,19 +6,17 @@ import shiftlab.web.access.Guards;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
 
-/** The instructor's pages that set an assignment up. */
+/** The instructor's page of an assignment, and its special terms. */
 public final class AssignmentRoutes {
   private AssignmentRoutes() {}
 
   public static List<Route> routes(Lab lab, Guards guards) {
     AssignmentPage overview = new AssignmentPage(lab);
-    SettingsPage settings = new SettingsPage(lab);
+
     return new Routes()
-        .form("/courses/{course}/new-assignment", guards.staff(settings::create))
         .get("/assignments/{assignment}", guards.teaching(overview::show))
         .post("/assignments/{assignment}/release", guards.teaching(overview::release))
         .post("/assignments/{assignment}/delete", guards.teaching(overview::delete))
-        .form("/assignments/{assignment}/settings", guards.teaching(settings::edit))
         .form("/assignments/{assignment}/terms", guards.teaching(new TermsPage(lab)::answer))
         .list();
   }

@@ -54,18 +54,7 @@ final class CoursePages {
     FormFields fields = FormFields.of(visit, FIELDS);
     CourseFields typed = CourseFields.from(fields, visit.messages());
     if (fields.accepted()) {
-      // A double click finds the course that its first click made.
-      Course course =
-          lab.database()
-              .write(
-                  () ->
-                      lab.courses().taughtBy(instructor).stream()
-                          .filter(known -> known.title().equals(typed.title()))
-                          .findFirst()
-                          .orElseGet(
-                              () ->
-                                  lab.courses()
-                                      .create(instructor, typed.title(), typed.zone(), false)));
+      Course course = lab.courses().findOrCreate(instructor, typed.title(), typed.zone());
       visit.redirect(new Staff(instructor, course).path());
     } else {
       visit.show(fields.view("course.new.submit").page(visit.messages().get("course.new"), null));
@@ -105,6 +94,7 @@ final class CoursePages {
     FormFields fields = FormFields.of(visit, FIELDS);
     CourseFields typed =
         CourseFields.from(fields, visit.messages(), course.title(), Zones.nameOf(course.zone()));
+    fields.refuseIfStale(new CourseFields(course.title(), course.zone()), typed);
     if (fields.accepted()) {
       lab.courses().update(course, typed.title(), typed.zone());
       visit.redirect(staff.path(), "form.saved");

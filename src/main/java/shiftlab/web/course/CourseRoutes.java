@@ -14,7 +14,7 @@ public final class CourseRoutes {
     CoursePages courses = new CoursePages(lab);
     StudentPages students = new StudentPages(lab, guards);
     CodePages codes = new CodePages(lab, guards);
-    ErasePages erasing = new ErasePages(lab, guards);
+
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
         .form("/new-course", guards.instructor(courses::create))
@@ -34,10 +34,6 @@ public final class CourseRoutes {
         .get("/courses/{course}/slips", guards.staff(codes::slips))
         .get("/courses/{course}/slips.csv", guards.staff(codes::file))
         .post("/courses/{course}/join-link", guards.staff(codes::openOrCloseJoinLink))
-        .get("/courses/{course}/archive", guards.staff(erasing::courseArchive))
-        .form("/courses/{course}/erase", guards.staff(erasing::eraseCourse))
-        .get("/courses/{course}/students/{student}/archive", guards.staff(erasing::studentArchive))
-        .form("/courses/{course}/students/{student}/erase", guards.staff(erasing::eraseStudent))
         .list();
   }
 }

@@ -77,6 +77,7 @@ final class StudentPages {
     Student student = guards.studentIn(visit, staff.course());
     FormFields fields = FormFields.of(visit, "course.student");
     Identity line = identity(fields, student.identity());
+    fields.refuseIfStale(student.identity(), line);
     if (fields.accepted()) {
       lab.students().update(student, line);
       visit.redirect(staff.path() + "/students", "form.saved");

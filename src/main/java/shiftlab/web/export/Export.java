@@ -2,7 +2,6 @@ package shiftlab.web.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import shiftlab.course.Lab;
@@ -23,20 +22,7 @@ public record Export(Lab lab, Assignment assignment, String group, Messages mess
 
   /** Writes the grades as they stand at one moment. The key matters only to Moodle's file. */
   public void write(ExportFormat format, MoodleKey key, OutputStream out) throws IOException {
-    try {
-      lab.database()
-          .snapshot(
-              () -> {
-                try {
-                  writeNow(format, key, out);
-                  return true;
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    lab.export(() -> writeNow(format, key, out));
   }
 
   String fileName(ExportFormat format) {

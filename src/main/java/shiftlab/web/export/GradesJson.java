@@ -66,7 +66,7 @@ public final class GradesJson {
 
   /**
    * Writes one object and leaves the stream open, so that it can be part of a larger file. The
-   * students may be any of the course's, removed ones too. Call it inside a snapshot.
+   * students may be any of the course's, removed ones too. Call it inside {@link Lab#export}.
    */
   public void write(List<Student> students, OutputStream out) throws IOException {
     Map<Integer, Grade> grades = new HashMap<>();
@@ -188,6 +188,7 @@ public final class GradesJson {
     List<Submissions.Raw> sheets =
         grade.opened() ? lab.submissions().raw(assignment, grade.student()) : List.of();
     json.writeArrayFieldStart("attempts");
+    int place = 0;
     for (Attempt attempt : grade.attempts()) {
       json.writeStartObject();
       json.writeNumberField("number", attempt.number());
@@ -196,7 +197,7 @@ public final class GradesJson {
       json.writeBooleanField("onPaper", attempt.onPaper());
       json.writeBooleanField("counts", attempt.equals(grade.counted()));
       score(json, attempt.score(scheme));
-      Submissions.Raw sheet = sheets.get(attempt.number());
+      Submissions.Raw sheet = sheets.get(++place);
       diagnoses(json, sheet.diagnoses());
       sheet(json, sheet);
       json.writeEndObject();

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.people.Secrets;
 import shiftlab.marking.typed.TypedValues;
 import shiftlab.web.form.Field.Choice;
 import shiftlab.web.page.Form;
@@ -32,6 +34,7 @@ import shiftlab.web.page.Visit;
 public final class FormFields {
   static final String SWITCH_LANGUAGE = "switch";
 
+  private static final String SEEN = "seen";
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(?:\\.\\d{0,4})?|\\.\\d{1,4}");
 
@@ -43,6 +46,8 @@ public final class FormFields {
   private final List<String> problems = new ArrayList<>();
   private final List<Hidden> hidden = new ArrayList<>();
   private final Map<String, String> labels = new HashMap<>();
+  private final Map<String, String> initials = new HashMap<>();
+  private final List<Conflict> conflicts = new ArrayList<>();
 
   private FormFields(Messages messages, String prefix, @Nullable Form posted) {
     this.messages = messages;
@@ -247,13 +252,36 @@ public final class FormFields {
     problems.add(messages.get(messageKey, details));
   }
 
+  /**
+   * Refuses a form that was opened before someone changed what it edits, and shows the fields so
+   * far beside their stored values. Sent again, it is taken, as is a post that carries no {@code
+   * seen}. The two arguments are compared by their text.
+   */
+  public void refuseIfStale(Object stored, Object typed) {
+    String present = Secrets.hash(stored.toString());
+    String seen = posted != null && posted.has(SEEN) ? posted.text(SEEN) : present;
+    boolean stale = submitted && !seen.equals(present);
+    // A double click sends what is already stored. A field with an error reads as its initial
+    // value.
+    if (stale && (!typed.toString().equals(stored.toString()) || !faulty().isEmpty())) {
+      problem("form.stale");
+      fields()
+          .forEach(
+              field ->
+                  Conflict.of(field, initials.getOrDefault(field.name(), ""), messages)
+                      .ifPresent(conflicts::add));
+    }
+    hidden.add(new Hidden(SEEN, submitted ? present : seen));
+  }
+
   public FormView view(String submitKey) {
     return new FormView(
         sections.stream().filter(section -> !section.fields().isEmpty()).toList(),
         faulty(),
         problems,
         hidden,
-        messages.get(submitKey));
+        messages.get(submitKey),
+        conflicts);
   }
 
   private String oneOf(
@@ -291,6 +319,7 @@ public final class FormFields {
         posted != null && (posted.has(name) || type.equals("checkbox"))
             ? posted.text(name)
             : initial;
+    initials.put(name, initial);
     String key = prefix + "." + name;
     String label = Objects.requireNonNullElseGet(labels.get(name), () -> messages.get(key));
     sections
@@ -324,9 +353,10 @@ public final class FormFields {
   }
 
   private List<Field> faulty() {
-    return sections.stream()
-        .flatMap(section -> section.fields().stream())
-        .filter(field -> field.error() != null)
-        .toList();
+    return fields().filter(field -> field.error() != null).toList();
+  }
+
+  private Stream<Field> fields() {
+    return sections.stream().flatMap(section -> section.fields().stream());
   }
 }

@@ -13,8 +13,18 @@ public record FormView(
     List<Field> faulty,
     List<String> problems,
     List<Hidden> hidden,
-    String submit) {
+    String submit,
+    List<Conflict> conflicts) {
   static final String ID = "form";
+
+  public FormView(
+      List<Section> sections,
+      List<Field> faulty,
+      List<String> problems,
+      List<Hidden> hidden,
+      String submit) {
+    this(sections, faulty, problems, hidden, submit, List.of());
+  }
 
   /** Some fields, under a heading if there is one. A compact section sets them side by side. */
   public record Section(

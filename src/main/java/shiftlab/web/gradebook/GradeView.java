@@ -14,6 +14,7 @@ import shiftlab.course.grade.PartGrade;
 import shiftlab.course.grade.Progress;
 import shiftlab.course.people.Student;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.page.Messages;
 
 /**
@@ -25,23 +26,12 @@ record GradeView(
     String points,
     @Nullable String totalReason,
     List<PartRow> parts,
-    List<Try> tries,
-    ScheduleView schedule,
-    int allowed) {
+    AttemptList attempts,
+    ScheduleView schedule) {
   record PartRow(PartGrade part, String earned, @Nullable String reason) {}
 
-  record Try(
-      int number,
-      ScheduleView.Moment when,
-      int variant,
-      String score,
-      boolean late,
-      boolean counts,
-      boolean onPaper,
-      boolean shown) {}
-
   static GradeView of(
-      Lab lab, Assignment assignment, Grade grade, int shownAttempt, Messages messages) {
+      Lab lab, Assignment assignment, Grade grade, String attemptLink, Messages messages) {
     Student student = grade.student();
     Schedule schedule = assignment.scheduleFor(student);
     Map<String, String> reasons =
@@ -60,20 +50,7 @@ record GradeView(
                         Figures.outOf(part.earned(), BigDecimal.valueOf(part.weight()), messages),
                         reasons.get(part.id())))
             .toList(),
-        grade.attempts().stream()
-            .map(
-                attempt ->
-                    new Try(
-                        attempt.number(),
-                        ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
-                        attempt.variant(),
-                        messages.decimal(attempt.score(assignment.grading().scheme()).total()),
-                        schedule.isLate(attempt.submittedAt()),
-                        attempt.equals(grade.counted()),
-                        attempt.onPaper(),
-                        attempt.number() == shownAttempt))
-            .toList(),
-        ScheduleView.of(assignment, schedule, lab.now(), messages),
-        assignment.attemptsFor(student));
+        AttemptList.ofSheet(assignment, grade, attemptLink, lab.now(), messages),
+        ScheduleView.of(assignment, schedule, lab.now(), messages));
   }
 }

@@ -103,6 +103,11 @@ final class GradebookPage {
         order != Order.NAME && order != Order.LIST);
   }
 
+  private static String earned(PartGrade part, Messages messages) {
+    String figure = Figures.of(part.earned(), messages);
+    return part.awaitsMark() ? (part.share() == null ? "" : figure) + "?" : figure;
+  }
+
   private static Row row(Grade grade, String path, Messages messages) {
     Progress progress = Progress.of(grade);
     return new Row(
@@ -110,11 +115,6 @@ final class GradebookPage {
         path,
         progress == Progress.GRADED ? null : messages.about("gradebook.progress", progress),
         Figures.of(grade.points(), messages),
-        grade.parts().stream()
-            .map(
-                part ->
-                    new PartCell(
-                        part, part.awaitsMark() ? "?" : Figures.of(part.earned(), messages)))
-            .toList());
+        grade.parts().stream().map(part -> new PartCell(part, earned(part, messages))).toList());
   }
 }

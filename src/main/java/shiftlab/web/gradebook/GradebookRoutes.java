@@ -4,7 +4,6 @@ import java.util.List;
 import shiftlab.course.Lab;
 import shiftlab.web.access.Guards;
 import shiftlab.web.export.ExportPage;
-import shiftlab.web.insight.InsightPages;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
 import shiftlab.web.solution.SolutionPages;
@@ -19,7 +18,7 @@ public final class GradebookRoutes {
   public static List<Route> routes(Lab lab, Guards guards) {
     SubmissionPage submission = new SubmissionPage(lab, guards);
     ExportPage export = new ExportPage(lab);
-    InsightPages insight = new InsightPages(lab);
+
     SolutionPages solutions = new SolutionPages(lab);
     return new Routes()
         .get(ASSIGNMENT + "/gradebook", guards.teaching(new GradebookPage(lab)::show))
@@ -29,8 +28,6 @@ public final class GradebookRoutes {
         .get(ASSIGNMENT + "/log", guards.teaching(new LogPage(lab)::show))
         .get(ASSIGNMENT + "/export", guards.teaching(export::show))
         .get(ASSIGNMENT + "/export/{format}", guards.teaching(export::download))
-        .get(ASSIGNMENT + "/insight", guards.teaching(insight::overview))
-        .get(ASSIGNMENT + "/insight/{mistake}", guards.teaching(insight::mistake))
         .form(ASSIGNMENT + "/solutions", guards.teaching(solutions::ofAssignment))
         .form("/solutions", guards.instructor(solutions::ofHandout))
         .form("/solutions/own", guards.instructor(solutions::ofTypedTask))

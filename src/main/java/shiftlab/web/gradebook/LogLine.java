@@ -53,6 +53,9 @@ record LogLine(
 
   private static String what(Change change, Messages messages) {
     String subject = change.subject();
+    if (change.isWithdrawal()) {
+      return messages.get("gradebook.log.withdrawn");
+    }
     String kind = messages.about("gradebook.change", change.kind());
     if (subject.isEmpty()) {
       return kind;

@@ -18,11 +18,9 @@ final class LogPage {
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Paging<LogLine> lines =
-        lab.database()
-            .snapshot(
-                () ->
-                    Paging.of(lab.log().ids(at.assignment()), visit.query())
-                        .map(id -> LogLine.of(lab.log().entry(at.assignment(), id), at, messages)));
+        Paging.of(lab.log().ids(at.assignment()), visit.query())
+            .flatMap(id -> lab.log().find(at.assignment(), id).stream())
+            .map(entry -> LogLine.of(entry, at, messages));
     visit.show(
         Page.of("gradebook/log", messages.get("gradebook.log"), lines).under(at.trail(messages)));
   }

@@ -46,11 +46,17 @@ final class OverridePage {
         "value", messages.get("gradebook.override.value", messages.decimal(standing.most())));
     BigDecimal value = null;
     if (takeBack) {
-      fields.optionalText("value", "", Change.MAX_REASON);
+      fields.optionalText("value", Figures.of(standing.earned(), messages), Change.MAX_REASON);
     } else {
       value = fields.decimal("value", standing.earned(), BigDecimal.ZERO, standing.most());
     }
-    String reason = fields.text("reason", "", Change.MAX_REASON);
+    String reason =
+        fields.text(
+            "reason",
+            adjustments.entry(part).map(Overrides.Entry::reason).orElse(""),
+            Change.MAX_REASON);
+    fields.refuseIfStale(
+        adjustments.version(part), Adjustments.version(standing.shareOf(value), reason));
     String back = at.path(student) + Listing.of(visit.query(), List.of()).query();
     if (fields.accepted()) {
       adjustments.override(part, value, reason);

@@ -40,16 +40,12 @@ final class SubmissionPage {
   private final Lab lab;
   private final Guards guards;
 
-  /**
-   * {@code query} carries the gradebook's filter and order, and {@code attemptLink} lacks only a
-   * number.
-   */
+  /** {@code query} carries the gradebook's filter and order. */
   private record View(
       Teaching at,
       Student student,
       String path,
       String query,
-      String attemptLink,
       @Nullable Neighbours neighbours,
       GradeView standing,
       Shown shown,
@@ -61,7 +57,11 @@ final class SubmissionPage {
 
   /** An attempt, or else the draft, or else nothing but the task. */
   private record Shown(
-      int attempt, Task task, @Nullable ComparedSheet compared, @Nullable SheetView sheet) {}
+      int attempt,
+      boolean onPaper,
+      Task task,
+      @Nullable ComparedSheet compared,
+      @Nullable SheetView sheet) {}
 
   SubmissionPage(Lab lab, Guards guards) {
     this.lab = lab;
@@ -73,8 +73,9 @@ final class SubmissionPage {
     Assignment assignment = at.assignment();
     Student student = guards.studentIn(visit, at.course());
     FormFields fields = FormFields.of(visit, "gradebook.field");
-    String comment =
-        fields.lines("comment", lab.overrides().comment(assignment, student), MAX_COMMENT);
+    String stored = lab.overrides().comment(assignment, student);
+    String comment = fields.lines("comment", stored, MAX_COMMENT);
+    fields.refuseIfStale(stored, comment);
     if (fields.accepted()) {
       new Adjustments(lab, assignment, student, at.instructor()).comment(comment);
       visit.redirect(visit.address(), "form.saved");
@@ -84,17 +85,16 @@ final class SubmissionPage {
     Listing listing = Listing.of(visit.query(), List.of());
     String query = listing.query();
     Grade grade = lab.grades().of(assignment, student);
-    Shown shown = shown(visit, assignment, grade);
+    String attemptLink = at.path(student) + (query.isEmpty() ? "?" : query + "&") + "attempt=";
     View view =
         new View(
             at,
             student,
             at.path(student),
             query,
-            (query.isEmpty() ? "?" : query + "&") + "attempt=",
             student.removed() ? null : neighbours(at, student, listing),
-            GradeView.of(lab, assignment, grade, shown.attempt(), messages),
-            shown,
+            GradeView.of(lab, assignment, grade, attemptLink, messages),
+            shown(visit, assignment, grade),
             StudentPartsView.of(lab, at, grade, messages),
             fields.view("gradebook.comment.save"),
             lab.log().only(assignment, student).stream()
@@ -137,8 +137,9 @@ final class SubmissionPage {
               .find(assignment, student, visit.query().integer("attempt").orElse(0))
               .orElseThrow(Refusal::notFound));
     }
-    return Optional.ofNullable(grade.counted())
-        .flatMap(counted -> lab.submissions().find(assignment, student, counted.number()));
+    return grade
+        .foremost()
+        .flatMap(one -> lab.submissions().find(assignment, student, one.number()));
   }
 
   private Shown shown(Visit visit, Assignment assignment, Grade grade) {
@@ -148,6 +149,7 @@ final class SubmissionPage {
       SheetView sheet = GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages);
       return new Shown(
           submission.attempt(),
+          submission.onPaper(),
           submission.served().task(),
           ComparedSheet.of(
                   submission.marks(),
@@ -171,7 +173,7 @@ final class SubmissionPage {
                         new SheetState.Unchecked(),
                         messages))
             .orElse(null);
-    return new Shown(0, served.task(), null, draft);
+    return new Shown(0, false, served.task(), null, draft);
   }
 
   private Neighbours neighbours(Teaching at, Student student, Listing listing) {

@@ -104,12 +104,12 @@ record InsightFigures(Insight insight, Messages messages) {
     List<Figure> figures = new ArrayList<>();
     List<Line> singles = cellLines(kind -> !SERIES.contains(kind));
     if (!singles.isEmpty()) {
-      figures.add(success("singles", "my.conflict.cell", singles));
+      figures.add(success("singles", "sheet.compared.cell", singles));
     }
     for (Cell.Kind kind : SERIES) {
       List<Line> lines = cellLines(kind::equals);
       if (!lines.isEmpty()) {
-        figures.add(success(kind.id(), "my.conflict.cell", lines));
+        figures.add(success(kind.id(), "sheet.compared.cell", lines));
       }
     }
     return figures;

@@ -12,6 +12,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.insight.Insight;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.course.StudentFilter;
 import shiftlab.web.page.Link;
@@ -19,6 +20,7 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Route;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.ComparedSheet;
 import shiftlab.web.sheet.Wording;
@@ -53,6 +55,12 @@ public final class InsightPages {
 
   public InsightPages(Lab lab) {
     this.lab = lab;
+  }
+
+  public List<Route> routes(Guards guards) {
+    return List.of(
+        Route.get("/assignments/{assignment}/insight", guards.teaching(this::overview)),
+        Route.get("/assignments/{assignment}/insight/{mistake}", guards.teaching(this::mistake)));
   }
 
   public void overview(Visit visit, Teaching at) {

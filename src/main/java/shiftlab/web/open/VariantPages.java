@@ -3,7 +3,6 @@ package shiftlab.web.open;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import shiftlab.course.Lab;
-import shiftlab.course.assignment.Assignment;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
@@ -63,13 +62,11 @@ public final class VariantPages {
    * It goes by the task, so that a corrected copy of the handout pauses the variants that it kept.
    */
   private boolean isBeingGraded(Variant variant) {
-    List<Assignment> running = lab.assignments().running(lab.now()).toList();
-    return running.stream().anyMatch(assignment -> lab.works().held().includes(assignment, variant))
-        || running.stream()
-            .map(assignment -> assignment.settings().tasks().setId())
-            .distinct()
-            .flatMap(id -> lab.sets().find(id).stream())
-            .flatMap(graded -> graded.variants().stream())
-            .anyMatch(graded -> variant.searchesAs(graded.task()));
+    return lab.assignments()
+        .running(lab.now())
+        .anyMatch(
+            assignment ->
+                lab.works().held().includes(assignment, variant)
+                    || lab.dealer().deals(assignment, variant.task()));
   }
 }

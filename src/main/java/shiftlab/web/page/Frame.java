@@ -33,6 +33,10 @@ record Frame(Page shown, Visit visit, @Nullable String notice) {
     return visit.linkIn(otherLanguage());
   }
 
+  String ownLink() {
+    return visit.linkIn(language());
+  }
+
   /** A link cannot bring back the answer to a post, so such a page has a button or no switch. */
   boolean switchesByLink() {
     return keptForm() == null && !visit.isPost();

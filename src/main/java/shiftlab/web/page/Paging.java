@@ -2,6 +2,7 @@ package shiftlab.web.page;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a long list, for the fragment {@code fragments/paging}. */
@@ -30,6 +31,10 @@ public record Paging<T>(
   }
 
   public <V> Paging<V> map(Function<T, V> view) {
-    return new Paging<>(items.stream().map(view).toList(), first, last, total, previous, next);
+    return flatMap(view.andThen(Stream::of));
+  }
+
+  public <V> Paging<V> flatMap(Function<T, Stream<V>> view) {
+    return new Paging<>(items.stream().flatMap(view).toList(), first, last, total, previous, next);
   }
 }

@@ -56,7 +56,7 @@ final class AttemptPages {
     Assignment assignment = at.assignment();
     PartStanding standing = staffStanding(visit, at, student);
     AttemptView body =
-        new AttemptView.Reader(lab, assignment, student, Disclosure.STAFF, messages)
+        AttemptView.Reader.forStaff(lab, assignment, student, messages)
             .read(standing, visit.pathNumber("attempt"));
     show(
         visit,
@@ -83,7 +83,7 @@ final class AttemptPages {
     if (part.kind() != FurtherPart.Kind.UPLOAD) {
       throw Refusal.notFound();
     }
-    int number = standing.attempt(visit.pathNumber("attempt")).number();
+    int number = standing.attempts().row(visit.pathNumber("attempt")).number();
     PartTasks tasks = lab.parts().tasks();
     InputDownload.send(
         visit,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Disclosure;
 import shiftlab.course.part.Counts;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Miscount;
@@ -52,7 +53,7 @@ record CountsView(Counts counts, String coding, List<Row> rows) {
         messages.about("sheet.verdict", count.verdict()),
         style,
         note(counts, count, messages),
-        disclosure.rightCounts() && count.verdict() != Verdict.CORRECT
+        disclosure.unanswered() && count.verdict() != Verdict.CORRECT
             ? String.valueOf(count.right())
             : null);
   }

@@ -1,17 +1,19 @@
 package shiftlab.web.parts;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Disclosure;
 import shiftlab.course.HandMarks;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.Counts;
 import shiftlab.course.part.Question;
 import shiftlab.course.people.Student;
-import shiftlab.course.store.StorageException;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -66,20 +68,18 @@ final class MarkPage {
     Answer answer = stored(visit, at, student, question);
     FormFields fields = FormFields.of(visit, "parts.mark");
     BigDecimal mark = fields.decimal("mark", answer.mark(), BigDecimal.ZERO, Answer.TOP_MARK);
-    String note =
-        fields.optionalText(
-            "note", lab.parts().answers().text(assignment, answer).note(), MAX_NOTE);
+    String storedNote = lab.parts().answers().text(assignment, answer).note();
+    String note = fields.optionalText("note", storedNote, MAX_NOTE);
+    fields.refuseIfStale(
+        List.of(Change.plain(answer.mark()), storedNote), List.of(Change.plain(mark), note));
     if (fields.accepted()) {
-      try {
-        new HandMarks(lab, assignment, at.instructor()).mark(student, answer, mark, note);
-        goOn(
-            visit,
-            MarkingQueue.of(lab, visit, assignment, question),
-            stored(visit, at, student, question));
-        return;
-      } catch (StorageException e) {
-        fields.problem("parts.not-saved");
-      }
+
+      new HandMarks(lab, assignment, at.instructor()).mark(student, answer, mark, note);
+      goOn(
+          visit,
+          MarkingQueue.of(lab, visit, assignment, question),
+          stored(visit, at, student, question));
+      return;
     }
     show(visit, at, student, question, answer, fields.view("parts.mark.submit"));
   }
@@ -109,8 +109,7 @@ final class MarkPage {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
-    AttemptView.Reader reader =
-        new AttemptView.Reader(lab, assignment, student, Disclosure.STAFF, messages);
+    AttemptView.Reader reader = AttemptView.Reader.forStaff(lab, assignment, student, messages);
     Optional<Counts> counts =
         question.number() == Question.CONCLUSION
             ? lab.parts().lastCounts(assignment, student)
@@ -125,7 +124,7 @@ final class MarkPage {
                 .markedBefore(answer)
                 .map(earlier -> reader.written(question, earlier))
                 .orElse(null),
-            counts.map(given -> CountsView.of(given, Disclosure.STAFF, messages)).orElse(null),
+            counts.map(given -> CountsView.of(given, Disclosure.ALL, messages)).orElse(null),
             Place.of(queue, answer),
             form);
     String name = view.answer().name();

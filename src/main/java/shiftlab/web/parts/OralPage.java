@@ -10,7 +10,6 @@ import shiftlab.course.grade.Change;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.people.Student;
-import shiftlab.course.store.StorageException;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -49,34 +48,28 @@ final class OralPage {
     PartWork work = lab.parts().work(assignment, student);
     FormFields fields = FormFields.of(visit, "parts.oral");
     boolean removes = fields.submitted() && visit.form().has("remove");
-    BigDecimal mark =
-        removes
-            ? null
-            : fields.decimal("mark", work.oralMark(part), BigDecimal.ZERO, Answer.TOP_MARK);
+    BigDecimal mark = null;
+    if (removes) {
+      fields.optionalText("mark", Change.plain(work.oralMark(part)), Change.MAX_REASON);
+    } else {
+      mark = fields.decimal("mark", work.oralMark(part), BigDecimal.ZERO, Answer.TOP_MARK);
+    }
+    fields.refuseIfStale(Change.plain(work.oralMark(part)), Change.plain(mark));
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     if (fields.accepted()) {
-      try {
-        new HandMarks(lab, assignment, at.instructor()).markOrally(student, part, mark, reason);
-        visit.redirect(
-            MarkingQueue.pathOf(assignment), removes ? "parts.oral.removed" : "parts.oral.saved");
-        return;
-      } catch (StorageException e) {
-        fields.problem("parts.not-saved");
-      }
+
+      new HandMarks(lab, assignment, at.instructor()).markOrally(student, part, mark, reason);
+      visit.redirect(
+          MarkingQueue.pathOf(assignment), removes ? "parts.oral.removed" : "parts.oral.saved");
+      return;
     }
-    AttemptView.Reader reader =
-        new AttemptView.Reader(lab, assignment, student, Disclosure.STAFF, messages);
-    int last = work.attemptsAt(part).size();
+
     View view =
         new View(
             fields.view("form.save"),
             work.oralMark(part) != null,
-            lab.parts().questions().asked(assignment, part).stream()
-                .map(
-                    question ->
-                        reader.written(
-                            question, work.answerIn(last, question.number()).orElse(null)))
-                .toList());
+            AttemptView.Reader.forStaff(lab, assignment, student, messages)
+                .answers(part, work.attemptsAt(part).size()));
     visit.show(
         view.form()
             .on(

@@ -1,14 +1,11 @@
 package shiftlab.web.parts;
 
-import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.function.Consumer;
 import shiftlab.course.Lab;
-import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
-import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
@@ -40,14 +37,9 @@ public final class PartRoutes {
     MarkingLists lists = new MarkingLists(lab);
     String ofStudent = STAFF + "/students/{student}/parts/{part}" + ATTEMPT;
     return new Routes()
-        .get(MINE, mine(PartRoutes::show))
-        .post(MINE, mine(PartRoutes::take))
-        .post(
-            MINE + "/draft",
-            mine(FurtherPart.Kind.WRITTEN, asked -> new WrittenPage(asked).saveDraft()))
-        .get(
-            MINE + "/input",
-            mine(FurtherPart.Kind.UPLOAD, asked -> new UploadPage(asked).sendNextInput()))
+        .form(MINE, mine(asked -> asked.flow().answer()))
+        .post(MINE + "/draft", mine(asked -> asked.flow().saveDraft()))
+        .get(MINE + "/input", mine(asked -> new UploadPage(asked).sendNextInput()))
         .get(MINE + ATTEMPT, mine(attempts::toStudent))
         .get(MINE + ATTEMPT + "/input", mine(attempts::inputToStudent))
         .get(ofStudent, about(attempts::toStaff))
@@ -62,37 +54,8 @@ public final class PartRoutes {
         .list();
   }
 
-  private static void show(PartVisit asked) {
-    switch (asked.part().kind()) {
-      case UPLOAD -> new UploadPage(asked).show();
-      case COUNTS -> new CountsPage(asked).answer();
-      case WRITTEN -> new WrittenPage(asked).show();
-    }
-  }
-
-  private static void take(PartVisit asked) {
-    if (asked.isSomeoneElses()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "parts.someone-elses", asked.student().name());
-    }
-    switch (asked.part().kind()) {
-      case UPLOAD -> new UploadPage(asked).take();
-      case COUNTS -> new CountsPage(asked).answer();
-      case WRITTEN -> new WrittenPage(asked).take();
-    }
-  }
-
   private Consumer<Visit> mine(Consumer<PartVisit> handler) {
     return guards.studying((visit, at) -> handler.accept(PartVisit.of(lab, visit, at)));
-  }
-
-  private Consumer<Visit> mine(FurtherPart.Kind kind, Consumer<PartVisit> handler) {
-    return mine(
-        asked -> {
-          if (asked.part().kind() != kind) {
-            throw Refusal.notFound();
-          }
-          handler.accept(asked);
-        });
   }
 
   private Consumer<Visit> about(AboutStudent handler) {

@@ -13,9 +13,8 @@ import shiftlab.course.grade.PartResult;
 import shiftlab.course.people.Student;
 import shiftlab.marking.Score;
 import shiftlab.web.access.Studying;
-import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.page.Messages;
-import shiftlab.web.page.Refusal;
 
 /** Where a student stands in one further part. The path is the part's, for whoever is reading. */
 public record PartStanding(
@@ -29,10 +28,7 @@ public record PartStanding(
     boolean awaitsMark,
     boolean overridden,
     @Nullable String oralMark,
-    List<Try> tries) {
-
-  record Try(
-      int number, ScheduleView.Moment when, @Nullable String score, boolean late, boolean counts) {}
+    List<AttemptList.Row> tries) {
 
   /** The parts that are switched on, as their student sees them. */
   public static List<PartStanding> all(Lab lab, Studying at, Grade grade, Messages messages) {
@@ -53,9 +49,10 @@ public record PartStanding(
         lab.grades().result(assignment, student, part, lab.parts().work(assignment, student));
     Optional<PartGrade> graded = grade.part(part.id());
     BigDecimal oral = result.oralMark();
+    String path = above + "/parts/" + part.id();
     return new PartStanding(
         part,
-        above + "/parts/" + part.id(),
+        path,
         PartNames.of(part, messages),
         messages.decimal(
             assignment.grading().percentOfGrade(assignment.grading().weight(part.id()))),
@@ -68,48 +65,18 @@ public record PartStanding(
         graded.filter(PartGrade::awaitsMark).isPresent(),
         graded.filter(PartGrade::overridden).isPresent(),
         oral == null ? null : PartNames.mark(oral, messages),
-        result.attempts().stream()
-            .map(
-                scored ->
-                    new Try(
-                        scored.attempt().number(),
-                        ScheduleView.Moment.of(
-                            scored.attempt().submittedAt(), assignment, messages),
-                        Optional.ofNullable(scored.score()).map(messages::decimal).orElse(null),
-                        scored.late(),
-                        scored.equals(result.counted())))
-            .toList());
+        AttemptList.rows(assignment, result, path + "/attempts/", messages));
   }
 
-  int left() {
-    return Math.max(0, allowed - tries.size());
-  }
-
-  int nextAttempt() {
-    return tries.size() + 1;
+  AttemptList attempts() {
+    return new AttemptList(takesWork, allowed, tries);
   }
 
   public boolean mayHandIn() {
-    return takesWork && left() > 0;
+    return attempts().mayHandIn();
   }
 
   boolean late() {
     return tries.stream().anyMatch(attempt -> attempt.counts() && attempt.late());
-  }
-
-  /** With any other number, the page does not exist. */
-  Try attempt(int number) {
-    if (number < 1 || number > tries.size()) {
-      throw Refusal.notFound();
-    }
-    return tries.get(number - 1);
-  }
-
-  /** The attempt that counts, or else the last. */
-  Optional<Try> foremost() {
-    return tries.stream()
-        .filter(Try::counts)
-        .findFirst()
-        .or(() -> tries.stream().reduce((earlier, later) -> later));
   }
 }

@@ -3,19 +3,18 @@ package shiftlab.web.parts;
 import java.time.Instant;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.part.PartHandIn;
-import shiftlab.course.part.Receipt;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.StorageException;
-import shiftlab.course.work.Outcome;
-import shiftlab.web.access.Guards;
+import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.PartFlow;
 import shiftlab.web.page.Messages;
-import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
@@ -59,45 +58,35 @@ record PartVisit(Lab lab, Visit visit, Studying at, FurtherPart part, Instant no
         lab, assignment(), lab.grades().of(assignment(), student()), other, at.path(), messages());
   }
 
+  AttemptView.Reader reader(PartStanding standing) {
+    Task task = lab.works().taskOf(assignment(), student()).task();
+    Disclosure disclosure =
+        Disclosure.toStudent(
+            lab, assignment(), student(), standing.part(), task, standing.mayHandIn());
+    return new AttemptView.Reader(lab, assignment(), student(), disclosure, false, messages());
+  }
+
   ScheduleView schedule() {
     return ScheduleView.of(assignment(), at.schedule(), now, messages());
   }
 
-  AttemptView.Reader reader(PartStanding standing) {
-    return new AttemptView.Reader(
-        lab,
-        assignment(),
-        student(),
-        Disclosure.toStudent(assignment(), standing, now),
-        messages());
+  String attemptLink() {
+    return at.path() + "/parts/" + part.id() + "/attempts/";
   }
 
-  /** On a shared computer, a tab may be left from before another student signed in. */
-  boolean isSomeoneElses() {
-    return visit.form().integer("student").orElse(student().id()) != student().id();
+  PartFlow flow() {
+    return new PartFlow(visit, at, PartKind.of(part).page().apply(this));
   }
 
-  /** After signing in again the student sees the page first, and nothing is handed in. */
-  boolean isResumed() {
-    return visit.isPost() && visit.form().has(Guards.RESUMED);
-  }
-
-  /** Fixes the student's task. */
+  /** Fixes the student's task as they look at it. */
   void open() {
+    if (visit.isPost()) {
+      return;
+    }
     try {
       lab.parts().tasks().open(assignment(), student(), part);
     } catch (StorageException e) {
       LOG.debug("The task is shown without being stored: dealing it again gives the same one", e);
     }
-  }
-
-  void showAttempt(Receipt receipt) {
-    visit.redirect(
-        at.path() + "/parts/" + part.id() + "/attempts/" + receipt.attempt(),
-        receipt.kind() == Outcome.Kind.ACCEPTED ? "my.accepted" : "parts.unchanged");
-  }
-
-  void show(Page page) {
-    visit.show(page.under(at.trail(messages())));
   }
 }

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.grade.Change;
 import shiftlab.course.part.Question;
-import shiftlab.course.store.StorageException;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Language;
@@ -46,6 +46,7 @@ final class QuestionsPage {
         askedOf(after).stream().anyMatch(number -> number != Question.CONCLUSION),
         "question-1",
         "parts.edit.none");
+    fields.refuseIfStale(before, after);
     if (lab.parts().attempts().anyAt(at.assignment(), FurtherPart.QUESTIONS)) {
       fields.section("regrade", false);
       boolean confirmed = fields.checkbox("regrade", false);
@@ -53,13 +54,10 @@ final class QuestionsPage {
           confirmed || askedOf(before).equals(askedOf(after)), "regrade", "parts.edit.unconfirmed");
     }
     if (fields.accepted()) {
-      try {
-        lab.database().change(() -> store(at, before, after, messages));
-        visit.redirect(at.path(), "form.saved");
-        return;
-      } catch (StorageException e) {
-        fields.problem("parts.not-saved");
-      }
+
+      store(at, before, after, messages);
+      visit.redirect(at.path(), "form.saved");
+      return;
     }
     visit.show(
         fields
@@ -100,32 +98,25 @@ final class QuestionsPage {
   }
 
   private void store(Teaching at, List<Question> before, List<Question> after, Messages messages) {
-    for (Question question : after) {
+    List<Question> edited = after.stream().filter(question -> !before.contains(question)).toList();
+    List<Change> changes = new ArrayList<>();
+    for (Question question : edited) {
       Question old = before.get(question.number());
-      if (!question.equals(old)) {
-        lab.parts().questions().set(at.assignment(), question);
-        log(
-            at,
-            "question-" + question.number(),
-            PartNames.text(old, messages),
-            PartNames.text(question, messages));
-        log(
-            at,
-            "model-" + question.number(),
-            PartNames.model(old, messages),
-            PartNames.model(question, messages));
-      }
+      changes.add(
+          new Change(
+              Change.Kind.SETTING,
+              "question-" + old.number(),
+              PartNames.text(old, messages),
+              PartNames.text(question, messages),
+              ""));
+      changes.add(
+          new Change(
+              Change.Kind.SETTING,
+              "model-" + old.number(),
+              PartNames.model(old, messages),
+              PartNames.model(question, messages),
+              ""));
     }
-  }
-
-  private void log(Teaching at, String field, String before, String after) {
-    if (!before.equals(after)) {
-      lab.log()
-          .record(
-              at.assignment(),
-              null,
-              at.instructor(),
-              new Change(Change.Kind.SETTING, field, before, after, ""));
-    }
+    new AssignmentChanges(lab, at.assignment(), at.instructor()).ask(edited, changes);
   }
 }

@@ -21,7 +21,7 @@ public record StudentPartsView(List<Section> sections) {
   public static StudentPartsView of(Lab lab, Teaching at, Grade grade, Messages messages) {
     Student student = grade.student();
     AttemptView.Reader reader =
-        new AttemptView.Reader(lab, at.assignment(), student, Disclosure.STAFF, messages);
+        AttemptView.Reader.forStaff(lab, at.assignment(), student, messages);
     List<Section> sections = new ArrayList<>();
     for (FurtherPart part : at.assignment().grading().furtherParts()) {
       PartStanding standing =
@@ -30,6 +30,7 @@ public record StudentPartsView(List<Section> sections) {
           new Section(
               standing,
               standing
+                  .attempts()
                   .foremost()
                   .map(attempt -> reader.read(standing, attempt.number()))
                   .orElse(null),

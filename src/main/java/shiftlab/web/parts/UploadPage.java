@@ -4,115 +4,122 @@ import io.javalin.http.HttpStatus;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.part.PartAttempt;
 import shiftlab.course.part.PartHandIn;
 import shiftlab.course.part.PartTasks;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.part.Run;
-import shiftlab.course.store.StorageException;
+import shiftlab.course.work.Outcome;
 import shiftlab.problem.Exercise;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
+import shiftlab.web.attempt.PartType;
+import shiftlab.web.attempt.Reply;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.problem.ExplanationView;
 import shiftlab.web.problem.FileFields;
 import shiftlab.web.problem.InputDownload;
+import shiftlab.web.problem.ReportView;
 import shiftlab.web.problem.StatementView;
 import shiftlab.web.problem.UploadedFiles;
 
 /** The program or a problem: its statement, the personal input, and the form for the two files. */
-final class UploadPage {
-  private static final String WARNING = "parts.upload.warning";
-
+final class UploadPage implements PartType {
   private final PartVisit asked;
   private final PartTasks tasks;
+  private FileFields fields = FileFields.blank(true);
 
   private record View(
       PartStanding standing,
       ScheduleView schedule,
       int student,
-      @Nullable String warning,
+      Reply reply,
       StatementView statement,
       FileFields fields,
       @Nullable ExplanationView explanation) {}
+
+  private record Program(String title, ReportView report, Run run, String inputPath) {}
 
   UploadPage(PartVisit asked) {
     this.asked = asked;
     tasks = asked.lab().parts().tasks();
   }
 
-  void show() {
-    asked.open();
-    render(FileFields.blank(true), Warning.NONE);
+  static Object body(AttemptView.Reader reader, PartAttempt attempt, String path) {
+    Run run = reader.lab().parts().attempts().run(reader.assignment(), attempt);
+    Exercise exercise = Exercise.byId(run.exercise()).orElseThrow();
+    return new Program(
+        StatementView.title(exercise, reader.messages()),
+        ReportView.of(exercise, run.report(), reader.disclosure().level(), reader.messages()),
+        run,
+        path + "/input");
+  }
+
+  @Override
+  public String attemptLink() {
+    return asked.attemptLink();
+  }
+
+  @Override
+  public String warnings() {
+    return "parts.upload.warning";
   }
 
   /** No input beyond the next attempt's can be asked for. */
   void sendNextInput() {
-    PartStanding standing = asked.standing();
-    if (!standing.mayHandIn()) {
+    if (asked.part().kind() != FurtherPart.Kind.UPLOAD) {
+      throw Refusal.notFound();
+    }
+    AttemptList attempts = asked.standing().attempts();
+    if (!attempts.mayHandIn()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "parts.upload.no-input");
     }
     asked.open();
-    InputDownload.send(
-        asked.visit(), exercise(), seed(standing.nextAttempt()), standing.nextAttempt());
+    InputDownload.send(asked.visit(), exercise(), seed(attempts.next()), attempts.next());
   }
 
-  void take() {
-    if (asked.isResumed()) {
-      render(FileFields.blank(true), Warning.resumed(WARNING));
-      return;
-    }
+  @Override
+  public Receipt handIn() {
     PartHandIn handIn = asked.lab().parts().handIn();
     // The number comes first, so that the second half of a double click is known as a repeat.
-    int number = asked.standing().nextAttempt();
+    int number = asked.standing().attempts().next();
     String fingerprint = UploadedFiles.fingerprint(asked.visit());
     Optional<Receipt> obstacle = handIn.obstacleTo(asked.arrival(), fingerprint);
     if (obstacle.isPresent()) {
-      answer(obstacle.get());
-      return;
+      return obstacle.get();
     }
     Exercise exercise = exercise();
     UploadedFiles files =
         UploadedFiles.read(asked.visit(), () -> exercise.input(seed(number)), true);
-    if (files instanceof UploadedFiles.Refused refused) {
-      render(refused.fields(), new Warning(null, HttpStatus.UNPROCESSABLE_CONTENT));
-    } else if (files instanceof UploadedFiles.Accepted accepted) {
+    if (files instanceof UploadedFiles.Accepted accepted) {
       UploadedFiles.Source source = Objects.requireNonNull(accepted.source());
-      try {
-        answer(
-            handIn.run(
-                asked.arrival(),
-                number,
-                fingerprint,
-                new Run(exercise.id(), accepted.report(), source.fileName(), source.text())));
-      } catch (StorageException e) {
-        render(FileFields.blank(true), Warning.notSaved(WARNING));
-      }
+      Run run = new Run(exercise.id(), accepted.report(), source.fileName(), source.text());
+      return handIn.run(asked.arrival(), number, fingerprint, run);
     }
+    fields = ((UploadedFiles.Refused) files).fields();
+    return Receipt.of(Outcome.Kind.UNREADABLE, 0);
   }
 
-  private void answer(Receipt receipt) {
-    if (receipt.isHandedIn()) {
-      asked.showAttempt(receipt);
-    } else {
-      render(FileFields.blank(true), Warning.of(WARNING, receipt.kind()));
-    }
-  }
-
-  private void render(FileFields fields, Warning warning) {
+  @Override
+  public Page page(Reply reply) {
+    asked.open();
+    PartStanding standing = asked.standing();
     Messages messages = asked.messages();
     Exercise exercise = exercise();
-    boolean explained = !exercise.isProgram() && asked.assignment().showsSolutions(asked.now());
+    boolean explained = !exercise.isProgram() && asked.reader(standing).disclosure().solution();
     View view =
         new View(
-            asked.standing(),
+            standing,
             asked.schedule(),
             asked.student().id(),
-            warning.text(messages),
+            reply,
             StatementView.of(exercise, messages),
             fields,
             explained ? ExplanationView.of(exercise, messages) : null);
-    asked.show(warning.on(Page.of("parts/upload", view.statement().title(), view)));
+    return Page.of("parts/upload", view.statement().title(), view);
   }
 
   private Exercise exercise() {

@@ -1,156 +1,99 @@
 package shiftlab.web.parts;
 
-import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Disclosure;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.Draft;
 import shiftlab.course.part.DraftEdit;
 import shiftlab.course.part.FurtherParts;
+import shiftlab.course.part.PartAttempt;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Question;
 import shiftlab.course.part.Receipt;
-import shiftlab.course.store.StorageException;
-import shiftlab.course.work.Outcome;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.DraftForm;
+import shiftlab.web.attempt.PartType;
+import shiftlab.web.attempt.Reply;
+import shiftlab.web.form.Conflict;
 import shiftlab.web.form.Field;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 
-/** The conclusion or the control questions. Whatever goes wrong, the text comes back as typed. */
-final class WrittenPage {
-  private static final String WARNING = "my.warning";
+/** The conclusion or the control questions. */
+record WrittenPage(PartVisit asked) implements PartType.Drafted {
   private static final String FIELD = "answer-";
-  private static final int MAX_WRITER = 64;
 
-  private final PartVisit asked;
-  private final FurtherParts parts;
-
-  /**
-   * {@code state} says whether the page's text is on the server: saved, unsaved, conflict or
-   * closed.
-   */
   private record View(
       PartStanding standing,
       ScheduleView schedule,
-      int student,
-      @Nullable String warning,
-      int revision,
-      Draft stored,
-      String state,
-      boolean posted,
+      Reply reply,
+      DraftForm draft,
       int maxLength,
       @Nullable CountsView counts,
       List<Item> items) {}
 
-  /**
-   * A question, what was last handed in for it, and in a conflict the other version of its draft.
-   */
-  private record Item(
-      Field field,
-      AttemptView.Written handedIn,
-      boolean changed,
-      @Nullable String savedElsewhere) {}
+  /** A question, and what was last handed in for it. */
+  private record Item(Field field, AttemptView.Written handedIn, boolean changed) {}
 
-  private record Saved(String state, int revision) {}
-
-  WrittenPage(PartVisit asked) {
-    this.asked = asked;
-    parts = asked.lab().parts();
+  static List<AttemptView.Written> body(
+      AttemptView.Reader reader, PartAttempt attempt, String path) {
+    return reader.answers(attempt.part(), attempt.number());
   }
 
-  void show() {
+  @Override
+  public String attemptLink() {
+    return asked.attemptLink();
+  }
+
+  @Override
+  public String warnings() {
+    return "parts.written.warning";
+  }
+
+  @Override
+  public Receipt save() {
+    return asked.lab().parts().handIn().saveDraft(asked.arrival(), edit());
+  }
+
+  @Override
+  public Receipt handIn() {
+    return asked.lab().parts().handIn().answers(asked.arrival(), edit());
+  }
+
+  @Override
+  public Page page(Reply reply) {
     asked.open();
-    render(null, "saved", Warning.NONE);
-  }
-
-  void saveDraft() {
-    if (asked.isSomeoneElses()) {
-      asked.visit().json(HttpStatus.FORBIDDEN, new Saved("signed-out", 0));
-      return;
-    }
-    Receipt receipt = parts.handIn().saveDraft(asked.arrival(), edit());
-    asked
-        .visit()
-        .json(
-            receipt.kind() == Outcome.Kind.SAVED ? HttpStatus.OK : HttpStatus.CONFLICT,
-            new Saved(Messages.idOf(receipt.kind()), receipt.revision()));
-  }
-
-  void take() {
-    DraftEdit edit = edit();
-    boolean handsIn =
-        !asked.isResumed()
-            && Stream.of("action", "enter", "overwrite").noneMatch(asked.visit().form()::has);
-    Receipt receipt;
-    try {
-      receipt =
-          handsIn
-              ? parts.handIn().answers(asked.arrival(), edit)
-              : parts.handIn().saveDraft(asked.arrival(), edit);
-    } catch (StorageException e) {
-      render(edit, "unsaved", Warning.notSaved(WARNING));
-      return;
-    }
-    switch (receipt.kind()) {
-      case ACCEPTED, UNCHANGED -> asked.showAttempt(receipt);
-      case SAVED ->
-          render(null, "saved", asked.isResumed() ? Warning.resumed(WARNING) : Warning.NONE);
-      case CONFLICT, CLOSED ->
-          render(edit, Messages.idOf(receipt.kind()), Warning.of(WARNING, receipt.kind()));
-      case NO_ATTEMPTS -> render(null, "saved", Warning.of(WARNING, receipt.kind()));
-      default -> render(null, "saved", Warning.of("parts.written.warning", receipt.kind()));
-    }
-  }
-
-  /** {@code unsaved} is what was sent, if the draft does not hold it. */
-  private void render(@Nullable DraftEdit unsaved, String state, Warning warning) {
+    FurtherParts parts = asked.lab().parts();
     PartStanding standing = asked.standing();
     Draft stored = parts.drafts().of(asked.assignment(), asked.student(), asked.part());
+    Map<Integer, String> unsaved = reply.isSaved() ? Map.of() : edit().texts();
     PartWork work = parts.work(asked.assignment(), asked.student());
     AttemptView.Reader reader = asked.reader(standing);
+    int last = standing.tries().size();
     List<Item> items = new ArrayList<>();
+    List<Conflict> conflicts = new ArrayList<>();
     for (Question question : parts.questions().asked(asked.assignment(), asked.part())) {
       String saved = stored.text(question.number());
-      String text =
-          unsaved == null ? saved : unsaved.texts().getOrDefault(question.number(), saved);
+      String text = unsaved.getOrDefault(question.number(), saved);
       AttemptView.Written handedIn =
-          reader.written(
-              question, work.answerIn(standing.tries().size(), question.number()).orElse(null));
-      items.add(
-          new Item(
-              field(question, text),
-              handedIn,
-              !standing.tries().isEmpty()
-                  && !text.equals(Objects.requireNonNullElse(handedIn.text(), "")),
-              state.equals("conflict") && !text.equals(saved) ? saved : null));
+          reader.written(question, work.answerIn(last, question.number()).orElse(null));
+      boolean changed = last > 0 && !text.equals(Objects.requireNonNullElse(handedIn.text(), ""));
+      items.add(new Item(field(question, text), handedIn, changed));
+      if (!text.equals(saved)) {
+        conflicts.add(new Conflict(handedIn.name(), text, saved));
+      }
     }
-    int revision =
-        Objects.requireNonNullElse(
-            unsaved == null ? null : unsaved.baseRevision(), stored.revision());
+    DraftForm draft = DraftForm.of(asked.visit(), asked.at(), stored, reply, () -> conflicts);
     View view =
-        new View(
-            standing,
-            asked.schedule(),
-            asked.student().id(),
-            warning.text(asked.messages()),
-            revision,
-            stored,
-            state,
-            asked.visit().isPost(),
-            Answer.MAX_LENGTH,
-            counts(),
-            items);
-    asked.show(
-        warning.on(Page.of("parts/written", standing.title(), view).keeping("answers", "save")));
+        new View(standing, asked.schedule(), reply, draft, Answer.MAX_LENGTH, counts(), items);
+    return Page.of("parts/written", standing.title(), view).keeping("answers", "save");
   }
 
   private Field field(Question question, String text) {
@@ -176,10 +119,10 @@ final class WrittenPage {
         || !asked.assignment().grading().asks(FurtherPart.COMPARISON)) {
       return null;
     }
-    Disclosure disclosure =
-        Disclosure.toStudent(
-            asked.assignment(), asked.standingIn(FurtherPart.COMPARISON), asked.now());
-    return parts
+    Disclosure disclosure = asked.reader(asked.standingIn(FurtherPart.COMPARISON)).disclosure();
+    return asked
+        .lab()
+        .parts()
         .lastCounts(asked.assignment(), asked.student())
         .map(counts -> CountsView.of(counts, disclosure, asked.messages()))
         .orElse(null);
@@ -195,12 +138,7 @@ final class WrittenPage {
             form.text(FIELD + number).replace("\r\n", "\n").replace('\r', '\n').stripTrailing());
       }
     }
-    OptionalInt base = form.integer(form.has("overwrite") ? "overwrite" : "revision");
-    String writer = form.text("writer");
-    return new DraftEdit(
-        texts,
-        base.isPresent() ? base.getAsInt() : null,
-        writer.length() > MAX_WRITER ? "" : writer,
-        form.integer("edits").orElse(0));
+    DraftForm.Sent sent = DraftForm.Sent.in(form);
+    return new DraftEdit(texts, sent.baseRevision(), sent.writer(), sent.edits());
   }
 }

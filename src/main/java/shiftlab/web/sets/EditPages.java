@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Secrets;
-import shiftlab.course.store.Stored;
 import shiftlab.search.Task;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.Finding;
@@ -18,7 +17,6 @@ import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 import shiftlab.web.form.FormFields;
-import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
@@ -64,17 +62,7 @@ final class EditPages {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
     VariantRow row = read(visit, fields, drawnOr(visit, present));
-    String key =
-        Secrets.hash(Stored.json(List.of(present.text(), present.pattern(), present.prime())));
-    fields.carry(List.of(new Hidden("seen", key)));
-    boolean stale =
-        visit.isPost()
-            && visit.form().has("seen")
-            && !visit.form().text("seen").equals(key)
-            && !row.equals(present);
-    if (stale) {
-      fields.problem("sets.variant.stale", present.text(), present.pattern(), present.prime());
-    }
+    fields.refuseIfStale(present, row);
     Revision revision = new Revision(lab, visit, at, fields);
     if (!revision.saved(with(at, other -> !other.equals(variant), row, fields))) {
       String path = at.path() + "/variants/" + variant.number();
@@ -93,6 +81,7 @@ final class EditPages {
     Variant variant = variantIn(visit, at);
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
+    fields.refuseIfStale(VariantRow.of(variant), "");
     Revision revision = new Revision(lab, visit, at, fields);
     if (!revision.saved(checked(at, rows(at, other -> !other.equals(variant)), fields))) {
       revision.show(
@@ -129,7 +118,7 @@ final class EditPages {
   }
 
   private static VariantRow drawnOr(Visit visit, VariantRow row) {
-    if (!visit.query().has("drawn")) {
+    if (!visit.query().has("drawn") || (visit.isPost() && visit.form().has("text"))) {
       return row;
     }
     Task task = VariantGenerator.task(Secrets.seed());

@@ -4,7 +4,9 @@ import io.javalin.http.HttpStatus;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.stream.Stream;
+import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Change;
@@ -13,6 +15,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.work.Edit;
 import shiftlab.course.work.Outcome;
 import shiftlab.course.work.ServedTask;
+import shiftlab.course.work.Submission;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.web.access.Guards;
@@ -24,12 +27,13 @@ import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
+import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.SheetState;
 import shiftlab.web.sheet.SheetView;
 import shiftlab.web.student.GradedSheets;
 
-/** Staff type in a sheet that a student handed in on paper. */
+/** Staff type in a sheet that a student handed in on paper, or withdraw such an entry. */
 final class PaperPages {
   private static final String SWITCH_LANGUAGE = "switch";
 
@@ -41,7 +45,12 @@ final class PaperPages {
   private record Line(Grade grade, String points) {}
 
   private record EntryView(
-      Student student, ServedTask served, int attempts, FormView form, SheetView sheet) {}
+      Student student,
+      ServedTask served,
+      int attempts,
+      List<Integer> withdrawn,
+      FormView form,
+      SheetView sheet) {}
 
   PaperPages(Lab lab, Guards guards) {
     this.lab = lab;
@@ -74,17 +83,19 @@ final class PaperPages {
     FormFields fields = FormFields.of(visit, "sets.paper");
     Instant handedIn = time(fields, assignment, student, messages);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-    TypedSheet typed = visit.isPost() ? TypedSheet.from(visit.form().fields()) : TypedSheet.EMPTY;
+    List<Submission> withdrawn = lab.submissions().withdrawn(assignment, student);
+    TypedSheet typed =
+        visit.isPost() ? TypedSheet.from(visit.form().fields()) : startingText(visit, withdrawn);
     SheetState state = new SheetState.Unchecked();
     if (fields.accepted()
         && Stream.of("enter", "rows", Guards.RESUMED).noneMatch(visit.form()::has)) {
       Outcome outcome =
-          store(
-              at,
-              student,
-              new Edit(typed, visit.form().text("task"), null, "", 0),
-              handedIn,
-              reason);
+          new AssignmentChanges(lab, assignment, at.instructor())
+              .enterPaper(
+                  student,
+                  new Edit(typed, visit.form().text("task"), null, "", 0),
+                  handedIn,
+                  reason);
       switch (outcome.kind()) {
         case ACCEPTED, UNCHANGED -> {
           visit.redirect(at.path() + "/paper", "sets.paper." + Messages.idOf(outcome.kind()));
@@ -105,6 +116,7 @@ final class PaperPages {
             student,
             served,
             lab.submissions().attempts(assignment, student).size(),
+            withdrawn.stream().map(Submission::attempt).toList(),
             form,
             SheetView.editable(
                 GradedSheets.worksheet(assignment, served), typed, state, rows, messages));
@@ -116,6 +128,48 @@ final class PaperPages {
         state instanceof SheetState.Unreadable
             ? page.withStatus(HttpStatus.UNPROCESSABLE_CONTENT)
             : page);
+  }
+
+  /** A double click finds the entry withdrawn already. */
+  void withdraw(Visit visit, Teaching at) {
+    Student student = guards.studentIn(visit, at.course());
+    int number = visit.pathNumber("attempt");
+    Submission paper =
+        lab.submissions()
+            .find(at.assignment(), student.id(), number)
+            .or(
+                () ->
+                    lab.submissions().withdrawn(at.assignment(), student).stream()
+                        .filter(one -> visit.isPost() && one.attempt() == number)
+                        .findFirst())
+            .filter(Submission::onPaper)
+            .orElseThrow(Refusal::notFound);
+    FormFields fields = FormFields.of(visit, "sets.withdraw");
+    String reason = fields.text("reason", "", Change.MAX_REASON);
+    if (fields.accepted()) {
+      new AssignmentChanges(lab, at.assignment(), at.instructor())
+          .withdrawPaper(student, number, reason);
+      visit.redirect(at.path(student), "sets.withdraw.done");
+      return;
+    }
+    Messages messages = visit.messages();
+    String handedIn = messages.time(paper.submittedAt(), at.course().zone());
+    visit.show(
+        fields
+            .view("sets.withdraw.submit")
+            .page(
+                messages.get("sets.withdraw"),
+                messages.get("sets.withdraw.lead", student.name(), number, handedIn))
+            .under(at.trail(messages, new Link(student.name(), at.path(student)))));
+  }
+
+  /** With {@code ?from=}, a withdrawn entry is corrected without being typed again. */
+  private static TypedSheet startingText(Visit visit, List<Submission> withdrawn) {
+    return withdrawn.stream()
+        .filter(paper -> paper.attempt() == visit.query().integer("from").orElse(0))
+        .findFirst()
+        .map(Submission::typed)
+        .orElse(TypedSheet.EMPTY);
   }
 
   /** Typing a sheet in after the due time does not make it late, unless staff say that it was. */
@@ -131,24 +185,5 @@ final class PaperPages {
     Instant handedIn = fields.time("handed-in", now.isAfter(due) ? due : now, zone);
     fields.require(!handedIn.isAfter(now), "handed-in", "sets.paper.future");
     return handedIn;
-  }
-
-  private Outcome store(Teaching at, Student student, Edit edit, Instant handedIn, String reason) {
-    return lab.database()
-        .write(
-            () -> {
-              Outcome outcome =
-                  lab.handIn().enterFromPaper(at.assignment(), student, edit, handedIn);
-              if (outcome.kind() == Outcome.Kind.ACCEPTED) {
-                lab.log()
-                    .record(
-                        at.assignment(),
-                        student,
-                        at.instructor(),
-                        new Change(
-                            Change.Kind.PAPER, "", "", String.valueOf(outcome.attempt()), reason));
-              }
-              return outcome;
-            });
   }
 }

@@ -63,6 +63,7 @@ final class SetPages {
     at.requireEditable();
     FormFields fields = FormFields.of(visit, "sets.field");
     String title = fields.text("title", at.set().title(), KnownSet.MAX_TITLE);
+    fields.refuseIfStale(at.set().title(), title);
     if (fields.accepted()) {
       if (lab.sets().rename(at.staff().course(), at.set(), title)) {
         visit.redirect(at.path(), "form.saved");

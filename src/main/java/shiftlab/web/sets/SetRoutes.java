@@ -49,6 +49,9 @@ public final class SetRoutes {
         .get(ASSIGNMENT + "/print/key", guards.teaching(prints::key))
         .get(ASSIGNMENT + "/paper", guards.teaching(paper::list))
         .form(ASSIGNMENT + "/students/{student}/paper", guards.teaching(paper::enter))
+        .form(
+            ASSIGNMENT + "/students/{student}/paper/{attempt}/withdraw",
+            guards.teaching(paper::withdraw))
         .list();
   }
 }

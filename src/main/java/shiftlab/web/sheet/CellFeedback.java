@@ -41,6 +41,7 @@ final class CellFeedback {
   private final Map<Half, Cell> firstWrong = new EnumMap<>(Half.class);
   private final RedoSteps redo;
   private final @Nullable RightValues right;
+  private final List<Cell> withheld;
 
   CellFeedback(SheetState.Marked marked, Messages messages) {
     this.marks = marked.marks();
@@ -50,6 +51,7 @@ final class CellFeedback {
     causes = findings.byCell();
     findings.unknownMethods().forEach(byUnknownMethod::addAll);
     marks.cellsThatAre(Verdict.WRONG).forEach(cell -> firstWrong.putIfAbsent(cell.half(), cell));
+    withheld = marked.withheld();
     redo = new RedoSteps(marks, messages);
     right =
         marked.level() == FeedbackLevel.FULL
@@ -61,10 +63,13 @@ final class CellFeedback {
     return firstWrong.values();
   }
 
-  /** The run at each half's first wrong cell, the first of them unfolded. Empty below full. */
+  /**
+   * The run at each half's first wrong cell, the first of them unfolded. It would show any withheld
+   * value.
+   */
   List<Replay> replays() {
     List<Replay> replays = new ArrayList<>();
-    if (right != null) {
+    if (right != null && withheld.isEmpty()) {
       for (Cell cell : firstWrong()) {
         replays.add(Replay.of(cell, marks, replays.isEmpty(), messages));
       }
@@ -120,8 +125,11 @@ final class CellFeedback {
                 cause(cell),
                 cell.equals(firstWrong.get(cell.half())),
                 redo.step(cell),
-                right == null ? null : right.step(cell)));
-      } else if (verdict == Verdict.BLANK && right != null && !blankExplained) {
+                right == null || quotesWithheld(cell) ? null : right.step(cell)));
+      } else if (verdict == Verdict.BLANK
+          && right != null
+          && withheld.isEmpty()
+          && !blankExplained) {
         blankExplained = true;
         notes.add(
             new Note(
@@ -135,6 +143,17 @@ final class CellFeedback {
       }
     }
     return notes;
+  }
+
+  boolean withholdsValues() {
+    return right != null && !withheld.isEmpty();
+  }
+
+  /** A worked step quotes the right values of earlier cells of its half. */
+  private boolean quotesWithheld(Cell cell) {
+    return marks.verdicts().keySet().stream()
+        .takeWhile(earlier -> !earlier.equals(cell))
+        .anyMatch(earlier -> earlier.half() == cell.half() && withheld.contains(earlier));
   }
 
   private String cause(Cell cell) {

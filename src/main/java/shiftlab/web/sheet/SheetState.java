@@ -1,10 +1,14 @@
 package shiftlab.web.sheet;
 
 import java.util.List;
+import java.util.Set;
+import shiftlab.marking.Cell;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.Verdict;
 import shiftlab.marking.cost.Assessment;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.Reading;
@@ -18,12 +22,25 @@ public sealed interface SheetState {
   /** Sent back to be typed again. */
   record Unreadable(List<Reading.FieldError> errors) implements SheetState {}
 
-  /** Marked, with as much to be told as the level allows. */
-  record Marked(Marks marks, Score score, FeedbackLevel level, Assessment assessment)
+  /**
+   * Marked, with as much to be told as the level allows, but nothing of the withheld cells' values.
+   */
+  record Marked(
+      Marks marks, Score score, FeedbackLevel level, Assessment assessment, List<Cell> withheld)
       implements SheetState {
     /** Marked by cells. */
     public Marked(Marks marks, Score score, FeedbackLevel level) {
-      this(marks, score, level, Assessment.of(marks, score.scheme(), Marking.CELLS));
+      this(marks, score, level, Assessment.of(marks, score.scheme(), Marking.CELLS), List.of());
+    }
+
+    /** For a student who could still fill them in. The rows that a trace lacks are blank too. */
+    public Marked withholdingBlanks(Set<Part> asked) {
+      List<Cell> blank = marks.cellsThatAre(Verdict.BLANK);
+      if (!marks.traceFinished()) {
+        blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
+      }
+      blank.removeIf(cell -> !asked.contains(cell.kind().part()));
+      return new Marked(marks, score, level, assessment, blank);
     }
   }
 
@@ -36,7 +53,7 @@ public sealed interface SheetState {
     if (reading instanceof Reading.Read read) {
       Marks marks = Marks.of(read.sheet());
       Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(marks, assessment.score(), level, assessment);
+      return new Marked(marks, assessment.score(), level, assessment, List.of());
     }
     return new Unreadable(((Reading.Unreadable) reading).errors());
   }

@@ -28,6 +28,7 @@ record SummaryView(
     List<Unknown> unknownMethods,
     boolean otherCoding,
     boolean carries,
+    boolean withholds,
     List<Replay> replays) {
 
   record PartScore(String id, String name, String earned, int weight) {}
@@ -78,6 +79,7 @@ record SummaryView(
           List.of(),
           false,
           false,
+          false,
           List.of());
     }
     Findings findings = marked.assessment().findings();
@@ -93,6 +95,7 @@ record SummaryView(
         findings.unknownMethods().stream().map(series -> unknown(series, messages)).toList(),
         feedback.suggestsOtherCoding(),
         marked.marks().verdicts().containsValue(Verdict.CARRIED),
+        feedback.withholdsValues(),
         feedback.replays());
   }
 

@@ -1,5 +1,6 @@
 package shiftlab.web.student;
 
+import shiftlab.course.Disclosure;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.work.ServedTask;
@@ -22,11 +23,22 @@ public final class GradedSheets {
   /** An attempt with its feedback, marked under the assignment's present settings. */
   public static SheetView marked(
       Assignment assignment, Submission submission, FeedbackLevel level, Messages messages) {
+    return marked(assignment, submission, new Disclosure(level, false, true), messages);
+  }
+
+  static SheetView marked(
+      Assignment assignment, Submission submission, Disclosure disclosure, Messages messages) {
     Worksheet worksheet = worksheet(assignment, submission.served());
     Grading grading = assignment.grading();
     SheetState state =
         SheetState.of(
-            worksheet.read(submission.typed()), grading.scheme(), grading.marking(), level);
+            worksheet.read(submission.typed()),
+            grading.scheme(),
+            grading.marking(),
+            disclosure.level());
+    if (state instanceof SheetState.Marked marked && !disclosure.unanswered()) {
+      state = marked.withholdingBlanks(worksheet.parts());
+    }
     return SheetView.handedIn(worksheet, submission.typed(), state, messages);
   }
 }

@@ -5,20 +5,23 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
-import shiftlab.course.assignment.Settings;
+import shiftlab.course.grade.Change;
+import shiftlab.course.grade.ChangeLog;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
-import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Half;
 import shiftlab.search.Solution;
+import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
@@ -40,12 +43,17 @@ final class MyPages {
       List<PartStanding> parts,
       String comment,
       List<String> overrides,
+      List<Change> withdrawals,
       boolean solutionShown,
       @Nullable String solutionLater) {}
 
   /** A player counts comparisons as it goes, so it waits while they can be handed in. */
   private record AttemptView(
-      Standing standing, Standing.Try attempt, int variant, SheetView sheet, boolean playersHeld) {}
+      Standing standing,
+      AttemptList.Row attempt,
+      int variant,
+      SheetView sheet,
+      boolean playersHeld) {}
 
   MyPages(Lab lab) {
     this.lab = lab;
@@ -54,7 +62,8 @@ final class MyPages {
   void list(Visit visit, Student student) {
     List<Standing> assignments =
         lab.assignments().of(student.courseId()).stream()
-            .map(assignment -> standing(visit, new Studying(student, assignment)))
+            .map(
+                assignment -> Standing.of(lab, new Studying(student, assignment), visit.messages()))
             .toList();
     visit.show(
         Page.of(
@@ -66,9 +75,8 @@ final class MyPages {
   void assignment(Visit visit, Studying at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    boolean shown = assignment.showsSolutions(lab.now());
-    Settings.Solutions policy = assignment.settings().rules().solutions();
-    Standing standing = standing(visit, at);
+    Optional<String> hidden = whySolutionIsHidden(at);
+    Standing standing = Standing.of(lab, at, messages);
     Grading grading = assignment.grading();
     Overview view =
         new Overview(
@@ -81,10 +89,12 @@ final class MyPages {
                 .map(Overrides.Entry::reason)
                 .distinct()
                 .toList(),
-            shown,
-            shown || policy == Settings.Solutions.NEVER
-                ? null
-                : messages.about("my.solution", policy));
+            lab.log().only(assignment, at.student()).stream()
+                .map(ChangeLog.Entry::change)
+                .filter(Change::isWithdrawal)
+                .toList(),
+            hidden.isEmpty(),
+            hidden.filter(key -> !key.equals("my.solution.never")).map(messages::get).orElse(null));
     visit.show(
         Page.of("student/assignment", assignment.title(), view)
             .under(at.trail(messages).subList(0, 1)));
@@ -98,18 +108,22 @@ final class MyPages {
         lab.submissions()
             .find(assignment, at.student().id(), number)
             .orElseThrow(Refusal::notFound);
-    Standing standing = standing(visit, at);
-    FeedbackLevel level =
-        assignment.showsSolutions(lab.now())
-            ? FeedbackLevel.FULL
-            : assignment.settings().rules().feedback();
+    Standing standing = Standing.of(lab, at, messages);
+    Disclosure disclosure =
+        Disclosure.toStudent(
+            lab,
+            assignment,
+            at.student(),
+            null,
+            submission.served().task(),
+            standing.attempts().mayHandIn());
     AttemptView view =
         new AttemptView(
             standing,
-            standing.tries().get(number - 1),
+            standing.attempts().row(number),
             submission.served().variant(),
-            GradedSheets.marked(assignment, submission, level, messages),
-            !assignment.showsSolutions(lab.now())
+            GradedSheets.marked(assignment, submission, disclosure, messages),
+            !disclosure.solution()
                 && PartStanding.all(lab, at, standing.grade(), messages).stream()
                     .anyMatch(part -> part.part() == FurtherPart.COMPARISON && part.mayHandIn()));
     visit.show(
@@ -122,10 +136,9 @@ final class MyPages {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     at.requireOpened(lab.now(), messages);
-    if (!assignment.showsSolutions(lab.now())) {
-      throw new Refusal(
-          HttpStatus.FORBIDDEN,
-          "my.solution." + Messages.idOf(assignment.settings().rules().solutions()));
+    Optional<String> hidden = whySolutionIsHidden(at);
+    if (hidden.isPresent()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, hidden.get());
     }
     ServedTask served = lab.works().taskOf(assignment, at.student());
     Solution solution =
@@ -143,8 +156,15 @@ final class MyPages {
             .under(at.trail(messages)));
   }
 
-  private Standing standing(Visit visit, Studying at) {
-    return Standing.of(
-        at, lab.grades().of(at.assignment(), at.student()), lab.now(), visit.messages());
+  /** A message's key, or nothing if the student may see it. */
+  private Optional<String> whySolutionIsHidden(Studying at) {
+    Assignment assignment = at.assignment();
+    if (!assignment.showsSolutions(lab.now())) {
+      return Optional.of("my.solution." + Messages.idOf(assignment.settings().rules().solutions()));
+    }
+    Task task = lab.works().taskOf(assignment, at.student()).task();
+    return Disclosure.toStudent(lab, assignment, at.student(), null, task, false).solution()
+        ? Optional.empty()
+        : Optional.of("my.solution.resit");
   }
 }

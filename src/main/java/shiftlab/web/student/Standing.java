@@ -2,15 +2,15 @@ package shiftlab.web.student;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
-import shiftlab.marking.Scheme;
 import shiftlab.web.access.Studying;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.page.Messages;
 
 /** What a student is told of where they stand in an assignment. */
@@ -20,26 +20,14 @@ record Standing(
     ScheduleView schedule,
     boolean hasWorksheet,
     boolean started,
-    boolean takesWork,
-    int allowed,
-    int left,
     @Nullable String points,
     Grade grade,
-    List<Try> tries) {
-
-  record Try(
-      int number,
-      ScheduleView.Moment when,
-      String score,
-      boolean late,
-      boolean counts,
-      boolean onPaper) {}
-
-  static Standing of(Studying at, Grade grade, Instant now, Messages messages) {
+    AttemptList attempts) {
+  static Standing of(Lab lab, Studying at, Messages messages) {
     Assignment assignment = at.assignment();
     Schedule schedule = at.schedule();
-    Scheme scheme = assignment.grading().scheme();
-    int allowed = assignment.attemptsFor(at.student());
+    Instant now = lab.now();
+    Grade grade = lab.grades().of(assignment, at.student());
     BigDecimal points = grade.points();
     return new Standing(
         at.path(),
@@ -47,29 +35,12 @@ record Standing(
         ScheduleView.of(assignment, schedule, now, messages),
         assignment.grading().hasWorksheet(),
         schedule.at(now) != Schedule.Phase.SCHEDULED,
-        schedule.at(now).takesWork(),
-        allowed,
-        Math.max(0, allowed - grade.attempts().size()),
         points == null
             ? null
             : messages.get(
                 "my.out-of", messages.decimal(points), messages.decimal(grade.maxPoints())),
         grade,
-        grade.attempts().stream()
-            .map(
-                attempt ->
-                    new Try(
-                        attempt.number(),
-                        ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
-                        messages.decimal(attempt.score(scheme).total()),
-                        schedule.isLate(attempt.submittedAt()),
-                        attempt.equals(grade.counted()),
-                        attempt.onPaper()))
-            .toList());
-  }
-
-  boolean mayHandIn() {
-    return takesWork && left > 0;
+        AttemptList.ofSheet(assignment, grade, at.path() + "/attempts/", now, messages));
   }
 
   /** How many further parts hold no work and no mark. */

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import shiftlab.course.Lab;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Studying;
+import shiftlab.web.attempt.PartFlow;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
@@ -17,16 +18,24 @@ public final class StudentRoutes {
 
   public static List<Route> routes(Lab lab, Guards guards) {
     MyPages pages = new MyPages(lab);
-    GradedSheetPage sheet = new GradedSheetPage(lab);
+
     return new Routes()
         .get("/my", guards.student(pages::list))
         .get("/my/{assignment}", guards.studying(pages::assignment))
-        .get("/my/{assignment}/sheet", guards.studying(ifAsked(sheet::show)))
-        .post("/my/{assignment}/sheet", guards.studying(ifAsked(sheet::take)))
-        .post("/my/{assignment}/draft", guards.studying(sheet::saveDraft))
+        .form(
+            "/my/{assignment}/sheet",
+            guards.studying(ifAsked((visit, at) -> sheet(lab, visit, at).answer())))
+        .post(
+            "/my/{assignment}/draft",
+            guards.studying((visit, at) -> sheet(lab, visit, at).saveDraft()))
         .get("/my/{assignment}/attempts/{attempt}", guards.studying(pages::attempt))
         .get("/my/{assignment}/solution", guards.studying(pages::solution))
         .list();
+  }
+
+  private static PartFlow sheet(Lab lab, Visit visit, Studying at) {
+    at.requireOpened(lab.now(), visit.messages());
+    return new PartFlow(visit, at, new GradedSheetPage(lab, visit, at));
   }
 
   private static BiConsumer<Visit, Studying> ifAsked(BiConsumer<Visit, Studying> worksheet) {

@@ -94,6 +94,9 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 6) {
+        assertThat(student.get("/my/1").text()).contains("was withdrawn", "A made-up mix-up");
+      }
       if (version >= 5) {
         assertThat(
                 student

@@ -64,11 +64,11 @@ abstract class PartsFixture {
   }
 
   void passTheDeadline() {
-    site.clock().set(room.assignment().settings().schedule().due().plusSeconds(1));
+    site.clock().set(room.assignment().settings().schedule().due().plusSeconds(60));
   }
 
   void close() {
-    site.clock().set(room.assignment().lastClosing().plusSeconds(1));
+    site.clock().set(room.assignment().lastClosing().plusSeconds(60));
   }
 
   /** Posts with an ended session, signs in when asked, and returns where that leads. */

@@ -117,7 +117,7 @@ class OwnSetsTest extends SetsFixture {
     teacher.submit(copy + "/variants/1", Map.of("prime", "29"));
     assertThat(teacher.submit(other, Map.of("prime", "31")).path()).isEqualTo(copy);
     Client.Answer stale = teacher.submit(first, Map.of("prime", "37"));
-    assertThat(stale.text()).contains("was changed while", "q = 29");
+    assertThat(stale.page().select(".conflicts td").eachText()).containsExactly("37", "29");
     teacher.submit(stale, Map.of());
     assertThat(stored(copy).variants().subList(0, 2))
         .extracting(variant -> variant.task().prime())

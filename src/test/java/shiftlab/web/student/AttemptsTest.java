@@ -143,18 +143,25 @@ class AttemptsTest {
   }
 
   @Test
-  void workIsOnTimeAtTheDeadlineLateAfterItAndRefusedAfterClosing() {
+  void workIsOnTimeAndIsTakenThroughTheWholeMinuteShown() {
     Schedule schedule = room.assignment().settings().schedule();
-    site.clock().set(schedule.due());
+    site.clock().set(schedule.due().plusMillis(59_999));
     me.send(sheet, with(room.withH(student, 100), Map.of("positions", "99")));
     assertThat(room.grade(student).late()).isFalse();
 
     Student latecomer = room.enrol("Пізня Олена", 2);
-    site.clock().set(schedule.due().plusMillis(1));
+    site.clock().set(schedule.due().plusSeconds(60));
     site.as(latecomer).send(sheet, room.right(latecomer));
     assertThat(room.grade(latecomer).score()).isEqualByComparingTo("80");
 
-    site.clock().set(schedule.closes().plusMillis(1));
+    Student last = room.enrol("Остання Яна", 3);
+    site.clock().set(schedule.closes().plusMillis(59_999));
+    assertThat(site.as(last).send(sheet, room.right(last)).path()).endsWith("/attempts/1");
+    assertThat(me.get(room.myPath() + "/solution").status()).isEqualTo(403);
+    assertThat(site.guest().get("/variants/1").page().select("[data-paused]")).hasSize(1);
+
+    site.clock().set(schedule.closes().plusSeconds(60));
+    assertThat(me.get(room.myPath() + "/solution").status()).isEqualTo(200);
     Client.Answer refused = me.send(sheet, room.withH(student, 123));
     assertThat(refused.status()).isEqualTo(403);
     assertThat(refused.form()).containsEntry("h", "123");

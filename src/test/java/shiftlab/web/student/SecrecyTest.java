@@ -41,7 +41,7 @@ class SecrecyTest {
   }
 
   private void passClosing() {
-    site.clock().set(room.assignment().settings().schedule().closes().plusSeconds(1));
+    site.clock().set(room.assignment().settings().schedule().closes().plusSeconds(60));
   }
 
   @Test

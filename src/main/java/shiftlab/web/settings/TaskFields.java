@@ -1,6 +1,5 @@
-package shiftlab.web.assignment;
+package shiftlab.web.settings;
 
-import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,16 +12,11 @@ import shiftlab.web.access.Staff;
 import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
-import shiftlab.web.page.Refusal;
 import shiftlab.web.sets.SetSummary;
 
 /** The part of an assignment's form that says where the tasks come from. */
 final class TaskFields {
   private TaskFields() {}
-
-  static List<SetSummary> offered(Lab lab, Staff staff, Messages messages) {
-    return lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList();
-  }
 
   static Settings.Tasks from(
       FormFields fields, Settings.Tasks initial, Lab lab, Staff staff, Messages messages) {
@@ -38,16 +32,6 @@ final class TaskFields {
             .toList();
     return new Settings.Tasks(
         fields.select("set", initial.setId(), choices), fields.choice("coding", initial.coding()));
-  }
-
-  /**
-   * Call it in the transaction that stores the settings: a colleague may just have deleted the set.
-   */
-  static void requireSet(Lab lab, Settings settings) {
-    String id = settings.tasks().setId();
-    if (!id.equals(VariantSets.PERSONAL) && lab.sets().find(id).isEmpty()) {
-      throw new Refusal(HttpStatus.CONFLICT, "assignment.set.gone");
-    }
   }
 
   /** For the log, where a stored set's id would say nothing, least of all once the set is gone. */

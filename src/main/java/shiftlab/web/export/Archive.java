@@ -1,4 +1,4 @@
-package shiftlab.web.course;
+package shiftlab.web.export;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,11 +13,6 @@ import shiftlab.course.StoredRows;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
-import shiftlab.web.export.Export;
-import shiftlab.web.export.ExportFormat;
-import shiftlab.web.export.GradesJson;
-import shiftlab.web.export.MoodleKey;
-import shiftlab.web.export.Spool;
 import shiftlab.web.page.Messages;
 
 /**
@@ -25,7 +20,7 @@ import shiftlab.web.page.Messages;
  */
 record Archive(Lab lab, Course course, @Nullable Student student, Messages messages) {
   InputStream open() {
-    return lab.database().snapshot(() -> Spool.of(this::write));
+    return Spool.of(out -> lab.export(() -> write(out)));
   }
 
   private void write(OutputStream out) throws IOException {
@@ -46,9 +41,9 @@ record Archive(Lab lab, Course course, @Nullable Student student, Messages messa
       }
       zip.putNextEntry(new ZipEntry("stored-rows.json"));
       if (student == null) {
-        new StoredRows(lab.database()).write(course, zip);
+        new StoredRows(lab).write(course, zip);
       } else {
-        new StoredRows(lab.database()).write(student, zip);
+        new StoredRows(lab).write(student, zip);
       }
     }
   }

@@ -1,31 +1,31 @@
-package shiftlab.web.assignment;
+package shiftlab.web.settings;
 
 import java.time.ZoneId;
 import java.util.List;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
 import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
-import shiftlab.course.people.Secrets;
+import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Zones;
+import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
-import shiftlab.web.form.Hidden;
-import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
+import shiftlab.web.page.Route;
+import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sets.SetSummary;
 
 /** Makes an assignment, or changes one. A change that moves grades is previewed first. */
-final class SettingsPage {
+public final class SettingsPage {
 
   private static final String FIELDS = "assignment.field";
   private static final int MAX_TITLE = 200;
@@ -33,109 +33,71 @@ final class SettingsPage {
 
   private final Lab lab;
 
+  /** {@code solved} names the course's assignments whose solutions students have had. */
   private record View(
       FormView form,
       String coursePath,
       String setId,
       List<SetSummary> sets,
+      List<String> solved,
       @Nullable RegradeView regrade) {}
 
-  SettingsPage(Lab lab) {
+  public SettingsPage(Lab lab) {
     this.lab = lab;
   }
 
-  void create(Visit visit, Staff staff) {
+  public List<Route> routes(Guards guards) {
+    return new Routes()
+        .form("/courses/{course}/new-assignment", guards.staff(this::create))
+        .form("/assignments/{assignment}/settings", guards.teaching(this::edit))
+        .list();
+  }
+
+  private void create(Visit visit, Staff staff) {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
     Settings settings = read(fields, initial(visit, staff), staff, messages);
     if (!fields.accepted()) {
-      show(
-          visit,
-          messages.get("assignment.new"),
-          new View(
-              fields.view("assignment.new.submit"),
-              staff.path(),
-              settings.tasks().setId(),
-              TaskFields.offered(lab, staff, messages),
-              null),
-          staff.trail(messages));
+      Page page =
+          page(
+              visit, "assignment.new", fields.view("assignment.new.submit"), staff, settings, null);
+      visit.show(page.under(staff.trail(messages)));
       return;
     }
     // A double click finds the assignment that its first click made.
     Assignment assignment =
-        lab.database()
-            .write(
-                () -> {
-                  TaskFields.requireSet(lab, settings);
-                  return lab.assignments().of(staff.course().id()).stream()
-                      .filter(known -> known.settings().equals(settings))
-                      .findFirst()
-                      .orElseGet(() -> lab.assignments().create(staff.course(), settings));
-                });
+        lab.assignments().of(staff.course().id()).stream()
+            .filter(known -> known.settings().equals(settings))
+            .findFirst()
+            .orElseGet(() -> lab.assignments().create(staff.course(), settings));
     visit.redirect(new Teaching(staff.instructor(), assignment).path(), "assignment.created");
   }
 
-  void edit(Visit visit, Teaching at) {
+  private void edit(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     FormFields fields = FormFields.of(visit, FIELDS);
     Settings settings = read(fields, assignment.settings(), at.staff(), messages);
+    fields.refuseIfStale(
+        SettingChanges.byField(assignment.settings()), SettingChanges.byField(settings));
     fields.section("change", false);
     boolean redeal = fields.checkbox("redeal", false);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-    refuseStaleForm(visit, fields, assignment.settings(), settings);
+
     RegradeView regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
-      regrade =
-          lab.database()
-              .snapshot(
-                  () ->
-                      RegradeView.of(
-                          lab.grades().of(assignment),
-                          lab.grades().of(assignment.with(settings)),
-                          messages));
+      List<List<Grade>> both = lab.grades().under(assignment, assignment.settings(), settings);
+      regrade = RegradeView.of(both.get(0), both.get(1), messages);
       if (regrade.count() == 0 || visit.form().text("apply").equals(regrade.key())) {
         apply(at, settings, redeal, reason);
         visit.redirect(at.path(), regrade.count() == 0 ? "form.saved" : "assignment.regraded");
         return;
       }
     }
-    show(
-        visit,
-        messages.get("assignment.settings"),
-        new View(
-            fields.view("form.save"),
-            at.staff().path(),
-            settings.tasks().setId(),
-            TaskFields.offered(lab, at.staff(), messages),
-            regrade),
-        at.trail(messages));
-  }
-
-  /** The form holds every setting, so one that was opened before a change would undo it. */
-  private static void refuseStaleForm(
-      Visit visit, FormFields fields, Settings stored, Settings typed) {
-    Grading grading = stored.grading();
-    String present =
-        Secrets.hash(
-            List.of(
-                    stored.title(),
-                    stored.tasks(),
-                    stored.schedule(),
-                    stored.rules(),
-                    new TreeMap<>(grading.weights()),
-                    grading.slipPenalty(),
-                    grading.lateFactor(),
-                    grading.points(),
-                    grading.counted(),
-                    grading.marking())
-                .toString());
-    String seen = visit.isPost() && visit.form().has("seen") ? visit.form().text("seen") : present;
-    if (fields.submitted() && !seen.equals(present) && !typed.equals(stored)) {
-      fields.problem("assignment.stale");
-    }
-    fields.carry(List.of(new Hidden("seen", fields.submitted() ? present : seen)));
+    Page page =
+        page(visit, "assignment.settings", fields.view("form.save"), at.staff(), settings, regrade);
+    visit.show(page.under(at.trail(messages)));
   }
 
   /** A set's own page links here with {@code ?set=}. */
@@ -151,33 +113,39 @@ final class SettingsPage {
     return new Settings(usual.title(), tasks, usual.schedule(), usual.rules(), usual.grading());
   }
 
-  private static void show(Visit visit, String title, View view, List<Link> trail) {
-    visit.show(view.form().on(Page.of("assignment/settings", title, view)).under(trail));
+  private Page page(
+      Visit visit,
+      String titleKey,
+      FormView form,
+      Staff staff,
+      Settings settings,
+      @Nullable RegradeView regrade) {
+    Messages messages = visit.messages();
+    View view =
+        new View(
+            form,
+            staff.path(),
+            settings.tasks().setId(),
+            lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
+            lab.assignments().of(staff.course().id()).stream()
+                .filter(
+                    one -> one.showsSolutions(lab.now()) || lab.log().solutionsWereShown(one, null))
+                .map(Assignment::title)
+                .toList(),
+            regrade);
+    return form.on(Page.of("assignment/settings", messages.get(titleKey), view));
   }
 
   private void apply(Teaching at, Settings settings, boolean redeal, String reason) {
-    Assignment changed = at.assignment().with(settings);
-    lab.database()
-        .change(
-            () -> {
-              TaskFields.requireSet(lab, settings);
-              lab.assignments().update(changed, settings);
-              if (!settings.tasks().equals(at.assignment().settings().tasks())) {
-                lab.works().held().recount(changed);
-              }
-              SettingChanges.between(at.assignment().settings(), settings, reason)
-                  .forEach(
-                      change ->
-                          lab.log()
-                              .record(
-                                  changed,
-                                  null,
-                                  at.instructor(),
-                                  TaskFields.withSetsNamed(change, lab, at.staff())));
-            });
-    lab.submissions().storeMarks(changed);
+    Assignment before = at.assignment();
+    new AssignmentChanges(lab, before, at.instructor())
+        .revise(
+            settings,
+            SettingChanges.between(before.settings(), settings, reason).stream()
+                .map(change -> TaskFields.withSetsNamed(change, lab, at.staff()))
+                .toList());
     if (redeal) {
-      new VariantChanges(lab).redeal(at.assignment(), changed, at.instructor(), reason);
+      new VariantChanges(lab).redeal(before, before.with(settings), at.instructor(), reason);
     }
   }
 

@@ -1,5 +1,6 @@
-package shiftlab.web.course;
+package shiftlab.web.export;
 
+import java.util.List;
 import shiftlab.course.Erasure;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Student;
@@ -7,12 +8,15 @@ import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
+import shiftlab.web.page.Route;
+import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 
 /** Exporting a student or a course, and then erasing them. */
-final class ErasePages {
+public final class ErasePages {
   private static final int MAX_TYPED = 1_000;
 
   private final Lab lab;
@@ -20,17 +24,26 @@ final class ErasePages {
 
   private record View(String path, String consequences, FormView form) {}
 
-  ErasePages(Lab lab, Guards guards) {
+  public ErasePages(Lab lab, Guards guards) {
     this.lab = lab;
     this.guards = guards;
   }
 
-  void studentArchive(Visit visit, Staff staff) {
+  public List<Route> routes() {
+    return new Routes()
+        .get("/courses/{course}/archive", guards.staff(this::courseArchive))
+        .form("/courses/{course}/erase", guards.staff(this::eraseCourse))
+        .get("/courses/{course}/students/{student}/archive", guards.staff(this::studentArchive))
+        .form("/courses/{course}/students/{student}/erase", guards.staff(this::eraseStudent))
+        .list();
+  }
+
+  private void studentArchive(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     send(visit, student.name(), new Archive(lab, staff.course(), student, visit.messages()));
   }
 
-  void courseArchive(Visit visit, Staff staff) {
+  private void courseArchive(Visit visit, Staff staff) {
     send(visit, staff.course().title(), new Archive(lab, staff.course(), null, visit.messages()));
   }
 
@@ -39,7 +52,7 @@ final class ErasePages {
     visit.download(name + ".zip", "application/zip", archive.open());
   }
 
-  void eraseStudent(Visit visit, Staff staff) {
+  private void eraseStudent(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     FormFields fields = confirmation(visit);
     if (fields.accepted()) {
@@ -54,10 +67,11 @@ final class ErasePages {
             staff.path() + "/students/" + student.id(),
             "erase.student.help",
             fields);
-    visit.show(page.under(StudentPages.trail(visit, staff)));
+    Link list = new Link(visit.messages().get("course.students"), staff.path() + "/students");
+    visit.show(page.under(staff.trail(visit.messages(), list)));
   }
 
-  void eraseCourse(Visit visit, Staff staff) {
+  private void eraseCourse(Visit visit, Staff staff) {
     String title = staff.course().title();
     FormFields fields = confirmation(visit);
     fields.require(

@@ -1,14 +1,14 @@
-package shiftlab.web.assignment;
+package shiftlab.web.settings;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
+import shiftlab.marking.Part;
 import shiftlab.web.page.Messages;
 
 /** Settings under the names of their fields, for the log and for telling what has changed. */
@@ -29,7 +29,7 @@ final class SettingChanges {
     return changes;
   }
 
-  private static Map<String, String> byField(Settings settings) {
+  static Map<String, String> byField(Settings settings) {
     Grading grading = settings.grading();
     Map<String, String> values = new LinkedHashMap<>();
     values.put("title", settings.title());
@@ -42,13 +42,14 @@ final class SettingChanges {
     values.put("feedback", Messages.idOf(settings.rules().feedback()));
     values.put("solutions", Messages.idOf(settings.rules().solutions()));
     values.put("explorer", String.valueOf(settings.rules().explorerAllowed()));
-    values.put("points", grading.points().stripTrailingZeros().toPlainString());
+    values.put("points", Change.plain(grading.points()));
     values.put("marking", grading.marking().id());
     values.put("counted", Messages.idOf(grading.counted()));
-    values.put("late-factor", grading.lateFactor().stripTrailingZeros().toPlainString());
-    values.put("slip-penalty", grading.slipPenalty().stripTrailingZeros().toPlainString());
-    new TreeMap<>(grading.weights())
-        .forEach((part, weight) -> values.put("weight-" + part, weight.toString()));
+    values.put("late-factor", Change.plain(grading.lateFactor()));
+    values.put("slip-penalty", Change.plain(grading.slipPenalty()));
+    for (Part part : Part.values()) {
+      values.put("weight-" + part.id(), String.valueOf(grading.weight(part.id())));
+    }
     for (FurtherPart part : FurtherPart.values()) {
       values.put("weight-" + part.id(), String.valueOf(grading.weight(part.id())));
     }

@@ -1,4 +1,4 @@
-package shiftlab.web.assignment;
+package shiftlab.web.settings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

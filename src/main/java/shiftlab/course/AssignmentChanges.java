@@ -1,0 +1,135 @@
+package shiftlab.course;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Allowance;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Settings;
+import shiftlab.course.grade.Change;
+import shiftlab.course.part.Question;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Student;
+import shiftlab.course.work.Edit;
+import shiftlab.course.work.Outcome;
+import shiftlab.course.work.ServedTask;
+
+/** What an instructor changes in an assignment. Each change and its log are one transaction. */
+public record AssignmentChanges(Lab lab, Assignment assignment, Instructor author) {
+  /** {@code changes} tell the log how the settings differ from the assignment's. */
+  public void revise(Settings settings, List<Change> changes) {
+    Assignment changed = assignment.with(settings);
+    logged(
+        null,
+        changes,
+        () -> {
+          lab.assignments().update(changed, settings);
+          if (!settings.tasks().equals(assignment.settings().tasks())) {
+            lab.works().held().recount(changed);
+          }
+          noteIfSolutionsHide();
+        });
+    lab.submissions().storeMarks(changed);
+  }
+
+  public void release(boolean released) {
+    if (released != assignment.released()) {
+      logged(
+          null,
+          List.of(showing(released)),
+          () -> lab.assignments().setReleased(assignment, released));
+    }
+  }
+
+  /** Gives special terms, and new tasks to some of those whom they cover. */
+  public void allow(
+      @Nullable Student student,
+      Allowance old,
+      Allowance next,
+      Map<Student, ServedTask> tasks,
+      String reason) {
+    String group = Objects.requireNonNullElse(old.group(), "");
+    List<Change> changes =
+        List.of(
+            new Change(
+                Change.Kind.EXTRA_DAYS, group, "" + old.extraDays(), "" + next.extraDays(), reason),
+            new Change(
+                Change.Kind.EXTRA_ATTEMPTS,
+                group,
+                "" + old.extraAttempts(),
+                "" + next.extraAttempts(),
+                reason));
+    logged(
+        student,
+        changes,
+        () -> {
+          lab.assignments().allow(assignment, next);
+          noteIfSolutionsHide();
+          tasks.forEach(
+              (whose, task) ->
+                  new VariantChanges(lab).replaceTask(assignment, whose, task, author, reason));
+          if (!tasks.isEmpty()) {
+            lab.works().held().recount(assignment);
+          }
+        });
+  }
+
+  public void ask(List<Question> questions, List<Change> changes) {
+    logged(
+        null,
+        changes,
+        () -> questions.forEach(one -> lab.parts().questions().set(assignment, one)));
+  }
+
+  public Outcome enterPaper(Student student, Edit edit, Instant handedIn, String reason) {
+    return lab.database()
+        .write(
+            () -> {
+              Outcome outcome = lab.handIn().enterFromPaper(assignment, student, edit, handedIn);
+              if (outcome.kind() == Outcome.Kind.ACCEPTED) {
+                log(student, new Change(Change.Kind.PAPER, "", "", "" + outcome.attempt(), reason));
+              }
+              return outcome;
+            });
+  }
+
+  /** Does nothing unless the attempt is from paper and still stands. */
+  public void withdrawPaper(Student student, int attempt, String reason) {
+    lab.database()
+        .change(
+            () -> {
+              if (lab.submissions().withdraw(assignment, student, attempt)) {
+                log(student, new Change(Change.Kind.PAPER, "", "" + attempt, "", reason));
+              }
+            });
+  }
+
+  /** More time hides solutions that students have had. Only the log then knows that they had. */
+  private void noteIfSolutionsHide() {
+    if (assignment.showsSolutions(lab.now())
+        && !lab.assignments().find(assignment.id()).orElseThrow().showsSolutions(lab.now())) {
+      log(null, showing(false));
+    }
+  }
+
+  private static Change showing(boolean shown) {
+    return new Change(Change.Kind.RELEASE, "", "" + !shown, "" + shown, "");
+  }
+
+  private void logged(@Nullable Student student, List<Change> changes, Runnable change) {
+    lab.database()
+        .change(
+            () -> {
+              changes.forEach(one -> log(student, one));
+              change.run();
+            });
+  }
+
+  private void log(@Nullable Student student, Change change) {
+    if (!change.before().equals(change.after())) {
+      lab.log().record(assignment, student, author, change);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package shiftlab.course;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.people.Student;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.search.Task;
+import shiftlab.variant.Variant;
+import shiftlab.variant.VariantSet;
+
+/**
+ * How much a reader may be told of a part. {@code solution} covers worked solutions and model
+ * answers, and {@code unanswered} the right values that a further attempt could still use.
+ */
+public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswered) {
+  public static final Disclosure ALL = new Disclosure(FeedbackLevel.FULL, true, true);
+
+  /** A null part is the worksheet. {@code mayHandIn} is about that part. */
+  public static Disclosure toStudent(
+      Lab lab,
+      Assignment assignment,
+      Student student,
+      @Nullable FurtherPart part,
+      Task task,
+      boolean mayHandIn) {
+    boolean resit =
+        resits(lab, assignment)
+            .anyMatch(
+                other ->
+                    part == null || part == FurtherPart.COMPARISON
+                        ? gradesSearch(lab, other, student, task)
+                        : other.grading().asks(part));
+    if (!resit && assignment.showsSolutions(lab.now())) {
+      return ALL;
+    }
+    FeedbackLevel level = assignment.settings().rules().feedback();
+    return new Disclosure(level, false, level == FeedbackLevel.FULL && !mayHandIn && !resit);
+  }
+
+  /** The course's other assignments that may still take work, and keep their solutions back. */
+  private static Stream<Assignment> resits(Lab lab, Assignment assignment) {
+    Instant now = lab.now();
+    return lab.assignments().of(assignment.course().id()).stream()
+        .filter(
+            other ->
+                other.id() != assignment.id()
+                    && other.isRunning(now)
+                    && !other.showsSolutions(now));
+  }
+
+  /** For staff: the assignments for whose sake this one's solutions wait, at least in part. */
+  public static List<Assignment> heldBy(Lab lab, Assignment assignment) {
+    List<Variant> variants =
+        lab.sets()
+            .find(assignment.settings().tasks().setId())
+            .map(VariantSet::variants)
+            .orElse(List.of());
+    return resits(lab, assignment)
+        .filter(
+            other ->
+                assignment.grading().furtherParts().stream()
+                        .anyMatch(
+                            part -> part != FurtherPart.COMPARISON && other.grading().asks(part))
+                    || (usesSearch(other)
+                        && variants.stream()
+                            .anyMatch(one -> lab.dealer().deals(other, one.task()))))
+        .toList();
+  }
+
+  /** Whether the student has had the chance to read the right values of their present task. */
+  public static boolean hasReached(Lab lab, Assignment assignment, Grade grade) {
+    Student student = grade.student();
+    boolean spent =
+        !grade.attempts().isEmpty()
+            && (grade.attempts().size() >= assignment.attemptsFor(student)
+                || !assignment.scheduleFor(student).at(lab.now()).takesWork());
+    return assignment.showsSolutions(lab.now())
+        || (spent && assignment.settings().rules().feedback() == FeedbackLevel.FULL)
+        || lab.log().solutionsWereShown(assignment, student);
+  }
+
+  /** A classmate's task counts too, since students pass solutions on. */
+  private static boolean gradesSearch(Lab lab, Assignment other, Student student, Task task) {
+    return usesSearch(other)
+        && (lab.dealer().deals(other, task)
+            || lab.works()
+                .find(other, student)
+                .filter(work -> new Variant(1, task).searchesAs(work.served().task()))
+                .isPresent());
+  }
+
+  private static boolean usesSearch(Assignment assignment) {
+    return assignment.grading().hasWorksheet() || assignment.grading().asks(FurtherPart.COMPARISON);
+  }
+}

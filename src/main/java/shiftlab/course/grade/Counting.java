@@ -1,0 +1,73 @@
+package shiftlab.course.grade;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Schedule;
+import shiftlab.course.work.HandedIn;
+import shiftlab.marking.Score;
+
+/** Which of one student's attempts at any part counts, and what it earns. */
+record Counting(Grading grading, Schedule schedule, List<Overrides.Entry> overrides) {
+  /**
+   * Goes by the time handed in, and judges the best after overrides and lateness. {@code lines}
+   * gives the weighted lines of an attempt, or of none, without overrides.
+   */
+  <T extends HandedIn> @Nullable T counted(
+      List<T> attempts, Function<@Nullable T, List<PartGrade>> lines) {
+    List<T> inOrder = new ArrayList<>(attempts);
+    inOrder.sort(HandedIn.BY_TIME);
+    T own = grading.countedOf(inOrder, attempt -> merit(lines.apply(attempt)));
+    List<Overrides.Entry> given =
+        lines.apply(null).stream().flatMap(line -> override(line.id()).stream()).toList();
+    if (own == null || given.isEmpty() || grading.counted() == Grading.Counted.LAST) {
+      return own == null || isUnmarked(lines.apply(own)) ? null : own;
+    }
+    // Where overrides make attempts equal, the student's own best wins the tie.
+    inOrder.add(0, own);
+    Function<@Nullable T, BigFraction> worth = attempt -> earned(overridden(lines.apply(attempt)));
+    T counted = grading.countedOf(inOrder, worth);
+    boolean worseThanNone = worth.apply(counted).subtract(worth.apply(null)).signum() < 0;
+    return worseThanNone && given.stream().anyMatch(Overrides.Entry::inAdvance) ? null : counted;
+  }
+
+  boolean isLate(@Nullable HandedIn attempt) {
+    return attempt != null && schedule.isLate(attempt.submittedAt());
+  }
+
+  Optional<Overrides.Entry> override(String id) {
+    return overrides.stream().filter(entry -> entry.part().equals(id)).findFirst();
+  }
+
+  List<PartGrade> overridden(List<PartGrade> lines) {
+    return lines.stream()
+        .map(line -> override(line.id()).map(line::overriddenBy).orElse(line))
+        .toList();
+  }
+
+  /** In units of weight, with lateness taken off. */
+  BigFraction earned(List<PartGrade> lines) {
+    BigFraction sum = BigFraction.ZERO;
+    for (PartGrade line : lines) {
+      BigFraction share = line.share();
+      if (share != null) {
+        BigFraction earned = share.multiply(line.weight());
+        sum = sum.add(line.late() ? earned.multiply(Score.exact(grading.lateFactor())) : earned);
+      }
+    }
+    return sum;
+  }
+
+  /** An attempt that has no mark loses to any other, so a marked one stands meanwhile. */
+  private BigFraction merit(List<PartGrade> lines) {
+    return isUnmarked(lines) ? BigFraction.of(-1) : earned(lines);
+  }
+
+  private static boolean isUnmarked(List<PartGrade> lines) {
+    return lines.stream().anyMatch(line -> line.share() == null);
+  }
+}

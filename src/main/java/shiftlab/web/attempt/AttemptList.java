@@ -1,0 +1,101 @@
+package shiftlab.web.attempt;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Schedule;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.grade.PartResult;
+import shiftlab.course.work.HandedIn;
+import shiftlab.marking.Scheme;
+import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Refusal;
+
+/** One student's attempts at any part, by the time handed in, for {@code attempt/list}. */
+public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
+  /**
+   * The score is null until the attempt is marked. The variant is named if it is not the grade's.
+   */
+  public record Row(
+      int number,
+      String path,
+      ScheduleView.Moment when,
+      @Nullable String score,
+      boolean late,
+      boolean counts,
+      boolean onPaper,
+      @Nullable Integer variant) {}
+
+  /** {@code link} lacks only an attempt's number. */
+  public static AttemptList ofSheet(
+      Assignment assignment, Grade grade, String link, Instant now, Messages messages) {
+    Schedule schedule = assignment.scheduleFor(grade.student());
+    Scheme scheme = assignment.grading().scheme();
+    return new AttemptList(
+        schedule.at(now).takesWork(),
+        assignment.attemptsFor(grade.student()),
+        grade.attempts().stream()
+            .sorted(HandedIn.BY_TIME)
+            .map(
+                attempt ->
+                    new Row(
+                        attempt.number(),
+                        link + attempt.number(),
+                        ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
+                        messages.decimal(attempt.score(scheme).total()),
+                        schedule.isLate(attempt.submittedAt()),
+                        attempt.equals(grade.counted()),
+                        attempt.onPaper(),
+                        attempt.variant() == grade.variant() ? null : attempt.variant()))
+            .toList());
+  }
+
+  public static List<Row> rows(
+      Assignment assignment, PartResult result, String link, Messages messages) {
+    return result.attempts().stream()
+        .map(
+            attempt ->
+                new Row(
+                    attempt.number(),
+                    link + attempt.number(),
+                    ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
+                    Optional.ofNullable(attempt.score()).map(messages::decimal).orElse(null),
+                    attempt.late(),
+                    attempt.equals(result.counted()),
+                    false,
+                    null))
+        .toList();
+  }
+
+  int left() {
+    return Math.max(0, allowed - rows.size());
+  }
+
+  public int next() {
+    return rows.size() + 1;
+  }
+
+  public boolean mayHandIn() {
+    return takesWork && left() > 0;
+  }
+
+  /** With any other number, the page does not exist. */
+  public Row row(int number) {
+    return rows.stream()
+        .filter(row -> row.number() == number)
+        .findFirst()
+        .orElseThrow(Refusal::notFound);
+  }
+
+  @Nullable Row last() {
+    return rows.isEmpty() ? null : rows.get(rows.size() - 1);
+  }
+
+  /** The attempt that counts, or else the last. */
+  public Optional<Row> foremost() {
+    return rows.stream().filter(Row::counts).findFirst().or(() -> Optional.ofNullable(last()));
+  }
+}

@@ -1,0 +1,46 @@
+package shiftlab.web.attempt;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.work.Outcome;
+import shiftlab.course.work.Revision;
+import shiftlab.web.access.Studying;
+import shiftlab.web.form.Conflict;
+import shiftlab.web.page.Form;
+import shiftlab.web.page.Visit;
+
+/**
+ * What the form of a draft carries, for {@code attempt/draft}. The conflicts are those of a stale
+ * tab.
+ */
+public record DraftForm(
+    int student, int revision, Revision stored, boolean posted, List<Conflict> conflicts) {
+  private static final int MAX_WRITER = 64;
+
+  /** What a posted form says of the draft that it builds on. */
+  public record Sent(@Nullable Integer baseRevision, String writer, int edits) {
+    public static Sent in(Form form) {
+      OptionalInt base = form.integer(form.has("overwrite") ? "overwrite" : "revision");
+      String writer = form.text("writer");
+      return new Sent(
+          base.isPresent() ? base.getAsInt() : null,
+          writer.length() > MAX_WRITER ? "" : writer,
+          form.integer("edits").orElse(0));
+    }
+  }
+
+  /** A page whose text is not saved goes on building on the revision that it knew. */
+  public static DraftForm of(
+      Visit visit, Studying at, Revision stored, Reply reply, Supplier<List<Conflict>> conflicts) {
+    Integer base = reply.isSaved() ? null : Sent.in(visit.form()).baseRevision();
+    return new DraftForm(
+        at.student().id(),
+        Objects.requireNonNullElse(base, stored.revision()),
+        stored,
+        visit.isPost(),
+        reply.kind() == Outcome.Kind.CONFLICT ? conflicts.get() : List.of());
+  }
+}

@@ -1,0 +1,99 @@
+package shiftlab.web.attempt;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import shiftlab.course.part.Receipt;
+import shiftlab.course.store.StorageException;
+import shiftlab.course.work.Outcome.Kind;
+import shiftlab.web.access.Guards;
+import shiftlab.web.access.Studying;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Visit;
+
+/**
+ * Shows, saves and hands in any kind of part. Whatever goes wrong, the work comes back as typed.
+ */
+public record PartFlow(Visit visit, Studying at, PartType type) {
+  private static final List<String> ONLY_SAVES = List.of("action", "enter", "rows", "overwrite");
+
+  private record Saved(String state, int revision) {}
+
+  public void answer() {
+    if (!visit.isPost()) {
+      show(Reply.NONE, HttpStatus.OK);
+      return;
+    }
+    if (isSomeoneElses()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "my.someone-elses", at.student().name());
+    }
+    try {
+      answer(take());
+    } catch (StorageException e) {
+      show(new Reply(Kind.SAVED, "unsaved", warning("not-saved")), HttpStatus.SERVICE_UNAVAILABLE);
+    }
+  }
+
+  /** For the page's script. */
+  public void saveDraft() {
+    if (!(type instanceof PartType.Drafted drafted)) {
+      throw Refusal.notFound();
+    }
+    if (isSomeoneElses()) {
+      visit.json(HttpStatus.FORBIDDEN, new Saved("signed-out", 0));
+      return;
+    }
+    Receipt receipt = drafted.save();
+    visit.json(
+        receipt.kind() == Kind.SAVED ? HttpStatus.OK : HttpStatus.CONFLICT,
+        new Saved(Messages.idOf(receipt.kind()), receipt.revision()));
+  }
+
+  /** Only the button hands in. After signing in again the student sees the page first. */
+  private Receipt take() {
+    if (type instanceof PartType.Drafted drafted
+        && (isResumed() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
+      return drafted.save();
+    }
+    return isResumed() ? Receipt.of(Kind.SAVED, 0) : type.handIn();
+  }
+
+  private void answer(Receipt receipt) {
+    Kind kind = receipt.kind();
+    switch (kind) {
+      case ACCEPTED, UNCHANGED ->
+          visit.redirect(type.attemptLink() + receipt.attempt(), "my." + Messages.idOf(kind));
+      case SAVED ->
+          show(new Reply(kind, "saved", isResumed() ? warning("resumed") : null), HttpStatus.OK);
+      case BLANK, UNREADABLE -> refuse(kind, "saved", HttpStatus.UNPROCESSABLE_CONTENT);
+      case NO_ATTEMPTS -> refuse(kind, "saved", HttpStatus.FORBIDDEN);
+      case CLOSED -> refuse(kind, "closed", HttpStatus.FORBIDDEN);
+      case CONFLICT -> refuse(kind, "conflict", HttpStatus.CONFLICT);
+      case TASK_CHANGED -> refuse(kind, "unsaved", HttpStatus.CONFLICT);
+    }
+  }
+
+  private void refuse(Kind kind, String state, HttpStatus status) {
+    show(new Reply(kind, state, warning(Messages.idOf(kind))), status);
+  }
+
+  private String warning(String id) {
+    Messages messages = visit.messages();
+    return messages
+        .plain(type.warnings() + "." + id)
+        .orElseGet(() -> messages.get("my.warning." + id));
+  }
+
+  private void show(Reply reply, HttpStatus status) {
+    visit.show(type.page(reply).withStatus(status).under(at.trail(visit.messages())));
+  }
+
+  private boolean isResumed() {
+    return visit.form().has(Guards.RESUMED);
+  }
+
+  /** On a shared computer, a tab may be left from before another student signed in. */
+  private boolean isSomeoneElses() {
+    return visit.form().integer("student").orElse(at.student().id()) != at.student().id();
+  }
+}
