@@ -31,9 +31,8 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
     return partId.equals(Overrides.TOTAL)
         ? Optional.of(
             new Standing(grade.points(), grade.maxPoints(), grade.totalOverridden(), false))
-        : grade.parts().stream()
-            .filter(part -> part.id().equals(partId))
-            .findFirst()
+        : grade
+            .part(partId)
             .map(
                 part ->
                     new Standing(

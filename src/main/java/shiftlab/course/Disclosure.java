@@ -32,7 +32,7 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
         resits(lab, assignment)
             .anyMatch(
                 other ->
-                    part == null || part == FurtherPart.COMPARISON
+                    (part == null || part == FurtherPart.COMPARISON)
                         ? gradesSearch(lab, other, student, task)
                         : other.grading().asks(part));
     if (!resit && assignment.showsSolutions(lab.now())) {

@@ -90,8 +90,6 @@ public final class ChangeLog {
     return database.find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id);
   }
 
-  /** Kept for the programs that were written against it. */
-  @Deprecated
   public Entry entry(Assignment assignment, int id) {
     return find(assignment, id).orElseThrow();
   }
@@ -113,11 +111,7 @@ public final class ChangeLog {
 
   /** The ids of the students who have an entry. */
   public Set<Integer> studentsIn(Assignment assignment) {
-    return Set.copyOf(
-        database.list(
-            "SELECT DISTINCT student_id FROM change_log WHERE assignment_id = ? AND student_id IS NOT NULL",
-            row -> row.getInt(1),
-            assignment.id()));
+    return database.studentsIn("change_log", assignment.id());
   }
 
   private static Entry read(ResultSet row) throws SQLException {

@@ -111,12 +111,9 @@ public final class Overrides {
 
   /** Everyone's, by the student's id. */
   public Map<Integer, String> comments(Assignment assignment) {
-    return database
-        .list(
-            "SELECT student_id, body FROM comment WHERE assignment_id = ?",
-            row -> Map.entry(row.getInt(1), row.getString(2)),
-            assignment.id())
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return database.byId(
+        "SELECT student_id, body FROM comment WHERE assignment_id = ?",
+        row -> row.getString(2),
+        assignment.id());
   }
 }

@@ -9,6 +9,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
 import shiftlab.course.work.Outcome;
+import shiftlab.course.work.Revision;
 
 /** The texts that students are still writing. */
 public final class Drafts {
@@ -40,19 +41,19 @@ public final class Drafts {
   Outcome.Kind save(
       Assignment assignment, Student student, FurtherPart part, Draft draft, DraftEdit edit) {
     Map<Integer, String> texts = edit.over(draft);
-    return draft.save(
-        edit,
-        texts.equals(draft.texts()),
-        revision ->
-            database.update(
-                "INSERT INTO answer_draft VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE"
-                    + " SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
-                assignment.id(),
-                student.id(),
-                part.id(),
-                revision,
-                edit.writer(),
-                edit.edits(),
-                Stored.json(texts)));
+    Revision.Saving saving = draft.saving(edit, texts.equals(draft.texts()));
+    if (saving.next().isPresent()) {
+      database.update(
+          "INSERT INTO answer_draft VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE"
+              + " SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
+          assignment.id(),
+          student.id(),
+          part.id(),
+          saving.next().getAsInt(),
+          edit.writer(),
+          edit.edits(),
+          Stored.json(texts));
+    }
+    return saving.kind();
   }
 }

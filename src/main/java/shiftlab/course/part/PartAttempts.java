@@ -50,24 +50,13 @@ public final class PartAttempts {
 
   /** The ids of the students who have handed any further part in. */
   public Set<Integer> authors(Assignment assignment) {
-    return Set.copyOf(
-        database.list(
-            "SELECT DISTINCT student_id FROM part_attempt WHERE assignment_id = ?",
-            row -> row.getInt(1),
-            assignment.id()));
+    return database.studentsIn("part_attempt", assignment.id());
   }
 
   /** The same, with those who have only a draft or an oral mark. */
   public Set<Integer> participants(Assignment assignment) {
     return Stream.of("part_attempt", "answer_draft", "oral_mark")
-        .flatMap(
-            table ->
-                database
-                    .list(
-                        "SELECT DISTINCT student_id FROM " + table + " WHERE assignment_id = ?",
-                        row -> row.getInt(1),
-                        assignment.id())
-                    .stream())
+        .flatMap(table -> database.studentsIn(table, assignment.id()).stream())
         .collect(Collectors.toSet());
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,6 +15,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -95,6 +97,23 @@ public final class Database implements AutoCloseable {
 
   public <T> Optional<T> find(String sql, RowReader<T> reader, @Nullable Object... arguments) {
     return list(sql, reader, arguments).stream().findFirst();
+  }
+
+  /** The rows by their first column, which is an id. */
+  public <T> Map<Integer, T> byId(String sql, RowReader<T> reader, @Nullable Object... arguments) {
+    return list(sql, row -> Map.entry(row.getInt(1), reader.read(row)), arguments).stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /**
+   * The ids of the students who have a row of the assignment's in a table, or in a query's result.
+   */
+  public Set<Integer> studentsIn(String table, int assignmentId) {
+    String sql =
+        "SELECT DISTINCT student_id FROM "
+            + table
+            + " WHERE assignment_id = ? AND student_id IS NOT NULL";
+    return Set.copyOf(list(sql, row -> row.getInt(1), assignmentId));
   }
 
   public int count(String sql, @Nullable Object... arguments) {

@@ -1,6 +1,6 @@
 package shiftlab.course.work;
 
-import java.util.function.IntConsumer;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** How far a draft of any part has got, with the rule that keeps an older tab from undoing it. */
@@ -23,17 +23,20 @@ public interface Revision {
     int edits();
   }
 
-  /** Has the text written under its new revision, unless that would overwrite newer work. */
-  default Outcome.Kind save(Claim claim, boolean sameText, IntConsumer write) {
+  /** What is to come of a save. If it has a next revision, the text is to be written under that. */
+  record Saving(Outcome.Kind kind, OptionalInt next) {}
+
+  default Saving saving(Claim claim, boolean sameText) {
     Integer base = claim.baseRevision();
     if (base != null && base != revision() && !isBy(claim)) {
-      return sameText ? Outcome.Kind.SAVED : Outcome.Kind.CONFLICT;
+      return new Saving(sameText ? Outcome.Kind.SAVED : Outcome.Kind.CONFLICT, OptionalInt.empty());
     }
-    if (!hasOvertaken(claim)) {
-      // A save of the same text is no newer work, so it must not turn other tabs stale.
-      write.accept(revision() + (sameText ? 0 : 1));
-    }
-    return Outcome.Kind.SAVED;
+    // A save of the same text is no newer work, so it must not turn other tabs stale.
+    return new Saving(
+        Outcome.Kind.SAVED,
+        hasOvertaken(claim)
+            ? OptionalInt.empty()
+            : OptionalInt.of(revision() + (sameText ? 0 : 1)));
   }
 
   /** Whether the claim is a slow request, and the same tab's next one is here already. */

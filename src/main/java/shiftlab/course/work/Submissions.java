@@ -164,13 +164,9 @@ public final class Submissions {
         .collect(Collectors.groupingBy(Attempt::studentId));
   }
 
-  /** The ids of the students who have handed anything in. */
+  /** The ids of the students who have handed a worksheet in. */
   public Set<Integer> authors(Assignment assignment) {
-    return Set.copyOf(
-        database.list(
-            "SELECT DISTINCT student_id FROM submission WHERE assignment_id = ?" + STANDING,
-            row -> row.getInt(1),
-            assignment.id()));
+    return database.studentsIn("(SELECT * FROM submission WHERE NOT withdrawn)", assignment.id());
   }
 
   /**

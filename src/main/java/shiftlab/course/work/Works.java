@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
@@ -103,13 +101,10 @@ public final class Works {
 
   /** The variant of each student who has been given a task, by the student's id. */
   public Map<Integer, Integer> variants(Assignment assignment) {
-    return database
-        .list(
-            "SELECT student_id, variant FROM work WHERE assignment_id = ?",
-            row -> Map.entry(row.getInt(1), row.getInt(2)),
-            assignment.id())
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return database.byId(
+        "SELECT student_id, variant FROM work WHERE assignment_id = ?",
+        row -> row.getInt(2),
+        assignment.id());
   }
 
   public Outcome save(Assignment assignment, Student student, Edit edit) {
@@ -125,23 +120,21 @@ public final class Works {
     if (edit.isForAnotherTask(work)) {
       return Outcome.of(Outcome.Kind.TASK_CHANGED, work);
     }
-    AtomicReference<Work> saved = new AtomicReference<>(work);
-    Outcome.Kind kind =
-        work.save(
-            edit,
-            edit.typed().equals(work.draft()),
-            revision -> {
-              database.update(
-                  "UPDATE work SET draft = ?, revision = ?, writer = ?, writer_edits = ? WHERE assignment_id = ? AND student_id = ?",
-                  Stored.json(edit.typed().fields()),
-                  revision,
-                  edit.writer(),
-                  edit.edits(),
-                  assignment.id(),
-                  student.id());
-              saved.set(
-                  new Work(work.served(), edit.typed(), revision, edit.writer(), edit.edits()));
-            });
-    return Outcome.of(kind, saved.get());
+    Revision.Saving saving = work.saving(edit, edit.typed().equals(work.draft()));
+    if (saving.next().isEmpty()) {
+      return Outcome.of(saving.kind(), work);
+    }
+    int revision = saving.next().getAsInt();
+    database.update(
+        "UPDATE work SET draft = ?, revision = ?, writer = ?, writer_edits = ? WHERE assignment_id = ? AND student_id = ?",
+        Stored.json(edit.typed().fields()),
+        revision,
+        edit.writer(),
+        edit.edits(),
+        assignment.id(),
+        student.id());
+    return Outcome.of(
+        saving.kind(),
+        new Work(work.served(), edit.typed(), revision, edit.writer(), edit.edits()));
   }
 }

@@ -84,6 +84,16 @@ public final class Guards {
                 course -> handler.accept(visit, new Teaching(instructor, assignmentIn(visit)))));
   }
 
+  /** Handles a staff page about one student's work. */
+  public interface AboutStudent {
+    void handle(Visit visit, Teaching at, Student student);
+  }
+
+  /** The path names an {@code {assignment}} and a {@code {student}}. */
+  public Consumer<Visit> about(AboutStudent handler) {
+    return teaching((visit, at) -> handler.handle(visit, at, studentIn(visit, at.course())));
+  }
+
   /** The {@code {student}} of the path, who must be in the course. */
   public Student studentIn(Visit visit, Course course) {
     return lab.students()

@@ -19,8 +19,7 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** An assignment at a glance, with the ways to everything else about it. */
-final class AssignmentPage {
-  private final Lab lab;
+record AssignmentPage(Lab lab) {
 
   private record View(
       Teaching at,
@@ -35,10 +34,6 @@ final class AssignmentPage {
       List<Student> everyone) {}
 
   private record Terms(String who, Allowance allowance, String due) {}
-
-  AssignmentPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();

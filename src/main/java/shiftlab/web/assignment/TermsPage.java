@@ -27,19 +27,13 @@ import shiftlab.web.page.Visit;
 /**
  * Special terms: more days or attempts for {@code ?group=} or {@code ?student=}, or another task.
  */
-final class TermsPage {
+record TermsPage(Lab lab) {
   private static final int MAX_DAYS = 365;
   private static final int MAX_ATTEMPTS = 50;
   private static final int MAX_VARIANT = 999_999;
   private static final String UNSEEN = "unseen";
 
-  private final Lab lab;
-
   private record View(String due, @Nullable String warning, FormView form) {}
-
-  TermsPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void answer(Visit visit, Teaching at) {
     Assignment assignment = at.assignment();

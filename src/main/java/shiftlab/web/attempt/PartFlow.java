@@ -13,8 +13,10 @@ import shiftlab.web.page.Visit;
 
 /**
  * Shows, saves and hands in any kind of part. Whatever goes wrong, the work comes back as typed.
+ * The part's attempts are below {@code path}, and the messages under {@code warnings} stand in for
+ * those of {@code my.warning}.
  */
-public record PartFlow(Visit visit, Studying at, PartType type) {
+public record PartFlow(Visit visit, Studying at, PartType type, String path, String warnings) {
   private static final List<String> ONLY_SAVES = List.of("action", "enter", "rows", "overwrite");
 
   private record Saved(String state, int revision) {}
@@ -62,7 +64,7 @@ public record PartFlow(Visit visit, Studying at, PartType type) {
     Kind kind = receipt.kind();
     switch (kind) {
       case ACCEPTED, UNCHANGED ->
-          visit.redirect(type.attemptLink() + receipt.attempt(), "my." + Messages.idOf(kind));
+          visit.redirect(path + "/attempts/" + receipt.attempt(), "my." + Messages.idOf(kind));
       case SAVED ->
           show(new Reply(kind, "saved", isResumed() ? warning("resumed") : null), HttpStatus.OK);
       case BLANK, UNREADABLE -> refuse(kind, "saved", HttpStatus.UNPROCESSABLE_CONTENT);
@@ -79,9 +81,7 @@ public record PartFlow(Visit visit, Studying at, PartType type) {
 
   private String warning(String id) {
     Messages messages = visit.messages();
-    return messages
-        .plain(type.warnings() + "." + id)
-        .orElseGet(() -> messages.get("my.warning." + id));
+    return messages.plain(warnings + "." + id).orElseGet(() -> messages.get("my.warning." + id));
   }
 
   private void show(Reply reply, HttpStatus status) {

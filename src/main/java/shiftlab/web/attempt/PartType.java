@@ -7,11 +7,6 @@ import shiftlab.web.page.Page;
  * One kind of part, the worksheet too, serving one request of a student's through {@link PartFlow}.
  */
 public interface PartType {
-  /** The address of the part's attempts, but for a number. */
-  String attemptLink();
-
-  /** The prefix of the messages that stand in for those of {@code my.warning}, where they exist. */
-  String warnings();
 
   /** The part's page. If the reply says that the draft is not saved, it shows what was posted. */
   Page page(Reply reply);

@@ -20,11 +20,8 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 
 /** How students get in: access codes on slips or in a file, or the join link. */
-final class CodePages {
+record CodePages(Lab lab, Guards guards) {
   private static final Pattern BATCH = Pattern.compile("[\\w-]{24,64}");
-
-  private final Lab lab;
-  private final Guards guards;
 
   private record Choices(
       Staff staff,
@@ -36,11 +33,6 @@ final class CodePages {
 
   private record Slips(
       Staff staff, SharedLink signIn, String batch, List<AccessCodes.Slip> slips) {}
-
-  CodePages(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
 
   void show(Visit visit, Staff staff) {
     Course course = staff.course();

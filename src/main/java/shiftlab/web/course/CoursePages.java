@@ -19,10 +19,8 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** An instructor's courses, each with its settings and its staff. */
-final class CoursePages {
+record CoursePages(Lab lab) {
   private static final String FIELDS = "course.field";
-
-  private final Lab lab;
 
   record Overview(Staff staff, int students, int withoutCode, int clashes, List<Item> assignments) {
     boolean hasStudents() {
@@ -37,10 +35,6 @@ final class CoursePages {
   private record Colleague(Instructor account, boolean removable) {}
 
   private record Invitation(SharedLink link, long days, String back) {}
-
-  CoursePages(Lab lab) {
-    this.lab = lab;
-  }
 
   void list(Visit visit, Instructor instructor) {
     visit.show(

@@ -33,12 +33,10 @@ import shiftlab.web.page.Visit;
  * Importing a roster: a file or pasted text, then a preview that carries the table until it is
  * saved.
  */
-final class ImportPage {
+record ImportPage(Lab lab) {
   private static final String FIELDS = "course.import";
   private static final int MAX_LISTED = 200;
   private static final int SAMPLES = 2;
-
-  private final Lab lab;
 
   private record Preview(
       FormView form,
@@ -55,10 +53,6 @@ final class ImportPage {
       String effect,
       @Nullable String formerName,
       @Nullable String sharesNumberWith) {}
-
-  ImportPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void answer(Visit visit, Staff staff) {
     if (visit.isPost() && visit.form().has("table")) {
@@ -100,16 +94,27 @@ final class ImportPage {
     String group = fields.optionalText("group", "", Identity.MAX_GROUP);
     Roster roster = Roster.read(table, new RosterLayout(firstRow, layout.columns()));
     List<Identity> lines = roster.entries().stream().map(entry -> identity(entry, group)).toList();
-    // Saving names what was previewed, so a column changed at the last moment is previewed first.
-    String seen = Secrets.hash(lines.toString());
-    if (fields.accepted() && !lines.isEmpty() && visit.form().text("save").equals(seen)) {
+    RosterPlan plan = lab.students().plan(staff.course().id(), lines);
+    // Saving names what was previewed, so a changed column or a colleague's edit is previewed
+    // first.
+    String seen =
+        Secrets.hash(
+            lines
+                + " "
+                + plan.steps().stream()
+                    .map(step -> Optional.ofNullable(step.known()).map(Student::identity))
+                    .toList());
+    boolean savedAlready =
+        visit.form().has("save") && plan.count(RosterPlan.Effect.SAME) == lines.size();
+    if (fields.accepted()
+        && !lines.isEmpty()
+        && (savedAlready || visit.form().text("save").equals(seen))) {
       if (lab.students().merge(staff.course().id(), lines)) {
         visit.redirect(staff.path() + "/codes", "course.import.saved");
         return;
       }
       fields.problem("course.full", Students.MAX_IN_COURSE);
     }
-    RosterPlan plan = lab.students().plan(staff.course().id(), lines);
     Set<Student> listed =
         plan.steps().stream().map(RosterPlan.Step::known).collect(Collectors.toSet());
     List<Student> untouched =

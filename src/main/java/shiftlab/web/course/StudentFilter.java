@@ -1,7 +1,12 @@
 package shiftlab.web.course;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Names;
 import shiftlab.course.people.Student;
@@ -17,6 +22,23 @@ public record StudentFilter(String group, String search, List<Field.Choice> grou
         group,
         query.text("q"),
         groups.stream().map(name -> new Field.Choice(name, name, name.equals(group))).toList());
+  }
+
+  /**
+   * Empty, or a query with its question mark: this filter, and any further fields that have a
+   * value.
+   */
+  public String query(List<Map.Entry<String, String>> further) {
+    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+    Stream.concat(Stream.of(Map.entry("group", group), Map.entry("q", search)), further.stream())
+        .filter(field -> !field.getValue().isEmpty())
+        .forEach(
+            field ->
+                query.add(
+                    field.getKey()
+                        + "="
+                        + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8)));
+    return query.toString();
   }
 
   /** Every word that is searched for must be in the name, the email or the ID. */

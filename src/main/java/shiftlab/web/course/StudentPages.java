@@ -17,11 +17,8 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
 /** The course's list of students, and one line of it. */
-final class StudentPages {
+record StudentPages(Lab lab, Guards guards) {
   private static final int MAX_CLASHES_SHOWN = 50;
-
-  private final Lab lab;
-  private final Guards guards;
 
   private record ListView(
       Staff staff, StudentFilter filter, Paging<Student> students, List<Clash> clashes) {}
@@ -29,11 +26,6 @@ final class StudentPages {
   private record Clash(String group, int number, List<Student> claimants) {}
 
   private record OneView(String path, Student student, FormView form, String batch) {}
-
-  StudentPages(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
 
   void list(Visit visit, Staff staff) {
     List<Student> all = lab.students().all(staff.course().id());

@@ -15,12 +15,6 @@ public final class Figures {
     return number == null ? NONE : messages.decimal(number);
   }
 
-  static String outOf(@Nullable BigDecimal number, BigDecimal most, Messages messages) {
-    return number == null
-        ? NONE
-        : messages.get("my.out-of", messages.decimal(number), messages.decimal(most));
-  }
-
   /** A statistic, to one decimal. */
   public static String rough(double number, Messages messages) {
     return Double.isNaN(number)

@@ -40,14 +40,14 @@ record GradeView(
     return new GradeView(
         grade,
         messages.about("gradebook.progress", Progress.of(grade)),
-        Figures.outOf(grade.points(), grade.maxPoints(), messages),
+        messages.outOf(grade.points(), grade.maxPoints()),
         reasons.get(Overrides.TOTAL),
         grade.parts().stream()
             .map(
                 part ->
                     new PartRow(
                         part,
-                        Figures.outOf(part.earned(), BigDecimal.valueOf(part.weight()), messages),
+                        messages.outOf(part.earned(), BigDecimal.valueOf(part.weight())),
                         reasons.get(part.id())))
             .toList(),
         AttemptList.ofSheet(assignment, grade, attemptLink, lab.now(), messages),

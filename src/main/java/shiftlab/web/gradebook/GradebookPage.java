@@ -21,8 +21,7 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
 /** Every student's grade in one table. */
-final class GradebookPage {
-  private final Lab lab;
+record GradebookPage(Lab lab) {
 
   private record View(
       Teaching at,
@@ -40,10 +39,6 @@ final class GradebookPage {
       Grade grade, String path, @Nullable String progress, String points, List<PartCell> parts) {}
 
   private record PartCell(PartGrade part, String earned) {}
-
-  GradebookPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();

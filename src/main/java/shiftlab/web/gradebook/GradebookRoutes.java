@@ -16,15 +16,15 @@ public final class GradebookRoutes {
   private GradebookRoutes() {}
 
   public static List<Route> routes(Lab lab, Guards guards) {
-    SubmissionPage submission = new SubmissionPage(lab, guards);
+    SubmissionPage submission = new SubmissionPage(lab);
     ExportPage export = new ExportPage(lab);
 
     SolutionPages solutions = new SolutionPages(lab);
     return new Routes()
         .get(ASSIGNMENT + "/gradebook", guards.teaching(new GradebookPage(lab)::show))
-        .form(STUDENT, guards.teaching(submission::answer))
-        .get(STUDENT + "/solution", guards.teaching(submission::solution))
-        .form(STUDENT + "/override/{part}", guards.teaching(new OverridePage(lab, guards)::answer))
+        .form(STUDENT, guards.about(submission::answer))
+        .get(STUDENT + "/solution", guards.about(submission::solution))
+        .form(STUDENT + "/override/{part}", guards.about(new OverridePage(lab)::answer))
         .get(ASSIGNMENT + "/log", guards.teaching(new LogPage(lab)::show))
         .get(ASSIGNMENT + "/export", guards.teaching(export::show))
         .get(ASSIGNMENT + "/export/{format}", guards.teaching(export::download))

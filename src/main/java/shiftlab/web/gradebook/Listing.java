@@ -1,16 +1,12 @@
 package shiftlab.web.gradebook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -90,16 +86,8 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
 
   /** Empty, or a query with its question mark. */
   String query() {
-    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-    Stream.of(
-            Map.entry("group", filter.group()),
-            Map.entry("q", filter.search()),
-            Map.entry("show", shown == Shown.ALL ? "" : Messages.idOf(shown)),
-            Map.entry("sort", sort()))
-        .filter(field -> !field.getValue().isEmpty())
-        .forEach(
-            field -> query.add(field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8)));
-    return query.toString();
+    String show = shown == Shown.ALL ? "" : Messages.idOf(shown);
+    return filter.query(List.of(Map.entry("show", show), Map.entry("sort", sort())));
   }
 
   /** What a click on a column's heading gives: a second click turns the order round. */

@@ -8,12 +8,7 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
 /** Who changed what in an assignment, newest first. */
-final class LogPage {
-  private final Lab lab;
-
-  LogPage(Lab lab) {
-    this.lab = lab;
-  }
+record LogPage(Lab lab) {
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();

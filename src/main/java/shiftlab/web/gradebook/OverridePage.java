@@ -7,7 +7,6 @@ import shiftlab.course.Lab;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Student;
-import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -18,22 +17,13 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** Sets one part of a grade, or the total, by hand; or takes that back. */
-final class OverridePage {
-
-  private final Lab lab;
-  private final Guards guards;
+record OverridePage(Lab lab) {
 
   private record View(
       FormView form, String now, Adjustments.Standing standing, boolean total, String lateShare) {}
 
-  OverridePage(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
-
-  void answer(Visit visit, Teaching at) {
+  void answer(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
-    Student student = guards.studentIn(visit, at.course());
     String part = visit.pathText("part");
     Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
     Adjustments.Standing standing = adjustments.standing(part).orElseThrow(Refusal::notFound);
@@ -67,7 +57,7 @@ final class OverridePage {
     View view =
         new View(
             fields.view("form.save"),
-            Figures.outOf(standing.earned(), standing.most(), messages),
+            messages.outOf(standing.earned(), standing.most()),
             standing,
             total,
             messages.decimal(at.assignment().grading().lateFactor().movePointRight(2)));

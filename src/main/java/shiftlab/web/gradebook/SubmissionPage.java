@@ -1,6 +1,5 @@
 package shiftlab.web.gradebook;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,10 +13,7 @@ import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
 import shiftlab.course.work.Work;
 import shiftlab.marking.FeedbackLevel;
-import shiftlab.marking.Half;
-import shiftlab.search.Solution;
 import shiftlab.search.Task;
-import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -30,15 +26,11 @@ import shiftlab.web.parts.StudentPartsView;
 import shiftlab.web.sheet.ComparedSheet;
 import shiftlab.web.sheet.SheetState;
 import shiftlab.web.sheet.SheetView;
-import shiftlab.web.solution.SolutionView;
 import shiftlab.web.student.GradedSheets;
 
 /** One student's work on an assignment, at the attempt that counts or at {@code ?attempt=}. */
-final class SubmissionPage {
+record SubmissionPage(Lab lab) {
   private static final int MAX_COMMENT = 2_000;
-
-  private final Lab lab;
-  private final Guards guards;
 
   /** {@code query} carries the gradebook's filter and order. */
   private record View(
@@ -63,15 +55,9 @@ final class SubmissionPage {
       @Nullable ComparedSheet compared,
       @Nullable SheetView sheet) {}
 
-  SubmissionPage(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
-
-  void answer(Visit visit, Teaching at) {
+  void answer(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    Student student = guards.studentIn(visit, at.course());
     FormFields fields = FormFields.of(visit, "gradebook.field");
     String stored = lab.overrides().comment(assignment, student);
     String comment = fields.lines("comment", stored, MAX_COMMENT);
@@ -108,24 +94,13 @@ final class SubmissionPage {
   }
 
   /** The worked solution of the attempt that is shown, under that attempt's coding. */
-  void solution(Visit visit, Teaching at) {
+  void solution(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
-    Student student = guards.studentIn(visit, at.course());
     Optional<Submission> submission =
         submission(visit, at.assignment(), lab.grades().of(at.assignment(), student));
-    ServedTask served =
-        submission
-            .map(Submission::served)
-            .orElseGet(() -> lab.works().taskOf(at.assignment(), student));
-    Solution solution =
-        submission
-            .map(found -> found.marks().solution())
-            .orElseGet(() -> Solution.of(served.task(), served.coding()));
+    ServedTask task = lab.works().taskOf(at.assignment(), student);
     visit.show(
-        Page.of(
-                "student/solution",
-                messages.get("my.solution.title", served.variant()) + ": " + student.name(),
-                SolutionView.of(solution, EnumSet.allOf(Half.class), messages))
+        GradedSheets.solution(submission, task, student.name(), messages)
             .under(at.trail(messages, new Link(student.name(), at.path(student)))));
   }
 

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strings of one language. The key {@code sheet.check} is in {@code
@@ -89,6 +90,11 @@ public final class Messages {
   public String decimal(BigDecimal number) {
     String plain = number.stripTrailingZeros().toPlainString();
     return language == Language.UK ? plain.replace('.', ',') : plain;
+  }
+
+  /** Such as "7.5 of 10", or a dash for no number. */
+  public String outOf(@Nullable BigDecimal number, BigDecimal most) {
+    return number == null ? "—" : get("my.out-of", decimal(number), decimal(most));
   }
 
   /** Text at the even places and a placeholder's digit at the odd ones. */

@@ -18,8 +18,7 @@ import shiftlab.web.page.Visit;
 import shiftlab.web.problem.InputDownload;
 
 /** One attempt at a further part, for its student or an instructor. */
-final class AttemptPages {
-  private final Lab lab;
+record AttemptPages(Lab lab) {
 
   private record View(
       PartStanding standing,
@@ -27,10 +26,6 @@ final class AttemptPages {
       ScheduleView schedule,
       boolean own,
       @Nullable String conclusionPath) {}
-
-  AttemptPages(Lab lab) {
-    this.lab = lab;
-  }
 
   void toStudent(PartVisit asked) {
     PartStanding standing = asked.standing();

@@ -70,7 +70,7 @@ record AttemptView(AttemptList.Row attempt, String fragment, Object body) {
           name,
           asked,
           text.body(),
-          mark == null ? null : PartNames.mark(mark, messages),
+          mark == null ? null : messages.outOf(mark, Answer.TOP_MARK),
           text.note(),
           model,
           staff ? MarkingQueue.pathOf(assignment, answer) : null);

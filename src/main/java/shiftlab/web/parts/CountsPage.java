@@ -39,16 +39,6 @@ record CountsPage(PartVisit asked) implements PartType {
   }
 
   @Override
-  public String attemptLink() {
-    return asked.attemptLink();
-  }
-
-  @Override
-  public String warnings() {
-    return "parts.counts.warning";
-  }
-
-  @Override
   public Receipt handIn() {
     FormFields fields = FormFields.of(asked.visit(), "parts.counts");
     Map<Comparison.Search, Integer> given = read(fields);

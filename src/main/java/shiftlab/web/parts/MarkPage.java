@@ -24,10 +24,8 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** One answer beside the model. A mark and Enter lead on to the next answer that has none. */
-final class MarkPage {
+record MarkPage(Lab lab) {
   private static final int MAX_NOTE = 500;
-
-  private final Lab lab;
 
   private record View(
       Student student,
@@ -56,10 +54,6 @@ final class MarkPage {
           queue.pathAt(place + 1),
           queue.successorOf(answer).map(queue::path).orElse(null));
     }
-  }
-
-  MarkPage(Lab lab) {
-    this.lab = lab;
   }
 
   void answer(Visit visit, Teaching at, Student student) {

@@ -18,8 +18,7 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
 /** What is left to mark: question by question, and then student by student. */
-final class MarkingLists {
-  private final Lab lab;
+record MarkingLists(Lab lab) {
 
   private record Overview(
       String path, List<Progress> questions, List<Field.Choice> parts, List<Student> everyone) {}
@@ -30,10 +29,6 @@ final class MarkingLists {
       String text, MarkingQueue queue, @Nullable String start, String overview, Paging<Row> rows) {}
 
   private record Row(Student student, String path, int attempt, @Nullable String mark) {}
-
-  MarkingLists(Lab lab) {
-    this.lab = lab;
-  }
 
   void overview(Visit visit, Teaching at) {
     Messages messages = visit.messages();

@@ -1,10 +1,7 @@
 package shiftlab.web.parts;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +56,11 @@ record MarkingQueue(
   }
 
   String path() {
-    return pathOf(assignment) + "/" + question.number() + query();
+    return pathOf(assignment) + "/" + question.number() + filter.query(List.of());
   }
 
   String path(Queued entry) {
-    return pathOf(assignment, entry.answer()) + query();
+    return pathOf(assignment, entry.answer()) + filter.query(List.of());
   }
 
   int waiting() {
@@ -95,16 +92,5 @@ record MarkingQueue(
                 entry.answer().studentId() == answer.studentId()
                     && entry.answer().attempt() > answer.attempt())
         .findFirst();
-  }
-
-  private String query() {
-    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-    if (!filter.group().isEmpty()) {
-      query.add("group=" + URLEncoder.encode(filter.group(), StandardCharsets.UTF_8));
-    }
-    if (!filter.search().isEmpty()) {
-      query.add("q=" + URLEncoder.encode(filter.search(), StandardCharsets.UTF_8));
-    }
-    return query.toString();
   }
 }

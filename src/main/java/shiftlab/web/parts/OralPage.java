@@ -20,15 +20,9 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** Enters or removes the mark from an oral defence, which stands for a whole written part. */
-final class OralPage {
-
-  private final Lab lab;
+record OralPage(Lab lab) {
 
   private record View(FormView form, boolean removable, List<AttemptView.Written> answers) {}
-
-  OralPage(Lab lab) {
-    this.lab = lab;
-  }
 
   static String pathOf(Teaching at, Student student, FurtherPart part) {
     return at.path() + "/oral?student=" + student.id() + "&part=" + part.id();

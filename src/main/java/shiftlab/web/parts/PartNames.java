@@ -1,13 +1,11 @@
 package shiftlab.web.parts;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.part.Answer;
 import shiftlab.course.part.Question;
 import shiftlab.web.page.Messages;
 
@@ -56,10 +54,6 @@ public final class PartNames {
   static String model(Question question, Messages messages) {
     return Objects.requireNonNullElseGet(
         question.model(), () -> builtIn(question, ".answer", messages));
-  }
-
-  static String mark(BigDecimal mark, Messages messages) {
-    return messages.get("my.out-of", messages.decimal(mark), Answer.TOP_MARK);
   }
 
   private static String builtIn(Question question, String suffix, Messages messages) {

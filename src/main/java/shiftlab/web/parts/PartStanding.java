@@ -10,6 +10,7 @@ import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartGrade;
 import shiftlab.course.grade.PartResult;
+import shiftlab.course.part.Answer;
 import shiftlab.course.people.Student;
 import shiftlab.marking.Score;
 import shiftlab.web.access.Studying;
@@ -64,7 +65,7 @@ public record PartStanding(
             .orElse(null),
         graded.filter(PartGrade::awaitsMark).isPresent(),
         graded.filter(PartGrade::overridden).isPresent(),
-        oral == null ? null : PartNames.mark(oral, messages),
+        oral == null ? null : messages.outOf(oral, Answer.TOP_MARK),
         AttemptList.rows(assignment, result, path + "/attempts/", messages));
   }
 

@@ -14,6 +14,7 @@ import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.attempt.PartFlow;
+import shiftlab.web.attempt.PartType;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
@@ -70,12 +71,10 @@ record PartVisit(Lab lab, Visit visit, Studying at, FurtherPart part, Instant no
     return ScheduleView.of(assignment(), at.schedule(), now, messages());
   }
 
-  String attemptLink() {
-    return at.path() + "/parts/" + part.id() + "/attempts/";
-  }
-
   PartFlow flow() {
-    return new PartFlow(visit, at, PartKind.of(part).page().apply(this));
+    PartType type = PartKind.of(part).page().apply(this);
+    String warnings = "parts." + Messages.idOf(part.kind()) + ".warning";
+    return new PartFlow(visit, at, type, at.path() + "/parts/" + part.id(), warnings);
   }
 
   /** Fixes the student's task as they look at it. */

@@ -18,16 +18,10 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Visit;
 
 /** Edits an assignment's questions and model answers. */
-final class QuestionsPage {
+record QuestionsPage(Lab lab) {
   private static final int MAX_TEXT = 500;
   private static final int MAX_MODEL = 2_000;
   private static final int SPARE_PLACES = 2;
-
-  private final Lab lab;
-
-  QuestionsPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();

@@ -58,16 +58,6 @@ final class UploadPage implements PartType {
         path + "/input");
   }
 
-  @Override
-  public String attemptLink() {
-    return asked.attemptLink();
-  }
-
-  @Override
-  public String warnings() {
-    return "parts.upload.warning";
-  }
-
   /** No input beyond the next attempt's can be asked for. */
   void sendNextInput() {
     if (asked.part().kind() != FurtherPart.Kind.UPLOAD) {

@@ -48,16 +48,6 @@ record WrittenPage(PartVisit asked) implements PartType.Drafted {
   }
 
   @Override
-  public String attemptLink() {
-    return asked.attemptLink();
-  }
-
-  @Override
-  public String warnings() {
-    return "parts.written.warning";
-  }
-
-  @Override
   public Receipt save() {
     return asked.lab().parts().handIn().saveDraft(asked.arrival(), edit());
   }

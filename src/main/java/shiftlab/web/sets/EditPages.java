@@ -23,17 +23,11 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** The forms that change a set's variants, one variant at a time but for mending. */
-final class EditPages {
+record EditPages(Lab lab) {
   private static final String FIELDS = "sets.field";
 
   /** Well above the set's own limits, whose messages say more. */
   private static final int MAX_TYPED = 2_000;
-
-  private final Lab lab;
-
-  EditPages(Lab lab) {
-    this.lab = lab;
-  }
 
   void add(Visit visit, AtSet at) {
     List<Variant> variants = at.set().content().variants();

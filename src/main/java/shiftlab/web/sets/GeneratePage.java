@@ -19,15 +19,9 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Visit;
 
 /** Generates a set. The form comes with its seed, so that sending it twice makes one set. */
-final class GeneratePage {
+record GeneratePage(Lab lab) {
   private static final int MAX_LIST = 500;
   private static final String SEPARATORS = "[,; ]+";
-
-  private final Lab lab;
-
-  GeneratePage(Lab lab) {
-    this.lab = lab;
-  }
 
   void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();

@@ -18,8 +18,7 @@ import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.Wording;
 
 /** The health report of a set. It holds the answers. */
-final class HealthPage {
-  private final Lab lab;
+record HealthPage(Lab lab) {
 
   private record View(
       AtSet at,
@@ -37,10 +36,6 @@ final class HealthPage {
       TaskProfile profile,
       List<String> exposes,
       List<String> warnings) {}
-
-  HealthPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void show(Visit visit, AtSet at) {
     Messages messages = visit.messages();

@@ -34,11 +34,8 @@ import shiftlab.web.sheet.SheetView;
 import shiftlab.web.student.GradedSheets;
 
 /** Staff type in a sheet that a student handed in on paper, or withdraw such an entry. */
-final class PaperPages {
+record PaperPages(Lab lab) {
   private static final String SWITCH_LANGUAGE = "switch";
-
-  private final Lab lab;
-  private final Guards guards;
 
   private record ListView(String path, StudentFilter filter, Paging<Line> lines) {}
 
@@ -51,11 +48,6 @@ final class PaperPages {
       List<Integer> withdrawn,
       FormView form,
       SheetView sheet) {}
-
-  PaperPages(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
 
   void list(Visit visit, Teaching at) {
     Messages messages = visit.messages();
@@ -76,8 +68,7 @@ final class PaperPages {
             .under(at.trail(messages)));
   }
 
-  void enter(Visit visit, Teaching at) {
-    Student student = guards.studentIn(visit, at.course());
+  void enter(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     FormFields fields = FormFields.of(visit, "sets.paper");
@@ -131,8 +122,7 @@ final class PaperPages {
   }
 
   /** A double click finds the entry withdrawn already. */
-  void withdraw(Visit visit, Teaching at) {
-    Student student = guards.studentIn(visit, at.course());
+  void withdraw(Visit visit, Teaching at, Student student) {
     int number = visit.pathNumber("attempt");
     Submission paper =
         lab.submissions()

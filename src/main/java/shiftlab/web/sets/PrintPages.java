@@ -15,8 +15,7 @@ import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
 /** Pages for A4. What goes to students is shown only once their tasks are fixed. */
-final class PrintPages {
-  private final Lab lab;
+record PrintPages(Lab lab) {
 
   /** {@code unfixed} counts the students on this page whose task may still change. */
   private record View(
@@ -26,10 +25,6 @@ final class PrintPages {
       int unfixed,
       boolean withheld,
       Paging<?> paging) {}
-
-  PrintPages(Lab lab) {
-    this.lab = lab;
-  }
 
   void tableOfSet(Visit visit, AtSet at) {
     ofSet(visit, at, "table", task -> task);

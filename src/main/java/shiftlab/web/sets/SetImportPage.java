@@ -23,14 +23,8 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Visit;
 
 /** Makes a set from a table or from JSON. With any error nothing is stored. */
-final class SetImportPage {
+record SetImportPage(Lab lab) {
   private static final int MAX_PROBLEMS = 30;
-
-  private final Lab lab;
-
-  SetImportPage(Lab lab) {
-    this.lab = lab;
-  }
 
   void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();

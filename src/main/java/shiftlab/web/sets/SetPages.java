@@ -16,14 +16,9 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** A course's sets, and what is done to a set as a whole. */
-final class SetPages {
-  private final Lab lab;
+record SetPages(Lab lab) {
 
   private record View(String path, List<SetSummary> sets) {}
-
-  SetPages(Lab lab) {
-    this.lab = lab;
-  }
 
   void list(Visit visit, Staff staff) {
     Messages messages = visit.messages();

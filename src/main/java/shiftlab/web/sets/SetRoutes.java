@@ -22,7 +22,7 @@ public final class SetRoutes {
     SetPages sets = new SetPages(lab);
     EditPages edits = new EditPages(lab);
     PrintPages prints = new PrintPages(lab);
-    PaperPages paper = new PaperPages(lab, guards);
+    PaperPages paper = new PaperPages(lab);
     Function<BiConsumer<Visit, AtSet>, Consumer<Visit>> atSet =
         handler ->
             guards.staff(
@@ -48,10 +48,10 @@ public final class SetRoutes {
         .form(ASSIGNMENT + "/print/worksheets", guards.teaching(prints::worksheets))
         .get(ASSIGNMENT + "/print/key", guards.teaching(prints::key))
         .get(ASSIGNMENT + "/paper", guards.teaching(paper::list))
-        .form(ASSIGNMENT + "/students/{student}/paper", guards.teaching(paper::enter))
+        .form(ASSIGNMENT + "/students/{student}/paper", guards.about(paper::enter))
         .form(
             ASSIGNMENT + "/students/{student}/paper/{attempt}/withdraw",
-            guards.teaching(paper::withdraw))
+            guards.about(paper::withdraw))
         .list();
   }
 }

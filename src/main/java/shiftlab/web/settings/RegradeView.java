@@ -1,6 +1,5 @@
 package shiftlab.web.settings;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import shiftlab.course.grade.Grade;
@@ -24,7 +23,10 @@ record RegradeView(List<Move> shown, int count, int more, String key) {
       if (!figures(old).equals(figures(next))) {
         moves.add(
             new Move(
-                old.student(), points(old, messages), points(next, messages), next.overridden()));
+                old.student(),
+                messages.outOf(old.points(), old.maxPoints()),
+                messages.outOf(next.points(), next.maxPoints()),
+                next.overridden()));
         key.append(old.student().id())
             .append(' ')
             .append(figures(old))
@@ -36,13 +38,6 @@ record RegradeView(List<Move> shown, int count, int more, String key) {
     int shown = Math.min(moves.size(), MAX_SHOWN);
     return new RegradeView(
         moves.subList(0, shown), moves.size(), moves.size() - shown, Secrets.hash(key.toString()));
-  }
-
-  private static String points(Grade grade, Messages messages) {
-    BigDecimal points = grade.points();
-    return points == null
-        ? "—"
-        : messages.get("my.out-of", messages.decimal(points), messages.decimal(grade.maxPoints()));
   }
 
   private static String figures(Grade grade) {

@@ -29,16 +29,6 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
       Standing standing, ServedTask served, Reply reply, DraftForm draft, SheetView sheet) {}
 
   @Override
-  public String attemptLink() {
-    return at.path() + "/attempts/";
-  }
-
-  @Override
-  public String warnings() {
-    return "my.warning";
-  }
-
-  @Override
   public Receipt save() {
     return receipt(lab.works().save(at.assignment(), at.student(), edit()));
   }

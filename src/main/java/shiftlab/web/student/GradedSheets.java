@@ -1,15 +1,21 @@
 package shiftlab.web.student;
 
+import java.util.EnumSet;
+import java.util.Optional;
 import shiftlab.course.Disclosure;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
 import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Half;
+import shiftlab.search.Solution;
 import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
 import shiftlab.web.sheet.SheetState;
 import shiftlab.web.sheet.SheetView;
 import shiftlab.web.sheet.Worksheet;
+import shiftlab.web.solution.SolutionView;
 
 /** Stored work in the terms of the sheet's views. */
 public final class GradedSheets {
@@ -18,6 +24,22 @@ public final class GradedSheets {
   public static Worksheet worksheet(Assignment assignment, ServedTask served) {
     return new Worksheet(
         served.task(), served.coding(), served.codingFixed(), assignment.grading().askedParts());
+  }
+
+  /**
+   * The worked solution under the attempt's own coding, or of the task where there is no attempt.
+   */
+  public static Page solution(
+      Optional<Submission> attempt, ServedTask task, String whose, Messages messages) {
+    int variant = attempt.map(Submission::served).orElse(task).variant();
+    Solution solution =
+        attempt
+            .map(found -> found.marks().solution())
+            .orElseGet(() -> Solution.of(task.task(), task.coding()));
+    return Page.of(
+        "student/solution",
+        messages.get("my.solution.title", variant) + (whose.isEmpty() ? "" : ": " + whose),
+        SolutionView.of(solution, EnumSet.allOf(Half.class), messages));
   }
 
   /** An attempt with its feedback, marked under the assignment's present settings. */

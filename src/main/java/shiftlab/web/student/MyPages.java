@@ -1,7 +1,6 @@
 package shiftlab.web.student;
 
 import io.javalin.http.HttpStatus;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,6 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
-import shiftlab.marking.Half;
-import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
 import shiftlab.web.attempt.AttemptList;
@@ -28,11 +25,9 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.parts.PartStanding;
 import shiftlab.web.sheet.SheetView;
-import shiftlab.web.solution.SolutionView;
 
 /** A student's assignments, their attempts and the worked solution. */
-final class MyPages {
-  private final Lab lab;
+record MyPages(Lab lab) {
 
   private record Home(Course course, Student student, List<Standing> assignments) {}
 
@@ -54,10 +49,6 @@ final class MyPages {
       int variant,
       SheetView sheet,
       boolean playersHeld) {}
-
-  MyPages(Lab lab) {
-    this.lab = lab;
-  }
 
   void list(Visit visit, Student student) {
     List<Standing> assignments =
@@ -141,19 +132,12 @@ final class MyPages {
       throw new Refusal(HttpStatus.FORBIDDEN, hidden.get());
     }
     ServedTask served = lab.works().taskOf(assignment, at.student());
-    Solution solution =
+    Optional<Submission> attempt =
         Optional.ofNullable(lab.grades().of(assignment, at.student()).counted())
             .flatMap(
                 counted -> lab.submissions().find(assignment, at.student().id(), counted.number()))
-            .filter(submission -> submission.served().equals(served))
-            .map(submission -> submission.marks().solution())
-            .orElseGet(() -> Solution.of(served.task(), served.coding()));
-    visit.show(
-        Page.of(
-                "student/solution",
-                messages.get("my.solution.title", served.variant()),
-                SolutionView.of(solution, EnumSet.allOf(Half.class), messages))
-            .under(at.trail(messages)));
+            .filter(submission -> submission.served().equals(served));
+    visit.show(GradedSheets.solution(attempt, served, "", messages).under(at.trail(messages)));
   }
 
   /** A message's key, or nothing if the student may see it. */

@@ -35,10 +35,7 @@ record Standing(
         ScheduleView.of(assignment, schedule, now, messages),
         assignment.grading().hasWorksheet(),
         schedule.at(now) != Schedule.Phase.SCHEDULED,
-        points == null
-            ? null
-            : messages.get(
-                "my.out-of", messages.decimal(points), messages.decimal(grade.maxPoints())),
+        points == null ? null : messages.outOf(points, grade.maxPoints()),
         grade,
         AttemptList.ofSheet(assignment, grade, at.path() + "/attempts/", now, messages));
   }

@@ -35,7 +35,7 @@ public final class StudentRoutes {
 
   private static PartFlow sheet(Lab lab, Visit visit, Studying at) {
     at.requireOpened(lab.now(), visit.messages());
-    return new PartFlow(visit, at, new GradedSheetPage(lab, visit, at));
+    return new PartFlow(visit, at, new GradedSheetPage(lab, visit, at), at.path(), "my.warning");
   }
 
   private static BiConsumer<Visit, Studying> ifAsked(BiConsumer<Visit, Studying> worksheet) {

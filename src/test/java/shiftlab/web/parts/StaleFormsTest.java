@@ -91,6 +91,31 @@ class StaleFormsTest extends PartsFixture {
   }
 
   @Test
+  void aRosterIsPreviewedAgainIfAStudentInItHasBeenEdited() {
+    String path = room.coursePath() + "/import";
+    Client.Answer preview =
+        staff.upload(
+            path,
+            Map.of(
+                "csrf",
+                staff.token(),
+                "pasted",
+                "Name,Group,Email\n" + student.name() + "," + student.group() + ",old@example.org"),
+            Map.of());
+    staff.submit(
+        room.coursePath() + "/students/" + student.id(), Map.of("email", "new@example.org"));
+
+    Client.Answer again =
+        staff.submit(preview, Map.of("save", preview.page().select("[name=save]").val()));
+
+    assertThat(again.text()).contains("Nothing is saved yet");
+    assertThat(staff.get(room.coursePath() + "/students").text()).contains("new@example.org");
+    Map<String, String> save = Map.of("save", again.page().select("[name=save]").val());
+    twiceAtOnce(() -> assertThat(staff.submit(again, save).path()).endsWith("/codes"));
+    assertThat(staff.get(room.coursePath() + "/students").text()).contains("old@example.org");
+  }
+
+  @Test
   void ofSavesAtOneInstantOnlyOneIsTaken() {
     Client.Answer opened = staff.get(room.staffPath() + "/terms?student=" + student.id());
     List<CompletableFuture<Integer>> saves =
