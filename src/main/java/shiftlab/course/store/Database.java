@@ -105,9 +105,7 @@ public final class Database implements AutoCloseable {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  /**
-   * The ids of the students who have a row of the assignment's in a table, or in a query's result.
-   */
+  /** The ids of the students who have a row of the assignment's in a table or a subquery. */
   public Set<Integer> studentsIn(String table, int assignmentId) {
     String sql =
         "SELECT DISTINCT student_id FROM "

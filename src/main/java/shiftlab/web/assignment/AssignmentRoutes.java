@@ -17,7 +17,9 @@ public final class AssignmentRoutes {
         .get("/assignments/{assignment}", guards.teaching(overview::show))
         .post("/assignments/{assignment}/release", guards.teaching(overview::release))
         .post("/assignments/{assignment}/delete", guards.teaching(overview::delete))
-        .form("/assignments/{assignment}/terms", guards.teaching(new TermsPage(lab)::answer))
+        .form(
+            "/assignments/{assignment}/terms",
+            guards.teaching((visit, at) -> TermsPage.answer(lab, visit, at)))
         .list();
   }
 }

@@ -3,8 +3,8 @@ package shiftlab.web.assignment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
@@ -26,8 +26,9 @@ import shiftlab.web.page.Visit;
 
 /**
  * Special terms: more days or attempts for {@code ?group=} or {@code ?student=}, or another task.
+ * The student is null for a group.
  */
-record TermsPage(Lab lab) {
+record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
   private static final int MAX_DAYS = 365;
   private static final int MAX_ATTEMPTS = 50;
   private static final int MAX_VARIANT = 999_999;
@@ -35,130 +36,113 @@ record TermsPage(Lab lab) {
 
   private record View(String due, @Nullable String warning, FormView form) {}
 
-  void answer(Visit visit, Teaching at) {
-    Assignment assignment = at.assignment();
+  static void answer(Lab lab, Visit visit, Teaching at) {
     Student student =
         visit.query().has("group")
             ? null
             : lab.students()
                 .find(at.course().id(), visit.query().integer("student").orElse(0))
                 .orElseThrow(Refusal::notFound);
-    Allowance old = given(at, student, visit.query().text("group"));
-    List<Student> informed = informed(visit, assignment, student, old);
+    new TermsPage(lab, visit, at, student).answer();
+  }
+
+  private void answer() {
+    Allowance old = given();
+    List<Student> informed = informed(old);
     FormFields fields = FormFields.of(visit, "assignment.terms");
-    Allowance next =
-        new Allowance(
-            old.studentId(),
-            old.group(),
-            fields.integer("days", old.extraDays(), 0, MAX_DAYS),
-            fields.integer("attempts", old.extraAttempts(), 0, MAX_ATTEMPTS));
-    boolean unseen = visit.isPost() && visit.form().has(UNSEEN);
+    int days = fields.integer("days", old.extraDays(), 0, MAX_DAYS);
+    int attempts = fields.integer("attempts", old.extraAttempts(), 0, MAX_ATTEMPTS);
+    Allowance next = new Allowance(old.studentId(), old.group(), days, attempts);
     Map<Student, ServedTask> tasks = new LinkedHashMap<>();
     if (student == null) {
       fields.refuseIfStale(old, next);
     } else {
-      ServedTask present = lab.works().taskOf(assignment, student);
-      Optional<ServedTask> other =
-          otherTask(fields, assignment, student, present).filter(task -> !unseen);
-      other.ifPresent(task -> tasks.put(student, task));
-      fields.refuseIfStale(List.of(old, present), List.of(next, other.orElse(present)));
+      ServedTask present = taskOf(student);
+      otherTask(fields, student, present).ifPresent(task -> tasks.put(student, task));
+      fields.refuseIfStale(
+          List.of(old, present), List.of(next, tasks.getOrDefault(student, present)));
     }
-    // While the solutions stay released, that of a new task could be opened at once.
-    boolean released =
-        assignment.released()
-            && assignment.settings().rules().solutions() == Settings.Solutions.ON_RELEASE;
-    if (!informed.isEmpty() && !released && fields.checkbox(UNSEEN, false)) {
-      informed.forEach(
-          one ->
-              tasks.put(
-                  one,
-                  lab.dealer()
-                      .dealUnseen(assignment, one, lab.works().taskOf(assignment, one).variant())));
+    if (!informed.isEmpty() && !isReleased() && fields.checkbox(UNSEEN, false)) {
+      for (Student one : informed) {
+        tasks.put(one, lab.dealer().dealUnseen(at.assignment(), one, taskOf(one).variant()));
+      }
     }
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-    if (fields.accepted()) {
-      new AssignmentChanges(lab, assignment, at.instructor())
-          .allow(student, old, next, tasks, reason);
-      boolean more =
-          next.extraDays() > old.extraDays() || next.extraAttempts() > old.extraAttempts();
-      visit.redirect(
-          at.path(),
-          more && !tasks.keySet().containsAll(informed)
-              ? "assignment.terms.saved-informed"
-              : "form.saved");
+    if (!fields.accepted()) {
+      show(informed.size(), fields.view("form.save"));
       return;
     }
-    String warning = released ? "released" : student == null ? "informed-group" : "informed";
-    show(
-        visit,
-        at,
-        student == null ? String.valueOf(old.group()) : student.name(),
-        informed.isEmpty()
-            ? null
-            : visit.messages().get("assignment.terms." + warning, informed.size()),
-        fields.view("form.save"));
+    new AssignmentChanges(lab, at.assignment(), at.instructor())
+        .allow(student, old, next, tasks, reason);
+    boolean more = days > old.extraDays() || attempts > old.extraAttempts();
+    boolean exposed = more && !tasks.keySet().containsAll(informed);
+    visit.redirect(at.path(), exposed ? "assignment.terms.saved-informed" : "form.saved");
   }
 
-  private static void show(
-      Visit visit, Teaching at, String whose, @Nullable String warning, FormView form) {
+  private void show(int informed, FormView form) {
     Messages messages = visit.messages();
+    String whose = student == null ? visit.query().text("group") : student.name();
     String due = messages.time(at.assignment().settings().schedule().due(), at.course().zone());
-    visit.show(
-        form.on(
-                Page.of(
-                    "assignment/terms",
-                    messages.get("assignment.terms.for", whose),
-                    new View(due, warning, form)))
-            .under(at.trail(messages)));
+    String key = isReleased() ? "released" : student == null ? "informed-group" : "informed";
+    String warning = informed == 0 ? null : messages.get("assignment.terms." + key, informed);
+    String title = messages.get("assignment.terms.for", whose);
+    Page page = Page.of("assignment/terms", title, new View(due, warning, form));
+    visit.show(form.on(page).under(at.trail(messages)));
   }
 
-  private Allowance given(Teaching at, @Nullable Student student, String group) {
-    Allowance none =
-        student == null
-            ? new Allowance(null, group, 0, 0)
-            : new Allowance(student.id(), null, 0, 0);
-    return at.assignment().allowances().stream()
-        .filter(given -> none.equals(new Allowance(given.studentId(), given.group(), 0, 0)))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(none)
-                    .filter(
-                        any ->
-                            student != null
-                                || lab.students().groups(at.course().id()).contains(group)))
-        .orElseThrow(Refusal::notFound);
+  /** The solution of a new task could then be opened at once. */
+  private boolean isReleased() {
+    return at.assignment().released()
+        && at.assignment().settings().rules().solutions() == Settings.Solutions.ON_RELEASE;
+  }
+
+  private Allowance given() {
+    Integer id = student == null ? null : student.id();
+    String group = student == null ? visit.query().text("group") : null;
+    for (Allowance given : at.assignment().allowances()) {
+      if (Objects.equals(given.studentId(), id) && Objects.equals(given.group(), group)) {
+        return given;
+      }
+    }
+    if (group != null && !lab.students().groups(at.course().id()).contains(group)) {
+      throw Refusal.notFound();
+    }
+    return new Allowance(id, group, 0, 0);
   }
 
   /** Those of the students concerned who have had the chance to read their task's right values. */
-  private List<Student> informed(
-      Visit visit, Assignment assignment, @Nullable Student student, Allowance terms) {
-    if (student == null) {
-      visit.awaitTurnForHeavyWork();
-    }
-    return (student == null
-            ? lab.grades().of(assignment).stream()
-            : Stream.of(lab.grades().of(assignment, student)))
+  private List<Student> informed(Allowance terms) {
+    visit.awaitTurnForHeavyWork();
+    Assignment assignment = at.assignment();
+    List<Grade> grades =
+        student == null
+            ? lab.grades().of(assignment)
+            : List.of(lab.grades().of(assignment, student));
+    return grades.stream()
         .filter(
             grade -> terms.covers(grade.student()) && Disclosure.hasReached(lab, assignment, grade))
         .map(Grade::student)
         .toList();
   }
 
-  private Optional<ServedTask> otherTask(
-      FormFields fields, Assignment assignment, Student student, ServedTask present) {
+  private Optional<ServedTask> otherTask(FormFields fields, Student whose, ServedTask present) {
     int number = fields.integer("variant", present.variant(), 1, MAX_VARIANT);
     boolean outdated =
         lab.dealer()
-            .deal(assignment, student, present.variant())
+            .deal(at.assignment(), whose, present.variant())
             .filter(now -> !now.equals(present))
             .isPresent();
     boolean renew = outdated && fields.checkbox("renew", false);
-    if (number == present.variant() && !renew) {
+    // The second half of a double click on an unseen task still names the variant that it replaced.
+    if ((number == present.variant() && !renew) || visit.form().has(UNSEEN)) {
       return Optional.empty();
     }
-    Optional<ServedTask> task = lab.dealer().deal(assignment, student, number);
+    Optional<ServedTask> task = lab.dealer().deal(at.assignment(), whose, number);
     fields.require(task.isPresent(), "variant", "assignment.terms.no-variant", number);
     return task;
+  }
+
+  private ServedTask taskOf(Student whose) {
+    return lab.works().taskOf(at.assignment(), whose);
   }
 }

@@ -20,17 +20,21 @@ public final class PartRoutes {
   public static List<Route> routes(Lab lab, Guards guards) {
     Function<Consumer<PartVisit>, Consumer<Visit>> mine =
         handler -> guards.studying((visit, at) -> handler.accept(PartVisit.of(lab, visit, at)));
-    AttemptPages attempts = new AttemptPages(lab);
+    Function<Consumer<PartVisit>, Consumer<Visit>> theirs =
+        handler ->
+            guards.about(
+                (visit, at, student) -> handler.accept(PartVisit.byStaff(lab, visit, at, student)));
+    Consumer<PartVisit> usedInput = asked -> new UploadPage(asked).sendUsedInput();
     MarkingLists lists = new MarkingLists(lab);
     String ofStudent = STAFF + "/students/{student}/parts/{part}" + ATTEMPT;
     return new Routes()
         .form(MINE, mine.apply(asked -> asked.flow().answer()))
         .post(MINE + "/draft", mine.apply(asked -> asked.flow().saveDraft()))
         .get(MINE + "/input", mine.apply(asked -> new UploadPage(asked).sendNextInput()))
-        .get(MINE + ATTEMPT, mine.apply(attempts::toStudent))
-        .get(MINE + ATTEMPT + "/input", mine.apply(attempts::inputToStudent))
-        .get(ofStudent, guards.about(attempts::toStaff))
-        .get(ofStudent + "/input", guards.about(attempts::inputToStaff))
+        .get(MINE + ATTEMPT, mine.apply(AttemptPage::show))
+        .get(MINE + ATTEMPT + "/input", mine.apply(usedInput))
+        .get(ofStudent, theirs.apply(AttemptPage::show))
+        .get(ofStudent + "/input", theirs.apply(usedInput))
         .get(STAFF + "/marking", guards.teaching(lists::overview))
         .get(STAFF + "/marking/{question}", guards.teaching(lists::answers))
         .form(

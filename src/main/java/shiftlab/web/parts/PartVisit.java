@@ -1,6 +1,7 @@
 package shiftlab.web.parts;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.course.Disclosure;
@@ -12,6 +13,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.store.StorageException;
 import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
+import shiftlab.web.access.Teaching;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.attempt.PartFlow;
 import shiftlab.web.attempt.PartType;
@@ -19,8 +21,12 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
-/** A student's request about one further part. {@code now} is when it arrived. */
-record PartVisit(Lab lab, Visit visit, Studying at, FurtherPart part, Instant now) {
+/**
+ * A request about one student's further part, from them or from staff. {@code now} is when it
+ * arrived.
+ */
+record PartVisit(
+    Lab lab, Visit visit, Studying at, FurtherPart part, Instant now, @Nullable Teaching staff) {
   private static final Logger LOG = LoggerFactory.getLogger(PartVisit.class);
 
   /** Work that is sent for a part just switched off is refused, but comes back as typed. */
@@ -31,7 +37,14 @@ record PartVisit(Lab lab, Visit visit, Studying at, FurtherPart part, Instant no
             .filter(found -> visit.isPost() || at.assignment().grading().asks(found))
             .orElseThrow(Refusal::notFound);
     at.requireOpened(now, visit.messages());
-    return new PartVisit(lab, visit, at, part, now);
+    return new PartVisit(lab, visit, at, part, now, null);
+  }
+
+  /** Staff may read a part that is switched off. */
+  static PartVisit byStaff(Lab lab, Visit visit, Teaching staff, Student student) {
+    FurtherPart part = FurtherPart.byId(visit.pathText("part")).orElseThrow(Refusal::notFound);
+    return new PartVisit(
+        lab, visit, new Studying(student, staff.assignment()), part, lab.now(), staff);
   }
 
   Assignment assignment() {
@@ -55,11 +68,15 @@ record PartVisit(Lab lab, Visit visit, Studying at, FurtherPart part, Instant no
   }
 
   PartStanding standingIn(FurtherPart other) {
+    String above = staff == null ? at.path() : staff.path(student());
     return PartStanding.of(
-        lab, assignment(), lab.grades().of(assignment(), student()), other, at.path(), messages());
+        lab, assignment(), lab.grades().of(assignment(), student()), other, above, messages());
   }
 
   AttemptView.Reader reader(PartStanding standing) {
+    if (staff != null) {
+      return AttemptView.Reader.forStaff(lab, assignment(), student(), messages());
+    }
     Task task = lab.works().taskOf(assignment(), student()).task();
     Disclosure disclosure =
         Disclosure.toStudent(

@@ -44,6 +44,9 @@ final class UploadPage implements PartType {
   private record Program(String title, ReportView report, Run run, String inputPath) {}
 
   UploadPage(PartVisit asked) {
+    if (asked.part().kind() != FurtherPart.Kind.UPLOAD) {
+      throw Refusal.notFound();
+    }
     this.asked = asked;
     tasks = asked.lab().parts().tasks();
   }
@@ -60,15 +63,21 @@ final class UploadPage implements PartType {
 
   /** No input beyond the next attempt's can be asked for. */
   void sendNextInput() {
-    if (asked.part().kind() != FurtherPart.Kind.UPLOAD) {
-      throw Refusal.notFound();
-    }
+
     AttemptList attempts = asked.standing().attempts();
     if (!attempts.mayHandIn()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "parts.upload.no-input");
     }
     asked.open();
-    InputDownload.send(asked.visit(), exercise(), seed(attempts.next()), attempts.next());
+    sendInput(attempts.next());
+  }
+
+  void sendUsedInput() {
+    sendInput(asked.standing().attempts().row(asked.visit().pathNumber("attempt")).number());
+  }
+
+  private void sendInput(int attempt) {
+    InputDownload.send(asked.visit(), exercise(), seed(attempt), attempt);
   }
 
   @Override

@@ -46,7 +46,7 @@ class SecondThoughtsIT extends PartsFixture {
     assertThat(browser.all(".conflicts td"))
         .extracting(WebElement::getText)
         .containsExactly("5", "2");
-    browser.follow("Зберегти");
+    browser.follow("Залишити версію з цієї сторінки");
 
     assertThat(room.assignment().longestExtension()).isEqualTo(5);
     assertThat(room.grade(student).variant()).isEqualTo(31);
@@ -57,13 +57,13 @@ class SecondThoughtsIT extends PartsFixture {
     staff.submit(ofStudent + "/paper", room.withH(student, 100));
 
     browser.open(ofStudent);
-    browser.follow("Скасувати цей паперовий бланк");
+    browser.follow("Відкликати цей паперовий бланк");
     browser.fill("reason", "Помилка під час введення");
     look("paper-withdraw");
-    browser.follow("Скасувати бланк");
+    browser.follow("Відкликати бланк");
     assertThat(room.grade(student).share()).isNull();
     browser.follow("Ввести паперовий бланк");
-    browser.follow("Заповнити бланк зі скасованої спроби 1");
+    browser.follow("Заповнити бланк з відкликаної спроби 1");
     browser.fill("h", room.right(student).get("h"));
     browser.follow("Зарахувати як спробу");
 

@@ -1,0 +1,45 @@
+package shiftlab.web.parts;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.page.Link;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
+
+/** One attempt at a further part, for its student or an instructor. */
+record AttemptPage(
+    PartStanding standing,
+    AttemptView body,
+    ScheduleView schedule,
+    boolean own,
+    @Nullable String conclusionPath) {
+  static void show(PartVisit asked) {
+    Messages messages = asked.messages();
+    PartStanding standing = asked.standing();
+    AttemptView body = asked.reader(standing).read(standing, asked.visit().pathNumber("attempt"));
+    boolean concludes =
+        asked.part() == FurtherPart.COMPARISON
+            && asked.assignment().grading().asks(FurtherPart.CONCLUSION);
+    Teaching staff = asked.staff();
+    AttemptPage view =
+        new AttemptPage(
+            standing,
+            body,
+            asked.schedule(),
+            staff == null,
+            concludes ? asked.standingIn(FurtherPart.CONCLUSION).path() : null);
+    List<Link> trail =
+        staff == null
+            ? Stream.concat(
+                    asked.at().trail(messages).stream(),
+                    Stream.of(new Link(standing.title(), standing.path())))
+                .toList()
+            : staff.trail(messages, new Link(asked.student().name(), staff.path(asked.student())));
+    String title = messages.get("parts.attempt", standing.title(), body.attempt().number());
+    asked.visit().show(Page.of("parts/attempt", title, view).under(trail));
+  }
+}
