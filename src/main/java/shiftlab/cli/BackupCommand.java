@@ -10,9 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "backup",
     description = "Copy all the data into one file. It works while the server runs.")
-final class BackupCommand implements Runnable {
-  private final Terminal terminal;
-
+final class BackupCommand extends TerminalCommand implements Runnable {
   @Mixin private DataOption data = new DataOption();
 
   @Option(
@@ -20,10 +18,6 @@ final class BackupCommand implements Runnable {
       paramLabel = "FILE",
       description = "A new file. Default: a dated one under backups/ in the data folder.")
   private @Nullable Path output;
-
-  BackupCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {
@@ -33,6 +27,6 @@ final class BackupCommand implements Runnable {
     } else {
       data.existing().backUpTo(copy);
     }
-    terminal.out().println("Backed up to " + copy);
+    println("Backed up to " + copy);
   }
 }

@@ -34,12 +34,10 @@ import shiftlab.variant.VariantSet;
       "A line holds \"task\" and \"sheet\"; 'solve --variant 1 --json' prints one.",
       "An unreadable line gives {\"error\": …} and, in the end, exit status 2."
     })
-final class CheckCommand implements Runnable {
+final class CheckCommand extends TerminalCommand implements Runnable {
   static final int MAX_LINE_BYTES = 8 * 1024 * 1024;
 
   private static final String STANDARD_INPUT = "-";
-
-  private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE", description = "The sheets, or - for standard input.")
   private String file = STANDARD_INPUT;
@@ -49,10 +47,6 @@ final class CheckCommand implements Runnable {
       paramLabel = "method|cells",
       description = "Charge each mistake once, or each wrong cell. Default: cells.")
   private String marking = Marking.CELLS.id();
-
-  CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {
@@ -75,7 +69,7 @@ final class CheckCommand implements Runnable {
 
   private InputStream open() throws IOException {
     if (file.equals(STANDARD_INPUT)) {
-      return terminal.in();
+      return terminal().in();
     }
     if (Files.isDirectory(Path.of(file))) {
       throw cannotRead("it is a folder");
@@ -91,15 +85,15 @@ final class CheckCommand implements Runnable {
       try {
         String line = lines.text();
         if (!line.isBlank()) {
-          terminal.out().println(mark(reader.read(line), chosen));
+          println(mark(reader.read(line), chosen));
           marked++;
         }
       } catch (BadInputException e) {
         String error = "line " + lines.number() + ": " + e.getMessage();
-        terminal.out().println(JsonNodeFactory.instance.objectNode().put("error", error));
+        println(JsonNodeFactory.instance.objectNode().put("error", error));
         refused++;
       }
-      terminal.flush();
+      terminal().flush();
     }
     if (refused > 0) {
       throw new CommandFailure(
@@ -107,7 +101,7 @@ final class CheckCommand implements Runnable {
               .formatted(refused, marked + refused));
     }
     if (marked == 0) {
-      terminal.warn(source() + " holds no sheets");
+      warn(source() + " holds no sheets");
     }
   }
 

@@ -18,9 +18,7 @@ import shiftlab.variant.HealthReport;
 @Command(
     name = "check",
     description = "Print the health report of a set. The exit status is 2 if it has errors.")
-final class CheckVariantsCommand implements Runnable {
-  private final Terminal terminal;
-
+final class CheckVariantsCommand extends TerminalCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "The set as JSON, or - for standard input.")
   private String file = "-";
 
@@ -32,20 +30,16 @@ final class CheckVariantsCommand implements Runnable {
       description = "Print the set with its look-alike letters mended, in place of the report.")
   private boolean mend;
 
-  CheckVariantsCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     DraftSet draft = read();
     HealthReport report = HealthReport.of(mend ? draft.mended() : draft);
     if (mend) {
-      report.set().map(VariantSetJson::write).ifPresent(terminal.out()::print);
+      report.set().map(VariantSetJson::write).ifPresent(terminal().out()::print);
     } else if (json) {
-      terminal.out().println(HealthReportJson.of(report));
+      println(HealthReportJson.of(report));
     } else {
-      HealthReportText.lines(report).forEach(terminal.out()::println);
+      HealthReportText.lines(report).forEach(this::println);
     }
     if (report.errorCount() > 0) {
       throw new CommandFailure(
@@ -57,7 +51,7 @@ final class CheckVariantsCommand implements Runnable {
   private DraftSet read() {
     boolean piped = file.equals("-");
     String cause;
-    try (InputStream in = piped ? terminal.in() : new FileInputStream(file)) {
+    try (InputStream in = piped ? terminal().in() : new FileInputStream(file)) {
       return VariantSetJson.read(in.readNBytes(VariantSetJson.MAX_BYTES + 1));
     } catch (FileNotFoundException e) {
       File missing = new File(file);

@@ -21,10 +21,8 @@ import shiftlab.web.page.Deployment;
 
 /** Serves a made-up course, with links that sign its instructor and a student in. */
 @Command(name = "demo", description = "Serve a made-up course with 60 simulated students.")
-final class DemoCommand implements Runnable {
+final class DemoCommand extends TerminalCommand implements Runnable {
   private static final int STUDENTS = 60;
-
-  private final Terminal terminal;
 
   @Mixin private Listener listener = new Listener();
 
@@ -34,10 +32,6 @@ final class DemoCommand implements Runnable {
       description =
           "A folder to keep the demo in. Default: a temporary one, removed when the demo stops.")
   private @Nullable Path kept;
-
-  DemoCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {
@@ -73,8 +67,8 @@ final class DemoCommand implements Runnable {
             Deployment.DIRECT,
             Secrets.token(),
             Map.of(instructor, course.instructor(), student, course.student()));
-    String links = listener.serve(site, rehearsal, terminal, release) + "/signin/link/";
-    PrintWriter out = terminal.out();
+    String links = listener.serve(site, rehearsal, terminal(), release) + "/signin/link/";
+    PrintWriter out = terminal().out();
     out.println("This is a demo: the course, its people and their work are made up.");
     out.println("Sign in as the instructor: " + links + instructor);
     out.println("Sign in as a student:      " + links + student);
@@ -99,7 +93,7 @@ final class DemoCommand implements Runnable {
         Files.delete(file);
       }
     } catch (IOException e) {
-      terminal.warn("cannot remove " + folder + ": " + e.getMessage());
+      warn("cannot remove " + folder + ": " + e.getMessage());
     }
   }
 }

@@ -31,10 +31,8 @@ import shiftlab.web.page.Messages;
 @Command(
     name = "export",
     description = "Write an assignment's grades to a file. It works while the server runs.")
-final class ExportCommand implements Runnable {
+final class ExportCommand extends TerminalCommand implements Runnable {
   private static final String FORMATS = "xlsx, csv, csv-excel, moodle, canvas or json";
-
-  private final Terminal terminal;
 
   @Mixin private DataOption data = new DataOption();
 
@@ -69,10 +67,6 @@ final class ExportCommand implements Runnable {
       description = "What Moodle is to match students by. Default: whichever more of them have.")
   private @Nullable String key;
 
-  ExportCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     ExportFormat chosen =
@@ -89,19 +83,14 @@ final class ExportCommand implements Runnable {
           chosen == ExportFormat.MOODLE ? moodleKey.leftOut(students) : List.of();
       leftOut.forEach(
           student ->
-              terminal.warn(
-                  "left out, with no usable \"" + moodleKey.heading() + "\": " + student.name()));
+              warn("left out, with no usable \"" + moodleKey.heading() + "\": " + student.name()));
       long incomplete = export.grades().stream().filter(Grade::incomplete).count();
       if (incomplete > 0) {
-        terminal.warn("grades that still await a mark, written as they stand: " + incomplete);
+        warn("grades that still await a mark, written as they stand: " + incomplete);
       }
-      terminal
-          .out()
-          .println("Wrote " + output + ". Students: " + (students.size() - leftOut.size()) + ".");
+      println("Wrote " + output + ". Students: " + (students.size() - leftOut.size()) + ".");
       if (chosen == ExportFormat.MOODLE) {
-        terminal
-            .out()
-            .println("In Moodle, identify users by the column \"" + moodleKey.heading() + "\".");
+        println("In Moodle, identify users by the column \"" + moodleKey.heading() + "\".");
       }
     }
   }

@@ -20,9 +20,7 @@ import shiftlab.variant.VariantSet;
     description = "Print a new set as JSON. The same seed and settings give the same set.",
     showDefaultValues = true,
     sortOptions = false)
-final class GenerateVariantsCommand implements Runnable {
-  private final Terminal terminal;
-
+final class GenerateVariantsCommand extends TerminalCommand implements Runnable {
   @Option(names = "--count", paramLabel = "N", description = "The number of variants.")
   private int count = GeneratorSettings.DEFAULT.count();
 
@@ -50,10 +48,6 @@ final class GenerateVariantsCommand implements Runnable {
   @Option(names = "--id", paramLabel = "ID", description = "The name of the set.")
   private String id = "generated";
 
-  GenerateVariantsCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     GeneratorSettings usual = GeneratorSettings.DEFAULT;
@@ -65,14 +59,14 @@ final class GenerateVariantsCommand implements Runnable {
     try {
       GeneratorSettings settings = new GeneratorSettings(count, patternLength, n, letters, primes);
       VariantSet set = VariantGenerator.set(VariantSetJson.checkedId(id), settings, chosen);
-      terminal.out().print(VariantSetJson.write(set));
+      terminal().out().print(VariantSetJson.write(set));
     } catch (ImpossibleSettingsException e) {
       throw new CommandFailure(EnglishFindings.of(e));
     } catch (UnreadableSetException e) {
       throw new CommandFailure(String.valueOf(e.getMessage()));
     }
     if (seed == null) {
-      terminal.warn("to get this set again, add --seed " + chosen);
+      warn("to get this set again, add --seed " + chosen);
     }
   }
 }

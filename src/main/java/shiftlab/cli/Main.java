@@ -1,7 +1,6 @@
 package shiftlab.cli;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +21,11 @@ import shiftlab.course.store.StorageException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
 public final class Main {
-  private Main() {}
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   public static void main(String[] args) {
     int status = run(Terminal.system(), args);
@@ -30,6 +33,10 @@ public final class Main {
     if (status != ExitCode.OK) {
       System.exit(status);
     }
+  }
+
+  Terminal terminal() {
+    return terminal;
   }
 
   static int run(Terminal terminal, String... args) {
@@ -55,21 +62,20 @@ public final class Main {
   }
 
   private static CommandLine commands(Terminal terminal, String name) {
-    CommandLine commands = new CommandLine(new Main()).addSubcommand(new ServeCommand(terminal));
+    CommandLine commands = new CommandLine(new Main(terminal)).addSubcommand(new ServeCommand());
     // Reading the other commands' options would only delay the server's start.
     if (!name.equals("serve")) {
       Stream.of(
-              List.of(
-                  new SolveCommand(terminal),
-                  new CheckCommand(terminal),
-                  new ResetPasswordCommand(terminal),
-                  new BackupCommand(terminal),
-                  new RestoreCommand(terminal)),
-              GradeCommands.commands(terminal),
-              RosterCommand.commands(terminal),
-              VariantsCommand.commands(terminal),
-              ProblemCommand.commands(terminal))
-          .flatMap(List::stream)
+              new SolveCommand(),
+              new CheckCommand(),
+              new ResetPasswordCommand(),
+              new BackupCommand(),
+              new RestoreCommand(),
+              new ExportCommand(),
+              new DemoCommand(),
+              new RosterCommand(),
+              new VariantsCommand(),
+              new ProblemCommand())
           .forEach(commands::addSubcommand);
     }
     // Picocli hands these settings only to the commands that are already added.

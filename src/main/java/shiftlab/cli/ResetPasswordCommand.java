@@ -15,9 +15,7 @@ import shiftlab.course.people.Instructors;
     name = "reset-password",
     description =
         "Give an instructor a new random password, and print it. It works while the server runs.")
-final class ResetPasswordCommand implements Runnable {
-  private final Terminal terminal;
-
+final class ResetPasswordCommand extends TerminalCommand implements Runnable {
   @Mixin private DataOption data = new DataOption();
 
   @Parameters(
@@ -26,22 +24,16 @@ final class ResetPasswordCommand implements Runnable {
       description = "May be left out where there is one instructor.")
   private @Nullable String login;
 
-  ResetPasswordCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     try (Lab lab = data.openExisting()) {
       Instructor instructor = chosen(lab.instructors());
-      terminal
-          .out()
-          .println(
-              "The new password of "
-                  + instructor.login()
-                  + " is "
-                  + lab.instructors().resetPassword(instructor));
-      terminal.out().println("Sign in with it, dashes included, and change it under Courses.");
+      println(
+          "The new password of "
+              + instructor.login()
+              + " is "
+              + lab.instructors().resetPassword(instructor));
+      println("Sign in with it, dashes included, and change it under Courses.");
     }
   }
 

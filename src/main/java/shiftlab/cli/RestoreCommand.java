@@ -12,9 +12,7 @@ import shiftlab.course.store.DataFolder;
 @Command(
     name = "restore",
     description = "Put a backup into the data folder. Stop the server first.")
-final class RestoreCommand implements Runnable {
-  private final Terminal terminal;
-
+final class RestoreCommand extends TerminalCommand implements Runnable {
   @Mixin private DataOption data = new DataOption();
 
   @Parameters(paramLabel = "FILE", description = "A file made by 'shiftlab backup'.")
@@ -24,10 +22,6 @@ final class RestoreCommand implements Runnable {
       names = "--replace",
       description = "Replace the data that the folder holds. A copy of it is kept under backups/.")
   private boolean replace;
-
-  RestoreCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {
@@ -40,9 +34,7 @@ final class RestoreCommand implements Runnable {
           folder.path()
               + " holds data already. Add --replace to replace it, or choose another --data.");
     }
-    folder
-        .restore(backup)
-        .ifPresent(kept -> terminal.out().println("The replaced data is kept in " + kept));
-    terminal.out().println("Restored " + backup + " into " + folder.path());
+    folder.restore(backup).ifPresent(kept -> println("The replaced data is kept in " + kept));
+    println("Restored " + backup + " into " + folder.path());
   }
 }

@@ -8,11 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -25,13 +23,11 @@ import shiftlab.web.page.Language;
 import shiftlab.web.page.Messages;
 
 /** The {@code roster} commands. */
-@Command(name = "roster", description = "Work with lists of students.")
+@Command(
+    name = "roster",
+    description = "Work with lists of students.",
+    subcommands = RosterCommand.Check.class)
 final class RosterCommand {
-  private RosterCommand() {}
-
-  static List<CommandLine> commands(Terminal terminal) {
-    return List.of(new CommandLine(new RosterCommand()).addSubcommand(new Check(terminal)));
-  }
 
   /** Shows what the import page would read, without a course to import it into. */
   @Command(
@@ -40,18 +36,12 @@ final class RosterCommand {
         "Read a roster (CSV, TSV, XLSX or a plain list) and print its students as JSON.",
         "Problems go to stderr, by row and cause, with exit status 2."
       })
-  static final class Check implements Callable<Integer> {
+  static final class Check extends TerminalCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
     private static final Messages ENGLISH = Messages.in(Language.EN);
 
-    private final Terminal terminal;
-
     @Parameters(paramLabel = "FILE", description = "The roster, or - for standard input.")
     private String file = STANDARD_INPUT;
-
-    Check(Terminal terminal) {
-      this.terminal = terminal;
-    }
 
     @Override
     public Integer call() {
@@ -59,23 +49,21 @@ final class RosterCommand {
       Roster roster = Roster.read(table, RosterLayout.recognise(table));
       for (Roster.Problem problem : roster.problems()) {
         String place = problem.row() == 0 ? "" : "row " + problem.row() + ": ";
-        terminal.warn(place + ENGLISH.about("table.problem", problem.cause(), problem.detail()));
+        warn(place + ENGLISH.about("table.problem", problem.cause(), problem.detail()));
       }
       if (!roster.problems().isEmpty()) {
         return ExitCode.USAGE;
       }
-      terminal
-          .out()
-          .println(
-              roster.entries().stream()
-                  .map(Check::json)
-                  .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
+      println(
+          roster.entries().stream()
+              .map(Check::json)
+              .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
       return ExitCode.OK;
     }
 
     private Table table() {
       try (InputStream in =
-          file.equals(STANDARD_INPUT) ? terminal.in() : Files.newInputStream(Path.of(file))) {
+          file.equals(STANDARD_INPUT) ? terminal().in() : Files.newInputStream(Path.of(file))) {
         return TableReader.read(in.readNBytes(TableReader.MAX_FILE_BYTES + 1));
       } catch (NoSuchFileException e) {
         throw cannotRead("there is no such file");

@@ -16,9 +16,7 @@ import shiftlab.web.page.Deployment;
 
 /** Serves the pages until the process is stopped. */
 @Command(name = "serve", description = "Serve the pages. This is the default command.")
-final class ServeCommand implements Runnable {
-  private final Terminal terminal;
-
+final class ServeCommand extends TerminalCommand implements Runnable {
   @Mixin private Listener listener = new Listener();
   @Mixin private DataOption data = new DataOption();
 
@@ -41,35 +39,25 @@ final class ServeCommand implements Runnable {
       description = "Offer the variant sets in this folder's .json files to every course.")
   private @Nullable Path variants;
 
-  ServeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     listener.checkedAddress();
     Deployment deployment = deployment();
-    List<KnownSet> files = variants == null ? List.of() : VariantFolder.read(variants, terminal);
+    List<KnownSet> files = variants == null ? List.of() : VariantFolder.read(variants, terminal());
     Rehearsal rehearsal = Rehearsal.start();
     if (!data.folder().holdsData()) {
       rehearsal.shorten();
     }
     ClaimedLab claimed = ClaimedLab.open(data.folder());
     for (String file : claimed.lab().sets().loadFiles(files)) {
-      terminal.warn(
-          file + " has changed or is not loaded; its assignments keep the variants that it had");
+      warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
     }
     Site site = Site.of(claimed.lab(), deployment);
     boolean setUp = !site.lab().instructors().all().isEmpty();
-    String root = listener.serve(site, rehearsal, terminal, claimed::release);
+    String root = listener.serve(site, rehearsal, terminal(), claimed::release);
     if (!setUp) {
-      terminal
-          .out()
-          .println(
-              "To make the first instructor's account, open "
-                  + root
-                  + "/setup/"
-                  + site.setUpToken());
+      println(
+          "To make the first instructor's account, open " + root + "/setup/" + site.setUpToken());
     }
   }
 

@@ -34,12 +34,10 @@ import shiftlab.variant.VariantSet;
       "shiftlab solve (--variant N | --text T --pattern P --prime Q [--radix D])",
       "                      [--coding a=2,b=3] [--json]"
     })
-final class SolveCommand implements Runnable {
+final class SolveCommand extends TerminalCommand implements Runnable {
   /** The letter is any one code point, even a comma, a space or an equals sign. */
   private static final Pattern CODING_PAIR =
       Pattern.compile("\\G *?(.) *=([^,]*)(?:,|\\z)", Pattern.DOTALL);
-
-  private final Terminal terminal;
 
   @Option(names = "--variant", paramLabel = "N", description = "A variant of the handout.")
   private @Nullable String variant;
@@ -65,17 +63,13 @@ final class SolveCommand implements Runnable {
   @Option(names = "--json", description = "Print one line that 'check' can read.")
   private boolean json;
 
-  SolveCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     Solution solution = solve();
     if (json) {
-      terminal.out().println(asJson(solution));
+      println(asJson(solution));
     } else {
-      new WorkedSolution(solution, terminal.out()).print();
+      new WorkedSolution(solution, terminal().out()).print();
     }
   }
 
@@ -86,29 +80,23 @@ final class SolveCommand implements Runnable {
           task, coding == null ? Coding.alphabetical(task) : Coding.of(task, digits(coding)));
     } catch (InvalidTaskException e) {
       throw new CommandFailure(EnglishErrors.of(e));
+    } catch (BadInputException e) {
+      throw new CommandFailure(e.getMessage());
     }
   }
 
-  private Task task() {
+  private Task task() throws BadInputException {
     if (variant != null) {
       if (Stream.of(text, pattern, prime, radix).anyMatch(Objects::nonNull)) {
         throw new CommandFailure("--variant cannot go with --text, --pattern, --prime or --radix");
       }
-      return handoutTask(number("--variant", variant));
+      return TaskJson.variant(VariantSet.handout(), number("--variant", variant));
     }
     return Task.of(
         required("--text", text),
         required("--pattern", pattern),
         number("--prime", required("--prime", prime)),
         radix == null ? BigInteger.valueOf(Task.DEFAULT_RADIX) : number("--radix", radix));
-  }
-
-  private static Task handoutTask(BigInteger number) {
-    try {
-      return TaskJson.variant(VariantSet.handout(), number);
-    } catch (BadInputException e) {
-      throw new CommandFailure(e.getMessage());
-    }
   }
 
   private static String required(String option, @Nullable String value) {
