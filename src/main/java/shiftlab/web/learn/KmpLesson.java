@@ -27,18 +27,13 @@ record KmpLesson(
     WorkedSteps steps = new WorkedSteps(example, messages);
     KmpRun.Row row =
         example.kmp().rows().stream().filter(tried -> tried.border() > 0).findFirst().orElseThrow();
-    String picture = "solution.picture.alignment";
+
     return new KmpLesson(
         steps,
         "f = " + Examples.spaced(example.table().values()),
-        Strip.alignment(messages.get(picture, row.start()), task, row.start(), 0, row.matched()),
+        Strip.alignment(task, row.start(), 0, row.matched(), messages),
         steps.matched(row.start()),
-        Strip.alignment(
-            messages.get(picture, row.next()),
-            task,
-            row.next(),
-            row.border(),
-            task.matchedAt(row.next())),
+        Strip.alignment(task, row.next(), row.border(), task.matchedAt(row.next()), messages),
         steps.border(row) + " " + steps.next(row),
         PlayerView.of(Algorithm.KMP, example, messages),
         exercise(messages));

@@ -59,7 +59,6 @@ record TermsLesson(
   }
 
   private static Placing placing(Task task, int shift, Messages messages) {
-    String label = messages.get("solution.picture.alignment", shift);
-    return new Placing(shift, shift + 1, Strip.alignment(label, task, shift, 0, task.m()));
+    return new Placing(shift, shift + 1, Strip.alignment(task, shift, 0, task.m(), messages));
   }
 }

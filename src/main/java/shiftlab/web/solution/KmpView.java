@@ -18,17 +18,7 @@ record KmpView(WorkedSteps steps, Strip table, List<Prefix> prefixes, List<Row> 
   static KmpView of(WorkedSteps steps) {
     Solution solution = steps.solution();
     Letters pattern = solution.task().pattern();
-    List<Strip.Box> values =
-        solution.table().values().stream()
-            .map(value -> new Strip.Box(value.toString(), null, null))
-            .toList();
-    Strip table =
-        new Strip(
-            steps.messages().get("solution.picture.table", steps.shifts(solution.table().values())),
-            List.of(
-                Strip.ruler(pattern.length()),
-                Strip.letters("P", "letters", pattern),
-                new Strip.Row("f", "letters", values)));
+    Strip table = Strip.table(solution, 0, pattern.length(), steps.messages());
     List<Prefix> prefixes =
         solution.table().steps().stream()
             .map(
@@ -58,10 +48,10 @@ record KmpView(WorkedSteps steps, Strip table, List<Prefix> prefixes, List<Row> 
     if (row.next() > task.lastShift()) {
       reasoning.add(messages.get("solution.stop", task.lastShift()));
     }
-    String label = messages.get("solution.picture.alignment", row.start());
+
     return new Row(
         row,
-        Strip.alignment(label, task, row.start(), row.known(), row.matched())
+        Strip.alignment(task, row.start(), row.known(), row.matched(), messages)
             .around(row.start(), task),
         reasoning.toString());
   }

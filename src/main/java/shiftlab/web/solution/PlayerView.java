@@ -3,10 +3,9 @@ package shiftlab.web.solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import shiftlab.search.Coding;
 import shiftlab.search.Goal;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
@@ -101,12 +100,11 @@ public record PlayerView(
     rows.add(Strip.letters(againstItself ? "P" : "T", "letters above", above));
     Strip.Row below = Strip.letters("P", "letters below sliding", task.pattern());
     if (algorithm == Algorithm.RABIN_KARP) {
-      Map<String, Integer> coding = worked.solution().coding().byLetter();
-      Function<String, String> digitOf = letter -> String.valueOf(coding.get(letter));
-      String style = Collections.max(coding.values()) > 99 ? "digits wide" : "digits";
-      rows.add(new Strip.Row("", style, Strip.digits(above, digitOf).boxes()));
+      Coding coding = worked.solution().coding();
+      String style = Collections.max(coding.byLetter().values()) > 99 ? "digits wide" : "digits";
+      rows.add(new Strip.Row("", style, Strip.digits(above, coding).boxes()));
       rows.add(below);
-      rows.add(new Strip.Row("", "digits sliding", Strip.digits(task.pattern(), digitOf).boxes()));
+      rows.add(new Strip.Row("", "digits sliding", Strip.digits(task.pattern(), coding).boxes()));
     } else {
       rows.add(below);
     }

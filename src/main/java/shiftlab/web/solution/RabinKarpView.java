@@ -50,13 +50,7 @@ record RabinKarpView(
         messages.about(
             "solution.outcome", window.outcome(), solution.rabinKarp().p(), steps.matched(shift)),
         hit
-            ? Strip.alignment(
-                    messages.get("solution.picture.alignment", shift),
-                    task,
-                    shift,
-                    0,
-                    window.matched())
-                .around(shift, task)
+            ? Strip.alignment(task, shift, 0, window.matched(), messages).around(shift, task)
             : null);
   }
 

@@ -1,14 +1,15 @@
 package shiftlab.web.solution;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.search.Coding;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
+import shiftlab.web.page.Messages;
 
 /** Letters in squares under a ruler, with the pattern laid below the text. */
 public record Strip(String label, List<Row> rows) {
@@ -46,27 +47,39 @@ public record Strip(String label, List<Row> rows) {
             i -> new Box(digitOf.apply(letters.letter(i)), null, letters.letter(i))));
   }
 
+  public static Row digits(Letters letters, Coding coding) {
+    return digits(letters, letter -> Integer.toString(coding.digit(letter.codePointAt(0))));
+  }
+
+  /** The letters, with so many of them lit after those that are skipped. */
+  public static Row lit(String name, Letters letters, int skipped, int count) {
+    IntFunction<Box> box =
+        i -> new Box(letters.letter(i), i > skipped && i <= skipped + count ? "lit" : null, null);
+    return new Row(name, "letters", boxes(letters.length(), box));
+  }
+
+  /** The pattern with its first letters lit, over the values of its table that are known. */
+  public static Strip table(Solution solution, int lit, int known, Messages messages) {
+    Letters pattern = solution.task().pattern();
+    List<String> values =
+        solution.table().values().stream().limit(known).map(Object::toString).toList();
+    return new Strip(
+        messages.get("solution.picture.table", String.join(", ", values)),
+        List.of(
+            ruler(pattern.length()),
+            lit("P", pattern, 0, lit),
+            new Row("f", "letters", boxes(known, i -> new Box(values.get(i - 1), null, null)))));
+  }
+
   /** The text with the window at a shift lit, over its digits. */
   static Strip window(String label, Solution solution, int shift) {
     Task task = solution.task();
-    Map<String, Integer> digits = solution.coding().byLetter();
-    Row text =
-        new Row(
-            "T",
-            "letters",
-            boxes(
-                task.n(),
-                i ->
-                    new Box(
-                        task.text().letter(i),
-                        i > shift && i <= shift + task.m() ? "lit" : null,
-                        null)));
     return new Strip(
         label,
         List.of(
             ruler(task.n()),
-            text,
-            digits(task.text(), letter -> String.valueOf(digits.get(letter)))));
+            lit("T", task.text(), shift, task.m()),
+            digits(task.text(), solution.coding())));
   }
 
   /** The pattern at a shift: the letters taken on trust, those that match, and the mismatch. */
@@ -89,6 +102,12 @@ public record Strip(String label, List<Row> rows) {
             ruler(task.n()),
             new Row("T", "letters", boxes(task.n(), textBox)),
             new Row("P", "letters", boxes(shift + task.m(), patternBox))));
+  }
+
+  /** The same under its usual label. */
+  public static Strip alignment(Task task, int shift, int known, int matched, Messages messages) {
+    return alignment(
+        messages.get("solution.picture.alignment", shift), task, shift, known, matched);
   }
 
   /** Of a text too long for a printed page, only the letters around the window at this shift. */
