@@ -1,7 +1,6 @@
 package shiftlab.cli;
 
 import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -86,20 +85,17 @@ final class WorkedSolution {
   }
 
   private void printRoll(int shift, RabinKarpRun run) {
-    long previous = run.t(shift - 1);
-    BigInteger unreduced =
-        hashing.unreducedRoll(shift, BigInteger.valueOf(previous), BigInteger.valueOf(run.h()));
     out.printf(
         "  %s: t_%s = (%s·(%s − %s·%s) + %s) mod %s = %s mod %8$s = %s%n",
         window(task.text(), shift),
         shift,
         task.radix(),
-        previous,
+        run.t(shift - 1),
         hashing.outgoing(shift),
         run.h(),
         hashing.incoming(shift),
         task.prime(),
-        unreduced.toString().replace('-', '−'),
+        solution.unreducedRoll(shift).toString().replace('-', '−'),
         run.t(shift));
   }
 

@@ -34,4 +34,16 @@ public record PrefixTable(List<Step> steps) {
   public List<Integer> values() {
     return steps.stream().map(Step::value).toList();
   }
+
+  /** Knuth's table, with −1 at index 0 and wherever no border will do. */
+  public int[] strong(Letters pattern) {
+    int m = pattern.length();
+    int[] strong = new int[m + 1];
+    strong[0] = -1;
+    for (int i = 1; i <= m; i++) {
+      int k = f(i);
+      strong[i] = i < m && pattern.at(k + 1) == pattern.at(i + 1) ? strong[k] : k;
+    }
+    return strong;
+  }
 }

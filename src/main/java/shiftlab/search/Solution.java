@@ -1,5 +1,7 @@
 package shiftlab.search;
 
+import java.math.BigInteger;
+
 /** The reference runs of one task under one coding. Marking and every explanation read these. */
 public record Solution(Hashing hashing, RabinKarpRun rabinKarp, PrefixTable table, KmpRun kmp) {
 
@@ -15,5 +17,11 @@ public record Solution(Hashing hashing, RabinKarpRun rabinKarp, PrefixTable tabl
 
   public Coding coding() {
     return hashing.coding();
+  }
+
+  /** The rolling step to a shift from the right hash before it, not yet reduced mod q. */
+  public BigInteger unreducedRoll(int shift) {
+    return hashing.unreducedRoll(
+        shift, BigInteger.valueOf(rabinKarp.t(shift - 1)), BigInteger.valueOf(rabinKarp.h()));
   }
 }

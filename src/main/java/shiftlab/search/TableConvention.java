@@ -1,6 +1,6 @@
 package shiftlab.search;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,25 +30,15 @@ public enum TableConvention {
   }
 
   public List<Integer> values(Letters pattern) {
-    List<Integer> f = PrefixTable.of(pattern).values();
+    PrefixTable table = PrefixTable.of(pattern);
+    List<Integer> f = table.values();
     return switch (this) {
       case PREFIX_FUNCTION, FROM_ZERO -> f;
       case SENTINEL -> Stream.concat(Stream.of(-1), f.stream()).toList();
       case MINUS_ONE -> f.stream().map(value -> value - 1).toList();
-      case KNUTH -> knuth(pattern);
+      case KNUTH -> Arrays.stream(table.strong(pattern)).boxed().toList();
       case NEXT_FROM_ONE ->
           SENTINEL.values(pattern).stream().limit(f.size()).map(value -> value + 1).toList();
     };
-  }
-
-  private static List<Integer> knuth(Letters pattern) {
-    List<Integer> table = new ArrayList<>(SENTINEL.values(pattern));
-    for (int i = 1; i < pattern.length(); i++) {
-      int border = table.get(i);
-      if (pattern.at(border + 1) == pattern.at(i + 1)) {
-        table.set(i, table.get(border));
-      }
-    }
-    return List.copyOf(table);
   }
 }

@@ -8,18 +8,6 @@ import shiftlab.search.PrefixTable;
 final class OtherTables {
   private OtherTables() {}
 
-  /** Knuth's table, with −1 at index 0 and wherever no border will do. */
-  static int[] strong(Letters pattern, PrefixTable table) {
-    int m = pattern.length();
-    int[] strong = new int[m + 1];
-    strong[0] = -1;
-    for (int i = 1; i <= m; i++) {
-      int k = table.f(i);
-      strong[i] = i < m && pattern.at(k + 1) == pattern.at(i + 1) ? strong[k] : k;
-    }
-    return strong;
-  }
-
   static int[] shortestBorders(PrefixTable table) {
     int[] shortest = new int[table.steps().size() + 1];
     for (int i = 1; i < shortest.length; i++) {

@@ -107,7 +107,7 @@ final class TableConventions {
   }
 
   private static int[] knuth(Solution right) {
-    return OtherTables.strong(right.task().pattern(), right.table());
+    return right.table().strong(right.task().pattern());
   }
 
   private static int[] withoutNegatives(int[] borders) {

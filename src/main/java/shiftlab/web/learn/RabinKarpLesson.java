@@ -1,9 +1,7 @@
 package shiftlab.web.learn;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.web.page.Messages;
@@ -29,15 +27,13 @@ record RabinKarpLesson(
     WorkedSteps steps = new WorkedSteps(example, messages);
     int negative =
         IntStream.rangeClosed(1, task.lastShift())
-            .filter(shift -> unreduced(example, shift) < 0)
+            .filter(shift -> example.unreducedRoll(shift).signum() < 0)
             .findFirst()
             .orElseThrow();
-    long sum = unreduced(example, negative);
+    long sum = example.unreducedRoll(negative).longValueExact();
     return new RabinKarpLesson(
         steps,
-        example.hashing().hornerSteps(task.pattern(), 0).stream()
-            .map(step -> Formulas.horner(task, step))
-            .toList(),
+        Formulas.hornerSteps(example.hashing(), task.pattern()),
         steps.t(0),
         steps.t(1),
         steps.t(negative),
@@ -49,14 +45,6 @@ record RabinKarpLesson(
                 example.rabinKarp().t(negative)),
         PlayerView.of(Algorithm.RABIN_KARP, example, messages),
         exercise(messages));
-  }
-
-  private static long unreduced(Solution solution, int shift) {
-    RabinKarpRun run = solution.rabinKarp();
-    return solution
-        .hashing()
-        .unreducedRoll(shift, BigInteger.valueOf(run.t(shift - 1)), BigInteger.valueOf(run.h()))
-        .longValueExact();
   }
 
   private static Exercise exercise(Messages messages) {

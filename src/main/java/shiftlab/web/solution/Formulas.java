@@ -85,4 +85,11 @@ public final class Formulas {
     return "(%s·%s + %s) mod %s = %s"
         .formatted(task.radix(), step.before(), step.digit(), task.prime(), step.remainder());
   }
+
+  /** Each step of Horner's rule over the first m letters. */
+  public static List<String> hornerSteps(Hashing hashing, Letters letters) {
+    return hashing.hornerSteps(letters, 0).stream()
+        .map(step -> horner(hashing.task(), step))
+        .toList();
+  }
 }

@@ -2,8 +2,6 @@ package shiftlab.web.solution;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shiftlab.search.Hashing;
-import shiftlab.search.Letters;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -24,15 +22,9 @@ record RabinKarpView(
     return new RabinKarpView(
         solution.coding().toString(),
         steps,
-        horner(solution.hashing(), solution.task().pattern()),
-        horner(solution.hashing(), solution.task().text()),
+        Formulas.hornerSteps(solution.hashing(), solution.task().pattern()),
+        Formulas.hornerSteps(solution.hashing(), solution.task().text()),
         solution.rabinKarp().windows().stream().map(window -> window(steps, window)).toList());
-  }
-
-  private static List<String> horner(Hashing hashing, Letters letters) {
-    return hashing.hornerSteps(letters, 0).stream()
-        .map(step -> Formulas.horner(hashing.task(), step))
-        .toList();
   }
 
   private static Window window(WorkedSteps steps, RabinKarpRun.Window window) {

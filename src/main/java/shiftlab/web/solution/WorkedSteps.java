@@ -1,6 +1,5 @@
 package shiftlab.web.solution;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -40,12 +39,10 @@ public record WorkedSteps(Solution solution, Messages messages) {
     if (shift == 0) {
       return name + Formulas.direct(hashing, solution.task().text(), 0) + " = " + run.t(0);
     }
-    BigInteger previous = BigInteger.valueOf(run.t(shift - 1));
-    BigInteger sum = hashing.unreducedRoll(shift, previous, BigInteger.valueOf(run.h()));
     return name
-        + Formulas.roll(hashing, shift, previous.toString(), Long.toString(run.h()))
+        + Formulas.roll(hashing, shift, Long.toString(run.t(shift - 1)), Long.toString(run.h()))
         + " = "
-        + Formulas.signed(sum)
+        + Formulas.signed(solution.unreducedRoll(shift))
         + " mod "
         + solution.task().prime()
         + " = "
