@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.insight.Insight;
 import shiftlab.course.insight.Insight.Success;
 import shiftlab.marking.Cell;
-import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.web.gradebook.Figures;
 import shiftlab.web.page.Messages;
 import shiftlab.web.sheet.Wording;
@@ -71,7 +70,7 @@ record InsightFigures(Insight insight, Messages messages) {
             .map(
                 finding ->
                     new Chart.Item(
-                        nameOf(finding.mistake()),
+                        Wording.name(finding.mistake(), messages),
                         List.of((double) finding.sure()),
                         String.valueOf(finding.sure())))
             .toList();
@@ -84,10 +83,6 @@ record InsightFigures(Insight insight, Messages messages) {
         messages.get("insight.mistakes.short", top.label(), top.text()),
         items,
         top.values().get(0));
-  }
-
-  String nameOf(Mistake mistake) {
-    return Wording.name(mistake, messages);
   }
 
   Figure parts() {

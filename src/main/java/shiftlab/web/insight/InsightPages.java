@@ -79,7 +79,9 @@ public final class InsightPages {
                 .map(
                     finding ->
                         new MistakeRow(
-                            figures.nameOf(finding.mistake()), finding, finding.students().get(0)))
+                            Wording.name(finding.mistake(), messages),
+                            finding,
+                            finding.students().get(0)))
                 .toList(),
             graded ? figures.parts() : null,
             figures.cells(),

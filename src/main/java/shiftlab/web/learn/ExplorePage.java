@@ -3,7 +3,6 @@ package shiftlab.web.learn;
 import io.javalin.http.HttpStatus;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,10 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
                 field("prime", input.prime(), faults, messages),
                 field("radix", input.radix(), faults, messages)),
             Arrays.stream(Goal.values())
-                .map(one -> new Choice(idOf(one), messages.about("learn.goal", one), one == goal))
+                .map(
+                    one ->
+                        new Choice(
+                            Messages.idOf(one), messages.about("learn.goal", one), one == goal))
                 .toList(),
             faults,
             refused,
@@ -90,13 +92,9 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
       return Goal.ALL;
     }
     return Arrays.stream(Goal.values())
-        .filter(goal -> idOf(goal).equals(form.text("find")))
+        .filter(goal -> Messages.idOf(goal).equals(form.text("find")))
         .findFirst()
         .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "learn.fault.goal"));
-  }
-
-  private static String idOf(Goal goal) {
-    return goal.name().toLowerCase(Locale.ROOT);
   }
 
   private static Field field(String name, String value, List<Fault> faults, Messages messages) {

@@ -1,8 +1,8 @@
 package shiftlab.web.learn;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import shiftlab.web.page.Messages;
 
 /** The explorer's inputs that anyone may play at any time. */
 enum ReadyCase {
@@ -33,7 +33,7 @@ enum ReadyCase {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Messages.idOf(this);
   }
 
   ExploreInput input() {

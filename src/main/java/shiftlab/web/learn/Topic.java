@@ -1,6 +1,5 @@
 package shiftlab.web.learn;
 
-import java.util.Locale;
 import shiftlab.web.page.Messages;
 
 /** The theory pages, in reading order. Each has a template of its id and a view of its examples. */
@@ -16,7 +15,7 @@ enum Topic {
   QUESTIONS;
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Messages.idOf(this);
   }
 
   Object lesson(Messages messages) {

@@ -1,18 +1,16 @@
 package shiftlab.web.open;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import shiftlab.marking.FeedbackLevel;
-import shiftlab.marking.Half;
 import shiftlab.marking.Part;
+import shiftlab.marking.Skill;
 import shiftlab.search.Solution;
 import shiftlab.variant.HandoutExamples;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Route;
+import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.OpenWorksheet;
 import shiftlab.web.sheet.Worksheet;
@@ -22,10 +20,10 @@ import shiftlab.web.solution.SolutionView;
 public final class ExamplePages {
   private static final List<Example> EXAMPLES =
       List.of(
-          new Example("rabin-karp", Half.RABIN_KARP, HandoutExamples.rabinKarp()),
-          new Example("kmp", Half.KMP, HandoutExamples.kmp()));
+          new Example("rabin-karp", Skill.RABIN_KARP, HandoutExamples.rabinKarp()),
+          new Example("kmp", Skill.KMP, HandoutExamples.kmp()));
 
-  private record Example(String id, Half half, Solution solution) {
+  private record Example(String id, Skill skill, Solution solution) {
     String path() {
       return "/examples/" + id;
     }
@@ -40,19 +38,19 @@ public final class ExamplePages {
   private ExamplePages() {}
 
   public static List<Route> routes() {
-    List<Route> routes = new ArrayList<>();
+    Routes routes = new Routes();
     for (Example example : EXAMPLES) {
-      routes.add(Route.get(example.path(), visit -> worked(visit, example)));
-      routes.add(Route.get(example.tryPath(), visit -> worksheet(visit, example)));
-      routes.add(Route.post(example.tryPath(), visit -> worksheet(visit, example)));
+      routes.get(example.path(), visit -> worked(visit, example));
+      routes.form(example.tryPath(), visit -> worksheet(visit, example));
     }
-    return routes;
+    return routes.list();
   }
 
   private static void worked(Visit visit, Example example) {
     Messages messages = visit.messages();
     String key = "open.example." + example.id();
-    SolutionView solution = SolutionView.of(example.solution(), Set.of(example.half()), messages);
+    SolutionView solution =
+        SolutionView.of(example.solution(), Set.of(example.skill().half()), messages);
     visit.show(
         Page.of(
             "open/example",
@@ -62,10 +60,7 @@ public final class ExamplePages {
 
   private static void worksheet(Visit visit, Example example) {
     Messages messages = visit.messages();
-    Set<Part> parts =
-        Arrays.stream(Part.values())
-            .filter(part -> part.half() == example.half())
-            .collect(Collectors.toSet());
+    Set<Part> parts = example.skill().parts();
     Worksheet worksheet =
         new Worksheet(example.solution().task(), example.solution().coding(), false, parts);
     new OpenWorksheet(

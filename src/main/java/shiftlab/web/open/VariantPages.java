@@ -10,6 +10,7 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
+import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.OpenWorksheet;
 import shiftlab.web.sheet.Worksheet;
@@ -25,10 +26,7 @@ public final class VariantPages {
   }
 
   public List<Route> routes() {
-    return List.of(
-        Route.get("/", this::home),
-        Route.get("/variants/{number}", this::worksheet),
-        Route.post("/variants/{number}", this::worksheet));
+    return new Routes().get("/", this::home).form("/variants/{number}", this::worksheet).list();
   }
 
   private void home(Visit visit) {

@@ -8,6 +8,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.variant.PracticeSize;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
+import shiftlab.web.sheet.Wording;
 
 /** The ways on from an exercise: the other mode, a new task, or another size and skill. */
 record Choices(
@@ -36,17 +37,17 @@ record Choices(
             "practice.choices",
             messages.about("practice.size", exercise.size()),
             messages.about("practice.skill", exercise.skill())),
-        mistake == null ? null : MistakePages.link(mistake, messages),
+        mistake == null ? null : new Wording(mistake, "", messages).link(),
         Arrays.stream(PracticeSize.values())
             .map(
                 size ->
-                    new Choice(Exercise.id(size), name(size, messages), size == exercise.size()))
+                    new Choice(Messages.idOf(size), name(size, messages), size == exercise.size()))
             .toList(),
         Arrays.stream(Skill.values())
             .map(
                 skill ->
                     new Choice(
-                        Exercise.id(skill),
+                        Messages.idOf(skill),
                         messages.about("practice.skill", skill),
                         skill == exercise.skill()))
             .toList());

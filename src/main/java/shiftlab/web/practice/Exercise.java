@@ -2,7 +2,6 @@ package shiftlab.web.practice;
 
 import io.javalin.http.HttpStatus;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
@@ -15,6 +14,7 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.variant.PracticeSize;
 import shiftlab.web.page.Form;
+import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
@@ -46,10 +46,6 @@ record Exercise(long seed, PracticeSize size, Skill skill, @Nullable Mistake mis
         .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake"));
   }
 
-  static String id(Enum<?> choice) {
-    return choice.name().replace('_', '-').toLowerCase(Locale.ROOT);
-  }
-
   private static Exercise of(long seed, Form query, PracticeSize usualSize) {
     return query.has("mistake")
         ? against(mistake(query.text("mistake")), seed)
@@ -59,13 +55,13 @@ record Exercise(long seed, PracticeSize size, Skill skill, @Nullable Mistake mis
 
   private static <E extends Enum<E>> E chosen(Form query, String name, E usual) {
     Set<E> choices = EnumSet.allOf(usual.getDeclaringClass());
-    String wanted = query.has(name) ? query.text(name) : id(usual);
+    String wanted = query.has(name) ? query.text(name) : Messages.idOf(usual);
     for (E choice : choices) {
-      if (id(choice).equals(wanted)) {
+      if (Messages.idOf(choice).equals(wanted)) {
         return choice;
       }
     }
-    String known = choices.stream().map(Exercise::id).collect(Collectors.joining(", "));
+    String known = choices.stream().map(Messages::idOf).collect(Collectors.joining(", "));
     throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.choice", name, known);
   }
 
@@ -86,7 +82,7 @@ record Exercise(long seed, PracticeSize size, Skill skill, @Nullable Mistake mis
 
   private String query() {
     return mistake == null
-        ? "?size=" + id(size) + "&skill=" + id(skill)
+        ? "?size=" + Messages.idOf(size) + "&skill=" + Messages.idOf(skill)
         : "?mistake=" + mistake.id();
   }
 }

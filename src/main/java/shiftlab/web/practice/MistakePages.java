@@ -55,17 +55,14 @@ final class MistakePages {
 
   private MistakePages() {}
 
-  static Link link(Mistake mistake, Messages messages) {
-    return new Wording(mistake, "", messages).link();
-  }
-
   static void list(Visit visit) {
     Messages messages = visit.messages();
     Map<Skill, List<Tile>> tiles = new LinkedHashMap<>();
     for (Mistake mistake : Mistake.values()) {
+      Wording wording = new Wording(mistake, "", messages);
       tiles
           .computeIfAbsent(mistake.skill(), unused -> new ArrayList<>())
-          .add(new Tile(link(mistake, messages), question(new Wording(mistake, "", messages))));
+          .add(new Tile(wording.link(), question(wording)));
     }
     List<Group> groups = new ArrayList<>();
     tiles.forEach(

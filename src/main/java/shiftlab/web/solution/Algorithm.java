@@ -1,6 +1,6 @@
 package shiftlab.web.solution;
 
-import java.util.Locale;
+import shiftlab.web.page.Messages;
 
 /** What a player can play. */
 public enum Algorithm {
@@ -11,6 +11,6 @@ public enum Algorithm {
 
   /** The name in pages and message keys, such as {@code prefix-table}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Messages.idOf(this);
   }
 }
