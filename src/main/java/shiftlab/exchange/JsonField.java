@@ -140,8 +140,7 @@ record JsonField(String path, JsonNode value) {
   }
 
   static String shortened(String text) {
-    Letters letters = Letters.of(text);
-    return letters.length() <= LONGEST_QUOTE ? text : letters.slice(1, LONGEST_QUOTE) + "…";
+    return Letters.shortened(text, LONGEST_QUOTE);
   }
 
   private interface Parser<T> {

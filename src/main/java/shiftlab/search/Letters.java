@@ -16,6 +16,12 @@ public final class Letters {
     return new Letters(text.codePoints().toArray());
   }
 
+  /** The text, or so many of its first letters and an ellipsis. */
+  public static String shortened(String text, int most) {
+    Letters letters = of(text);
+    return letters.length() <= most ? text : letters.slice(1, most) + "…";
+  }
+
   public int length() {
     return codePoints.length;
   }

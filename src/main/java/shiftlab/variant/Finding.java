@@ -72,7 +72,6 @@ public record Finding(Kind kind, List<String> details) {
   }
 
   private static String clipped(Object detail) {
-    Letters text = Letters.of(detail.toString());
-    return text.length() > LONGEST_DETAIL ? text.slice(1, LONGEST_DETAIL) + "…" : text.toString();
+    return Letters.shortened(detail.toString(), LONGEST_DETAIL);
   }
 }

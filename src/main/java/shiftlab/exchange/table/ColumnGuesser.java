@@ -7,18 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells what a column holds from its cells, where no heading does. */
-final class ColumnGuesser {
+record ColumnGuesser(List<Table.Row> rows) {
   private static final int SAMPLE_CELLS = 50;
   private static final int MIN_ID_LENGTH = 4;
   private static final List<RosterColumn> NAME_PARTS =
       List.of(RosterColumn.LAST_NAME, RosterColumn.FIRST_NAME, RosterColumn.MIDDLE_NAME);
   private static final Pattern PATRONYMIC = Pattern.compile("(?iu).*([иі]ч|[ії]вна|[ое]вна|ічна)");
-
-  private final List<Table.Row> rows;
-
-  ColumnGuesser(List<Table.Row> rows) {
-    this.rows = rows;
-  }
 
   boolean isFilled(int column) {
     return !sample(column).isEmpty();

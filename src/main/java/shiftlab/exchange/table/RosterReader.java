@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import shiftlab.exchange.table.Roster.Cause;
 import shiftlab.exchange.table.Roster.Entry;
 import shiftlab.exchange.table.Roster.Problem;
+import shiftlab.search.Letters;
 
 /** One reading of a table under a layout. */
 final class RosterReader {
@@ -176,10 +177,7 @@ final class RosterReader {
   }
 
   private void report(int row, Cause cause, String detail) {
-    boolean fits = detail.codePointCount(0, detail.length()) <= MAX_DETAIL;
-    String shown =
-        fits ? detail : detail.substring(0, detail.offsetByCodePoints(0, MAX_DETAIL)) + "…";
-    problems.add(new Problem(row, cause, shown));
+    problems.add(new Problem(row, cause, Letters.shortened(detail, MAX_DETAIL)));
   }
 
   private String cell(Table.Row row, RosterColumn column) {
