@@ -70,7 +70,7 @@ final class GuidedPages {
     if (action.equals("help")) {
       place = place.withMoreHelp();
     } else if (!action.equals("keep") && place.done() < work.cells().size()) {
-      place = work.check(place) instanceof GuidedWork.Right ? place.next() : place.refused();
+      place = work.objection(place, visit.messages()).isEmpty() ? place.next() : place.refused();
     }
     visit.redirect(place.path(exercise));
   }

@@ -3,10 +3,12 @@ package shiftlab.web.practice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.typed.Reading;
@@ -14,21 +16,15 @@ import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.marking.typed.SheetReader;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
+import shiftlab.web.page.Link;
+import shiftlab.web.page.Messages;
+import shiftlab.web.sheet.Wording;
 
 /** The cells of an exercise in order. An answer is marked as the last cell of a right sheet. */
 record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
 
-  /** What came of an answer. */
-  sealed interface Outcome {}
-
-  record Right() implements Outcome {}
-
-  record Blank() implements Outcome {}
-
-  record Unreadable(FieldError error) implements Outcome {}
-
-  /** With the wrong method that gives this value, if there is one. */
-  record Wrong(@Nullable Diagnosis diagnosis) implements Outcome {}
+  /** Why the answer was not taken. A guess at the wrong method links to its page. */
+  record Objection(String text, @Nullable String guess, @Nullable Link mistake) {}
 
   static GuidedWork of(Exercise exercise) {
     Solution solution = exercise.solve();
@@ -36,7 +32,8 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
     return new GuidedWork(solution, right, exercise.skill().cells(right));
   }
 
-  Outcome check(GuidedPlace place) {
+  /** Empty if the answer is right. */
+  Optional<Objection> objection(GuidedPlace place, Messages messages) {
     Cell cell = cells.get(place.done());
     TypedSheet solved = TypedSheet.of(right);
     Map<String, String> fields = new HashMap<>();
@@ -46,13 +43,27 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
     fields.put(cell.name(), place.answer());
     Reading reading = SheetReader.read(right.task(), right.coding(), TypedSheet.from(fields));
     if (reading instanceof Reading.Unreadable unreadable) {
-      return new Unreadable(unreadable.errors().get(0));
+      FieldError error = unreadable.errors().get(0);
+      return Optional.of(
+          new Objection(
+              messages.about("sheet.problem", error.problem(), error.detail()), null, null));
     }
     Marks marks = Marks.of(((Reading.Read) reading).sheet());
     return switch (marks.verdict(cell.kind(), cell.index())) {
-      case CORRECT -> new Right();
-      case BLANK -> new Blank();
-      case WRONG, CARRIED -> new Wrong(Diagnoser.examine(marks).byCell().get(cell));
+      case CORRECT -> Optional.empty();
+      case BLANK -> Optional.of(new Objection(messages.get("practice.blank"), null, null));
+      case WRONG, CARRIED ->
+          Optional.of(wrong(Diagnoser.examine(marks).byCell().get(cell), messages));
     };
+  }
+
+  /** With the wrong method that gives this value, if there is one. */
+  private static Objection wrong(@Nullable Diagnosis diagnosis, Messages messages) {
+    if (diagnosis == null) {
+      return new Objection(messages.get("practice.wrong"), null, null);
+    }
+    Wording wording = Wording.of(diagnosis, messages);
+    return new Objection(
+        messages.get("practice.wrong"), wording.statement(Confidence.POSSIBLE), wording.link());
   }
 }

@@ -7,18 +7,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Part;
-import shiftlab.marking.diagnosis.Confidence;
-import shiftlab.marking.diagnosis.Diagnosis;
-import shiftlab.marking.typed.Reading;
 import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
-import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
+import shiftlab.web.practice.GuidedWork.Objection;
 import shiftlab.web.sheet.CellHelp;
-import shiftlab.web.sheet.Wording;
 import shiftlab.web.solution.Formulas;
 import shiftlab.web.solution.Strip;
 import shiftlab.web.solution.WorkedSteps;
@@ -36,9 +32,6 @@ record Question(
     @Nullable Objection objection) {
 
   record Help(String heading, String text) {}
-
-  /** Why the answer was not taken. A guess at the wrong method links to its page. */
-  record Objection(String text, @Nullable String guess, @Nullable Link mistake) {}
 
   private static final List<String> STAGES = List.of("rule", "numbers", "value");
 
@@ -67,7 +60,7 @@ record Question(
         place.help() < STAGES.size()
             ? messages.get("practice.ask." + STAGES.get(place.help()))
             : null,
-        place.checked() ? objection(work.check(place), messages) : null);
+        place.checked() ? work.objection(place, messages).orElse(null) : null);
   }
 
   /** Number pads have no comma, and a set may need one. */
@@ -158,25 +151,5 @@ record Question(
     return items.stream()
         .map(item -> text.apply(item).replace(' ', '\u00A0'))
         .collect(Collectors.joining("; "));
-  }
-
-  private static @Nullable Objection objection(GuidedWork.Outcome outcome, Messages messages) {
-    if (outcome instanceof GuidedWork.Unreadable unreadable) {
-      Reading.FieldError error = unreadable.error();
-      return new Objection(
-          messages.about("sheet.problem", error.problem(), error.detail()), null, null);
-    }
-    if (outcome instanceof GuidedWork.Wrong wrong) {
-      Diagnosis diagnosis = wrong.diagnosis();
-      if (diagnosis == null) {
-        return new Objection(messages.get("practice.wrong"), null, null);
-      }
-      Wording wording = Wording.of(diagnosis, messages);
-      return new Objection(
-          messages.get("practice.wrong"), wording.statement(Confidence.POSSIBLE), wording.link());
-    }
-    return outcome instanceof GuidedWork.Blank
-        ? new Objection(messages.get("practice.blank"), null, null)
-        : null;
   }
 }
