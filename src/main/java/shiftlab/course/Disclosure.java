@@ -2,10 +2,12 @@ package shiftlab.course;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Student;
 import shiftlab.marking.FeedbackLevel;
@@ -28,13 +30,12 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
       @Nullable FurtherPart part,
       Task task,
       boolean mayHandIn) {
-    boolean resit =
-        resits(lab, assignment)
-            .anyMatch(
-                other ->
-                    (part == null || part == FurtherPart.COMPARISON)
-                        ? gradesSearch(lab, other, student, task)
-                        : other.grading().asks(part));
+    // A classmate's task counts too, since students pass solutions on.
+    Predicate<Assignment> sameSearch =
+        other ->
+            lab.dealer().deals(other, task)
+                || new Variant(1, task).searchesAs(lab.works().taskOf(other, student).task());
+    boolean resit = resits(lab, assignment).anyMatch(other -> gradesToo(other, part, sameSearch));
     if (!resit && assignment.showsSolutions(lab.now())) {
       return ALL;
     }
@@ -60,15 +61,14 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
             .find(assignment.settings().tasks().setId())
             .map(VariantSet::variants)
             .orElse(List.of());
+    Predicate<Assignment> sameSearch =
+        other -> variants.stream().anyMatch(one -> lab.dealer().deals(other, one.task()));
+    List<FurtherPart> parts = assignment.grading().furtherParts();
     return resits(lab, assignment)
         .filter(
             other ->
-                assignment.grading().furtherParts().stream()
-                        .anyMatch(
-                            part -> part != FurtherPart.COMPARISON && other.grading().asks(part))
-                    || (usesSearch(other)
-                        && variants.stream()
-                            .anyMatch(one -> lab.dealer().deals(other, one.task()))))
+                gradesToo(other, null, sameSearch)
+                    || parts.stream().anyMatch(part -> gradesToo(other, part, sameSearch)))
         .toList();
   }
 
@@ -84,17 +84,12 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
         || lab.log().solutionsWereShown(assignment, student);
   }
 
-  /** A classmate's task counts too, since students pass solutions on. */
-  private static boolean gradesSearch(Lab lab, Assignment other, Student student, Task task) {
-    return usesSearch(other)
-        && (lab.dealer().deals(other, task)
-            || lab.works()
-                .find(other, student)
-                .filter(work -> new Variant(1, task).searchesAs(work.served().task()))
-                .isPresent());
-  }
-
-  private static boolean usesSearch(Assignment assignment) {
-    return assignment.grading().hasWorksheet() || assignment.grading().asks(FurtherPart.COMPARISON);
+  /** The worksheet and the counts are about one search, and each gives the other away. */
+  private static boolean gradesToo(
+      Assignment other, @Nullable FurtherPart part, Predicate<Assignment> sameSearch) {
+    Grading grading = other.grading();
+    return (part == null || part == FurtherPart.COMPARISON)
+        ? (grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON)) && sameSearch.test(other)
+        : grading.asks(part);
   }
 }

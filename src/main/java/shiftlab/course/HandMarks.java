@@ -12,16 +12,7 @@ import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
 
 /** The marks that an instructor gives to written parts. Each change is logged. */
-public final class HandMarks {
-  private final Lab lab;
-  private final Assignment assignment;
-  private final Instructor author;
-
-  public HandMarks(Lab lab, Assignment assignment, Instructor author) {
-    this.lab = lab;
-    this.assignment = assignment;
-    this.author = author;
-  }
+public record HandMarks(Lab lab, Assignment assignment, Instructor author) {
 
   /** The mark goes to this version of the answer, even if the student has changed it since. */
   public void mark(Student student, Answer answer, BigDecimal mark, String note) {

@@ -18,13 +18,9 @@ import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
 
 /** The only ways in which a student's task changes once it is given. Each is logged. */
-public final class VariantChanges {
-  private final Lab lab;
+public record VariantChanges(Lab lab) {
 
-  public VariantChanges(Lab lab) {
-    this.lab = lab;
-  }
-
+  @Deprecated
   public void give(
       Assignment assignment, Student student, ServedTask task, Instructor author, String reason) {
     lab.database()

@@ -1,6 +1,8 @@
 package shiftlab.course.grade;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,23 @@ public record Change(Kind kind, String subject, String before, String after, Str
     return kind == Kind.PAPER && after.isEmpty();
   }
 
-  /** A number as the log holds it. */
+  /** The changes between two states of a form's settings, each by the names of its fields. */
+  public static List<Change> ofSettings(
+      Map<String, String> before, Map<String, String> after, String reason) {
+    return after.keySet().stream()
+        .map(
+            name ->
+                new Change(
+                    Kind.SETTING,
+                    name,
+                    before.getOrDefault(name, ""),
+                    after.getOrDefault(name, ""),
+                    reason))
+        .filter(change -> !change.before.equals(change.after))
+        .toList();
+  }
+
+  /** A number as the log and the exports hold it. */
   public static String plain(@Nullable BigDecimal number) {
     return number == null ? "" : number.stripTrailingZeros().toPlainString();
   }

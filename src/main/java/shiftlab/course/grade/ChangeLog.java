@@ -90,6 +90,7 @@ public final class ChangeLog {
     return database.find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id);
   }
 
+  @Deprecated
   public Entry entry(Assignment assignment, int id) {
     return find(assignment, id).orElseThrow();
   }

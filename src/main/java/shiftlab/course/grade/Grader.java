@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
@@ -72,15 +73,18 @@ final class Grader {
             .map(attempt -> new Scored(attempt, share(attempt, work), counting.isLate(attempt)))
             .toList();
     BigDecimal oral = work.oralMark(part);
-    Scored counted =
-        oral != null
-            ? null
-            : counting.counted(attempts, one -> List.of(PartResult.line(part, 1, one, false)));
+    Function<@Nullable PartAttempt, @Nullable Scored> scored =
+        one -> one == null ? null : attempts.get(one.number() - 1);
+    PartAttempt counted =
+        counting.counted(
+            work.attemptsAt(part),
+            one -> List.of(PartResult.line(part, 1, scored.apply(one), false)));
     boolean awaitsMark =
         part.isWritten()
             && toBeMarked(part, work, counting.schedule()).stream()
                 .anyMatch(number -> attempts.get(number - 1).share() == null);
-    return new PartResult(part, attempts, counted, oral, awaitsMark);
+    return new PartResult(
+        part, attempts, oral == null ? scored.apply(counted) : null, oral, awaitsMark);
   }
 
   /** The versions of an answer that the grade needs a mark for, whether or not they have one. */

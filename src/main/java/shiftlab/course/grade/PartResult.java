@@ -1,14 +1,12 @@
 package shiftlab.course.grade;
 
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.PartAttempt;
-import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Score;
 
 /**
@@ -23,17 +21,7 @@ public record PartResult(
     boolean awaitsMark) {
 
   /** An attempt with its share, which is null while one of its answers has no mark. */
-  public record Scored(PartAttempt attempt, @Nullable BigFraction share, boolean late)
-      implements HandedIn {
-    @Override
-    public int number() {
-      return attempt.number();
-    }
-
-    @Override
-    public Instant submittedAt() {
-      return attempt.submittedAt();
-    }
+  public record Scored(PartAttempt attempt, @Nullable BigFraction share, boolean late) {
 
     /** Out of 100, before lateness. */
     public @Nullable BigDecimal score() {

@@ -11,6 +11,7 @@ public record Receipt(Outcome.Kind kind, int attempt, int revision) {
     return new Receipt(kind, attempt, 0);
   }
 
+  @Deprecated
   public boolean isHandedIn() {
     return attempt > 0;
   }

@@ -57,14 +57,14 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
       Assignment assignment, PartResult result, String link, Messages messages) {
     return result.attempts().stream()
         .map(
-            attempt ->
+            scored ->
                 new Row(
-                    attempt.number(),
-                    link + attempt.number(),
-                    ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
-                    Optional.ofNullable(attempt.score()).map(messages::decimal).orElse(null),
-                    attempt.late(),
-                    attempt.equals(result.counted()),
+                    scored.attempt().number(),
+                    link + scored.attempt().number(),
+                    ScheduleView.Moment.of(scored.attempt().submittedAt(), assignment, messages),
+                    Optional.ofNullable(scored.score()).map(messages::decimal).orElse(null),
+                    scored.late(),
+                    scored.equals(result.counted()),
                     false,
                     null))
         .toList();

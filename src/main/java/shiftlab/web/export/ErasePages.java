@@ -16,18 +16,10 @@ import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 
 /** Exporting a student or a course, and then erasing them. */
-public final class ErasePages {
+public record ErasePages(Lab lab, Guards guards) {
   private static final int MAX_TYPED = 1_000;
 
-  private final Lab lab;
-  private final Guards guards;
-
   private record View(String path, String consequences, FormView form) {}
-
-  public ErasePages(Lab lab, Guards guards) {
-    this.lab = lab;
-    this.guards = guards;
-  }
 
   public List<Route> routes() {
     return new Routes()

@@ -15,10 +15,8 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** Offers the formats for {@code ?group=}, and sends the files. */
-public final class ExportPage {
+public record ExportPage(Lab lab) {
   private static final int MAX_NAMED = 300;
-
-  private final Lab lab;
 
   private record View(
       Teaching at,
@@ -40,10 +38,6 @@ public final class ExportPage {
       int more,
       @Nullable String otherLink,
       String otherHeading) {}
-
-  public ExportPage(Lab lab) {
-    this.lab = lab;
-  }
 
   public void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Identity;
 import shiftlab.exchange.CsvFile;
@@ -73,7 +74,8 @@ final class GradeCsv {
   }
 
   private static List<String> row(@Nullable BigDecimal points, String... texts) {
-    return Stream.concat(Stream.of(texts).map(CsvFile::text), Stream.of(plain(points))).toList();
+    return Stream.concat(Stream.of(texts).map(CsvFile::text), Stream.of(Change.plain(points)))
+        .toList();
   }
 
   private static Stream<List<String>> rows(GradeTable table, boolean forExcel) {
@@ -97,15 +99,11 @@ final class GradeCsv {
       return forExcel ? term.word() : term.id();
     }
     if (value instanceof GradeTable.Figure figure) {
-      return plain(figure.number()).replace('.', forExcel ? ',' : '.');
+      return Change.plain(figure.number()).replace('.', forExcel ? ',' : '.');
     }
     ZonedDateTime time = ((GradeTable.Time) value).time();
     return time == null
         ? ""
         : time.format(forExcel ? WALL_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME);
-  }
-
-  private static String plain(@Nullable BigDecimal number) {
-    return number == null ? "" : number.stripTrailingZeros().toPlainString();
   }
 }

@@ -128,11 +128,7 @@ public final class GradesJson {
     decimal(json, "maxPoints", grading.points());
     decimal(json, "lateFactor", grading.lateFactor());
     decimal(json, "slipPenalty", grading.slipPenalty());
-    json.writeObjectFieldStart("weights");
-    for (Map.Entry<String, Integer> weight : new TreeMap<>(grading.weights()).entrySet()) {
-      json.writeNumberField(weight.getKey(), weight.getValue());
-    }
-    json.writeEndObject();
+    json.writePOJOField("weights", new TreeMap<>(grading.weights()));
     json.writeEndObject();
   }
 
@@ -246,11 +242,7 @@ public final class GradesJson {
     json.writeNumberField("prime", served.task().prime());
     json.writeNumberField("radix", served.task().radix());
     json.writeEndObject();
-    json.writeObjectFieldStart("coding");
-    for (Map.Entry<String, Integer> letter : served.coding().byLetter().entrySet()) {
-      json.writeNumberField(letter.getKey(), letter.getValue());
-    }
-    json.writeEndObject();
+    json.writePOJOField("coding", served.coding().byLetter());
     json.writeBooleanField("codingFixed", served.codingFixed());
     json.writeFieldName("typed");
     json.writeRawValue(sheet.typedJson());

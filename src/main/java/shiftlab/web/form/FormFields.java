@@ -126,15 +126,7 @@ public final class FormFields {
 
   /** With a null initial value the field starts empty. */
   public int integer(String name, @Nullable Integer initial, int least, int most) {
-    String text =
-        number(
-            add(
-                name,
-                "number",
-                initial == null ? "" : initial.toString(),
-                null,
-                "numeric",
-                List.of()));
+    String text = number(name, initial == null ? "" : initial.toString(), "numeric");
     boolean fits =
         text.matches("\\d{1,9}")
             && Integer.parseInt(text) >= least
@@ -146,16 +138,8 @@ public final class FormFields {
   /** With a point or a comma. */
   public BigDecimal decimal(
       String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
-    String text =
-        number(
-                add(
-                    name,
-                    "number",
-                    initial == null ? "" : messages.decimal(initial),
-                    null,
-                    "decimal",
-                    List.of()))
-            .replace(',', '.');
+    String shown = initial == null ? "" : messages.decimal(initial);
+    String text = number(name, shown, "decimal").replace(',', '.');
     boolean fits =
         DECIMAL.matcher(text).matches()
             && new BigDecimal(text).compareTo(least) >= 0
@@ -292,17 +276,12 @@ public final class FormFields {
       UnaryOperator<String> spelling) {
     String chosen =
         posted != null && posted.has(name) ? spelling.apply(posted.text(name)) : initial;
-    add(
-        name,
-        type,
-        initial,
-        null,
-        null,
+    List<Choice> shown =
         choices.stream()
-            .map(
-                choice -> new Choice(choice.value(), choice.label(), choice.value().equals(chosen)))
-            .toList());
-    boolean known = choices.stream().anyMatch(choice -> choice.value().equals(chosen));
+            .map(one -> new Choice(one.value(), one.label(), one.value().equals(chosen)))
+            .toList();
+    add(name, type, initial, null, null, shown);
+    boolean known = shown.stream().anyMatch(Choice::chosen);
     require(known, name, "form.choice");
     return known ? chosen : initial;
   }
@@ -344,8 +323,8 @@ public final class FormFields {
     return text;
   }
 
-  private static String number(String text) {
-    return TypedValues.narrowed(oneLine(text));
+  private String number(String name, String initial, String inputMode) {
+    return TypedValues.narrowed(oneLine(add(name, "number", initial, null, inputMode, List.of())));
   }
 
   private static String oneLine(String text) {

@@ -17,6 +17,7 @@ public record FormView(
     List<Conflict> conflicts) {
   static final String ID = "form";
 
+  @Deprecated
   public FormView(
       List<Section> sections,
       List<Field> faulty,

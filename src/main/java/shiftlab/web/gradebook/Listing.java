@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Names;
@@ -119,19 +119,12 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
   /** Each key is worked out once. Those without one come last either way. */
   private <K extends Comparable<K>> List<Grade> sorted(
       List<Grade> grades, Function<Grade, @Nullable K> keyOf) {
-    List<Map.Entry<K, Grade>> keyed = new ArrayList<>();
-    List<Grade> without = new ArrayList<>();
-    for (Grade grade : grades) {
-      K key = keyOf.apply(grade);
-      if (key == null) {
-        without.add(grade);
-      } else {
-        keyed.add(Map.entry(key, grade));
-      }
-    }
-    Comparator<Map.Entry<K, Grade>> rising = Map.Entry.comparingByKey();
-    keyed.sort(reversed ? rising.reversed() : rising);
-    return Stream.concat(keyed.stream().map(Map.Entry::getValue), without.stream()).toList();
+    Map<Grade, @Nullable K> keys = new IdentityHashMap<>();
+    grades.forEach(grade -> keys.put(grade, keyOf.apply(grade)));
+    Comparator<K> direction = reversed ? Comparator.reverseOrder() : Comparator.naturalOrder();
+    return grades.stream()
+        .sorted(Comparator.comparing(keys::get, Comparator.nullsLast(direction)))
+        .toList();
   }
 
   private static <E extends Enum<E>> E named(String id, E otherwise) {

@@ -26,8 +26,7 @@ import shiftlab.web.sheet.ComparedSheet;
 import shiftlab.web.sheet.Wording;
 
 /** What to teach again, for everyone or for {@code ?group=}. */
-public final class InsightPages {
-  private final Lab lab;
+public record InsightPages(Lab lab) {
 
   private record View(
       Teaching at,
@@ -52,10 +51,6 @@ public final class InsightPages {
       Paging<Insight.Sighting> students) {}
 
   private record Example(Insight.Sighting sighting, ComparedSheet compared) {}
-
-  public InsightPages(Lab lab) {
-    this.lab = lab;
-  }
 
   public List<Route> routes(Guards guards) {
     return List.of(

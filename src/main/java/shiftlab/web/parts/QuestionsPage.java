@@ -3,7 +3,9 @@ package shiftlab.web.parts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
@@ -49,7 +51,10 @@ record QuestionsPage(Lab lab) {
     }
     if (fields.accepted()) {
 
-      store(at, before, after, messages);
+      new AssignmentChanges(lab, at.assignment(), at.instructor())
+          .ask(
+              after.stream().filter(question -> !before.contains(question)).toList(),
+              Change.ofSettings(byField(before, messages), byField(after, messages), ""));
       visit.redirect(at.path(), "form.saved");
       return;
     }
@@ -91,26 +96,12 @@ record QuestionsPage(Lab lab) {
     return questions.stream().filter(Question::isAsked).map(Question::number).toList();
   }
 
-  private void store(Teaching at, List<Question> before, List<Question> after, Messages messages) {
-    List<Question> edited = after.stream().filter(question -> !before.contains(question)).toList();
-    List<Change> changes = new ArrayList<>();
-    for (Question question : edited) {
-      Question old = before.get(question.number());
-      changes.add(
-          new Change(
-              Change.Kind.SETTING,
-              "question-" + old.number(),
-              PartNames.text(old, messages),
-              PartNames.text(question, messages),
-              ""));
-      changes.add(
-          new Change(
-              Change.Kind.SETTING,
-              "model-" + old.number(),
-              PartNames.model(old, messages),
-              PartNames.model(question, messages),
-              ""));
+  private static Map<String, String> byField(List<Question> questions, Messages messages) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Question question : questions) {
+      texts.put("question-" + question.number(), PartNames.text(question, messages));
+      texts.put("model-" + question.number(), PartNames.model(question, messages));
     }
-    new AssignmentChanges(lab, at.assignment(), at.instructor()).ask(edited, changes);
+    return texts;
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
@@ -72,11 +73,15 @@ record PaperPages(Lab lab) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     FormFields fields = FormFields.of(visit, "sets.paper");
-    Instant handedIn = time(fields, assignment, student, messages);
-    String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     List<Submission> withdrawn = lab.submissions().withdrawn(assignment, student);
+    // With ?from=, a withdrawn entry is corrected without being typed again.
+    Optional<Submission> from = numbered(withdrawn, visit.query().integer("from").orElse(0));
+    Instant handedIn = time(fields, at, student, from.map(Submission::submittedAt), messages);
+    String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     TypedSheet typed =
-        visit.isPost() ? TypedSheet.from(visit.form().fields()) : startingText(visit, withdrawn);
+        visit.isPost()
+            ? TypedSheet.from(visit.form().fields())
+            : from.map(Submission::typed).orElse(TypedSheet.EMPTY);
     SheetState state = new SheetState.Unchecked();
     if (fields.accepted()
         && Stream.of("enter", "rows", Guards.RESUMED).noneMatch(visit.form()::has)) {
@@ -127,11 +132,7 @@ record PaperPages(Lab lab) {
     Submission paper =
         lab.submissions()
             .find(at.assignment(), student.id(), number)
-            .or(
-                () ->
-                    lab.submissions().withdrawn(at.assignment(), student).stream()
-                        .filter(one -> visit.isPost() && one.attempt() == number)
-                        .findFirst())
+            .or(() -> numbered(lab.submissions().withdrawn(at.assignment(), student), number))
             .filter(Submission::onPaper)
             .orElseThrow(Refusal::notFound);
     FormFields fields = FormFields.of(visit, "sets.withdraw");
@@ -153,26 +154,21 @@ record PaperPages(Lab lab) {
             .under(at.trail(messages, new Link(student.name(), at.path(student)))));
   }
 
-  /** With {@code ?from=}, a withdrawn entry is corrected without being typed again. */
-  private static TypedSheet startingText(Visit visit, List<Submission> withdrawn) {
-    return withdrawn.stream()
-        .filter(paper -> paper.attempt() == visit.query().integer("from").orElse(0))
-        .findFirst()
-        .map(Submission::typed)
-        .orElse(TypedSheet.EMPTY);
+  private static Optional<Submission> numbered(List<Submission> papers, int number) {
+    return papers.stream().filter(paper -> paper.attempt() == number).findFirst();
   }
 
   /** Typing a sheet in after the due time does not make it late, unless staff say that it was. */
   private Instant time(
-      FormFields fields, Assignment assignment, Student student, Messages messages) {
+      FormFields fields, Teaching at, Student student, Optional<Instant> known, Messages messages) {
     Instant now = lab.now();
-    Instant due = assignment.scheduleFor(student).due();
-    ZoneId zone = assignment.course().zone();
+    Instant due = at.assignment().scheduleFor(student).due();
+    ZoneId zone = at.course().zone();
     fields.section(
         messages.get("sets.paper.receipt"),
         messages.get("sets.paper.receipt.help", messages.time(due, zone)),
         false);
-    Instant handedIn = fields.time("handed-in", now.isAfter(due) ? due : now, zone);
+    Instant handedIn = fields.time("handed-in", known.orElse(now.isAfter(due) ? due : now), zone);
     fields.require(!handedIn.isAfter(now), "handed-in", "sets.paper.future");
     return handedIn;
   }

@@ -25,13 +25,11 @@ import shiftlab.web.page.Visit;
 import shiftlab.web.sets.SetSummary;
 
 /** Makes an assignment, or changes one. A change that moves grades is previewed first. */
-public final class SettingsPage {
+public record SettingsPage(Lab lab) {
 
   private static final String FIELDS = "assignment.field";
   private static final int MAX_TITLE = 200;
   private static final int MAX_ATTEMPTS = 50;
-
-  private final Lab lab;
 
   /** {@code solved} names the course's assignments whose solutions students have had. */
   private record View(
@@ -41,10 +39,6 @@ public final class SettingsPage {
       List<SetSummary> sets,
       List<String> solved,
       @Nullable RegradeView regrade) {}
-
-  public SettingsPage(Lab lab) {
-    this.lab = lab;
-  }
 
   public List<Route> routes(Guards guards) {
     return new Routes()
@@ -79,7 +73,7 @@ public final class SettingsPage {
     FormFields fields = FormFields.of(visit, FIELDS);
     Settings settings = read(fields, assignment.settings(), at.staff(), messages);
     fields.refuseIfStale(
-        SettingChanges.byField(assignment.settings()), SettingChanges.byField(settings));
+        SettingValues.byField(assignment.settings()), SettingValues.byField(settings));
     fields.section("change", false);
     boolean redeal = fields.checkbox("redeal", false);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
@@ -141,7 +135,11 @@ public final class SettingsPage {
     new AssignmentChanges(lab, before, at.instructor())
         .revise(
             settings,
-            SettingChanges.between(before.settings(), settings, reason).stream()
+            Change.ofSettings(
+                    SettingValues.byField(before.settings()),
+                    SettingValues.byField(settings),
+                    reason)
+                .stream()
                 .map(change -> TaskFields.withSetsNamed(change, lab, at.staff()))
                 .toList());
     if (redeal) {

@@ -25,21 +25,15 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 
 /** Worked solutions for staff: of a set's variants, or of a task that is typed in. */
-public final class SolutionPages {
+public record SolutionPages(Lab lab) {
   private static final String FIELDS = "solution.field";
   private static final int MAX_AT_ONCE = 30;
   private static final int MAX_TYPED = 200;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\p{Pd}(\\d{1,9}))?");
 
-  private final Lab lab;
-
   private record View(String lead, FormView form, Link other, List<Solved> solved) {}
 
   private record Solved(@Nullable String title, SolutionView solution) {}
-
-  public SolutionPages(Lab lab) {
-    this.lab = lab;
-  }
 
   public void ofHandout(Visit visit, Instructor instructor) {
     ofVariants(visit, lab.sets().handout().variants(), trail(visit.messages()));

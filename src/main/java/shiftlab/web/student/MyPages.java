@@ -3,6 +3,7 @@ package shiftlab.web.student;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
@@ -42,7 +43,7 @@ record MyPages(Lab lab) {
       boolean solutionShown,
       @Nullable String solutionLater) {}
 
-  /** A player counts comparisons as it goes, so it waits while they can be handed in. */
+  /** A player counts comparisons as it goes, so it waits as long as the right counts do. */
   private record AttemptView(
       Standing standing,
       AttemptList.Row attempt,
@@ -100,23 +101,24 @@ record MyPages(Lab lab) {
             .find(assignment, at.student().id(), number)
             .orElseThrow(Refusal::notFound);
     Standing standing = Standing.of(lab, at, messages);
-    Disclosure disclosure =
-        Disclosure.toStudent(
-            lab,
-            assignment,
-            at.student(),
-            null,
-            submission.served().task(),
-            standing.attempts().mayHandIn());
+    Task task = submission.served().task();
+    BiFunction<@Nullable FurtherPart, Boolean, Disclosure> disclosure =
+        (part, mayHandIn) ->
+            Disclosure.toStudent(lab, assignment, at.student(), part, task, mayHandIn);
     AttemptView view =
         new AttemptView(
             standing,
             standing.attempts().row(number),
             submission.served().variant(),
-            GradedSheets.marked(assignment, submission, disclosure, messages),
-            !disclosure.solution()
-                && PartStanding.all(lab, at, standing.grade(), messages).stream()
-                    .anyMatch(part -> part.part() == FurtherPart.COMPARISON && part.mayHandIn()));
+            GradedSheets.marked(
+                assignment,
+                submission,
+                disclosure.apply(null, standing.attempts().mayHandIn()),
+                messages),
+            PartStanding.all(lab, at, standing.grade(), messages).stream()
+                .filter(part -> part.part() == FurtherPart.COMPARISON)
+                .anyMatch(
+                    counts -> !disclosure.apply(counts.part(), counts.mayHandIn()).unanswered()));
     visit.show(
         Page.of("student/attempt", messages.get("my.attempt", number), view)
             .under(at.trail(messages)));

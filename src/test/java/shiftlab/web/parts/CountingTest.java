@@ -167,7 +167,9 @@ class CountingTest extends PartsFixture {
     assertThat(me.get(room.myPath()).text())
         .contains("Attempts left: 1 of 2", "was withdrawn", "Not hers");
     assertThat(me.get(room.myPath() + "/attempts/2").status()).isEqualTo(404);
-    assertThat(staff.get(ofStudent + "/paper?from=2").form()).containsEntry("h", "4242");
+    assertThat(staff.get(ofStudent + "/paper?from=2").form())
+        .containsEntry("h", "4242")
+        .containsEntry("handed-in", "2027-03-02T12:00");
     assertThat(me.submit(room.myPath() + "/sheet", room.right(student)).path())
         .endsWith("/attempts/3");
     assertThat(

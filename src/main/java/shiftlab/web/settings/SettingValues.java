@@ -1,8 +1,6 @@
 package shiftlab.web.settings;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
@@ -12,22 +10,8 @@ import shiftlab.marking.Part;
 import shiftlab.web.page.Messages;
 
 /** Settings under the names of their fields, for the log and for telling what has changed. */
-final class SettingChanges {
-  private SettingChanges() {}
-
-  static List<Change> between(Settings before, Settings after, String reason) {
-    Map<String, String> old = byField(before);
-    List<Change> changes = new ArrayList<>();
-    byField(after)
-        .forEach(
-            (name, value) -> {
-              String was = old.getOrDefault(name, "0");
-              if (!was.equals(value)) {
-                changes.add(new Change(Change.Kind.SETTING, name, was, value, reason));
-              }
-            });
-    return changes;
-  }
+final class SettingValues {
+  private SettingValues() {}
 
   static Map<String, String> byField(Settings settings) {
     Grading grading = settings.grading();
