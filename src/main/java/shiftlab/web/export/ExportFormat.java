@@ -1,6 +1,5 @@
 package shiftlab.web.export;
 
-import java.util.Arrays;
 import java.util.Optional;
 import shiftlab.web.page.Messages;
 
@@ -22,7 +21,7 @@ public enum ExportFormat {
   }
 
   public static Optional<ExportFormat> byId(String id) {
-    return Arrays.stream(values()).filter(format -> format.id().equals(id)).findFirst();
+    return Messages.constantOf(ExportFormat.class, id);
   }
 
   /** The name in addresses and on the command line. */

@@ -1,6 +1,5 @@
 package shiftlab.web.export;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import shiftlab.course.people.Student;
@@ -22,7 +21,7 @@ public enum MoodleKey {
   }
 
   public static Optional<MoodleKey> byId(String id) {
-    return Arrays.stream(values()).filter(key -> Messages.idOf(key).equals(id)).findFirst();
+    return Messages.constantOf(MoodleKey.class, id);
   }
 
   /** The one that more of the students have; the email if they tie. */

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,19 +170,15 @@ public final class FormFields {
 
   /** Radio buttons, labelled by {@code <prefix>.<name>.<constant>}. */
   public <E extends Enum<E>> E choice(String name, E initial) {
-    List<E> constants = List.of(initial.getDeclaringClass().getEnumConstants());
     List<Choice> choices =
-        constants.stream()
+        EnumSet.allOf(initial.getDeclaringClass()).stream()
             .map(
                 constant ->
                     new Choice(
                         Messages.idOf(constant), messages.about(prefix + "." + name, constant)))
             .toList();
     String chosen = oneOf(name, "radio", Messages.idOf(initial), choices, UnaryOperator.identity());
-    return constants.stream()
-        .filter(constant -> Messages.idOf(constant).equals(chosen))
-        .findFirst()
-        .orElse(initial);
+    return Messages.constantOf(initial.getDeclaringClass(), chosen).orElse(initial);
   }
 
   public String select(String name, String initial, List<Choice> choices) {

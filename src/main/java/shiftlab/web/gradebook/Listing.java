@@ -2,7 +2,6 @@ package shiftlab.web.gradebook;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -57,8 +56,8 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
     boolean reversed = sort.startsWith("-");
     return new Listing(
         StudentFilter.of(query, groups),
-        named(query.text("show"), Shown.ALL),
-        named(sort.substring(reversed ? 1 : 0), Order.LIST),
+        Messages.constantOf(Shown.class, query.text("show")).orElse(Shown.ALL),
+        Messages.constantOf(Order.class, sort.substring(reversed ? 1 : 0)).orElse(Order.LIST),
         reversed);
   }
 
@@ -125,12 +124,5 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
     return grades.stream()
         .sorted(Comparator.comparing(keys::get, Comparator.nullsLast(direction)))
         .toList();
-  }
-
-  private static <E extends Enum<E>> E named(String id, E otherwise) {
-    return Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
-        .filter(constant -> Messages.idOf(constant).equals(id))
-        .findFirst()
-        .orElse(otherwise);
   }
 }

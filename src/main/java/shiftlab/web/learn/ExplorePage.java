@@ -91,9 +91,7 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
     if (!form.has("find")) {
       return Goal.ALL;
     }
-    return Arrays.stream(Goal.values())
-        .filter(goal -> Messages.idOf(goal).equals(form.text("find")))
-        .findFirst()
+    return Messages.constantOf(Goal.class, form.text("find"))
         .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "learn.fault.goal"));
   }
 

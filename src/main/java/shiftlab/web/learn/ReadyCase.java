@@ -25,7 +25,7 @@ enum ReadyCase {
   }
 
   static Optional<ReadyCase> byId(String id) {
-    return Arrays.stream(values()).filter(ready -> ready.id().equals(id)).findFirst();
+    return Messages.constantOf(ReadyCase.class, id);
   }
 
   static Optional<ReadyCase> matching(ExploreInput input) {

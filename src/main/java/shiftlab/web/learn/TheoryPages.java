@@ -28,10 +28,7 @@ final class TheoryPages {
 
   static void topic(Visit visit, boolean questionsGraded) {
     Topic topic =
-        Arrays.stream(Topic.values())
-            .filter(candidate -> candidate.id().equals(visit.pathText("topic")))
-            .findFirst()
-            .orElseThrow(Refusal::notFound);
+        Messages.constantOf(Topic.class, visit.pathText("topic")).orElseThrow(Refusal::notFound);
     List<TopicLink> links = links(visit.messages());
     TopicLink link = TopicLink.to(topic, visit.messages());
     int place = links.indexOf(link);

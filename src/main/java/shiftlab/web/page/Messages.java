@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,11 @@ public final class Messages {
 
   public static String idOf(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The reverse of {@link #idOf}. The id may come from anywhere. */
+  public static <E extends Enum<E>> Optional<E> constantOf(Class<E> type, String id) {
+    return EnumSet.allOf(type).stream().filter(constant -> idOf(constant).equals(id)).findFirst();
   }
 
   /** The string if there is one that needs no arguments. The key may come from anywhere. */

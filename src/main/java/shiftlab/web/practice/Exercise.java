@@ -2,7 +2,6 @@ package shiftlab.web.practice;
 
 import io.javalin.http.HttpStatus;
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,15 +53,11 @@ record Exercise(long seed, PracticeSize size, Skill skill, @Nullable Mistake mis
   }
 
   private static <E extends Enum<E>> E chosen(Form query, String name, E usual) {
-    Set<E> choices = EnumSet.allOf(usual.getDeclaringClass());
-    String wanted = query.has(name) ? query.text(name) : Messages.idOf(usual);
-    for (E choice : choices) {
-      if (Messages.idOf(choice).equals(wanted)) {
-        return choice;
-      }
-    }
-    String known = choices.stream().map(Messages::idOf).collect(Collectors.joining(", "));
-    throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.choice", name, known);
+    Class<E> type = usual.getDeclaringClass();
+    String known =
+        EnumSet.allOf(type).stream().map(Messages::idOf).collect(Collectors.joining(", "));
+    return Messages.constantOf(type, query.has(name) ? query.text(name) : Messages.idOf(usual))
+        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "practice.error.choice", name, known));
   }
 
   Solution solve() {
