@@ -118,7 +118,7 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
   /** Each key is worked out once. Those without one come last either way. */
   private <K extends Comparable<K>> List<Grade> sorted(
       List<Grade> grades, Function<Grade, @Nullable K> keyOf) {
-    Map<Grade, @Nullable K> keys = new IdentityHashMap<>();
+    IdentityHashMap<Grade, @Nullable K> keys = new IdentityHashMap<>();
     grades.forEach(grade -> keys.put(grade, keyOf.apply(grade)));
     Comparator<K> direction = reversed ? Comparator.reverseOrder() : Comparator.naturalOrder();
     return grades.stream()
