@@ -72,6 +72,14 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
         .toList();
   }
 
+  /** Whether any student has had the chance to read right values. */
+  public static boolean hasBegun(Lab lab, Assignment assignment) {
+    return assignment.showsSolutions(lab.now())
+        || lab.log().solutionsWereShown(assignment, null)
+        || (assignment.settings().rules().feedback() == FeedbackLevel.FULL
+            && !lab.submissions().authors(assignment).isEmpty());
+  }
+
   /** Whether the student has had the chance to read the right values of their present task. */
   public static boolean hasReached(Lab lab, Assignment assignment, Grade grade) {
     Student student = grade.student();

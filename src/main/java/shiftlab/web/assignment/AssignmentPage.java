@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
@@ -29,6 +30,7 @@ record AssignmentPage(Lab lab) {
       int handedIn,
       boolean releasable,
       List<Assignment> resits,
+      @Nullable String solutionsFrom,
       List<Terms> terms,
       List<String> groups,
       List<Student> everyone) {}
@@ -42,6 +44,7 @@ record AssignmentPage(Lab lab) {
     Set<Integer> opened = lab.works().variants(assignment).keySet();
     Set<Integer> handedIn = new HashSet<>(lab.submissions().authors(assignment));
     handedIn.addAll(lab.parts().attempts().authors(assignment));
+    Settings.Solutions solutions = assignment.settings().rules().solutions();
     View view =
         new View(
             at,
@@ -49,8 +52,13 @@ record AssignmentPage(Lab lab) {
             students.size(),
             (int) students.stream().map(Student::id).filter(opened::contains).count(),
             (int) students.stream().map(Student::id).filter(handedIn::contains).count(),
-            assignment.settings().rules().solutions() == Settings.Solutions.ON_RELEASE,
+            solutions == Settings.Solutions.ON_RELEASE,
             assignment.showsSolutions(lab.now()) ? Disclosure.heldBy(lab, assignment) : List.of(),
+            solutions == Settings.Solutions.AFTER_CLOSING
+                    && assignment.longestExtension() > 0
+                    && assignment.isRunning(lab.now())
+                ? messages.time(assignment.lastClosing(), at.course().zone())
+                : null,
             assignment.allowances().stream()
                 .map(allowance -> terms(assignment, allowance, messages))
                 .toList(),

@@ -36,6 +36,7 @@ record SubmissionPage(Lab lab) {
   private record View(
       Teaching at,
       Student student,
+      int variant,
       String path,
       String query,
       @Nullable Neighbours neighbours,
@@ -76,6 +77,7 @@ record SubmissionPage(Lab lab) {
         new View(
             at,
             student,
+            lab.works().taskOf(assignment, student).variant(),
             at.path(student),
             query,
             student.removed() ? null : neighbours(at, student, listing),

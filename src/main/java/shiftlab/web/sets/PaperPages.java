@@ -140,7 +140,7 @@ record PaperPages(Lab lab) {
     if (fields.accepted()) {
       new AssignmentChanges(lab, at.assignment(), at.instructor())
           .withdrawPaper(student, number, reason);
-      visit.redirect(at.path(student), "sets.withdraw.done");
+      visit.redirect(at.path(student) + "/paper", "sets.withdraw.done");
       return;
     }
     Messages messages = visit.messages();

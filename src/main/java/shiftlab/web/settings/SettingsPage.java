@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
+import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.Assignment;
@@ -31,7 +32,7 @@ public record SettingsPage(Lab lab) {
   private static final int MAX_TITLE = 200;
   private static final int MAX_ATTEMPTS = 50;
 
-  /** {@code solved} names the course's assignments whose solutions students have had. */
+  /** {@code solved} names the course's assignments whose right values students have had. */
   private record View(
       FormView form,
       String coursePath,
@@ -122,8 +123,7 @@ public record SettingsPage(Lab lab) {
             settings.tasks().setId(),
             lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
             lab.assignments().of(staff.course().id()).stream()
-                .filter(
-                    one -> one.showsSolutions(lab.now()) || lab.log().solutionsWereShown(one, null))
+                .filter(one -> Disclosure.hasBegun(lab, one))
                 .map(Assignment::title)
                 .toList(),
             regrade);

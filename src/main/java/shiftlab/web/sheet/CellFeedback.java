@@ -42,8 +42,9 @@ final class CellFeedback {
   private final RedoSteps redo;
   private final @Nullable RightValues right;
   private final List<Cell> withheld;
+  private final boolean showsBlanks;
 
-  CellFeedback(SheetState.Marked marked, Messages messages) {
+  CellFeedback(SheetState.Marked marked, boolean handedIn, Messages messages) {
     this.marks = marked.marks();
     this.messages = messages;
     findings = marked.assessment().findings();
@@ -52,6 +53,7 @@ final class CellFeedback {
     findings.unknownMethods().forEach(byUnknownMethod::addAll);
     marks.cellsThatAre(Verdict.WRONG).forEach(cell -> firstWrong.putIfAbsent(cell.half(), cell));
     withheld = marked.withheld();
+    showsBlanks = handedIn && withheld.isEmpty();
     redo = new RedoSteps(marks, messages);
     right =
         marked.level() == FeedbackLevel.FULL
@@ -103,11 +105,9 @@ final class CellFeedback {
     if (verdict == null) {
       return null;
     }
-    // A blank cell's value stays folded away in its note, so a half-done sheet is not spoilt.
-    String value =
-        right != null && (verdict == Verdict.WRONG || verdict == Verdict.CARRIED)
-            ? right.value(cell)
-            : null;
+    // While a sheet is being filled in, a blank cell's value stays folded away in its note.
+    boolean shown = verdict == Verdict.BLANK ? showsBlanks : verdict != Verdict.CORRECT;
+    String value = right != null && shown ? right.value(cell) : null;
     return new CellView.Mark(verdict.id(), messages.about("sheet.verdict", verdict), value);
   }
 

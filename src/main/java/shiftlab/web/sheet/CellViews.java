@@ -34,7 +34,7 @@ final class CellViews {
     this.messages = messages;
     feedback =
         state instanceof SheetState.Marked marked && marked.level() != FeedbackLevel.SCORE
-            ? new CellFeedback(marked, messages)
+            ? new CellFeedback(marked, readOnly, messages)
             : null;
     if (state instanceof SheetState.Unreadable reading) {
       reading

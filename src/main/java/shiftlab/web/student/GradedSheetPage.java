@@ -1,8 +1,10 @@
 package shiftlab.web.student;
 
+import java.util.List;
 import shiftlab.course.Lab;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.store.StorageException;
+import shiftlab.course.work.Attempt;
 import shiftlab.course.work.Edit;
 import shiftlab.course.work.Outcome;
 import shiftlab.course.work.ServedTask;
@@ -26,7 +28,14 @@ import shiftlab.web.sheet.Worksheet;
 /** The worksheet that a student saves and hands in. */
 record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Drafted {
   private record View(
-      Standing standing, ServedTask served, Reply reply, DraftForm draft, SheetView sheet) {}
+      Standing standing, ServedTask served, Reply reply, DraftForm draft, SheetView sheet) {
+    /** The draft outlives a change of task, and must not be taken for work on the new one. */
+    boolean hasNewTask() {
+      List<Attempt> attempts = standing.grade().attempts();
+      return !attempts.isEmpty()
+          && attempts.stream().noneMatch(one -> one.variant() == served.variant());
+    }
+  }
 
   @Override
   public Receipt save() {

@@ -152,7 +152,7 @@ class CountingTest extends PartsFixture {
     twiceAtOnce(
         () ->
             assertThat(staff.send(withdraw, Map.of("reason", "Not hers")).path())
-                .isEqualTo(ofStudent));
+                .isEqualTo(ofStudent + "/paper"));
 
     assertThat(score()).isEqualByComparingTo("95");
     assertThat(

@@ -64,6 +64,8 @@ class DisclosureTest extends PartsFixture {
 
     assertThat(feedback(1).select("[data-replay]")).hasSize(1);
     assertThat(feedback(1).select("[data-worked]").text()).contains("p = ");
+    assertThat(feedback(1).select("[id=t.3-said] .right").text())
+        .isEqualTo("right: " + room.right(student).get("t.3"));
     assertThat(feedback(1).select("[data-withheld]")).isEmpty();
   }
 
@@ -148,6 +150,7 @@ class DisclosureTest extends PartsFixture {
 
   @Test
   void moreTimeAfterTheSolutionComesWithAWarningAndAnUnseenTask() {
+    room.handIn(student, room.withH(student, 100));
     assertThat(List.of(terms, groupTerms, room.staffPath() + "/settings")).noneMatch(this::warns);
     close();
     assertThat(
@@ -167,7 +170,11 @@ class DisclosureTest extends PartsFixture {
     ServedTask task = site.lab().works().taskOf(room.assignment(), student);
     assertThat(task.variant()).isEqualTo(31);
     assertThat(VariantSet.handout().variants()).noneMatch(one -> one.searchesAs(task.task()));
+    assertThat(me.get(room.myPath() + "/sheet").text()).contains("given you a new variant");
+    assertThat(staff.get(room.staffPath() + "/students/" + student.id()).text())
+        .contains("now has variant 31");
     assertThat(room.handIn(student, room.right(student)).kind()).isEqualTo(Outcome.Kind.ACCEPTED);
+    assertThat(me.get(room.myPath() + "/sheet").page().select("[data-new-task]")).isEmpty();
     assertThat(warns(terms)).isFalse();
   }
 
@@ -176,6 +183,8 @@ class DisclosureTest extends PartsFixture {
     close();
     assertThat(staff.submit(terms, Map.of("days", "2")).text()).contains("The task stays the same");
     assertThat(me.get(solution).status()).isEqualTo(403);
+    assertThat(staff.get(room.staffPath()).text())
+        .contains("longest extension ends: 24 March 2027, 23:59");
 
     assertThat(warns(room.staffPath() + "/terms?student=" + classmate.id())).isTrue();
     staff.submit(groupTerms, Map.of("days", "2", "unseen", "on"));
@@ -206,6 +215,6 @@ class DisclosureTest extends PartsFixture {
 
     room.handIn(student, Map.of("h", "100"));
 
-    assertThat(warns(terms)).isTrue();
+    assertThat(List.of(terms, room.staffPath() + "/settings")).allMatch(this::warns);
   }
 }

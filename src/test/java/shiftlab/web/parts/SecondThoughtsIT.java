@@ -46,7 +46,7 @@ class SecondThoughtsIT extends PartsFixture {
     assertThat(browser.all(".conflicts td"))
         .extracting(WebElement::getText)
         .containsExactly("5", "2");
-    browser.follow("Залишити версію з цієї сторінки");
+    browser.follow("Зберегти мою версію");
 
     assertThat(room.assignment().longestExtension()).isEqualTo(5);
     assertThat(room.grade(student).variant()).isEqualTo(31);
@@ -62,8 +62,8 @@ class SecondThoughtsIT extends PartsFixture {
     look("paper-withdraw");
     browser.follow("Відкликати бланк");
     assertThat(room.grade(student).share()).isNull();
-    browser.follow("Ввести паперовий бланк");
-    browser.follow("Заповнити бланк з відкликаної спроби 1");
+
+    browser.follow("Підставити значення з відкликаної спроби 1");
     browser.fill("h", room.right(student).get("h"));
     browser.follow("Зарахувати як спробу");
 
