@@ -4,18 +4,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** A clock that stands still until a test moves it. */
 public final class TestClock extends Clock {
   private volatile Instant now = Instant.parse("2027-03-01T10:00:00Z");
-
-  private final AtomicReference<Runnable> interruption = new AtomicReference<>(() -> {});
-
-  /** Lets something happen in the middle of the next piece of work that asks for the time. */
-  public void whenNextRead(Runnable event) {
-    interruption.set(event);
-  }
 
   public void set(Instant moment) {
     now = moment;
@@ -27,7 +19,6 @@ public final class TestClock extends Clock {
 
   @Override
   public Instant instant() {
-    interruption.getAndSet(() -> {}).run();
     return now;
   }
 

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.course.Lab;
 import shiftlab.course.VariantChanges;
+import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.assignment.VariantSets;
@@ -25,7 +27,6 @@ import shiftlab.course.part.PartHandIn;
 import shiftlab.course.work.ServedTask;
 import shiftlab.marking.Cell;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 
 /** Which attempt counts, where overrides, paper and marks meet. */
 class CountingTest extends PartsFixture {
@@ -206,36 +207,38 @@ class CountingTest extends PartsFixture {
     assertThat(staff.get(room.staffPath() + "/marking/0").text()).contains("Not marked: 1 of 1");
   }
 
-  /** The log reads the clock inside the first student's transaction, after the list was made. */
+  /** The work is committed after the redeal has looked, while it waits for its turn to write. */
   @Test
-  void workThatArrivesDuringARedealKeepsItsTask() {
+  @Timeout(60)
+  void workThatArrivesDuringARedealKeepsItsTask() throws InterruptedException {
     Lab lab = site.lab();
-    lab.works().open(room.assignment(), student);
-    ServedTask task = lab.works().open(room.assignment(), classmate).served();
-    site.clock()
-        .whenNextRead(
-            () ->
-                lab.parts()
-                    .handIn()
-                    .answers(
-                        new PartHandIn.Arrival(
-                            room.assignment(), classmate, FurtherPart.CONCLUSION, lab.now()),
-                        new DraftEdit(Map.of(0, "Just in time"), null, "", 0)));
-    Settings old = room.assignment().settings();
+    Assignment before = room.assignment();
+    ServedTask task = lab.works().open(before, student).served();
+    ServedTask idle = lab.works().open(before, classmate).served();
+    Settings old = before.settings();
     Settings.Tasks personal = new Settings.Tasks(VariantSets.PERSONAL, old.tasks().coding());
+    Assignment after =
+        before.with(
+            new Settings(old.title(), personal, old.schedule(), old.rules(), old.grading()));
+    Thread redeal =
+        new Thread(() -> new VariantChanges(lab).redeal(before, after, room.instructor(), ""));
 
-    new VariantChanges(lab)
-        .redeal(
-            room.assignment(),
-            room.assignment()
-                .with(
-                    new Settings(
-                        old.title(), personal, old.schedule(), old.rules(), old.grading())),
-            room.instructor(),
-            "");
+    lab.database()
+        .change(
+            () -> {
+              redeal.start();
+              while (redeal.isAlive() && redeal.getState() != Thread.State.TIMED_WAITING) {
+                Thread.yield();
+              }
+              lab.parts()
+                  .handIn()
+                  .answers(
+                      new PartHandIn.Arrival(before, student, FurtherPart.CONCLUSION, lab.now()),
+                      new DraftEdit(Map.of(0, "Just in time"), null, "", 0));
+            });
+    redeal.join();
 
-    assertThat(lab.works().taskOf(room.assignment(), student).task())
-        .isNotEqualTo(Sheets.variant(1));
-    assertThat(lab.works().taskOf(room.assignment(), classmate)).isEqualTo(task);
+    assertThat(lab.works().taskOf(before, student)).isEqualTo(task);
+    assertThat(lab.works().taskOf(before, classmate).task()).isNotEqualTo(idle.task());
   }
 }
