@@ -28,14 +28,12 @@ import shiftlab.web.sheet.Worksheet;
 /** The worksheet that a student saves and hands in. */
 record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Drafted {
   private record View(
-      Standing standing, ServedTask served, Reply reply, DraftForm draft, SheetView sheet) {
-    /** The draft outlives a change of task, and must not be taken for work on the new one. */
-    boolean hasNewTask() {
-      List<Attempt> attempts = standing.grade().attempts();
-      return !attempts.isEmpty()
-          && attempts.stream().noneMatch(one -> one.variant() == served.variant());
-    }
-  }
+      Standing standing,
+      ServedTask served,
+      boolean newTask,
+      Reply reply,
+      DraftForm draft,
+      SheetView sheet) {}
 
   @Override
   public Receipt save() {
@@ -63,6 +61,7 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
         new View(
             standing,
             work.served(),
+            isNew(work.served(), standing.grade().attempts()),
             reply,
             DraftForm.of(
                 visit,
@@ -78,6 +77,12 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
                 : SheetView.handedIn(worksheet, typed, state, messages));
     return Page.of("student/sheet", messages.get("open.variant", work.served().variant()), view)
         .keeping("sheet", "save");
+  }
+
+  /** The draft outlives a change of task, and must not be taken for work on the new one. */
+  private static boolean isNew(ServedTask served, List<Attempt> attempts) {
+    return !attempts.isEmpty()
+        && attempts.stream().noneMatch(one -> one.variant() == served.variant());
   }
 
   /** The task can be shown even while it cannot be stored: dealing it again gives the same one. */
