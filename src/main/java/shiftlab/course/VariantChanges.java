@@ -105,7 +105,6 @@ public record VariantChanges(Lab lab) {
       String reason,
       Predicate<Grade> concerned,
       ToIntFunction<Grade> number) {
-
     for (Grade grade : lab.grades().of(assignment)) {
       Student student = grade.student();
       if (grade.opened() && hasHandedNothingIn(assignment, student) && concerned.test(grade)) {

@@ -1,13 +1,13 @@
 package shiftlab.course.part;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.assignment.Grading;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
@@ -134,13 +134,8 @@ public final class PartHandIn {
 
   private Receipt decide(
       Arrival arrival, String fingerprint, Source source, Kind came, Kind reading) {
-    Assignment assignment = arrival.assignment();
     Admission.Decision decision =
-        new Admission(
-                attempts.history(assignment, arrival.student(), arrival.part()),
-                assignment.attemptsFor(arrival.student()),
-                assignment.grading().counted() == Grading.Counted.LAST
-                    || arrival.part().isWritten())
+        new Admission(arrival.assignment(), arrival.student(), arrival.part(), history(arrival))
             .decide(arrival.at(), fingerprint, source, came, reading);
     return Receipt.of(decision.kind(), decision.attempt());
   }
@@ -172,6 +167,10 @@ public final class PartHandIn {
   }
 
   private int next(Arrival arrival) {
-    return attempts.history(arrival.assignment(), arrival.student(), arrival.part()).size() + 1;
+    return history(arrival).size() + 1;
+  }
+
+  private List<Admission.Entry> history(Arrival arrival) {
+    return attempts.history(arrival.assignment(), arrival.student(), arrival.part());
   }
 }

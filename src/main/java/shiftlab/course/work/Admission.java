@@ -5,14 +5,20 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
+import shiftlab.course.people.Student;
 import shiftlab.course.work.Outcome.Kind;
 
 /**
- * Decides whether work at any part becomes an attempt, repeats one or is refused. The order of
- * attempts matters where the last one counts, and where a person reads only the last.
+ * Decides whether a student's work at a part becomes an attempt, repeats one or is refused. A null
+ * part is the worksheet.
  */
-public record Admission(List<Entry> history, int allowed, boolean orderMatters) {
+public record Admission(
+    Assignment assignment, Student student, @Nullable FurtherPart part, List<Entry> history) {
   /** An attempt that was entered earlier. */
   public record Entry(int number, Instant submittedAt, String fingerprint, boolean withdrawn)
       implements HandedIn {
@@ -49,7 +55,7 @@ public record Admission(List<Entry> history, int allowed, boolean orderMatters) 
     if (arrival != Kind.SAVED) {
       return new Decision(arrival, 0);
     }
-    if (source != Source.PAPER && standing.size() >= allowed) {
+    if (source != Source.PAPER && standing.size() >= assignment.attemptsFor(student)) {
       return new Decision(Kind.NO_ATTEMPTS, 0);
     }
     return new Decision(reading, reading == Kind.ACCEPTED ? history.size() + 1 : 0);
@@ -72,6 +78,10 @@ public record Admission(List<Entry> history, int allowed, boolean orderMatters) 
         before.stream()
             .filter(entry -> entry.fingerprint().equals(fingerprint))
             .max(HandedIn.BY_TIME);
+    // The order matters where the last attempt counts, and where a person reads only the last.
+    boolean orderMatters =
+        assignment.grading().counted() == Grading.Counted.LAST
+            || (part != null && part.isWritten());
     if (!orderMatters || source == Source.ECHO) {
       return twin;
     }

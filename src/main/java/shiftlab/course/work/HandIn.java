@@ -3,7 +3,6 @@ package shiftlab.course.work;
 import java.time.Clock;
 import java.time.Instant;
 import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.Grading;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.work.Admission.Source;
@@ -68,10 +67,7 @@ public final class HandIn {
       Source source,
       Outcome saved) {
     Admission.Decision decision =
-        new Admission(
-                submissions.history(assignment, student),
-                assignment.attemptsFor(student),
-                assignment.grading().counted() == Grading.Counted.LAST)
+        new Admission(assignment, student, null, submissions.history(assignment, student))
             .decide(at, sheet.fingerprint(), source, saved.kind(), sheet.reading());
     if (decision.kind() == Kind.ACCEPTED) {
       submissions.add(assignment, student, decision.attempt(), at, source == Source.PAPER, sheet);

@@ -12,7 +12,6 @@ public final class AssignmentRoutes {
 
   public static List<Route> routes(Lab lab, Guards guards) {
     AssignmentPage overview = new AssignmentPage(lab);
-
     return new Routes()
         .get("/assignments/{assignment}", guards.teaching(overview::show))
         .post("/assignments/{assignment}/release", guards.teaching(overview::release))

@@ -14,7 +14,6 @@ public final class CourseRoutes {
     CoursePages courses = new CoursePages(lab);
     StudentPages students = new StudentPages(lab, guards);
     CodePages codes = new CodePages(lab, guards);
-
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
         .form("/new-course", guards.instructor(courses::create))

@@ -95,8 +95,7 @@ record ImportPage(Lab lab) {
     Roster roster = Roster.read(table, new RosterLayout(firstRow, layout.columns()));
     List<Identity> lines = roster.entries().stream().map(entry -> identity(entry, group)).toList();
     RosterPlan plan = lab.students().plan(staff.course().id(), lines);
-    // Saving names what was previewed, so a changed column or a colleague's edit is previewed
-    // first.
+    // Saving names what was previewed, so a changed column or a colleague's edit is seen first.
     String seen =
         Secrets.hash(
             lines

@@ -242,8 +242,7 @@ public final class FormFields {
     String present = Secrets.hash(stored.toString());
     String seen = posted != null && posted.has(SEEN) ? posted.text(SEEN) : present;
     boolean stale = submitted && !seen.equals(present);
-    // A double click sends what is already stored. A field with an error reads as its initial
-    // value.
+    // A double click sends what is already stored. A faulty field reads as its initial value.
     if (stale && (!typed.toString().equals(stored.toString()) || !faulty().isEmpty())) {
       problem("form.stale");
       fields()

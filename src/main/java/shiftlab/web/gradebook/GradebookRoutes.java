@@ -18,7 +18,6 @@ public final class GradebookRoutes {
   public static List<Route> routes(Lab lab, Guards guards) {
     SubmissionPage submission = new SubmissionPage(lab);
     ExportPage export = new ExportPage(lab);
-
     SolutionPages solutions = new SolutionPages(lab);
     return new Routes()
         .get(ASSIGNMENT + "/gradebook", guards.teaching(new GradebookPage(lab)::show))

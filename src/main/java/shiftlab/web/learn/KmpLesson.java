@@ -27,7 +27,6 @@ record KmpLesson(
     WorkedSteps steps = new WorkedSteps(example, messages);
     KmpRun.Row row =
         example.kmp().rows().stream().filter(tried -> tried.border() > 0).findFirst().orElseThrow();
-
     return new KmpLesson(
         steps,
         "f = " + Examples.spaced(example.table().values()),

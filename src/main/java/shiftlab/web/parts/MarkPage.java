@@ -67,7 +67,6 @@ record MarkPage(Lab lab) {
     fields.refuseIfStale(
         List.of(Change.plain(answer.mark()), storedNote), List.of(Change.plain(mark), note));
     if (fields.accepted()) {
-
       new HandMarks(lab, assignment, at.instructor()).mark(student, answer, mark, note);
       goOn(
           visit,

@@ -51,13 +51,11 @@ record OralPage(Lab lab) {
     fields.refuseIfStale(Change.plain(work.oralMark(part)), Change.plain(mark));
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     if (fields.accepted()) {
-
       new HandMarks(lab, assignment, at.instructor()).markOrally(student, part, mark, reason);
       visit.redirect(
           MarkingQueue.pathOf(assignment), removes ? "parts.oral.removed" : "parts.oral.saved");
       return;
     }
-
     View view =
         new View(
             fields.view("form.save"),

@@ -50,7 +50,6 @@ record QuestionsPage(Lab lab) {
           confirmed || askedOf(before).equals(askedOf(after)), "regrade", "parts.edit.unconfirmed");
     }
     if (fields.accepted()) {
-
       new AssignmentChanges(lab, at.assignment(), at.instructor())
           .ask(
               after.stream().filter(question -> !before.contains(question)).toList(),

@@ -38,7 +38,6 @@ final class Pictures {
   private static Strip digits(
       Solution solution, int shift, int litInText, int litInPattern, Messages messages) {
     Task task = solution.task();
-
     return new Strip(
         messages.get("sheet.strip.digits"),
         List.of(

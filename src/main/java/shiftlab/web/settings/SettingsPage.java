@@ -78,7 +78,6 @@ public record SettingsPage(Lab lab) {
     fields.section("change", false);
     boolean redeal = fields.checkbox("redeal", false);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-
     RegradeView regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();

@@ -48,7 +48,6 @@ record KmpView(WorkedSteps steps, Strip table, List<Prefix> prefixes, List<Row> 
     if (row.next() > task.lastShift()) {
       reasoning.add(messages.get("solution.stop", task.lastShift()));
     }
-
     return new Row(
         row,
         Strip.alignment(task, row.start(), row.known(), row.matched(), messages)

@@ -18,7 +18,6 @@ public final class StudentRoutes {
 
   public static List<Route> routes(Lab lab, Guards guards) {
     MyPages pages = new MyPages(lab);
-
     return new Routes()
         .get("/my", guards.student(pages::list))
         .get("/my/{assignment}", guards.studying(pages::assignment))
