@@ -263,6 +263,35 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
         </configuration>
+        <executions>
+          <execution>
+            <!-- site.js and its imports become one small file, which a slow connection gets in one request. -->
+            <id>bundle-scripts</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>com.google.javascript.jscomp.CommandLineRunner</mainClass>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <executableDependency>
+                <groupId>com.google.javascript</groupId>
+                <artifactId>closure-compiler</artifactId>
+              </executableDependency>
+              <blockSystemExit>true</blockSystemExit>
+              <commandlineArgs>--js "${project.basedir}/static/js/*.js" --entry_point "${project.basedir}/static/js/site.js" --js_output_file "${project.build.outputDirectory}/static/js/all.js" --dependency_mode PRUNE --env CUSTOM --isolation_mode IIFE --warning_level QUIET --language_out ECMASCRIPT_2020 --rewrite_polyfills false --charset UTF-8</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <!-- Later versions need Java 21. -->
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -1,5 +1,6 @@
 /** Enter and the arrow keys move between cells. */
-import { cellOf, cellsOf } from "./cells.js";
+import { cellOf, cellsOf, lastShift, numberIn } from "./cells.js";
+import { openNoteAt, toRedoAfter } from "./notes.js";
 import { addRow, traceRows } from "./trace-rows.js";
 
 /**
@@ -11,11 +12,37 @@ export function moveByKey(form, event) {
   if (!cell || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) {
     return;
   }
+  if (event.key === "Enter" && !event.shiftKey) {
+    event.preventDefault();
+    goOnFrom(form, cell);
+    return;
+  }
   const target = destination(form, cell, event);
   if (target || event.key === "Enter") {
     event.preventDefault();
   }
-  target?.focus();
+  enter(target);
+}
+
+/**
+ * Goes to the next cell. From one that is being corrected, it passes over those that are right.
+ * @param {HTMLFormElement} form
+ * @param {HTMLInputElement} cell
+ */
+export function goOnFrom(form, cell) {
+  const afterRow = afterTraceRow(form, cell);
+  const cells = cellsOf(form);
+  const toRedo = toRedoAfter(form, cell);
+  const target = toRedo ? toRedo[0] : (afterRow ?? cells[cells.indexOf(cell) + 1]);
+  if (!(toRedo && target && openNoteAt(target))) {
+    enter(target ?? submitButton(form));
+  }
+}
+
+/** @param {HTMLElement | null | undefined} target */
+function enter(target) {
+  // A cell with an aid scrolls into view together with it.
+  target?.focus({ preventScroll: target.closest(".area") !== null });
   if (target instanceof HTMLInputElement) {
     target.select();
   }
@@ -34,8 +61,6 @@ function destination(form, cell, event) {
     return event.key === "Enter" ? cells[at - 1] : null;
   }
   switch (event.key) {
-    case "Enter":
-      return afterTraceRow(form, cell) ?? cells[at + 1] ?? submitButton(form);
     case "ArrowRight":
       return cell.selectionEnd === cell.value.length ? cells[at + 1] : null;
     case "ArrowLeft":
@@ -60,9 +85,7 @@ function afterTraceRow(form, cell) {
     return null;
   }
   const rows = traceRows(form);
-  const lastShift =
-    [...(form.dataset.text ?? "")].length - [...(form.dataset.pattern ?? "")].length;
-  if (Number(cell.value.normalize("NFKC")) > lastShift) {
+  if (numberIn(cell) > lastShift(form)) {
     return cellsOf(form).find((other) => other.name === "kmpShifts") ?? submitButton(form);
   }
   return cell.closest("tr") === rows.at(-1) ? addRow(form)?.querySelector("input") : null;

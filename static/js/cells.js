@@ -1,4 +1,22 @@
-/** Finding and filling the inputs of a sheet. */
+/** Finding, reading and filling the inputs of a sheet. */
+
+/** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
+
+/**
+ * @param {ParentNode} root
+ * @param {string} selector of something that the template always has
+ */
+export function part(root, selector) {
+  return /** @type {HTMLElement} */ (root.querySelector(selector));
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} name
+ */
+export function fieldOf(form, name) {
+  return /** @type {HTMLInputElement | null} */ (form.elements.namedItem(name));
+}
 
 /**
  * @param {ParentNode} root
@@ -19,21 +37,63 @@ export function cellOf(event) {
 }
 
 /**
- * Sets a cell's text as typing would, so that everything that listens follows.
- * @param {HTMLInputElement} cell
+ * Sets a field's text as typing would, so that everything that listens follows.
+ * @param {Field} field
  * @param {string} text
  */
-export function fill(cell, text) {
-  if (cell.value !== text && !cell.readOnly) {
-    cell.value = text;
-    cell.dispatchEvent(new Event("input", { bubbles: true }));
+export function fill(field, text) {
+  if (field.value !== text && !field.readOnly) {
+    field.value = text;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
   }
 }
 
 /**
- * @param {HTMLFormElement} form
- * @returns {Record<string, string>} the text of every cell, by name
+ * @param {Field | null} field
+ * @returns {boolean} whether it holds other text than the page came with
  */
-export function valuesOf(form) {
-  return Object.fromEntries(cellsOf(form).map((cell) => [cell.name, cell.value]));
+export function isEdited(field) {
+  return field !== null && field.value !== field.defaultValue;
+}
+
+/** @param {Field} field */
+export function labelOf(field) {
+  return field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent ?? field.name;
+}
+
+/**
+ * @param {Field[]} fields
+ * @returns {Record<string, string>} their texts by name
+ */
+export function valuesOf(fields) {
+  return Object.fromEntries(fields.map((field) => [field.name, field.value]));
+}
+
+/**
+ * @param {HTMLInputElement} cell
+ * @returns {number} −1 for anything but a plain number
+ */
+export function numberIn(cell) {
+  const text = cell.value.normalize("NFKC").trim();
+  return /^\d{1,9}$/.test(text) ? Number(text) : -1;
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @returns {number} n − m
+ */
+export function lastShift(form) {
+  return [...(form.dataset.text ?? "")].length - [...(form.dataset.pattern ?? "")].length;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }

@@ -1,13 +1,14 @@
 /** A graded worksheet, whose draft saves itself. */
-import { cellOf, valuesOf } from "./cells.js";
+import { cellsOf } from "./cells.js";
+import { gapsOf } from "./gaps.js";
+import { restore } from "./plain-sheet.js";
 import { keepOnServer } from "./server-draft.js";
-import { enhance, restore } from "./sheet.js";
 
-const form = /** @type {HTMLFormElement} */ (document.getElementById("sheet"));
-
-enhance(form);
-keepOnServer(form, {
-  isEdit: (event) => Boolean(cellOf(event)),
-  values: () => valuesOf(form),
-  restore: (values) => restore(form, values),
-});
+/** @param {HTMLFormElement} form */
+export function startGradedSheet(form) {
+  keepOnServer(form, {
+    all: () => cellsOf(form),
+    restore: (values) => restore(form, values),
+    gaps: (wording) => gapsOf(form, wording),
+  });
+}

@@ -1,12 +1,26 @@
-/** Writes the answer into the address as it is typed, so that a reload keeps even that. */
-const answer = /** @type {HTMLInputElement} */ (document.getElementById("answer"));
+/** Guided mode's one question. */
+import { part } from "./cells.js";
+import { bringIntoView, onKeyboardUp } from "./viewport.js";
 
-// After a refusal, typing replaces the old answer.
-answer.select();
+export function startGuided() {
+  const asked = document.getElementById("asked");
+  if (!asked) {
+    return;
+  }
+  const answer = /** @type {HTMLInputElement} */ (part(asked, "input"));
+  // After a refusal, typing replaces the old answer.
+  answer.select();
 
-answer.addEventListener("input", () => {
-  const address = new URL(location.href);
-  address.searchParams.set("answer", answer.value);
-  address.searchParams.delete("checked");
-  history.replaceState(null, "", address);
-});
+  // The answer goes into the address as it is typed, so that a reload keeps even that.
+  answer.addEventListener("input", () => {
+    const address = new URL(location.href);
+    address.searchParams.set("answer", answer.value);
+    address.searchParams.delete("checked");
+    history.replaceState(null, "", address);
+  });
+
+  const show = () => bringIntoView(asked, answer);
+  answer.addEventListener("focus", () => requestAnimationFrame(show));
+  onKeyboardUp(show);
+  show();
+}

@@ -32,12 +32,24 @@ export function keep(key, value) {
   }
 }
 
-export function forgetAll() {
+/**
+ * @param {string} start
+ * @returns {[key: string, value: unknown][]} everything whose key begins so
+ */
+export function recallAll(start) {
   try {
-    for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
-      localStorage.removeItem(key);
-    }
+    return Object.keys(localStorage)
+      .filter((name) => name.startsWith(PREFIX + start))
+      .map((name) => name.slice(PREFIX.length))
+      .map((key) => [key, recall(key)]);
   } catch {
-    // Where storage is refused, nothing was kept.
+    return [];
+  }
+}
+
+/** @param {string} start */
+export function forgetAll(start) {
+  for (const [key] of recallAll(start)) {
+    keep(key, null);
   }
 }

@@ -1,10 +1,23 @@
-/** Adds the deadline by this device's clock, where that differs from the course's. */
-for (const note of document.querySelectorAll("span[data-local-due]")) {
-  const { instant = "", zone } = /** @type {HTMLElement} */ (note).dataset;
-  const here = written(instant, undefined);
-  if (here !== written(instant, zone)) {
-    note.append(` ${here}.`);
-    note.removeAttribute("hidden");
+/** Times are written in the course's zone. Only a reader who is elsewhere is told so. */
+const OFFSET = / \(UTC([+-])(\d\d):(\d\d)\)$/;
+
+export function showLocalTimes() {
+  for (const time of document.querySelectorAll("time")) {
+    const [, sign, hours, minutes] = OFFSET.exec(time.textContent ?? "") ?? [];
+    const east = (sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes));
+    if (east === -new Date(time.dateTime).getTimezoneOffset()) {
+      time.textContent = time.textContent?.replace(OFFSET, "") ?? "";
+    }
+  }
+  for (const note of document.querySelectorAll("span[data-local-due]")) {
+    const { instant = "", zone } = /** @type {HTMLElement} */ (note).dataset;
+    const here = written(instant, undefined);
+    if (here === written(instant, zone)) {
+      note.closest("[data-zone-note]")?.setAttribute("hidden", "");
+    } else {
+      note.append(` ${here}.`);
+      note.removeAttribute("hidden");
+    }
   }
 }
 

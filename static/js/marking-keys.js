@@ -1,9 +1,8 @@
 /** Keeps the instructor's hands on the keyboard: the mark has the focus, and arrows walk the queue. */
-import { fieldOf } from "./autosave.js";
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
-const mark = fieldOf(form, "mark");
-const note = fieldOf(form, "note");
+const mark = /** @type {HTMLInputElement} */ (form.elements.namedItem("mark"));
+const note = /** @type {HTMLInputElement} */ (form.elements.namedItem("note"));
 
 /** @type {Record<string, string>} */
 const LINKS = { ArrowUp: "a[rel=prev]", ArrowDown: "a[rel=next]" };

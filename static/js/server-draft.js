@@ -1,90 +1,247 @@
-/** A draft lives on the server; the browser keeps only what is not yet there. */
-import { autosave, fieldOf } from "./autosave.js";
-import { keep, recall } from "./local-draft.js";
-
-/** @typedef {{values: Record<string, string>, revision: string, writer: string}} Unsaved */
+/** A draft lives on the server. This device keeps whatever is not yet there. */
+import { Autosave, FINAL } from "./autosave.js";
+import { fieldOf, isEdited, part, valuesOf } from "./cells.js";
+import { DeviceDraft } from "./device-draft.js";
+import { DraftStatus, showStranded } from "./draft-status.js";
+import { askBeforeHandingIn } from "./hand-in.js";
+import { IS_COPY, keepCopy } from "./offline-copy.js";
 
 /**
  * @typedef {object} Fields
- * @property {(event: Event) => boolean} isEdit whether an input event changed the draft
- * @property {() => Record<string, string>} values
+ * @property {() => import("./cells.js").Field[]} all
  * @property {(values: Record<string, string>) => void} restore raises an input event for each change
+ * @property {(wording: DOMStringMap) => import("./gaps.js").Gap[]} gaps
  */
 
 /**
- * Does nothing for a form that names no address for its draft.
  * @param {HTMLFormElement} form
  * @param {Fields} fields
  */
 export function keepOnServer(form, fields) {
-  const key = `${form.getAttribute("action")} ${fieldOf(form, "student").value}`;
-  const revision = fieldOf(form, "revision");
-  let unsaved = false;
-  let leavingOnPurpose = false;
-
+  const device = new DeviceDraft(
+    `${form.getAttribute("action")} ${fieldOf(form, "student")?.value}`,
+  );
   if (form.dataset.draft) {
-    start(form.dataset.draft);
+    new ServerDraft(form, form.dataset.draft, fields, device).start();
+    return;
+  }
+  const unsent = device.takeUnsent();
+  const stranded = unsent && showStranded(form, unsent.values, fields.all());
+  const posted = part(form, "[name=revision]").dataset.posted === "true";
+  // It waits for an extension, but then as a draft.
+  device.keepUnsent(unsent && (stranded || posted) ? { ...unsent, handIn: false } : null);
+}
+
+class ServerDraft {
+  /**
+   * @param {HTMLFormElement} form
+   * @param {string} url
+   * @param {Fields} fields
+   * @param {DeviceDraft} device
+   */
+  constructor(form, url, fields, device) {
+    this.form = form;
+    this.address = form.getAttribute("action") ?? "";
+    this.fields = fields;
+    this.device = device;
+    this.status = new DraftStatus(form);
+    this.saver = new Autosave(
+      form,
+      url,
+      () => this.show(),
+      (next) => this.leaveFor(next),
+    );
+    this.task = fieldOf(form, "task")?.value ?? "";
+    this.leaving = false;
+    this.addressTaken = false;
+    /** @type {import("./cells.js").Field[]} */
+    this.locked = [];
   }
 
-  /** @param {string} url */
-  function start(url) {
-    const edited = autosave(form, url, show);
-    const earlier = /** @type {Unsaved | null} */ (recall(key));
-    form.addEventListener("input", (event) => fields.isEdit(event) && edited());
-    if (form.dataset.state !== "saved") {
-      edited();
-    } else if (earlier && form.dataset.posted !== "true") {
-      resume(earlier);
-    }
-    if (!unsaved) {
-      keep(key, null);
-    }
-    form.addEventListener("submit", () => {
-      leavingOnPurpose = true;
-    });
-    addEventListener("pageshow", () => {
-      leavingOnPurpose = false;
-    });
-    addEventListener("beforeunload", (event) => {
-      if (unsaved && !leavingOnPurpose) {
-        event.preventDefault();
+  start() {
+    const { form, saver, fields } = this;
+    const { state, posted } = saver.revision.dataset;
+    const typedBeforeScript = valuesOf(fields.all().filter(isEdited));
+    form.addEventListener("input", ({ target }) => {
+      if (fields.all().some((field) => field === target)) {
+        this.takeAddress();
+        saver.edited();
       }
     });
-    document.querySelector("[data-discard]")?.addEventListener("click", () => {
-      leavingOnPurpose = true;
-      keep(key, null);
-    });
+    askBeforeHandingIn(form, fields.gaps, () => this.handIn());
+    this.guardPosts();
+    this.guardLeaving();
+
+    const unsent = posted === "true" ? null : this.device.takeUnsent();
+    if (unsent) {
+      this.resume(unsent);
+    } else if (state !== "saved") {
+      saver.state = state === "conflict" ? state : "saving";
+      saver.edited();
+    } else if (IS_COPY) {
+      this.catchUp();
+    }
+    if (Object.keys(typedBeforeScript).length > 0) {
+      fields.restore({ ...valuesOf(fields.all()), ...typedBeforeScript });
+      saver.edited();
+    } else if (unsent?.handIn && unsent.task === this.task) {
+      this.handIn();
+    }
+    if (posted === "true") {
+      this.takeAddress();
+    }
+    this.show();
+    keepCopy(this.address, posted === "true");
+  }
+
+  /** A reload must open the draft, and neither repeat a post nor show the attempt that it grew from. */
+  takeAddress() {
+    if (!this.addressTaken) {
+      this.addressTaken = true;
+      history.replaceState(null, "", this.address + location.hash);
+    }
   }
 
   /**
-   * Puts back what never reached the server. If another tab has saved since, the old revision makes
-   * the server ask which version to keep.
-   * @param {Unsaved} earlier
+   * Puts back what never reached the server. If someone else has saved since, the old revision
+   * makes the server ask which version to keep.
+   * @param {import("./device-draft.js").Unsent} unsent
    */
-  function resume(earlier) {
-    fields.restore(earlier.values);
-    if (unsaved && earlier.writer !== form.dataset.lastWriter) {
-      revision.value = earlier.revision;
-      show("saving");
+  resume(unsent) {
+    const { saver } = this;
+    const { lastWriter, lastEdits } = saver.revision.dataset;
+    saver.earlier = unsent.writers ?? { [unsent.writer]: Number.MAX_SAFE_INTEGER };
+    if (IS_COPY || !saver.includes(lastWriter, Number(lastEdits))) {
+      saver.revision.value = unsent.revision;
+    }
+    this.fields.restore(unsent.values);
+    saver.edited();
+  }
+
+  /** An offline copy is as old as the last visit, and more may have been saved since. */
+  catchUp() {
+    const saved = this.device.saved();
+    if (saved && Number(saved.revision) > Number(this.saver.revision.value)) {
+      this.saver.revision.value = saved.revision;
+      this.fields.restore(saved.values);
+      this.saver.edits.value = "0";
+      this.saver.state = "saved";
     }
   }
 
-  /** @param {string} state */
-  function show(state) {
-    unsaved = state !== "saved";
-    // Once the page is being left, what it kept belongs to the next page, or to nobody.
-    if (!leavingOnPurpose || !unsaved) {
-      const writer = fieldOf(form, "writer").value;
-      keep(key, unsaved ? { values: fields.values(), revision: revision.value, writer } : null);
+  handIn() {
+    this.saver.handIn(true);
+    this.status.box.focus();
+  }
+
+  /** @param {string | undefined} attempt without one, the server's own page says why it refused */
+  leaveFor(attempt) {
+    this.leaving = true;
+    if (attempt) {
+      location.assign(attempt);
+    } else {
+      this.form.submit();
     }
-    const box = /** @type {HTMLElement} */ (form.querySelector("[data-draft-state]"));
-    const status = /** @type {HTMLElement} */ (box.querySelector("[role=status]"));
-    if (box.dataset.draftState !== state) {
-      box.dataset.draftState = state;
-      status.textContent = status.getAttribute(`data-${state}`);
+  }
+
+  show() {
+    const { saver, device } = this;
+    const values = valuesOf(this.fields.all());
+    const revision = saver.revision.value;
+    const edits = Number(saver.edits.value);
+    let kept = false;
+    if (saver.state === "saved") {
+      device.keepUnsent(null);
+    } else if (!this.leaving) {
+      // Once the page is being left, what it kept belongs to the next page, or to nobody.
+      kept = device.keepUnsent({
+        values,
+        revision,
+        writer: saver.writer,
+        writers: { ...saver.earlier, [saver.writer]: edits },
+        task: this.task,
+        handIn: saver.handingIn,
+        rejected: saver.state === "conflict",
+      });
     }
-    box
-      .querySelector("button")
-      ?.toggleAttribute("hidden", !["conflict", "signed-out", "task-changed"].includes(state));
+    if (saver.state === "saved" && edits > 0 && !this.leaving) {
+      device.keepSaved({ values, revision });
+    }
+    this.lock(saver.handingIn);
+    this.status.show(this.shownState(), kept);
+  }
+
+  /** Only what the server has confirmed is called saved. */
+  shownState() {
+    const { state, handingIn, edits, revision } = this.saver;
+    if (handingIn) {
+      return state === "failed" ? "waiting" : "sending";
+    }
+    if (state === "saved" && edits.value === "0") {
+      return IS_COPY ? "copy" : revision.value === "0" ? "ready" : "saved";
+    }
+    return state;
+  }
+
+  /**
+   * What goes when the connection returns must be what the student confirmed.
+   * @param {boolean} on
+   */
+  lock(on) {
+    if (on === this.locked.length > 0) {
+      return;
+    }
+    const notes = /** @type {HTMLInputElement[]} */ ([
+      ...document.querySelectorAll(".note input[form]"),
+    ]);
+    const fields = on
+      ? [...this.fields.all(), ...notes].filter((field) => !field.readOnly)
+      : this.locked;
+    for (const field of fields) {
+      field.readOnly = on;
+    }
+    this.locked = on ? fields : [];
+    part(this.form, "[data-draft-actions]").hidden = on;
+  }
+
+  /** A post that fails would put the browser's error page in place of the work. */
+  guardPosts() {
+    const { form, saver } = this;
+    part(form, "[data-cancel]").addEventListener("click", () => saver.handIn(false));
+    form.addEventListener("submit", (event) => {
+      const onlySaves = event.submitter?.matches("[data-save], [name=enter]");
+      if (onlySaves && ![...FINAL, "signed-out"].includes(saver.state)) {
+        event.preventDefault();
+        saver.edited();
+        saver.sendNow();
+      } else if (!navigator.onLine) {
+        event.preventDefault();
+        this.status.box.focus();
+      }
+    });
+  }
+
+  guardLeaving() {
+    document.addEventListener("submit", (event) => {
+      this.leaving = !event.defaultPrevented;
+    });
+    document.querySelector("[data-discard]")?.addEventListener("click", () => {
+      this.leaving = true;
+      this.device.keepUnsent(null);
+    });
+    // The post or the link may come to nothing, and the student type on.
+    this.form.addEventListener(
+      "input",
+      () => {
+        this.leaving = false;
+      },
+      { capture: true },
+    );
+    addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+    addEventListener("beforeunload", (event) => {
+      if (this.saver.state !== "saved" && !this.leaving) {
+        event.preventDefault();
+      }
+    });
   }
 }

@@ -1,8 +1,10 @@
-/** On a narrow screen, scrolls each picture of a worked solution to where its step happens. */
-for (const strip of document.querySelectorAll(".step .strip")) {
-  const first = strip.querySelector(".lit, .known, .match, .mismatch");
-  if (first) {
-    const box = first.getBoundingClientRect();
-    strip.scrollLeft = box.left - strip.getBoundingClientRect().left - 2 * box.width;
+/** On a narrow screen, scrolls each picture to where its step happens. */
+export function scrollPictures() {
+  for (const strip of document.querySelectorAll(".step .strip")) {
+    const first = strip.querySelector(".lit, .known, .match, .mismatch");
+    if (first) {
+      const box = first.getBoundingClientRect();
+      strip.scrollLeft += box.left - strip.getBoundingClientRect().left - 2 * box.width;
+    }
   }
 }

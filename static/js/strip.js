@@ -1,5 +1,7 @@
 /** Makes the strips follow the work. Nothing here compares letters: that is the student's job. */
 
+import { fieldOf } from "./cells.js";
+
 const DIGITS_IN_A_SQUARE = 2;
 
 /**
@@ -11,16 +13,22 @@ export function follow(form, cell) {
   for (const box of form.querySelectorAll(".lit")) {
     box.classList.remove("lit");
   }
-  const strip = cell.closest(".under-strip")?.querySelector(".strip");
+  const [kind, index] = cell.name.split(".");
+  const area = cell.closest(".area");
+  if (kind === "f") {
+    for (const letter of [...(area?.querySelectorAll(".caption") ?? [])].slice(0, Number(index))) {
+      letter.classList.add("lit");
+    }
+  }
+  const strip = area?.querySelector(".strip");
   if (!(strip instanceof HTMLElement)) {
     return;
   }
   const m = [...(form.dataset.pattern ?? "")].length;
-  const [kind, index] = cell.name.split(".");
   if (kind === "t") {
     light(strip, ".text", Number(index), m);
-  } else if (kind === "p" || kind === "f") {
-    light(strip, ".pattern", 0, kind === "p" ? m : Number(index));
+  } else if (kind === "p") {
+    light(strip, ".pattern", 0, m);
   } else if (kind === "trace") {
     const start = Number.parseInt(cell.closest("tr")?.cells[0].textContent ?? "", 10);
     if (start >= 0 && start <= [...(form.dataset.text ?? "")].length) {
@@ -49,15 +57,14 @@ function light(strip, row, skipped, count) {
 }
 
 /**
- * Writes a coding cell's digit under each of its letters.
+ * Writes each coding cell's digit under its letters.
  * @param {HTMLFormElement} form
- * @param {HTMLInputElement} cell
  */
-export function showDigit(form, cell) {
-  const letter = cell.name.slice("coding.".length);
-  for (const box of form.querySelectorAll("span")) {
-    if (box.dataset.letter === letter) {
-      box.textContent = cell.value.trim();
+export function showDigits(form) {
+  for (const box of form.querySelectorAll("[data-letter]")) {
+    const digit = fieldOf(form, `coding.${box.getAttribute("data-letter")}`)?.value.trim() ?? "";
+    if (box.textContent !== digit) {
+      box.textContent = digit;
     }
   }
   for (const strip of form.querySelectorAll(".strip")) {

@@ -1,5 +1,5 @@
 /** The rows of the KMP trace: adding them, and showing where each starts. */
-import { cellsOf } from "./cells.js";
+import { cellsOf, labelOf } from "./cells.js";
 
 /**
  * @param {HTMLFormElement} form
@@ -25,7 +25,6 @@ export function addRow(form) {
     cell.name = renumbered(cell.name);
     cell.id = cell.name;
     cell.dataset.cell = cell.name;
-    cell.setAttribute("aria-label", renumbered(cell.getAttribute("aria-label") ?? ""));
     for (const stale of ["value", "data-verdict", "aria-invalid", "aria-describedby"]) {
       cell.removeAttribute(stale);
     }
@@ -48,11 +47,22 @@ export function ensureRows(form, count) {
   }
 }
 
-/** @param {HTMLFormElement} form */
+/**
+ * A row is named by its shift. The first is at 0, and lends the others its labels.
+ * @param {HTMLFormElement} form
+ */
 export function showStarts(form) {
-  let start = "0";
-  for (const row of traceRows(form)) {
+  const [first, ...later] = traceRows(form);
+  let above = first;
+  for (const row of later) {
+    const start = cellsOf(above)[2].value.normalize("NFKC").trim();
     row.cells[0].textContent = start;
-    start = cellsOf(row)[2].value.normalize("NFKC").trim();
+    for (const [i, cell] of cellsOf(row).entries()) {
+      cell.setAttribute(
+        "aria-label",
+        labelOf(cellsOf(first)[i]).replace("0", () => start || "?"),
+      );
+    }
+    above = row;
   }
 }

@@ -1,19 +1,22 @@
-/** The conclusion and the control questions save themselves as they are typed. */
+/** The conclusion, the control questions and the comparison counts save themselves as they are typed. */
+import { fill, labelOf } from "./cells.js";
 import { keepOnServer } from "./server-draft.js";
 
-const form = /** @type {HTMLFormElement} */ (document.getElementById("answers"));
-const boxes = [...form.querySelectorAll("textarea")];
-
-keepOnServer(form, {
-  isEdit: (event) => event.target instanceof HTMLTextAreaElement,
-  values: () => Object.fromEntries(boxes.map((box) => [box.name, box.value])),
-  restore(values) {
-    for (const box of boxes) {
-      const text = values[box.name];
-      if (text !== undefined && text !== box.value) {
-        box.value = text;
-        box.dispatchEvent(new Event("input", { bubbles: true }));
+/** @param {HTMLFormElement} form */
+export function startAnswers(form) {
+  const fields = /** @type {import("./cells.js").Field[]} */ ([
+    ...form.querySelectorAll(".field > :is(input, textarea)"),
+  ]);
+  keepOnServer(form, {
+    all: () => fields,
+    restore(values) {
+      for (const field of fields) {
+        fill(field, values[field.name] ?? field.value);
       }
-    }
-  },
-});
+    },
+    gaps: () =>
+      fields
+        .filter((field) => field.value.trim() === "")
+        .map((field) => ({ id: field.id, text: labelOf(field) })),
+  });
+}

@@ -18,6 +18,7 @@ import shiftlab.web.insight.InsightPages;
 import shiftlab.web.learn.LearnRoutes;
 import shiftlab.web.open.ExamplePages;
 import shiftlab.web.open.VariantPages;
+import shiftlab.web.page.Assets;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Visit;
 import shiftlab.web.parts.PartRoutes;
@@ -34,7 +35,7 @@ final class RouteTable {
   static List<Route> routes(Site site, Guards guards) {
     Lab lab = site.lab();
     return Stream.of(
-            List.of(Route.get("/healthz", visit -> health(visit, lab))),
+            List.of(Route.get("/healthz", visit -> health(visit, lab)), Assets.route()),
             new VariantPages(lab).routes(),
             ExamplePages.routes(),
             LearnRoutes.routes(

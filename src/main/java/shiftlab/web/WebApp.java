@@ -1,13 +1,10 @@
 package shiftlab.web;
 
 import io.javalin.Javalin;
-import io.javalin.config.StaticFilesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
-import io.javalin.http.staticfiles.Location;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -33,10 +30,8 @@ public final class WebApp {
 
   public static Javalin create(Site site) {
     Guards guards = new Guards(site.lab());
-    Javalin app =
-        configured(site.deployment(), RouteTable.routes(site, guards), guards.signedIn()::viewer);
-    serveStaticFiles(app.unsafe.staticFiles);
-    return app;
+    return configured(
+        site.deployment(), RouteTable.routes(site, guards), guards.signedIn()::viewer);
   }
 
   static Javalin configured(
@@ -78,17 +73,6 @@ public final class WebApp {
           } catch (RuntimeException failure) {
             ErrorPages.answer(visit, failure);
           }
-        });
-  }
-
-  private static void serveStaticFiles(StaticFilesConfig config) {
-    config.add(
-        files -> {
-          files.hostedPath = "/static";
-          files.directory = "/static";
-          files.location = Location.CLASSPATH;
-          // Browsers ask again each time, so that an upgrade never meets yesterday's scripts.
-          files.headers = Map.of("Cache-Control", "no-cache");
         });
   }
 

@@ -27,6 +27,7 @@ public final class Bench {
     sections.put("launch", Launch::run);
     sections.put("rush", Rush::run);
     sections.put("load", Load::run);
+    sections.put("phone", Phone::run);
     sections.put("course", LargeCourse::run);
     sections.put("aids", Aids::run);
     if (!sections.keySet().containsAll(List.of(chosen))) {

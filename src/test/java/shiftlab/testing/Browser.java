@@ -138,7 +138,60 @@ public final class Browser implements AutoCloseable {
     WebElement control =
         driver.findElement(
             By.xpath("//*[self::a or self::button][normalize-space()=\"" + text + "\"]"));
+    if (!control.isDisplayed()) {
+      click(find("[popovertarget]"));
+    }
     awaitPageAfter(() -> click(control));
+  }
+
+  /** Presses the button that hands a draft in, and says yes. It does not wait for the answer. */
+  public void confirmHandIn() {
+    click(find("[name=ask]"));
+    click(find("[data-hand-in]"));
+  }
+
+  public void handIn() {
+    awaitPageAfter(this::confirmHandIn);
+  }
+
+  /** Sets a sheet's cells as typing would, with as many trace rows as they need. */
+  public void enter(Map<String, String> fields) {
+    script(
+        """
+        for (const [name, text] of Object.entries(arguments[0])) {
+          for (let i = 0; i < 30 && name.startsWith('trace') && !document.getElementById(name); i++) {
+            document.getElementById('add-row').click();
+          }
+          const cell = document.getElementById(name);
+          cell.value = text;
+          cell.dispatchEvent(new Event('input', {bubbles: true}));
+        }
+        """,
+        fields);
+  }
+
+  /** Each match is wholly inside the window, and nothing lies over its middle. */
+  public void assertInView(String... selectors) {
+    for (String css : selectors) {
+      assertThat(all(css)).as(css).isNotEmpty();
+      for (WebElement element : all(css)) {
+        assertThat(
+                script(
+                    """
+                    const box = arguments[0].getBoundingClientRect();
+                    const top = document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2);
+                    const inside = box.top >= -1 && box.left >= -1 && box.bottom <= innerHeight + 1 && box.right <= innerWidth + 1;
+                    return box.height > 0 && inside && arguments[0].contains(top) ? 'in view' : JSON.stringify(box);
+                    """,
+                    element))
+            .as(css + " with the focus on " + focused())
+            .isEqualTo("in view");
+      }
+    }
+  }
+
+  public void awaitDraft(String state) {
+    await(() -> state.equals(find("[data-draft-state]").getDomAttribute("data-draft-state")));
   }
 
   public void awaitPageAfter(Runnable action) {

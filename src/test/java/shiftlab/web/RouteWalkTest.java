@@ -38,7 +38,7 @@ class RouteWalkTest {
   /** What anyone may ask for. Whatever is not listed here must turn strangers away. */
   private static final Pattern OPEN =
       Pattern.compile(
-          "/|/(healthz|variants|examples|learn|explore|practice|guided|mistakes|problems|signin|signout|signed-out|setup|invite|join)(/.*)?");
+          "/|/(healthz|static|variants|examples|learn|explore|practice|guided|mistakes|problems|signin|signout|signed-out|setup|invite|join)(/.*)?");
 
   private static final String NAME = "<b>x</b>\"'Ownerenko";
   private static final String SECRET = "8675309";

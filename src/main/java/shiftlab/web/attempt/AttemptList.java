@@ -74,6 +74,10 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
     return Math.max(0, allowed - rows.size());
   }
 
+  int leftAfterNext() {
+    return left() - 1;
+  }
+
   public int next() {
     return rows.size() + 1;
   }
@@ -90,7 +94,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
         .orElseThrow(Refusal::notFound);
   }
 
-  @Nullable Row last() {
+  public @Nullable Row last() {
     return rows.isEmpty() ? null : rows.get(rows.size() - 1);
   }
 

@@ -9,15 +9,23 @@ import shiftlab.course.work.Outcome;
 import shiftlab.course.work.Revision;
 import shiftlab.web.access.Studying;
 import shiftlab.web.form.Conflict;
+import shiftlab.web.form.Gap;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Visit;
 
 /**
  * What the form of a draft carries, for {@code attempt/draft}. The conflicts are those of a stale
- * tab.
+ * tab. The gaps are present when the student is being asked whether to hand in.
  */
 public record DraftForm(
-    int student, int revision, Revision stored, boolean posted, List<Conflict> conflicts) {
+    int student,
+    int revision,
+    Revision stored,
+    boolean posted,
+    List<Conflict> conflicts,
+    @Nullable List<Gap> gaps) {
+  static final String ASK = "ask";
+
   private static final int MAX_WRITER = 64;
 
   /** What a posted form says of the draft that it builds on. */
@@ -34,13 +42,23 @@ public record DraftForm(
 
   /** A page whose text is not saved goes on building on the revision that it knew. */
   public static DraftForm of(
-      Visit visit, Studying at, Revision stored, Reply reply, Supplier<List<Conflict>> conflicts) {
+      Visit visit,
+      Studying at,
+      Revision stored,
+      Reply reply,
+      Supplier<List<Conflict>> conflicts,
+      Supplier<List<Gap>> gaps) {
     Integer base = reply.isSaved() ? null : Sent.in(visit.form()).baseRevision();
     return new DraftForm(
         at.student().id(),
         Objects.requireNonNullElse(base, stored.revision()),
         stored,
         visit.isPost(),
-        reply.kind() == Outcome.Kind.CONFLICT ? conflicts.get() : List.of());
+        reply.kind() == Outcome.Kind.CONFLICT ? conflicts.get() : List.of(),
+        visit.isPost() && visit.form().has(ASK) && reply.equals(Reply.NONE) ? gaps.get() : null);
+  }
+
+  boolean asking() {
+    return gaps != null;
   }
 }

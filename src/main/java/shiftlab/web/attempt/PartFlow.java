@@ -5,6 +5,7 @@ import java.util.List;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.store.StorageException;
 import shiftlab.course.work.Outcome.Kind;
+import shiftlab.course.work.Revision;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Studying;
 import shiftlab.web.page.Messages;
@@ -17,9 +18,15 @@ import shiftlab.web.page.Visit;
  * those of {@code my.warning}.
  */
 public record PartFlow(Visit visit, Studying at, PartType type, String path, String warnings) {
-  private static final List<String> ONLY_SAVES = List.of("action", "enter", "rows", "overwrite");
+  private static final List<String> ONLY_SAVES =
+      List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
 
   private record Saved(String state, int revision) {}
+
+  /** Who wrote the newer draft. A tab may find that it was itself, before a reload. */
+  private record Stale(String state, int revision, String writer, int edits) {}
+
+  private record HandedIn(String state, int revision, String location) {}
 
   public void answer() {
     if (!visit.isPost()) {
@@ -36,7 +43,7 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
     }
   }
 
-  /** For the page's script. */
+  /** For the page's script, which also hands in this way so that a failure leaves it on screen. */
   public void saveDraft() {
     if (!(type instanceof PartType.Drafted drafted)) {
       throw Refusal.notFound();
@@ -45,13 +52,34 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
       visit.json(HttpStatus.FORBIDDEN, new Saved("signed-out", 0));
       return;
     }
-    Receipt receipt = drafted.save();
-    visit.json(
-        receipt.kind() == Kind.SAVED ? HttpStatus.OK : HttpStatus.CONFLICT,
-        new Saved(Messages.idOf(receipt.kind()), receipt.revision()));
+    Receipt receipt = visit.form().has("hand-in") ? drafted.handIn() : drafted.save();
+    String state = Messages.idOf(receipt.kind());
+    switch (receipt.kind()) {
+      case SAVED -> visit.json(HttpStatus.OK, new Saved(state, receipt.revision()));
+      case ACCEPTED, UNCHANGED -> {
+        visit.announce("my." + state);
+        visit.json(
+            HttpStatus.OK,
+            new HandedIn(state, drafted.stored().revision(), visit.basePath() + pathOf(receipt)));
+      }
+      case CONFLICT -> {
+        Revision stored = drafted.stored();
+        visit.json(
+            HttpStatus.CONFLICT,
+            new Stale(state, stored.revision(), stored.writer(), stored.writerEdits()));
+      }
+      default -> visit.json(HttpStatus.CONFLICT, new Saved(state, receipt.revision()));
+    }
   }
 
-  /** Only the button hands in. After signing in again the student sees the page first. */
+  private String pathOf(Receipt receipt) {
+    return path + "/attempts/" + receipt.attempt();
+  }
+
+  /**
+   * Only the button that confirms hands in, and a script's bare post. After signing in again the
+   * student sees the page first.
+   */
   private Receipt take() {
     if (type instanceof PartType.Drafted drafted
         && (isResumed() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
@@ -63,8 +91,7 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
   private void answer(Receipt receipt) {
     Kind kind = receipt.kind();
     switch (kind) {
-      case ACCEPTED, UNCHANGED ->
-          visit.redirect(path + "/attempts/" + receipt.attempt(), "my." + Messages.idOf(kind));
+      case ACCEPTED, UNCHANGED -> visit.redirect(pathOf(receipt), "my." + Messages.idOf(kind));
       case SAVED ->
           show(new Reply(kind, "saved", isResumed() ? warning("resumed") : null), HttpStatus.OK);
       case BLANK, UNREADABLE -> refuse(kind, "saved", HttpStatus.UNPROCESSABLE_CONTENT);

@@ -1,6 +1,7 @@
 package shiftlab.web.attempt;
 
 import shiftlab.course.part.Receipt;
+import shiftlab.course.work.Revision;
 import shiftlab.web.page.Page;
 
 /**
@@ -16,5 +17,7 @@ public interface PartType {
   /** A part that keeps a draft. */
   interface Drafted extends PartType {
     Receipt save();
+
+    Revision stored();
   }
 }

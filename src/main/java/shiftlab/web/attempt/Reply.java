@@ -8,7 +8,7 @@ import shiftlab.course.work.Outcome;
  * the server: saved, unsaved, conflict or closed.
  */
 public record Reply(Outcome.Kind kind, String state, @Nullable String warning) {
-  static final Reply NONE = new Reply(Outcome.Kind.SAVED, "saved", null);
+  public static final Reply NONE = new Reply(Outcome.Kind.SAVED, "saved", null);
 
   public boolean isSaved() {
     return state.equals("saved");

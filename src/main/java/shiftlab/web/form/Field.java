@@ -39,6 +39,10 @@ public record Field(
     return ids.isEmpty() ? null : ids.strip();
   }
 
+  public Field withValue(String text) {
+    return new Field(name, type, label, help, text, error, autocomplete, inputMode, choices);
+  }
+
   Field withError(String message) {
     return new Field(name, type, label, help, value, message, autocomplete, inputMode, choices);
   }

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.insight.Insight;
 import shiftlab.course.insight.Insight.Success;
 import shiftlab.marking.Cell;
+import shiftlab.marking.Part;
 import shiftlab.web.gradebook.Figures;
 import shiftlab.web.page.Messages;
+import shiftlab.web.sheet.CellHelp;
 import shiftlab.web.sheet.Wording;
 
 /** Draws what the class's work shows. */
@@ -135,7 +137,14 @@ record InsightFigures(Insight insight, Messages messages) {
         .forEach(
             (cell, success) -> {
               if (wanted.test(cell.kind())) {
-                String name = messages.get("sheet.label." + cell.kind().id(), cell.index());
+                String name =
+                    cell.kind().part() == Part.TRACE
+                        // Rows are pooled over the variants, whose shifts differ.
+                        ? messages.get(
+                            "insight.trace-step",
+                            messages.get("sheet.trace." + cell.kind().id()),
+                            cell.index())
+                        : CellHelp.label(cell, messages);
                 lines.add(
                     new Line(
                         name,

@@ -20,6 +20,8 @@ public final class VariantPages {
   private final Lab lab;
   private final VariantSet set;
 
+  private record Home(List<Variant> variants, boolean grading) {}
+
   public VariantPages(Lab lab) {
     this.lab = lab;
     set = lab.sets().handout();
@@ -30,7 +32,11 @@ public final class VariantPages {
   }
 
   private void home(Visit visit) {
-    visit.show(Page.of("open/home", visit.messages().get("open.home.title"), set));
+    visit.show(
+        Page.of(
+            "open/home",
+            visit.messages().get("open.home.title"),
+            new Home(set.variants(), lab.assignments().running(lab.now()).findAny().isPresent())));
   }
 
   private void worksheet(Visit visit) {

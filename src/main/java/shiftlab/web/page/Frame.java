@@ -50,6 +50,14 @@ record Frame(Page shown, Visit visit, @Nullable String notice) {
     return visit.viewer();
   }
 
+  /** Where the viewer's own things are, or the way in. */
+  Link ownPlace() {
+    Viewer viewer = viewer();
+    String place = viewer == null ? "signin" : viewer.staff() ? "courses" : "my";
+    return new Link(
+        visit.messages().get("site.nav." + (viewer == null ? "sign-in" : place)), "/" + place);
+  }
+
   String csrf() {
     return visit.csrf().token();
   }

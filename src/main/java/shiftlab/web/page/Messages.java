@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+  /** Before these numbers, which are read «ста…», Ukrainian has «зі» in place of «із». */
+  private static final Pattern HUNDRED = Pattern.compile("1\\d\\d(?:,\\d+)?");
+
   private static final Messages ENGLISH = new Messages(Language.EN);
   private static final Messages UKRAINIAN = new Messages(Language.UK);
 
@@ -55,7 +59,11 @@ public final class Messages {
     }
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < split.length; i++) {
-      text.append(i % 2 == 0 ? split[i] : arguments[split[i].charAt(0) - '0']);
+      String piece = i % 2 == 0 ? split[i] : String.valueOf(arguments[split[i].charAt(0) - '0']);
+      if (i % 2 == 1 && split[i - 1].endsWith(" із ") && HUNDRED.matcher(piece).matches()) {
+        text.replace(text.length() - "із ".length(), text.length(), "зі ");
+      }
+      text.append(piece);
     }
     return text.toString();
   }

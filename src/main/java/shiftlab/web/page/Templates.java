@@ -94,6 +94,14 @@ public final class Templates {
 
   private static final class Links extends StandardLinkBuilder {
     @Override
+    protected String processLink(IExpressionContext context, String link) {
+      String folder = Audience.of(context).basePath() + Assets.FOLDER;
+      return link.startsWith(folder)
+          ? folder + Assets.hashed(link.substring(folder.length()))
+          : link;
+    }
+
+    @Override
     protected String computeContextPath(
         IExpressionContext context, String base, Map<String, Object> parameters) {
       return Audience.of(context).basePath();

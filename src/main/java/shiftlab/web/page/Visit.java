@@ -151,6 +151,21 @@ public final class Visit {
     context.status(status).header("Cache-Control", "no-store").json(value);
   }
 
+  /**
+   * A static file. Unless its address is for this content alone, a browser asks again each time.
+   */
+  void file(String contentType, byte[] bytes, String hash, boolean immutable) {
+    // Javalin answers 304 where the browser has this ETag. The worker lies below the pages it
+    // serves.
+    context
+        .header("Cache-Control", immutable ? "public, max-age=31536000, immutable" : "no-cache")
+        .header("Vary", "Accept-Encoding")
+        .header("ETag", "\"" + hash + "\"")
+        .header("Service-Worker-Allowed", basePath() + "/")
+        .contentType(contentType)
+        .result(bytes);
+  }
+
   /** Sends a file to save. Any text may be its name. */
   public void download(String fileName, String contentType, byte[] bytes) {
     download(fileName, contentType, new ByteArrayInputStream(bytes));
@@ -174,8 +189,13 @@ public final class Visit {
 
   /** The next page opens with this message, which takes no arguments. */
   public void redirect(String path, String noticeKey) {
-    cookies.set(NOTICE, noticeKey, Duration.ofMinutes(1));
+    announce(noticeKey);
     redirect(path);
+  }
+
+  /** The same for a script, which goes on to the next page by itself. */
+  public void announce(String noticeKey) {
+    cookies.set(NOTICE, noticeKey, Duration.ofMinutes(1));
   }
 
   /** Makes the browser send this same form to another path. */
@@ -211,7 +231,8 @@ public final class Visit {
     return viewer.get().orElse(null);
   }
 
-  String basePath() {
+  /** The sub-path that the site is served under; empty at the root. */
+  public String basePath() {
     return deployment.basePath();
   }
 

@@ -1,37 +1,50 @@
 package shiftlab.web.parts;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import shiftlab.course.part.Counts;
 import shiftlab.course.part.CountsBasis;
+import shiftlab.course.part.Draft;
+import shiftlab.course.part.DraftEdit;
 import shiftlab.course.part.PartAttempt;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.work.Outcome;
-import shiftlab.marking.Comparison;
+import shiftlab.marking.Comparison.Search;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.DraftForm;
 import shiftlab.web.attempt.PartType;
 import shiftlab.web.attempt.Reply;
+import shiftlab.web.form.Conflict;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
-import shiftlab.web.form.Hidden;
+import shiftlab.web.form.Gap;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 
 /** The comparison: the student's task, the rule for counting, and the form for the three counts. */
-record CountsPage(PartVisit asked) implements PartType {
+record CountsPage(PartVisit asked) implements PartType.Drafted {
   private static final int MAX_COUNT = 999_999;
+  private static final String MESSAGES = "parts.counts";
+
+  /** A draft stores each count under its place in this list. */
+  private static final List<Search> SEARCHES = List.of(Search.NAIVE, Search.RABIN_KARP, Search.KMP);
 
   private record View(
       PartStanding standing,
       ScheduleView schedule,
       Reply reply,
+      DraftForm draft,
       CountsBasis basis,
       String coding,
       boolean carries,
       boolean editable,
-      FormView form) {}
+      FormView form,
+      List<Field> fields) {}
 
   static CountsView body(AttemptView.Reader reader, PartAttempt attempt, String path) {
     Counts counts = reader.lab().parts().attempts().counts(reader.assignment(), attempt);
@@ -39,11 +52,32 @@ record CountsPage(PartVisit asked) implements PartType {
   }
 
   @Override
+  public Draft stored() {
+    return asked.draft();
+  }
+
+  @Override
+  public Receipt save() {
+    Map<Integer, String> texts = new HashMap<>();
+    Form form = asked.visit().form();
+    for (Search search : SEARCHES) {
+      if (form.has(Messages.idOf(search))) {
+        texts.put(SEARCHES.indexOf(search), form.text(Messages.idOf(search)));
+      }
+    }
+    DraftForm.Sent sent = DraftForm.Sent.in(form);
+    DraftEdit edit = new DraftEdit(texts, sent.baseRevision(), sent.writer(), sent.edits());
+    return asked.lab().parts().handIn().saveDraft(asked.arrival(), edit);
+  }
+
+  /** A stale page may hand in too: all three numbers are before the student's eyes. */
+  @Override
   public Receipt handIn() {
-    FormFields fields = FormFields.of(asked.visit(), "parts.counts");
-    Map<Comparison.Search, Integer> given = read(fields);
+    Receipt saved = save();
+    FormFields fields = FormFields.of(asked.visit(), MESSAGES);
+    Map<Search, Integer> given = read(fields);
     if (!fields.accepted()) {
-      return Receipt.of(fields.submitted() ? Outcome.Kind.UNREADABLE : Outcome.Kind.SAVED, 0);
+      return saved.kind() == Outcome.Kind.SAVED ? Receipt.of(Outcome.Kind.UNREADABLE, 0) : saved;
     }
     Form form = asked.visit().form();
     String key = form.has("task") ? form.text("task") : basis().key();
@@ -56,38 +90,54 @@ record CountsPage(PartVisit asked) implements PartType {
     asked.open();
     PartStanding standing = asked.standing();
     CountsBasis basis = basis();
-    FormFields fields = FormFields.of(asked.visit(), "parts.counts");
-    read(fields);
-    fields.carry(
-        List.of(
-            new Hidden("student", String.valueOf(asked.student().id())),
-            new Hidden("task", basis.key()),
-            new Hidden("attempt", String.valueOf(standing.attempts().next()))));
+    Draft stored = stored();
+    boolean posted = asked.visit().isPost();
+    FormFields declared =
+        reply.isUnreadable()
+            ? FormFields.of(asked.visit(), MESSAGES)
+            : FormFields.fresh(asked.messages(), MESSAGES);
+    read(declared);
+    FormView form = declared.view("my.submit");
+    List<Field> fields = new ArrayList<>();
+    List<Conflict> conflicts = new ArrayList<>();
+    for (Field field : form.sections().get(0).fields()) {
+      String saved = stored.revision() == 0 ? field.value() : stored.text(fields.size());
+      String text =
+          posted && asked.visit().form().has(field.name())
+              ? asked.visit().form().text(field.name())
+              : saved;
+      fields.add(field.withValue(text));
+      if (!text.equals(saved)) {
+        conflicts.add(new Conflict(field.label(), text, saved));
+      }
+    }
     View view =
         new View(
             standing,
             asked.schedule(),
             reply,
+            DraftForm.of(
+                asked.visit(), asked.at(), stored, reply, () -> conflicts, () -> Gap.among(fields)),
             basis,
             CountsView.coding(basis.coding()),
             asked.assignment().grading().hasWorksheet(),
-            standing.mayHandIn() || asked.visit().isPost(),
-            fields.view("my.submit"));
+            standing.mayHandIn() || posted,
+            form,
+            fields);
     Page page = Page.of("parts/counts", standing.title(), view);
-    return view.editable() ? view.form().on(page) : page;
+    return view.editable() ? page.keeping("form", "save") : page;
   }
 
-  /** The fields start from the last counts. */
-  private Map<Comparison.Search, Integer> read(FormFields fields) {
-    Map<Comparison.Search, Integer> counts = new EnumMap<>(Comparison.Search.class);
+  /** A field that was not sent has the last attempt's count. */
+  private Map<Search, Integer> read(FormFields fields) {
+    Map<Search, Integer> counts = new EnumMap<>(Search.class);
     asked
         .lab()
         .parts()
         .lastCounts(asked.assignment(), asked.student())
         .ifPresent(
             last -> last.counts().forEach(count -> counts.put(count.search(), count.given())));
-    fields.section("counts", true);
-    for (Comparison.Search search : Comparison.Search.values()) {
+    for (Search search : SEARCHES) {
       String name = Messages.idOf(search);
       fields.labelled(name, asked.messages().about("parts.search", search));
       counts.put(search, fields.integer(name, counts.get(search), 0, MAX_COUNT));

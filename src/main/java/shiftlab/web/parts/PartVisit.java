@@ -8,6 +8,7 @@ import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.part.Draft;
 import shiftlab.course.part.PartHandIn;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.StorageException;
@@ -61,6 +62,10 @@ record PartVisit(
 
   PartHandIn.Arrival arrival() {
     return new PartHandIn.Arrival(assignment(), student(), part, now);
+  }
+
+  Draft draft() {
+    return lab.parts().drafts().of(assignment(), student(), part);
   }
 
   PartStanding standing() {

@@ -22,6 +22,7 @@ import shiftlab.web.attempt.PartType;
 import shiftlab.web.attempt.Reply;
 import shiftlab.web.form.Conflict;
 import shiftlab.web.form.Field;
+import shiftlab.web.form.Gap;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
@@ -53,6 +54,11 @@ record WrittenPage(PartVisit asked) implements PartType.Drafted {
   }
 
   @Override
+  public Draft stored() {
+    return asked.draft();
+  }
+
+  @Override
   public Receipt handIn() {
     return asked.lab().parts().handIn().answers(asked.arrival(), edit());
   }
@@ -62,7 +68,7 @@ record WrittenPage(PartVisit asked) implements PartType.Drafted {
     asked.open();
     FurtherParts parts = asked.lab().parts();
     PartStanding standing = asked.standing();
-    Draft stored = parts.drafts().of(asked.assignment(), asked.student(), asked.part());
+    Draft stored = stored();
     Map<Integer, String> unsaved = reply.isSaved() ? Map.of() : edit().texts();
     PartWork work = parts.work(asked.assignment(), asked.student());
     AttemptView.Reader reader = asked.reader(standing);
@@ -80,7 +86,14 @@ record WrittenPage(PartVisit asked) implements PartType.Drafted {
         conflicts.add(new Conflict(handedIn.name(), text, saved));
       }
     }
-    DraftForm draft = DraftForm.of(asked.visit(), asked.at(), stored, reply, () -> conflicts);
+    DraftForm draft =
+        DraftForm.of(
+            asked.visit(),
+            asked.at(),
+            stored,
+            reply,
+            () -> conflicts,
+            () -> Gap.among(items.stream().map(Item::field).toList()));
     View view =
         new View(standing, asked.schedule(), reply, draft, Answer.MAX_LENGTH, counts(), items);
     return Page.of("parts/written", standing.title(), view).keeping("answers", "save");

@@ -19,7 +19,7 @@ final class GuidedPages {
       @Nullable String coding,
       GuidedPlace place,
       int cells,
-      @Nullable String lastStep,
+      @Nullable LastStep lastStep,
       @Nullable Question question,
       WorkView work,
       Choices choices) {
@@ -33,6 +33,8 @@ final class GuidedPages {
     }
   }
 
+  record LastStep(String value, String worked) {}
+
   private GuidedPages() {}
 
   static void show(Visit visit) {
@@ -45,6 +47,7 @@ final class GuidedPages {
     Question question =
         place.done() < cells.size() ? Question.of(work, place, help, messages) : null;
     boolean hashing = question != null && cells.get(place.done()).half() == Half.RABIN_KARP;
+    Cell last = place.done() == 0 ? null : cells.get(place.done() - 1);
     View view =
         new View(
             place.path(exercise),
@@ -52,7 +55,7 @@ final class GuidedPages {
             hashing ? work.solution().coding().toString() : null,
             place,
             cells.size(),
-            place.done() == 0 ? null : help.worked(cells.get(place.done() - 1)),
+            last == null ? null : new LastStep(help.value(last), help.worked(last)),
             question,
             WorkView.of(work.right(), cells.subList(0, place.done()), work.right(), messages),
             Choices.of(exercise, PracticeRoutes.GUIDED, messages));

@@ -21,6 +21,7 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.Picture;
 import shiftlab.web.sheet.Wording;
 import shiftlab.web.solution.Strip;
 
@@ -51,7 +52,7 @@ final class MistakePages {
       Parting parting) {}
 
   /** The first cell in which the two ways differ. */
-  private record Parting(String label, List<Strip> pictures, String values, String worked) {}
+  private record Parting(String label, Picture picture, String values, String worked) {}
 
   private MistakePages() {}
 
@@ -109,12 +110,12 @@ final class MistakePages {
         skill.cells(right).stream()
             .filter(
                 cell ->
-                    !WorkView.text(wrong, cell, messages)
-                        .equals(WorkView.text(right, cell, messages)))
+                    !Picture.text(wrong, cell, messages)
+                        .equals(Picture.text(right, cell, messages)))
             .findFirst()
             .orElseThrow();
     CellHelp help = new CellHelp(solution, messages);
-    String written = WorkView.text(wrong, first, messages);
+    String written = Picture.text(wrong, first, messages);
     String values =
         written.isEmpty()
             ? messages.get("practice.parting.missing")
@@ -122,14 +123,10 @@ final class MistakePages {
     return new Example(
         solution.task(),
         mistake.half() == Half.RABIN_KARP ? solution.coding().toString() : null,
-        skill == Skill.TRACE ? Pictures.wholeTable(solution, messages) : null,
+        skill == Skill.TRACE ? Strip.table(solution, 0, solution.task().m(), messages) : null,
         WorkView.of(wrong, skill.cells(wrong), right, messages),
         WorkView.of(right, skill.cells(right), right, messages),
-        new Parting(
-            help.label(first),
-            Pictures.of(first, solution, messages).stream().limit(1).toList(),
-            values,
-            help.worked(first)));
+        new Parting(help.label(first), help.picture(first), values, help.worked(first)));
   }
 
   private static String question(Wording wording) {

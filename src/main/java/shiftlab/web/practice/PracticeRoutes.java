@@ -1,7 +1,6 @@
 package shiftlab.web.practice;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Skill;
 import shiftlab.search.Solution;
@@ -12,14 +11,11 @@ import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.OpenWorksheet;
 import shiftlab.web.sheet.Worksheet;
-import shiftlab.web.solution.Strip;
 
 /** Endless practice, guided mode and the pages of the mistakes. None of them stores anything. */
 public final class PracticeRoutes {
   static final String WORKSHEET = "/practice";
   static final String GUIDED = "/guided";
-
-  private record Around(Choices choices, @Nullable Strip givenTable) {}
 
   private PracticeRoutes() {}
 
@@ -45,18 +41,17 @@ public final class PracticeRoutes {
     Messages messages = visit.messages();
     // Under another coding the task might no longer expose the mistake.
     boolean codingFixed = exercise.mistake() != null;
-    Strip givenTable =
-        exercise.skill() == Skill.TRACE ? Pictures.wholeTable(solution, messages) : null;
     new OpenWorksheet(
             exercise.path(WORKSHEET),
             messages.get("practice.title", exercise.seed()),
             messages.get("practice.lead"),
             new Worksheet(
-                solution.task(), solution.coding(), codingFixed, exercise.skill().parts()),
+                solution.task(),
+                solution.coding(),
+                codingFixed,
+                exercise.skill().parts(),
+                exercise.skill() == Skill.TRACE),
             FeedbackLevel.FULL)
-        .answerWithin(
-            visit,
-            "practice/worksheet",
-            new Around(Choices.of(exercise, WORKSHEET, messages), givenTable));
+        .answerWithin(visit, "practice/worksheet", Choices.of(exercise, WORKSHEET, messages));
   }
 }

@@ -15,16 +15,16 @@ import shiftlab.search.Task;
 import shiftlab.web.page.Messages;
 import shiftlab.web.practice.GuidedWork.Objection;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.Picture;
 import shiftlab.web.solution.Formulas;
-import shiftlab.web.solution.Strip;
 import shiftlab.web.solution.WorkedSteps;
 
 /** The one cell that guided mode asks for, with the help given so far and the last verdict. */
 record Question(
     String cell,
     String part,
-    String label,
-    List<Strip> pictures,
+    String text,
+    Picture picture,
     boolean set,
     String answer,
     List<Help> help,
@@ -51,9 +51,12 @@ record Question(
     }
     return new Question(
         cell.name(),
-        heading(cell, work.solution(), messages),
-        help.label(cell),
-        Pictures.of(cell, work.solution(), messages),
+        messages.get("sheet.part." + cell.kind().part().id()),
+        messages.get(
+            "practice.question." + cell.kind().id(),
+            subject(cell, work.solution()),
+            Formulas.hashName(cell.index())),
+        help.picture(cell),
         cell.kind().isSet(),
         place.answer(),
         given,
@@ -138,12 +141,11 @@ record Question(
         : "S + k − f[k] = " + row.start() + " + " + row.matched() + " − " + row.border() + " = ?";
   }
 
-  private static String heading(Cell cell, Solution solution, Messages messages) {
-    Part part = cell.kind().part();
-    String name = messages.get("sheet.part." + part.id());
-    return part == Part.TRACE
-        ? name + ", S = " + solution.kmp().rows().get(cell.index() - 1).start()
-        : name;
+  /** The shift that the question is about, or the length of the prefix. */
+  private static int subject(Cell cell, Solution solution) {
+    return cell.kind().part() == Part.TRACE
+        ? solution.kmp().rows().get(cell.index() - 1).start()
+        : cell.index();
   }
 
   /** Lines break between the items, never inside one. */

@@ -1,19 +1,18 @@
 package shiftlab.web.practice;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Sheet;
 import shiftlab.web.page.Messages;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.Picture;
 import shiftlab.web.solution.Formulas;
 
 /** Some cells of a sheet, laid out small and for reading only. */
@@ -31,8 +30,8 @@ record WorkView(
   static WorkView of(Sheet sheet, List<Cell> cells, Sheet right, Messages messages) {
     Map<Cell, Value> values = new LinkedHashMap<>();
     for (Cell cell : cells) {
-      String text = text(sheet, cell, messages);
-      String style = text.equals(text(right, cell, messages)) ? null : "differs";
+      String text = Picture.text(sheet, cell, messages);
+      String style = text.equals(Picture.text(right, cell, messages)) ? null : "differs";
       values.put(cell, new Value(caption(cell, messages), text, style));
     }
     return new WorkView(
@@ -43,23 +42,12 @@ record WorkView(
         ofKinds(values, Kind.KMP_SHIFTS, Kind.POSITIONS));
   }
 
-  /** A cell as a student would write it; empty if it is blank. */
-  static String text(Sheet sheet, Cell cell, Messages messages) {
-    Set<BigInteger> set = sheet.sets().get(cell);
-    if (set == null) {
-      BigInteger number = sheet.numbers().get(cell);
-      return number == null ? "" : Formulas.signed(number);
-    }
-    return set.isEmpty()
-        ? messages.get("solution.none")
-        : set.stream().sorted().map(Formulas::signed).collect(Collectors.joining(", "));
-  }
-
   private static String caption(Cell cell, Messages messages) {
     return switch (cell.kind()) {
       case H, P -> cell.name();
       case T -> Formulas.hashName(cell.index());
       case F -> "f[" + cell.index() + "]";
+      case MATCHED, BORDER, NEXT -> "";
       default -> CellHelp.label(cell, messages);
     };
   }

@@ -3,6 +3,7 @@ package shiftlab.web.sheet;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.web.page.Messages;
 import shiftlab.web.solution.WorkedSteps;
@@ -10,22 +11,28 @@ import shiftlab.web.solution.WorkedSteps;
 /** What may be said about each cell of a task whose solution is no secret. */
 public final class CellHelp {
   private final Messages messages;
+  private final Marks solved;
   private final RedoSteps redo;
   private final RightValues right;
 
   public CellHelp(Solution solution, Messages messages) {
     this.messages = messages;
-    Marks solved = Marks.of(Sheet.solved(solution));
+    solved = Marks.of(Sheet.solved(solution));
     redo = new RedoSteps(solved, messages);
     right = new RightValues(solved, new WorkedSteps(solution, messages));
   }
 
+  /** Without a task, the shift of any trace row but the first is unknown. */
   public static String label(Cell cell, Messages messages) {
-    return CellViews.label(cell, messages);
+    return Labels.of(cell, TypedSheet.EMPTY, messages);
   }
 
   public String label(Cell cell) {
-    return label(cell, messages);
+    return Labels.of(cell, solved, messages);
+  }
+
+  public Picture picture(Cell cell) {
+    return Picture.of(cell, solved, messages);
   }
 
   /** The step with the right earlier values put in, but not its result. */

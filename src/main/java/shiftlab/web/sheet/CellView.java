@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One input with all that stands around it. The label is its accessible name, and the caption its
- * short visible one.
+ * short one. A cell of the prefix table also shows its position.
  */
 record CellView(
     String name,
     String caption,
     String label,
     String text,
-    int index,
+    @Nullable Integer position,
     boolean readOnly,
     @Nullable Mark mark,
     @Nullable String error) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
-import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.web.page.Messages;
 import shiftlab.web.solution.Formulas;
@@ -16,6 +15,7 @@ import shiftlab.web.solution.Formulas;
 final class CellViews {
   private final Worksheet worksheet;
   private final TypedSheet typed;
+  private final Edits edits;
   private final boolean readOnly;
   private final Messages messages;
   private final @Nullable CellFeedback feedback;
@@ -23,19 +23,17 @@ final class CellViews {
   private final List<CellView> unreadable = new ArrayList<>();
 
   CellViews(
-      Worksheet worksheet,
-      TypedSheet typed,
+      Edits edits,
       SheetState state,
+      @Nullable CellFeedback feedback,
       boolean readOnly,
       Messages messages) {
-    this.worksheet = worksheet;
-    this.typed = typed;
+    worksheet = edits.worksheet();
+    typed = edits.typed();
+    this.edits = edits;
+    this.feedback = feedback;
     this.readOnly = readOnly;
     this.messages = messages;
-    feedback =
-        state instanceof SheetState.Marked marked && marked.level() != FeedbackLevel.SCORE
-            ? new CellFeedback(marked, readOnly, messages)
-            : null;
     if (state instanceof SheetState.Unreadable reading) {
       reading
           .errors()
@@ -47,62 +45,45 @@ final class CellViews {
     }
   }
 
-  static String label(Cell cell, Messages messages) {
-    return messages.get("sheet.label." + cell.kind().id(), cell.index());
-  }
-
-  @Nullable CellFeedback feedback() {
-    return feedback;
-  }
-
   /** The cells made so far that could not be read. */
   List<CellView> unreadable() {
     return List.copyOf(unreadable);
   }
 
-  CellView cell(Kind kind, int index) {
-    Cell cell = new Cell(kind, index);
-    return view(
-        cell.name(),
-        caption(cell),
-        label(cell, messages),
-        typed.text(cell.name()),
-        index,
-        readOnly,
-        feedback == null ? null : feedback.mark(cell));
+  CellView cell(Cell cell) {
+    String name = cell.name();
+    return noted(
+        new CellView(
+            name,
+            caption(cell),
+            Labels.of(cell, typed, messages),
+            typed.text(name),
+            cell.kind() == Kind.F ? cell.index() : null,
+            readOnly,
+            feedback != null && edits.keepVerdict(cell) ? feedback.mark(cell) : null,
+            errors.get(name)));
   }
 
   List<CellView> coding() {
-    boolean own = typed.hasCoding() && !worksheet.codingFixed();
-    List<CellView> cells = new ArrayList<>();
-    worksheet
-        .coding()
-        .byLetter()
-        .forEach(
-            (letter, digit) -> {
+    return worksheet.coding().byLetter().keySet().stream()
+        .map(
+            letter -> {
               String name = TypedSheet.codingField(letter);
-              cells.add(
-                  view(
+              return noted(
+                  new CellView(
                       name,
                       letter,
                       messages.get("sheet.label.coding", letter),
-                      own ? typed.text(name) : digit.toString(),
-                      0,
+                      worksheet.text(typed, name),
+                      null,
                       readOnly || worksheet.codingFixed(),
-                      null));
-            });
-    return cells;
+                      null,
+                      errors.get(name)));
+            })
+        .toList();
   }
 
-  private CellView view(
-      String name,
-      String caption,
-      String label,
-      String text,
-      int index,
-      boolean fixed,
-      CellView.@Nullable Mark mark) {
-    CellView view = new CellView(name, caption, label, text, index, fixed, mark, errors.get(name));
+  private CellView noted(CellView view) {
     if (view.error() != null) {
       unreadable.add(view);
     }
@@ -113,7 +94,8 @@ final class CellViews {
     return switch (cell.kind()) {
       case H, P -> cell.name();
       case T -> Formulas.hashName(cell.index());
-      case F -> worksheet.task().pattern().letter(cell.index()) + " f[" + cell.index() + "]";
+      case F -> worksheet.task().pattern().letter(cell.index());
+      case HITS, SPURIOUS, KMP_SHIFTS -> messages.get("sheet.short." + cell.kind().id());
       default -> "";
     };
   }

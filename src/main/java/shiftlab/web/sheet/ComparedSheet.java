@@ -121,21 +121,16 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
           first == null
               ? null
               : new Divergence(
-                  row(first, true),
-                  right.step(first),
-                  Replay.of(first, marks, true, messages).player()),
+                  row(first, true), right.step(first), Replay.of(first, marks, messages).player()),
           kmp && !marks.traceFinished(),
           kmp ? marks.solution().kmp().rows() : List.of());
     }
 
     private Row row(Cell cell, boolean first) {
       Verdict verdict = marks.verdict(cell.kind(), cell.index());
-      String label = CellViews.label(cell, messages);
       return new Row(
           cell.name(),
-          cell.kind().part() == Part.TRACE
-              ? label + " (S\u00a0=\u00a0" + marks.rowStart(cell.index()) + ")"
-              : label,
+          Labels.of(cell, marks, messages),
           typed.text(cell.name()),
           right.value(cell),
           verdict.id(),

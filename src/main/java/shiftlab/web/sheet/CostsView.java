@@ -3,7 +3,7 @@ package shiftlab.web.sheet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.Marks;
 import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.web.page.Messages;
@@ -25,8 +25,8 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
       String exactPoints) {}
 
   /** Null for a sheet that lost nothing. */
-  static @Nullable CostsView of(Assessment assessment, Messages messages) {
-    List<Line> lines = assessment.deductions().stream().map(each -> line(each, messages)).toList();
+  static @Nullable CostsView of(List<Deduction> deductions, Marks marks, Messages messages) {
+    List<Line> lines = deductions.stream().map(each -> line(each, marks, messages)).toList();
     return lines.isEmpty()
         ? null
         : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
@@ -36,11 +36,11 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
     return lines.stream().anyMatch(line -> line.id().equals(id));
   }
 
-  private static Line line(Deduction deduction, Messages messages) {
+  private static Line line(Deduction deduction, Marks marks, Messages messages) {
     Diagnosis diagnosis = deduction.diagnosis();
     return new Line(
         diagnosis == null ? deduction.reason().id() : diagnosis.mistake().id(),
-        title(deduction, messages),
+        title(deduction, marks, messages),
         deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
         diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
         deduction.kind() == null ? null : messages.about("sheet.cost.kind", deduction.kind()),
@@ -53,14 +53,13 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
         deduction.points().stripTrailingZeros().toPlainString());
   }
 
-  private static String title(Deduction deduction, Messages messages) {
+  private static String title(Deduction deduction, Marks marks, Messages messages) {
     Diagnosis diagnosis = deduction.diagnosis();
     if (diagnosis != null) {
-      String name = Wording.name(diagnosis.mistake(), messages);
-      return diagnosis.isSure() ? name : name + "?";
+      return Wording.of(diagnosis, messages).name(diagnosis.confidence());
     }
     return deduction.reason() == Deduction.Reason.SLIP
-        ? messages.get("sheet.cost.slip", CellViews.label(deduction.cells().get(0), messages))
+        ? messages.get("sheet.cost.slip", Labels.of(deduction.cells().get(0), marks, messages))
         : messages.about("sheet.cost", deduction.reason());
   }
 }

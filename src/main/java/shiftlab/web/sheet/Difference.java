@@ -37,7 +37,7 @@ public record Difference(String label, String here, String there) {
           };
       indexes
           .mapToObj(index -> new Cell(kind, index))
-          .forEach(cell -> labels.put(cell.name(), CellViews.label(cell, messages)));
+          .forEach(cell -> labels.put(cell.name(), Labels.of(cell, here, messages)));
     }
     return labels.entrySet().stream()
         .map(

@@ -46,7 +46,7 @@ public record OpenWorksheet(
     int rows = 0;
     if (visit.isPost()) {
       Form form = visit.form();
-      typed = TypedSheet.from(form.fields());
+      typed = Worksheet.typedIn(form);
       rows = form.integer("rows").orElse(0);
       if (paused == null && !form.has("rows") && !form.text("action").equals(KEEP)) {
         state =

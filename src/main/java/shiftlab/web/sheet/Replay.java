@@ -19,17 +19,16 @@ import shiftlab.web.solution.Moment.Event;
 import shiftlab.web.solution.PlayerView;
 
 /** The right run, opened at the step that gives a wrong cell. Only full feedback may use this. */
-record Replay(String cell, String label, boolean open, PlayerView player) {
+record Replay(String cell, String label, PlayerView player) {
 
-  static Replay of(Cell cell, Marks marks, boolean open, Messages messages) {
+  static Replay of(Cell cell, Marks marks, Messages messages) {
     Algorithm algorithm =
         cell.half() == Half.RABIN_KARP
             ? Algorithm.RABIN_KARP
             : cell.kind() == Kind.F ? Algorithm.PREFIX_TABLE : Algorithm.KMP;
     return new Replay(
         cell.name(),
-        CellViews.label(cell, messages),
-        open,
+        Labels.of(cell, marks, messages),
         PlayerView.openedAt(moment(cell, marks), algorithm, marks.solution(), messages));
   }
 

@@ -1,23 +1,12 @@
 package shiftlab.web.sheet;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import shiftlab.marking.Cell;
-import shiftlab.marking.Cell.Kind;
-import shiftlab.marking.Half;
-import shiftlab.marking.Part;
-import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Task;
+import shiftlab.web.form.Gap;
 import shiftlab.web.page.Messages;
-import shiftlab.web.solution.Strip;
 
 /** A sheet for the fragments of {@code sheet/sheet}. A part that is not asked is null. */
 public record SheetView(
@@ -31,28 +20,35 @@ public record SheetView(
   /** The same for every task, so that the form does not tell how long the trace is. */
   private static final int FIRST_ROWS = 4;
 
-  /** Some cells, with the notes on those among them that are not right. */
-  record Group(List<CellView> cells, List<CellFeedback.Note> notes) {}
+  /** Some cells, under the picture that helps to fill them in. */
+  record Group(String style, Picture aid, List<CellView> cells) {
+    /** The verdicts among the cells. A phone has room only for their signs. */
+    List<CellView.Mark> legend() {
+      return cells.stream()
+          .map(CellView::mark)
+          .filter(Objects::nonNull)
+          .map(mark -> new CellView.Mark(mark.verdict(), mark.word(), null))
+          .distinct()
+          .toList();
+    }
+  }
 
   record RabinKarpHalf(
       List<CellView> coding,
       boolean codingFixed,
       List<CodingOffer> usualCodings,
-      Strip strip,
       @Nullable Group constants,
       @Nullable Group hashes,
       @Nullable Group answers,
       @Nullable String unearned) {}
 
   record KmpHalf(
-      Strip patternStrip,
       @Nullable Group table,
-      Strip strip,
       @Nullable Trace trace,
       @Nullable Group answers,
       @Nullable String unearned) {}
 
-  record Trace(List<TraceRow> rows, List<CellFeedback.Note> notes, @Nullable String notice) {
+  record Trace(Group all, List<TraceRow> rows, @Nullable String notice) {
     int oneMore() {
       return rows.size() + 1;
     }
@@ -62,143 +58,42 @@ public record SheetView(
     }
   }
 
-  record TraceRow(int number, String start, List<CellView> cells) {}
+  record TraceRow(String start, CellView matched, CellView border, CellView next) {}
 
   /** A sheet to type in, with at least so many trace rows. */
   public static SheetView editable(
       Worksheet worksheet, TypedSheet typed, SheetState state, int rows, Messages messages) {
-    CellViews cells = new CellViews(worksheet, typed, state, false, messages);
+    return correcting(worksheet, typed, state, typed, state, rows, messages);
+  }
+
+  /** The same with the feedback on an earlier text, as far as it still holds. */
+  public static SheetView correcting(
+      Worksheet worksheet,
+      TypedSheet earlier,
+      SheetState earlierState,
+      TypedSheet typed,
+      SheetState state,
+      int rows,
+      Messages messages) {
     int shown = Math.max(FIRST_ROWS, Math.max(rows, typed.traceRows() + 1));
-    return new Builder(worksheet, cells, state, shown, messages).build(false);
+    return new SheetBuilder(
+            new Edits(worksheet, earlier, typed), earlierState, state, false, messages)
+        .build(shown);
   }
 
   /** A sheet as it was handed in. */
   public static SheetView handedIn(
       Worksheet worksheet, TypedSheet typed, SheetState state, Messages messages) {
-    CellViews cells = new CellViews(worksheet, typed, state, true, messages);
-    return new Builder(worksheet, cells, state, Math.max(1, typed.traceRows()), messages)
-        .build(true);
+    return new SheetBuilder(new Edits(worksheet, typed, typed), state, state, true, messages)
+        .build(Math.max(1, typed.traceRows()));
   }
 
-  private record Builder(
-      Worksheet worksheet, CellViews cells, SheetState state, int rows, Messages messages) {
-    SheetView build(boolean readOnly) {
-      RabinKarpHalf rabinKarp = worksheet.asks(Half.RABIN_KARP) ? rabinKarp(readOnly) : null;
-      KmpHalf kmp = worksheet.asks(Half.KMP) ? kmp() : null;
-      SummaryView summary =
-          state instanceof SheetState.Marked marked
-              ? SummaryView.of(marked, worksheet.parts(), cells.feedback(), messages)
-              : null;
-      return new SheetView(worksheet.task(), readOnly, rabinKarp, kmp, cells.unreadable(), summary);
-    }
+  /** What is blank or unfinished. It goes by the typed text alone, as {@code gaps.js} does. */
+  public List<Gap> gaps(Messages messages) {
+    return SheetGaps.of(this, messages);
+  }
 
-    private RabinKarpHalf rabinKarp(boolean readOnly) {
-      Task task = worksheet.task();
-      List<CellView> coding = cells.coding();
-      Map<String, String> digits = new HashMap<>();
-      coding.forEach(
-          cell ->
-              digits.put(
-                  cell.caption(), cell.text().strip().length() > 4 ? "?" : cell.text().strip()));
-      Function<String, String> digitOf = letter -> digits.getOrDefault(letter, "");
-      Strip strip =
-          new Strip(
-              messages.get("sheet.strip.digits"),
-              List.of(
-                  Strip.ruler(task.n()),
-                  Strip.letters("T", "letters text", task.text()),
-                  Strip.digits(task.text(), digitOf),
-                  Strip.letters("P", "letters pattern", task.pattern()),
-                  Strip.digits(task.pattern(), digitOf)));
-      return new RabinKarpHalf(
-          coding,
-          worksheet.codingFixed(),
-          readOnly || worksheet.codingFixed() ? List.of() : CodingOffer.all(task, messages),
-          strip,
-          singles(Kind.H, Kind.P),
-          series(Kind.T, 0, task.lastShift()),
-          singles(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS),
-          unearned(Half.RABIN_KARP));
-    }
-
-    private KmpHalf kmp() {
-      Task task = worksheet.task();
-      Strip pattern =
-          new Strip(
-              messages.get("sheet.strip.pattern"),
-              List.of(
-                  Strip.ruler(task.m()), Strip.letters("P", "letters pattern", task.pattern())));
-      Strip both =
-          new Strip(
-              messages.get("sheet.strip.alignment"),
-              List.of(
-                  Strip.ruler(task.n()),
-                  Strip.letters("T", "letters text", task.text()),
-                  Strip.letters("P", "letters sliding", task.pattern())));
-      return new KmpHalf(
-          pattern,
-          series(Kind.F, 1, task.m()),
-          both,
-          worksheet.parts().contains(Part.TRACE) ? trace() : null,
-          singles(Kind.KMP_SHIFTS, Kind.POSITIONS),
-          unearned(Half.KMP));
-    }
-
-    /** Why answers that are not wrong earned nothing. */
-    private @Nullable String unearned(Half half) {
-      if (!(state instanceof SheetState.Marked marked)) {
-        return null;
-      }
-      if (marked.assessment().unsupported().contains(half)) {
-        return messages.about("sheet.unearned", half);
-      }
-      boolean carriedInVain =
-          marked.marks().cellsThatAre(Verdict.CARRIED).stream()
-              .filter(cell -> cell.half() == half && cell.kind().isSet())
-              .anyMatch(cell -> marked.score().share(cell.kind().part()).signum() == 0);
-      return carriedInVain && cells.feedback() != null
-          ? messages.get("sheet.unearned.carried")
-          : null;
-    }
-
-    private Trace trace() {
-      List<TraceRow> trace = new ArrayList<>();
-      List<Cell> all = new ArrayList<>();
-      String start = "0";
-      for (int row = 1; row <= Math.min(rows, TypedSheet.MAX_TRACE_ROWS); row++) {
-        List<Cell> three =
-            List.of(
-                new Cell(Kind.MATCHED, row), new Cell(Kind.BORDER, row), new Cell(Kind.NEXT, row));
-        List<CellView> views = views(three);
-        all.addAll(three);
-        trace.add(new TraceRow(row, start, views));
-        start = views.get(2).text().strip();
-      }
-      CellFeedback feedback = cells.feedback();
-      return new Trace(trace, notes(all), feedback == null ? null : feedback.traceNotice());
-    }
-
-    private @Nullable Group singles(Kind... kinds) {
-      return group(Arrays.stream(kinds).map(Cell::of));
-    }
-
-    private @Nullable Group series(Kind kind, int first, int last) {
-      return group(IntStream.rangeClosed(first, last).mapToObj(index -> new Cell(kind, index)));
-    }
-
-    private @Nullable Group group(Stream<Cell> members) {
-      List<Cell> asked =
-          members.filter(cell -> worksheet.parts().contains(cell.kind().part())).toList();
-      return asked.isEmpty() ? null : new Group(views(asked), notes(asked));
-    }
-
-    private List<CellView> views(List<Cell> members) {
-      return members.stream().map(cell -> cells.cell(cell.kind(), cell.index())).toList();
-    }
-
-    private List<CellFeedback.Note> notes(List<Cell> members) {
-      CellFeedback feedback = cells.feedback();
-      return feedback == null ? List.of() : feedback.notes(members);
-    }
+  public boolean isPerfect() {
+    return summary != null && summary.perfect();
   }
 }

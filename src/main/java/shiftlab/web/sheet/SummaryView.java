@@ -1,55 +1,47 @@
 package shiftlab.web.sheet;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
+import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
 import shiftlab.marking.Score;
 import shiftlab.marking.Verdict;
-import shiftlab.marking.diagnosis.Diagnosis;
-import shiftlab.marking.diagnosis.Findings;
+import shiftlab.marking.cost.Deduction;
+import shiftlab.web.form.Gap;
 import shiftlab.web.page.Messages;
 
-/** The head of the feedback: the score, where to start again, and the mistakes by name. */
+/** The feedback above a sheet: the score, a note for each mistake, and what is still blank. */
 record SummaryView(
     String exactScore,
     String score,
-    String headline,
+    boolean perfect,
+    @Nullable String headline,
     List<PartScore> parts,
     @Nullable CostsView costs,
     List<String> unearned,
-    List<Place> firstWrong,
-    List<Finding> findings,
-    List<Unknown> unknownMethods,
+    List<Note> notes,
+    List<Blank> blanks,
     boolean otherCoding,
     boolean carries,
-    boolean withholds,
-    List<Replay> replays) {
+    boolean withholds) {
 
   record PartScore(String id, String name, String earned, int weight) {}
 
-  record Place(String cell, String half, String label) {}
+  /** The first blank cell of a part. Full feedback may show its step. */
+  record Blank(String cell, String text, @Nullable String worked) {}
 
-  record Finding(
-      String id,
-      String confidence,
-      String path,
-      String statement,
-      String advice,
-      List<Place> cells) {}
-
-  record Unknown(String statement, Place first) {}
-
+  /** The feedback is null at the {@code score} level. */
   static SummaryView of(
-      SheetState.Marked marked,
-      Set<Part> asked,
-      @Nullable CellFeedback feedback,
-      Messages messages) {
+      SheetState.Marked marked, Edits edits, @Nullable CellFeedback feedback, Messages messages) {
+    Set<Part> asked = edits.worksheet().parts();
     Score score = marked.score();
     BigDecimal total = score.total();
     List<PartScore> parts =
@@ -63,83 +55,57 @@ record SummaryView(
                         messages.decimal(score.earned(part)),
                         score.scheme().weight(part)))
             .toList();
-    String exact = total.stripTrailingZeros().toPlainString();
-    if (feedback == null) {
-      return new SummaryView(
-          exact,
-          messages.decimal(total),
-          messages.get("sheet.headline.score"),
-          parts,
-          null,
-          marked.assessment().unsupported().stream()
-              .map(half -> messages.about("sheet.unearned", half))
-              .toList(),
-          List.of(),
-          List.of(),
-          List.of(),
-          false,
-          false,
-          false,
-          List.of());
-    }
-    Findings findings = marked.assessment().findings();
+    boolean perfect = asked.stream().allMatch(part -> score.share(part).equals(BigFraction.ONE));
+    boolean told = feedback != null && !marked.marks().sheet().isBlank();
+    List<Deduction> deductions = told ? marked.assessment().deductions() : List.of();
+    List<Note> notes =
+        feedback == null ? List.of() : Notes.of(marked, deductions, feedback, edits, messages);
     return new SummaryView(
-        exact,
+        total.stripTrailingZeros().toPlainString(),
         messages.decimal(total),
-        headline(marked, asked, messages),
+        perfect,
+        notes.isEmpty() ? messages.get(headline(perfect, told, feedback != null)) : null,
         parts,
-        marked.marks().sheet().isBlank() ? null : CostsView.of(marked.assessment(), messages),
-        List.of(),
-        places(feedback.firstWrong(), messages),
-        findings.diagnoses().stream().map(diagnosis -> finding(diagnosis, messages)).toList(),
-        findings.unknownMethods().stream().map(series -> unknown(series, messages)).toList(),
-        feedback.suggestsOtherCoding(),
-        marked.marks().verdicts().containsValue(Verdict.CARRIED),
-        feedback.withholdsValues(),
-        feedback.replays());
+        CostsView.of(deductions, marked.marks(), messages),
+        feedback != null
+            ? List.of()
+            : marked.assessment().unsupported().stream()
+                .map(half -> messages.about("sheet.unearned", half))
+                .toList(),
+        notes,
+        feedback == null ? List.of() : blanks(marked.marks(), asked, feedback, messages),
+        feedback != null && feedback.suggestsOtherCoding(),
+        feedback != null && marked.marks().verdicts().containsValue(Verdict.CARRIED),
+        feedback != null && feedback.withholdsValues());
   }
 
-  private static String headline(SheetState.Marked marked, Set<Part> asked, Messages messages) {
-    int wrong = marked.marks().cellsThatAre(Verdict.WRONG).size();
-    if (wrong > 0) {
-      int carried = marked.marks().cellsThatAre(Verdict.CARRIED).size();
-      return messages.get(
-          carried > 0 ? "sheet.headline.carried" : "sheet.headline.wrong", wrong, carried);
+  private static String headline(boolean perfect, boolean told, boolean hints) {
+    String id = perfect ? "right" : told ? "unfinished" : hints ? "blank" : "score";
+    return "sheet.headline." + id;
+  }
+
+  private static List<Blank> blanks(
+      Marks marks, Set<Part> asked, CellFeedback feedback, Messages messages) {
+    Map<Part, List<Cell>> byPart = new EnumMap<>(Part.class);
+    for (Cell cell : marks.cellsThatAre(Verdict.BLANK)) {
+      byPart.computeIfAbsent(cell.kind().part(), unused -> new ArrayList<>()).add(cell);
     }
-    if (marked.marks().sheet().isBlank()) {
-      return messages.get("sheet.headline.blank");
+    if (!marks.traceFinished()) {
+      byPart.putIfAbsent(Part.TRACE, List.of());
     }
-    boolean complete =
-        asked.stream().allMatch(part -> marked.score().share(part).equals(BigFraction.ONE));
-    return messages.get(complete ? "sheet.headline.right" : "sheet.headline.unfinished");
-  }
-
-  private static Finding finding(Diagnosis diagnosis, Messages messages) {
-    Wording wording = Wording.of(diagnosis, messages);
-    return new Finding(
-        diagnosis.mistake().id(),
-        diagnosis.confidence().id(),
-        wording.path(),
-        wording.statement(diagnosis.confidence()),
-        wording.advice(),
-        places(diagnosis.cells().stream().limit(1).toList(), messages));
-  }
-
-  private static Unknown unknown(List<Cell> series, Messages messages) {
-    Part part = series.get(series.size() - 1).kind().part();
-    return new Unknown(
-        messages.get("sheet.unknown", messages.get("sheet.part." + part.id())),
-        places(series.subList(0, 1), messages).get(0));
-  }
-
-  private static List<Place> places(Collection<Cell> cells, Messages messages) {
-    return cells.stream()
+    byPart.keySet().retainAll(asked);
+    return byPart.values().stream()
         .map(
-            cell ->
-                new Place(
-                    cell.name(),
-                    messages.about("sheet.half", cell.half()),
-                    CellViews.label(cell, messages)))
+            cells ->
+                cells.isEmpty()
+                    ? new Blank(
+                        new Cell(Cell.Kind.MATCHED, Math.max(1, marks.rowStarts().size())).name(),
+                        messages.get("sheet.gap.trace"),
+                        null)
+                    : new Blank(
+                        cells.get(0).name(),
+                        Gap.text(Labels.of(cells.get(0), marks, messages), cells.size(), messages),
+                        feedback.worked(cells.get(0))))
         .toList();
   }
 }

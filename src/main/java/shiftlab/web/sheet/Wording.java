@@ -21,6 +21,11 @@ public record Wording(Mistake mistake, String form, Messages messages) {
     return name(mistake, messages);
   }
 
+  /** A guess is put as a question. */
+  String name(Confidence confidence) {
+    return confidence == Confidence.SURE ? name() : name() + "?";
+  }
+
   /** A statement where it is sure, and otherwise a question. */
   public String statement(Confidence confidence) {
     return message(confidence.id());

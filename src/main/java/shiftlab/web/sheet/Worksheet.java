@@ -2,6 +2,7 @@ package shiftlab.web.sheet;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,9 +14,30 @@ import shiftlab.marking.typed.SheetReader;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
+import shiftlab.web.page.Form;
 
-/** What a sheet asks: the task, the coding to begin with or to keep, and the parts to work. */
-public record Worksheet(Task task, Coding coding, boolean codingFixed, Set<Part> parts) {
+/**
+ * What a sheet asks: the task, the coding to begin with or to keep, and the parts to work. A sheet
+ * that asks for the trace alone may give the prefix table.
+ */
+public record Worksheet(
+    Task task, Coding coding, boolean codingFixed, Set<Part> parts, boolean tableGiven) {
+  private static final String RETYPED = "retyped.";
+
+  public Worksheet(Task task, Coding coding, boolean codingFixed, Set<Part> parts) {
+    this(task, coding, codingFixed, parts, false);
+  }
+
+  /** The cells of a posted sheet. What was retyped in a note stands in for the cell's own text. */
+  public static TypedSheet typedIn(Form form) {
+    Map<String, String> fields = form.fields();
+    for (String name : form.names()) {
+      if (name.startsWith(RETYPED) && !form.text(name).isBlank()) {
+        fields.put(name.substring(RETYPED.length()), form.text(name));
+      }
+    }
+    return TypedSheet.from(fields);
+  }
 
   /** Every part, under a coding of the student's choice. */
   public static Worksheet whole(Task task) {
@@ -38,6 +60,14 @@ public record Worksheet(Task task, Coding coding, boolean codingFixed, Set<Part>
     return codingFixed || !typed.hasCoding()
         ? SheetReader.read(task, coding, asked)
         : SheetReader.read(task, asked);
+  }
+
+  /** A field as the page shows it: a coding that was not typed is the sheet's own. */
+  String text(TypedSheet typed, String field) {
+    String codingField = TypedSheet.codingField("");
+    return field.startsWith(codingField) && (codingFixed || !typed.hasCoding())
+        ? Integer.toString(coding.digit(field.codePointAt(codingField.length())))
+        : typed.text(field);
   }
 
   boolean asks(Half half) {

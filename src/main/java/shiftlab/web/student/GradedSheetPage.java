@@ -1,6 +1,8 @@
 package shiftlab.web.student;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.store.StorageException;
@@ -8,10 +10,12 @@ import shiftlab.course.work.Attempt;
 import shiftlab.course.work.Edit;
 import shiftlab.course.work.Outcome;
 import shiftlab.course.work.ServedTask;
+import shiftlab.course.work.Submission;
 import shiftlab.course.work.Work;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.web.access.Studying;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.attempt.DraftForm;
 import shiftlab.web.attempt.PartType;
 import shiftlab.web.attempt.Reply;
@@ -25,7 +29,7 @@ import shiftlab.web.sheet.SheetState;
 import shiftlab.web.sheet.SheetView;
 import shiftlab.web.sheet.Worksheet;
 
-/** The worksheet that a student saves and hands in. */
+/** The worksheet that a student saves and hands in. It carries the feedback on the last attempt. */
 record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Drafted {
   private record View(
       Standing standing,
@@ -33,7 +37,11 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
       boolean newTask,
       Reply reply,
       DraftForm draft,
-      SheetView sheet) {}
+      SheetView sheet,
+      @Nullable LastAttempt last) {}
+
+  /** The attempt whose feedback is on the sheet. */
+  private record LastAttempt(AttemptList.Row row, boolean playersHeld) {}
 
   @Override
   public Receipt save() {
@@ -47,36 +55,70 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
 
   @Override
   public Page page(Reply reply) {
+    Work work = stored();
+    Standing standing = Standing.of(lab, at, visit.messages());
+    return page(reply, work, standing, correctable(work, standing).orElse(null));
+  }
+
+  /** In place of an attempt's own page, while the draft is still that attempt. */
+  Optional<Page> toCorrect(Submission attempt, Standing standing) {
+    return lab.works()
+        .find(at.assignment(), at.student())
+        .filter(
+            work ->
+                at.assignment().grading().hasWorksheet() && work.draft().equals(attempt.typed()))
+        .filter(work -> correctable(work, standing).filter(attempt::equals).isPresent())
+        .map(work -> page(Reply.NONE, work, standing, attempt));
+  }
+
+  private Page page(Reply reply, Work work, Standing standing, @Nullable Submission last) {
     Messages messages = visit.messages();
-    Work work = work();
-    TypedSheet typed = reply.isSaved() ? work.draft() : edit().typed();
+    // After a sheet from paper, the student has typed nothing yet, and corrects that one.
+    TypedSheet saved = last != null && work.revision() == 0 ? last.typed() : work.draft();
+    TypedSheet typed = reply.isSaved() ? saved : edit().typed();
     SheetState state =
         reply.isUnreadable() && work.served().read(typed) instanceof Reading.Unreadable unreadable
             ? new SheetState.Unreadable(unreadable.errors())
             : new SheetState.Unchecked();
     Worksheet worksheet = GradedSheets.worksheet(at.assignment(), work.served());
-    Standing standing = Standing.of(lab, at, messages);
     int rows = visit.isPost() ? visit.form().integer("rows").orElse(0) : 0;
-    View view =
-        new View(
-            standing,
-            work.served(),
-            isNew(work.served(), standing.grade().attempts()),
+    SheetView sheet;
+    LastAttempt shown = null;
+    if (last != null) {
+      Feedback feedback = new Feedback(lab, at, standing, last);
+      sheet =
+          SheetView.correcting(
+              worksheet, last.typed(), feedback.state(), typed, state, rows, messages);
+      shown =
+          new LastAttempt(standing.attempts().row(last.attempt()), feedback.playersHeld(messages));
+    } else if (standing.attempts().takesWork()) {
+      sheet = SheetView.editable(worksheet, typed, state, rows, messages);
+    } else {
+      sheet = SheetView.handedIn(worksheet, typed, state, messages);
+    }
+    DraftForm draft =
+        DraftForm.of(
+            visit,
+            at,
+            work,
             reply,
-            DraftForm.of(
-                visit,
-                at,
-                work,
-                reply,
-                () ->
-                    Difference.between(worksheet, typed, work.draft(), messages).stream()
-                        .map(cell -> new Conflict(cell.label(), cell.here(), cell.there()))
-                        .toList()),
-            standing.attempts().takesWork()
-                ? SheetView.editable(worksheet, typed, state, rows, messages)
-                : SheetView.handedIn(worksheet, typed, state, messages));
+            () ->
+                Difference.between(worksheet, typed, work.draft(), messages).stream()
+                    .map(cell -> new Conflict(cell.label(), cell.here(), cell.there()))
+                    .toList(),
+            () -> sheet.gaps(messages));
+    boolean newTask = isNew(work.served(), standing.grade().attempts());
+    View view = new View(standing, work.served(), newTask, reply, draft, sheet, shown);
     return Page.of("student/sheet", messages.get("open.variant", work.served().variant()), view)
         .keeping("sheet", "save");
+  }
+
+  /** The last attempt, if it was at the present task and another may follow. */
+  private Optional<Submission> correctable(Work work, Standing standing) {
+    return Optional.ofNullable(standing.attempts().last())
+        .filter(row -> standing.attempts().mayHandIn())
+        .flatMap(row -> lab.submissions().find(at.assignment(), at.student().id(), row.number()))
+        .filter(submission -> submission.served().key().equals(work.served().key()));
   }
 
   /** The draft outlives a change of task, and must not be taken for work on the new one. */
@@ -86,7 +128,8 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
   }
 
   /** The task can be shown even while it cannot be stored: dealing it again gives the same one. */
-  private Work work() {
+  @Override
+  public Work stored() {
     try {
       return lab.works().open(at.assignment(), at.student());
     } catch (StorageException e) {
@@ -99,7 +142,7 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
     Form form = visit.form();
     DraftForm.Sent sent = DraftForm.Sent.in(form);
     return new Edit(
-        TypedSheet.from(form.fields()),
+        Worksheet.typedIn(form),
         form.text("task"),
         sent.baseRevision(),
         sent.writer(),

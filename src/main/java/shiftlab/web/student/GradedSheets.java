@@ -45,11 +45,14 @@ public final class GradedSheets {
   /** An attempt with its feedback, marked under the assignment's present settings. */
   public static SheetView marked(
       Assignment assignment, Submission submission, FeedbackLevel level, Messages messages) {
-    return marked(assignment, submission, new Disclosure(level, false, true), messages);
+    return SheetView.handedIn(
+        worksheet(assignment, submission.served()),
+        submission.typed(),
+        state(assignment, submission, new Disclosure(level, false, true)),
+        messages);
   }
 
-  static SheetView marked(
-      Assignment assignment, Submission submission, Disclosure disclosure, Messages messages) {
+  static SheetState state(Assignment assignment, Submission submission, Disclosure disclosure) {
     Worksheet worksheet = worksheet(assignment, submission.served());
     Grading grading = assignment.grading();
     SheetState state =
@@ -58,9 +61,8 @@ public final class GradedSheets {
             grading.scheme(),
             grading.marking(),
             disclosure.level());
-    if (state instanceof SheetState.Marked marked && !disclosure.unanswered()) {
-      state = marked.withholdingBlanks(worksheet.parts());
-    }
-    return SheetView.handedIn(worksheet, submission.typed(), state, messages);
+    return state instanceof SheetState.Marked marked && !disclosure.unanswered()
+        ? marked.withholdingBlanks(worksheet.parts())
+        : state;
   }
 }

@@ -3,12 +3,10 @@ package shiftlab.web.student;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.ChangeLog;
@@ -26,6 +24,7 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 import shiftlab.web.parts.PartStanding;
 import shiftlab.web.sheet.SheetView;
+import shiftlab.web.sheet.Worksheet;
 
 /** A student's assignments, their attempts and the worked solution. */
 record MyPages(Lab lab) {
@@ -43,7 +42,6 @@ record MyPages(Lab lab) {
       boolean solutionShown,
       @Nullable String solutionLater) {}
 
-  /** A player counts comparisons as it goes, so it waits as long as the right counts do. */
   private record AttemptView(
       Standing standing,
       AttemptList.Row attempt,
@@ -101,27 +99,24 @@ record MyPages(Lab lab) {
             .find(assignment, at.student().id(), number)
             .orElseThrow(Refusal::notFound);
     Standing standing = Standing.of(lab, at, messages);
-    Task task = submission.served().task();
-    BiFunction<@Nullable FurtherPart, Boolean, Disclosure> disclosure =
-        (part, mayHandIn) ->
-            Disclosure.toStudent(lab, assignment, at.student(), part, task, mayHandIn);
+    Page page =
+        new GradedSheetPage(lab, visit, at)
+            .toCorrect(submission, standing)
+            .orElseGet(() -> asHandedIn(new Feedback(lab, at, standing, submission), messages));
+    visit.show(page.under(at.trail(messages)));
+  }
+
+  private static Page asHandedIn(Feedback feedback, Messages messages) {
+    Submission submission = feedback.submission();
+    Worksheet worksheet = GradedSheets.worksheet(feedback.at().assignment(), submission.served());
     AttemptView view =
         new AttemptView(
-            standing,
-            standing.attempts().row(number),
+            feedback.standing(),
+            feedback.standing().attempts().row(submission.attempt()),
             submission.served().variant(),
-            GradedSheets.marked(
-                assignment,
-                submission,
-                disclosure.apply(null, standing.attempts().mayHandIn()),
-                messages),
-            PartStanding.all(lab, at, standing.grade(), messages).stream()
-                .filter(part -> part.part() == FurtherPart.COMPARISON)
-                .anyMatch(
-                    counts -> !disclosure.apply(counts.part(), counts.mayHandIn()).unanswered()));
-    visit.show(
-        Page.of("student/attempt", messages.get("my.attempt", number), view)
-            .under(at.trail(messages)));
+            SheetView.handedIn(worksheet, submission.typed(), feedback.state(), messages),
+            feedback.playersHeld(messages));
+    return Page.of("student/attempt", messages.get("my.attempt", submission.attempt()), view);
   }
 
   /** Under the coding of the attempt that counts, if that was of the present task. */

@@ -40,6 +40,11 @@ record Standing(
         AttemptList.ofSheet(assignment, grade, at.path() + "/attempts/", now, messages));
   }
 
+  /** Whether the worksheet has nothing more to earn. */
+  boolean sheetDone() {
+    return attempts.rows().stream().anyMatch(row -> row.counts() && "100".equals(row.score()));
+  }
+
   /** How many further parts hold no work and no mark. */
   long partsToHandIn() {
     return grade.parts().stream()

@@ -177,7 +177,8 @@ class WorksheetTest {
     Map<String, String> fields = Sheets.right(task);
     assertThat(traceNotice(fields)).isEmpty();
     fields.remove("trace.2.next");
-    assertThat(traceNotice(fields)).startsWith("Checking stopped at row 2,");
+    assertThat(traceNotice(fields))
+        .startsWith("Checking stopped in the row at shift " + fields.get("trace.1.next") + ",");
     fields.keySet().removeIf(name -> name.matches("trace\\.[2-9]\\..*"));
     assertThat(traceNotice(fields)).startsWith("The trace is not finished.");
     assertThat(
@@ -196,12 +197,13 @@ class WorksheetTest {
   void carriedCellsAreExplainedOnlyWhereThereAreSome() {
     Map<String, String> fields = Sheets.right(Sheets.variant(4));
     fields.put("kmpShifts", "5");
-    assertThat(guest.post("/variants/4", fields).page().select("#feedback").text())
-        .contains("Wrong cells: 1.")
-        .doesNotContain("carr");
+    assertThat(guest.post("/variants/4", fields).page().select(".summary").text())
+        .contains("Mistake 1 of 1")
+        .doesNotContain("carr", "Further cells");
     fields.put("positions", "6");
-    assertThat(guest.post("/variants/4", fields).page().select("#feedback").text())
-        .contains("carry an earlier mistake: 1.", "A carried cell follows");
+    assertThat(guest.post("/variants/4", fields).page().select(".summary").text())
+        .contains(
+            "Mistake 1 of 1", "Further cells to redo because of it: 1.", "A carried cell follows");
   }
 
   @Test

@@ -50,7 +50,7 @@ class OwnSetsTest extends SetsFixture {
     }
     var page = teacher.get(sets + "/lab5?lang=uk").page();
     assertThat(page.select("#variant-1 [data-occurrences]").text()).isEqualTo("4");
-    assertThat(page.select("#variant-2").text()).contains("Зразок не трапляється в тексті.");
+    assertThat(page.select("#variant-2").text()).contains("Зразок не входить у текст.");
   }
 
   @Test

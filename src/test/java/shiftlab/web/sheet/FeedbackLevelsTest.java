@@ -70,6 +70,6 @@ class FeedbackLevelsTest {
   void theScoreLevelGivesNoVerdictOrStep() {
     assertThat(everythingShown(FeedbackLevel.SCORE))
         .contains("PartScore[id=hashes")
-        .doesNotContain("Mark[", "Note[", "Finding[");
+        .doesNotContain("Mark[", "Note[", "Blank[", "Finding[");
   }
 }

@@ -64,7 +64,7 @@ class ReplayTest {
 
     Document page = SITE.guest().post("/examples/" + example + "/try", fields).page();
 
-    assertThat(page.select("[data-replay][open]").eachAttr("data-replay")).containsExactly(cell);
+    assertThat(page.select(".note [data-replay]").eachAttr("data-replay")).containsExactly(cell);
     assertThat(page.select(".player .now").text()).contains(told);
     Element steps = page.expectFirst(".player .steps");
     assertThat(steps.child(Integer.parseInt(steps.attr("data-start"))).text()).contains(told);
@@ -77,8 +77,7 @@ class ReplayTest {
     Worksheet worksheet = Worksheet.whole(HandoutExamples.kmp().task());
     Reading.Read read = (Reading.Read) worksheet.read(TypedSheet.from(fields));
     Replay replay =
-        Replay.of(
-            new Cell(Cell.Kind.MATCHED, 2), Marks.of(read.sheet()), true, Messages.in(Language.EN));
+        Replay.of(new Cell(Cell.Kind.MATCHED, 2), Marks.of(read.sheet()), Messages.in(Language.EN));
     // The opening step, then six comparisons, then the jump from 0 to 2.
     assertThat(replay.player().toString()).contains("start=7,");
   }

@@ -1,0 +1,65 @@
+package shiftlab.web.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.typed.TypedSheet;
+
+/**
+ * What has been retyped since a sheet was marked. Feedback speaks of the marked text, so it lapses
+ * with the cells that it rests on. {@code verdicts.js} carries this on in the browser.
+ */
+record Edits(Worksheet worksheet, TypedSheet marked, TypedSheet typed) {
+
+  /** A hash is one under its coding, and a row is one at its shift. */
+  boolean keepVerdict(Cell cell) {
+    return !touch(cell.name()) && footing(cell).noneMatch(this::touch);
+  }
+
+  /** The names of the cells that the step and the picture of this one are made from. */
+  List<String> behindStep(Cell cell) {
+    int index = cell.index();
+    Stream<Cell> quoted =
+        switch (cell.kind()) {
+          case H, P, MATCHED -> Stream.of();
+          case T ->
+              index == 0 ? Stream.of() : Stream.of(Cell.of(Kind.H), new Cell(Kind.T, index - 1));
+          case HITS ->
+              Stream.concat(
+                  Stream.of(Cell.of(Kind.P)), series(Kind.T, 0, worksheet.task().lastShift()));
+          case SPURIOUS -> Stream.of(Cell.of(Kind.HITS));
+          case RK_SHIFTS -> Stream.of(Cell.of(Kind.HITS), Cell.of(Kind.SPURIOUS));
+          case F -> series(Kind.F, 1, index - 1);
+          case BORDER ->
+              Stream.concat(
+                  Stream.of(new Cell(Kind.MATCHED, index)),
+                  series(Kind.F, 1, worksheet.task().m()));
+          case NEXT -> Stream.of(new Cell(Kind.MATCHED, index), new Cell(Kind.BORDER, index));
+          case KMP_SHIFTS ->
+              Stream.of(Kind.MATCHED, Kind.NEXT)
+                  .flatMap(kind -> series(kind, 1, marked.traceRows()));
+          case POSITIONS -> Stream.of(Cell.of(Kind.KMP_SHIFTS));
+        };
+    return Stream.concat(footing(cell), quoted.map(Cell::name)).toList();
+  }
+
+  boolean touch(String field) {
+    return !worksheet.text(marked, field).equals(worksheet.text(typed, field));
+  }
+
+  private Stream<String> footing(Cell cell) {
+    return switch (cell.kind()) {
+      case P, T, HITS, SPURIOUS ->
+          worksheet.coding().byLetter().keySet().stream().map(TypedSheet::codingField);
+      case MATCHED, BORDER, NEXT ->
+          cell.index() == 1 ? Stream.of() : Stream.of(new Cell(Kind.NEXT, cell.index() - 1).name());
+      default -> Stream.of();
+    };
+  }
+
+  private static Stream<Cell> series(Kind kind, int first, int last) {
+    return IntStream.rangeClosed(first, last).mapToObj(index -> new Cell(kind, index));
+  }
+}

@@ -1,0 +1,136 @@
+/**
+ * Keeps what a cell needs in view. An aid is a row of its area's grid, and moves down to the line
+ * that is being typed, so it never covers a cell.
+ */
+import { cellsOf, element, fieldOf, part } from "./cells.js";
+import { ownTrace } from "./gaps.js";
+import { bringIntoView, fitInView } from "./viewport.js";
+
+/** @typedef {[name: string, text: string]} Value */
+
+/** @type {WeakMap<Element, HTMLInputElement>} */
+const lastFocused = new WeakMap();
+
+/**
+ * Writes the student's own values into every aid.
+ * @param {HTMLFormElement} form
+ * @param {HTMLInputElement} [focused]
+ */
+export function fillAids(form, focused) {
+  for (const area of form.querySelectorAll(".area")) {
+    if (focused && area.contains(focused)) {
+      lastFocused.set(area, focused);
+    }
+    const aid = part(area, ".aid");
+    const { givens, series } = needs(form, lastFocused.get(area) ?? cellsOf(area)[0]);
+    for (const old of aid.querySelectorAll("[data-own]")) {
+      old.remove();
+    }
+    list(aid, "givens", givens);
+    list(aid, "series", series.length > 1 ? series : []);
+  }
+}
+
+/**
+ * @param {HTMLElement} aid
+ * @param {"givens" | "series"} kind
+ * @param {Value[]} values
+ */
+function list(aid, kind, values) {
+  if (values.length > 0 && !aid.querySelector(`.${kind}`)) {
+    const made = element("dl", { className: kind, translate: false });
+    aid[kind === "givens" ? "prepend" : "append"](made);
+  }
+  for (const [name, text] of values) {
+    const pair = element("div", {}, element("dt", {}, name), element("dd", {}, text.trim() || "?"));
+    pair.dataset.own = name;
+    part(aid, `.${kind}`).append(pair);
+  }
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {HTMLInputElement} cell
+ * @returns {{givens: Value[], series: Value[]}} the first of a series heads the others
+ */
+function needs(form, cell) {
+  const [kind, index] = cell.name.split(".");
+  /** @type {(...names: string[]) => Value[]} */
+  const own = (...names) =>
+    names.flatMap((name) => {
+      const field = fieldOf(form, name);
+      const box = field?.closest(".cell");
+      const caption =
+        box?.getAttribute("data-short") ?? box?.querySelector(".caption")?.textContent;
+      return field ? [/** @type {Value} */ ([caption ?? name, field.value])] : [];
+    });
+  /** @type {(prefix: string) => Value[]} */
+  const indexed = (prefix) =>
+    cellsOf(form)
+      .filter((other) => other.name.startsWith(prefix))
+      .map((other) => [other.name.slice(prefix.length), other.value]);
+  switch (kind) {
+    case "t":
+      return { givens: own("h", `t.${Number(index) - 1}`), series: [] };
+    case "hits":
+    case "spurious":
+    case "rkShifts": {
+      const earlier = ["p", "hits", "spurious"].slice(
+        0,
+        ["hits", "spurious", "rkShifts"].indexOf(kind) + 1,
+      );
+      return { givens: own(...earlier), series: [["S", "t"], ...indexed("t.")] };
+    }
+    case "trace":
+      return { givens: [], series: [["k", "f[k]"], ...indexed("f.")] };
+    case "kmpShifts":
+    case "positions":
+      return {
+        givens: kind === "positions" ? own("kmpShifts") : [],
+        series: [["S", "k"], ...matchesByShift(form)],
+      };
+    default:
+      return { givens: [], series: [] };
+  }
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @returns {Value[]}
+ */
+function matchesByShift(form) {
+  return ownTrace(form)
+    .cells.filter((cell) => cell.name.endsWith(".matched"))
+    .map((cell) => [cell.closest("tr")?.cells[0].textContent ?? "", cell.value]);
+}
+
+/**
+ * Leaves the aid where it is for as long as it and the cell fit the screen.
+ * @param {HTMLInputElement} cell
+ * @param {number} top where the cell was on the screen, and is to stay if it can
+ */
+export function keepAidInView(cell, top) {
+  const area = cell.closest(".area");
+  const line = cell.closest("tr") ?? cell.closest(".cell");
+  if (!(area instanceof HTMLElement) || !line) {
+    return;
+  }
+  const aid = part(area, ".aid");
+  for (const place of [1, linesAbove(area, line) + 1]) {
+    if (!fitInView(aid, line)) {
+      area.style.setProperty("--line", String(place));
+    }
+  }
+  scrollBy(0, cell.getBoundingClientRect().top - top);
+  bringIntoView(aid, line);
+}
+
+/**
+ * @param {Element} area
+ * @param {Element} line a cell or a row
+ */
+function linesAbove(area, line) {
+  const top = (/** @type {Element} */ one) => Math.round(one.getBoundingClientRect().top);
+  const tops = [...area.querySelectorAll(":scope > .cell, tbody tr")].map(top);
+  return new Set(tops.filter((other) => other < top(line))).size;
+}

@@ -1,0 +1,55 @@
+/** Asks before an attempt is spent. Without scripts the server shows the same question. */
+import { element, part } from "./cells.js";
+import { bringIntoView } from "./viewport.js";
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {(wording: DOMStringMap) => import("./gaps.js").Gap[]} gaps
+ * @param {() => void} handIn
+ */
+export function askBeforeHandingIn(form, gaps, handIn) {
+  const panel = /** @type {HTMLElement | null} */ (form.querySelector("#confirm"));
+  if (!panel) {
+    return;
+  }
+  const actions = part(form, "[data-draft-actions]");
+  /** @param {boolean} asking */
+  const show = (asking) => {
+    panel.hidden = !asking;
+    actions.hidden = asking;
+  };
+  onPress(part(form, "[name=ask]"), () => {
+    const lines = gaps(panel.dataset).map(({ id, text }) =>
+      element("li", {}, element("a", { className: "capitalised", href: `#${id}` }, text)),
+    );
+    part(panel, "ul").replaceChildren(...lines);
+    part(panel, "[data-gaps]").hidden = lines.length === 0;
+    show(true);
+    // The panel takes the focus, and not a button: one more Enter must do nothing.
+    panel.focus({ preventScroll: true });
+    bringIntoView(panel, panel);
+  });
+  onPress(part(panel, "[data-back]"), () => {
+    show(false);
+    part(form, "[name=ask]").focus();
+  });
+  onPress(part(panel, "[data-hand-in]"), () => {
+    show(false);
+    handIn();
+  });
+  form.addEventListener("input", () => show(false));
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {() => void} action takes the place of the post
+ */
+function onPress(button, action) {
+  button.addEventListener("click", (event) => {
+    event.preventDefault();
+    // A double click's second half may land on the button that has just appeared.
+    if (event.detail < 2) {
+      action();
+    }
+  });
+}

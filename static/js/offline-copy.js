@@ -1,0 +1,66 @@
+/** Keeps a copy of a sheet's page, which offline.js serves when the server does not answer. */
+import { forgetSavedDrafts } from "./device-draft.js";
+import { keep, recall } from "./local-draft.js";
+
+export const IS_COPY = document.documentElement.hasAttribute("data-copy");
+
+const ROOT = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
+const CACHE = `shiftlab ${ROOT}`;
+const MOST_PAGES = 20;
+
+/**
+ * Browsers allow it only under HTTPS and on localhost. It waits until the page has loaded.
+ * @param {string} address
+ * @param {boolean} posted
+ */
+export function keepCopy(address, posted) {
+  if (!IS_COPY && navigator.serviceWorker) {
+    // Without a copy the page works on, and the next visit tries again.
+    const start = () => store(new URL(address, ROOT), posted).catch(() => {});
+    addEventListener("load", () => setTimeout(start), { once: true });
+  }
+}
+
+/**
+ * @param {URL} page
+ * @param {boolean} posted
+ */
+async function store(page, posted) {
+  const [navigation] = performance.getEntriesByType("navigation");
+  const cameByWorker =
+    navigator.serviceWorker.controller &&
+    !posted &&
+    new URL(navigation.name).pathname === page.pathname;
+  await navigator.serviceWorker.register(`${ROOT}static/offline.js`, { scope: ROOT });
+  const cache = await caches.open(CACHE);
+  for (const file of document.querySelectorAll("link[href], script[src]")) {
+    const url = file.getAttribute("href") ?? file.getAttribute("src") ?? "";
+    if (!(await cache.match(url, { ignoreVary: true }))) {
+      await cache.add(url);
+    }
+  }
+  // The worker renews a copy that it has whenever the page is opened.
+  if (!cameByWorker || !(await cache.match(page, { ignoreVary: true }))) {
+    const response = await fetch(page);
+    if (response.ok && !response.redirected) {
+      await cache.put(page, response);
+    }
+  }
+  const pages = (await cache.keys()).filter(({ url }) => !url.startsWith(`${ROOT}static/`));
+  const spare = pages.filter(({ url }) => !url.startsWith(`${ROOT}my/`)).slice(0, -MOST_PAGES);
+  await Promise.all(spare.map((old) => cache.delete(old, { ignoreVary: true })));
+}
+
+export function forgetCopies() {
+  forgetSavedDrafts();
+  window.caches?.delete(CACHE).catch(() => {});
+}
+
+/** A session may end without a sign-out, and the next person at this computer be another. */
+export function forgetOthersCopies() {
+  const viewer = document.querySelector(".who")?.textContent ?? null;
+  if (!IS_COPY && recall("viewer") !== viewer) {
+    forgetCopies();
+    keep("viewer", viewer);
+  }
+}

@@ -1,0 +1,21 @@
+/** Starts whatever the page has. The build makes this file and its imports into all.js. */
+import { startGuided } from "./guided.js";
+import { showLocalTimes } from "./local-time.js";
+import { forgetOthersCopies } from "./offline-copy.js";
+import { startSheet } from "./sheet.js";
+import { guardSignOut } from "./signed-out.js";
+import { scrollPictures } from "./solution.js";
+import { startAnswers } from "./written-answers.js";
+
+forgetOthersCopies();
+guardSignOut();
+const sheet = document.querySelector("form#sheet");
+const drafted = document.querySelector("[name=writer]")?.closest("form");
+if (sheet instanceof HTMLFormElement) {
+  startSheet(sheet);
+} else if (drafted) {
+  startAnswers(drafted);
+}
+showLocalTimes();
+scrollPictures();
+startGuided();
