@@ -251,6 +251,8 @@ public final class Browser implements AutoCloseable {
             driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
+                // A test reloads without a gesture, where a person would be asked first.
+                .filter(message -> !message.contains("'beforeunload' confirmation"))
                 .filter(
                     message ->
                         message.contains("/static/")

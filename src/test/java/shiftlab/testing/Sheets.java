@@ -25,6 +25,10 @@ public final class Sheets {
     return fields(Sheet.solved(Solution.of(task, coding)));
   }
 
+  public static Solution solutionOf(Task task) {
+    return Solution.of(task, Coding.alphabetical(task));
+  }
+
   public static Map<String, String> fields(Sheet sheet) {
     return new HashMap<>(TypedSheet.of(sheet).fields());
   }

@@ -102,11 +102,10 @@ class WholeCourseIT {
       browser.click(browser.find("#add-row"));
     }
     Client.with(right, Map.of("h", "100")).forEach(browser::fill);
-    browser.follow("Submit");
+    browser.handIn();
     assertThat(browser.find("[data-score]").getText()).isEqualTo("95");
-    browser.follow("Make another attempt");
     browser.fill("h", right.get("h"));
-    browser.follow("Submit");
+    browser.handIn();
     assertThat(browser.find("[data-score]").getText()).isEqualTo("100");
   }
 

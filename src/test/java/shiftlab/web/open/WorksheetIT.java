@@ -44,12 +44,6 @@ class WorksheetIT {
     return BROWSER.all(".lit").stream().map(WebElement::getText).collect(Collectors.joining());
   }
 
-  private static void enter(Map<String, String> fields) {
-    BROWSER.script(
-        "for (const [name, text] of Object.entries(arguments[0])) { const cell = document.getElementById(name); if (cell) cell.value = text; }",
-        fields);
-  }
-
   @Test
   void aStudentFillsAVariantByKeyboardSlipsCorrectsAndReachesAHundred() {
     Map<String, String> fields = Sheets.right(Sheets.variant(1));
@@ -68,10 +62,8 @@ class WorksheetIT {
     assertThat(BROWSER.find("[data-score]").getText()).isEqualTo("97.22");
     assertThat(BROWSER.find("[data-note='t.8']").getText()).contains("mod 13 = ?");
 
-    BROWSER.type(Keys.TAB, Keys.ENTER);
-    BROWSER.await(() -> "t.8".equals(BROWSER.focused()));
     assertThat(BROWSER.field("t.8").getAccessibleName()).isEqualTo("hash of the window at shift 8");
-    BROWSER.type(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, right);
+    BROWSER.type(Keys.TAB, Keys.TAB, right);
     BROWSER.follow("Check");
     assertThat(BROWSER.find("[data-score]").getDomAttribute("data-score")).isEqualTo("100");
   }
@@ -92,8 +84,9 @@ class WorksheetIT {
     assertThat(BROWSER.find("[data-coding][aria-pressed=true]").getText())
         .isEqualTo("За абеткою: a = 1");
 
-    enter(fields);
+    BROWSER.enter(fields);
     BROWSER.follow("Перевірити");
+    BROWSER.click(BROWSER.find(".points summary"));
     assertThat(BROWSER.all("[data-deduction]"))
         .singleElement()
         .matches(line -> line.getText().contains("інший запис") && line.getText().endsWith("−3"));
@@ -185,14 +178,14 @@ class WorksheetIT {
       BROWSER.assertSound();
     }
     Task task = Sheets.variant(6);
-    enter(
+    BROWSER.enter(
         Sheets.fields(
             SimulatedStudent.withMistake(task, Coding.alphabetical(task), Mistake.OUTGOING_KEPT)));
     BROWSER.awaitPageAfter(() -> BROWSER.find("[type=submit]").click());
     BROWSER.assertSound();
     BROWSER.script("document.getElementById('t.2').focus({preventScroll: true}); scrollTo(0, 0)");
     BROWSER.screenshot("worksheet-" + language);
-    enter(Map.of("t.1", "1 2", "hits", "?"));
+    BROWSER.enter(Map.of("t.1", "1 2", "hits", "?"));
     BROWSER.awaitPageAfter(() -> BROWSER.find("[type=submit]").click());
     BROWSER.assertSound();
   }

@@ -76,6 +76,22 @@ class MessagesTest {
   }
 
   @Test
+  void ukrainianHasOneTermForEachThing() throws IOException {
+    // A workbook's tabs are the only «аркуші».
+    assertThat(all("uk").entrySet())
+        .filteredOn(message -> !message.getKey().matches("(table|export)\\..*"))
+        .extracting(Object::toString)
+        .noneMatch(
+            Pattern.compile("(?iu)аркуш|(?<!роз)збіжн|напевн|відгук|[ (]і?з 100").asPredicate());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 7 зі 100", "10, 7 із 10", "1000, 7 із 1000"})
+  void thePrepositionSuitsTheNumber(int most, String expected) {
+    assertThat(Messages.in(Language.UK).get("my.out-of", 7, most)).isEqualTo(expected);
+  }
+
+  @Test
   void anArgumentIsInsertedAsItIs() {
     assertThat(Messages.in(Language.UK).get("open.variant", "$1 {0} '1000000"))
         .isEqualTo("Варіант $1 {0} '1000000");

@@ -91,8 +91,8 @@ class CountsPartTest extends PartsFixture {
     Client.Answer page = me.get(path("comparison"));
     List<Client.Answer> answers = new ArrayList<>();
     answers.add(me.submit(page, Client.with(counts(777), Map.of("kmp", "many"))));
-    answers.add(me.submit(page, Client.with(counts(777), Map.of("action", "switch"))));
-    answers.add(afterSigningInAgain(guest -> guest.submit(page, counts(777))));
+    answers.add(me.submit(answers.get(0), Client.with(counts(777), Map.of("action", "switch"))));
+    answers.add(afterSigningInAgain(guest -> guest.submit(answers.get(1), counts(777))));
     Client again = site.as(student);
     try (var unused = new DatabaseLock(site.folder())) {
       answers.add(again.send(path("comparison"), counts(777)));
@@ -113,6 +113,19 @@ class CountsPartTest extends PartsFixture {
         .containsExactly(422, 200, 200, 503, 409, 403);
     assertThat(answers)
         .allSatisfy(answer -> assertThat(answer.form()).containsEntry("naive", "777"));
+    assertThat(used(FurtherPart.COMPARISON)).isZero();
+  }
+
+  @Test
+  void theDraftKeepsAnyTextAndAStaleTabIsAsked() {
+    Client.Answer stale = me.get(path("comparison"));
+    assertThat(me.send(path("comparison") + "/draft", Map.of("naive", "12?", "kmp", "9")).body())
+        .isEqualTo("{\"state\":\"saved\",\"revision\":1}");
+    assertThat(me.get(path("comparison")).form())
+        .containsAllEntriesOf(Map.of("naive", "12?", "rabin-karp", "", "kmp", "9"));
+
+    Client.Answer refused = me.submit(stale, Map.of("naive", "5", "kmp", "9", "action", "save"));
+    assertThat(refused.page().select(".conflicts td").eachText()).containsExactly("5", "12?");
     assertThat(used(FurtherPart.COMPARISON)).isZero();
   }
 

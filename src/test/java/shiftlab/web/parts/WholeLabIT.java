@@ -47,11 +47,6 @@ class WholeLabIT extends PartsFixture {
     browser.screenshot("parts-" + name);
   }
 
-  private void awaitDraft(String state) {
-    browser.await(
-        () -> state.equals(browser.find("[data-draft-state]").getDomAttribute("data-draft-state")));
-  }
-
   private void handInProgram(String part, Exercise exercise, String language) throws IOException {
     openPart(part);
     look(part + "-" + language);
@@ -79,18 +74,18 @@ class WholeLabIT extends PartsFixture {
           Messages.idOf(search), "" + Comparison.rightCount(room.solution(student), search));
     }
     look("counts-" + language);
-    press("main form .primary");
+    browser.handIn();
     look("counts-marked-" + language);
     press("main a.primary");
     browser.fill("answer-0", "КМП не повертається назад у тексті.");
-    press("main form .primary");
+    browser.handIn();
     openPart("questions");
     for (int question = 1; question <= 6; question++) {
       browser.fill("answer-" + question, "Відповідь " + question + "\nу два рядки");
     }
-    awaitDraft("saved");
+    browser.awaitDraft("saved");
     look("questions-" + language);
-    press("main form .primary");
+    browser.handIn();
   }
 
   private void markByKeyboard(String language) {
@@ -149,7 +144,7 @@ class WholeLabIT extends PartsFixture {
         browser.field(name).sendKeys(room.right(student).get(name));
       }
     }
-    press("#sheet .primary");
+    browser.handIn();
     handInProgram("program", Exercise.KMP, language);
     look("program-marked-" + language);
     handInProgram("desert", Exercise.DESERT, language);
@@ -189,10 +184,10 @@ class WholeLabIT extends PartsFixture {
     browser.script(
         "document.querySelectorAll('textarea').forEach(box => box.value = 'я'.repeat(2900))");
     browser.field("answer-6").sendKeys("!");
-    awaitDraft("failed");
+    browser.awaitDraft("failed");
     browser.devTools("Network.setBlockedURLs", Map.of("urls", List.of()));
     browser.driver().navigate().refresh();
-    awaitDraft("saved");
+    browser.awaitDraft("saved");
     assertThat(me.get(path("questions")).form()).containsEntry("answer-6", "я".repeat(2900) + "!");
   }
 }

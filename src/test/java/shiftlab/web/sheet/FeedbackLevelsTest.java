@@ -28,10 +28,8 @@ class FeedbackLevelsTest {
     Sheet sheet =
         new Sheet.Builder(TASK, SOLUTION.coding())
             .number(Kind.H, 0, 5)
-            .number(Kind.P, 0, 6)
             .number(Kind.T, 0, 7)
             .number(Kind.T, 1, 8)
-            .number(Kind.T, 5, 9)
             .build();
     SheetState state = SheetState.of(new Reading.Read(sheet), Scheme.DEFAULT, level);
     return SheetView.editable(

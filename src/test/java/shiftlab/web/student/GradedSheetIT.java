@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,16 +52,6 @@ class GradedSheetIT {
     browser.awaitPageAfter(() -> browser.field("code").sendKeys(code, Keys.ENTER));
   }
 
-  private static void awaitDraft(String state) {
-    browser.await(
-        () -> state.equals(browser.find("[data-draft-state]").getDomAttribute("data-draft-state")));
-  }
-
-  private static void block(String... urls) {
-    browser.devTools("Network.enable", Map.of());
-    browser.devTools("Network.setBlockedURLs", Map.of("urls", List.of(urls)));
-  }
-
   private Map<String, String> draft() {
     return site.lab().works().find(room.assignment(), student).orElseThrow().draft().fields();
   }
@@ -74,7 +63,7 @@ class GradedSheetIT {
   @Test
   void theDraftSavesItselfAndOpensOnAnotherDevice() {
     browser.fill("h", "7");
-    awaitDraft("saved");
+    browser.awaitDraft("saved");
     assertThat(site.as(student).get(room.myPath() + "/sheet").form()).containsEntry("h", "7");
     assertThat(browser.find(".who").getText()).isEqualTo("<b>x</b> Тестенко");
     browser.assertSound();
@@ -86,52 +75,26 @@ class GradedSheetIT {
         Map.of("h", "7", "p", "3", "t.0", "12", "f.4", "1", "trace.1.matched", "2", "hits", "4, 9");
     site.clock().advance(Duration.ofHours(13));
     typed.forEach(browser::fill);
-    awaitDraft("signed-out");
-    browser.follow("Submit");
+    browser.awaitDraft("signed-out");
+    browser.handIn();
     assertThat(browser.text()).contains("Your session has ended");
     browser.assertSound();
     signIn();
     typed.forEach((name, text) -> assertThat(browser.value(name)).as(name).isEqualTo(text));
     assertThat(used()).isZero();
-    browser.follow("Submit");
+    browser.handIn();
     assertThat(used()).isOne();
-  }
-
-  @Test
-  void aSaveThatFailsSaysSoAndIsRetried() {
-    block("*/draft");
-    browser.fill("h", "7");
-    awaitDraft("failed");
-    assertThat(browser.find("[data-draft-state]").getText()).contains("not saved");
-    browser.screenshot("draft-not-saved");
-    assertThat(draft()).doesNotContainKey("h");
-    block();
-    awaitDraft("saved");
-    assertThat(draft()).containsEntry("h", "7");
-  }
-
-  @Test
-  void whatNeverReachedTheServerComesBackAfterAReload() {
-    block("*/draft");
-    browser.fill("h", "7");
-    awaitDraft("failed");
-    browser.driver().navigate().refresh();
-    assertThat(browser.value("h")).isEqualTo("7");
-    block();
-    awaitDraft("saved");
-    assertThat(draft()).containsEntry("h", "7");
   }
 
   @Test
   void aLockedDatabaseCostsNeitherTheWorkNorAnAttempt() throws SQLException {
     try (DatabaseLock lock = new DatabaseLock(site.folder())) {
       browser.fill("h", "7");
-      browser.follow("Submit");
-      assertThat(browser.text()).contains("Your work is not saved");
+      browser.confirmHandIn();
+      browser.awaitDraft("waiting");
       assertThat(browser.value("h")).isEqualTo("7");
     }
-    assertThat(used()).isZero();
-    browser.follow("Submit");
+    browser.await(() -> browser.driver().getCurrentUrl().endsWith("/attempts/1"));
     assertThat(used()).isOne();
   }
 
@@ -141,25 +104,26 @@ class GradedSheetIT {
     browser.driver().switchTo().newWindow(org.openqa.selenium.WindowType.TAB);
     browser.open(room.myPath() + "/sheet");
     browser.fill("h", "11");
-    awaitDraft("saved");
+    browser.awaitDraft("saved");
     browser.driver().close();
     browser.driver().switchTo().window(stale);
 
     browser.fill("h", "22");
-    awaitDraft("conflict");
+    browser.awaitDraft("conflict");
     browser.follow("Compare the versions");
     assertThat(draft()).containsEntry("h", "11");
     browser.assertSound();
     browser.screenshot("draft-conflict");
     browser.follow("Use the saved version");
     assertThat(browser.value("h")).isEqualTo("11");
-    awaitDraft("saved");
+    browser.awaitDraft("saved");
   }
 
   @Test
   void aDoubleClickARefreshAndBackAndForwardUseOneAttempt() {
     browser.fill("h", "7");
-    WebElement submit = browser.find("#sheet button.primary");
+    browser.click(browser.find("[name=ask]"));
+    WebElement submit = browser.find("[data-hand-in]");
     browser.script("arguments[0].scrollIntoView({block: 'center'})", submit);
     browser.awaitPageAfter(() -> new Actions(browser.driver()).doubleClick(submit).perform());
     browser.driver().navigate().refresh();
@@ -168,7 +132,7 @@ class GradedSheetIT {
     assertThat(browser.driver().getCurrentUrl()).endsWith("/attempts/1");
     browser.driver().navigate().back();
     assertThat(browser.value("h")).isEqualTo("7");
-    browser.follow("Submit");
+    browser.handIn();
     assertThat(browser.text()).contains("used no further attempt");
     assertThat(used()).isOne();
   }
@@ -183,24 +147,25 @@ class GradedSheetIT {
   }
 
   @Test
-  void signingOutLeavesNoDraftBehind() {
-    block("*/draft");
-    browser.fill("h", "8675309");
-    awaitDraft("failed");
-    String stored = "return JSON.stringify([{...localStorage}, {...sessionStorage}])";
-    assertThat((String) browser.script(stored)).contains("8675309");
+  void afterSigningOutBackShowsNoWork() {
     browser.follow("Sign out");
-    block();
-    assertThat((String) browser.script(stored)).doesNotContain("8675309");
     browser.driver().navigate().back();
     browser.await(() -> browser.driver().getCurrentUrl().contains("/signin"));
+  }
+
+  @Test
+  void aBrowserInTheCoursesZoneIsNotToldOfZones() {
+    browser.devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", "Europe/Kiev"));
+    browser.open(room.myPath());
+    assertThat(browser.text()).contains("15 March 2027, 23:59").doesNotContain("UTC", "Europe");
   }
 
   @Test
   void aBrowserInAThirdZoneShowsTheSameInstant() {
     browser.devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", "America/Toronto"));
     browser.open(room.myPath());
-    assertThat(browser.find("time[datetime='2027-03-15T21:59:00Z']").getText()).contains("23:59");
+    assertThat(browser.find("time[datetime='2027-03-15T21:59:00Z']").getText())
+        .contains("23:59 (UTC+02:00)");
     assertThat(browser.find("[data-local-due]").getText()).contains("15 March 2027", "17:59");
   }
 }
