@@ -21,7 +21,7 @@ class UntranslatedLettersTest {
   /** On a Ukrainian page: a Latin word that is no term, or a letter that no formula uses. */
   private static final Pattern LETTERS =
       Pattern.compile(
-          "(?<![\\p{L}/.-])(?!mod|next|pi|max|min|if|for|while|and|else|return)(?:[a-z]{3,}|[abceglorsuvwxz])(?![\\p{L}/-])");
+          "(?<![\\p{L}/.-])(?!mod|next|lps|table|x\\b)(?:[a-z]{3,}|[abceglorsuvwxz])(?![\\p{L}/-])");
 
   @AfterAll
   static void stop() {

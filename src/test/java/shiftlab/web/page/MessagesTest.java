@@ -82,7 +82,7 @@ class MessagesTest {
         .filteredOn(message -> !message.getKey().matches("(table|export)\\..*"))
         .extracting(Object::toString)
         .noneMatch(
-            Pattern.compile("(?iu)аркуш|(?<!роз)збіжн|напевн|відгук|[ (]і?з 100").asPredicate());
+            Pattern.compile("(?iu)аркуш|(?<!ро)збіжн|напевн|відгук|[ (]і?з 100").asPredicate());
   }
 
   @ParameterizedTest
