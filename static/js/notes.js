@@ -26,7 +26,7 @@ export function linkNotes(form, goOnFrom) {
     { type: "button", tabIndex: -1 },
     part(notes[0], "[data-onward]").textContent ?? "",
   );
-  const bar = element("p", { className: "bar" }, link, onward);
+  const bar = element("p", { className: "way-on" }, link, onward);
   // The cell keeps the focus, and a phone its keyboard.
   onward.addEventListener("mousedown", (event) => event.preventDefault());
   return (cell) => {

@@ -70,6 +70,7 @@ public final class Templates {
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
       Set<IProcessor> processors = new LinkedHashSet<>(super.getProcessors(prefix));
+      processors.add(new WrittenMarkup());
       processors.add(
           new ReusedFragments(
               (fragment, audience) ->

@@ -22,12 +22,4 @@ record CellView(
   @Nullable String verdict() {
     return mark == null ? null : mark.verdict();
   }
-
-  @Nullable String describedBy() {
-    return mark == null && error == null ? null : name + "-said";
-  }
-
-  @Nullable String invalid() {
-    return error == null ? null : "true";
-  }
 }

@@ -14,20 +14,40 @@ import shiftlab.marking.Sheet;
 import shiftlab.search.Letters;
 import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
+import shiftlab.web.page.Markup;
 import shiftlab.web.page.Messages;
 import shiftlab.web.solution.Formulas;
 import shiftlab.web.solution.Strip;
 
 /**
- * The scene of one step, for {@code sheet/picture}: the letters that it is about, and the earlier
- * values that it takes. They come from the sheet alone, so a picture gives nothing away.
+ * The scene of one step: the letters that it is about, and the earlier values that it takes. They
+ * come from the sheet alone, so a picture gives nothing away.
  */
-public record Picture(List<Strip> strips, List<Value> givens, List<Value> series) {
+public record Picture(List<Strip> strips, List<Value> givens, List<Value> series)
+    implements Markup.Source {
   /** In a series, the first one heads the others. */
   record Value(String name, String text) {}
 
   public static Picture of(Cell cell, Marks marks, Messages messages) {
     return new Painter(marks, marks.sheet(), marks.sheet().task(), messages).paint(cell);
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    write(out, "givens", givens);
+    strips.forEach(strip -> strip.writeTo(out));
+    write(out, "series", series);
+  }
+
+  private static void write(Markup out, String style, List<Value> values) {
+    if (!values.isEmpty()) {
+      out.start("dl", style).with("translate", "no");
+      for (Value value : values) {
+        out.start("div", null).start("dt", null).ending(value.name());
+        out.start("dd", null).ending(value.text()).end();
+      }
+      out.end();
+    }
   }
 
   static Picture of(Strip strip, Value... givens) {

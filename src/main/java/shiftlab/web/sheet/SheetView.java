@@ -1,11 +1,11 @@
 package shiftlab.web.sheet;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Task;
 import shiftlab.web.form.Gap;
+import shiftlab.web.page.Markup;
 import shiftlab.web.page.Messages;
 
 /** A sheet for the fragments of {@code sheet/sheet}. A part that is not asked is null. */
@@ -22,14 +22,12 @@ public record SheetView(
 
   /** Some cells, under the picture that helps to fill them in. */
   record Group(String style, Picture aid, List<CellView> cells) {
-    /** The verdicts among the cells. A phone has room only for their signs. */
-    List<CellView.Mark> legend() {
-      return cells.stream()
-          .map(CellView::mark)
-          .filter(Objects::nonNull)
-          .map(mark -> new CellView.Mark(mark.verdict(), mark.word(), null))
-          .distinct()
-          .toList();
+    Markup.Source squares() {
+      return out -> CellMarkup.squares(out, this);
+    }
+
+    Markup.Source sets() {
+      return out -> CellMarkup.sets(out, this);
     }
   }
 
@@ -40,7 +38,11 @@ public record SheetView(
       @Nullable Group constants,
       @Nullable Group hashes,
       @Nullable Group answers,
-      @Nullable String unearned) {}
+      @Nullable String unearned) {
+    Markup.Source codingSquares() {
+      return out -> coding.forEach(cell -> CellMarkup.square(out, cell));
+    }
+  }
 
   record KmpHalf(
       @Nullable Group table,
@@ -49,6 +51,18 @@ public record SheetView(
       @Nullable String unearned) {}
 
   record Trace(Group all, List<TraceRow> rows, @Nullable String notice) {
+    Markup.Source aid() {
+      return out -> CellMarkup.aid(out, all.aid());
+    }
+
+    Markup.Source body() {
+      return out -> rows.forEach(row -> CellMarkup.row(out, row));
+    }
+
+    Markup.Source legend() {
+      return out -> CellMarkup.legend(out, all.cells());
+    }
+
     int oneMore() {
       return rows.size() + 1;
     }

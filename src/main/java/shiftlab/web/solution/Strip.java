@@ -9,10 +9,11 @@ import shiftlab.search.Coding;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
+import shiftlab.web.page.Markup;
 import shiftlab.web.page.Messages;
 
 /** Letters in squares under a ruler, with the pattern laid below the text. */
-public record Strip(String label, List<Row> rows) {
+public record Strip(String label, List<Row> rows) implements Markup.Source {
   private static final int ACROSS_A_PAGE = 33;
   private static final int DIGITS_IN_A_SQUARE = 2;
 
@@ -27,6 +28,21 @@ public record Strip(String label, List<Row> rows) {
     return rows.stream()
         .flatMap(row -> row.boxes().stream())
         .anyMatch(box -> box.letter() != null && box.text().length() > DIGITS_IN_A_SQUARE);
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    out.start("div", hasLongDigits() ? "strip long-digits" : "strip").with("role", "group");
+    out.with("tabindex", "0").with("aria-label", label).with("translate", "no");
+    for (Row row : rows) {
+      out.start("div", "strip-row " + row.style()).with("aria-hidden", "true");
+      out.start("b", null).ending(row.name()).start("div", null);
+      for (Box box : row.boxes()) {
+        out.start("span", box.style()).with("data-letter", box.letter()).ending(box.text());
+      }
+      out.end().end();
+    }
+    out.end();
   }
 
   public static Row ruler(int length) {

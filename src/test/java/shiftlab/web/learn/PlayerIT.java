@@ -128,6 +128,7 @@ class PlayerIT {
     BROWSER.open("/examples/rabin-karp/try?lang=uk");
     BROWSER.fill("t.14", "1");
     BROWSER.follow("Перевірити");
+    BROWSER.click(BROWSER.find(".replay summary"));
     assertThat(BROWSER.find(".player .now").getText()).contains("до зсуву 14");
     BROWSER.await(
         () ->

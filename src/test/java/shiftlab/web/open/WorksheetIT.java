@@ -118,7 +118,7 @@ class WorksheetIT {
     BROWSER.type(Keys.ARROW_DOWN);
     assertThat(BROWSER.focused()).isEqualTo("trace.2.next");
     BROWSER.await(
-        () -> BROWSER.find(".sliding span").getRect().x == BROWSER.find(".lit").getRect().x);
+        () -> BROWSER.find(".steps .sliding span").getRect().x == BROWSER.find(".lit").getRect().x);
     assertThat(lit()).isEqualTo("abcabcabcf");
   }
 

@@ -49,10 +49,12 @@ class PracticeIT {
 
   @Test
   void aReloadOrAnotherLanguageKeepsAnAnswerThatWasNotSent() {
+    BROWSER.resize(360, 740);
     BROWSER.open("/guided/0?size=small&done=4&help=1&lang=en");
     BROWSER.fill("answer", "12");
     BROWSER.driver().navigate().refresh();
     assertThat(BROWSER.value("answer")).isEqualTo("12");
+    BROWSER.click(BROWSER.find("[popovertarget=menu]"));
     BROWSER.awaitPageAfter(() -> BROWSER.click(BROWSER.find(".language")));
     assertThat(BROWSER.value("answer")).isEqualTo("12");
     assertThat(BROWSER.text()).contains("Крок 5", "Правило");
