@@ -25,17 +25,23 @@ final class Load {
       Bench.report("/healthz", "%,.0f /s", health);
       double open = warmRate(served.root() + "/variants/1");
       Bench.report("the worksheet page", "%,.0f /s, 1/%.1f of /healthz", open, health / open);
+      served.pupils().forEach(pupil -> served.as(pupil).post("/my/1/draft", pupil.sheet(1)));
+      ownSheets("each student's own filled draft", served, home, health);
       submissions(served, home);
-      Path visits =
-          Files.write(
-              home.resolve("visits.txt"),
-              served.pupils().stream().map(pupil -> cookie(pupil) + "\t").toList());
-      double own =
-          warmRate("-s", SCRIPT, served.root() + ServedClass.SHEET, "--", visits.toString(), "0");
-      Bench.report(
-          "each student's own filled worksheet", "%,.0f /s, 1/%.1f of /healthz", own, health / own);
+      ownSheets("the same with the last attempt's feedback", served, home, health);
       Bench.reportMemory("resident memory after that load", served.jar());
     }
+  }
+
+  private static void ownSheets(String what, ServedClass served, Path home, double health)
+      throws Exception {
+    Path visits =
+        Files.write(
+            home.resolve("visits.txt"),
+            served.pupils().stream().map(pupil -> cookie(pupil) + "\t").toList());
+    double rate =
+        warmRate("-s", SCRIPT, served.root() + ServedClass.SHEET, "--", visits.toString(), "0");
+    Bench.report(what, "%,.0f /s, 1/%.1f of /healthz", rate, health / rate);
   }
 
   private static String cookie(Pupil pupil) {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -158,6 +161,21 @@ class GradedSheetIT {
     browser.devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", "Europe/Kiev"));
     browser.open(room.myPath());
     assertThat(browser.text()).contains("15 March 2027, 23:59").doesNotContain("UTC", "Europe");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Europe/Kiev, false", "Europe/Warsaw, true", "Africa/Johannesburg, false"})
+  void aTimeInASentenceKeepsItsOffsetOnlyWhereTheClockHasAnotherThatDay(String zone, boolean kept) {
+    browser.devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", zone));
+    Instant now = site.clock().instant();
+    site.clock().set(room.assignment().settings().schedule().opens().minusSeconds(1));
+    try {
+      browser.open(room.myPath() + "/sheet?lang=uk");
+    } finally {
+      site.clock().set(now);
+    }
+    assertThat(browser.text()).contains("відкриється 1 березня 2027");
+    assertThat(browser.text().contains("(UTC+02:00)")).isEqualTo(kept);
   }
 
   @Test
