@@ -155,8 +155,7 @@ public final class Visit {
    * A static file. Unless its address is for this content alone, a browser asks again each time.
    */
   void file(String contentType, byte[] bytes, String hash, boolean immutable) {
-    // Javalin answers 304 where the browser has this ETag. The worker lies below the pages it
-    // serves.
+    // Javalin answers 304 for this ETag. The service worker's scope lies above its own folder.
     context
         .header("Cache-Control", immutable ? "public, max-age=31536000, immutable" : "no-cache")
         .header("Vary", "Accept-Encoding")

@@ -145,7 +145,7 @@ final class Notes {
   private static boolean isFor(Deduction deduction, Fault fault) {
     Diagnosis charged = deduction.diagnosis();
     Diagnosis own = fault.diagnosis();
-    return charged != null && own != null
+    return (charged != null && own != null)
         ? charged.mistake() == own.mistake()
         : deduction.reason() != Deduction.Reason.NO_WORK
             && deduction.cells().contains(fault.cells().get(0));

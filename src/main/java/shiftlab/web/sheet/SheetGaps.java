@@ -42,11 +42,11 @@ final class SheetGaps {
     int start = 0;
     for (SheetView.TraceRow row : rows) {
       needed.add(row.matched());
-      if (number(row.matched()) != 0) {
+      if (number(row.matched().text()) != 0) {
         needed.add(row.border());
       }
       needed.add(row.next());
-      int next = number(row.next());
+      int next = number(row.next().text());
       boolean onward = next > start && next <= lastShift;
       start = next;
       if (!onward) {
@@ -74,8 +74,8 @@ final class SheetGaps {
   }
 
   /** −1 for anything but a plain number. */
-  private static int number(CellView cell) {
-    String text = TypedValues.narrowed(cell.text()).strip();
+  static int number(String typed) {
+    String text = TypedValues.narrowed(typed).strip();
     return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
   }
 }

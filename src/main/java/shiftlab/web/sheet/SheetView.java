@@ -89,10 +89,16 @@ public record SheetView(
       SheetState state,
       int rows,
       Messages messages) {
-    int shown = Math.max(FIRST_ROWS, Math.max(rows, typed.traceRows() + 1));
+    int spare = endsItsTrace(typed, worksheet.task()) ? 0 : 1;
+    int shown = Math.max(FIRST_ROWS, Math.max(rows, typed.traceRows() + spare));
     return new SheetBuilder(
             new Edits(worksheet, earlier, typed), earlierState, state, false, messages)
         .build(shown);
+  }
+
+  /** By the student's own last shift. One more row would then only invite a step too many. */
+  private static boolean endsItsTrace(TypedSheet typed, Task task) {
+    return SheetGaps.number(Labels.start(typed.traceRows() + 1, typed)) > task.lastShift();
   }
 
   /** A sheet as it was handed in. */

@@ -71,6 +71,13 @@ class CorrectingTest {
     assertThat(me.get(sheet).page().select("#h:not([data-verdict])").val()).isEqualTo("101");
   }
 
+  @ParameterizedTest
+  @CsvSource({"8, 6", "9, 5", "'', 6"})
+  void aSpareRowFollowsUnlessTheStudentsOwnShiftEndsTheTrace(String next, int rows) {
+    room.handIn(student, Map.of("trace.5.matched", "1", "trace.5.next", next));
+    assertThat(me.get(sheet).page().select(".trace tbody tr")).hasSize(rows);
+  }
+
   @Test
   void anotherCodingTakesTheHashesVerdictsAndLeavesTheRest() {
     change("coding", "own");
