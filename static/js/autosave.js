@@ -1,5 +1,6 @@
 /** Sends a form to the server as it is edited, and tries again until it is saved or handed in. */
 import { fieldOf } from "./cells.js";
+import { showNextAttempt } from "./hand-in.js";
 
 const PAUSE_MS = 600;
 const FIRST_RETRY_MS = 2000;
@@ -20,6 +21,7 @@ export const FINAL = ["conflict", "closed", "task-changed"];
  * @property {string} [writer] who saved the newer draft, in a conflict
  * @property {number} [edits] and how many edits they had made
  * @property {string} [location] the page of the attempt that was handed in
+ * @property {import("./hand-in.js").NextAttempt} [next] if one has come in that the page lacks
  * @property {boolean} [refused] whether the server answered, and would answer the same again
  */
 
@@ -124,6 +126,9 @@ export class Autosave {
    * @param {boolean} upToDate whether nothing was typed while it was on its way
    */
   take(answer, upToDate) {
+    if (answer.next) {
+      showNextAttempt(this.form, answer.next);
+    }
     const own = answer.state === "conflict" && this.includes(answer.writer, answer.edits);
     if (answer.state === "saved" || own) {
       this.revision.value = String(answer.revision);

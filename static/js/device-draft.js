@@ -12,13 +12,20 @@ const SAVED = "saved ";
  * @property {string} [task]
  * @property {boolean} [handIn] whether the student has asked to hand them in
  * @property {boolean} [rejected] whether the server has newer work
+ * @property {string} [title] the heading of its page
  * @property {number} [at]
  */
 
 /** @typedef {{values: Record<string, string>, revision: string}} Saved */
 
-export function hasUnsentWork() {
-  return recallAll("/").some(([, record]) => "revision" in Object(record));
+/** @returns {{address: string, student: string, work: Unsent}[]} */
+export function allUnsent() {
+  return recallAll("/")
+    .filter(([, record]) => "revision" in Object(record))
+    .map(([key, work]) => {
+      const [address, student] = key.split(" ");
+      return { address, student, work: /** @type {Unsent} */ (work) };
+    });
 }
 
 export function forgetSavedDrafts() {
@@ -56,7 +63,8 @@ export class DeviceDraft {
    * @returns {boolean} whether the browser took it
    */
   keepUnsent(record) {
-    return keep(this.own, record && { ...record, at: Date.now() });
+    const title = document.querySelector("h1")?.textContent;
+    return keep(this.own, record && { ...record, title, at: Date.now() });
   }
 
   /** @returns {Saved | null} what the server last confirmed, which an offline copy may not show */

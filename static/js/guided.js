@@ -1,5 +1,6 @@
 /** Guided mode's one question. */
 import { part } from "./cells.js";
+import { holdWhileOffline } from "./offline-post.js";
 import { bringIntoView, onKeyboardUp } from "./viewport.js";
 
 export function startGuided() {
@@ -8,6 +9,7 @@ export function startGuided() {
     return;
   }
   const answer = /** @type {HTMLInputElement} */ (part(asked, "input"));
+  holdWhileOffline(/** @type {HTMLFormElement} */ (answer.form));
   // After a refusal, typing replaces the old answer.
   answer.select();
 

@@ -2,6 +2,8 @@
 import { element, part } from "./cells.js";
 import { bringIntoView } from "./viewport.js";
 
+/** @typedef {{number: number, left: number, uses: string, question: string, after: string}} NextAttempt */
+
 /**
  * @param {HTMLFormElement} form
  * @param {(wording: DOMStringMap) => import("./gaps.js").Gap[]} gaps
@@ -38,6 +40,28 @@ export function askBeforeHandingIn(form, gaps, handIn) {
     handIn();
   });
   form.addEventListener("input", () => show(false));
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {NextAttempt} next
+ */
+export function showNextAttempt(form, next) {
+  for (const field of form.querySelectorAll("[name=next-attempt], [name=attempt]")) {
+    field.setAttribute("value", String(next.number));
+  }
+  const uses = part(form, "[data-attempts-left]");
+  uses.textContent = next.uses;
+  uses.dataset.attemptsLeft = String(next.left);
+  const panel = form.querySelector("#confirm");
+  if (panel && next.left > 0) {
+    part(panel, "h2").textContent = next.question;
+    part(panel, "[data-after]").textContent = next.after;
+  } else if (panel) {
+    part(form, "[name=ask]").hidden = true;
+    part(form, "[data-draft-actions]").hidden = false;
+    panel.setAttribute("hidden", "");
+  }
 }
 
 /**

@@ -7,6 +7,7 @@ export const IS_COPY = document.documentElement.hasAttribute("data-copy");
 const ROOT = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
 const CACHE = `shiftlab ${ROOT}`;
 const MOST_PAGES = 20;
+const OUTDATED = "outdated copy";
 
 /**
  * Browsers allow it only under HTTPS and on localhost. It waits until the page has loaded.
@@ -18,6 +19,21 @@ export function keepCopy(address, posted) {
     // Without a copy the page works on, and the next visit tries again.
     const start = () => store(new URL(address, ROOT), posted).catch(() => {});
     addEventListener("load", () => setTimeout(start), { once: true });
+  }
+}
+
+/** @param {string} address of a form that has just been handed in, and whose copy predates that */
+export function markOutdated(address) {
+  keep(OUTDATED, address);
+}
+
+export function renewOutdated() {
+  const address = recall(OUTDATED);
+  if (!IS_COPY && typeof address === "string") {
+    keep(OUTDATED, null);
+    if (!document.querySelector(`form[data-draft][action="${CSS.escape(address)}"]`)) {
+      keepCopy(address, true);
+    }
   }
 }
 
@@ -53,6 +69,7 @@ async function store(page, posted) {
 
 export function forgetCopies() {
   forgetSavedDrafts();
+  keep(OUTDATED, null);
   window.caches?.delete(CACHE).catch(() => {});
 }
 

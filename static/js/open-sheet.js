@@ -1,7 +1,8 @@
 /** A public worksheet: its draft lives in this browser alone. */
 import { cellsOf, isEdited, part, valuesOf } from "./cells.js";
 import { keep, recall } from "./local-draft.js";
-import { IS_COPY, keepCopy } from "./offline-copy.js";
+import { keepCopy } from "./offline-copy.js";
+import { holdWhileOffline } from "./offline-post.js";
 import { restore } from "./plain-sheet.js";
 
 /** @param {HTMLFormElement} form */
@@ -33,31 +34,6 @@ export function startOpenSheet(form) {
       location.assign(address);
     }
   });
-  holdWhileOffline(form, address);
+  holdWhileOffline(form);
   keepCopy(address, posted);
-}
-
-/**
- * A post that cannot get through would put the browser's error page in place of the sheet.
- * @param {HTMLFormElement} form
- * @param {string} address
- */
-function holdWhileOffline(form, address) {
-  let reached = false;
-  form.addEventListener("submit", async (event) => {
-    if (reached || (navigator.onLine && !IS_COPY)) {
-      return;
-    }
-    event.preventDefault();
-    reached = await fetch(address, { cache: "no-store" }).then(
-      (response) => response.ok,
-      () => false,
-    );
-    if (reached) {
-      form.requestSubmit(event.submitter);
-    } else {
-      part(form, "[data-offline]").hidden = false;
-      part(form, "[data-offline]").focus();
-    }
-  });
 }

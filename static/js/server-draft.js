@@ -4,7 +4,7 @@ import { fieldOf, isEdited, part, valuesOf } from "./cells.js";
 import { DeviceDraft } from "./device-draft.js";
 import { DraftStatus, showStranded } from "./draft-status.js";
 import { askBeforeHandingIn } from "./hand-in.js";
-import { IS_COPY, keepCopy } from "./offline-copy.js";
+import { IS_COPY, keepCopy, markOutdated } from "./offline-copy.js";
 
 /**
  * @typedef {object} Fields
@@ -138,6 +138,7 @@ class ServerDraft {
   leaveFor(attempt) {
     this.leaving = true;
     if (attempt) {
+      markOutdated(this.address);
       location.assign(attempt);
     } else {
       this.form.submit();

@@ -1,12 +1,16 @@
 /** Signing out leaves nothing behind for the next person at this computer, so it warns first. */
-import { hasUnsentWork } from "./device-draft.js";
+import { allUnsent } from "./device-draft.js";
 import { forgetAll } from "./local-draft.js";
 import { forgetCopies } from "./offline-copy.js";
+import { holdWhileOffline } from "./offline-post.js";
 
 export function guardSignOut() {
   const form = document.querySelector("form[data-unsent]");
+  if (form instanceof HTMLFormElement) {
+    holdWhileOffline(form, () => alert(form.dataset.unreached));
+  }
   form?.addEventListener("submit", (event) => {
-    if (hasUnsentWork() && !confirm(form.getAttribute("data-unsent") ?? "")) {
+    if (allUnsent().length > 0 && !confirm(form.getAttribute("data-unsent") ?? "")) {
       event.preventDefault();
       event.stopPropagation();
     }

@@ -1,13 +1,15 @@
 /** Starts whatever the page has. The build makes this file and its imports into all.js. */
 import { startGuided } from "./guided.js";
 import { showLocalTimes } from "./local-time.js";
-import { forgetOthersCopies } from "./offline-copy.js";
+import { forgetOthersCopies, renewOutdated } from "./offline-copy.js";
 import { startSheet } from "./sheet.js";
 import { guardSignOut } from "./signed-out.js";
 import { scrollPictures } from "./solution.js";
+import { listUnsent } from "./unsent-list.js";
 import { startAnswers } from "./written-answers.js";
 
 forgetOthersCopies();
+renewOutdated();
 guardSignOut();
 const sheet = document.querySelector("form#sheet");
 const drafted = document.querySelector("[name=writer]")?.closest("form");
@@ -16,6 +18,7 @@ if (sheet instanceof HTMLFormElement) {
 } else if (drafted) {
   startAnswers(drafted);
 }
+listUnsent();
 showLocalTimes();
 scrollPictures();
 startGuided();

@@ -17,9 +17,9 @@ export function lapseFeedback(form) {
         : recoded && ["p", "t", "hits", "spurious"].includes(kind);
     lapse(cell, isEdited(cell) || (moved && !cell.hasAttribute("aria-invalid")));
   }
-  for (const note of document.querySelectorAll(".note")) {
-    const restsOn = note.getAttribute("data-rests-on")?.split(" ") ?? [];
-    note.classList.toggle(
+  for (const said of document.querySelectorAll("[data-rests-on]")) {
+    const restsOn = said.getAttribute("data-rests-on")?.split(" ") ?? [];
+    said.classList.toggle(
       "overtaken",
       restsOn.some((name) => isEdited(fieldOf(form, name))),
     );

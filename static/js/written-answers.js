@@ -7,6 +7,14 @@ export function startAnswers(form) {
   const fields = /** @type {import("./cells.js").Field[]} */ ([
     ...form.querySelectorAll(".field > :is(input, textarea)"),
   ]);
+  form.addEventListener("keydown", (event) => {
+    const at = fields.indexOf(/** @type {HTMLInputElement} */ (event.target));
+    if (event.key === "Enter" && fields[at] instanceof HTMLInputElement) {
+      event.preventDefault();
+      (fields[at + 1] ?? form.querySelector("[data-draft-actions] button"))?.focus();
+      fields[at + 1]?.select();
+    }
+  });
   keepOnServer(form, {
     all: () => fields,
     restore(values) {

@@ -2,6 +2,7 @@ package shiftlab.web.attempt;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.OptionalInt;
 import shiftlab.course.part.Receipt;
 import shiftlab.course.store.StorageException;
 import shiftlab.course.work.Outcome.Kind;
@@ -22,6 +23,8 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
       List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
 
   private record Saved(String state, int revision) {}
+
+  private record Overtaken(String state, int revision, NextAttempt next) {}
 
   /** Who wrote the newer draft. A tab may find that it was itself, before a reload. */
   private record Stale(String state, int revision, String writer, int edits) {}
@@ -55,7 +58,7 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
     Receipt receipt = visit.form().has("hand-in") ? drafted.handIn() : drafted.save();
     String state = Messages.idOf(receipt.kind());
     switch (receipt.kind()) {
-      case SAVED -> visit.json(HttpStatus.OK, new Saved(state, receipt.revision()));
+      case SAVED -> visit.json(HttpStatus.OK, saved(drafted, state, receipt.revision()));
       case ACCEPTED, UNCHANGED -> {
         visit.announce("my." + state);
         visit.json(
@@ -70,6 +73,18 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
       }
       default -> visit.json(HttpStatus.CONFLICT, new Saved(state, receipt.revision()));
     }
+  }
+
+  /** Another tab may have handed in, or this one with its reply lost. */
+  private Record saved(PartType.Drafted drafted, String state, int revision) {
+    OptionalInt shown = visit.form().integer("next-attempt");
+    if (shown.isPresent()) {
+      AttemptList attempts = drafted.attempts();
+      if (attempts.next() > shown.getAsInt()) {
+        return new Overtaken(state, revision, NextAttempt.of(attempts, visit.messages()));
+      }
+    }
+    return new Saved(state, revision);
   }
 
   private String pathOf(Receipt receipt) {

@@ -19,5 +19,7 @@ public interface PartType {
     Receipt save();
 
     Revision stored();
+
+    AttemptList attempts();
   }
 }

@@ -14,6 +14,7 @@ import shiftlab.course.part.Receipt;
 import shiftlab.course.work.Outcome;
 import shiftlab.marking.Comparison.Search;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.attempt.DraftForm;
 import shiftlab.web.attempt.PartType;
 import shiftlab.web.attempt.Reply;
@@ -57,6 +58,11 @@ record CountsPage(PartVisit asked) implements PartType.Drafted {
   }
 
   @Override
+  public AttemptList attempts() {
+    return asked.standing().attempts();
+  }
+
+  @Override
   public Receipt save() {
     Map<Integer, String> texts = new HashMap<>();
     Form form = asked.visit().form();
@@ -81,7 +87,7 @@ record CountsPage(PartVisit asked) implements PartType.Drafted {
     }
     Form form = asked.visit().form();
     String key = form.has("task") ? form.text("task") : basis().key();
-    int number = form.integer("attempt").orElseGet(() -> asked.standing().attempts().next());
+    int number = form.integer("attempt").orElseGet(() -> attempts().next());
     return asked.lab().parts().handIn().counts(asked.arrival(), key, number, given);
   }
 

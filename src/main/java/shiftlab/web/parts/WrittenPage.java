@@ -17,6 +17,7 @@ import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Question;
 import shiftlab.course.part.Receipt;
 import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.attempt.DraftForm;
 import shiftlab.web.attempt.PartType;
 import shiftlab.web.attempt.Reply;
@@ -46,6 +47,11 @@ record WrittenPage(PartVisit asked) implements PartType.Drafted {
   static List<AttemptView.Written> body(
       AttemptView.Reader reader, PartAttempt attempt, String path) {
     return reader.answers(attempt.part(), attempt.number());
+  }
+
+  @Override
+  public AttemptList attempts() {
+    return asked.standing().attempts();
   }
 
   @Override

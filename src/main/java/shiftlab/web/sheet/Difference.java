@@ -44,7 +44,7 @@ public record Difference(String label, String here, String there) {
             field ->
                 new Difference(
                     field.getValue(), here.text(field.getKey()), there.text(field.getKey())))
-        .filter(difference -> !difference.here().equals(difference.there()))
+        .filter(difference -> !difference.here().strip().equals(difference.there().strip()))
         .toList();
   }
 }

@@ -12,14 +12,16 @@ import shiftlab.marking.typed.TypedSheet;
  * with the cells that it rests on. {@code verdicts.js} carries this on in the browser.
  */
 record Edits(Worksheet worksheet, TypedSheet marked, TypedSheet typed) {
+  /** The fields that a piece of feedback rests on, and whether one of them has been retyped. */
+  record Basis(String fields, boolean outdated) {}
 
   /** A hash is one under its coding, and a row is one at its shift. */
   boolean keepVerdict(Cell cell) {
     return !touch(cell.name()) && footing(cell).noneMatch(this::touch);
   }
 
-  /** The names of the cells that the step and the picture of this one are made from. */
-  List<String> behindStep(Cell cell) {
+  /** The cells that the step and the picture of this one are made from. */
+  Basis behindStep(Cell cell) {
     int index = cell.index();
     Stream<Cell> quoted =
         switch (cell.kind()) {
@@ -42,10 +44,19 @@ record Edits(Worksheet worksheet, TypedSheet marked, TypedSheet typed) {
                   .flatMap(kind -> series(kind, 1, marked.traceRows()));
           case POSITIONS -> Stream.of(Cell.of(Kind.KMP_SHIFTS));
         };
-    return Stream.concat(footing(cell), quoted.map(Cell::name)).toList();
+    return basis(Stream.concat(footing(cell), quoted.map(Cell::name)).toList());
   }
 
-  boolean touch(String field) {
+  /** Whether the trace reaches its end rests on its shifts, and on one more if that is added. */
+  Basis traceEnd() {
+    return basis(series(Kind.NEXT, 1, marked.traceRows() + 1).map(Cell::name).toList());
+  }
+
+  Basis basis(List<String> fields) {
+    return new Basis(String.join(" ", fields), fields.stream().anyMatch(this::touch));
+  }
+
+  private boolean touch(String field) {
     return !worksheet.text(marked, field).equals(worksheet.text(typed, field));
   }
 

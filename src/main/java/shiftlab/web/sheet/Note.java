@@ -43,8 +43,7 @@ record Note(
       String inputMode,
       @Nullable Picture picture,
       String redo,
-      String restsOn,
-      boolean outdated,
+      Edits.Basis basis,
       @Nullable String worked,
       @Nullable Replay replay) {
     /** A formula that ends the step stands on a line of its own. */

@@ -160,7 +160,6 @@ final class Notes {
 
   private Note.Step step(Cell cell) {
     boolean written = marks.verdicts().containsKey(cell);
-    List<String> restsOn = edits.behindStep(cell);
     return new Note.Step(
         cell.name(),
         Labels.of(cell, marks, messages),
@@ -170,8 +169,7 @@ final class Notes {
         written
             ? new RedoSteps(marks, messages).step(cell)
             : messages.get("sheet.trace.unfinished", marks.sheet().task().lastShift()),
-        String.join(" ", restsOn),
-        restsOn.stream().anyMatch(edits::touch),
+        edits.behindStep(cell),
         written ? feedback.worked(cell) : null,
         written && replayed.add(cell.half()) ? feedback.replay(cell) : null);
   }

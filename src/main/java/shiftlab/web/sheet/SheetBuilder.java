@@ -110,7 +110,10 @@ final class SheetBuilder {
             List.of(Picture.given("n − m", task.lastShift())),
             worksheet.tableGiven() ? Picture.givenTable(task) : List.of());
     return new SheetView.Trace(
-        new Group("steps", aid, all), rows, feedback == null ? null : feedback.traceNotice());
+        new Group("steps", aid, all),
+        rows,
+        feedback == null ? null : feedback.traceNotice(),
+        edits.traceEnd());
   }
 
   private Strip coded(String name, String style, Letters letters, Map<String, String> digits) {

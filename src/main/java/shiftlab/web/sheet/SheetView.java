@@ -50,7 +50,7 @@ public record SheetView(
       @Nullable Group answers,
       @Nullable String unearned) {}
 
-  record Trace(Group all, List<TraceRow> rows, @Nullable String notice) {
+  record Trace(Group all, List<TraceRow> rows, @Nullable String notice, Edits.Basis end) {
     Markup.Source aid() {
       return out -> CellMarkup.aid(out, all.aid());
     }

@@ -36,7 +36,7 @@ record SummaryView(
   record PartScore(String id, String name, String earned, int weight) {}
 
   /** The first blank cell of a part. Full feedback may show its step. */
-  record Blank(String cell, String text, @Nullable String worked) {}
+  record Blank(String cell, String text, Edits.Basis basis, @Nullable String worked) {}
 
   /** The feedback is null at the {@code score} level. */
   static SummaryView of(
@@ -73,7 +73,7 @@ record SummaryView(
                 .map(half -> messages.about("sheet.unearned", half))
                 .toList(),
         notes,
-        feedback == null ? List.of() : blanks(marked.marks(), asked, feedback, messages),
+        feedback == null ? List.of() : blanks(marked.marks(), edits, feedback, messages),
         feedback != null && feedback.suggestsOtherCoding(),
         feedback != null && marked.marks().verdicts().containsValue(Verdict.CARRIED),
         feedback != null && feedback.withholdsValues());
@@ -85,7 +85,7 @@ record SummaryView(
   }
 
   private static List<Blank> blanks(
-      Marks marks, Set<Part> asked, CellFeedback feedback, Messages messages) {
+      Marks marks, Edits edits, CellFeedback feedback, Messages messages) {
     Map<Part, List<Cell>> byPart = new EnumMap<>(Part.class);
     for (Cell cell : marks.cellsThatAre(Verdict.BLANK)) {
       byPart.computeIfAbsent(cell.kind().part(), unused -> new ArrayList<>()).add(cell);
@@ -93,7 +93,7 @@ record SummaryView(
     if (!marks.traceFinished()) {
       byPart.putIfAbsent(Part.TRACE, List.of());
     }
-    byPart.keySet().retainAll(asked);
+    byPart.keySet().retainAll(edits.worksheet().parts());
     return byPart.values().stream()
         .map(
             cells ->
@@ -101,10 +101,12 @@ record SummaryView(
                     ? new Blank(
                         new Cell(Cell.Kind.MATCHED, Math.max(1, marks.rowStarts().size())).name(),
                         messages.get("sheet.gap.trace"),
+                        edits.traceEnd(),
                         null)
                     : new Blank(
                         cells.get(0).name(),
                         Gap.text(Labels.of(cells.get(0), marks, messages), cells.size(), messages),
+                        edits.basis(cells.stream().map(Cell::name).toList()),
                         feedback.worked(cells.get(0))))
         .toList();
   }

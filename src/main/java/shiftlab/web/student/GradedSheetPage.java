@@ -44,6 +44,11 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
   private record LastAttempt(AttemptList.Row row, boolean playersHeld) {}
 
   @Override
+  public AttemptList attempts() {
+    return Standing.of(lab, at, visit.messages()).attempts();
+  }
+
+  @Override
   public Receipt save() {
     return receipt(lab.works().save(at.assignment(), at.student(), edit()));
   }

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Alert;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
+import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.WebDriverWait;
 import shiftlab.course.people.Student;
 import shiftlab.testing.Browser;
 import shiftlab.testing.Classroom;
@@ -182,6 +185,76 @@ class BadConnectionIT {
   }
 
   @Test
+  void theQuestionCountsAnAttemptWhoseReplyWasLost() {
+    room.handIn(student, Map.of("h", "6"));
+    reload();
+    BROWSER.fill("h", "7");
+    RELAY.fail(SAVES, Fate.LOSES_ITS_REPLY);
+    BROWSER.confirmHandIn();
+    BROWSER.awaitDraft("waiting");
+    BROWSER.click(BROWSER.find("[data-cancel]"));
+    reconnect();
+    BROWSER.fill("h", "8");
+    BROWSER.awaitDraft("saved");
+    BROWSER.click(BROWSER.find("[name=ask]"));
+    assertThat(BROWSER.find("#confirm").getText())
+        .contains("Здати спробу 3 із 3?", "прийнято спробу 2", "остання спроба");
+
+    room.handIn(student, Map.of("h", "8"));
+    BROWSER.click(BROWSER.find("[data-back]"));
+    BROWSER.click(BROWSER.find("[data-save]"));
+    BROWSER.await(() -> !BROWSER.find("[name=ask]").isDisplayed());
+    assertThat(BROWSER.find("[data-attempts-left]").getText()).contains("0 із 3");
+  }
+
+  @Test
+  void theStudentsOwnPagesNameAHandInThatWaitsOnAClosedPage() {
+    RELAY.fail(SAVES, Fate.NEVER_ARRIVES);
+    BROWSER.fill("h", "7");
+    BROWSER.confirmHandIn();
+    BROWSER.awaitDraft("waiting");
+    for (String path : List.of("/my", room.myPath())) {
+      BROWSER.open(path);
+      assertThat(BROWSER.find("[data-unsent-of]").getText()).contains("Варіант 1 — її буде здано");
+    }
+    BROWSER.assertSound();
+    BROWSER.screenshot("unsent-uk");
+    RELAY.mend();
+    BROWSER.click(BROWSER.find("[data-unsent-of] a"));
+    BROWSER.await(() -> BROWSER.driver().getCurrentUrl().endsWith("/attempts/1"));
+    BROWSER.open("/my");
+    assertThat(BROWSER.find("[data-unsent-of]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void theCopyKnowsOfTheLastAttempt() {
+    room.handIn(student, Map.of("h", "5"));
+    room.handIn(student, Map.of("h", "6"));
+    reload();
+    BROWSER.fill("h", "7");
+    BROWSER.handIn();
+    String copy = "return caches.match(arguments[0], {ignoreVary: true}).then(kept => kept.text())";
+    BROWSER.await(() -> ((String) BROWSER.script(copy, sheet)).contains("attempts-left=\"0\""));
+    RELAY.cut();
+    BROWSER.open(sheet);
+    assertThat(BROWSER.text()).contains("Залишилося спроб: 0 із 3");
+  }
+
+  @Test
+  void offlineAGuidedAnswerAndSigningOutLeaveThePageOnScreen() {
+    BROWSER.open("/guided/0");
+    RELAY.cut();
+    BROWSER.script("Object.defineProperty(navigator, 'onLine', {value: false})");
+    BROWSER.field("answer").sendKeys("7", Keys.ENTER);
+    BROWSER.await(() -> BROWSER.find("[data-offline]").isDisplayed());
+
+    Alert refusal = pressSignOut();
+    assertThat(refusal.getText()).contains("ви не вийшли");
+    refusal.accept();
+    assertThat(BROWSER.value("answer")).isEqualTo("7");
+  }
+
+  @Test
   void aSheetThatWasOpenedOnceOpensOfflineWithAllThatWasTyped() {
     BROWSER.fill("h", "7");
     BROWSER.awaitDraft("saved");
@@ -305,7 +378,8 @@ class BadConnectionIT {
   private static Alert pressSignOut() {
     BROWSER.script("document.getElementById('menu').togglePopover(true)");
     BROWSER.find("form[data-unsent] button").click();
-    return BROWSER.driver().switchTo().alert();
+    return new WebDriverWait(BROWSER.driver(), Duration.ofSeconds(40))
+        .until(ExpectedConditions.alertIsPresent());
   }
 
   @Test
@@ -343,8 +417,10 @@ class BadConnectionIT {
         .containsEntry("naive", "30");
     BROWSER.assertSound();
     RELAY.fail(SAVES, Fate.NEVER_ARRIVES);
-    BROWSER.fill("rabin-karp", "11");
-    BROWSER.fill("kmp", "19");
+    BROWSER.field("naive").sendKeys(Keys.ENTER);
+    BROWSER.type("11", Keys.ENTER, "19", Keys.ENTER);
+    assertThat(List.of(BROWSER.value("rabin-karp"), BROWSER.value("kmp")))
+        .containsExactly("11", "19");
     reload();
     BROWSER.confirmHandIn();
     BROWSER.awaitDraft("waiting");

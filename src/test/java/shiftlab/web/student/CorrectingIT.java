@@ -104,6 +104,20 @@ class CorrectingIT {
   }
 
   @Test
+  void whatWasSaidOfAnUnfinishedTraceLapsesOnceItsShiftsChange() {
+    ROOM.handIn(student, Client.with(right, Map.of("trace.5.next", "8")));
+    BROWSER.open(SHEET);
+    List<String> said = List.of("Пошук не завершено", "Не заповнено");
+    assertThat(BROWSER.text()).contains(said);
+
+    BROWSER.fill("trace.5.next", "14");
+    assertThat(BROWSER.text()).doesNotContain(said);
+    BROWSER.awaitDraft("saved");
+    BROWSER.open(SHEET);
+    assertThat(BROWSER.text()).doesNotContain(said);
+  }
+
+  @Test
   void fromTwoMistakesToAHundredWithoutLeavingTheSheet() {
     Map<String, String> wrong = withTwoMistakes(ROOM.solution(student));
     BROWSER.enter(wrong);
@@ -275,7 +289,7 @@ class CorrectingIT {
   private static void assertAsked() {
     assertThat(texts("#confirm li"))
         .containsExactly(
-            "хеш вікна зі зсувом 7 і ще 1",
+            "хеш вікна зі зсувом 7 та інші клітинки (ще 1)",
             "наступний зсув після зсуву 4",
             "кроки КМП не доведено до кінця тексту",
             "позиції входжень");

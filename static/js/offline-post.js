@@ -1,0 +1,37 @@
+/** A post that cannot get through would put the browser's error page in place of this one. */
+import { part } from "./cells.js";
+import { IS_COPY } from "./offline-copy.js";
+
+/**
+ * Where the connection is known to be down, tries the server before the form is posted.
+ * @param {HTMLFormElement} form
+ * @param {() => void} [unreached] by default, shows the form's notice
+ */
+export function holdWhileOffline(form, unreached = () => showNotice(form)) {
+  let reached = false;
+  form.addEventListener("submit", async (event) => {
+    if (reached || (navigator.onLine && !IS_COPY)) {
+      return;
+    }
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    const home = document.querySelector(".brand")?.getAttribute("href") ?? "";
+    reached = await fetch(home, { cache: "no-store" }).then(
+      (response) => response.ok,
+      () => false,
+    );
+    if (reached) {
+      form.requestSubmit(event.submitter);
+      reached = false;
+    } else {
+      unreached();
+    }
+  });
+}
+
+/** @param {HTMLFormElement} form */
+function showNotice(form) {
+  const notice = part(form, "[data-offline]");
+  notice.hidden = false;
+  notice.focus();
+}
