@@ -10,7 +10,7 @@ import { IS_COPY } from "./offline-copy.js";
 export function holdWhileOffline(form, unreached = () => showNotice(form)) {
   let reached = false;
   form.addEventListener("submit", async (event) => {
-    if (reached || (navigator.onLine && !IS_COPY)) {
+    if (reached || event.defaultPrevented || (navigator.onLine && !IS_COPY)) {
       return;
     }
     event.preventDefault();

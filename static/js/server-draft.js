@@ -5,6 +5,7 @@ import { DeviceDraft } from "./device-draft.js";
 import { DraftStatus, showStranded } from "./draft-status.js";
 import { askBeforeHandingIn } from "./hand-in.js";
 import { IS_COPY, keepCopy, markOutdated } from "./offline-copy.js";
+import { holdWhileOffline } from "./offline-post.js";
 
 /**
  * @typedef {object} Fields
@@ -215,11 +216,9 @@ class ServerDraft {
         event.preventDefault();
         saver.edited();
         saver.sendNow();
-      } else if (!navigator.onLine) {
-        event.preventDefault();
-        this.status.box.focus();
       }
     });
+    holdWhileOffline(form, () => this.status.box.focus());
   }
 
   guardLeaving() {

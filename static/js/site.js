@@ -12,7 +12,8 @@ forgetOthersCopies();
 renewOutdated();
 guardSignOut();
 const sheet = document.querySelector("form#sheet");
-const drafted = document.querySelector("[name=writer]")?.closest("form");
+// A page that only holds a post for later has the same fields, but not their state.
+const drafted = document.querySelector("[name=revision][data-state]")?.closest("form");
 if (sheet instanceof HTMLFormElement) {
   startSheet(sheet);
 } else if (drafted) {

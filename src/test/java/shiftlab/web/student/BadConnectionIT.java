@@ -200,9 +200,11 @@ class BadConnectionIT {
     assertThat(BROWSER.find("#confirm").getText())
         .contains("Здати спробу 3 із 3?", "прийнято спробу 2", "остання спроба");
 
-    room.handIn(student, Map.of("h", "8"));
-    BROWSER.click(BROWSER.find("[data-back]"));
-    BROWSER.click(BROWSER.find("[data-save]"));
+    RELAY.fail(SAVES, Fate.LOSES_ITS_REPLY);
+    BROWSER.click(BROWSER.find("[data-hand-in]"));
+    BROWSER.awaitDraft("waiting");
+    BROWSER.click(BROWSER.find("[data-cancel]"));
+    reconnect();
     BROWSER.await(() -> !BROWSER.find("[name=ask]").isDisplayed());
     assertThat(BROWSER.find("[data-attempts-left]").getText()).contains("0 із 3");
   }
@@ -252,6 +254,15 @@ class BadConnectionIT {
     assertThat(refusal.getText()).contains("ви не вийшли");
     refusal.accept();
     assertThat(BROWSER.value("answer")).isEqualTo("7");
+  }
+
+  @Test
+  void aComputerWithNoNetworkStillReachesItsOwnServer() {
+    BROWSER.script("Object.defineProperty(navigator, 'onLine', {value: false})");
+    BROWSER.fill("h", "7");
+    BROWSER.follow("English");
+    assertThat(BROWSER.text()).contains("Variant 1");
+    assertThat(BROWSER.value("h")).isEqualTo("7");
   }
 
   @Test

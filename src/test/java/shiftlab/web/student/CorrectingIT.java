@@ -243,7 +243,7 @@ class CorrectingIT {
                 letter.x == BROWSER.field("f.10").getRect().x
                     && letter.y < BROWSER.field("f.10").getRect().y);
     for (String cell :
-        List.of("trace.1.matched", "trace.5.next", "trace.2.next", "trace.6.border")) {
+        List.of("trace.1.matched", "trace.5.next", "trace.2.next", "trace.5.border")) {
       assertNeeds(cell, "n − m=8", "th", ".series dd", ".strip");
       assertThat(series()).isEqualTo(rightValues("f.", 1, 10));
     }
@@ -294,7 +294,7 @@ class CorrectingIT {
             "кроки КМП не доведено до кінця тексту",
             "позиції входжень");
     assertThat(BROWSER.find("#confirm").getText())
-        .contains("Здати спробу 1 із 3?", "залишиться спроб: 2");
+        .contains("Здати спробу 1 із 3?", "залишаться після цієї: 2");
   }
 
   @Test

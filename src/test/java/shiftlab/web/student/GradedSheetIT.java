@@ -55,6 +55,11 @@ class GradedSheetIT {
     browser.awaitPageAfter(() -> browser.field("code").sendKeys(code, Keys.ENTER));
   }
 
+  /** A sheet from the browser's memory reloads itself, which aborts the driver's own Back. */
+  private static void travel(int pages) {
+    browser.awaitPageAfter(() -> browser.script("history.go(arguments[0])", pages));
+  }
+
   private Map<String, String> draft() {
     return site.lab().works().find(room.assignment(), student).orElseThrow().draft().fields();
   }
@@ -130,10 +135,10 @@ class GradedSheetIT {
     browser.script("arguments[0].scrollIntoView({block: 'center'})", submit);
     browser.awaitPageAfter(() -> new Actions(browser.driver()).doubleClick(submit).perform());
     browser.driver().navigate().refresh();
-    browser.driver().navigate().back();
-    browser.driver().navigate().forward();
+    travel(-1);
+    travel(1);
     assertThat(browser.driver().getCurrentUrl()).endsWith("/attempts/1");
-    browser.driver().navigate().back();
+    travel(-1);
     assertThat(browser.value("h")).isEqualTo("7");
     browser.handIn();
     assertThat(browser.text()).contains("used no further attempt");
@@ -152,7 +157,7 @@ class GradedSheetIT {
   @Test
   void afterSigningOutBackShowsNoWork() {
     browser.follow("Sign out");
-    browser.driver().navigate().back();
+    browser.script("history.back()");
     browser.await(() -> browser.driver().getCurrentUrl().contains("/signin"));
   }
 
