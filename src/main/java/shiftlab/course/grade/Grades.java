@@ -19,7 +19,6 @@ import shiftlab.course.store.Database;
 import shiftlab.course.work.Attempt;
 import shiftlab.course.work.Submissions;
 import shiftlab.course.work.TaskDealer;
-import shiftlab.course.work.Work;
 import shiftlab.course.work.Works;
 
 /**
@@ -55,13 +54,12 @@ public final class Grades {
   public Grade of(Assignment assignment, Student student) {
     return database.snapshot(
         () -> {
-          Optional<Work> work = works.find(assignment, student);
+          Optional<Integer> variant = works.variant(assignment, student);
           return grader(assignment)
               .grade(
                   student,
-                  work.map(found -> found.served().variant())
-                      .orElseGet(() -> dealer.numberFor(assignment, student)),
-                  work.isPresent(),
+                  variant.orElseGet(() -> dealer.numberFor(assignment, student)),
+                  variant.isPresent(),
                   submissions.attempts(assignment, student),
                   hasFurtherParts(assignment) ? parts.work(assignment, student) : PartWork.NONE,
                   overrides.of(assignment, student));

@@ -50,7 +50,7 @@ final class Line implements AutoCloseable {
     try {
       PreparedStatement statement = prepared.remove(sql);
       if (statement == null) {
-        statement = connection.prepareStatement(sql);
+        statement = connection.prepareStatement(plannedOnce(sql));
       }
       PreparedStatement spare = statement;
       try {
@@ -69,6 +69,14 @@ final class Line implements AutoCloseable {
     } catch (SQLException e) {
       throw Sqlite.failure(e);
     }
+  }
+
+  /**
+   * SQLite may look at the value of a bare parameter while it plans, and then plans again at every
+   * run. A unary plus changes no value, and hides it from the planner.
+   */
+  private static String plannedOnce(String sql) {
+    return sql.replace(" = ?", " = +?");
   }
 
   @Override

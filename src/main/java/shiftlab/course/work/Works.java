@@ -99,6 +99,15 @@ public final class Works {
     return find(assignment, student).orElseThrow();
   }
 
+  /** Empty until the student has been given a task. */
+  public Optional<Integer> variant(Assignment assignment, Student student) {
+    return database.find(
+        "SELECT variant FROM work WHERE assignment_id = ? AND student_id = ?",
+        row -> row.getInt(1),
+        assignment.id(),
+        student.id());
+  }
+
   /** The variant of each student who has been given a task, by the student's id. */
   public Map<Integer, Integer> variants(Assignment assignment) {
     return database.byId(
