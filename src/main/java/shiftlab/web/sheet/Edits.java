@@ -40,8 +40,7 @@ record Edits(Worksheet worksheet, TypedSheet marked, TypedSheet typed) {
                   series(Kind.F, 1, worksheet.task().m()));
           case NEXT -> Stream.of(new Cell(Kind.MATCHED, index), new Cell(Kind.BORDER, index));
           case KMP_SHIFTS ->
-              Stream.of(Kind.MATCHED, Kind.NEXT)
-                  .flatMap(kind -> series(kind, 1, marked.traceRows()));
+              Stream.of(Kind.MATCHED, Kind.NEXT).flatMap(kind -> series(kind, 1, markedRows()));
           case POSITIONS -> Stream.of(Cell.of(Kind.KMP_SHIFTS));
         };
     return basis(Stream.concat(footing(cell), quoted.map(Cell::name)).toList());
@@ -49,11 +48,16 @@ record Edits(Worksheet worksheet, TypedSheet marked, TypedSheet typed) {
 
   /** Whether the trace reaches its end rests on its shifts, and on one more if that is added. */
   Basis traceEnd() {
-    return basis(series(Kind.NEXT, 1, marked.traceRows() + 1).map(Cell::name).toList());
+    return basis(series(Kind.NEXT, 1, markedRows() + 1).map(Cell::name).toList());
   }
 
   Basis basis(List<String> fields) {
     return new Basis(String.join(" ", fields), fields.stream().anyMatch(this::touch));
+  }
+
+  /** A draft that could not be read may name a row far past the limit. */
+  private int markedRows() {
+    return Math.min(marked.traceRows(), TypedSheet.MAX_TRACE_ROWS);
   }
 
   private boolean touch(String field) {
