@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -25,6 +27,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Wait;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium. Without it the tests fail; they are never skipped. */
@@ -201,9 +204,21 @@ public final class Browser implements AutoCloseable {
   }
 
   public void await(BooleanSupplier condition) {
-    new WebDriverWait(driver, Duration.ofSeconds(40), Duration.ofMillis(50))
-        .ignoring(WebDriverException.class)
-        .until(unused -> condition.getAsBoolean());
+    patiently().until(unused -> condition.getAsBoolean());
+  }
+
+  private Wait<WebDriver> patiently() {
+    return new WebDriverWait(driver, Duration.ofSeconds(40), Duration.ofMillis(50))
+        .ignoring(WebDriverException.class);
+  }
+
+  /** The page as PDF. Just after a navigation Chromium may fail to print any page at all. */
+  public byte[] print() {
+    Map<String, Object> options = Map.of("preferCSSPageSize", true);
+    Object data =
+        patiently()
+            .until(unused -> driver.executeCdpCommand("Page.printToPDF", options).get("data"));
+    return Base64.getDecoder().decode((String) data);
   }
 
   public void devTools(String command, Map<String, Object> parameters) {

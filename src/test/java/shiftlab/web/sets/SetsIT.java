@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -35,14 +33,7 @@ class SetsIT extends SetsFixture {
 
   /** Saves the page as PDF beside the screenshots, and counts its A4 pages. */
   private long printedPages(String name) throws IOException {
-    byte[] pdf =
-        Base64.getDecoder()
-            .decode(
-                (String)
-                    browser
-                        .driver()
-                        .executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
-                        .get("data"));
+    byte[] pdf = browser.print();
     Files.write(
         Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".pdf"), pdf);
     return Pattern.compile("/Type /Page\\b")
