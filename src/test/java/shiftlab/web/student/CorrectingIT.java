@@ -39,7 +39,10 @@ class CorrectingIT {
 
   @BeforeEach
   void signIn() {
-    student = ROOM.enrol("Тестенко Ірина", 1);
+    // The seed sets the coding, and under a few codings two planted mistakes look like one.
+    int id = ROOM.enrol("Тестенко Ірина", 1).id();
+    SITE.lab().database().update("UPDATE student SET seed = 1 WHERE id = ?", id);
+    student = SITE.lab().students().find(ROOM.course().id(), id).orElseThrow();
     right = ROOM.right(student);
     right.keySet().removeIf(name -> name.startsWith("coding."));
     BROWSER.devTools("Emulation.setScriptExecutionDisabled", Map.of("value", false));
