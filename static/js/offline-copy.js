@@ -4,7 +4,7 @@ import { keep, recall } from "./local-draft.js";
 
 export const IS_COPY = document.documentElement.hasAttribute("data-copy");
 
-const ROOT = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
+export const ROOT = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
 const CACHE = `shiftlab ${ROOT}`;
 const MOST_PAGES = 20;
 const OUTDATED = "outdated copy";

@@ -1,6 +1,6 @@
 /** A post that cannot get through would put the browser's error page in place of this one. */
 import { part } from "./cells.js";
-import { IS_COPY } from "./offline-copy.js";
+import { IS_COPY, ROOT } from "./offline-copy.js";
 
 /**
  * Where the connection is known to be down, tries the server before the form is posted.
@@ -15,8 +15,7 @@ export function holdWhileOffline(form, unreached = () => showNotice(form)) {
     }
     event.preventDefault();
     event.stopImmediatePropagation();
-    const home = document.querySelector(".brand")?.getAttribute("href") ?? "";
-    reached = await fetch(home, { cache: "no-store" }).then(
+    reached = await fetch(ROOT, { cache: "no-store" }).then(
       (response) => response.ok,
       () => false,
     );

@@ -8,13 +8,13 @@ export function guardSignOut() {
   const form = document.querySelector("form[data-unsent]");
   if (form instanceof HTMLFormElement) {
     holdWhileOffline(form, () => alert(form.dataset.unreached));
+    form.addEventListener("submit", (event) => {
+      if (allUnsent().length > 0 && !confirm(form.dataset.unsent)) {
+        event.preventDefault();
+        event.stopPropagation();
+      }
+    });
   }
-  form?.addEventListener("submit", (event) => {
-    if (allUnsent().length > 0 && !confirm(form.getAttribute("data-unsent") ?? "")) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-  });
   if (document.querySelector("[data-signed-out=true]")) {
     forgetAll("");
     forgetCopies();

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.stream.Stream;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriver;
@@ -205,6 +206,10 @@ public final class Browser implements AutoCloseable {
 
   public void await(BooleanSupplier condition) {
     patiently().until(unused -> condition.getAsBoolean());
+  }
+
+  public Alert awaitAlert() {
+    return patiently().until(unused -> driver.switchTo().alert());
   }
 
   private Wait<WebDriver> patiently() {

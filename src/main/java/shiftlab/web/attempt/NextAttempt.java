@@ -8,13 +8,13 @@ record NextAttempt(int number, int left, String uses, String question, String af
     int next = attempts.next();
     int left = attempts.left();
     String news = messages.get("my.arrived", next - 1) + " ";
-    return new NextAttempt(
-        next,
-        left,
-        news
-            + messages.get(
-                left > 0 ? "my.uses" : "my.left", left > 0 ? next : 0, attempts.allowed()),
-        messages.get("my.confirm", next, attempts.allowed()),
-        news + messages.get(left > 1 ? "my.confirm.left" : "my.confirm.last", left - 1));
+    String uses =
+        left > 0
+            ? messages.get("my.uses", next, attempts.allowed())
+            : messages.get("my.left", 0, attempts.allowed());
+    String after =
+        left > 1 ? messages.get("my.confirm.left", left - 1) : messages.get("my.confirm.last");
+    String question = messages.get("my.confirm", next, attempts.allowed());
+    return new NextAttempt(next, left, news + uses, question, news + after);
   }
 }

@@ -109,11 +109,11 @@ final class SheetBuilder {
             List.of(alignment()),
             List.of(Picture.given("n − m", task.lastShift())),
             worksheet.tableGiven() ? Picture.givenTable(task) : List.of());
+    String notice = feedback == null ? null : feedback.traceNotice();
     return new SheetView.Trace(
         new Group("steps", aid, all),
         rows,
-        feedback == null ? null : feedback.traceNotice(),
-        edits.traceEnd());
+        notice == null ? null : new SheetView.TraceNotice(notice, edits.traceEnd()));
   }
 
   private Strip coded(String name, String style, Letters letters, Map<String, String> digits) {

@@ -50,7 +50,9 @@ public record SheetView(
       @Nullable Group answers,
       @Nullable String unearned) {}
 
-  record Trace(Group all, List<TraceRow> rows, @Nullable String notice, Edits.Basis end) {
+  record TraceNotice(String text, Edits.Basis basis) {}
+
+  record Trace(Group all, List<TraceRow> rows, @Nullable TraceNotice notice) {
     Markup.Source aid() {
       return out -> CellMarkup.aid(out, all.aid());
     }
@@ -89,16 +91,17 @@ public record SheetView(
       SheetState state,
       int rows,
       Messages messages) {
-    int spare = endsItsTrace(typed, worksheet.task()) ? 0 : 1;
-    int shown = Math.max(FIRST_ROWS, Math.max(rows, typed.traceRows() + spare));
+    int shown = Math.max(FIRST_ROWS, Math.max(rows, rowsToOffer(typed, worksheet.task())));
     return new SheetBuilder(
             new Edits(worksheet, earlier, typed), earlierState, state, false, messages)
         .build(shown);
   }
 
-  /** By the student's own last shift. One more row would then only invite a step too many. */
-  private static boolean endsItsTrace(TypedSheet typed, Task task) {
-    return SheetGaps.number(Labels.start(typed.traceRows() + 1, typed)) > task.lastShift();
+  /** After the student's own last shift, a spare row would only invite a step too many. */
+  private static int rowsToOffer(TypedSheet typed, Task task) {
+    int filled = typed.traceRows();
+    boolean ended = SheetGaps.number(Labels.start(filled + 1, typed)) > task.lastShift();
+    return ended ? filled : filled + 1;
   }
 
   /** A sheet as it was handed in. */

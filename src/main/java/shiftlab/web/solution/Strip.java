@@ -24,7 +24,7 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
   public record Box(String text, @Nullable String style, @Nullable String letter) {}
 
   /** Whether a number, such as a character code, needs a wider square than a letter does. */
-  public boolean hasLongDigits() {
+  private boolean hasLongDigits() {
     return rows.stream()
         .flatMap(row -> row.boxes().stream())
         .anyMatch(box -> box.letter() != null && box.text().length() > DIGITS_IN_A_SQUARE);

@@ -1,6 +1,7 @@
 package shiftlab.web.student;
 
 import io.javalin.http.HttpStatus;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import shiftlab.course.grade.ChangeLog;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
+import shiftlab.course.work.Attempt;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
 import shiftlab.search.Task;
@@ -28,11 +30,13 @@ import shiftlab.web.sheet.Worksheet;
 
 /** A student's assignments, their attempts and the worked solution. */
 record MyPages(Lab lab) {
+  private static final BigDecimal FULL_SCORE = BigDecimal.valueOf(100);
 
   private record Home(Course course, Student student, List<Standing> assignments) {}
 
   private record Overview(
       Standing standing,
+      boolean sheetDone,
       String rule,
       String worksheetShare,
       List<PartStanding> parts,
@@ -68,9 +72,11 @@ record MyPages(Lab lab) {
     Optional<String> hidden = whySolutionIsHidden(at);
     Standing standing = Standing.of(lab, at, messages);
     Grading grading = assignment.grading();
+    Attempt counted = standing.grade().counted();
     Overview view =
         new Overview(
             standing,
+            counted != null && counted.score(grading.scheme()).total().compareTo(FULL_SCORE) == 0,
             messages.about("my.counted", grading.counted()),
             messages.decimal(grading.percentOfGrade(grading.scheme().totalWeight())),
             PartStanding.all(lab, at, standing.grade(), messages),

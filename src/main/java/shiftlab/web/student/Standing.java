@@ -8,7 +8,6 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
-import shiftlab.course.work.Attempt;
 import shiftlab.web.access.Studying;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.attempt.AttemptList;
@@ -21,27 +20,21 @@ record Standing(
     ScheduleView schedule,
     boolean hasWorksheet,
     boolean started,
-    boolean sheetDone,
     @Nullable String points,
     Grade grade,
     AttemptList attempts) {
-  private static final BigDecimal FULL_SCORE = BigDecimal.valueOf(100);
-
   static Standing of(Lab lab, Studying at, Messages messages) {
     Assignment assignment = at.assignment();
     Schedule schedule = at.schedule();
     Instant now = lab.now();
     Grade grade = lab.grades().of(assignment, at.student());
     BigDecimal points = grade.points();
-    Attempt counted = grade.counted();
     return new Standing(
         at.path(),
         assignment.title(),
         ScheduleView.of(assignment, schedule, now, messages),
         assignment.grading().hasWorksheet(),
         schedule.at(now) != Schedule.Phase.SCHEDULED,
-        counted != null
-            && counted.score(assignment.grading().scheme()).total().compareTo(FULL_SCORE) == 0,
         points == null ? null : messages.outOf(points, grade.maxPoints()),
         grade,
         AttemptList.ofSheet(assignment, grade, at.path() + "/attempts/", now, messages));

@@ -71,6 +71,17 @@ class CorrectingTest {
     assertThat(me.get(sheet).page().select("#h:not([data-verdict])").val()).isEqualTo("101");
   }
 
+  @Test
+  void theAssignmentsMainActionIsTheSheetOnlyUntilItHasAHundred() {
+    String mainAction = "a.primary[href='" + sheet + "']";
+    room.handIn(student, Map.of("h", "7"));
+    assertThat(me.get(room.myPath()).page().select(mainAction)).hasSize(1);
+
+    room.handIn(student, room.right(student));
+    assertThat(me.get(room.myPath()).page().select(mainAction)).isEmpty();
+    assertThat(me.get(room.myPath()).text()).contains("See the task and your sheet");
+  }
+
   @ParameterizedTest
   @CsvSource({"8, 6", "9, 5", "'', 6"})
   void aSpareRowFollowsUnlessTheStudentsOwnShiftEndsTheTrace(String next, int rows) {

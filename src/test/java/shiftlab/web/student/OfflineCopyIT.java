@@ -2,14 +2,11 @@ package shiftlab.web.student;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Alert;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.support.ui.ExpectedConditions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 import shiftlab.testing.Relay.Fate;
 
 /** What opens with no connection, and what signing out leaves on the device. */
@@ -17,8 +14,7 @@ class OfflineCopyIT extends PhoneBehindRelay {
   private static Alert pressSignOut() {
     browser.script("document.getElementById('menu').togglePopover(true)");
     browser.find("form[data-unsent] button").click();
-    return new WebDriverWait(browser.driver(), Duration.ofSeconds(40))
-        .until(ExpectedConditions.alertIsPresent());
+    return browser.awaitAlert();
   }
 
   @Test
