@@ -1,10 +1,6 @@
 package shiftlab.web.course;
 
-import io.javalin.http.HttpStatus;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,18 +11,11 @@ import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.people.Students;
-import shiftlab.exchange.table.Roster;
-import shiftlab.exchange.table.RosterColumn;
-import shiftlab.exchange.table.RosterLayout;
-import shiftlab.exchange.table.Table;
-import shiftlab.exchange.table.TableException;
 import shiftlab.web.access.Staff;
-import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
-import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /**
@@ -36,7 +25,6 @@ import shiftlab.web.page.Visit;
 record ImportPage(Lab lab) {
   private static final String FIELDS = "course.import";
   private static final int MAX_LISTED = 200;
-  private static final int SAMPLES = 2;
 
   private record Preview(
       FormView form,
@@ -56,13 +44,13 @@ record ImportPage(Lab lab) {
 
   void answer(Visit visit, Staff staff) {
     if (visit.isPost() && visit.form().has("table")) {
-      preview(visit, staff, carriedTable(visit), FormFields.of(visit, FIELDS));
+      preview(visit, staff, SentList.carried(visit), FormFields.of(visit, FIELDS));
       return;
     }
     FormFields fields = FormFields.of(visit, FIELDS);
-    Optional<Table> table = TableInput.from(fields);
-    if (table.isPresent()) {
-      preview(visit, staff, table.get(), FormFields.fresh(visit.messages(), FIELDS));
+    Optional<SentList> sent = SentList.from(fields);
+    if (sent.isPresent()) {
+      preview(visit, staff, sent.get(), FormFields.fresh(visit.messages(), FIELDS));
     } else {
       Messages messages = visit.messages();
       visit.show(
@@ -73,27 +61,10 @@ record ImportPage(Lab lab) {
     }
   }
 
-  private static Table carriedTable(Visit visit) {
-    visit.awaitTurnForHeavyWork();
-    try {
-      return Table.fromText(visit.form().text("table"));
-    } catch (TableException e) {
-      throw new Refusal(
-          HttpStatus.UNPROCESSABLE_CONTENT,
-          "table.refused." + Messages.idOf(e.reason()),
-          e.details().toArray());
-    }
-  }
-
-  private void preview(Visit visit, Staff staff, Table table, FormFields fields) {
+  private void preview(Visit visit, Staff staff, SentList sent, FormFields fields) {
     Messages messages = visit.messages();
-    fields.hidden("table", table.toText());
-    RosterLayout layout = layout(table, fields, messages);
-    fields.section("rest", true);
-    int firstRow = fields.integer("first-row", layout.firstRow(), 1, 1_048_576);
-    String group = fields.optionalText("group", "", Identity.MAX_GROUP);
-    Roster roster = Roster.read(table, new RosterLayout(firstRow, layout.columns()));
-    List<Identity> lines = roster.entries().stream().map(entry -> identity(entry, group)).toList();
+    SentList.Reading reading = sent.read(fields, messages);
+    List<Identity> lines = reading.lines();
     RosterPlan plan = lab.students().plan(staff.course().id(), lines);
     // Saving names what was previewed, so a changed column or a colleague's edit is seen first.
     String seen =
@@ -124,11 +95,8 @@ record ImportPage(Lab lab) {
     Preview view =
         new Preview(
             form,
-            roster.problems().stream()
-                .limit(MAX_LISTED)
-                .map(problem -> describe(problem, messages))
-                .toList(),
-            Math.max(0, roster.problems().size() - MAX_LISTED),
+            reading.problems().stream().limit(MAX_LISTED).toList(),
+            Math.max(0, reading.problems().size() - MAX_LISTED),
             plan.steps().stream()
                 .limit(MAX_LISTED)
                 .map(step -> line(step, untouched, messages))
@@ -146,46 +114,6 @@ record ImportPage(Lab lab) {
             .under(StudentPages.trail(visit, staff)));
   }
 
-  private static RosterLayout layout(Table table, FormFields fields, Messages messages) {
-    RosterLayout recognised = RosterLayout.recognise(table);
-    List<Field.Choice> kinds =
-        Arrays.stream(RosterColumn.values())
-            .map(kind -> new Field.Choice(kind.name(), messages.about("table.column", kind)))
-            .toList();
-    List<RosterColumn> columns = new ArrayList<>();
-    fields.section("columns", true);
-    for (int i = 0; i < table.width(); i++) {
-      String name = "column-" + (i + 1);
-      fields.labelled(
-          name,
-          messages.get("course.import.column", i + 1, samples(table, recognised.firstRow(), i)));
-      columns.add(
-          RosterColumn.valueOf(fields.select(name, recognised.columns().get(i).name(), kinds)));
-    }
-    return new RosterLayout(recognised.firstRow(), columns);
-  }
-
-  private static String samples(Table table, int firstRow, int column) {
-    return table.rows().stream()
-        .filter(
-            row ->
-                row.number() >= firstRow
-                    && column < row.cells().size()
-                    && !row.cells().get(column).isBlank())
-        .limit(SAMPLES)
-        .map(row -> row.cells().get(column).replaceAll("(?s)^(.{24}).+", "$1…"))
-        .collect(Collectors.joining("; "));
-  }
-
-  private static Identity identity(Roster.Entry entry, String group) {
-    return new Identity(
-        entry.name(),
-        entry.group().isEmpty() ? group : entry.group(),
-        Objects.requireNonNullElse(entry.number(), 0),
-        entry.email(),
-        entry.id());
-  }
-
   private static Line line(RosterPlan.Step step, List<Student> untouched, Messages messages) {
     Student known = step.known();
     return new Line(
@@ -200,10 +128,5 @@ record ImportPage(Lab lab) {
             .map(Student::name)
             .findFirst()
             .orElse(null));
-  }
-
-  private static String describe(Roster.Problem problem, Messages messages) {
-    String cause = messages.about("table.problem", problem.cause(), problem.detail());
-    return problem.row() == 0 ? cause : messages.get("course.import.row", problem.row(), cause);
   }
 }

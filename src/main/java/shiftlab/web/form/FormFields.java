@@ -86,6 +86,13 @@ public final class FormFields {
     sections.add(new FormView.Section(title, help, compact, new ArrayList<>()));
   }
 
+  /**
+   * Starts a compact section for what is seldom changed. It opens if a field in it has an error.
+   */
+  public void foldedSection(String title, @Nullable String help) {
+    sections.add(new FormView.Section(title, help, true, new ArrayList<>(), true));
+  }
+
   /** Gives the field that is declared next under this name a label from elsewhere. */
   public FormFields labelled(String name, String label) {
     labels.put(name, label);

@@ -27,9 +27,25 @@ public record FormView(
     this(sections, faulty, problems, hidden, submit, List.of());
   }
 
-  /** Some fields, under a heading if there is one. A compact section sets them side by side. */
+  /**
+   * Some fields, under a heading if there is one. A compact section sets them side by side, and a
+   * folded one shows only its heading until it is opened.
+   */
   public record Section(
-      @Nullable String title, @Nullable String help, boolean compact, List<Field> fields) {}
+      @Nullable String title,
+      @Nullable String help,
+      boolean compact,
+      List<Field> fields,
+      boolean folded) {
+    public Section(
+        @Nullable String title, @Nullable String help, boolean compact, List<Field> fields) {
+      this(title, help, compact, fields, false);
+    }
+
+    boolean faulty() {
+      return fields.stream().anyMatch(field -> field.error() != null);
+    }
+  }
 
   boolean failed() {
     return !faulty.isEmpty() || !problems.isEmpty();
