@@ -137,7 +137,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
   }
 
   private String group(Lab lab, Assignment assignment) {
-    List<String> groups = lab.students().groups(assignment.course().id());
+    List<String> groups = lab.grades().groups(assignment);
     if (!group.isEmpty() && !groups.contains(group)) {
       throw new CommandFailure(
           "there is no group "

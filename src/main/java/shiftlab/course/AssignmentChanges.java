@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
 import shiftlab.course.part.Question;
@@ -60,6 +61,13 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
                 group,
                 "" + old.extraAttempts(),
                 "" + next.extraAttempts(),
+                reason),
+            new Change(Change.Kind.DATES, group, plain(old.dates()), plain(next.dates()), reason),
+            new Change(
+                Change.Kind.LATE_UNTIL,
+                group,
+                Objects.toString(old.lateUntil(), ""),
+                Objects.toString(next.lateUntil(), ""),
                 reason));
     logged(
         student,
@@ -112,6 +120,10 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
         && !lab.assignments().find(assignment.id()).orElseThrow().showsSolutions(lab.now())) {
       log(null, showing(false));
     }
+  }
+
+  private static String plain(@Nullable Schedule dates) {
+    return dates == null ? "" : dates.opens() + " " + dates.due() + " " + dates.closes();
   }
 
   private static Change showing(boolean shown) {

@@ -1,14 +1,16 @@
 package shiftlab.course.assignment;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Map;
+import java.util.Objects;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 
 /**
  * The lab as set for one course. {@code released} is the instructor's switch for the solutions, and
- * {@code longestExtension} the most extra days that any enrolled student has.
+ * {@code farthest} holds those terms of enrolled students that could end last.
  */
 public record Assignment(
     int id,
@@ -16,17 +18,11 @@ public record Assignment(
     Settings settings,
     boolean released,
     List<Allowance> allowances,
-    int longestExtension) {
+    List<Allowance> farthest) {
   /** Every allowance is taken to be an enrolled student's. */
   public Assignment(
       int id, Course course, Settings settings, boolean released, List<Allowance> allowances) {
-    this(
-        id,
-        course,
-        settings,
-        released,
-        allowances,
-        allowances.stream().mapToInt(Allowance::extraDays).max().orElse(0));
+    this(id, course, settings, released, allowances, allowances);
   }
 
   public String title() {
@@ -39,21 +35,62 @@ public record Assignment(
 
   /** This assignment as it would be under other settings. */
   public Assignment with(Settings other) {
-    return new Assignment(id, course, other, released, allowances, longestExtension);
+    return new Assignment(id, course, other, released, allowances, farthest);
+  }
+
+  /** This assignment as it would be if these terms replaced those of their student or group. */
+  public Assignment with(Allowance terms) {
+    List<Allowance> next = new ArrayList<>(allowances);
+    next.removeIf(
+        old ->
+            Objects.equals(old.studentId(), terms.studentId())
+                && Objects.equals(old.group(), terms.group()));
+    next.add(terms);
+    return new Assignment(id, course, settings, released, next);
+  }
+
+  /** The same once each group has its new name. Terms that were left under that name lapse. */
+  public Assignment renamed(Map<String, String> newNames) {
+    List<Allowance> next = new ArrayList<>();
+    for (Allowance terms : allowances) {
+      String name = terms.group() == null ? null : newNames.get(terms.group());
+      if (name != null) {
+        next.add(terms.ofGroup(name));
+      } else if (terms.group() == null || !newNames.containsValue(terms.group())) {
+        next.add(terms);
+      }
+    }
+    List<String> groups =
+        settings.groups().stream().map(group -> newNames.getOrDefault(group, group)).toList();
+    return new Assignment(id, course, settings.forGroups(groups), released, next);
+  }
+
+  /** Whether it is set for this group. {@code Grades} has the last word on who takes part. */
+  public boolean isFor(String group) {
+    return settings.groups().isEmpty() || settings.groups().contains(group);
   }
 
   /** The student's own times. Of their own and their group's extension, the longer holds. */
   public Schedule scheduleFor(Student student) {
-    return settings.schedule().extended(most(student, Allowance::extraDays), course.zone());
+    return scheduleUnder(termsOf(student.id(), student.group()));
+  }
+
+  public Schedule scheduleOf(String group) {
+    return scheduleUnder(termsOf(0, group));
   }
 
   public int attemptsFor(Student student) {
-    return settings.rules().attempts() + most(student, Allowance::extraAttempts);
+    return settings.rules().attempts() + termsOf(student.id(), student.group()).extraAttempts();
   }
 
-  /** When the longest extension ends. */
+  /** When it closes for the last student, and no earlier than the common closing. */
   public Instant lastClosing() {
-    return settings.schedule().extended(longestExtension, course.zone()).closes();
+    Instant last = settings.schedule().closes();
+    for (Allowance terms : farthest) {
+      Instant closes = scheduleUnder(terms).closes();
+      last = closes.isAfter(last) ? closes : last;
+    }
+    return last;
   }
 
   /** Whether it is scheduled or open for anyone. */
@@ -70,13 +107,18 @@ public record Assignment(
     };
   }
 
-  private int most(Student student, ToIntFunction<Allowance> amount) {
-    int most = 0;
+  Schedule scheduleUnder(Allowance terms) {
+    return terms.applyTo(settings.schedule(), course.zone());
+  }
+
+  /** A student's own terms and their group's together. */
+  Allowance termsOf(int studentId, String group) {
+    Allowance terms = new Allowance(studentId, null, 0, 0);
     for (Allowance allowance : allowances) {
-      if (allowance.covers(student)) {
-        most = Math.max(most, amount.applyAsInt(allowance));
+      if (allowance.covers(studentId, group)) {
+        terms = terms.atLeast(allowance);
       }
     }
-    return most;
+    return terms;
   }
 }

@@ -28,6 +28,7 @@ import shiftlab.marking.cost.Marking;
  */
 public final class Assignments {
   private static final TypeReference<Map<String, Integer>> WEIGHTS = new TypeReference<>() {};
+  private static final TypeReference<List<String>> GROUPS = new TypeReference<>() {};
   private static final List<String> SETTINGS =
       List.of(
           "title",
@@ -45,7 +46,8 @@ public final class Assignments {
           "late_factor",
           "points",
           "counted",
-          "marking");
+          "marking",
+          "only_groups");
 
   /** Whatever a student saves or hands in gives them a row in {@code work}. */
   private static final String UNUSED =
@@ -59,11 +61,13 @@ public final class Assignments {
 
   private final Database database;
   private final Courses courses;
+  private final Allowances allowances;
   private final Kept<Map<Integer, Assignment>> kept;
 
   public Assignments(Database database, Courses courses) {
     this.database = database;
     this.courses = courses;
+    allowances = new Allowances(database);
     kept = database.keep(this::load, "assignment", "allowance", "course", "student");
   }
 
@@ -107,28 +111,18 @@ public final class Assignments {
     database.update("UPDATE assignment SET released = ? WHERE id = ?", released, assignment.id());
   }
 
-  /** Replaces what this student or group had. With no days and no attempts it takes that away. */
+  /** Replaces what this student or group had. Terms that give nothing take that away. */
   public void allow(Assignment assignment, Allowance allowance) {
-    Integer studentId = allowance.studentId();
-    String group = allowance.group();
-    int days = allowance.extraDays();
-    int attempts = allowance.extraAttempts();
+    allowances.replace(assignment, allowance);
+  }
+
+  /** Passes each group's terms, and its place in the assignment, on to its new name. */
+  public void renameGroups(Assignment assignment, Map<String, String> newNames) {
+    Assignment renamed = assignment.renamed(newNames);
     database.change(
         () -> {
-          database.update(
-              "DELETE FROM allowance WHERE assignment_id = ? AND (student_id = ? OR group_name = ?)",
-              assignment.id(),
-              studentId,
-              group);
-          if (days > 0 || attempts > 0) {
-            database.update(
-                "INSERT INTO allowance (assignment_id, student_id, group_name, extra_days, extra_attempts) VALUES (?, ?, ?, ?, ?)",
-                assignment.id(),
-                studentId,
-                group,
-                days,
-                attempts);
-          }
+          update(assignment, renamed.settings());
+          allowances.replaceAll(renamed);
         });
   }
 
@@ -158,6 +152,7 @@ public final class Assignments {
       grading.points().toPlainString(),
       grading.counted().name(),
       grading.marking().name(),
+      Stored.json(settings.groups()),
       id
     };
   }
@@ -176,10 +171,7 @@ public final class Assignments {
             row.getString("title"),
             new Settings.Tasks(
                 row.getString("set_id"), Settings.CodingMode.valueOf(row.getString("coding"))),
-            new Schedule(
-                Stored.instant(row, "opens_at"),
-                Stored.instant(row, "due_at"),
-                Stored.instant(row, "closes_at")),
+            Schedule.read(row),
             new Settings.Rules(
                 row.getInt("attempts"),
                 FeedbackLevel.valueOf(row.getString("feedback")),
@@ -191,29 +183,15 @@ public final class Assignments {
                 new BigDecimal(row.getString("late_factor")),
                 new BigDecimal(row.getString("points")),
                 Grading.Counted.valueOf(row.getString("counted")),
-                Marking.valueOf(row.getString("marking"))));
+                Marking.valueOf(row.getString("marking"))),
+            Stored.parse(row.getString("only_groups"), GROUPS));
     int id = row.getInt("id");
-    return new Assignment(
-        id,
-        courses.get(row.getInt("course_id")),
-        settings,
-        row.getBoolean("released"),
-        database.list(
-            "SELECT * FROM allowance WHERE assignment_id = ? ORDER BY id",
-            Assignments::readAllowance,
-            id),
-        database.count(
-            "SELECT coalesce(max(extra_days), 0) FROM allowance WHERE assignment_id = ? AND EXISTS (SELECT 1 FROM student"
-                + " WHERE course_id = ? AND NOT removed AND (student.id = student_id OR student.group_name = allowance.group_name))",
+    return allowances.withFarthest(
+        new Assignment(
             id,
-            row.getInt("course_id")));
-  }
-
-  private static Allowance readAllowance(ResultSet row) throws SQLException {
-    return new Allowance(
-        Stored.integerOrNull(row, "student_id"),
-        row.getString("group_name"),
-        row.getInt("extra_days"),
-        row.getInt("extra_attempts"));
+            courses.get(row.getInt("course_id")),
+            settings,
+            row.getBoolean("released"),
+            allowances.of(id)));
   }
 }

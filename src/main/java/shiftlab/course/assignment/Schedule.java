@@ -1,8 +1,11 @@
 package shiftlab.course.assignment;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import shiftlab.course.store.Stored;
 
 /**
  * Work is on time through the whole minute of {@code due}, and taken through that of {@code
@@ -22,6 +25,13 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
     }
   }
 
+  static Schedule read(ResultSet row) throws SQLException {
+    return new Schedule(
+        Stored.instant(row, "opens_at"),
+        Stored.instant(row, "due_at"),
+        Stored.instant(row, "closes_at"));
+  }
+
   public Phase at(Instant moment) {
     if (moment.isBefore(opens)) {
       return Phase.SCHEDULED;
@@ -39,6 +49,13 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
   /** Pages show no seconds, so no rule may turn on them. */
   public static Instant minuteOf(Instant moment) {
     return moment.truncatedTo(ChronoUnit.MINUTES);
+  }
+
+  /** All three times, so many calendar days later. */
+  public Schedule moved(int days, ZoneId zone) {
+    Schedule extended = extended(days, zone);
+    return new Schedule(
+        opens.atZone(zone).plusDays(days).toInstant(), extended.due, extended.closes);
   }
 
   /** Calendar days, so the time on the wall stays the same across a clock change. */

@@ -5,10 +5,30 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import shiftlab.course.people.Names;
 import shiftlab.marking.FeedbackLevel;
 
-/** Everything that an instructor chooses for an assignment. */
-public record Settings(String title, Tasks tasks, Schedule schedule, Rules rules, Grading grading) {
+/** Everything that an instructor chooses for an assignment. With no groups, it is for everyone. */
+public record Settings(
+    String title,
+    Tasks tasks,
+    Schedule schedule,
+    Rules rules,
+    Grading grading,
+    List<String> groups) {
+  public Settings {
+    groups = groups.stream().distinct().sorted(Comparator.comparing(Names::sortKey)).toList();
+  }
+
+  public Settings(String title, Tasks tasks, Schedule schedule, Rules rules, Grading grading) {
+    this(title, tasks, schedule, rules, grading, List.of());
+  }
+
+  public Settings forGroups(List<String> chosen) {
+    return new Settings(title, tasks, schedule, rules, grading, chosen);
+  }
 
   /** Where the students' tasks come from. */
   public record Tasks(String setId, CodingMode coding) {}

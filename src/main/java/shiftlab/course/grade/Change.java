@@ -55,6 +55,25 @@ public record Change(Kind kind, String subject, String before, String after, Str
     /** What was marked by hand; the values are the marks. */
     MARK,
     /** The values say whether the solutions are shown. */
-    RELEASE
+    RELEASE,
+    /**
+     * A group's name, or empty for a student. The values are opening, deadline and closing, with
+     * spaces between.
+     */
+    DATES,
+    /** A group's name, or empty for a student. */
+    LATE_UNTIL,
+    /**
+     * The values are names of groups. The entry is a student's who moved, or nobody's for a new
+     * name.
+     */
+    GROUP,
+    /** The values are the points before and after a change of people. */
+    GRADE,
+    /**
+     * Empty, with the two lines as values; or the kind of a thing that gave way to the other
+     * line's.
+     */
+    MERGE
   }
 }

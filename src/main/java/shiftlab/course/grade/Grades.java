@@ -1,6 +1,7 @@
 package shiftlab.course.grade;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +67,37 @@ public final class Grades {
         });
   }
 
-  /** Every enrolled student, by group and list number. */
+  /**
+   * An assignment for some groups is also for whoever has a task or a mark in it already, so that
+   * neither a change of its groups nor a student's move hides any work.
+   */
+  public boolean takesPart(Assignment assignment, Student student) {
+    return assignment.isFor(student.group()) || hasBegun(of(assignment, student));
+  }
+
+  private static boolean hasBegun(Grade grade) {
+    return Progress.of(grade) != Progress.NOT_STARTED;
+  }
+
+  /** The enrolled students who take part, by group and list number. */
+  public List<Student> students(Assignment assignment) {
+    return assignment.settings().groups().isEmpty()
+        ? students.enrolled(assignment.course().id())
+        : of(assignment).stream().map(Grade::student).toList();
+  }
+
+  /** Their named groups, in order. */
+  public List<String> groups(Assignment assignment) {
+    return assignment.settings().groups().isEmpty()
+        ? students.groups(assignment.course().id())
+        : students(assignment).stream()
+            .map(Student::group)
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .toList();
+  }
+
+  /** Every enrolled student who takes part, by group and list number. */
   public List<Grade> of(Assignment assignment) {
     return database.snapshot(
         () -> {
@@ -88,14 +119,32 @@ public final class Grades {
                           attempts.getOrDefault(student.id(), List.of()),
                           further.getOrDefault(student.id(), PartWork.NONE),
                           overridden.getOrDefault(student.id(), List.of())))
+              .filter(grade -> assignment.isFor(grade.student().group()) || hasBegun(grade))
               .toList();
         });
   }
 
   /** The same under each of several settings, all of the work as it stands at one moment. */
+  @Deprecated
   public List<List<Grade>> under(Assignment assignment, Settings... settings) {
     return database.snapshot(
         () -> Stream.of(settings).map(assignment::with).map(this::of).toList());
+  }
+
+  /** The grades that would move if the assignment became the other. */
+  public List<GradeMove> moves(Assignment assignment, Assignment other) {
+    return database.snapshot(
+        () -> {
+          Map<Integer, Grade> after = new HashMap<>();
+          of(other).forEach(grade -> after.put(grade.student().id(), grade));
+          return of(assignment).stream()
+              .map(
+                  grade ->
+                      new GradeMove(
+                          assignment, grade, after.getOrDefault(grade.student().id(), grade)))
+              .filter(GradeMove::moves)
+              .toList();
+        });
   }
 
   /** What lies behind a further part's grade. The part may be switched off. */

@@ -51,7 +51,8 @@ public final class Guards {
     return student(
         (visit, student) -> {
           Assignment assignment = assignmentIn(visit);
-          if (assignment.course().id() != student.courseId()) {
+          if (assignment.course().id() != student.courseId()
+              || !lab.grades().takesPart(assignment, student)) {
             throw Refusal.notFound();
           }
           handler.accept(visit, new Studying(student, assignment));

@@ -1,10 +1,14 @@
 package shiftlab.web.assignment;
 
 import io.javalin.http.HttpStatus;
-import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
@@ -32,15 +36,20 @@ record AssignmentPage(Lab lab) {
       List<Assignment> resits,
       @Nullable String solutionsFrom,
       List<Terms> terms,
-      List<String> groups,
       List<Student> everyone) {}
 
-  private record Terms(String who, Allowance allowance, String due) {}
+  /** A row of the table of terms. The student's id is null for a group. */
+  private record Terms(
+      String who,
+      @Nullable Integer studentId,
+      ScheduleView schedule,
+      int attempts,
+      boolean special) {}
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    List<Student> students = lab.students().enrolled(at.course().id());
+    List<Student> students = lab.grades().students(assignment);
     Set<Integer> opened = lab.works().variants(assignment).keySet();
     Set<Integer> handedIn = new HashSet<>(lab.submissions().authors(assignment));
     handedIn.addAll(lab.parts().attempts().authors(assignment));
@@ -55,33 +64,51 @@ record AssignmentPage(Lab lab) {
             solutions == Settings.Solutions.ON_RELEASE,
             assignment.showsSolutions(lab.now()) ? Disclosure.heldBy(lab, assignment) : List.of(),
             solutions == Settings.Solutions.AFTER_CLOSING
-                    && assignment.longestExtension() > 0
+                    && assignment.lastClosing().isAfter(assignment.settings().schedule().closes())
                     && assignment.isRunning(lab.now())
                 ? messages.time(assignment.lastClosing(), at.course().zone())
                 : null,
-            assignment.allowances().stream()
-                .map(allowance -> terms(assignment, allowance, messages))
-                .toList(),
-            lab.students().groups(at.course().id()),
+            terms(assignment, students, messages),
             students);
     visit.show(
         Page.of("assignment/assignment", assignment.title(), view)
             .under(at.staff().trail(messages)));
   }
 
-  private Terms terms(Assignment assignment, Allowance allowance, Messages messages) {
-    Integer id = allowance.studentId();
-    ZoneId zone = assignment.course().zone();
-    if (id == null) {
-      return new Terms(
-          String.valueOf(allowance.group()),
-          allowance,
-          messages.time(
-              assignment.settings().schedule().extended(allowance.extraDays(), zone).due(), zone));
+  /** Every group that takes part or has terms, and then the students who have their own. */
+  private List<Terms> terms(Assignment assignment, List<Student> students, Messages messages) {
+    Map<String, Integer> extraAttempts = new HashMap<>();
+    List<Terms> personal = new ArrayList<>();
+    for (Allowance given : assignment.allowances()) {
+      Integer id = given.studentId();
+      if (id == null) {
+        extraAttempts.put(Objects.requireNonNull(given.group()), given.extraAttempts());
+      } else {
+        Student student = lab.students().find(assignment.course().id(), id).orElseThrow();
+        personal.add(
+            new Terms(
+                student.name(),
+                id,
+                ScheduleView.of(assignment, assignment.scheduleFor(student), lab.now(), messages),
+                assignment.attemptsFor(student),
+                true));
+      }
     }
-    Student student = lab.students().find(assignment.course().id(), id).orElseThrow();
-    return new Terms(
-        student.name(), allowance, messages.time(assignment.scheduleFor(student).due(), zone));
+    Stream<Terms> groups =
+        Stream.concat(students.stream().map(Student::group), extraAttempts.keySet().stream())
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .map(
+                group ->
+                    new Terms(
+                        group,
+                        null,
+                        ScheduleView.of(
+                            assignment, assignment.scheduleOf(group), lab.now(), messages),
+                        assignment.settings().rules().attempts()
+                            + extraAttempts.getOrDefault(group, 0),
+                        extraAttempts.containsKey(group)));
+    return Stream.concat(groups, personal.stream()).toList();
   }
 
   void release(Visit visit, Teaching at) {

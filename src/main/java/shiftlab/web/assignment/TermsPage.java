@@ -1,5 +1,6 @@
 package shiftlab.web.assignment;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,11 @@ import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
+import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 import shiftlab.web.access.Teaching;
@@ -25,16 +28,18 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /**
- * Special terms: more days or attempts for {@code ?group=} or {@code ?student=}, or another task.
- * The student is null for a group.
+ * Special terms for {@code ?group=} or {@code ?student=}: a group's own dates, more time or
+ * attempts, or another task. The student is null for a group.
  */
 record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
   private static final int MAX_DAYS = 365;
   private static final int MAX_ATTEMPTS = 50;
   private static final int MAX_VARIANT = 999_999;
+  private static final String LATE_UNTIL = "late-until";
   private static final String UNSEEN = "unseen";
 
-  private record View(String due, @Nullable String warning, FormView form) {}
+  private record View(
+      String lead, @Nullable String warning, FormView form, @Nullable RegradeView regrade) {}
 
   static void answer(Lab lab, Visit visit, Teaching at) {
     Student student =
@@ -50,9 +55,18 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
     Allowance old = given();
     List<Student> informed = informed(old);
     FormFields fields = FormFields.of(visit, "assignment.terms");
+    Schedule dates = student == null ? dates(fields, old) : null;
+    fields.section("more", false);
     int days = fields.integer("days", old.extraDays(), 0, MAX_DAYS);
+    Instant lateUntil = fields.optionalTime(LATE_UNTIL, old.lateUntil(), at.course().zone());
     int attempts = fields.integer("attempts", old.extraAttempts(), 0, MAX_ATTEMPTS);
-    Allowance next = new Allowance(old.studentId(), old.group(), days, attempts);
+    Allowance next = new Allowance(old.studentId(), old.group(), days, attempts, dates, lateUntil);
+    if (lateUntil != null && !lateUntil.equals(old.lateUntil())) {
+      Instant closes =
+          closing(new Allowance(old.studentId(), old.group(), days, attempts, dates, null));
+      fields.require(
+          lateUntil.isAfter(closes), LATE_UNTIL, "assignment.terms.late-too-early", time(closes));
+    }
     Map<Student, ServedTask> tasks = new LinkedHashMap<>();
     if (student == null) {
       fields.refuseIfStale(old, next);
@@ -69,24 +83,70 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
     }
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     if (!fields.accepted()) {
-      show(informed.size(), fields.view("form.save"));
+      show(informed.size(), fields.view("form.save"), null);
       return;
+    }
+    if (!Objects.equals(dates, old.dates())) {
+      RegradeView regrade =
+          RegradeView.of(
+              lab.grades().moves(at.assignment(), at.assignment().with(next)), visit.messages());
+      if (!regrade.isAgreedIn(visit.form())) {
+        show(informed.size(), fields.view("form.save"), regrade);
+        return;
+      }
     }
     new AssignmentChanges(lab, at.assignment(), at.instructor())
         .allow(student, old, next, tasks, reason);
-    boolean more = days > old.extraDays() || attempts > old.extraAttempts();
+    boolean more = closing(next).isAfter(closing(old)) || attempts > old.extraAttempts();
     boolean exposed = more && !tasks.keySet().containsAll(informed);
     visit.redirect(at.path(), exposed ? "assignment.terms.saved-informed" : "form.saved");
   }
 
-  private void show(int informed, FormView form) {
+  /** Null where the group follows the common dates. */
+  private @Nullable Schedule dates(FormFields fields, Allowance old) {
+    Schedule common = at.assignment().settings().schedule();
+    Schedule typed =
+        ScheduleFields.from(
+            fields,
+            Objects.requireNonNullElse(old.dates(), common),
+            at.course().zone(),
+            visit.messages());
+    boolean dropped = old.dates() != null && fields.checkbox("common", false);
+    // The common dates as the form showed them do not become the group's own if a colleague has
+    // moved them since.
+    String untouched = fields.hidden("common-dates", Secrets.hash(common.toString()));
+    boolean asShown = typed.equals(common) || Secrets.hash(typed.toString()).equals(untouched);
+    return dropped || (asShown && !typed.equals(old.dates())) ? null : typed;
+  }
+
+  private Instant closing(Allowance terms) {
+    Assignment under = at.assignment().with(terms);
+    return (student == null
+            ? under.scheduleOf(visit.query().text("group"))
+            : under.scheduleFor(student))
+        .closes();
+  }
+
+  private String time(Instant moment) {
+    return visit.messages().time(moment, at.course().zone());
+  }
+
+  private void show(int informed, FormView form, @Nullable RegradeView regrade) {
     Messages messages = visit.messages();
     String whose = student == null ? visit.query().text("group") : student.name();
-    String due = messages.time(at.assignment().settings().schedule().due(), at.course().zone());
+    Schedule usual =
+        student == null
+            ? at.assignment().settings().schedule()
+            : at.assignment().scheduleOf(student.group());
+    String lead =
+        messages.get(
+            student == null ? "assignment.terms.lead-group" : "assignment.terms.lead",
+            time(usual.due()),
+            time(usual.closes()));
     String key = isReleased() ? "released" : student == null ? "informed-group" : "informed";
     String warning = informed == 0 ? null : messages.get("assignment.terms." + key, informed);
     String title = messages.get("assignment.terms.for", whose);
-    Page page = Page.of("assignment/terms", title, new View(due, warning, form));
+    Page page = Page.of("assignment/terms", title, new View(lead, warning, form, regrade));
     visit.show(form.on(page).under(at.trail(messages)));
   }
 

@@ -13,7 +13,7 @@ import shiftlab.web.page.Messages;
 /** An assignment's grades as a file: of one group, or of everyone where the group is empty. */
 public record Export(Lab lab, Assignment assignment, String group, Messages messages) {
   public List<Student> students() {
-    return lab.students().enrolled(assignment.course().id()).stream().filter(this::covers).toList();
+    return lab.grades().students(assignment).stream().filter(this::covers).toList();
   }
 
   public List<Grade> grades() {

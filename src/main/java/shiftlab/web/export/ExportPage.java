@@ -42,7 +42,7 @@ public record ExportPage(Lab lab) {
   public void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
-    List<String> groups = lab.students().groups(at.course().id());
+    List<String> groups = lab.grades().groups(at.assignment());
     List<Grade> grades = asked(visit, at, groups).grades();
     View view =
         new View(
@@ -67,7 +67,7 @@ public record ExportPage(Lab lab) {
   public void download(Visit visit, Teaching at) {
     ExportFormat format =
         ExportFormat.byId(visit.pathText("format")).orElseThrow(Refusal::notFound);
-    Export export = asked(visit, at, lab.students().groups(at.course().id()));
+    Export export = asked(visit, at, lab.grades().groups(at.assignment()));
     visit.awaitTurnForHeavyWork();
     MoodleKey key = format == ExportFormat.MOODLE ? key(visit, export.students()) : MoodleKey.EMAIL;
     visit.download(

@@ -121,8 +121,8 @@ public final class GradesJson {
     json.writeObjectFieldStart("assignment");
     json.writeNumberField("id", assignment.id());
     json.writeStringField("title", assignment.title());
-    json.writeStringField("opens", assignment.settings().schedule().opens().toString());
     terms(json, assignment.settings().schedule(), assignment.settings().rules().attempts());
+    json.writePOJOField("groups", assignment.settings().groups());
     json.writeStringField("marking", grading.marking().id());
     json.writeStringField("counted", Messages.idOf(grading.counted()));
     decimal(json, "maxPoints", grading.points());
@@ -134,6 +134,7 @@ public final class GradesJson {
 
   private static void terms(JsonGenerator json, Schedule schedule, int attempts)
       throws IOException {
+    json.writeStringField("opens", schedule.opens().toString());
     json.writeStringField("due", schedule.due().toString());
     json.writeStringField("closes", schedule.closes().toString());
     json.writeNumberField("attemptsAllowed", attempts);

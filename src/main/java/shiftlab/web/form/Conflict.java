@@ -1,13 +1,20 @@
 package shiftlab.web.form;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import shiftlab.web.page.Messages;
 
 /** A field whose text on the page is not the one that someone has saved meanwhile. */
 public record Conflict(String label, String here, String there) {
   /** Empty where the two are the same. Each is worded as the form shows it. */
   static Optional<Conflict> of(Field field, String saved, Messages messages) {
-    String here = worded(field, field.value(), messages);
+    String here =
+        field.type().equals("ticks")
+            ? field.choices().stream()
+                .filter(Field.Choice::chosen)
+                .map(Field.Choice::label)
+                .collect(Collectors.joining(", "))
+            : worded(field, field.value(), messages);
     String there = worded(field, saved, messages);
     return here.equals(there)
         ? Optional.empty()

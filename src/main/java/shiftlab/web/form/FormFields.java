@@ -158,8 +158,21 @@ public final class FormFields {
 
   /** A time on the wall in that zone, to the minute. */
   public Instant time(String name, Instant initial, ZoneId zone) {
-    LocalDateTime shown = LocalDateTime.ofInstant(initial, zone).truncatedTo(ChronoUnit.MINUTES);
-    String text = oneLine(add(name, "datetime-local", shown.toString(), null, null, List.of()));
+    Instant time = optionalTime(name, initial, zone);
+    require(time != null, name, "form.time");
+    return Objects.requireNonNullElse(time, initial);
+  }
+
+  public @Nullable Instant optionalTime(String name, @Nullable Instant initial, ZoneId zone) {
+    LocalDateTime shown =
+        initial == null
+            ? null
+            : LocalDateTime.ofInstant(initial, zone).truncatedTo(ChronoUnit.MINUTES);
+    String text =
+        oneLine(add(name, "datetime-local", Objects.toString(shown, ""), null, null, List.of()));
+    if (text.isEmpty()) {
+      return null;
+    }
     try {
       LocalDateTime local = LocalDateTime.parse(text.replace(' ', 'T'));
       require(local.getYear() >= 2000 && local.getYear() <= 2199, name, "form.time");
@@ -173,6 +186,22 @@ public final class FormFields {
 
   public boolean checkbox(String name, boolean initial) {
     return !add(name, "checkbox", initial ? "on" : "", null, null, List.of()).isEmpty();
+  }
+
+  /** Any number of these texts. A script that leaves the field out keeps the initial ones. */
+  public List<String> ticks(String name, List<String> initial, List<String> offered) {
+    List<String> sent = posted != null && posted.has(name) ? posted.all(name) : initial;
+    List<Choice> shown =
+        offered.stream().map(one -> new Choice(one, one, sent.contains(one))).toList();
+    add(name, "ticks", String.join(", ", initial), null, null, shown);
+    require(
+        sent.stream().allMatch(one -> one.isEmpty() || offered.contains(one)), name, "form.choice");
+    return offered.stream().filter(sent::contains).toList();
+  }
+
+  /** Radio buttons of which none is chosen at first. Empty until one is. */
+  public String question(String name, List<Choice> choices) {
+    return oneOf(name, "radio", "", choices, UnaryOperator.identity());
   }
 
   /** Radio buttons, labelled by {@code <prefix>.<name>.<constant>}. */

@@ -43,7 +43,7 @@ record GradebookPage(Lab lab) {
   void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
-    Listing listing = Listing.of(visit.query(), lab.students().groups(at.course().id()));
+    Listing listing = Listing.of(visit.query(), lab.grades().groups(at.assignment()));
     List<Grade> grades = listing.select(lab.grades().of(at.assignment()));
     String query = listing.query();
     View view =

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.ChangeLog;
@@ -27,7 +29,7 @@ record LogLine(
     String reason) {
   private static final String WEIGHT = "weight-";
   private static final Set<String> TIMES = Set.of("opens", "due", "closes");
-  private static final Pattern TEXTS = Pattern.compile("title|question-.*|model-.*");
+  private static final Pattern TEXTS = Pattern.compile("title|groups|question-.*|model-.*");
 
   static LogLine of(ChangeLog.Entry entry, Teaching at, Messages messages) {
     Change change = entry.change();
@@ -65,7 +67,18 @@ record LogLine(
           case OVERRIDE -> partName(subject, messages);
           case SETTING -> settingName(subject, messages);
           case MARK -> markName(subject, messages);
-          case COMMENT, EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, PAPER, RELEASE -> subject;
+          case MERGE -> messages.get("gradebook.log.gave-way." + subject);
+          case COMMENT,
+              EXTRA_DAYS,
+              EXTRA_ATTEMPTS,
+              VARIANT,
+              PAPER,
+              RELEASE,
+              DATES,
+              LATE_UNTIL,
+              GROUP,
+              GRADE ->
+              subject;
         };
     return kind + " — " + name;
   }
@@ -103,10 +116,15 @@ record LogLine(
       return Figures.NONE;
     }
     return switch (change.kind()) {
-      case COMMENT -> value;
+      case COMMENT, GROUP, MERGE -> value;
+      case DATES, LATE_UNTIL ->
+          Stream.of(value.split(" ", -1))
+              .map(time -> messages.time(Instant.parse(time), at.course().zone()))
+              .collect(Collectors.joining("; "));
       case SETTING -> setting(change.subject(), value, at, messages);
       case PAPER -> messages.get("my.attempt", value);
-      case OVERRIDE, EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE -> plain(value, messages);
+      case OVERRIDE, EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE ->
+          plain(value, messages);
     };
   }
 

@@ -159,7 +159,7 @@ record SubmissionPage(Lab lab) {
             ? listing.selectWith(student, lab.grades().of(at.assignment())).stream()
                 .map(Grade::student)
                 .toList()
-            : lab.students().enrolled(at.course().id()).stream()
+            : lab.grades().students(at.assignment()).stream()
                 .filter(listing.filter().test().or(other -> other.id() == student.id()))
                 .toList();
     int index = listed.stream().map(Student::id).toList().indexOf(student.id());

@@ -60,7 +60,7 @@ public record InsightPages(Lab lab) {
 
   public void overview(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    StudentFilter filter = StudentFilter.of(visit.query(), lab.students().groups(at.course().id()));
+    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(at.assignment()));
     Insight insight = insight(visit, at, filter);
     InsightFigures figures = new InsightFigures(insight, messages);
     boolean graded = !insight.scores().isEmpty();

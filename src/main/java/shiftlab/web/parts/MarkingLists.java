@@ -53,8 +53,7 @@ record MarkingLists(Lab lab) {
         Page.of(
                 "parts/marking",
                 messages.get("parts.marking"),
-                new Overview(
-                    at.path(), questions, parts, lab.students().enrolled(at.course().id())))
+                new Overview(at.path(), questions, parts, lab.grades().students(at.assignment())))
             .under(at.trail(messages)));
   }
 

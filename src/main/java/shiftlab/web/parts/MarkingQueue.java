@@ -20,8 +20,7 @@ record MarkingQueue(
     Assignment assignment, Question question, StudentFilter filter, List<Queued> entries) {
 
   static MarkingQueue of(Lab lab, Visit visit, Assignment assignment, Question question) {
-    StudentFilter filter =
-        StudentFilter.of(visit.query(), lab.students().groups(assignment.course().id()));
+    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
     Predicate<Student> wanted = filter.test();
     return new MarkingQueue(
         assignment,

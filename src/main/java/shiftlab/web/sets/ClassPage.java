@@ -10,12 +10,11 @@ import shiftlab.web.page.Visit;
 /** The students that the query asks for, a page at a time. */
 record ClassPage(StudentFilter filter, Paging<Student> students) {
   static ClassPage of(Lab lab, Visit visit, Teaching at) {
-    int course = at.course().id();
-    StudentFilter filter = StudentFilter.of(visit.query(), lab.students().groups(course));
+    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(at.assignment()));
     return new ClassPage(
         filter,
         Paging.of(
-            lab.students().enrolled(course).stream().filter(filter.test()).toList(),
+            lab.grades().students(at.assignment()).stream().filter(filter.test()).toList(),
             visit.query()));
   }
 }

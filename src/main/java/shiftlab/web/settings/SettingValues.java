@@ -17,6 +17,7 @@ final class SettingValues {
     Grading grading = settings.grading();
     Map<String, String> values = new LinkedHashMap<>();
     values.put("title", settings.title());
+    values.put("groups", String.join(", ", settings.groups()));
     values.put("set", settings.tasks().setId());
     values.put("coding", Messages.idOf(settings.tasks().coding()));
     values.put("opens", settings.schedule().opens().toString());

@@ -1,21 +1,20 @@
 package shiftlab.web.settings;
 
-import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
-import shiftlab.course.grade.Grade;
-import shiftlab.course.people.Zones;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.RegradeView;
+import shiftlab.web.assignment.ScheduleFields;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -29,7 +28,7 @@ import shiftlab.web.sets.SetSummary;
 public record SettingsPage(Lab lab) {
 
   private static final String FIELDS = "assignment.field";
-  private static final int MAX_TITLE = 200;
+  static final int MAX_TITLE = 200;
   private static final int MAX_ATTEMPTS = 50;
 
   /** {@code solved} names the course's assignments whose right values students have had. */
@@ -81,9 +80,8 @@ public record SettingsPage(Lab lab) {
     RegradeView regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
-      List<List<Grade>> both = lab.grades().under(assignment, assignment.settings(), settings);
-      regrade = RegradeView.of(both.get(0), both.get(1), messages);
-      if (regrade.count() == 0 || visit.form().text("apply").equals(regrade.key())) {
+      regrade = RegradeView.of(lab.grades().moves(assignment, assignment.with(settings)), messages);
+      if (regrade.isAgreedIn(visit.form())) {
         apply(at, settings, redeal, reason);
         visit.redirect(at.path(), regrade.count() == 0 ? "form.saved" : "assignment.regraded");
         return;
@@ -147,31 +145,26 @@ public record SettingsPage(Lab lab) {
   }
 
   private Settings read(FormFields fields, Settings initial, Staff staff, Messages messages) {
+    String title = fields.text("title", initial.title(), MAX_TITLE);
+    List<String> groups = groups(fields, initial.groups(), staff);
     return new Settings(
-        fields.text("title", initial.title(), MAX_TITLE),
+        title,
         TaskFields.from(fields, initial.tasks(), lab, staff, messages),
-        schedule(fields, initial.schedule(), staff.course().zone(), messages),
+        ScheduleFields.from(fields, initial.schedule(), staff.course().zone(), messages),
         rules(fields, initial.rules()),
-        GradingFields.from(fields, initial.grading(), messages));
+        GradingFields.from(fields, initial.grading(), messages),
+        groups);
   }
 
-  private static Schedule schedule(
-      FormFields fields, Schedule initial, ZoneId zone, Messages messages) {
-    fields.section(
-        messages.get("assignment.times"),
-        messages.get("assignment.zone", Zones.nameOf(zone))
-            + " "
-            + messages.get("assignment.times.help"),
-        true);
-    Schedule schedule =
-        new Schedule(
-            fields.time("opens", initial.opens(), zone),
-            fields.time("due", initial.due(), zone),
-            fields.time("closes", initial.closes(), zone));
-    fields.require(schedule.due().isAfter(schedule.opens()), "due", "assignment.due-too-early");
-    fields.require(
-        !schedule.closes().isBefore(schedule.due()), "closes", "assignment.closes-too-early");
-    return schedule;
+  /** A chosen group stays on offer when its last student has gone. */
+  private List<String> groups(FormFields fields, List<String> initial, Staff staff) {
+    List<String> offered =
+        Stream.concat(lab.students().groups(staff.course().id()).stream(), initial.stream())
+            .distinct()
+            .toList();
+    return offered.size() < 2 && initial.isEmpty()
+        ? initial
+        : fields.ticks("groups", initial, offered);
   }
 
   private static Settings.Rules rules(FormFields fields, Settings.Rules initial) {

@@ -56,6 +56,7 @@ record MyPages(Lab lab) {
   void list(Visit visit, Student student) {
     List<Standing> assignments =
         lab.assignments().of(student.courseId()).stream()
+            .filter(assignment -> lab.grades().takesPart(assignment, student))
             .map(
                 assignment -> Standing.of(lab, new Studying(student, assignment), visit.messages()))
             .toList();

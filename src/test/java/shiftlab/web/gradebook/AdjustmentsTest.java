@@ -187,13 +187,28 @@ class AdjustmentsTest {
             new Change(Change.Kind.VARIANT, "", "1", "7", ""),
             new Change(Change.Kind.PAPER, "", "", "2", ""),
             new Change(Change.Kind.MARK, "h.oral", "", "0.5", ""),
-            new Change(Change.Kind.RELEASE, "", "false", "true", ""));
+            new Change(Change.Kind.RELEASE, "", "false", "true", ""),
+            new Change(
+                Change.Kind.DATES,
+                "КН-21",
+                "",
+                "2027-03-01T08:00:00Z 2027-03-02T08:00:00Z 2027-03-03T08:00:00Z",
+                ""),
+            new Change(Change.Kind.LATE_UNTIL, "", "2027-03-04T08:00:00Z", "", ""),
+            new Change(Change.Kind.GROUP, "", "1.50", "true", ""),
+            new Change(Change.Kind.GRADE, "", "100", "79.5", ""),
+            new Change(Change.Kind.MERGE, "", "Lys A.", "Lys Anna", ""));
     assertThat(changes).extracting(Change::kind).containsExactly(Change.Kind.values());
     changes.forEach(
         change -> site.lab().log().record(room.assignment(), null, room.instructor(), change));
 
     assertThat(log("en"))
         .containsExactly(
+            "Lines merged: Lys A. → Lys Anna",
+            "Grade, after a change in the list: 100 → 79.5",
+            "Group: 1.50 → true",
+            "Late work taken until: 4 March 2027, 10:00 (UTC+02:00) → —",
+            "Own opening, deadline and closing — КН-21: — → 1 March 2027, 10:00 (UTC+02:00); 2 March 2027, 10:00 (UTC+02:00); 3 March 2027, 10:00 (UTC+02:00)",
             "Solutions shown to students: no → yes",
             "Mark — Multiplier h, oral defence: — → 0.5",
             "Entered from paper: — → Attempt 2",

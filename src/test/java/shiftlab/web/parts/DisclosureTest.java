@@ -184,7 +184,7 @@ class DisclosureTest extends PartsFixture {
     assertThat(staff.submit(terms, Map.of("days", "2")).text()).contains("The task stays the same");
     assertThat(me.get(solution).status()).isEqualTo(403);
     assertThat(staff.get(room.staffPath()).text())
-        .contains("longest extension ends: 24 March 2027, 23:59");
+        .contains("for the last of them: 24 March 2027, 23:59");
 
     assertThat(warns(room.staffPath() + "/terms?student=" + classmate.id())).isTrue();
     staff.submit(groupTerms, Map.of("days", "2", "unseen", "on"));

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
+import shiftlab.course.assignment.Allowance;
 import shiftlab.testing.Browser;
 
 /** Two instructors change one student's terms, and a paper entry is withdrawn and corrected. */
@@ -48,7 +49,7 @@ class SecondThoughtsIT extends PartsFixture {
         .containsExactly("5", "2");
     browser.follow("Зберегти мою версію");
 
-    assertThat(room.assignment().longestExtension()).isEqualTo(5);
+    assertThat(room.assignment().allowances()).extracting(Allowance::extraDays).containsExactly(5);
     assertThat(room.grade(student).variant()).isEqualTo(31);
   }
 
