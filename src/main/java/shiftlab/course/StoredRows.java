@@ -57,12 +57,7 @@ public final class StoredRows {
   }
 
   private Stream<Selection> having(String column, String test) {
-    return database
-        .list(
-            "SELECT tables.name FROM sqlite_master tables, pragma_table_info(tables.name) columns WHERE tables.type = 'table' AND columns.name = ?",
-            row -> row.getString(1),
-            column)
-        .stream()
+    return database.tablesWith(column).stream()
         .filter(table -> !KEYS_TO_THE_SITE.contains(table))
         .map(table -> new Selection(table, column + " " + test));
   }

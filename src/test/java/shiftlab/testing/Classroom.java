@@ -38,14 +38,19 @@ public final class Classroom {
   }
 
   public Classroom(Lab lab, String login) {
-    this.lab = lab;
-    instructor =
+    this(
+        lab,
         lab.instructors()
             .add(
                 ACCOUNTS.computeIfAbsent(
                     login,
                     unused -> new Instructors.Application(login, "Викладачка Тестова", PASSWORD)))
-            .orElseThrow();
+            .orElseThrow());
+  }
+
+  public Classroom(Lab lab, Instructor instructor) {
+    this.lab = lab;
+    this.instructor = instructor;
     course =
         lab.courses().create(instructor, "Алгоритми", Zones.named(Zones.KYIV).orElseThrow(), false);
     assignmentId =

@@ -55,53 +55,86 @@ public final class AccessCodes {
    * @return empty if the course is full
    */
   public Optional<Slip> join(int courseId, Identity claim, String formKey) {
-    AccessCode code =
-        AccessCode.derivedFrom(
-            courseId
-                + " "
-                + formKey
-                + " "
-                + claim.name()
-                + " "
-                + claim.group()
-                + " "
-                + claim.number());
+    return join(courseId, claim, formKey, 0);
+  }
+
+  /**
+   * The same, where they have said that they are one of the {@link #possibleLines}, or with 0 none.
+   */
+  public Optional<Slip> join(int courseId, Identity claim, String formKey, int chosenId) {
+    AccessCode code = joiningCode(courseId, claim, formKey);
     return database.write(
         () -> {
-          Optional<Student> student =
-              database
-                  .find("SELECT * FROM student WHERE code_hash = ?", Students::read, code.hash())
-                  .or(() -> lineFor(courseId, claim));
           Optional<Slip> slip =
-              student.filter(found -> !found.removed()).map(found -> new Slip(found, code));
+              holder(code)
+                  .or(() -> lineFor(courseId, claim, chosenId))
+                  .filter(found -> !found.removed())
+                  .map(found -> new Slip(found, code));
           slip.ifPresent(this::store);
           return slip;
         });
   }
 
-  private Optional<Student> lineFor(int courseId, Identity claim) {
-    List<String> groups = students.groups(courseId);
-    String groupKey = Names.groupKey(claim.group());
-    String group =
-        groups.stream()
-            .filter(known -> Names.groupKey(known).equals(groupKey))
-            .findFirst()
-            .orElse(claim.group());
-    return database
-        .list(
-            "SELECT * FROM student WHERE course_id = ? AND group_name IN (?, '') AND list_number = ? AND code_hash IS NULL AND NOT removed",
-            Students::read,
-            courseId,
-            group,
-            claim.number())
-        .stream()
-        .filter(listed -> Names.personKey(listed.name()).equals(Names.personKey(claim.name())))
-        .findFirst()
+  /**
+   * The unclaimed lines that have this name, where its group and number do not point to one of
+   * them.
+   */
+  public List<Student> possibleLines(int courseId, Identity claim, String formKey) {
+    List<Student> unclaimed = unclaimed(courseId, claim);
+    return holder(joiningCode(courseId, claim, formKey)).isPresent()
+            || sureLine(unclaimed, claim).isPresent()
+        ? List.of()
+        : unclaimed;
+  }
+
+  /** A form that is sent twice gives one code, and so one line. */
+  private static AccessCode joiningCode(int courseId, Identity claim, String formKey) {
+    return AccessCode.derivedFrom(
+        courseId + " " + formKey + " " + claim.name() + " " + claim.group() + " " + claim.number());
+  }
+
+  private Optional<Student> holder(AccessCode code) {
+    return database.find("SELECT * FROM student WHERE code_hash = ?", Students::read, code.hash());
+  }
+
+  private Optional<Student> lineFor(int courseId, Identity claim, int chosenId) {
+    List<Student> unclaimed = unclaimed(courseId, claim);
+    return sureLine(unclaimed, claim)
+        .or(() -> unclaimed.stream().filter(listed -> listed.id() == chosenId).findFirst())
         .or(
             () ->
                 students.hasRoom(courseId, 1)
-                    ? Optional.of(students.add(courseId, claim.inGroup(group)))
+                    ? Optional.of(
+                        students.add(
+                            courseId,
+                            claim.inGroup(
+                                Names.groupAmong(students.groups(courseId), claim.group()))))
                     : Optional.empty());
+  }
+
+  private List<Student> unclaimed(int courseId, Identity claim) {
+    PersonName name = PersonName.of(claim.name());
+    return database
+        .list(
+            "SELECT * FROM student WHERE course_id = ? AND code_hash IS NULL AND NOT removed ORDER BY id",
+            Students::read,
+            courseId)
+        .stream()
+        .filter(listed -> name.fits(PersonName.of(listed.name())))
+        .toList();
+  }
+
+  private static Optional<Student> sureLine(List<Student> unclaimed, Identity claim) {
+    String group = Names.groupKey(claim.group());
+    List<Student> placed =
+        unclaimed.stream()
+            .filter(
+                listed ->
+                    listed.number() == claim.number()
+                        && (listed.group().isEmpty()
+                            || Names.groupKey(listed.group()).equals(group)))
+            .toList();
+    return placed.size() == 1 ? Optional.of(placed.get(0)) : Optional.empty();
   }
 
   private void store(Slip slip) {

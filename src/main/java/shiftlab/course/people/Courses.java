@@ -44,14 +44,17 @@ public final class Courses {
         });
   }
 
+  /** The instructor's course that has this title, whatever its letter case. */
+  public Optional<Course> titled(Instructor instructor, String title) {
+    return taughtBy(instructor).stream()
+        .filter(known -> known.title().equalsIgnoreCase(title))
+        .findFirst();
+  }
+
   /** A double click finds the course that its first click made. */
   public Course findOrCreate(Instructor founder, String title, ZoneId zone) {
     return database.write(
-        () ->
-            taughtBy(founder).stream()
-                .filter(known -> known.title().equals(title))
-                .findFirst()
-                .orElseGet(() -> create(founder, title, zone, false)));
+        () -> titled(founder, title).orElseGet(() -> create(founder, title, zone, false)));
   }
 
   /** Makes the site's first account with its course. Empty if there is an account already. */

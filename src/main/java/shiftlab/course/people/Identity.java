@@ -1,5 +1,7 @@
 package shiftlab.course.people;
 
+import java.util.Locale;
+
 /** A student's line in the list. Text that is not known is empty, and a number that is not is 0. */
 public record Identity(String name, String group, int number, String email, String externalId) {
   public static final int MAX_NAME = 200;
@@ -8,21 +10,50 @@ public record Identity(String name, String group, int number, String email, Stri
   public static final int MAX_EMAIL = 254;
   public static final int MAX_ID = 100;
 
-  /** This line, with what it leaves empty taken from the older one. */
-  Identity over(Identity older) {
+  /** One person's line from two: what this one leaves out or cuts short comes from the older. */
+  public Identity over(Identity older) {
+    boolean lostZeros =
+        idKey().equals(older.idKey()) && externalId.length() <= older.externalId.length();
     return new Identity(
-        name,
+        PersonName.fuller(older.name, name),
         group.isEmpty() ? older.group : group,
         number == 0 ? older.number : number,
-        email.isEmpty() ? older.email : email,
-        externalId.isEmpty() ? older.externalId : externalId);
+        email.isEmpty() || email.equalsIgnoreCase(older.email) ? older.email : email,
+        externalId.isEmpty() || lostZeros ? older.externalId : externalId);
+  }
+
+  /** Whether both have an email or an ID, and it differs. */
+  public boolean contradicts(Identity other) {
+    return differ(emailKey(), other.emailKey()) || differ(idKey(), other.idKey());
+  }
+
+  /** Whether the names fit each other, and nothing else tells the two apart. */
+  public boolean mayBe(Identity other) {
+    return !contradicts(other) && PersonName.of(name).fits(PersonName.of(other.name));
+  }
+
+  String emailKey() {
+    return email.toLowerCase(Locale.ROOT);
+  }
+
+  /** A spreadsheet drops the zeros that an ID begins with. */
+  String idKey() {
+    int start = 0;
+    while (start < externalId.length() - 1 && externalId.charAt(start) == '0') {
+      start++;
+    }
+    return externalId.substring(start).toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean differ(String one, String other) {
+    return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
   }
 
   Identity numbered(int newNumber) {
     return new Identity(name, group, newNumber, email, externalId);
   }
 
-  Identity inGroup(String newGroup) {
+  public Identity inGroup(String newGroup) {
     return new Identity(name, newGroup, number, email, externalId);
   }
 }

@@ -1,10 +1,9 @@
 package shiftlab.course.people;
 
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Comparing and ordering names as people do. */
 public final class Names {
@@ -56,15 +55,23 @@ public final class Names {
     return GAPS.matcher(kept).replaceAll(" ").strip();
   }
 
-  /** The same for one person, whichever of their names comes first. */
-  static String personKey(String name) {
-    return Arrays.stream(folded(name).split(" ", -1)).sorted().collect(Collectors.joining(" "));
-  }
-
   /** The same for "КН-21", "кн 21" and the Latin "KH21". */
   static String groupKey(String group) {
+    return withoutTwins(group).replace(" ", "");
+  }
+
+  /** Of the groups, the one that is typed this way or else looks this way. */
+  public static String groupAmong(Collection<String> groups, String typed) {
+    String key = groupKey(typed);
+    return key.isEmpty() || groups.contains(typed)
+        ? typed
+        : groups.stream().filter(group -> groupKey(group).equals(key)).findFirst().orElse(typed);
+  }
+
+  /** Folded, and the same whichever keyboard the look-alike letters came from. */
+  static String withoutTwins(String text) {
     StringBuilder key = new StringBuilder();
-    for (char letter : folded(group).replace(" ", "").toCharArray()) {
+    for (char letter : folded(text).toCharArray()) {
       int twin = CYRILLIC_TWINS.indexOf(letter);
       key.append(twin < 0 ? letter : LATIN_TWINS.charAt(twin));
     }

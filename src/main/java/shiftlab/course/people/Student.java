@@ -9,6 +9,11 @@ public record Student(
     return identity.name();
   }
 
+  /** This student as they would be under another line. */
+  public Student with(Identity line) {
+    return new Student(id, courseId, line, seed, hasCode, removed);
+  }
+
   public String group() {
     return identity.group();
   }

@@ -124,16 +124,22 @@ public final class Students {
     database.update("UPDATE student SET removed = ? WHERE id = ?", removed, student.id());
   }
 
-  /** What importing the lines would do. */
+  /** What importing the lines would do, with no doubt answered. */
   public RosterPlan plan(int courseId, List<Identity> lines) {
-    return RosterPlan.of(all(courseId), lines);
+    return plan(courseId, lines, RosterPlan.Answers.NONE);
   }
 
-  /** Adds and updates students. Returns false, with nothing changed, if they would be too many. */
-  public boolean merge(int courseId, List<Identity> lines) {
+  public RosterPlan plan(int courseId, List<Identity> lines, RosterPlan.Answers answers) {
+    return RosterPlanner.plan(all(courseId), lines, answers);
+  }
+
+  /**
+   * Takes a plan's own steps, or returns false, with nothing changed, if the students would be too
+   * many. Go through {@code PeopleChanges}, which looks after terms and logs.
+   */
+  public boolean enrol(int courseId, RosterPlan plan) {
     return database.write(
         () -> {
-          RosterPlan plan = plan(courseId, lines);
           if (!hasRoom(courseId, plan.count(RosterPlan.Effect.NEW))) {
             return false;
           }
@@ -148,5 +154,10 @@ public final class Students {
           }
           return true;
         });
+  }
+
+  @Deprecated
+  public boolean merge(int courseId, List<Identity> lines) {
+    return database.write(() -> enrol(courseId, plan(courseId, lines)));
   }
 }

@@ -72,6 +72,20 @@ public final class Database implements AutoCloseable {
         });
   }
 
+  /**
+   * Runs the work as {@link #write} does, and then undoes it. It shows what a change would lead to.
+   */
+  public <T> T trial(Supplier<T> work) {
+    return write(
+        () -> {
+          Line line = requireNonNull(current.get()).line();
+          line.execute("SAVEPOINT trial");
+          T result = work.get();
+          line.execute("ROLLBACK TO trial");
+          return result;
+        });
+  }
+
   /** Runs several queries on the data as it stands at one moment. */
   public <T> T snapshot(Supplier<T> work) {
     return current.get() != null ? work.get() : transaction(readers, null, work);
@@ -112,6 +126,14 @@ public final class Database implements AutoCloseable {
             + table
             + " WHERE assignment_id = ? AND student_id IS NOT NULL";
     return Set.copyOf(list(sql, row -> row.getInt(1), assignmentId));
+  }
+
+  /** Finding tables by a column keeps a new one from being forgotten. */
+  public List<String> tablesWith(String column) {
+    return list(
+        "SELECT tables.name FROM sqlite_master tables, pragma_table_info(tables.name) columns WHERE tables.type = 'table' AND columns.name = ?",
+        row -> row.getString(1),
+        column);
   }
 
   public int count(String sql, @Nullable Object... arguments) {

@@ -1,6 +1,7 @@
 package shiftlab.web.access;
 
 import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import shiftlab.course.Lab;
@@ -9,6 +10,7 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
@@ -44,7 +46,7 @@ public final class JoinPages {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, "access.join.field");
     Guards.checkToken(visit, fields);
-    String formKey = fields.hidden("key", Secrets.token());
+    String formKey = fields.hidden("key", Secrets.token()) + visit.csrf().token();
     Identity claim =
         new Identity(
             fields.text("name", "", Identity.MAX_NAME),
@@ -52,13 +54,16 @@ public final class JoinPages {
             fields.integer("number", null, 1, Identity.MAX_NUMBER),
             "",
             "");
+    if (fields.accepted() && !ofAddress.allows(visit.clientAddress())) {
+      throw new Refusal(
+          HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
+    }
+    int chosen =
+        fields.accepted()
+            ? chosenLine(fields, lab.codes().possibleLines(course.id(), claim, formKey), messages)
+            : 0;
     if (fields.accepted()) {
-      if (!ofAddress.allows(visit.clientAddress())) {
-        throw new Refusal(
-            HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
-      }
-      Optional<AccessCodes.Slip> slip =
-          lab.codes().join(course.id(), claim, formKey + visit.csrf().token());
+      Optional<AccessCodes.Slip> slip = lab.codes().join(course.id(), claim, formKey, chosen);
       if (slip.isPresent()) {
         Student student = slip.get().student();
         signedIn.start(visit, student, false);
@@ -79,5 +84,23 @@ public final class JoinPages {
                 messages.get("access.join", course.title()),
                 messages.get("access.join.lead"),
                 new Link(messages.get("access.join.have-code"), "/signin")));
+  }
+
+  /** Asks which of the lines is theirs, if there is any to ask about. 0 stands for none of them. */
+  private static int chosenLine(FormFields fields, List<Student> lines, Messages messages) {
+    if (lines.isEmpty()) {
+      return 0;
+    }
+    List<Field.Choice> choices = new ArrayList<>();
+    for (Student line : lines) {
+      String place = messages.get("course.place", line.group(), line.number());
+      choices.add(
+          new Field.Choice(
+              String.valueOf(line.id()),
+              messages.get("access.join.field.line.mine", line.name(), place.strip())));
+    }
+    choices.add(new Field.Choice("0", messages.get("access.join.field.line.none")));
+    String chosen = fields.question("line", choices, "access.join.field.line.asked");
+    return chosen.isEmpty() ? 0 : Integer.parseInt(chosen);
   }
 }

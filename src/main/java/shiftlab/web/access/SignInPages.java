@@ -14,6 +14,7 @@ import shiftlab.course.people.Instructors;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Student;
 import shiftlab.web.form.FormFields;
+import shiftlab.web.form.FormView;
 import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
@@ -38,6 +39,8 @@ public final class SignInPages {
   private final Throttle codesOfAddress;
   private final Throttle ofLogin;
   private final Throttle passwordsOfAddress;
+
+  private record StudentForm(String lead, FormView form) {}
 
   /** {@code links} has the demo's sign-in links by their tokens; a real site has none. */
   public SignInPages(Lab lab, SignedIn signedIn, Map<String, Person> links) {
@@ -85,12 +88,12 @@ public final class SignInPages {
               : code.hasRightLength() ? "access.code.unknown" : "access.code.length",
           code.symbols().length());
     }
+    FormView form = fields.view("site.nav.sign-in");
+    StudentForm view = new StudentForm(lead(visit, "access.student"), form);
     show(
         visit,
-        fields,
-        "access.student",
-        throttled,
-        new Link(visit.messages().get("access.to-staff"), "/signin/staff"));
+        form.on(Page.of("access/student", visit.messages().get("access.student"), view)),
+        throttled);
   }
 
   private void staff(Visit visit) {
@@ -122,12 +125,14 @@ public final class SignInPages {
           throttled ? "access.password.throttled" : "access.password.wrong",
           Throttle.WINDOW.toMinutes());
     }
+    Messages messages = visit.messages();
+    Link other = new Link(messages.get("access.to-student"), "/signin");
     show(
         visit,
-        fields,
-        "access.staff",
-        throttled,
-        new Link(visit.messages().get("access.to-student"), "/signin"));
+        fields
+            .view("site.nav.sign-in")
+            .page(messages.get("access.staff"), lead(visit, "access.staff"), other),
+        throttled);
   }
 
   static void rememberBrowser(Visit visit, Lab lab, Instructor instructor) {
@@ -155,16 +160,11 @@ public final class SignInPages {
     return fields;
   }
 
-  private static void show(
-      Visit visit, FormFields fields, String key, boolean throttled, Link other) {
-    Messages messages = visit.messages();
-    Page page =
-        fields
-            .view("site.nav.sign-in")
-            .page(
-                messages.get(key),
-                messages.get(holdsForm(visit) ? "access.held" : key + ".lead"),
-                other);
+  private static String lead(Visit visit, String key) {
+    return visit.messages().get(holdsForm(visit) ? "access.held" : key + ".lead");
+  }
+
+  private static void show(Visit visit, Page page, boolean throttled) {
     if (throttled) {
       page = page.withStatus(HttpStatus.TOO_MANY_REQUESTS);
     } else if (holdsForm(visit)) {

@@ -1,7 +1,9 @@
 package shiftlab.web.course;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import shiftlab.exchange.CsvFile;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.page.Language;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
@@ -22,6 +25,9 @@ import shiftlab.web.page.Visit;
 /** How students get in: access codes on slips or in a file, or the join link. */
 record CodePages(Lab lab, Guards guards) {
   private static final Pattern BATCH = Pattern.compile("[\\w-]{24,64}");
+
+  /** A page with more of them would not fit a small heap. */
+  private static final int MAX_QR_CODES = 500;
 
   private record Choices(
       Staff staff,
@@ -31,8 +37,16 @@ record CodePages(Lab lab, Guards guards) {
       String batch,
       @Nullable SharedLink joinLink) {}
 
+  /** {@code parts} lead to the slips with their QR codes, where they are too many for one page. */
   private record Slips(
-      Staff staff, SharedLink signIn, String batch, List<AccessCodes.Slip> slips) {}
+      Staff staff,
+      SharedLink signIn,
+      String batch,
+      List<List<Printed>> groups,
+      List<Link> parts,
+      boolean noAssignment) {}
+
+  private record Printed(Student student, String code, SharedLink link) {}
 
   void show(Visit visit, Staff staff) {
     Course course = staff.course();
@@ -78,12 +92,35 @@ record CodePages(Lab lab, Guards guards) {
   }
 
   void slips(Visit visit, Staff staff) {
+    List<AccessCodes.Slip> slips = batch(visit, staff);
+    String batch = visit.query().text("batch");
+    int part = visit.query().integer("part").orElse(0);
+    List<Link> parts = new ArrayList<>();
+    if (part > 0) {
+      slips = slips.stream().skip((part - 1L) * MAX_QR_CODES).limit(MAX_QR_CODES).toList();
+    }
+    for (int from = 0; slips.size() > MAX_QR_CODES && from < slips.size(); from += MAX_QR_CODES) {
+      parts.add(
+          new Link(
+              (from + 1) + "–" + Math.min(slips.size(), from + MAX_QR_CODES),
+              visit.query().linkWith("part", String.valueOf(parts.size() + 1))));
+    }
+    Map<String, List<Printed>> groups = new LinkedHashMap<>();
+    for (AccessCodes.Slip slip : slips) {
+      groups
+          .computeIfAbsent(slip.student().group(), unused -> new ArrayList<>())
+          .add(
+              new Printed(
+                  slip.student(), slip.code().printed(), SharedLink.signingIn(visit, slip.code())));
+    }
     Slips view =
         new Slips(
             staff,
             SharedLink.to(visit, "/signin"),
-            visit.query().text("batch"),
-            batch(visit, staff));
+            batch,
+            List.copyOf(groups.values()),
+            parts,
+            lab.assignments().of(staff.course().id()).isEmpty());
     visit.show(
         Page.of("course/slips", visit.messages().get("course.slips"), view)
             .under(staff.trail(visit.messages())));
@@ -98,7 +135,8 @@ record CodePages(Lab lab, Guards guards) {
                 "course.student.number",
                 "course.student.name",
                 "course.student.email",
-                "access.field.code")
+                "access.field.code",
+                "course.slips.link")
             .map(key -> messages.get(key))
             .toList());
     for (AccessCodes.Slip slip : batch(visit, staff)) {
@@ -109,7 +147,8 @@ record CodePages(Lab lab, Guards guards) {
                   String.valueOf(line.number()),
                   line.name(),
                   line.email(),
-                  slip.code().printed())
+                  slip.code().printed(),
+                  SharedLink.signingIn(visit, slip.code()).url())
               .map(CsvFile::text)
               .toList());
     }

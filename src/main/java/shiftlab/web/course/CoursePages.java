@@ -1,6 +1,11 @@
 package shiftlab.web.course;
 
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import shiftlab.course.Copies;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Courses;
@@ -21,6 +26,7 @@ import shiftlab.web.page.Visit;
 /** An instructor's courses, each with its settings and its staff. */
 record CoursePages(Lab lab) {
   private static final String FIELDS = "course.field";
+  private static final int WEEKS_IN_YEAR = 52;
 
   record Overview(Staff staff, int students, int withoutCode, int clashes, List<Item> assignments) {
     boolean hasStudents() {
@@ -47,12 +53,65 @@ record CoursePages(Lab lab) {
   void create(Visit visit, Instructor instructor) {
     FormFields fields = FormFields.of(visit, FIELDS);
     CourseFields typed = CourseFields.from(fields, visit.messages());
+    refuseOldTitle(fields, instructor, typed.title());
     if (fields.accepted()) {
       Course course = lab.courses().findOrCreate(instructor, typed.title(), typed.zone());
       visit.redirect(new Staff(instructor, course).path());
     } else {
       visit.show(fields.view("course.new.submit").page(visit.messages().get("course.new"), null));
     }
+  }
+
+  void copy(Visit visit, Staff staff) {
+    Messages messages = visit.messages();
+    Course source = staff.course();
+    FormFields fields = FormFields.of(visit, FIELDS);
+    CourseFields typed =
+        CourseFields.from(fields, messages, source.title(), Zones.nameOf(source.zone()));
+    refuseOldTitle(fields, staff.instructor(), typed.title());
+    int days =
+        lab.assignments().of(source.id()).stream()
+            .map(assignment -> assignment.settings().schedule().opens())
+            .min(Comparator.naturalOrder())
+            .map(first -> daysLater(fields, first.atZone(source.zone())))
+            .orElse(0);
+    if (fields.accepted()) {
+      Course copy =
+          new Copies(lab).ofCourse(source, staff.instructor(), typed.title(), typed.zone(), days);
+      visit.redirect(new Staff(staff.instructor(), copy).path(), "course.copy.done");
+    } else {
+      visit.show(
+          fields
+              .view("course.copy.submit")
+              .page(messages.get("course.copy"), messages.get("course.copy.lead"))
+              .under(staff.trail(messages)));
+    }
+  }
+
+  /** It offers the same day of the week in the next year that is still to come. */
+  private int daysLater(FormFields fields, ZonedDateTime opens) {
+    long years =
+        Math.max(
+                    0,
+                    ChronoUnit.WEEKS.between(
+                        opens.toLocalDate(), lab.now().atZone(opens.getZone())))
+                / WEEKS_IN_YEAR
+            + 1;
+    LocalDate first = opens.toLocalDate();
+    return (int)
+        ChronoUnit.DAYS.between(
+            first, fields.date("first-day", first.plusWeeks(years * WEEKS_IN_YEAR)));
+  }
+
+  /** A course that is newer than the form was made by its first click, and is no mistake. */
+  private void refuseOldTitle(FormFields fields, Instructor instructor, String title) {
+    int newest = lab.courses().taughtBy(instructor).stream().mapToInt(Course::id).max().orElse(0);
+    String shown = fields.hidden("newest", String.valueOf(newest));
+    int known = shown.matches("\\d{1,9}") ? Integer.parseInt(shown) : newest;
+    fields.require(
+        lab.courses().titled(instructor, title).filter(course -> course.id() <= known).isEmpty(),
+        "title",
+        "course.title-taken");
   }
 
   void show(Visit visit, Staff staff) {
@@ -88,6 +147,11 @@ record CoursePages(Lab lab) {
     FormFields fields = FormFields.of(visit, FIELDS);
     CourseFields typed =
         CourseFields.from(fields, visit.messages(), course.title(), Zones.nameOf(course.zone()));
+    fields.require(
+        typed.title().equalsIgnoreCase(course.title())
+            || lab.courses().titled(staff.instructor(), typed.title()).isEmpty(),
+        "title",
+        "course.title-taken");
     fields.refuseIfStale(new CourseFields(course.title(), course.zone()), typed);
     if (fields.accepted()) {
       lab.courses().update(course, typed.title(), typed.zone());

@@ -19,6 +19,7 @@ public final class CourseRoutes {
         .form("/new-course", guards.instructor(courses::create))
         .get("/courses/{course}", guards.staff(courses::show))
         .form("/courses/{course}/settings", guards.staff(courses::settings))
+        .form("/courses/{course}/copy", guards.staff(courses::copy))
         .post("/courses/{course}/invitations", guards.staff(courses::invite))
         .post("/courses/{course}/staff/remove", guards.staff(courses::removeColleague))
         .get("/courses/{course}/students", guards.staff(students::list))
@@ -27,6 +28,9 @@ public final class CourseRoutes {
         .post(
             "/courses/{course}/students/{student}/removal", guards.staff(students::removeOrRestore))
         .post("/courses/{course}/students/{student}/code", guards.staff(codes::replaceOne))
+        .form(
+            "/courses/{course}/students/{student}/merge", guards.staff(new MergePage(lab)::answer))
+        .form("/courses/{course}/group", guards.staff(students::renameGroup))
         .form("/courses/{course}/import", guards.staff(new ImportPage(lab)::answer))
         .get("/courses/{course}/codes", guards.staff(codes::show))
         .post("/courses/{course}/codes", guards.staff(codes::issue))

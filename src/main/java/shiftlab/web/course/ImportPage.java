@@ -1,17 +1,17 @@
 package shiftlab.web.course;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
+import shiftlab.course.PeopleChanges;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.people.Students;
 import shiftlab.web.access.Staff;
+import shiftlab.web.assignment.RegradeView;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -24,30 +24,13 @@ import shiftlab.web.page.Visit;
  */
 record ImportPage(Lab lab) {
   private static final String FIELDS = "course.import";
-  private static final int MAX_LISTED = 200;
-
-  private record Preview(
-      FormView form,
-      List<String> problems,
-      int moreProblems,
-      List<Line> lines,
-      int moreLines,
-      String summary,
-      String save,
-      boolean changed) {}
-
-  private record Line(
-      Identity identity,
-      String effect,
-      @Nullable String formerName,
-      @Nullable String sharesNumberWith) {}
 
   void answer(Visit visit, Staff staff) {
+    FormFields fields = FormFields.of(visit, FIELDS);
     if (visit.isPost() && visit.form().has("table")) {
-      preview(visit, staff, SentList.carried(visit), FormFields.of(visit, FIELDS));
+      preview(visit, staff, SentList.carried(visit), fields);
       return;
     }
-    FormFields fields = FormFields.of(visit, FIELDS);
     Optional<SentList> sent = SentList.from(fields);
     if (sent.isPresent()) {
       preview(visit, staff, sent.get(), FormFields.fresh(visit.messages(), FIELDS));
@@ -65,68 +48,74 @@ record ImportPage(Lab lab) {
     Messages messages = visit.messages();
     SentList.Reading reading = sent.read(fields, messages);
     List<Identity> lines = reading.lines();
-    RosterPlan plan = lab.students().plan(staff.course().id(), lines);
-    // Saving names what was previewed, so a changed column or a colleague's edit is seen first.
-    String seen =
-        Secrets.hash(
-            lines
-                + " "
-                + plan.steps().stream()
-                    .map(step -> Optional.ofNullable(step.known()).map(Student::identity))
-                    .toList());
-    boolean savedAlready =
-        visit.form().has("save") && plan.count(RosterPlan.Effect.SAME) == lines.size();
-    if (fields.accepted()
+    WhoIsWho who = new WhoIsWho(lines, visit.form());
+    RosterPlan plan = lab.students().plan(staff.course().id(), lines, who);
+    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
+    RegradeView regrade = RegradeView.of(changes.moves(plan), messages);
+    String seen = Secrets.hash(shown(lines, plan) + regrade.key());
+    boolean saving = visit.form().has("save");
+    if (saving) {
+      who.chosenTwice(plan)
+          .ifPresent(student -> fields.problem("course.import.twice", student.name()));
+    }
+    boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == lines.size();
+    if (saving
+        && fields.accepted()
         && !lines.isEmpty()
         && (savedAlready || visit.form().text("save").equals(seen))) {
-      if (lab.students().merge(staff.course().id(), lines)) {
+      if (changes.enrol(plan)) {
         visit.redirect(staff.path() + "/codes", "course.import.saved");
         return;
       }
       fields.problem("course.full", Students.MAX_IN_COURSE);
     }
-    Set<Student> listed =
-        plan.steps().stream().map(RosterPlan.Step::known).collect(Collectors.toSet());
-    List<Student> untouched =
-        lab.students().enrolled(staff.course().id()).stream()
-            .filter(student -> !listed.contains(student))
-            .toList();
-    FormView form = fields.view("course.import.update");
-    Preview view =
-        new Preview(
-            form,
-            reading.problems().stream().limit(MAX_LISTED).toList(),
-            Math.max(0, reading.problems().size() - MAX_LISTED),
-            plan.steps().stream()
-                .limit(MAX_LISTED)
-                .map(step -> line(step, untouched, messages))
-                .toList(),
-            Math.max(0, lines.size() - MAX_LISTED),
-            messages.get(
-                "course.import.summary",
-                plan.count(RosterPlan.Effect.NEW),
-                plan.count(RosterPlan.Effect.UPDATED) + plan.count(RosterPlan.Effect.RESTORED),
-                plan.count(RosterPlan.Effect.SAME)),
+    ImportPreview view =
+        new ImportPreview(
+            fields.view("course.import.update"),
+            Listed.first(reading.problems()),
+            Listed.first(reading.notes()),
+            who.questions(plan, messages),
+            regrade,
+            PlanView.of(plan, staff, messages),
             seen,
-            fields.accepted() && visit.form().has("save"));
+            saving && fields.accepted());
     visit.show(
-        form.on(Page.of("course/preview", messages.get("course.import.check"), view))
+        view.form()
+            .on(Page.of("course/preview", messages.get("course.import.check"), view))
             .under(StudentPages.trail(visit, staff)));
   }
 
-  private static Line line(RosterPlan.Step step, List<Student> untouched, Messages messages) {
-    Student known = step.known();
-    return new Line(
-        step.line(),
-        messages.about("course.import.effect", step.effect()),
-        known == null || known.name().equals(step.line().name()) ? null : known.name(),
-        untouched.stream()
-            .filter(
-                other ->
-                    other.number() == step.line().number()
-                        && other.group().equals(step.line().group()))
-            .map(Student::name)
-            .findFirst()
-            .orElse(null));
+  private record ImportPreview(
+      FormView form,
+      Listed<String> problems,
+      Listed<String> notes,
+      Listed<WhoIsWho.Question> questions,
+      RegradeView regrade,
+      PlanView plan,
+      String save,
+      boolean changed) {}
+
+  /**
+   * Saving names what was previewed, so that a changed column or a colleague's edit is seen first.
+   * A typed group and an answer are left out: they need a second look only if they move someone
+   * else, or a grade.
+   */
+  private static String shown(List<Identity> lines, RosterPlan plan) {
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      RosterPlan.Step step = plan.steps().get(i);
+      Student known = step.known();
+      rows.add(
+          known == null
+              ? ""
+              : known.identity() + (known.group().isEmpty() ? "" : step.line().group()));
+    }
+    plan.doubts()
+        .forEach(
+            doubt ->
+                rows.set(
+                    doubt.index(),
+                    doubt.candidates().stream().map(Student::identity).toList().toString()));
+    return lines.stream().map(line -> line.inGroup("")).toList() + " " + rows;
   }
 }

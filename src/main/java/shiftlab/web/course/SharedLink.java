@@ -1,6 +1,7 @@
 package shiftlab.web.course;
 
 import java.util.regex.Pattern;
+import shiftlab.course.people.AccessCode;
 import shiftlab.web.page.Visit;
 
 /** A link for other people. A local one works on the server's own computer alone. */
@@ -11,5 +12,16 @@ record SharedLink(String url, boolean local) {
   static SharedLink to(Visit visit, String path) {
     String url = visit.absolute(path);
     return new SharedLink(url, LOCAL.matcher(url).matches());
+  }
+
+  /**
+   * A browser sends what follows the # to no server, so the code gets into no log and no referrer.
+   */
+  static SharedLink signingIn(Visit visit, AccessCode code) {
+    return to(visit, "/signin#" + code.printed());
+  }
+
+  QrCode qr() {
+    return new QrCode(url);
   }
 }

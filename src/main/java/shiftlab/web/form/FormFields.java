@@ -3,6 +3,7 @@ package shiftlab.web.form;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -175,13 +176,29 @@ public final class FormFields {
     }
     try {
       LocalDateTime local = LocalDateTime.parse(text.replace(' ', 'T'));
-      require(local.getYear() >= 2000 && local.getYear() <= 2199, name, "form.time");
+      require(isNear(local.toLocalDate()), name, "form.time");
       require(!zone.getRules().getValidOffsets(local).isEmpty(), name, "form.time-skipped");
       return local.equals(shown) ? initial : local.atZone(zone).toInstant();
     } catch (DateTimeException e) {
       reject(name, "form.time");
       return initial;
     }
+  }
+
+  public LocalDate date(String name, LocalDate initial) {
+    String text = oneLine(add(name, "date", initial.toString(), null, null, List.of()));
+    try {
+      LocalDate date = LocalDate.parse(text);
+      require(isNear(date), name, "form.date");
+      return isNear(date) ? date : initial;
+    } catch (DateTimeException e) {
+      reject(name, "form.date");
+      return initial;
+    }
+  }
+
+  private static boolean isNear(LocalDate date) {
+    return date.getYear() >= 2000 && date.getYear() <= 2199;
   }
 
   public boolean checkbox(String name, boolean initial) {
@@ -199,9 +216,11 @@ public final class FormFields {
     return offered.stream().filter(sent::contains).toList();
   }
 
-  /** Radio buttons of which none is chosen at first. Empty until one is. */
-  public String question(String name, List<Choice> choices) {
-    return oneOf(name, "radio", "", choices, UnaryOperator.identity());
+  /** Radio buttons of which none is chosen at first. Until one is, the message asks for it. */
+  public String question(String name, List<Choice> choices, String messageKey) {
+    String chosen = oneOf(name, "radio", "", choices, UnaryOperator.identity());
+    require(!chosen.isEmpty(), name, messageKey);
+    return chosen;
   }
 
   /** Radio buttons, labelled by {@code <prefix>.<name>.<constant>}. */
@@ -314,7 +333,7 @@ public final class FormFields {
             .toList();
     add(name, type, initial, null, null, shown);
     boolean known = shown.stream().anyMatch(Choice::chosen);
-    require(known, name, "form.choice");
+    require(known || chosen.equals(initial), name, "form.choice");
     return known ? chosen : initial;
   }
 

@@ -44,6 +44,7 @@ public record SettingsPage(Lab lab) {
     return new Routes()
         .form("/courses/{course}/new-assignment", guards.staff(this::create))
         .form("/assignments/{assignment}/settings", guards.teaching(this::edit))
+        .form("/assignments/{assignment}/copy", guards.teaching(new CopyPage(lab)::answer))
         .list();
   }
 
@@ -162,9 +163,7 @@ public record SettingsPage(Lab lab) {
         Stream.concat(lab.students().groups(staff.course().id()).stream(), initial.stream())
             .distinct()
             .toList();
-    return offered.size() < 2 && initial.isEmpty()
-        ? initial
-        : fields.ticks("groups", initial, offered);
+    return offered.isEmpty() ? initial : fields.ticks("groups", initial, offered);
   }
 
   private static Settings.Rules rules(FormFields fields, Settings.Rules initial) {

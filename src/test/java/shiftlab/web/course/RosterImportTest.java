@@ -3,41 +3,17 @@ package shiftlab.web.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
-import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.testing.TestSite;
 
-class RosterImportTest {
+class RosterImportTest extends PeopleFixture {
   private static final String LIST =
       "№;ПІБ;Група;ID\n1;Ґалаґан Євген;КН-21;00123\n2;Мар’їна Олена;КН-21;00124\n";
 
-  private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
-  private final Client staff = site.as(room.instructor());
   private final String path = room.coursePath() + "/import";
-
-  @AfterEach
-  void stop() {
-    site.close();
-  }
-
-  private List<Student> students() {
-    return site.lab().students().all(room.course().id());
-  }
-
-  private Client.Answer preview(String list) {
-    return staff.submit(path, Map.of("pasted", list));
-  }
-
-  private Client.Answer save(Client.Answer preview) {
-    return staff.submit(preview, Map.of("save", preview.page().select("[name=save]").val()));
-  }
 
   @Test
   void aWindows1251FileIsPreviewedAndOnlyThenSaved() {
@@ -136,7 +112,9 @@ class RosterImportTest {
     Client.Answer again =
         preview("№;ПІБ\n1;Ґудзь Євген Петрович\n2;Заїка Олена Петрівна\n4;Тестенко Ґнат Ілліч");
 
-    assertThat(again.text()).contains("New: 2. Updated: 1.", "was Ґудзь Євген");
+    assertThat(again.text()).contains("New: 1. Updated: 2.", "was Ґудзь Євген");
+    assertThat(again.page().select("[data-questions] legend").eachText())
+        .containsExactly("Заїка Олена Петрівна, No. 2", "Тестенко Ґнат Ілліч, No. 4");
     assertThat(again.page().select("tbody .warning").eachText())
         .containsExactly("Заїка Олена Іванівна has this number too");
   }

@@ -1,0 +1,125 @@
+package shiftlab.course;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Change;
+import shiftlab.course.grade.GradeMove;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.people.RosterPlan;
+import shiftlab.course.people.RosterPlan.Step;
+import shiftlab.course.people.Student;
+
+/**
+ * What an instructor changes in a course's list. A student's group decides their terms, and so can
+ * move a grade. Each change and its log are one transaction.
+ */
+public record PeopleChanges(Lab lab, Course course, Instructor author) {
+  /** The grades that a plan would move. */
+  public List<GradeMove> moves(RosterPlan plan) {
+    return lab.database()
+        .snapshot(
+            () ->
+                lab.assignments().of(course.id()).stream()
+                    .flatMap(
+                        assignment -> {
+                          Assignment renamed = assignment.renamed(plan.renaming().newNames());
+                          return movers(plan)
+                              .flatMap(mover -> move(assignment, renamed, mover).stream());
+                        })
+                    .toList());
+  }
+
+  /**
+   * Saves an imported list. Returns false, with nothing changed, if the students would be too many.
+   */
+  public boolean enrol(RosterPlan plan) {
+    return lab.database()
+        .write(
+            () -> {
+              List<Assignment> assignments = lab.assignments().of(course.id());
+              boolean saved = lab.students().enrol(course.id(), plan);
+              if (saved) {
+                regroup(plan, assignments);
+              }
+              return saved;
+            });
+  }
+
+  /** Saves changes to known lines. Whoever was removed stays so. */
+  public void edit(RosterPlan plan) {
+    lab.database()
+        .change(
+            () -> {
+              List<Assignment> assignments = lab.assignments().of(course.id());
+              plan.steps().forEach(this::update);
+              regroup(plan, assignments);
+            });
+  }
+
+  private void regroup(RosterPlan plan, List<Assignment> assignments) {
+    Map<String, String> newNames = plan.renaming().newNames();
+    plan.renaming().followers().forEach(this::update);
+    for (Assignment assignment : assignments) {
+      if (!newNames.isEmpty()) {
+        lab.assignments().renameGroups(assignment, newNames);
+        newNames.forEach(
+            (old, name) -> lab.log().record(assignment, null, author, regrouping(old, name)));
+      }
+      Assignment renamed = assignment.renamed(newNames);
+      movers(plan)
+          .forEach(
+              mover -> {
+                Optional<GradeMove> move = move(assignment, renamed, mover);
+                if (!mover.before().group().isEmpty() || move.isPresent()) {
+                  lab.log()
+                      .record(
+                          assignment,
+                          mover.before(),
+                          author,
+                          regrouping(mover.before().group(), mover.after().group()));
+                }
+                move.ifPresent(
+                    moved ->
+                        lab.log().record(assignment, mover.before(), author, moved.asChange("")));
+              });
+    }
+  }
+
+  private record Mover(Student before, Student after) {}
+
+  private static Stream<Mover> movers(RosterPlan plan) {
+    return plan.steps().stream()
+        .filter(plan.renaming()::moves)
+        .map(
+            step -> {
+              Student student = Objects.requireNonNull(step.known());
+              return new Mover(student, student.with(step.line()));
+            });
+  }
+
+  /** Of all that a line holds, a grade depends only on the times that its group gives. */
+  private Optional<GradeMove> move(Assignment assignment, Assignment renamed, Mover mover) {
+    if (assignment.scheduleFor(mover.before()).equals(renamed.scheduleFor(mover.after()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            new GradeMove(
+                assignment,
+                lab.grades().of(assignment, mover.before()),
+                lab.grades().of(renamed, mover.after())))
+        .filter(GradeMove::moves);
+  }
+
+  private void update(Step step) {
+    lab.students().update(Objects.requireNonNull(step.known()), step.line());
+  }
+
+  private static Change regrouping(String before, String after) {
+    return new Change(Change.Kind.GROUP, "", before, after, "");
+  }
+}

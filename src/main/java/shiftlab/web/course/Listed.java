@@ -1,0 +1,22 @@
+package shiftlab.web.course;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** As much of a long list as a page shows, and how many more there are. */
+record Listed<T>(List<T> items, int more) {
+  private static final int MOST = 200;
+
+  static <T> Listed<T> first(List<T> all) {
+    return first(all, Function.identity());
+  }
+
+  static <S, T> Listed<T> first(List<S> all, Function<S, T> view) {
+    return new Listed<>(
+        all.stream().limit(MOST).map(view).toList(), Math.max(0, all.size() - MOST));
+  }
+
+  boolean any() {
+    return !items.isEmpty();
+  }
+}

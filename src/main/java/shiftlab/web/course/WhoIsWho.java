@@ -1,0 +1,77 @@
+package shiftlab.web.course;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import shiftlab.course.people.Identity;
+import shiftlab.course.people.Names;
+import shiftlab.course.people.RosterPlan;
+import shiftlab.course.people.RosterPlan.Doubt;
+import shiftlab.course.people.Secrets;
+import shiftlab.course.people.Student;
+import shiftlab.web.form.Field;
+import shiftlab.web.page.Form;
+import shiftlab.web.page.Messages;
+
+/**
+ * The preview's questions about unsure matches, and the answers that its form holds. A browser asks
+ * for each answer before it saves. A script that gives none gets what the plan does without one.
+ */
+record WhoIsWho(List<Identity> lines, Form form) implements RosterPlan.Answers {
+  record Question(String name, String line, List<Field.Choice> choices) {}
+
+  @Override
+  public OptionalInt to(Doubt doubt) {
+    OptionalInt id = form.integer(name(doubt));
+    boolean offered =
+        id.orElse(0) == 0 || doubt.candidates().stream().anyMatch(one -> one.id() == id.getAsInt());
+    return offered ? id : OptionalInt.empty();
+  }
+
+  Optional<Student> chosenTwice(RosterPlan plan) {
+    Set<Student> chosen = new HashSet<>();
+    for (Doubt doubt : plan.doubts()) {
+      for (Student candidate : doubt.candidates()) {
+        if (to(doubt).orElse(0) == candidate.id() && !chosen.add(candidate)) {
+          return Optional.of(candidate);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  Listed<Question> questions(RosterPlan plan, Messages messages) {
+    return Listed.first(plan.doubts(), doubt -> question(doubt, messages));
+  }
+
+  private Question question(Doubt doubt, Messages messages) {
+    Identity line = lines.get(doubt.index());
+    int chosen = to(doubt).orElse(doubt.likely() == null ? -1 : doubt.likely().id());
+    List<Field.Choice> choices = new ArrayList<>();
+    for (Student candidate : doubt.candidates()) {
+      boolean moves =
+          !candidate.group().isEmpty()
+              && !line.group().isEmpty()
+              && !Names.groupAmong(List.of(candidate.group()), line.group())
+                  .equals(candidate.group());
+      String label =
+          messages.get(
+              moves ? "course.import.who.moved" : "course.import.who.same",
+              Lines.described(candidate, messages),
+              line.group());
+      choices.add(
+          new Field.Choice(String.valueOf(candidate.id()), label, chosen == candidate.id()));
+    }
+    choices.add(new Field.Choice("0", messages.get("course.import.who.new"), chosen == 0));
+    return new Question(name(doubt), Lines.described(line, messages), choices);
+  }
+
+  /** An answer must not pass to another line when a sheet is unticked. */
+  private String name(Doubt doubt) {
+    return "who-"
+        + Secrets.hash(doubt.index() + " " + lines.get(doubt.index()).inGroup("")).substring(0, 12);
+  }
+}
