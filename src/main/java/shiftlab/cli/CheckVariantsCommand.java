@@ -5,21 +5,33 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shiftlab.exchange.HealthReportJson;
 import shiftlab.exchange.UnreadableSetException;
 import shiftlab.exchange.VariantSetJson;
+import shiftlab.exchange.table.TableException;
+import shiftlab.exchange.table.TableReader;
+import shiftlab.exchange.table.VariantSheets;
+import shiftlab.search.Task;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.HealthReport;
+import shiftlab.web.course.TableWording;
+import shiftlab.web.page.Language;
+import shiftlab.web.page.Messages;
 
 /** Prints the health report of a set. */
 @Command(
     name = "check",
     description = "Print the health report of a set. The exit status is 2 if it has errors.")
 final class CheckVariantsCommand extends TerminalCommand implements Runnable {
-  @Parameters(paramLabel = "FILE", description = "The set as JSON, or - for standard input.")
+  private static final Messages ENGLISH = Messages.in(Language.EN);
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The set as JSON or a table, or - for standard input.")
   private String file = "-";
 
   @Option(names = "--json", description = "Print the report as one line of JSON.")
@@ -29,6 +41,9 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
       names = "--mend",
       description = "Print the set with its look-alike letters mended, in place of the report.")
   private boolean mend;
+
+  @Option(names = "--radix", paramLabel = "D", description = "The radix of a table; 10 by default.")
+  private int radix = Task.DEFAULT_RADIX;
 
   @Override
   public void run() {
@@ -52,7 +67,12 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
     boolean piped = file.equals("-");
     String cause;
     try (InputStream in = piped ? terminal().in() : new FileInputStream(file)) {
-      return VariantSetJson.read(in.readNBytes(VariantSetJson.MAX_BYTES + 1));
+      byte[] bytes = in.readNBytes(TableReader.MAX_FILE_BYTES + 1);
+      return bytes.length == 0 || VariantSetJson.resembles(bytes)
+          ? VariantSetJson.read(bytes)
+          : table(bytes);
+    } catch (TableException e) {
+      cause = ENGLISH.about("table.refused", e.reason(), e.details().toArray());
     } catch (FileNotFoundException e) {
       File missing = new File(file);
       cause =
@@ -63,5 +83,16 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
       cause = e.getMessage();
     }
     throw new CommandFailure("cannot read " + (piped ? "standard input" : file) + ": " + cause);
+  }
+
+  private DraftSet table(byte[] bytes) {
+    VariantSheets sheets = VariantSheets.read(TableReader.readAll(bytes));
+    sheets.unread().forEach(sheet -> warn(ENGLISH.get("table.variants.unread", sheet)));
+    List<String> problems = new TableWording(ENGLISH).problems(sheets);
+    if (!problems.isEmpty()) {
+      problems.subList(0, problems.size() - 1).forEach(this::warn);
+      throw new CommandFailure(problems.get(problems.size() - 1));
+    }
+    return sheets.draft(VariantSetJson.UNNAMED, radix);
   }
 }

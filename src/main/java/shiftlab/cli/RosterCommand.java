@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 import shiftlab.exchange.table.Roster;
-import shiftlab.exchange.table.RosterLayout;
-import shiftlab.exchange.table.Table;
+import shiftlab.exchange.table.RosterList;
+import shiftlab.exchange.table.RosterReading;
 import shiftlab.exchange.table.TableException;
 import shiftlab.exchange.table.TableReader;
+import shiftlab.web.course.TableWording;
 import shiftlab.web.page.Language;
 import shiftlab.web.page.Messages;
 
@@ -33,8 +35,8 @@ final class RosterCommand {
   @Command(
       name = "check",
       description = {
-        "Read a roster (CSV, TSV, XLSX or a plain list) and print its students as JSON.",
-        "Problems go to stderr, by row and cause, with exit status 2."
+        "Read a roster (XLSX, XLS, ODS, DOCX, CSV or a plain list) and print its students as JSON.",
+        "Notes of what was left out go to stderr. So do problems, with exit status 2."
       })
   static final class Check extends TerminalCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
@@ -45,26 +47,34 @@ final class RosterCommand {
 
     @Override
     public Integer call() {
-      Table table = table();
-      Roster roster = Roster.read(table, RosterLayout.recognise(table));
-      for (Roster.Problem problem : roster.problems()) {
-        String place = problem.row() == 0 ? "" : "row " + problem.row() + ": ";
-        warn(place + ENGLISH.about("table.problem", problem.cause(), problem.detail()));
+      RosterReading reading = RosterReading.of(lists(), false);
+      TableWording wording = new TableWording(ENGLISH);
+      List<String> notes = wording.notes(reading);
+      List<String> problems = wording.problems(reading);
+      problems.forEach(this::report);
+      notes.forEach(this::report);
+      // A clean list has headings too, and keeps stderr empty.
+      if (!notes.isEmpty()) {
+        wording.headings(reading).forEach(this::report);
       }
-      if (!roster.problems().isEmpty()) {
+      if (!problems.isEmpty()) {
         return ExitCode.USAGE;
       }
       println(
-          roster.entries().stream()
+          reading.entries().stream()
               .map(Check::json)
               .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
       return ExitCode.OK;
     }
 
-    private Table table() {
+    private void report(String line) {
+      warn(line.replaceFirst("^Row(?=s? \\d)", "row"));
+    }
+
+    private List<RosterList> lists() {
       try (InputStream in =
           file.equals(STANDARD_INPUT) ? terminal().in() : Files.newInputStream(Path.of(file))) {
-        return TableReader.read(in.readNBytes(TableReader.MAX_FILE_BYTES + 1));
+        return RosterList.in(TableReader.readAll(in.readNBytes(TableReader.MAX_FILE_BYTES + 1)));
       } catch (NoSuchFileException e) {
         throw cannotRead("there is no such file");
       } catch (AccessDeniedException e) {

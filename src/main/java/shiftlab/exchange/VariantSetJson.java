@@ -28,8 +28,8 @@ import shiftlab.variant.VariantSet;
 public final class VariantSetJson {
   public static final int MAX_BYTES = 1024 * 1024;
   public static final int MAX_ID_LENGTH = 100;
+  public static final String UNNAMED = "unnamed";
 
-  private static final String UNNAMED = "unnamed";
   private static final List<String> FIELDS = List.of("id", "radix", "variants");
   private static final Pattern ID = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1," + MAX_ID_LENGTH + "}");
 

@@ -18,6 +18,10 @@ record ColumnGuesser(List<Table.Row> rows) {
     return !sample(column).isEmpty();
   }
 
+  boolean holds(int column, Predicate<String> kind) {
+    return most(sample(column), kind);
+  }
+
   /** Under a heading that we do not know, such as "Mark", only emails are sure enough to take. */
   void complete(List<RosterColumn> columns, Table.Row header) {
     for (int i = 0; i < columns.size(); i++) {

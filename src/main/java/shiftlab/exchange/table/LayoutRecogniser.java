@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,10 +12,6 @@ import java.util.stream.Stream;
 final class LayoutRecogniser {
   private static final int MAX_TITLE_ROWS = 50;
   private static final Table.Row NO_HEADER = new Table.Row(0, List.of());
-  private static final Pattern TITLE =
-      Pattern.compile(
-          "(?iU)^#|:$|\\d{2}|\\b(список|списки|груп[аи]|студент(и|ів)|журнал|відомість|курс|кафедра"
-              + "|факультет|університет|list|roster|students|group|class|course|report|exported)\\b");
 
   private LayoutRecogniser() {}
 
@@ -28,9 +23,10 @@ final class LayoutRecogniser {
             .dropWhile(
                 row ->
                     RosterFurniture.precedesStudents(row)
-                        || (header.equals(NO_HEADER) && isTitle(row)))
+                        || (header.equals(NO_HEADER) && RosterFurniture.isTitle(row)))
             .toList();
-    ColumnGuesser guesser = new ColumnGuesser(body);
+    ColumnGuesser guesser =
+        new ColumnGuesser(body.stream().filter(LayoutRecogniser::mayBeStudent).toList());
     List<RosterColumn> columns = headed(header, table.width(), guesser);
     guesser.complete(columns, header);
     int pastTheEnd = table.rows().stream().mapToInt(Table.Row::number).max().orElse(0) + 1;
@@ -43,8 +39,12 @@ final class LayoutRecogniser {
     return new RosterLayout(firstRow, columns);
   }
 
-  /** The first row with the most headings, of those above the first student. */
-  private static Table.Row header(Table table) {
+  private static boolean mayBeStudent(Table.Row row) {
+    return RosterFurniture.announcedGroup(row).isEmpty() && !RosterFurniture.isFooter(row);
+  }
+
+  /** The first row with the most headings, or a row without cells. */
+  static Table.Row header(Table table) {
     Table.Row best = NO_HEADER;
     int most = 0;
     for (Table.Row row : table.rows().stream().limit(MAX_TITLE_ROWS).toList()) {
@@ -70,7 +70,8 @@ final class LayoutRecogniser {
                 cell ->
                     RosterCells.isEmail(cell)
                         || RosterCells.isGroup(cell)
-                        || RosterCells.number(cell).isPresent());
+                        || RosterCells.number(cell).isPresent()
+                        || (cell.equals(cells.get(0)) && RosterFurniture.isPerson(cell)));
   }
 
   private static List<RosterColumn> headed(Table.Row header, int width, ColumnGuesser guesser) {
@@ -96,15 +97,6 @@ final class LayoutRecogniser {
       }
     }
     return columns;
-  }
-
-  private static boolean isTitle(Table.Row row) {
-    List<String> cells = row.filled();
-    if (cells.size() != 1) {
-      return cells.isEmpty();
-    }
-    NameCell line = NameCell.of(cells.get(0));
-    return line.number().isEmpty() && line.email().isEmpty() && TITLE.matcher(line.name()).find();
   }
 
   /** Words stand where the rows below have numbers or emails. */

@@ -1,30 +1,72 @@
 package shiftlab.exchange.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A name with what a typed list puts on its line: {@code 1. Name КН-21 <mail@example.edu>}. */
-record NameCell(String number, String name, String group, String email) {
+/**
+ * A name with what a typed list puts on its line: {@code 1. Name (remark) КН-21
+ * <mail@example.edu>}.
+ */
+record NameCell(String number, String name, String group, String email, List<String> remarks) {
+  private static final String AFTER_WORD = "(?<=[^ ,;–—-])[ ,;–—-]++";
   private static final Pattern NUMBER =
       Pattern.compile("^(?:[№#] ?)?(\\d++)(?:[.)] ?| [-–—] | )|^[•·*–—-] ");
   private static final Pattern EMAIL =
-      Pattern.compile("(?<=[^ ,;–—-])[ ,;–—-]++[<(]?([^ <>(),;@]++@[^ <>(),;]++)[>)]?");
+      Pattern.compile(AFTER_WORD + "[<(]?([^ <>(),;@]++@[^ <>(),;]++)[>)]?");
   private static final Pattern GROUP =
-      Pattern.compile("(?<=[^ ,;–—-])[ ,;–—-]++\\(?(" + RosterCells.GROUP_CODE + ")\\)?[,;]?$");
-  private static final Pattern COMMA = Pattern.compile(" ?[,;] ?");
+      Pattern.compile(
+          AFTER_WORD
+              + "\\(?(?:(?iu:група|гр\\.|group) )?("
+              + RosterCells.GROUP_CODE
+              + ")\\)?[,;]?$");
+  private static final Pattern GROUP_FIRST =
+      Pattern.compile("^(" + RosterCells.GROUP_CODE + ")[ ,;:]++(?=\\p{Lu})");
+
+  private static final String KNOWN_REMARK =
+      "(?:(?:заст\\S* )?старост|профорг|бюджет|контракт|відрах|акад\\S* ?відп|поновлен|переведен)";
+
+  /** One capitalised word in brackets inside a name is a former surname, and stays. */
+  private static final Pattern BRACKETED =
+      Pattern.compile(
+          "(?<=.)(?!\\((?!(?iu:"
+              + KNOWN_REMARK
+              + "))\\p{Lu}[\\p{L}'’-]++\\) \\p{Lu}\\p{Ll})"
+              + "[(\\[](?![^()\\[\\]]*"
+              + RosterCells.GROUP_CODE
+              + "\\))([^()\\[\\]]*+)[)\\]]");
+
+  private static final Pattern TRAILING =
+      Pattern.compile(
+          "(?:(?<=\\S) [-–—] (?=\\p{Ll})|"
+              + AFTER_WORD
+              + "(?="
+              + KNOWN_REMARK
+              + ")|(?<=\\p{L}) ?(?=\\*++$))(.++)");
+  private static final Pattern COMMA = Pattern.compile("[ ,;]++");
 
   static NameCell of(String cell) {
     StringBuilder rest = new StringBuilder(cell);
     String number = cut(NUMBER, rest);
     String email = cut(EMAIL, rest);
+    List<String> remarks = new ArrayList<>();
+    for (String remark = cut(BRACKETED, rest); !remark.isEmpty(); remark = cut(BRACKETED, rest)) {
+      remarks.add(remark.strip());
+    }
     String group = cut(GROUP, rest);
+    remarks.add(cut(TRAILING, rest));
+    for (Pattern place : List.of(GROUP, GROUP_FIRST)) {
+      group = group.isEmpty() ? cut(place, rest) : group;
+    }
+    remarks.removeIf(String::isEmpty);
     // Canvas writes "Surname, Name", and one student must read the same from every file.
-    return new NameCell(number, COMMA.matcher(rest).replaceAll(" ").strip(), group, email);
+    return new NameCell(number, COMMA.matcher(rest).replaceAll(" ").strip(), group, email, remarks);
   }
 
   private static String cut(Pattern part, StringBuilder text) {
-    Matcher found = part.matcher(text.toString());
+    Matcher found = part.matcher(text.toString().stripTrailing());
     if (!found.find()) {
       return "";
     }

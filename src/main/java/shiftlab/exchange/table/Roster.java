@@ -33,7 +33,8 @@ public record Roster(List<Entry> entries, List<Problem> problems) {
     NAME_TOO_LONG,
     GROUP_TOO_LONG,
     EMAIL_TOO_LONG,
-    ID_TOO_LONG
+    ID_TOO_LONG,
+    FORMULA_ERROR
   }
 
   public Roster {
@@ -41,7 +42,20 @@ public record Roster(List<Entry> entries, List<Problem> problems) {
     problems = List.copyOf(problems);
   }
 
+  public boolean lacksGroups() {
+    return entries.stream().anyMatch(entry -> entry.group().isEmpty());
+  }
+
+  /** One list, whose title gives a group only if other groups follow. See {@link RosterReading}. */
+  @Deprecated
   public static Roster read(Table table, RosterLayout layout) {
-    return new RosterReader(layout).read(table);
+    boolean hasSections =
+        table.rows().stream()
+            .anyMatch(
+                row ->
+                    row.number() >= layout.firstRow()
+                        && RosterFurniture.announcedGroup(row).isPresent());
+    String group = hasSections ? ListFinder.titledGroup(table, layout).orElse("") : "";
+    return new RosterList("", table, layout, group, RosterList.Use.READ).alone();
   }
 }

@@ -17,7 +17,10 @@ final class RosterCells {
   private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{Pd}'’‘`´?., ()]++");
   private static final Pattern GROUP = Pattern.compile(GROUP_CODE);
   private static final Pattern CODE = Pattern.compile("(?=.*\\d)[\\p{L}\\d][\\p{L}\\d/ -]{0,19}");
-  private static final Pattern ABSENT = Pattern.compile("(?i)[\\p{Pd}_:]*+|#?n/a|null");
+  private static final Pattern ABSENT =
+      Pattern.compile("(?i)[\\p{Pd}_:]*+|#?n/a|#Н/Д|null|" + Dittos.MARK);
+  private static final Pattern ERROR =
+      Pattern.compile("#(\\p{Lu}[\\p{Lu}/0'’]{1,14}[!?]|N/A|Н/Д)|Err:\\d{3}");
 
   private RosterCells() {}
 
@@ -48,8 +51,13 @@ final class RosterCells {
     return CODE.matcher(cell).matches();
   }
 
+  /** What a formula shows when it fails, in any language. */
+  static boolean isError(String cell) {
+    return ERROR.matcher(cell).matches();
+  }
+
   /** Empty, or what people and exports write for "none". */
   static boolean isAbsent(String cell) {
-    return ABSENT.matcher(cell).matches();
+    return cell.isEmpty() || ABSENT.matcher(cell).matches();
   }
 }

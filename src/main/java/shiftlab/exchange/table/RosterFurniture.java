@@ -1,7 +1,7 @@
 package shiftlab.exchange.table;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rows of a roster that are not students. */
@@ -11,35 +11,92 @@ final class RosterFurniture {
       Pattern.compile("(?i)(manual|automatic) posting|muted");
   private static final String CANVAS_TEST_STUDENT = "Student, Test";
 
-  /** Декан and Староста are surnames too, so a post needs a colon, a line to sign or "групи". */
+  /** The rows that a gradebook, such as Classroom's, has about its assignments. */
+  private static final Pattern ABOUT_MARKS =
+      Pattern.compile(
+          "(?iu)((due )?date|(max\\S* )?points|(class |overall )?average|дата|термін( здачі)?"
+              + "|(макс\\S* |середній )?бали?|середн[єя]( \\p{L}+){0,3})( [^@]*\\d[^@]*)?");
+
+  /** Some posts are names too, such as Декан, and need a colon, a line to sign or a unit. */
   private static final Pattern FOOTER =
       Pattern.compile(
-          "(?iU)(всього|усього|разом|total)\\b[^@]*|# \\D.*"
-              + "|(староста|куратор|викладач|декан|підпис)( ?[:_]| (групи|факультету)\\b).*");
+          "(?iU)(всього|усього|разом|total)\\b[^@]*|# \\D.*|\\(підпис\\).*|м\\. ?п\\."
+              + "|(екзаменатор|викладач|куратор|методист|завідувач|зав\\.|заступник|заст\\.|підпис"
+              + "|examiner|instructor|lecturer|teacher|signature)(?!\\p{L}).*"
+              + "|(староста|декан|директор|голова|секретар|асистент|дата|dean|date)"
+              + "( ?:.*|.*___.*| (групи|факультету|інституту|комісії|деканату|of)\\b.*)");
 
-  private static final Pattern GROUP_HEADING =
-      Pattern.compile("(?iU)(?:список (?:студентів )?групи|група|group):? (?=\\S*\\d)(\\S+?):?");
+  private static final String TITLE_WORD =
+      "(?iU:\\b(список|списки|груп[аи]|студент(и|ів)|журнал|відомість|курс|кафедра|факультет|інститут"
+          + "|університет|міністерство|list|roster|students|group|class|course|report|exported)\\b)";
+  private static final Pattern TITLE_WORDS = Pattern.compile(TITLE_WORD + "|:$");
+  private static final Pattern TITLE_MARKS = Pattern.compile("^#|\\d{2}");
+  private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}.*?( \\p{Ll}{4,}+(?!\\S).*?){2}");
+  private static final String WORD = "(?!" + TITLE_WORD + ")\\p{Lu}[\\p{L}\\p{M}\\p{Pd}'’‘`´.]*+";
+  private static final Pattern NAME_START = Pattern.compile(WORD + " (\\p{Ll}{2,3} ){0,2}" + WORD);
+  private static final Pattern PERSON =
+      Pattern.compile(WORD + "( (\\p{Ll}{2,3} ){0,2}" + WORD + "){1,4}([ -]\\p{Ll}{3,4})?");
 
   private RosterFurniture() {}
 
-  /** A ruled line, or one of Canvas's rows of points and policies. */
+  /** A ruled line, or a gradebook's row of dates, points or policies. */
   static boolean precedesStudents(Table.Row row) {
     return Headings.isRuling(row)
         || row.cells().stream().anyMatch(CANVAS_POINTS.asMatchPredicate())
-        || row.filled().stream().allMatch(CANVAS_POLICY.asMatchPredicate());
+        || row.filled().stream().allMatch(CANVAS_POLICY.asMatchPredicate())
+        || isAboutMarks(row);
   }
 
-  static boolean isNoStudent(Table.Row row) {
-    if (precedesStudents(row)) {
+  static boolean isTestStudent(Table.Row row) {
+    return row.cells().contains(CANVAS_TEST_STUDENT);
+  }
+
+  /** A total, or a line to sign. */
+  static boolean isFooter(Table.Row row) {
+    return FOOTER.matcher(row.text()).matches();
+  }
+
+  /** The group that a row such as "КН-22" or "Список групи КН-22" announces among the students. */
+  static Optional<String> announcedGroup(Table.Row row) {
+    Optional<String> alone = GroupNames.alone(row.text());
+    if (alone.isPresent() || row.filled().size() != 1 || isFooter(row)) {
+      return alone;
+    }
+    return GroupNames.inTitle(row.text()).filter(group -> !mayBeSomeone(row.text()));
+  }
+
+  static boolean isTitle(Table.Row row) {
+    if (announcedGroup(row).isPresent() || row.filled().isEmpty()) {
       return true;
     }
-    return FOOTER.matcher(String.join(" ", row.filled())).matches()
-        || row.cells().contains(CANVAS_TEST_STUDENT);
+    NameCell line = NameCell.of(row.text());
+    return row.filled().size() == 1
+        && line.number().isEmpty()
+        && line.email().isEmpty()
+        && (isProse(line.name()) || TITLE_MARKS.matcher(line.name()).find());
   }
 
-  /** The group that a row such as "Група КН-22" announces. */
-  static Optional<String> announcedGroup(Table.Row row) {
-    Matcher heading = GROUP_HEADING.matcher(String.join(" ", row.filled()));
-    return heading.matches() ? Optional.of(heading.group(1)) : Optional.empty();
+  /** Words that no name has, or those of a sentence. */
+  static boolean isProse(String text) {
+    return TITLE_WORDS.matcher(text).find() || SENTENCE.matcher(text).lookingAt();
+  }
+
+  /** A few capitalised words, with at most what a typed list puts around a name. */
+  static boolean isPerson(String text) {
+    return PERSON.matcher(NameCell.of(text).name()).matches();
+  }
+
+  /** Begins as a name does or has an email, whatever follows. */
+  static boolean mayBeSomeone(String text) {
+    return text.contains("@") || NAME_START.matcher(NameCell.of(text).name()).lookingAt();
+  }
+
+  private static boolean isAboutMarks(Table.Row row) {
+    List<String> cells = row.filled();
+    return !cells.isEmpty()
+        && ABOUT_MARKS.matcher(cells.get(0)).matches()
+        && cells.stream()
+            .skip(1)
+            .allMatch(cell -> RosterCells.isAbsent(cell) || cell.matches("[^@\\d]*+\\d[^@]*+"));
   }
 }

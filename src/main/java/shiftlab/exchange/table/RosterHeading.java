@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 enum RosterHeading {
   LIST_NUMBER(
       RosterColumn.NUMBER,
-      "(№|n|no|номер)?(зп|пп)|(№|номер)(за|у|в|по)(списк(ом|у)|журнал(і|ом|у)|порядк(ом|у)|групі)"
+      "(№|n|no|номер)?(зп|пп)|(№|номер)(за|у|в|по)(списк(ом|у)|журнал(і|ом|у)|порядк(ом|у)|групі)(групи|[ув]журналі)?"
           + "|порядковийномер|(list|roll|serial)(number|no|#)|(number|no)(in|on)(the)?(group)?list"),
   NUMBER(RosterColumn.NUMBER, "№|#|n|no|nr|num|number|номер"),
   FULL_NAME(
@@ -30,13 +30,14 @@ enum RosterHeading {
   MIDDLE_NAME(RosterColumn.MIDDLE_NAME, "middle(name)?|patronymic|(імя)?побатькові|отчество"),
   GROUP(
       RosterColumn.GROUP,
-      "(student|academic|study)?groups?(name|code|number|no)?|(академ(ічна)?|навчальна)?груп(а|и|па)"
+      "(student|academic|study)?groups?(name|code|number|no)?|(академ(ічн[ау])?|навчальн[ау])?груп(а|и|у|па)"
           + "|(шифр|назва|номер|код|№)групи|гр"),
-  SECTION(RosterColumn.GROUP, "sections?|class|cohort|секція|клас|підгрупа"),
+  SECTION(RosterColumn.GROUP, "sections?|class|cohort|секція|клас"),
+  SUBGROUP(RosterColumn.GROUP, "subgroup|підгрупа"),
   EMAIL(
       RosterColumn.EMAIL,
-      "(student)?[eе]?mail(address|адреса|студента)?|(ел|е|e|електронна|корпоративна)?пошта(студента)?"
-          + "|(ел|електронна)адреса|адреса(ел|електронної)пошти|[еі]мейл|(эл|электронная)?почта"),
+      "(student)?[eе]?mail(address|адреса|студента)?|(ел|е|e|електронн[ау]|корпоративн[ау])?пошт[ау](студента)?"
+          + "|(ел|електронн[ау])адрес[ау]|адрес[ау](ел|електронної)пошти|[еі]мейл|(эл|электронная)?почта"),
   STUDENT_ID(
       RosterColumn.ID,
       "sisuserid|idnumber|student(id(number)?|number|no|#|card)|matriculationnumber|id(студента|номер)"
@@ -49,6 +50,12 @@ enum RosterHeading {
   LOGIN(RosterColumn.IGNORED, "sisloginid|login(id)?|username|логін|імякористувача");
 
   private static final int MAX_LENGTH = 100;
+
+  /** A form's columns are headed by its questions, such as "Вкажіть вашу групу". */
+  private static final Pattern ASKING =
+      Pattern.compile(
+          "^(будьласка|please)?([ву]кажіть|[ву]ведіть|(о|ви)беріть|напишіть|зазначте|як(а|е|ий)"
+              + "|enter|select|choose|whatis)?(будьласка)?(ваш[аеуі]?|сво[юєї]|свій|your)?");
 
   private final RosterColumn column;
   private final Pattern spellings;
@@ -66,10 +73,14 @@ enum RosterHeading {
     if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    String key = Headings.key(cell);
+    String key = ASKING.matcher(Headings.key(cell)).replaceFirst("");
     return Arrays.stream(values())
         .filter(heading -> Headings.fits(heading.spellings, key))
         .findFirst();
+  }
+
+  static boolean namesNames(Table.Row row) {
+    return in(row).stream().anyMatch(heading -> heading.column().isName());
   }
 
   static Set<RosterHeading> in(Table.Row row) {

@@ -8,6 +8,11 @@ public record RosterLayout(int firstRow, List<RosterColumn> columns) {
     columns = List.copyOf(columns);
   }
 
+  public boolean hasNames() {
+    return columns.stream()
+        .anyMatch(column -> column.isName() && column != RosterColumn.MIDDLE_NAME);
+  }
+
   /** The best guess, from the header if there is one and otherwise from the cells. */
   public static RosterLayout recognise(Table table) {
     return LayoutRecogniser.recognise(table);

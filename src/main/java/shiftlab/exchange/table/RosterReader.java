@@ -1,191 +1,267 @@
 package shiftlab.exchange.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import shiftlab.exchange.table.Roster.Cause;
 import shiftlab.exchange.table.Roster.Entry;
 import shiftlab.exchange.table.Roster.Problem;
+import shiftlab.exchange.table.RosterNote.Kind;
 import shiftlab.search.Letters;
 
-/** One reading of a table under a layout. */
+/** One reading of a list, which makes a student, a problem or a note of each row. */
 final class RosterReader {
-  /** What a save in the wrong encoding leaves of a letter. */
-  private static final Pattern LOST_LETTERS =
-      Pattern.compile("\\uFFFD|\\?[?\\p{L}]|[ÃÐÑ][\\u00A1-\\u00BF]|Р[°±µ»ѕЅ]|С[Ђ‚–Ѓѓ]\\p{L}*Р");
-
-  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[EeЕе]\\+\\d+");
-  private static final Pattern ID_DRESSING = Pattern.compile("^'|(?<=^\\d{1,20})\\.0$");
-  private static final Pattern EMAIL_DRESSING = Pattern.compile("(?i)^(mailto:|<)|[>,;]$");
-  private static final int MAX_DETAIL = 60;
-
-  private record Claim(Cause cause, String group, String value) {}
-
-  private final RosterLayout layout;
-  private final List<Entry> entries = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
-  private final Set<Claim> claims = new HashSet<>();
-
-  RosterReader(RosterLayout layout) {
-    this.layout = layout;
+  private enum Reach {
+    UNKNOWN,
+    ONE_GROUP,
+    ALL_GROUPS
   }
 
-  Roster read(Table table) {
+  private record Wording(Kind kind, String text, String detail) {}
+
+  private final RosterList list;
+  private final List<RosterColumn> columns;
+  private final EntryChecks checks;
+  private final boolean everyone;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Map<Wording, List<Integer>> noted = new LinkedHashMap<>();
+  private Table.Row header = new Table.Row(0, List.of());
+  private boolean mostAreNumbered;
+  private String group;
+
+  /** A line such as "Відраховані:", which holds for the rows below it. */
+  private String standing = "";
+
+  /** A standing with people right below it is a part of one group, and ends with that group. */
+  private Reach reach = Reach.UNKNOWN;
+
+  RosterReader(RosterList list, EntryChecks checks, boolean everyone) {
+    this.list = list;
+    this.checks = checks;
+    this.everyone = everyone;
+    columns = list.layout().columns();
+    group = list.group();
+  }
+
+  RosterReading.Part read() {
     checkLayout();
     if (problems.isEmpty()) {
-      readRows(table);
+      readRows();
     }
-    if (entries.isEmpty() && problems.isEmpty()) {
-      report(0, Cause.NO_STUDENTS, "");
+    if (entries.isEmpty()
+        && problems.isEmpty()
+        && noted.keySet().stream().noneMatch(wording -> wording.kind() == Kind.LEFT_OUT)) {
+      problems.add(new Problem(0, Cause.NO_STUDENTS, ""));
     }
-    return new Roster(entries, problems);
+    List<RosterNote> notes = new ArrayList<>();
+    noted.forEach(
+        (said, rows) -> notes.add(new RosterNote(said.kind(), rows, said.text(), said.detail())));
+    return new RosterReading.Part(list, new Roster(entries, problems), List.copyOf(notes));
   }
 
   private void checkLayout() {
-    List<RosterColumn> columns = layout.columns();
-    if (columns.stream()
-        .noneMatch(column -> column.isName() && column != RosterColumn.MIDDLE_NAME)) {
-      report(0, Cause.NO_NAME_COLUMN, "");
+    if (!list.layout().hasNames()) {
+      problems.add(new Problem(0, Cause.NO_NAME_COLUMN, ""));
     }
     for (int i = 0; i < columns.size(); i++) {
       int first = columns.indexOf(columns.get(i));
       if (columns.get(i) != RosterColumn.IGNORED && first < i) {
-        report(0, Cause.REPEATED_COLUMN, (first + 1) + ", " + (i + 1));
+        problems.add(new Problem(0, Cause.REPEATED_COLUMN, (first + 1) + ", " + (i + 1)));
       }
     }
   }
 
-  private void readRows(Table table) {
-    // A title alone does not set a group, but in a list of several groups the headings do.
-    boolean hasSections =
-        table.rows().stream()
-            .anyMatch(
-                row ->
-                    row.number() >= layout.firstRow()
-                        && RosterFurniture.announcedGroup(row).isPresent());
-    String section = "";
-    for (Table.Row row : table.rows()) {
-      Optional<String> announced = RosterFurniture.announcedGroup(row);
-      if (hasSections && announced.isPresent()) {
-        section = announced.get();
-      } else if (row.number() >= layout.firstRow() && isStudent(row)) {
-        readStudent(row, section);
+  private void readRows() {
+    List<RosterRow> body = new ArrayList<>();
+    for (Table.Row row : Dittos.resolved(list.table(), this::isShared)) {
+      if (row.number() < list.layout().firstRow()) {
+        readAbove(new RosterRow(row, columns));
+      } else {
+        body.add(new RosterRow(row, columns));
       }
+    }
+    mostAreNumbered = 2 * body.stream().filter(RosterRow::isNumbered).count() > body.size();
+    body.forEach(this::readRow);
+    ignoredColumns().forEach(column -> noteMoreNames(body, column));
+  }
+
+  /** Students may share a merged group or status, but no name or number. */
+  private boolean isShared(int column) {
+    return column < columns.size()
+        && (columns.get(column) == RosterColumn.GROUP
+            || columns.get(column) == RosterColumn.IGNORED);
+  }
+
+  private void readAbove(RosterRow row) {
+    Table.Row source = row.source();
+    boolean isHeader =
+        RosterHeading.namesNames(source) && !row.isNumbered() && !source.text().contains("@");
+    if (isHeader) {
+      header = source;
+    }
+    takesStanding(source);
+    boolean mayBeSomeone =
+        !isHeader
+            && !RosterFurniture.isProse(row.name())
+            && !RosterFurniture.precedesStudents(source)
+            && (RosterFurniture.mayBeSomeone(row.name()) || RosterCells.isEmail(row.email()));
+    note(row, mayBeSomeone ? Kind.ABOVE : Kind.HEADINGS, mayBeSomeone ? source.text() : "", "");
+  }
+
+  private void readRow(RosterRow row) {
+    Table.Row source = row.source();
+    Optional<String> error = row.formulaError();
+    if (error.isPresent()) {
+      problems.add(new Problem(source.number(), Cause.FORMULA_ERROR, error.get()));
+    } else if (takesAsHeading(row)) {
+      note(row, Kind.HEADINGS, "", "");
+    } else if (row.isSpare()) {
+      note(row, Kind.SPARE, "", "");
+    } else if (RosterFurniture.isFooter(source)) {
+      note(row, Kind.FOOTER, source.text(), "");
+    } else if (isNobody(row)) {
+      note(row, Kind.NOT_A_STUDENT, source.text(), "");
+    } else {
+      readPerson(row);
     }
   }
 
-  private boolean isStudent(Table.Row row) {
-    // Printed forms number their spare lines.
-    boolean isSpare =
-        Arrays.stream(RosterColumn.values())
-                .filter(column -> column != RosterColumn.IGNORED && column != RosterColumn.NUMBER)
-                .allMatch(column -> cell(row, column).isEmpty())
-            && cell(row, RosterColumn.NUMBER).chars().noneMatch(Character::isLetter);
-    return !isSpare && !RosterFurniture.isNoStudent(row) && !repeatsHeader(row);
+  /** Takes over the group or the standing that a heading gives to the rows below it. */
+  private boolean takesAsHeading(RosterRow row) {
+    Table.Row source = row.source();
+    boolean isLoneId = source.filled().size() == 1 && !row.id().isEmpty();
+    Optional<String> announced = RosterFurniture.announcedGroup(source).filter(name -> !isLoneId);
+    if (announced.isPresent()) {
+      group = announced.get();
+      standing = reach == Reach.ONE_GROUP ? "" : standing;
+      reach = Reach.ALL_GROUPS;
+      return true;
+    }
+    return takesStanding(source)
+        || RosterFurniture.precedesStudents(source)
+        || RosterFurniture.isTestStudent(source)
+        || GroupNames.isSubgroup(source.text())
+        || row.repeatsHeader()
+        || continuesHeader(row);
   }
 
-  private boolean repeatsHeader(Table.Row row) {
-    long headings =
-        layout.columns().stream()
-            .filter(
-                column ->
-                    column != RosterColumn.IGNORED
-                        && RosterHeading.of(cell(row, column)).isPresent())
-            .count();
-    return headings > 1;
+  /** The lower row of a header, with headings of its own over columns that are not read. */
+  private boolean continuesHeader(RosterRow row) {
+    return row.source().number() == header.number() + 1
+        && row.source().filled().size() > 1
+        && row.source().filled().size() == filledIgnoredColumns(row).size()
+        && row.source().filled().stream().noneMatch(RosterFurniture::mayBeSomeone);
   }
 
-  private void readStudent(Table.Row row, String section) {
-    int before = problems.size();
-    NameCell line = NameCell.of(fullName(row));
-    String number = or(cell(row, RosterColumn.NUMBER), line.number());
+  private boolean takesStanding(Table.Row row) {
+    boolean heads = Standings.isHeading(row.text());
+    if (heads) {
+      standing = row.text();
+      reach = Reach.UNKNOWN;
+    }
+    return heads;
+  }
+
+  /** With nothing to identify a student, the row's words must be those of a name. */
+  private boolean isNobody(RosterRow row) {
+    if (row.isIdentified() || (row.isNumbered() && !row.group().isEmpty())) {
+      return false;
+    }
+    if (row.name().isEmpty()) {
+      return row.source().filled().stream().noneMatch(RosterFurniture::isPerson);
+    }
+    return RosterFurniture.isProse(row.name())
+        || (mostAreNumbered && row.number().isEmpty() && !RosterFurniture.isPerson(row.name()));
+  }
+
+  private void readPerson(RosterRow row) {
+    reach = reach == Reach.UNKNOWN ? Reach.ONE_GROUP : reach;
+    Optional<String> reason = reasonToLeaveOut(row);
+    if (reason.isPresent() && !everyone) {
+      note(row, Kind.LEFT_OUT, row.name(), reason.get());
+      return;
+    }
+    String ownGroup = GroupNames.main(row.group());
     Entry entry =
         new Entry(
-            row.number(),
-            line.name(),
-            or(cell(row, RosterColumn.GROUP), or(line.group(), section)),
-            RosterCells.number(number).orElse(null),
-            EMAIL_DRESSING.matcher(or(cell(row, RosterColumn.EMAIL), line.email())).replaceAll(""),
-            ID_DRESSING.matcher(cell(row, RosterColumn.ID)).replaceAll(""));
-    if (entry
-        .name()
-        .codePoints()
-        .noneMatch(c -> Character.isLetter(c) || c == '?' || c == '\uFFFD')) {
-      report(entry.row(), Cause.NO_NAME, "");
-    }
-    if (entry.number() == null && !number.isEmpty()) {
-      report(entry.row(), Cause.BAD_NUMBER, number);
-    }
-    checkValues(entry);
-    claim(entry, Cause.REPEATED_NUMBER, entry.group(), Objects.toString(entry.number(), ""));
-    claim(entry, Cause.REPEATED_EMAIL, "", entry.email());
-    claim(entry, Cause.REPEATED_ID, "", entry.id());
-    if (problems.size() == before) {
+            row.source().number(),
+            row.name(),
+            ownGroup.isEmpty() ? group : ownGroup,
+            RosterCells.number(row.number()).orElse(null),
+            row.email(),
+            row.id());
+    List<Problem> faults = checks.problemsOf(entry, row.number());
+    problems.addAll(faults);
+    if (faults.isEmpty()) {
       entries.add(entry);
+      reason.or(() -> unknownStanding(row)).ifPresent(mark -> note(row, Kind.MARKED, mark, ""));
+      if (!row.remarks().isEmpty()) {
+        note(row, Kind.REMARK, String.join(", ", row.remarks()), "");
+      }
+      if (!ownGroup.equals(row.group())) {
+        note(row, Kind.SHORTER_GROUP, row.group(), ownGroup);
+      }
     }
   }
 
-  private String fullName(Table.Row row) {
-    String whole = cell(row, RosterColumn.NAME);
-    String last = cell(row, RosterColumn.LAST_NAME);
-    String first = cell(row, RosterColumn.FIRST_NAME);
-    List<String> words = List.of(whole.split("[ ,]+", -1));
-    // Some exports have the whole name beside its parts, which must not be said twice.
-    return Stream.of(last, whole, first, cell(row, RosterColumn.MIDDLE_NAME))
-        .filter(part -> !part.isEmpty())
-        .filter(part -> part.equals(whole) || !words.containsAll(List.of(part.split(" ", -1))))
-        .collect(Collectors.joining(" "));
+  private Optional<String> reasonToLeaveOut(RosterRow row) {
+    List<String> said = new ArrayList<>(row.remarks());
+    for (int column : filledIgnoredColumns(row)) {
+      String cell = row.source().cell(column);
+      said.add(Standings.excludes(header.cell(column), cell) ? header.cell(column) : cell);
+    }
+    said.add(standing);
+    said.add(Standings.isHeading(list.name()) ? list.name() : "");
+    return said.stream().filter(Standings::excludes).findFirst();
   }
 
-  private void checkValues(Entry entry) {
-    int row = entry.row();
-    Stream.of(entry.name(), entry.group())
-        .filter(LOST_LETTERS.asPredicate())
-        .findFirst()
-        .ifPresent(text -> report(row, Cause.LOST_LETTERS, text));
-    limit(row, entry.name(), Roster.MAX_NAME, Cause.NAME_TOO_LONG);
-    limit(row, entry.group(), Roster.MAX_GROUP, Cause.GROUP_TOO_LONG);
-    limit(row, entry.email(), Roster.MAX_EMAIL, Cause.EMAIL_TOO_LONG);
-    limit(row, entry.id(), Roster.MAX_ID, Cause.ID_TOO_LONG);
-    if (!entry.email().isEmpty() && !RosterCells.isEmail(entry.email())) {
-      report(row, Cause.BAD_EMAIL, entry.email());
-    }
-    if (ROUNDED.matcher(entry.id()).matches()) {
-      report(row, Cause.ROUNDED_ID, entry.id());
-    }
+  private Optional<String> unknownStanding(RosterRow row) {
+    return filledIgnoredColumns(row).stream()
+        .filter(column -> Standings.isUnknown(header.cell(column), row.source().cell(column)))
+        .map(row.source()::cell)
+        .findFirst();
   }
 
-  private void limit(int row, String text, int limit, Cause cause) {
-    if (text.length() > limit) {
-      report(row, cause, Integer.toString(limit));
+  /** An ignored column of people may be another list, unless its heading says who they are. */
+  private void noteMoreNames(List<RosterRow> body, int column) {
+    String heading = header.cell(column);
+    if (!heading.isEmpty()
+        && RosterHeading.of(heading).filter(known -> known.column().isName()).isEmpty()) {
+      return;
     }
-  }
-
-  private void claim(Entry entry, Cause cause, String group, String value) {
-    Claim claim = new Claim(cause, group.toLowerCase(Locale.ROOT), value.toLowerCase(Locale.ROOT));
-    if (!value.isEmpty() && !claims.add(claim)) {
-      report(entry.row(), cause, value);
+    List<RosterRow> filled =
+        body.stream().filter(row -> !row.source().cell(column).isEmpty()).toList();
+    List<RosterRow> people =
+        filled.stream()
+            .filter(row -> !row.source().cell(column).equals(row.name()))
+            .filter(row -> RosterFurniture.isPerson(row.source().cell(column)))
+            .toList();
+    if (2 * people.size() > filled.size()) {
+      people.forEach(row -> note(row, Kind.MORE_NAMES, people.get(0).source().cell(column), ""));
     }
   }
 
-  private void report(int row, Cause cause, String detail) {
-    problems.add(new Problem(row, cause, Letters.shortened(detail, MAX_DETAIL)));
+  private IntStream ignoredColumns() {
+    return IntStream.range(0, columns.size()).filter(i -> columns.get(i) == RosterColumn.IGNORED);
   }
 
-  private String cell(Table.Row row, RosterColumn column) {
-    String cell = row.cell(layout.columns().indexOf(column));
-    return RosterCells.isAbsent(cell) ? "" : cell;
+  private List<Integer> filledIgnoredColumns(RosterRow row) {
+    return ignoredColumns()
+        .filter(i -> !RosterCells.isAbsent(row.source().cell(i)))
+        .boxed()
+        .toList();
   }
 
-  private static String or(String first, String second) {
-    return first.isEmpty() ? second : first;
+  private void note(RosterRow row, Kind kind, String text, String detail) {
+    Wording wording =
+        new Wording(
+            kind,
+            Letters.shortened(text, EntryChecks.MAX_DETAIL),
+            Letters.shortened(detail, EntryChecks.MAX_DETAIL));
+    noted.computeIfAbsent(wording, first -> new ArrayList<>()).add(row.source().number());
   }
 }

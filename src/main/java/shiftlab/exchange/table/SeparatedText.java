@@ -25,7 +25,7 @@ final class SeparatedText {
 
   private SeparatedText() {}
 
-  static Table read(String whole) {
+  static TableFile read(String whole) {
     // Word processors put these breaks into copied text.
     String text =
         whole
@@ -34,12 +34,14 @@ final class SeparatedText {
             .replace('\u2029', '\n')
             .replace('\u000B', '\n');
     Matcher declaration = DECLARATION.matcher(text);
-    return declaration.lookingAt()
-        ? parse(text.substring(declaration.end()), declaration.group(1).charAt(0))
-        : parse(text, Separators.detect(text));
+    if (declaration.lookingAt()) {
+      return parse(text.substring(declaration.end()), declaration.group(1).charAt(0));
+    }
+    String lines = Recipients.oneALine(text);
+    return parse(lines, Separators.detect(lines));
   }
 
-  private static Table parse(String text, char separator) {
+  private static TableFile parse(String text, char separator) {
     TableBuilder table = new TableBuilder();
     int row = 1;
     try (CsvReader<CsvRecord> records = open(text, separator)) {

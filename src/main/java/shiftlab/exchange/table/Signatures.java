@@ -3,7 +3,6 @@ package shiftlab.exchange.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 import shiftlab.exchange.table.TableException.Reason;
 
@@ -24,6 +23,20 @@ final class Signatures {
     return ZIP.matcher(new String(file, 0, Math.min(file.length, 4), ISO_8859_1)).matches();
   }
 
+  /** An .xls file of Excel 97 or later. A text document may hold one, and is none itself. */
+  static boolean isOldWorkbook(byte[] file) {
+    String bytes = new String(file, ISO_8859_1);
+    return OLD_OFFICE.matcher(bytes).lookingAt()
+        && !hasStream(bytes, "WordDocument")
+        && (hasStream(bytes, "Workbook") || hasStream(bytes, "WORKBOOK"));
+  }
+
+  /** OpenDocument keeps its media type unpacked, at the start of the file. */
+  static boolean isOpenSpreadsheet(byte[] file, ZippedXml zip) {
+    return (zip.has(OpenSpreadsheet.CONTENT) || zip.has(OpenSpreadsheet.MANIFEST))
+        && !new String(file, ISO_8859_1).contains("opendocument.text");
+  }
+
   static void refuseForeignFile(byte[] file) {
     String bytes = new String(file, ISO_8859_1);
     refuseIf(bytes.startsWith("%PDF-"), Reason.PDF);
@@ -42,16 +55,12 @@ final class Signatures {
   }
 
   /** Tells a workbook from other ZIP files by the names of its parts. */
-  static void refuseForeignZip(byte[] file, Set<String> parts) {
-    refuseIf(parts.contains("word/document.xml"), Reason.WORD_DOCUMENT);
-    refuseIf(parts.contains("xl/workbook.bin"), Reason.OLD_EXCEL);
-    refuseIf(parts.contains("Index/Document.iwa"), Reason.OPEN_DOCUMENT);
-    if (parts.contains("content.xml")) {
-      // OpenDocument keeps its media type unpacked, at the start of the file.
-      refuseIf(new String(file, ISO_8859_1).contains("opendocument.text"), Reason.WORD_DOCUMENT);
-      throw new TableException(Reason.OPEN_DOCUMENT);
-    }
-    refuseIf(parts.stream().noneMatch(part -> part.startsWith("xl/")), Reason.ARCHIVE);
+  static void refuseForeignZip(byte[] file, ZippedXml zip) {
+    refuseIf(zip.has("xl/workbook.bin"), Reason.OLD_EXCEL);
+    refuseIf(zip.has("Index/Document.iwa") || isOpenSpreadsheet(file, zip), Reason.OPEN_DOCUMENT);
+    refuseIf(zip.has(WordDocument.BODY) || zip.has(OpenSpreadsheet.CONTENT), Reason.WORD_DOCUMENT);
+    refuseIf(
+        zip.parts().stream().noneMatch(part -> part.getName().startsWith("xl/")), Reason.ARCHIVE);
   }
 
   private static boolean hasStream(String bytes, String name) {

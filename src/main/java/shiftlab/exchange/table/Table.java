@@ -1,11 +1,6 @@
 package shiftlab.exchange.table;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import shiftlab.exchange.table.TableException.Reason;
@@ -16,10 +11,8 @@ public record Table(List<Row> rows) {
   public static final int MAX_COLUMNS = 256;
   public static final int MAX_CELL_LENGTH = 2000;
 
-  /** The longest result of {@link #toText}, in bytes whether it is URL-encoded or not. */
+  /** The longest result of {@link TableFile#toText}, in bytes whether it is URL-encoded or not. */
   public static final int MAX_TEXT_LENGTH = 1_500_000;
-
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   /** A row, under the number that a spreadsheet shows beside it. */
   public record Row(int number, List<String> cells) {
@@ -33,7 +26,12 @@ public record Table(List<Row> rows) {
     }
 
     List<String> filled() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      return cells.stream().filter(cell -> !cell.isEmpty() && !cell.equals(Dittos.MARK)).toList();
+    }
+
+    /** The row as one line. */
+    String text() {
+      return String.join(" ", filled());
     }
   }
 
@@ -55,35 +53,19 @@ public record Table(List<Row> rows) {
     return rows.isEmpty() ? 0 : rows.get(0).cells().size();
   }
 
-  /** One line of URL-safe Base64, which no browser alters or lengthens in a form field. */
+  /** The form in which the release's preview carried a table; see {@link TableFile#toText}. */
+  @Deprecated
   public String toText() {
-    byte[] json;
-    try {
-      json = JSON.writeValueAsBytes(rows);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-    String text = Base64.getUrlEncoder().withoutPadding().encodeToString(json);
-    if (text.length() > MAX_TEXT_LENGTH) {
-      throw new TableException(Reason.TOO_MUCH_TEXT);
-    }
-    return text;
+    return FieldText.of(rows);
   }
 
   /** The reverse of {@link #toText}. The text comes from a browser, so the limits apply again. */
   public static Table fromText(String text) {
-    if (text.length() > MAX_TEXT_LENGTH) {
-      throw new TableException(Reason.TOO_MUCH_TEXT);
-    }
-    try {
-      Row[] rows = JSON.readValue(Base64.getUrlDecoder().decode(text.strip()), Row[].class);
-      if (rows == null || Arrays.asList(rows).contains(null)) {
-        throw new TableException(Reason.DAMAGED_PREVIEW);
-      }
-      return new Table(List.of(rows));
-    } catch (IOException | IllegalArgumentException e) {
+    List<Row> rows = Arrays.asList(FieldText.read(text, Row[].class));
+    if (rows.contains(null)) {
       throw new TableException(Reason.DAMAGED_PREVIEW);
     }
+    return new Table(rows);
   }
 
   private static void requireWithinLimits(Row row) {

@@ -4,10 +4,16 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import shiftlab.exchange.table.TableException.Reason;
+import shiftlab.search.Letters;
 
-/** Collects tidied rows, leaves out empty ones, and stops a reader as soon as it passes a limit. */
+/**
+ * Collects the tidied cells of a file's sheets, leaves out empty rows and sheets, and stops a
+ * reader as soon as the file passes a limit.
+ */
 final class TableBuilder {
   /** Soft hyphens, zero-width spaces, direction marks and stray byte-order marks. */
   private static final Pattern INVISIBLE =
@@ -15,49 +21,80 @@ final class TableBuilder {
 
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
-  private static final int MAX_NOTE_ROWS = 3;
-
-  private final List<Table.Row> rows = new ArrayList<>();
+  private final List<TableFile.Sheet> sheets = new ArrayList<>();
+  private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
+  private int filledRows;
   private long characters;
+  private long mergedCells;
 
-  void add(int number, List<String> cells) {
-    List<String> kept = new ArrayList<>();
+  void add(int row, List<String> cells) {
     for (int column = 0; column < cells.size(); column++) {
-      String cell = tidy(number, cells.get(column));
-      if (cell.isEmpty()) {
-        continue;
-      }
-      if (column >= Table.MAX_COLUMNS) {
-        throw new TableException(Reason.TOO_MANY_COLUMNS, number, Table.MAX_COLUMNS);
-      }
-      kept.addAll(Collections.nCopies(column - kept.size(), ""));
-      kept.add(cell);
+      put(row, column, cells.get(column));
     }
-    if (!kept.isEmpty()) {
-      rows.add(new Table.Row(number, kept));
+  }
+
+  /** Rows count from 1 and columns from 0. Cells may come in any order. */
+  void put(int row, int column, String text) {
+    String cell = tidy(row, text);
+    if (cell.isEmpty()) {
+      return;
     }
-    if (rows.size() > Table.MAX_ROWS) {
+    if (column >= Table.MAX_COLUMNS) {
+      throw new TableException(Reason.TOO_MANY_COLUMNS, row, Table.MAX_COLUMNS);
+    }
+    if (!rows.containsKey(row) && ++filledRows > Table.MAX_ROWS) {
       throw new TableException(Reason.TOO_MANY_ROWS, Table.MAX_ROWS);
+    }
+    List<String> cells = rows.computeIfAbsent(row, number -> new ArrayList<>());
+    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    cells.set(column, cell);
+  }
+
+  /** To be called once the rows that the cell spans are in. */
+  void merge(MergedCell merged) {
+    if (merged.lastRow() > merged.firstRow() && isFilled(merged.firstRow(), merged.column())) {
+      for (int row : rows.subMap(merged.firstRow(), false, merged.lastRow(), true).keySet()) {
+        continueCell(row, merged.column());
+      }
+    }
+  }
+
+  /** Marks a cell of a filled row as the lower part of the one above it. */
+  void continueCell(int row, int column) {
+    if (++mergedCells > TableFile.MAX_CELLS) {
+      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
+    }
+    if (rows.containsKey(row) && !isFilled(row, column)) {
+      put(row, column, Dittos.MARK);
+    }
+  }
+
+  void endSheet(String name, boolean hidden) {
+    if (!rows.isEmpty()) {
+      List<Table.Row> filled =
+          rows.entrySet().stream().map(row -> new Table.Row(row.getKey(), row.getValue())).toList();
+      sheets.add(
+          new TableFile.Sheet(
+              tidy(0, Letters.shortened(name, TableFile.MAX_SHEET_NAME / 2 - 1)), hidden, filled));
+      rows.clear();
     }
   }
 
   boolean isEmpty() {
-    return rows.isEmpty();
+    return filledRows == 0;
   }
 
-  /** Nothing, or a few lines in one column, such as a workbook's cover sheet has. */
-  boolean isJustANote() {
-    return rows.size() <= MAX_NOTE_ROWS && rows.stream().allMatch(row -> row.filled().size() == 1);
+  TableFile build() {
+    endSheet("", false);
+    TableFile file = new TableFile(sheets);
+    // A file that its preview could not carry is refused now, not after the columns are chosen.
+    file.toText();
+    return file;
   }
 
-  Table build() {
-    if (rows.isEmpty()) {
-      throw new TableException(Reason.EMPTY);
-    }
-    Table table = new Table(rows);
-    // A table that its preview could not carry is refused now, not after the columns are chosen.
-    table.toText();
-    return table;
+  private boolean isFilled(int row, int column) {
+    List<String> cells = rows.getOrDefault(row, List.of());
+    return column < cells.size() && !cells.get(column).isEmpty();
   }
 
   private String tidy(int row, String cell) {

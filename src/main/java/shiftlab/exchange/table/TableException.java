@@ -28,7 +28,8 @@ public final class TableException extends RuntimeException {
     BINARY,
     UNKNOWN_ENCODING,
     BROKEN_QUOTES,
-    DAMAGED_PREVIEW
+    DAMAGED_PREVIEW,
+    TOO_MANY_LISTS
   }
 
   private final Reason reason;

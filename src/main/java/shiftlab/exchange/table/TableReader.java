@@ -1,5 +1,8 @@
 package shiftlab.exchange.table;
 
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import javax.xml.stream.XMLStreamException;
 import shiftlab.exchange.TextDecoder;
 import shiftlab.exchange.UndecodableException;
 import shiftlab.exchange.table.TableException.Reason;
@@ -11,21 +14,60 @@ public final class TableReader {
 
   private TableReader() {}
 
-  /** CSV, TSV or XLSX. The content decides, since a file's name often lies. */
+  /** One sheet of an XLSX file, or CSV or TSV. {@link #readAll(byte[])} leaves nothing out. */
+  @Deprecated
   public static Table read(byte[] file) {
     requireWithinLimit(file.length);
+    return Signatures.isZip(file)
+        ? Workbooks.readOneSheet(file)
+        : text(file).sheets().get(0).table();
+  }
+
+  /** See {@link #readAll(String)}. */
+  @Deprecated
+  public static Table read(String pasted) {
+    return readAll(pasted).sheets().get(0).table();
+  }
+
+  /** Text, a workbook or a DOCX document. The content decides, since a file's name often lies. */
+  public static TableFile readAll(byte[] file) {
+    requireWithinLimit(file.length);
     if (Signatures.isZip(file)) {
-      return Workbooks.read(file);
+      return orDamaged(() -> zipped(file));
     }
+    return Signatures.isOldWorkbook(file) ? orDamaged(() -> OldWorkbook.read(file)) : text(file);
+  }
+
+  public static TableFile readAll(String pasted) {
+    requireWithinLimit(pasted.length());
+    return SeparatedText.read(pasted);
+  }
+
+  /** The libraries report a damaged part with whatever exception the damage leads to. */
+  static <T> T orDamaged(Callable<T> reading) {
+    try {
+      return reading.call();
+    } catch (Exception e) {
+      throw TableException.behind(e).orElse(new TableException(Reason.DAMAGED_WORKBOOK));
+    }
+  }
+
+  private static TableFile zipped(byte[] file) throws IOException, XMLStreamException {
+    try (ZippedXml zip = new ZippedXml(file)) {
+      if (zip.has(WordDocument.BODY)) {
+        return WordDocument.read(zip);
+      }
+      return Signatures.isOpenSpreadsheet(file, zip)
+          ? OpenSpreadsheet.read(zip)
+          : Workbooks.read(file);
+    }
+  }
+
+  private static TableFile text(byte[] file) {
     Signatures.refuseForeignFile(file);
     String text = decode(file);
     Signatures.refuseMarkup(text);
     return SeparatedText.read(text);
-  }
-
-  public static Table read(String pasted) {
-    requireWithinLimit(pasted.length());
-    return SeparatedText.read(pasted);
   }
 
   private static void requireWithinLimit(int size) {

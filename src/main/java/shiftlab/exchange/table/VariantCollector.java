@@ -35,7 +35,7 @@ final class VariantCollector {
     last().problems().add(new Problem(cell.row(), Cause.EXTRA_CELL, shown));
   }
 
-  VariantTable finish() {
+  VariantTable finish(int firstNumber) {
     List<Entry> entries = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     boolean numbered =
@@ -43,7 +43,7 @@ final class VariantCollector {
     for (int i = 0; i < drafts.size(); i++) {
       Draft draft = drafts.get(i);
       if (!numbered) {
-        draft.values().put(VariantField.NUMBER, Integer.toString(i + 1));
+        draft.values().put(VariantField.NUMBER, Integer.toString(firstNumber + i));
       }
       for (VariantField field : VariantField.values()) {
         if (value(draft, field).isEmpty()) {

@@ -28,7 +28,9 @@ public record VariantTable(List<Entry> entries, List<Problem> problems) {
     problems = List.copyOf(problems);
   }
 
+  /** One table. {@link VariantSheets} reads all of a file. */
+  @Deprecated
   public static VariantTable read(Table table) {
-    return VariantTableReader.read(table);
+    return VariantTableReader.read(table, 1);
   }
 }

@@ -25,23 +25,62 @@ final class VariantTableReader {
 
   private VariantTableReader() {}
 
-  static VariantTable read(Table table) {
+  /** Variants without numbers are counted from {@code firstNumber}. */
+  static VariantTable read(Table table, int firstNumber) {
     List<Table.Row> rows = table.rows().stream().filter(row -> !Headings.isRuling(row)).toList();
     VariantTableReader reader = new VariantTableReader();
     Optional<Table.Row> header = rows.stream().filter(VariantTableReader::isHeader).findFirst();
     List<Table.Row> body =
         rows.stream()
             .filter(
-                row -> header.isEmpty() || (row.number() > header.get().number() && !isHeader(row)))
+                row -> header.isEmpty() || row.number() > header.get().number() || isComplete(row))
             .toList();
+    List<Table.Row> values = body.stream().filter(row -> !isHeader(row)).toList();
     Map<Integer, VariantField> columns =
-        header.map(VariantTableReader::headed).orElseGet(() -> unheaded(body));
-    if (isGrid(body, columns)) {
-      body.stream().filter(row -> !isCaption(row)).forEach(row -> reader.readRow(row, columns));
+        header.map(VariantTableReader::headed).orElseGet(() -> unheaded(values));
+    if (isGrid(values, columns)) {
+      reader.readGrid(body, columns);
     } else {
-      reader.readSequence(body, header.isPresent() ? List.copyOf(columns.values()) : List.of());
+      reader.readSequence(values, header.isPresent() ? List.copyOf(columns.values()) : List.of());
     }
-    return reader.variants.finish();
+    return reader.variants.finish(firstNumber);
+  }
+
+  static boolean hasHeader(Table table) {
+    return table.rows().stream()
+        .anyMatch(row -> isHeader(row) && headed(row).containsValue(VariantField.PATTERN));
+  }
+
+  /** Single words and then a number, which are a variant even above the header. */
+  private static boolean isComplete(Table.Row row) {
+    List<VariantCell> values = values(row);
+    return values.size() >= MIN_GRID_COLUMNS
+        && values.stream().noneMatch(value -> value.value().contains(" "))
+        && values.stream()
+            .skip(values.size() - 1L)
+            .allMatch(value -> value.value().matches("\\d++"))
+        && values.stream().noneMatch(value -> RosterFurniture.isProse(value.value()));
+  }
+
+  /** Each header holds for the rows below it. */
+  private void readGrid(List<Table.Row> body, Map<Integer, VariantField> firstColumns) {
+    Map<Integer, VariantField> columns = firstColumns;
+    for (Table.Row row : body) {
+      if (isHeader(row)) {
+        columns = headed(row);
+      } else if (!isCaption(row) || isLoneString(row, columns)) {
+        readRow(row, columns);
+      }
+    }
+  }
+
+  /** One word under T or P is a variant that lacks the rest. */
+  private static boolean isLoneString(Table.Row row, Map<Integer, VariantField> columns) {
+    int column = row.cells().indexOf(row.text());
+    return column > 0
+        && !row.text().contains(" ")
+        && (columns.get(column) == VariantField.TEXT
+            || columns.get(column) == VariantField.PATTERN);
   }
 
   private static boolean isHeader(Table.Row row) {

@@ -1,40 +1,26 @@
 package shiftlab.exchange.table;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import shiftlab.exchange.table.TableException.Reason;
 
 /**
  * Streams through a workbook before the library opens it, since the library has no limits on memory
- * or time. It uses the library's own ZIP and XML parsers, so both see the same content.
+ * or time, and does not tell which cells are merged.
  */
-final class WorkbookSurvey {
-  private static final int MAX_UNPACKED_MEGABYTES = 16;
-
+final class WorkbookSurvey implements ZippedXml.Listener {
   /** Shared strings, styles, sheets and all else that the library holds in memory at once. */
   private static final int MAX_HELD_ELEMENTS = 200_000;
-
-  private static final int MAX_ELEMENT_BYTES = 128 * 1024;
-  private static final int MAX_DEPTH = 64;
-
-  /** The XML parser remembers every name, and slows to a halt on very many. */
-  private static final int MAX_NAMES = 5000;
 
   private static final int EXCEL_COLUMNS = 16_384;
 
@@ -42,6 +28,8 @@ final class WorkbookSurvey {
   private static final long MAX_STEPS = 20_000_000;
 
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})\\d{1,7}");
+  private static final Pattern RANGE =
+      Pattern.compile("([A-Z]{1,3}(\\d{1,7})):[A-Z]{1,3}(\\d{1,7})");
 
   /** Elements whose whole text the library gathers into one string. */
   private static final Set<String> GATHERED = Set.of("si", "c");
@@ -49,14 +37,14 @@ final class WorkbookSurvey {
   private static final Set<String> STREAMED = Set.of("row", "c", "v", "f", "is", "t");
 
   private final StringBuilder gathered = new StringBuilder();
-  private final Set<String> names = new HashSet<>();
+  private final Map<String, String> partsById = new HashMap<>();
+  private final Map<String, List<MergedCell>> mergedByPart = new HashMap<>();
+  private String part = "";
   private boolean gathering;
   private boolean holdsStringIndex;
   private boolean holdsSharedFormula;
   private int sharedStrings;
   private int lastStringIndex = -1;
-  private long unpackedBytes;
-  private long elementStart;
   private int heldElements;
   private long rows;
   private long cells;
@@ -67,76 +55,71 @@ final class WorkbookSurvey {
   private long sharedFormulas;
   private long longestFormula;
   private boolean hasStyles;
+  private boolean isStrict;
 
   private WorkbookSurvey() {}
 
   static WorkbookSurvey of(byte[] file) throws IOException {
-    WorkbookSurvey survey = new WorkbookSurvey();
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      Signatures.refuseForeignZip(
-          file, parts.stream().map(ZipArchiveEntry::getName).collect(Collectors.toSet()));
-      XMLInputFactory parsers = new InputFactoryImpl();
-      parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-      for (ZipArchiveEntry part : parts) {
-        try (InputStream content = survey.new Metered(zip.getInputStream(part))) {
-          survey.scan(parsers.createXMLStreamReader(content));
-        } catch (XMLStreamException notXml) {
-          // Pictures and printer settings are not XML. The library would stop at the same byte.
-          if (part.getName().endsWith(".xml")) {
-            throw new IOException(notXml);
-          }
+    try (ZippedXml zip = new ZippedXml(file)) {
+      Signatures.refuseForeignZip(file, zip);
+      WorkbookSurvey survey = new WorkbookSurvey();
+      survey.scanAll(zip);
+      return survey;
+    }
+  }
+
+  private void scanAll(ZippedXml zip) throws IOException {
+    for (ZipArchiveEntry entry : zip.parts()) {
+      part = entry.getName().toLowerCase(Locale.ROOT);
+      gathering = false;
+      try {
+        zip.scan(entry, this);
+      } catch (XMLStreamException notXml) {
+        // Pictures and printer settings are not XML. The library would stop at the same byte.
+        if (entry.getName().endsWith(".xml")) {
+          throw new IOException(notXml);
         }
       }
     }
     // Asked for a string past the table's end, the library would make up all that lie between.
-    if (survey.lastStringIndex >= survey.sharedStrings) {
+    if (lastStringIndex >= sharedStrings) {
       throw new TableException(Reason.DAMAGED_WORKBOOK);
     }
-    return survey;
   }
 
   boolean hasStyles() {
     return hasStyles;
   }
 
-  private void scan(XMLStreamReader xml) throws XMLStreamException {
-    int depth = 0;
-    gathering = false;
-    while (xml.hasNext()) {
-      int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        depth++;
-        noteNames(xml);
-        begin(xml);
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
-        depth--;
-        end(xml.getLocalName());
-      } else if (gathering && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
-        gathered.append(xml.getText());
-      } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-        names.add(xml.getPITarget());
-      }
-      requireAffordable(depth);
+  /** Whether it has the namespace or the dates of Strict Open XML. */
+  boolean isStrict() {
+    return isStrict;
+  }
+
+  String partOf(String sheetId) {
+    return partsById.getOrDefault(sheetId, "");
+  }
+
+  List<MergedCell> mergedIn(String sheetPart) {
+    return mergedByPart.getOrDefault(sheetPart, List.of());
+  }
+
+  @Override
+  public boolean isGathering() {
+    return gathering;
+  }
+
+  @Override
+  public void text(String text) {
+    if (gathering) {
+      gathered.append(text);
     }
   }
 
-  private void noteNames(XMLStreamReader xml) {
-    names.add(xml.getPrefix() + ":" + xml.getLocalName());
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      names.add(xml.getAttributePrefix(i) + ":" + xml.getAttributeLocalName(i));
-    }
-    for (int i = 0; i < xml.getNamespaceCount(); i++) {
-      names.add(xml.getNamespacePrefix(i) + "=" + xml.getNamespaceURI(i));
-    }
-  }
-
-  private void begin(XMLStreamReader xml) {
-    String name = xml.getLocalName();
+  @Override
+  public void begin(String name, XMLStreamReader xml) {
     heldElements += STREAMED.contains(name) ? 0 : 1;
     if (!gathering) {
-      elementStart = unpackedBytes;
       gathered.setLength(0);
       gathering = GATHERED.contains(name);
     } else if (GATHERED.contains(name) || name.equals("row")) {
@@ -145,6 +128,9 @@ final class WorkbookSurvey {
     String type = xml.getAttributeValue(null, "t");
     switch (name) {
       case "styleSheet" -> hasStyles = true;
+      case "workbook" -> isStrict |= StrictWorkbook.MAIN_NAMESPACE.equals(xml.getNamespaceURI());
+      case "Relationship" -> notePart(xml);
+      case "mergeCell" -> noteMerged(xml);
       case "si" -> sharedStrings++;
       case "row" -> {
         rows++;
@@ -159,6 +145,7 @@ final class WorkbookSurvey {
         width = Math.max(width, column);
         holdsStringIndex = "s".equals(type);
         holdsSharedFormula = false;
+        isStrict |= "d".equals(type);
       }
       case "f" -> {
         arrayFormulas += "array".equals(type) ? 1 : 0;
@@ -167,9 +154,33 @@ final class WorkbookSurvey {
       }
       default -> {}
     }
+    requireAffordable();
   }
 
-  private void end(String name) {
+  private void notePart(XMLStreamReader xml) {
+    if (part.startsWith("xl/_rels/")) {
+      String target = ZippedXml.attribute(xml, "Target").toLowerCase(Locale.ROOT);
+      partsById.put(
+          ZippedXml.attribute(xml, "Id"),
+          target.startsWith("/") ? target.substring(1) : "xl/" + target);
+    }
+  }
+
+  private void noteMerged(XMLStreamReader xml) {
+    Matcher range = RANGE.matcher(ZippedXml.attribute(xml, "ref"));
+    if (range.matches()) {
+      mergedByPart
+          .computeIfAbsent(part, name -> new ArrayList<>())
+          .add(
+              new MergedCell(
+                  columnOf(range.group(1)) - 1,
+                  Integer.parseInt(range.group(2)),
+                  Integer.parseInt(range.group(3))));
+    }
+  }
+
+  @Override
+  public void end(String name) {
     gathering &= !GATHERED.contains(name);
     if (name.equals("c") && holdsSharedFormula) {
       longestFormula = Math.max(longestFormula, gathered.length());
@@ -177,19 +188,16 @@ final class WorkbookSurvey {
     if (name.equals("c") && holdsStringIndex && !gathered.toString().isBlank()) {
       lastStringIndex = Math.max(lastStringIndex, Integer.parseInt(gathered.toString().strip()));
     }
+    requireAffordable();
   }
 
   /**
    * The library makes room for the widest row in every row, tries every array formula on every
    * cell, and spells out a shared formula in each cell that has it.
    */
-  private void requireAffordable(int depth) {
+  private void requireAffordable() {
     long steps = rows * width + cells * arrayFormulas + sharedFormulas * longestFormula;
-    if (steps > MAX_STEPS
-        || heldElements > MAX_HELD_ELEMENTS
-        || cellsInRow > EXCEL_COLUMNS
-        || names.size() > MAX_NAMES
-        || depth > MAX_DEPTH) {
+    if (steps > MAX_STEPS || heldElements > MAX_HELD_ELEMENTS || cellsInRow > EXCEL_COLUMNS) {
       throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
     }
   }
@@ -200,32 +208,5 @@ final class WorkbookSurvey {
       throw new TableException(Reason.DAMAGED_WORKBOOK);
     }
     return parts.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
-  }
-
-  /** Counts what really unpacks, because the sizes that a ZIP file declares can be false. */
-  private final class Metered extends FilterInputStream {
-    Metered(InputStream in) {
-      super(in);
-      elementStart = unpackedBytes;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = in.read(buffer, offset, length);
-      unpackedBytes += Math.max(count, 0);
-      if (unpackedBytes > MAX_UNPACKED_MEGABYTES * 1024L * 1024) {
-        throw new TableException(Reason.UNPACKS_TOO_LARGE, MAX_UNPACKED_MEGABYTES);
-      }
-      if (unpackedBytes - elementStart > MAX_ELEMENT_BYTES) {
-        throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-      }
-      return count;
-    }
   }
 }

@@ -3,10 +3,12 @@ package shiftlab.exchange.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -18,33 +20,44 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import shiftlab.exchange.table.TableException.Reason;
 
-/** Reads one sheet of an XLSX file: the one it was saved on, or else the first with a table. */
+/** Reads an XLSX file. */
 final class Workbooks {
-  /** Excel keeps 15 digits; what follows them is the noise of binary fractions. */
-  private static final MathContext EXCEL_PRECISION = new MathContext(15);
-
-  private static final int MAX_PLAIN_DIGITS = 40;
   private static final int MAX_SHEETS_TRIED = 10;
-
-  /** Digits with fixed text among them, such as {@code 00000} or {@code 00\-000}. */
-  private static final Pattern PADDED_FORMAT = Pattern.compile("0[0 /-]{0,40}");
+  private static final int MAX_NOTE_ROWS = 3;
 
   /** How a workbook spells a control character, such as a carriage return. */
   private static final Pattern ESCAPED_CONTROL = Pattern.compile("_x00[01]\\p{XDigit}_");
 
   private Workbooks() {}
 
-  static Table read(byte[] file) {
-    try {
-      ReadingOptions options = new ReadingOptions(WorkbookSurvey.of(file).hasStyles(), true);
-      try (ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(file), options)) {
-        return firstTable(workbook);
+  static TableFile read(byte[] file) throws IOException {
+    WorkbookSurvey survey = WorkbookSurvey.of(file);
+    TableBuilder table = new TableBuilder();
+    try (ReadableWorkbook workbook = open(file, survey)) {
+      Set<String> parts = new HashSet<>();
+      for (Sheet sheet : workbook.getSheets().toList()) {
+        String part = survey.partOf(sheet.getId());
+        // Sheets that shared a part would unpack it again and again.
+        if (!parts.add(part)) {
+          throw new TableException(Reason.DAMAGED_WORKBOOK);
+        }
+        addRows(sheet, table);
+        survey.mergedIn(part).forEach(table::merge);
+        table.endSheet(sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE);
       }
-    } catch (IOException | RuntimeException e) {
-      // The library reports a damaged part with whatever exception the damage leads to.
-      throw TableException.behind(e).orElse(new TableException(Reason.DAMAGED_WORKBOOK));
     }
+    return table.build();
+  }
+
+  /** The sheet that the file was saved on, or else the first with more than a note. */
+  @Deprecated
+  static Table readOneSheet(byte[] file) {
+    return TableReader.orDamaged(
+        () -> {
+          try (ReadableWorkbook workbook = open(file, WorkbookSurvey.of(file))) {
+            return firstTable(workbook);
+          }
+        });
   }
 
   private static Table firstTable(ReadableWorkbook workbook) throws IOException {
@@ -54,19 +67,29 @@ final class Workbooks {
             .distinct()
             .limit(MAX_SHEETS_TRIED)
             .toList();
-    TableBuilder fallback = new TableBuilder();
+    List<Table> notes = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      TableBuilder table = rowsOf(sheet);
-      if (!table.isJustANote()) {
-        return table.build();
+      TableBuilder rows = new TableBuilder();
+      addRows(sheet, rows);
+      if (!rows.isEmpty()) {
+        Table table = rows.build().sheets().get(0).table();
+        if (table.rows().size() > MAX_NOTE_ROWS
+            || table.rows().stream().anyMatch(row -> row.filled().size() > 1)) {
+          return table;
+        }
+        notes.add(table);
       }
-      fallback = fallback.isEmpty() ? table : fallback;
     }
-    return fallback.build();
+    return notes.stream().findFirst().orElseThrow(() -> new TableException(Reason.EMPTY));
   }
 
-  private static TableBuilder rowsOf(Sheet sheet) throws IOException {
-    TableBuilder table = new TableBuilder();
+  private static ReadableWorkbook open(byte[] file, WorkbookSurvey survey) throws IOException {
+    return new ReadableWorkbook(
+        new ByteArrayInputStream(survey.isStrict() ? StrictWorkbook.transitional(file) : file),
+        new ReadingOptions(survey.hasStyles(), true));
+  }
+
+  private static void addRows(Sheet sheet, TableBuilder table) throws IOException {
     try (Stream<Row> rows = sheet.openStream()) {
       int number = 0;
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
@@ -76,7 +99,6 @@ final class Workbooks {
         table.add(number, row.stream().map(Workbooks::text).toList());
       }
     }
-    return table;
   }
 
   private static String text(@Nullable Cell cell) {
@@ -84,36 +106,11 @@ final class Workbooks {
       return "";
     }
     if (cell.getValue() instanceof BigDecimal number) {
-      return shown(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+      return CellNumbers.shown(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
     }
     String text = cell.getValue().toString();
     return text.length() > Table.MAX_CELL_LENGTH
         ? text
         : ESCAPED_CONTROL.matcher(text).replaceAll(" ");
-  }
-
-  private static String shown(BigDecimal number, String format) {
-    if (Math.abs((long) number.scale()) > MAX_PLAIN_DIGITS
-        || number.precision() > MAX_PLAIN_DIGITS) {
-      return number.toString();
-    }
-    BigDecimal value =
-        (number.scale() > 0 ? number.round(EXCEL_PRECISION) : number).stripTrailingZeros();
-    String digits = value.toPlainString();
-    String mask = format.split(";", 2)[0].replace("\\", "").replace("\"", "");
-    boolean padded =
-        value.scale() <= 0 && value.signum() >= 0 && PADDED_FORMAT.matcher(mask).matches();
-    return padded ? fill(mask, digits) : digits;
-  }
-
-  private static String fill(String mask, String digits) {
-    StringBuilder filled = new StringBuilder(mask);
-    int left = digits.length();
-    for (int i = mask.length() - 1; i >= 0 && left > 0; i--) {
-      if (mask.charAt(i) == '0') {
-        filled.setCharAt(i, digits.charAt(--left));
-      }
-    }
-    return digits.substring(0, left) + filled;
   }
 }

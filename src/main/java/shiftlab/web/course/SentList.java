@@ -2,39 +2,55 @@ package shiftlab.web.course;
 
 import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shiftlab.course.people.Identity;
 import shiftlab.exchange.table.Roster;
-import shiftlab.exchange.table.RosterColumn;
-import shiftlab.exchange.table.RosterLayout;
+import shiftlab.exchange.table.RosterList;
+import shiftlab.exchange.table.RosterList.Use;
+import shiftlab.exchange.table.RosterNote;
+import shiftlab.exchange.table.RosterReading;
 import shiftlab.exchange.table.Table;
 import shiftlab.exchange.table.TableException;
-import shiftlab.web.form.Field;
+import shiftlab.exchange.table.TableFile;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
-/** A file or pasted list of students, with the fields of the preview that say how to read it. */
-record SentList(Table table) {
-  private static final int SAMPLES = 2;
+/**
+ * A file or pasted list of students, with the fields of the preview that say how to read it.
+ *
+ * @param text what the preview carries in its field {@code table}
+ * @param hasTicks false for a script's post, whose missing ticks do not mean "unticked"
+ */
+record SentList(String text, List<RosterList> lists, boolean hasTicks) {
+  private static final String TABLE = "table";
+  private static final String TICKS = "ticks";
+  private static final String GROUP = "group";
 
   /** The students, the rows that have a fault, and what else was left out or changed. */
   record Reading(List<Identity> lines, List<String> problems, List<String> notes) {}
 
   /** Empty, with the cause shown in the form, until a readable list is sent. */
   static Optional<SentList> from(FormFields fields) {
-    return TableInput.from(fields).map(SentList::new);
+    return new TableInput(fields)
+        .read(file -> new SentList(file.toText(), RosterList.in(file), true));
   }
 
   static SentList carried(Visit visit) {
     visit.awaitTurnForHeavyWork();
+    String text = visit.form().text(TABLE);
     try {
-      return new SentList(Table.fromText(visit.form().text("table")));
+      // A script may send a single table as the release carried it, with columns counted across it.
+      List<RosterList> lists =
+          TableFile.isText(text)
+              ? RosterList.in(TableFile.fromText(text))
+              : List.of(RosterList.whole(Table.fromText(text)));
+      return new SentList(text, lists, visit.form().has(TICKS));
     } catch (TableException e) {
       throw new Refusal(
           HttpStatus.UNPROCESSABLE_CONTENT,
@@ -44,61 +60,95 @@ record SentList(Table table) {
   }
 
   Reading read(FormFields fields, Messages messages) {
-    fields.hidden("table", table.toText());
-    RosterLayout layout = layout(table, fields, messages);
-    fields.section("rest", true);
-    int firstRow = fields.integer("first-row", layout.firstRow(), 1, 1_048_576);
-    String group = fields.optionalText("group", "", Identity.MAX_GROUP);
-    Roster roster = Roster.read(table, new RosterLayout(firstRow, layout.columns()));
-    List<Identity> lines = roster.entries().stream().map(entry -> identity(entry, group)).toList();
-    return new Reading(
-        lines,
-        roster.problems().stream().map(problem -> describe(problem, messages)).toList(),
-        List.of());
-  }
-
-  private static RosterLayout layout(Table table, FormFields fields, Messages messages) {
-    RosterLayout recognised = RosterLayout.recognise(table);
-    List<Field.Choice> kinds =
-        Arrays.stream(RosterColumn.values())
-            .map(kind -> new Field.Choice(kind.name(), messages.about("table.column", kind)))
-            .toList();
-    List<RosterColumn> columns = new ArrayList<>();
-    fields.section("columns", true);
-    for (int i = 0; i < table.width(); i++) {
-      String name = "column-" + (i + 1);
-      fields.labelled(
-          name,
-          messages.get("course.import.column", i + 1, samples(table, recognised.firstRow(), i)));
-      columns.add(
-          RosterColumn.valueOf(fields.select(name, recognised.columns().get(i).name(), kinds)));
+    fields.hidden(TABLE, text);
+    List<RosterList> chosen = withLayouts(fields, messages);
+    fields.section(
+        messages.get(lists.size() == 1 ? "table.section.list" : "table.section.lists"), null, true);
+    chooseListsAndGroups(chosen, fields, messages);
+    RosterReading reading = RosterReading.of(chosen, false);
+    if (reading.has(RosterNote.Kind.LEFT_OUT)
+        && fields
+            .labelled("everyone", messages.get("table.field.everyone"))
+            .checkbox("everyone", false)) {
+      reading = RosterReading.of(chosen, true);
     }
-    return new RosterLayout(recognised.firstRow(), columns);
+    TableWording wording = new TableWording(messages);
+    List<String> notes = new ArrayList<>(wording.notes(reading));
+    notes.addAll(wording.headings(reading));
+    return new Reading(
+        reading.entries().stream().map(SentList::identity).toList(),
+        wording.problems(reading),
+        notes);
   }
 
-  private static String samples(Table table, int firstRow, int column) {
-    return table.rows().stream()
-        .filter(
-            row ->
-                row.number() >= firstRow
-                    && column < row.cells().size()
-                    && !row.cells().get(column).isBlank())
-        .limit(SAMPLES)
-        .map(row -> row.cells().get(column).replaceAll("(?s)^(.{24}).+", "$1…"))
-        .collect(Collectors.joining("; "));
+  /** Declares what seldom needs changing: the layouts, and the groups that the file names. */
+  private List<RosterList> withLayouts(FormFields fields, Messages messages) {
+    String title = messages.get("table.section.layout");
+    if (lists.stream().allMatch(list -> list.use() != Use.READ || list.layout().hasNames())) {
+      fields.foldedSection(
+          title, lists.size() == 1 ? null : messages.get("table.section.layout.help"));
+    } else {
+      fields.section(title, null, true);
+    }
+    LayoutFields layouts = new LayoutFields(fields, messages);
+    List<RosterList> chosen = new ArrayList<>(lists);
+    List<Integer> readFirst =
+        IntStream.range(0, lists.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> lists.get(i).use()))
+            .toList();
+    for (int i : readFirst) {
+      RosterList list = lists.get(i);
+      String suffix = i == readFirst.get(0) ? "" : "-list-" + (i + 1);
+      list = list.with(layouts.declare(list, suffix, prefix(i)));
+      chosen.set(i, list.group().isEmpty() ? list : list.inGroup(typedGroup(i, fields, messages)));
+    }
+    return chosen;
   }
 
-  private static Identity identity(Roster.Entry entry, String group) {
+  private void chooseListsAndGroups(List<RosterList> chosen, FormFields fields, Messages messages) {
+    boolean several = lists.size() > 1;
+    if (several && hasTicks) {
+      fields.hidden(TICKS, "shown");
+    }
+    // Among several lists, a script's one group is for all that lack theirs.
+    String common = several ? fields.hidden(GROUP, "").strip() : "";
+    for (int i = 0; i < lists.size(); i++) {
+      RosterList list = chosen.get(i);
+      Roster alone = list.alone();
+      if (several && hasTicks) {
+        String name = "list-" + (i + 1);
+        boolean usual = list.use() == Use.READ;
+        fields.labelled(
+            name, messages.get("table.field.list", list.name(), alone.entries().size()));
+        boolean ticked = fields.checkbox(name, usual);
+        list = ticked == usual ? list : list.with(ticked ? Use.READ : Use.UNTICKED);
+      }
+      if (lists.get(i).group().isEmpty()
+          && (!several || (list.use() == Use.READ && alone.lacksGroups()))) {
+        String typed = typedGroup(i, fields, messages);
+        list = list.inGroup(typed.isEmpty() ? common : typed);
+      }
+      chosen.set(i, list);
+    }
+  }
+
+  private String typedGroup(int list, FormFields fields, Messages messages) {
+    String name = lists.size() == 1 ? GROUP : GROUP + "-" + (list + 1);
+    fields.labelled(name, prefix(list) + messages.get("table.field.group"));
+    return fields.optionalText(name, lists.get(list).group(), Identity.MAX_GROUP);
+  }
+
+  private String prefix(int list) {
+    return lists.size() == 1 ? "" : lists.get(list).name() + ". ";
+  }
+
+  private static Identity identity(Roster.Entry entry) {
     return new Identity(
         entry.name(),
-        entry.group().isEmpty() ? group : entry.group(),
+        entry.group(),
         Objects.requireNonNullElse(entry.number(), 0),
         entry.email(),
         entry.id());
-  }
-
-  private static String describe(Roster.Problem problem, Messages messages) {
-    String cause = messages.about("table.problem", problem.cause(), problem.detail());
-    return problem.row() == 0 ? cause : messages.get("course.import.row", problem.row(), cause);
   }
 }

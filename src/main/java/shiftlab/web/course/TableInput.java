@@ -3,8 +3,11 @@ package shiftlab.web.course;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import shiftlab.exchange.table.Table;
 import shiftlab.exchange.table.TableException;
+import shiftlab.exchange.table.TableFile;
 import shiftlab.exchange.table.TableReader;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Form;
@@ -26,23 +29,27 @@ public final class TableInput {
     fields.require(file.isEmpty() || pasted.isBlank(), "file", "course.import.both");
   }
 
-  /** Empty, with the cause shown in the form, until a readable table is sent. */
+  /** One sheet of what was sent. See {@link #read}. */
+  @Deprecated
   public static Optional<Table> from(FormFields fields) {
     return new TableInput(fields).table();
   }
 
-  /** Empty while the form has an error, or if what was sent is no table. */
+  /** One sheet of what was sent. See {@link #read}. */
+  @Deprecated
   public Optional<Table> table() {
-    if (!fields.accepted()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          file.isPresent() ? TableReader.read(file.get().bytes()) : TableReader.read(pasted));
-    } catch (TableException e) {
-      reject("table.refused." + Messages.idOf(e.reason()), e.details());
-      return Optional.empty();
-    }
+    return unlessRefused(
+        () -> file.isPresent() ? TableReader.read(file.get().bytes()) : TableReader.read(pasted));
+  }
+
+  /** Empty while the form has an error, or with the cause shown if what was sent is refused. */
+  public <T> Optional<T> read(Function<TableFile, T> reader) {
+    return unlessRefused(
+        () ->
+            reader.apply(
+                file.isPresent()
+                    ? TableReader.readAll(file.get().bytes())
+                    : TableReader.readAll(pasted)));
   }
 
   /** What was sent, for a form that takes other formats too. */
@@ -53,5 +60,17 @@ public final class TableInput {
   /** Shows an error at whichever field was used. */
   public void reject(String messageKey, List<String> details) {
     fields.reject(file.isPresent() ? "file" : "pasted", messageKey, details.toArray());
+  }
+
+  private <T> Optional<T> unlessRefused(Supplier<T> reading) {
+    if (!fields.accepted()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(reading.get());
+    } catch (TableException e) {
+      reject("table.refused." + Messages.idOf(e.reason()), e.details());
+      return Optional.empty();
+    }
   }
 }

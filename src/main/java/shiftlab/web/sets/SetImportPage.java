@@ -8,16 +8,15 @@ import shiftlab.course.assignment.KnownSet;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.exchange.UnreadableSetException;
 import shiftlab.exchange.VariantSetJson;
-import shiftlab.exchange.table.Table;
-import shiftlab.exchange.table.VariantTable;
+import shiftlab.exchange.table.VariantSheets;
 import shiftlab.search.Task;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.Finding;
 import shiftlab.variant.HealthReport;
-import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 import shiftlab.web.access.Staff;
 import shiftlab.web.course.TableInput;
+import shiftlab.web.course.TableWording;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Visit;
@@ -36,15 +35,18 @@ record SetImportPage(Lab lab) {
     boolean mend = fields.checkbox("mend", false);
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
+      boolean isJson = VariantSetJson.resembles(input.bytes());
+      Optional<VariantSheets> sheets = isJson ? Optional.empty() : input.read(VariantSheets::read);
       Optional<VariantSet> set =
-          (VariantSetJson.resembles(input.bytes())
-                  ? json(input)
-                  : input.table().flatMap(table -> rows(table, radix, fields, messages)))
+          (isJson ? json(input) : sheets.flatMap(read -> rows(read, radix, fields, messages)))
               .flatMap(draft -> checked(mend ? draft.mended() : draft, fields, messages));
       if (set.isPresent()) {
         Optional<String> id = lab.sets().add(staff.course(), title, "", set.get());
         if (id.isPresent()) {
-          visit.redirect(AtSet.listPath(staff) + "/" + id.get(), "sets.created");
+          boolean whole = sheets.stream().allMatch(read -> read.unread().isEmpty());
+          visit.redirect(
+              AtSet.listPath(staff) + "/" + id.get(),
+              whole ? "sets.created" : "table.variants.saved-in-part");
           return;
         }
         fields.problem("sets.too-many", VariantSets.MAX_PER_COURSE);
@@ -67,26 +69,11 @@ record SetImportPage(Lab lab) {
   }
 
   private static Optional<DraftSet> rows(
-      Table table, int radix, FormFields fields, Messages messages) {
-    VariantTable read = VariantTable.read(table);
-    for (VariantTable.Problem problem : shown(read.problems())) {
-      String cause = messages.about("table.variants", problem.cause(), problem.detail());
-      fields.problem(
-          problem.row() == 0 ? "sets.import.of-table" : "sets.import.of-row", cause, problem.row());
-    }
-    countRest(read.problems(), fields);
-    return read.problems().isEmpty()
-        ? Optional.of(
-            new DraftSet(
-                "",
-                radix,
-                read.entries().stream()
-                    .map(
-                        entry ->
-                            new VariantRow(
-                                entry.number(), entry.text(), entry.pattern(), entry.prime()))
-                    .toList()))
-        : Optional.empty();
+      VariantSheets read, int radix, FormFields fields, Messages messages) {
+    List<String> problems = new TableWording(messages).problems(read);
+    shown(problems).forEach(problem -> fields.problem("sets.import.of-table", problem));
+    countRest(problems, fields);
+    return problems.isEmpty() ? Optional.of(read.draft("", radix)) : Optional.empty();
   }
 
   private static Optional<VariantSet> checked(
