@@ -51,12 +51,12 @@ final class RosterCommand {
       TableWording wording = new TableWording(ENGLISH);
       List<String> notes = wording.notes(reading);
       List<String> problems = wording.problems(reading);
-      problems.forEach(this::report);
       notes.forEach(this::report);
       // A clean list has headings too, and keeps stderr empty.
       if (!notes.isEmpty()) {
         wording.headings(reading).forEach(this::report);
       }
+      problems.forEach(this::report);
       if (!problems.isEmpty()) {
         return ExitCode.USAGE;
       }

@@ -59,6 +59,25 @@ class RosterCommandTest {
   }
 
   @Test
+  void whoIsLeftOutIsNotedWithStatus0() {
+    Run run = Run.of("roster", "check", SAMPLES + "faults/edbo.xlsx");
+    assertThat(run.status()).isZero();
+    assertThat(Run.parse(run.out()).findValuesAsText("name")).containsExactly("Лис Анна Петрівна");
+    assertThat(run.err().lines())
+        .containsExactly(
+            "shiftlab: row 3: Вовк Ігор Ілліч is left out: “Відраховано”.",
+            "shiftlab: row 4: Ґудзь Євген Юрійович is left out: “Академічна відпустка”.",
+            "shiftlab: row 1: Titles and headings.");
+  }
+
+  @Test
+  void aProblemNamesItsSheet() {
+    Run run = Run.of("roster", "check", SAMPLES + "office/groups.xls");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("shiftlab: Потік, row 5: A cell holds the error #DIV/0!");
+  }
+
+  @Test
   void problemsAreListedByRowWithStatus2() {
     byte[] roster = "number,name,email\n1,Ann Lee,ann\n\n1,Bo Li,\n".getBytes(UTF_8);
     Run run = Run.withInput(roster, "roster", "check", "-");

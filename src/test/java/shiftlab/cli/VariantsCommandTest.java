@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import shiftlab.exchange.table.Books;
 
 class VariantsCommandTest {
   private static final String MIXED =
@@ -80,6 +82,28 @@ class VariantsCommandTest {
   void lookAlikesAreReportedAndMended() {
     assertThat(check(MIXED).out()).contains("look-alikes (1): 9");
     assertThat(check(MIXED, "--mend").out()).contains("\"text\": \"baba\"");
+  }
+
+  @Test
+  void aTableIsReadAsTheImportPageReadsIt() {
+    String samples = "src/test/resources/rosters/faults/";
+    assertThat(Run.of("variants", "check", samples + "variants-table-cp1251.txt").out())
+        .contains("Variants: 30, errors: 0");
+    assertThat(Run.of("variants", "check", samples + "variants-two-sheets.xlsx").out())
+        .contains("Variants: 4, errors: 0");
+    String mended = check("1;bаba;ab;7", "--mend", "--radix", "16").out();
+    assertThat(check(mended, "--json").json().get("radix").intValue()).isEqualTo(16);
+    check("1;abab;;7\n2;abab;ab;7").assertFailedWith("Row 1: The pattern P is missing.");
+    assertThat(check("1;abab;ab;7", "--radix", "1").err()).contains("the radix is 1");
+    check("%PDF-1.7").assertFailedWith("PDF");
+  }
+
+  @Test
+  void aSheetThatIsNotReadIsNamed() throws IOException {
+    Run run =
+        Run.withInput(Books.ofSheets("Cover\nRead me", "A\n1;abab;ab;7"), "variants", "check", "-");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("“Cover” was not read");
   }
 
   @Test

@@ -154,6 +154,23 @@ class LimitsIT {
   }
 
   @Test
+  void ofTheOtherOfficeFormats() throws Exception {
+    String cell = "<table-cell number-columns-repeated='256'><p>a</p></table-cell>";
+    assertRefused(
+        importing(
+            Books.ods("<table-row number-rows-repeated='999999999'>" + cell + "</table-row>")),
+        422,
+        "1 MB");
+    assertRefused(importing(Books.oversizedXls()), 422, "damaged");
+    assertRefused(importing(Books.docx("<p/>".repeat(5_000_000))), 422, "16 MB");
+    byte[] longCell =
+        Books.docx("<p>" + ("<t>" + "я".repeat(50_000) + "</t>").repeat(150) + "</p>");
+    assertThat(fromACrowd(() -> importing(longCell))).isSubsetOf(422, 429).contains(422);
+    assertThat(importing(Books.sample("office/groups.xls")).text()).contains("Вовк Ігор");
+    assertThat(served.jar().output()).doesNotContainIgnoringCase("log4j");
+  }
+
+  @Test
   void theLongestRosterCanBePastedAndSaved() throws IOException {
     Client instructor = served.asInstructor();
     String list =

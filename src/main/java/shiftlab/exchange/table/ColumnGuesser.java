@@ -50,6 +50,9 @@ record ColumnGuesser(List<Table.Row> rows) {
     if (areListNumbers(cells, afterName)) {
       return RosterColumn.NUMBER;
     }
+    if (known.size() > 1 && most(cells, Standings::isStanding)) {
+      return RosterColumn.IGNORED;
+    }
     if (most(cells, RosterCells::isName)) {
       return known.stream().anyMatch(RosterColumn::isName)
           ? RosterColumn.IGNORED

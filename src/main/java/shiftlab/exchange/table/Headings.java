@@ -23,17 +23,19 @@ final class Headings {
 
   /** Whether the key fits, also when a Ukrainian word was typed with Latin look-alikes. */
   static boolean fits(Pattern spellings, String key) {
-    if (spellings.matcher(key).matches()) {
-      return true;
-    }
+    return spellings.matcher(key).matches() || spellings.matcher(inCyrillic(key)).matches();
+  }
+
+  /** A key with Cyrillic letters gets them in place of its Latin look-alikes. */
+  static String inCyrillic(String key) {
     if (!CYRILLIC_LETTER.matcher(key).find()) {
-      return false;
+      return key;
     }
     String mended = key;
     for (int i = 0; i < LATIN.length(); i++) {
       mended = mended.replace(LATIN.charAt(i), CYRILLIC.charAt(i));
     }
-    return spellings.matcher(mended).matches();
+    return mended;
   }
 
   /**

@@ -119,7 +119,7 @@ final class ListCutter {
     boolean hasPeople = false;
     for (int i = 0; i < rows.size(); i++) {
       if (!isHeader(rows.get(i))) {
-        hasPeople |= header >= 0 && !isTitle(rows.get(i));
+        hasPeople = hasPeople || (header >= 0 && !isTitle(rows.get(i)));
       } else if (header < 0) {
         header = i;
       } else if (hasPeople
@@ -139,7 +139,10 @@ final class ListCutter {
 
   private static boolean isHeader(Table.Row row) {
     List<String> cells = row.filled();
-    if (cells.size() < 2 || row.text().contains("@") || !RosterHeading.namesNames(row)) {
+    if (cells.size() < 2
+        || RosterCells.number(cells.get(0)).isPresent()
+        || row.text().contains("@")
+        || !RosterHeading.namesNames(row)) {
       return false;
     }
     return RosterHeading.in(row).size() > 1

@@ -111,7 +111,7 @@ final class ListFinder {
     Map<String, List<Entry>> byName = new HashMap<>();
     for (int i : byWorth) {
       List<Entry> entries = rosters.get(i).entries();
-      if (!isList(lists.get(i), rosters.get(i))) {
+      if (!isList(lists.get(i))) {
         lists.set(i, lists.get(i).with(Use.NO_LIST));
       } else if (!entries.isEmpty()
           && entries.stream()
@@ -132,7 +132,8 @@ final class ListFinder {
     return List.copyOf(lists);
   }
 
-  private static boolean isList(RosterList list, Roster roster) {
+  private static boolean isList(RosterList list) {
+    Roster roster = RosterReading.of(List.of(list), true).parts().get(0).roster();
     if (roster.problems().stream().anyMatch(problem -> problem.row() == 0)) {
       return false;
     }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  * <mail@example.edu>}.
  */
 record NameCell(String number, String name, String group, String email, List<String> remarks) {
+  private static final int MAX_BRACKETS = 3;
   private static final String AFTER_WORD = "(?<=[^ ,;–—-])[ ,;–—-]++";
   private static final Pattern NUMBER =
       Pattern.compile("^(?:[№#] ?)?(\\d++)(?:[.)] ?| [-–—] | )|^[•·*–—-] ");
@@ -48,12 +49,12 @@ record NameCell(String number, String name, String group, String email, List<Str
   private static final Pattern COMMA = Pattern.compile("[ ,;]++");
 
   static NameCell of(String cell) {
-    StringBuilder rest = new StringBuilder(cell);
+    StringBuilder rest = new StringBuilder(cell.replace("**", ""));
     String number = cut(NUMBER, rest);
     String email = cut(EMAIL, rest);
     List<String> remarks = new ArrayList<>();
-    for (String remark = cut(BRACKETED, rest); !remark.isEmpty(); remark = cut(BRACKETED, rest)) {
-      remarks.add(remark.strip());
+    for (int i = 0; i < MAX_BRACKETS && (rest.indexOf("(") > 0 || rest.indexOf("[") > 0); i++) {
+      remarks.add(cut(BRACKETED, rest).strip());
     }
     String group = cut(GROUP, rest);
     remarks.add(cut(TRAILING, rest));

@@ -34,7 +34,7 @@ final class Recipients {
     return lines.toString();
   }
 
-  /** None unless the line has nothing else. */
+  /** None unless the line begins with several, or has nothing else. */
   private static List<String> in(String line) {
     String rest = LABEL.matcher(line).replaceFirst("").strip();
     List<String> recipients = new ArrayList<>();
@@ -47,6 +47,12 @@ final class Recipients {
               : next.group(2).replaceAll("[\",]|^'|' *+$", " ") + " <" + next.group(3) + ">");
       end = next.end();
     }
-    return end == rest.length() ? recipients : List.of();
+    if (end < rest.length() && recipients.size() < 2) {
+      return List.of();
+    }
+    if (end < rest.length()) {
+      recipients.add(rest.substring(end));
+    }
+    return recipients;
   }
 }

@@ -1,6 +1,5 @@
 package shiftlab.exchange.table;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -11,11 +10,11 @@ final class RosterFurniture {
       Pattern.compile("(?i)(manual|automatic) posting|muted");
   private static final String CANVAS_TEST_STUDENT = "Student, Test";
 
-  /** The rows that a gradebook, such as Classroom's, has about its assignments. */
+  /** What a gradebook, such as Classroom's, has for a name in its rows about assignments. */
   private static final Pattern ABOUT_MARKS =
       Pattern.compile(
           "(?iu)((due )?date|(max\\S* )?points|(class |overall )?average|дата|термін( здачі)?"
-              + "|(макс\\S* |середній )?бали?|середн[єя]( \\p{L}+){0,3})( [^@]*\\d[^@]*)?");
+              + "|(макс\\S* |середній )?бали?|середн[єя]( \\p{L}+){0,3})");
 
   /** Some posts are names too, such as Декан, and need a colon, a line to sign or a unit. */
   private static final Pattern FOOTER =
@@ -39,12 +38,15 @@ final class RosterFurniture {
 
   private RosterFurniture() {}
 
-  /** A ruled line, or a gradebook's row of dates, points or policies. */
+  /** A ruled line, or a gradebook's row of points or policies. */
   static boolean precedesStudents(Table.Row row) {
     return Headings.isRuling(row)
         || row.cells().stream().anyMatch(CANVAS_POINTS.asMatchPredicate())
-        || row.filled().stream().allMatch(CANVAS_POLICY.asMatchPredicate())
-        || isAboutMarks(row);
+        || row.filled().stream().allMatch(CANVAS_POLICY.asMatchPredicate());
+  }
+
+  static boolean isAboutMarks(String name) {
+    return ABOUT_MARKS.matcher(name).matches();
   }
 
   static boolean isTestStudent(Table.Row row) {
@@ -89,14 +91,5 @@ final class RosterFurniture {
   /** Begins as a name does or has an email, whatever follows. */
   static boolean mayBeSomeone(String text) {
     return text.contains("@") || NAME_START.matcher(NameCell.of(text).name()).lookingAt();
-  }
-
-  private static boolean isAboutMarks(Table.Row row) {
-    List<String> cells = row.filled();
-    return !cells.isEmpty()
-        && ABOUT_MARKS.matcher(cells.get(0)).matches()
-        && cells.stream()
-            .skip(1)
-            .allMatch(cell -> RosterCells.isAbsent(cell) || cell.matches("[^@\\d]*+\\d[^@]*+"));
   }
 }

@@ -1,10 +1,13 @@
 package shiftlab.exchange.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The headings of a roster. Where two columns claim one meaning, the earlier constant wins. */
 enum RosterHeading {
@@ -58,11 +61,11 @@ enum RosterHeading {
               + "|enter|select|choose|whatis)?(будьласка)?(ваш[аеуі]?|сво[юєї]|свій|your)?");
 
   private final RosterColumn column;
-  private final Pattern spellings;
+  private final Predicate<String> spellings;
 
   RosterHeading(RosterColumn column, String spellings) {
     this.column = column;
-    this.spellings = Pattern.compile(spellings);
+    this.spellings = Pattern.compile(spellings).asMatchPredicate();
   }
 
   RosterColumn column() {
@@ -74,8 +77,9 @@ enum RosterHeading {
       return Optional.empty();
     }
     String key = ASKING.matcher(Headings.key(cell)).replaceFirst("");
+    List<String> keys = Stream.of(key, Headings.inCyrillic(key)).distinct().toList();
     return Arrays.stream(values())
-        .filter(heading -> Headings.fits(heading.spellings, key))
+        .filter(heading -> keys.stream().anyMatch(heading.spellings))
         .findFirst();
   }
 

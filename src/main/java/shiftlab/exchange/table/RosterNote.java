@@ -15,6 +15,7 @@ public record RosterNote(Kind kind, List<Integer> rows, String text, String deta
     MARKED,
     REMARK,
     SHORTER_GROUP,
+    GROUP_FROM_ABOVE,
     MORE_NAMES
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import shiftlab.exchange.table.Roster.Cause;
 import shiftlab.exchange.table.Roster.Entry;
@@ -31,6 +32,7 @@ final class RosterReader {
   private final Map<Wording, List<Integer>> noted = new LinkedHashMap<>();
   private Table.Row header = new Table.Row(0, List.of());
   private boolean mostAreNumbered;
+  private boolean groupsHeadRuns;
   private String group;
 
   /** A line such as "Відраховані:", which holds for the rows below it. */
@@ -85,8 +87,23 @@ final class RosterReader {
       }
     }
     mostAreNumbered = 2 * body.stream().filter(RosterRow::isNumbered).count() > body.size();
+    groupsHeadRuns = group.isEmpty() && groupsHeadRuns(body);
     body.forEach(this::readRow);
     ignoredColumns().forEach(column -> noteMoreNames(body, column));
+  }
+
+  /** Each group is named once, by its first student, as when merged cells are pasted as text. */
+  private static boolean groupsHeadRuns(List<RosterRow> body) {
+    List<String> groups =
+        body.stream()
+            .filter(row -> !row.name().isEmpty())
+            .map(row -> GroupNames.main(row.group()))
+            .toList();
+    List<String> named = groups.stream().filter(name -> !name.isEmpty()).toList();
+    return named.size() + 2 <= groups.size()
+        && 2 * named.size() <= groups.size()
+        && !groups.get(0).isEmpty()
+        && Set.copyOf(named).size() == named.size();
   }
 
   /** Students may share a merged group or status, but no name or number. */
@@ -143,6 +160,7 @@ final class RosterReader {
     }
     return takesStanding(source)
         || RosterFurniture.precedesStudents(source)
+        || (!row.isIdentified() && RosterFurniture.isAboutMarks(row.name()))
         || RosterFurniture.isTestStudent(source)
         || GroupNames.isSubgroup(source.text())
         || row.repeatsHeader()
@@ -180,12 +198,13 @@ final class RosterReader {
 
   private void readPerson(RosterRow row) {
     reach = reach == Reach.UNKNOWN ? Reach.ONE_GROUP : reach;
+    String ownGroup = GroupNames.main(row.group());
+    group = groupsHeadRuns && !ownGroup.isEmpty() ? ownGroup : group;
     Optional<String> reason = reasonToLeaveOut(row);
     if (reason.isPresent() && !everyone) {
       note(row, Kind.LEFT_OUT, row.name(), reason.get());
       return;
     }
-    String ownGroup = GroupNames.main(row.group());
     Entry entry =
         new Entry(
             row.source().number(),
@@ -199,12 +218,18 @@ final class RosterReader {
     if (faults.isEmpty()) {
       entries.add(entry);
       reason.or(() -> unknownStanding(row)).ifPresent(mark -> note(row, Kind.MARKED, mark, ""));
-      if (!row.remarks().isEmpty()) {
-        note(row, Kind.REMARK, String.join(", ", row.remarks()), "");
-      }
-      if (!ownGroup.equals(row.group())) {
-        note(row, Kind.SHORTER_GROUP, row.group(), ownGroup);
-      }
+      noteChanges(row, entry);
+    }
+  }
+
+  private void noteChanges(RosterRow row, Entry entry) {
+    if (!row.remarks().isEmpty()) {
+      note(row, Kind.REMARK, String.join(", ", row.remarks()), "");
+    }
+    if (row.group().isEmpty() && groupsHeadRuns) {
+      note(row, Kind.GROUP_FROM_ABOVE, entry.group(), "");
+    } else if (!row.group().isEmpty() && !row.group().equals(entry.group())) {
+      note(row, Kind.SHORTER_GROUP, row.group(), entry.group());
     }
   }
 

@@ -35,6 +35,11 @@ final class Standings {
     return NOT_STUDYING.matcher(text).lookingAt();
   }
 
+  /** Only a status or a role, which a column of names does not hold. */
+  static boolean isStanding(String cell) {
+    return excludes(cell) || STUDYING.matcher(cell).matches();
+  }
+
   /** A line such as "Відраховані:", "Teachers" or "Students", which heads a part of a list. */
   static boolean isHeading(String line) {
     return PART_HEADING.matcher(line).matches();

@@ -21,6 +21,13 @@ public record TableFile(List<Sheet> sheets) {
       if (rows.isEmpty() || name.length() > MAX_SHEET_NAME) {
         throw new TableException(Reason.DAMAGED_PREVIEW);
       }
+      int previous = 0;
+      for (Table.Row row : rows) {
+        if (row.number() <= previous || row.cells().stream().allMatch(String::isEmpty)) {
+          throw new TableException(Reason.DAMAGED_PREVIEW);
+        }
+        previous = row.number();
+      }
     }
 
     public Table table() {

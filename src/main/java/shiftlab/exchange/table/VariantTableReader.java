@@ -27,7 +27,10 @@ final class VariantTableReader {
 
   /** Variants without numbers are counted from {@code firstNumber}. */
   static VariantTable read(Table table, int firstNumber) {
-    List<Table.Row> rows = table.rows().stream().filter(row -> !Headings.isRuling(row)).toList();
+    List<Table.Row> rows =
+        Dittos.resolved(table, column -> true).stream()
+            .filter(row -> !Headings.isRuling(row))
+            .toList();
     VariantTableReader reader = new VariantTableReader();
     Optional<Table.Row> header = rows.stream().filter(VariantTableReader::isHeader).findFirst();
     List<Table.Row> body =

@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -29,6 +34,42 @@ public final class Books {
       content.accept(workbook);
     }
     return file.toByteArray();
+  }
+
+  /** Each text is a sheet: its name, and then rows with semicolons between their cells. */
+  public static byte[] ofSheets(String... sheets) throws IOException {
+    return written(
+        workbook -> {
+          for (String text : sheets) {
+            List<String> lines = text.lines().toList();
+            Worksheet sheet = workbook.newWorksheet(lines.get(0));
+            for (int row = 1; row < lines.size(); row++) {
+              String[] cells = lines.get(row).split(";", -1);
+              for (int column = 0; column < cells.length; column++) {
+                sheet.value(row - 1, column, cells[column]);
+              }
+            }
+          }
+        });
+  }
+
+  public static byte[] sample(String path) throws IOException {
+    return Files.readAllBytes(Path.of("src/test/resources/rosters", path));
+  }
+
+  public static byte[] ods(String rows) throws IOException {
+    return zip(Map.of("content.xml", "<document><table name='S'>" + rows + "</table></document>"));
+  }
+
+  public static byte[] docx(String body) throws IOException {
+    return zip(Map.of("word/document.xml", "<document>" + body + "</document>"));
+  }
+
+  /** An .xls file whose header declares 200 MB of sectors. */
+  public static byte[] oversizedXls() throws IOException {
+    byte[] file = sample("office/groups.xls");
+    ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(0x2C, 3200);
+    return file;
   }
 
   public static byte[] roster() throws IOException {

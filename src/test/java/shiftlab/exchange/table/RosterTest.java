@@ -134,6 +134,7 @@ class RosterTest {
         Map.of(
             "table.refused", TableException.Reason.values(),
             "table.problem", Cause.values(),
+            "table.note", RosterNote.Kind.values(),
             "table.column", RosterColumn.values(),
             "table.variants", VariantTable.Cause.values());
     for (Language language : Language.values()) {

@@ -92,6 +92,46 @@ class TablePropertiesTest {
   }
 
   @Test
+  void mutatedOfficeFilesGiveAReadingOrANamedRefusal() throws IOException {
+    List<String> insertions = List.of("", "9", "-1", "999999999", "<", "\"", "</w:tr>");
+    byte[] xls = Books.sample("office/groups.xls");
+    for (int i = 0; i < 3000; i++) {
+      byte[] flipped = xls.clone();
+      random.ints(3, 0, xls.length).forEach(at -> flipped[at] = (byte) random.nextInt());
+      readWhole(flipped);
+    }
+    for (String sample : List.of("office/groups.ods", "office/groups.docx")) {
+      Map<String, String> parts = Books.parts(Books.sample(sample));
+      parts.keySet().retainAll(Set.of(OpenSpreadsheet.CONTENT, WordDocument.BODY));
+      for (int i = 0; i < 300; i++) {
+        Map<String, String> edited = new TreeMap<>(parts);
+        edited.replaceAll(
+            (name, xml) ->
+                new StringBuilder(xml)
+                    .insert(
+                        random.nextInt(xml.length()),
+                        insertions.get(random.nextInt(insertions.size())))
+                    .toString());
+        readWhole(Books.zip(edited));
+      }
+    }
+    assertThat(tables).isGreaterThan(1000);
+    assertThat(refusals).contains(Reason.DAMAGED_WORKBOOK);
+  }
+
+  private void readWhole(byte[] bytes) {
+    try {
+      TableFile file = TableReader.readAll(bytes);
+      assertThat(TableFile.fromText(file.toText())).isEqualTo(file);
+      assertThat(RosterReading.of(RosterList.in(file), false).parts()).isNotEmpty();
+      assertThat(VariantSheets.read(file).parts()).isNotEmpty();
+      tables++;
+    } catch (TableException e) {
+      refusals.add(e.reason());
+    }
+  }
+
+  @Test
   void anyTableComesBackFromAFormFieldUnchanged() {
     for (int i = 0; i < 300; i++) {
       Table table =

@@ -2,6 +2,7 @@ package shiftlab.exchange.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -101,6 +102,25 @@ class VariantTableTest {
     assertThat(lines.problems())
         .containsExactly(
             new Problem(1, Cause.NO_PRIME, ""), new Problem(8, Cause.EXTRA_CELL, "stray"));
+  }
+
+  @Test
+  void noVariantIsLostAboveAHeaderUnderASecondOneOrAsACaption() {
+    VariantTable table = read("1;abab;ab;7\n№;T;P;q\n2;cdcd;cd;5\n№;P;T;q\n3;ef;efef;3\n;;ghgh;\n");
+    assertThat(spelt(table)).containsExactly("1 abab ab 7", "2 cdcd cd 5", "3 efef ef 3");
+    assertThat(table.problems()).contains(new Problem(6, Cause.NO_PATTERN, ""));
+  }
+
+  @Test
+  void sheetsAreCountedThroughAndThoseWithoutVariantsAreNamed() throws IOException {
+    VariantSheets sheets =
+        VariantSheets.read(
+            TableReader.readAll(
+                Books.ofSheets(
+                    "A\nT;P;q\nabab;ab;7\ncdcd;cd;〃", "Group\n1;Ann Lee;КН-21;5", "B\nefef;ef;3")));
+    assertThat(sheets.parts().stream().flatMap(part -> spelt(part.table()).stream()))
+        .containsExactly("1 abab ab 7", "2 cdcd cd 7", "3 efef ef 3");
+    assertThat(sheets.unread()).containsExactly("Group");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.exchange.UnreadableSetException;
+import shiftlab.exchange.table.Books;
 import shiftlab.search.Task;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -139,6 +140,17 @@ class OwnSetsTest extends SetsFixture {
             new Variant(1, Task.of("ababcab", "abc", 13)),
             new Variant(2, Task.of("3141592", "415", 11)),
             new Variant(3, Task.of("колокол", "око", 7)));
+  }
+
+  @Test
+  void everySheetIsImportedAndOneThatIsNotIsToldOf() throws IOException {
+    Client.Answer whole = upload(Books.sample("faults/variants-two-sheets.xlsx"));
+    assertThat(stored(whole.path()).variants()).hasSize(4);
+    assertThat(whole.text()).doesNotContain("not read");
+    assertThat(upload(Books.ofSheets("Cover\nRead me", "A\n1;abab;ab;7")).text())
+        .contains("Some sheets of the workbook were not read");
+    assertThat(upload(Books.ofSheets("A\n1;abab;ab;7", "B\n№;T;P;q\n2;abab;;7")).text())
+        .contains("B, row 2: The pattern P is missing.");
   }
 
   @Test
