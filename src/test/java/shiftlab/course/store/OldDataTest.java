@@ -94,6 +94,12 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 7) {
+        assertThat(student.get("/my/2").text())
+            .contains("8 January 2027, 12:00", "1 February 2027, 12:00");
+        assertThat(instructor.get("/assignments/2/gradebook").text()).doesNotContain("Вигадко");
+        assertThat(instructor.get("/assignments/1/log").text()).contains("Lines merged", "KN-22");
+      }
       if (version >= 6) {
         assertThat(student.get("/my/1").text()).contains("was withdrawn", "A made-up mix-up");
       }

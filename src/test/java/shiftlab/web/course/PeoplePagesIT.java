@@ -40,7 +40,7 @@ class PeoplePagesIT extends PeopleFixture {
       browser.fill("pasted", "КН-21\n1. Вовк Ігор\nКН-22\n1. Сич Юрій\n2. Крук Ольга\n3. Лис Анна");
       browser.follow("Переглянути");
       browser.click(browser.field("save"));
-      assertThat(browser.focused()).startsWith("who-");
+      assertThat(browser.all("[data-questions] input:focus")).hasSize(1);
       look.accept("question");
       browser.click(browser.find("[data-questions] input"));
       browser.follow("Зберегти список");
