@@ -84,7 +84,7 @@ public final class AccessCodes {
     return holder(joiningCode(courseId, claim, formKey)).isPresent()
             || sureLine(unclaimed, claim).isPresent()
         ? List.of()
-        : unclaimed;
+        : offered(unclaimed, claim);
   }
 
   /** A form that is sent twice gives one code, and so one line. */
@@ -100,7 +100,11 @@ public final class AccessCodes {
   private Optional<Student> lineFor(int courseId, Identity claim, int chosenId) {
     List<Student> unclaimed = unclaimed(courseId, claim);
     return sureLine(unclaimed, claim)
-        .or(() -> unclaimed.stream().filter(listed -> listed.id() == chosenId).findFirst())
+        .or(
+            () ->
+                offered(unclaimed, claim).stream()
+                    .filter(listed -> listed.id() == chosenId)
+                    .findFirst())
         .or(
             () ->
                 students.hasRoom(courseId, 1)
@@ -120,8 +124,19 @@ public final class AccessCodes {
             Students::read,
             courseId)
         .stream()
-        .filter(listed -> name.fits(PersonName.of(listed.name())))
+        .filter(
+            listed -> {
+              PersonName other = PersonName.of(listed.name());
+              return name.hasFirstWordOf(other) && name.fits(other);
+            })
         .toList();
+  }
+
+  /** Guessing initials must not show the list to whoever has the link. */
+  private static List<Student> offered(List<Student> unclaimed, Identity claim) {
+    return PersonName.of(claim.name()).hasTwoWholeWords()
+        ? unclaimed.stream().limit(Pairing.MAX_CANDIDATES).toList()
+        : List.of();
   }
 
   private static Optional<Student> sureLine(List<Student> unclaimed, Identity claim) {

@@ -9,13 +9,25 @@ import java.util.stream.Stream;
 
 /** Finds the lines whose names fit a name, without trying them all. */
 final class NameIndex {
+  /**
+   * A name is under several keys, and its surname's are rare. This bounds the work on a list of one
+   * repeated name.
+   */
+  private static final int MAX_UNDER_KEY = 200;
+
   private final Map<String, List<ListedLine>> byKey = new HashMap<>();
 
   NameIndex(List<ListedLine> lines) {
     for (ListedLine line : lines) {
       line.name()
           .indexKeys()
-          .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(line));
+          .forEach(
+              key -> {
+                List<ListedLine> some = byKey.computeIfAbsent(key, unused -> new ArrayList<>());
+                if (some.size() < MAX_UNDER_KEY) {
+                  some.add(line);
+                }
+              });
     }
   }
 

@@ -20,7 +20,7 @@ import shiftlab.course.people.RosterPlan.Doubt;
  * it out.
  */
 final class Pairing {
-  /** More than anyone would choose from. It also bounds the work on a list of one repeated name. */
+  /** More than anyone would choose from. */
   static final int MAX_CANDIDATES = 8;
 
   private final List<Student> students;
@@ -30,6 +30,7 @@ final class Pairing {
   private final Map<Integer, ListedLine> paired = new HashMap<>();
   private final Map<Integer, List<ListedLine>> doubtful = new TreeMap<>();
   private final Map<Integer, ListedLine> likely = new HashMap<>();
+  private final Map<Integer, Boolean> unheardOf = new HashMap<>();
   private final BitSet taken = new BitSet();
 
   private Pairing(List<Student> all, List<Identity> list) {
@@ -100,7 +101,9 @@ final class Pairing {
   /** Whether its group has nobody of that name, free or not. */
   boolean isNewcomer(ListedLine line) {
     return !paired.containsKey(line.index())
-        && knownNames.fitting(line.name(), line::mayShareGroupWith).findAny().isEmpty();
+        && unheardOf.computeIfAbsent(
+            line.index(),
+            unused -> knownNames.fitting(line.name(), line::mayShareGroupWith).findAny().isEmpty());
   }
 
   /** The free students whose names fit. */

@@ -45,6 +45,15 @@ record PersonName(List<String> words) {
     return true;
   }
 
+  /** Whether it has the word that the other begins with, which in a list is the surname. */
+  boolean hasFirstWordOf(PersonName other) {
+    return words.contains(other.words.get(0));
+  }
+
+  boolean hasTwoWholeWords() {
+    return wordsInCommon(this) > 1;
+  }
+
   int wordsInCommon(PersonName other) {
     return (int)
         words.stream().filter(word -> !isInitial(word) && other.words.contains(word)).count();

@@ -34,7 +34,12 @@ final class RosterPlanner {
         IntStream.range(0, lines.size())
             .mapToObj(i -> new Step(lines.get(i), pairing.sure(i).orElse(chosen.get(i))))
             .toList();
-    return new RosterPlanner(known).plan(matched, doubts);
+    Set<Student> undecided =
+        doubts.stream()
+            .filter(doubt -> answers.to(doubt).isEmpty())
+            .flatMap(doubt -> doubt.candidates().stream())
+            .collect(Collectors.toSet());
+    return new RosterPlanner(known).plan(matched, doubts, undecided);
   }
 
   /** No student is two lines. An answer goes before what is only likely. */
@@ -62,7 +67,7 @@ final class RosterPlanner {
     return chosen;
   }
 
-  private RosterPlan plan(List<Step> matched, List<Doubt> doubts) {
+  private RosterPlan plan(List<Step> matched, List<Doubt> doubts, Set<Student> undecided) {
     List<Step> grouped = inKnownGroups(matched);
     Renaming renaming = Renaming.of(known, grouped);
     Set<Student> listed =
@@ -73,7 +78,11 @@ final class RosterPlanner {
         steps.stream().map(step -> step.line().group()).collect(Collectors.toSet());
     List<Student> missing =
         others.stream()
-            .filter(student -> !student.removed() && groups.contains(groupOf(student, renaming)))
+            .filter(
+                student ->
+                    !student.removed()
+                        && !undecided.contains(student)
+                        && groups.contains(groupOf(student, renaming)))
             .toList();
     return new RosterPlan(steps, doubts, renaming, missing, List.copyOf(withheld));
   }

@@ -4,6 +4,8 @@ import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import shiftlab.course.Lab;
 import shiftlab.course.people.AccessCodes;
 import shiftlab.course.people.Course;
@@ -12,6 +14,7 @@ import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
+import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
@@ -22,6 +25,9 @@ import shiftlab.web.page.Visit;
 
 /** The join link, where a student says who they are and gets an access code. */
 public final class JoinPages {
+  private static final String FIELDS = "access.join.field";
+  private static final String ASKED = "asked";
+
   private final Lab lab;
   private final SignedIn signedIn;
   private final Throttle ofAddress;
@@ -44,7 +50,7 @@ public final class JoinPages {
             .byJoinToken(visit.pathText("token"))
             .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "access.join.closed"));
     Messages messages = visit.messages();
-    FormFields fields = FormFields.of(visit, "access.join.field");
+    FormFields fields = FormFields.of(visit, FIELDS);
     Guards.checkToken(visit, fields);
     String formKey = fields.hidden("key", Secrets.token()) + visit.csrf().token();
     Identity claim =
@@ -58,12 +64,15 @@ public final class JoinPages {
       throw new Refusal(
           HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
     }
-    int chosen =
-        fields.accepted()
-            ? chosenLine(fields, lab.codes().possibleLines(course.id(), claim, formKey), messages)
-            : 0;
+    List<Student> lines =
+        fields.accepted() ? lab.codes().possibleLines(course.id(), claim, formKey) : List.of();
+    OptionalInt chosen = lines.isEmpty() ? OptionalInt.of(0) : chosenLine(visit, course, lines);
+    if (chosen.isEmpty()) {
+      return;
+    }
     if (fields.accepted()) {
-      Optional<AccessCodes.Slip> slip = lab.codes().join(course.id(), claim, formKey, chosen);
+      Optional<AccessCodes.Slip> slip =
+          lab.codes().join(course.id(), claim, formKey, chosen.getAsInt());
       if (slip.isPresent()) {
         Student student = slip.get().student();
         signedIn.start(visit, student, false);
@@ -86,21 +95,30 @@ public final class JoinPages {
                 new Link(messages.get("access.join.have-code"), "/signin")));
   }
 
-  /** Asks which of the lines is theirs, if there is any to ask about. 0 stands for none of them. */
-  private static int chosenLine(FormFields fields, List<Student> lines, Messages messages) {
-    if (lines.isEmpty()) {
-      return 0;
-    }
+  /** The id of the line that is theirs, or 0 for none. Empty while the page asks for it. */
+  private static OptionalInt chosenLine(Visit visit, Course course, List<Student> lines) {
+    Messages messages = visit.messages();
     List<Field.Choice> choices = new ArrayList<>();
     for (Student line : lines) {
-      String place = messages.get("course.place", line.group(), line.number());
+      String place = messages.get("course.place", line.group(), line.number()).strip();
       choices.add(
           new Field.Choice(
               String.valueOf(line.id()),
-              messages.get("access.join.field.line.mine", line.name(), place.strip())));
+              messages.get("access.join.field.line.mine", line.name(), place)));
     }
     choices.add(new Field.Choice("0", messages.get("access.join.field.line.none")));
-    String chosen = fields.question("line", choices, "access.join.field.line.asked");
-    return chosen.isEmpty() ? 0 : Integer.parseInt(chosen);
+    FormFields fields =
+        visit.form().has(ASKED) ? FormFields.of(visit, FIELDS) : FormFields.fresh(messages, FIELDS);
+    fields.carry(Hidden.carrying(visit.form(), Set.of(ASKED, "line")));
+    fields.hidden(ASKED, "1");
+    String chosen = fields.question("line", choices);
+    if (fields.accepted()) {
+      return OptionalInt.of(Integer.parseInt(chosen));
+    }
+    visit.show(
+        fields
+            .view("access.join.submit")
+            .page(messages.get("access.join", course.title()), messages.get("access.join.asked")));
+    return OptionalInt.empty();
   }
 }

@@ -67,7 +67,11 @@ record CoursePages(Lab lab) {
     Course source = staff.course();
     FormFields fields = FormFields.of(visit, FIELDS);
     CourseFields typed =
-        CourseFields.from(fields, messages, source.title(), Zones.nameOf(source.zone()));
+        CourseFields.from(
+            fields,
+            messages,
+            messages.get("course.copy.title", source.title()),
+            Zones.nameOf(source.zone()));
     refuseOldTitle(fields, staff.instructor(), typed.title());
     int days =
         lab.assignments().of(source.id()).stream()

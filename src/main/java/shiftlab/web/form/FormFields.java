@@ -216,11 +216,9 @@ public final class FormFields {
     return offered.stream().filter(sent::contains).toList();
   }
 
-  /** Radio buttons of which none is chosen at first. Until one is, the message asks for it. */
-  public String question(String name, List<Choice> choices, String messageKey) {
-    String chosen = oneOf(name, "radio", "", choices, UnaryOperator.identity());
-    require(!chosen.isEmpty(), name, messageKey);
-    return chosen;
+  /** Radio buttons of which none is chosen at first. */
+  public String question(String name, List<Choice> choices) {
+    return oneOf(name, "radio", "", choices, UnaryOperator.identity());
   }
 
   /** Radio buttons, labelled by {@code <prefix>.<name>.<constant>}. */
@@ -333,7 +331,7 @@ public final class FormFields {
             .toList();
     add(name, type, initial, null, null, shown);
     boolean known = shown.stream().anyMatch(Choice::chosen);
-    require(known || chosen.equals(initial), name, "form.choice");
+    require(known, name, "form.choice");
     return known ? chosen : initial;
   }
 

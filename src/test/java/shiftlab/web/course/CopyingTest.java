@@ -57,7 +57,7 @@ class CopyingTest extends PeopleFixture {
   void aCourseIsCopiedOnceWithoutItsPeopleAndOutlivesTheOriginal() {
     Client.Answer form = staff.get(room.coursePath() + "/copy");
     assertThat(form.form()).containsEntry("first-day", "2028-02-28");
-    assertThat(staff.submit(form, Map.of()).text())
+    assertThat(staff.submit(form, Map.of("title", "Алгоритми")).text())
         .contains("already have a course with this title");
     Map<String, String> next = Map.of("title", "Алгоритми 2027", "first-day", "2027-10-20");
     staff.submit(form, next);

@@ -75,6 +75,13 @@ class GettingInTest extends PeopleFixture {
         .hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Лис А.", "Анна Петрівна", "Анна Л."})
+  void partOfANameShowsNobodysLine(String typed) {
+    room.enrol("Лис Анна Петрівна", 3);
+    assertThat(join(site.guest(), typed, "КН-21", 4).text()).doesNotContain("Лис Анна Петрівна");
+  }
+
   @Test
   void aPersonalLinkKeepsTheCodeAfterItsHashAndSlipsAreByGroup() {
     save(preview("ПІБ;Група\nЛис Анна;КН-21\nВовк Ігор;КН-21\nСич Юрій;КН-22"));

@@ -115,7 +115,9 @@ class RosterImportTest extends PeopleFixture {
     assertThat(again.text()).contains("New: 1. Updated: 2.", "was Ґудзь Євген");
     assertThat(again.page().select("[data-questions] legend").eachText())
         .containsExactly("Заїка Олена Петрівна, No. 2", "Тестенко Ґнат Ілліч, No. 4");
-    assertThat(again.page().select("tbody .warning").eachText())
+    String question = again.page().select("[data-questions] input").attr("name");
+    assertThat(
+            staff.submit(again, Map.of(question, "0")).page().select("tbody .warning").eachText())
         .containsExactly("Заїка Олена Іванівна has this number too");
   }
 }
