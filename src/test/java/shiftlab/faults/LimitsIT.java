@@ -160,7 +160,7 @@ class LimitsIT {
         importing(
             Books.ods("<table-row number-rows-repeated='999999999'>" + cell + "</table-row>")),
         422,
-        "1 MB");
+        "5000");
     assertRefused(importing(Books.oversizedXls()), 422, "damaged");
     assertRefused(importing(Books.docx("<p/>".repeat(5_000_000))), 422, "16 MB");
     byte[] longCell =

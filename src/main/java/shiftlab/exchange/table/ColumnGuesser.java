@@ -50,10 +50,7 @@ record ColumnGuesser(List<Table.Row> rows) {
     if (areListNumbers(cells, afterName)) {
       return RosterColumn.NUMBER;
     }
-    if (known.size() > 1 && most(cells, Standings::isStanding)) {
-      return RosterColumn.IGNORED;
-    }
-    if (most(cells, RosterCells::isName)) {
+    if (most(cells, cell -> RosterCells.isName(cell) && !Standings.isStanding(cell))) {
       return known.stream().anyMatch(RosterColumn::isName)
           ? RosterColumn.IGNORED
           : RosterColumn.NAME;

@@ -146,9 +146,10 @@ final class ListCutter {
       return false;
     }
     return RosterHeading.in(row).size() > 1
-        || RosterHeading.of(cells.get(0))
-            .filter(heading -> heading != RosterHeading.STUDENT)
-            .isPresent();
+        || (cells.stream().noneMatch(RosterCells::isGroup)
+            && RosterHeading.of(cells.get(0))
+                .filter(heading -> heading != RosterHeading.STUDENT)
+                .isPresent());
   }
 
   private static boolean countsAnew(List<Table.Row> rows, int header) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,11 +60,11 @@ enum RosterHeading {
               + "|enter|select|choose|whatis)?(будьласка)?(ваш[аеуі]?|сво[юєї]|свій|your)?");
 
   private final RosterColumn column;
-  private final Predicate<String> spellings;
+  private final Pattern spellings;
 
   RosterHeading(RosterColumn column, String spellings) {
     this.column = column;
-    this.spellings = Pattern.compile(spellings).asMatchPredicate();
+    this.spellings = Pattern.compile(spellings);
   }
 
   RosterColumn column() {
@@ -79,7 +78,7 @@ enum RosterHeading {
     String key = ASKING.matcher(Headings.key(cell)).replaceFirst("");
     List<String> keys = Stream.of(key, Headings.inCyrillic(key)).distinct().toList();
     return Arrays.stream(values())
-        .filter(heading -> keys.stream().anyMatch(heading.spellings))
+        .filter(heading -> keys.stream().anyMatch(heading.spellings.asMatchPredicate()))
         .findFirst();
   }
 

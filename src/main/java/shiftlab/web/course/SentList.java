@@ -112,7 +112,8 @@ record SentList(String text, List<RosterList> lists, boolean hasTicks) {
       fields.hidden(TICKS, "shown");
     }
     // Among several lists, a script's one group is for all that lack theirs.
-    String common = several ? fields.hidden(GROUP, "").strip() : "";
+    String common =
+        several ? fields.hidden(GROUP, "").replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip() : "";
     for (int i = 0; i < lists.size(); i++) {
       RosterList list = chosen.get(i);
       Roster alone = list.alone();
