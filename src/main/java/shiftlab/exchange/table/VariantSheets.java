@@ -45,8 +45,10 @@ public record VariantSheets(List<Part> parts, List<String> unread) {
   }
 
   private static boolean hasVariants(Table table) {
-    return VariantTableReader.hasHeader(table)
-        || VariantTableReader.read(table, 1).entries().stream()
+    VariantTable read = VariantTableReader.read(table, 1);
+    return (VariantTableReader.hasHeader(table)
+            && read.problems().stream().noneMatch(problem -> problem.row() == 0))
+        || read.entries().stream()
             .anyMatch(
                 entry ->
                     entry.prime().matches("\\d++")

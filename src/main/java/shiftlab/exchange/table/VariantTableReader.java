@@ -50,8 +50,11 @@ final class VariantTableReader {
   }
 
   static boolean hasHeader(Table table) {
-    return table.rows().stream()
-        .anyMatch(row -> isHeader(row) && headed(row).containsValue(VariantField.PATTERN));
+    return table.rows().stream().anyMatch(row -> isHeader(row) && hasStrings(headed(row)));
+  }
+
+  private static boolean hasStrings(Map<Integer, VariantField> columns) {
+    return columns.containsValue(VariantField.TEXT) && columns.containsValue(VariantField.PATTERN);
   }
 
   /** Single words and then a number, which are a variant even above the header. */
@@ -70,7 +73,7 @@ final class VariantTableReader {
     Map<Integer, VariantField> columns = firstColumns;
     for (Table.Row row : body) {
       if (isHeader(row)) {
-        columns = headed(row);
+        columns = hasStrings(headed(row)) ? headed(row) : columns;
       } else if (!isCaption(row) || isLoneString(row, columns)) {
         readRow(row, columns);
       }
@@ -126,9 +129,7 @@ final class VariantTableReader {
   }
 
   private static boolean isGrid(List<Table.Row> body, Map<Integer, VariantField> columns) {
-    if (!columns.containsValue(VariantField.TEXT)
-        || !columns.containsValue(VariantField.PATTERN)
-        || body.stream().allMatch(row -> row.filled().size() == 1)) {
+    if (!hasStrings(columns) || body.stream().allMatch(row -> row.filled().size() == 1)) {
       return false;
     }
     for (Table.Row row : body) {

@@ -117,10 +117,13 @@ class VariantTableTest {
         VariantSheets.read(
             TableReader.readAll(
                 Books.ofSheets(
-                    "A\nT;P;q\nabab;ab;7\ncdcd;cd;〃", "Group\n1;Ann Lee;КН-21;5", "B\nefef;ef;3")));
+                    "A\nT;P;q\nabab;ab;7\ncdcd;cd;〃",
+                    "Group\n1;Ann Lee;КН-21;5",
+                    "Blank\nT;P;q",
+                    "B\nefef;ef;3")));
     assertThat(sheets.parts().stream().flatMap(part -> spelt(part.table()).stream()))
         .containsExactly("1 abab ab 7", "2 cdcd cd 7", "3 efef ef 3");
-    assertThat(sheets.unread()).containsExactly("Group");
+    assertThat(sheets.unread()).containsExactly("Group", "Blank");
   }
 
   @Test
