@@ -12,8 +12,12 @@ record Listed<T>(List<T> items, int more) {
   }
 
   static <S, T> Listed<T> first(List<S> all, Function<S, T> view) {
+    return first(all, MOST, view);
+  }
+
+  static <S, T> Listed<T> first(List<S> all, int most, Function<S, T> view) {
     return new Listed<>(
-        all.stream().limit(MOST).map(view).toList(), Math.max(0, all.size() - MOST));
+        all.stream().limit(most).map(view).toList(), Math.max(0, all.size() - most));
   }
 
   boolean any() {

@@ -1,6 +1,7 @@
 package shiftlab.web.course;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,9 @@ import shiftlab.web.page.Messages;
  * for each answer before it saves. A script that gives none gets what the plan does without one.
  */
 record WhoIsWho(List<Identity> lines, Form form) implements RosterPlan.Answers {
+  /** A form takes 500 fields, and the choices of how to read the file need up to 380. */
+  private static final int MAX_QUESTIONS = 100;
+
   record Question(String name, String line, List<Field.Choice> choices) {}
 
   @Override
@@ -44,7 +48,14 @@ record WhoIsWho(List<Identity> lines, Form form) implements RosterPlan.Answers {
   }
 
   Listed<Question> questions(RosterPlan plan, Messages messages) {
-    return Listed.first(plan.doubts(), doubt -> question(doubt, messages));
+    // Where not all fit, those that have no likely answer come first.
+    List<Doubt> doubts =
+        plan.doubts().size() <= MAX_QUESTIONS
+            ? plan.doubts()
+            : plan.doubts().stream()
+                .sorted(Comparator.comparing(doubt -> doubt.likely() != null))
+                .toList();
+    return Listed.first(doubts, MAX_QUESTIONS, doubt -> question(doubt, messages));
   }
 
   private Question question(Doubt doubt, Messages messages) {
