@@ -34,27 +34,43 @@ public record Copies(Lab lab) {
                           lab.sets().offered(source).forEach(set -> setIn(copy, set));
                           for (Assignment assignment : lab.assignments().of(source.id())) {
                             Schedule moved =
-                                assignment.settings().schedule().moved(days, source.zone());
-                            ofAssignment(
-                                    assignment,
-                                    copy,
-                                    assignment.title(),
-                                    onTheWall(moved, source.zone(), zone),
-                                    false)
-                                .orElseThrow();
+                                onTheWall(
+                                    assignment.settings().schedule().moved(days, source.zone()),
+                                    source.zone(),
+                                    zone);
+                            create(
+                                assignment,
+                                copy,
+                                settings(assignment, copy, assignment.title(), moved)
+                                    .orElseThrow());
                           }
                           return copy;
                         }));
   }
 
-  /** Empty if the course has no room for the assignment's variant set. */
+  /**
+   * Empty if the course has no room for the assignment's variant set. A double click finds the
+   * assignment that its first click made.
+   */
   public Optional<Assignment> ofAssignment(
       Assignment source, Course target, String title, Schedule schedule) {
-    return lab.database().write(() -> ofAssignment(source, target, title, schedule, true));
+    return lab.database()
+        .write(
+            () ->
+                settings(source, target, title, schedule)
+                    .map(
+                        settings ->
+                            lab.assignments().of(target.id()).stream()
+                                .filter(
+                                    known ->
+                                        known.id() > source.id()
+                                            && known.settings().equals(settings))
+                                .findFirst()
+                                .orElseGet(() -> create(source, target, settings))));
   }
 
-  private Optional<Assignment> ofAssignment(
-      Assignment source, Course target, String title, Schedule schedule, boolean once) {
+  private Optional<Settings> settings(
+      Assignment source, Course target, String title, Schedule schedule) {
     Settings old = source.settings();
     boolean atHome = target.id() == source.course().id();
     Optional<KnownSet> set =
@@ -62,22 +78,14 @@ public record Copies(Lab lab) {
     Optional<String> setId =
         set.isPresent() ? setIn(target, set.get()) : Optional.of(old.tasks().setId());
     return setId.map(
-        id -> {
-          Settings settings =
-              new Settings(
-                  title,
-                  new Settings.Tasks(id, old.tasks().coding()),
-                  schedule,
-                  old.rules(),
-                  old.grading(),
-                  atHome ? old.groups() : List.of());
-          // A double click finds the assignment that its first click made.
-          return lab.assignments().of(target.id()).stream()
-              .filter(
-                  known -> once && known.id() > source.id() && known.settings().equals(settings))
-              .findFirst()
-              .orElseGet(() -> create(source, target, settings));
-        });
+        id ->
+            new Settings(
+                title,
+                new Settings.Tasks(id, old.tasks().coding()),
+                schedule,
+                old.rules(),
+                old.grading(),
+                atHome ? old.groups() : List.of()));
   }
 
   private Assignment create(Assignment source, Course target, Settings settings) {

@@ -1,6 +1,7 @@
 package shiftlab.exchange.table;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The students of a table. A row with a problem is among the problems, not the entries. */
@@ -57,5 +58,10 @@ public record Roster(List<Entry> entries, List<Problem> problems) {
                         && RosterFurniture.announcedGroup(row).isPresent());
     String group = hasSections ? ListFinder.titledGroup(table, layout).orElse("") : "";
     return new RosterList("", table, layout, group, RosterList.Use.READ).alone();
+  }
+
+  /** The first fault for which a list would leave this student out, whoever else is on it. */
+  public static Optional<Problem> problemOf(Entry entry) {
+    return new EntryChecks().problemsOf(entry, "").stream().findFirst();
   }
 }

@@ -2,15 +2,11 @@ package shiftlab.web.course;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Names;
 import shiftlab.course.people.Student;
 import shiftlab.exchange.table.Roster;
-import shiftlab.exchange.table.RosterColumn;
-import shiftlab.exchange.table.RosterLayout;
-import shiftlab.exchange.table.Table;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 
@@ -18,9 +14,7 @@ import shiftlab.web.page.Messages;
 final class IdentityFields {
   static final String PREFIX = "course.student";
 
-  private static final RosterLayout LAYOUT =
-      new RosterLayout(
-          1, List.of(RosterColumn.NAME, RosterColumn.GROUP, RosterColumn.EMAIL, RosterColumn.ID));
+  private static final String SOUND_NAME = "Name";
 
   private IdentityFields() {}
 
@@ -40,10 +34,22 @@ final class IdentityFields {
             "number", initial.number() == 0 ? null : initial.number(), 1, Identity.MAX_NUMBER);
     String email = fields.optionalText("email", initial.email(), Identity.MAX_EMAIL);
     String id = fields.optionalText("id", initial.externalId(), Identity.MAX_ID);
-    check(fields, "name", RosterColumn.NAME, name, initial.name());
-    check(fields, "group", RosterColumn.GROUP, group, initial.group());
-    check(fields, "email", RosterColumn.EMAIL, email, initial.email());
-    check(fields, "id", RosterColumn.ID, id, initial.externalId());
+    check(
+        fields,
+        "name",
+        new Roster.Entry(1, ifNew(name, initial.name(), SOUND_NAME), "", null, "", ""));
+    check(
+        fields,
+        "group",
+        new Roster.Entry(1, SOUND_NAME, ifNew(group, initial.group(), ""), null, "", ""));
+    check(
+        fields,
+        "email",
+        new Roster.Entry(1, SOUND_NAME, "", null, ifNew(email, initial.email(), ""), ""));
+    check(
+        fields,
+        "id",
+        new Roster.Entry(1, SOUND_NAME, "", null, "", ifNew(id, initial.externalId(), "")));
     return new Identity(
         name, group.equals(initial.group()) ? group : groupAmong(others, group), number, email, id);
   }
@@ -85,24 +91,16 @@ final class IdentityFields {
     }
   }
 
-  private static Optional<Roster.Problem> problemIn(RosterColumn column, String value) {
-    List<String> cells =
-        LAYOUT.columns().stream()
-            .map(one -> one == column ? value : one == RosterColumn.NAME ? "Name" : "")
-            .toList();
-    return Roster.read(new Table(List.of(new Table.Row(1, cells))), LAYOUT).problems().stream()
-        .filter(problem -> problem.row() > 0)
-        .findFirst();
+  /** The entry holds the one value, so that a fault in it is that field's. */
+  private static void check(FormFields fields, String field, Roster.Entry entry) {
+    Roster.problemOf(entry)
+        .ifPresent(
+            problem ->
+                fields.reject(
+                    field, "table.problem." + Messages.idOf(problem.cause()), problem.detail()));
   }
 
-  private static void check(
-      FormFields fields, String field, RosterColumn column, String value, String initial) {
-    if (!value.equals(initial)) {
-      problemIn(column, value)
-          .ifPresent(
-              problem ->
-                  fields.reject(
-                      field, "table.problem." + Messages.idOf(problem.cause()), problem.detail()));
-    }
+  private static String ifNew(String value, String initial, String otherwise) {
+    return value.equals(initial) ? otherwise : value;
   }
 }

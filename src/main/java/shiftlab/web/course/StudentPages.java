@@ -32,7 +32,7 @@ record StudentPages(Lab lab, Guards guards) {
   private record ListView(
       Staff staff, StudentFilter filter, Paging<Student> students, List<Clash> clashes) {}
 
-  private record Clash(String group, int number, List<Student> claimants) {
+  record Clash(String group, int number, List<Student> claimants) {
     Student first() {
       return claimants.get(0);
     }
