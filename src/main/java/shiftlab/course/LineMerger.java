@@ -3,6 +3,7 @@ package shiftlab.course;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
   public record Outcome(
       Assignment assignment, Side kept, Side absorbed, Side merged, List<String> givingWay) {}
 
-  /** A grade, with the attempts at all parts. */
-  public record Side(Grade grade, int attempts) {}
+  /** A grade, with the attempts at all parts and the variant of the next one, if that is fixed. */
+  public record Side(Grade grade, int attempts, Optional<Integer> variant) {}
 
   public static LineMerger of(Lab lab, Course course, Student one, Student other) {
     Comparator<Student> inUse =
@@ -142,7 +143,9 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
   private Side side(Assignment assignment, Student student) {
     Grade grade = lab.grades().of(assignment, student);
     return new Side(
-        grade, grade.attempts().size() + lab.parts().work(assignment, student).attempts().size());
+        grade,
+        grade.attempts().size() + lab.parts().work(assignment, student).attempts().size(),
+        lab.works().variant(assignment, student));
   }
 
   private static String plain(Student student) {

@@ -1,5 +1,6 @@
 package shiftlab.course;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,27 @@ public record PeopleChanges(Lab lab, Course course, Instructor author) {
                               .flatMap(mover -> move(assignment, renamed, mover).stream());
                         })
                     .toList());
+  }
+
+  /**
+   * The assignments that students would no longer have in their new groups, and how many would not.
+   */
+  public Map<Assignment, Long> losses(RosterPlan plan) {
+    Map<Assignment, Long> losses = new LinkedHashMap<>();
+    for (Assignment assignment : lab.assignments().of(course.id())) {
+      Assignment renamed = assignment.renamed(plan.renaming().newNames());
+      losses.put(
+          assignment,
+          movers(plan)
+              .filter(
+                  mover ->
+                      !mover.before().removed()
+                          && assignment.isFor(mover.before().group())
+                          && !lab.grades().takesPart(renamed, mover.after()))
+              .count());
+    }
+    losses.values().removeIf(count -> count == 0);
+    return losses;
   }
 
   /**

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 
 /** The rules that find a line's student by name, from the surest to the least sure. */
 final class NameMatching {
-  /** So many names in common do not come about by chance, even as initials. */
+  /**
+   * So many names in common do not come about by chance, even as initials. One that has kept its
+   * spelling and number counts twice.
+   */
   private static final int BEYOND_CHANCE = 8;
 
   /** From one group to another. */
@@ -139,8 +142,16 @@ final class NameMatching {
                 && List.of(line).equals(claimants.get(some.get(0)))
                 && !contested.contains(some.get(0));
     Map<Way, Integer> going = new HashMap<>();
+    Map<Way, Integer> unmoved = new HashMap<>();
     BiConsumer<ListedLine, ListedLine> count =
-        (line, student) -> going.merge(new Way(student.group(), line.group()), 1, Integer::sum);
+        (line, student) -> {
+          Way way = new Way(student.group(), line.group());
+          going.merge(way, 1, Integer::sum);
+          unmoved.merge(
+              way,
+              line.number() == student.number() && line.name().equals(student.name()) ? 1 : 0,
+              Integer::sum);
+        };
     pairing.paired().forEach((index, student) -> count.accept(pairing.lines().get(index), student));
     candidates.forEach(
         (line, some) ->
@@ -153,14 +164,14 @@ final class NameMatching {
     candidates.forEach(
         (line, some) -> {
           ListedLine student = some.get(0);
-          int size =
-              Math.max(
-                  before.getOrDefault(student.group(), List.of()).size(),
-                  now.getOrDefault(line.group(), List.of()).size());
-          int together = going.getOrDefault(new Way(student.group(), line.group()), 0);
-          if (!alone.test(line, some) || size < 2 || together * 2 <= size) {
+          Way way = new Way(student.group(), line.group());
+          int together = going.getOrDefault(way, 0);
+          if (!alone.test(line, some)
+              || together < 2
+              || together * 2 <= now.getOrDefault(line.group(), List.of()).size()) {
             pairing.ask(line, some);
-          } else if (together < BEYOND_CHANCE) {
+          } else if (together + unmoved.getOrDefault(way, 0) < BEYOND_CHANCE
+              || together * 2 <= before.getOrDefault(student.group(), List.of()).size()) {
             pairing.suggest(line, student, some);
           } else {
             pairByName(line, student);

@@ -71,10 +71,13 @@ public record Renaming(Map<String, String> newNames, List<Step> followers) {
     return new Renaming(newNames, followers);
   }
 
+  public String nameOf(String group) {
+    return newNames.getOrDefault(group, group);
+  }
+
   /** Whether a known student ends up in another group than their own. */
   public boolean moves(Step step) {
     Student student = step.known();
-    return student != null
-        && !newNames.getOrDefault(student.group(), student.group()).equals(step.line().group());
+    return student != null && !nameOf(student.group()).equals(step.line().group());
   }
 }

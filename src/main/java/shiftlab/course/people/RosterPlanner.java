@@ -82,7 +82,7 @@ final class RosterPlanner {
                 student ->
                     !student.removed()
                         && !undecided.contains(student)
-                        && groups.contains(groupOf(student, renaming)))
+                        && groups.contains(renaming.nameOf(student.group())))
             .toList();
     return new RosterPlan(steps, doubts, renaming, missing, List.copyOf(withheld));
   }
@@ -116,7 +116,9 @@ final class RosterPlanner {
     Map<String, Integer> highest = new HashMap<>();
     others.stream()
         .filter(student -> !student.removed())
-        .forEach(student -> highest.merge(groupOf(student, renaming), student.number(), Math::max));
+        .forEach(
+            student ->
+                highest.merge(renaming.nameOf(student.group()), student.number(), Math::max));
     List<Step> filled = new ArrayList<>();
     for (Step step : steps) {
       Student student = step.known();
@@ -171,9 +173,5 @@ final class RosterPlanner {
       }
     }
     return values;
-  }
-
-  private static String groupOf(Student student, Renaming renaming) {
-    return renaming.newNames().getOrDefault(student.group(), student.group());
   }
 }

@@ -2,6 +2,7 @@ package shiftlab.course.people;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -86,6 +87,34 @@ public final class Students {
         .stream()
         .filter(claimants -> claimants.size() > 1)
         .toList();
+  }
+
+  /**
+   * The pairs of lines in one group that may be one student who joined again. The second of each is
+   * the newer, and is enrolled.
+   */
+  public static List<List<Student>> twins(List<Student> all) {
+    List<ListedLine> lines = ListedLine.of(all.stream().map(Student::identity).toList());
+    List<List<Student>> twins = new ArrayList<>();
+    for (List<ListedLine> group :
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(ListedLine::group, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      NameIndex names = new NameIndex(group);
+      for (ListedLine line : group) {
+        Student newer = all.get(line.index());
+        if (newer.hasCode() && !newer.removed()) {
+          names
+              .fitting(
+                  line.name(),
+                  other -> all.get(other.index()).id() < newer.id() && !other.contradicts(line))
+              .findFirst()
+              .ifPresent(other -> twins.add(List.of(all.get(other.index()), newer)));
+        }
+      }
+    }
+    return twins;
   }
 
   public boolean hasRoom(int courseId, int more) {

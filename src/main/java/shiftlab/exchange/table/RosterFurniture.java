@@ -16,14 +16,17 @@ final class RosterFurniture {
           "(?iu)((due )?date|(max\\S* )?points|(class |overall )?average|дата|термін( здачі)?"
               + "|(макс\\S* |середній )?бали?|середн[єя]( \\p{L}+){0,3})");
 
-  /** Some posts are names too, such as Декан, and need a colon, a line to sign or a unit. */
+  /**
+   * Some posts are names too, such as Декан, and need a colon, a line to sign, another name or a
+   * unit.
+   */
   private static final Pattern FOOTER =
       Pattern.compile(
           "(?iU)(всього|усього|разом|total)\\b[^@]*|# \\D.*|\\(підпис\\).*|м\\. ?п\\."
               + "|(екзаменатор|викладач|куратор|методист|завідувач|зав\\.|заступник|заст\\.|підпис"
               + "|examiner|instructor|lecturer|teacher|signature)(?!\\p{L}).*"
               + "|(староста|декан|директор|голова|секретар|асистент|дата|dean|date)"
-              + "( ?:.*|.*___.*| (групи|факультету|інституту|комісії|деканату|of)\\b.*)");
+              + "( ?:.*|.*___.*| (\\p{L}\\. ?){2}\\p{L}{2}.*| \\p{L}{2}\\S* (\\p{L}\\. ?){2}| (групи|факультету|інституту|комісії|деканату|of)\\b.*)");
 
   private static final String TITLE_WORD =
       "(?iU:\\b(список|списки|груп[аи]|студент(и|ів)|журнал|відомість|курс|кафедра|факультет|інститут"

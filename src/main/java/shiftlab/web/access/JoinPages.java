@@ -12,6 +12,7 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
+import shiftlab.course.people.Students;
 import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.Hidden;
@@ -27,12 +28,13 @@ import shiftlab.web.page.Visit;
 public final class JoinPages {
   private static final String FIELDS = "access.join.field";
   private static final String ASKED = "asked";
+  private static final int MAX_GROUPS_NAMED = 12;
 
   private final Lab lab;
   private final SignedIn signedIn;
   private final Throttle ofAddress;
 
-  private record Joined(String name, String code) {}
+  private record Joined(String name, String code, boolean again) {}
 
   public JoinPages(Lab lab, SignedIn signedIn) {
     this.lab = lab;
@@ -53,6 +55,11 @@ public final class JoinPages {
     FormFields fields = FormFields.of(visit, FIELDS);
     Guards.checkToken(visit, fields);
     String formKey = fields.hidden("key", Secrets.token()) + visit.csrf().token();
+    List<String> groups = lab.students().groups(course.id());
+    if (!groups.isEmpty() && groups.size() <= MAX_GROUPS_NAMED) {
+      fields.labelled(
+          "group", messages.get("access.join.field.group.among", String.join(", ", groups)));
+    }
     Identity claim =
         new Identity(
             fields.text("name", "", Identity.MAX_NAME),
@@ -64,8 +71,11 @@ public final class JoinPages {
       throw new Refusal(
           HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
     }
+    // A script that did not get the form cannot answer a question, and gets a new line.
     List<Student> lines =
-        fields.accepted() ? lab.codes().possibleLines(course.id(), claim, formKey) : List.of();
+        fields.accepted() && visit.form().has("key")
+            ? lab.codes().possibleLines(course.id(), claim, formKey)
+            : List.of();
     OptionalInt chosen = lines.isEmpty() ? OptionalInt.of(0) : chosenLine(visit, course, lines);
     if (chosen.isEmpty()) {
       return;
@@ -81,7 +91,7 @@ public final class JoinPages {
             Page.of(
                 "access/joined",
                 messages.get("access.joined"),
-                new Joined(student.name(), slip.get().code().printed())));
+                new Joined(student.name(), slip.get().code().printed(), isListedTwice(student))));
         return;
       }
       fields.problem("access.join.full");
@@ -93,6 +103,14 @@ public final class JoinPages {
                 messages.get("access.join", course.title()),
                 messages.get("access.join.lead"),
                 new Link(messages.get("access.join.have-code"), "/signin")));
+  }
+
+  private boolean isListedTwice(Student student) {
+    List<Student> group =
+        lab.students().all(student.courseId()).stream()
+            .filter(other -> other.group().equals(student.group()))
+            .toList();
+    return Students.twins(group).stream().anyMatch(pair -> pair.get(1).id() == student.id());
   }
 
   /** The id of the line that is theirs, or 0 for none. Empty while the page asks for it. */

@@ -11,7 +11,6 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Courses;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
-import shiftlab.course.people.Students;
 import shiftlab.course.people.Zones;
 import shiftlab.web.access.CourseFields;
 import shiftlab.web.access.Staff;
@@ -121,7 +120,8 @@ record CoursePages(Lab lab) {
   void show(Visit visit, Staff staff) {
     Messages messages = visit.messages();
     Course course = staff.course();
-    List<Student> students = lab.students().enrolled(course.id());
+    List<Student> all = lab.students().all(course.id());
+    List<Student> students = all.stream().filter(student -> !student.removed()).toList();
     List<Item> assignments =
         lab.assignments().of(course.id()).stream()
             .map(
@@ -141,7 +141,7 @@ record CoursePages(Lab lab) {
                     staff,
                     students.size(),
                     withoutCode,
-                    Students.clashes(students).size(),
+                    StudentPages.clashes(all).size(),
                     assignments))
             .under(staff.trail(messages).subList(0, 1)));
   }

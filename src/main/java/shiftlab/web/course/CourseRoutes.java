@@ -30,7 +30,7 @@ public final class CourseRoutes {
         .post("/courses/{course}/students/{student}/code", guards.staff(codes::replaceOne))
         .form(
             "/courses/{course}/students/{student}/merge", guards.staff(new MergePage(lab)::answer))
-        .form("/courses/{course}/group", guards.staff(students::renameGroup))
+        .form("/courses/{course}/group", guards.staff(new GroupPage(lab)::answer))
         .form("/courses/{course}/import", guards.staff(new ImportPage(lab)::answer))
         .get("/courses/{course}/codes", guards.staff(codes::show))
         .post("/courses/{course}/codes", guards.staff(codes::issue))

@@ -87,7 +87,9 @@ final class IdentityFields {
                   fields.reject(
                       field,
                       other.removed() ? "course.student.taken-removed" : "course.student.taken",
-                      other.name()));
+                      other.name(),
+                      other.group(),
+                      other.number()));
     }
   }
 

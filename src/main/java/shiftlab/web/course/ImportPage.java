@@ -52,7 +52,13 @@ record ImportPage(Lab lab) {
     RosterPlan plan = lab.students().plan(staff.course().id(), lines, who);
     PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
     RegradeView regrade = RegradeView.of(changes.moves(plan), messages);
-    String seen = Secrets.hash(shown(lines, plan) + regrade.key());
+    String shown = Secrets.hash(shown(lines, plan));
+    List<String> losses = PlanView.losses(changes, plan, messages);
+    // The button may name more than that, if an answer has made a consequence go away.
+    String seen =
+        regrade.count() == 0 && losses.isEmpty()
+            ? shown
+            : shown + Secrets.hash(regrade.key() + losses);
     boolean saving = visit.form().has("save");
     if (saving) {
       who.chosenTwice(plan)
@@ -62,7 +68,7 @@ record ImportPage(Lab lab) {
     if (saving
         && fields.accepted()
         && !lines.isEmpty()
-        && (savedAlready || visit.form().text("save").equals(seen))) {
+        && (savedAlready || visit.form().text("save").startsWith(seen))) {
       if (changes.enrol(plan)) {
         visit.redirect(staff.path() + "/codes", "course.import.saved");
         return;
@@ -76,7 +82,7 @@ record ImportPage(Lab lab) {
             Listed.first(reading.notes()),
             who.questions(plan, messages),
             regrade,
-            PlanView.of(plan, staff, messages),
+            PlanView.of(plan, losses, staff, messages),
             seen,
             saving && fields.accepted());
     visit.show(

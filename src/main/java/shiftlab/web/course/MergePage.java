@@ -1,7 +1,6 @@
 package shiftlab.web.course;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import shiftlab.course.Lab;
 import shiftlab.course.LineMerger;
@@ -101,17 +100,16 @@ record MergePage(Lab lab) {
   }
 
   private static Row row(LineMerger.Outcome outcome, Messages messages) {
-    Function<LineMerger.Side, String> worded =
-        side ->
-            side.grade().points() == null && side.attempts() == 0
-                ? "—"
-                : messages.get(
-                    "course.merge.side",
-                    messages.outOf(side.grade().points(), side.grade().maxPoints()),
-                    side.attempts());
     return new Row(
         outcome.assignment().title(),
-        Stream.of(outcome.kept(), outcome.absorbed()).map(worded).toList(),
-        worded.apply(outcome.merged()));
+        Stream.of(outcome.kept(), outcome.absorbed()).map(side -> worded(side, messages)).toList(),
+        worded(outcome.merged(), messages));
+  }
+
+  private static String worded(LineMerger.Side side, Messages messages) {
+    String points = messages.outOf(side.grade().points(), side.grade().maxPoints());
+    return side.variant()
+        .map(variant -> messages.get("course.merge.side", points, side.attempts(), variant))
+        .orElse(points);
   }
 }

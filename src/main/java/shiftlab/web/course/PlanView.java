@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.PeopleChanges;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.RosterPlan.Effect;
@@ -31,7 +32,7 @@ record PlanView(
       @Nullable String former,
       @Nullable String sharesNumberWith) {}
 
-  static PlanView of(RosterPlan plan, Staff staff, Messages messages) {
+  static PlanView of(RosterPlan plan, List<String> losses, Staff staff, Messages messages) {
     List<String> changes = new ArrayList<>();
     plan.renaming()
         .newNames()
@@ -44,6 +45,7 @@ record PlanView(
               Objects.requireNonNull(step.known()).group(),
               step.line().group()));
     }
+    changes.addAll(losses);
     plan.withheld()
         .forEach(
             one -> changes.add(messages.get("course.import.withheld", one.name(), one.value())));
@@ -59,9 +61,19 @@ record PlanView(
             plan.missing(),
             student ->
                 new Link(
-                    Lines.described(student, messages),
+                    Lines.described(renamed(student, plan), messages),
                     staff.path() + "/students/" + student.id())),
         Listed.first(plan.steps(), step -> line(step, plan, messages)));
+  }
+
+  static List<String> losses(PeopleChanges people, RosterPlan plan, Messages messages) {
+    return people.losses(plan).entrySet().stream()
+        .map(loss -> messages.get("course.import.lost", loss.getKey().title(), loss.getValue()))
+        .toList();
+  }
+
+  private static Identity renamed(Student student, RosterPlan plan) {
+    return student.identity().inGroup(plan.renaming().nameOf(student.group()));
   }
 
   private static String groups(RosterPlan plan, Messages messages) {
@@ -87,10 +99,7 @@ record PlanView(
             .filter(
                 other ->
                     other.number() == line.number()
-                        && plan.renaming()
-                            .newNames()
-                            .getOrDefault(other.group(), other.group())
-                            .equals(line.group()))
+                        && renamed(other, plan).group().equals(line.group()))
             .map(Student::name)
             .findFirst()
             .orElse(null));

@@ -2,8 +2,7 @@ package shiftlab.web.course;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
@@ -24,7 +23,7 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
-/** The course's list of students, and the forms that change a line or a group of it. */
+/** The course's list of students, and the forms that add or change a line. */
 record StudentPages(Lab lab, Guards guards) {
   private static final int MAX_CLASHES_SHOWN = 50;
   private static final Identity NOBODY = new Identity("", "", 0, "", "");
@@ -32,20 +31,7 @@ record StudentPages(Lab lab, Guards guards) {
   private record ListView(
       Staff staff, StudentFilter filter, Paging<Student> students, List<Clash> clashes) {}
 
-  record Clash(String group, int number, List<Student> claimants) {
-    Student first() {
-      return claimants.get(0);
-    }
-
-    /** The claimant who may be the first one again, as after joining twice. */
-    @Nullable Student twin() {
-      return claimants.stream()
-          .skip(1)
-          .filter(other -> other.identity().mayBe(first().identity()))
-          .findFirst()
-          .orElse(null);
-    }
-  }
+  private record Clash(String place, List<Student> claimants, @Nullable String merging) {}
 
   private record OneView(
       String path,
@@ -55,8 +41,6 @@ record StudentPages(Lab lab, Guards guards) {
       String batch,
       List<Field.Choice> others) {}
 
-  private record GroupView(FormView form, @Nullable RegradeView regrade) {}
-
   void list(Visit visit, Staff staff) {
     List<Student> all = lab.students().all(staff.course().id());
     StudentFilter filter =
@@ -64,11 +48,9 @@ record StudentPages(Lab lab, Guards guards) {
     List<Student> shown =
         all.stream().filter(filter.test()).sorted(Comparator.comparing(Student::removed)).toList();
     List<Clash> clashes =
-        Students.clashes(all.stream().filter(student -> !student.removed()).toList()).stream()
+        clashes(all).stream()
             .limit(MAX_CLASHES_SHOWN)
-            .map(
-                claimants ->
-                    new Clash(claimants.get(0).group(), claimants.get(0).number(), claimants))
+            .map(lines -> clash(lines, staff, visit.messages()))
             .toList();
     visit.show(
         Page.of(
@@ -76,6 +58,30 @@ record StudentPages(Lab lab, Guards guards) {
                 visit.messages().get("course.students"),
                 new ListView(staff, filter, Paging.of(shown, visit.query()), clashes))
             .under(staff.trail(visit.messages())));
+  }
+
+  /** Lines of one group that share a number, or may be one student. */
+  static List<List<Student>> clashes(List<Student> all) {
+    Stream<List<Student>> twins =
+        Students.twins(all).stream()
+            .filter(pair -> pair.get(0).removed() || pair.get(0).number() != pair.get(1).number());
+    return Stream.concat(
+            Students.clashes(all.stream().filter(student -> !student.removed()).toList()).stream(),
+            twins)
+        .toList();
+  }
+
+  private static Clash clash(List<Student> lines, Staff staff, Messages messages) {
+    Student first = lines.get(0);
+    Student last = lines.get(lines.size() - 1);
+    return new Clash(
+        first.number() == last.number()
+            ? messages.get("course.place", first.group(), first.number())
+            : messages.get("course.clashes.name", first.group()),
+        lines,
+        first.identity().contradicts(last.identity())
+            ? null
+            : staff.path() + "/students/" + first.id() + "/merge?with=" + last.id());
   }
 
   /** Whoever is typed in here is somebody new, whatever their name. */
@@ -118,7 +124,10 @@ record StudentPages(Lab lab, Guards guards) {
     if (fields.accepted()) {
       regrade =
           editOrAsk(
-              visit, staff, RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(line, student))));
+              visit,
+              staff,
+              new PeopleChanges(lab, staff.course(), staff.instructor()),
+              RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(line, student))));
       if (regrade == null) {
         return;
       }
@@ -144,44 +153,11 @@ record StudentPages(Lab lab, Guards guards) {
     visit.show(form.on(Page.of("course/student", student.name(), view)).under(trail(visit, staff)));
   }
 
-  /** Gives {@code ?group=} a new name. Under the name of another group, it joins that one. */
-  void renameGroup(Visit visit, Staff staff) {
-    String group = visit.query().text("group");
-    List<Student> all = lab.students().all(staff.course().id());
-    Map<Boolean, List<Student>> members =
-        all.stream().collect(Collectors.partitioningBy(student -> student.group().equals(group)));
-    List<Student> inside = members.getOrDefault(true, List.of());
-    if (inside.isEmpty()) {
-      visit.redirect(staff.path() + "/students");
-      return;
-    }
-    FormFields fields = FormFields.of(visit, "course.group");
-    String name =
-        IdentityFields.groupAmong(
-            members.getOrDefault(false, List.of()), fields.text("name", group, Identity.MAX_GROUP));
-    RegradeView regrade = null;
-    if (fields.accepted()) {
-      List<RosterPlan.Step> steps =
-          inside.stream()
-              .map(student -> new RosterPlan.Step(student.identity().inGroup(name), student))
-              .toList();
-      regrade = editOrAsk(visit, staff, RosterPlan.ofEdits(all, steps));
-      if (regrade == null) {
-        return;
-      }
-    }
-    FormView form = fields.view("form.save");
-    String title = visit.messages().get("course.group.rename", group);
-    visit.show(
-        form.on(Page.of("course/group", title, new GroupView(form, regrade)))
-            .under(trail(visit, staff)));
-  }
-
   /**
    * Saves and leaves the page, or returns the grades that would move and have not been shown yet.
    */
-  private @Nullable RegradeView editOrAsk(Visit visit, Staff staff, RosterPlan plan) {
-    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
+  static @Nullable RegradeView editOrAsk(
+      Visit visit, Staff staff, PeopleChanges changes, RosterPlan plan) {
     RegradeView regrade = RegradeView.of(changes.moves(plan), visit.messages());
     if (!regrade.isAgreedIn(visit.form())) {
       return regrade;

@@ -102,7 +102,7 @@ class LinksTest {
     second.submit(openJoinLink(room), claim("Перша Ганна"));
     assertThat(second.get(room.myPath() + "/attempts/1").status()).isEqualTo(404);
     assertThat(site.as(room.instructor()).get(room.coursePath() + "/students").text())
-        .contains("One number, several students", "КН-21 No. 4");
+        .contains("Repeated numbers and names", "КН-21 No. 4");
   }
 
   @Test

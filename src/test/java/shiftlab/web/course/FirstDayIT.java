@@ -109,7 +109,7 @@ class FirstDayIT {
     browser.follow("Переглянути");
     look("preview");
     browser.follow("Зберегти список");
-    browser.follow("Створити відсутні коди");
+    browser.follow("Створити коди тим, хто їх не має");
     look("slips");
     String link = scan(".slip .qr");
     assertThat(link).isEqualTo(browser.find("[data-link]").getText());

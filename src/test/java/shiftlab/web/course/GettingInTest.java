@@ -72,7 +72,7 @@ class GettingInTest extends PeopleFixture {
                 .get(room.coursePath() + "/students")
                 .page()
                 .select("[data-clashes] a[href*=merge]"))
-        .hasSize(1);
+        .hasSize(2);
   }
 
   @ParameterizedTest
@@ -80,6 +80,19 @@ class GettingInTest extends PeopleFixture {
   void partOfANameShowsNobodysLine(String typed) {
     room.enrol("Лис Анна Петрівна", 3);
     assertThat(join(site.guest(), typed, "КН-21", 4).text()).doesNotContain("Лис Анна Петрівна");
+  }
+
+  @Test
+  void joiningAgainUnderAnotherNumberIsToldToBothSidesEvenAfterRemoval() {
+    Student listed = room.enrol("Лис Анна Петрівна", 3);
+    room.codeOf(listed);
+    site.lab().students().setRemoved(listed, true);
+
+    assertThat(join(site.guest(), "Лис Анна", "КН-21", 7).page().select("[data-again]")).hasSize(1);
+    assertThat(join(site.guest(), "Лис Ольга", "КН-21", 8).page().select("[data-again]")).isEmpty();
+
+    assertThat(staff.get(room.coursePath() + "/students").page().select("[data-clashes] li").text())
+        .isEqualTo("КН-21, one name: Лис Анна Петрівна (removed), Лис Анна — Merge the lines");
   }
 
   @Test

@@ -48,7 +48,8 @@ class MergingTest extends PeopleFixture {
 
     Client.Answer preview = staff.get(path);
     assertThat(preview.page().select("[data-outcomes] td").eachText())
-        .containsExactly("100 of 100; attempts: 1", "—", "100 of 100; attempts: 1");
+        .containsExactly(
+            "100 of 100; attempts: 1; variant 4", "—", "100 of 100; attempts: 1; variant 4");
     assertThat(students()).hasSize(2);
     Student student = merged();
 

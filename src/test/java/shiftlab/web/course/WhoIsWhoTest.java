@@ -71,7 +71,7 @@ class WhoIsWhoTest extends PeopleFixture {
     Client.Answer preview =
         preview("ПІБ;Група\nЛис Анна;КН-21\nВовк Ігор;КН-21\nСич Юрій;КН-31\nКрук Ольга;КН-31");
     assertThat(preview.page().select("[data-missing] li").eachText())
-        .containsExactly("Дуб Лев, КН-11 No. 3");
+        .containsExactly("Дуб Лев, КН-21 No. 3");
     save(preview);
 
     assertThat(students())
@@ -260,9 +260,9 @@ class WhoIsWhoTest extends PeopleFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "email, LYS@example.edu, Лис Анна already has this",
+    "email, LYS@example.edu, Лис Анна (КН-21 No. 1) already has this",
     "email, vovk.example.edu, is not an email address",
-    "id, ab1, Лис Анна already has this",
+    "id, ab1, Лис Анна (КН-21 No. 1) already has this",
     "id, 1.2E+11, rounded",
     "name, Мар?яна, lost"
   })
@@ -282,6 +282,28 @@ class WhoIsWhoTest extends PeopleFixture {
                 assertThat(page.page().select("#field-" + field + "-error").text())
                     .contains(cause));
     assertThat(students()).isEqualTo(before);
+  }
+
+  @Test
+  void aNameThatAnotherGroupHasIsConfirmedWithTheAssignmentsThatItLoses() {
+    save(preview("ПІБ;Група\nЛис Анна;КН-21\nВовк Ігор;КН-21\nСич Юрій;КН-22"));
+    site.lab()
+        .assignments()
+        .update(room.assignment(), room.assignment().settings().forGroups(List.of("КН-21")));
+    handsIn(students().get(0));
+
+    Client.Answer asked = staff.submit(room.coursePath() + "/group", Map.of("name", "KH-22"));
+    assertThat(asked.text()).contains("who will no longer have “Lab 5”: 1");
+    assertThat(site.lab().students().groups(room.course().id())).hasSize(2);
+    staff.submit(asked, Map.of("join", "on"));
+
+    assertThat(site.lab().students().groups(room.course().id())).containsExactly("КН-22");
+  }
+
+  @Test
+  void aSignatureWithInitialsIsNoStudentButItsPostMayBeASurname() {
+    save(preview("Декан І. П.\nЛис Анна\nДекан І. П. Сидоренко\nДекан Сидоренко І. П."));
+    assertThat(students()).extracting(Student::name).containsExactly("Декан І. П.", "Лис Анна");
   }
 
   @Test

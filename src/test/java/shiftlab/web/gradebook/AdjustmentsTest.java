@@ -218,6 +218,6 @@ class AdjustmentsTest {
             "Setting — Which attempt counts: The best → The last",
             "Comment: true → 1.50",
             "Set by hand — Total: — → 7.5");
-    assertThat(log("uk")).hasSize(9).endsWith("Виставлено вручну — Разом: — → 7,5");
+    assertThat(log("uk")).hasSameSizeAs(changes).endsWith("Виставлено вручну — Разом: — → 7,5");
   }
 }
