@@ -104,7 +104,7 @@ record ImportPage(Lab lab) {
   /**
    * Saving names what was previewed, so that a changed column or a colleague's edit is seen first.
    * A typed group and an answer are left out: they need a second look only if they move someone
-   * else, or a grade.
+   * else or a grade, or take an assignment away.
    */
   private static String shown(List<Identity> lines, RosterPlan plan) {
     List<String> rows = new ArrayList<>();
