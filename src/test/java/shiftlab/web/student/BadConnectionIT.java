@@ -235,6 +235,8 @@ class BadConnectionIT extends PhoneBehindRelay {
     browser.confirmHandIn();
     browser.awaitDraft("waiting");
     browser.open(site.root() + "/healthz");
+    // Straight after leaving a page that asks about it, another navigation sometimes stalls.
+    browser.await(() -> browser.driver().getPageSource().contains(">ok<"));
     site.clock().set(room.assignment().settings().schedule().closes().plusSeconds(120));
     relay.mend();
     browser.open(sheet);
