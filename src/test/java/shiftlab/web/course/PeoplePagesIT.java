@@ -54,7 +54,8 @@ class PeoplePagesIT extends PeopleFixture {
       browser.follow("Зберегти");
       look.accept("group-dates");
       browser.follow("Застосувати й перерахувати");
-      look.accept("assignment");
+      browser.click(browser.find("a[href='#terms']"));
+      look.accept("terms");
       assertThat(points(anna)).isEqualByComparingTo("100");
 
       browser.open(room.staffPath() + "/settings");
@@ -64,6 +65,15 @@ class PeoplePagesIT extends PeopleFixture {
       assertThat(room.assignment().settings().groups()).containsExactly("КН-21", "КН-22");
       browser.open(room.staffPath() + "/log");
       look.accept("log");
+
+      browser.open(room.coursePath() + "/students");
+      browser.follow("Перейменувати групу");
+      browser.fill("name", "KH-22");
+      browser.follow("Зберегти");
+      look.accept("group");
+      browser.fill("name", "КН-31");
+      browser.follow("Зберегти");
+      assertThat(room.assignment().settings().groups()).containsExactly("КН-22", "КН-31");
 
       browser.open(room.staffPath() + "/copy");
       look.accept("copy-assignment");
