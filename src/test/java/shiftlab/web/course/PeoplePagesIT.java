@@ -66,23 +66,27 @@ class PeoplePagesIT extends PeopleFixture {
       browser.open(room.staffPath() + "/log");
       look.accept("log");
 
-      browser.open(room.coursePath() + "/students");
-      browser.follow("Перейменувати групу");
-      browser.fill("name", "KH-22");
-      browser.follow("Зберегти");
-      look.accept("group");
-      browser.fill("name", "КН-31");
-      browser.follow("Зберегти");
-      assertThat(room.assignment().settings().groups()).containsExactly("КН-22", "КН-31");
-
-      browser.open(room.staffPath() + "/copy");
-      look.accept("copy-assignment");
-      browser.open(room.coursePath());
-      browser.follow("Скопіювати курс на новий семестр");
-      browser.fill("title", "Алгоритми 2028");
-      look.accept("copy-course");
-      browser.follow("Скопіювати курс");
-      assertThat(browser.text()).contains("Алгоритми 2028", "Lab 5", "Студентів ще немає");
+      renameAndCopy(browser, look);
     }
+  }
+
+  private void renameAndCopy(Browser browser, Consumer<String> look) {
+    browser.open(room.coursePath() + "/students");
+    browser.follow("Перейменувати групу");
+    browser.fill("name", "KH-22");
+    browser.follow("Зберегти");
+    look.accept("group");
+    browser.fill("name", "КН-31");
+    browser.follow("Зберегти");
+    assertThat(room.assignment().settings().groups()).containsExactly("КН-22", "КН-31");
+
+    browser.open(room.staffPath() + "/copy");
+    look.accept("copy-assignment");
+    browser.open(room.coursePath());
+    browser.follow("Скопіювати курс на новий семестр");
+    browser.fill("title", "Алгоритми 2028");
+    look.accept("copy-course");
+    browser.follow("Скопіювати курс");
+    assertThat(browser.text()).contains("Алгоритми 2028", "Lab 5", "Студентів ще немає");
   }
 }
