@@ -19,6 +19,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.PartGrade;
 import shiftlab.course.part.Answer;
@@ -75,7 +76,7 @@ public final class History {
                     weights,
                     grading.slipPenalty(),
                     grading.lateFactor(),
-                    BigDecimal.valueOf(8),
+                    Scale.outOf(BigDecimal.valueOf(8)),
                     counted,
                     grading.marking())));
   }

@@ -47,7 +47,9 @@ public final class Assignments {
           "points",
           "counted",
           "marking",
-          "only_groups");
+          "only_groups",
+          "rounding",
+          "pass_mark");
 
   /** Whatever a student saves or hands in gives them a row in {@code work}. */
   private static final String UNUSED =
@@ -135,6 +137,7 @@ public final class Assignments {
     Schedule schedule = settings.schedule();
     Settings.Rules rules = settings.rules();
     Grading grading = settings.grading();
+    BigDecimal passMark = grading.scale().passMark();
     return new Object[] {
       settings.title(),
       settings.tasks().setId(),
@@ -153,6 +156,8 @@ public final class Assignments {
       grading.counted().name(),
       grading.marking().name(),
       Stored.json(settings.groups()),
+      grading.scale().rounding().name(),
+      passMark == null ? null : passMark.toPlainString(),
       id
     };
   }
@@ -166,6 +171,7 @@ public final class Assignments {
   }
 
   private Assignment read(ResultSet row) throws SQLException {
+    String passMark = row.getString("pass_mark");
     Settings settings =
         new Settings(
             row.getString("title"),
@@ -181,7 +187,10 @@ public final class Assignments {
                 Stored.parse(row.getString("weights"), WEIGHTS),
                 new BigDecimal(row.getString("slip_penalty")),
                 new BigDecimal(row.getString("late_factor")),
-                new BigDecimal(row.getString("points")),
+                new Scale(
+                    new BigDecimal(row.getString("points")),
+                    Scale.Rounding.valueOf(row.getString("rounding")),
+                    passMark == null ? null : new BigDecimal(passMark)),
                 Grading.Counted.valueOf(row.getString("counted")),
                 Marking.valueOf(row.getString("marking"))),
             Stored.parse(row.getString("only_groups"), GROUPS));

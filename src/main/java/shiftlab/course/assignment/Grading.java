@@ -15,6 +15,7 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.Worth;
 import shiftlab.marking.cost.Marking;
 
 /**
@@ -24,7 +25,7 @@ public record Grading(
     Map<String, Integer> weights,
     BigDecimal slipPenalty,
     BigDecimal lateFactor,
-    BigDecimal points,
+    Scale scale,
     Counted counted,
     Marking marking) {
   public static final Grading DEFAULT =
@@ -32,7 +33,7 @@ public record Grading(
           Arrays.stream(Part.values()).collect(Collectors.toMap(Part::id, Part::defaultWeight)),
           Scheme.DEFAULT.slipPenalty(),
           new BigDecimal("0.8"),
-          BigDecimal.valueOf(100),
+          Scale.outOf(BigDecimal.valueOf(100)),
           Counted.BEST,
           Marking.METHOD);
 
@@ -53,7 +54,11 @@ public record Grading(
       BigDecimal lateFactor,
       BigDecimal points,
       Counted counted) {
-    this(weights, slipPenalty, lateFactor, points, counted, Marking.CELLS);
+    this(weights, slipPenalty, lateFactor, Scale.outOf(points), counted, Marking.CELLS);
+  }
+
+  public BigDecimal points() {
+    return scale.points();
   }
 
   public int weight(String partId) {
@@ -117,10 +122,25 @@ public record Grading(
     return furtherParts().stream().filter(FurtherPart::isWritten).toList();
   }
 
-  /** What so much weight is of the whole grade. */
+  /** What so much weight is of the assignment's points. */
+  public Worth worth(int weight) {
+    return new Worth(Score.exact(points()).multiply(ofWhole(weight)));
+  }
+
+  public Worth worth(String partId) {
+    return worth(weight(partId));
+  }
+
+  public Worth sheetWorth() {
+    return worth(Arrays.stream(Part.values()).mapToInt(part -> weight(part.id())).sum());
+  }
+
   public BigDecimal percentOfGrade(int weight) {
-    int total =
-        scheme().totalWeight() + furtherParts().stream().mapToInt(part -> weight(part.id())).sum();
-    return Score.rounded(BigFraction.of(100 * weight, Math.max(1, total)));
+    return Score.rounded(ofWhole(weight).multiply(100));
+  }
+
+  private BigFraction ofWhole(int weight) {
+    int total = weights.values().stream().mapToInt(Integer::intValue).sum();
+    return BigFraction.of(weight, Math.max(1, total));
   }
 }

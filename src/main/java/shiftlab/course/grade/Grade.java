@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Attempt;
 import shiftlab.course.work.HandedIn;
@@ -23,7 +24,33 @@ public record Grade(
     List<PartGrade> parts,
     @Nullable BigFraction share,
     boolean totalOverridden,
-    BigDecimal maxPoints) {
+    Scale scale) {
+
+  public Grade(
+      Student student,
+      int variant,
+      boolean opened,
+      List<Attempt> attempts,
+      @Nullable Attempt counted,
+      List<PartGrade> parts,
+      @Nullable BigFraction share,
+      boolean totalOverridden,
+      BigDecimal maxPoints) {
+    this(
+        student,
+        variant,
+        opened,
+        attempts,
+        counted,
+        parts,
+        share,
+        totalOverridden,
+        Scale.outOf(maxPoints));
+  }
+
+  public BigDecimal maxPoints() {
+    return scale.points();
+  }
 
   /** Out of 100. */
   public @Nullable BigDecimal score() {
@@ -31,7 +58,14 @@ public record Grade(
   }
 
   public @Nullable BigDecimal points() {
-    return share == null ? null : Score.rounded(share.multiply(Score.exact(maxPoints)));
+    return share == null ? null : scale.pointsFor(share);
+  }
+
+  /** By the rounded points. Null without a pass mark or a grade, and while it is incomplete. */
+  public @Nullable Boolean passed() {
+    BigDecimal passMark = scale.passMark();
+    BigDecimal points = passMark == null || incomplete() ? null : points();
+    return points == null ? null : points.compareTo(passMark) >= 0;
   }
 
   public Optional<PartGrade> part(String id) {

@@ -64,7 +64,7 @@ final class Grader {
         parts,
         total.orElse(share),
         total.isPresent(),
-        grading.points());
+        grading.scale());
   }
 
   PartResult result(FurtherPart part, PartWork work, Counting counting) {

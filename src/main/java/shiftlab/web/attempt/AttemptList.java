@@ -10,6 +10,7 @@ import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartResult;
 import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Scheme;
+import shiftlab.marking.Worth;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
@@ -17,13 +18,15 @@ import shiftlab.web.page.Refusal;
 /** One student's attempts at any part, by the time handed in, for {@code attempt/list}. */
 public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
   /**
-   * The score is null until the attempt is marked. The variant is named if it is not the grade's.
+   * The score, out of 100, and the points are null until the attempt is marked. The variant is
+   * named if it is not the grade's.
    */
   public record Row(
       int number,
       String path,
       ScheduleView.Moment when,
       @Nullable String score,
+      @Nullable String points,
       boolean late,
       boolean counts,
       boolean onPaper,
@@ -34,6 +37,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
       Assignment assignment, Grade grade, String link, Instant now, Messages messages) {
     Schedule schedule = assignment.scheduleFor(grade.student());
     Scheme scheme = assignment.grading().scheme();
+    Worth worth = assignment.grading().sheetWorth();
     return new AttemptList(
         schedule.at(now).takesWork(),
         assignment.attemptsFor(grade.student()),
@@ -46,6 +50,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
                         link + attempt.number(),
                         ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
                         messages.decimal(attempt.score(scheme).total()),
+                        messages.outOf(worth, attempt.score(scheme).exactTotal().divide(100)),
                         schedule.isLate(attempt.submittedAt()),
                         attempt.equals(grade.counted()),
                         attempt.onPaper(),
@@ -55,6 +60,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
 
   public static List<Row> rows(
       Assignment assignment, PartResult result, String link, Messages messages) {
+    Worth worth = assignment.grading().worth(result.part().id());
     return result.attempts().stream()
         .map(
             scored ->
@@ -63,6 +69,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
                     link + scored.attempt().number(),
                     ScheduleView.Moment.of(scored.attempt().submittedAt(), assignment, messages),
                     Optional.ofNullable(scored.score()).map(messages::decimal).orElse(null),
+                    scored.share() == null ? null : messages.outOf(worth, scored.share()),
                     scored.late(),
                     scored.equals(result.counted()),
                     false,

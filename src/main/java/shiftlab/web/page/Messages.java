@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Worth;
 
 /**
  * The strings of one language. The key {@code sheet.check} is in {@code
@@ -60,7 +62,7 @@ public final class Messages {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < split.length; i++) {
       String piece = i % 2 == 0 ? split[i] : String.valueOf(arguments[split[i].charAt(0) - '0']);
-      if (i % 2 == 1 && split[i - 1].endsWith(" із ") && HUNDRED.matcher(piece).matches()) {
+      if (i % 2 == 1 && (" " + split[i - 1]).endsWith(" із ") && HUNDRED.matcher(piece).matches()) {
         text.replace(text.length() - "із ".length(), text.length(), "зі ");
       }
       text.append(piece);
@@ -109,6 +111,11 @@ public final class Messages {
   /** Such as "7.5 of 10", or a dash for no number. */
   public String outOf(@Nullable BigDecimal number, BigDecimal most) {
     return number == null ? "—" : get("my.out-of", decimal(number), decimal(most));
+  }
+
+  /** The points that a share earns, out of those that it could. */
+  public String outOf(Worth worth, @Nullable BigFraction share) {
+    return outOf(worth.of(share), worth.most());
   }
 
   /** Text at the even places and a placeholder's digit at the odd ones. */

@@ -13,6 +13,7 @@ import shiftlab.course.grade.PartResult;
 import shiftlab.course.part.Answer;
 import shiftlab.course.people.Student;
 import shiftlab.marking.Score;
+import shiftlab.marking.Worth;
 import shiftlab.web.access.Studying;
 import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.page.Messages;
@@ -29,7 +30,39 @@ public record PartStanding(
     boolean awaitsMark,
     boolean overridden,
     @Nullable String oralMark,
-    List<AttemptList.Row> tries) {
+    List<AttemptList.Row> tries,
+    String worth,
+    @Nullable String points) {
+
+  /** For a part that is worth 100 points. */
+  @Deprecated
+  public PartStanding(
+      FurtherPart part,
+      String path,
+      String title,
+      String shareOfGrade,
+      boolean takesWork,
+      int allowed,
+      @Nullable String score,
+      boolean awaitsMark,
+      boolean overridden,
+      @Nullable String oralMark,
+      List<AttemptList.Row> tries) {
+    this(
+        part,
+        path,
+        title,
+        shareOfGrade,
+        takesWork,
+        allowed,
+        score,
+        awaitsMark,
+        overridden,
+        oralMark,
+        tries,
+        "100",
+        score);
+  }
 
   /** The parts that are switched on, as their student sees them. */
   public static List<PartStanding> all(Lab lab, Studying at, Grade grade, Messages messages) {
@@ -50,6 +83,7 @@ public record PartStanding(
         lab.grades().result(assignment, student, part, lab.parts().work(assignment, student));
     Optional<PartGrade> graded = grade.part(part.id());
     BigDecimal oral = result.oralMark();
+    Worth worth = assignment.grading().worth(part.id());
     String path = above + "/parts/" + part.id();
     return new PartStanding(
         part,
@@ -66,7 +100,9 @@ public record PartStanding(
         graded.filter(PartGrade::awaitsMark).isPresent(),
         graded.filter(PartGrade::overridden).isPresent(),
         oral == null ? null : messages.outOf(oral, Answer.TOP_MARK),
-        AttemptList.rows(assignment, result, path + "/attempts/", messages));
+        AttemptList.rows(assignment, result, path + "/attempts/", messages),
+        messages.decimal(worth.most()),
+        graded.map(PartGrade::share).map(share -> messages.outOf(worth, share)).orElse(null));
   }
 
   AttemptList attempts() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
 import shiftlab.marking.Part;
 import shiftlab.marking.cost.Marking;
 import shiftlab.web.form.FormFields;
@@ -44,7 +45,7 @@ final class GradingFields {
         weights.values().stream().anyMatch(weight -> weight > 0),
         "weight-" + Part.H.id(),
         "assignment.weightless");
-    return new Grading(weights, slipPenalty, lateFactor, points, counted, marking);
+    return new Grading(weights, slipPenalty, lateFactor, Scale.outOf(points), counted, marking);
   }
 
   private static int weight(FormFields fields, String partId, String label, Grading initial) {

@@ -25,8 +25,9 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
       String exactPoints) {}
 
   /** Null for a sheet that lost nothing. */
-  static @Nullable CostsView of(List<Deduction> deductions, Marks marks, Messages messages) {
-    List<Line> lines = deductions.stream().map(each -> line(each, marks, messages)).toList();
+  static @Nullable CostsView of(
+      List<Deduction> deductions, SheetState.Marked marked, Messages messages) {
+    List<Line> lines = deductions.stream().map(each -> line(each, marked, messages)).toList();
     return lines.isEmpty()
         ? null
         : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
@@ -36,11 +37,11 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
     return lines.stream().anyMatch(line -> line.id().equals(id));
   }
 
-  private static Line line(Deduction deduction, Marks marks, Messages messages) {
+  private static Line line(Deduction deduction, SheetState.Marked marked, Messages messages) {
     Diagnosis diagnosis = deduction.diagnosis();
     return new Line(
         diagnosis == null ? deduction.reason().id() : diagnosis.mistake().id(),
-        title(deduction, marks, messages),
+        title(deduction, marked.marks(), messages),
         deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
         diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
         deduction.kind() == null ? null : messages.about("sheet.cost.kind", deduction.kind()),
@@ -49,7 +50,7 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
             : deduction.parts().stream()
                 .map(part -> messages.get("sheet.part." + part.id()))
                 .collect(Collectors.joining(" · ")),
-        "−" + messages.decimal(deduction.points()),
+        marked.cost(deduction, messages),
         deduction.points().stripTrailingZeros().toPlainString());
   }
 

@@ -21,6 +21,7 @@ import shiftlab.web.page.Messages;
  * Gathers a marked sheet's wrong cells into one note for each mistake, in the order of the work.
  */
 final class Notes {
+  private final SheetState.Marked marked;
   private final Marks marks;
   private final Findings findings;
   private final List<Deduction> deductions;
@@ -46,6 +47,7 @@ final class Notes {
       CellFeedback feedback,
       Edits edits,
       Messages messages) {
+    this.marked = marked;
     marks = marked.marks();
     findings = marked.assessment().findings();
     this.deductions = deductions;
@@ -71,15 +73,15 @@ final class Notes {
     Map<Cell, Fault> owners = owners();
     List<Fault> faults = new ArrayList<>();
     Fault last = null;
-    for (Map.Entry<Cell, Verdict> marked : marks.verdicts().entrySet()) {
-      Cell cell = marked.getKey();
-      if (marked.getValue() == Verdict.WRONG) {
+    for (Map.Entry<Cell, Verdict> judged : marks.verdicts().entrySet()) {
+      Cell cell = judged.getKey();
+      if (judged.getValue() == Verdict.WRONG) {
         last = owners.computeIfAbsent(cell, unused -> new Fault(null, false));
         if (last.cells().isEmpty()) {
           faults.add(last);
         }
         last.cells().add(cell);
-      } else if (marked.getValue() == Verdict.CARRIED
+      } else if (judged.getValue() == Verdict.CARRIED
           && last != null
           && last.cells().get(0).half() == cell.half()) {
         last.cells().add(cell);
@@ -135,7 +137,7 @@ final class Notes {
         fault.others().stream().map(other -> Note.Finding.of(other, messages)).toList(),
         deductions.stream()
             .filter(deduction -> isFor(deduction, fault))
-            .map(deduction -> "−" + messages.decimal(deduction.points()))
+            .map(deduction -> marked.cost(deduction, messages))
             .findFirst()
             .orElse(null),
         step(first),

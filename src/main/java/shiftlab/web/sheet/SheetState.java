@@ -9,9 +9,12 @@ import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.Worth;
 import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.Reading;
+import shiftlab.web.page.Messages;
 
 /** How far a typed sheet has got. */
 public sealed interface SheetState {
@@ -26,11 +29,33 @@ public sealed interface SheetState {
    * Marked, with as much to be told as the level allows, but nothing of the withheld cells' values.
    */
   record Marked(
-      Marks marks, Score score, FeedbackLevel level, Assessment assessment, List<Cell> withheld)
+      Marks marks,
+      Score score,
+      FeedbackLevel level,
+      Assessment assessment,
+      List<Cell> withheld,
+      Worth worth)
       implements SheetState {
     /** Marked by cells. */
     public Marked(Marks marks, Score score, FeedbackLevel level) {
-      this(marks, score, level, Assessment.of(marks, score.scheme(), Marking.CELLS), List.of());
+      this(
+          marks,
+          score,
+          level,
+          Assessment.of(marks, score.scheme(), Marking.CELLS),
+          List.of(),
+          Worth.HUNDRED);
+    }
+
+    /** For a sheet that is worth so many of an assignment's points. */
+    public Marked outOf(Worth points) {
+      return new Marked(marks, score, level, assessment, withheld, points);
+    }
+
+    /** What a deduction costs, with its sign. */
+    String cost(Deduction deduction, Messages messages) {
+      return "−"
+          + messages.decimal(worth.piece(Score.exact(deduction.points()).divide(100)).most());
     }
 
     /** For a student who could still fill them in. The rows that a trace lacks are blank too. */
@@ -40,7 +65,7 @@ public sealed interface SheetState {
         blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
       }
       blank.removeIf(cell -> !asked.contains(cell.kind().part()));
-      return new Marked(marks, score, level, assessment, blank);
+      return new Marked(marks, score, level, assessment, blank, worth);
     }
   }
 
@@ -53,7 +78,7 @@ public sealed interface SheetState {
     if (reading instanceof Reading.Read read) {
       Marks marks = Marks.of(read.sheet());
       Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(marks, assessment.score(), level, assessment, List.of());
+      return new Marked(marks, assessment.score(), level, assessment, List.of(), Worth.HUNDRED);
     }
     return new Unreadable(((Reading.Unreadable) reading).errors());
   }

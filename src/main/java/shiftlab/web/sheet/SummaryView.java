@@ -1,6 +1,5 @@
 package shiftlab.web.sheet;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Part;
+import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.Worth;
 import shiftlab.marking.cost.Deduction;
 import shiftlab.web.form.Gap;
 import shiftlab.web.page.Messages;
@@ -22,6 +23,7 @@ import shiftlab.web.page.Messages;
 record SummaryView(
     String exactScore,
     String score,
+    String most,
     boolean perfect,
     @Nullable String headline,
     List<PartScore> parts,
@@ -33,7 +35,20 @@ record SummaryView(
     boolean carries,
     boolean withholds) {
 
-  record PartScore(String id, String name, String earned, int weight) {}
+  record PartScore(String id, String name, String earned, String most) {
+    static PartScore of(Part part, SheetState.Marked marked, Messages messages) {
+      Scheme scheme = marked.score().scheme();
+      Worth worth =
+          marked
+              .worth()
+              .piece(BigFraction.of(scheme.weight(part), Math.max(1, scheme.totalWeight())));
+      return new PartScore(
+          part.id(),
+          messages.get("sheet.part." + part.id()),
+          messages.decimal(worth.piece(marked.score().share(part)).most()),
+          messages.decimal(worth.most()));
+    }
+  }
 
   /** The first blank cell of a part. Full feedback may show its step. */
   record Blank(String cell, String text, Edits.Basis basis, @Nullable String worked) {}
@@ -43,17 +58,11 @@ record SummaryView(
       SheetState.Marked marked, Edits edits, @Nullable CellFeedback feedback, Messages messages) {
     Set<Part> asked = edits.worksheet().parts();
     Score score = marked.score();
-    BigDecimal total = score.total();
+    BigFraction total = score.exactTotal();
     List<PartScore> parts =
         Arrays.stream(Part.values())
             .filter(asked::contains)
-            .map(
-                part ->
-                    new PartScore(
-                        part.id(),
-                        messages.get("sheet.part." + part.id()),
-                        messages.decimal(score.earned(part)),
-                        score.scheme().weight(part)))
+            .map(part -> PartScore.of(part, marked, messages))
             .toList();
     boolean perfect = asked.stream().allMatch(part -> score.share(part).equals(BigFraction.ONE));
     boolean told = feedback != null && !marked.marks().sheet().isBlank();
@@ -61,12 +70,13 @@ record SummaryView(
     List<Note> notes =
         feedback == null ? List.of() : Notes.of(marked, deductions, feedback, edits, messages);
     return new SummaryView(
-        total.stripTrailingZeros().toPlainString(),
-        messages.decimal(total),
+        Score.rounded(total).stripTrailingZeros().toPlainString(),
+        messages.decimal(marked.worth().piece(total.divide(100)).most()),
+        messages.decimal(marked.worth().most()),
         perfect,
         notes.isEmpty() ? messages.get(headline(perfect, told, feedback != null)) : null,
         parts,
-        CostsView.of(deductions, marked.marks(), messages),
+        CostsView.of(deductions, marked, messages),
         feedback != null
             ? List.of()
             : marked.assessment().unsupported().stream()

@@ -61,8 +61,10 @@ public final class GradedSheets {
             grading.scheme(),
             grading.marking(),
             disclosure.level());
-    return state instanceof SheetState.Marked marked && !disclosure.unanswered()
-        ? marked.withholdingBlanks(worksheet.parts())
-        : state;
+    if (state instanceof SheetState.Marked marked) {
+      return (disclosure.unanswered() ? marked : marked.withholdingBlanks(worksheet.parts()))
+          .outOf(grading.sheetWorth());
+    }
+    return state;
   }
 }

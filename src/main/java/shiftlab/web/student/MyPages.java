@@ -38,7 +38,7 @@ record MyPages(Lab lab) {
       Standing standing,
       boolean sheetDone,
       String rule,
-      String worksheetShare,
+      String sheetWorth,
       List<PartStanding> parts,
       String comment,
       List<String> overrides,
@@ -79,7 +79,7 @@ record MyPages(Lab lab) {
             standing,
             counted != null && counted.score(grading.scheme()).total().compareTo(FULL_SCORE) == 0,
             messages.about("my.counted", grading.counted()),
-            messages.decimal(grading.percentOfGrade(grading.scheme().totalWeight())),
+            messages.decimal(grading.sheetWorth().most()),
             PartStanding.all(lab, at, standing.grade(), messages),
             lab.overrides().comment(assignment, at.student()),
             lab.overrides().of(assignment, at.student()).stream()

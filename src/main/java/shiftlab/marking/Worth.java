@@ -1,0 +1,31 @@
+package shiftlab.marking;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** What some part of the lab is worth, in its assignment's points. */
+public record Worth(BigFraction exact) {
+  /** A sheet that belongs to no assignment. */
+  public static final Worth HUNDRED = new Worth(BigFraction.of(100));
+
+  public BigDecimal most() {
+    return Score.rounded(exact);
+  }
+
+  /** What a share from 0 to 1 earns. */
+  public @Nullable BigDecimal of(@Nullable BigFraction share) {
+    return share == null ? null : piece(share).most();
+  }
+
+  public Worth piece(BigFraction share) {
+    return new Worth(exact.multiply(share));
+  }
+
+  /** The share that earns these points. The most, as it is shown, is everything. */
+  public BigFraction shareOf(BigDecimal points) {
+    return points.signum() > 0 && points.compareTo(most()) >= 0
+        ? BigFraction.ONE
+        : Score.exact(points).divide(exact);
+  }
+}
