@@ -60,12 +60,8 @@ public record Copies(Lab lab) {
                 settings(source, target, title, schedule)
                     .map(
                         settings ->
-                            lab.assignments().of(target.id()).stream()
-                                .filter(
-                                    known ->
-                                        known.id() > source.id()
-                                            && known.settings().equals(settings))
-                                .findFirst()
+                            lab.assignments()
+                                .twin(target, settings, source.id())
                                 .orElseGet(() -> create(source, target, settings))));
   }
 

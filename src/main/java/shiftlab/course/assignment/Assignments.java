@@ -91,6 +91,13 @@ public final class Assignments {
     return all().stream().filter(assignment -> assignment.isRunning(now));
   }
 
+  /** One with just these settings and a higher id, such as the first click of a double one made. */
+  public Optional<Assignment> twin(Course course, Settings settings, int above) {
+    return of(course.id()).stream()
+        .filter(known -> known.id() > above && known.settings().equals(settings))
+        .findFirst();
+  }
+
   public Assignment create(Course course, Settings settings) {
     int id =
         database.insert(

@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 
 /** A part of the lab beyond the worksheet. It is off until an assignment gives it a weight. */
 public enum FurtherPart {
-  PROGRAM("program", Kind.UPLOAD),
-  COMPARISON("comparison", Kind.COUNTS),
-  CONCLUSION("conclusion", Kind.WRITTEN),
-  QUESTIONS("questions", Kind.WRITTEN),
-  BRACELET("bracelet", Kind.UPLOAD),
-  SIGNATURE("signature", Kind.UPLOAD),
-  PASSWORDS("passwords", Kind.UPLOAD),
-  DESERT("desert", Kind.UPLOAD);
+  PROGRAM("program", Kind.UPLOAD, 40),
+  COMPARISON("comparison", Kind.COUNTS, 10),
+  CONCLUSION("conclusion", Kind.WRITTEN, 20),
+  QUESTIONS("questions", Kind.WRITTEN, 30),
+  BRACELET("bracelet", Kind.UPLOAD, 25),
+  SIGNATURE("signature", Kind.UPLOAD, 25),
+  PASSWORDS("passwords", Kind.UPLOAD, 25),
+  DESERT("desert", Kind.UPLOAD, 25);
 
   /** What the student hands in. */
   public enum Kind {
@@ -28,10 +28,12 @@ public enum FurtherPart {
 
   private final String id;
   private final Kind kind;
+  private final int usualWeight;
 
-  FurtherPart(String id, Kind kind) {
+  FurtherPart(String id, Kind kind, int usualWeight) {
     this.id = id;
     this.kind = kind;
+    this.usualWeight = usualWeight;
   }
 
   /** The stable name in JSON, addresses and stored data. A problem's is that of its exercise. */
@@ -41,6 +43,11 @@ public enum FurtherPart {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** What it weighs once it is switched on, beside the worksheet's 100. */
+  public int usualWeight() {
+    return usualWeight;
   }
 
   public boolean isWritten() {

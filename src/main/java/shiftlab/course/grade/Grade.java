@@ -1,7 +1,9 @@
 package shiftlab.course.grade;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,16 @@ public record Grade(
     BigDecimal passMark = scale.passMark();
     BigDecimal points = passMark == null || incomplete() ? null : points();
     return points == null ? null : points.compareTo(passMark) >= 0;
+  }
+
+  /** To one decimal, of those who have a grade. */
+  public static @Nullable BigDecimal meanPoints(List<Grade> grades) {
+    List<BigDecimal> points = grades.stream().map(Grade::points).filter(Objects::nonNull).toList();
+    return points.isEmpty()
+        ? null
+        : points.stream()
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .divide(BigDecimal.valueOf(points.size()), 1, RoundingMode.HALF_UP);
   }
 
   public Optional<PartGrade> part(String id) {

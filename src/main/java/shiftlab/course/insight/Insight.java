@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -82,6 +83,13 @@ public record Insight(
                   VariantMeans.of(grades, assignment.grading().scheme()),
                   survey.findings());
             });
+  }
+
+  /** The mistake that most of these students surely made. */
+  public static Optional<Finding> commonest(Lab lab, Assignment assignment, List<Grade> grades) {
+    SheetSurvey survey = new SheetSurvey(assignment.grading().askedParts());
+    survey.read(lab.submissions(), assignment, grades);
+    return survey.findings().stream().findFirst().filter(finding -> finding.sure() > 0);
   }
 
   private static List<PartSuccess> parts(List<Grade> grades) {

@@ -70,7 +70,7 @@ final class SheetSurvey {
 
   private void add(Grade grade, Digest digest) {
     Attempt counted = grade.counted();
-    boolean first = digest.attempt() == grade.first().orElseThrow().number();
+    boolean first = grade.first().filter(one -> one.number() == digest.attempt()).isPresent();
     boolean counts = counted != null && counted.number() == digest.attempt();
     if (first || counts) {
       digest.forEachCell((cell, verdict) -> tally(cell, verdict, first, counts));

@@ -35,7 +35,7 @@ public final class Guards {
 
   public Guards(Lab lab) {
     this.lab = lab;
-    signedIn = new SignedIn(lab.sessions());
+    signedIn = new SignedIn(lab.sessions(), lab.courses()::taughtBy);
   }
 
   public SignedIn signedIn() {
@@ -71,7 +71,11 @@ public final class Guards {
                 visit,
                 instructor,
                 visit.pathNumber("course"),
-                course -> handler.accept(visit, new Staff(instructor, course))));
+                course -> {
+                  Staff staff = new Staff(instructor, course);
+                  visit.under(() -> Desk.of(visit, staff));
+                  handler.accept(visit, staff);
+                }));
   }
 
   /** The path names an {@code {assignment}}. */
@@ -82,7 +86,11 @@ public final class Guards {
                 visit,
                 instructor,
                 assignmentIn(visit).course().id(),
-                course -> handler.accept(visit, new Teaching(instructor, assignmentIn(visit)))));
+                course -> {
+                  Teaching at = new Teaching(instructor, assignmentIn(visit));
+                  visit.under(() -> Desk.of(visit, at));
+                  handler.accept(visit, at);
+                }));
   }
 
   /** Handles a staff page about one student's work. */
@@ -136,7 +144,7 @@ public final class Guards {
       Class<P> kind, String signInPath, BiConsumer<Visit, P> handler) {
     return visit -> {
       Optional<Person> person = signedIn.person(visit);
-      visit.seenBy(() -> person.map(SignedIn::asViewer));
+      visit.seenBy(() -> person.map(signedIn::asViewer));
       boolean genuine = true;
       if (visit.isPost()) {
         visit.csrf().refuseOtherSites();

@@ -86,7 +86,7 @@ public final class JoinPages {
       if (slip.isPresent()) {
         Student student = slip.get().student();
         signedIn.start(visit, student, false);
-        visit.seenBy(() -> Optional.of(SignedIn.asViewer(student)));
+        visit.seenBy(() -> Optional.of(signedIn.asViewer(student)));
         visit.show(
             Page.of(
                 "access/joined",
@@ -129,7 +129,7 @@ public final class JoinPages {
         visit.form().has(ASKED) ? FormFields.of(visit, FIELDS) : FormFields.fresh(messages, FIELDS);
     fields.carry(Hidden.carrying(visit.form(), Set.of(ASKED, "line")));
     fields.hidden(ASKED, "1");
-    String chosen = fields.question("line", choices);
+    String chosen = fields.radio("line", "", choices);
     if (fields.accepted()) {
       return OptionalInt.of(Integer.parseInt(chosen));
     }

@@ -1,11 +1,15 @@
 package shiftlab.web.access;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Sessions;
 import shiftlab.course.store.StorageException;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Viewer;
 import shiftlab.web.page.Visit;
 
@@ -15,10 +19,20 @@ public final class SignedIn {
   private static final Duration SITTING = Duration.ofHours(12);
   private static final Duration REMEMBERED = Duration.ofDays(30);
 
-  private final Sessions sessions;
+  private static final int NAMED_COURSES = 2;
 
+  private final Sessions sessions;
+  private final Function<Instructor, List<Course>> taught;
+
+  /** The masthead then names no courses. */
+  @Deprecated
   public SignedIn(Sessions sessions) {
+    this(sessions, unused -> List.of());
+  }
+
+  SignedIn(Sessions sessions, Function<Instructor, List<Course>> taught) {
     this.sessions = sessions;
+    this.taught = taught;
   }
 
   public Optional<Person> person(Visit visit) {
@@ -30,14 +44,27 @@ public final class SignedIn {
    */
   public Optional<Viewer> viewer(Visit visit) {
     try {
-      return person(visit).map(SignedIn::asViewer);
+      return person(visit).map(this::asViewer);
     } catch (StorageException e) {
       return Optional.empty();
     }
   }
 
-  static Viewer asViewer(Person person) {
-    return new Viewer(person.name(), person instanceof Instructor);
+  Viewer asViewer(Person person) {
+    if (!(person instanceof Instructor instructor)) {
+      return new Viewer(person.name(), false);
+    }
+    try {
+      return new Viewer(
+          person.name(),
+          true,
+          taught.apply(instructor).stream()
+              .limit(NAMED_COURSES)
+              .map(course -> new Link(course.title(), new Staff(instructor, course).path()))
+              .toList());
+    } catch (StorageException e) {
+      return new Viewer(person.name(), true);
+    }
   }
 
   static String home(Person person) {

@@ -42,6 +42,10 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
       String lead, @Nullable String warning, FormView form, @Nullable RegradeView regrade) {}
 
   static void answer(Lab lab, Visit visit, Teaching at) {
+    if (!visit.isPost() && !visit.query().has("group") && !visit.query().has("student")) {
+      new TermsList(lab).show(visit, at);
+      return;
+    }
     Student student =
         visit.query().has("group")
             ? null

@@ -10,11 +10,9 @@ import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Courses;
 import shiftlab.course.people.Instructor;
-import shiftlab.course.people.Student;
 import shiftlab.course.people.Zones;
 import shiftlab.web.access.CourseFields;
 import shiftlab.web.access.Staff;
-import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -26,14 +24,6 @@ import shiftlab.web.page.Visit;
 record CoursePages(Lab lab) {
   private static final String FIELDS = "course.field";
   private static final int WEEKS_IN_YEAR = 52;
-
-  record Overview(Staff staff, int students, int withoutCode, int clashes, List<Item> assignments) {
-    boolean hasStudents() {
-      return students > 0;
-    }
-  }
-
-  private record Item(int id, String title, ScheduleView schedule) {}
 
   private record SettingsView(Staff staff, FormView form, List<Colleague> colleagues) {}
 
@@ -115,35 +105,6 @@ record CoursePages(Lab lab) {
         lab.courses().titled(instructor, title).filter(course -> course.id() <= known).isEmpty(),
         "title",
         "course.title-taken");
-  }
-
-  void show(Visit visit, Staff staff) {
-    Messages messages = visit.messages();
-    Course course = staff.course();
-    List<Student> all = lab.students().all(course.id());
-    List<Student> students = all.stream().filter(student -> !student.removed()).toList();
-    List<Item> assignments =
-        lab.assignments().of(course.id()).stream()
-            .map(
-                assignment ->
-                    new Item(
-                        assignment.id(),
-                        assignment.title(),
-                        ScheduleView.of(
-                            assignment, assignment.settings().schedule(), lab.now(), messages)))
-            .toList();
-    int withoutCode = (int) students.stream().filter(student -> !student.hasCode()).count();
-    visit.show(
-        Page.of(
-                "course/course",
-                course.title(),
-                new Overview(
-                    staff,
-                    students.size(),
-                    withoutCode,
-                    StudentPages.clashes(all).size(),
-                    assignments))
-            .under(staff.trail(messages).subList(0, 1)));
   }
 
   void settings(Visit visit, Staff staff) {

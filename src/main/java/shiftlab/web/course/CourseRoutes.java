@@ -17,7 +17,9 @@ public final class CourseRoutes {
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
         .form("/new-course", guards.instructor(courses::create))
-        .get("/courses/{course}", guards.staff(courses::show))
+        .get(
+            "/courses/{course}",
+            guards.staff((visit, staff) -> CourseOverview.show(lab, visit, staff)))
         .form("/courses/{course}/settings", guards.staff(courses::settings))
         .form("/courses/{course}/copy", guards.staff(courses::copy))
         .post("/courses/{course}/invitations", guards.staff(courses::invite))

@@ -85,8 +85,9 @@ record SentList(String text, List<RosterList> lists, boolean hasTicks) {
   private List<RosterList> withLayouts(FormFields fields, Messages messages) {
     String title = messages.get("table.section.layout");
     if (lists.stream().allMatch(list -> list.use() != Use.READ || list.layout().hasNames())) {
-      fields.foldedSection(
-          title, lists.size() == 1 ? null : messages.get("table.section.layout.help"));
+      fields.section(
+          title, lists.size() == 1 ? null : messages.get("table.section.layout.help"), true);
+      fields.fold();
     } else {
       fields.section(title, null, true);
     }

@@ -1,7 +1,8 @@
 package shiftlab.web.form;
 
+import static shiftlab.web.form.FieldValues.oneLine;
+
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.people.Secrets;
@@ -37,8 +37,6 @@ public final class FormFields {
   static final String SWITCH_LANGUAGE = "switch";
 
   private static final String SEEN = "seen";
-  private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
-  private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(?:\\.\\d{0,4})?|\\.\\d{1,4}");
 
   private final Messages messages;
   private final String prefix;
@@ -87,11 +85,11 @@ public final class FormFields {
     sections.add(new FormView.Section(title, help, compact, new ArrayList<>()));
   }
 
-  /**
-   * Starts a compact section for what is seldom changed. It opens if a field in it has an error.
-   */
-  public void foldedSection(String title, @Nullable String help) {
-    sections.add(new FormView.Section(title, help, true, new ArrayList<>(), true));
+  /** Folds the section just started, as for what is seldom changed. An error in it opens it. */
+  public void fold() {
+    FormView.Section last = sections.remove(sections.size() - 1);
+    sections.add(
+        new FormView.Section(last.title(), last.help(), last.compact(), last.fields(), true));
   }
 
   /** Gives the field that is declared next under this name a label from elsewhere. */
@@ -135,26 +133,31 @@ public final class FormFields {
 
   /** With a null initial value the field starts empty. */
   public int integer(String name, @Nullable Integer initial, int least, int most) {
-    String text = number(name, initial == null ? "" : initial.toString(), "numeric");
-    boolean fits =
-        text.matches("\\d{1,9}")
-            && Integer.parseInt(text) >= least
-            && Integer.parseInt(text) <= most;
-    require(fits, name, "form.integer", least, most);
-    return fits ? Integer.parseInt(text) : Objects.requireNonNullElse(initial, least);
+    Optional<Integer> typed =
+        FieldValues.integer(number(name, Objects.toString(initial, ""), "numeric"), least, most);
+    require(typed.isPresent(), name, "form.integer", least, most);
+    return typed.orElse(Objects.requireNonNullElse(initial, least));
   }
 
   /** With a point or a comma. */
   public BigDecimal decimal(
       String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
-    String shown = initial == null ? "" : messages.decimal(initial);
-    String text = number(name, shown, "decimal").replace(',', '.');
-    boolean fits =
-        DECIMAL.matcher(text).matches()
-            && new BigDecimal(text).compareTo(least) >= 0
-            && new BigDecimal(text).compareTo(most) <= 0;
-    require(fits, name, "form.decimal", messages.decimal(least), messages.decimal(most));
-    return fits ? new BigDecimal(text) : Objects.requireNonNullElse(initial, least);
+    BigDecimal typed = optionalDecimal(name, initial, least, most);
+    require(typed != null, name, "form.decimal", messages.decimal(least), messages.decimal(most));
+    return typed != null ? typed : Objects.requireNonNullElse(initial, least);
+  }
+
+  public @Nullable BigDecimal optionalDecimal(
+      String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
+    String text = number(name, initial == null ? "" : messages.decimal(initial), "decimal");
+    Optional<BigDecimal> typed = FieldValues.decimal(text, least, most);
+    require(
+        text.isEmpty() || typed.isPresent(),
+        name,
+        "form.decimal",
+        messages.decimal(least),
+        messages.decimal(most));
+    return text.isEmpty() ? null : typed.orElse(initial);
   }
 
   /** A time on the wall in that zone, to the minute. */
@@ -174,51 +177,53 @@ public final class FormFields {
     if (text.isEmpty()) {
       return null;
     }
-    try {
-      LocalDateTime local = LocalDateTime.parse(text.replace(' ', 'T'));
-      require(isNear(local.toLocalDate()), name, "form.time");
-      require(!zone.getRules().getValidOffsets(local).isEmpty(), name, "form.time-skipped");
-      return local.equals(shown) ? initial : local.atZone(zone).toInstant();
-    } catch (DateTimeException e) {
-      reject(name, "form.time");
-      return initial;
-    }
+    LocalDateTime local = FieldValues.time(text).orElse(null);
+    require(local != null, name, "form.time");
+    require(
+        local == null || !zone.getRules().getValidOffsets(local).isEmpty(),
+        name,
+        "form.time-skipped");
+    return local == null || local.equals(shown) ? initial : local.atZone(zone).toInstant();
   }
 
   public LocalDate date(String name, LocalDate initial) {
-    String text = oneLine(add(name, "date", initial.toString(), null, null, List.of()));
-    try {
-      LocalDate date = LocalDate.parse(text);
-      require(isNear(date), name, "form.date");
-      return isNear(date) ? date : initial;
-    } catch (DateTimeException e) {
-      reject(name, "form.date");
-      return initial;
-    }
-  }
-
-  private static boolean isNear(LocalDate date) {
-    return date.getYear() >= 2000 && date.getYear() <= 2199;
+    Optional<LocalDate> typed =
+        FieldValues.date(oneLine(add(name, "date", initial.toString(), null, null, List.of())));
+    require(typed.isPresent(), name, "form.date");
+    return typed.orElse(initial);
   }
 
   public boolean checkbox(String name, boolean initial) {
     return !add(name, "checkbox", initial ? "on" : "", null, null, List.of()).isEmpty();
   }
 
-  /** Any number of these texts. A script that leaves the field out keeps the initial ones. */
-  public List<String> ticks(String name, List<String> initial, List<String> offered) {
-    List<String> sent = posted != null && posted.has(name) ? posted.all(name) : initial;
-    List<Choice> shown =
-        offered.stream().map(one -> new Choice(one, one, sent.contains(one))).toList();
-    add(name, "ticks", String.join(", ", initial), null, null, shown);
+  /**
+   * Any number of these, at first the chosen ones. A script that leaves the field out keeps those.
+   */
+  public List<String> ticks(String name, List<Choice> offered) {
+    List<Choice> initial = offered.stream().filter(Choice::chosen).toList();
+    List<String> sent =
+        posted != null && posted.has(name)
+            ? posted.all(name)
+            : initial.stream().map(Choice::value).toList();
+    List<String> values = offered.stream().map(Choice::value).toList();
+    add(
+        name,
+        "ticks",
+        String.join(", ", initial.stream().map(Choice::label).toList()),
+        null,
+        null,
+        offered.stream()
+            .map(one -> new Choice(one.value(), one.label(), sent.contains(one.value())))
+            .toList());
     require(
-        sent.stream().allMatch(one -> one.isEmpty() || offered.contains(one)), name, "form.choice");
-    return offered.stream().filter(sent::contains).toList();
+        sent.stream().allMatch(one -> one.isEmpty() || values.contains(one)), name, "form.choice");
+    return values.stream().filter(sent::contains).toList();
   }
 
-  /** Radio buttons of which none is chosen at first. */
-  public String question(String name, List<Choice> choices) {
-    return oneOf(name, "radio", "", choices, UnaryOperator.identity());
+  /** Radio buttons. With an empty initial value, none is chosen at first. */
+  public String radio(String name, String initial, List<Choice> choices) {
+    return oneOf(name, "radio", initial, choices, UnaryOperator.identity());
   }
 
   /** Radio buttons, labelled by {@code <prefix>.<name>.<constant>}. */
@@ -230,7 +235,7 @@ public final class FormFields {
                     new Choice(
                         Messages.idOf(constant), messages.about(prefix + "." + name, constant)))
             .toList();
-    String chosen = oneOf(name, "radio", Messages.idOf(initial), choices, UnaryOperator.identity());
+    String chosen = radio(name, Messages.idOf(initial), choices);
     return Messages.constantOf(initial.getDeclaringClass(), chosen).orElse(initial);
   }
 
@@ -374,10 +379,6 @@ public final class FormFields {
 
   private String number(String name, String initial, String inputMode) {
     return TypedValues.narrowed(oneLine(add(name, "number", initial, null, inputMode, List.of())));
-  }
-
-  private static String oneLine(String text) {
-    return SPACES.matcher(text).replaceAll(" ").strip();
   }
 
   private List<Field> faulty() {

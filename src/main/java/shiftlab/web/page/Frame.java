@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout around every page needs; templates know it as {@code page}. */
-record Frame(Page shown, Visit visit, @Nullable String notice) {
+record Frame(Page shown, Visit visit, @Nullable Tabs tabs, @Nullable String notice) {
   String template() {
     return shown.template();
   }
@@ -56,6 +56,15 @@ record Frame(Page shown, Visit visit, @Nullable String notice) {
     String place = viewer == null ? "signin" : viewer.staff() ? "courses" : "my";
     return new Link(
         visit.messages().get("site.nav." + (viewer == null ? "sign-in" : place)), "/" + place);
+  }
+
+  boolean forStaff() {
+    Viewer viewer = viewer();
+    return viewer != null && viewer.staff();
+  }
+
+  String home() {
+    return forStaff() ? "/courses" : "/";
   }
 
   String csrf() {

@@ -1,4 +1,10 @@
 package shiftlab.web.page;
 
-/** Who is signed in, as the masthead shows them. */
-public record Viewer(String name, boolean staff) {}
+import java.util.List;
+
+/** Who is signed in, as the masthead shows them. Only staff have courses. */
+public record Viewer(String name, boolean staff, List<Link> courses) {
+  public Viewer(String name, boolean staff) {
+    this(name, staff, List.of());
+  }
+}

@@ -29,6 +29,7 @@ public final class Visit {
   private final Form query;
   private final Language language;
   private Supplier<Optional<Viewer>> viewer = Optional::empty;
+  private Supplier<@Nullable Tabs> tabs = () -> null;
   private @Nullable Form form;
   private @Nullable Csrf csrf;
 
@@ -131,10 +132,15 @@ public final class Visit {
     viewer = finder;
   }
 
+  /** Puts tabs above any page that is shown. */
+  public void under(Supplier<@Nullable Tabs> maker) {
+    tabs = maker;
+  }
+
   public void show(Page page) {
     Optional<Viewer> found = viewer.get();
     viewer = () -> found;
-    String html = Templates.render(new Frame(page, this, takeNotice()), page.view());
+    String html = Templates.render(new Frame(page, this, tabs.get(), takeNotice()), page.view());
     context.header("Vary", "Accept-Language, Cookie");
     send(page.status(), "text/html; charset=utf-8", html.getBytes(UTF_8));
     // On a shared computer, Back must not show a page with a person's work or a form's secrets.

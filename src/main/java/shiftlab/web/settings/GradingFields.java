@@ -2,54 +2,84 @@ package shiftlab.web.settings;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Scale;
-import shiftlab.marking.Part;
+import shiftlab.course.assignment.Strand;
 import shiftlab.marking.cost.Marking;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 
-/** The part of an assignment's form that turns marks into a grade. */
-final class GradingFields {
+/**
+ * The fields of an assignment's form that turn marks into a grade. The parts and the points come
+ * first, and the rest is folded away further down.
+ */
+record GradingFields(Grading initial, List<String> ticked, BigDecimal points) {
   private static final int MAX_WEIGHT = 1_000;
   private static final BigDecimal MIN_POINTS = new BigDecimal("0.1");
   private static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000);
 
-  private GradingFields() {}
+  static GradingFields first(FormFields fields, Grading initial, Messages messages) {
+    fields.section("parts", false);
+    List<Field.Choice> parts =
+        Strand.ALL.stream()
+            .map(
+                strand ->
+                    new Field.Choice(
+                        strand.id(),
+                        messages.get("sheet.part." + strand.id()),
+                        strand.weightIn(initial) > 0))
+            .toList();
+    return new GradingFields(
+        initial,
+        fields.ticks("parts", parts),
+        fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS));
+  }
 
-  static Grading from(FormFields fields, Grading initial, Messages messages) {
+  Grading rest(FormFields fields, Messages messages) {
     fields.section("grade", false);
-    BigDecimal points = fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS);
+    fields.fold();
+    Scale scale =
+        new Scale(
+            points,
+            fields.choice("rounding", initial.scale().rounding()),
+            fields.optionalDecimal(
+                "pass-mark", initial.scale().passMark(), BigDecimal.ZERO, points));
     Marking marking = fields.choice("marking", initial.marking());
     Grading.Counted counted = fields.choice("counted", initial.counted());
     BigDecimal lateFactor =
         fields.decimal("late-factor", initial.lateFactor(), BigDecimal.ZERO, BigDecimal.ONE);
     BigDecimal slipPenalty =
         fields.decimal("slip-penalty", initial.slipPenalty(), BigDecimal.ZERO, BigDecimal.ONE);
+
     fields.section("weights", true);
+    fields.fold();
     Map<String, Integer> weights = new HashMap<>();
-    for (Part part : Part.values()) {
-      weights.put(
-          part.id(), weight(fields, part.id(), messages.get("sheet.part." + part.id()), initial));
-    }
-    fields.section(messages.get("parts.weights"), messages.get("parts.weights.help"), true);
-    for (FurtherPart part : FurtherPart.values()) {
-      int weight = weight(fields, part.id(), messages.get("sheet.part." + part.id()), initial);
-      if (weight > 0) {
-        weights.put(part.id(), weight);
-      }
-    }
+    Strand.ALL.forEach(strand -> weights.putAll(weights(fields, strand, messages)));
     fields.require(
-        weights.values().stream().anyMatch(weight -> weight > 0),
-        "weight-" + Part.H.id(),
-        "assignment.weightless");
-    return new Grading(weights, slipPenalty, lateFactor, Scale.outOf(points), counted, marking);
+        weights.values().stream().anyMatch(weight -> weight > 0), "parts", "assignment.weightless");
+    return new Grading(weights, slipPenalty, lateFactor, scale, counted, marking);
   }
 
-  private static int weight(FormFields fields, String partId, String label, Grading initial) {
-    String name = "weight-" + partId;
-    return fields.labelled(name, label).integer(name, initial.weight(partId), 0, MAX_WEIGHT);
+  /** A tick that was changed switches its part on or off. Otherwise the typed weights decide. */
+  private Map<String, Integer> weights(FormFields fields, Strand strand, Messages messages) {
+    Map<String, Integer> weights = new HashMap<>();
+    for (Strand.Line line : strand.lines()) {
+      String name = "weight-" + line.id();
+      fields.labelled(name, messages.get("sheet.part." + line.id()));
+      weights.put(line.id(), fields.integer(name, initial.weight(line.id()), 0, MAX_WEIGHT));
+    }
+    boolean on = ticked.contains(strand.id());
+    boolean wasOn = strand.weightIn(initial) > 0;
+    if (wasOn && !on) {
+      weights.replaceAll((id, typed) -> 0);
+    } else if (on && !wasOn && weights.values().stream().allMatch(typed -> typed == 0)) {
+      strand.lines().forEach(line -> weights.put(line.id(), line.usualWeight()));
+    }
+    // Stored settings name a further part only while it is on.
+    weights.values().removeIf(weight -> weight == 0 && !strand.ofSheet());
+    return weights;
   }
 }

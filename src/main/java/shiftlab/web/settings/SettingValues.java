@@ -2,11 +2,10 @@ package shiftlab.web.settings;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Settings;
+import shiftlab.course.assignment.Strand;
 import shiftlab.course.grade.Change;
-import shiftlab.marking.Part;
 import shiftlab.web.page.Messages;
 
 /** Settings under the names of their fields, for the log and for telling what has changed. */
@@ -28,16 +27,16 @@ final class SettingValues {
     values.put("solutions", Messages.idOf(settings.rules().solutions()));
     values.put("explorer", String.valueOf(settings.rules().explorerAllowed()));
     values.put("points", Change.plain(grading.points()));
+    values.put("rounding", Messages.idOf(grading.scale().rounding()));
+    values.put("pass-mark", Change.plain(grading.scale().passMark()));
     values.put("marking", grading.marking().id());
     values.put("counted", Messages.idOf(grading.counted()));
     values.put("late-factor", Change.plain(grading.lateFactor()));
     values.put("slip-penalty", Change.plain(grading.slipPenalty()));
-    for (Part part : Part.values()) {
-      values.put("weight-" + part.id(), String.valueOf(grading.weight(part.id())));
-    }
-    for (FurtherPart part : FurtherPart.values()) {
-      values.put("weight-" + part.id(), String.valueOf(grading.weight(part.id())));
-    }
+    Strand.ALL.stream()
+        .flatMap(strand -> strand.lines().stream())
+        .forEach(
+            line -> values.put("weight-" + line.id(), String.valueOf(grading.weight(line.id()))));
     return values;
   }
 }

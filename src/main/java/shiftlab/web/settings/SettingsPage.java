@@ -8,13 +8,16 @@ import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
+import shiftlab.course.assignment.Strand;
 import shiftlab.course.grade.Change;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.assignment.RegradeView;
 import shiftlab.web.assignment.ScheduleFields;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -38,7 +41,9 @@ public record SettingsPage(Lab lab) {
       String setId,
       List<SetSummary> sets,
       List<String> solved,
-      @Nullable RegradeView regrade) {}
+      List<Strand> strands,
+      @Nullable RegradeView regrade,
+      @Nullable String deletePath) {}
 
   public List<Route> routes(Guards guards) {
     return new Routes()
@@ -53,17 +58,14 @@ public record SettingsPage(Lab lab) {
     FormFields fields = FormFields.of(visit, FIELDS);
     Settings settings = read(fields, initial(visit, staff), staff, messages);
     if (!fields.accepted()) {
-      Page page =
-          page(
-              visit, "assignment.new", fields.view("assignment.new.submit"), staff, settings, null);
+      Page page = page(visit, fields.view("assignment.new.submit"), staff, settings, null, null);
       visit.show(page.under(staff.trail(messages)));
       return;
     }
     // A double click finds the assignment that its first click made.
     Assignment assignment =
-        lab.assignments().of(staff.course().id()).stream()
-            .filter(known -> known.settings().equals(settings))
-            .findFirst()
+        lab.assignments()
+            .twin(staff.course(), settings, 0)
             .orElseGet(() -> lab.assignments().create(staff.course(), settings));
     visit.redirect(new Teaching(staff.instructor(), assignment).path(), "assignment.created");
   }
@@ -88,8 +90,7 @@ public record SettingsPage(Lab lab) {
         return;
       }
     }
-    Page page =
-        page(visit, "assignment.settings", fields.view("form.save"), at.staff(), settings, regrade);
+    Page page = page(visit, fields.view("form.save"), at.staff(), settings, at, regrade);
     visit.show(page.under(at.trail(messages)));
   }
 
@@ -106,12 +107,13 @@ public record SettingsPage(Lab lab) {
     return new Settings(usual.title(), tasks, usual.schedule(), usual.rules(), usual.grading());
   }
 
+  /** {@code at} is null for a new assignment. */
   private Page page(
       Visit visit,
-      String titleKey,
       FormView form,
       Staff staff,
       Settings settings,
+      @Nullable Teaching at,
       @Nullable RegradeView regrade) {
     Messages messages = visit.messages();
     View view =
@@ -124,8 +126,16 @@ public record SettingsPage(Lab lab) {
                 .filter(one -> Disclosure.hasBegun(lab, one))
                 .map(Assignment::title)
                 .toList(),
-            regrade);
-    return form.on(Page.of("assignment/settings", messages.get(titleKey), view));
+            Strand.ALL,
+            regrade,
+            at != null && lab.works().variants(at.assignment()).isEmpty()
+                ? at.path() + "/delete"
+                : null);
+    return form.on(
+        Page.of(
+            "assignment/settings",
+            messages.get(at == null ? "assignment.new" : "assignment.settings"),
+            view));
   }
 
   private void apply(Teaching at, Settings settings, boolean redeal, String reason) {
@@ -147,27 +157,38 @@ public record SettingsPage(Lab lab) {
 
   private Settings read(FormFields fields, Settings initial, Staff staff, Messages messages) {
     String title = fields.text("title", initial.title(), MAX_TITLE);
+    Schedule schedule =
+        ScheduleFields.from(fields, initial.schedule(), staff.course().zone(), messages);
+    String set = TaskFields.set(fields, initial.tasks().setId(), lab, staff, messages);
+    GradingFields grading = GradingFields.first(fields, initial.grading(), messages);
+
+    fields.section("groups", false);
+    fields.fold();
     List<String> groups = groups(fields, initial.groups(), staff);
+    Settings.Tasks tasks =
+        new Settings.Tasks(set, fields.choice("coding", initial.tasks().coding()));
     return new Settings(
         title,
-        TaskFields.from(fields, initial.tasks(), lab, staff, messages),
-        ScheduleFields.from(fields, initial.schedule(), staff.course().zone(), messages),
+        tasks,
+        schedule,
         rules(fields, initial.rules()),
-        GradingFields.from(fields, initial.grading(), messages),
+        grading.rest(fields, messages),
         groups);
   }
 
   /** A chosen group stays on offer when its last student has gone. */
   private List<String> groups(FormFields fields, List<String> initial, Staff staff) {
-    List<String> offered =
+    List<Field.Choice> offered =
         Stream.concat(lab.students().groups(staff.course().id()).stream(), initial.stream())
             .distinct()
+            .map(group -> new Field.Choice(group, group, initial.contains(group)))
             .toList();
-    return offered.isEmpty() ? initial : fields.ticks("groups", initial, offered);
+    return offered.isEmpty() ? initial : fields.ticks("groups", offered);
   }
 
   private static Settings.Rules rules(FormFields fields, Settings.Rules initial) {
     fields.section("rules", false);
+    fields.fold();
     return new Settings.Rules(
         fields.integer("attempts", initial.attempts(), 1, MAX_ATTEMPTS),
         fields.choice("feedback", initial.feedback()),

@@ -1,11 +1,11 @@
 package shiftlab.web.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.KnownSet;
-import shiftlab.course.assignment.Settings;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.grade.Change;
 import shiftlab.web.access.Staff;
@@ -18,20 +18,17 @@ import shiftlab.web.sets.SetSummary;
 final class TaskFields {
   private TaskFields() {}
 
-  static Settings.Tasks from(
-      FormFields fields, Settings.Tasks initial, Lab lab, Staff staff, Messages messages) {
+  /** The handout comes first, and beside it the choice that resists guessing. */
+  static String set(FormFields fields, String initial, Lab lab, Staff staff, Messages messages) {
     fields.section("tasks", false);
     List<Field.Choice> choices =
-        Stream.concat(
-                lab.sets()
-                    .offered(staff.course())
-                    .map(set -> new Field.Choice(set.id(), SetSummary.title(set, messages))),
-                Stream.of(
-                    new Field.Choice(
-                        VariantSets.PERSONAL, messages.get("assignment.field.set.personal"))))
-            .toList();
-    return new Settings.Tasks(
-        fields.select("set", initial.setId(), choices), fields.choice("coding", initial.coding()));
+        lab.sets()
+            .offered(staff.course())
+            .map(set -> new Field.Choice(set.id(), SetSummary.title(set, messages)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    choices.add(
+        1, new Field.Choice(VariantSets.PERSONAL, messages.get("assignment.field.set.personal")));
+    return fields.radio("set", initial, choices);
   }
 
   /** For the log, where a stored set's id would say nothing, least of all once the set is gone. */

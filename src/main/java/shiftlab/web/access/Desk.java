@@ -1,0 +1,114 @@
+package shiftlab.web.access;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import shiftlab.course.assignment.VariantSets;
+import shiftlab.web.page.Link;
+import shiftlab.web.page.Tabs;
+import shiftlab.web.page.Tabs.Tab;
+import shiftlab.web.page.Visit;
+
+/**
+ * Which staff pages stand under which tab. {@code root} is the course's or the assignment's path.
+ */
+record Desk(Visit visit, String root) {
+  static Tabs of(Visit visit, Staff staff) {
+    return Tabs.at(visit.address(), new Desk(visit, staff.path()).ofCourse());
+  }
+
+  static Tabs of(Visit visit, Teaching at) {
+    return Tabs.at(visit.address(), new Desk(visit, at.path()).ofAssignment(at));
+  }
+
+  private List<Tab> ofCourse() {
+    return List.of(
+        Tab.of(page("course.assignments", "")),
+        tab(
+            "course.students",
+            List.of(
+                ofGroup("course.students.list", "/students"),
+                page("course.import", "/import"),
+                page("course.codes", "/codes")),
+            "/new-student",
+            "/group",
+            "/slips"),
+        Tab.of(page("journal.title", "/journal")),
+        tab(
+            "desk.variants",
+            List.of(page("sets.title", "/sets"), new Link(text("solution.staff"), "/solutions"))),
+        tab(
+            "assignment.settings",
+            List.of(page("course.settings", "/settings"), page("course.copy", "/copy")),
+            "/invitations",
+            "/erase"));
+  }
+
+  private List<Tab> ofAssignment(Teaching at) {
+    List<Tab> tabs = new ArrayList<>();
+    tabs.add(Tab.of(page("desk.overview", "")));
+    tabs.add(
+        tab(
+            "desk.grades",
+            List.of(
+                ofGroup("gradebook.title", "/gradebook"),
+                ofGroup("export.title", "/export"),
+                page("gradebook.log", "/log")),
+            "/students"));
+    if (!at.assignment().grading().writtenParts().isEmpty()) {
+      tabs.add(
+          tab(
+              "desk.marking",
+              List.of(ofGroup("parts.marking", "/marking"), page("parts.edit", "/questions")),
+              "/oral"));
+    }
+    tabs.add(Tab.of(ofGroup("desk.mistakes", "/insight")));
+    tabs.add(
+        tab(
+            "desk.paper",
+            List.of(
+                ofGroup("sets.paper", "/paper"),
+                ofGroup("sets.print.worksheets", "/print/worksheets"),
+                ofGroup("sets.print.table", "/print/table"),
+                ofGroup("sets.print.key", "/print/key"),
+                page("solution.staff", "/solutions"))));
+    tabs.add(tab("assignment.settings", settings(at)));
+    return tabs;
+  }
+
+  private List<Link> settings(Teaching at) {
+    List<Link> pages = new ArrayList<>();
+    pages.add(page("desk.rules", "/settings"));
+    pages.add(page("assignment.terms", "/terms"));
+    String set = at.assignment().settings().tasks().setId();
+    if (!set.equals(VariantSets.PERSONAL)) {
+      pages.add(new Link(text("sets.health"), at.staff().path() + "/sets/" + set));
+    }
+    pages.add(page("assignment.copy", "/copy"));
+    return pages;
+  }
+
+  private Tab tab(String key, List<Link> pages, String... others) {
+    return new Tab(text(key), pages, Stream.of(others).map(root::concat).toList());
+  }
+
+  private Link page(String key, String below) {
+    return new Link(text(key), root + below);
+  }
+
+  /** The chosen group stays chosen from tab to tab. */
+  private Link ofGroup(String key, String below) {
+    String group = visit.query().text("group");
+    return page(
+        key,
+        group.isEmpty()
+            ? below
+            : below + "?group=" + URLEncoder.encode(group, StandardCharsets.UTF_8));
+  }
+
+  private String text(String key) {
+    return visit.messages().get(key);
+  }
+}

@@ -1,0 +1,70 @@
+package shiftlab.web.assignment;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.grade.Progress;
+import shiftlab.web.page.Messages;
+
+/** How far a group has got. The line of everyone has an empty group and no times. */
+record GroupProgress(
+    String group,
+    String name,
+    int students,
+    long started,
+    long handedIn,
+    long waiting,
+    String mean,
+    long passed,
+    @Nullable ScheduleView schedule) {
+
+  /**
+   * Students without a group count only in the line of everyone, which a lone group does without.
+   */
+  static List<GroupProgress> of(
+      Assignment assignment,
+      List<Grade> grades,
+      Set<Integer> authors,
+      Instant now,
+      Messages messages) {
+    Map<String, List<Grade>> byGroup =
+        grades.stream()
+            .collect(
+                Collectors.groupingBy(
+                    grade -> grade.student().group(), LinkedHashMap::new, Collectors.toList()));
+    if (byGroup.size() > 1 || byGroup.containsKey("")) {
+      byGroup.remove("");
+      byGroup.put("", grades);
+    }
+    List<GroupProgress> lines = new ArrayList<>();
+    byGroup.forEach(
+        (group, theirs) ->
+            lines.add(
+                new GroupProgress(
+                    group,
+                    group.isEmpty() ? messages.get("desk.groups.all") : group,
+                    theirs.size(),
+                    count(theirs, grade -> Progress.of(grade) != Progress.NOT_STARTED),
+                    count(theirs, grade -> authors.contains(grade.student().id())),
+                    count(theirs, Grade::incomplete),
+                    messages.decimalOrDash(Grade.meanPoints(theirs)),
+                    count(theirs, grade -> Boolean.TRUE.equals(grade.passed())),
+                    group.isEmpty()
+                        ? null
+                        : ScheduleView.of(
+                            assignment, assignment.scheduleOf(group), now, messages))));
+    return lines;
+  }
+
+  private static long count(List<Grade> grades, Predicate<Grade> test) {
+    return grades.stream().filter(test).count();
+  }
+}

@@ -1,0 +1,74 @@
+package shiftlab.web.course;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import shiftlab.course.Lab;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Student;
+import shiftlab.web.access.Staff;
+import shiftlab.web.assignment.ScheduleView;
+import shiftlab.web.page.Link;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
+import shiftlab.web.page.Visit;
+
+/** A course's first page: its assignments, under the first steps while any of those is left. */
+record CourseOverview(
+    Staff staff,
+    int students,
+    long withoutCode,
+    int clashes,
+    List<Step> steps,
+    List<Item> assignments) {
+  private record Item(int id, String title, ScheduleView schedule, boolean special) {}
+
+  private record Step(String id, Link link, boolean done, boolean next) {}
+
+  static void show(Lab lab, Visit visit, Staff staff) {
+    Messages messages = visit.messages();
+    Course course = staff.course();
+    List<Student> all = lab.students().all(course.id());
+    List<Student> students = all.stream().filter(student -> !student.removed()).toList();
+    List<Item> assignments =
+        lab.assignments().of(course.id()).stream()
+            .map(
+                one ->
+                    new Item(
+                        one.id(),
+                        one.title(),
+                        ScheduleView.of(one, one.settings().schedule(), lab.now(), messages),
+                        !one.allowances().isEmpty()))
+            .toList();
+    CourseOverview view =
+        new CourseOverview(
+            staff,
+            students.size(),
+            students.stream().filter(student -> !student.hasCode()).count(),
+            StudentPages.clashes(all).size(),
+            steps(staff, students, !assignments.isEmpty(), messages),
+            assignments);
+    visit.show(
+        Page.of("course/course", course.title(), view).under(staff.trail(messages).subList(0, 1)));
+  }
+
+  /** An open join link does for both a list and codes. */
+  private static List<Step> steps(
+      Staff staff, List<Student> students, boolean set, Messages messages) {
+    boolean joinable = staff.course().joinToken() != null;
+    boolean listed = joinable || !students.isEmpty();
+    boolean admitted =
+        joinable || students.stream().anyMatch(Student::hasCode) || staff.course().madeUp();
+    BiFunction<String, String, Link> link =
+        (key, page) -> new Link(messages.get(key), staff.path() + page);
+    return listed && admitted && set
+        ? List.of()
+        : List.of(
+            new Step("students", link.apply("course.import", "/import"), listed, !listed),
+            new Step("access", link.apply("course.codes", "/codes"), admitted, listed && !admitted),
+            new Step(
+                "assignment",
+                link.apply("assignment.new", "/new-assignment"),
+                set,
+                listed && admitted));
+  }
+}

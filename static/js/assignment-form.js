@@ -1,0 +1,55 @@
+/** An assignment's form: ticks and weights follow each other, and each part shows its points. */
+const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
+const number = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 2 });
+
+/** @param {string} selector */
+const inputs = (selector) => /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
+
+/** @param {HTMLInputElement} input */
+const read = (input) => Number(input.value.replace(",", ".")) || 0;
+
+const parts = inputs("[name=parts][type=checkbox]").map((tick) => {
+  const lines = [...form.querySelectorAll(`data[data-part=${tick.value}]`)].map((line) => ({
+    input: inputs(`[name=${line.getAttribute("data-field")}]`)[0],
+    whenOn: line.getAttribute("value") ?? "",
+  }));
+  const worth = document.createElement("b");
+  tick.after(tick.nextElementSibling ?? "", worth);
+  return { tick, lines, worth, weight: () => lines.reduce((sum, line) => sum + read(line.input), 0) };
+});
+
+/** @param {(typeof parts)[number]} part */
+function followTick({ tick, lines, weight }) {
+  const wasOn = weight() > 0;
+  for (const line of tick.checked === wasOn ? [] : lines) {
+    const typed = line.input.value;
+    line.input.value = tick.checked ? line.whenOn : "0";
+    line.whenOn = wasOn ? typed : line.whenOn;
+  }
+}
+
+function show() {
+  const points = read(inputs("[name=points]")[0]);
+  const whole = parts.reduce((sum, part) => sum + part.weight(), 0);
+  for (const { worth, weight } of parts) {
+    worth.textContent = weight() > 0 && points > 0 ? number.format((points * weight()) / whole) : "";
+  }
+  const chosen = inputs("[name=set]:checked")[0]?.value;
+  for (const report of form.querySelectorAll("[data-set]")) {
+    report.toggleAttribute("hidden", report.getAttribute("data-set") !== chosen);
+  }
+}
+
+form.addEventListener("input", ({ target }) => {
+  for (const part of parts) {
+    if (target === part.tick) {
+      followTick(part);
+    } else if (part.lines.some((line) => line.input === target)) {
+      part.tick.checked = part.weight() > 0;
+    }
+  }
+  show();
+});
+// Going back restores the fields without an input event.
+addEventListener("pageshow", show);
+show();
