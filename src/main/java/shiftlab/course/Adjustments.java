@@ -1,6 +1,7 @@
 package shiftlab.course;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.Overrides;
+import shiftlab.course.grade.PartGrade;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Stored;
@@ -26,6 +28,7 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
   }
 
   /** Empty if the grade has no such part. */
+  @Deprecated
   public Optional<Standing> standing(String partId) {
     Grade grade = lab.grades().of(assignment, student);
     return partId.equals(Overrides.TOTAL)
@@ -42,24 +45,36 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
                         part.late()));
   }
 
-  /** A null value takes the override away. */
+  /** Out of the standing's most. A null value takes the override away. */
+  @Deprecated
   public void override(String partId, @Nullable BigDecimal earned, String reason) {
+    overrideShare(partId, standing(partId).orElseThrow().shareOf(earned), reason);
+  }
+
+  /** A null share takes the override away. */
+  public void overrideShare(String partId, @Nullable BigFraction share, String reason) {
     lab.database()
         .change(
             () -> {
-              Standing before = standing(partId).orElseThrow();
-              BigFraction share = before.shareOf(earned);
               if (!version(share, reason).equals(version(partId))) {
+                Grade before = lab.grades().of(assignment, student);
+                PartGrade part = before.part(partId).orElse(null);
+                BigDecimal most =
+                    part == null ? before.maxPoints() : BigDecimal.valueOf(part.weight());
+                String earned =
+                    part == null ? Change.plain(before.points()) : logged(part.share(), most);
                 lab.overrides().set(assignment, student, partId, share, reason);
-                log(
-                    new Change(
-                        Change.Kind.OVERRIDE,
-                        partId,
-                        Change.plain(before.earned()),
-                        Change.plain(earned),
-                        reason));
+                log(new Change(Change.Kind.OVERRIDE, partId, earned, logged(share, most), reason));
               }
             });
+  }
+
+  /** With enough decimals to be shown in points, of which a unit of weight may be worth many. */
+  private static String logged(@Nullable BigFraction share, BigDecimal most) {
+    return Change.plain(
+        share == null
+            ? null
+            : share.multiply(Score.exact(most)).bigDecimalValue(4, RoundingMode.HALF_UP));
   }
 
   public void comment(String body) {

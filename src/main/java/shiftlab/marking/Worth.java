@@ -21,11 +21,4 @@ public record Worth(BigFraction exact) {
   public Worth piece(BigFraction share) {
     return new Worth(exact.multiply(share));
   }
-
-  /** The share that earns these points. The most, as it is shown, is everything. */
-  public BigFraction shareOf(BigDecimal points) {
-    return points.signum() > 0 && points.compareTo(most()) >= 0
-        ? BigFraction.ONE
-        : Score.exact(points).divide(exact);
-  }
 }

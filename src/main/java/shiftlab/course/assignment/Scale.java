@@ -25,6 +25,14 @@ public record Scale(BigDecimal points, Rounding rounding, @Nullable BigDecimal p
     return new Scale(points, Rounding.HUNDREDTHS, null);
   }
 
+  /** Whether a total that is set by hand would stay as typed, but for decimals past the second. */
+  public boolean keeps(BigDecimal total) {
+    return rounding == Rounding.HUNDREDTHS
+        || pointsFor(Score.exact(total).divide(Score.exact(points)))
+                .compareTo(total.setScale(2, RoundingMode.HALF_UP))
+            == 0;
+  }
+
   /**
    * Half up, and straight from the exact share. Where the maximum lies between two steps, faultless
    * work earns it and nothing earns more.

@@ -13,6 +13,7 @@ import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
+import shiftlab.marking.Worth;
 
 /** Who changed what, when and why. Record a change in the transaction that makes it. */
 public final class ChangeLog {
@@ -24,13 +25,28 @@ public final class ChangeLog {
   private final Database database;
   private final Clock clock;
 
-  /** A change with its author. The student is null where the change is not one student's. */
+  /**
+   * A change with its author. The student is null where the change is not one student's. An
+   * override knows what a unit of weight was worth when it was made, unless it is from a version
+   * that did not record that.
+   */
   public record Entry(
       Instant at,
       String author,
       @Nullable Integer studentId,
       @Nullable String student,
-      Change change) {}
+      Change change,
+      @Nullable Worth ofWeight) {
+    @Deprecated
+    public Entry(
+        Instant at,
+        String author,
+        @Nullable Integer studentId,
+        @Nullable String student,
+        Change change) {
+      this(at, author, studentId, student, change, null);
+    }
+  }
 
   public ChangeLog(Database database, Clock clock) {
     this.database = database;
@@ -40,7 +56,7 @@ public final class ChangeLog {
   public void record(
       Assignment assignment, @Nullable Student student, Instructor author, Change change) {
     database.update(
-        "INSERT INTO change_log (assignment_id, student_id, instructor_id, changed_at, kind, subject, old_value, new_value, reason) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO change_log (assignment_id, student_id, instructor_id, changed_at, kind, subject, old_value, new_value, reason, points_per_weight) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         assignment.id(),
         student == null ? null : student.id(),
         author.id(),
@@ -49,7 +65,10 @@ public final class ChangeLog {
         change.subject(),
         change.before(),
         change.after(),
-        change.reason());
+        change.reason(),
+        change.kind() == Change.Kind.OVERRIDE
+            ? Stored.text(assignment.grading().worth(1).exact())
+            : null);
   }
 
   public List<Entry> of(Assignment assignment) {
@@ -116,6 +135,7 @@ public final class ChangeLog {
   }
 
   private static Entry read(ResultSet row) throws SQLException {
+    String ofWeight = row.getString("points_per_weight");
     return new Entry(
         Stored.instant(row, "changed_at"),
         row.getString("author"),
@@ -126,6 +146,7 @@ public final class ChangeLog {
             row.getString("subject"),
             row.getString("old_value"),
             row.getString("new_value"),
-            row.getString("reason")));
+            row.getString("reason")),
+        ofWeight == null ? null : new Worth(Stored.fraction(ofWeight)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Scale;
+import shiftlab.course.assignment.Strand;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Attempt;
 import shiftlab.course.work.HandedIn;
@@ -82,6 +83,30 @@ public record Grade(
 
   public Optional<PartGrade> part(String id) {
     return parts.stream().filter(part -> part.id().equals(id)).findFirst();
+  }
+
+  /** The strand's lines as one. */
+  public PartGrade folded(Strand strand) {
+    List<PartGrade> lines = linesOf(strand);
+    int weight = lines.stream().mapToInt(PartGrade::weight).sum();
+    BigFraction earned = null;
+    for (PartGrade line : lines) {
+      BigFraction ofLine = line.share();
+      if (ofLine != null) {
+        earned = ofLine.multiply(line.weight()).add(earned == null ? BigFraction.ZERO : earned);
+      }
+    }
+    return new PartGrade(
+        strand.id(),
+        weight,
+        earned == null ? null : earned.divide(weight),
+        lines.stream().anyMatch(PartGrade::late),
+        lines.stream().anyMatch(PartGrade::overridden),
+        lines.stream().anyMatch(PartGrade::awaitsMark));
+  }
+
+  public List<PartGrade> linesOf(Strand strand) {
+    return parts.stream().filter(line -> strand.has(line.id())).toList();
   }
 
   /** The worksheet that was handed in first, whenever it was entered. */

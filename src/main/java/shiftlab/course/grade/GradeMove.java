@@ -5,7 +5,10 @@ import shiftlab.course.assignment.Assignment;
 /** One student's grade in an assignment, before and after some change. */
 public record GradeMove(Assignment assignment, Grade before, Grade after) {
   public boolean moves() {
-    return !figures(before).equals(figures(after));
+    Boolean passed = before.passed();
+    Boolean passes = after.passed();
+    return !figures(before).equals(figures(after))
+        || (passed != null && passes != null && !passed.equals(passes));
   }
 
   /** Tells this move from any other. */
@@ -16,7 +19,9 @@ public record GradeMove(Assignment assignment, Grade before, Grade after) {
         + " "
         + figures(before)
         + " "
-        + figures(after);
+        + figures(after)
+        + " "
+        + after.passed();
   }
 
   public Change asChange(String reason) {

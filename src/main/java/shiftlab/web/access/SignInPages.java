@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import shiftlab.course.Lab;
 import shiftlab.course.people.AccessCode;
 import shiftlab.course.people.Instructor;
@@ -29,7 +28,6 @@ public final class SignInPages {
   private static final String KNOWN_BROWSER = "shiftlab_browser";
   private static final Set<String> OWN_FIELDS =
       Set.of("code", "login", "remember", "signing-in", Guards.RESUMED);
-  private static final Pattern LOCAL_PATH = Pattern.compile("/[a-z][\\x21-\\x7e]*");
   private static final int MAX_TYPED = 254;
 
   private final Lab lab;
@@ -176,7 +174,7 @@ public final class SignInPages {
   private void enter(Visit visit, Person person, boolean remember) {
     signedIn.start(visit, person, remember);
     String next = visit.query().text("next");
-    if (!LOCAL_PATH.matcher(next).matches() || next.contains("..")) {
+    if (!Visit.isLocal(next)) {
       visit.redirect(SignedIn.home(person));
     } else if (holdsForm(visit)) {
       visit.repost(next);

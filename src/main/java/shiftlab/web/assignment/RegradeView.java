@@ -1,6 +1,7 @@
 package shiftlab.web.assignment;
 
 import java.util.List;
+import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.GradeMove;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
@@ -26,8 +27,8 @@ public record RegradeView(List<Move> shown, int count, int more, String key) {
                     new Move(
                         move.before().student(),
                         move.assignment().title(),
-                        messages.outOf(move.before().points(), move.before().maxPoints()),
-                        messages.outOf(move.after().points(), move.after().maxPoints()),
+                        worded(move.before(), messages),
+                        worded(move.after(), messages),
                         move.after().overridden()))
             .toList();
     return new RegradeView(
@@ -35,6 +36,13 @@ public record RegradeView(List<Move> shown, int count, int more, String key) {
         moves.size(),
         moves.size() - shown.size(),
         Secrets.hash(moves.stream().map(GradeMove::key).toList().toString()));
+  }
+
+  private static String worded(Grade grade, Messages messages) {
+    String points = messages.outOf(grade.points(), grade.maxPoints());
+    return Boolean.FALSE.equals(grade.passed())
+        ? points + ", " + messages.get("my.not-passed")
+        : points;
   }
 
   /** Whether no grade moves, or the form was sent by the button under these very moves. */

@@ -312,6 +312,11 @@ public final class FormFields {
     hidden.add(new Hidden(SEEN, submitted ? present : seen));
   }
 
+  /** Whether the text is the one that the page was made with, whatever is stored by now. */
+  public boolean isAsShown(Object typed) {
+    return submitted && posted != null && posted.text(SEEN).equals(Secrets.hash(typed.toString()));
+  }
+
   public FormView view(String submitKey) {
     return new FormView(
         sections.stream().filter(section -> !section.fields().isEmpty()).toList(),

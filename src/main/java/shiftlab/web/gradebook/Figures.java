@@ -2,7 +2,6 @@ package shiftlab.web.gradebook;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 import shiftlab.web.page.Messages;
 
 /** Numbers as the instructor's pages show them. */
@@ -10,10 +9,6 @@ public final class Figures {
   static final String NONE = "—";
 
   private Figures() {}
-
-  static String of(@Nullable BigDecimal number, Messages messages) {
-    return number == null ? NONE : messages.decimal(number);
-  }
 
   /** A statistic, to one decimal. */
   public static String rough(double number, Messages messages) {

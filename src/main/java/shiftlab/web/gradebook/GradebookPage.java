@@ -1,17 +1,18 @@
 package shiftlab.web.gradebook;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
-import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Strand;
 import shiftlab.course.grade.Grade;
-import shiftlab.course.grade.PartGrade;
 import shiftlab.course.grade.Progress;
+import shiftlab.marking.Worth;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.Field;
 import shiftlab.web.gradebook.Listing.Order;
@@ -20,37 +21,55 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
-/** Every student's grade in one table. */
+/** Every student's grade in one table, a line each. */
 record GradebookPage(Lab lab) {
-
+  /** {@code wholeLink} leads to all the pages as one, if there are several. */
   private record View(
       Teaching at,
       Listing listing,
       List<Field.Choice> shown,
       String summary,
-      List<Heading> headings,
-      List<PartGrade> parts,
-      Paging<Row> rows) {}
+      List<Heading> before,
+      List<Column> columns,
+      List<Heading> after,
+      Paging<Row> rows,
+      @Nullable String wholeLink,
+      List<GradeCell.Sign> signs) {}
 
   /** {@code sorted} is a value of {@code aria-sort}. */
-  private record Heading(String text, String link, @Nullable String sorted, boolean number) {}
+  private record Heading(
+      String text, String link, @Nullable String sorted, @Nullable String most, boolean number) {}
 
-  private record Row(
-      Grade grade, String path, @Nullable String progress, String points, List<PartCell> parts) {}
+  private record Column(Strand strand, Worth worth, String most) {}
 
-  private record PartCell(PartGrade part, String earned) {}
+  /** Without any work there are no cells, and the progress stands in their place. */
+  private record Row(Grade grade, String path, String progress, List<GradeCell> cells) {}
 
   void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
+    Grading grading = at.assignment().grading();
     Listing listing = Listing.of(visit.query(), lab.grades().groups(at.assignment()));
     List<Grade> grades = listing.select(lab.grades().of(at.assignment()));
+    Paging<Grade> page =
+        visit.query().text("page").equals("all")
+            ? Paging.whole(grades)
+            : Paging.of(grades, visit.query());
+    List<Column> columns = new ArrayList<>();
+    for (Strand strand : Strand.of(grading)) {
+      Worth worth = grading.worth(strand.weightIn(grading));
+      columns.add(new Column(strand, worth, messages.decimal(worth.most())));
+    }
     String query = listing.query();
+    Function<Order, Heading> heading = order -> heading(order, listing, grading, messages);
     View view =
         new View(
             at,
             listing,
-            Arrays.stream(Listing.Shown.values())
+            Stream.of(Listing.Shown.values())
+                .filter(
+                    shown ->
+                        shown != Listing.Shown.NOT_PASSED || grading.scale().passMark() != null)
                 .map(
                     shown ->
                         new Field.Choice(
@@ -58,58 +77,61 @@ record GradebookPage(Lab lab) {
                             messages.about("gradebook.show", shown),
                             shown == listing.shown()))
                 .toList(),
-            summary(grades, at.assignment(), messages),
-            Stream.of(Order.NAME, Order.POINTS, Order.LIST, Order.VARIANT, Order.ATTEMPTS)
-                .map(order -> heading(order, listing, messages))
-                .toList(),
-            grades.isEmpty() ? List.of() : grades.get(0).parts(),
-            Paging.of(grades, visit.query())
-                .map(grade -> row(grade, at.path(grade.student()) + query, messages)));
+            summary(grades, grading, messages),
+            Stream.of(Order.NAME, Order.LIST, Order.POINTS).map(heading).toList(),
+            columns,
+            Stream.of(Order.VARIANT, Order.ATTEMPTS).map(heading).toList(),
+            page.map(grade -> row(grade, at.path(grade.student()) + query, columns, messages)),
+            page.items().size() < grades.size() ? visit.query().linkWith("page", "all") : null,
+            List.of(GradeCell.Sign.values()));
     visit.show(
         Page.of("gradebook/gradebook", messages.get("gradebook.title"), view)
             .under(at.trail(messages)));
   }
 
-  private static String summary(List<Grade> grades, Assignment assignment, Messages messages) {
-    DoubleSummaryStatistics points =
-        grades.stream()
-            .map(Grade::points)
-            .filter(Objects::nonNull)
-            .mapToDouble(BigDecimal::doubleValue)
-            .summaryStatistics();
-    String counts = messages.get("gradebook.counts", grades.size(), points.getCount());
-    return points.getCount() == 0
-        ? counts
-        : counts
-            + " "
-            + messages.get(
-                "gradebook.mean",
-                Figures.rough(points.getAverage(), messages),
-                messages.decimal(assignment.grading().points()));
+  private static String summary(List<Grade> grades, Grading grading, Messages messages) {
+    StringJoiner summary = new StringJoiner(" ");
+    summary.add(
+        messages.get(
+            "gradebook.counts",
+            grades.size(),
+            grades.stream().filter(grade -> grade.share() != null).count()));
+    BigDecimal mean = Grade.meanPoints(grades);
+    if (mean != null) {
+      summary.add(
+          messages.get(
+              "gradebook.mean", messages.decimal(mean), messages.decimal(grading.points())));
+    }
+    BigDecimal passMark = grading.scale().passMark();
+    if (passMark != null) {
+      summary.add(
+          messages.get(
+              "gradebook.passed",
+              messages.decimal(passMark),
+              grades.stream().filter(grade -> Boolean.TRUE.equals(grade.passed())).count()));
+    }
+    return summary.toString();
   }
 
-  private static Heading heading(Order order, Listing listing, Messages messages) {
+  private static Heading heading(Order order, Listing listing, Grading grading, Messages messages) {
     String query = listing.by(order).query();
     String direction = listing.reversed() ? "descending" : "ascending";
     return new Heading(
         messages.about("gradebook.column", order),
         query.isEmpty() ? "?" : query,
         order == listing.order() ? direction : null,
+        order == Order.POINTS ? messages.decimal(grading.points()) : null,
         order != Order.NAME && order != Order.LIST);
   }
 
-  private static String earned(PartGrade part, Messages messages) {
-    String figure = Figures.of(part.earned(), messages);
-    return part.awaitsMark() ? (part.share() == null ? "" : figure) + "?" : figure;
-  }
-
-  private static Row row(Grade grade, String path, Messages messages) {
-    Progress progress = Progress.of(grade);
-    return new Row(
-        grade,
-        path,
-        progress == Progress.GRADED ? null : messages.about("gradebook.progress", progress),
-        Figures.of(grade.points(), messages),
-        grade.parts().stream().map(part -> new PartCell(part, earned(part, messages))).toList());
+  private static Row row(Grade grade, String path, List<Column> columns, Messages messages) {
+    List<GradeCell> cells = new ArrayList<>();
+    if (grade.share() != null || grade.incomplete()) {
+      cells.add(GradeCell.ofTotal(grade, messages));
+      columns.forEach(
+          column ->
+              cells.add(GradeCell.ofPart(grade.folded(column.strand()), column.worth(), messages)));
+    }
+    return new Row(grade, path, messages.about("gradebook.progress", Progress.of(grade)), cells);
   }
 }

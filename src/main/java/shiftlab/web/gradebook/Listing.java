@@ -28,7 +28,8 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
     GRADED,
     LATE,
     OVERRIDDEN,
-    INCOMPLETE;
+    INCOMPLETE,
+    NOT_PASSED;
 
     boolean covers(Grade grade) {
       return switch (this) {
@@ -38,6 +39,7 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
         case LATE -> grade.late();
         case OVERRIDDEN -> grade.overridden();
         case INCOMPLETE -> grade.incomplete();
+        case NOT_PASSED -> Boolean.FALSE.equals(grade.passed());
       };
     }
   }

@@ -4,13 +4,17 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.ChangeLog;
 import shiftlab.course.grade.Overrides;
+import shiftlab.marking.Score;
+import shiftlab.marking.Worth;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Messages;
@@ -32,7 +36,7 @@ record LogLine(
   private static final Pattern TEXTS = Pattern.compile("title|groups|question-.*|model-.*");
 
   static LogLine of(ChangeLog.Entry entry, Teaching at, Messages messages) {
-    Change change = entry.change();
+    Change change = inPoints(entry);
     boolean takenBack = change.kind() == Change.Kind.OVERRIDE && change.after().isEmpty();
     return new LogLine(
         Messages.idOf(change.kind()),
@@ -40,7 +44,9 @@ record LogLine(
         entry.author(),
         entry.student(),
         entry.studentId() == null ? null : at.path() + "/students/" + entry.studentId(),
-        what(change, messages),
+        isByWeight(entry, at)
+            ? messages.get("gradebook.log.by-weight", what(change, messages))
+            : what(change, messages),
         value(change, change.before(), at, messages),
         takenBack
             ? messages.get("gradebook.log.computed")
@@ -51,6 +57,33 @@ record LogLine(
   /** For the student's own page, where their name would be on every line. */
   LogLine unnamed() {
     return new LogLine(kind, when, author, null, null, what, before, after, reason);
+  }
+
+  private static boolean overridesPart(Change change) {
+    return change.kind() == Change.Kind.OVERRIDE && !change.subject().equals(Overrides.TOTAL);
+  }
+
+  /** The log holds a part's override in units of its weight. */
+  private static Change inPoints(ChangeLog.Entry entry) {
+    Change change = entry.change();
+    Worth unit = entry.ofWeight();
+    if (unit == null || !overridesPart(change)) {
+      return change;
+    }
+    UnaryOperator<String> points =
+        units -> units.isEmpty() ? "" : Change.plain(unit.of(Score.exact(new BigDecimal(units))));
+    return new Change(
+        change.kind(),
+        change.subject(),
+        points.apply(change.before()),
+        points.apply(change.after()),
+        change.reason());
+  }
+
+  private static boolean isByWeight(ChangeLog.Entry entry, Teaching at) {
+    return entry.ofWeight() == null
+        && overridesPart(entry.change())
+        && !at.assignment().grading().worth(1).exact().equals(BigFraction.ONE);
   }
 
   private static String what(Change change, Messages messages) {

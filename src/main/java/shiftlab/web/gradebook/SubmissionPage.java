@@ -62,10 +62,18 @@ record SubmissionPage(Lab lab) {
     FormFields fields = FormFields.of(visit, "gradebook.field");
     String stored = lab.overrides().comment(assignment, student);
     String comment = fields.lines("comment", stored, MAX_COMMENT);
+    // Moving on goes through the form, so that a typed comment is saved on the way.
+    String onward = visit.isPost() ? visit.form().text("go") : "";
+    boolean leaves = Visit.isLocal(onward);
+    if (leaves && fields.isAsShown(comment)) {
+      visit.redirect(onward);
+      return;
+    }
     fields.refuseIfStale(stored, comment);
     if (fields.accepted()) {
       new Adjustments(lab, assignment, student, at.instructor()).comment(comment);
-      visit.redirect(visit.address(), "form.saved");
+      visit.redirect(
+          leaves ? onward : visit.address(), leaves ? "gradebook.comment.saved" : "form.saved");
       return;
     }
     visit.awaitTurnForHeavyWork();
@@ -128,11 +136,7 @@ record SubmissionPage(Lab lab) {
           submission.attempt(),
           submission.onPaper(),
           submission.served().task(),
-          ComparedSheet.of(
-                  submission.marks(),
-                  submission.typed(),
-                  assignment.grading().askedParts(),
-                  messages)
+          ComparedSheet.of(submission.marks(), assignment.grading().askedParts(), messages)
               .besideCostsOf(sheet),
           sheet);
     }

@@ -1,5 +1,6 @@
 package shiftlab.web.insight;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ import shiftlab.web.sheet.CellHelp;
 import shiftlab.web.sheet.Wording;
 
 /** Draws what the class's work shows. */
-record InsightFigures(Insight insight, Messages messages) {
+record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) {
   static final int MOST_VARIANTS = 40;
   private static final int BANDS = 10;
   private static final int MOST_MISTAKES_DRAWN = 8;
@@ -33,19 +34,22 @@ record InsightFigures(Insight insight, Messages messages) {
     List<Chart.Item> items = new ArrayList<>();
     List<Figure.Row> rows = new ArrayList<>();
     for (int band = 0; band < BANDS; band++) {
-      int from = band * BANDS;
+      String from = points(band * BANDS);
       items.add(new Chart.Item(from + "+", List.of((double) counts[band]), ""));
       String range =
           band == BANDS - 1
               ? messages.get("insight.band.last", from)
-              : messages.get("insight.band", from, from + BANDS);
+              : messages.get("insight.band", from, points((band + 1) * BANDS));
       rows.add(new Figure.Row(range, List.of(String.valueOf(counts[band]))));
     }
     int most = Math.max(1, Arrays.stream(counts).max().orElse(0));
     return new Figure(
         "scores",
         Chart.columns(
-            messages.get("insight.scores.chart"), scoresInShort(), items, most + most % 2),
+            messages.get("insight.scores.chart", messages.decimal(maxPoints)),
+            scoresInShort(),
+            items,
+            most + most % 2),
         false,
         List.of(messages.get("my.score"), messages.get("insight.students")),
         rows);
@@ -57,10 +61,10 @@ record InsightFigures(Insight insight, Messages messages) {
     return messages.get(
         "insight.scores.short",
         count,
-        rough(scores.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
-        rough((scores.get((count - 1) / 2) + scores.get(count / 2)) / 2),
-        rough(scores.get(0)),
-        rough(scores.get(count - 1)));
+        points(scores.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
+        points((scores.get((count - 1) / 2) + scores.get(count / 2)) / 2),
+        points(scores.get(0)),
+        points(scores.get(count - 1)));
   }
 
   /** Null unless some mistake is sure for somebody. */
@@ -207,6 +211,10 @@ record InsightFigures(Insight insight, Messages messages) {
     return Stream.of(success.first(), success.counted())
         .flatMap(mean -> Stream.of(rough(mean.value()), String.valueOf(mean.count())))
         .toList();
+  }
+
+  private String points(double score) {
+    return rough(score * maxPoints.doubleValue() / 100);
   }
 
   private String rough(double number) {

@@ -11,6 +11,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.insight.Insight;
+import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
@@ -23,7 +24,9 @@ import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.ComparedSheet;
+import shiftlab.web.sheet.SheetView;
 import shiftlab.web.sheet.Wording;
+import shiftlab.web.student.GradedSheets;
 
 /** What to teach again, for everyone or for {@code ?group=}. */
 public record InsightPages(Lab lab) {
@@ -50,7 +53,7 @@ public record InsightPages(Lab lab) {
       @Nullable Example example,
       Paging<Insight.Sighting> students) {}
 
-  private record Example(Insight.Sighting sighting, ComparedSheet compared) {}
+  private record Example(Insight.Sighting sighting, ComparedSheet compared, SheetView sheet) {}
 
   public List<Route> routes(Guards guards) {
     return List.of(
@@ -62,7 +65,8 @@ public record InsightPages(Lab lab) {
     Messages messages = visit.messages();
     StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(at.assignment()));
     Insight insight = insight(visit, at, filter);
-    InsightFigures figures = new InsightFigures(insight, messages);
+    InsightFigures figures =
+        new InsightFigures(insight, at.assignment().grading().points(), messages);
     boolean graded = !insight.scores().isEmpty();
     View view =
         new View(
@@ -125,11 +129,14 @@ public record InsightPages(Lab lab) {
     return lab.submissions()
         .find(assignment, sighting.student().id(), sighting.attempt())
         .map(
-            submission ->
-                new Example(
-                    sighting,
-                    ComparedSheet.showing(
-                        mistake, submission.marks(), submission.typed(), messages)));
+            submission -> {
+              ComparedSheet compared = ComparedSheet.showing(mistake, submission.marks(), messages);
+              return new Example(
+                  sighting,
+                  compared,
+                  compared.trim(
+                      GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages)));
+            });
   }
 
   /** Students who share a number then have different tasks, so a mean by number says nothing. */

@@ -30,6 +30,11 @@ public record Paging<T>(
         page < pages ? query.linkWith("page", String.valueOf(page + 1)) : null);
   }
 
+  /** Everything on one page. */
+  public static <T> Paging<T> whole(List<T> all) {
+    return new Paging<>(all, 1, all.size(), all.size(), null, null);
+  }
+
   public <V> Paging<V> map(Function<T, V> view) {
     return flatMap(view.andThen(Stream::of));
   }

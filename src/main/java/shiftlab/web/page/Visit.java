@@ -23,6 +23,8 @@ public final class Visit {
   private static final Duration LANGUAGE_KEPT = Duration.ofDays(365);
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
+  private static final Pattern LOCAL_PATH = Pattern.compile("/[a-z][\\x21-\\x7e]*");
+
   private final Context context;
   private final Deployment deployment;
   private final Cookies cookies;
@@ -186,6 +188,11 @@ public final class Visit {
             + "\"; filename*=UTF-8''"
             + URLEncoder.encode(safe, UTF_8));
     context.header("Cache-Control", "no-store").contentType(contentType).result(content);
+  }
+
+  /** Whether a text from a request is a path of this site, and so safe to redirect to. */
+  public static boolean isLocal(String path) {
+    return LOCAL_PATH.matcher(path).matches() && !path.contains("..");
   }
 
   public void redirect(String path) {

@@ -2,6 +2,7 @@ package shiftlab.web.sheet;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
@@ -19,7 +20,10 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.solution.PlayerView;
 import shiftlab.web.solution.WorkedSteps;
 
-/** A marked sheet beside the reference run, for staff: {@code sheet/compared :: compared(view)}. */
+/**
+ * What staff are shown around a marked sheet, by {@code sheet/compared}: its mistakes, and where it
+ * leaves the reference run.
+ */
 public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves) {
   record Finding(String id, String path, String name, boolean sure, List<Row> cells) {}
 
@@ -27,31 +31,32 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
   record Side(
       String id,
       String name,
-      @Nullable String coding,
-      List<Row> rows,
       @Nullable Divergence first,
       boolean unfinished,
       List<KmpRun.Row> trace) {}
 
-  record Row(
-      String cell,
-      String label,
-      String typed,
-      String right,
-      String verdict,
-      String word,
-      boolean first) {}
+  record Row(String cell, String label) {}
 
   record Divergence(Row row, String step, PlayerView player) {}
 
+  @Deprecated
   public static ComparedSheet of(
-      Marks marks, TypedSheet typed, Set<Part> asked, Messages messages) {
-    return build(marks, typed, Diagnoser.diagnose(marks), asked.stream().map(Part::half), messages);
+      Marks marks, TypedSheet unused, Set<Part> asked, Messages messages) {
+    return of(marks, asked, messages);
+  }
+
+  @Deprecated
+  public static ComparedSheet showing(
+      Mistake mistake, Marks marks, TypedSheet unused, Messages messages) {
+    return showing(mistake, marks, messages);
+  }
+
+  public static ComparedSheet of(Marks marks, Set<Part> asked, Messages messages) {
+    return build(marks, Diagnoser.diagnose(marks), asked.stream().map(Part::half), messages);
   }
 
   /** Only this mistake, and the half of the sheet where it shows. */
-  public static ComparedSheet showing(
-      Mistake mistake, Marks marks, TypedSheet typed, Messages messages) {
+  public static ComparedSheet showing(Mistake mistake, Marks marks, Messages messages) {
     List<Diagnosis> found =
         Diagnoser.diagnose(marks).stream()
             .filter(diagnosis -> diagnosis.mistake() == mistake)
@@ -62,7 +67,20 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
             .map(Cell::half)
             .findFirst()
             .orElse(mistake.half());
-    return build(marks, typed, found, Stream.of(half), messages);
+    return build(marks, found, Stream.of(half), messages);
+  }
+
+  /** The sheet without any half that this leaves out. */
+  public SheetView trim(SheetView sheet) {
+    Predicate<Half> shown =
+        half -> halves.stream().anyMatch(side -> side.id().equals(Messages.idOf(half)));
+    return new SheetView(
+        task,
+        sheet.readOnly(),
+        shown.test(Half.RABIN_KARP) ? sheet.rabinKarp() : null,
+        shown.test(Half.KMP) ? sheet.kmp() : null,
+        sheet.errors(),
+        sheet.summary());
   }
 
   /** Without the mistakes that the sheet's lines of costs name already. */
@@ -76,24 +94,17 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
   }
 
   private static ComparedSheet build(
-      Marks marks,
-      TypedSheet typed,
-      List<Diagnosis> diagnoses,
-      Stream<Half> halves,
-      Messages messages) {
+      Marks marks, List<Diagnosis> diagnoses, Stream<Half> halves, Messages messages) {
     Builder builder =
         new Builder(
-            marks,
-            typed,
-            new RightValues(marks, new WorkedSteps(marks.solution(), messages)),
-            messages);
+            marks, new RightValues(marks, new WorkedSteps(marks.solution(), messages)), messages);
     return new ComparedSheet(
         marks.sheet().task(),
         diagnoses.stream().map(builder::finding).toList(),
         halves.distinct().sorted().map(builder::side).toList());
   }
 
-  private record Builder(Marks marks, TypedSheet typed, RightValues right, Messages messages) {
+  private record Builder(Marks marks, RightValues right, Messages messages) {
     Finding finding(Diagnosis diagnosis) {
       Wording wording = Wording.of(diagnosis, messages);
       return new Finding(
@@ -101,41 +112,30 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
           wording.path(),
           wording.name(),
           diagnosis.isSure(),
-          diagnosis.cells().stream().limit(1).map(cell -> row(cell, false)).toList());
+          diagnosis.cells().stream().limit(1).map(this::row).toList());
     }
 
     Side side(Half half) {
-      List<Cell> cells =
-          marks.verdicts().keySet().stream().filter(cell -> cell.half() == half).toList();
-      Cell first =
-          cells.stream()
-              .filter(cell -> marks.verdicts().get(cell) != Verdict.CORRECT)
+      Divergence first =
+          marks.verdicts().keySet().stream()
+              .filter(cell -> cell.half() == half && marks.verdicts().get(cell) != Verdict.CORRECT)
               .findFirst()
+              .map(
+                  cell ->
+                      new Divergence(
+                          row(cell), right.step(cell), Replay.of(cell, marks, messages).player()))
               .orElse(null);
       boolean kmp = half == Half.KMP;
       return new Side(
           Messages.idOf(half),
           messages.about("sheet.half", half),
-          kmp ? null : marks.sheet().coding().toString(),
-          cells.stream().map(cell -> row(cell, cell.equals(first))).toList(),
-          first == null
-              ? null
-              : new Divergence(
-                  row(first, true), right.step(first), Replay.of(first, marks, messages).player()),
+          first,
           kmp && !marks.traceFinished(),
           kmp ? marks.solution().kmp().rows() : List.of());
     }
 
-    private Row row(Cell cell, boolean first) {
-      Verdict verdict = marks.verdict(cell.kind(), cell.index());
-      return new Row(
-          cell.name(),
-          Labels.of(cell, marks, messages),
-          typed.text(cell.name()),
-          right.value(cell),
-          verdict.id(),
-          messages.about("sheet.verdict", verdict),
-          first);
+    private Row row(Cell cell) {
+      return new Row(cell.name(), Labels.of(cell, marks, messages));
     }
   }
 }

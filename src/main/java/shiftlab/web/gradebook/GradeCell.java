@@ -1,0 +1,86 @@
+package shiftlab.web.gradebook;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.grade.PartGrade;
+import shiftlab.marking.Worth;
+import shiftlab.web.page.Markup;
+import shiftlab.web.page.Messages;
+
+/**
+ * A figure of the gradebook, with the signs after it. Its shade goes from 0 to 4 with the share.
+ */
+record GradeCell(String figure, @Nullable String shade, Set<Sign> signs) implements Markup.Source {
+  private static final List<Double> SHADES_FROM = List.of(0.35, 0.6, 0.75, 0.9);
+
+  /** What can be special about a grade. */
+  enum Sign {
+    AWAITS,
+    OVERRIDDEN,
+    LATE,
+    NOT_PASSED;
+
+    String id() {
+      return Messages.idOf(this);
+    }
+  }
+
+  /** An incomplete grade is not shaded, as it would look like a poor one. */
+  static GradeCell ofTotal(Grade grade, Messages messages) {
+    Set<Sign> signs = signs(grade.incomplete(), grade.overridden(), grade.late());
+    if (Boolean.FALSE.equals(grade.passed())) {
+      signs.add(Sign.NOT_PASSED);
+    }
+    return new GradeCell(
+        messages.decimalOrDash(grade.points()),
+        grade.incomplete() ? null : shade(grade.share()),
+        signs);
+  }
+
+  static GradeCell ofPart(PartGrade part, Worth worth, Messages messages) {
+    return new GradeCell(
+        part.awaitsMark() && part.share() == null
+            ? ""
+            : messages.decimalOrDash(worth.of(part.share())),
+        shade(part.share()),
+        signs(part.awaitsMark(), part.overridden(), part.late()));
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    out.start("td", "number").with("data-shade", shade).text(figure).start("span", "signs");
+    for (Sign sign : signs) {
+      String word = out.message("gradebook.sign." + sign.id() + ".word");
+      out.start("abbr", sign.id())
+          .with("role", "img")
+          .with("title", word)
+          .ending(out.message("gradebook.sign." + sign.id()));
+    }
+    out.end().end();
+  }
+
+  private static @Nullable String shade(@Nullable BigFraction share) {
+    return share == null
+        ? null
+        : String.valueOf(
+            SHADES_FROM.stream().filter(least -> share.doubleValue() >= least).count());
+  }
+
+  private static Set<Sign> signs(boolean awaits, boolean overridden, boolean late) {
+    Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    if (awaits) {
+      signs.add(Sign.AWAITS);
+    }
+    if (overridden) {
+      signs.add(Sign.OVERRIDDEN);
+    }
+    if (late) {
+      signs.add(Sign.LATE);
+    }
+    return signs;
+  }
+}

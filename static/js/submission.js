@@ -1,0 +1,83 @@
+/** A student's work as staff see it: keys for the neighbours, and a comment that no way out loses. */
+const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
+const comment = /** @type {HTMLTextAreaElement} */ (form.elements.namedItem("comment"));
+const key = `comment ${location.pathname}`;
+const refused = form.hasAttribute("data-refused");
+let leaving = false;
+
+/** @type {Record<string, string>} */
+const STEPS = { ArrowLeft: "previous", ArrowRight: "next" };
+
+const isEdited = () => comment.value.trimEnd() !== comment.defaultValue;
+
+/** @param {string} step */
+const buttonFor = (step) => /** @type {HTMLElement | null} */ (form.querySelector(`[data-step=${step}]`));
+
+/** Back, a reload and a failed post pass the form by, so the tab keeps a copy until the server has it. */
+function keepCopy() {
+  try {
+    if (isEdited()) {
+      sessionStorage.setItem(key, comment.value);
+    } else {
+      sessionStorage.removeItem(key);
+    }
+  } catch {
+    // Without storage, the question before leaving still guards the text.
+  }
+}
+
+function restoreCopy() {
+  try {
+    comment.value = sessionStorage.getItem(key) ?? comment.value;
+  } catch {
+    return;
+  }
+  form.querySelector("[data-restored]")?.toggleAttribute("hidden", !isEdited());
+  keepCopy();
+}
+
+/** @param {MouseEvent} event */
+function followThroughForm(event) {
+  const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
+  const elsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (!(link instanceof HTMLAnchorElement) || elsewhere || link.hasAttribute("download")) {
+    return;
+  }
+  if (link.closest(".notice.error[autofocus]")) {
+    leaving = !link.hash;
+  } else if (isEdited() && !link.getAttribute("href")?.startsWith("#")) {
+    event.preventDefault();
+    const go = document.createElement("button");
+    go.name = "go";
+    go.value = `/${link.pathname.slice(form.dataset.root?.length)}${link.search}`;
+    go.hidden = true;
+    form.append(go);
+    form.requestSubmit(go);
+  }
+}
+
+/** @param {KeyboardEvent} event */
+function step(event) {
+  const { target, key: pressed, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (target === comment && pressed === "Enter" && (ctrlKey || metaKey)) {
+    form.requestSubmit(buttonFor("next"));
+  }
+  const usesArrows = target instanceof Element && target.closest("input, textarea, select, [tabindex='0'], .replay");
+  if (STEPS[pressed] && !usesArrows && !(ctrlKey || metaKey || altKey || shiftKey || event.repeat)) {
+    buttonFor(STEPS[pressed])?.click();
+  }
+}
+
+restoreCopy();
+comment.addEventListener("input", keepCopy);
+document.addEventListener("click", followThroughForm);
+document.addEventListener("keydown", step);
+form.addEventListener("submit", () => {
+  leaving = true;
+});
+addEventListener("beforeunload", (event) => {
+  if (!leaving && (refused || isEdited())) {
+    event.preventDefault();
+  }
+});
+document.querySelector("[data-keys]")?.removeAttribute("hidden");
