@@ -1,4 +1,4 @@
-/** Keeps the instructor's hands on the keyboard: the mark has the focus, and arrows walk the queue. */
+/** Keeps the instructor's hands on the keyboard: arrows walk the queue, and a note used before brings its mark. */
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const mark = /** @type {HTMLInputElement} */ (form.elements.namedItem("mark"));
@@ -7,9 +7,6 @@ const note = /** @type {HTMLInputElement} */ (form.elements.namedItem("note"));
 /** @type {Record<string, string>} */
 const LINKS = { ArrowUp: "a[rel=prev]", ArrowDown: "a[rel=next]" };
 
-// A long answer is read from its start, and typing brings the field into view.
-mark.focus({ preventScroll: true });
-mark.select();
 document.querySelector("[data-keys]")?.removeAttribute("hidden");
 
 mark.addEventListener("keydown", (event) => {
@@ -19,4 +16,19 @@ mark.addEventListener("keydown", (event) => {
     event.preventDefault();
     /** @type {HTMLElement | null} */ (document.querySelector(link))?.click();
   }
+});
+
+const usedNotes = /** @type {HTMLButtonElement[]} */ ([...form.querySelectorAll("[data-mark]")]);
+for (const used of usedNotes) {
+  note.setAttribute("list", "used-notes");
+  used.addEventListener("click", () => {
+    note.value = used.value;
+    mark.value = used.dataset.mark ?? "";
+    mark.focus();
+    mark.select();
+  });
+}
+
+note.addEventListener("input", () => {
+  mark.value ||= usedNotes.find((used) => used.value === note.value)?.dataset.mark ?? "";
 });

@@ -1,10 +1,12 @@
 package shiftlab.course;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.grade.Change;
+import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.Answers;
 import shiftlab.course.part.Question;
@@ -34,6 +36,12 @@ public record HandMarks(Lab lab, Assignment assignment, Instructor author) {
                     new Change(Change.Kind.MARK, subject, before, Change.plain(mark), note));
               }
             });
+  }
+
+  /** All of them, or none. */
+  public void markAll(List<Queued> entries, BigDecimal mark, String note) {
+    lab.database()
+        .change(() -> entries.forEach(entry -> mark(entry.student(), entry.answer(), mark, note)));
   }
 
   /** A null mark takes the oral mark away, and the written answers count again. */

@@ -2,10 +2,12 @@ package shiftlab.course.grade;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import shiftlab.course.assignment.Assignment;
@@ -81,9 +83,20 @@ public final class Grades {
 
   /** The enrolled students who take part, by group and list number. */
   public List<Student> students(Assignment assignment) {
-    return assignment.settings().groups().isEmpty()
-        ? students.enrolled(assignment.course().id())
-        : of(assignment).stream().map(Grade::student).toList();
+    List<Student> enrolled = students.enrolled(assignment.course().id());
+    if (assignment.settings().groups().isEmpty()) {
+      return enrolled;
+    }
+    // Only an outsider with a task, an override or an oral mark can have begun.
+    Set<Integer> known = new HashSet<>(works.variants(assignment).keySet());
+    known.addAll(overrides.of(assignment).keySet());
+    known.addAll(parts.attempts().participants(assignment));
+    return enrolled.stream()
+        .filter(
+            student ->
+                assignment.isFor(student.group())
+                    || (known.contains(student.id()) && takesPart(assignment, student)))
+        .toList();
   }
 
   /** Their named groups, in order. */
@@ -173,6 +186,18 @@ public final class Grades {
                 .forEach(answer -> queue.add(new Queued(student, answer)));
           }
           return queue;
+        });
+  }
+
+  /** The same, with identical answers together. */
+  public List<Pile> piles(Assignment assignment, Question question) {
+    return database.snapshot(
+        () -> {
+          Map<Integer, Integer> variants = works.variants(assignment);
+          return Pile.of(
+              queue(assignment, question),
+              parts.answers().gists(assignment, question),
+              student -> variants.getOrDefault(student.id(), -student.id()));
         });
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
@@ -62,6 +63,21 @@ public final class Answers {
             answer.question(),
             answer.attempt())
         .orElseThrow();
+  }
+
+  /** An answer's likeness, and the instructor's note on it. */
+  public record Gist(Likeness likeness, String note) {}
+
+  /** Every version of every answer to the question. */
+  public Map<Answer, Gist> gists(Assignment assignment, Question question) {
+    return database
+        .list(
+            "SELECT student_id, question, attempt, blank, mark, body, note FROM answer WHERE assignment_id = ? AND question = ?",
+            row -> Map.entry(read(row), new Gist(Likeness.of(row.getString(6)), row.getString(7))),
+            assignment.id(),
+            question.number())
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** What the student has handed in last, by question. */

@@ -1,14 +1,17 @@
 package shiftlab.web.parts;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.HandMarks;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Change;
+import shiftlab.course.grade.Pile;
 import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.Counts;
@@ -23,24 +26,35 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
-/** One answer beside the model. A mark and Enter lead on to the next answer that has none. */
+/**
+ * One answer beside the model. A mark and Enter go to the identical answers too, and lead on to the
+ * next that has none.
+ */
 record MarkPage(Lab lab) {
   private static final int MAX_NOTE = 500;
+  private static final int MOST_NAMED = 60;
 
   private record View(
-      Student student,
-      String studentPath,
+      Link student,
       AttemptView.Written answer,
+      String worth,
+      Twins twins,
+      boolean hasPrecedent,
       AttemptView.@Nullable Written markedBefore,
       @Nullable CountsView counts,
       Place place,
+      List<Note> notes,
       FormView form) {}
+
+  private record Twins(int count, List<Link> named, int more) {}
+
+  private record Note(String mark, String text, int uses) {}
 
   /** The number is 0 for a version that no grade needs. */
   private record Place(
       int number,
       int total,
-      int waiting,
+      long waiting,
       @Nullable String previous,
       @Nullable String next,
       @Nullable String newer) {
@@ -48,8 +62,8 @@ record MarkPage(Lab lab) {
       int place = queue.placeOf(answer);
       return new Place(
           place + 1,
-          queue.entries().size(),
-          queue.waiting(),
+          queue.piles().size(),
+          queue.different(),
           queue.pathAt(place - 1),
           queue.pathAt(place + 1),
           queue.successorOf(answer).map(queue::path).orElse(null));
@@ -59,59 +73,88 @@ record MarkPage(Lab lab) {
   void answer(Visit visit, Teaching at, Student student) {
     Assignment assignment = at.assignment();
     Question question = MarkingQueue.questionIn(lab, visit, assignment);
-    Answer answer = stored(visit, at, student, question);
-    FormFields fields = FormFields.of(visit, "parts.mark");
-    BigDecimal mark = fields.decimal("mark", answer.mark(), BigDecimal.ZERO, Answer.TOP_MARK);
+    Answer answer =
+        lab.parts()
+            .answers()
+            .find(assignment, student, question.number(), visit.pathNumber("attempt"))
+            .filter(found -> !found.blank())
+            .orElseThrow(Refusal::notFound);
+    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+    List<Queued> twins = queue.twinsOf(answer);
     String storedNote = lab.parts().answers().text(assignment, answer).note();
-    String note = fields.optionalText("note", storedNote, MAX_NOTE);
+    // It only fills the form in. A script that leaves the note out must not get another's.
+    Optional<Pile> precedent = visit.isPost() ? Optional.empty() : queue.precedentFor(answer);
+
+    FormFields fields = FormFields.of(visit, "parts.mark");
+    BigDecimal mark =
+        fields.decimal(
+            "mark",
+            precedent.map(Pile::mark).orElse(answer.mark()),
+            BigDecimal.ZERO,
+            Answer.TOP_MARK);
+    String note =
+        fields.optionalText("note", precedent.map(Pile::note).orElse(storedNote), MAX_NOTE);
+    fields.labelled("same", visit.messages().get("parts.mark.same", twins.size()));
+    boolean forAll = !twins.isEmpty() && fields.checkbox("same", true);
     fields.refuseIfStale(
         List.of(Change.plain(answer.mark()), storedNote), List.of(Change.plain(mark), note));
-    if (fields.accepted()) {
-      new HandMarks(lab, assignment, at.instructor()).mark(student, answer, mark, note);
-      goOn(
-          visit,
-          MarkingQueue.of(lab, visit, assignment, question),
-          stored(visit, at, student, question));
+    if (!fields.accepted()) {
+      show(visit, at, new Queued(student, answer), queue, fields.view("parts.mark.submit"));
       return;
     }
-    show(visit, at, student, question, answer, fields.view("parts.mark.submit"));
+    List<Queued> marked = new ArrayList<>(forAll ? twins : List.of());
+    marked.add(new Queued(student, answer));
+    new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note);
+    goOn(visit, MarkingQueue.of(lab, visit, assignment, question), answer, queue.placeOf(answer));
   }
 
-  private Answer stored(Visit visit, Teaching at, Student student, Question question) {
-    return lab.parts()
-        .answers()
-        .find(at.assignment(), student, question.number(), visit.pathNumber("attempt"))
-        .filter(answer -> !answer.blank())
-        .orElseThrow(Refusal::notFound);
-  }
-
-  private static void goOn(Visit visit, MarkingQueue queue, Answer marked) {
+  /** The marked pile may have joined an earlier one, so the search starts at its former place. */
+  private static void goOn(Visit visit, MarkingQueue queue, Answer marked, int formerPlace) {
     Optional<Queued> newer = queue.successorOf(marked).filter(entry -> entry.answer().awaitsMark());
-    Optional<Queued> next = queue.waitingAfter(queue.placeOf(marked));
+    Optional<String> next = queue.waitingAfter(Math.max(0, formerPlace) - 1);
     if (newer.isPresent()) {
       visit.redirect(queue.path(newer.get()), "parts.mark.saved-but-changed");
     } else if (next.isPresent()) {
-      visit.redirect(queue.path(next.get()), "parts.mark.saved");
+      visit.redirect(next.get(), "parts.mark.saved");
     } else {
       visit.redirect(queue.path(), "parts.mark.saved-all");
     }
   }
 
-  private void show(
-      Visit visit, Teaching at, Student student, Question question, Answer answer, FormView form) {
+  private void show(Visit visit, Teaching at, Queued entry, MarkingQueue queue, FormView form) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+    Question question = queue.question();
+    Student student = entry.student();
+    Answer answer = entry.answer();
     AttemptView.Reader reader = AttemptView.Reader.forStaff(lab, assignment, student, messages);
     Optional<Counts> counts =
         question.number() == Question.CONCLUSION
             ? lab.parts().lastCounts(assignment, student)
             : Optional.empty();
+    List<Queued> twins = queue.twinsOf(answer);
+    List<Link> named =
+        twins.stream()
+            .limit(MOST_NAMED)
+            .map(twin -> new Link(twin.student().name(), queue.path(twin)))
+            .toList();
+    int questions = lab.parts().questions().asked(assignment, question.part()).size();
     View view =
         new View(
-            student,
-            at.path(student),
+            new Link(
+                student.group().isEmpty()
+                    ? student.name()
+                    : student.name() + ", " + student.group(),
+                at.path(student)),
             reader.written(question, answer),
+            messages.decimal(
+                assignment
+                    .grading()
+                    .worth(question.part().id())
+                    .piece(BigFraction.of(1, questions))
+                    .most()),
+            new Twins(twins.size(), named, twins.size() - named.size()),
+            !visit.isPost() && queue.precedentFor(answer).isPresent(),
             lab.parts()
                 .work(assignment, student)
                 .markedBefore(answer)
@@ -119,14 +162,17 @@ record MarkPage(Lab lab) {
                 .orElse(null),
             counts.map(given -> CountsView.of(given, Disclosure.ALL, messages)).orElse(null),
             Place.of(queue, answer),
+            queue.usedNotes().stream()
+                .map(used -> new Note(messages.decimal(used.mark()), used.note(), used.uses()))
+                .toList(),
             form);
     String name = view.answer().name();
+    Link overview =
+        new Link(
+            messages.get("parts.marking"),
+            MarkingQueue.pathOf(assignment) + queue.filter().query(List.of()));
     visit.show(
         form.on(Page.of("parts/mark", name + ": " + student.name(), view))
-            .under(
-                at.trail(
-                    messages,
-                    new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment)),
-                    new Link(name, queue.path()))));
+            .under(at.trail(messages, overview, new Link(name, queue.path()))));
   }
 }

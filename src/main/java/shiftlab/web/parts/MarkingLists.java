@@ -1,15 +1,19 @@
 package shiftlab.web.parts;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.grade.Pile;
+import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Question;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.course.StudentFilter;
 import shiftlab.web.form.Field;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
@@ -17,71 +21,118 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Visit;
 
-/** What is left to mark: question by question, and then student by student. */
+/** What is left to mark: question by question, and then pile by pile. */
 record MarkingLists(Lab lab) {
+  private static final int EXCERPT = 160;
 
   private record Overview(
-      String path, List<Progress> questions, List<Field.Choice> parts, List<Student> everyone) {}
+      String path,
+      StudentFilter filter,
+      List<Progress> questions,
+      @Nullable String start,
+      List<Field.Choice> parts,
+      List<Student> everyone) {}
 
-  private record Progress(String path, String name, String text, int answers, int waiting) {}
+  private record Progress(
+      String path,
+      String name,
+      String text,
+      int answers,
+      int waiting,
+      long different,
+      @Nullable String start) {}
 
+  /** {@code start} is this question's first unmarked answer, and {@code onward} else another's. */
   private record Answers(
-      String text, MarkingQueue queue, @Nullable String start, String overview, Paging<Row> rows) {}
+      String text,
+      MarkingQueue queue,
+      @Nullable String start,
+      @Nullable String onward,
+      String gradebook,
+      Paging<Row> rows) {}
 
-  private record Row(Student student, String path, int attempt, @Nullable String mark) {}
+  private record Row(
+      Student student, int others, String path, String excerpt, @Nullable String mark) {}
 
   void overview(Visit visit, Teaching at) {
+    visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    List<Progress> questions = new ArrayList<>();
-    List<Field.Choice> parts = new ArrayList<>();
-    for (FurtherPart part : assignment.grading().writtenParts()) {
-      parts.add(
-          new Field.Choice(part.id(), PartNames.of(part, messages), part == FurtherPart.QUESTIONS));
-      for (Question question : lab.parts().questions().asked(assignment, part)) {
-        MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
-        questions.add(
-            new Progress(
-                queue.path(),
-                PartNames.ofQuestion(question.number(), messages),
-                PartNames.text(question, messages),
-                queue.entries().size(),
-                queue.waiting()));
-      }
-    }
+    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
+    List<Progress> questions =
+        MarkingQueue.each(lab, visit, assignment)
+            .map(
+                queue ->
+                    new Progress(
+                        queue.path(),
+                        PartNames.ofQuestion(queue.question().number(), messages),
+                        PartNames.text(queue.question(), messages),
+                        queue.answers(),
+                        queue.waiting(),
+                        queue.different(),
+                        queue.waitingAfter(-1).orElse(null)))
+            .toList();
+    Overview view =
+        new Overview(
+            at.path(),
+            filter,
+            questions,
+            questions.stream()
+                .map(Progress::start)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null),
+            assignment.grading().writtenParts().stream()
+                .map(
+                    part ->
+                        new Field.Choice(
+                            part.id(), PartNames.of(part, messages), part == FurtherPart.QUESTIONS))
+                .toList(),
+            lab.grades().students(assignment).stream().filter(filter.test()).toList());
     visit.show(
-        Page.of(
-                "parts/marking",
-                messages.get("parts.marking"),
-                new Overview(at.path(), questions, parts, lab.grades().students(at.assignment())))
-            .under(at.trail(messages)));
+        Page.of("parts/marking", messages.get("parts.marking"), view).under(at.trail(messages)));
   }
 
   void answers(Visit visit, Teaching at) {
+    visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
-    Question question = MarkingQueue.questionIn(lab, visit, at.assignment());
-    MarkingQueue queue = MarkingQueue.of(lab, visit, at.assignment(), question);
-    String overview = MarkingQueue.pathOf(at.assignment());
-    Paging<Row> rows =
-        Paging.of(queue.entries(), visit.query())
-            .map(
-                entry ->
-                    new Row(
-                        entry.student(),
-                        queue.path(entry),
-                        entry.answer().attempt(),
-                        Optional.ofNullable(entry.answer().mark())
-                            .map(messages::decimal)
-                            .orElse(null)));
+    Assignment assignment = at.assignment();
+    Question question = MarkingQueue.questionIn(lab, visit, assignment);
+    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+    Optional<String> start = queue.waitingAfter(-1);
+    String query = queue.filter().query(List.of());
     Answers view =
         new Answers(
             PartNames.text(question, messages),
             queue,
-            queue.waitingAfter(-1).map(queue::path).orElse(null),
-            overview,
-            rows);
+            start.orElse(null),
+            start.isPresent()
+                ? null
+                : MarkingQueue.each(lab, visit, assignment)
+                    .map(other -> other.waitingAfter(-1))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .orElse(null),
+            at.path() + "/gradebook" + query,
+            Paging.of(queue.piles(), visit.query()).map(pile -> row(queue, pile, messages)));
+    Link overview =
+        new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment) + query);
     visit.show(
         Page.of("parts/queue", PartNames.ofQuestion(question.number(), messages), view)
-            .under(at.trail(messages, new Link(messages.get("parts.marking"), overview))));
+            .under(at.trail(messages, overview)));
+  }
+
+  private Row row(MarkingQueue queue, Pile pile, Messages messages) {
+    Queued first = pile.first();
+    String body = lab.parts().answers().text(queue.assignment(), first.answer()).body();
+    BigDecimal mark = pile.mark();
+    return new Row(
+        first.student(),
+        pile.members().size() - 1,
+        queue.path(first),
+        body.codePointCount(0, body.length()) <= EXCERPT
+            ? body
+            : body.substring(0, body.offsetByCodePoints(0, EXCERPT)) + "…",
+        mark == null ? null : messages.decimal(mark));
   }
 }

@@ -1,12 +1,18 @@
 package shiftlab.web.parts;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Pile;
 import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.Question;
@@ -15,20 +21,43 @@ import shiftlab.web.course.StudentFilter;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
-/** The answers to one question, of all students or of those that the query's filter leaves. */
+/**
+ * The answers to one question, in piles of identical ones. {@code piles} holds those that the
+ * query's filter leaves, and {@code all} everyone's.
+ */
 record MarkingQueue(
-    Assignment assignment, Question question, StudentFilter filter, List<Queued> entries) {
+    Assignment assignment,
+    Question question,
+    StudentFilter filter,
+    List<Pile> piles,
+    List<Pile> all) {
+  private static final int MOST_NOTES = 12;
+
+  /** A note, with the mark that went with it and the number of answers that have both. */
+  record UsedNote(BigDecimal mark, String note, int uses) {}
 
   static MarkingQueue of(Lab lab, Visit visit, Assignment assignment, Question question) {
     StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
     Predicate<Student> wanted = filter.test();
-    return new MarkingQueue(
-        assignment,
-        question,
-        filter,
-        lab.grades().queue(assignment, question).stream()
-            .filter(entry -> wanted.test(entry.student()))
-            .toList());
+    List<Pile> all = lab.grades().piles(assignment, question);
+    List<Pile> piles =
+        all.stream()
+            .map(
+                pile ->
+                    pile.holding(
+                        pile.members().stream()
+                            .filter(entry -> wanted.test(entry.student()))
+                            .toList()))
+            .filter(pile -> !pile.members().isEmpty())
+            .toList();
+    return new MarkingQueue(assignment, question, filter, piles, all);
+  }
+
+  /** One for each question that is asked, made only as the stream gets to it. */
+  static Stream<MarkingQueue> each(Lab lab, Visit visit, Assignment assignment) {
+    return lab.parts().questions().all(assignment).stream()
+        .filter(question -> question.isAsked() && assignment.grading().asks(question.part()))
+        .map(question -> of(lab, visit, assignment, question));
   }
 
   /** The {@code {question}} of the path. */
@@ -62,34 +91,87 @@ record MarkingQueue(
     return pathOf(assignment, entry.answer()) + filter.query(List.of());
   }
 
+  int answers() {
+    return piles.stream().mapToInt(pile -> pile.members().size()).sum();
+  }
+
   int waiting() {
-    return (int) entries.stream().filter(entry -> entry.answer().awaitsMark()).count();
+    return unmarked().mapToInt(pile -> pile.members().size()).sum();
+  }
+
+  /** How many marks the waiting answers need. */
+  long different() {
+    return unmarked().count();
   }
 
   /** Counted from 0; -1 for a version that no grade needs. */
   int placeOf(Answer answer) {
-    return entries.stream().map(Queued::answer).toList().indexOf(answer);
+    return IntStream.range(0, piles.size())
+        .filter(place -> piles.get(place).has(answer))
+        .findFirst()
+        .orElse(-1);
   }
 
   @Nullable String pathAt(int place) {
-    return place < 0 || place >= entries.size() ? null : path(entries.get(place));
+    return place < 0 || place >= piles.size() ? null : path(piles.get(place).first());
   }
 
-  /** The first unmarked answer after that place, going round to the start. */
-  Optional<Queued> waitingAfter(int place) {
-    return IntStream.rangeClosed(1, entries.size())
-        .mapToObj(step -> entries.get((place + step) % entries.size()))
-        .filter(entry -> entry.answer().awaitsMark())
-        .findFirst();
+  /** The path of the first unmarked pile after that place, going round to the start. */
+  Optional<String> waitingAfter(int place) {
+    return IntStream.rangeClosed(1, piles.size())
+        .mapToObj(step -> piles.get((place + step) % piles.size()))
+        .filter(pile -> pile.mark() == null)
+        .findFirst()
+        .map(pile -> path(pile.first()));
   }
 
   /** The student's newer version of an answer, if the queue has one. */
   Optional<Queued> successorOf(Answer answer) {
-    return entries.stream()
+    return piles.stream()
+        .flatMap(pile -> pile.members().stream())
         .filter(
             entry ->
                 entry.answer().studentId() == answer.studentId()
                     && entry.answer().attempt() > answer.attempt())
         .findFirst();
+  }
+
+  /** The others in the answer's pile. */
+  List<Queued> twinsOf(Answer answer) {
+    return piles.stream()
+        .filter(pile -> pile.has(answer))
+        .flatMap(pile -> pile.members().stream())
+        .filter(entry -> !entry.answer().equals(answer))
+        .toList();
+  }
+
+  /** For an answer without a mark: the largest marked pile of the same text, in any group. */
+  Optional<Pile> precedentFor(Answer answer) {
+    return all.stream()
+        .filter(pile -> pile.mark() == null && pile.has(answer))
+        .flatMap(
+            own ->
+                all.stream().filter(pile -> pile.mark() != null && pile.text().equals(own.text())))
+        .max(Comparator.comparingInt(pile -> pile.members().size()));
+  }
+
+  /** The most used first. */
+  List<UsedNote> usedNotes() {
+    Map<UsedNote, Integer> uses = new LinkedHashMap<>();
+    for (Pile pile : all) {
+      BigDecimal mark = pile.mark();
+      if (mark != null && !pile.note().isEmpty()) {
+        uses.merge(new UsedNote(mark, pile.note(), 0), pile.members().size(), Integer::sum);
+      }
+    }
+    return uses.entrySet().stream()
+        .map(used -> new UsedNote(used.getKey().mark(), used.getKey().note(), used.getValue()))
+        .sorted(Comparator.comparingInt(UsedNote::uses).reversed())
+        .limit(MOST_NOTES)
+        .toList();
+  }
+
+  private Stream<Pile> unmarked() {
+    return piles.stream().filter(pile -> pile.mark() == null);
   }
 }
