@@ -54,7 +54,7 @@ final class DemoCommand extends TerminalCommand implements Runnable {
             folder
                 + " holds real data, which the demo must not mix with. Choose another --data, or leave it out.");
       }
-      course = MadeUpCourse.find(lab).orElseGet(() -> MadeUpCourse.typical(lab, STUDENTS));
+      course = MadeUpCourse.find(lab).orElseGet(() -> MadeUpCourse.wholeLab(lab, STUDENTS));
     } catch (RuntimeException e) {
       release.run();
       throw e;
@@ -66,7 +66,8 @@ final class DemoCommand extends TerminalCommand implements Runnable {
             lab,
             Deployment.DIRECT,
             Secrets.token(),
-            Map.of(instructor, course.instructor(), student, course.student()));
+            Map.of(instructor, course.instructor(), student, course.student()),
+            course.translator(lab));
     String links = listener.serve(site, rehearsal, terminal(), release) + "/signin/link/";
     PrintWriter out = terminal().out();
     out.println("This is a demo: the course, its people and their work are made up.");

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import shiftlab.web.access.Guards;
+import shiftlab.web.page.Assets;
 import shiftlab.web.page.Deployment;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Viewer;
@@ -30,8 +31,23 @@ public final class WebApp {
 
   public static Javalin create(Site site) {
     Guards guards = new Guards(site.lab());
-    return configured(
-        site.deployment(), RouteTable.routes(site, guards), guards.signedIn()::viewer);
+    List<Route> routes =
+        RouteTable.routes(site, guards).stream().map(route -> translated(site, route)).toList();
+    return configured(site.deployment(), routes, guards.signedIn()::viewer);
+  }
+
+  /** A monitor's or a style sheet's request says nothing of what the visitor reads. */
+  private static Route translated(Site site, Route route) {
+    if (route.path().equals("/healthz") || route.path().equals(Assets.route().path())) {
+      return route;
+    }
+    return new Route(
+        route.method(),
+        route.path(),
+        visit -> {
+          site.translator().accept(visit.messages().language().locale());
+          route.handler().accept(visit);
+        });
   }
 
   static Javalin configured(

@@ -41,6 +41,10 @@ class DemoIT {
         assertThat(instructor.get("/assignments/1/insight").page().select("[data-mistake]"))
             .hasSizeGreaterThan(5);
         assertThat(new Client(demo.root()).get(links.get(1)).text()).contains("made up", "Lab 5");
+        assertThat(instructor.get("/assignments/1?lang=uk").text())
+            .contains("Лабораторна робота 5", "вигаданий курс")
+            .doesNotContain("Lab 5");
+        assertThat(instructor.get("/assignments/1?lang=en").text()).contains("Lab 5");
         Path file = folder.resolve("grades.csv");
         Run.of(
             "export",

@@ -1,17 +1,24 @@
 package shiftlab.course.demo;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.people.Course;
@@ -31,14 +38,38 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
   private static final int DAYS_OPEN = 14;
   private static final int EXTRA_DAYS = 7;
 
+  private enum Kind {
+    TYPICAL,
+    BUSY,
+    WHOLE_LAB,
+    EVERY_PART;
+
+    boolean isWhole() {
+      return this == WHOLE_LAB || this == EVERY_PART;
+    }
+  }
+
   /** A class as they come: some have not started, and the others have made up to three attempts. */
   public static MadeUpCourse typical(Lab lab, int students) {
-    return fill(lab, students, false);
+    return fill(lab, students, Kind.TYPICAL);
   }
 
   /** Every student has made three attempts. */
   public static MadeUpCourse busy(Lab lab, int students) {
-    return fill(lab, students, true);
+    return fill(lab, students, Kind.BUSY);
+  }
+
+  /**
+   * A typical class with the program, the counts, the written parts and one problem, out of 10
+   * points. The first half of the list has its answers marked, and most of the rest wait.
+   */
+  public static MadeUpCourse wholeLab(Lab lab, int students) {
+    return fill(lab, students, Kind.WHOLE_LAB);
+  }
+
+  /** As {@link #wholeLab}, with all four problems. */
+  public static MadeUpCourse everyPart(Lab lab, int students) {
+    return fill(lab, students, Kind.EVERY_PART);
   }
 
   public static boolean holdsRealData(Lab lab) {
@@ -64,63 +95,71 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
         .findFirst();
   }
 
-  private static MadeUpCourse fill(Lab lab, int size, boolean busy) {
+  /**
+   * Puts the stored made-up texts into English or Ukrainian, and gives the course as it is then.
+   */
+  public MadeUpCourse in(Lab lab, Locale language) {
+    translator(lab).accept(language);
+    return new MadeUpCourse(
+        lab.instructors().find(instructor.login()).orElseThrow(),
+        lab.assignments().find(assignment.id()).orElseThrow(),
+        student);
+  }
+
+  /** Does as {@link #in} whenever it is given another language than the time before. */
+  public Consumer<Locale> translator(Lab lab) {
+    return new Translator(lab, assignment.course().id());
+  }
+
+  private static MadeUpCourse fill(Lab lab, int size, Kind kind) {
     if (size < 1 || size > Students.MAX_IN_COURSE) {
       throw new IllegalArgumentException("A course cannot have " + size + " students");
     }
     Instructors.Application account =
-        new Instructors.Application(LOGIN, "Demo instructor", Secrets.token());
-    return lab.database()
-        .write(
-            () -> {
-              Instructor instructor =
-                  lab.instructors()
-                      .add(account)
-                      .or(() -> lab.instructors().find(LOGIN))
-                      .orElseThrow();
-              Course course =
-                  lab.courses()
-                      .create(
-                          instructor,
-                          "Algorithms (made-up course)",
-                          Zones.named(Zones.KYIV).orElseThrow(),
-                          true);
-              Assignment assignment =
-                  lab.assignments().create(course, settings(lab.now(), course.zone()));
-              List<Student> students =
-                  IntStream.range(0, size)
-                      .mapToObj(
-                          index -> lab.students().add(course.id(), MadeUpPeople.identity(index)))
-                      .toList();
-              SimulatedClass simulated = new SimulatedClass(lab, assignment);
-              for (int index = 0; index < size; index++) {
-                if (busy) {
-                  simulated.workThrice(students.get(index));
-                } else if (index == 0) {
-                  simulated.workOnce(students.get(index));
-                } else {
-                  simulated.workTypically(students.get(index), index);
-                }
-              }
-              // So that whoever tries the student's side is not late.
-              int first = students.get(0).id();
-              new AssignmentChanges(lab, assignment, instructor)
-                  .allow(
-                      students.get(0),
-                      new Allowance(first, null, 0, 0),
-                      new Allowance(first, null, EXTRA_DAYS, 0),
-                      Map.of(),
-                      "A made-up illness");
-              return new MadeUpCourse(
-                  instructor,
-                  lab.assignments().find(assignment.id()).orElseThrow(),
-                  students.get(0));
-            });
+        new Instructors.Application(LOGIN, Phrases.get("instructor"), Secrets.token());
+    return lab.database().write(() -> create(lab, account, size, kind));
   }
 
-  private static Settings settings(Instant now, ZoneId zone) {
+  private static MadeUpCourse create(
+      Lab lab, Instructors.Application account, int size, Kind kind) {
+    Instructor instructor =
+        lab.instructors().add(account).or(() -> lab.instructors().find(LOGIN)).orElseThrow();
+    ZoneId zone = Zones.named(Zones.KYIV).orElseThrow();
+    Course course = lab.courses().create(instructor, Phrases.get("course"), zone, true);
+    Assignment assignment = lab.assignments().create(course, settings(lab.now(), zone, kind));
+    List<Student> students =
+        IntStream.range(0, size)
+            .mapToObj(index -> lab.students().add(course.id(), MadeUpPeople.identity(index)))
+            .toList();
+    SimulatedClass simulated = new SimulatedClass(lab, assignment);
+    for (int index = 0; index < size; index++) {
+      if (kind == Kind.BUSY) {
+        simulated.workThrice(students.get(index));
+      } else if (index == 0) {
+        simulated.workOnce(students.get(index));
+      } else {
+        simulated.workTypically(students.get(index), index);
+      }
+    }
+    if (kind.isWhole()) {
+      new SimulatedParts(lab, assignment, instructor).work(students);
+    }
+    // So that whoever tries the student's side is not late.
+    int first = students.get(0).id();
+    new AssignmentChanges(lab, assignment, instructor)
+        .allow(
+            students.get(0),
+            new Allowance(first, null, 0, 0),
+            new Allowance(first, null, EXTRA_DAYS, 0),
+            Map.of(),
+            Phrases.get("extension"));
+    return new MadeUpCourse(
+        instructor, lab.assignments().find(assignment.id()).orElseThrow(), students.get(0));
+  }
+
+  private static Settings settings(Instant now, ZoneId zone, Kind kind) {
     ZonedDateTime due = now.atZone(zone).minusDays(2).with(LocalTime.of(23, 59));
-    Settings usual = Settings.defaults("Lab 5: string search", now, zone);
+    Settings usual = Settings.defaults(Phrases.get("assignment"), now, zone);
     return new Settings(
         usual.title(),
         usual.tasks(),
@@ -132,7 +171,29 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
             usual.rules().attempts(),
             usual.rules().feedback(),
             Settings.Solutions.ON_RELEASE,
-            true),
-        usual.grading());
+            !kind.isWhole()),
+        kind.isWhole() ? withFurtherParts(usual.grading(), kind) : usual.grading());
+  }
+
+  /** The whole lab's weights sum to 200, so that each part is worth a round number of points. */
+  private static Grading withFurtherParts(Grading usual, Kind kind) {
+    Map<String, Integer> weights = new HashMap<>(usual.weights());
+    for (FurtherPart part : FurtherPart.values()) {
+      weights.put(
+          part.id(),
+          switch (part) {
+            case PROGRAM -> 40;
+            case COMPARISON, CONCLUSION -> 10;
+            case QUESTIONS, BRACELET -> 20;
+            case SIGNATURE, PASSWORDS, DESERT -> kind == Kind.EVERY_PART ? 20 : 0;
+          });
+    }
+    return new Grading(
+        weights,
+        usual.slipPenalty(),
+        usual.lateFactor(),
+        new Scale(BigDecimal.TEN, Scale.Rounding.HALVES, BigDecimal.valueOf(6)),
+        usual.counted(),
+        usual.marking());
   }
 }

@@ -4,16 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shiftlab.course.Adjustments;
 import shiftlab.course.Lab;
+import shiftlab.course.PartRecord;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.Progress;
+import shiftlab.course.part.DraftEdit;
+import shiftlab.course.part.PartAttempt;
+import shiftlab.course.part.PartHandIn.Arrival;
+import shiftlab.course.part.PartWork;
+import shiftlab.course.part.Receipt;
+import shiftlab.course.people.Student;
 import shiftlab.course.store.DataFolder;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.TestClock;
 
 class MadeUpCourseTest {
+  private static final Locale UKRAINIAN = Locale.forLanguageTag("uk");
+
   @TempDir Path folder;
 
   private Lab open() {
@@ -39,6 +54,106 @@ class MadeUpCourseTest {
           .isEqualTo(Schedule.Phase.OPEN);
       assertThat(MadeUpCourse.find(lab)).contains(course);
       assertThat(MadeUpCourse.holdsRealData(lab)).isFalse();
+    }
+  }
+
+  private static List<PartRecord.Written> answers(Lab lab, MadeUpCourse course, String group) {
+    return lab.students().enrolled(course.assignment().course().id()).stream()
+        .filter(student -> student.group().endsWith(group))
+        .flatMap(student -> PartRecord.of(lab, course.assignment(), student).stream())
+        .flatMap(part -> part.attempts().stream())
+        .flatMap(attempt -> attempt.answers().stream())
+        .toList();
+  }
+
+  @Test
+  void theWholeLabHasWorkInEachPartAndOneGroupLeftToMark() {
+    try (Lab lab = open()) {
+      MadeUpCourse course = MadeUpCourse.wholeLab(lab, 60);
+      Assignment assignment = course.assignment();
+
+      assertThat(assignment.grading().points()).isEqualByComparingTo("10");
+      assertThat(lab.grades().of(assignment)).extracting(Grade::passed).contains(true, false, null);
+      assertThat(assignment.settings().rules().explorerAllowed()).isFalse();
+      assertThat(assignment.grading().furtherParts()).hasSize(5);
+      for (FurtherPart part : assignment.grading().furtherParts()) {
+        assertThat(lab.parts().work(assignment).values())
+            .filteredOn(work -> !work.attemptsAt(part).isEmpty())
+            .hasSizeBetween(40, 59);
+      }
+      assertThat(lab.parts().work(assignment).values())
+          .flatExtracting(PartWork::attempts)
+          .allMatch(attempt -> attempt.submittedAt().isBefore(lab.now()));
+      List<PartRecord.Written> marked = answers(lab, course, "101");
+      assertThat(marked).hasSizeGreaterThan(140).allMatch(answer -> answer.mark() != null);
+      assertThat(marked.stream().map(PartRecord.Written::text).distinct()).hasSizeBetween(20, 28);
+      assertThat(marked.stream().map(PartRecord.Written::note).distinct()).hasSize(5);
+      List<PartRecord.Written> others = answers(lab, course, "102");
+      assertThat(others)
+          .filteredOn(answer -> answer.mark() == null)
+          .hasSizeBetween(others.size() * 3 / 4, others.size() - 1);
+      assertThat(lab.overrides().comments(assignment)).hasSize(1);
+      assertThat(lab.overrides().of(assignment)).hasSize(1);
+    }
+  }
+
+  @Test
+  void everyPartCanBeSwitchedOn() {
+    try (Lab lab = open()) {
+      Assignment assignment = MadeUpCourse.everyPart(lab, 3).assignment();
+
+      assertThat(lab.parts().work(assignment).values())
+          .flatExtracting(PartWork::attempts)
+          .extracting(PartAttempt::part)
+          .contains(FurtherPart.values());
+    }
+  }
+
+  @Test
+  void theMadeUpTextsChangeLanguageAndAVisitorsOwnStay() {
+    try (Lab lab = open()) {
+      MadeUpCourse english = MadeUpCourse.wholeLab(lab, 6);
+      Assignment assignment = english.assignment();
+      Student student = english.student();
+      List<PartRecord> before = PartRecord.of(lab, assignment, student);
+      String edited = lab.overrides().comment(assignment, student) + " Мої слова.";
+      Student other = lab.students().enrolled(assignment.course().id()).get(1);
+      new Adjustments(lab, assignment, other, english.instructor()).comment(edited);
+      Classroom real = new Classroom(lab);
+      Student outsider = real.enrol("Стороння Ольга", 1);
+      lab.overrides().setComment(real.assignment(), outsider, Phrases.get("comment"));
+
+      MadeUpCourse course = english.in(lab, UKRAINIAN);
+
+      assertThat(course.instructor().name()).isEqualTo("Вигаданий викладач");
+      assertThat(course.assignment().title()).startsWith("Лабораторна робота 5");
+      assertThat(course.assignment().course().title()).contains("вигаданий");
+      assertThat(
+              List.of(
+                      PartRecord.of(lab, assignment, student),
+                      lab.log().only(assignment, student),
+                      lab.overrides().of(assignment),
+                      lab.overrides().comment(assignment, student))
+                  .toString())
+          .doesNotContain(Phrases.into(UKRAINIAN).keySet());
+      assertThat(lab.overrides().comment(assignment, other)).isEqualTo(edited);
+      assertThat(lab.overrides().comment(real.assignment(), outsider))
+          .isEqualTo(Phrases.get("comment"));
+      assertThat(course.in(lab, Locale.ENGLISH)).isEqualTo(english);
+      assertThat(PartRecord.of(lab, assignment, student)).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void translatedAnswersThatAreSentAgainCostNoAttempt() {
+    try (Lab lab = open()) {
+      MadeUpCourse course = MadeUpCourse.wholeLab(lab, 1).in(lab, UKRAINIAN);
+      Arrival arrival =
+          new Arrival(course.assignment(), course.student(), FurtherPart.QUESTIONS, lab.now());
+
+      Receipt again = lab.parts().handIn().answers(arrival, new DraftEdit(Map.of(), null, "", 0));
+
+      assertThat(again.attempt()).isEqualTo(1);
     }
   }
 
