@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.course.Adjustments;
 import shiftlab.course.HandMarks;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.grade.PartGrade;
 import shiftlab.course.part.Answer;
 import shiftlab.course.part.CountsBasis;
 import shiftlab.course.part.DraftEdit;
@@ -74,8 +76,18 @@ final class SimulatedParts {
     }
     adjust(students.get(0)).comment(Phrases.get("comment"));
     BigDecimal whole = BigDecimal.valueOf(assignment.grading().weight(Part.TRACE.id()));
-    adjust(students.get(Math.min(2, students.size() - 1)))
-        .override(Part.TRACE.id(), whole, Phrases.get("override"));
+    Student defended =
+        students.stream().filter(this::lostOnTrace).findFirst().orElse(students.get(0));
+    adjust(defended).override(Part.TRACE.id(), whole, Phrases.get("override"));
+  }
+
+  private boolean lostOnTrace(Student student) {
+    return lab.grades()
+        .of(assignment, student)
+        .part(Part.TRACE.id())
+        .map(PartGrade::share)
+        .filter(share -> !share.equals(BigFraction.ONE))
+        .isPresent();
   }
 
   private Adjustments adjust(Student student) {
