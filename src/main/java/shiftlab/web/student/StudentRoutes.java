@@ -12,12 +12,16 @@ import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
 
-/** A signed-in student's pages. None names a student: each shows the asker's own work. */
+/**
+ * A signed-in student's pages, which show only their own work, and the staff's copy of their
+ * report.
+ */
 public final class StudentRoutes {
   private StudentRoutes() {}
 
   public static List<Route> routes(Lab lab, Guards guards) {
     MyPages pages = new MyPages(lab);
+    ReportPages reports = new ReportPages(lab);
     return new Routes()
         .get("/my", guards.student(pages::list))
         .get("/my/{assignment}", guards.studying(pages::assignment))
@@ -29,6 +33,8 @@ public final class StudentRoutes {
             guards.studying((visit, at) -> sheet(lab, visit, at).saveDraft()))
         .get("/my/{assignment}/attempts/{attempt}", guards.studying(pages::attempt))
         .get("/my/{assignment}/solution", guards.studying(pages::solution))
+        .get("/my/{assignment}/report", guards.studying(reports::own))
+        .get("/assignments/{assignment}/students/{student}/report", guards.about(reports::marked))
         .list();
   }
 

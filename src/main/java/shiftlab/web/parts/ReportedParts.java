@@ -1,0 +1,146 @@
+package shiftlab.web.parts;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.Disclosure;
+import shiftlab.course.Lab;
+import shiftlab.course.PartRecord;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.part.Answer;
+import shiftlab.course.part.Counts;
+import shiftlab.course.part.Question;
+import shiftlab.course.part.Run;
+import shiftlab.course.people.Student;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Score;
+import shiftlab.marking.Worth;
+import shiftlab.problem.Exercise;
+import shiftlab.web.page.Messages;
+import shiftlab.web.problem.ReportView;
+import shiftlab.web.problem.StatementView;
+
+/** The further parts in a lab report. Unless it is {@code marked}, it has only the work itself. */
+public record ReportedParts(Lab lab, Assignment assignment, boolean marked, Messages messages) {
+  /** What every student may see, whatever the assignment's feedback. */
+  private static final Disclosure LEAST = new Disclosure(FeedbackLevel.SCORE, false, false);
+
+  /** A part, for {@code report/parts}. {@code handedIn} says which attempt it shows, if any. */
+  public record Section(
+      String id,
+      String title,
+      @Nullable String handedIn,
+      boolean oral,
+      @Nullable Content content) {}
+
+  /** What an attempt holds, and the fragment that shows it. */
+  public record Content(String fragment, Object body) {}
+
+  private record Program(String task, String result, Run run) {}
+
+  private record Written(
+      String question, @Nullable String text, @Nullable String mark, @Nullable String note) {}
+
+  /** Those that are switched on: the programs, the counts, and then the written ones. */
+  public List<Section> of(Student student) {
+    List<PartRecord> records = PartRecord.of(lab, assignment, student);
+    return inOrder().stream()
+        .map(
+            part ->
+                section(
+                    part, records.stream().filter(one -> one.part().equals(part.id())).findFirst()))
+        .toList();
+  }
+
+  /** What each of them asks, in a sentence. */
+  public List<String> tasks() {
+    return inOrder().stream()
+        .map(
+            part ->
+                Exercise.byId(part.id())
+                    .map(
+                        problem ->
+                            messages.get(
+                                "report.task.problem", StatementView.title(problem, messages)))
+                    .orElseGet(() -> messages.about("report.task", part)))
+        .toList();
+  }
+
+  private List<FurtherPart> inOrder() {
+    return assignment.grading().furtherParts().stream()
+        .sorted(Comparator.comparing(FurtherPart::kind))
+        .toList();
+  }
+
+  private Section section(FurtherPart part, Optional<PartRecord> work) {
+    String title = PartNames.of(part, messages);
+    boolean oral = work.map(PartRecord::oralMark).isPresent();
+    PartRecord.Entry entry = work.flatMap(ReportedParts::foremost).orElse(null);
+    if (entry == null) {
+      return new Section(part.id(), title, null, oral, null);
+    }
+    String time = messages.time(Instant.parse(entry.submittedAt()), assignment.course().zone());
+    String handedIn = messages.get("report.handed-in", entry.number(), time);
+    return new Section(part.id(), title, handedIn, oral, content(part, entry, marked && !oral));
+  }
+
+  /** The attempt that counts, or else the last. */
+  private static Optional<PartRecord.Entry> foremost(PartRecord work) {
+    Integer counted = work.countedAttempt();
+    return work.attempts().stream()
+        .filter(entry -> counted == null || entry.number() == counted)
+        .reduce((earlier, later) -> later);
+  }
+
+  private Content content(FurtherPart part, PartRecord.Entry entry, boolean answersCount) {
+    Run run = entry.run();
+    Counts counts = entry.counts();
+    if (run != null) {
+      Exercise exercise = Exercise.byId(run.exercise()).orElseThrow();
+      String result = ReportView.of(exercise, run.report(), LEAST.level(), messages).heading();
+      String task = messages.get("problem." + exercise.id() + ".task");
+      return new Content("program", new Program(task, result, run));
+    }
+    if (counts != null) {
+      return new Content(
+          "counts", CountsView.of(counts, marked ? Disclosure.ALL : LEAST, messages));
+    }
+    List<Question> asked = lab.parts().questions().asked(assignment, part);
+    Worth each =
+        assignment.grading().worth(part.id()).piece(BigFraction.of(1, Math.max(1, asked.size())));
+    return new Content(
+        "answers",
+        asked.stream().map(one -> written(one, entry, answersCount ? each : null)).toList());
+  }
+
+  /** The worth is null where no mark is to be shown. */
+  private Written written(Question question, PartRecord.Entry entry, @Nullable Worth worth) {
+    int number = question.number();
+    String asked =
+        (number == Question.CONCLUSION ? "" : number + ". ") + PartNames.text(question, messages);
+    return entry.answers().stream()
+        .filter(answer -> answer.question() == number)
+        .findFirst()
+        .map(
+            answer ->
+                new Written(
+                    asked,
+                    answer.text(),
+                    worth == null ? null : points(answer.mark(), worth),
+                    marked && !answer.note().isEmpty() ? answer.note() : null))
+        .orElseGet(() -> new Written(asked, null, null, null));
+  }
+
+  private String points(@Nullable BigDecimal mark, Worth worth) {
+    if (mark == null) {
+      return messages.get("report.answer.waits");
+    }
+    BigFraction share = Score.exact(mark).divide(Score.exact(Answer.TOP_MARK));
+    return messages.get("report.answer.points", messages.outOf(worth.of(share), worth.most()));
+  }
+}

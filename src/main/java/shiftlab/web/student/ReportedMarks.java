@@ -1,0 +1,85 @@
+package shiftlab.web.student;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.grade.Overrides;
+import shiftlab.course.grade.PartGrade;
+import shiftlab.marking.Worth;
+import shiftlab.web.page.Messages;
+
+/** The last section of the staff's copy of a lab report, in the assignment's points. */
+record ReportedMarks(List<Line> lines, Line total, List<String> remarks, String comment) {
+  record Line(String id, String name, String points, List<String> tags) {}
+
+  /** {@code oral} has the ids of the parts that were defended orally. */
+  static ReportedMarks of(
+      Lab lab, Assignment assignment, Grade grade, Set<String> oral, Messages messages) {
+    Grading grading = assignment.grading();
+    List<String> remarks = new ArrayList<>();
+    if (grade.incomplete()) {
+      remarks.add(messages.get("report.marks.incomplete"));
+    }
+    if (!grade.totalOverridden() && grade.late()) {
+      String percent = messages.decimal(grading.lateFactor().movePointRight(2));
+      remarks.add(messages.get("report.marks.late", percent));
+    }
+    if (grade.points() != null && grading.scale().rounding() != Scale.Rounding.HUNDREDTHS) {
+      remarks.add(messages.about("report.marks.rounded", grading.scale().rounding()));
+    }
+    lab.overrides().of(assignment, grade.student()).stream()
+        .filter(one -> one.part().equals(Overrides.TOTAL) || grading.weight(one.part()) > 0)
+        .map(one -> messages.get("report.marks.reason", one.reason()))
+        .distinct()
+        .forEach(remarks::add);
+    return new ReportedMarks(
+        grade.parts().stream()
+            .filter(part -> part.weight() > 0)
+            .map(part -> line(part, grading.worth(part.id()), oral.contains(part.id()), messages))
+            .toList(),
+        total(grade, messages),
+        remarks,
+        lab.overrides().comment(assignment, grade.student()));
+  }
+
+  private static Line line(PartGrade part, Worth worth, boolean oral, Messages messages) {
+    List<String> tags = new ArrayList<>();
+    if (part.awaitsMark()) {
+      tags.add(messages.get(part.share() == null ? "parts.awaits" : "parts.awaits.newer"));
+    } else if (part.share() == null) {
+      tags.add(messages.get("parts.not-handed-in"));
+    }
+    if (oral) {
+      tags.add(messages.get("report.marks.oral"));
+    }
+    if (part.overridden()) {
+      tags.add(messages.get("my.overridden"));
+    }
+    if (part.late()) {
+      tags.add(messages.get("my.late"));
+    }
+    String points =
+        part.share() == null
+            ? messages.get("my.out-of", "—", messages.decimal(worth.most()))
+            : messages.outOf(worth.of(part.share()), worth.most());
+    return new Line(part.id(), messages.get("sheet.part." + part.id()), points, tags);
+  }
+
+  private static Line total(Grade grade, Messages messages) {
+    List<String> tags = new ArrayList<>();
+    Boolean passed = grade.passed();
+    if (passed != null) {
+      tags.add(messages.get(passed ? "my.passed" : "my.not-passed"));
+    }
+    if (grade.totalOverridden()) {
+      tags.add(messages.get("my.overridden"));
+    }
+    String points = messages.outOf(grade.points(), grade.maxPoints());
+    return new Line(Overrides.TOTAL, messages.get("report.marks.grade"), points, tags);
+  }
+}
