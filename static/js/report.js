@@ -15,11 +15,11 @@ function watch(line, name) {
   }
   line.addEventListener("input", () => {
     // Browsers leave a line break behind, which would hide the line to write on.
-    if (line.innerText.trim() === "") {
+    if (line.textContent.trim() === "") {
       line.replaceChildren();
     }
     if (KEPT.includes(name)) {
-      keep(key, line.innerText.trim());
+      keep(key, line.textContent.trim());
     }
   });
 }
