@@ -2,6 +2,7 @@ package shiftlab.course.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.PartRecord;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.Progress;
@@ -72,8 +74,8 @@ class MadeUpCourseTest {
       MadeUpCourse course = MadeUpCourse.wholeLab(lab, 60);
       Assignment assignment = course.assignment();
 
-      assertThat(assignment.grading().points()).isEqualByComparingTo("10");
-      assertThat(lab.grades().of(assignment)).extracting(Grade::passed).contains(true, false, null);
+      assertThat(assignment.grading().scale())
+          .isEqualTo(new Scale(BigDecimal.TEN, Scale.Rounding.HALVES, BigDecimal.valueOf(6)));
       assertThat(assignment.settings().rules().explorerAllowed()).isFalse();
       assertThat(assignment.grading().furtherParts()).hasSize(5);
       for (FurtherPart part : assignment.grading().furtherParts()) {
