@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -24,6 +25,7 @@ import shiftlab.course.people.Student;
 import shiftlab.web.export.Export;
 import shiftlab.web.export.ExportFormat;
 import shiftlab.web.export.MoodleKey;
+import shiftlab.web.export.Ungraded;
 import shiftlab.web.page.Language;
 import shiftlab.web.page.Messages;
 
@@ -67,35 +69,72 @@ final class ExportCommand extends TerminalCommand implements Runnable {
       description = "What Moodle is to match students by. Default: whichever more of them have.")
   private @Nullable String key;
 
+  @Option(
+      names = "--ungraded",
+      paramLabel = "omit|blank",
+      description =
+          "Whether moodle and canvas leave out students with no grade, or write a blank, which"
+              + " erases a grade on import. Default: ${DEFAULT-VALUE}.")
+  private String ungraded = "blank";
+
   @Override
   public void run() {
     ExportFormat chosen =
         ExportFormat.byId(format.toLowerCase(Locale.ROOT))
             .orElseThrow(
                 () -> new CommandFailure("--format must be " + FORMATS + ", not " + format));
+    Ungraded blanks = ungraded(chosen);
     try (Lab lab = data.openExisting()) {
       Assignment assignment = assignment(lab);
       Export export = new Export(lab, assignment, group(lab, assignment), messages());
-      List<Student> students = export.students();
-      MoodleKey moodleKey = moodleKey(students);
-      write(export, chosen, moodleKey);
-      List<Student> leftOut =
-          chosen == ExportFormat.MOODLE ? moodleKey.leftOut(students) : List.of();
-      leftOut.forEach(
-          student ->
-              warn("left out, with no usable \"" + moodleKey.heading() + "\": " + student.name()));
-      long incomplete = export.grades().stream().filter(Grade::incomplete).count();
-      if (incomplete > 0) {
-        warn("grades that still await a mark, written as they stand: " + incomplete);
+      MoodleKey moodleKey = moodleKey(export.students());
+      write(export, chosen, moodleKey, blanks);
+      List<Grade> written = new ArrayList<>();
+      for (Grade grade : export.grades()) {
+        String name = grade.student().name();
+        if (chosen == ExportFormat.MOODLE && !moodleKey.matches(grade.student())) {
+          warn("left out, with no usable \"" + moodleKey.heading() + "\": " + name);
+        } else if (!blanks.keeps(grade)) {
+          warn("left out, with no grade: " + name);
+        } else {
+          written.add(grade);
+        }
       }
-      println("Wrote " + output + ". Students: " + (students.size() - leftOut.size()) + ".");
+      warnAbout(written, chosen);
+      println("Wrote " + output + ". Students: " + written.size() + ".");
       if (chosen == ExportFormat.MOODLE) {
         println("In Moodle, identify users by the column \"" + moodleKey.heading() + "\".");
       }
     }
   }
 
-  private void write(Export export, ExportFormat chosen, MoodleKey moodleKey) {
+  private void warnAbout(List<Grade> written, ExportFormat chosen) {
+    long blank = written.stream().filter(grade -> grade.share() == null).count();
+    if (blank > 0 && chosen.isImported()) {
+      warn(
+          "students with no grade, written as blanks: "
+              + blank
+              + ". On import, a blank erases the grade that a student already has."
+              + " Give --ungraded omit to leave them out.");
+    }
+    long incomplete = written.stream().filter(Grade::incomplete).count();
+    if (incomplete > 0) {
+      warn("grades that still await a mark, written as they stand: " + incomplete);
+    }
+  }
+
+  private Ungraded ungraded(ExportFormat chosen) {
+    Ungraded blanks =
+        Ungraded.byId(ungraded)
+            .orElseThrow(
+                () -> new CommandFailure("--ungraded must be omit or blank, not " + ungraded));
+    if (blanks == Ungraded.OMIT && !chosen.isImported()) {
+      throw new CommandFailure("--ungraded omit is for moodle and canvas, not " + chosen.id());
+    }
+    return blanks;
+  }
+
+  private void write(Export export, ExportFormat chosen, MoodleKey moodleKey, Ungraded blanks) {
     try {
       for (String ending : List.of("", "-wal", "-shm")) {
         Path stored = Path.of(data.folder().database() + ending);
@@ -104,7 +143,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
         }
       }
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(output))) {
-        export.write(chosen, moodleKey, out);
+        export.write(chosen, moodleKey, blanks, out);
       }
     } catch (NoSuchFileException e) {
       throw new CommandFailure("cannot write " + output + ": its folder does not exist");

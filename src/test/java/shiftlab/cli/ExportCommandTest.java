@@ -83,6 +83,22 @@ class ExportCommandTest {
     assertThat(run.err()).contains("left out", "Тестенко Ґнат");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"moodle", "canvas"})
+  void blanksAreWarnedOfUnlessTheirStudentsAreLeftOut(String format) {
+    site.lab().students().add(room.course().id(), new Identity("Idle Ivan", "", 1, "", "42"));
+    Path file = folder.resolve("grades.csv");
+
+    assertThat(export(format, file).err()).contains("as blanks: 1", "--ungraded omit");
+    assertThat(file).content(UTF_8).contains("Idle Ivan");
+
+    Run run = export(format, file, "--ungraded", "omit");
+    assertThat(run.err()).hasLineCount(1).contains("left out, with no grade: Idle Ivan");
+    assertThat(run.out()).contains("Students: 0");
+    assertThat(file).content(UTF_8).doesNotContain("Idle Ivan");
+    assertThat(export("csv", file).err()).isEmpty();
+  }
+
   @Test
   void withSeveralAssignmentsOneMustBeNamed() {
     int other = new Classroom(site.lab(), "other").assignment().id();
@@ -103,6 +119,8 @@ class ExportCommandTest {
     export("csv", file, "--group", "X").assertFailedWith("no group X");
     export("csv", file, "--lang", "de").assertFailedWith("--lang");
     export("moodle", file, "--key", "name").assertFailedWith("--key");
+    export("moodle", file, "--ungraded", "zero").assertFailedWith("omit or blank, not zero");
+    export("csv", file, "--ungraded", "omit").assertFailedWith("for moodle and canvas");
     export("csv", file.resolve("below")).assertFailedWith("its folder does not exist");
     export("csv", folder).assertFailedWith("cannot write");
     export("csv", site.folder().database()).assertFailedWith("the database itself");

@@ -3,7 +3,6 @@ package shiftlab.web.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.Collectors;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Grade;
@@ -20,31 +19,34 @@ public record Export(Lab lab, Assignment assignment, String group, Messages mess
     return lab.grades().of(assignment).stream().filter(grade -> covers(grade.student())).toList();
   }
 
-  /** Writes the grades as they stand at one moment. The key matters only to Moodle's file. */
+  /** With a blank for each student who has no grade. */
   public void write(ExportFormat format, MoodleKey key, OutputStream out) throws IOException {
-    lab.export(() -> writeNow(format, key, out));
+    write(format, key, Ungraded.BLANK, out);
   }
 
-  String fileName(ExportFormat format) {
-    String title =
-        assignment
-            .title()
-            .codePoints()
-            .limit(60)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
-    return title + (group.isEmpty() ? "" : "-" + group) + format.fileEnding();
+  /**
+   * Writes the grades as they stand at one moment. The key matters only to Moodle's file, and
+   * {@code ungraded} to Moodle's and Canvas's.
+   */
+  public void write(ExportFormat format, MoodleKey key, Ungraded ungraded, OutputStream out)
+      throws IOException {
+    lab.export(
+        () -> {
+          switch (format) {
+            case XLSX -> table().writeWorkbook(group, out);
+            case CSV, CSV_EXCEL -> {
+              GradeTable table = table();
+              GradeCsv.table(table.whole(), table.grades(), format, out);
+            }
+            case MOODLE -> GradeCsv.forMoodle(assignment, kept(ungraded), key, out);
+            case CANVAS -> GradeCsv.forCanvas(assignment, kept(ungraded), out);
+            case JSON -> new GradesJson(lab, assignment).write(students(), out);
+          }
+        });
   }
 
-  private void writeNow(ExportFormat format, MoodleKey key, OutputStream out) throws IOException {
-    switch (format) {
-      case XLSX -> GradeWorkbook.write(table(), out);
-      case CSV -> GradeCsv.plain(table(), out);
-      case CSV_EXCEL -> GradeCsv.forExcel(table(), out);
-      case MOODLE -> GradeCsv.forMoodle(assignment, grades(), key, out);
-      case CANVAS -> GradeCsv.forCanvas(assignment, grades(), out);
-      case JSON -> new GradesJson(lab, assignment).write(students(), out);
-    }
+  private List<Grade> kept(Ungraded ungraded) {
+    return grades().stream().filter(ungraded::keeps).toList();
   }
 
   private GradeTable table() {

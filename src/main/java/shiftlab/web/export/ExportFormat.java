@@ -29,8 +29,14 @@ public enum ExportFormat {
     return Messages.idOf(this);
   }
 
-  String fileEnding() {
-    return fileEnding;
+  /** Whether it is imported into another gradebook, where a blank replaces a grade. */
+  public boolean isImported() {
+    return this == MOODLE || this == CANVAS;
+  }
+
+  String fileName(String title, String group) {
+    int end = title.offsetByCodePoints(0, Math.min(60, title.codePointCount(0, title.length())));
+    return title.substring(0, end) + (group.isEmpty() ? "" : "-" + group) + fileEnding;
   }
 
   String contentType() {

@@ -1,65 +1,82 @@
 package shiftlab.web.export;
 
 import io.javalin.http.HttpStatus;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.course.StudentFilter;
+import shiftlab.web.form.Field;
+import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
-/** Offers the formats for {@code ?group=}, and sends the files. */
+/** One form whose buttons send the files, each for the group that is chosen in it. */
 public record ExportPage(Lab lab) {
   private static final int MAX_NAMED = 300;
 
+  /** {@code whose} names the group that the counts and names are of; {@code open} is unfolded. */
   private record View(
       Teaching at,
       StudentFilter filter,
+      String whose,
+      String open,
       int students,
-      long blank,
       long incomplete,
-      List<Offer> offers,
-      Moodle moodle) {}
+      String points,
+      List<Field.Choice> choices,
+      Named ungraded,
+      Moodle moodle,
+      List<String> others) {}
 
-  private record Offer(String format, String name, String about) {}
+  private record Named(List<Group> groups, int count, int more) {}
+
+  private record Group(String name, List<Student> students) {}
 
   /** The other key is offered only if it reaches someone whom this one leaves out. */
   private record Moodle(
-      String key,
-      String heading,
-      List<Student> leftOut,
-      int count,
-      int more,
-      @Nullable String otherLink,
-      String otherHeading) {}
+      String key, String heading, Named leftOut, @Nullable String otherLink, String otherHeading) {}
 
   public void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     List<String> groups = lab.grades().groups(at.assignment());
-    List<Grade> grades = asked(visit, at, groups).grades();
+    String group = group(visit, groups);
+    List<Grade> grades = new Export(lab, at.assignment(), group, messages).grades();
+    Ungraded chosen = ungraded(visit, Ungraded.OMIT);
+    StudentFilter filter = StudentFilter.of(visit.query(), groups);
     View view =
         new View(
             at,
-            StudentFilter.of(visit.query(), groups),
+            filter,
+            group.isEmpty() ? messages.get("course.all-groups") : group,
+            visit.query().text("open"),
             grades.size(),
-            grades.stream().filter(grade -> grade.share() == null).count(),
             grades.stream().filter(Grade::incomplete).count(),
-            Arrays.stream(ExportFormat.values())
+            messages.decimal(at.assignment().grading().points()),
+            Stream.of(Ungraded.values())
                 .map(
-                    format ->
-                        new Offer(
-                            format.id(),
-                            messages.about("export.format", format),
-                            messages.about("export.about", format)))
+                    choice ->
+                        new Field.Choice(
+                            Messages.idOf(choice),
+                            messages.about("export.ungraded", choice),
+                            choice == chosen))
                 .toList(),
-            moodle(visit, grades.stream().map(Grade::student).toList()));
+            named(
+                grades.stream().filter(grade -> grade.share() == null).map(Grade::student).toList(),
+                messages),
+            moodle(visit, filter, chosen, grades.stream().map(Grade::student).toList()),
+            Stream.of(ExportFormat.CSV_EXCEL, ExportFormat.CSV, ExportFormat.JSON)
+                .map(ExportFormat::id)
+                .toList());
     visit.show(
         Page.of("gradebook/export", messages.get("export.title"), view).under(at.trail(messages)));
   }
@@ -67,41 +84,88 @@ public record ExportPage(Lab lab) {
   public void download(Visit visit, Teaching at) {
     ExportFormat format =
         ExportFormat.byId(visit.pathText("format")).orElseThrow(Refusal::notFound);
-    Export export = asked(visit, at, lab.grades().groups(at.assignment()));
+    List<String> groups = lab.grades().groups(at.assignment());
+    Export export = new Export(lab, at.assignment(), group(visit, groups), visit.messages());
+    Ungraded ungraded = ungraded(visit, Ungraded.BLANK);
     visit.awaitTurnForHeavyWork();
     MoodleKey key = format == ExportFormat.MOODLE ? key(visit, export.students()) : MoodleKey.EMAIL;
+    if (format.isImported() && namedOthers(visit.query()) && hasGaps(export, format, key)) {
+      String query = StudentFilter.of(visit.query(), groups).query(state(format, ungraded));
+      visit.redirect(at.path() + "/export" + query, "export.other-group");
+      return;
+    }
     visit.download(
-        export.fileName(format),
+        format.fileName(at.assignment().title(), export.group()),
         format.contentType(),
-        Spool.of(out -> export.write(format, key, out)));
+        Spool.of(out -> export.write(format, key, ungraded, out)));
   }
 
-  private Export asked(Visit visit, Teaching at, List<String> groups) {
+  /** The query's group, which must be one of these, or empty for all. */
+  static String group(Visit visit, List<String> groups) {
     String group = visit.query().text("group");
     if (!group.isEmpty() && !groups.contains(group)) {
       throw new Refusal(HttpStatus.NOT_FOUND, "export.no-group", group);
     }
-    return new Export(lab, at.assignment(), group, visit.messages());
+    return group;
+  }
+
+  /** Without scripts, the page goes on naming one group's students after another is chosen. */
+  private static boolean namedOthers(Form query) {
+    return !query.text("named").isEmpty() && !query.text("named").equals(query.text("group"));
+  }
+
+  private static boolean hasGaps(Export export, ExportFormat format, MoodleKey key) {
+    return export.grades().stream()
+        .anyMatch(
+            grade ->
+                grade.share() == null
+                    || (format == ExportFormat.MOODLE && !key.matches(grade.student())));
+  }
+
+  private static List<Map.Entry<String, String>> state(ExportFormat open, Ungraded ungraded) {
+    return List.of(Map.entry("open", open.id()), Map.entry("ungraded", Messages.idOf(ungraded)));
+  }
+
+  private static Ungraded ungraded(Visit visit, Ungraded usual) {
+    String asked = visit.query().text("ungraded");
+    return asked.isEmpty()
+        ? usual
+        : Ungraded.byId(asked)
+            .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "export.ungraded.bad", asked));
   }
 
   private static MoodleKey key(Visit visit, List<Student> students) {
     return MoodleKey.byId(visit.query().text("key")).orElseGet(() -> MoodleKey.bestFor(students));
   }
 
-  private static Moodle moodle(Visit visit, List<Student> students) {
+  private static Moodle moodle(
+      Visit visit, StudentFilter filter, Ungraded ungraded, List<Student> students) {
     MoodleKey key = key(visit, students);
     MoodleKey other = key == MoodleKey.EMAIL ? MoodleKey.ID : MoodleKey.EMAIL;
     List<Student> leftOut = key.leftOut(students);
-    int named = Math.min(MAX_NAMED, leftOut.size());
     return new Moodle(
         Messages.idOf(key),
         key.heading(),
-        leftOut.subList(0, named),
-        leftOut.size(),
-        leftOut.size() - named,
+        named(leftOut, visit.messages()),
         leftOut.stream().anyMatch(other::matches)
-            ? visit.query().linkWith("key", Messages.idOf(other))
+            ? filter.query(state(ExportFormat.MOODLE, ungraded)) + "&key=" + Messages.idOf(other)
             : null,
         other.heading());
+  }
+
+  private static Named named(List<Student> students, Messages messages) {
+    List<Group> groups =
+        students.stream()
+            .limit(MAX_NAMED)
+            .collect(Collectors.groupingBy(Student::group, LinkedHashMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(group -> new Group(nameOf(group.getKey(), messages), group.getValue()))
+            .toList();
+    return new Named(groups, students.size(), Math.max(0, students.size() - MAX_NAMED));
+  }
+
+  static String nameOf(String group, Messages messages) {
+    return group.isEmpty() ? messages.get("course.no-group") : group;
   }
 }

@@ -13,7 +13,6 @@ import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Identity;
 import shiftlab.exchange.CsvFile;
-import shiftlab.web.export.GradeTable.Column;
 
 /** The four kinds of CSV. */
 final class GradeCsv {
@@ -22,13 +21,12 @@ final class GradeCsv {
 
   private GradeCsv() {}
 
-  /** For scripts: the same in every language. */
-  static void plain(GradeTable table, OutputStream out) throws IOException {
-    CsvFile.write(rows(table, false), ',', false, out);
-  }
-
-  static void forExcel(GradeTable table, OutputStream out) throws IOException {
-    CsvFile.write(rows(table, true), ';', true, out);
+  /** Unless it is for Excel, it is for scripts, and the same in every language. */
+  static <R> void table(
+      List<Column<R>> columns, List<R> rows, ExportFormat format, OutputStream out)
+      throws IOException {
+    boolean forExcel = format == ExportFormat.CSV_EXCEL;
+    CsvFile.write(lines(columns, rows, forExcel), forExcel ? ';' : ',', forExcel, out);
   }
 
   static void forMoodle(Assignment assignment, List<Grade> grades, MoodleKey key, OutputStream out)
@@ -78,30 +76,32 @@ final class GradeCsv {
         .toList();
   }
 
-  private static Stream<List<String>> rows(GradeTable table, boolean forExcel) {
-    List<Column> columns = table.whole();
+  private static <R> Stream<List<String>> lines(
+      List<Column<R>> columns, List<R> rows, boolean forExcel) {
     return Stream.concat(
         Stream.of(
-            columns.stream().map(column -> forExcel ? column.heading() : column.id()).toList()),
-        table.grades().stream()
+            columns.stream()
+                .map(column -> CsvFile.text(forExcel ? column.heading() : column.id()))
+                .toList()),
+        rows.stream()
             .map(
-                grade ->
+                row ->
                     columns.stream()
-                        .map(column -> cell(column.value().apply(grade), forExcel))
+                        .map(column -> cell(column.value().apply(row), forExcel))
                         .toList()));
   }
 
-  private static String cell(GradeTable.Value value, boolean forExcel) {
-    if (value instanceof GradeTable.Text text) {
+  private static String cell(Column.Value value, boolean forExcel) {
+    if (value instanceof Column.Text text) {
       return CsvFile.text(text.text());
     }
-    if (value instanceof GradeTable.Term term) {
+    if (value instanceof Column.Term term) {
       return forExcel ? term.word() : term.id();
     }
-    if (value instanceof GradeTable.Figure figure) {
+    if (value instanceof Column.Figure figure) {
       return Change.plain(figure.number()).replace('.', forExcel ? ',' : '.');
     }
-    ZonedDateTime time = ((GradeTable.Time) value).time();
+    ZonedDateTime time = ((Column.Time) value).time();
     return time == null
         ? ""
         : time.format(forExcel ? WALL_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME);

@@ -1,80 +1,84 @@
 package shiftlab.web.export;
 
-import java.math.BigDecimal;
-import java.time.ZonedDateTime;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartGrade;
 import shiftlab.course.grade.Progress;
 import shiftlab.course.work.Attempt;
+import shiftlab.web.export.Column.Figure;
+import shiftlab.web.export.Column.Term;
+import shiftlab.web.export.Column.Text;
+import shiftlab.web.export.Column.Time;
+import shiftlab.web.export.Column.Value;
 import shiftlab.web.page.Messages;
 
-/** The columns that the spreadsheet formats share. Each format has its own way to write a value. */
+/** The columns that the spreadsheet formats share. */
 record GradeTable(
     Assignment assignment, List<Grade> grades, Map<Integer, String> comments, Messages messages) {
-  /** A column has a stable id for scripts, and a heading for people. */
-  record Column(String id, String heading, Function<Grade, Value> value) {}
-
-  /** What a cell holds. A null stands for a blank cell. */
-  sealed interface Value {}
-
-  record Text(String text) implements Value {}
-
-  record Term(String id, String word) implements Value {}
-
-  record Figure(@Nullable BigDecimal number) implements Value {}
-
-  record Time(@Nullable ZonedDateTime time) implements Value {}
-
-  List<Column> whole() {
-    return Stream.of(identity(), result(), parts(), comment()).flatMap(List::stream).toList();
+  List<Column<Grade>> whole() {
+    return Stream.of(identity(), result(), parts(), comment(), passed())
+        .flatMap(List::stream)
+        .toList();
   }
 
-  List<Column> withoutParts() {
-    return Stream.of(identity(), result(), comment()).flatMap(List::stream).toList();
+  /** One sheet of totals and one of parts. */
+  void writeWorkbook(String group, OutputStream out) throws IOException {
+    List<String> names =
+        List.of(
+            assignment.course().title(),
+            assignment.title(),
+            group.isEmpty() ? messages.get("course.all-groups") : group);
+    try (Workbook book = PrintedSheet.book(out)) {
+      fill(
+          book, "export.sheet.grades", Stream.of(identity(), result(), comment(), passed()), names);
+      fill(book, "export.sheet.parts", Stream.of(identity(), parts()), names);
+    }
   }
 
-  List<Column> byPart() {
-    return Stream.of(identity(), parts()).flatMap(List::stream).toList();
+  private void fill(
+      Workbook book, String nameKey, Stream<List<Column<Grade>>> runs, List<String> names)
+      throws IOException {
+    List<Column<Grade>> columns = runs.flatMap(List::stream).toList();
+    Worksheet sheet = book.newWorksheet(messages.get(nameKey));
+    sheet.setAutoFilter(0, 0, grades.size(), columns.size() - 1);
+    new PrintedSheet<>(sheet, columns, grades).write(names, List.of());
   }
 
-  private List<Column> identity() {
-    return List.of(
-        column("name", grade -> new Text(grade.student().name())),
-        column("group", grade -> new Text(grade.student().group())),
-        column("number", grade -> count(grade.student().number())),
-        column("email", grade -> new Text(grade.student().identity().email())),
-        column("id", grade -> new Text(grade.student().identity().externalId())));
+  private List<Column<Grade>> identity() {
+    return Column.identity(Grade::student, messages);
   }
 
-  private List<Column> result() {
+  private List<Column<Grade>> result() {
     return List.of(
         column("points", grade -> new Figure(grade.points())),
         column("max_points", grade -> new Figure(grade.maxPoints())),
         column("score", grade -> new Figure(grade.score())),
         column("status", grade -> term("gradebook.progress.", Messages.idOf(Progress.of(grade)))),
-        column("variant", grade -> count(grade.variant())),
-        column("attempts", grade -> count(grade.attempts().size())),
+        column("variant", grade -> new Figure(grade.variant())),
+        column("attempts", grade -> new Figure(grade.attempts().size())),
         column("submitted_at", this::handedIn),
         column("late", grade -> yesOrNo(grade.late())),
         column("overridden", grade -> yesOrNo(grade.overridden())));
   }
 
   /** Every grade of an assignment has the same parts in the same order. */
-  private List<Column> parts() {
+  private List<Column<Grade>> parts() {
     List<PartGrade> parts = grades.isEmpty() ? List.of() : grades.get(0).parts();
     return IntStream.range(0, parts.size())
         .mapToObj(
             index -> {
               PartGrade part = parts.get(index);
-              return new Column(
+              return new Column<Grade>(
                   "part_" + part.id(),
                   messages.get(
                       "gradebook.part-of", messages.get("sheet.part." + part.id()), part.weight()),
@@ -83,9 +87,21 @@ record GradeTable(
         .toList();
   }
 
-  private List<Column> comment() {
+  private List<Column<Grade>> comment() {
     return List.of(
         column("comment", grade -> new Text(comments.getOrDefault(grade.student().id(), ""))));
+  }
+
+  /** It comes last and only with a pass mark, so that no column of a script's moves. */
+  private List<Column<Grade>> passed() {
+    return assignment.grading().scale().passMark() == null
+        ? List.of()
+        : List.of(column("passed", this::verdict));
+  }
+
+  private Value verdict(Grade grade) {
+    Boolean passed = grade.passed();
+    return passed == null ? new Text("") : yesOrNo(passed);
   }
 
   private Value handedIn(Grade grade) {
@@ -99,8 +115,8 @@ record GradeTable(
                 .atZone(assignment.course().zone()));
   }
 
-  private Column column(String id, Function<Grade, Value> value) {
-    return new Column(id, messages.get("export.column." + id), value);
+  private Column<Grade> column(String id, Function<Grade, Value> value) {
+    return Column.of(id, messages, value);
   }
 
   private Value yesOrNo(boolean yes) {
@@ -109,9 +125,5 @@ record GradeTable(
 
   private Value term(String keyPrefix, String id) {
     return new Term(id, messages.get(keyPrefix + id));
-  }
-
-  private static Value count(int count) {
-    return new Figure(BigDecimal.valueOf(count));
   }
 }

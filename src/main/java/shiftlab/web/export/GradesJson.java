@@ -126,6 +126,8 @@ public final class GradesJson {
     json.writeStringField("marking", grading.marking().id());
     json.writeStringField("counted", Messages.idOf(grading.counted()));
     decimal(json, "maxPoints", grading.points());
+    json.writeStringField("rounding", Messages.idOf(grading.scale().rounding()));
+    decimal(json, "passMark", grading.scale().passMark());
     decimal(json, "lateFactor", grading.lateFactor());
     decimal(json, "slipPenalty", grading.slipPenalty());
     json.writePOJOField("weights", new TreeMap<>(grading.weights()));
@@ -155,6 +157,7 @@ public final class GradesJson {
     json.writeStringField("status", Messages.idOf(Progress.of(grade)));
     decimal(json, "points", grade.points());
     decimal(json, "score", grade.score());
+    json.writePOJOField("passed", grade.passed());
     json.writeBooleanField("late", grade.late());
     json.writeBooleanField("overridden", grade.overridden());
   }

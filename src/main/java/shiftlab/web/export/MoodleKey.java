@@ -38,7 +38,7 @@ public enum MoodleKey {
   }
 
   /** A key that must be guarded against becoming a formula is no longer the key that Moodle has. */
-  boolean matches(Student student) {
+  public boolean matches(Student student) {
     String key = this == EMAIL ? student.identity().email() : student.identity().externalId();
     return !key.isEmpty() && CsvFile.text(key).equals(key);
   }

@@ -1,8 +1,19 @@
 package shiftlab.web.export;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.w3c.dom.Document;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
+import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
@@ -44,6 +55,55 @@ final class AwkwardClass implements AutoCloseable {
     return site.lab()
         .students()
         .add(room.course().id(), new Identity(name, group, number, email, id));
+  }
+
+  /** Another assignment, which has the same parts and is only for these groups, if any. */
+  Assignment assign(String title, Scale scale, String... groups) {
+    return site.lab()
+        .assignments()
+        .create(room.course(), settings(title, scale).forGroups(List.of(groups)));
+  }
+
+  void rescale(Scale scale) {
+    site.lab().assignments().update(room.assignment(), settings("Lab 5", scale));
+  }
+
+  private Settings settings(String title, Scale scale) {
+    Settings old = room.assignment().settings();
+    Grading was = old.grading();
+    Grading grading =
+        new Grading(
+            was.weights(),
+            was.slipPenalty(),
+            was.lateFactor(),
+            scale,
+            was.counted(),
+            was.marking());
+    return new Settings(title, old.tasks(), old.schedule(), old.rules(), grading);
+  }
+
+  void give(Assignment assignment, Student student, String part, int percent) {
+    site.lab().overrides().set(assignment, student, part, BigFraction.of(percent, 100), "Oral");
+  }
+
+  static Scale scale(int points, int passMark) {
+    return new Scale(
+        BigDecimal.valueOf(points), Scale.Rounding.HUNDREDTHS, BigDecimal.valueOf(passMark));
+  }
+
+  static List<List<String>> csv(Client.Answer file, char separator) {
+    return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(file.body()).stream()
+        .map(CsvRecord::getFields)
+        .toList();
+  }
+
+  /** One of a workbook's files, read by a parser that refuses bad XML. */
+  static Document xml(Client.Answer workbook, String name) throws Exception {
+    try (ZipFile zip = ZipFile.builder().setByteArray(workbook.response().body()).get()) {
+      return DocumentBuilderFactory.newDefaultInstance()
+          .newDocumentBuilder()
+          .parse(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")));
+    }
   }
 
   Client.Answer download(String formatAndQuery) {

@@ -9,11 +9,10 @@ import static shiftlab.web.export.AwkwardClass.QUOTED;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import shiftlab.course.Lab;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.people.Identity;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -42,12 +45,7 @@ class ExportTest {
   }
 
   private List<List<String>> csv(String format, char separator) {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .ofCsvRecord(people.download(format).body())
-        .stream()
-        .map(CsvRecord::getFields)
-        .toList();
+    return AwkwardClass.csv(people.download(format), separator);
   }
 
   @Test
@@ -200,6 +198,92 @@ class ExportTest {
             List.of(QUOTED, "", "", "jane@example.edu", "КН-21", "7.6"),
             List.of("'=1+1", "", "'@7", "", "КН-22", "0"),
             List.of("Idle Ivan", "", "42", "ivan@example.edu", "КН-22", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moodle", "canvas"})
+  void thoseWithoutAGradeAreLeftOutOnlyOnRequestAndAZeroStays(String format) {
+    people.give(people.room.assignment(), people.quoted, "total", 0);
+    List<List<String>> all = csv(format, ',');
+
+    assertThat(all.get(all.size() - 1)).contains("Idle Ivan").endsWith("");
+    assertThat(csv(format + "?ungraded=blank", ',')).isEqualTo(all);
+    assertThat(csv(format + "?ungraded=omit", ','))
+        .isEqualTo(all.subList(0, all.size() - 1))
+        .anyMatch(row -> row.contains(QUOTED) && row.contains("0"));
+    assertThat(csv("csv?ungraded=omit", ',')).hasSize(5);
+    Client.Answer refused = people.download(format + "?ungraded=zero");
+    assertThat(refused.status()).isEqualTo(400);
+    assertThat(refused.text()).contains("“omit” or “blank”, not “zero”");
+  }
+
+  @Test
+  void aPassMarkAddsALastColumnAndJsonSaysWhoPassed() throws IOException {
+    assertThat(people.download("json").body())
+        .contains("\"rounding\":\"hundredths\",\"passMark\":null")
+        .doesNotContain("\"passed\":true", "\"passed\":false");
+    people.rescale(new Scale(BigDecimal.TEN, Scale.Rounding.WHOLE, BigDecimal.valueOf(8)));
+
+    assertThat(csv("csv", ','))
+        .extracting(row -> row.get(5) + " " + row.get(row.size() - 1))
+        .containsExactly("points passed", "8 yes", "8 yes", "0 no", " ");
+    assertThat(csv("csv-excel?lang=uk", ';').get(0)).endsWith("Коментар", "Зараховано");
+    JsonNode json = new ObjectMapper().readTree(people.download("json").body());
+    assertThat(json.at("/assignment/rounding").asText()).isEqualTo("whole");
+    assertThat(json.at("/assignment/passMark").asInt()).isEqualTo(8);
+    assertThat(json.get("students"))
+        .extracting(student -> student.get("passed").toString())
+        .containsExactly("true", "true", "false", "null");
+    byte[] bytes = people.download("xlsx?lang=en").response().body();
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+      assertThat(book.getFirstSheet().read())
+          .extracting(row -> row.getCellText(15))
+          .containsExactly("Passed", "yes", "yes", "no", "");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sheet1", "sheet2"})
+  void theWorkbookPrintsOnePageWideUnderItsNames(String name) throws Exception {
+    people
+        .site
+        .lab()
+        .courses()
+        .update(people.room.course(), "R&D <1>", people.room.course().zone());
+    Client.Answer file = people.download("xlsx?group=" + URLEncoder.encode("КН-22", UTF_8));
+
+    Document sheet = AwkwardClass.xml(file, "worksheets/" + name);
+    Element setUp = (Element) sheet.getElementsByTagName("pageSetup").item(0);
+    assertThat(List.of("paperSize", "fitToWidth", "fitToHeight"))
+        .map(setUp::getAttribute)
+        .containsExactly("9", "1", "0");
+    assertThat(sheet.getElementsByTagName("oddHeader").item(0).getTextContent())
+        .endsWith("R&&D <1>\nLab 5 · КН-22");
+    assertThat(AwkwardClass.xml(file, "workbook").getDocumentElement().getTextContent())
+        .contains("'Grades'!$1:$1", "'Parts'!$1:$1");
+  }
+
+  @Test
+  void aRowIsTallEnoughForItsComment() throws Exception {
+    people
+        .site
+        .lab()
+        .overrides()
+        .setComment(people.room.assignment(), people.idle, "слово ".repeat(333));
+
+    NodeList rows =
+        AwkwardClass.xml(people.download("xlsx"), "worksheets/sheet1").getElementsByTagName("row");
+
+    assertThat(((Element) rows.item(1)).getAttribute("ht")).isEqualTo("28.0");
+    assertThat(((Element) rows.item(2)).hasAttribute("ht")).isFalse();
+    assertThat(Double.valueOf(((Element) rows.item(4)).getAttribute("ht"))).isBetween(300.0, 409.0);
+  }
+
+  @Test
+  void longNamesGiveWayInThePrintedHeaderWithoutLeavingHalfACodeOrALetter() {
+    assertThat(PrintedSheet.header(List.of("&".repeat(200), "😀".repeat(100), "КН-21")))
+        .hasSizeBetween(220, 225)
+        .matches("(&&)+…\n(😀)+… · КН-21");
   }
 
   @Test
