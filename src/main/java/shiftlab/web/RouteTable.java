@@ -13,6 +13,7 @@ import shiftlab.web.access.SignInPages;
 import shiftlab.web.assignment.AssignmentRoutes;
 import shiftlab.web.course.CourseRoutes;
 import shiftlab.web.export.ErasePages;
+import shiftlab.web.export.JournalPage;
 import shiftlab.web.gradebook.GradebookRoutes;
 import shiftlab.web.insight.InsightPages;
 import shiftlab.web.learn.LearnRoutes;
@@ -48,6 +49,7 @@ final class RouteTable {
             new AccountPages(lab, guards, site.setUpToken()).routes(),
             new JoinPages(lab, guards.signedIn()).routes(),
             CourseRoutes.routes(lab, guards),
+            new JournalPage(lab).routes(guards),
             new ErasePages(lab, guards).routes(),
             AssignmentRoutes.routes(lab, guards),
             new SettingsPage(lab).routes(guards),

@@ -17,14 +17,17 @@ import shiftlab.testing.Jar;
 final class LargeCourse {
   private static final List<String> PAGES =
       List.of(
-          "gradebook",
-          "insight",
-          "export/xlsx",
-          "export/csv",
-          "export/csv-excel",
-          "export/moodle",
-          "export/canvas",
-          "export/json");
+          "/assignments/1/gradebook",
+          "/assignments/1/insight",
+          "/assignments/1/export/xlsx",
+          "/assignments/1/export/csv",
+          "/assignments/1/export/csv-excel",
+          "/assignments/1/export/moodle",
+          "/assignments/1/export/canvas",
+          "/assignments/1/export/json",
+          "/courses/1/journal",
+          "/courses/1/journal/xlsx",
+          "/courses/1/journal/csv");
 
   private record Times(double first, double warm) {}
 
@@ -35,7 +38,7 @@ final class LargeCourse {
     List<Times> large = measure(home, 3_000);
     for (int i = 0; i < PAGES.size(); i++) {
       Bench.report(
-          PAGES.get(i) + ", 3,000 students",
+          PAGES.get(i).replaceFirst("/\\w+/1/", "") + ", 3,000 students",
           "%,.0f ms, %.1f times that for 300; first request %,.0f ms",
           large.get(i).warm(),
           large.get(i).warm() / small.get(i).warm(),
@@ -56,12 +59,7 @@ final class LargeCourse {
       List<Times> times = new ArrayList<>();
       for (String page : PAGES) {
         Callable<Double> request =
-            () ->
-                Bench.millisOf(
-                    () ->
-                        assertThat(instructor.get("/assignments/1/" + page))
-                            .as(page)
-                            .isEqualTo(200));
+            () -> Bench.millisOf(() -> assertThat(instructor.get(page)).as(page).isEqualTo(200));
         double first = request.call();
         // Both servers see as many students before they count as warm.
         Bench.medianOf(6_000 / students, request);

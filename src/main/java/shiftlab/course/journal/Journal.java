@@ -1,0 +1,117 @@
+package shiftlab.course.journal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Student;
+
+/** A course's enrolled students by its assignments, in the order of the list. */
+public record Journal(Course course, List<Assignment> assignments, List<Line> lines) {
+  /** What a student's result in one assignment amounts to. */
+  public enum Standing {
+    GRADED,
+    NO_GRADE,
+    NOT_ASSIGNED,
+    INCOMPLETE,
+    NOT_PASSED
+  }
+
+  /** All that is kept of a grade, so that only one assignment's work is in memory at a time. */
+  public record Entry(Standing standing, @Nullable BigDecimal points) {
+    private static final Entry NOT_ASSIGNED = new Entry(Standing.NOT_ASSIGNED, null);
+
+    private static Entry of(Grade grade) {
+      BigDecimal points = grade.points();
+      if (grade.incomplete()) {
+        return new Entry(Standing.INCOMPLETE, points);
+      }
+      if (points == null) {
+        return new Entry(Standing.NO_GRADE, null);
+      }
+      boolean failed = Objects.equals(grade.passed(), false);
+      return new Entry(failed ? Standing.NOT_PASSED : Standing.GRADED, points);
+    }
+  }
+
+  /** {@code most} is the sum of the maximums of the assignments that the student takes part in. */
+  public record Line(Student student, List<Entry> entries, BigDecimal most) {
+    /** The sum of the points as they are shown. It is incomplete while any of them is. */
+    public Entry total() {
+      BigDecimal sum =
+          entries.stream()
+              .map(Entry::points)
+              .filter(Objects::nonNull)
+              .reduce(BigDecimal::add)
+              .orElse(null);
+      if (entries.stream().anyMatch(entry -> entry.standing() == Standing.INCOMPLETE)) {
+        return new Entry(Standing.INCOMPLETE, sum);
+      }
+      return new Entry(sum == null ? Standing.NO_GRADE : Standing.GRADED, sum);
+    }
+  }
+
+  /** As it stands at one moment: of one group, or of everyone where the group is empty. */
+  public static Journal of(Lab lab, Course course, String group) {
+    return lab.database()
+        .snapshot(
+            () -> {
+              List<Assignment> assignments = lab.assignments().of(course.id());
+              List<Student> students =
+                  lab.students().enrolled(course.id()).stream()
+                      .filter(student -> group.isEmpty() || group.equals(student.group()))
+                      .toList();
+              List<List<Entry>> columns =
+                  assignments.stream()
+                      .map(assignment -> column(lab.grades().of(assignment), students))
+                      .toList();
+              return new Journal(
+                  course,
+                  assignments,
+                  IntStream.range(0, students.size())
+                      .mapToObj(row -> line(students.get(row), row, assignments, columns))
+                      .toList());
+            });
+  }
+
+  /** The lines under their groups' names, in order. Students without a group have an empty one. */
+  public static Map<String, List<Line>> byGroup(List<Line> lines) {
+    return lines.stream()
+        .collect(
+            Collectors.groupingBy(
+                line -> line.student().group(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** An assignment has grades only for those who take part. */
+  private static List<Entry> column(List<Grade> grades, List<Student> students) {
+    Map<Integer, Grade> byStudent =
+        grades.stream().collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
+    return students.stream()
+        .map(student -> byStudent.get(student.id()))
+        .map(grade -> grade == null ? Entry.NOT_ASSIGNED : Entry.of(grade))
+        .toList();
+  }
+
+  private static Line line(
+      Student student, int row, List<Assignment> assignments, List<List<Entry>> columns) {
+    List<Entry> entries = new ArrayList<>(columns.size());
+    BigDecimal most = BigDecimal.ZERO;
+    for (int place = 0; place < columns.size(); place++) {
+      Entry entry = columns.get(place).get(row);
+      entries.add(entry);
+      if (entry.standing() != Standing.NOT_ASSIGNED) {
+        most = most.add(assignments.get(place).grading().points());
+      }
+    }
+    return new Line(student, entries, most);
+  }
+}
