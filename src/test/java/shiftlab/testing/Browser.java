@@ -226,6 +226,11 @@ public final class Browser implements AutoCloseable {
     return Base64.getDecoder().decode((String) data);
   }
 
+  /** Saves the page as PDF under target/screenshots. */
+  public void savePrint(String name) {
+    save(name + ".pdf", print());
+  }
+
   public void devTools(String command, Map<String, Object> parameters) {
     driver.executeCdpCommand(command, parameters);
   }
@@ -283,10 +288,12 @@ public final class Browser implements AutoCloseable {
 
   /** Saves what the window shows under target/screenshots, from where the docs take theirs. */
   public void screenshot(String name) {
+    save(name + ".png", driver.getScreenshotAs(OutputType.BYTES));
+  }
+
+  private static void save(String file, byte[] bytes) {
     try {
-      Files.write(
-          Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
-          driver.getScreenshotAs(OutputType.BYTES));
+      Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(file), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
