@@ -29,9 +29,9 @@ record Desk(Visit visit, String root) {
         tab(
             "course.students",
             List.of(
-                ofGroup("course.students.list", "/students"),
-                page("course.import", "/import"),
-                page("course.codes", "/codes")),
+                ofGroup("desk.list", "/students"),
+                page("desk.import", "/import"),
+                page("desk.codes", "/codes")),
             "/new-student",
             "/group",
             "/slips"),
@@ -41,7 +41,7 @@ record Desk(Visit visit, String root) {
             List.of(page("sets.title", "/sets"), new Link(text("solution.staff"), "/solutions"))),
         tab(
             "assignment.settings",
-            List.of(page("course.settings", "/settings"), page("course.copy", "/copy")),
+            List.of(page("desk.colleagues", "/settings"), page("desk.copy", "/copy")),
             "/invitations",
             "/erase"));
   }
@@ -54,14 +54,14 @@ record Desk(Visit visit, String root) {
             "desk.grades",
             List.of(
                 ofGroup("gradebook.title", "/gradebook"),
-                ofGroup("export.title", "/export"),
+                ofGroup("desk.export", "/export"),
                 page("gradebook.log", "/log")),
             "/students"));
     if (!at.assignment().grading().writtenParts().isEmpty()) {
       tabs.add(
           tab(
               "desk.marking",
-              List.of(ofGroup("parts.marking", "/marking"), page("parts.edit", "/questions")),
+              List.of(ofGroup("desk.answers", "/marking"), page("desk.questions", "/questions")),
               "/oral"));
     }
     tabs.add(Tab.of(ofGroup("desk.mistakes", "/insight")));
@@ -81,12 +81,12 @@ record Desk(Visit visit, String root) {
   private List<Link> settings(Teaching at) {
     List<Link> pages = new ArrayList<>();
     pages.add(page("desk.rules", "/settings"));
-    pages.add(page("assignment.terms", "/terms"));
+    pages.add(page("desk.terms", "/terms"));
     String set = at.assignment().settings().tasks().setId();
     if (!set.equals(VariantSets.PERSONAL)) {
-      pages.add(new Link(text("sets.health"), at.staff().path() + "/sets/" + set));
+      pages.add(new Link(text("desk.variants"), at.staff().path() + "/sets/" + set));
     }
-    pages.add(page("assignment.copy", "/copy"));
+    pages.add(page("desk.copy", "/copy"));
     return pages;
   }
 

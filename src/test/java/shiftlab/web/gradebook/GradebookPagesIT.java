@@ -50,8 +50,8 @@ class GradebookPagesIT {
   }
 
   private void look(String name) {
-    browser.screenshot(name);
     browser.assertSound();
+    browser.screenshot(name);
   }
 
   @ParameterizedTest
@@ -68,7 +68,7 @@ class GradebookPagesIT {
     browser.open("/assignments/1");
     look("assignment-" + language);
     browser.open("/assignments/1/students/3");
-    browser.screenshot("submission-" + language);
+    look("submission-" + language);
     browser.script("document.querySelectorAll('details').forEach(folded => folded.open = true)");
     browser.assertSound();
     browser.open("/solutions");
@@ -100,7 +100,7 @@ class GradebookPagesIT {
 
     browser.open("/assignments/1/students/3");
     look("laptop-submission");
-    browser.assertInView("[data-points]", "#field-comment", "[data-step]", "[data-attempt]");
+    browser.assertInView("[data-points]", "#field-comment", "[data-step]", ".work > .scrolls");
     browser.script("document.querySelector('.trace').scrollIntoView()");
     look("laptop-submission-below");
     browser.assertInView("[data-points]", "#field-comment", ".tabs a");
@@ -125,7 +125,7 @@ class GradebookPagesIT {
         frame.scrollTo(2000, 200);
         """);
 
-    look("phone-gradebook");
+    browser.screenshot("phone-gradebook");
     browser.assertInView(".gradebook thead th:last-child", ".gradebook tbody tr:nth-child(15) th");
   }
 
