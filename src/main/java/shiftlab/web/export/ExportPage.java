@@ -23,12 +23,16 @@ import shiftlab.web.page.Visit;
 public record ExportPage(Lab lab) {
   private static final int MAX_NAMED = 300;
 
-  /** {@code whose} names the group that the counts and names are of; {@code open} is unfolded. */
+  /**
+   * {@code whose} names the group that the counts and names are of. {@code open} is the format
+   * whose steps are unfolded, and {@code held} says that its file was held back.
+   */
   private record View(
       Teaching at,
       StudentFilter filter,
       String whose,
       String open,
+      boolean held,
       int students,
       long incomplete,
       String points,
@@ -59,6 +63,7 @@ public record ExportPage(Lab lab) {
             filter,
             group.isEmpty() ? messages.get("course.all-groups") : group,
             visit.query().text("open"),
+            visit.query().has("held"),
             grades.size(),
             grades.stream().filter(Grade::incomplete).count(),
             messages.decimal(at.assignment().grading().points()),
@@ -91,7 +96,7 @@ public record ExportPage(Lab lab) {
     MoodleKey key = format == ExportFormat.MOODLE ? key(visit, export.students()) : MoodleKey.EMAIL;
     if (format.isImported() && namedOthers(visit.query()) && hasGaps(export, format, key)) {
       String query = StudentFilter.of(visit.query(), groups).query(state(format, ungraded));
-      visit.redirect(at.path() + "/export" + query, "export.other-group");
+      visit.redirect(at.path() + "/export" + query + "&held");
       return;
     }
     visit.download(
