@@ -17,6 +17,7 @@ import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
+import shiftlab.marking.cost.Marking;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.TestSite;
@@ -27,6 +28,7 @@ final class AwkwardClass implements AutoCloseable {
   static final String QUOTED = "O\"Neil, Jane; \"JJ\"";
   static final String FORMULA = "=1+1";
   static final String COMMENT = "+ добре,\n\"так\"";
+  private static final Map<String, Integer> WEIGHTS = Grading.DEFAULT.weights();
 
   final TestSite site = new TestSite();
   final Classroom room = new Classroom(site.lab());
@@ -38,7 +40,7 @@ final class AwkwardClass implements AutoCloseable {
 
   /** Out of 10: 7.5 in the second attempt, 7.6 for a late 9.5, a zero set by hand, and nothing. */
   AwkwardClass() {
-    staff.submit(room.staffPath() + "/settings", Map.of("points", "10", "marking", "cells"));
+    rescale(Scale.outOf(BigDecimal.TEN));
     room.handIn(cyrillic, Map.of("h", "100"));
     Map<String, String> noTrace = room.right(cyrillic);
     noTrace.keySet().removeIf(field -> field.startsWith("trace."));
@@ -61,24 +63,19 @@ final class AwkwardClass implements AutoCloseable {
   Assignment assign(String title, Scale scale, String... groups) {
     return site.lab()
         .assignments()
-        .create(room.course(), settings(title, scale).forGroups(List.of(groups)));
+        .create(room.course(), settings(title, scale, WEIGHTS).forGroups(List.of(groups)));
   }
 
   void rescale(Scale scale) {
-    site.lab().assignments().update(room.assignment(), settings("Lab 5", scale));
+    site.lab().assignments().update(room.assignment(), settings("Lab 5", scale, WEIGHTS));
   }
 
-  private Settings settings(String title, Scale scale) {
+  Settings settings(String title, Scale scale, Map<String, Integer> weights) {
     Settings old = room.assignment().settings();
     Grading was = old.grading();
     Grading grading =
         new Grading(
-            was.weights(),
-            was.slipPenalty(),
-            was.lateFactor(),
-            scale,
-            was.counted(),
-            was.marking());
+            weights, was.slipPenalty(), was.lateFactor(), scale, was.counted(), Marking.CELLS);
     return new Settings(title, old.tasks(), old.schedule(), old.rules(), grading);
   }
 

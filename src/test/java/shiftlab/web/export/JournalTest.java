@@ -79,7 +79,13 @@ class JournalTest {
   @Test
   void anUnmarkedAnswerLeavesTheGradeAndTheTotalIncomplete() {
     Classroom room = new Classroom(people.site.lab(), people.room.instructor());
-    people.staff.submit(room.staffPath() + "/settings", Map.of("weight-conclusion", "10"));
+    people
+        .site
+        .lab()
+        .assignments()
+        .update(
+            room.assignment(),
+            people.settings("Essay", scale(100, 60), Map.of("h", 5, "conclusion", 10)));
     people
         .site
         .as(room.enrol("Writer", 1))
