@@ -8,7 +8,7 @@ const inputs = (selector) => /** @type {HTMLInputElement[]} */ ([...form.querySe
 /** @param {HTMLInputElement} input */
 const read = (input) => Number(input.value.replace(",", ".")) || 0;
 
-const parts = inputs("[name=parts][type=checkbox]").map((tick) => {
+const parts = inputs("#field-parts [type=checkbox]").map((tick) => {
   const lines = [...form.querySelectorAll(`data[data-part=${tick.value}]`)].map((line) => ({
     input: inputs(`[name=${line.getAttribute("data-field")}]`)[0],
     whenOn: line.getAttribute("value") ?? "",

@@ -10,10 +10,7 @@ public record Conflict(String label, String here, String there) {
   static Optional<Conflict> of(Field field, String saved, Messages messages) {
     String here =
         field.type().equals("ticks")
-            ? field.choices().stream()
-                .filter(Field.Choice::chosen)
-                .map(Field.Choice::label)
-                .collect(Collectors.joining(", "))
+            ? Field.Choice.labelsOfChosen(field.choices())
             : worded(field, field.value(), messages);
     String there = worded(field, saved, messages);
     return here.equals(there)

@@ -20,6 +20,10 @@ public record Field(
     public Choice(String value, String label) {
       this(value, label, false);
     }
+
+    static String labelsOfChosen(List<Choice> choices) {
+      return choices.stream().filter(Choice::chosen).map(Choice::label).collect(Collectors.joining(", "));
+    }
   }
 
   String id() {

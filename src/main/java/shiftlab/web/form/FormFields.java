@@ -198,27 +198,17 @@ public final class FormFields {
   }
 
   /**
-   * Any number of these, at first the chosen ones. A script that leaves the field out keeps those.
+   * Any number of these, at first the chosen ones. Each tick is a field of its own, so a script that reads the form into a map loses none. 
+   * A script may instead repeat the bare name with the values, or leave it out to keep the first ones.
    */
   public List<String> ticks(String name, List<Choice> offered) {
-    List<Choice> initial = offered.stream().filter(Choice::chosen).toList();
-    List<String> sent =
-        posted != null && posted.has(name)
-            ? posted.all(name)
-            : initial.stream().map(Choice::value).toList();
-    List<String> values = offered.stream().map(Choice::value).toList();
-    add(
-        name,
-        "ticks",
-        String.join(", ", initial.stream().map(Choice::label).toList()),
-        null,
-        null,
-        offered.stream()
-            .map(one -> new Choice(one.value(), one.label(), sent.contains(one.value())))
-            .toList());
-    require(
-        sent.stream().allMatch(one -> one.isEmpty() || values.contains(one)), name, "form.choice");
-    return values.stream().filter(sent::contains).toList();
+    Form sent = posted != null && posted.has(name) ? posted : null;
+    List<String> listed = sent == null ? List.of() : sent.all(name).stream().filter(value -> !value.isEmpty()).toList();
+    Predicate<Choice> ticked = one -> sent == null ? one.chosen() : listed.isEmpty() ? sent.has(name + "." + one.value()) : listed.contains(one.value());
+    add(name, "ticks", Choice.labelsOfChosen(offered), null, null, offered.stream().map(one -> new Choice(one.value(), one.label(), ticked.test(one))).toList());
+    List<String> values = offered.stream().filter(ticked).map(Choice::value).toList();
+    require(values.containsAll(listed), name, "form.choice");
+    return values;
   }
 
   /** Radio buttons. With an empty initial value, none is chosen at first. */

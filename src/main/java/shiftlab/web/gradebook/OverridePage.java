@@ -26,8 +26,27 @@ import shiftlab.web.page.Visit;
 record OverridePage(Lab lab) {
   private static final String VALUE = "value";
 
-  private record View(
-      FormView form, String now, PartGrade standing, boolean total, String lateShare) {}
+  private record View(FormView form, String now, PartGrade standing, boolean total, String lateShare) {}
+
+  /** What is set, and the scale that it is typed in. */
+  private record Target(PartGrade standing, String field, BigFraction worth, BigDecimal most, @Nullable BigDecimal now) {
+    static Target ofTotal(Grade grade) {
+      PartGrade whole = new PartGrade(Overrides.TOTAL, 0, grade.share(), false, grade.totalOverridden(), false);
+      return new Target(whole, VALUE, Score.exact(grade.maxPoints()), grade.maxPoints(), grade.points());
+    }
+
+    /** Scripts send {@code value} in units of weight, so points need another field where the two differ. */
+    static Target ofPart(PartGrade part, Grading grading, Visit visit) {
+      Worth byWeight = new Worth(BigFraction.of(part.weight()));
+      Worth worth = visit.isPost() && visit.form().has(VALUE) ? byWeight : grading.worth(part.id());
+      return new Target(part, worth.equals(byWeight) ? VALUE : "points", worth.exact(), worth.most(), worth.of(part.share()));
+    }
+
+    /** The most, as it is shown, is everything. */
+    BigFraction shareOf(BigDecimal value) {
+      return value.signum() > 0 && value.compareTo(most) == 0 ? BigFraction.ONE : Score.exact(value).divide(worth);
+    }
+  }
 
   void answer(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
@@ -35,46 +54,23 @@ record OverridePage(Lab lab) {
     String id = visit.pathText("part");
     boolean total = id.equals(Overrides.TOTAL);
     Grade grade = lab.grades().of(at.assignment(), student);
-    PartGrade standing =
-        total
-            ? new PartGrade(id, 0, grade.share(), false, grade.totalOverridden(), false)
-            : grade.part(id).orElseThrow(Refusal::notFound);
-    // Scripts send a part's value in units of its weight, so points need another field where the
-    // two differ.
-    Worth ofValue =
-        new Worth(total ? Score.exact(grading.points()) : BigFraction.of(standing.weight()));
-    Worth worth =
-        total || (visit.isPost() && visit.form().has(VALUE)) ? ofValue : grading.worth(id);
-    String field = worth.equals(ofValue) ? VALUE : "points";
-    BigDecimal most = total ? grading.points() : worth.most();
-    BigDecimal now = total ? grade.points() : worth.of(standing.share());
+    Target target = total ? Target.ofTotal(grade) : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
+    Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
 
     FormFields fields = FormFields.of(visit, "gradebook.override");
-    fields.labelled(field, messages.get("gradebook.override.value", messages.decimal(most)));
+    fields.labelled(target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
     // A double click sends the tick again when the override is already gone.
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
     BigFraction share = null;
     if (takeBack) {
-      fields.optionalText(field, messages.decimalOrDash(now), Change.MAX_REASON);
+      fields.optionalText(target.field(), messages.decimalOrDash(target.now()), Change.MAX_REASON);
     } else {
-      BigDecimal value = fields.decimal(field, now, BigDecimal.ZERO, most);
-      share =
-          value.signum() > 0 && value.compareTo(most) == 0
-              ? BigFraction.ONE
-              : Score.exact(value).divide(worth.exact());
-      fields.require(
-          !total || grading.scale().keeps(value),
-          field,
-          "gradebook.override.rounded",
-          messages.decimal(grading.scale().pointsFor(share)));
+      BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
+      share = target.shareOf(value);
+      fields.require(!total || grading.scale().keeps(value), VALUE, "gradebook.override.rounded", messages.decimal(grading.scale().pointsFor(share)));
     }
-    Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
-    String reason =
-        fields.text(
-            "reason",
-            adjustments.entry(id).map(Overrides.Entry::reason).orElse(""),
-            Change.MAX_REASON);
-    if (standing.overridden() || takeBack) {
+    String reason = fields.text("reason", adjustments.entry(id).map(Overrides.Entry::reason).orElse(""), Change.MAX_REASON);
+    if (target.standing().overridden() || takeBack) {
       fields.checkbox("remove", false);
     }
     fields.refuseIfStale(adjustments.version(id), Adjustments.version(share, reason));
@@ -84,20 +80,8 @@ record OverridePage(Lab lab) {
       visit.redirect(back, "form.saved");
       return;
     }
-    View view =
-        new View(
-            fields.view("form.save"),
-            messages.outOf(now, most),
-            standing,
-            total,
-            messages.decimal(grading.lateFactor().movePointRight(2)));
-    String title =
-        messages.get(
-            "gradebook.override.title",
-            messages.get(total ? "gradebook.total" : "sheet.part." + id));
-    visit.show(
-        view.form()
-            .on(Page.of("gradebook/override", title, view))
-            .under(at.trail(messages, new Link(student.name(), back))));
+    View view = new View(fields.view("form.save"), messages.outOf(target.now(), target.most()), target.standing(), total, messages.decimal(grading.lateFactor().movePointRight(2)));
+    String title = messages.get("gradebook.override.title", messages.get(total ? "gradebook.total" : "sheet.part." + id));
+    visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(at.trail(messages, new Link(student.name(), back))));
   }
 }

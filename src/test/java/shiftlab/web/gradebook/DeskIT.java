@@ -158,14 +158,14 @@ class DeskIT {
   void ticksAndWeightsFollowEachOtherAndShowThePoints() {
     browser.open("/courses/1/new-assignment");
     browser.fill("points", "7");
-    browser.click(browser.find("[name=parts][value=program]"));
+    browser.click(browser.field("parts.program"));
 
     assertThat(browser.all("#field-parts b").stream().map(worth -> worth.getText()).limit(4))
         .containsExactly("2,5", "2,5", "2", "");
 
     browser.click(browser.find("details:has(#field-weight-h) summary"));
     browser.fill("weight-desert", "60");
-    assertThat(browser.find("[name=parts][value=desert]").isSelected()).isTrue();
+    assertThat(browser.field("parts.desert").isSelected()).isTrue();
     browser.follow("Створити завдання");
 
     assertThat(site.lab().assignments().find(2).orElseThrow().grading().weights())

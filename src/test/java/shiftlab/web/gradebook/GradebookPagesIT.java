@@ -93,7 +93,7 @@ class GradebookPagesIT {
         "#field-title",
         "#field-closes",
         "[name=set]",
-        "[name=parts][type=checkbox]",
+        "#field-parts [type=checkbox]",
         "#field-points",
         ".settings > details > summary",
         "#form .primary");
@@ -101,8 +101,9 @@ class GradebookPagesIT {
     browser.open("/assignments/1/students/3");
     look("laptop-submission");
     browser.assertInView("[data-points]", "#field-comment", "[data-step]", ".work > .scrolls");
-    browser.script("document.querySelector('.trace').scrollIntoView()");
-    look("laptop-submission-below");
+    browser.script("scrollTo(0, document.querySelector('.sheet').offsetTop + 100)");
+    browser.screenshot("laptop-submission-below");
+    assertThat((Number) browser.script("return scrollY")).matches(top -> top.intValue() > 300);
     browser.assertInView("[data-points]", "#field-comment", ".tabs a");
 
     browser.open("/assignments/1/gradebook");
