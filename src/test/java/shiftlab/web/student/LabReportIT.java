@@ -40,9 +40,14 @@ class LabReportIT {
     site.close();
   }
 
+  /** Just after signing in, the driver may return before the page has come. */
+  private void open(String path) {
+    browser.awaitPageAfter(() -> browser.open(path));
+  }
+
   private void openMarked(Student student) {
     site.signIn(browser, course.instructor());
-    browser.open("/assignments/1/students/" + student.id() + "/report?lang=uk");
+    open("/assignments/1/students/" + student.id() + "/report?lang=uk");
   }
 
   /** On a phone and on paper, where the text is 170 mm wide. */
@@ -70,11 +75,11 @@ class LabReportIT {
   void aStudentFillsInTheTitlePageAndStaffPrintTheMarks() throws IOException {
     site.signIn(browser, course.student());
     browser.resize(360, 740);
-    browser.open("/my/1/report?lang=uk");
+    open("/my/1/report?lang=uk");
     browser.assertInView("[data-print]", "[data-line=institution]");
     browser.find("[data-line=institution]").sendKeys(INSTITUTION);
     browser.find("[data-line=city]").sendKeys("Київ");
-    browser.open("/my/1/report");
+    open("/my/1/report");
 
     assertThat(browser.find(".title-page").getText())
         .contains(INSTITUTION, "Київ", course.student().name(), "ДЕМО-101", "Вигаданий викладач");
