@@ -75,10 +75,9 @@ final class SimulatedParts {
       work(students.get(place), place == 0, marked);
     }
     adjust(students.get(0)).comment(Phrases.get("comment"));
-    BigDecimal whole = BigDecimal.valueOf(assignment.grading().weight(Part.TRACE.id()));
     Student defended =
         students.stream().filter(this::lostOnTrace).findFirst().orElse(students.get(0));
-    adjust(defended).override(Part.TRACE.id(), whole, Phrases.get("override"));
+    adjust(defended).overrideShare(Part.TRACE.id(), BigFraction.ONE, Phrases.get("override"));
   }
 
   private boolean lostOnTrace(Student student) {
