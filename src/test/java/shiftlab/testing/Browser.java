@@ -270,7 +270,13 @@ public final class Browser implements AutoCloseable {
     assertThat(
             script(
                 "const root = document.documentElement; return root.scrollWidth - root.clientWidth"))
-        .as(() -> "overflow of " + page + " by " + script("return [...document.querySelectorAll('main *')].find(one => one.getBoundingClientRect().right > document.documentElement.clientWidth && !one.closest('[tabindex]'))?.outerHTML.slice(0, 200)"))
+        .as(
+            () ->
+                "overflow of "
+                    + page
+                    + " by "
+                    + script(
+                        "return [...document.querySelectorAll('main *')].find(one => one.getBoundingClientRect().right > document.documentElement.clientWidth && !one.closest('[tabindex]'))?.outerHTML.slice(0, 200)"))
         .isEqualTo(0L);
     assertThat(
             driver.manage().logs().get(LogType.BROWSER).getAll().stream()

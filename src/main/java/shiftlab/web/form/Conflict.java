@@ -1,7 +1,6 @@
 package shiftlab.web.form;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
 import shiftlab.web.page.Messages;
 
 /** A field whose text on the page is not the one that someone has saved meanwhile. */

@@ -1,6 +1,7 @@
 package shiftlab.web.form;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One control for {@code fragments/form}. A checkbox is ticked when its value is not empty. */
@@ -22,7 +23,10 @@ public record Field(
     }
 
     static String labelsOfChosen(List<Choice> choices) {
-      return choices.stream().filter(Choice::chosen).map(Choice::label).collect(Collectors.joining(", "));
+      return choices.stream()
+          .filter(Choice::chosen)
+          .map(Choice::label)
+          .collect(Collectors.joining(", "));
     }
   }
 

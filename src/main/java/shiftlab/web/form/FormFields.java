@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -198,14 +199,32 @@ public final class FormFields {
   }
 
   /**
-   * Any number of these, at first the chosen ones. Each tick is a field of its own, so a script that reads the form into a map loses none. 
-   * A script may instead repeat the bare name with the values, or leave it out to keep the first ones.
+   * Any number of these, at first the chosen ones. Each tick is a field of its own, so a script
+   * that reads the form into a map loses none. A script may instead repeat the bare name with the
+   * values, or leave it out to keep the first ones.
    */
   public List<String> ticks(String name, List<Choice> offered) {
     Form sent = posted != null && posted.has(name) ? posted : null;
-    List<String> listed = sent == null ? List.of() : sent.all(name).stream().filter(value -> !value.isEmpty()).toList();
-    Predicate<Choice> ticked = one -> sent == null ? one.chosen() : listed.isEmpty() ? sent.has(name + "." + one.value()) : listed.contains(one.value());
-    add(name, "ticks", Choice.labelsOfChosen(offered), null, null, offered.stream().map(one -> new Choice(one.value(), one.label(), ticked.test(one))).toList());
+    List<String> listed =
+        sent == null
+            ? List.of()
+            : sent.all(name).stream().filter(value -> !value.isEmpty()).toList();
+    Predicate<Choice> ticked =
+        one ->
+            sent == null
+                ? one.chosen()
+                : listed.isEmpty()
+                    ? sent.has(name + "." + one.value())
+                    : listed.contains(one.value());
+    add(
+        name,
+        "ticks",
+        Choice.labelsOfChosen(offered),
+        null,
+        null,
+        offered.stream()
+            .map(one -> new Choice(one.value(), one.label(), ticked.test(one)))
+            .toList());
     List<String> values = offered.stream().filter(ticked).map(Choice::value).toList();
     require(values.containsAll(listed), name, "form.choice");
     return values;

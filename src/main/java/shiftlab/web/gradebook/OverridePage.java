@@ -3,6 +3,7 @@ package shiftlab.web.gradebook;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.Adjustments;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Grading;
@@ -26,25 +27,43 @@ import shiftlab.web.page.Visit;
 record OverridePage(Lab lab) {
   private static final String VALUE = "value";
 
-  private record View(FormView form, String now, PartGrade standing, boolean total, String lateShare) {}
+  private record View(
+      FormView form, String now, PartGrade standing, boolean total, String lateShare) {}
 
   /** What is set, and the scale that it is typed in. */
-  private record Target(PartGrade standing, String field, BigFraction worth, BigDecimal most, @Nullable BigDecimal now) {
+  private record Target(
+      PartGrade standing,
+      String field,
+      BigFraction worth,
+      BigDecimal most,
+      @Nullable BigDecimal now) {
     static Target ofTotal(Grade grade) {
-      PartGrade whole = new PartGrade(Overrides.TOTAL, 0, grade.share(), false, grade.totalOverridden(), false);
-      return new Target(whole, VALUE, Score.exact(grade.maxPoints()), grade.maxPoints(), grade.points());
+      PartGrade whole =
+          new PartGrade(Overrides.TOTAL, 0, grade.share(), false, grade.totalOverridden(), false);
+      return new Target(
+          whole, VALUE, Score.exact(grade.maxPoints()), grade.maxPoints(), grade.points());
     }
 
-    /** Scripts send {@code value} in units of weight, so points need another field where the two differ. */
+    /**
+     * Scripts send {@code value} in units of weight, so points need another field where the two
+     * differ.
+     */
     static Target ofPart(PartGrade part, Grading grading, Visit visit) {
       Worth byWeight = new Worth(BigFraction.of(part.weight()));
       Worth worth = visit.isPost() && visit.form().has(VALUE) ? byWeight : grading.worth(part.id());
-      return new Target(part, worth.equals(byWeight) ? VALUE : "points", worth.exact(), worth.most(), worth.of(part.share()));
+      return new Target(
+          part,
+          worth.equals(byWeight) ? VALUE : "points",
+          worth.exact(),
+          worth.most(),
+          worth.of(part.share()));
     }
 
     /** The most, as it is shown, is everything. */
     BigFraction shareOf(BigDecimal value) {
-      return value.signum() > 0 && value.compareTo(most) == 0 ? BigFraction.ONE : Score.exact(value).divide(worth);
+      return value.signum() > 0 && value.compareTo(most) == 0
+          ? BigFraction.ONE
+          : Score.exact(value).divide(worth);
     }
   }
 
@@ -54,22 +73,35 @@ record OverridePage(Lab lab) {
     String id = visit.pathText("part");
     boolean total = id.equals(Overrides.TOTAL);
     Grade grade = lab.grades().of(at.assignment(), student);
-    Target target = total ? Target.ofTotal(grade) : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
+    Target target =
+        total
+            ? Target.ofTotal(grade)
+            : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
     Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
 
     FormFields fields = FormFields.of(visit, "gradebook.override");
-    fields.labelled(target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
+    fields.labelled(
+        target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
     // A double click sends the tick again when the override is already gone.
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
     BigFraction share = null;
     if (takeBack) {
       fields.optionalText(target.field(), messages.decimalOrDash(target.now()), Change.MAX_REASON);
     } else {
-      BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
+      BigDecimal value =
+          fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
       share = target.shareOf(value);
-      fields.require(!total || grading.scale().keeps(value), VALUE, "gradebook.override.rounded", messages.decimal(grading.scale().pointsFor(share)));
+      fields.require(
+          !total || grading.scale().keeps(value),
+          VALUE,
+          "gradebook.override.rounded",
+          messages.decimal(grading.scale().pointsFor(share)));
     }
-    String reason = fields.text("reason", adjustments.entry(id).map(Overrides.Entry::reason).orElse(""), Change.MAX_REASON);
+    String reason =
+        fields.text(
+            "reason",
+            adjustments.entry(id).map(Overrides.Entry::reason).orElse(""),
+            Change.MAX_REASON);
     if (target.standing().overridden() || takeBack) {
       fields.checkbox("remove", false);
     }
@@ -80,8 +112,20 @@ record OverridePage(Lab lab) {
       visit.redirect(back, "form.saved");
       return;
     }
-    View view = new View(fields.view("form.save"), messages.outOf(target.now(), target.most()), target.standing(), total, messages.decimal(grading.lateFactor().movePointRight(2)));
-    String title = messages.get("gradebook.override.title", messages.get(total ? "gradebook.total" : "sheet.part." + id));
-    visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(at.trail(messages, new Link(student.name(), back))));
+    View view =
+        new View(
+            fields.view("form.save"),
+            messages.outOf(target.now(), target.most()),
+            target.standing(),
+            total,
+            messages.decimal(grading.lateFactor().movePointRight(2)));
+    String title =
+        messages.get(
+            "gradebook.override.title",
+            messages.get(total ? "gradebook.total" : "sheet.part." + id));
+    visit.show(
+        view.form()
+            .on(Page.of("gradebook/override", title, view))
+            .under(at.trail(messages, new Link(student.name(), back))));
   }
 }
