@@ -3,7 +3,8 @@ const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const number = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 2 });
 
 /** @param {string} selector */
-const inputs = (selector) => /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
+const inputs = (selector) =>
+  /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
 
 /** @param {HTMLInputElement} input */
 const read = (input) => Number(input.value.replace(",", ".")) || 0;
@@ -15,7 +16,12 @@ const parts = inputs("#field-parts [type=checkbox]").map((tick) => {
   }));
   const worth = document.createElement("b");
   tick.after(tick.nextElementSibling ?? "", worth);
-  return { tick, lines, worth, weight: () => lines.reduce((sum, line) => sum + read(line.input), 0) };
+  return {
+    tick,
+    lines,
+    worth,
+    weight: () => lines.reduce((sum, line) => sum + read(line.input), 0),
+  };
 });
 
 /** @param {(typeof parts)[number]} part */
@@ -32,7 +38,8 @@ function show() {
   const points = read(inputs("[name=points]")[0]);
   const whole = parts.reduce((sum, part) => sum + part.weight(), 0);
   for (const { worth, weight } of parts) {
-    worth.textContent = weight() > 0 && points > 0 ? number.format((points * weight()) / whole) : "";
+    worth.textContent =
+      weight() > 0 && points > 0 ? number.format((points * weight()) / whole) : "";
   }
   const chosen = inputs("[name=set]:checked")[0]?.value;
   for (const report of form.querySelectorAll("[data-set]")) {

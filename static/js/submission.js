@@ -11,7 +11,8 @@ const STEPS = { ArrowLeft: "previous", ArrowRight: "next" };
 const isEdited = () => comment.value.trimEnd() !== comment.defaultValue;
 
 /** @param {string} step */
-const buttonFor = (step) => /** @type {HTMLElement | null} */ (form.querySelector(`[data-step=${step}]`));
+const buttonFor = (step) =>
+  /** @type {HTMLElement | null} */ (form.querySelector(`[data-step=${step}]`));
 
 /** Back, a reload and a failed post pass the form by, so the tab keeps a copy until the server has it. */
 function keepCopy() {
@@ -62,8 +63,13 @@ function step(event) {
   if (target === comment && pressed === "Enter" && (ctrlKey || metaKey)) {
     form.requestSubmit(buttonFor("next"));
   }
-  const usesArrows = target instanceof Element && target.closest("input, textarea, select, [tabindex='0'], .replay");
-  if (STEPS[pressed] && !usesArrows && !(ctrlKey || metaKey || altKey || shiftKey || event.repeat)) {
+  const usesArrows =
+    target instanceof Element && target.closest("input, textarea, select, [tabindex='0'], .replay");
+  if (
+    STEPS[pressed] &&
+    !usesArrows &&
+    !(ctrlKey || metaKey || altKey || shiftKey || event.repeat)
+  ) {
     buttonFor(STEPS[pressed])?.click();
   }
 }

@@ -14,7 +14,8 @@ import shiftlab.web.page.Messages;
 /**
  * A figure of the gradebook, with the signs after it. Its shade goes from 0 to 4 with the share.
  */
-record GradeCell(String figure, @Nullable String shade, Set<Sign> signs) implements Markup.Source {
+record GradeCell(String style, String figure, @Nullable String shade, Set<Sign> signs)
+    implements Markup.Source {
   private static final List<Double> SHADES_FROM = List.of(0.35, 0.6, 0.75, 0.9);
 
   /** What can be special about a grade. */
@@ -36,6 +37,7 @@ record GradeCell(String figure, @Nullable String shade, Set<Sign> signs) impleme
       signs.add(Sign.NOT_PASSED);
     }
     return new GradeCell(
+        "number points",
         messages.decimalOrDash(grade.points()),
         grade.incomplete() ? null : shade(grade.share()),
         signs);
@@ -43,6 +45,7 @@ record GradeCell(String figure, @Nullable String shade, Set<Sign> signs) impleme
 
   static GradeCell ofPart(PartGrade part, Worth worth, Messages messages) {
     return new GradeCell(
+        "number",
         part.awaitsMark() && part.share() == null
             ? ""
             : messages.decimalOrDash(worth.of(part.share())),
@@ -52,7 +55,7 @@ record GradeCell(String figure, @Nullable String shade, Set<Sign> signs) impleme
 
   @Override
   public void writeTo(Markup out) {
-    out.start("td", "number").with("data-shade", shade).text(figure).start("span", "signs");
+    out.start("td", style).with("data-shade", shade).text(figure).start("span", "signs");
     for (Sign sign : signs) {
       String word = out.message("gradebook.sign." + sign.id() + ".word");
       out.start("abbr", sign.id())

@@ -59,8 +59,12 @@ record OverridePage(Lab lab) {
           worth.of(part.share()));
     }
 
-    /** The most, as it is shown, is everything. */
+    /** The figures that were shown are rounded, and stand for the exact ones. */
     BigFraction shareOf(BigDecimal value) {
+      BigFraction given = standing.overridden() ? standing.share() : null;
+      if (given != null && now != null && value.compareTo(now) == 0) {
+        return given;
+      }
       return value.signum() > 0 && value.compareTo(most) == 0
           ? BigFraction.ONE
           : Score.exact(value).divide(worth);

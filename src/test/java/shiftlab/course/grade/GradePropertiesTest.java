@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,7 +184,9 @@ class GradePropertiesTest {
     String export = room.staffPath() + "/export/";
 
     assertThat(Set.copyOf(own)).hasSizeGreaterThan(10);
-    assertThat(staff.get(room.staffPath() + "/gradebook").page().select("td.points").eachText())
+    assertThat(
+            staff.get(room.staffPath() + "/gradebook").page().select("td.points").stream()
+                .map(Element::ownText))
         .isEqualTo(own);
     assertThat(column(staff.get(export + "csv"), ",", 1, 5)).isEqualTo(own);
     assertThat(column(staff.get(export + "csv-excel"), ";", 1, 5)).isEqualTo(own);

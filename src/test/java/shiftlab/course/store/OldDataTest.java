@@ -94,6 +94,10 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 8) {
+        assertThat(student.get("/my/2").text()).contains("1 of 8", "below the pass mark");
+        assertThat(instructor.get("/assignments/2/log").text()).contains("Prefix table: 0 → 1.2");
+      }
       if (version >= 7) {
         assertThat(student.get("/my/2").text())
             .contains("8 January 2027, 12:00", "1 February 2027, 12:00");

@@ -105,13 +105,13 @@ class GroupTermsTest extends PeopleFixture {
             Stream.of(monday, begun, friday)
                 .map(one -> site.as(one).get(room.myPath() + "/sheet").status()))
         .containsExactly(404, 200, 200);
-    for (String page : List.of("", "/gradebook", "/export/csv", "/export/json", "/paper")) {
+    for (String page : List.of("/terms", "/gradebook", "/export/csv", "/export/json", "/paper")) {
       assertThat(staff.get(room.staffPath() + page).body())
           .as(page)
           .contains("Вовк Ігор", "Сич Юрій")
           .doesNotContain("Лис Анна");
     }
-    staff.submit(room.staffPath() + "/settings", Map.of("groups", ""));
+    staff.send(room.staffPath() + "/settings", Map.of("groups", ""));
     assertThat(site.as(monday).get("/my").text()).contains("Lab 5");
   }
 }

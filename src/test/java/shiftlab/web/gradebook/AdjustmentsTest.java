@@ -46,7 +46,8 @@ class AdjustmentsTest {
   }
 
   private void assertPointsEverywhere(String points) {
-    assertThat(staff.get(room.staffPath() + "/gradebook").page().select(".points").first().text())
+    assertThat(
+            staff.get(room.staffPath() + "/gradebook").page().select(".points").first().ownText())
         .isEqualTo(points);
     assertThat(staff.get(path).page().select("[data-points]").text()).startsWith(points + " of");
     assertThat(site.as(student).get(room.myPath()).page().select("[data-points]").text())

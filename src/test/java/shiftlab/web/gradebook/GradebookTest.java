@@ -53,9 +53,9 @@ class GradebookTest {
 
     assertThat(gradebook("").select("tbody tr").eachText())
         .containsExactly(
-            "Late late 76 КН-21 No. 31 1 1 0 10 25 5 5 20 25 5",
-            "Opened started — КН-21 No. 32 2 0 — — — — — — — —",
-            "Absent not started — КН-21 No. 33 3 0 — — — — — — — —");
+            "Late КН-21 No. 31 76↓ 45↓ 50↓ 1 1",
+            "Opened КН-21 No. 32 started 2 0",
+            "Absent КН-21 No. 33 not started 3 0");
     assertThat(gradebook("").select("[data-summary]").text())
         .isEqualTo("Students: 3. With a grade: 1. Their mean: 76 of 100.");
     assertThat(names("?show=late")).containsExactly("Late");
@@ -90,8 +90,8 @@ class GradebookTest {
     assertThat(names("?sort=-points")).containsExactly("High", "Low", "None");
     Document page =
         staff.get(gradebook("?sort=points").select("tbody th a").get(1).attr("href")).page();
-    assertThat(page.select("[rel=prev]").attr("href")).isEqualTo(pathOf(low) + "?sort=points");
-    assertThat(page.select("[rel=next]").text()).contains("None");
+    assertThat(page.select("[data-step=previous]").val()).isEqualTo(pathOf(low) + "?sort=points");
+    assertThat(page.select("[data-step=next]").text()).contains("None");
     assertThat(staff.get(pathOf(high)).page().select(".neighbours").text())
         .isEqualTo("‹ None 2 of 3 Low ›");
   }
@@ -111,6 +111,8 @@ class GradebookTest {
     String group = "?group=" + URLEncoder.encode("A&B {1}", UTF_8);
 
     assertThat(names("?page=2")).hasSize(31);
+    assertThat(names("?page=all")).hasSize(131);
+    assertThat(gradebook("").select(".print-only").text()).endsWith("All groups (1–100 of 131)");
     assertThat(names("?q=" + URLEncoder.encode("мар'яна", UTF_8))).containsExactly("Мар’яна");
     assertThat(gradebook(group).select("tbody th a").eachAttr("href"))
         .containsExactly(pathOf(other) + group);
@@ -129,8 +131,9 @@ class GradebookTest {
     Document counted = staff.get(pathOf(student)).page();
     assertThat(counted.select("[data-divergence]").eachAttr("data-divergence"))
         .containsExactly("f.3");
-    assertThat(counted.select("tr[aria-current] code").eachText())
-        .containsExactly("09", "" + solution.table().f(3));
+    assertThat(counted.select("[name=f.3]").val()).isEqualTo(" 09");
+    assertThat(counted.select(".sheet .right b").eachText())
+        .containsExactly("" + solution.table().f(3));
     assertThat(counted.select("[data-attempt]")).hasSize(2);
     assertThat(
             staff

@@ -44,7 +44,7 @@ class WholeCourseIT {
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", downloads.toString()));
     browser.follow("Gradebook");
-    browser.follow("Export the grades");
+    browser.follow("Export");
     browser.click(browser.find("[data-format=xlsx]"));
     Path file = downloads.resolve("Lab_5.xlsx");
     browser.await(() -> file.toFile().length() > 0);
@@ -83,6 +83,7 @@ class WholeCourseIT {
     browser.follow("Save the list");
     browser.open(course);
     browser.follow("New assignment");
+    browser.click(browser.find("details:has([name=coding]) summary"));
     browser.click(browser.find("[name=coding][value=own]"));
     send(Map.of("title", "Lab 5", "points", "10"));
     browser.open(course);
@@ -103,20 +104,21 @@ class WholeCourseIT {
     }
     Client.with(right, Map.of("h", "100")).forEach(browser::fill);
     browser.handIn();
-    assertThat(browser.find("[data-score]").getText()).isEqualTo("95");
+    assertThat(browser.find("[data-score]").getText()).isEqualTo("9.5");
     browser.fill("h", right.get("h"));
     browser.handIn();
-    assertThat(browser.find("[data-score]").getText()).isEqualTo("100");
+    assertThat(browser.find("[data-score]").getText()).isEqualTo("10");
   }
 
   private void overrideTheTrace() {
     browser.open("/signin/staff?next=/assignments/1");
     send(Map.of("login", "teacher", "password", Classroom.PASSWORD));
-    browser.awaitPageAfter(() -> browser.click(browser.find(".tiles a[href$='/gradebook']")));
+    browser.follow("Grades");
     browser.follow(STUDENT);
     assertThat(browser.all("[data-attempt]")).hasSize(2);
+    browser.click(browser.find(".breakdown [data-half=kmp] summary"));
     browser.awaitPageAfter(() -> browser.click(browser.find("[data-part=trace] a")));
-    send(Map.of("value", "0", "reason", "Could not explain the trace"));
+    send(Map.of("points", "0", "reason", "Could not explain the trace"));
     assertThat(browser.find("[data-points]").getText()).isEqualTo("7.5 of 10");
   }
 

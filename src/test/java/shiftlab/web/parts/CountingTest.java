@@ -203,7 +203,7 @@ class CountingTest extends PartsFixture {
     assertThat(grade("conclusion"))
         .isEqualTo(new PartGrade("conclusion", 10, BigFraction.ONE, false, false, true));
     assertThat(staff.get(room.staffPath() + "/export/canvas").body()).isEqualTo(exported);
-    assertThat(staff.get(room.staffPath() + "/gradebook").text()).contains("10?");
+    assertThat(staff.get(room.staffPath() + "/gradebook").text()).contains("5.56?");
     assertThat(staff.get(room.staffPath() + "/marking/0").text()).contains("Not marked: 1 of 1");
   }
 

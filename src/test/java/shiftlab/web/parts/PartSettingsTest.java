@@ -83,7 +83,8 @@ class PartSettingsTest extends PartsFixture {
 
     assertThat(site.lab().grades().of(room.assignment()))
         .containsExactly(room.grade(student), room.grade(classmate));
-    assertThat(staff.get(room.staffPath()).text()).containsPattern("anded[^.]*: 1");
+    assertThat(staff.get(room.staffPath()).page().select(".progress tbody").text())
+        .startsWith("КН-21 2 1 1 1 ");
     JsonNode json =
         new ObjectMapper()
             .readTree(staff.get(room.staffPath() + "/export/json").body())

@@ -31,7 +31,7 @@ class PartsInGradebookTest extends PartsFixture {
     assertThat(gradebook.select("tbody tr").eachText())
         .singleElement()
         .asString()
-        .contains("awaits a mark 5.56", "— — ? — 10 — — —");
+        .contains("5.56? — — — — ? — 5.56 — — —");
     assertThat(staff.get(submission).text()).contains("KMP never looks back", "print('<b>x</b>')");
     assertThat(staff.get(room.staffPath() + "/export").text()).contains("await your mark: 1");
     assertThat(staff.get(room.staffPath() + "/export/csv").body())

@@ -22,7 +22,7 @@ class StaleFormsTest extends PartsFixture {
       /assignments/1/terms?student=1,                   variant,    7,      8
       /assignments/1/terms?group=%D0%9A%D0%9D-21,       attempts,   2,      3
       /assignments/1/students/1,                        comment,    First,  <b>Second</b>
-      /assignments/1/students/1/override/h,             value,      2,      3.5
+      /assignments/1/students/1/override/h,             points,     2,      2.5
       /assignments/1/students/1/override/total,         value,      60,     70
       /assignments/1/marking/0/students/1/attempts/1,   mark,       6,      7
       /assignments/1/oral?student=1&part=questions,     mark,       6,      7
@@ -76,18 +76,18 @@ class StaleFormsTest extends PartsFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "/assignments/1/students/1/override/h, value",
+    "/assignments/1/students/1/override/h, points",
     "/assignments/1/oral?student=1&part=questions, mark"
   })
   void aValueThatHasChangedIsNotRemovedUnseen(String path, String field) {
     staff.submit(path, typed(field, "2"));
     Client.Answer opened = staff.get(path);
-    staff.submit(path, typed(field, "3"));
+    staff.submit(path, typed(field, "1"));
 
     Client.Answer refused = staff.submit(opened, typed("remove", "on"));
 
-    assertThat(refused.page().select(".conflicts td").eachText()).contains("2", "3");
-    assertThat(staff.get(path).form()).containsEntry(field, "3");
+    assertThat(refused.page().select(".conflicts td").eachText()).contains("2", "1");
+    assertThat(staff.get(path).form()).containsEntry(field, "1");
   }
 
   @Test

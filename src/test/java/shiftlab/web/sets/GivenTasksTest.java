@@ -151,7 +151,7 @@ class GivenTasksTest extends SetsFixture {
             teacher
                 .get(room.staffPath() + "/settings")
                 .page()
-                .select("#field-set option")
+                .select("#field-set label")
                 .eachText())
         .contains("autumn.json (earlier version)", "autumn.json");
     assertThat(all.offered(new Classroom(site.lab(), "stranger").course()))
@@ -178,8 +178,18 @@ class GivenTasksTest extends SetsFixture {
     room.handIn(student, room.withH(student, 100));
     assertThat(teacher.get(room.staffPath() + "/log").text())
         .contains("The handout’s 30 variants", "“Autumn”", "A variant for each student");
-    assertThat(teacher.get(room.staffPath()).page().select(".tiles a").eachAttr("href"))
-        .isNotEmpty()
+    assertThat(
+            teacher.get(room.staffPath()).page().select(".tabs a").eachAttr("href").stream()
+                .flatMap(
+                    tab ->
+                        teacher
+                            .get(tab)
+                            .page()
+                            .select(".tabs a, .tab-pages a")
+                            .eachAttr("href")
+                            .stream())
+                .distinct())
+        .hasSizeGreaterThan(10)
         .allSatisfy(path -> assertThat(teacher.get(path).status()).as(path).isEqualTo(200));
   }
 }
