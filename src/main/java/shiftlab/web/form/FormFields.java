@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.people.Secrets;
 import shiftlab.marking.typed.TypedValues;
@@ -43,7 +42,7 @@ public final class FormFields {
   private final String prefix;
   private final @Nullable Form posted;
   private final boolean submitted;
-  private final List<FormView.Section> sections = new ArrayList<>();
+  private final Sections sections = new Sections();
   private final List<String> problems = new ArrayList<>();
   private final List<Hidden> hidden = new ArrayList<>();
   private final Map<String, String> labels = new HashMap<>();
@@ -55,7 +54,6 @@ public final class FormFields {
     this.prefix = prefix;
     this.posted = posted;
     submitted = posted != null && !posted.all("action").contains(SWITCH_LANGUAGE);
-    sections.add(new FormView.Section(null, null, false, new ArrayList<>()));
   }
 
   public static FormFields of(Visit visit, String prefix) {
@@ -73,7 +71,7 @@ public final class FormFields {
   }
 
   public boolean accepted() {
-    return submitted && problems.isEmpty() && faulty().isEmpty();
+    return submitted && problems.isEmpty() && sections.faulty().isEmpty();
   }
 
   /** Starts a section headed by the message {@code <prefix>.section.<name>}. */
@@ -83,14 +81,12 @@ public final class FormFields {
   }
 
   public void section(String title, @Nullable String help, boolean compact) {
-    sections.add(new FormView.Section(title, help, compact, new ArrayList<>()));
+    sections.start(title, help, compact);
   }
 
   /** Folds the section just started, as for what is seldom changed. An error in it opens it. */
   public void fold() {
-    FormView.Section last = sections.remove(sections.size() - 1);
-    sections.add(
-        new FormView.Section(last.title(), last.help(), last.compact(), last.fields(), true));
+    sections.foldLast();
   }
 
   /** Gives the field that is declared next under this name a label from elsewhere. */
@@ -283,15 +279,7 @@ public final class FormFields {
 
   public void reject(String name, String messageKey, Object... details) {
     if (submitted) {
-      for (FormView.Section section : sections) {
-        section
-            .fields()
-            .replaceAll(
-                field ->
-                    field.name().equals(name) && field.error() == null
-                        ? field.withError(messages.get(messageKey, details))
-                        : field);
-      }
+      sections.reject(name, messages.get(messageKey, details));
     }
   }
 
@@ -310,9 +298,10 @@ public final class FormFields {
     String seen = posted != null && posted.has(SEEN) ? posted.text(SEEN) : present;
     boolean stale = submitted && !seen.equals(present);
     // A double click sends what is already stored. A faulty field reads as its initial value.
-    if (stale && (!typed.toString().equals(stored.toString()) || !faulty().isEmpty())) {
+    if (stale && (!typed.toString().equals(stored.toString()) || !sections.faulty().isEmpty())) {
       problem("form.stale");
-      fields()
+      sections
+          .fields()
           .forEach(
               field ->
                   Conflict.of(field, initials.getOrDefault(field.name(), ""), messages)
@@ -328,8 +317,8 @@ public final class FormFields {
 
   public FormView view(String submitKey) {
     return new FormView(
-        sections.stream().filter(section -> !section.fields().isEmpty()).toList(),
-        faulty(),
+        sections.withFields(),
+        sections.faulty(),
         problems,
         hidden,
         messages.get(submitKey),
@@ -369,20 +358,17 @@ public final class FormFields {
     initials.put(name, initial);
     String key = prefix + "." + name;
     String label = Objects.requireNonNullElseGet(labels.get(name), () -> messages.get(key));
-    sections
-        .get(sections.size() - 1)
-        .fields()
-        .add(
-            new Field(
-                name,
-                type,
-                label,
-                messages.plain(key + ".help").orElse(null),
-                type.equals("password") ? "" : value,
-                null,
-                autocomplete,
-                inputMode,
-                choices));
+    sections.add(
+        new Field(
+            name,
+            type,
+            label,
+            messages.plain(key + ".help").orElse(null),
+            type.equals("password") ? "" : value,
+            null,
+            autocomplete,
+            inputMode,
+            choices));
     return value;
   }
 
@@ -393,13 +379,5 @@ public final class FormFields {
 
   private String number(String name, String initial, String inputMode) {
     return TypedValues.narrowed(oneLine(add(name, "number", initial, null, inputMode, List.of())));
-  }
-
-  private List<Field> faulty() {
-    return fields().filter(field -> field.error() != null).toList();
-  }
-
-  private Stream<Field> fields() {
-    return sections.stream().flatMap(section -> section.fields().stream());
   }
 }
