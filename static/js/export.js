@@ -1,6 +1,4 @@
 /** Keeps the export page's counts and names those of the chosen group. */
-export {};
-
 const form = document.querySelector("form#export");
 const group = document.querySelector("select#group");
 if (form instanceof HTMLFormElement && group instanceof HTMLSelectElement) {

@@ -141,6 +141,6 @@ public record ReportedParts(Lab lab, Assignment assignment, boolean marked, Mess
       return messages.get("report.answer.waits");
     }
     BigFraction share = Score.exact(mark).divide(Score.exact(Answer.TOP_MARK));
-    return messages.get("report.answer.points", messages.outOf(worth.of(share), worth.most()));
+    return messages.get("report.answer.points", messages.outOf(worth, share));
   }
 }

@@ -66,7 +66,7 @@ record ReportedMarks(List<Line> lines, Line total, List<String> remarks, String 
     String points =
         part.share() == null
             ? messages.get("my.out-of", "—", messages.decimal(worth.most()))
-            : messages.outOf(worth.of(part.share()), worth.most());
+            : messages.outOf(worth, part.share());
     return new Line(part.id(), messages.get("sheet.part." + part.id()), points, tags);
   }
 

@@ -53,7 +53,7 @@ class GradebookTest {
 
     assertThat(gradebook("").select("tbody tr").eachText())
         .containsExactly(
-            "Late КН-21 No. 31 76↓ 45↓ 50↓ 1 1",
+            "Late КН-21 No. 31 76◷ 45◷ 50◷ 1 1",
             "Opened КН-21 No. 32 started 2 0",
             "Absent КН-21 No. 33 not started 3 0");
     assertThat(gradebook("").select("[data-summary]").text())

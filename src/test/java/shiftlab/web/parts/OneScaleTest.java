@@ -97,7 +97,7 @@ class OneScaleTest extends PartsFixture {
                 .page()
                 .select(".points")
                 .eachText())
-        .containsExactly("4.75✗");
+        .containsExactly("4.75▼");
     assertThat(
             staff
                 .submit(room.staffPath() + "/settings", Map.of("pass-mark", "4"))
