@@ -1,6 +1,9 @@
 /** An assignment's form: ticks and weights follow each other, and each part shows its points. */
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
-const number = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 2 });
+const number = new Intl.NumberFormat(document.documentElement.lang, {
+  maximumFractionDigits: 2,
+  useGrouping: false,
+});
 
 /** @param {string} selector */
 const inputs = (selector) =>
@@ -35,11 +38,10 @@ function followTick({ tick, lines, weight }) {
 }
 
 function show() {
-  const points = read(inputs("[name=points]")[0]);
   const whole = parts.reduce((sum, part) => sum + part.weight(), 0);
   for (const { worth, weight } of parts) {
     worth.textContent =
-      weight() > 0 && points > 0 ? number.format((points * weight()) / whole) : "";
+      weight() > 0 && read(points) > 0 ? number.format((read(points) * weight()) / whole) : "";
   }
   const chosen = inputs("[name=set]:checked")[0]?.value;
   for (const report of form.querySelectorAll("[data-set]")) {
@@ -47,7 +49,22 @@ function show() {
   }
 }
 
+const [points, passMark] = inputs("[name=points], [name=pass-mark]");
+let passShare = read(passMark) / read(points);
+
+/** A pass mark keeps its share of the points, unless it is typed anew. */
+function followPoints() {
+  if (passShare > 0 && Number.isFinite(passShare) && read(points) > 0) {
+    passMark.value = number.format(passShare * read(points));
+  }
+}
+
 form.addEventListener("input", ({ target }) => {
+  if (target === points) {
+    followPoints();
+  } else if (target === passMark) {
+    passShare = read(passMark) / read(points);
+  }
   for (const part of parts) {
     if (target === part.tick) {
       followTick(part);

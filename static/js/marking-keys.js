@@ -7,12 +7,23 @@ const note = /** @type {HTMLInputElement} */ (form.elements.namedItem("note"));
 /** @type {Record<string, string>} */
 const LINKS = { ArrowUp: "a[rel=prev]", ArrowDown: "a[rel=next]" };
 
+const isUntouched = () => [mark, note].every((field) => field.value === field.defaultValue);
+let sent = false;
+
+form.addEventListener("submit", () => {
+  sent = true;
+});
+addEventListener("beforeunload", (event) => {
+  if (!sent && !isUntouched()) {
+    event.preventDefault();
+  }
+});
+
 document.querySelector("[data-keys]")?.removeAttribute("hidden");
 
 mark.addEventListener("keydown", (event) => {
   const link = LINKS[event.key];
-  const untouched = [mark, note].every((field) => field.value === field.defaultValue);
-  if (link && untouched) {
+  if (link && isUntouched()) {
     event.preventDefault();
     /** @type {HTMLElement | null} */ (document.querySelector(link))?.click();
   }

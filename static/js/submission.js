@@ -8,7 +8,7 @@ let leaving = false;
 /** @type {Record<string, string>} */
 const STEPS = { ArrowLeft: "previous", ArrowRight: "next" };
 
-const isEdited = () => comment.value.trimEnd() !== comment.defaultValue;
+const isEdited = () => comment.value.trimEnd() !== (form.dataset.saved ?? "");
 
 /** @param {string} step */
 const buttonFor = (step) =>
@@ -29,7 +29,10 @@ function keepCopy() {
 
 function restoreCopy() {
   try {
-    comment.value = sessionStorage.getItem(key) ?? comment.value;
+    // After a change of language or a refusal, the page itself has the newest text.
+    if (!isEdited()) {
+      comment.value = sessionStorage.getItem(key) ?? comment.value;
+    }
   } catch {
     return;
   }
@@ -44,9 +47,11 @@ function followThroughForm(event) {
   if (!(link instanceof HTMLAnchorElement) || elsewhere || link.hasAttribute("download")) {
     return;
   }
-  if (link.closest(".notice.error[autofocus]")) {
-    leaving = !link.hash;
-  } else if (isEdited() && !link.getAttribute("href")?.startsWith("#")) {
+  if (link.closest(".notice.error .actions")) {
+    // The choice to take a colleague's version.
+    comment.value = form.dataset.saved ?? "";
+    keepCopy();
+  } else if (isEdited() && !refused && !link.getAttribute("href")?.startsWith("#")) {
     event.preventDefault();
     const go = document.createElement("button");
     go.name = "go";
@@ -82,7 +87,7 @@ form.addEventListener("submit", () => {
   leaving = true;
 });
 addEventListener("beforeunload", (event) => {
-  if (!leaving && (refused || isEdited())) {
+  if (!leaving && isEdited()) {
     event.preventDefault();
   }
 });

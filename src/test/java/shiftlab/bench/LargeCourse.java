@@ -17,6 +17,7 @@ import shiftlab.testing.Jar;
 final class LargeCourse {
   private static final List<String> PAGES =
       List.of(
+          "/assignments/1",
           "/assignments/1/gradebook",
           "/assignments/1/insight",
           "/assignments/1/export/xlsx",

@@ -217,18 +217,18 @@ public final class Browser implements AutoCloseable {
         .ignoring(WebDriverException.class);
   }
 
-  /** The page as PDF. Just after a navigation Chromium may fail to print any page at all. */
-  public byte[] print() {
+  /**
+   * Saves the page as PDF beside the screenshots. Just after a navigation Chromium may fail to
+   * print.
+   */
+  public byte[] savePrint(String name) {
     Map<String, Object> options = Map.of("preferCSSPageSize", true);
     Object data =
         patiently()
             .until(unused -> driver.executeCdpCommand("Page.printToPDF", options).get("data"));
-    return Base64.getDecoder().decode((String) data);
-  }
-
-  /** Saves the page as PDF under target/screenshots. */
-  public void savePrint(String name) {
-    save(name + ".pdf", print());
+    byte[] pdf = Base64.getDecoder().decode((String) data);
+    save(name + ".pdf", pdf);
+    return pdf;
   }
 
   public void devTools(String command, Map<String, Object> parameters) {
@@ -251,11 +251,16 @@ public final class Browser implements AutoCloseable {
   /** No WCAG 2.2 AA violation, no sideways scrolling of the page, and no script or policy error. */
   public void assertSound() {
     String page = driver.getCurrentUrl();
+    // Axe counts whatever happens to be half under the fixed tabs as too small a target.
+    Object scrolled =
+        script(
+            "const top = scrollY; if (document.querySelector('.tabs')) scrollTo(0, 0); return top");
     var results =
         new AxeBuilder()
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
             .setLegacyMode(true)
             .analyze(driver);
+    script("scrollTo(0, arguments[0])", scrolled);
     assertThat(results.getPasses()).as("axe ran on " + page).isNotEmpty();
     assertThat(
             results.getViolations().stream()

@@ -81,7 +81,7 @@ record Desk(Visit visit, String root) {
   private List<Link> settings(Teaching at) {
     List<Link> pages = new ArrayList<>();
     pages.add(page("desk.rules", "/settings"));
-    pages.add(page("desk.terms", "/terms"));
+    pages.add(page("assignment.terms", "/terms"));
     String set = at.assignment().settings().tasks().setId();
     if (!set.equals(VariantSets.PERSONAL)) {
       pages.add(new Link(text("desk.variants"), at.staff().path() + "/sets/" + set));

@@ -78,9 +78,9 @@ record GradebookPage(Lab lab) {
                             shown == listing.shown()))
                 .toList(),
             summary(grades, grading, messages),
-            Stream.of(Order.NAME, Order.LIST, Order.POINTS).map(heading).toList(),
+            Stream.of(Order.NAME, Order.POINTS).map(heading).toList(),
             columns,
-            Stream.of(Order.VARIANT, Order.ATTEMPTS).map(heading).toList(),
+            Stream.of(Order.LIST, Order.VARIANT, Order.ATTEMPTS).map(heading).toList(),
             page.map(grade -> row(grade, at.path(grade.student()) + query, columns, messages)),
             page.items().size() < grades.size() ? visit.query().linkWith("page", "all") : null,
             List.of(GradeCell.Sign.values()));
@@ -109,6 +109,10 @@ record GradebookPage(Lab lab) {
               "gradebook.passed",
               messages.decimal(passMark),
               grades.stream().filter(grade -> Boolean.TRUE.equals(grade.passed())).count()));
+    }
+    long waiting = grades.stream().filter(Grade::incomplete).count();
+    if (waiting > 0) {
+      summary.add(messages.get("gradebook.waiting", waiting));
     }
     return summary.toString();
   }

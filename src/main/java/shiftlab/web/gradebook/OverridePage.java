@@ -124,9 +124,9 @@ record OverridePage(Lab lab) {
             total,
             messages.decimal(grading.lateFactor().movePointRight(2)));
     String title =
-        messages.get(
-            "gradebook.override.title",
-            messages.get(total ? "gradebook.total" : "sheet.part." + id));
+        total
+            ? messages.get("gradebook.override.title-total")
+            : messages.get("gradebook.override.title", messages.get("sheet.part." + id));
     visit.show(
         view.form()
             .on(Page.of("gradebook/override", title, view))

@@ -44,6 +44,7 @@ record SubmissionPage(Lab lab) {
       Shown shown,
       StudentPartsView further,
       FormView comment,
+      String savedComment,
       List<LogLine> log) {}
 
   private record Neighbours(@Nullable Link previous, @Nullable Link next, int place, int count) {}
@@ -93,6 +94,7 @@ record SubmissionPage(Lab lab) {
             shown(visit, assignment, grade),
             StudentPartsView.of(lab, at, grade, messages),
             fields.view("gradebook.comment.save"),
+            stored,
             lab.log().only(assignment, student).stream()
                 .map(entry -> LogLine.of(entry, at, messages).unnamed())
                 .toList());

@@ -95,7 +95,9 @@ record MarkPage(Lab lab) {
     String note =
         fields.optionalText("note", precedent.map(Pile::note).orElse(storedNote), MAX_NOTE);
     fields.labelled("same", visit.messages().get("parts.mark.same", twins.size()));
-    boolean forAll = !twins.isEmpty() && fields.checkbox("same", true);
+    // Whoever picks a student by name, or changes a given mark, most likely means just that one.
+    boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
+    boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
     fields.refuseIfStale(
         List.of(Change.plain(answer.mark()), storedNote), List.of(Change.plain(mark), note));
     if (!fields.accepted()) {
@@ -105,17 +107,23 @@ record MarkPage(Lab lab) {
     List<Queued> marked = new ArrayList<>(forAll ? twins : List.of());
     marked.add(new Queued(student, answer));
     new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note);
-    goOn(visit, MarkingQueue.of(lab, visit, assignment, question), answer, queue.placeOf(answer));
+    goOn(
+        visit,
+        MarkingQueue.of(lab, visit, assignment, question),
+        answer,
+        queue.placeOf(answer),
+        forAll);
   }
 
   /** The marked pile may have joined an earlier one, so the search starts at its former place. */
-  private static void goOn(Visit visit, MarkingQueue queue, Answer marked, int formerPlace) {
+  private static void goOn(
+      Visit visit, MarkingQueue queue, Answer marked, int formerPlace, boolean several) {
     Optional<Queued> newer = queue.successorOf(marked).filter(entry -> entry.answer().awaitsMark());
     Optional<String> next = queue.waitingAfter(Math.max(0, formerPlace) - 1);
     if (newer.isPresent()) {
       visit.redirect(queue.path(newer.get()), "parts.mark.saved-but-changed");
     } else if (next.isPresent()) {
-      visit.redirect(next.get(), "parts.mark.saved");
+      visit.redirect(next.get(), several ? "parts.mark.saved-same" : "parts.mark.saved");
     } else {
       visit.redirect(queue.path(), "parts.mark.saved-all");
     }
@@ -136,7 +144,7 @@ record MarkPage(Lab lab) {
     List<Link> named =
         twins.stream()
             .limit(MOST_NAMED)
-            .map(twin -> new Link(twin.student().name(), queue.path(twin)))
+            .map(twin -> new Link(twin.student().name(), queue.pathAlone(twin)))
             .toList();
     int questions = lab.parts().questions().asked(assignment, question.part()).size();
     View view =

@@ -91,6 +91,11 @@ record MarkingQueue(
     return pathOf(assignment, entry.answer()) + filter.query(List.of());
   }
 
+  /** With the tick for the identical answers cleared. */
+  String pathAlone(Queued entry) {
+    return pathOf(assignment, entry.answer()) + filter.query(List.of(Map.entry("alone", "1")));
+  }
+
   int answers() {
     return piles.stream().mapToInt(pile -> pile.members().size()).sum();
   }

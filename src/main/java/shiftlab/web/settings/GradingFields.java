@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Scale;
 import shiftlab.course.assignment.Strand;
@@ -16,7 +17,8 @@ import shiftlab.web.page.Messages;
  * The fields of an assignment's form that turn marks into a grade. The parts and the points come
  * first, and the rest is folded away further down.
  */
-record GradingFields(Grading initial, List<String> ticked, BigDecimal points) {
+record GradingFields(
+    Grading initial, List<String> ticked, BigDecimal points, @Nullable BigDecimal passMark) {
   private static final int MAX_WEIGHT = 1_000;
   private static final BigDecimal MIN_POINTS = new BigDecimal("0.1");
   private static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000);
@@ -32,21 +34,18 @@ record GradingFields(Grading initial, List<String> ticked, BigDecimal points) {
                         messages.get("sheet.part." + strand.id()),
                         strand.weightIn(initial) > 0))
             .toList();
-    return new GradingFields(
-        initial,
-        fields.ticks("parts", parts),
-        fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS));
+    List<String> ticked = fields.ticks("parts", parts);
+    BigDecimal points = fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS);
+    BigDecimal passMark =
+        fields.optionalDecimal("pass-mark", initial.scale().passMark(), BigDecimal.ZERO, points);
+    return new GradingFields(initial, ticked, points, passMark);
   }
 
   Grading rest(FormFields fields, Messages messages) {
     fields.section("grade", false);
     fields.fold();
     Scale scale =
-        new Scale(
-            points,
-            fields.choice("rounding", initial.scale().rounding()),
-            fields.optionalDecimal(
-                "pass-mark", initial.scale().passMark(), BigDecimal.ZERO, points));
+        new Scale(points, fields.choice("rounding", initial.scale().rounding()), passMark);
     Marking marking = fields.choice("marking", initial.marking());
     Grading.Counted counted = fields.choice("counted", initial.counted());
     BigDecimal lateFactor =

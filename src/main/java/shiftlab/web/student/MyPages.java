@@ -2,6 +2,7 @@ package shiftlab.web.student;
 
 import io.javalin.http.HttpStatus;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.ChangeLog;
 import shiftlab.course.grade.Overrides;
@@ -42,6 +44,7 @@ record MyPages(Lab lab) {
       List<PartStanding> parts,
       String comment,
       List<String> overrides,
+      String scale,
       List<Change> withdrawals,
       boolean solutionShown,
       @Nullable String solutionLater) {}
@@ -82,10 +85,8 @@ record MyPages(Lab lab) {
             messages.decimal(grading.sheetWorth().most()),
             PartStanding.all(lab, at, standing.grade(), messages),
             lab.overrides().comment(assignment, at.student()),
-            lab.overrides().of(assignment, at.student()).stream()
-                .map(Overrides.Entry::reason)
-                .distinct()
-                .toList(),
+            overrides(at, messages),
+            scale(grading.scale(), messages),
             lab.log().only(assignment, at.student()).stream()
                 .map(ChangeLog.Entry::change)
                 .filter(Change::isWithdrawal)
@@ -95,6 +96,33 @@ record MyPages(Lab lab) {
     visit.show(
         Page.of("student/assignment", assignment.title(), view)
             .under(at.trail(messages).subList(0, 1)));
+  }
+
+  /** Those of parts that are switched off count for nothing, and are left out. */
+  private List<String> overrides(Studying at, Messages messages) {
+    Grading grading = at.assignment().grading();
+    List<String> lines = new ArrayList<>();
+    for (Overrides.Entry given : lab.overrides().of(at.assignment(), at.student())) {
+      if (given.part().equals(Overrides.TOTAL)) {
+        lines.add(messages.get("my.override", given.reason()));
+      } else if (grading.weight(given.part()) > 0) {
+        lines.add(
+            messages.get(
+                "my.override.part",
+                messages.get("sheet.part." + given.part()),
+                messages.outOf(grading.worth(given.part()), given.share()),
+                given.reason()));
+      }
+    }
+    return lines;
+  }
+
+  private static String scale(Scale scale, Messages messages) {
+    BigDecimal passMark = scale.passMark();
+    String pass = passMark == null ? "" : messages.get("my.pass-mark", messages.decimal(passMark));
+    return scale.rounding() == Scale.Rounding.HUNDREDTHS
+        ? pass
+        : messages.about("report.marks.rounded", scale.rounding()) + " " + pass;
   }
 
   void attempt(Visit visit, Studying at) {

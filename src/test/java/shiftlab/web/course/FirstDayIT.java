@@ -113,8 +113,7 @@ class FirstDayIT {
     look("slips");
     String link = scan(".slip .qr");
     assertThat(link).isEqualTo(browser.find("[data-link]").getText());
-    byte[] printed = browser.print();
-    Files.write(Path.of("target/screenshots/first-day-slips-uk.pdf"), printed);
+    byte[] printed = browser.savePrint("first-day-slips-uk");
     assertThat(new String(printed, StandardCharsets.ISO_8859_1))
         .contains("/Count " + GROUPS.size());
     browser.follow("Нове завдання");
@@ -125,7 +124,7 @@ class FirstDayIT {
     // neither.
     assertThat(Integer.parseInt((String) browser.script("return sessionStorage.clicks")) + 2)
         .isBetween(3, 10);
-    assertThat(browser.text()).contains("відкрито", "Студентів: 7", "КН-21", "КН-22", "КН-23");
+    assertThat(browser.text()).contains("відкрито", "Усі 7 0 0", "КН-21", "КН-22", "КН-23");
 
     browser.resize(360, 740);
     for (int visit = 0; visit < 2; visit++) {

@@ -49,17 +49,19 @@ class PeoplePagesIT extends PeopleFixture {
       assertThat(points(anna)).isEqualByComparingTo("80");
 
       browser.open(room.staffPath());
-      browser.follow("КН-22");
+      browser.awaitPageAfter(
+          () -> browser.click(browser.find("[data-group=КН-22] a[href*=terms]")));
       browser.script("document.querySelector('[name=due]').value = '2027-03-19T12:00'");
       browser.follow("Зберегти");
       look.accept("group-dates");
       browser.follow("Застосувати й перерахувати");
-      browser.click(browser.find("a[href='#terms']"));
+      browser.follow("Деякі групи чи студенти мають особливі умови");
       look.accept("terms");
       assertThat(points(anna)).isEqualByComparingTo("100");
 
       browser.open(room.staffPath() + "/settings");
-      browser.all("[type=checkbox][name=groups]").forEach(browser::click);
+      browser.click(browser.find("details:has(#field-groups) summary"));
+      browser.all("#field-groups [type=checkbox]").forEach(browser::click);
       look.accept("settings");
       browser.follow("Зберегти");
       assertThat(room.assignment().settings().groups()).containsExactly("КН-21", "КН-22");
@@ -83,10 +85,11 @@ class PeoplePagesIT extends PeopleFixture {
     browser.open(room.staffPath() + "/copy");
     look.accept("copy-assignment");
     browser.open(room.coursePath());
-    browser.follow("Скопіювати курс на новий семестр");
+    browser.follow("Налаштування");
+    browser.follow("Копія");
     browser.fill("title", "Алгоритми 2028");
     look.accept("copy-course");
     browser.follow("Скопіювати курс");
-    assertThat(browser.text()).contains("Алгоритми 2028", "Lab 5", "Студентів ще немає");
+    assertThat(browser.text()).contains("Алгоритми 2028", "Lab 5", "Перші кроки");
   }
 }

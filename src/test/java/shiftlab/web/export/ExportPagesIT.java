@@ -111,8 +111,7 @@ class ExportPagesIT {
     browser.open(people.room.coursePath() + "/journal?lang=uk");
     look("journal-uk-" + assignments);
 
-    browser.savePrint("journal-uk-" + assignments);
-    byte[] pdf = browser.print();
+    byte[] pdf = browser.savePrint("journal-uk-" + assignments);
     assertThat(new String(pdf, ISO_8859_1).lines().filter(line -> line.startsWith("/MediaBox")))
         .hasSize(2)
         .allMatch(box -> box.startsWith("/MediaBox [0 0 " + paperWidth));

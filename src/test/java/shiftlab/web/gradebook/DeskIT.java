@@ -105,7 +105,7 @@ class DeskIT {
 
     assertThat(grades(GROUP).get(1).points()).isEqualByComparingTo("9.5");
     assertThat(browser.find("[data-points]").getText()).isEqualTo("9,5 із 10");
-    assertThat(browser.find(".neighbours span").getText()).isEqualTo("2 із 15");
+    assertThat(browser.find(".neighbours > span").getText()).isEqualTo("2 із 15");
   }
 
   @Test
@@ -136,22 +136,32 @@ class DeskIT {
     browser.fill("comment", "Кнопкою");
     browser.awaitPageAfter(() -> browser.click(browser.find("[data-step=next]")));
     browser.fill("comment", "Посиланням");
-    browser.follow("Огляд");
+    browser.follow("English");
+    browser.follow("Overview");
 
     assertThat(browser.driver().getCurrentUrl()).endsWith("/assignments/1");
     assertThat(List.of(commentOf(20), commentOf(21), commentOf(22)))
         .containsExactly("Клавішами", "Кнопкою", "Посиланням");
 
-    browser.open("/assignments/1/students/23");
+    browser.open("/assignments/1/students/23?lang=uk");
     browser.fill("comment", "Не надіслано");
     browser.open("/assignments/1/log");
     browser.open("/assignments/1/students/23");
 
     assertThat(browser.value("comment")).isEqualTo("Не надіслано");
     browser.assertInView("[data-restored]");
-    browser.follow("Зберегти коментар");
+    browser.follow("Зберегти");
     assertThat(commentOf(23)).isEqualTo("Не надіслано");
     assertThat(browser.find("[data-restored]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aPassMarkFollowsThePoints() {
+    browser.open("/assignments/1/settings");
+
+    browser.fill("points", "25");
+
+    assertThat(browser.value("pass-mark")).isEqualTo("15");
   }
 
   @Test

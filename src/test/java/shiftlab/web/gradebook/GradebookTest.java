@@ -53,9 +53,9 @@ class GradebookTest {
 
     assertThat(gradebook("").select("tbody tr").eachText())
         .containsExactly(
-            "Late КН-21 No. 31 76◷ 45◷ 50◷ 1 1",
-            "Opened КН-21 No. 32 started 2 0",
-            "Absent КН-21 No. 33 not started 3 0");
+            "Late 76◷ 45◷ 50◷ КН-21 No. 31 1 1",
+            "Opened started КН-21 No. 32 2 0",
+            "Absent not started КН-21 No. 33 3 0");
     assertThat(gradebook("").select("[data-summary]").text())
         .isEqualTo("Students: 3. With a grade: 1. Their mean: 76 of 100.");
     assertThat(names("?show=late")).containsExactly("Late");

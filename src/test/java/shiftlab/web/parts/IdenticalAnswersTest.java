@@ -58,8 +58,21 @@ class IdenticalAnswersTest extends PartsFixture {
     assertThat(marks(1, student, classmate, third)).containsExactly("", "2", "");
     mark(student, 1, 1, "9");
     assertThat(marks(1, student, classmate, third)).containsExactly("9", "2", "9");
-    mark(third, 1, 1, "8");
+    staff.submit(markingPath(third, 1, 1), Map.of("mark", "8", "same", "on"));
     assertThat(marks(1, student, classmate, third)).containsExactly("8", "2", "8");
+    mark(third, 1, 1, "7");
+    assertThat(marks(1, student, classmate, third)).containsExactly("8", "2", "7");
+  }
+
+  @Test
+  void aStudentWhoIsPickedByNameIsMarkedAlone() {
+    Stream.of(student, classmate).forEach(who -> answer(who, "The same"));
+
+    staff.submit(
+        staff.get(markingPath(student, 1, 1)).page().select("[data-twins] a").attr("href"),
+        Map.of("mark", "3"));
+
+    assertThat(marks(1, student, classmate)).containsExactly("", "3");
   }
 
   @Test

@@ -49,6 +49,9 @@ class OneScaleTest extends PartsFixture {
     staff.submit(submission + "/override/h", Map.of("value", "3", "reason", "Script"));
     assertThat(grade("h").earned()).isEqualByComparingTo("3");
 
+    assertThat(me.get(room.myPath()).text())
+        .contains("“Multiplier h” to 0.15 of 0.25. Reason: Script");
+
     set(Map.of("points", "90"));
 
     assertThat(staff.get(room.staffPath() + "/log").text()).contains("0 → 0.2", "0.2 → 0.15");

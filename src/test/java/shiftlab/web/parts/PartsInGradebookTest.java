@@ -77,7 +77,7 @@ class PartsInGradebookTest extends PartsFixture {
 
     assertThat(staff.get(room.staffPath() + "/log").text())
         .contains(
-            "Mark — Conclusion: — → 2",
+            "Mark out of 10 — Conclusion: — → 2",
             "Setting — Question 2:",
             "→ 1.50",
             "Question 2, model answer:",

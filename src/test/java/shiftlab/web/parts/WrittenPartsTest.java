@@ -73,7 +73,7 @@ class WrittenPartsTest extends PartsFixture {
             .attr("href");
     Client.Answer first = staff.get(start);
     assertThat(first.text())
-        .contains("by " + student.name(), "Compare hashes in place of strings", "Answer 1 of 2");
+        .contains("by " + student.name(), "Compare hashes in place of strings", "this is 1 of 2");
     assertThat(staff.submit(first, Map.of("mark", "11")).text()).contains("from 0 to 10");
     Client.Answer second = staff.submit(first, Map.of("mark", "8"));
     assertThat(second.text()).contains("by " + classmate.name());

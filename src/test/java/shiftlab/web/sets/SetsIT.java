@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,7 +11,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.support.ui.Select;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.people.Student;
 import shiftlab.testing.Browser;
@@ -33,9 +30,7 @@ class SetsIT extends SetsFixture {
 
   /** Saves the page as PDF beside the screenshots, and counts its A4 pages. */
   private long printedPages(String name) throws IOException {
-    byte[] pdf = browser.print();
-    Files.write(
-        Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".pdf"), pdf);
+    byte[] pdf = browser.savePrint(name);
     return Pattern.compile("/Type /Page\\b")
         .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
         .results()
@@ -81,7 +76,8 @@ class SetsIT extends SetsFixture {
     browser.follow("Generate");
     browser.follow("Make an assignment with it");
     assertThat(browser.text()).contains("No warnings").doesNotContain("not in the text");
-    new Select(browser.field("set")).selectByValue(VariantSets.HANDOUT);
+    browser.click(browser.find("[name=set][value=" + VariantSets.HANDOUT + "]"));
+    browser.click(browser.find("[data-set]:not([hidden]) summary"));
     assertThat(browser.text()).contains("not in the text: 12").doesNotContain("No warnings");
 
     browser.open(room.staffPath() + "/paper");

@@ -3,8 +3,6 @@ package shiftlab.web.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +55,7 @@ class LabReportIT {
     browser.screenshot(name);
     browser.script("document.querySelector('[data-section=kmp]').scrollIntoView()");
     browser.screenshot(name + "-tables");
-    Files.write(Path.of("target", "screenshots", name + ".pdf"), browser.print());
+    browser.savePrint(name);
     browser.resize(642, 970);
     browser.devTools("Emulation.setEmulatedMedia", Map.of("media", "print"));
     assertThat(
