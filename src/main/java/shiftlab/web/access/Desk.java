@@ -36,9 +36,7 @@ record Desk(Visit visit, String root) {
             "/group",
             "/slips"),
         Tab.of(page("journal.title", "/journal")),
-        tab(
-            "desk.variants",
-            List.of(page("sets.title", "/sets"), new Link(text("solution.staff"), "/solutions"))),
+        Tab.of(page("desk.variants", "/sets")),
         tab(
             "assignment.settings",
             List.of(page("desk.colleagues", "/settings"), page("desk.copy", "/copy")),
