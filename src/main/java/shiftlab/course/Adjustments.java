@@ -20,6 +20,7 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
   /**
    * What a part or the total has earned, and what it can: its weight, or the assignment's points.
    */
+  @Deprecated
   public record Standing(
       @Nullable BigDecimal earned, BigDecimal most, boolean overridden, boolean late) {
     public @Nullable BigFraction shareOf(@Nullable BigDecimal value) {

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 public enum FurtherPart {
   PROGRAM("program", Kind.UPLOAD, 40),
   COMPARISON("comparison", Kind.COUNTS, 10),
-  CONCLUSION("conclusion", Kind.WRITTEN, 20),
-  QUESTIONS("questions", Kind.WRITTEN, 30),
-  BRACELET("bracelet", Kind.UPLOAD, 25),
-  SIGNATURE("signature", Kind.UPLOAD, 25),
-  PASSWORDS("passwords", Kind.UPLOAD, 25),
-  DESERT("desert", Kind.UPLOAD, 25);
+  CONCLUSION("conclusion", Kind.WRITTEN, 10),
+  QUESTIONS("questions", Kind.WRITTEN, 20),
+  BRACELET("bracelet", Kind.UPLOAD, 20),
+  SIGNATURE("signature", Kind.UPLOAD, 20),
+  PASSWORDS("passwords", Kind.UPLOAD, 20),
+  DESERT("desert", Kind.UPLOAD, 20);
 
   /** What the student hands in. */
   public enum Kind {
@@ -45,7 +45,10 @@ public enum FurtherPart {
     return kind;
   }
 
-  /** What it weighs once it is switched on, beside the worksheet's 100. */
+  /**
+   * What it weighs once it is switched on, beside the worksheet's 100. The lab with one problem
+   * then weighs 200, so that its parts are worth round points.
+   */
   public int usualWeight() {
     return usualWeight;
   }

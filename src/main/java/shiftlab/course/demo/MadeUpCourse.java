@@ -5,11 +5,13 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import shiftlab.course.AssignmentChanges;
@@ -175,19 +177,13 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
         kind.isWhole() ? withFurtherParts(usual.grading(), kind) : usual.grading());
   }
 
-  /** The whole lab's weights sum to 200, so that each part is worth a round number of points. */
   private static Grading withFurtherParts(Grading usual, Kind kind) {
     Map<String, Integer> weights = new HashMap<>(usual.weights());
-    for (FurtherPart part : FurtherPart.values()) {
-      weights.put(
-          part.id(),
-          switch (part) {
-            case PROGRAM -> 40;
-            case COMPARISON, CONCLUSION -> 10;
-            case QUESTIONS, BRACELET -> 20;
-            case SIGNATURE, PASSWORDS, DESERT -> kind == Kind.EVERY_PART ? 20 : 0;
-          });
-    }
+    Set<FurtherPart> parts =
+        kind == Kind.EVERY_PART
+            ? EnumSet.allOf(FurtherPart.class)
+            : EnumSet.range(FurtherPart.PROGRAM, FurtherPart.BRACELET);
+    parts.forEach(part -> weights.put(part.id(), part.usualWeight()));
     return new Grading(
         weights,
         usual.slipPenalty(),

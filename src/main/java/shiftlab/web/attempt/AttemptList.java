@@ -3,6 +3,7 @@ package shiftlab.web.attempt;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
@@ -10,6 +11,7 @@ import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartResult;
 import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Scheme;
+import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Messages;
@@ -44,17 +46,19 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
         grade.attempts().stream()
             .sorted(HandedIn.BY_TIME)
             .map(
-                attempt ->
-                    new Row(
-                        attempt.number(),
-                        link + attempt.number(),
-                        ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
-                        messages.decimal(attempt.score(scheme).total()),
-                        messages.outOf(worth, attempt.score(scheme).exactTotal().divide(100)),
-                        schedule.isLate(attempt.submittedAt()),
-                        attempt.equals(grade.counted()),
-                        attempt.onPaper(),
-                        attempt.variant() == grade.variant() ? null : attempt.variant()))
+                attempt -> {
+                  BigFraction score = attempt.score(scheme).exactTotal();
+                  return new Row(
+                      attempt.number(),
+                      link + attempt.number(),
+                      ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
+                      messages.decimal(Score.rounded(score)),
+                      messages.outOf(worth, score.divide(100)),
+                      schedule.isLate(attempt.submittedAt()),
+                      attempt.equals(grade.counted()),
+                      attempt.onPaper(),
+                      attempt.variant() == grade.variant() ? null : attempt.variant());
+                })
             .toList());
   }
 

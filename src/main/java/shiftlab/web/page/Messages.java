@@ -62,12 +62,16 @@ public final class Messages {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < split.length; i++) {
       String piece = i % 2 == 0 ? split[i] : String.valueOf(arguments[split[i].charAt(0) - '0']);
-      if (i % 2 == 1 && (" " + split[i - 1]).endsWith(" із ") && HUNDRED.matcher(piece).matches()) {
+      if (i % 2 == 1 && endsInOutOf(split[i - 1]) && HUNDRED.matcher(piece).matches()) {
         text.replace(text.length() - "із ".length(), text.length(), "зі ");
       }
       text.append(piece);
     }
     return text.toString();
+  }
+
+  private static boolean endsInOutOf(String text) {
+    return text.endsWith(" із ") || text.equals("із ");
   }
 
   /**
