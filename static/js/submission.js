@@ -3,22 +3,29 @@ const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const comment = /** @type {HTMLTextAreaElement} */ (form.elements.namedItem("comment"));
 const key = `comment ${location.pathname}`;
 const refused = form.hasAttribute("data-refused");
+const saved = (form.dataset.saved ?? "").trimEnd();
 let leaving = false;
 
 /** @type {Record<string, string>} */
 const STEPS = { ArrowLeft: "previous", ArrowRight: "next" };
 
-const isEdited = () => comment.value.trimEnd() !== (form.dataset.saved ?? "");
+const isEdited = () => comment.value.trimEnd() !== saved;
 
 /** @param {string} step */
 const buttonFor = (step) =>
   /** @type {HTMLElement | null} */ (form.querySelector(`[data-step=${step}]`));
 
-/** Back, a reload and a failed post pass the form by, so the tab keeps a copy until the server has it. */
+/**
+ * Back, a reload and a failed post pass the form by, so the tab keeps a copy of the text, with the
+ * saved comment that it was typed over.
+ */
 function keepCopy() {
   try {
     if (isEdited()) {
-      sessionStorage.setItem(key, comment.value);
+      sessionStorage.setItem(
+        key,
+        JSON.stringify({ text: comment.value, over: saved, sent: leaving }),
+      );
     } else {
       sessionStorage.removeItem(key);
     }
@@ -27,14 +34,23 @@ function keepCopy() {
   }
 }
 
-function restoreCopy() {
+/** @returns {{text: string, over: string, sent: boolean} | null} */
+function recallCopy() {
   try {
-    // After a change of language or a refusal, the page itself has the newest text.
-    if (!isEdited()) {
-      comment.value = sessionStorage.getItem(key) ?? comment.value;
-    }
+    return JSON.parse(sessionStorage.getItem(key) ?? "null");
   } catch {
-    return;
+    return null;
+  }
+}
+
+function restoreCopy() {
+  // After a change of language or a refusal, the page itself has the newest text.
+  const copy = isEdited() ? null : recallCopy();
+  if (copy?.over === saved) {
+    comment.value = copy.text;
+  } else if (copy && !copy.sent && copy.text.trimEnd() !== saved) {
+    // Someone has saved another comment since, and neither may be lost.
+    comment.value = `${saved}\n${copy.text}`.trim();
   }
   form.querySelector("[data-restored]")?.toggleAttribute("hidden", !isEdited());
   keepCopy();
@@ -49,7 +65,7 @@ function followThroughForm(event) {
   }
   if (link.closest(".notice.error .actions")) {
     // The choice to take a colleague's version.
-    comment.value = form.dataset.saved ?? "";
+    comment.value = saved;
     keepCopy();
   } else if (isEdited() && !refused && !link.getAttribute("href")?.startsWith("#")) {
     event.preventDefault();
@@ -85,6 +101,7 @@ document.addEventListener("click", followThroughForm);
 document.addEventListener("keydown", step);
 form.addEventListener("submit", () => {
   leaving = true;
+  keepCopy();
 });
 addEventListener("beforeunload", (event) => {
   if (!leaving && isEdited()) {

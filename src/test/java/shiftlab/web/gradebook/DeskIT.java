@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,24 @@ class DeskIT {
     browser.follow("Зберегти");
     assertThat(commentOf(23)).isEqualTo("Не надіслано");
     assertThat(browser.find("[data-restored]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void theTabsCopyNeverReplacesAColleaguesLaterComment() {
+    browser.open("/assignments/1/students/20");
+    browser.fill("comment", "Збережений");
+    browser.awaitPageAfter(() -> browser.click(browser.find("[data-step=next]")));
+    browser.fill("comment", "Не надісланий");
+    browser.open("/assignments/1/log");
+    for (int student : List.of(20, 21)) {
+      site.as(course.instructor())
+          .send("/assignments/1/students/" + student + "?lang=uk", Map.of("comment", "Від колеги"));
+    }
+
+    browser.open("/assignments/1/students/20");
+    assertThat(browser.value("comment")).isEqualTo("Від колеги");
+    browser.open("/assignments/1/students/21");
+    assertThat(browser.value("comment")).isEqualTo("Від колеги\nНе надісланий");
   }
 
   @Test
