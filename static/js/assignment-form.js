@@ -43,10 +43,6 @@ function show() {
     worth.textContent =
       weight() > 0 && read(points) > 0 ? number.format((read(points) * weight()) / whole) : "";
   }
-  const chosen = inputs("[name=set]:checked")[0]?.value;
-  for (const report of form.querySelectorAll("[data-set]")) {
-    report.toggleAttribute("hidden", report.getAttribute("data-set") !== chosen);
-  }
 }
 
 const [points, passMark] = inputs("[name=points], [name=pass-mark]");

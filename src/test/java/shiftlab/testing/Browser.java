@@ -89,8 +89,9 @@ public final class Browser implements AutoCloseable {
     return driver;
   }
 
+  /** The driver by itself sometimes returns before the page has come. */
   public void open(String path) {
-    driver.get(path.startsWith("http") ? path : root + path);
+    awaitPageAfter(() -> driver.get(path.startsWith("http") ? path : root + path));
   }
 
   public WebElement find(String css) {

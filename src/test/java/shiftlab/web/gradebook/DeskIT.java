@@ -110,6 +110,16 @@ class DeskIT {
   }
 
   @Test
+  void tabStopsOnlyAtTheSheetsWrongCells() {
+    browser.open("/assignments/1/students/1");
+
+    tabTo(".compared input");
+    assertThat(browser.focused()).isEqualTo("h");
+    browser.type(Keys.TAB);
+    assertThat(isFocused(".compared input")).isFalse();
+  }
+
+  @Test
   void aNoteUsedBeforeBringsItsMark() {
     browser.open("/assignments/1/marking/1?group=" + GROUP);
     browser.follow("Почати перевірку");

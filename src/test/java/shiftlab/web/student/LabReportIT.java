@@ -38,14 +38,9 @@ class LabReportIT {
     site.close();
   }
 
-  /** Just after signing in, the driver may return before the page has come. */
-  private void open(String path) {
-    browser.awaitPageAfter(() -> browser.open(path));
-  }
-
   private void openMarked(Student student) {
     site.signIn(browser, course.instructor());
-    open("/assignments/1/students/" + student.id() + "/report?lang=uk");
+    browser.open("/assignments/1/students/" + student.id() + "/report?lang=uk");
   }
 
   /** On a phone and on paper, where the text is 170 mm wide. */
@@ -73,11 +68,11 @@ class LabReportIT {
   void aStudentFillsInTheTitlePageAndStaffPrintTheMarks() throws IOException {
     site.signIn(browser, course.student());
     browser.resize(360, 740);
-    open("/my/1/report?lang=uk");
+    browser.open("/my/1/report?lang=uk");
     browser.assertInView("[data-print]", "[data-line=institution]");
     browser.find("[data-line=institution]").sendKeys(INSTITUTION);
     browser.find("[data-line=city]").sendKeys("Київ");
-    open("/my/1/report");
+    browser.open("/my/1/report");
 
     assertThat(browser.find(".title-page").getText())
         .contains(INSTITUTION, "Київ", course.student().name(), "ДЕМО-101", "Вигаданий викладач");
