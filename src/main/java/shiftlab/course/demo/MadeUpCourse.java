@@ -97,18 +97,7 @@ public record MadeUpCourse(Instructor instructor, Assignment assignment, Student
         .findFirst();
   }
 
-  /**
-   * Puts the stored made-up texts into English or Ukrainian, and gives the course as it is then.
-   */
-  public MadeUpCourse in(Lab lab, Locale language) {
-    translator(lab).accept(language);
-    return new MadeUpCourse(
-        lab.instructors().find(instructor.login()).orElseThrow(),
-        lab.assignments().find(assignment.id()).orElseThrow(),
-        student);
-  }
-
-  /** Does as {@link #in} whenever it is given another language than the time before. */
+  /** Puts the stored made-up texts into English or Ukrainian, whenever it is given the other. */
   public Consumer<Locale> translator(Lab lab) {
     return new Translator(lab, assignment.course().id());
   }

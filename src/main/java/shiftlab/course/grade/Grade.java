@@ -29,6 +29,7 @@ public record Grade(
     boolean totalOverridden,
     Scale scale) {
 
+  @Deprecated
   public Grade(
       Student student,
       int variant,
@@ -69,6 +70,15 @@ public record Grade(
     BigDecimal passMark = scale.passMark();
     BigDecimal points = passMark == null || incomplete() ? null : points();
     return points == null ? null : points.compareTo(passMark) >= 0;
+  }
+
+  public boolean hasPassed() {
+    return Boolean.TRUE.equals(passed());
+  }
+
+  /** Not the opposite of {@link #hasPassed}: a grade may be neither. */
+  public boolean hasFailed() {
+    return Boolean.FALSE.equals(passed());
   }
 
   /** To one decimal, of those who have a grade. */

@@ -5,10 +5,9 @@ import shiftlab.course.assignment.Assignment;
 /** One student's grade in an assignment, before and after some change. */
 public record GradeMove(Assignment assignment, Grade before, Grade after) {
   public boolean moves() {
-    Boolean passed = before.passed();
-    Boolean passes = after.passed();
     return !figures(before).equals(figures(after))
-        || (passed != null && passes != null && !passed.equals(passes));
+        || (before.hasPassed() && after.hasFailed())
+        || (before.hasFailed() && after.hasPassed());
   }
 
   /** Tells this move from any other. */

@@ -130,7 +130,7 @@ final class Grader {
         questions++;
       }
     }
-    return PartResult.shareOf(sum).divide(Math.max(1, questions));
+    return Answer.shareOf(sum).divide(Math.max(1, questions));
   }
 
   private List<PartGrade> sheetLines(@Nullable Attempt attempt, Counting counting) {

@@ -193,7 +193,8 @@ public final class Grades {
   public List<Pile> piles(Assignment assignment, Question question) {
     return database.snapshot(
         () -> {
-          Map<Integer, Integer> variants = works.variants(assignment);
+          Map<Integer, Integer> variants =
+              question.number() == Question.CONCLUSION ? works.variants(assignment) : Map.of();
           return Pile.of(
               queue(assignment, question),
               parts.answers().gists(assignment, question),

@@ -32,15 +32,11 @@ public record PartResult(
   PartGrade grade(int weight) {
     return oralMark == null
         ? line(part, weight, counted, awaitsMark)
-        : new PartGrade(part.id(), weight, shareOf(oralMark), false, false, false);
+        : new PartGrade(part.id(), weight, Answer.shareOf(oralMark), false, false, false);
   }
 
   static PartGrade line(FurtherPart part, int weight, @Nullable Scored by, boolean awaitsMark) {
     BigFraction share = by == null ? null : by.share();
     return new PartGrade(part.id(), weight, share, by != null && by.late(), false, awaitsMark);
-  }
-
-  static BigFraction shareOf(BigDecimal mark) {
-    return Score.exact(mark).divide(Score.exact(Answer.TOP_MARK));
   }
 }

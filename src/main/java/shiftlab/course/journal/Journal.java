@@ -38,8 +38,7 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
       if (points == null) {
         return new Entry(Standing.NO_GRADE, null);
       }
-      boolean failed = Objects.equals(grade.passed(), false);
-      return new Entry(failed ? Standing.NOT_PASSED : Standing.GRADED, points);
+      return new Entry(grade.hasFailed() ? Standing.NOT_PASSED : Standing.GRADED, points);
     }
   }
 

@@ -1,7 +1,9 @@
 package shiftlab.course.part;
 
 import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Score;
 
 /**
  * A version of an answer, without its text. It came with that attempt, and is part of the later
@@ -16,6 +18,11 @@ public record Answer(
 
   /** The student's words, and the instructor's note on them. */
   public record Text(String body, String note) {}
+
+  /** What a written or oral mark is of the top one. */
+  public static BigFraction shareOf(BigDecimal mark) {
+    return Score.exact(mark).divide(Score.exact(TOP_MARK));
+  }
 
   /** An empty answer earns nothing, and nobody has to say so. */
   public boolean awaitsMark() {

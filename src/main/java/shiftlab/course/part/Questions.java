@@ -2,9 +2,11 @@ package shiftlab.course.part;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.store.Database;
+import shiftlab.marking.Worth;
 
 /** Each assignment's questions and model answers. */
 public final class Questions {
@@ -33,6 +35,14 @@ public final class Questions {
     return all(assignment).stream()
         .filter(question -> question.part() == part && question.isAsked())
         .toList();
+  }
+
+  /** The questions of a part share its points equally. */
+  public Worth worthOfEach(Assignment assignment, FurtherPart part) {
+    return assignment
+        .grading()
+        .worth(part.id())
+        .piece(BigFraction.of(1, Math.max(1, asked(assignment, part).size())));
   }
 
   public void set(Assignment assignment, Question question) {

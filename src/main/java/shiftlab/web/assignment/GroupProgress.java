@@ -56,7 +56,7 @@ record GroupProgress(
                     count(theirs, grade -> authors.contains(grade.student().id())),
                     count(theirs, Grade::incomplete),
                     messages.decimalOrDash(Grade.meanPoints(theirs)),
-                    count(theirs, grade -> Boolean.TRUE.equals(grade.passed())),
+                    count(theirs, Grade::hasPassed),
                     group.isEmpty()
                         ? null
                         : ScheduleView.of(

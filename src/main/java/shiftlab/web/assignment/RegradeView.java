@@ -40,9 +40,7 @@ public record RegradeView(List<Move> shown, int count, int more, String key) {
 
   private static String worded(Grade grade, Messages messages) {
     String points = messages.outOf(grade.points(), grade.maxPoints());
-    return Boolean.FALSE.equals(grade.passed())
-        ? points + ", " + messages.get("my.not-passed")
-        : points;
+    return grade.hasFailed() ? points + ", " + messages.get("my.not-passed") : points;
   }
 
   /** Whether no grade moves, or the form was sent by the button under these very moves. */

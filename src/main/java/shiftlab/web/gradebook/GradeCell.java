@@ -20,20 +20,32 @@ record GradeCell(String style, String figure, @Nullable String shade, Set<Sign> 
 
   /** What can be special about a grade. */
   enum Sign {
-    AWAITS,
-    OVERRIDDEN,
-    LATE,
-    NOT_PASSED;
+    AWAITS("?", "gradebook.progress.incomplete"),
+    OVERRIDDEN("*", "my.overridden"),
+    LATE("◷", "my.late"),
+    NOT_PASSED("▼", "my.not-passed");
 
-    String id() {
-      return Messages.idOf(this);
+    private final String glyph;
+    private final String wordKey;
+
+    Sign(String glyph, String wordKey) {
+      this.glyph = glyph;
+      this.wordKey = wordKey;
+    }
+
+    String glyph() {
+      return glyph;
+    }
+
+    String wordKey() {
+      return wordKey;
     }
   }
 
   /** An incomplete grade is not shaded, as it would look like a poor one. */
   static GradeCell ofTotal(Grade grade, Messages messages) {
     Set<Sign> signs = signs(grade.incomplete(), grade.overridden(), grade.late());
-    if (Boolean.FALSE.equals(grade.passed())) {
+    if (grade.hasFailed()) {
       signs.add(Sign.NOT_PASSED);
     }
     return new GradeCell(
@@ -57,11 +69,10 @@ record GradeCell(String style, String figure, @Nullable String shade, Set<Sign> 
   public void writeTo(Markup out) {
     out.start("td", style).with("data-shade", shade).text(figure).start("span", "signs");
     for (Sign sign : signs) {
-      String word = out.message("gradebook.sign." + sign.id() + ".word");
-      out.start("abbr", sign.id())
+      out.start("abbr", null)
           .with("role", "img")
-          .with("title", word)
-          .ending(out.message("gradebook.sign." + sign.id()));
+          .with("title", out.message(sign.wordKey()))
+          .ending(sign.glyph());
     }
     out.end().end();
   }

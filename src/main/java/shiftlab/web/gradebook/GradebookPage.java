@@ -108,7 +108,7 @@ record GradebookPage(Lab lab) {
           messages.get(
               "gradebook.passed",
               messages.decimal(passMark),
-              grades.stream().filter(grade -> Boolean.TRUE.equals(grade.passed())).count()));
+              grades.stream().filter(Grade::hasPassed).count()));
     }
     long waiting = grades.stream().filter(Grade::incomplete).count();
     if (waiting > 0) {

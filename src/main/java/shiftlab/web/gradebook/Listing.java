@@ -39,7 +39,7 @@ record Listing(StudentFilter filter, Shown shown, Order order, boolean reversed)
         case LATE -> grade.late();
         case OVERRIDDEN -> grade.overridden();
         case INCOMPLETE -> grade.incomplete();
-        case NOT_PASSED -> Boolean.FALSE.equals(grade.passed());
+        case NOT_PASSED -> grade.hasFailed();
       };
     }
   }

@@ -26,6 +26,7 @@ import shiftlab.web.form.Gap;
 import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
+import shiftlab.web.solution.Formulas;
 
 /** The comparison: the student's task, the rule for counting, and the form for the three counts. */
 record CountsPage(PartVisit asked) implements PartType.Drafted {
@@ -125,7 +126,7 @@ record CountsPage(PartVisit asked) implements PartType.Drafted {
             DraftForm.of(
                 asked.visit(), asked.at(), stored, reply, () -> conflicts, () -> Gap.among(fields)),
             basis,
-            CountsView.coding(basis.coding()),
+            Formulas.coding(basis.coding()),
             asked.assignment().grading().hasWorksheet(),
             standing.mayHandIn() || posted,
             form,

@@ -1,8 +1,6 @@
 package shiftlab.web.parts;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.part.Counts;
@@ -10,6 +8,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Miscount;
 import shiftlab.marking.Verdict;
 import shiftlab.web.page.Messages;
+import shiftlab.web.solution.Formulas;
 
 /** Marked counts of comparisons, with the task that they were made for. */
 record CountsView(Counts counts, String coding, List<Row> rows) {
@@ -25,14 +24,8 @@ record CountsView(Counts counts, String coding, List<Row> rows) {
   static CountsView of(Counts counts, Disclosure disclosure, Messages messages) {
     return new CountsView(
         counts,
-        coding(counts.coding()),
+        Formulas.coding(counts.coding()),
         counts.counts().stream().map(count -> row(counts, count, disclosure, messages)).toList());
-  }
-
-  static String coding(Map<String, Integer> digits) {
-    return digits.entrySet().stream()
-        .map(letter -> letter.getKey() + "=" + letter.getValue())
-        .collect(Collectors.joining(" "));
   }
 
   private static Row row(

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.HandMarks;
@@ -146,7 +145,6 @@ record MarkPage(Lab lab) {
             .limit(MOST_NAMED)
             .map(twin -> new Link(twin.student().name(), queue.pathAlone(twin)))
             .toList();
-    int questions = lab.parts().questions().asked(assignment, question.part()).size();
     View view =
         new View(
             new Link(
@@ -156,11 +154,7 @@ record MarkPage(Lab lab) {
                 at.path(student)),
             reader.written(question, answer),
             messages.decimal(
-                assignment
-                    .grading()
-                    .worth(question.part().id())
-                    .piece(BigFraction.of(1, questions))
-                    .most()),
+                lab.parts().questions().worthOfEach(assignment, question.part()).most()),
             new Twins(twins.size(), named, twins.size() - named.size()),
             !visit.isPost() && queue.precedentFor(answer).isPresent(),
             lab.parts()

@@ -60,7 +60,7 @@ record MarkingLists(Lab lab) {
     Assignment assignment = at.assignment();
     StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
     List<Progress> questions =
-        MarkingQueue.each(lab, visit, assignment)
+        MarkingQueue.each(lab, filter, assignment)
             .map(
                 queue ->
                     new Progress(
@@ -108,7 +108,7 @@ record MarkingLists(Lab lab) {
             start.orElse(null),
             start.isPresent()
                 ? null
-                : MarkingQueue.each(lab, visit, assignment)
+                : MarkingQueue.each(lab, queue.filter(), assignment)
                     .map(other -> other.waitingAfter(-1))
                     .flatMap(Optional::stream)
                     .findFirst()

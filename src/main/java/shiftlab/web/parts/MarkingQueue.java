@@ -37,7 +37,15 @@ record MarkingQueue(
   record UsedNote(BigDecimal mark, String note, int uses) {}
 
   static MarkingQueue of(Lab lab, Visit visit, Assignment assignment, Question question) {
-    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
+    return of(
+        lab,
+        StudentFilter.of(visit.query(), lab.grades().groups(assignment)),
+        assignment,
+        question);
+  }
+
+  private static MarkingQueue of(
+      Lab lab, StudentFilter filter, Assignment assignment, Question question) {
     Predicate<Student> wanted = filter.test();
     List<Pile> all = lab.grades().piles(assignment, question);
     List<Pile> piles =
@@ -54,10 +62,10 @@ record MarkingQueue(
   }
 
   /** One for each question that is asked, made only as the stream gets to it. */
-  static Stream<MarkingQueue> each(Lab lab, Visit visit, Assignment assignment) {
+  static Stream<MarkingQueue> each(Lab lab, StudentFilter filter, Assignment assignment) {
     return lab.parts().questions().all(assignment).stream()
         .filter(question -> question.isAsked() && assignment.grading().asks(question.part()))
-        .map(question -> of(lab, visit, assignment, question));
+        .map(question -> of(lab, filter, assignment, question));
   }
 
   /** The {@code {question}} of the path. */

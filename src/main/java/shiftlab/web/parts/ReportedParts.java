@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
@@ -18,7 +17,6 @@ import shiftlab.course.part.Question;
 import shiftlab.course.part.Run;
 import shiftlab.course.people.Student;
 import shiftlab.marking.FeedbackLevel;
-import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 import shiftlab.problem.Exercise;
 import shiftlab.web.page.Messages;
@@ -111,8 +109,7 @@ public record ReportedParts(Lab lab, Assignment assignment, boolean marked, Mess
           "counts", CountsView.of(counts, marked ? Disclosure.ALL : LEAST, messages));
     }
     List<Question> asked = lab.parts().questions().asked(assignment, part);
-    Worth each =
-        assignment.grading().worth(part.id()).piece(BigFraction.of(1, Math.max(1, asked.size())));
+    Worth each = lab.parts().questions().worthOfEach(assignment, part);
     return new Content(
         "answers",
         asked.stream().map(one -> written(one, entry, answersCount ? each : null)).toList());
@@ -140,7 +137,6 @@ public record ReportedParts(Lab lab, Assignment assignment, boolean marked, Mess
     if (mark == null) {
       return messages.get("report.answer.waits");
     }
-    BigFraction share = Score.exact(mark).divide(Score.exact(Answer.TOP_MARK));
-    return messages.get("report.answer.points", messages.outOf(worth, share));
+    return messages.get("report.answer.points", messages.outOf(worth, Answer.shareOf(mark)));
   }
 }

@@ -3,6 +3,7 @@ package shiftlab.web.solution;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,5 +92,12 @@ public final class Formulas {
     return hashing.hornerSteps(letters, 0).stream()
         .map(step -> horner(hashing.task(), step))
         .toList();
+  }
+
+  /** Such as {@code a=1 b=2}. */
+  public static String coding(Map<String, Integer> digits) {
+    return digits.entrySet().stream()
+        .map(letter -> letter.getKey() + "=" + letter.getValue())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.part.Receipt;
-import shiftlab.course.store.StorageException;
 import shiftlab.course.work.Attempt;
 import shiftlab.course.work.Edit;
 import shiftlab.course.work.Outcome;
@@ -132,15 +131,9 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
         && attempts.stream().noneMatch(one -> one.variant() == served.variant());
   }
 
-  /** The task can be shown even while it cannot be stored: dealing it again gives the same one. */
   @Override
   public Work stored() {
-    try {
-      return lab.works().open(at.assignment(), at.student());
-    } catch (StorageException e) {
-      return new Work(
-          lab.works().taskOf(at.assignment(), at.student()), TypedSheet.EMPTY, 0, "", 0);
-    }
+    return GradedSheets.open(lab, at);
   }
 
   private Edit edit() {

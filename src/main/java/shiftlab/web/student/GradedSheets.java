@@ -3,13 +3,18 @@ package shiftlab.web.student;
 import java.util.EnumSet;
 import java.util.Optional;
 import shiftlab.course.Disclosure;
+import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
+import shiftlab.course.store.StorageException;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
+import shiftlab.course.work.Work;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Half;
+import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
+import shiftlab.web.access.Studying;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.sheet.SheetState;
@@ -50,6 +55,19 @@ public final class GradedSheets {
         submission.typed(),
         state(assignment, submission, new Disclosure(level, false, true)),
         messages);
+  }
+
+  /**
+   * Fixes the student's task, as they may work it on paper. It can be shown even while it cannot be
+   * stored: dealing it again gives the same one.
+   */
+  static Work open(Lab lab, Studying at) {
+    try {
+      return lab.works().open(at.assignment(), at.student());
+    } catch (StorageException e) {
+      return new Work(
+          lab.works().taskOf(at.assignment(), at.student()), TypedSheet.EMPTY, 0, "", 0);
+    }
   }
 
   static SheetState state(Assignment assignment, Submission submission, Disclosure disclosure) {

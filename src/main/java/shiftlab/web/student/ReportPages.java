@@ -13,7 +13,6 @@ import shiftlab.course.assignment.Grading;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
-import shiftlab.course.store.StorageException;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
 import shiftlab.marking.Half;
@@ -26,6 +25,7 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 import shiftlab.web.parts.ReportedParts;
+import shiftlab.web.solution.Formulas;
 
 /**
  * The lab report, to print. The student's copy holds their own work and no verdict or right value,
@@ -53,7 +53,8 @@ record ReportPages(Lab lab) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     at.requireOpened(lab.now(), messages);
-    ServedTask served = hasVariant(assignment.grading()) ? fixedTask(at) : null;
+    ServedTask served =
+        hasVariant(assignment.grading()) ? GradedSheets.open(lab, at).served() : null;
     visit.show(page(at, served, null, messages).under(at.trail(messages)));
   }
 
@@ -69,15 +70,6 @@ record ReportPages(Lab lab) {
 
   private static boolean hasVariant(Grading grading) {
     return grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON);
-  }
-
-  /** A student who has seen their task may be working it on paper, so it must not change. */
-  private ServedTask fixedTask(Studying at) {
-    try {
-      return lab.works().open(at.assignment(), at.student()).served();
-    } catch (StorageException e) {
-      return lab.works().taskOf(at.assignment(), at.student());
-    }
   }
 
   private Page page(
@@ -137,10 +129,7 @@ record ReportPages(Lab lab) {
     return new Given(
         served.variant(),
         served.task(),
-        coding.stream()
-            .flatMap(found -> found.byLetter().entrySet().stream())
-            .map(letter -> letter.getKey() + "=" + letter.getValue())
-            .collect(Collectors.joining(" ")),
+        coding.map(found -> Formulas.coding(found.byLetter())).orElse(""),
         !served.task().equals(present.task()));
   }
 

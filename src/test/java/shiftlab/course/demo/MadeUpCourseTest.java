@@ -26,6 +26,7 @@ import shiftlab.course.part.Receipt;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.DataFolder;
 import shiftlab.testing.Classroom;
+import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestClock;
 
 class MadeUpCourseTest {
@@ -125,7 +126,7 @@ class MadeUpCourseTest {
       Student outsider = real.enrol("Стороння Ольга", 1);
       lab.overrides().setComment(real.assignment(), outsider, Phrases.get("comment"));
 
-      MadeUpCourse course = english.in(lab, UKRAINIAN);
+      MadeUpCourse course = MadeUp.in(UKRAINIAN, lab, english);
 
       assertThat(course.instructor().name()).isEqualTo("Вигаданий викладач");
       assertThat(course.assignment().title()).startsWith("Лабораторна робота 5");
@@ -141,7 +142,7 @@ class MadeUpCourseTest {
       assertThat(lab.overrides().comment(assignment, other)).isEqualTo(edited);
       assertThat(lab.overrides().comment(real.assignment(), outsider))
           .isEqualTo(Phrases.get("comment"));
-      assertThat(course.in(lab, Locale.ENGLISH)).isEqualTo(english);
+      assertThat(MadeUp.in(Locale.ENGLISH, lab, course)).isEqualTo(english);
       assertThat(PartRecord.of(lab, assignment, student)).isEqualTo(before);
     }
   }
@@ -149,7 +150,7 @@ class MadeUpCourseTest {
   @Test
   void translatedAnswersThatAreSentAgainCostNoAttempt() {
     try (Lab lab = open()) {
-      MadeUpCourse course = MadeUpCourse.wholeLab(lab, 1).in(lab, UKRAINIAN);
+      MadeUpCourse course = MadeUp.in(UKRAINIAN, lab, MadeUpCourse.wholeLab(lab, 1));
       Arrival arrival =
           new Arrival(course.assignment(), course.student(), FurtherPart.QUESTIONS, lab.now());
 

@@ -14,6 +14,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.demo.MadeUpCourse;
 import shiftlab.course.grade.Grade;
 import shiftlab.testing.Browser;
+import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
 /** An instructor's work at the desk, in Ukrainian. */
@@ -24,7 +25,7 @@ class DeskIT {
   private final TestSite site = new TestSite();
   private final Browser browser = new Browser(site.root());
   private final MadeUpCourse course =
-      MadeUpCourse.wholeLab(site.lab(), 45).in(site.lab(), Locale.forLanguageTag("uk"));
+      MadeUp.in(Locale.forLanguageTag("uk"), site.lab(), MadeUpCourse.wholeLab(site.lab(), 45));
   private final Assignment assignment = course.assignment();
 
   @BeforeEach

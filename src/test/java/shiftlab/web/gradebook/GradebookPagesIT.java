@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.course.demo.MadeUpCourse;
 import shiftlab.testing.Browser;
+import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
 /** The instructor's pages of a course with every part. The guide's screenshots come from here. */
@@ -43,8 +44,10 @@ class GradebookPagesIT {
 
   private void enter(int students, String language) {
     MadeUpCourse course =
-        MadeUpCourse.everyPart(site.lab(), students)
-            .in(site.lab(), Locale.forLanguageTag(language));
+        MadeUp.in(
+            Locale.forLanguageTag(language),
+            site.lab(),
+            MadeUpCourse.everyPart(site.lab(), students));
     site.signIn(browser, course.instructor());
     browser.open("/courses?lang=" + language);
   }

@@ -20,6 +20,7 @@ import shiftlab.course.work.Edit;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.problem.Exercise;
 import shiftlab.testing.Browser;
+import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
 class LabReportIT {
@@ -29,7 +30,7 @@ class LabReportIT {
   private final TestSite site = new TestSite();
   private final Lab lab = site.lab();
   private final MadeUpCourse course =
-      MadeUpCourse.everyPart(lab, 3).in(lab, Locale.forLanguageTag("uk"));
+      MadeUp.in(Locale.forLanguageTag("uk"), lab, MadeUpCourse.everyPart(lab, 3));
   private final Browser browser = new Browser(site.root());
 
   @AfterEach
