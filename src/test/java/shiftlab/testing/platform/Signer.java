@@ -1,0 +1,86 @@
+package shiftlab.testing.platform;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSObject;
+import com.nimbusds.jose.Payload;
+import com.nimbusds.jose.PlainObject;
+import com.nimbusds.jose.crypto.MACSigner;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.KeyUse;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The platform's key, and the ways to spoil the next id_token. */
+final class Signer {
+  private RSAKey key = generate();
+  private Consumer<Map<String, Object>> edit;
+  private Forgery forgery;
+
+  synchronized void rotate() {
+    key = generate();
+  }
+
+  synchronized void tamper(Consumer<Map<String, Object>> next) {
+    edit = edit == null ? next : edit.andThen(next);
+  }
+
+  synchronized void forge(Forgery next) {
+    forgery = next;
+  }
+
+  synchronized Answer keys(Request request) {
+    return Answer.json(200, Json.parse(new JWKSet(key.toPublicJWK()).toString()));
+  }
+
+  synchronized String sign(ObjectNode honest) {
+    Map<String, Object> claims = Json.MAPPER.convertValue(honest, new TypeReference<>() {});
+    try {
+      if (edit != null) {
+        edit.accept(claims);
+      }
+      return serialize(new Payload(Json.MAPPER.writeValueAsString(claims)));
+    } catch (JOSEException | JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      edit = null;
+      forgery = null;
+    }
+  }
+
+  private String serialize(Payload payload) throws JOSEException {
+    if (forgery == Forgery.UNSIGNED) {
+      return new PlainObject(payload).serialize();
+    }
+    boolean secret = forgery == Forgery.PUBLIC_KEY_AS_SECRET;
+    JWSHeader.Builder header =
+        new JWSHeader.Builder(secret ? JWSAlgorithm.HS256 : JWSAlgorithm.RS256);
+    JWSObject token =
+        new JWSObject(header.type(JOSEObjectType.JWT).keyID(key.getKeyID()).build(), payload);
+    token.sign(
+        secret
+            ? new MACSigner(key.toRSAPublicKey().getEncoded())
+            : new RSASSASigner(forgery == Forgery.OTHER_KEY ? generate() : key));
+    return token.serialize();
+  }
+
+  private static RSAKey generate() {
+    try {
+      return new RSAKeyGenerator(2048)
+          .keyID(Site.random())
+          .keyUse(KeyUse.SIGNATURE)
+          .algorithm(JWSAlgorithm.RS256)
+          .generate();
+    } catch (JOSEException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
