@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("search"),
-          List.of("variant", "problem", "marking"),
+          List.of("variant", "problem", "marking", "lti"),
           List.of("course", "exchange"),
           List.of("web"),
           List.of("cli"));

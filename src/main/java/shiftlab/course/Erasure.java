@@ -27,6 +27,7 @@ public record Erasure(Lab lab) {
               STUDENTS_AT_ONCE);
     } while (deleted > 0);
     database.update("DELETE FROM course WHERE id = ?", course.id());
+    lab.instructors().forgetUnusedFromPlatforms();
     database.emptyJournal();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import shiftlab.course.grade.Progress;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Origin;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 
@@ -48,8 +50,10 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
    * number.
    */
   public Identity proposal() {
+    Set<Integer> launched = lab.students().from(course.id(), Origin.PLATFORM);
     Comparator<Student> listed =
         Comparator.comparing((Student student) -> !student.removed())
+            .thenComparing(student -> !launched.contains(student.id()))
             .thenComparing(
                 student ->
                     !(student.identity().email() + student.identity().externalId()).isEmpty())
@@ -95,8 +99,10 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
         outcomes.add(outcome);
       }
     }
-    database.update(
-        "UPDATE session SET student_id = ? WHERE student_id = ?", kept.id(), absorbed.id());
+    for (String table : List.of("session", "lti_student", "lti_score")) {
+      database.update(
+          "UPDATE " + table + " SET student_id = ? WHERE student_id = ?", kept.id(), absorbed.id());
+    }
     for (String table : database.tablesWith("student_id")) {
       if (database.count("SELECT count(*) FROM " + table + " WHERE student_id = ?", absorbed.id())
           > 0) {

@@ -23,7 +23,7 @@ public final class StoredRows {
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
   private static final Set<String> KEYS_TO_THE_SITE =
-      Set.of("session", "invitation", "code_hash", "join_token", "seed");
+      Set.of("session", "invitation", "code_hash", "join_token", "link_token", "seed");
 
   private final Database database;
 

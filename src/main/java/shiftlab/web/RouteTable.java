@@ -19,6 +19,7 @@ import shiftlab.web.export.JournalPage;
 import shiftlab.web.gradebook.GradebookRoutes;
 import shiftlab.web.insight.InsightPages;
 import shiftlab.web.learn.LearnRoutes;
+import shiftlab.web.lti.LtiRoutes;
 import shiftlab.web.open.ExamplePages;
 import shiftlab.web.open.VariantPages;
 import shiftlab.web.page.Assets;
@@ -60,6 +61,7 @@ final class RouteTable {
             PartRoutes.routes(lab, guards),
             DefenceRoutes.routes(lab, guards),
             SetRoutes.routes(lab, guards),
+            LtiRoutes.routes(lab, guards),
             StudentRoutes.routes(lab, guards))
         .flatMap(List::stream)
         .toList();

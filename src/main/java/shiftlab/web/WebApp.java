@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import shiftlab.course.platform.ScoreSender;
 import shiftlab.web.access.Guards;
 import shiftlab.web.page.Assets;
+import shiftlab.web.page.ContentPolicy;
 import shiftlab.web.page.Deployment;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Viewer;
@@ -18,10 +20,6 @@ import shiftlab.web.page.Visit;
 
 /** Builds the web server, unstarted. */
 public final class WebApp {
-  private static final String CONTENT_POLICY =
-      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-
   /** Few enough that all of them together, each with the largest form, fit a 128 MB heap. */
   private static final int MAX_THREADS = 48;
 
@@ -33,7 +31,11 @@ public final class WebApp {
     Guards guards = new Guards(site.lab());
     List<Route> routes =
         RouteTable.routes(site, guards).stream().map(route -> translated(site, route)).toList();
-    return configured(site.deployment(), routes, guards.signedIn()::viewer);
+    Javalin app = configured(site.deployment(), routes, guards.signedIn()::viewer);
+    ScoreSender sender = new ScoreSender(site.lab());
+    app.unsafe.events.serverStarted(sender::start);
+    app.unsafe.events.serverStopping(sender::stop);
+    return app;
   }
 
   /** A monitor's or a style sheet's request says nothing of what the visitor reads. */
@@ -94,7 +96,7 @@ public final class WebApp {
 
   private static void addSafetyHeaders(Context context) {
     context
-        .header("Content-Security-Policy", CONTENT_POLICY)
+        .header(ContentPolicy.HEADER, ContentPolicy.USUAL)
         .header("X-Content-Type-Options", "nosniff")
         .header("Referrer-Policy", "same-origin");
   }

@@ -99,6 +99,12 @@ public final class Assignments {
         .findFirst();
   }
 
+  /** A double click finds the assignment that its first click made. */
+  public Assignment findOrCreate(Course course, Settings settings) {
+    return database.write(
+        () -> twin(course, settings, 0).orElseGet(() -> create(course, settings)));
+  }
+
   public Assignment create(Course course, Settings settings) {
     int id =
         database.insert(

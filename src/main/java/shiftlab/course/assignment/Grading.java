@@ -73,6 +73,10 @@ public record Grading(
     return scale.points();
   }
 
+  public Grading with(Scale other) {
+    return new Grading(weights, slipPenalty, lateFactor, other, counted, marking, defenceRequired);
+  }
+
   public int weight(String partId) {
     return weights.getOrDefault(partId, 0);
   }

@@ -8,6 +8,9 @@ import shiftlab.marking.Score;
 
 /** The points that an assignment is out of, how a total is rounded, and the least that pass. */
 public record Scale(BigDecimal points, Rounding rounding, @Nullable BigDecimal passMark) {
+  public static final BigDecimal MIN_POINTS = new BigDecimal("0.1");
+  public static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000);
+
   /** The names are stored. */
   public enum Rounding {
     HUNDREDTHS(100),

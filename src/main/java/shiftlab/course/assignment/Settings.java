@@ -18,6 +18,8 @@ public record Settings(
     Rules rules,
     Grading grading,
     List<String> groups) {
+  public static final int MAX_TITLE = 200;
+
   public Settings {
     groups = groups.stream().distinct().sorted(Comparator.comparing(Names::sortKey)).toList();
   }

@@ -173,7 +173,7 @@ public final class Courses {
         });
   }
 
-  private void addStaff(int courseId, Instructor instructor) {
+  public void addStaff(int courseId, Instructor instructor) {
     database.update(
         "INSERT INTO course_staff VALUES (?, ?) ON CONFLICT DO NOTHING", courseId, instructor.id());
   }

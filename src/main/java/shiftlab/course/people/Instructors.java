@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import shiftlab.course.store.Database;
 
 /** Instructors' accounts. */
@@ -39,8 +40,10 @@ public final class Instructors {
     return typed.strip().toLowerCase(Locale.ROOT);
   }
 
+  /** Those who sign in with a password. */
   public List<Instructor> all() {
-    return database.list("SELECT * FROM instructor ORDER BY id", Instructors::read);
+    return database.list(
+        "SELECT * FROM instructor WHERE password_hash <> '' ORDER BY id", Instructors::read);
   }
 
   public Optional<Instructor> find(String login) {
@@ -62,6 +65,25 @@ public final class Instructors {
               account.passwordHash);
           return find(account.login);
         });
+  }
+
+  public Instructor addFromPlatform(String name) {
+    String login = Instructor.PLATFORM_LOGIN + Secrets.token();
+    return new Instructor(
+        database.insert(
+            "INSERT INTO instructor (login, name, password_hash) VALUES (?, ?, '')", login, name),
+        login,
+        name);
+  }
+
+  /** Such an account goes with its course, unless a log still names it. */
+  public void forgetUnusedFromPlatforms() {
+    database.update(
+        "DELETE FROM instructor WHERE password_hash = ''"
+            + database.tablesWith("instructor_id").stream()
+                .filter(table -> !table.equals("session"))
+                .map(table -> " AND id NOT IN (SELECT instructor_id FROM " + table + ")")
+                .collect(Collectors.joining()));
   }
 
   public Optional<Instructor> authenticate(String login, String password) {

@@ -12,7 +12,7 @@ record KeyMatching(Pairing pairing) {
         ListedLine.grouped(pairing.known(), one -> one.line().idKey());
     Map<String, List<ListedLine>> byEmail =
         ListedLine.grouped(pairing.known(), one -> one.line().emailKey());
-    for (ListedLine line : pairing.lines()) {
+    for (ListedLine line : pairing.open()) {
       List<ListedLine> holders =
           Stream.of(byId.get(line.line().idKey()), byEmail.get(line.line().emailKey()))
               .filter(Objects::nonNull)

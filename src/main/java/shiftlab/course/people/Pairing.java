@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -44,11 +45,26 @@ final class Pairing {
    * An ID or an email decides first, and then the name. A list number alone never does: lists get
    * renumbered, and work must not change hands.
    */
-  static Pairing of(List<Student> known, List<Identity> list) {
+  static Pairing of(List<Student> known, List<Identity> list, Foreknown foreknown) {
     Pairing pairing = new Pairing(known, list);
+    pairing.settle(foreknown);
     new KeyMatching(pairing).match();
     new NameMatching(pairing).match();
     return pairing;
+  }
+
+  private void settle(Foreknown foreknown) {
+    Map<Integer, ListedLine> byId = new HashMap<>();
+    known.forEach(one -> byId.put(student(one).id(), one));
+    foreknown.spokenFor().stream()
+        .map(byId::get)
+        .filter(Objects::nonNull)
+        .forEach(one -> taken.set(one.index()));
+    foreknown
+        .settled()
+        .forEach(
+            (line, id) ->
+                Optional.ofNullable(byId.get(id)).ifPresent(one -> pair(lines.get(line), one)));
   }
 
   Optional<Student> sure(int line) {

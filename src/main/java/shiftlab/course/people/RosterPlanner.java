@@ -26,8 +26,9 @@ final class RosterPlanner {
     this.known = known;
   }
 
-  static RosterPlan plan(List<Student> known, List<Identity> lines, RosterPlan.Answers answers) {
-    Pairing pairing = Pairing.of(known, lines);
+  static RosterPlan plan(
+      List<Student> known, List<Identity> lines, RosterPlan.Answers answers, Foreknown foreknown) {
+    Pairing pairing = Pairing.of(known, lines, foreknown);
     List<Doubt> doubts = pairing.doubts();
     Map<Integer, Student> chosen = chosen(doubts, answers);
     List<Step> matched =
@@ -39,7 +40,9 @@ final class RosterPlanner {
             .filter(doubt -> answers.to(doubt).isEmpty())
             .flatMap(doubt -> doubt.candidates().stream())
             .collect(Collectors.toSet());
-    return new RosterPlanner(known).plan(matched, doubts, undecided);
+    RosterPlanner planner = new RosterPlanner(known);
+    return planner.plan(
+        foreknown.arranged().apply(planner.inKnownGroups(matched)), doubts, undecided);
   }
 
   /** No student is two lines. An answer goes before what is only likely. */
@@ -67,11 +70,10 @@ final class RosterPlanner {
     return chosen;
   }
 
-  private RosterPlan plan(List<Step> matched, List<Doubt> doubts, Set<Student> undecided) {
-    List<Step> grouped = inKnownGroups(matched);
+  private RosterPlan plan(List<Step> grouped, List<Doubt> doubts, Set<Student> undecided) {
     Renaming renaming = Renaming.of(known, grouped);
     Set<Student> listed =
-        matched.stream().map(Step::known).filter(Objects::nonNull).collect(Collectors.toSet());
+        grouped.stream().map(Step::known).filter(Objects::nonNull).collect(Collectors.toSet());
     List<Student> others = known.stream().filter(student -> !listed.contains(student)).toList();
     List<Step> steps = withOwnKeys(numbered(grouped, others, renaming), others);
     Set<String> groups =

@@ -214,7 +214,12 @@ public final class Students {
   }
 
   public RosterPlan plan(int courseId, List<Identity> lines, RosterPlan.Answers answers) {
-    return RosterPlanner.plan(all(courseId), lines, answers);
+    return plan(courseId, lines, answers, Foreknown.NOTHING);
+  }
+
+  public RosterPlan plan(
+      int courseId, List<Identity> lines, RosterPlan.Answers answers, Foreknown foreknown) {
+    return RosterPlanner.plan(all(courseId), lines, answers, foreknown);
   }
 
   /**

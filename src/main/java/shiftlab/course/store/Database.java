@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +37,7 @@ public final class Database implements AutoCloseable {
   @SuppressWarnings("ThreadLocalUsage") // Each database has its own, and it is always removed.
   private final ThreadLocal<@Nullable Transaction> current = new ThreadLocal<>();
 
-  private final List<Kept<?>> kept = new CopyOnWriteArrayList<>();
+  private final List<Consumer<Set<String>>> listeners = new CopyOnWriteArrayList<>();
   private final Lock probing = new ReentrantLock();
   private volatile @Nullable String trouble;
 
@@ -143,8 +144,13 @@ public final class Database implements AutoCloseable {
   /** Name every table that the loader reads, and those whose deletions cascade to them. */
   public <T> Kept<T> keep(Supplier<T> loader, String... tables) {
     Kept<T> value = new Kept<>(this, loader, Set.of(tables));
-    kept.add(value);
+    afterEachChange(value::forgetIfAmong);
     return value;
+  }
+
+  /** The listener is told the changed tables after each commit, while other writers wait. */
+  public void afterEachChange(Consumer<Set<String>> listener) {
+    listeners.add(listener);
   }
 
   /** The journal holds old pages until they happen to be overwritten. A long read delays this. */
@@ -209,7 +215,7 @@ public final class Database implements AutoCloseable {
             line.execute("COMMIT");
             committed = true;
             if (changed != null) {
-              kept.forEach(value -> value.forgetIfAmong(changed));
+              listeners.forEach(listener -> listener.accept(changed));
             }
             return result;
           } finally {

@@ -53,7 +53,7 @@ public final class AccountPages {
     return new Routes()
         .form("/setup/{token}", this::setUp)
         .form("/invite/{token}", this::invitation)
-        .form("/account", guards.instructor(this::changePassword))
+        .form("/account", guards.withOwnAccount(guards.instructor(this::changePassword)))
         .list();
   }
 
@@ -96,7 +96,8 @@ public final class AccountPages {
     String title = messages.get("access.invite", course.title());
     FormFields fields = FormFields.of(visit, "access.new");
     Guards.checkToken(visit, fields);
-    if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known) {
+    if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known
+        && !known.fromPlatform()) {
       boolean member = lab.courses().taughtBy(known, course.id()).isPresent();
       if (fields.accepted()) {
         Course joined =

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.web.page.Link;
@@ -13,23 +14,26 @@ import shiftlab.web.page.Tabs.Tab;
 import shiftlab.web.page.Visit;
 
 /**
- * Which staff pages stand under which tab. {@code root} is the course's or the assignment's path.
+ * Which staff pages stand under which tab. {@code root} is the course's or the assignment's path,
+ * and {@code platform} names the platform that the course is linked to, if it is.
  */
-record Desk(Visit visit, String root) {
-  static Tabs of(Visit visit, Staff staff) {
-    return Tabs.at(visit.address(), new Desk(visit, staff.path()).ofCourse());
+record Desk(Visit visit, String root, @Nullable String platform) {
+  static Tabs of(Visit visit, Staff staff, @Nullable String platform) {
+    return Tabs.at(visit.address(), new Desk(visit, staff.path(), platform).ofCourse(staff));
   }
 
-  static Tabs of(Visit visit, Teaching at) {
-    return Tabs.at(visit.address(), new Desk(visit, at.path()).ofAssignment(at));
+  static Tabs of(Visit visit, Teaching at, @Nullable String platform) {
+    return Tabs.at(visit.address(), new Desk(visit, at.path(), platform).ofAssignment(at));
   }
 
-  private List<Tab> ofCourse() {
+  private List<Tab> ofCourse(Staff staff) {
+    Link colleagues = page("desk.colleagues", "/settings");
     return List.of(
         Tab.of(page("course.assignments", "")),
         tab(
             "course.students",
-            List.of(
+            withPlatform(
+                "desk.from-platform",
                 ofGroup("desk.list", "/students"),
                 page("desk.import", "/import"),
                 page("desk.codes", "/codes")),
@@ -40,7 +44,9 @@ record Desk(Visit visit, String root) {
         Tab.of(page("desk.variants", "/sets")),
         tab(
             "assignment.settings",
-            List.of(page("desk.colleagues", "/settings"), page("desk.copy", "/copy")),
+            staff.instructor().fromPlatform()
+                ? List.of(colleagues)
+                : List.of(colleagues, page("desk.copy", "/copy")),
             "/invitations",
             "/erase"));
   }
@@ -51,7 +57,8 @@ record Desk(Visit visit, String root) {
     tabs.add(
         tab(
             "desk.grades",
-            List.of(
+            withPlatform(
+                "desk.to-platform",
                 ofGroup("gradebook.title", "/gradebook"),
                 ofGroup("desk.export", "/export"),
                 page("gradebook.log", "/log")),
@@ -93,6 +100,15 @@ record Desk(Visit visit, String root) {
       pages.add(new Link(text("desk.variants"), at.staff().path() + "/sets/" + set));
     }
     pages.add(page("desk.copy", "/copy"));
+    return pages;
+  }
+
+  /** In a linked course, the page about the platform comes second. */
+  private List<Link> withPlatform(String key, Link... others) {
+    List<Link> pages = new ArrayList<>(List.of(others));
+    if (platform != null) {
+      pages.add(1, new Link(visit.messages().get(key, platform), root + "/platform"));
+    }
     return pages;
   }
 

@@ -15,6 +15,7 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Student;
+import shiftlab.course.platform.LinkedCourses;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
@@ -26,6 +27,8 @@ import shiftlab.web.page.Visit;
 public final class Guards {
   /** Set on a form that was held back until its sender had signed in again. */
   public static final String RESUMED = "resumed";
+
+  private static final String STAFF_SIGN_IN = "/signin/staff";
 
   private final Lab lab;
   private final SignedIn signedIn;
@@ -60,7 +63,24 @@ public final class Guards {
   }
 
   public Consumer<Visit> instructor(BiConsumer<Visit, Instructor> handler) {
-    return only(Instructor.class, "/signin/staff", handler);
+    return only(Instructor.class, STAFF_SIGN_IN, handler);
+  }
+
+  /**
+   * A platform's teacher has one course, and needs an account of their own for anything beyond it.
+   */
+  public Consumer<Visit> withOwnAccount(Consumer<Visit> guarded) {
+    return visit -> {
+      if (signedIn.person(visit).orElse(null) instanceof Instructor teacher
+          && teacher.fromPlatform()) {
+        if (visit.isPost()) {
+          throw new Refusal(HttpStatus.FORBIDDEN, "access.own-account");
+        }
+        visit.redirect(signIn(STAFF_SIGN_IN + "?own&", visit));
+      } else {
+        guarded.accept(visit);
+      }
+    };
   }
 
   /** The path names a {@code {course}}. */
@@ -73,7 +93,8 @@ public final class Guards {
                 visit.pathNumber("course"),
                 course -> {
                   Staff staff = new Staff(instructor, course);
-                  visit.under(() -> Desk.of(visit, staff));
+                  visit.under(
+                      () -> Desk.of(visit, staff, new LinkedCourses(lab).productOf(course)));
                   handler.accept(visit, staff);
                 }));
   }
@@ -88,7 +109,7 @@ public final class Guards {
                 assignmentIn(visit).course().id(),
                 course -> {
                   Teaching at = new Teaching(instructor, assignmentIn(visit));
-                  visit.under(() -> Desk.of(visit, at));
+                  visit.under(() -> Desk.of(visit, at, new LinkedCourses(lab).productOf(course)));
                   handler.accept(visit, at);
                 }));
   }
@@ -140,6 +161,10 @@ public final class Guards {
     return lab.courses().taughtBy(instructor, courseId).orElseThrow(Refusal::notFound);
   }
 
+  private static String signIn(String start, Visit visit) {
+    return start + "next=" + URLEncoder.encode(visit.address(), UTF_8);
+  }
+
   private <P extends Person> Consumer<Visit> only(
       Class<P> kind, String signInPath, BiConsumer<Visit, P> handler) {
     return visit -> {
@@ -155,9 +180,9 @@ public final class Guards {
       } else if (visit.wantsJson()) {
         visit.json(HttpStatus.FORBIDDEN, new Denied("signed-out"));
       } else if (visit.isPost()) {
-        visit.repost(signInPath + "?held&next=" + URLEncoder.encode(visit.address(), UTF_8));
+        visit.repost(signIn(signInPath + "?held&", visit));
       } else {
-        visit.redirect(signInPath + "?next=" + URLEncoder.encode(visit.address(), UTF_8));
+        visit.redirect(signIn(signInPath + "?", visit));
       }
     };
   }

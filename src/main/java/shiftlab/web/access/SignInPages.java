@@ -159,7 +159,8 @@ public final class SignInPages {
   }
 
   private static String lead(Visit visit, String key) {
-    return visit.messages().get(holdsForm(visit) ? "access.held" : key + ".lead");
+    String usual = visit.query().has("own") ? "access.own-account" : key + ".lead";
+    return visit.messages().get(holdsForm(visit) ? "access.held" : usual);
   }
 
   private static void show(Visit visit, Page page, boolean throttled) {

@@ -71,6 +71,13 @@ public final class SignedIn {
     return person instanceof Instructor ? "/courses" : "/my";
   }
 
+  /** For someone whom a platform has vouched for. A session that is theirs already goes on. */
+  public void switchTo(Visit visit, Person person) {
+    if (!person(visit).equals(Optional.of(person))) {
+      start(visit, person, false);
+    }
+  }
+
   void start(Visit visit, Person person, boolean remembered) {
     endStored(visit);
     if (remembered) {

@@ -12,6 +12,8 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.insight.Insight;
+import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.ScoreQueue;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
@@ -25,6 +27,7 @@ record AssignmentPage(Lab lab) {
       Teaching at,
       ScheduleView schedule,
       NextStep next,
+      int unsent,
       @Nullable Commonest commonest,
       String most,
       List<GroupProgress> groups,
@@ -46,7 +49,14 @@ record AssignmentPage(Lab lab) {
         new View(
             at,
             ScheduleView.of(assignment, assignment.settings().schedule(), lab.now(), messages),
-            NextStep.of(at, grades, authors, lab.now(), messages),
+            NextStep.of(
+                at,
+                grades,
+                authors,
+                new LinkedCourses(lab).of(at.course()).isPresent(),
+                lab.now(),
+                messages),
+            new ScoreQueue(lab).troubled(assignment),
             Insight.commonest(lab, assignment, grades)
                 .map(finding -> new Commonest(Wording.name(finding.mistake(), messages), finding))
                 .orElse(null),

@@ -14,10 +14,21 @@ import shiftlab.web.page.Messages;
 
 /** The one thing that an instructor had best do next in an assignment. */
 record NextStep(String id, String text, Link action) {
-  /** {@code authors} are the ids of those who have handed anything in. */
+  /**
+   * {@code authors} are the ids of those who have handed anything in. In a {@code linked} course
+   * students need no codes, and grades no export.
+   */
   static NextStep of(
-      Teaching at, List<Grade> grades, Set<Integer> authors, Instant now, Messages messages) {
+      Teaching at,
+      List<Grade> grades,
+      Set<Integer> authors,
+      boolean linked,
+      Instant now,
+      Messages messages) {
     Assignment assignment = at.assignment();
+    if (grades.isEmpty() && linked) {
+      return of("launch", 0, at.staff().path() + "/platform", messages);
+    }
     if (grades.isEmpty() && at.course().joinToken() == null) {
       return of("students", 0, at.staff().path() + "/import", messages);
     }
@@ -33,7 +44,7 @@ record NextStep(String id, String text, Link action) {
                     !authors.contains(student.id())
                         && assignment.scheduleFor(student).at(now) != Schedule.Phase.CLOSED)
             .toList();
-    long lockedOut = awaited.stream().filter(student -> !student.hasCode()).count();
+    long lockedOut = awaited.stream().filter(student -> !linked && !student.hasCode()).count();
     if (grades.isEmpty() || lockedOut > 0) {
       return of(
           grades.isEmpty() ? "join" : "access", lockedOut, at.staff().path() + "/codes", messages);
@@ -43,7 +54,9 @@ record NextStep(String id, String text, Link action) {
       return of("defend", undefended, at.path() + "/defence", messages);
     }
     if (awaited.isEmpty()) {
-      return of("export", 0, at.path() + "/export", messages);
+      return linked
+          ? of("sent", 0, at.path() + "/platform", messages)
+          : of("export", 0, at.path() + "/export", messages);
     }
     boolean opened =
         awaited.stream().anyMatch(student -> assignment.scheduleFor(student).at(now).takesWork());

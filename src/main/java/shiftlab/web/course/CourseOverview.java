@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
+import shiftlab.course.platform.LinkedCourses;
 import shiftlab.web.access.Staff;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Link;
@@ -17,6 +18,7 @@ record CourseOverview(
     Staff staff,
     int students,
     long withoutCode,
+    boolean linked,
     int clashes,
     List<Step> steps,
     List<Item> assignments) {
@@ -39,22 +41,28 @@ record CourseOverview(
                         ScheduleView.of(one, one.settings().schedule(), lab.now(), messages),
                         !one.allowances().isEmpty()))
             .toList();
+    boolean linked = new LinkedCourses(lab).of(course).isPresent();
     CourseOverview view =
         new CourseOverview(
             staff,
             students.size(),
             students.stream().filter(student -> !student.hasCode()).count(),
-            StudentPages.clashes(all).size(),
-            steps(staff, students, !assignments.isEmpty(), messages),
+            linked,
+            StudentPages.clashes(lab, course, all).size(),
+            steps(
+                staff,
+                students,
+                linked || course.joinToken() != null,
+                !assignments.isEmpty(),
+                messages),
             assignments);
     visit.show(
         Page.of("course/course", course.title(), view).under(staff.trail(messages).subList(0, 1)));
   }
 
-  /** An open join link does for both a list and codes. */
+  /** An open join link, or a platform, does for both a list and codes. */
   private static List<Step> steps(
-      Staff staff, List<Student> students, boolean set, Messages messages) {
-    boolean joinable = staff.course().joinToken() != null;
+      Staff staff, List<Student> students, boolean joinable, boolean set, Messages messages) {
     boolean listed = joinable || !students.isEmpty();
     boolean admitted =
         joinable || students.stream().anyMatch(Student::hasCode) || staff.course().madeUp();

@@ -5,12 +5,15 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.Copies;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Courses;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Zones;
+import shiftlab.course.platform.LinkedCourse;
+import shiftlab.course.platform.LinkedCourses;
 import shiftlab.web.access.CourseFields;
 import shiftlab.web.access.Staff;
 import shiftlab.web.form.FormFields;
@@ -25,7 +28,10 @@ record CoursePages(Lab lab) {
   private static final String FIELDS = "course.field";
   private static final int WEEKS_IN_YEAR = 52;
 
-  private record SettingsView(Staff staff, FormView form, List<Colleague> colleagues) {}
+  private record ListView(List<Course> courses, boolean ownAccount) {}
+
+  private record SettingsView(
+      Staff staff, FormView form, List<Colleague> colleagues, @Nullable LinkedCourse link) {}
 
   private record Colleague(Instructor account, boolean removable) {}
 
@@ -36,7 +42,7 @@ record CoursePages(Lab lab) {
         Page.of(
             "course/list",
             visit.messages().get("site.nav.courses"),
-            lab.courses().taughtBy(instructor)));
+            new ListView(lab.courses().taughtBy(instructor), !instructor.fromPlatform())));
   }
 
   void create(Visit visit, Instructor instructor) {
@@ -125,7 +131,11 @@ record CoursePages(Lab lab) {
     }
     List<Colleague> colleagues =
         lab.courses().staff(course).stream()
-            .map(account -> new Colleague(account, !account.equals(staff.instructor())))
+            .map(
+                account ->
+                    new Colleague(
+                        account,
+                        !account.equals(staff.instructor()) && !staff.instructor().fromPlatform()))
             .toList();
     FormView form = fields.view("form.save");
     visit.show(
@@ -133,7 +143,8 @@ record CoursePages(Lab lab) {
                 Page.of(
                     "course/settings",
                     visit.messages().get("course.settings"),
-                    new SettingsView(staff, form, colleagues)))
+                    new SettingsView(
+                        staff, form, colleagues, new LinkedCourses(lab).of(course).orElse(null))))
             .under(staff.trail(visit.messages())));
   }
 

@@ -16,14 +16,16 @@ public final class CourseRoutes {
     CodePages codes = new CodePages(lab, guards);
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
-        .form("/new-course", guards.instructor(courses::create))
+        .form("/new-course", guards.withOwnAccount(guards.instructor(courses::create)))
         .get(
             "/courses/{course}",
             guards.staff((visit, staff) -> CourseOverview.show(lab, visit, staff)))
         .form("/courses/{course}/settings", guards.staff(courses::settings))
-        .form("/courses/{course}/copy", guards.staff(courses::copy))
+        .form("/courses/{course}/copy", guards.withOwnAccount(guards.staff(courses::copy)))
         .post("/courses/{course}/invitations", guards.staff(courses::invite))
-        .post("/courses/{course}/staff/remove", guards.staff(courses::removeColleague))
+        .post(
+            "/courses/{course}/staff/remove",
+            guards.withOwnAccount(guards.staff(courses::removeColleague)))
         .get("/courses/{course}/students", guards.staff(students::list))
         .form("/courses/{course}/new-student", guards.staff(students::add))
         .form("/courses/{course}/students/{student}", guards.staff(students::edit))
@@ -34,6 +36,8 @@ public final class CourseRoutes {
             "/courses/{course}/students/{student}/merge", guards.staff(new MergePage(lab)::answer))
         .form("/courses/{course}/group", guards.staff(new GroupPage(lab)::answer))
         .form("/courses/{course}/import", guards.staff(new ImportPage(lab)::answer))
+        .form("/courses/{course}/platform", guards.staff(new PlatformListPage(lab)::answer))
+        .post("/courses/{course}/students/{student}/unlink", guards.staff(students::unlink))
         .get("/courses/{course}/codes", guards.staff(codes::show))
         .post("/courses/{course}/codes", guards.staff(codes::issue))
         .get("/courses/{course}/slips", guards.staff(codes::slips))

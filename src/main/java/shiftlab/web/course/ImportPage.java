@@ -1,21 +1,11 @@
 package shiftlab.web.course;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
-import shiftlab.course.people.Identity;
-import shiftlab.course.people.RosterPlan;
-import shiftlab.course.people.Secrets;
-import shiftlab.course.people.Student;
-import shiftlab.course.people.Students;
 import shiftlab.web.access.Staff;
-import shiftlab.web.assignment.RegradeView;
 import shiftlab.web.form.FormFields;
-import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
-import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 
 /**
@@ -45,83 +35,14 @@ record ImportPage(Lab lab) {
   }
 
   private void preview(Visit visit, Staff staff, SentList sent, FormFields fields) {
-    Messages messages = visit.messages();
-    SentList.Reading reading = sent.read(fields, messages);
-    List<Identity> lines = reading.lines();
-    WhoIsWho who = new WhoIsWho(lines, visit.form());
-    RosterPlan plan = lab.students().plan(staff.course().id(), lines, who);
-    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
-    RegradeView regrade = RegradeView.of(changes.moves(plan), messages);
-    String shown = Secrets.hash(shown(lines, plan));
-    List<String> losses = PlanView.losses(changes, plan, messages);
-    // The button may name more than that, if an answer has made a consequence go away.
-    String seen =
-        regrade.count() == 0 && losses.isEmpty()
-            ? shown
-            : shown + Secrets.hash(regrade.key() + losses);
-    boolean saving = visit.form().has("save");
-    if (saving) {
-      who.chosenTwice(plan)
-          .ifPresent(student -> fields.problem("course.import.twice", student.name()));
-    }
-    boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == lines.size();
-    if (saving
-        && fields.accepted()
-        && !lines.isEmpty()
-        && (savedAlready || visit.form().text("save").startsWith(seen))) {
-      if (changes.enrol(plan)) {
-        visit.redirect(staff.path() + "/codes", "course.import.saved");
-        return;
-      }
-      fields.problem("course.full", Students.MAX_IN_COURSE);
-    }
-    ImportPreview view =
-        new ImportPreview(
-            fields.view("course.import.update"),
-            Listed.first(reading.problems()),
-            Listed.first(reading.notes()),
-            who.questions(plan, messages),
-            regrade,
-            PlanView.of(plan, losses, staff, messages),
-            seen,
-            saving && fields.accepted());
-    visit.show(
-        view.form()
-            .on(Page.of("course/preview", messages.get("course.import.check"), view))
-            .under(StudentPages.trail(visit, staff)));
-  }
-
-  private record ImportPreview(
-      FormView form,
-      Listed<String> problems,
-      Listed<String> notes,
-      Listed<WhoIsWho.Question> questions,
-      RegradeView regrade,
-      PlanView plan,
-      String save,
-      boolean changed) {}
-
-  /**
-   * Saving names what was previewed, so that a changed column or a colleague's edit is seen first.
-   * A typed group and an answer are left out: they need a second look only if they move someone
-   * else or a grade, or take an assignment away.
-   */
-  private static String shown(List<Identity> lines, RosterPlan plan) {
-    List<String> rows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      RosterPlan.Step step = plan.steps().get(i);
-      Student known = step.known();
-      rows.add(
-          known == null
-              ? ""
-              : known.identity() + (known.group().isEmpty() ? "" : step.line().group()));
-    }
-    plan.doubts()
-        .forEach(
-            doubt ->
-                rows.set(
-                    doubt.index(),
-                    doubt.candidates().stream().map(Student::identity).toList().toString()));
-    return lines.stream().map(line -> line.inGroup("")).toList() + " " + rows;
+    SentList.Reading reading = sent.read(fields, visit.messages());
+    new ListPreview(lab, visit, staff, fields)
+        .answer(
+            new ListPreview.Source(
+                reading,
+                "",
+                answers -> lab.students().plan(staff.course().id(), reading.lines(), answers),
+                PeopleChanges::enrol,
+                () -> visit.redirect(staff.path() + "/codes", "course.import.saved")));
   }
 }

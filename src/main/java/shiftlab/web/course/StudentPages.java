@@ -2,16 +2,20 @@ package shiftlab.web.course;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
+import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Origin;
 import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 import shiftlab.course.people.Students;
+import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.LinkedStudents;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.assignment.RegradeView;
@@ -30,7 +34,9 @@ record StudentPages(Lab lab, Guards guards) {
   private static final Identity NOBODY = new Identity("", "", 0, "", "");
 
   private record ListView(
-      Staff staff, StudentFilter filter, Paging<Student> students, List<Clash> clashes) {}
+      Staff staff, StudentFilter filter, Paging<Row> students, List<Clash> clashes) {}
+
+  private record Row(Student student, @Nullable String platform) {}
 
   private record Clash(String place, List<Student> claimants, @Nullable String merging) {}
 
@@ -40,7 +46,8 @@ record StudentPages(Lab lab, Guards guards) {
       FormView form,
       @Nullable RegradeView regrade,
       String batch,
-      List<Field.Choice> others) {}
+      List<Field.Choice> others,
+      List<String> platformUsers) {}
 
   void list(Visit visit, Staff staff) {
     List<Student> all = lab.students().all(staff.course().id());
@@ -49,26 +56,32 @@ record StudentPages(Lab lab, Guards guards) {
     List<Student> shown =
         all.stream().filter(filter.test()).sorted(Comparator.comparing(Student::removed)).toList();
     List<Clash> clashes =
-        clashes(all).stream()
+        clashes(lab, staff.course(), all).stream()
             .limit(MAX_CLASHES_SHOWN)
             .map(lines -> clash(lines, staff, visit.messages()))
             .toList();
+    Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
+    String platform = new LinkedCourses(lab).productOf(staff.course());
+    Paging<Row> rows =
+        Paging.of(shown, visit.query())
+            .map(one -> new Row(one, linked.contains(one.id()) ? platform : null));
     visit.show(
         Page.of(
                 "course/students",
                 visit.messages().get("course.students"),
-                new ListView(staff, filter, Paging.of(shown, visit.query()), clashes))
+                new ListView(staff, filter, rows, clashes))
             .under(staff.trail(visit.messages())));
   }
 
-  /** Lines of one group that share a number, or may be one student. */
-  static List<List<Student>> clashes(List<Student> all) {
+  /** Lines that share a number in one group, or may be one student. */
+  static List<List<Student>> clashes(Lab lab, Course course, List<Student> all) {
     Stream<List<Student>> twins =
         Students.twins(all).stream()
             .filter(pair -> pair.get(0).removed() || pair.get(0).number() != pair.get(1).number());
     return Stream.concat(
             Students.clashes(all.stream().filter(student -> !student.removed()).toList()).stream(),
-            twins)
+            Stream.concat(twins, new LinkedStudents(lab).possibleTwins(course, all).stream()))
+        .distinct()
         .toList();
   }
 
@@ -76,9 +89,11 @@ record StudentPages(Lab lab, Guards guards) {
     Student first = lines.get(0);
     Student last = lines.get(lines.size() - 1);
     return new Clash(
-        first.number() == last.number()
+        first.number() == last.number() && first.group().equals(last.group())
             ? messages.get("course.place", first.group(), first.number())
-            : messages.get("course.clashes.name", first.group()),
+            : messages.get(
+                "course.clashes.name",
+                first.group().isEmpty() ? messages.get("course.no-group") : first.group()),
         lines,
         first.identity().contradicts(last.identity())
             ? null
@@ -150,7 +165,12 @@ record StudentPages(Lab lab, Guards guards) {
             form,
             regrade,
             Secrets.token(),
-            lines);
+            lines,
+            new LinkedStudents(lab)
+                .in(staff.course()).stream()
+                    .filter(tie -> tie.studentId() == student.id())
+                    .map(LinkedStudents.Tie::label)
+                    .toList());
     visit.show(form.on(Page.of("course/student", student.name(), view)).under(trail(visit, staff)));
   }
 
@@ -175,6 +195,12 @@ record StudentPages(Lab lab, Guards guards) {
     visit.redirect(
         staff.path() + "/students",
         removed ? "course.student.was-removed" : "course.student.was-restored");
+  }
+
+  void unlink(Visit visit, Staff staff) {
+    Student student = guards.studentIn(visit, staff.course());
+    new LinkedStudents(lab).untie(student);
+    visit.redirect(staff.path() + "/students/" + student.id(), "form.saved");
   }
 
   static List<Link> trail(Visit visit, Staff staff) {

@@ -29,6 +29,26 @@ public final class Cookies {
     write(name, value, -1);
   }
 
+  /**
+   * One that comes back with a post from another site, and inside that site's frame if the browser
+   * lets it. Javalin's cookies cannot be partitioned. The value must need no quoting.
+   */
+  public void setAcrossSites(String name, String value, String path, Duration kept) {
+    context
+        .res()
+        .addHeader(
+            "Set-Cookie",
+            name
+                + "="
+                + value
+                + "; Path="
+                + deployment.basePath()
+                + path
+                + "; Max-Age="
+                + kept.toSeconds()
+                + "; Secure; HttpOnly; SameSite=None; Partitioned");
+  }
+
   public void remove(String name) {
     write(name, "", 0);
   }

@@ -42,12 +42,16 @@ record Frame(Page shown, Visit visit, @Nullable Tabs tabs, @Nullable String noti
     return keptForm() == null && !visit.isPost();
   }
 
+  boolean framed() {
+    return visit.isFramed();
+  }
+
   String basePath() {
     return visit.basePath();
   }
 
   @Nullable Viewer viewer() {
-    return visit.viewer();
+    return framed() ? null : visit.viewer();
   }
 
   /** Where the viewer's own things are, or the way in. */

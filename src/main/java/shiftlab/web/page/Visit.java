@@ -7,6 +7,7 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Objects;
@@ -34,6 +35,7 @@ public final class Visit {
   private Supplier<@Nullable Tabs> tabs = () -> null;
   private @Nullable Form form;
   private @Nullable Csrf csrf;
+  private boolean framed;
 
   public Visit(Context context) {
     this(context, Deployment.DIRECT);
@@ -77,6 +79,15 @@ public final class Visit {
   /** Whether a script asks, which has no use for a page. */
   public boolean wantsJson() {
     return "application/json".equals(context.header("Accept"));
+  }
+
+  /** Empty where the request has none. */
+  public String header(String name) {
+    return Objects.requireNonNullElse(context.header(name), "");
+  }
+
+  public boolean hasChosenLanguage() {
+    return !cookies.get(LANGUAGE).isEmpty();
   }
 
   public Form query() {
@@ -139,6 +150,25 @@ public final class Visit {
     tabs = maker;
   }
 
+  /**
+   * Lets one other site, given by its origin, show the answer in a frame. The page then has no
+   * menu, so that the frame holds nothing that acts for whoever is signed in.
+   */
+  public void allowFrameOn(URI site) {
+    framed = true;
+    context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(site));
+  }
+
+  /** The same, for a page whose form goes to another site. */
+  public void allowFrameOn(URI site, URI formOrigin) {
+    framed = true;
+    context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(site, formOrigin));
+  }
+
+  boolean isFramed() {
+    return framed;
+  }
+
   public void show(Page page) {
     Optional<Viewer> found = viewer.get();
     viewer = () -> found;
@@ -196,7 +226,7 @@ public final class Visit {
   }
 
   public void redirect(String path) {
-    sendTo(HttpStatus.SEE_OTHER, path);
+    sendTo(HttpStatus.SEE_OTHER, basePath() + path);
   }
 
   /** The next page opens with this message, which takes no arguments. */
@@ -212,14 +242,16 @@ public final class Visit {
 
   /** Makes the browser send this same form to another path. */
   public void repost(String path) {
-    sendTo(HttpStatus.TEMPORARY_REDIRECT, path);
+    sendTo(HttpStatus.TEMPORARY_REDIRECT, basePath() + path);
   }
 
-  private void sendTo(HttpStatus status, String path) {
-    context
-        .status(status)
-        .header("Cache-Control", "no-store")
-        .header("Location", basePath() + path);
+  /** To another site, which must be a registered one. */
+  public void leaveFor(URI address) {
+    sendTo(HttpStatus.SEE_OTHER, address.toASCIIString());
+  }
+
+  private void sendTo(HttpStatus status, String location) {
+    context.status(status).header("Cache-Control", "no-store").header("Location", location);
   }
 
   private void send(int status, String contentType, byte[] bytes) {

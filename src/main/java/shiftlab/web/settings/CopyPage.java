@@ -7,6 +7,7 @@ import shiftlab.course.Copies;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
+import shiftlab.course.assignment.Settings;
 import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.people.Course;
 import shiftlab.web.access.Teaching;
@@ -34,7 +35,7 @@ record CopyPage(Lab lab) {
     String title =
         fields
             .labelled("title", messages.get("assignment.field.title"))
-            .text("title", source.title(), SettingsPage.MAX_TITLE);
+            .text("title", source.title(), Settings.MAX_TITLE);
     Schedule old = source.settings().schedule();
     ZoneId zone = at.course().zone();
     Schedule schedule =

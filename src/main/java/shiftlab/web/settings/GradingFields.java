@@ -24,8 +24,6 @@ record GradingFields(
     BigDecimal points,
     @Nullable BigDecimal passMark) {
   private static final int MAX_WEIGHT = 1_000;
-  private static final BigDecimal MIN_POINTS = new BigDecimal("0.1");
-  private static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000);
 
   static GradingFields first(FormFields fields, Grading initial, Messages messages) {
     fields.section("parts", false);
@@ -40,7 +38,8 @@ record GradingFields(
             .toList();
     List<String> ticked = fields.ticks("parts", parts);
     boolean defenceRequired = fields.checkbox("defence-required", initial.defenceRequired());
-    BigDecimal points = fields.decimal("points", initial.points(), MIN_POINTS, MAX_POINTS);
+    BigDecimal points =
+        fields.decimal("points", initial.points(), Scale.MIN_POINTS, Scale.MAX_POINTS);
     BigDecimal passMark =
         fields.optionalDecimal("pass-mark", initial.scale().passMark(), BigDecimal.ZERO, points);
     return new GradingFields(initial, ticked, defenceRequired, points, passMark);

@@ -31,7 +31,6 @@ import shiftlab.web.sets.SetSummary;
 public record SettingsPage(Lab lab) {
 
   private static final String FIELDS = "assignment.field";
-  static final int MAX_TITLE = 200;
   private static final int MAX_ATTEMPTS = 50;
 
   /** {@code solved} names the course's assignments whose right values students have had. */
@@ -62,11 +61,7 @@ public record SettingsPage(Lab lab) {
       visit.show(page.under(staff.trail(messages)));
       return;
     }
-    // A double click finds the assignment that its first click made.
-    Assignment assignment =
-        lab.assignments()
-            .twin(staff.course(), settings, 0)
-            .orElseGet(() -> lab.assignments().create(staff.course(), settings));
+    Assignment assignment = lab.assignments().findOrCreate(staff.course(), settings);
     visit.redirect(new Teaching(staff.instructor(), assignment).path(), "assignment.created");
   }
 
@@ -156,7 +151,7 @@ public record SettingsPage(Lab lab) {
   }
 
   private Settings read(FormFields fields, Settings initial, Staff staff, Messages messages) {
-    String title = fields.text("title", initial.title(), MAX_TITLE);
+    String title = fields.text("title", initial.title(), Settings.MAX_TITLE);
     Schedule schedule =
         ScheduleFields.from(fields, initial.schedule(), staff.course().zone(), messages);
     String set = TaskFields.set(fields, initial.tasks().setId(), lab, staff, messages);

@@ -1,6 +1,5 @@
 package shiftlab.testing.platform;
 
-
 /** An id_token that the platform's private key did not sign. */
 public enum Forgery {
   OTHER_KEY,

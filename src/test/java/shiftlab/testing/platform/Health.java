@@ -1,6 +1,5 @@
 package shiftlab.testing.platform;
 
-
 /** How the token, score and roster endpoints behave. */
 public enum Health {
   UP,

@@ -1,6 +1,5 @@
 package shiftlab.testing.platform;
 
-
 /** Ends a request that broke a rule of the protocol. Ordinary failures are plain answers. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;

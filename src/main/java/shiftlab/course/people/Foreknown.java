@@ -1,0 +1,20 @@
+package shiftlab.course.people;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * What is known of a list before its lines are compared with the course's.
+ *
+ * @param settled the student's id for each line, by its index, that needs no comparing
+ * @param spokenFor the ids of the students whom no other line can be
+ * @param arranged gives the lines their last form, once each has its student and its group
+ */
+public record Foreknown(
+    Map<Integer, Integer> settled,
+    Set<Integer> spokenFor,
+    UnaryOperator<List<RosterPlan.Step>> arranged) {
+  static final Foreknown NOTHING = new Foreknown(Map.of(), Set.of(), UnaryOperator.identity());
+}

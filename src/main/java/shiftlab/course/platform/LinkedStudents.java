@@ -1,0 +1,143 @@
+package shiftlab.course.platform;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import shiftlab.course.Lab;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Identity;
+import shiftlab.course.people.Origin;
+import shiftlab.course.people.Student;
+import shiftlab.course.people.Students;
+import shiftlab.course.store.Database;
+import shiftlab.lti.Member;
+
+/** Which student each of a platform's users is. */
+public final class LinkedStudents {
+  private final Lab lab;
+  private final Database database;
+
+  /** The label is what the platform called the user when they were linked. */
+  public record Tie(int id, String userId, int studentId, String label) {}
+
+  public LinkedStudents(Lab lab) {
+    this.lab = lab;
+    database = lab.database();
+  }
+
+  public List<Tie> in(Course course) {
+    return database.list(
+        "SELECT id, user_id, student_id, label FROM lti_student WHERE course_id = ? ORDER BY id",
+        row -> new Tie(row.getInt(1), row.getString(2), row.getInt(3), row.getString(4)),
+        course.id());
+  }
+
+  public Set<Integer> studentIds(Course course) {
+    return in(course).stream().map(Tie::studentId).collect(Collectors.toSet());
+  }
+
+  /**
+   * The line of a student who has launched, which may be a removed one. Empty if there is no room.
+   */
+  public Optional<Student> admit(LinkedCourse link, Member user) {
+    return known(link, user)
+        .or(() -> database.write(() -> known(link, user).or(() -> place(link, user))));
+  }
+
+  private Optional<Student> known(LinkedCourse link, Member user) {
+    return database
+        .find(
+            "SELECT student_id FROM lti_student WHERE course_id = ? AND user_id = ?",
+            row -> row.getInt(1),
+            link.id(),
+            user.userId())
+        .flatMap(id -> lab.students().find(link.id(), id));
+  }
+
+  /**
+   * Students can edit their name and ID on Moodle, while it confirms an email. So only an email
+   * finds a line, and anybody else gets a new one, which staff can merge.
+   */
+  private Optional<Student> place(LinkedCourse link, Member user) {
+    List<Student> all = lab.students().all(link.id());
+    Set<Integer> linked = studentIds(link.course());
+    List<Student> holders = holding(all, Identity::email, user.email());
+    Optional<Student> line =
+        holders.stream()
+            .filter(one -> holders.size() == 1 && !linked.contains(one.id()))
+            .filter(one -> user.name().isEmpty() || one.identity().mayBeCalled(user.name()))
+            .findFirst()
+            .or(() -> lab.students().addIfRoom(link.id(), newLine(user, all), Origin.PLATFORM));
+    line.ifPresent(student -> tie(link, user, student));
+    return line;
+  }
+
+  /** Exports match by the email and the ID, so no line takes one that another has. */
+  private static Identity newLine(Member user, List<Student> all) {
+    int last =
+        all.stream().filter(one -> one.group().isEmpty()).mapToInt(Student::number).max().orElse(0);
+    return new Identity(
+        user.label(),
+        "",
+        Math.min(Identity.MAX_NUMBER, last + 1),
+        holding(all, Identity::email, user.email()).isEmpty() ? user.email() : "",
+        holding(all, Identity::externalId, user.externalId()).isEmpty() ? user.externalId() : "");
+  }
+
+  private static List<Student> holding(
+      List<Student> all, Function<Identity, String> key, String value) {
+    return all.stream()
+        .filter(one -> !value.isEmpty() && key.apply(one.identity()).equalsIgnoreCase(value))
+        .toList();
+  }
+
+  void tie(LinkedCourse link, Member user, Student student) {
+    database.update(
+        "INSERT INTO lti_student (course_id, user_id, student_id, label) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        link.id(),
+        user.userId(),
+        student.id(),
+        user.name().isEmpty() || user.email().isEmpty()
+            ? user.label()
+            : user.name() + ", " + user.email());
+  }
+
+  /** For a wrong match. Whoever is signed in as the student is signed out. */
+  public void untie(Student student) {
+    database.change(
+        () -> {
+          database.update("DELETE FROM lti_student WHERE student_id = ?", student.id());
+          database.update("DELETE FROM session WHERE student_id = ?", student.id());
+        });
+  }
+
+  /**
+   * Pairs of a line that a launch made, and an older one without a link that may be the same
+   * person.
+   */
+  public List<List<Student>> possibleTwins(Course course, List<Student> all) {
+    Set<Integer> launched = lab.students().from(course.id(), Origin.PLATFORM);
+    if (launched.isEmpty()) {
+      return List.of();
+    }
+    Set<Integer> linked = studentIds(course);
+    List<Student> made = all.stream().filter(one -> launched.contains(one.id())).toList();
+    List<Student> free =
+        all.stream()
+            .filter(
+                one -> !one.removed() && !linked.contains(one.id()) && !launched.contains(one.id()))
+            .toList();
+    Map<Integer, List<Integer>> namesakes = Students.namesakes(made, free);
+    return made.stream()
+        .flatMap(
+            newer ->
+                free.stream()
+                    .filter(
+                        older -> namesakes.getOrDefault(newer.id(), List.of()).contains(older.id()))
+                    .map(older -> List.of(older, newer)))
+        .toList();
+  }
+}

@@ -1,0 +1,137 @@
+package shiftlab.course.platform;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import shiftlab.course.Lab;
+import shiftlab.course.PeopleChanges;
+import shiftlab.course.people.Foreknown;
+import shiftlab.course.people.Identity;
+import shiftlab.course.people.Names;
+import shiftlab.course.people.RosterPlan;
+import shiftlab.course.people.Student;
+import shiftlab.lti.Member;
+
+/** A platform's students as a list to import, in the order that an instructor has given them. */
+public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, boolean renumber) {
+  /** An empty group leaves a student in the one that they have. */
+  public record Entry(Member member, String group) {}
+
+  /**
+   * Who is worth offering, by surname. Moodle lists a non-editing teacher as a student, so whoever
+   * has launched as a teacher is left out. So is the second user of one student.
+   */
+  public static List<Member> offered(Lab lab, LinkedCourse link, List<Member> fetched) {
+    Set<String> teachers =
+        Set.copyOf(
+            lab.database()
+                .list(
+                    "SELECT user_id FROM lti_teacher WHERE course_id = ?",
+                    row -> row.getString(1),
+                    link.id()));
+    Map<String, Integer> linked = linked(lab, link);
+    Set<Integer> seen = new HashSet<>();
+    return fetched.stream()
+        .filter(
+            one ->
+                linked.containsKey(one.userId())
+                    ? seen.add(linked.get(one.userId()))
+                    : !teachers.contains(one.userId()))
+        .sorted(Comparator.comparing(one -> Names.sortKey(one.label())))
+        .toList();
+  }
+
+  private static Map<String, Integer> linked(Lab lab, LinkedCourse link) {
+    return new LinkedStudents(lab)
+        .in(link.course()).stream()
+            .collect(Collectors.toMap(LinkedStudents.Tie::userId, LinkedStudents.Tie::studentId));
+  }
+
+  public List<Identity> lines() {
+    return entries.stream()
+        .map(
+            one ->
+                new Identity(
+                    one.member().label(),
+                    one.group(),
+                    0,
+                    one.member().email(),
+                    one.member().externalId()))
+        .toList();
+  }
+
+  /** A user who is linked stays with their line, and no other user can get it. */
+  public RosterPlan plan(RosterPlan.Answers answers) {
+    Map<String, Integer> linked = linked(lab, link);
+    Map<Integer, Integer> settled = new HashMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Integer student = linked.get(entries.get(i).member().userId());
+      if (student != null) {
+        settled.put(i, student);
+      }
+    }
+    return lab.students()
+        .plan(
+            link.id(),
+            lines(),
+            answers,
+            new Foreknown(settled, Set.copyOf(linked.values()), this::arranged));
+  }
+
+  /** Numbers are given once it is known who is who, since they go by each student's group. */
+  private List<RosterPlan.Step> arranged(List<RosterPlan.Step> matched) {
+    Map<String, Integer> counted = new HashMap<>();
+    List<RosterPlan.Step> steps = new ArrayList<>();
+    for (int i = 0; i < matched.size(); i++) {
+      Identity line = matched.get(i).line();
+      Student known = matched.get(i).known();
+      boolean nameless = entries.get(i).member().name().isEmpty();
+      steps.add(
+          new RosterPlan.Step(
+              new Identity(
+                  nameless && known != null ? known.name() : line.name(),
+                  line.group(),
+                  renumber ? counted.merge(line.group(), 1, Integer::sum) : 0,
+                  line.email(),
+                  line.externalId()),
+              known));
+    }
+    return steps;
+  }
+
+  /** Returns false, with nothing changed, if the students would be too many. */
+  public boolean save(PeopleChanges changes, RosterPlan plan) {
+    return lab.database()
+        .write(
+            () -> {
+              Set<Integer> before =
+                  lab.students().all(link.id()).stream()
+                      .map(Student::id)
+                      .collect(Collectors.toSet());
+              if (!changes.enrol(plan)) {
+                return false;
+              }
+              // New lines get their ids in the order of the plan's steps.
+              Iterator<Student> added =
+                  lab.students().all(link.id()).stream()
+                      .filter(student -> !before.contains(student.id()))
+                      .sorted(Comparator.comparingInt(Student::id))
+                      .iterator();
+              LinkedStudents ties = new LinkedStudents(lab);
+              for (int i = 0; i < entries.size(); i++) {
+                ties.tie(
+                    link,
+                    entries.get(i).member(),
+                    Objects.requireNonNullElseGet(plan.steps().get(i).known(), added::next));
+              }
+              return true;
+            });
+  }
+}

@@ -1,0 +1,163 @@
+package shiftlab.course.platform;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Grade;
+import shiftlab.course.part.PartAttempt;
+import shiftlab.course.store.StorageException;
+import shiftlab.course.work.Attempt;
+import shiftlab.lti.LtiException;
+import shiftlab.lti.ScoreService;
+
+/**
+ * Works through the queue of grades on a thread of its own, so that no request waits for a
+ * platform.
+ */
+public final class ScoreSender {
+  private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
+
+  /** What changes all the time and moves no grade. A change to any other table is looked into. */
+  private static final Set<String> QUIET = Set.of("work", "answer_draft", "session", "lti_score");
+
+  /** A defence gets its result when its time is up, with nothing written. */
+  private static final Duration COMPARED_EVERY = Duration.ofMinutes(1);
+
+  /** After comparing, so many times as long is left to the students. */
+  private static final int REST = 9;
+
+  private static final Duration PAUSE = Duration.ofMillis(250);
+  private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(10);
+
+  private final Lab lab;
+  private final Platforms platforms;
+  private final ScoreQueue queue;
+  private final ScoreService service;
+  private final Thread thread = new Thread(this::work, "score-sender");
+  private final AtomicBoolean changed = new AtomicBoolean(true);
+  private Instant compared = Instant.EPOCH;
+  private long restEnds = System.nanoTime();
+
+  public ScoreSender(Lab lab) {
+    this.lab = lab;
+    platforms = new Platforms(lab);
+    queue = new ScoreQueue(lab);
+    service = new ScoreService(platforms::key, lab.clock());
+  }
+
+  public void start() {
+    lab.database()
+        .afterEachChange(tables -> changed.compareAndSet(false, !QUIET.containsAll(tables)));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** A call under way is dropped. Its grade still waits at the next start. */
+  public void stop() {
+    thread.interrupt();
+    try {
+      thread.join(PAUSE_AFTER_FAILURE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void work() {
+    try {
+      while (true) {
+        Thread.sleep(round().toMillis());
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Each platform gets one grade a round, so that a slow one does not keep the others waiting. */
+  private Duration round() {
+    try {
+      compareIfDue();
+      boolean busy = false;
+      for (Registration registration :
+          queue.anyWaits() ? platforms.all() : List.<Registration>of()) {
+        Optional<ScoreQueue.Due> due = queue.next(registration);
+        due.ifPresent(one -> send(registration, one));
+        busy |= due.isPresent();
+      }
+      return busy ? Duration.ZERO : PAUSE;
+    } catch (RuntimeException e) {
+      // The database reports its own trouble, once.
+      if (!(e instanceof StorageException)) {
+        LOG.error("Grades could not be sent", e);
+      }
+      changed.set(true);
+      return PAUSE_AFTER_FAILURE;
+    }
+  }
+
+  private void compareIfDue() {
+    long start = System.nanoTime();
+    if (start - restEnds < 0
+        || (!changed.getAndSet(false) && lab.now().isBefore(compared.plus(COMPARED_EVERY)))) {
+      return;
+    }
+    compared = lab.now();
+    for (Activity activity : new Activities(lab).takingGrades()) {
+      lab.assignments()
+          .find(activity.assignmentId())
+          .ifPresent(found -> queue.compare(activity, found));
+    }
+    long end = System.nanoTime();
+    restEnds = end + (end - start) * REST;
+  }
+
+  /** The grade is worked out once more, so that what goes out is the latest. */
+  private void send(Registration registration, ScoreQueue.Due due) {
+    Delivery cell = due.delivery();
+    Assignment assignment = lab.assignments().find(cell.assignmentId()).orElse(null);
+    Grade grade = assignment == null ? null : gradeOf(assignment, cell.studentId());
+    Points points = grade == null ? null : Points.of(grade);
+    if (assignment == null || grade == null || points == null || !points.equals(cell.wanted())) {
+      queue.want(cell.activityId(), cell.memberId(), points);
+      return;
+    }
+    try {
+      service.send(
+          registration.platform(),
+          due.lineItem(),
+          new ScoreService.Score(
+              due.userId(), points.earned(), points.most(), handedIn(assignment, grade)));
+      queue.sent(cell, points);
+    } catch (LtiException failure) {
+      queue.failed(registration, cell, failure);
+    }
+  }
+
+  private @Nullable Grade gradeOf(Assignment assignment, int studentId) {
+    return lab.students()
+        .find(assignment.course().id(), studentId)
+        .filter(student -> !student.removed())
+        .map(student -> lab.grades().of(assignment, student))
+        .orElse(null);
+  }
+
+  /** The time of the worksheet that counts, or without one that of the first other attempt. */
+  private @Nullable Instant handedIn(Assignment assignment, Grade grade) {
+    return Optional.ofNullable(grade.counted())
+        .map(Attempt::submittedAt)
+        .or(
+            () ->
+                lab.parts().work(assignment, grade.student()).attempts().stream()
+                    .map(PartAttempt::submittedAt)
+                    .min(Comparator.naturalOrder()))
+        .orElse(null);
+  }
+}

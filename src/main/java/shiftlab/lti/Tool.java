@@ -1,0 +1,41 @@
+package shiftlab.lti;
+
+import java.net.URI;
+import java.util.Optional;
+
+/** This site as a platform knows it. The root has no slash at its end. */
+public record Tool(String root) {
+  public String loginUrl() {
+    return root + "/lti/login";
+  }
+
+  public String launchUrl() {
+    return root + "/lti/launch";
+  }
+
+  /** Nothing is served here. It is the target that tells a login for deep linking from others. */
+  public String linkUrl() {
+    return root + "/lti/link";
+  }
+
+  public String keysUrl() {
+    return root + "/lti/jwks";
+  }
+
+  /** Whether a platform on this same computer can reach it, and no other. */
+  public boolean isLocal() {
+    return Addresses.parse(root).filter(Addresses::isLoopback).isPresent();
+  }
+
+  public boolean isPublic() {
+    return root.regionMatches(true, 0, "https:", 0, 6) && !isLocal();
+  }
+
+  /** An address that a platform may have. Plain HTTP is only for trying both on one computer. */
+  public Optional<URI> platformAddress(String text) {
+    return Addresses.parse(text)
+        .filter(
+            uri ->
+                Addresses.isLoopback(uri) ? isLocal() : uri.getScheme().equalsIgnoreCase("https"));
+  }
+}

@@ -1,0 +1,18 @@
+package shiftlab.web.course;
+
+import shiftlab.lti.Fault;
+import shiftlab.lti.LtiException;
+import shiftlab.web.page.Messages;
+
+/** Says why something between a platform and this site failed, and what helps. */
+public final class FaultWording {
+  private FaultWording() {}
+
+  public static String of(LtiException failure, Messages messages) {
+    return of(failure.fault(), failure.detail(), messages);
+  }
+
+  public static String of(Fault fault, String detail, Messages messages) {
+    return messages.about("lti.fault", fault) + (detail.isEmpty() ? "" : " (" + detail + ")");
+  }
+}

@@ -1,0 +1,64 @@
+package shiftlab.web.course;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import shiftlab.course.people.Identity;
+import shiftlab.course.platform.PlatformRoster;
+import shiftlab.lti.Member;
+
+/**
+ * A platform's students as a text with one on each line, in which an instructor moves lines,
+ * deletes them, and starts a group with a line such as "КН-21:".
+ */
+final class ListOrder {
+  private final Map<String, Member> byLine = new LinkedHashMap<>();
+
+  /** The entries in the order typed, and the lines that are neither a student nor a group. */
+  record Reading(List<PlatformRoster.Entry> entries, List<String> unknown) {}
+
+  ListOrder(List<Member> members) {
+    Map<String, Long> namesakes =
+        members.stream()
+            .collect(Collectors.groupingBy(one -> tidy(one.label()), Collectors.counting()));
+    for (Member member : members) {
+      String line = tidy(member.label());
+      if (namesakes.getOrDefault(line, 0L) > 1 && !member.email().isEmpty()) {
+        line = tidy(line + ", " + member.email());
+      }
+      while (byLine.containsKey(line)) {
+        line = tidy(line + " #" + member.userId());
+      }
+      byLine.put(line, member);
+    }
+  }
+
+  String text() {
+    return String.join("\n", byLine.keySet());
+  }
+
+  /** A student who is there twice stays in the first place. */
+  Reading read(String typed) {
+    Map<Member, PlatformRoster.Entry> entries = new LinkedHashMap<>();
+    List<String> unknown = new ArrayList<>();
+    String group = "";
+    for (String line :
+        typed.lines().map(ListOrder::tidy).filter(text -> !text.isEmpty()).toList()) {
+      Member member = byLine.get(line);
+      if (member != null) {
+        entries.putIfAbsent(member, new PlatformRoster.Entry(member, group));
+      } else if (line.endsWith(":") && line.length() <= Identity.MAX_GROUP + 1) {
+        group = line.substring(0, line.length() - 1).strip();
+      } else {
+        unknown.add(line);
+      }
+    }
+    return new Reading(List.copyOf(entries.values()), unknown);
+  }
+
+  private static String tidy(String line) {
+    return line.replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
+  }
+}

@@ -1,0 +1,80 @@
+package shiftlab.web.lti;
+
+import io.javalin.http.HttpStatus;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import shiftlab.course.people.Secrets;
+import shiftlab.course.platform.Registration;
+import shiftlab.lti.Launch;
+import shiftlab.lti.Role;
+import shiftlab.web.access.Tickets;
+import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Visit;
+
+/**
+ * Launches that have been checked, and wait for their next page. A frame may have no cookies, so
+ * each goes by a ticket in the address. One that can sign somebody in is also tied to its browser.
+ */
+final class Arrivals {
+  private static final String COOKIE = "shiftlab_lti";
+  private static final Pattern TOKEN = Pattern.compile("[\\w-]{24}");
+  private static final Duration KEPT = Duration.ofHours(1);
+  private static final int MOST = 2_000;
+
+  private final Tickets<Arrival> waiting;
+  private final Tickets<Offer> offers;
+
+  /**
+   * {@code offer} names it on the page that connects a course, which must not be able to do more.
+   */
+  record Arrival(Registration registration, Launch launch, String browser, String offer) {}
+
+  /** What a teacher asks an instructor to connect a course to. */
+  record Offer(Registration registration, Launch.Context context, String teacher) {}
+
+  Arrivals(Clock clock) {
+    waiting = new Tickets<>(clock, KEPT, MOST);
+    offers = new Tickets<>(clock, KEPT, MOST);
+  }
+
+  /** Gives the browser a secret by which to know it again. Several tabs share one. */
+  static String mark(Visit visit) {
+    String known = visit.cookies().get(COOKIE);
+    String secret = TOKEN.matcher(known).matches() ? known : Secrets.token();
+    visit.cookies().setAcrossSites(COOKIE, secret, "/lti", KEPT);
+    return secret;
+  }
+
+  static boolean isMarked(Visit visit, String secret) {
+    return Secrets.same(visit.cookies().get(COOKIE), secret);
+  }
+
+  String add(Registration registration, Launch launch, String browser) {
+    String offer =
+        launch.role() == Role.TEACHER
+            ? offers.issue(new Offer(registration, launch.context(), launch.user().label()))
+            : "";
+    return waiting.issue(new Arrival(registration, launch, browser, offer));
+  }
+
+  /** The one that the path names. */
+  Arrival at(Visit visit) {
+    return waiting
+        .find(visit.pathText("ticket"))
+        .filter(arrival -> arrival.launch().linking() != null || isMarked(visit, arrival.browser()))
+        .orElseThrow(Arrivals::ended);
+  }
+
+  void end(Visit visit) {
+    waiting.take(visit.pathText("ticket")).orElseThrow(Arrivals::ended);
+  }
+
+  Offer offerAt(Visit visit) {
+    return offers.find(visit.pathText("ticket")).orElseThrow(Arrivals::ended);
+  }
+
+  static Refusal ended() {
+    return new Refusal(HttpStatus.GONE, "lti.ended");
+  }
+}

@@ -1,0 +1,90 @@
+package shiftlab.web.lti;
+
+import io.javalin.http.HttpStatus;
+import java.util.Optional;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Student;
+import shiftlab.course.people.Students;
+import shiftlab.course.platform.Activities;
+import shiftlab.course.platform.LinkedCourse;
+import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.LinkedStudents;
+import shiftlab.lti.Launch;
+import shiftlab.lti.Member;
+import shiftlab.lti.Role;
+import shiftlab.web.access.SignedIn;
+import shiftlab.web.access.Studying;
+import shiftlab.web.access.Teaching;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Visit;
+
+/**
+ * Signs in whoever has launched an activity, and sends them on. It is a request of its own, because
+ * the platform's post comes without the cookie of any present session.
+ */
+record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
+  void enter(Visit visit) {
+    Arrivals.Arrival arrival = arrivals.at(visit);
+    Launch launch = arrival.launch();
+    Launch.Resource resource =
+        Optional.ofNullable(launch.resource()).orElseThrow(Refusal::notFound);
+    if (launch.role() == Role.OTHER || launch.role() == Role.TEST_STUDENT) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter." + Messages.idOf(launch.role()));
+    }
+    LinkedCourses links = new LinkedCourses(lab);
+    LinkedCourse link = links.find(arrival.registration(), launch.context()).orElse(null);
+    Assignment assignment =
+        link == null ? null : new Activities(lab).open(link, resource).orElse(null);
+    if (link == null || assignment == null) {
+      if (launch.role() != Role.TEACHER) {
+        throw new Refusal(HttpStatus.CONFLICT, "lti.enter.not-ready");
+      }
+      visit.redirect("/lti/pick/" + visit.pathText("ticket"));
+      return;
+    }
+    arrivals.end(visit);
+    links.refresh(link, launch.context());
+    if (launch.role() == Role.TEACHER) {
+      teacher(visit, link, launch.user(), assignment);
+    } else {
+      student(visit, link, launch.user(), assignment);
+    }
+  }
+
+  /** An instructor of the course who is signed in with a password stays so. */
+  private void teacher(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
+    Instructor account =
+        signedIn.person(visit).orElse(null) instanceof Instructor own
+                && !own.fromPlatform()
+                && lab.courses().taughtBy(own, link.id()).isPresent()
+            ? own
+            : new LinkedCourses(lab).teacher(link, user);
+    signedIn.switchTo(visit, account);
+    visit.redirect(new Teaching(account, assignment).path());
+  }
+
+  /** Once a sheet is handed in, or while none can be, the assignment's own page says more. */
+  private void student(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
+    Student student =
+        new LinkedStudents(lab)
+            .admit(link, user)
+            .orElseThrow(
+                () -> new Refusal(HttpStatus.CONFLICT, "course.full", Students.MAX_IN_COURSE));
+    if (student.removed()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.removed");
+    }
+    signedIn.switchTo(visit, student);
+    if (!lab.grades().takesPart(assignment, student)) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.other-group");
+    }
+    Studying at = new Studying(student, assignment);
+    boolean toSheet =
+        assignment.grading().hasWorksheet()
+            && at.schedule().at(lab.now()).takesWork()
+            && lab.grades().of(assignment, student).attempts().isEmpty();
+    visit.redirect(at.path() + (toSheet ? "/sheet" : ""));
+  }
+}

@@ -1,0 +1,51 @@
+package shiftlab.web.lti;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import shiftlab.course.Lab;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.platform.Platforms;
+import shiftlab.lti.Tool;
+import shiftlab.web.access.Guards;
+import shiftlab.web.page.Route;
+import shiftlab.web.page.Routes;
+import shiftlab.web.page.Visit;
+
+/** The pages through which a learning platform opens Shiftlab, and those that manage that. */
+public final class LtiRoutes {
+  private LtiRoutes() {}
+
+  public static List<Route> routes(Lab lab, Guards guards) {
+    Arrivals arrivals = new Arrivals(lab.clock());
+    LaunchPages launches = new LaunchPages(lab, arrivals);
+    ConnectPage connect = new ConnectPage(lab, arrivals);
+    PlatformPages platforms = new PlatformPages(lab);
+    ScoresPage scores = new ScoresPage(lab);
+    Function<BiConsumer<Visit, Instructor>, Consumer<Visit>> account =
+        handler -> guards.withOwnAccount(guards.instructor(handler));
+    return new Routes()
+        .get("/lti/jwks", visit -> visit.json(HttpStatus.OK, new Platforms(lab).key().publicSet()))
+        .form("/lti/register/{token}", new RegistrationPage(lab)::answer)
+        .form("/lti/login", launches::login)
+        .post("/lti/launch", launches::launch)
+        .get("/lti/enter/{ticket}", new Entrance(lab, guards.signedIn(), arrivals)::enter)
+        .form("/lti/pick/{ticket}", new PickerPage(lab, arrivals)::answer)
+        .form("/lti/connect/{ticket}", account.apply(connect::answer))
+        .form("/platforms", account.apply(platforms::list))
+        .form("/new-platform", account.apply(platforms::add))
+        .form("/platforms/{platform}", account.apply(platforms::edit))
+        .post("/platforms/{platform}/deployment", account.apply(platforms::acceptDeployment))
+        .post("/platforms/{platform}/remove", account.apply(platforms::remove))
+        .post("/courses/{course}/disconnect", guards.staff(connect::disconnect))
+        .get("/assignments/{assignment}/platform", guards.teaching(scores::show))
+        .post("/assignments/{assignment}/platform", guards.teaching(scores::act))
+        .list();
+  }
+
+  static Tool tool(Visit visit) {
+    return new Tool(visit.absolute(""));
+  }
+}

@@ -1,0 +1,75 @@
+package shiftlab.web.lti;
+
+import io.javalin.http.HttpStatus;
+import java.net.URI;
+import java.util.Optional;
+import shiftlab.course.Lab;
+import shiftlab.course.platform.Platforms;
+import shiftlab.lti.Addresses;
+import shiftlab.lti.DynamicRegistration;
+import shiftlab.lti.LtiException;
+import shiftlab.lti.Platform;
+import shiftlab.lti.Tool;
+import shiftlab.web.course.FaultWording;
+import shiftlab.web.form.FormFields;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
+import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Visit;
+
+/** What a platform's administrator sees, in the platform's frame, after pasting a one-time link. */
+record RegistrationPage(Lab lab) {
+  private record Done(String product, boolean lacksDeployment) {}
+
+  /** The link is the only credential: a frame has no cookies, and the administrator no account. */
+  void answer(Visit visit) {
+    Messages messages = visit.messages();
+    Platforms platforms = new Platforms(lab);
+    String token = visit.pathText("token");
+    Platforms.Invitation invitation = platforms.invitation(token);
+    if (invitation == Platforms.Invitation.UNKNOWN) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "lti.register.spent");
+    }
+    Tool tool = LtiRoutes.tool(visit);
+    String named = visit.query().text("openid_configuration");
+    Optional<URI> configuration = tool.platformAddress(named);
+    configuration.map(Addresses::origin).ifPresent(visit::allowFrameOn);
+    if (invitation == Platforms.Invitation.SPENT) {
+      throw new Refusal(HttpStatus.GONE, "lti.register.spent");
+    }
+    if (configuration.isEmpty()) {
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST,
+          named.isEmpty() ? "lti.register.paste" : "lti.register.not-https");
+    }
+    DynamicRegistration registration =
+        new DynamicRegistration(
+            tool, configuration.get(), visit.query().text("registration_token"));
+    FormFields fields = FormFields.of(visit, "lti.register");
+    if (fields.accepted()) {
+      visit.csrf().refuseOtherSites();
+      try {
+        Platform platform = registration.register();
+        if (platforms.admit(token, platform)) {
+          String product = platforms.withClientId(platform.clientId()).orElseThrow().product();
+          visit.show(
+              Page.of(
+                  "lti/registered",
+                  messages.get("lti.register.done"),
+                  new Done(product, platform.deployments().isEmpty())));
+          return;
+        }
+        fields.problem("lti.platform.taken");
+      } catch (LtiException failure) {
+        fields.problem("lti.register.failed", FaultWording.of(failure, messages));
+      }
+    }
+    visit.show(
+        fields
+            .view("lti.register.submit")
+            .page(
+                messages.get("lti.register"),
+                messages.get(
+                    "lti.register.lead", registration.site().getRawAuthority(), tool.root())));
+  }
+}

@@ -1,0 +1,156 @@
+package shiftlab.web.lti;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.people.Student;
+import shiftlab.course.platform.Activities;
+import shiftlab.course.platform.Activity;
+import shiftlab.course.platform.Delivery;
+import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.LinkedStudents;
+import shiftlab.course.platform.Points;
+import shiftlab.course.platform.ScoreQueue;
+import shiftlab.web.access.Teaching;
+import shiftlab.web.course.FaultWording;
+import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
+import shiftlab.web.page.Paging;
+import shiftlab.web.page.Visit;
+
+/** Which of an assignment's grades the platform has, which wait, and which it refused. */
+record ScoresPage(Lab lab) {
+  /** {@code unlinked} have a grade that cannot go anywhere. */
+  private record View(
+      String product,
+      String listPath,
+      List<Column> columns,
+      Paging<Row> rows,
+      boolean anyUnsent,
+      boolean anySent,
+      long unlinked) {}
+
+  private record Column(Activity activity, String counts) {}
+
+  private record Row(
+      String name,
+      String path,
+      @Nullable String activity,
+      String state,
+      String points,
+      String about) {}
+
+  private record Cell(Activity activity, Student student, Delivery delivery) {}
+
+  void show(Visit visit, Teaching at) {
+    String product = new LinkedCourses(lab).productOf(at.course());
+    if (product == null) {
+      visit.redirect(at.path() + "/export");
+      return;
+    }
+    visit.awaitTurnForHeavyWork();
+    Messages messages = visit.messages();
+    Assignment assignment = at.assignment();
+    List<Student> students = lab.students().all(at.course().id());
+    List<Column> columns = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>();
+    for (Activity activity : new Activities(lab).of(assignment)) {
+      List<Cell> column = cells(activity, students);
+      columns.add(new Column(activity, counts(column, messages)));
+      cells.addAll(column);
+    }
+    cells.sort(Comparator.comparing(cell -> cell.delivery().state()));
+    Set<Integer> linked = new LinkedStudents(lab).studentIds(at.course());
+    View view =
+        new View(
+            product,
+            at.staff().path() + "/platform",
+            columns,
+            Paging.of(cells, visit.query())
+                .map(cell -> row(cell, columns.size() > 1, at, messages)),
+            count(cells, Delivery.State.WAITING) + count(cells, Delivery.State.REFUSED) > 0,
+            count(cells, Delivery.State.SENT) > 0,
+            lab.grades().of(assignment).stream()
+                .filter(grade -> grade.share() != null && !linked.contains(grade.student().id()))
+                .count());
+    visit.show(
+        Page.of("lti/scores", messages.get("lti.scores", product), view).under(at.trail(messages)));
+  }
+
+  /** In the order of the list. */
+  private List<Cell> cells(Activity activity, List<Student> students) {
+    Map<Integer, List<Delivery>> byStudent =
+        new ScoreQueue(lab)
+            .of(activity).stream().collect(Collectors.groupingBy(Delivery::studentId));
+    return students.stream()
+        .flatMap(
+            student ->
+                byStudent.getOrDefault(student.id(), List.of()).stream()
+                    .map(delivery -> new Cell(activity, student, delivery)))
+        .toList();
+  }
+
+  private static String counts(List<Cell> cells, Messages messages) {
+    return messages.get(
+        "lti.scores.counts",
+        count(cells, Delivery.State.SENT),
+        count(cells, Delivery.State.WAITING),
+        count(cells, Delivery.State.REFUSED));
+  }
+
+  private static long count(List<Cell> cells, Delivery.State state) {
+    return cells.stream().filter(cell -> cell.delivery().state() == state).count();
+  }
+
+  private static Row row(Cell cell, boolean several, Teaching at, Messages messages) {
+    Delivery delivery = cell.delivery();
+    ZoneId zone = at.course().zone();
+    List<String> about = new ArrayList<>();
+    if (delivery.state() == Delivery.State.HELD) {
+      about.add(messages.get("lti.scores.held"));
+    }
+    if (delivery.fault() != null) {
+      about.add(FaultWording.of(delivery.fault(), delivery.detail(), messages));
+      if (delivery.state() == Delivery.State.WAITING) {
+        about.add(messages.get("lti.scores.next", messages.time(delivery.nextTry(), zone)));
+      }
+    }
+    if (delivery.sent() != null) {
+      String time = messages.time(delivery.sentAt(), zone);
+      about.add(
+          delivery.state() == Delivery.State.SENT
+              ? time
+              : messages.get("lti.scores.last", worded(delivery.sent(), messages), time));
+    }
+    return new Row(
+        cell.student().name(),
+        at.path(cell.student()),
+        several ? cell.activity().title() : null,
+        Messages.idOf(delivery.state()),
+        worded(delivery.wanted(), messages),
+        String.join(" ", about));
+  }
+
+  private static String worded(@Nullable Points points, Messages messages) {
+    return points == null ? "—" : messages.outOf(points.earned(), points.most());
+  }
+
+  void act(Visit visit, Teaching at) {
+    OptionalInt forgotten = visit.form().integer("forget");
+    if (forgotten.isPresent()) {
+      new Activities(lab).forget(at.assignment(), forgotten.getAsInt());
+    } else {
+      new ScoreQueue(lab).sendAgain(at.assignment(), visit.form().has("all"));
+    }
+    visit.redirect(
+        at.path() + "/platform", forgotten.isPresent() ? "form.saved" : "lti.scores.again.done");
+  }
+}
