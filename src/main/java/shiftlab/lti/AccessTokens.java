@@ -81,7 +81,7 @@ final class AccessTokens {
   }
 
   private static Fault refusal(Calls.Answer answer) {
-    if (Json.text(Json.parse(answer.body()), "error").equals("invalid_scope")) {
+    if (Json.text(answer.body(), "error").equals("invalid_scope")) {
       return Fault.NO_SCOPE;
     }
     return switch (answer.fault()) {

@@ -26,8 +26,8 @@ final class Calls {
 
   private Calls() {}
 
-  /** A platform's answer, of any status. */
-  record Answer(int status, List<String> links, byte[] body) {
+  /** A platform's answer, of any status. A body that is not JSON is a missing node. */
+  record Answer(int status, List<String> links, JsonNode body) {
     boolean isSuccess() {
       return status / 100 == 2;
     }
@@ -40,11 +40,10 @@ final class Calls {
     }
 
     JsonNode json() {
-      JsonNode json = Json.parse(requireSuccess().body);
-      if (!json.isObject()) {
+      if (!requireSuccess().body.isObject()) {
         throw new LtiException(Fault.UNREADABLE);
       }
-      return json;
+      return body;
     }
 
     Fault fault() {
@@ -59,10 +58,9 @@ final class Calls {
 
     /** The status and the platform's own words, which may quote what it was sent. */
     String detail() {
-      JsonNode json = Json.parse(body);
       String words =
           Stream.of("error_description", "reason", "message", "error")
-              .map(name -> json.findPath(name).asText(""))
+              .map(name -> body.findPath(name).asText(""))
               .filter(text -> !text.isBlank())
               .findFirst()
               .orElse("");
@@ -103,7 +101,7 @@ final class Calls {
     try {
       HttpResponse<byte[]> response = call.get(limit.toMillis(), TimeUnit.MILLISECONDS);
       return new Answer(
-          response.statusCode(), response.headers().allValues("Link"), response.body());
+          response.statusCode(), response.headers().allValues("Link"), Json.parse(response.body()));
     } catch (TimeoutException e) {
       throw new LtiException(Fault.TOO_SLOW);
     } catch (InterruptedException e) {

@@ -2,9 +2,14 @@ package shiftlab.lti;
 
 import java.net.URI;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** This site as a platform knows it. The root has no slash at its end. */
 public record Tool(String root) {
+  private static final Pattern INNER_HOST =
+      Pattern.compile(
+          "[^.]+|.*\\.(?:local|localhost|lan|internal)|(?:10|192\\.168|172\\.(?:1[6-9]|2\\d|3[01]))\\.[\\d.]+");
+
   public String loginUrl() {
     return root + "/lti/login";
   }
@@ -29,6 +34,14 @@ public record Tool(String root) {
 
   public boolean isPublic() {
     return root.regionMatches(true, 0, "https:", 0, 6) && !isLocal();
+  }
+
+  /** Whether it looks like one from which Moodle, as it is installed, fetches no keys. */
+  public boolean looksBlocked() {
+    return Addresses.parse(root)
+        .map(Addresses::origin)
+        .filter(uri -> uri.getPort() >= 0 || INNER_HOST.matcher(uri.getHost()).matches())
+        .isPresent();
   }
 
   /** An address that a platform may have. Plain HTTP is only for trying both on one computer. */

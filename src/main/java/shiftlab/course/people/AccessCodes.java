@@ -113,11 +113,12 @@ public final class AccessCodes {
                     Origin.LINK));
   }
 
+  /** A line that a platform's user opens has no code either, but is in use. */
   private List<Student> unclaimed(int courseId, Identity claim) {
     PersonName name = PersonName.of(claim.name());
     return database
         .list(
-            "SELECT * FROM student WHERE course_id = ? AND code_hash IS NULL AND NOT removed ORDER BY id",
+            "SELECT * FROM student WHERE course_id = ? AND code_hash IS NULL AND NOT removed AND id NOT IN (SELECT student_id FROM lti_student) ORDER BY id",
             Students::read,
             courseId)
         .stream()

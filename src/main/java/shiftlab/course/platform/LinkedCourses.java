@@ -3,6 +3,7 @@ package shiftlab.course.platform;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
@@ -125,6 +126,14 @@ public final class LinkedCourses {
           lab.courses().addStaff(link.id(), account);
           return account;
         });
+  }
+
+  Set<String> teacherIds(LinkedCourse link) {
+    return Set.copyOf(
+        database.list(
+            "SELECT user_id FROM lti_teacher WHERE course_id = ?",
+            row -> row.getString(1),
+            link.id()));
   }
 
   private void remember(LinkedCourse link, Member user, Instructor account) {

@@ -3,7 +3,6 @@ package shiftlab.course.platform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import shiftlab.course.PeopleChanges;
 import shiftlab.course.people.Foreknown;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Names;
+import shiftlab.course.people.Origin;
 import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.Student;
 import shiftlab.lti.Member;
@@ -25,27 +25,37 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
   public record Entry(Member member, String group) {}
 
   /**
-   * Who is worth offering, by surname. Moodle lists a non-editing teacher as a student, so whoever
-   * has launched as a teacher is left out. So is the second user of one student.
+   * Who is worth offering: those with a place on the list in its order, and the rest by surname
+   * after the ungrouped. Moodle lists a non-editing teacher as a student, so whoever has launched
+   * as a teacher is left out. So are a removed student, and the second user of one student.
    */
-  public static List<Member> offered(Lab lab, LinkedCourse link, List<Member> fetched) {
-    Set<String> teachers =
-        Set.copyOf(
-            lab.database()
-                .list(
-                    "SELECT user_id FROM lti_teacher WHERE course_id = ?",
-                    row -> row.getString(1),
-                    link.id()));
+  public static List<Entry> offered(Lab lab, LinkedCourse link, List<Member> fetched) {
+    Set<String> teachers = new LinkedCourses(lab).teacherIds(link);
     Map<String, Integer> linked = linked(lab, link);
-    Set<Integer> seen = new HashSet<>();
-    return fetched.stream()
-        .filter(
-            one ->
-                linked.containsKey(one.userId())
-                    ? seen.add(linked.get(one.userId()))
-                    : !teachers.contains(one.userId()))
-        .sorted(Comparator.comparing(one -> Names.sortKey(one.label())))
-        .toList();
+    Set<Integer> unplaced = lab.students().from(link.id(), Origin.PLATFORM);
+    Map<Integer, Member> members = new HashMap<>();
+    List<Member> rest = new ArrayList<>();
+    for (Member member : fetched) {
+      Integer student = linked.get(member.userId());
+      if (student != null) {
+        members.putIfAbsent(student, member);
+      } else if (!teachers.contains(member.userId())) {
+        rest.add(member);
+      }
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (Student student : lab.students().enrolled(link.id())) {
+      Member member = members.get(student.id());
+      if (member != null && student.group().isEmpty() && unplaced.contains(student.id())) {
+        rest.add(member);
+      } else if (member != null) {
+        entries.add(new Entry(member, student.group()));
+      }
+    }
+    rest.sort(Comparator.comparing(one -> Names.sortKey(one.label())));
+    rest.forEach(member -> entries.add(new Entry(member, "")));
+    entries.sort(Comparator.comparing(entry -> !entry.group().isEmpty()));
+    return entries;
   }
 
   private static Map<String, Integer> linked(Lab lab, LinkedCourse link) {

@@ -68,6 +68,12 @@ public final class Platforms {
     return database.list(ALL + " ORDER BY lti_platform.id", Platforms::read);
   }
 
+  /** Those that have a course here. */
+  public List<Registration> inUse() {
+    return database.list(
+        ALL + " WHERE lti_platform.id IN (SELECT platform_id FROM lti_course)", Platforms::read);
+  }
+
   public Optional<Registration> find(int id) {
     return database.find(ALL + " WHERE lti_platform.id = ?", Platforms::read, id);
   }
@@ -142,19 +148,14 @@ public final class Platforms {
         });
   }
 
-  /** Returns a token that lets one platform register. It ends the instructor's earlier ones. */
+  /** Returns a token that lets one platform register. */
   public String invite(Instructor registrar) {
     String token = Secrets.token();
-    database.change(
-        () -> {
-          database.update(
-              "UPDATE lti_invitation SET expires_at = 0 WHERE instructor_id = ?", registrar.id());
-          database.update(
-              "INSERT INTO lti_invitation VALUES (?, ?, ?)",
-              Secrets.hash(token),
-              registrar.id(),
-              lab.now().plus(Courses.INVITATION_KEPT).toEpochMilli());
-        });
+    database.update(
+        "INSERT INTO lti_invitation VALUES (?, ?, ?)",
+        Secrets.hash(token),
+        registrar.id(),
+        lab.now().plus(Courses.INVITATION_KEPT).toEpochMilli());
     return token;
   }
 

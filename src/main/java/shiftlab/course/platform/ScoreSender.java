@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,6 +39,7 @@ public final class ScoreSender {
 
   private static final Duration PAUSE = Duration.ofMillis(250);
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(10);
+  private static final Duration STOP_WAIT = Duration.ofSeconds(2);
 
   private final Lab lab;
   private final Platforms platforms;
@@ -44,6 +47,7 @@ public final class ScoreSender {
   private final ScoreService service;
   private final Thread thread = new Thread(this::work, "score-sender");
   private final AtomicBoolean changed = new AtomicBoolean(true);
+  private final CountDownLatch stopped = new CountDownLatch(1);
   private Instant compared = Instant.EPOCH;
   private long restEnds = System.nanoTime();
 
@@ -61,11 +65,11 @@ public final class ScoreSender {
     thread.start();
   }
 
-  /** A call under way is dropped. Its grade still waits at the next start. */
+  /** It does not wait for a slow platform. That grade is still waiting at the next start. */
   public void stop() {
-    thread.interrupt();
+    stopped.countDown();
     try {
-      thread.join(PAUSE_AFTER_FAILURE.toMillis());
+      thread.join(STOP_WAIT.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -73,10 +77,11 @@ public final class ScoreSender {
 
   private void work() {
     try {
-      while (true) {
-        Thread.sleep(round().toMillis());
+      Duration pause = Duration.ZERO;
+      while (!stopped.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+        pause = round();
       }
-    } catch (InterruptedException stopped) {
+    } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
@@ -129,15 +134,19 @@ public final class ScoreSender {
       queue.want(cell.activityId(), cell.memberId(), points);
       return;
     }
+    Runnable outcome = () -> queue.sent(cell, points);
     try {
       service.send(
           registration.platform(),
           due.lineItem(),
           new ScoreService.Score(
               due.userId(), points.earned(), points.most(), handedIn(assignment, grade)));
-      queue.sent(cell, points);
     } catch (LtiException failure) {
-      queue.failed(registration, cell, failure);
+      outcome = () -> queue.failed(registration, cell, failure);
+    }
+    // After a stop the database may be closed.
+    if (stopped.getCount() > 0) {
+      outcome.run();
     }
   }
 

@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.AccessCode;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Instructors;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Student;
+import shiftlab.course.platform.Platforms;
+import shiftlab.course.platform.Registration;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Link;
-import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
@@ -38,7 +40,13 @@ public final class SignInPages {
   private final Throttle ofLogin;
   private final Throttle passwordsOfAddress;
 
-  private record StudentForm(String lead, FormView form) {}
+  /** {@code resume} is where a held form goes once a platform has signed its sender in again. */
+  private record SignInForm(
+      String lead,
+      FormView form,
+      List<Registration> platforms,
+      @Nullable String resume,
+      Link other) {}
 
   /** {@code links} has the demo's sign-in links by their tokens; a real site has none. */
   public SignInPages(Lab lab, SignedIn signedIn, Map<String, Person> links) {
@@ -86,11 +94,11 @@ public final class SignInPages {
               : code.hasRightLength() ? "access.code.unknown" : "access.code.length",
           code.symbols().length());
     }
-    FormView form = fields.view("site.nav.sign-in");
-    StudentForm view = new StudentForm(lead(visit, "access.student"), form);
     show(
         visit,
-        form.on(Page.of("access/student", visit.messages().get("access.student"), view)),
+        fields,
+        "access.student",
+        new Link(visit.messages().get("access.to-staff"), "/signin/staff"),
         throttled);
   }
 
@@ -123,13 +131,11 @@ public final class SignInPages {
           throttled ? "access.password.throttled" : "access.password.wrong",
           Throttle.WINDOW.toMinutes());
     }
-    Messages messages = visit.messages();
-    Link other = new Link(messages.get("access.to-student"), "/signin");
     show(
         visit,
-        fields
-            .view("site.nav.sign-in")
-            .page(messages.get("access.staff"), lead(visit, "access.staff"), other),
+        fields,
+        "access.staff",
+        new Link(visit.messages().get("access.to-student"), "/signin"),
         throttled);
   }
 
@@ -163,7 +169,17 @@ public final class SignInPages {
     return visit.messages().get(holdsForm(visit) ? "access.held" : usual);
   }
 
-  private static void show(Visit visit, Page page, boolean throttled) {
+  private void show(Visit visit, FormFields fields, String key, Link other, boolean throttled) {
+    FormView form = fields.view("site.nav.sign-in");
+    String next = visit.query().text("next");
+    SignInForm view =
+        new SignInForm(
+            lead(visit, key),
+            form,
+            visit.query().has("own") ? List.of() : new Platforms(lab).inUse(),
+            holdsForm(visit) && Visit.isLocal(next) ? next : null,
+            other);
+    Page page = form.on(Page.of("access/sign-in", visit.messages().get(key), view));
     if (throttled) {
       page = page.withStatus(HttpStatus.TOO_MANY_REQUESTS);
     } else if (holdsForm(visit)) {

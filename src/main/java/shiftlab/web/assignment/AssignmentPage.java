@@ -13,6 +13,7 @@ import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.insight.Insight;
 import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.LinkedStudents;
 import shiftlab.course.platform.ScoreQueue;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.page.Messages;
@@ -53,7 +54,10 @@ record AssignmentPage(Lab lab) {
                 at,
                 grades,
                 authors,
-                new LinkedCourses(lab).of(at.course()).isPresent(),
+                new LinkedCourses(lab)
+                    .of(at.course())
+                    .map(link -> new LinkedStudents(lab).studentIds(link.course()))
+                    .orElse(null),
                 lab.now(),
                 messages),
             new ScoreQueue(lab).troubled(assignment),

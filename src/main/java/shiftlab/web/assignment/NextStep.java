@@ -3,6 +3,7 @@ package shiftlab.web.assignment;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Schedule;
@@ -15,23 +16,17 @@ import shiftlab.web.page.Messages;
 /** The one thing that an instructor had best do next in an assignment. */
 record NextStep(String id, String text, Link action) {
   /**
-   * {@code authors} are the ids of those who have handed anything in. In a {@code linked} course
-   * students need no codes, and grades no export.
+   * @param authors the ids of those who have handed anything in
+   * @param linked the ids of those who come from a platform, or null if the course has none
    */
   static NextStep of(
       Teaching at,
       List<Grade> grades,
       Set<Integer> authors,
-      boolean linked,
+      @Nullable Set<Integer> linked,
       Instant now,
       Messages messages) {
     Assignment assignment = at.assignment();
-    if (grades.isEmpty() && linked) {
-      return of("launch", 0, at.staff().path() + "/platform", messages);
-    }
-    if (grades.isEmpty() && at.course().joinToken() == null) {
-      return of("students", 0, at.staff().path() + "/import", messages);
-    }
     long waiting = grades.stream().filter(Grade::awaitsMark).count();
     if (waiting > 0) {
       return of("mark", waiting, at.path() + "/marking", messages);
@@ -44,17 +39,20 @@ record NextStep(String id, String text, Link action) {
                     !authors.contains(student.id())
                         && assignment.scheduleFor(student).at(now) != Schedule.Phase.CLOSED)
             .toList();
-    long lockedOut = awaited.stream().filter(student -> !linked && !student.hasCode()).count();
+    long lockedOut =
+        awaited.stream()
+            .filter(
+                student -> !student.hasCode() && (linked == null || !linked.contains(student.id())))
+            .count();
     if (grades.isEmpty() || lockedOut > 0) {
-      return of(
-          grades.isEmpty() ? "join" : "access", lockedOut, at.staff().path() + "/codes", messages);
+      return letIn(at, lockedOut, linked != null, messages);
     }
     long undefended = grades.stream().filter(NextStep::hasYetToDefend).count();
     if (undefended > 0 && undefended >= awaited.size()) {
       return of("defend", undefended, at.path() + "/defence", messages);
     }
     if (awaited.isEmpty()) {
-      return linked
+      return linked != null
           ? of("sent", 0, at.path() + "/platform", messages)
           : of("export", 0, at.path() + "/export", messages);
     }
@@ -63,6 +61,18 @@ record NextStep(String id, String text, Link action) {
     return opened || !authors.isEmpty() || !assignment.grading().hasWorksheet()
         ? of("wait", awaited.size(), at.path() + "/gradebook?show=no-grade", messages)
         : of("prepare", 0, at.path() + "/print/worksheets", messages);
+  }
+
+  /** With nobody locked out, there is nobody at all. */
+  private static NextStep letIn(Teaching at, long lockedOut, boolean linked, Messages messages) {
+    String course = at.staff().path();
+    if (linked) {
+      return of(lockedOut > 0 ? "match" : "launch", lockedOut, course + "/platform", messages);
+    }
+    if (lockedOut == 0 && at.course().joinToken() == null) {
+      return of("students", 0, course + "/import", messages);
+    }
+    return of(lockedOut > 0 ? "access" : "join", lockedOut, course + "/codes", messages);
   }
 
   /** Where the grade does not wait for the defence, one result of any kind ends the matter. */

@@ -3,6 +3,7 @@ package shiftlab.web.course;
 import java.util.Optional;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
+import shiftlab.course.platform.LinkedCourses;
 import shiftlab.web.access.Staff;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
@@ -43,6 +44,14 @@ record ImportPage(Lab lab) {
                 "",
                 answers -> lab.students().plan(staff.course().id(), reading.lines(), answers),
                 PeopleChanges::enrol,
-                () -> visit.redirect(staff.path() + "/codes", "course.import.saved")));
+                () -> leave(visit, staff)));
+  }
+
+  private void leave(Visit visit, Staff staff) {
+    if (new LinkedCourses(lab).of(staff.course()).isPresent()) {
+      visit.redirect(staff.path() + "/platform", "lti.list.imported");
+    } else {
+      visit.redirect(staff.path() + "/codes", "course.import.saved");
+    }
   }
 }

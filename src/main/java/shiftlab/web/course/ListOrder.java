@@ -1,9 +1,11 @@
 package shiftlab.web.course;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import shiftlab.course.people.Identity;
 import shiftlab.course.platform.PlatformRoster;
@@ -14,29 +16,39 @@ import shiftlab.lti.Member;
  * deletes them, and starts a group with a line such as "КН-21:".
  */
 final class ListOrder {
-  private final Map<String, Member> byLine = new LinkedHashMap<>();
+  private final Map<String, Member> byLine = new HashMap<>();
+  private final StringJoiner text = new StringJoiner("\n");
 
   /** The entries in the order typed, and the lines that are neither a student nor a group. */
   record Reading(List<PlatformRoster.Entry> entries, List<String> unknown) {}
 
-  ListOrder(List<Member> members) {
+  ListOrder(List<PlatformRoster.Entry> offered) {
     Map<String, Long> namesakes =
-        members.stream()
-            .collect(Collectors.groupingBy(one -> tidy(one.label()), Collectors.counting()));
-    for (Member member : members) {
+        offered.stream()
+            .collect(
+                Collectors.groupingBy(one -> tidy(one.member().label()), Collectors.counting()));
+    String group = "";
+    for (PlatformRoster.Entry entry : offered) {
+      Member member = entry.member();
       String line = tidy(member.label());
       if (namesakes.getOrDefault(line, 0L) > 1 && !member.email().isEmpty()) {
         line = tidy(line + ", " + member.email());
       }
-      while (byLine.containsKey(line)) {
-        line = tidy(line + " #" + member.userId());
+      // A name that ends in a colon could pass for a group.
+      while (byLine.containsKey(line) || line.endsWith(":")) {
+        line = tidy(line + " #" + member.userId() + ".");
       }
       byLine.put(line, member);
+      if (!entry.group().equals(group)) {
+        group = entry.group();
+        text.add(group + ":");
+      }
+      text.add(line);
     }
   }
 
   String text() {
-    return String.join("\n", byLine.keySet());
+    return text.toString();
   }
 
   /** A student who is there twice stays in the first place. */

@@ -66,6 +66,19 @@ final class Arrivals {
         .orElseThrow(Arrivals::ended);
   }
 
+  /**
+   * Many phones in Ukraine are set to another language, while the platform is not. Returns whether
+   * it has sent the browser to the same page in Ukrainian.
+   */
+  static boolean turnsToUkrainian(Visit visit, Launch launch) {
+    boolean turns =
+        launch.locale().matches("uk([-_].*)?") && !visit.hasChosenLanguage() && !visit.isPost();
+    if (turns) {
+      visit.redirect(visit.address().split("\\?", 2)[0] + "?lang=uk");
+    }
+    return turns;
+  }
+
   void end(Visit visit) {
     waiting.take(visit.pathText("ticket")).orElseThrow(Arrivals::ended);
   }

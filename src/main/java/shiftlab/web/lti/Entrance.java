@@ -29,6 +29,9 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
   void enter(Visit visit) {
     Arrivals.Arrival arrival = arrivals.at(visit);
     Launch launch = arrival.launch();
+    if (Arrivals.turnsToUkrainian(visit, launch)) {
+      return;
+    }
     Launch.Resource resource =
         Optional.ofNullable(launch.resource()).orElseThrow(Refusal::notFound);
     if (launch.role() == Role.OTHER || launch.role() == Role.TEST_STUDENT) {

@@ -91,7 +91,7 @@ final class LaunchPages {
     String destination = visit.header("Sec-Fetch-Dest");
     return destination.isEmpty()
         ? visit.header("Accept").contains("text/html")
-        : destination.endsWith("frame");
+        : !destination.equals("document");
   }
 
   /**
@@ -132,12 +132,9 @@ final class LaunchPages {
       throw new Refusal(
           HttpStatus.BAD_REQUEST, "lti.launch.wrong-target", tool.launchUrl(), tool.linkUrl());
     }
-    // Many phones in Ukraine are set to another language, while the platform is not.
-    boolean ukrainian = launch.locale().matches("uk([-_].*)?") && !visit.hasChosenLanguage();
     visit.redirect(
         (login.linking() ? "/lti/pick/" : "/lti/enter/")
-            + arrivals.add(registration, launch, login.browser())
-            + (ukrainian ? "?lang=uk" : ""));
+            + arrivals.add(registration, launch, login.browser()));
   }
 
   private Launch verified(Visit visit, Registration registration, Login login) {

@@ -56,6 +56,9 @@ record PickerPage(Lab lab, Arrivals arrivals) {
     Registration registration =
         new Platforms(lab).find(arrival.registration().id()).orElseThrow(Arrivals::ended);
     Launch launch = arrival.launch();
+    if (Arrivals.turnsToUkrainian(visit, launch)) {
+      return;
+    }
     if (launch.linking() != null) {
       visit.allowFrameOn(registration.platform().site());
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Student;
 import shiftlab.course.platform.Activities;
 import shiftlab.course.platform.Activity;
@@ -36,7 +37,8 @@ record ScoresPage(Lab lab) {
       Paging<Row> rows,
       boolean anyUnsent,
       boolean anySent,
-      long unlinked) {}
+      long unlinked,
+      long incomplete) {}
 
   private record Column(Activity activity, String counts) {}
 
@@ -69,6 +71,7 @@ record ScoresPage(Lab lab) {
     }
     cells.sort(Comparator.comparing(cell -> cell.delivery().state()));
     Set<Integer> linked = new LinkedStudents(lab).studentIds(at.course());
+    List<Grade> grades = lab.grades().of(assignment);
     View view =
         new View(
             product,
@@ -78,9 +81,10 @@ record ScoresPage(Lab lab) {
                 .map(cell -> row(cell, columns.size() > 1, at, messages)),
             count(cells, Delivery.State.WAITING) + count(cells, Delivery.State.REFUSED) > 0,
             count(cells, Delivery.State.SENT) > 0,
-            lab.grades().of(assignment).stream()
+            grades.stream()
                 .filter(grade -> grade.share() != null && !linked.contains(grade.student().id()))
-                .count());
+                .count(),
+            grades.stream().filter(Grade::incomplete).count());
     visit.show(
         Page.of("lti/scores", messages.get("lti.scores", product), view).under(at.trail(messages)));
   }

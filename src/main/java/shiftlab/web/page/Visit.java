@@ -87,7 +87,7 @@ public final class Visit {
   }
 
   public boolean hasChosenLanguage() {
-    return !cookies.get(LANGUAGE).isEmpty();
+    return query.has(LANGUAGE) || !cookies.get(LANGUAGE).isEmpty();
   }
 
   public Form query() {
