@@ -13,6 +13,7 @@ public final class FaultWording {
   }
 
   public static String of(Fault fault, String detail, Messages messages) {
-    return messages.about("lti.fault", fault) + (detail.isEmpty() ? "" : " (" + detail + ")");
+    String cause = messages.about("lti.fault", fault);
+    return detail.isEmpty() ? cause : messages.get("lti.detail", cause, detail);
   }
 }

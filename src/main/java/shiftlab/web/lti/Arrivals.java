@@ -80,7 +80,9 @@ final class Arrivals {
   }
 
   void end(Visit visit) {
-    waiting.take(visit.pathText("ticket")).orElseThrow(Arrivals::ended);
+    if (waiting.take(visit.pathText("ticket")).isEmpty()) {
+      throw ended();
+    }
   }
 
   Offer offerAt(Visit visit) {
