@@ -1,0 +1,125 @@
+package shiftlab.web.lti;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.Copies;
+import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.Grading;
+import shiftlab.course.assignment.Scale;
+import shiftlab.course.assignment.Schedule;
+import shiftlab.course.assignment.Settings;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Zones;
+import shiftlab.course.platform.Activities;
+import shiftlab.lti.Launch;
+import shiftlab.web.assignment.ScheduleFields;
+import shiftlab.web.form.Field;
+import shiftlab.web.form.FormFields;
+import shiftlab.web.page.Messages;
+
+/**
+ * What a teacher can give an activity: an assignment of the course, or a new one.
+ *
+ * @param course null until the platform's course has one here
+ * @param source another course's assignment that a copied activity names; a new one is its copy
+ */
+record Picking(
+    Lab lab,
+    Launch launch,
+    @Nullable Course course,
+    List<Assignment> present,
+    @Nullable Assignment source) {
+  private static final String NEW = "new";
+
+  /** The settings are for a new assignment, and count only if {@code chosen} says so. */
+  record Choice(String chosen, Settings settings) {}
+
+  static Picking of(Lab lab, Launch launch, @Nullable Course course) {
+    return new Picking(
+        lab,
+        launch,
+        course,
+        course == null ? List.of() : lab.assignments().of(course.id()),
+        Optional.ofNullable(launch.resource())
+            .flatMap(new Activities(lab)::namedBy)
+            .filter(named -> !named.course().equals(course))
+            .orElse(null));
+  }
+
+  ZoneId zone() {
+    if (course != null) {
+      return course.zone();
+    }
+    return source != null ? source.course().zone() : Zones.named(Zones.KYIV).orElseThrow();
+  }
+
+  Choice read(FormFields fields, Messages messages) {
+    return new Choice(
+        present.isEmpty() ? NEW : chosen(fields, messages), settings(fields, messages));
+  }
+
+  private String chosen(FormFields fields, Messages messages) {
+    List<Field.Choice> choices = new ArrayList<>();
+    for (Assignment one : present) {
+      String due = messages.date(one.settings().schedule().due(), zone());
+      choices.add(
+          new Field.Choice(
+              String.valueOf(one.id()), messages.get("lti.pick.present", one.title(), due)));
+    }
+    choices.add(
+        new Field.Choice(
+            NEW,
+            source == null
+                ? messages.get("assignment.new")
+                : messages.get("lti.pick.copy-of", source.title())));
+    return fields.radio("assignment", source == null ? "" : NEW, choices);
+  }
+
+  /** The few that are needed before students come. The rest are the usual ones, or the source's. */
+  private Settings settings(FormFields fields, Messages messages) {
+    String named = launch.resource() == null ? "" : launch.resource().title();
+    Settings initial =
+        source != null
+            ? source.settings()
+            : Settings.defaults(
+                named.isEmpty() ? messages.get("assignment.default-title") : named,
+                lab.now(),
+                zone());
+    fields.section("new", true);
+    Stream.of("title", "points")
+        .forEach(name -> fields.labelled(name, messages.get("assignment.field." + name)));
+    String title = fields.text("title", initial.title(), Settings.MAX_TITLE);
+    Grading grading = initial.grading();
+    Schedule times = initial.schedule();
+    if (source == null) {
+      grading =
+          grading.with(
+              Scale.outOf(
+                  fields.decimal("points", grading.points(), Scale.MIN_POINTS, Scale.MAX_POINTS)));
+    } else {
+      times = times.moved(Copies.daysUntilAgain(times.opens(), lab.now()), zone());
+    }
+    return new Settings(
+        title,
+        initial.tasks(),
+        ScheduleFields.from(fields, times, zone(), messages),
+        initial.rules(),
+        grading);
+  }
+
+  /** Empty if the course has no room for the source's variant set. */
+  Optional<Assignment> take(Choice choice, Course target) {
+    Settings settings = choice.settings();
+    if (!choice.chosen().equals(NEW)) {
+      return lab.assignments().find(Integer.parseInt(choice.chosen()));
+    }
+    return source == null
+        ? Optional.of(lab.assignments().findOrCreate(target, settings))
+        : new Copies(lab).ofAssignment(source, target, settings.title(), settings.schedule());
+  }
+}
