@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,12 @@ import shiftlab.course.people.Identity;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
+import shiftlab.course.platform.Activities;
+import shiftlab.course.platform.LinkedCourse;
+import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.Platforms;
+import shiftlab.lti.Launch;
+import shiftlab.lti.Platform;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.problem.Exercise;
@@ -38,7 +45,7 @@ class RouteWalkTest {
   /** What anyone may ask for. Whatever is not listed here must turn strangers away. */
   private static final Pattern OPEN =
       Pattern.compile(
-          "/|/(healthz|static|variants|examples|learn|explore|practice|guided|mistakes|problems|signin|signout|signed-out|setup|invite|join)(/.*)?");
+          "/|/(healthz|static|variants|examples|learn|explore|practice|guided|mistakes|problems|signin|signout|signed-out|setup|invite|join|lti)(/.*)?");
 
   private static final String NAME = "<b>x</b>\"'Ownerenko";
   private static final String SECRET = "8675309";
@@ -68,6 +75,7 @@ class RouteWalkTest {
         .send(
             room.staffPath() + "/terms?student=" + owner.id(), Map.of("days", "1", "reason", NAME));
     site.lab().sets().add(room.course(), "<b>x</b>", "", VariantSet.handout());
+    linkToAPlatform();
     guarded =
         RouteTable.routes(site.site(), new Guards(site.lab())).stream()
             .filter(route -> !OPEN.matcher(route.path()).matches())
@@ -105,6 +113,24 @@ class RouteWalkTest {
             (SECRET + NAME).getBytes(UTF_8)));
     batch = Secrets.token();
     lab.codes().issue(List.of(owner), batch);
+  }
+
+  /** No activity has a column, so nothing is ever sent. */
+  private static void linkToAPlatform() {
+    Lab lab = site.lab();
+    URI address = URI.create("https://moodle.example.test");
+    Platforms platforms = new Platforms(lab);
+    platforms.add(
+        room.instructor(),
+        new Platform(address, NAME, NAME, List.of(NAME), address, address, address));
+    LinkedCourse link =
+        new LinkedCourses(lab)
+            .connect(
+                room.course(),
+                platforms.all().get(0),
+                new Launch.Context(NAME, "1", "<b>x</b>", address.toString()))
+            .orElseThrow();
+    new Activities(lab).tie(link, new Launch.Resource("1", "<b>x</b>", "", ""), room.assignment());
   }
 
   @AfterAll
@@ -175,7 +201,7 @@ class RouteWalkTest {
 
   private static void assertNotFound(Client client, Stream<Route> routes) {
     routes
-        .filter(route -> route.path().matches(".*\\{(course|assignment|student)}.*"))
+        .filter(route -> route.path().matches(".*\\{(course|assignment|student|platform)}.*"))
         .forEach(
             route ->
                 assertThat(ask(client, route).status())

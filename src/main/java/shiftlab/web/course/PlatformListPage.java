@@ -30,6 +30,9 @@ final class PlatformListPage {
   private static final String FIELDS = "lti.list";
   private static final int MAX_SHOWN_LINE = 80;
 
+  /** A list may take 2 MB. One that has given way is fetched again. */
+  private static final int MAX_KEPT = 4;
+
   private final Lab lab;
   private final RosterService rosters;
   private final Tickets<Fetched> fetched;
@@ -40,7 +43,7 @@ final class PlatformListPage {
   PlatformListPage(Lab lab) {
     this.lab = lab;
     rosters = new RosterService(new Platforms(lab)::key, lab.clock());
-    fetched = new Tickets<>(lab.clock(), Duration.ofHours(2), 10);
+    fetched = new Tickets<>(lab.clock(), Duration.ofHours(2), MAX_KEPT);
   }
 
   void answer(Visit visit, Staff staff) {

@@ -20,6 +20,7 @@ import shiftlab.lti.Launch;
 import shiftlab.web.assignment.ScheduleFields;
 import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
+import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Messages;
 
 /**
@@ -59,11 +60,15 @@ record Picking(
   }
 
   Choice read(FormFields fields, Messages messages) {
-    return new Choice(
-        present.isEmpty() ? NEW : chosen(fields, messages), settings(fields, messages));
+    return new Choice(chosen(fields, messages), settings(fields, messages));
   }
 
   private String chosen(FormFields fields, Messages messages) {
+    if (present.isEmpty()) {
+      // A double click's second post finds something to choose from.
+      fields.carry(List.of(new Hidden("assignment", NEW)));
+      return NEW;
+    }
     List<Field.Choice> choices = new ArrayList<>();
     for (Assignment one : present) {
       String due = messages.date(one.settings().schedule().due(), zone());

@@ -1,0 +1,88 @@
+package shiftlab.web.lti;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import shiftlab.course.people.Identity;
+import shiftlab.course.people.Student;
+import shiftlab.course.platform.LinkedStudents;
+import shiftlab.testing.Campus;
+import shiftlab.testing.Classroom;
+import shiftlab.testing.Client;
+import shiftlab.testing.Sql;
+import shiftlab.testing.TestSite;
+import shiftlab.testing.platform.Activity;
+import shiftlab.testing.platform.Dialect;
+import shiftlab.testing.platform.StandIn;
+import shiftlab.testing.platform.User;
+
+/** A classroom whose assignment is an activity on a stand-in platform. */
+final class LinkedClass implements AutoCloseable {
+  final TestSite site = new TestSite();
+  final Classroom room = new Classroom(site.lab());
+  final Client staff = site.as(room.instructor());
+  final Campus campus;
+  final StandIn platform;
+  final Activity activity;
+
+  LinkedClass() {
+    this(Dialect.MOODLE);
+  }
+
+  LinkedClass(Dialect dialect) {
+    campus = new Campus(site.root(), staff, dialect, site.clock());
+    platform = campus.platform();
+    activity = campus.connect(staff, room.course().id(), room.assignment().id());
+  }
+
+  List<Student> students() {
+    return site.lab().students().all(room.course().id());
+  }
+
+  Student listed(String name, int number, String email) {
+    return site.lab()
+        .students()
+        .add(room.course().id(), new Identity(name, Classroom.GROUP, number, email, ""));
+  }
+
+  /** The line that the user gets by opening the activity. */
+  Student lineOf(User user) {
+    campus.open(activity, user);
+    return new LinkedStudents(site.lab())
+        .in(room.course()).stream()
+            .filter(tie -> tie.userId().equals(user.id()))
+            .flatMap(
+                tie -> site.lab().students().find(room.course().id(), tie.studentId()).stream())
+            .findFirst()
+            .orElseThrow();
+  }
+
+  void override(Student student, String points) {
+    Client.Answer answer =
+        staff.send(
+            room.staffPath() + "/students/" + student.id() + "/override/total",
+            Map.of("value", points, "reason", "A test"));
+    assertThat(answer.status()).isEqualTo(200);
+  }
+
+  Client.Answer scores() {
+    return staff.get(room.staffPath() + "/platform");
+  }
+
+  /** Waits until the staff's page says this about some grade. */
+  void awaitRow(String state, String text) {
+    Campus.await(
+        () -> scores().page().select("tr[data-state=" + state + "]").text().contains(text));
+  }
+
+  List<String> column(String sql) {
+    return Sql.column(site.folder().database(), sql);
+  }
+
+  @Override
+  public void close() {
+    site.close();
+    campus.close();
+  }
+}
