@@ -47,16 +47,15 @@ CREATE TABLE lti_teacher (
   PRIMARY KEY (course_id, user_id)
 );
 
--- After a merger, a student may be two of the platform's users.
+-- The label is what the platform called the user when they were linked.
 CREATE TABLE lti_student (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   course_id INTEGER NOT NULL REFERENCES lti_course ON DELETE CASCADE,
   user_id TEXT NOT NULL,
-  student_id INTEGER NOT NULL REFERENCES student ON DELETE CASCADE,
+  student_id INTEGER NOT NULL UNIQUE REFERENCES student ON DELETE CASCADE,
   label TEXT NOT NULL,
   UNIQUE (course_id, user_id)
 );
-CREATE INDEX lti_student_by_student ON lti_student (student_id);
 
 -- What a platform's activity holds to name an assignment. It cannot be guessed, since whoever has it may take a copy.
 ALTER TABLE assignment ADD COLUMN link_token TEXT;

@@ -17,7 +17,6 @@ import shiftlab.course.grade.Progress;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Instructor;
-import shiftlab.course.people.Origin;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 
@@ -50,7 +49,7 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
    * number.
    */
   public Identity proposal() {
-    Set<Integer> launched = lab.students().from(course.id(), Origin.PLATFORM);
+    Set<Integer> launched = lab.students().fromPlatform(course.id());
     Comparator<Student> listed =
         Comparator.comparing((Student student) -> !student.removed())
             .thenComparing(student -> !launched.contains(student.id()))

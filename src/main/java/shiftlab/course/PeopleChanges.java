@@ -11,6 +11,7 @@ import shiftlab.course.grade.Change;
 import shiftlab.course.grade.GradeMove;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Origin;
 import shiftlab.course.people.RosterPlan;
 import shiftlab.course.people.RosterPlan.Step;
 import shiftlab.course.people.Student;
@@ -60,11 +61,15 @@ public record PeopleChanges(Lab lab, Course course, Instructor author) {
    * Saves an imported list. Returns false, with nothing changed, if the students would be too many.
    */
   public boolean enrol(RosterPlan plan) {
+    return enrol(plan, Origin.LIST);
+  }
+
+  public boolean enrol(RosterPlan plan, Origin origin) {
     return lab.database()
         .write(
             () -> {
               List<Assignment> assignments = lab.assignments().of(course.id());
-              boolean saved = lab.students().enrol(course.id(), plan);
+              boolean saved = lab.students().enrol(course.id(), plan, origin);
               if (saved) {
                 regroup(plan, assignments);
               }

@@ -30,6 +30,7 @@ public final class Bench {
     sections.put("phone", Phone::run);
     sections.put("course", LargeCourse::run);
     sections.put("signals", ManySignals::run);
+    sections.put("platform", ManyGrades::run);
     sections.put("aids", Aids::run);
     if (!sections.keySet().containsAll(List.of(chosen))) {
       System.err.println("The sections are " + String.join(", ", sections.keySet()));

@@ -129,6 +129,14 @@ public final class Courses {
         course.id());
   }
 
+  /**
+   * A platform's teacher, who may be an assistant, owns a course only if no colleague has a
+   * password.
+   */
+  public boolean isOwner(Instructor member, Course course) {
+    return !member.fromPlatform() || staff(course).stream().allMatch(Instructor::fromPlatform);
+  }
+
   /** The last instructor stays. Open invitations end, since the one who leaves may hold some. */
   public void removeStaff(Course course, int instructorId) {
     database.change(

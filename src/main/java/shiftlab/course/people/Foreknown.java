@@ -10,11 +10,15 @@ import java.util.function.UnaryOperator;
  *
  * @param settled the student's id for each line, by its index, that needs no comparing
  * @param spokenFor the ids of the students whom no other line can be
+ * @param independent whether the list was written apart from the course's, and so may spell anyone
+ *     differently and give them another email
  * @param arranged gives the lines their last form, once each has its student and its group
  */
 public record Foreknown(
     Map<Integer, Integer> settled,
     Set<Integer> spokenFor,
+    boolean independent,
     UnaryOperator<List<RosterPlan.Step>> arranged) {
-  static final Foreknown NOTHING = new Foreknown(Map.of(), Set.of(), UnaryOperator.identity());
+  static final Foreknown NOTHING =
+      new Foreknown(Map.of(), Set.of(), false, UnaryOperator.identity());
 }

@@ -32,9 +32,11 @@ public record Identity(String name, String group, int number, String email, Stri
     return !contradicts(other) && PersonName.of(name).fits(PersonName.of(other.name));
   }
 
-  /** Whether the name fits, or is in another script and so cannot be compared. */
+  /** Whether the other name has this surname, or is in another script and so cannot be compared. */
   public boolean mayBeCalled(String other) {
-    return !PersonName.inOneScript(name, other) || PersonName.of(name).fits(PersonName.of(other));
+    PersonName mine = PersonName.of(name);
+    PersonName theirs = PersonName.of(other);
+    return !PersonName.inOneScript(name, other) || theirs.hasFirstWordOf(mine) || mine.fits(theirs);
   }
 
   String emailKey() {

@@ -4,6 +4,7 @@ import static shiftlab.course.people.ListedLine.grouped;
 import static shiftlab.course.people.ListedLine.inListOrder;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,6 +191,32 @@ final class NameMatching {
                       one.name().wordsInCommon(line.name())
                               >= (one.number() == line.number() ? 1 : 2)
                           && !one.contradicts(line))
+              .limit(Pairing.MAX_CANDIDATES)
+              .toList();
+      if (!some.isEmpty()) {
+        pairing.ask(line, some);
+      }
+    }
+  }
+
+  /** Once the sure ones are paired, few are left, and one word in common is worth a question. */
+  void askAboutLeftovers() {
+    Map<String, List<ListedLine>> byWord = new HashMap<>();
+    for (ListedLine student : pairing.free()) {
+      student
+          .name()
+          .words()
+          .forEach(word -> byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(student));
+    }
+    for (ListedLine line : pairing.open()) {
+      List<ListedLine> some =
+          line.name().words().stream()
+              .flatMap(
+                  word ->
+                      byWord.getOrDefault(word, List.of()).stream().limit(Pairing.MAX_CANDIDATES))
+              .distinct()
+              .filter(one -> one.name().wordsInCommon(line.name()) > 0)
+              .sorted(Comparator.comparingInt(one -> -one.name().wordsInCommon(line.name())))
               .limit(Pairing.MAX_CANDIDATES)
               .toList();
       if (!some.isEmpty()) {

@@ -8,6 +8,8 @@ public enum Origin {
   STAFF,
   /** It is from before origins were recorded, and so may be from a list. */
   UNKNOWN,
+  /** A platform's list has it, and no imported one. */
+  ROSTER,
   /** Its student launched from a platform, and no line was theirs. */
   PLATFORM,
   /** Its student joined by link. */

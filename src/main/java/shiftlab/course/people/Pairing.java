@@ -49,7 +49,11 @@ final class Pairing {
     Pairing pairing = new Pairing(known, list);
     pairing.settle(foreknown);
     new KeyMatching(pairing).match();
-    new NameMatching(pairing).match();
+    NameMatching names = new NameMatching(pairing);
+    names.match();
+    if (foreknown.independent()) {
+      names.askAboutLeftovers();
+    }
     return pairing;
   }
 

@@ -176,20 +176,32 @@ public final class Students {
             origin.stored()));
   }
 
-  /** Call it before the absorbed line is deleted. */
-  public void mergeOrigins(Student kept, Student absorbed) {
-    setOrigin(
-        kept,
-        Collections.min(
-            database.list(
-                "SELECT origin FROM student WHERE id IN (?, ?)",
-                row -> Origin.of(row.getString(1)),
-                kept.id(),
-                absorbed.id())));
+  /** The ids of the enrolled students whose lines came from a platform, and not from staff. */
+  public Set<Integer> fromPlatform(int courseId) {
+    Set<Integer> ids = from(courseId, Origin.ROSTER);
+    ids.addAll(from(courseId, Origin.PLATFORM));
+    return ids;
   }
 
-  private void setOrigin(Student student, Origin origin) {
-    database.update("UPDATE student SET origin = ? WHERE id = ?", origin.stored(), student.id());
+  /** Call it before the absorbed line is deleted. */
+  public void mergeOrigins(Student kept, Student absorbed) {
+    addOrigin(kept, originOf(absorbed));
+  }
+
+  private Origin originOf(Student student) {
+    return database
+        .find(
+            "SELECT origin FROM student WHERE id = ?",
+            row -> Origin.of(row.getString(1)),
+            student.id())
+        .orElseThrow();
+  }
+
+  private void addOrigin(Student student, Origin origin) {
+    database.update(
+        "UPDATE student SET origin = ? WHERE id = ?",
+        Collections.min(List.of(origin, originOf(student))).stored(),
+        student.id());
   }
 
   public void update(Student student, Identity line) {
@@ -226,7 +238,7 @@ public final class Students {
    * Takes an imported list's own steps, or returns false, with nothing changed, if the students
    * would be too many. Go through {@code PeopleChanges}, which looks after terms and logs.
    */
-  public boolean enrol(int courseId, RosterPlan plan) {
+  public boolean enrol(int courseId, RosterPlan plan, Origin origin) {
     return database.write(
         () -> {
           if (!hasRoom(courseId, plan.count(RosterPlan.Effect.NEW))) {
@@ -235,10 +247,10 @@ public final class Students {
           for (RosterPlan.Step step : plan.steps()) {
             Student known = step.known();
             if (known == null) {
-              add(courseId, step.line(), Origin.LIST);
+              add(courseId, step.line(), origin);
               continue;
             }
-            setOrigin(known, Origin.LIST);
+            addOrigin(known, origin);
             if (step.effect() != RosterPlan.Effect.SAME) {
               update(known, step.line());
               setRemoved(known, false);
@@ -250,6 +262,6 @@ public final class Students {
 
   @Deprecated
   public boolean merge(int courseId, List<Identity> lines) {
-    return database.write(() -> enrol(courseId, plan(courseId, lines)));
+    return database.write(() -> enrol(courseId, plan(courseId, lines), Origin.LIST));
   }
 }

@@ -124,14 +124,17 @@ public final class LinkedCourses {
               known.orElseGet(() -> lab.instructors().addFromPlatform(user.label()));
           remember(link, user, account);
           lab.courses().addStaff(link.id(), account);
-          return account;
+          database.update(
+              "UPDATE instructor SET name = ? WHERE id = ?", user.label(), account.id());
+          return new Instructor(account.id(), account.login(), user.label());
         });
   }
 
-  Set<String> teacherIds(LinkedCourse link) {
+  /** The users who have launched as teachers, and have not been removed from the staff since. */
+  public Set<String> teacherIds(LinkedCourse link) {
     return Set.copyOf(
         database.list(
-            "SELECT user_id FROM lti_teacher WHERE course_id = ?",
+            "SELECT user_id FROM lti_teacher JOIN course_staff USING (course_id, instructor_id) WHERE course_id = ?",
             row -> row.getString(1),
             link.id()));
   }

@@ -20,19 +20,26 @@ public final class LinkedStudents {
   private final Lab lab;
   private final Database database;
 
-  /** The label is what the platform called the user when they were linked. */
-  public record Tie(int id, String userId, int studentId, String label) {}
+  record Tie(int id, String userId, int studentId) {}
 
   public LinkedStudents(Lab lab) {
     this.lab = lab;
     database = lab.database();
   }
 
-  public List<Tie> in(Course course) {
+  List<Tie> in(Course course) {
     return database.list(
-        "SELECT id, user_id, student_id, label FROM lti_student WHERE course_id = ? ORDER BY id",
-        row -> new Tie(row.getInt(1), row.getString(2), row.getInt(3), row.getString(4)),
+        "SELECT id, user_id, student_id FROM lti_student WHERE course_id = ? ORDER BY id",
+        row -> new Tie(row.getInt(1), row.getString(2), row.getInt(3)),
         course.id());
+  }
+
+  /** Whom the line is linked to, if anyone. */
+  public Optional<String> userOf(Student student) {
+    return database.find(
+        "SELECT label FROM lti_student WHERE student_id = ?",
+        row -> row.getString(1),
+        student.id());
   }
 
   public Set<Integer> studentIds(Course course) {
@@ -44,7 +51,21 @@ public final class LinkedStudents {
    */
   public Optional<Student> admit(LinkedCourse link, Member user) {
     return known(link, user)
+        .map(student -> named(student, user))
         .or(() -> database.write(() -> known(link, user).or(() -> place(link, user))));
+  }
+
+  /** A line that was made while the platform withheld names gets its name once that comes. */
+  private Student named(Student student, Member user) {
+    Identity line = student.identity();
+    if (user.name().isEmpty()
+        || !line.name().equals(new Member(user.userId(), "", line.email(), "").label())) {
+      return student;
+    }
+    Identity named =
+        new Identity(user.name(), line.group(), line.number(), line.email(), line.externalId());
+    lab.students().update(student, named);
+    return student.with(named);
   }
 
   private Optional<Student> known(LinkedCourse link, Member user) {
@@ -115,11 +136,11 @@ public final class LinkedStudents {
   }
 
   /**
-   * Pairs of a line that a launch made, and an older one without a link that may be the same
-   * person.
+   * Pairs of a line that came from the platform, and another one without a link that may be the
+   * same person.
    */
   public List<List<Student>> possibleTwins(Course course, List<Student> all) {
-    Set<Integer> launched = lab.students().from(course.id(), Origin.PLATFORM);
+    Set<Integer> launched = lab.students().fromPlatform(course.id());
     if (launched.isEmpty()) {
       return List.of();
     }

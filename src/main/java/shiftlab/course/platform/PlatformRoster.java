@@ -27,7 +27,7 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
   /**
    * Who is worth offering: those with a place on the list in its order, and the rest by surname
    * after the ungrouped. Moodle lists a non-editing teacher as a student, so whoever has launched
-   * as a teacher is left out. So are a removed student, and the second user of one student.
+   * as a teacher is left out. So is a removed student.
    */
   public static List<Entry> offered(Lab lab, LinkedCourse link, List<Member> fetched) {
     Set<String> teachers = new LinkedCourses(lab).teacherIds(link);
@@ -38,7 +38,7 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
     for (Member member : fetched) {
       Integer student = linked.get(member.userId());
       if (student != null) {
-        members.putIfAbsent(student, member);
+        members.put(student, member);
       } else if (!teachers.contains(member.userId())) {
         rest.add(member);
       }
@@ -92,7 +92,7 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
             link.id(),
             lines(),
             answers,
-            new Foreknown(settled, Set.copyOf(linked.values()), this::arranged));
+            new Foreknown(settled, Set.copyOf(linked.values()), true, this::arranged));
   }
 
   /** Numbers are given once it is known who is who, since they go by each student's group. */
@@ -125,7 +125,7 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
                   lab.students().all(link.id()).stream()
                       .map(Student::id)
                       .collect(Collectors.toSet());
-              if (!changes.enrol(plan)) {
+              if (!changes.enrol(plan, Origin.ROSTER)) {
                 return false;
               }
               // New lines get their ids in the order of the plan's steps.

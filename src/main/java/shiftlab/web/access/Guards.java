@@ -99,6 +99,17 @@ public final class Guards {
                 }));
   }
 
+  /** For what ends a course or its link. The path names a {@code {course}}. */
+  public Consumer<Visit> owner(BiConsumer<Visit, Staff> handler) {
+    return staff(
+        (visit, staff) -> {
+          if (!lab.courses().isOwner(staff.instructor(), staff.course())) {
+            throw new Refusal(HttpStatus.FORBIDDEN, "access.owner-only");
+          }
+          handler.accept(visit, staff);
+        });
+  }
+
   /** The path names an {@code {assignment}}. */
   public Consumer<Visit> teaching(BiConsumer<Visit, Teaching> handler) {
     return instructor(

@@ -176,7 +176,9 @@ public final class SignInPages {
         new SignInForm(
             lead(visit, key),
             form,
-            visit.query().has("own") ? List.of() : new Platforms(lab).inUse(),
+            visit.query().has("own") || next.startsWith("/lti/")
+                ? List.of()
+                : new Platforms(lab).inUse(),
             holdsForm(visit) && Visit.isLocal(next) ? next : null,
             other);
     Page page = form.on(Page.of("access/sign-in", visit.messages().get(key), view));

@@ -31,7 +31,11 @@ record CoursePages(Lab lab) {
   private record ListView(List<Course> courses, boolean ownAccount) {}
 
   private record SettingsView(
-      Staff staff, FormView form, List<Colleague> colleagues, @Nullable LinkedCourse link) {}
+      Staff staff,
+      FormView form,
+      List<Colleague> colleagues,
+      @Nullable LinkedCourse link,
+      boolean owner) {}
 
   private record Colleague(Instructor account, boolean removable) {}
 
@@ -144,7 +148,11 @@ record CoursePages(Lab lab) {
                     "course/settings",
                     visit.messages().get("course.settings"),
                     new SettingsView(
-                        staff, form, colleagues, new LinkedCourses(lab).of(course).orElse(null))))
+                        staff,
+                        form,
+                        colleagues,
+                        new LinkedCourses(lab).of(course).orElse(null),
+                        lab.courses().isOwner(staff.instructor(), course))))
             .under(staff.trail(visit.messages())));
   }
 

@@ -41,6 +41,7 @@ record ImportPage(Lab lab) {
         .answer(
             new ListPreview.Source(
                 reading,
+                String::valueOf,
                 "",
                 answers -> lab.students().plan(staff.course().id(), reading.lines(), answers),
                 PeopleChanges::enrol,

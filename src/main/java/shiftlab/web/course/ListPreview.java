@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
 import shiftlab.course.people.Identity;
@@ -26,11 +27,13 @@ record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) {
   /**
    * A list from a file or from a platform.
    *
+   * @param rowKey what tells the line at an index from an equal one
    * @param choices whatever else must have been previewed before it is saved
    * @param saver returns false if the students would be too many
    */
   record Source(
       SentList.Reading reading,
+      IntFunction<String> rowKey,
       String choices,
       Function<RosterPlan.Answers, RosterPlan> planner,
       BiPredicate<PeopleChanges, RosterPlan> saver,
@@ -40,7 +43,7 @@ record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) {
     Messages messages = visit.messages();
     SentList.Reading reading = source.reading();
     List<Identity> lines = reading.lines();
-    WhoIsWho who = new WhoIsWho(lines, visit.form());
+    WhoIsWho who = new WhoIsWho(lines, source.rowKey(), visit.form());
     RosterPlan plan = source.planner().apply(who);
     PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
     RegradeView regrade = RegradeView.of(changes.moves(plan), messages);

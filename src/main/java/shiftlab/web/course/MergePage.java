@@ -1,5 +1,6 @@
 package shiftlab.web.course;
 
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.stream.Stream;
 import shiftlab.course.Lab;
@@ -8,6 +9,7 @@ import shiftlab.course.grade.Change;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
+import shiftlab.course.platform.LinkedStudents;
 import shiftlab.web.access.Staff;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -45,6 +47,11 @@ record MergePage(Lab lab) {
       // A double click finds one line left.
       visit.redirect(staff.path() + "/students/" + lines.get(0).id());
       return;
+    }
+    List<String> users =
+        lines.stream().flatMap(one -> new LinkedStudents(lab).userOf(one).stream()).toList();
+    if (users.size() > 1) {
+      throw new Refusal(HttpStatus.CONFLICT, "lti.merge.two-users", users.toArray());
     }
     LineMerger merger = LineMerger.of(lab, staff.course(), lines.get(0), lines.get(1));
     FormFields fields = FormFields.of(visit, IdentityFields.PREFIX);

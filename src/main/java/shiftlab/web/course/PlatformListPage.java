@@ -3,24 +3,28 @@ package shiftlab.web.course;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Origin;
 import shiftlab.course.people.Students;
 import shiftlab.course.platform.LinkedCourse;
 import shiftlab.course.platform.LinkedCourses;
+import shiftlab.course.platform.LinkedStudents;
 import shiftlab.course.platform.PlatformRoster;
 import shiftlab.course.platform.Platforms;
-import shiftlab.course.platform.Registration;
 import shiftlab.lti.LtiException;
 import shiftlab.lti.Member;
 import shiftlab.lti.RosterService;
 import shiftlab.web.access.Staff;
 import shiftlab.web.access.Tickets;
 import shiftlab.web.form.FormFields;
+import shiftlab.web.form.FormView;
 import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Form;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
+import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 
 /**
@@ -39,6 +43,8 @@ final class PlatformListPage {
 
   /** It is kept here, since a form that carried it could name any of the platform's users. */
   private record Fetched(int courseId, List<Member> members) {}
+
+  private record View(LinkedCourse link, FormView form, Listed<Link> unlinked) {}
 
   PlatformListPage(Lab lab) {
     this.lab = lab;
@@ -66,15 +72,21 @@ final class PlatformListPage {
         fields.problem("lti.list.failed", FaultWording.of(failure, messages));
       }
     }
-    Registration registration = link.registration();
+    FormView form = fields.view("lti.list.fetch");
+    Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
+    Listed<Link> unlinked =
+        Listed.first(
+            lab.students().enrolled(link.id()).stream()
+                .filter(one -> !linked.contains(one.id()))
+                .toList(),
+            one ->
+                new Link(Lines.described(one, messages), staff.path() + "/students/" + one.id()));
     visit.show(
-        fields
-            .view("lti.list.fetch")
-            .page(
-                messages.get("lti.list", registration.product()),
-                messages.get("lti.linked", link.context().title(), registration.host())
-                    + " "
-                    + messages.get("lti.list.lead"))
+        form.on(
+                Page.of(
+                    "lti/list",
+                    messages.get("lti.list", link.registration().product()),
+                    new View(link, form, unlinked)))
             .under(StudentPages.trail(visit, staff)));
   }
 
@@ -109,6 +121,7 @@ final class PlatformListPage {
         .answer(
             new ListPreview.Source(
                 new SentList.Reading(roster.lines(), List.of(), notes),
+                index -> typed.entries().get(index).member().userId(),
                 typed.entries() + " " + renumber,
                 roster::plan,
                 roster::save,

@@ -47,7 +47,7 @@ record StudentPages(Lab lab, Guards guards) {
       @Nullable RegradeView regrade,
       String batch,
       List<Field.Choice> others,
-      List<String> platformUsers) {}
+      @Nullable String platformUser) {}
 
   void list(Visit visit, Staff staff) {
     List<Student> all = lab.students().all(staff.course().id());
@@ -88,14 +88,15 @@ record StudentPages(Lab lab, Guards guards) {
   private static Clash clash(List<Student> lines, Staff staff, Messages messages) {
     Student first = lines.get(0);
     Student last = lines.get(lines.size() - 1);
+    boolean onePlace = first.number() == last.number() && first.group().equals(last.group());
     return new Clash(
-        first.number() == last.number() && first.group().equals(last.group())
+        onePlace
             ? messages.get("course.place", first.group(), first.number())
             : messages.get(
                 "course.clashes.name",
                 first.group().isEmpty() ? messages.get("course.no-group") : first.group()),
         lines,
-        first.identity().contradicts(last.identity())
+        onePlace && first.identity().contradicts(last.identity())
             ? null
             : staff.path() + "/students/" + first.id() + "/merge?with=" + last.id());
   }
@@ -166,11 +167,7 @@ record StudentPages(Lab lab, Guards guards) {
             regrade,
             Secrets.token(),
             lines,
-            new LinkedStudents(lab)
-                .in(staff.course()).stream()
-                    .filter(tie -> tie.studentId() == student.id())
-                    .map(LinkedStudents.Tie::label)
-                    .toList());
+            new LinkedStudents(lab).userOf(student).orElse(null));
     visit.show(form.on(Page.of("course/student", student.name(), view)).under(trail(visit, staff)));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Names;
 import shiftlab.course.people.RosterPlan;
@@ -21,7 +22,8 @@ import shiftlab.web.page.Messages;
  * The preview's questions about unsure matches, and the answers that its form holds. A browser asks
  * for each answer before it saves. A script that gives none gets what the plan does without one.
  */
-record WhoIsWho(List<Identity> lines, Form form) implements RosterPlan.Answers {
+record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
+    implements RosterPlan.Answers {
   /** A form takes 500 fields, and the choices of how to read the file need up to 380. */
   private static final int MAX_QUESTIONS = 100;
 
@@ -80,9 +82,10 @@ record WhoIsWho(List<Identity> lines, Form form) implements RosterPlan.Answers {
     return new Question(name(doubt), Lines.described(line, messages), choices);
   }
 
-  /** An answer must not pass to another line when a sheet is unticked. */
+  /** An answer must not pass to another line when a sheet is unticked or the lines are moved. */
   private String name(Doubt doubt) {
     return "who-"
-        + Secrets.hash(doubt.index() + " " + lines.get(doubt.index()).inGroup("")).substring(0, 12);
+        + Secrets.hash(rowKey.apply(doubt.index()) + " " + lines.get(doubt.index()).inGroup(""))
+            .substring(0, 12);
   }
 }

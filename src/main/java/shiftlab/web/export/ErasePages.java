@@ -24,7 +24,7 @@ public record ErasePages(Lab lab, Guards guards) {
   public List<Route> routes() {
     return new Routes()
         .get("/courses/{course}/archive", guards.staff(this::courseArchive))
-        .form("/courses/{course}/erase", guards.staff(this::eraseCourse))
+        .form("/courses/{course}/erase", guards.owner(this::eraseCourse))
         .get("/courses/{course}/students/{student}/archive", guards.staff(this::studentArchive))
         .form("/courses/{course}/students/{student}/erase", guards.staff(this::eraseStudent))
         .list();

@@ -71,6 +71,10 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
 
   /** Once a sheet is handed in, or while none can be, the assignment's own page says more. */
   private void student(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
+    // Moodle's "Switch role to" launches a teacher as a student.
+    if (new LinkedCourses(lab).teacherIds(link).contains(user.userId())) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.switched");
+    }
     Student student =
         new LinkedStudents(lab)
             .admit(link, user)

@@ -60,7 +60,13 @@ final class LaunchPages {
     Registration registration =
         platforms
             .named(asked.text("iss"), asked.text("client_id"), asked.text("lti_deployment_id"))
-            .orElseThrow(() -> unplaced(visit, "lti.login.unknown"));
+            .orElseThrow(
+                () ->
+                    unplaced(
+                        visit,
+                        "lti.login.unknown",
+                        quoted(asked, "iss"),
+                        quoted(asked, "client_id")));
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
     if (asked.text("login_hint").isEmpty()
@@ -150,12 +156,17 @@ final class LaunchPages {
   }
 
   /** The request names no platform, but a registered one may still show why in its frame. */
-  private Refusal unplaced(Visit visit, String messageKey) {
+  private Refusal unplaced(Visit visit, String messageKey, Object... details) {
     platforms.all().stream()
         .map(Registration::platform)
         .filter(platform -> platform.own(visit.header("Origin")).isPresent())
         .findFirst()
         .ifPresent(platform -> visit.allowFrameOn(platform.site()));
-    return new Refusal(HttpStatus.FORBIDDEN, messageKey);
+    return new Refusal(HttpStatus.FORBIDDEN, messageKey, details);
+  }
+
+  /** Anyone can make a link to this page, so it repeats only what looks like an id. */
+  private static String quoted(Form asked, String name) {
+    return asked.text(name).matches("[\\w:/.-]{1,100}") ? asked.text(name) : "?";
   }
 }

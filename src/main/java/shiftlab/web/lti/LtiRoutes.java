@@ -39,7 +39,7 @@ public final class LtiRoutes {
         .form("/platforms/{platform}", account.apply(platforms::edit))
         .post("/platforms/{platform}/deployment", account.apply(platforms::acceptDeployment))
         .post("/platforms/{platform}/remove", account.apply(platforms::remove))
-        .post("/courses/{course}/disconnect", guards.staff(connect::disconnect))
+        .post("/courses/{course}/disconnect", guards.owner(connect::disconnect))
         .get("/assignments/{assignment}/platform", guards.teaching(scores::show))
         .post("/assignments/{assignment}/platform", guards.teaching(scores::act))
         .list();

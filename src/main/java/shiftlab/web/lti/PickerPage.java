@@ -59,6 +59,10 @@ record PickerPage(Lab lab, Arrivals arrivals) {
         links.find(registration, launch.context()).map(LinkedCourse::course).orElse(null);
     FormFields fields = FormFields.of(visit, "lti.pick");
     Picking picking = Picking.of(lab, launch, course);
+    if (picking.isSettled()) {
+      visit.redirect("/lti/enter/" + visit.pathText("ticket"));
+      return;
+    }
     Picking.Choice choice = picking.read(fields, messages);
     if (fields.accepted()) {
       String title = launch.context().title();
@@ -78,7 +82,7 @@ record PickerPage(Lab lab, Arrivals arrivals) {
     visit.show(page(picking, fields, arrival, messages));
   }
 
-  private static Page page(
+  private Page page(
       Picking picking, FormFields fields, Arrivals.Arrival arrival, Messages messages) {
     Assignment source = picking.source();
     boolean none = picking.present().isEmpty();
@@ -86,7 +90,12 @@ record PickerPage(Lab lab, Arrivals arrivals) {
         fields.view(source != null && none ? "lti.pick.copy.submit" : "lti.pick.submit");
     String lead =
         source != null
-            ? messages.get("lti.pick.copied", source.title(), source.course().title())
+            ? messages.get(
+                new LinkedCourses(lab).of(source.course()).isPresent()
+                    ? "lti.pick.copied"
+                    : "lti.pick.disconnected",
+                source.title(),
+                source.course().title())
             : messages.get("lti.pick.lead", arrival.registration().product());
     return form.on(
         Page.of(

@@ -52,6 +52,14 @@ record Picking(
             .orElse(null));
   }
 
+  /** Whether the activity names one of the course's own, as after the course is connected again. */
+  boolean isSettled() {
+    return Optional.ofNullable(launch.resource())
+        .flatMap(new Activities(lab)::namedBy)
+        .filter(present::contains)
+        .isPresent();
+  }
+
   ZoneId zone() {
     if (course != null) {
       return course.zone();
@@ -74,7 +82,11 @@ record Picking(
       String due = messages.date(one.settings().schedule().due(), zone());
       choices.add(
           new Field.Choice(
-              String.valueOf(one.id()), messages.get("lti.pick.present", one.title(), due)));
+              String.valueOf(one.id()),
+              messages.get(
+                  new Activities(lab).of(one).isEmpty() ? "lti.pick.present" : "lti.pick.in-use",
+                  one.title(),
+                  due)));
     }
     choices.add(
         new Field.Choice(

@@ -20,6 +20,7 @@ import shiftlab.course.platform.LinkedCourses;
 import shiftlab.course.platform.LinkedStudents;
 import shiftlab.course.platform.Points;
 import shiftlab.course.platform.ScoreQueue;
+import shiftlab.lti.Fault;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.course.FaultWording;
 import shiftlab.web.page.Messages;
@@ -119,11 +120,13 @@ record ScoresPage(Lab lab) {
     ZoneId zone = at.course().zone();
     List<String> about = new ArrayList<>();
     if (delivery.state() == Delivery.State.HELD) {
-      about.add(messages.get("lti.scores.held"));
+      about.add(messages.get(cell.student().removed() ? "lti.scores.removed" : "lti.scores.held"));
     }
     if (delivery.fault() != null) {
       about.add(FaultWording.of(delivery.fault(), delivery.detail(), messages));
-      if (delivery.state() == Delivery.State.WAITING) {
+      if (delivery.fault() == Fault.REFUSED) {
+        about.add(messages.get("lti.scores.refused"));
+      } else if (delivery.state() == Delivery.State.WAITING) {
         about.add(messages.get("lti.scores.next", messages.time(delivery.nextTry(), zone)));
       }
     }

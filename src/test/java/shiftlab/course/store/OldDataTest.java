@@ -134,6 +134,17 @@ class OldDataTest {
   }
 
   @Test
+  void aLinkToAPlatformKeepsItsKeyAndWhatWasSent(@TempDir Path home) throws IOException {
+    try (TestSite site = TestSite.holding(fixture(10, home))) {
+      Client instructor = site.as(site.lab().instructors().find("teacher").orElseThrow());
+      assertThat(instructor.get("/assignments/4/platform").text())
+          .contains("Grades in Moodle", "Платформенко Анна 7.5 of 10 sent");
+      assertThat(instructor.get("/lti/jwks").body())
+          .contains("arpHoDl14BYj3r3_f-1IdYQDYgliXPUcaDwgUFApQV8");
+    }
+  }
+
+  @Test
   void anUpgradeKeepsMarkingByCellsAndRenewsTheDiagnosesOnce(@TempDir Path home)
       throws IOException {
     Path old = fixture(4, home);

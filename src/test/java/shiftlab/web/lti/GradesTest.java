@@ -252,7 +252,7 @@ class GradesTest {
     linked.override(linked.listed("Яр Олег", 2, ""), "10");
     linked.campus.open(linked.campus.course().addActivity("Bare", column.custom(), null), anna);
     assertThat(linked.scores().text())
-        .contains("not linked to anyone in LMS: 1", "Bare. This activity has no grade column");
+        .contains("not linked to anyone in LMS: 1", "Bare. LMS gives this activity no grade column");
   }
 
   @Test

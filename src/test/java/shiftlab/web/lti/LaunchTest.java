@@ -143,7 +143,8 @@ class LaunchTest {
   void anotherDeploymentIsRefusedUntilItIsAcceptedAndIsThenKeptApart() {
     platform.tamper(claims -> claims.put(CLAIM + "deployment_id", "<b>2"));
     assertLaunchRefused("deployment");
-    assertThat(linked.staff.get("/platforms").text()).contains("deployment <b>2 was refused");
+    assertThat(linked.staff.get("/platforms").text())
+        .contains("deployment ID <b>2 is not registered");
 
     linked.staff.send("/platforms/1/deployment", Map.of("deployment", "3"));
     assertThat(linked.column("SELECT deployments FROM lti_platform")).containsExactly("[\"1\"]");
@@ -211,7 +212,8 @@ class LaunchTest {
     for (String origin : List.of(platform.root(), "https://other.example.test")) {
       Client.Answer unknown =
           campus.browser().withHeader("Origin", origin).post("/lti/login", stranger);
-      assertThat(unknown.text()).contains("not registered");
+      assertThat(unknown.text())
+          .contains("not registered", "platform ID https://other.example.test");
       assertThat(unknown.header("Content-Security-Policy"))
           .endsWith(origin.equals(platform.root()) ? allowed : "frame-ancestors 'none'");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
-import shiftlab.course.platform.LinkedStudents;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -49,13 +48,9 @@ final class LinkedClass implements AutoCloseable {
   /** The line that the user gets by opening the activity. */
   Student lineOf(User user) {
     campus.open(activity, user);
-    return new LinkedStudents(site.lab())
-        .in(room.course()).stream()
-            .filter(tie -> tie.userId().equals(user.id()))
-            .flatMap(
-                tie -> site.lab().students().find(room.course().id(), tie.studentId()).stream())
-            .findFirst()
-            .orElseThrow();
+    String id =
+        column("SELECT student_id FROM lti_student WHERE user_id = '" + user.id() + "'").get(0);
+    return site.lab().students().find(room.course().id(), Integer.parseInt(id)).orElseThrow();
   }
 
   void override(Student student, String points) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.course.Erasure;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Secrets;
+import shiftlab.course.people.Student;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -147,6 +148,33 @@ class LinkingTest {
     assertThat(lab.instructors().all()).hasSize(2);
     String login = linked.column("SELECT login FROM instructor WHERE password_hash = ''").get(0);
     assertThat(lab.instructors().authenticate(login, "")).isEmpty();
+  }
+
+  @Test
+  void aTeacherEndsACourseOnlyIfNoColleagueHasAPassword() {
+    Client guest = campus.signedIn(linked.activity, teacher);
+    for (String path : List.of("/courses/1/disconnect", "/courses/1/erase")) {
+      assertThat(guest.send(path, Map.of()).text()).contains("signs in with a password");
+    }
+    Client owner = campus.signedIn(campus.link(secondCourse(), teacher, Map.of()), teacher);
+    assertThat(owner.get("/courses/2/erase").status()).isEqualTo(200);
+    assertThat(owner.send("/courses/2/disconnect", Map.of()).text()).contains("is disconnected");
+  }
+
+  @Test
+  void aDisconnectedCourseIsConnectedAgainFromItsActivity() {
+    User anna = campus.student("Лис", "Анна", "anna@example.test");
+    Student line = linked.lineOf(anna);
+    linked.staff.send("/courses/1/disconnect", Map.of());
+    Client browser = campus.browser();
+    Client.Answer picker = campus.open(browser, linked.activity, teacher);
+    assertThat(picker.text()).contains("has been disconnected");
+
+    linked.staff.submit(
+        picker.page().select("[data-unconnected] a").attr("href"), Map.of("course", "1"));
+
+    assertThat(browser.get(picker.path()).path()).isEqualTo("/assignments/1");
+    assertThat(linked.lineOf(anna)).isEqualTo(line);
   }
 
   @Test

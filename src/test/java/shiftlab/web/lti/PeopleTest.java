@@ -63,6 +63,7 @@ class PeopleTest {
     linked.override(made, "40");
     Campus.awaitGrade(linked.activity, anna, "40");
 
+    save(fetch(), Map.of());
     Client.Answer merging =
         linked.staff.get(
             linked
@@ -79,7 +80,7 @@ class PeopleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Лис, Анна, true", "Lys, Anna, true", "Вовк, Олег, false"})
+  @CsvSource({"Лис, Анна, true", "Lys, Anna, true", "Лис, Ганна, true", "Вовк, Анна, false"})
   void anEmailClaimsALineUnlessTheNameIsAnothers(String family, String given, boolean claims) {
     Student listed = linked.listed("Лис Анна Петрівна", 7, "Anna@example.test");
     Student line = linked.lineOf(student(family, given, "anna@example.test"));
@@ -239,6 +240,66 @@ class PeopleTest {
     assertThat(preview.text()).contains("sends no names");
     save(preview, Map.of());
     assertThat(lines()).containsExactly("1 Лис Анна");
+  }
+
+  @Test
+  void namesThatComeLaterReplaceThePlaceholders() {
+    linked.platform.shareNames(false);
+    User anna = student("Лис", "Анна", "");
+    User assistant = linked.campus.course().enrol("Ярина", "Бук", "", Role.ASSISTANT);
+    linked.lineOf(anna);
+    linked.campus.open(linked.activity, assistant);
+    linked.platform.shareNames(true);
+    assertThat(linked.lineOf(anna).name()).isEqualTo("Лис Анна");
+    assertThat(linked.campus.open(linked.activity, assistant).page().select(".who").text())
+        .isEqualTo("Бук Ярина");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Іжакевич Юрій Павлович, ''",
+    "Їжакевич Юрій Павлович, private@example.test",
+    "Їжакевич Юрко, ''"
+  })
+  void aLineThatIsSpeltDifferentlyIsAskedAboutAndTheAnswerSurvivesAReordering(
+      String name, String email) {
+    Student listed = linked.listed(name, 7, email);
+    linked.listed("Відсутній Петро", 8, "");
+    User yurii = student("Їжакевич", "Юрій", "yurii@example.test");
+    student("Бук", "Ада", "");
+    Client.Answer preview = fetch();
+    String question =
+        preview.page().select("[data-questions] input[value=" + listed.id() + "]").attr("name");
+
+    save(preview, Map.of(question, "" + listed.id(), "order", "Їжакевич Юрій\nБук Ада"));
+
+    assertThat(linked.lineOf(yurii))
+        .extracting(Student::id, Student::number)
+        .containsExactly(listed.id(), 7);
+    assertThat(linked.staff.get(LIST).page().select("[data-unlinked] a").eachText())
+        .singleElement()
+        .asString()
+        .startsWith("Відсутній");
+  }
+
+  @Test
+  void twoOfThePlatformsUsersAreNotMerged() {
+    Student one = linked.lineOf(student("Коваль", "Іван", "one@example.test"));
+    Student two = linked.lineOf(student("Коваль", "Іван", "two@example.test"));
+    String path = "/courses/1/students/" + one.id();
+    assertThat(linked.staff.get(path + "/merge?with=" + two.id()).text())
+        .contains("two different people", "one@", "two@");
+    linked.staff.send(path + "/unlink", Map.of());
+    assertThat(linked.staff.get(path + "/merge?with=" + two.id()).status()).isEqualTo(200);
+  }
+
+  @Test
+  void aTeacherWhoSwitchesRoleGetsNoLineUntilRemovedFromTheStaff() {
+    User teacher = linked.campus.course().enrol(linked.campus.teacher(), Role.STUDENT);
+    assertThat(linked.campus.open(linked.activity, teacher).text()).contains("You are a teacher");
+    assertThat(lines()).isEmpty();
+    linked.staff.send("/courses/1/staff/remove", Map.of("instructor", "2"));
+    assertThat(linked.campus.open(linked.activity, teacher).path()).isEqualTo("/my/1/sheet");
   }
 
   @ParameterizedTest

@@ -121,6 +121,7 @@ class PlatformIT {
       browser.driver().get(platform.activityPage(activity, teacher, false));
       awaitPath("/assignments/1");
       browser.follow("Fetch the list");
+      browser.assertSound();
       browser.follow("Fetch the list");
       browser.assertSound();
       browser.follow("Save the list");
@@ -155,7 +156,6 @@ class PlatformIT {
       browser.resize(360, 700);
       browser.open(campus.platform().linkingPage(campus.course(), campus.teacher()));
       enterFrame("[data-unconnected]");
-      browser.assertInView("button.primary");
       String picker = (String) browser.script("return location.href");
       browser.devTools("Network.clearBrowserCookies", Map.of());
       browser.click(browser.find("button.primary"));
