@@ -50,7 +50,7 @@ public final class ScoreQueue {
   }
 
   /** Brings a column's cells into line with the grades. */
-  public void compare(Activity activity, Assignment assignment) {
+  void compare(Activity activity, Assignment assignment) {
     record Changed(int memberId, @Nullable Points points) {}
     List<Changed> changes =
         database.snapshot(

@@ -98,7 +98,7 @@ public final class ScoreSender {
         busy |= due.isPresent();
       }
       return busy ? Duration.ZERO : PAUSE;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       // The database reports its own trouble, once.
       if (!(e instanceof StorageException)) {
         LOG.error("Grades could not be sent", e);

@@ -93,13 +93,16 @@ public final class Guards {
                 visit.pathNumber("course"),
                 course -> {
                   Staff staff = new Staff(instructor, course);
-                  visit.under(
-                      () -> Desk.of(visit, staff, new LinkedCourses(lab).productOf(course)));
+                  String platform = new LinkedCourses(lab).productOf(course);
+                  visit.under(() -> Desk.of(visit, staff, platform));
                   handler.accept(visit, staff);
                 }));
   }
 
-  /** For what ends a course or its link. The path names a {@code {course}}. */
+  /**
+   * For what ends a course or its link, or gives a password to it. The path names a {@code
+   * {course}}.
+   */
   public Consumer<Visit> owner(BiConsumer<Visit, Staff> handler) {
     return staff(
         (visit, staff) -> {
@@ -120,7 +123,8 @@ public final class Guards {
                 assignmentIn(visit).course().id(),
                 course -> {
                   Teaching at = new Teaching(instructor, assignmentIn(visit));
-                  visit.under(() -> Desk.of(visit, at, new LinkedCourses(lab).productOf(course)));
+                  String platform = new LinkedCourses(lab).productOf(course);
+                  visit.under(() -> Desk.of(visit, at, platform));
                   handler.accept(visit, at);
                 }));
   }

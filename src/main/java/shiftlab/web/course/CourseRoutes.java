@@ -22,7 +22,7 @@ public final class CourseRoutes {
             guards.staff((visit, staff) -> CourseOverview.show(lab, visit, staff)))
         .form("/courses/{course}/settings", guards.staff(courses::settings))
         .form("/courses/{course}/copy", guards.withOwnAccount(guards.staff(courses::copy)))
-        .post("/courses/{course}/invitations", guards.staff(courses::invite))
+        .post("/courses/{course}/invitations", guards.owner(courses::invite))
         .post(
             "/courses/{course}/staff/remove",
             guards.withOwnAccount(guards.staff(courses::removeColleague)))

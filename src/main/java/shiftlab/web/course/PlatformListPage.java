@@ -70,6 +70,7 @@ final class PlatformListPage {
         return;
       } catch (LtiException failure) {
         fields.problem("lti.list.failed", FaultWording.of(failure, messages));
+        fields.carry(Hidden.carrying(visit.form(), Set.of("save")));
       }
     }
     FormView form = fields.view("lti.list.fetch");

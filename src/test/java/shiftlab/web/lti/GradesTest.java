@@ -5,6 +5,9 @@ import static shiftlab.testing.Campus.await;
 import static shiftlab.testing.Campus.awaitGrade;
 
 import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -120,6 +123,18 @@ class GradesTest {
     linked.override(linked.lineOf(oleh), "1");
     awaitGrade(column, oleh, "1");
     assertThat(received()).containsExactly(70.0);
+  }
+
+  @Test
+  void aGradeThatMovesWithNothingWrittenHereIsFoundWithinAMinute() throws SQLException {
+    linked.override(line, "70");
+    linked.awaitRow("sent", "70");
+    try (Connection other =
+        DriverManager.getConnection("jdbc:sqlite:" + linked.site.folder().database())) {
+      other.createStatement().execute("UPDATE override SET share = '1/2'");
+    }
+    pass(60);
+    awaitGrade(column, anna, "50");
   }
 
   @Test
@@ -252,7 +267,8 @@ class GradesTest {
     linked.override(linked.listed("Яр Олег", 2, ""), "10");
     linked.campus.open(linked.campus.course().addActivity("Bare", column.custom(), null), anna);
     assertThat(linked.scores().text())
-        .contains("not linked to anyone in LMS: 1", "Bare. LMS gives this activity no grade column");
+        .contains(
+            "not linked to anyone in LMS: 1", "Bare. LMS gives this activity no grade column");
   }
 
   @Test

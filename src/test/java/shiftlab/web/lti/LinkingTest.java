@@ -153,7 +153,8 @@ class LinkingTest {
   @Test
   void aTeacherEndsACourseOnlyIfNoColleagueHasAPassword() {
     Client guest = campus.signedIn(linked.activity, teacher);
-    for (String path : List.of("/courses/1/disconnect", "/courses/1/erase")) {
+    for (String path :
+        List.of("/courses/1/disconnect", "/courses/1/erase", "/courses/1/invitations")) {
       assertThat(guest.send(path, Map.of()).text()).contains("signs in with a password");
     }
     Client owner = campus.signedIn(campus.link(secondCourse(), teacher, Map.of()), teacher);

@@ -181,6 +181,10 @@ class PeopleTest {
     student("Яр", "Олег", "");
     Client.Answer preview = fetch();
     linked.site.restart();
+    linked.platform.health(Health.DOWN);
+    assertThat(linked.staff.submit(preview, Map.of("order", "Яр Олег")).form())
+        .containsEntry("order", "Яр Олег");
+    linked.platform.health(Health.UP);
     Client.Answer again =
         linked.staff.submit(
             preview,
