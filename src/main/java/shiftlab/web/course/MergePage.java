@@ -48,11 +48,7 @@ record MergePage(Lab lab) {
       visit.redirect(staff.path() + "/students/" + lines.get(0).id());
       return;
     }
-    List<String> users =
-        lines.stream().flatMap(one -> new LinkedStudents(lab).userOf(one).stream()).toList();
-    if (users.size() > 1) {
-      throw new Refusal(HttpStatus.CONFLICT, "lti.merge.two-users", users.toArray());
-    }
+    refuseTwoUsers(lines);
     LineMerger merger = LineMerger.of(lab, staff.course(), lines.get(0), lines.get(1));
     FormFields fields = FormFields.of(visit, IdentityFields.PREFIX);
     fields.section("merged", true);
@@ -104,6 +100,15 @@ record MergePage(Lab lab) {
     visit.show(
         form.on(Page.of("course/merge", messages.get("course.merge"), view))
             .under(StudentPages.trail(visit, staff)));
+  }
+
+  /** One line's grade would otherwise go to both of the platform's users. */
+  private void refuseTwoUsers(List<Student> lines) {
+    List<String> users =
+        lines.stream().flatMap(one -> new LinkedStudents(lab).userOf(one).stream()).toList();
+    if (users.size() > 1) {
+      throw new Refusal(HttpStatus.CONFLICT, "lti.merge.two-users", users.toArray());
+    }
   }
 
   private static Row row(LineMerger.Outcome outcome, Messages messages) {
