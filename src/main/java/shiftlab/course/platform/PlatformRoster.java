@@ -95,22 +95,30 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
             new Foreknown(settled, Set.copyOf(linked.values()), true, this::arranged));
   }
 
-  /** Numbers are given once it is known who is who, since they go by each student's group. */
+  /**
+   * Numbers are given once it is known who is who, since they go by each student's group. Students
+   * can edit their name and ID on the platform, so those that staff gave stay.
+   */
   private List<RosterPlan.Step> arranged(List<RosterPlan.Step> matched) {
+    Set<Integer> fromPlatform = lab.students().fromPlatform(link.id());
     Map<String, Integer> counted = new HashMap<>();
     List<RosterPlan.Step> steps = new ArrayList<>();
     for (int i = 0; i < matched.size(); i++) {
       Identity line = matched.get(i).line();
       Student known = matched.get(i).known();
       boolean nameless = entries.get(i).member().name().isEmpty();
+      Identity named =
+          known != null && (nameless || !fromPlatform.contains(known.id()))
+              ? known.identity()
+              : line;
       steps.add(
           new RosterPlan.Step(
               new Identity(
-                  nameless && known != null ? known.name() : line.name(),
+                  named.name(),
                   line.group(),
                   renumber ? counted.merge(line.group(), 1, Integer::sum) : 0,
                   line.email(),
-                  line.externalId()),
+                  named.externalId().isEmpty() ? line.externalId() : named.externalId()),
               known));
     }
     return steps;

@@ -278,8 +278,8 @@ class PeopleTest {
     save(preview, Map.of(question, "" + listed.id(), "order", "Їжакевич Юрій\nБук Ада"));
 
     assertThat(linked.lineOf(yurii))
-        .extracting(Student::id, Student::number)
-        .containsExactly(listed.id(), 7);
+        .extracting(Student::id, Student::number, Student::name)
+        .containsExactly(listed.id(), 7, name);
     assertThat(linked.staff.get(LIST).page().select("[data-unlinked] a").eachText())
         .singleElement()
         .asString()
