@@ -1,10 +1,11 @@
 package shiftlab.web.lti;
 
 import io.javalin.http.HttpStatus;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.regex.Pattern;
+import shiftlab.course.Lab;
 import shiftlab.course.people.Secrets;
+import shiftlab.course.platform.Platforms;
 import shiftlab.course.platform.Registration;
 import shiftlab.lti.Launch;
 import shiftlab.lti.Role;
@@ -22,6 +23,7 @@ final class Arrivals {
   private static final Duration KEPT = Duration.ofHours(1);
   private static final int MOST = 2_000;
 
+  private final Platforms platforms;
   private final Tickets<Arrival> waiting;
   private final Tickets<Offer> offers;
 
@@ -33,9 +35,10 @@ final class Arrivals {
   /** What a teacher asks an instructor to connect a course to. */
   record Offer(Registration registration, Launch.Context context, String teacher) {}
 
-  Arrivals(Clock clock) {
-    waiting = new Tickets<>(clock, KEPT, MOST);
-    offers = new Tickets<>(clock, KEPT, MOST);
+  Arrivals(Lab lab) {
+    platforms = new Platforms(lab);
+    waiting = new Tickets<>(lab.clock(), KEPT, MOST);
+    offers = new Tickets<>(lab.clock(), KEPT, MOST);
   }
 
   /** Gives the browser a secret by which to know it again. Several tabs share one. */
@@ -63,7 +66,7 @@ final class Arrivals {
     return waiting
         .find(visit.pathText("ticket"))
         .filter(arrival -> arrival.launch().linking() != null || isMarked(visit, arrival.browser()))
-        .orElseThrow(Arrivals::ended);
+        .orElseThrow(() -> inAnyFrame(visit, ended()));
   }
 
   /**
@@ -87,6 +90,12 @@ final class Arrivals {
 
   Offer offerAt(Visit visit) {
     return offers.find(visit.pathText("ticket")).orElseThrow(Arrivals::ended);
+  }
+
+  /** For a request whose platform is not known. A frame would otherwise show no cause. */
+  Refusal inAnyFrame(Visit visit, Refusal refusal) {
+    visit.allowFrameOn(platforms.all().stream().map(one -> one.platform().site()).toList());
+    return refusal;
   }
 
   static Refusal ended() {

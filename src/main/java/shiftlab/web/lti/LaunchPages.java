@@ -62,11 +62,13 @@ final class LaunchPages {
             .named(asked.text("iss"), asked.text("client_id"), asked.text("lti_deployment_id"))
             .orElseThrow(
                 () ->
-                    unplaced(
+                    arrivals.inAnyFrame(
                         visit,
-                        "lti.login.unknown",
-                        quoted(asked, "iss"),
-                        quoted(asked, "client_id")));
+                        new Refusal(
+                            HttpStatus.FORBIDDEN,
+                            "lti.login.unknown",
+                            quoted(asked, "iss"),
+                            quoted(asked, "client_id"))));
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
     if (asked.text("login_hint").isEmpty()
@@ -119,7 +121,10 @@ final class LaunchPages {
 
   void launch(Visit visit) {
     Form sent = visit.form();
-    Login login = states.take(sent.text("state")).orElseThrow(() -> unplaced(visit, "lti.ended"));
+    Login login =
+        states
+            .take(sent.text("state"))
+            .orElseThrow(() -> arrivals.inAnyFrame(visit, Arrivals.ended()));
     Registration registration = platforms.find(login.platformId()).orElseThrow(Arrivals::ended);
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
@@ -153,16 +158,6 @@ final class LaunchPages {
       throw new Refusal(
           HttpStatus.FORBIDDEN, "lti.launch.refused", FaultWording.of(failure, visit.messages()));
     }
-  }
-
-  /** The request names no platform, but a registered one may still show why in its frame. */
-  private Refusal unplaced(Visit visit, String messageKey, Object... details) {
-    platforms.all().stream()
-        .map(Registration::platform)
-        .filter(platform -> platform.own(visit.header("Origin")).isPresent())
-        .findFirst()
-        .ifPresent(platform -> visit.allowFrameOn(platform.site()));
-    return new Refusal(HttpStatus.FORBIDDEN, messageKey, details);
   }
 
   /** Anyone can make a link to this page, so it repeats only what looks like an id. */

@@ -19,7 +19,7 @@ public final class LtiRoutes {
   private LtiRoutes() {}
 
   public static List<Route> routes(Lab lab, Guards guards) {
-    Arrivals arrivals = new Arrivals(lab.clock());
+    Arrivals arrivals = new Arrivals(lab);
     LaunchPages launches = new LaunchPages(lab, arrivals);
     ConnectPage connect = new ConnectPage(lab, arrivals);
     PlatformPages platforms = new PlatformPages(lab);

@@ -1,6 +1,8 @@
 package shiftlab.web.page;
 
 import java.net.URI;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a page may load, where its forms may go, and who may frame it. */
 public final class ContentPolicy {
@@ -9,8 +11,12 @@ public final class ContentPolicy {
 
   private ContentPolicy() {}
 
-  static String framedBy(URI site) {
-    return with("'self'", site.toString());
+  static String framedBy(List<URI> sites) {
+    return sites.isEmpty()
+        ? USUAL
+        : with(
+            "'self'",
+            sites.stream().map(URI::toString).distinct().collect(Collectors.joining(" ")));
   }
 
   static String framedBy(URI site, URI formOrigin) {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -155,8 +156,12 @@ public final class Visit {
    * menu, so that the frame holds nothing that acts for whoever is signed in.
    */
   public void allowFrameOn(URI site) {
+    allowFrameOn(List.of(site));
+  }
+
+  public void allowFrameOn(List<URI> sites) {
     framed = true;
-    context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(site));
+    context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(sites));
   }
 
   /** The same, for a page whose form goes to another site. */

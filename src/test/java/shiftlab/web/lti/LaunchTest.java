@@ -209,13 +209,13 @@ class LaunchTest {
         .endsWith("frame-ancestors 'none'");
 
     Map<String, String> stranger = Map.of("iss", "https://other.example.test", "login_hint", "1");
-    for (String origin : List.of(platform.root(), "https://other.example.test")) {
-      Client.Answer unknown =
-          campus.browser().withHeader("Origin", origin).post("/lti/login", stranger);
-      assertThat(unknown.text())
-          .contains("not registered", "platform ID https://other.example.test");
-      assertThat(unknown.header("Content-Security-Policy"))
-          .endsWith(origin.equals(platform.root()) ? allowed : "frame-ancestors 'none'");
+    Client.Answer unknown = browser.post("/lti/login", stranger);
+    assertThat(unknown.text()).contains("not registered", "platform ID https://other.example.test");
+    linked.site.clock().advance(Duration.ofHours(1));
+    Client.Answer ended = browser.submit(picker, Map.of());
+    assertThat(ended.text()).contains("has ended");
+    for (Client.Answer refusal : List.of(unknown, ended)) {
+      assertThat(refusal.header("Content-Security-Policy")).endsWith(allowed);
     }
   }
 
