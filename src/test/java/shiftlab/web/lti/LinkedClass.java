@@ -18,6 +18,8 @@ import shiftlab.testing.platform.User;
 
 /** A classroom whose assignment is an activity on a stand-in platform. */
 final class LinkedClass implements AutoCloseable {
+  static final String LIST = "/courses/1/platform";
+
   final TestSite site = new TestSite();
   final Classroom room = new Classroom(site.lab());
   final Client staff = site.as(room.instructor());
@@ -59,6 +61,21 @@ final class LinkedClass implements AutoCloseable {
             room.staffPath() + "/students/" + student.id() + "/override/total",
             Map.of("value", points, "reason", "A test"));
     assertThat(answer.status()).isEqualTo(200);
+  }
+
+  Client.Answer fetch() {
+    return staff.send(LIST, Map.of());
+  }
+
+  Client.Answer save(Client.Answer preview, Map<String, String> changes) {
+    Client.Answer seen = staff.submit(preview, changes);
+    return staff.submit(seen, Map.of("save", seen.page().select("button[name=save]").val()));
+  }
+
+  List<String> lines() {
+    return students().stream()
+        .map(one -> (one.group() + " " + one.number() + " " + one.name()).strip())
+        .toList();
   }
 
   Client.Answer scores() {
