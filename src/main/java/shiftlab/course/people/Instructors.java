@@ -32,7 +32,7 @@ public final class Instructors {
     this.database = database;
   }
 
-  static Instructor read(ResultSet row) throws SQLException {
+  public static Instructor read(ResultSet row) throws SQLException {
     return new Instructor(row.getInt("id"), row.getString("login"), row.getString("name"));
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Instructors;
 import shiftlab.course.store.Database;
 import shiftlab.lti.Launch;
 import shiftlab.lti.Member;
@@ -117,7 +118,7 @@ public final class LinkedCourses {
           Optional<Instructor> known =
               database.find(
                   "SELECT id, login, name FROM instructor JOIN lti_teacher ON id = instructor_id WHERE course_id = ? AND user_id = ?",
-                  row -> new Instructor(row.getInt(1), row.getString(2), row.getString(3)),
+                  Instructors::read,
                   link.id(),
                   user.userId());
           Instructor account =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Courses;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Instructors;
 import shiftlab.course.people.Secrets;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
@@ -176,7 +177,7 @@ public final class Platforms {
             database
                     .find(
                         "SELECT id, login, name FROM instructor JOIN lti_invitation ON id = instructor_id WHERE token_hash = ? AND expires_at > ?",
-                        row -> new Instructor(row.getInt(1), row.getString(2), row.getString(3)),
+                        Instructors::read,
                         Secrets.hash(token),
                         lab.clock().millis())
                     .map(registrar -> add(registrar, platform))

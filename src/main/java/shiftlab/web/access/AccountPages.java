@@ -53,7 +53,7 @@ public final class AccountPages {
     return new Routes()
         .form("/setup/{token}", this::setUp)
         .form("/invite/{token}", this::invitation)
-        .form("/account", guards.withOwnAccount(guards.instructor(this::changePassword)))
+        .form("/account", guards.account(this::changePassword))
         .list();
   }
 

@@ -83,6 +83,11 @@ public final class Guards {
     };
   }
 
+  /** An instructor who signs in with a password. */
+  public Consumer<Visit> account(BiConsumer<Visit, Instructor> handler) {
+    return withOwnAccount(instructor(handler));
+  }
+
   /** The path names a {@code {course}}. */
   public Consumer<Visit> staff(BiConsumer<Visit, Staff> handler) {
     return instructor(

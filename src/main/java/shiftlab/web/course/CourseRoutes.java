@@ -16,7 +16,7 @@ public final class CourseRoutes {
     CodePages codes = new CodePages(lab, guards);
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
-        .form("/new-course", guards.withOwnAccount(guards.instructor(courses::create)))
+        .form("/new-course", guards.account(courses::create))
         .get(
             "/courses/{course}",
             guards.staff((visit, staff) -> CourseOverview.show(lab, visit, staff)))

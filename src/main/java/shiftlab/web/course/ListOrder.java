@@ -1,5 +1,7 @@
 package shiftlab.web.course;
 
+import static shiftlab.web.form.FieldValues.oneLine;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.stream.Collectors;
 import shiftlab.course.people.Identity;
 import shiftlab.course.platform.PlatformRoster;
 import shiftlab.lti.Member;
+import shiftlab.web.form.FieldValues;
 
 /**
  * A platform's students as a text with one on each line, in which an instructor moves lines,
@@ -26,17 +29,17 @@ final class ListOrder {
     Map<String, Long> namesakes =
         offered.stream()
             .collect(
-                Collectors.groupingBy(one -> tidy(one.member().label()), Collectors.counting()));
+                Collectors.groupingBy(one -> oneLine(one.member().label()), Collectors.counting()));
     String group = "";
     for (PlatformRoster.Entry entry : offered) {
       Member member = entry.member();
-      String line = tidy(member.label());
+      String line = oneLine(member.label());
       if (namesakes.getOrDefault(line, 0L) > 1 && !member.email().isEmpty()) {
-        line = tidy(line + ", " + member.email());
+        line = oneLine(line + ", " + member.email());
       }
       // A name that ends in a colon could pass for a group.
       while (byLine.containsKey(line) || line.endsWith(":")) {
-        line = tidy(line + " #" + member.userId() + ".");
+        line = oneLine(line + " #" + member.userId() + ".");
       }
       byLine.put(line, member);
       if (!entry.group().equals(group)) {
@@ -57,7 +60,7 @@ final class ListOrder {
     List<String> unknown = new ArrayList<>();
     String group = "";
     for (String line :
-        typed.lines().map(ListOrder::tidy).filter(text -> !text.isEmpty()).toList()) {
+        typed.lines().map(FieldValues::oneLine).filter(text -> !text.isEmpty()).toList()) {
       Member member = byLine.get(line);
       if (member != null) {
         entries.putIfAbsent(member, new PlatformRoster.Entry(member, group));
@@ -68,9 +71,5 @@ final class ListOrder {
       }
     }
     return new Reading(List.copyOf(entries.values()), unknown);
-  }
-
-  private static String tidy(String line) {
-    return line.replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
   }
 }

@@ -16,6 +16,7 @@ import shiftlab.exchange.table.RosterReading;
 import shiftlab.exchange.table.Table;
 import shiftlab.exchange.table.TableException;
 import shiftlab.exchange.table.TableFile;
+import shiftlab.web.form.FieldValues;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
@@ -113,8 +114,7 @@ record SentList(String text, List<RosterList> lists, boolean hasTicks) {
       fields.hidden(TICKS, "shown");
     }
     // Among several lists, a script's one group is for all that lack theirs.
-    String common =
-        several ? fields.hidden(GROUP, "").replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip() : "";
+    String common = several ? FieldValues.oneLine(fields.hidden(GROUP, "")) : "";
     for (int i = 0; i < lists.size(); i++) {
       RosterList list = chosen.get(i);
       Roster alone = list.alone();

@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads numbers and dates as people type them. Each result is empty for a text that is none. */
-final class FieldValues {
+public final class FieldValues {
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern INTEGER = Pattern.compile("\\d{1,9}");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(?:\\.\\d{0,4})?|\\.\\d{1,4}");
 
   private FieldValues() {}
 
-  static String oneLine(String text) {
+  public static String oneLine(String text) {
     return SPACES.matcher(text).replaceAll(" ").strip();
   }
 

@@ -2,11 +2,7 @@ package shiftlab.web.lti;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import shiftlab.course.Lab;
-import shiftlab.course.people.Instructor;
 import shiftlab.course.platform.Platforms;
 import shiftlab.lti.Tool;
 import shiftlab.web.access.Guards;
@@ -24,8 +20,6 @@ public final class LtiRoutes {
     ConnectPage connect = new ConnectPage(lab, arrivals);
     PlatformPages platforms = new PlatformPages(lab);
     ScoresPage scores = new ScoresPage(lab);
-    Function<BiConsumer<Visit, Instructor>, Consumer<Visit>> account =
-        handler -> guards.withOwnAccount(guards.instructor(handler));
     return new Routes()
         .get("/lti/jwks", visit -> visit.json(HttpStatus.OK, new Platforms(lab).key().publicSet()))
         .form("/lti/register/{token}", new RegistrationPage(lab)::answer)
@@ -33,12 +27,12 @@ public final class LtiRoutes {
         .post("/lti/launch", launches::launch)
         .get("/lti/enter/{ticket}", new Entrance(lab, guards.signedIn(), arrivals)::enter)
         .form("/lti/pick/{ticket}", new PickerPage(lab, arrivals)::answer)
-        .form("/lti/connect/{ticket}", account.apply(connect::answer))
-        .form("/platforms", account.apply(platforms::list))
-        .form("/new-platform", account.apply(platforms::add))
-        .form("/platforms/{platform}", account.apply(platforms::edit))
-        .post("/platforms/{platform}/deployment", account.apply(platforms::acceptDeployment))
-        .post("/platforms/{platform}/remove", account.apply(platforms::remove))
+        .form("/lti/connect/{ticket}", guards.account(connect::answer))
+        .form("/platforms", guards.account(platforms::list))
+        .form("/new-platform", guards.account(platforms::add))
+        .form("/platforms/{platform}", guards.account(platforms::edit))
+        .post("/platforms/{platform}/deployment", guards.account(platforms::acceptDeployment))
+        .post("/platforms/{platform}/remove", guards.account(platforms::remove))
         .post("/courses/{course}/disconnect", guards.owner(connect::disconnect))
         .get("/assignments/{assignment}/platform", guards.teaching(scores::show))
         .post("/assignments/{assignment}/platform", guards.teaching(scores::act))

@@ -27,14 +27,14 @@ import shiftlab.web.page.Messages;
  * What a teacher can give an activity: an assignment of the course, or a new one.
  *
  * @param course null until the platform's course has one here
- * @param source another course's assignment that a copied activity names; a new one is its copy
+ * @param named the assignment that the activity names, in whichever course
  */
 record Picking(
     Lab lab,
     Launch launch,
     @Nullable Course course,
     List<Assignment> present,
-    @Nullable Assignment source) {
+    @Nullable Assignment named) {
   private static final String NEW = "new";
 
   /** The settings are for a new assignment, and count only if {@code chosen} says so. */
@@ -46,24 +46,24 @@ record Picking(
         launch,
         course,
         course == null ? List.of() : lab.assignments().of(course.id()),
-        Optional.ofNullable(launch.resource())
-            .flatMap(new Activities(lab)::namedBy)
-            .filter(named -> !named.course().equals(course))
-            .orElse(null));
+        Optional.ofNullable(launch.resource()).flatMap(new Activities(lab)::namedBy).orElse(null));
   }
 
   /** Whether the activity names one of the course's own, as after the course is connected again. */
   boolean isSettled() {
-    return Optional.ofNullable(launch.resource())
-        .flatMap(new Activities(lab)::namedBy)
-        .filter(present::contains)
-        .isPresent();
+    return named != null && named.course().equals(course);
+  }
+
+  /** Another course's assignment that a copied activity names. A new one is its copy. */
+  @Nullable Assignment source() {
+    return isSettled() ? null : named;
   }
 
   ZoneId zone() {
     if (course != null) {
       return course.zone();
     }
+    Assignment source = source();
     return source != null ? source.course().zone() : Zones.named(Zones.KYIV).orElseThrow();
   }
 
@@ -77,6 +77,7 @@ record Picking(
       fields.carry(List.of(new Hidden("assignment", NEW)));
       return NEW;
     }
+    Assignment source = source();
     List<Field.Choice> choices = new ArrayList<>();
     for (Assignment one : present) {
       String due = messages.date(one.settings().schedule().due(), zone());
@@ -99,12 +100,13 @@ record Picking(
 
   /** The few that are needed before students come. The rest are the usual ones, or the source's. */
   private Settings settings(FormFields fields, Messages messages) {
-    String named = launch.resource() == null ? "" : launch.resource().title();
+    Assignment source = source();
+    String activity = launch.resource() == null ? "" : launch.resource().title();
     Settings initial =
         source != null
             ? source.settings()
             : Settings.defaults(
-                named.isEmpty() ? messages.get("assignment.default-title") : named,
+                activity.isEmpty() ? messages.get("assignment.default-title") : activity,
                 lab.now(),
                 zone());
     fields.section("new", true);
@@ -135,6 +137,7 @@ record Picking(
     if (!choice.chosen().equals(NEW)) {
       return lab.assignments().find(Integer.parseInt(choice.chosen()));
     }
+    Assignment source = source();
     return source == null
         ? Optional.of(lab.assignments().findOrCreate(target, settings))
         : new Copies(lab).ofAssignment(source, target, settings.title(), settings.schedule());

@@ -1,5 +1,7 @@
 package shiftlab.web.lti;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -92,14 +94,13 @@ record ScoresPage(Lab lab) {
 
   /** In the order of the list. */
   private List<Cell> cells(Activity activity, List<Student> students) {
-    Map<Integer, List<Delivery>> byStudent =
+    Map<Integer, Delivery> byStudent =
         new ScoreQueue(lab)
-            .of(activity).stream().collect(Collectors.groupingBy(Delivery::studentId));
+            .of(activity).stream()
+                .collect(Collectors.toMap(Delivery::studentId, delivery -> delivery));
     return students.stream()
-        .flatMap(
-            student ->
-                byStudent.getOrDefault(student.id(), List.of()).stream()
-                    .map(delivery -> new Cell(activity, student, delivery)))
+        .filter(student -> byStudent.containsKey(student.id()))
+        .map(student -> new Cell(activity, student, requireNonNull(byStudent.get(student.id()))))
         .toList();
   }
 
