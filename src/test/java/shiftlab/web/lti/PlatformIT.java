@@ -156,6 +156,8 @@ class PlatformIT {
       browser.resize(360, 700);
       browser.open(campus.platform().linkingPage(campus.course(), campus.teacher()));
       enterFrame("[data-unconnected]");
+      assertThat(List.of("title", "points", "due"))
+          .allMatch(name -> browser.field(name).isDisplayed());
       String picker = (String) browser.script("return location.href");
       browser.devTools("Network.clearBrowserCookies", Map.of());
       browser.click(browser.find("button.primary"));
