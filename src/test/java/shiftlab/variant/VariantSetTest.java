@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import shiftlab.search.NaiveRun;
 import shiftlab.search.Task;
 
-/** The facts that docs/handout.md tells instructors. */
+/** The facts that docs/instructor/variants.md tells instructors. */
 class VariantSetTest {
   private final VariantSet handout = VariantSet.handout();
 

@@ -22,7 +22,7 @@ import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 
-/** Holds the medians of simulated students to their bounds, and prints those of docs/marking.md. */
+/** Holds simulated medians to their bounds, and prints those of docs/reference/marking.md. */
 class MethodScoresTest {
   private static final Map<String, List<Solution>> TASKS = SampleTasks.MEASURED;
 

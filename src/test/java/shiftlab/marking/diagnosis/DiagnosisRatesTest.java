@@ -26,7 +26,7 @@ import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 
-/** Holds the rates to their bounds, and prints the figures of docs/diagnoses.md. */
+/** Holds the rates to their bounds, and prints the figures of docs/reference/diagnoses.md. */
 class DiagnosisRatesTest {
   private static final Map<String, List<Solution>> TASKS = SampleTasks.MEASURED;
   private static final Map<String, int[]> TOTALS = new TreeMap<>();

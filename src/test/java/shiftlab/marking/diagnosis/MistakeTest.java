@@ -50,7 +50,7 @@ class MistakeTest {
 
   @Test
   void theManualListsEveryIdWithItsKind() throws IOException {
-    assertThat(Files.readString(Path.of("docs/diagnoses.md")))
+    assertThat(Files.readString(Path.of("docs/reference/diagnoses.md")))
         .contains(
             Stream.of(Mistake.values())
                 .map(each -> "| `" + each.id() + "` | " + each.kind().id() + " |")

@@ -23,7 +23,7 @@ import shiftlab.variant.VariantSet;
 class GuesserTest {
   private static final int GUESSERS = 300;
 
-  /** The figures of docs/marking.md. */
+  /** The figures of docs/reference/marking.md. */
   @ParameterizedTest
   @CsvSource({"UNIFORM, 20, 22", "LIKELY, 52, 33", "EASY_CELLS_RIGHT, 56, 39"})
   void theBestOfThreeGuessesEarnsWhatTheManualSays(
