@@ -41,13 +41,22 @@ public final class Rehearsal {
   private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
 
   private volatile int rounds = ROUNDS;
-  private final CompletableFuture<Javalin> server = CompletableFuture.supplyAsync(Rehearsal::serve);
-  private final CompletableFuture<List<Integer>> statuses = server.thenApplyAsync(this::visit);
+  private final CompletableFuture<Javalin> server =
+      CompletableFuture.supplyAsync(Rehearsal::serve, Rehearsal::onNewThread);
+  private final CompletableFuture<List<Integer>> statuses =
+      server.thenApplyAsync(this::visit, Rehearsal::onNewThread);
 
   private Rehearsal() {}
 
   public static Rehearsal start() {
     return new Rehearsal();
+  }
+
+  /** The common pool's threads lack our class loader under Maven, and Javalin finds no logger. */
+  private static void onNewThread(Runnable work) {
+    Thread thread = new Thread(work, "rehearsal");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** For a new data folder: it takes a while to make, and no crowd waits for it. */

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import shiftlab.course.platform.ScoreSender;
 import shiftlab.web.access.Guards;
@@ -17,6 +16,7 @@ import shiftlab.web.page.Deployment;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Viewer;
 import shiftlab.web.page.Visit;
+import shiftlab.web.page.WholeRequests;
 
 /** Builds the web server, unstarted. */
 public final class WebApp {
@@ -69,7 +69,7 @@ public final class WebApp {
           config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
           config.jetty.modifyServer(
               server -> {
-                server.setHandler(new GracefulHandler());
+                server.setHandler(new PatientStop(new WholeRequests()));
                 server.setStopTimeout(STOP_WAIT.toMillis());
               });
           config.routes.before(WebApp::addSafetyHeaders);

@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,6 +27,7 @@ import shiftlab.testing.Client;
 import shiftlab.testing.ServedClass;
 import shiftlab.testing.ServedClass.Pupil;
 import shiftlab.testing.Sheets;
+import shiftlab.testing.SlowPost;
 import shiftlab.testing.Sql;
 import shiftlab.web.page.Form;
 
@@ -184,7 +183,6 @@ class LimitsIT {
                         + i
                         + "@example.edu\n")
             .collect(Collectors.joining());
-    Set<Path> before = spooledParts();
 
     Client.Answer preview =
         instructor.upload(IMPORT, Map.of("csrf", ServedClass.TOKEN, "pasted", list), Map.of());
@@ -194,15 +192,46 @@ class LimitsIT {
 
     assertThat(saved.path()).as(saved.text()).endsWith("/codes");
     assertThat(Sql.rows(served.folder().database(), "SELECT id FROM student")).hasSize(5_000);
-    assertThat(before).as("nothing waits on the disk afterwards").containsAll(spooledParts());
   }
 
-  private static Set<Path> spooledParts() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
-      return files
-          .filter(file -> file.getFileName().toString().startsWith("MultiPart"))
-          .collect(Collectors.toSet());
+  @Test
+  void slowSendersKeepNobodyOutAndAreAnsweredInTheEnd() throws IOException {
+    List<SlowPost> slow = new ArrayList<>();
+    List<SlowPost> sheets = new ArrayList<>();
+    String sheet = Client.encoded(Sheets.right(Sheets.variant(1)));
+    String longStart = "p=" + "1".repeat(100_000);
+    try {
+      for (int i = 0; i < CROWD; i++) {
+        sheets.add(
+            slowPost(SlowPost.FORM, "Content-Length: " + sheet.length())
+                .send(sheet.substring(0, 9)));
+        slow.add(slowPost(SlowPost.FORM, "Content-Length: 200000").send(longStart));
+        slow.add(slowPost(SlowPost.FORM, "Content-Length: 9000000").send(longStart));
+        slow.add(slowPost(SlowPost.FORM, "Transfer-Encoding: chunked").send("1\r\np\r\n"));
+        slow.add(
+            slowPost("Content-Type: multipart/form-data; boundary=b", "Content-Length: 2000000")
+                .send("--b\r\n"));
+      }
+
+      Pupil pupil = served.pupils().get(0);
+      assertThat(served.as(pupil).get(ServedClass.SHEET).status()).isEqualTo(200);
+      assertThat(served.guest().post("/variants/1", FORM, sheet.getBytes(UTF_8)).status())
+          .isEqualTo(200);
+      assertThat(importing("Doe Jane\n".getBytes(UTF_8)).text()).contains("Doe Jane");
+      for (SlowPost post : sheets) {
+        assertThat(post.send(sheet.substring(9)).status()).isEqualTo(200);
+      }
+      assertThat(slow.get(0).breakOff().status()).isEqualTo(400);
+    } finally {
+      slow.addAll(sheets);
+      for (SlowPost post : slow) {
+        post.close();
+      }
     }
+  }
+
+  private static SlowPost slowPost(String... headers) throws IOException {
+    return new SlowPost(served.root(), "/variants/1", headers);
   }
 
   @Test

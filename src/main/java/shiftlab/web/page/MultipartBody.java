@@ -6,7 +6,6 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.eclipse.jetty.http.MultiPart;
@@ -15,42 +14,36 @@ import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 
-/**
- * Reads a form with files. It waits on disk while it arrives, and only a few such forms are in
- * memory at once, so that neither slow senders nor many of them can fill the heap.
- */
+/** Reads a form with files. Only a few are in memory at once, so that they cannot fill the heap. */
 final class MultipartBody {
   static final int MAX_PARTS = 500;
-  private static final int SMALL_BYTES = 2 * 1024;
   private static final int MAX_NAME_LENGTH = 200;
 
-  /** Room for the boundaries and small fields around files that are just at the limit. */
-  private static final int OVERHEAD_BYTES = 64 * 1024;
+  /** With room for the boundaries and small fields around files that are just at the limit. */
+  static final int MAX_BYTES = Form.MAX_UPLOAD_BYTES + 64 * 1024;
 
   private static final MultiPartConfig LIMITS =
       new MultiPartConfig.Builder()
-          .location(Path.of(System.getProperty("java.io.tmpdir")))
           .maxParts(MAX_PARTS)
           .maxPartSize(Form.MAX_UPLOAD_BYTES)
-          .maxSize(Form.MAX_UPLOAD_BYTES + OVERHEAD_BYTES)
-          .maxMemoryPartSize(SMALL_BYTES)
-          .useFilesForPartsWithoutFileName(true)
+          .maxSize(MAX_BYTES)
+          .maxMemoryPartSize(MAX_BYTES)
           .build();
 
   private MultipartBody() {}
 
   /** Not the servlet's getParts(): that loads the text fields at once, and stops at 200 KB. */
   static Form read(Context context) {
-    if (context.req().getContentLengthLong() > LIMITS.getMaxSize()) {
-      throw FormBody.tooLarge(context, Form.MAX_UPLOAD_BYTES);
+    if (context.req().getContentLengthLong() > MAX_BYTES) {
+      throw FormBody.tooLarge(Form.MAX_UPLOAD_BYTES);
     }
+    HeavyWork.admit(context);
     try (MultiPartFormData.Parts parts =
         MultiPartFormData.getParts(
-            Content.Source.from(context.req().getInputStream()),
+            Content.Source.from(ArrivedBody.of(context)),
             new Attributes.Mapped(),
             context.contentType(),
             LIMITS)) {
-      HeavyWork.admit(context);
       Form form = new Form();
       for (MultiPart.Part part : parts) {
         add(form, part);
