@@ -8,12 +8,17 @@ import shiftlab.course.Lab;
 import shiftlab.course.store.DataFolder;
 
 /** The data of a folder that no other server may use meanwhile. */
-record ClaimedLab(Lab lab, Closeable claim) {
+record ClaimedLab(Lab lab, StartLink startLink, Closeable claim) {
 
   static ClaimedLab open(DataFolder folder) {
-    Closeable claim = folder.claim();
+    return open(folder, folder.claim());
+  }
+
+  static ClaimedLab open(DataFolder folder, Closeable claim) {
+    StartLink startLink = new StartLink(folder);
     try {
-      return new ClaimedLab(Lab.open(folder, Clock.systemUTC()), claim);
+      startLink.withdraw();
+      return new ClaimedLab(Lab.open(folder, Clock.systemUTC()), startLink, claim);
     } catch (RuntimeException e) {
       close(claim);
       throw e;
@@ -21,6 +26,7 @@ record ClaimedLab(Lab lab, Closeable claim) {
   }
 
   void release() {
+    startLink.withdraw();
     lab.close();
     close(claim);
   }

@@ -8,11 +8,13 @@ import shiftlab.course.store.DataFolder;
 
 /** The data folder, for the commands that work on stored data. */
 final class DataOption {
+  static final Path USUAL = Path.of("shiftlab-data");
+
   @Option(
       names = "--data",
       paramLabel = "DIR",
       description = "The data folder. Default: ${DEFAULT-VALUE}.")
-  private Path path = Path.of("shiftlab-data");
+  private Path path = USUAL;
 
   DataFolder folder() {
     return new DataFolder(path);

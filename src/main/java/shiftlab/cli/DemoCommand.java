@@ -64,11 +64,11 @@ final class DemoCommand extends TerminalCommand implements Runnable {
     Site site =
         new Site(
             lab,
-            Deployment.DIRECT,
+            Deployment.DIRECT.withCookiePrefix("demo_"),
             Secrets.token(),
             Map.of(instructor, course.instructor(), student, course.student()),
             course.translator(lab));
-    String links = listener.serve(site, rehearsal, terminal(), release) + "/signin/link/";
+    String links = listener.serve(site, rehearsal, terminal(), release).root() + "/signin/link/";
     PrintWriter out = terminal().out();
     out.println("This is a demo: the course, its people and their work are made up.");
     out.println("Sign in as the instructor: " + links + instructor);

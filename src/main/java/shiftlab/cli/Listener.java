@@ -2,21 +2,24 @@ package shiftlab.cli;
 
 import io.javalin.Javalin;
 import io.javalin.util.JavalinException;
-import java.net.Inet4Address;
+import java.io.IOException;
 import java.net.InetAddress;
-import java.net.NetworkInterface;
-import java.net.SocketException;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
-import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
+import shiftlab.course.store.Housekeeper;
 import shiftlab.web.Rehearsal;
 import shiftlab.web.Site;
 import shiftlab.web.WebApp;
 
 /** Where a server listens, and its life from start to a normal stop. */
 final class Listener {
+  static final int USUAL_PORT = 7070;
+
   private static final int MAX_PORT = 65_535;
+  private static final int SPARE_PORTS = 9;
 
   @Option(
       names = "--host",
@@ -29,7 +32,31 @@ final class Listener {
       names = "--port",
       paramLabel = "N",
       description = "The port; 0 takes any free one. Default: ${DEFAULT-VALUE}.")
-  private int port = 7070;
+  private int port = USUAL_PORT;
+
+  /** A started server, and the address that people open, without its last slash. */
+  record Serving(Javalin app, String root) {}
+
+  /** On this computer alone, at the first free one of a few ports. */
+  static Listener near(int wanted) {
+    Listener listener = new Listener();
+    listener.port = wanted;
+    InetAddress address = listener.checkedAddress();
+    listener.port =
+        IntStream.rangeClosed(wanted, Math.min(wanted + SPARE_PORTS, MAX_PORT))
+            .filter(port -> isFree(address, port))
+            .findFirst()
+            .orElse(wanted);
+    return listener;
+  }
+
+  private static boolean isFree(InetAddress address, int port) {
+    try (ServerSocket probe = new ServerSocket(port, 1, address)) {
+      return probe.isBound();
+    } catch (IOException taken) {
+      return false;
+    }
+  }
 
   /** Call it before anything is made on the disk. */
   InetAddress checkedAddress() {
@@ -47,11 +74,8 @@ final class Listener {
     }
   }
 
-  /**
-   * Starts serving, and returns the address that people open, without its last slash. {@code
-   * release} runs once the last request is answered, or if the start fails.
-   */
-  String serve(Site site, Rehearsal rehearsal, Terminal terminal, Runnable release) {
+  /** {@code release} runs once the last request is answered, or if the start fails. */
+  Serving serve(Site site, Rehearsal rehearsal, Terminal terminal, Runnable release) {
     InetAddress address = checkedAddress();
     rehearsal.awaitServer();
     Javalin app = WebApp.create(site);
@@ -62,13 +86,17 @@ final class Listener {
       release.run();
       throw cannotListen(e);
     }
+    Housekeeper housekeeper = Housekeeper.start(site.lab().database(), site.lab().clock());
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   try {
                     app.stop();
+                  } catch (JavalinException e) {
+                    terminal.warn("stopped before every request was answered");
                   } finally {
+                    housekeeper.close();
                     release.run();
                   }
                 }));
@@ -81,29 +109,24 @@ final class Listener {
             + tail;
     terminal.out().println("Shiftlab is running at " + local + "/");
     if (address.isAnyLocalAddress()) {
-      networkAddresses()
-          .forEach(
-              other ->
-                  terminal.out().println("On this network it is at http://" + other + tail + "/"));
+      for (NetworkAddress other : NetworkAddress.all()) {
+        terminal.out().println("On this network it is at http://" + other.host() + tail + "/");
+      }
     }
     URI publicUrl = site.deployment().publicUrl();
-    return publicUrl == null ? local : publicUrl.toString().replaceAll("/+$", "");
+    return new Serving(app, publicUrl == null ? local : publicUrl.toString().replaceAll("/+$", ""));
   }
 
-  private static List<String> networkAddresses() {
-    try {
-      return NetworkInterface.networkInterfaces()
-          .flatMap(NetworkInterface::inetAddresses)
-          .filter(
-              address ->
-                  address instanceof Inet4Address
-                      && !address.isLoopbackAddress()
-                      && !address.isLinkLocalAddress())
-          .map(InetAddress::getHostAddress)
-          .toList();
-    } catch (SocketException e) {
-      return List.of();
+  /** Serves a folder's own site, and tells how to set it up if that is still to do. */
+  Serving serve(ClaimedLab claimed, Site site, Rehearsal rehearsal, Terminal terminal) {
+    boolean setUp = !site.lab().instructors().all().isEmpty();
+    Serving serving = serve(site, rehearsal, terminal, claimed::release);
+    claimed.startLink().announce(StartLink.of(serving.root(), site));
+    if (!setUp) {
+      String link = serving.root() + "/setup/" + site.setUpToken();
+      terminal.out().println("To make the first instructor's account, open " + link);
     }
+    return serving;
   }
 
   private CommandFailure cannotListen(Throwable failure) {

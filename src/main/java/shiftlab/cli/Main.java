@@ -28,7 +28,10 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    int status = run(Terminal.system(), args);
+    int status =
+        run(
+            Terminal.system(),
+            args.length == 0 && DoubleClick.hasStartedUs() ? new String[] {"desktop"} : args);
     // Exiting on success would end a running server, and Maven too under exec:java.
     if (status != ExitCode.OK) {
       System.exit(status);
@@ -66,6 +69,7 @@ public final class Main {
     // Reading the other commands' options would only delay the server's start.
     if (!name.equals("serve")) {
       Stream.of(
+              new DesktopCommand(),
               new SolveCommand(),
               new CheckCommand(),
               new ResetPasswordCommand(),

@@ -52,13 +52,7 @@ final class ServeCommand extends TerminalCommand implements Runnable {
     for (String file : claimed.lab().sets().loadFiles(files)) {
       warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
     }
-    Site site = Site.of(claimed.lab(), deployment);
-    boolean setUp = !site.lab().instructors().all().isEmpty();
-    String root = listener.serve(site, rehearsal, terminal(), claimed::release);
-    if (!setUp) {
-      println(
-          "To make the first instructor's account, open " + root + "/setup/" + site.setUpToken());
-    }
+    listener.serve(claimed, Site.of(claimed.lab(), deployment), rehearsal, terminal());
   }
 
   private Deployment deployment() {

@@ -9,6 +9,11 @@ public record Erasure(Lab lab) {
   /** Each student costs a scan of other courses' work, and those courses wait meanwhile. */
   private static final int STUDENTS_AT_ONCE = 50;
 
+  /** Not while another connection is in a long read. A server then finishes it by itself. */
+  public boolean isFinished() {
+    return !lab.database().mayHoldDeletedData();
+  }
+
   public void erase(Student student) {
     lab.database().update("DELETE FROM student WHERE id = ?", student.id());
     lab.database().emptyJournal();

@@ -19,6 +19,7 @@ import shiftlab.course.people.Instructors;
 import shiftlab.course.people.Sessions;
 import shiftlab.course.people.Students;
 import shiftlab.course.signal.Signals;
+import shiftlab.course.store.Backups;
 import shiftlab.course.store.DataFolder;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.StorageException;
@@ -137,6 +138,10 @@ public record Lab(
   /** Why work cannot be saved just now, if it cannot. */
   public Optional<String> trouble() {
     return database.trouble();
+  }
+
+  public Backups backups() {
+    return database.backups();
   }
 
   /** Writes a file from the data as it stands at one moment. Nothing can be changed in it. */

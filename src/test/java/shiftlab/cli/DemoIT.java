@@ -34,6 +34,7 @@ class DemoIT {
       try (Jar demo = new Jar(folder, "demo", "--port", "0", "--data", "kept")) {
         Client instructor = new Client(demo.root());
         List<String> links = links(demo);
+        instructor.withCookie("shiftlab_session", "real").withCookie("shiftlab_csrf", "real");
         instructor.get(links.get(0));
 
         assertThat(instructor.get("/assignments/1/gradebook").text())
@@ -45,6 +46,16 @@ class DemoIT {
             .contains("Лабораторна робота 5", "вигаданий курс")
             .doesNotContain("Lab 5");
         assertThat(instructor.get("/assignments/1?lang=en").text()).contains("Lab 5");
+        assertThat(instructor.cookies())
+            .as("a real site on this host keeps its cookies")
+            .containsOnlyKeys(
+                "shiftlab_session",
+                "shiftlab_csrf",
+                "demo_shiftlab_session",
+                "demo_shiftlab_csrf",
+                "demo_lang")
+            .containsEntry("shiftlab_session", "real")
+            .containsEntry("shiftlab_csrf", "real");
         Path file = folder.resolve("grades.csv");
         Run.of(
             "export",

@@ -81,7 +81,7 @@ class MainTest {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = Terminal.of(InputStream.nullInputStream(), closed, err, UTF_8);
+    Terminal terminal = Run.terminal(InputStream.nullInputStream(), closed, err, UTF_8);
     assertThat(Main.run(terminal, "solve", "--variant", "1")).isEqualTo(2);
     assertThat(err.toString(UTF_8)).contains("cannot write the output");
   }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Properties;
 
 /** What a command printed when it ran in this process, with streams of its own. */
 record Run(int status, String out, String err) {
@@ -30,7 +33,7 @@ record Run(int status, String out, String err) {
   static Run inLocale(Charset charset, byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(Terminal.of(new ByteArrayInputStream(input), out, err, charset), args);
+    int status = Main.run(terminal(new ByteArrayInputStream(input), out, err, charset), args);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
@@ -58,5 +61,14 @@ record Run(int status, String out, String err) {
     assertThat(status).isEqualTo(2);
     assertThat(out).isEmpty();
     assertThat(err).hasLineCount(1).startsWith("shiftlab: ").contains(cause);
+  }
+
+  static Terminal terminal(InputStream in, OutputStream out, OutputStream err, Charset arguments) {
+    Properties system = new Properties();
+    return new Terminal(
+        in,
+        ConsoleWriter.over(out, "stdout", system),
+        ConsoleWriter.over(err, "stderr", system),
+        arguments);
   }
 }

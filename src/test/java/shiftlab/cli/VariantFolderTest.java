@@ -21,7 +21,7 @@ class VariantFolderTest {
   @TempDir Path folder;
   private final ByteArrayOutputStream warnings = new ByteArrayOutputStream();
   private final Terminal terminal =
-      Terminal.of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), warnings, UTF_8);
+      Run.terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), warnings, UTF_8);
 
   @Test
   void soundFilesAreReadAndTheOthersNamed() throws IOException {

@@ -1,12 +1,8 @@
 package shiftlab.faults;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
@@ -27,12 +23,16 @@ import shiftlab.testing.Client;
 import shiftlab.testing.ServedClass;
 import shiftlab.testing.ServedClass.Pupil;
 import shiftlab.testing.ServedClass.Stored;
+import shiftlab.testing.SlowPost;
 import shiftlab.testing.Sql;
 
 /** The server is killed or stopped while students hand in. */
 class StopsIT {
   private static final int KILLS = 6;
   private static final int STUDENTS = 12;
+
+  /** Jetty alone would allow one second. */
+  private static final int PAUSE_MILLIS = 2_500;
 
   @TempDir Path home;
 
@@ -109,42 +109,41 @@ class StopsIT {
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot ask a Windows process to stop")
-  void aNormalStopFinishesTheRequestUnderWay() throws Exception {
-    try (ServedClass served = new ServedClass(home, 1, 3).serve();
-        Socket slow = connect(served)) {
+  void aNormalStopWaitsForASenderWhoPausesAndThenBacksUp() throws Exception {
+    try (ServedClass served = new ServedClass(home, 1, 3).serve()) {
       Pupil pupil = served.pupils().get(0);
-      byte[] body = Client.encoded(pupil.sheet(100)).getBytes(UTF_8);
-      OutputStream out = slow.getOutputStream();
-      BufferedReader in = new BufferedReader(new InputStreamReader(slow.getInputStream(), UTF_8));
-      out.write(
-          String.join(
-                  "\r\n",
-                  "POST " + ServedClass.SHEET + " HTTP/1.1",
-                  "Host: 127.0.0.1",
+      String body = Client.encoded(pupil.sheet(100));
+      try (Socket idle = connect(served);
+          SlowPost slow =
+              new SlowPost(
+                  served.root(),
+                  ServedClass.SHEET,
                   "Cookie: shiftlab_session="
                       + pupil.session()
                       + "; shiftlab_csrf="
                       + ServedClass.TOKEN,
-                  "Content-Type: application/x-www-form-urlencoded",
-                  "Content-Length: " + body.length,
-                  "Expect: 100-continue",
-                  "\r\n")
-              .getBytes(UTF_8));
-      assertThat(in.readLine()).as("the handler waits for the sheet").contains("100 Continue");
+                  SlowPost.FORM,
+                  "Content-Length: " + body.length())) {
+        slow.send(body.substring(0, 10));
 
-      served.jar().process().destroy();
-      int sent = 0;
-      while (listens(served)) {
-        out.write(body[sent++]);
-        Thread.sleep(50);
+        served.jar().process().destroy();
+        while (listens(served)) {
+          Thread.sleep(50);
+        }
+        Thread.sleep(PAUSE_MILLIS);
+
+        assertThat(slow.send(body.substring(10)).status()).isEqualTo(303);
+        served.jar().exitStatus();
+        assertThat(idle.getInputStream().read()).isEqualTo(-1);
       }
-      out.write(body, sent, body.length - sent);
-
-      assertThat(in.lines().filter(line -> line.startsWith("HTTP/")).findFirst())
-          .contains("HTTP/1.1 303 See Other");
-      served.jar().exitStatus();
+      assertThat(served.jar().output()).as("an idle connection holds nothing up").hasLineCount(1);
       assertThat(Path.of(served.folder().database() + "-wal")).as("closed properly").doesNotExist();
       assertThat(served.attempts()).containsExactly(new Stored(pupil.id(), 1, 100));
+      assertThat(served.folder().path().resolve("backups").toFile().listFiles())
+          .singleElement()
+          .satisfies(
+              copy ->
+                  assertThat(Sql.rows(copy.toPath(), "SELECT attempt FROM submission")).hasSize(1));
     }
   }
 

@@ -36,7 +36,7 @@ class UsualCodingTest {
   void eachAlphabetIsCountedInItsOwnOrder(String letters, String places) {
     assertThat(UsualCoding.PLACES_FROM_1.of(Task.of(letters, letters, 13)).orElseThrow().byLetter())
         .extractingFromEntries(entry -> entry.getValue().toString())
-        .containsExactly(places.split(" "));
+        .containsExactlyElementsOf(List.of(places.split(" ")));
   }
 
   @ParameterizedTest

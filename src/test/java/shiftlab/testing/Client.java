@@ -97,13 +97,16 @@ public final class Client {
     return this;
   }
 
+  public Map<String, String> cookies() {
+    return cookies.getCookieStore().getCookies().stream()
+        .collect(
+            Collectors.toMap(HttpCookie::getName, HttpCookie::getValue, (first, other) -> first));
+  }
+
   /** The CSRF token that this visitor's forms carry. */
   public String token() {
-    return cookies.getCookieStore().getCookies().stream()
-        .filter(cookie -> cookie.getName().equals("shiftlab_csrf"))
-        .map(HttpCookie::getValue)
-        .findFirst()
-        .orElseGet(() -> get("/signin").form().get("csrf"));
+    String token = cookies().get("shiftlab_csrf");
+    return token != null ? token : get("/signin").form().get("csrf");
   }
 
   /** Posts the fields with the CSRF token. */

@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import shiftlab.cli.Main;
 
 /** The packaged jar as a process of its own, started in a folder away from the project. */
 public final class Jar implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+?)/\\s");
 
-  private static final Path FILE = Path.of("target", "shiftlab.jar").toAbsolutePath();
+  public static final Path FILE = Path.of("target", "shiftlab.jar").toAbsolutePath();
 
   private final Process process;
   private final Path output;
@@ -39,18 +40,31 @@ public final class Jar implements AutoCloseable {
         folder, List.of("-cp", files + File.pathSeparator + FILE, Main.class.getName()), arguments);
   }
 
+  /** Runs Java through another program, such as one that gives it a display. */
+  public static Jar behind(List<String> launcher, Path folder, List<String> program)
+      throws IOException {
+    return new Jar(launcher, folder, program);
+  }
+
   private Jar(Path folder, List<String> program, String... arguments) throws IOException {
+    this(List.of(), folder, Stream.concat(program.stream(), Stream.of(arguments)).toList());
+  }
+
+  private Jar(List<String> launcher, Path folder, List<String> program) throws IOException {
     output = Files.createTempFile(folder, "output", ".txt");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                // A killed process leaves its copy of SQLite's library behind.
-                "-Dorg.sqlite.tmpdir=" + folder.toAbsolutePath()));
+    List<String> command = new ArrayList<>(launcher);
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx128m",
+            "-XX:+UseSerialGC",
+            // A killed process leaves its copy of SQLite's library behind.
+            "-Dorg.sqlite.tmpdir=" + folder.toAbsolutePath()));
+    // The benchmark measures Java as users run it. A test is too short to repay its best compiler.
+    if (!Boolean.getBoolean("benchmark")) {
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     command.addAll(program);
-    command.addAll(List.of(arguments));
     process =
         new ProcessBuilder(command)
             .directory(folder.toFile())

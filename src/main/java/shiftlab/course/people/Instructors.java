@@ -46,6 +46,11 @@ public final class Instructors {
         "SELECT * FROM instructor WHERE password_hash <> '' ORDER BY id", Instructors::read);
   }
 
+  /** Whether this is the account that the set-up link made. */
+  public boolean hasSetUpTheSite(Instructor instructor) {
+    return all().stream().limit(1).anyMatch(first -> first.id() == instructor.id());
+  }
+
   public Optional<Instructor> find(String login) {
     return database.find(
         "SELECT * FROM instructor WHERE login = ?", Instructors::read, loginOf(login));

@@ -24,11 +24,20 @@ import org.slf4j.LoggerFactory;
 /** The one folder that holds everything: the database, and backups of it. */
 public record DataFolder(Path path) {
   private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
-  private static final DateTimeFormatter STAMP =
+  static final String PARTIAL = ".partial";
+  static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS").withZone(ZoneOffset.UTC);
 
   public Path database() {
     return path.resolve("shiftlab.db");
+  }
+
+  Path journal() {
+    return Path.of(database() + "-wal");
+  }
+
+  Path backups() {
+    return path.resolve("backups");
   }
 
   public boolean holdsData() {
@@ -45,7 +54,7 @@ public record DataFolder(Path path) {
       }
       Schema.migrate(database());
     }
-    return new Database(database());
+    return new Database(this);
   }
 
   /**
@@ -63,17 +72,26 @@ public record DataFolder(Path path) {
 
   /** Keeps a second server, and a restore, out of the folder until the result is closed. */
   public Closeable claim() {
+    return claimIfFree()
+        .orElseThrow(
+            () ->
+                new StorageException(
+                    "another Shiftlab is serving "
+                        + path
+                        + ". Stop it first, or choose another --data."));
+  }
+
+  public Optional<Closeable> claimIfFree() {
     create();
     try {
       FileChannel lock =
           FileChannel.open(
               path.resolve("in-use.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (!tryLock(lock)) {
-        lock.close();
-        throw new StorageException(
-            "another Shiftlab is serving " + path + ". Stop it first, or choose another --data.");
+      if (tryLock(lock)) {
+        return Optional.of(lock);
       }
-      return lock;
+      lock.close();
+      return Optional.empty();
     } catch (IOException e) {
       throw unusable(e);
     }
@@ -89,7 +107,7 @@ public record DataFolder(Path path) {
 
   /** Copies the data, as it stands at one moment, into the folder's backups. */
   public Path backUp(String label) {
-    Path copy = newBackupFile(label);
+    Path copy = newBackupFile(label, Instant.now());
     backUpTo(copy);
     return copy;
   }
@@ -100,10 +118,9 @@ public record DataFolder(Path path) {
       throw new StorageException(copy + " exists already. Choose another name.");
     }
     try {
-      Path partial =
-          Files.createTempFile(copy.toAbsolutePath().getParent(), "shiftlab", ".partial");
+      Path partial = Files.createTempFile(copy.toAbsolutePath().getParent(), "shiftlab", PARTIAL);
       try {
-        Sqlite.ask(database(), "VACUUM INTO ?", partial.toUri().toASCIIString());
+        Sqlite.ask(database(), "VACUUM INTO ?", Sqlite.nameOf(partial.toUri()));
         requireSound(partial, copy);
         settle(partial, copy);
       } finally {
@@ -117,9 +134,8 @@ public record DataFolder(Path path) {
   /** Puts a backup in the data's place, and returns where the data that it replaces is kept. */
   public Optional<Path> restore(Path backup) {
     try (Closeable ignored = claim()) {
-      Path partial = Files.createTempFile(path, "shiftlab", ".partial");
+      Path partial = Files.createTempFile(path, "shiftlab", PARTIAL);
       try {
-
         try (OutputStream bytes = Files.newOutputStream(partial)) {
           Files.copy(backup, bytes);
         }
@@ -143,11 +159,10 @@ public record DataFolder(Path path) {
     try {
       return backUp("before-restore");
     } catch (StorageException damaged) {
-      Path kept = newBackupFile("damaged");
+      Path kept = newBackupFile("damaged", Instant.now());
       Files.copy(database(), kept);
-      Path journal = Path.of(database() + "-wal");
-      if (Files.exists(journal)) {
-        Files.copy(journal, Path.of(kept + "-wal"));
+      if (Files.exists(journal())) {
+        Files.copy(journal(), Path.of(kept + "-wal"));
       }
       return kept;
     }
@@ -175,10 +190,9 @@ public record DataFolder(Path path) {
     Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private Path newBackupFile(String label) {
+  Path newBackupFile(String label, Instant time) {
     try {
-      return Files.createDirectories(path.resolve("backups"))
-          .resolve(label + "-" + STAMP.format(Instant.now()) + ".db");
+      return Files.createDirectories(backups()).resolve(label + "-" + STAMP.format(time) + ".db");
     } catch (IOException e) {
       throw unusable(e);
     }

@@ -39,12 +39,18 @@ public final class Database implements AutoCloseable {
 
   private final List<Consumer<Set<String>>> listeners = new CopyOnWriteArrayList<>();
   private final Lock probing = new ReentrantLock();
+  private final Backups backups;
   private volatile @Nullable String trouble;
+  private volatile boolean journalOwed;
 
   /** {@code changed} is null where the transaction only reads. */
   private record Transaction(Line line, @Nullable Set<String> changed) {}
 
-  Database(Path file) {
+  Database(DataFolder folder) {
+    Path file = folder.database();
+    backups = new Backups(folder);
+    // A killed server may have owed this.
+    journalOwed = folder.journal().toFile().length() > 0;
     writer = new Lines(file, 1, "PRAGMA journal_mode = WAL");
     readers = new Lines(file, READERS, "PRAGMA query_only = ON");
   }
@@ -153,9 +159,38 @@ public final class Database implements AutoCloseable {
     listeners.add(listener);
   }
 
-  /** The journal holds old pages until they happen to be overwritten. A long read delays this. */
+  public Backups backups() {
+    return backups;
+  }
+
+  /**
+   * The files hold deleted pages until the journal is emptied. A long read prevents that, so ask
+   * {@link #mayHoldDeletedData} afterwards.
+   */
   public void emptyJournal() {
-    writer.lend(line -> line.list("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.getInt(1)));
+    journalOwed = true;
+    writer.lend(line -> journalOwed = !checkpoint(line, "TRUNCATE"));
+  }
+
+  public boolean mayHoldDeletedData() {
+    return journalOwed;
+  }
+
+  /** Emptying makes writers wait for a reader, so it is tried only if none is seen in the way. */
+  void emptyJournalIfOwed() {
+    if (journalOwed && writer.lend(line -> checkpoint(line, "PASSIVE"))) {
+      emptyJournal();
+    }
+  }
+
+  /**
+   * The columns say whether it was blocked, the journal's pages, and how many of them it copied.
+   */
+  private static boolean checkpoint(Line line, String mode) {
+    return line.list(
+            "PRAGMA wal_checkpoint(" + mode + ")",
+            row -> row.getInt(1) == 0 && row.getInt(2) == row.getInt(3))
+        .get(0);
   }
 
   boolean hasUncommitted(Set<String> tables) {

@@ -1,5 +1,6 @@
 package shiftlab.course.store;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -35,6 +36,7 @@ final class Sqlite {
   private Sqlite() {}
 
   static SQLiteDataSource source(Path file) {
+    NativeLibrary.load();
     SQLiteConfig config = new SQLiteConfig();
     config.enforceForeignKeys(true);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -44,9 +46,16 @@ final class Sqlite {
     config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
     SQLiteDataSource source = new SQLiteDataSource(config);
-    // As a URI, a folder's name may hold a question mark.
-    source.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString());
+    source.setUrl("jdbc:sqlite:" + nameOf(file.toUri()));
     return source;
+  }
+
+  /**
+   * As a URI, a folder's name may hold a question mark. Java makes the server of a Windows share
+   * the URI's host, which SQLite refuses; it wants the server in the path.
+   */
+  static String nameOf(URI file) {
+    return file.toASCIIString().replaceFirst("^file://(?!/)", "file:////");
   }
 
   /** The first value of the statement's first row; empty where there is none. */

@@ -58,6 +58,11 @@ public final class AccountPages {
   }
 
   private void setUp(Visit visit) {
+    // The link that a double click opens must stay good after the set-up.
+    if (visit.query().has("start") && !lab.instructors().all().isEmpty()) {
+      visit.redirect("/courses");
+      return;
+    }
     requireSetUpLink(visit);
     FormFields fields = FormFields.of(visit, "access.new");
     Guards.checkToken(visit, fields);

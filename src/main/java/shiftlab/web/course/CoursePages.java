@@ -28,7 +28,8 @@ record CoursePages(Lab lab) {
   private static final String FIELDS = "course.field";
   private static final int WEEKS_IN_YEAR = 52;
 
-  private record ListView(List<Course> courses, boolean ownAccount) {}
+  private record ListView(
+      List<Course> courses, boolean ownAccount, @Nullable BackupPanel backups) {}
 
   private record SettingsView(
       Staff staff,
@@ -46,7 +47,10 @@ record CoursePages(Lab lab) {
         Page.of(
             "course/list",
             visit.messages().get("site.nav.courses"),
-            new ListView(lab.courses().taughtBy(instructor), !instructor.fromPlatform())));
+            new ListView(
+                lab.courses().taughtBy(instructor),
+                !instructor.fromPlatform(),
+                BackupPanel.of(lab, visit, instructor))));
   }
 
   void create(Visit visit, Instructor instructor) {

@@ -16,6 +16,9 @@ public final class CourseRoutes {
     CodePages codes = new CodePages(lab, guards);
     return new Routes()
         .get("/courses", guards.instructor(courses::list))
+        .get(
+            "/backup", guards.instructor((visit, asker) -> BackupPanel.download(lab, visit, asker)))
+        .get("/guide", guards.instructor((visit, reader) -> GuidePage.show(visit)))
         .form("/new-course", guards.account(courses::create))
         .get(
             "/courses/{course}",

@@ -10,7 +10,7 @@ public record SharedLink(String url, boolean local) {
       Pattern.compile("https?://(?:localhost|127\\.[\\d.]+|\\[::1])[:/].*");
 
   public static SharedLink to(Visit visit, String path) {
-    String url = visit.absolute(path);
+    String url = visit.forOthers(path);
     return new SharedLink(url, LOCAL.matcher(url).matches());
   }
 

@@ -171,7 +171,7 @@ record RoomPage(Examining asked) {
         room.code(),
         SharedLink.to(
             asked.visit(), "/my/" + asked.assignment().id() + "/parts/defence?code=" + room.code()),
-        asked.visit().absolute("/my"),
+        asked.visit().forOthers("/my"),
         new Countdown(
             open ? "open-" + room.code() : "closed",
             now.toEpochMilli(),

@@ -4,6 +4,7 @@ import java.util.List;
 import shiftlab.course.Erasure;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.Backups;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.form.FormFields;
@@ -19,7 +20,7 @@ import shiftlab.web.page.Visit;
 public record ErasePages(Lab lab, Guards guards) {
   private static final int MAX_TYPED = 1_000;
 
-  private record View(String path, String consequences, FormView form) {}
+  private record View(String path, String consequences, String backups, FormView form) {}
 
   public List<Route> routes() {
     return new Routes()
@@ -49,7 +50,7 @@ public record ErasePages(Lab lab, Guards guards) {
     FormFields fields = confirmation(visit);
     if (fields.accepted()) {
       new Erasure(lab).erase(student);
-      visit.redirect(staff.path() + "/students", "erase.student.done");
+      visit.redirect(staff.path() + "/students", notice("erase.student.done"));
       return;
     }
     Page page =
@@ -73,12 +74,16 @@ public record ErasePages(Lab lab, Guards guards) {
         title);
     if (fields.accepted()) {
       new Erasure(lab).erase(staff.course());
-      visit.redirect("/courses", "erase.course.done");
+      visit.redirect("/courses", notice("erase.course.done"));
       return;
     }
     visit.show(
         page(visit, title, staff.path(), "erase.course.help", fields)
             .under(staff.trail(visit.messages())));
+  }
+
+  private String notice(String done) {
+    return new Erasure(lab).isFinished() ? done : "erase.unfinished.warning";
   }
 
   /** Keyboards differ in their dashes and apostrophes. */
@@ -100,6 +105,10 @@ public record ErasePages(Lab lab, Guards guards) {
         Page.of(
             "course/erase",
             messages.get("erase.title", name),
-            new View(path, messages.get(consequencesKey), form)));
+            new View(
+                path,
+                messages.get(consequencesKey),
+                messages.get("erase.backups", Backups.DAYS_KEPT),
+                form)));
   }
 }

@@ -18,7 +18,7 @@ public final class Cookies {
 
   /** Empty where there is none. */
   public String get(String name) {
-    return Objects.requireNonNullElse(context.cookie(name), "");
+    return Objects.requireNonNullElse(context.cookie(deployment.cookiePrefix() + name), "");
   }
 
   public void set(String name, String value, Duration kept) {
@@ -38,7 +38,8 @@ public final class Cookies {
         .res()
         .addHeader(
             "Set-Cookie",
-            name
+            deployment.cookiePrefix()
+                + name
                 + "="
                 + value
                 + "; Path="
@@ -56,6 +57,14 @@ public final class Cookies {
   private void write(String name, String value, int seconds) {
     String path = deployment.basePath().isEmpty() ? "/" : deployment.basePath();
     context.cookie(
-        new Cookie(name, value, path, seconds, deployment.secure(), true, null, SameSite.LAX));
+        new Cookie(
+            deployment.cookiePrefix() + name,
+            value,
+            path,
+            seconds,
+            deployment.secure(),
+            true,
+            null,
+            SameSite.LAX));
   }
 }

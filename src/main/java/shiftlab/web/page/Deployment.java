@@ -6,12 +6,37 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How visitors reach the site: directly, or at a public address through proxies that we trust. */
-public record Deployment(@Nullable URI publicUrl, Set<InetAddress> proxies) {
+/**
+ * How visitors reach the site: directly, or at a public address through proxies that we trust.
+ * Browsers keep cookies by host and not by port, so a second site on a host needs a {@code
+ * cookiePrefix}. {@code networkOrigin} gives the address at which others can reach a site that its
+ * owner opens on its own computer, while there is one.
+ */
+public record Deployment(
+    @Nullable URI publicUrl,
+    Set<InetAddress> proxies,
+    String cookiePrefix,
+    Supplier<Optional<String>> networkOrigin) {
+  private static final Supplier<Optional<String>> NO_OTHER_ADDRESS = Optional::empty;
+
   public static final Deployment DIRECT = new Deployment(null, Set.of());
+
+  public Deployment(@Nullable URI publicUrl, Set<InetAddress> proxies) {
+    this(publicUrl, proxies, "", NO_OTHER_ADDRESS);
+  }
+
+  public Deployment withCookiePrefix(String prefix) {
+    return new Deployment(publicUrl, proxies, prefix, networkOrigin);
+  }
+
+  public Deployment withNetworkOrigin(Supplier<Optional<String>> origin) {
+    return new Deployment(publicUrl, proxies, cookiePrefix, origin);
+  }
 
   /** The sub-path without its last slash; empty at the root. */
   public String basePath() {

@@ -4,7 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout around every page needs; templates know it as {@code page}. */
-record Frame(Page shown, Visit visit, @Nullable Tabs tabs, @Nullable String notice) {
+record Frame(Page shown, Visit visit, @Nullable Tabs tabs, @Nullable Notice notice) {
+  /** What the last request has to say. It is good news, unless its key ends in ".warning". */
+  record Notice(String text, String tone) {
+    static Notice of(String key, String text) {
+      return new Notice(text, key.endsWith(".warning") ? "warning" : "success");
+    }
+  }
+
   String template() {
     return shown.template();
   }

@@ -50,7 +50,7 @@ public final class Visit {
     Optional<Language> chosen = Language.byCode(query.text(LANGUAGE));
     language =
         chosen
-            .or(() -> Language.byCode(context.cookie(LANGUAGE)))
+            .or(() -> Language.byCode(cookies.get(LANGUAGE)))
             .orElseGet(() -> Language.preferredBy(context.header("Accept-Language")));
     chosen.ifPresent(choice -> cookies.set(LANGUAGE, choice.code(), LANGUAGE_KEPT));
   }
@@ -123,9 +123,14 @@ public final class Visit {
     return context.queryString() == null ? path : path + "?" + context.queryString();
   }
 
-  /** A whole link to a path, for people to pass on. */
+  /** A whole link to a path, at the address that the visitor uses. */
   public String absolute(String path) {
     return deployment.origin(context) + basePath() + path;
+  }
+
+  /** A whole link to a path, for people to pass on. */
+  public String forOthers(String path) {
+    return deployment.networkOrigin().get().map(origin -> origin + path).orElse(absolute(path));
   }
 
   public String pathText(String name) {
@@ -267,13 +272,13 @@ public final class Visit {
         .result(bytes);
   }
 
-  private @Nullable String takeNotice() {
+  private Frame.@Nullable Notice takeNotice() {
     String key = cookies.get(NOTICE);
     if (key.isEmpty()) {
       return null;
     }
     cookies.remove(NOTICE);
-    return messages().plain(key).orElse(null);
+    return messages().plain(key).map(text -> Frame.Notice.of(key, text)).orElse(null);
   }
 
   @Nullable Viewer viewer() {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import shiftlab.course.Erasure;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.Housekeeper;
 import shiftlab.exchange.table.Books;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -145,5 +149,26 @@ class ErasingTest {
             AND NOT EXISTS (SELECT 1 FROM pragma_foreign_key_list(tables.name) WHERE "from" = columns.name AND on_delete = 'CASCADE')
             """))
         .isEmpty();
+  }
+
+  @Test
+  void anErasureThatAReaderHoldsUpSaysSoAndIsFinishedLater() throws Exception {
+    try (Connection reader =
+        DriverManager.getConnection("jdbc:sqlite:" + site.folder().database())) {
+      reader.setAutoCommit(false);
+      assertThat(reader.createStatement().executeQuery("SELECT * FROM student").next()).isTrue();
+
+      Client.Answer answer = instructor.submit(leaverPath + "/erase", Map.of("saved", "true"));
+
+      assertThat(answer.page().select("[role=status].warning").text()).contains("not yet");
+      assertThat(answer.text()).doesNotContain(NAME, "has been erased");
+      Housekeeper.start(site.lab().database(), site.clock()).close();
+      assertThat(bytesOnDisk()).contains(NAME);
+      assertThat(new Erasure(site.lab()).isFinished()).isFalse();
+    }
+    Housekeeper.start(site.lab().database(), site.clock()).close();
+
+    assertThat(bytesOnDisk()).doesNotContain(NAME, TYPED, COMMENT);
+    assertThat(new Erasure(site.lab()).isFinished()).isTrue();
   }
 }

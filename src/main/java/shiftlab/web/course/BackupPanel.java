@@ -1,0 +1,52 @@
+package shiftlab.web.course;
+
+import io.javalin.http.HttpStatus;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import shiftlab.course.Lab;
+import shiftlab.course.people.Course;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.store.Backups;
+import shiftlab.course.store.StorageException;
+import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Visit;
+
+/** The backups, for the one account that may have them: a backup holds every course. */
+record BackupPanel(
+    @Nullable String lastMade, @Nullable String failure, int daysKept, String place) {
+
+  static @Nullable BackupPanel of(Lab lab, Visit visit, Instructor instructor) {
+    if (!lab.instructors().hasSetUpTheSite(instructor)) {
+      return null;
+    }
+    Backups backups = lab.backups();
+    ZoneId zone =
+        lab.courses().taughtBy(instructor).stream()
+            .findFirst()
+            .map(Course::zone)
+            .orElse(ZoneOffset.UTC);
+    return new BackupPanel(
+        backups.lastMade().map(made -> visit.messages().time(made, zone)).orElse(null),
+        backups.failure().orElse(null),
+        Backups.DAYS_KEPT,
+        backups.place().toString());
+  }
+
+  static void download(Lab lab, Visit visit, Instructor instructor) {
+    if (!lab.instructors().hasSetUpTheSite(instructor)) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "backup.not-yours");
+    }
+    visit.awaitTurnForHeavyWork();
+    try {
+      visit.download(
+          "shiftlab-" + LocalDate.ofInstant(lab.now(), ZoneOffset.UTC) + ".db",
+          "application/vnd.sqlite3",
+          lab.backups().openFresh());
+    } catch (StorageException e) {
+      throw new Refusal(
+          HttpStatus.SERVICE_UNAVAILABLE, "backup.not-made", String.valueOf(e.getMessage()));
+    }
+  }
+}
