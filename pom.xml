@@ -18,9 +18,9 @@
     <!-- To apt, each build is then an upgrade of the one before. -->
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
     <deb.build>${maven.build.timestamp}</deb.build>
-    <!-- Tests are too short to repay the optimising compiler. What they print goes to target/*-reports. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xmn256m</argLine>
-    <forkCount>2</forkCount>
+    <!-- On two cores, the optimising compiler would take a third of the tests' time. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xms512m -Xmn256m</argLine>
+    <!-- What a test prints goes to its file in target/surefire-reports or failsafe-reports. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
 

@@ -25,3 +25,12 @@ require() {
   echo "On Debian, run: sudo apt-get install $2" >&2
   exit 1
 }
+
+# Any Chromium will do, but Debian's headless shell starts in a third of the time.
+require_browser() {
+  if [[ -z "${SHIFTLAB_CHROMIUM:-}" ]]; then
+    (require chromium-headless-shell chromium-headless-shell) 2>/dev/null ||
+      require "chromium chromium-browser google-chrome" chromium
+  fi
+  require chromedriver chromium-driver "${SHIFTLAB_CHROMEDRIVER:-}"
+}

@@ -57,6 +57,7 @@ class CheckCommandTest {
     return Run.withInput(line.getBytes(UTF_8), "check", "--marking", marking, "-");
   }
 
+  /** They follow published exercises and programs, and were at hand when the rules were written. */
   @Test
   void everyMistakeFromPeoplesWorkGetsItsId() throws IOException {
     assertThat(Files.readAllLines(Path.of("src/test/resources/real-mistakes.jsonl")))

@@ -264,7 +264,7 @@ class LimitsIT {
   @Test
   void aCrowdAtTheLimitsFitsTheHeap() throws Exception {
     Client guest = served.guest();
-    Map<String, String> many = fields(40_000);
+    byte[] many = Client.encoded(fields(40_000)).getBytes(UTF_8);
     byte[] escaped = ("p=" + "\"".repeat(Form.MAX_BYTES - 100)).getBytes(UTF_8);
     byte[] roster =
         IntStream.range(0, 4_999)
@@ -278,7 +278,7 @@ class LimitsIT {
                 Stream.of("matched", "border", "next")
                     .forEach(cell -> longest.put("trace." + row + "." + cell, "3")));
 
-    assertThat(fromACrowd(() -> guest.post("/variants/1", many))).containsOnly(413);
+    assertThat(fromACrowd(() -> guest.post("/variants/1", FORM, many))).containsOnly(413);
     assertThat(fromACrowd(() -> guest.post("/examples/kmp/try", FORM, escaped)))
         .isSubsetOf(200, 422, 429);
     assertThat(fromACrowd(() -> guest.post("/variants/1", FORM, escaped)))

@@ -1,7 +1,10 @@
 package shiftlab.problem;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -86,7 +89,14 @@ public final class Students {
     if (bug == Bug.RESTART_AT_MISMATCH) {
       return find(text.length(), pattern.length(), (i, k) -> text.charAt(i) == pattern.charAt(k));
     }
-    return windows(text.length(), pattern.length(), s -> text.startsWith(pattern, s));
+    return windows(text.length(), pattern.length(), occursAt(text, pattern));
+  }
+
+  /** As naive as startsWith, but it compares many letters at a step. */
+  private static IntPredicate occursAt(String text, String pattern) {
+    byte[] whole = text.getBytes(UTF_8);
+    byte[] part = pattern.getBytes(UTF_8);
+    return s -> Arrays.equals(whole, s, s + part.length, part, 0, part.length);
   }
 
   private List<Integer> find(int n, int m, BiPredicate<Integer, Integer> same) {
@@ -137,7 +147,7 @@ public final class Students {
     List<Integer> hits =
         windows(
             text.length(), m, s -> Math.floorMod(prefixes[s + m] - prefixes[s] * power, q) == p);
-    List<Integer> shifts = hits.stream().filter(s -> text.startsWith(pattern, s)).toList();
+    List<Integer> shifts = hits.stream().filter(occursAt(text, pattern)::test).toList();
     return withWitness(
         bug == Bug.UNCHECKED_HIT ? hits : shifts, bug == Bug.SHIFTS_FOR_HITS ? shifts : hits);
   }

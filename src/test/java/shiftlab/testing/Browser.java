@@ -2,7 +2,6 @@ package shiftlab.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,10 +44,21 @@ public final class Browser implements AutoCloseable {
     SELENIUM_LOG.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(find("SHIFTLAB_CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
+            .setBinary(
+                find(
+                    "SHIFTLAB_CHROMIUM",
+                    "chromium-headless-shell",
+                    "chromium",
+                    "chromium-browser",
+                    "google-chrome"))
             .addArguments(
                 "--headless=new",
                 "--disable-gpu",
+                // These spare the processor, and change nothing that a page can see.
+                "--in-process-gpu",
+                "--disable-software-rasterizer",
+                "--disable-extensions",
+                "--disable-features=RenderDocument,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -256,23 +266,8 @@ public final class Browser implements AutoCloseable {
     Object scrolled =
         script(
             "const top = scrollY; if (document.querySelector('.tabs')) scrollTo(0, 0); return top");
-    var results =
-        new AxeBuilder()
-            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-            .setLegacyMode(true)
-            .analyze(driver);
+    assertThat(Axe.violations(driver)).as(page).isEmpty();
     script("scrollTo(0, arguments[0])", scrolled);
-    assertThat(results.getPasses()).as("axe ran on " + page).isNotEmpty();
-    assertThat(
-            results.getViolations().stream()
-                .map(
-                    rule ->
-                        rule.getId()
-                            + ": "
-                            + rule.getNodes().get(0).getHtml()
-                            + rule.getNodes().get(0).getFailureSummary()))
-        .as(page)
-        .isEmpty();
     assertThat(
             script(
                 "const root = document.documentElement; return root.scrollWidth - root.clientWidth"))
@@ -313,6 +308,18 @@ public final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
+    // Debian starts the headless shell from a script, and the driver would end only that script.
+    Object profile =
+        ((Map<?, ?>) driver.getCapabilities().getCapability("chrome")).get("userDataDir");
+    ProcessHandle.current()
+        .descendants()
+        .filter(
+            child ->
+                List.of(child.info().arguments().orElse(new String[0]))
+                    .contains("--user-data-dir=" + profile))
+        .flatMap(ProcessHandle::descendants)
+        .toList()
+        .forEach(ProcessHandle::destroyForcibly);
     driver.quit();
   }
 }

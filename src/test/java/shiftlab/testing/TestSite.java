@@ -16,6 +16,8 @@ import shiftlab.web.page.Deployment;
 
 /** The whole site on a free loopback port, with a data folder and a clock of its own. */
 public final class TestSite implements AutoCloseable {
+  private static byte[] emptyDatabase;
+
   private final TestClock clock = new TestClock();
   private final DataFolder folder;
   private final Deployment deployment;
@@ -36,18 +38,35 @@ public final class TestSite implements AutoCloseable {
 
   private TestSite(Deployment deployment, Path backup) {
     this.deployment = deployment;
+    folder = newFolder();
+    if (backup != null) {
+      folder.restore(backup);
+    } else {
+      prepare(folder);
+    }
+    start(0);
+  }
+
+  private static DataFolder newFolder() {
     try {
-      folder =
-          new DataFolder(
-              Files.createTempDirectory(
-                  Files.createDirectories(Path.of("target", "test-data")), "site"));
+      Path parent = Files.createDirectories(Path.of("target", "test-data"));
+      return new DataFolder(Files.createTempDirectory(parent, "site"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (backup != null) {
-      folder.restore(backup);
+  }
+
+  /** The migrations take longer than most tests, so they run once. */
+  private static synchronized void prepare(DataFolder folder) {
+    try {
+      if (emptyDatabase == null) {
+        folder.open().close();
+        emptyDatabase = Files.readAllBytes(folder.database());
+      }
+      Files.write(folder.database(), emptyDatabase);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    start(0);
   }
 
   private void start(int port) {

@@ -15,7 +15,8 @@ import shiftlab.course.store.Stored;
 
 /**
  * Puts a made-up course into a language. It replaces only those stored texts that are exactly a
- * made-up phrase, so what a visitor wrote or edited stays.
+ * made-up phrase, so what a visitor wrote or edited stays. The latest request decides, so two
+ * visitors with different languages may see a mixed page.
  */
 final class Translator implements Consumer<Locale> {
   private static final String OF_COURSE =

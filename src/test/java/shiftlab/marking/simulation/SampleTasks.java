@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import shiftlab.variant.VariantSet;
 
 /** Seeded tasks for simulated students. Each comes with a random coding. */
 public final class SampleTasks {
+  private static final Map<List<Object>, Sheet> RIGHT = new ConcurrentHashMap<>();
+
   private static final List<Integer> PRIMES = List.of(11, 13, 17, 19, 23);
 
   private SampleTasks() {}
@@ -38,7 +41,10 @@ public final class SampleTasks {
   }
 
   public static long changedCells(Sheet sheet) {
-    Sheet right = Sheet.solved(Solution.of(sheet.task(), sheet.coding()));
+    Sheet right =
+        RIGHT.computeIfAbsent(
+            List.of(sheet.task(), sheet.coding()),
+            unused -> Sheet.solved(Solution.of(sheet.task(), sheet.coding())));
     return Stream.of(sheet.numbers(), sheet.sets(), right.numbers(), right.sets())
         .flatMap(cells -> cells.keySet().stream())
         .distinct()

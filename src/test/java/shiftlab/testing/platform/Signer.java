@@ -17,13 +17,23 @@ import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
 /** The platform's key, and the ways to spoil the next id_token. */
 final class Signer {
-  private RSAKey key = generate();
+  /** Making a key takes longer than most tests, so a closed platform's key serves the next one. */
+  private static final Queue<RSAKey> SPARE = new ConcurrentLinkedQueue<>();
+
+  private RSAKey key = Objects.requireNonNullElseGet(SPARE.poll(), Signer::generate);
   private Consumer<Map<String, Object>> edit;
   private Forgery forgery;
+
+  synchronized void retire() {
+    SPARE.add(key);
+  }
 
   synchronized void rotate() {
     key = generate();

@@ -187,6 +187,7 @@ public final class StandIn implements AutoCloseable {
 
   @Override
   public void close() {
+    signer.retire();
     server.close();
   }
 }

@@ -113,7 +113,7 @@ class DeskTest {
   @Test
   void onlyStaffsTopBarLeadsToTheirCourses() {
     assertThat(staff.get("/learn").page().select(".masthead :is(.brand, nav a)").eachAttr("href"))
-        .containsExactly("/courses", room.coursePath(), "/solutions");
+        .containsExactly("/courses", room.coursePath(), "/solutions", "/guide");
     assertThat(
             site.as(room.enrol("Student", 1))
                 .get("/my")

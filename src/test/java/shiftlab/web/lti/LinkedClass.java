@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
+import shiftlab.lti.ToolKey;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -20,6 +21,9 @@ import shiftlab.testing.platform.User;
 final class LinkedClass implements AutoCloseable {
   static final String LIST = "/courses/1/platform";
 
+  /** Making a key takes longer than most tests. RegistrationTest sees the site make its own. */
+  private static final String SITE_KEY = ToolKey.generate().stored();
+
   final TestSite site = new TestSite();
   final Classroom room = new Classroom(site.lab());
   final Client staff = site.as(room.instructor());
@@ -32,6 +36,7 @@ final class LinkedClass implements AutoCloseable {
   }
 
   LinkedClass(Dialect dialect) {
+    Sql.rows(site.folder().database(), "INSERT INTO lti_key VALUES (1, '" + SITE_KEY + "')");
     campus = new Campus(site.root(), staff, dialect, site.clock());
     platform = campus.platform();
     activity = campus.connect(staff, room.course().id(), room.assignment().id());
