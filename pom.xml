@@ -193,7 +193,13 @@
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-java</artifactId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
@@ -202,6 +208,13 @@
       <artifactId>selenium</artifactId>
       <version>4.11.1</version>
       <scope>test</scope>
+      <!-- Only its copy of axe's script is used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -245,6 +258,44 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <!-- To find exec:java, Maven downloads every plugin that stands before this one. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>${main.class}</mainClass>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- site.js and its imports become one small file, which a slow connection gets in one request. -->
+            <id>bundle-scripts</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>com.google.javascript.jscomp.CommandLineRunner</mainClass>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <executableDependency>
+                <groupId>com.google.javascript</groupId>
+                <artifactId>closure-compiler</artifactId>
+              </executableDependency>
+              <blockSystemExit>true</blockSystemExit>
+              <commandlineArgs>--js "${project.basedir}/static/js/*.js" --entry_point "${project.basedir}/static/js/site.js" --js_output_file "${project.build.outputDirectory}/static/js/all.js" --dependency_mode PRUNE --env CUSTOM --isolation_mode IIFE --warning_level QUIET --language_out ECMASCRIPT_2020 --rewrite_polyfills false --charset UTF-8</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <!-- Later versions need Java 21. -->
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -415,43 +466,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <configuration>
-          <mainClass>${main.class}</mainClass>
-        </configuration>
-        <executions>
-          <execution>
-            <!-- site.js and its imports become one small file, which a slow connection gets in one request. -->
-            <id>bundle-scripts</id>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>com.google.javascript.jscomp.CommandLineRunner</mainClass>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <includePluginDependencies>true</includePluginDependencies>
-              <executableDependency>
-                <groupId>com.google.javascript</groupId>
-                <artifactId>closure-compiler</artifactId>
-              </executableDependency>
-              <blockSystemExit>true</blockSystemExit>
-              <commandlineArgs>--js "${project.basedir}/static/js/*.js" --entry_point "${project.basedir}/static/js/site.js" --js_output_file "${project.build.outputDirectory}/static/js/all.js" --dependency_mode PRUNE --env CUSTOM --isolation_mode IIFE --warning_level QUIET --language_out ECMASCRIPT_2020 --rewrite_polyfills false --charset UTF-8</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>com.google.javascript</groupId>
-            <artifactId>closure-compiler</artifactId>
-            <!-- Later versions need Java 21. -->
-            <version>v20240317</version>
-          </dependency>
-        </dependencies>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
