@@ -422,7 +422,6 @@
             </goals>
             <configuration>
               <deb>${project.build.directory}/shiftlab.deb</deb>
-              <compression>none</compression>
               <attach>false</attach>
               <dataSet>
                 <data>
