@@ -15,7 +15,9 @@ import shiftlab.course.store.DataFolder;
 final class RestoreCommand extends TerminalCommand implements Runnable {
   @Mixin private DataOption data = new DataOption();
 
-  @Parameters(paramLabel = "FILE", description = "A file made by 'shiftlab backup'.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A backup: automatic, downloaded, or made by 'shiftlab backup'.")
   private Path backup = Path.of("");
 
   @Option(
@@ -27,7 +29,10 @@ final class RestoreCommand extends TerminalCommand implements Runnable {
   public void run() {
     DataFolder folder = data.folder();
     if (!Files.isRegularFile(backup)) {
-      throw new CommandFailure("there is no file " + backup);
+      throw new CommandFailure(
+          "there is no file "
+              + backup
+              + (Files.notExists(backup) ? "" : " that this user can read"));
     }
     if (folder.holdsData() && !replace) {
       throw new CommandFailure(
