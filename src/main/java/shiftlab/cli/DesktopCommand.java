@@ -30,6 +30,6 @@ final class DesktopCommand extends TerminalCommand implements Runnable {
       throw new CommandFailure("Java finds no desktop to show a window on. Use 'shiftlab serve'.");
     }
     Path folder = data == null ? DoubleClick.dataFolder() : data.toAbsolutePath().normalize();
-    new DesktopSite(new DataFolder(folder), terminal(), NetworkAddress::all).open(port);
+    new DesktopSite(new DataFolder(folder), port, terminal(), NetworkAddress::all).open();
   }
 }

@@ -3,9 +3,9 @@ package shiftlab.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -14,12 +14,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import shiftlab.cli.SiteWindow.Notice;
+import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Instructors;
 import shiftlab.course.store.DataFolder;
+import shiftlab.course.store.StorageException;
 import shiftlab.web.Rehearsal;
 import shiftlab.web.Site;
 import shiftlab.web.page.Deployment;
-import shiftlab.web.page.Language;
-import shiftlab.web.page.Messages;
 
 /** A site on the instructor's own computer: its start, and what its window asks for. */
 final class DesktopSite implements SiteWindow.Actions {
@@ -30,32 +33,44 @@ final class DesktopSite implements SiteWindow.Actions {
   private final DataFolder folder;
   private final Terminal terminal;
   private final Supplier<List<NetworkAddress>> addresses;
-  private final Messages words =
-      Messages.in(Locale.getDefault().getLanguage().equals("uk") ? Language.UK : Language.EN);
+  private final SiteWindow window;
 
-  /** The one thread that works the door, so that the window never waits. */
+  /** The one thread that starts, stops and changes the site, so that the window never waits. */
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
 
   private volatile NetworkDoor.State network = NetworkDoor.State.SHUT;
-  private volatile @Nullable Running running;
+  private @Nullable Running running;
+  private int port;
   private boolean shared;
   private @Nullable NetworkAddress preferred;
 
-  private record Running(SiteWindow window, NetworkDoor door, String link) {}
+  private record Running(Site site, Listener.Serving serving, NetworkDoor door) {}
 
-  DesktopSite(DataFolder folder, Terminal terminal, Supplier<List<NetworkAddress>> addresses) {
+  DesktopSite(
+      DataFolder folder, int port, Terminal terminal, Supplier<List<NetworkAddress>> addresses) {
     this.folder = folder;
+    this.port = port;
     this.terminal = terminal;
     this.addresses = addresses;
+    window = SiteWindow.of(folder, this);
   }
 
-  void open(int port) {
+  @SuppressWarnings("FutureReturnValueIgnored") // The door reports its own failures.
+  void open() {
+    boolean wasEmpty = !folder.holdsData();
     try {
-      claimOrVisit().ifPresent(claim -> serve(claim, port));
-    } catch (RuntimeException e) {
-      Dialogs.failure(words, Objects.requireNonNullElse(e.getMessage(), e.toString()));
-      throw e;
+      Optional<Closeable> claim = claimOrVisit();
+      if (claim.isEmpty()) {
+        return;
+      }
+      LogFile.copyErrorsInto(folder);
+      window.showStarting();
+      worker.execute(() -> start(claim::get, wasEmpty ? Notice.NEW_FOLDER : Notice.NONE));
+    } catch (StorageException e) {
+      fail(e, Notice.NONE);
     }
+    worker.scheduleWithFixedDelay(
+        this::followNetwork, NETWORK_CHECK_SECONDS, NETWORK_CHECK_SECONDS, TimeUnit.SECONDS);
   }
 
   /** Empty if another Shiftlab serves the folder. Its site is opened once it has started. */
@@ -75,43 +90,58 @@ final class DesktopSite implements SiteWindow.Actions {
     return Optional.of(folder.claim());
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The door reports its own failures.
-  private void serve(Closeable claim, int port) {
-    LogFile.copyErrorsInto(folder);
-    SiteWindow window = SiteWindow.show(words, folder.path(), this);
-    Listener listener = Listener.near(port);
-    Rehearsal rehearsal = Rehearsal.start();
-    rehearsal.shorten();
-    ClaimedLab claimed = ClaimedLab.open(folder, claim);
-    Site site =
-        Site.of(
-            claimed.lab(),
-            Deployment.DIRECT.withNetworkOrigin(() -> Optional.ofNullable(network.origin())));
-    Listener.Serving serving = listener.serve(claimed, site, rehearsal, terminal);
-    running =
-        new Running(
-            window, new NetworkDoor(serving.app(), addresses), StartLink.of(serving.root(), site));
-    window.showRunningAt(serving.root() + "/");
-    worker.scheduleWithFixedDelay(
-        this::followNetwork, NETWORK_CHECK_SECONDS, NETWORK_CHECK_SECONDS, TimeUnit.SECONDS);
-    openBrowser();
+  private void start(Supplier<Closeable> claim, Notice notice) {
+    try {
+      Rehearsal rehearsal = Rehearsal.start();
+      rehearsal.shorten();
+      Listener listener = Listener.near(port);
+      ClaimedLab claimed = ClaimedLab.open(folder, claim.get());
+      Site site =
+          Site.of(
+              claimed.lab(),
+              Deployment.DIRECT.withNetworkOrigin(() -> Optional.ofNullable(network.origin())));
+      Listener.Serving serving = listener.serve(claimed, site, rehearsal, terminal);
+      port = serving.app().port();
+      running = new Running(site, serving, new NetworkDoor(serving.app(), addresses));
+      window.showRunning(serving.root() + "/", notice);
+      followNetwork();
+      openBrowser();
+    } catch (RuntimeException e) {
+      fail(e, notice);
+    }
+  }
+
+  /** The window stays, because a backup may be the cure. Why one was refused matters most then. */
+  private void fail(RuntimeException failure, Notice earlier) {
+    String cause = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    terminal.warn(cause);
+    window.showFailed(earlier.detail().isEmpty() ? new Notice("desktop.failed", cause) : earlier);
   }
 
   private void followNetwork() {
-    Running site = requireNonNull(running);
-    network = shared ? site.door().open(preferred) : site.door().shut();
-    site.window().showNetwork(shared, network);
+    if (running == null) {
+      network = NetworkDoor.State.SHUT;
+    } else {
+      network = shared ? running.door().open(preferred) : running.door().shut();
+    }
+    window.showNetwork(shared && running != null, network);
   }
 
   private void visit(String link) {
     if (!SystemBrowser.open(link)) {
-      Dialogs.linkToCopy(words, link);
+      window.dialogs().offerToCopy("desktop.no-browser", link);
     }
   }
 
   @Override
   public void openBrowser() {
-    new Thread(() -> visit(requireNonNull(running).link()), "browser").start();
+    worker.execute(
+        () -> {
+          if (running != null) {
+            String link = StartLink.of(running.serving().root(), running.site());
+            new Thread(() -> visit(link), "browser").start();
+          }
+        });
   }
 
   @Override
@@ -124,10 +154,58 @@ final class DesktopSite implements SiteWindow.Actions {
         });
   }
 
+  @Override
+  public void restore(Path backup) {
+    worker.execute(
+        () -> {
+          window.showStarting();
+          Notice outcome = new Notice("desktop.restore.done", "");
+          try {
+            folder.restore(backup, this::stopServing);
+          } catch (StorageException e) {
+            outcome = new Notice("desktop.restore.failed", String.valueOf(e.getMessage()));
+          }
+          if (running == null) {
+            start(folder::claim, outcome);
+          } else {
+            window.showRunning(running.serving().root() + "/", outcome);
+          }
+        });
+  }
+
+  private void stopServing() {
+    if (running != null) {
+      running.serving().stop().run();
+      running = null;
+    }
+  }
+
+  @Override
+  public void resetPassword() {
+    worker.execute(() -> resetPassword(requireNonNull(running)));
+  }
+
+  private void resetPassword(Running served) {
+    try {
+      Instructors accounts = served.site().lab().instructors();
+      Optional<Instructor> first = accounts.all().stream().findFirst();
+      if (first.isEmpty()) {
+        openBrowser();
+      } else {
+        String password = accounts.resetPassword(first.get());
+        window.dialogs().offerToCopy("desktop.password.new", password, first.get().login());
+      }
+    } catch (StorageException e) {
+      window.showRunning(
+          served.serving().root() + "/",
+          new Notice("desktop.password.failed", String.valueOf(e.getMessage())));
+    }
+  }
+
   /** The server's shutdown hook does the rest, as after Ctrl+C. */
   @Override
   @SuppressWarnings("SystemExitOutsideMain")
   public void stop() {
-    worker.execute(() -> System.exit(0));
+    worker.execute(() -> System.exit(running == null ? ExitCode.USAGE : ExitCode.OK));
   }
 }

@@ -1,11 +1,17 @@
 package shiftlab.cli;
 
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.FileDialog;
 import java.awt.KeyboardFocusManager;
+import java.awt.datatransfer.StringSelection;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -14,45 +20,47 @@ import javax.swing.UnsupportedLookAndFeelException;
 import org.slf4j.LoggerFactory;
 import shiftlab.web.page.Messages;
 
-/** The desktop's dialogs, and what they share with its window. */
-final class Dialogs {
+/** The window's dialogs. Java has no Ukrainian for its own buttons, so all are named here. */
+record Dialogs(JFrame window, Messages words) {
   static final String TITLE = "Shiftlab";
 
-  private static final int TEXT_WIDTH = 420;
+  private static final int TEXT_WIDTH = 440;
 
-  private Dialogs() {}
-
-  static void failure(Messages words, String cause) {
-    tell(words, "desktop.failed", cause, JOptionPane.ERROR_MESSAGE);
-  }
-
-  static void linkToCopy(Messages words, String link) {
-    tell(words, "desktop.no-browser", link, JOptionPane.INFORMATION_MESSAGE);
-  }
-
-  private static void tell(Messages words, String key, String detail, int kind) {
-    String[] close = {words.get("desktop.close")};
-    onScreen(
+  /** Any thread may call it, and does not wait. */
+  void offerToCopy(String key, String text, Object... arguments) {
+    SwingUtilities.invokeLater(
         () -> {
-          Object[] lines = {new Paragraph(words.get(key)), new Paragraph(detail)};
-          return JOptionPane.showOptionDialog(
-              null, lines, TITLE, JOptionPane.DEFAULT_OPTION, kind, null, close, close[0]);
+          Object[] lines = {new Paragraph(words.get(key, arguments)), new Paragraph(text)};
+          if (ask(lines, "desktop.copy", "desktop.close", 0)) {
+            window.getToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+          }
         });
   }
 
-  /** Java has no Ukrainian for its own buttons, so they are named here. */
-  static boolean confirmStop(Component window, Messages words) {
-    String[] answers = {words.get("desktop.stop"), words.get("desktop.go-on")};
+  /** The key has the question, and with ".yes" the button. */
+  boolean confirm(String key, Object... arguments) {
+    return ask(new Paragraph(words.get(key, arguments)), key + ".yes", "desktop.cancel", 1);
+  }
+
+  private boolean ask(Object message, String yesKey, String noKey, int usual) {
+    String[] answers = {words.get(yesKey), words.get(noKey)};
     return JOptionPane.showOptionDialog(
-            window,
-            new Paragraph(words.get("desktop.stop.shared")),
+            window.isShowing() ? window : null,
+            message,
             TITLE,
             JOptionPane.DEFAULT_OPTION,
-            JOptionPane.QUESTION_MESSAGE,
+            JOptionPane.PLAIN_MESSAGE,
             null,
             answers,
-            answers[1])
+            answers[usual])
         == 0;
+  }
+
+  Optional<Path> chooseBackup(Path startIn) {
+    FileDialog chooser = new FileDialog(window, words.get("desktop.restore.choose"));
+    chooser.setDirectory(startIn.toString());
+    chooser.setVisible(true);
+    return Stream.of(chooser.getFiles()).map(File::toPath).findFirst();
   }
 
   /** Runs the work on Swing's thread, in the system's look, and waits for it. */

@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
 import shiftlab.course.store.Housekeeper;
@@ -35,7 +36,7 @@ final class Listener {
   private int port = USUAL_PORT;
 
   /** A started server, and the address that people open, without its last slash. */
-  record Serving(Javalin app, String root) {}
+  record Serving(Javalin app, String root, Runnable stop) {}
 
   /** On this computer alone, at the first free one of a few ports. */
   static Listener near(int wanted) {
@@ -87,19 +88,19 @@ final class Listener {
       throw cannotListen(e);
     }
     Housekeeper housekeeper = Housekeeper.start(site.lab().database(), site.lab().clock());
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  try {
-                    app.stop();
-                  } catch (JavalinException e) {
-                    terminal.warn("stopped before every request was answered");
-                  } finally {
-                    housekeeper.close();
-                    release.run();
-                  }
-                }));
+    Runnable stop =
+        once(
+            () -> {
+              try {
+                app.stop();
+              } catch (JavalinException e) {
+                terminal.warn("stopped before every request was answered");
+              } finally {
+                housekeeper.close();
+                release.run();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(new Thread(stop));
     String tail = ":" + app.port() + site.deployment().basePath();
     String local =
         "http://"
@@ -114,7 +115,8 @@ final class Listener {
       }
     }
     URI publicUrl = site.deployment().publicUrl();
-    return new Serving(app, publicUrl == null ? local : publicUrl.toString().replaceAll("/+$", ""));
+    return new Serving(
+        app, publicUrl == null ? local : publicUrl.toString().replaceAll("/+$", ""), stop);
   }
 
   /** Serves a folder's own site, and tells how to set it up if that is still to do. */
@@ -127,6 +129,15 @@ final class Listener {
       terminal.out().println("To make the first instructor's account, open " + link);
     }
     return serving;
+  }
+
+  private static Runnable once(Runnable work) {
+    AtomicBoolean done = new AtomicBoolean();
+    return () -> {
+      if (!done.getAndSet(true)) {
+        work.run();
+      }
+    };
   }
 
   private CommandFailure cannotListen(Throwable failure) {

@@ -39,6 +39,12 @@ final class RestoreCommand extends TerminalCommand implements Runnable {
           folder.path()
               + " holds data already. Add --replace to replace it, or choose another --data.");
     }
+    if (replace && !folder.holdsData()) {
+      warn(
+          "there was no data to replace in "
+              + folder.path().toAbsolutePath()
+              + ". If your site's data is elsewhere, name its folder with --data.");
+    }
     folder.restore(backup).ifPresent(kept -> println("The replaced data is kept in " + kept));
     println("Restored " + backup + " into " + folder.path());
   }

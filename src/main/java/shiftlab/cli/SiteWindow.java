@@ -4,11 +4,13 @@ import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
@@ -23,6 +25,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import shiftlab.cli.Dialogs.Paragraph;
+import shiftlab.course.store.DataFolder;
 import shiftlab.web.page.Language;
 import shiftlab.web.page.Messages;
 
@@ -33,64 +36,98 @@ final class SiteWindow {
 
     void share(boolean wanted, @Nullable NetworkAddress address);
 
+    void restore(Path backup);
+
+    void resetPassword();
+
     void stop();
+  }
+
+  /** A message's key and its one argument. */
+  record Notice(String key, String detail) {
+    static final Notice NONE = new Notice("", "");
+    static final Notice NEW_FOLDER = new Notice("desktop.new-folder", "");
   }
 
   private enum Phase {
     STARTING,
     RUNNING,
+    FAILED,
     STOPPING
   }
 
   private static final int GAP = 8;
   private static final float LARGE = 1.4f;
 
-  private final Path folder;
+  private final DataFolder folder;
   private final Actions actions;
   private final JFrame frame = new JFrame(Dialogs.TITLE);
   private final JLabel heading = new JLabel();
   private final Paragraph places = new Paragraph("");
+  private final Paragraph news = new Paragraph("");
   private final JButton open = new JButton();
   private final JCheckBox share = new JCheckBox();
   private final JComboBox<NetworkAddress> networks = new JComboBox<>();
   private final JLabel code = new JLabel();
   private final Paragraph advice = new Paragraph("");
+  private final JButton restore = new JButton();
+  private final JButton password = new JButton();
   private final JButton language = new JButton();
   private final JButton stop = new JButton();
 
-  private Messages words;
+  private volatile Messages words =
+      Messages.in(Locale.getDefault().getLanguage().equals("uk") ? Language.UK : Language.EN);
   private Phase phase = Phase.STARTING;
   private String address = "…";
+  private Notice notice = Notice.NONE;
   private boolean shared;
   private NetworkDoor.State network = NetworkDoor.State.SHUT;
 
-  private SiteWindow(Messages words, Path folder, Actions actions) {
-    this.words = words;
+  private SiteWindow(DataFolder folder, Actions actions) {
     this.folder = folder;
     this.actions = actions;
   }
 
-  static SiteWindow show(Messages words, Path folder, Actions actions) {
+  /** It appears when it is first told what to show. */
+  static SiteWindow of(DataFolder folder, Actions actions) {
     return Dialogs.onScreen(
         () -> {
-          SiteWindow window = new SiteWindow(words, folder, actions);
+          SiteWindow window = new SiteWindow(folder, actions);
           window.layOut();
           window.listen();
-          window.refresh();
-          // At the top, since it grows downwards by the QR code.
-          window.frame.setLocationRelativeTo(null);
-          window.frame.setLocation(window.frame.getX(), window.frame.getY() / 4);
-          window.frame.setVisible(true);
           return window;
         });
   }
 
-  void showRunningAt(String ownAddress) {
+  Dialogs dialogs() {
+    return new Dialogs(frame, words);
+  }
+
+  void showStarting() {
+    show(Phase.STARTING, "…", Notice.NONE);
+  }
+
+  void showRunning(String ownAddress, Notice about) {
+    show(Phase.RUNNING, ownAddress, about);
+  }
+
+  void showFailed(Notice why) {
+    show(Phase.FAILED, "—", why);
+  }
+
+  private void show(Phase next, String ownAddress, Notice about) {
     SwingUtilities.invokeLater(
         () -> {
+          phase = next;
           address = ownAddress;
-          phase = Phase.RUNNING;
+          notice = about;
           refresh();
+          if (!frame.isVisible()) {
+            // Near the top, since it grows downwards by the QR code.
+            frame.setLocationRelativeTo(null);
+            frame.setLocation(frame.getX(), frame.getY() / 8);
+            frame.setVisible(true);
+          }
           open.requestFocusInWindow();
         });
   }
@@ -118,6 +155,10 @@ final class SiteWindow {
     code.setHorizontalTextPosition(SwingConstants.CENTER);
     code.setVerticalTextPosition(SwingConstants.BOTTOM);
     networks.setPrototypeDisplayValue(new NetworkAddress("", ""));
+    news.setFont(news.getFont().deriveFont(Font.BOLD));
+    JPanel rescue = new JPanel(new GridLayout(1, 2, GAP, 0));
+    rescue.add(restore);
+    rescue.add(password);
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(language, BorderLayout.WEST);
     bottom.add(stop, BorderLayout.EAST);
@@ -127,7 +168,7 @@ final class SiteWindow {
     row.gridx = 0;
     row.fill = GridBagConstraints.HORIZONTAL;
     row.insets = new Insets(GAP, 0, 0, 0);
-    List.<JComponent>of(heading, places, open, share, networks, code, advice, bottom)
+    List.<JComponent>of(heading, places, news, open, share, networks, code, advice, rescue, bottom)
         .forEach(part -> column.add(part, row));
     frame.setContentPane(column);
     frame.getRootPane().setDefaultButton(open);
@@ -138,6 +179,18 @@ final class SiteWindow {
     open.addActionListener(unused -> actions.openBrowser());
     share.addActionListener(unused -> askToShare());
     networks.addActionListener(unused -> askToShare());
+    restore.addActionListener(
+        unused ->
+            dialogs()
+                .chooseBackup(folder.path().resolve("backups"))
+                .filter(file -> dialogs().confirm("desktop.restore.sure", file.getFileName()))
+                .ifPresent(actions::restore));
+    password.addActionListener(
+        unused -> {
+          if (dialogs().confirm("desktop.password.sure")) {
+            actions.resetPassword();
+          }
+        });
     stop.addActionListener(unused -> askToStop());
     language.addActionListener(
         unused -> {
@@ -159,9 +212,8 @@ final class SiteWindow {
   }
 
   private void askToStop() {
-    if (network.origin() == null || Dialogs.confirmStop(frame, words)) {
-      phase = Phase.STOPPING;
-      refresh();
+    if (network.origin() == null || dialogs().confirm("desktop.stop.sure")) {
+      show(Phase.STOPPING, address, Notice.NONE);
       actions.stop();
     }
   }
@@ -169,16 +221,25 @@ final class SiteWindow {
   private void refresh() {
     heading.setText(words.about("desktop.phase", phase));
     places.setText(
-        words.get("desktop.address", address) + "\n" + words.get("desktop.folder", folder));
+        words.get("desktop.address", address) + "\n" + words.get("desktop.folder", folder.path()));
+    news.setVisible(!notice.equals(Notice.NONE));
+    news.setText(news.isVisible() ? words.get(notice.key(), notice.detail()) : "");
+    restore.setText(words.get("desktop.restore"));
+    password.setText(words.get("desktop.password"));
     open.setText(words.get("desktop.open"));
     share.setText(words.get("desktop.share"));
     stop.setText(words.get("desktop.stop"));
     language.setText(words.get("site.other-language"));
-    List.of(open, share, stop).forEach(control -> control.setEnabled(phase == Phase.RUNNING));
+    List.of(open, share, password).forEach(control -> control.setEnabled(phase == Phase.RUNNING));
+    List.of(restore, stop)
+        .forEach(control -> control.setEnabled(phase == Phase.RUNNING || phase == Phase.FAILED));
+    advice.setVisible(phase == Phase.RUNNING);
     networks.setVisible(network.choices().size() > 1);
     networks.getAccessibleContext().setAccessibleName(words.get("desktop.network"));
     code.setVisible(network.origin() != null);
     if (network.origin() != null) {
+      // A laptop's screen has no room for both.
+      news.setVisible(news.isVisible() && !notice.equals(Notice.NEW_FOLDER));
       code.setIcon(QrPicture.of(network.origin() + "/"));
       code.setText(network.origin() + "/");
     }

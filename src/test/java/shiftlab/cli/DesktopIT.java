@@ -14,10 +14,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -27,9 +30,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import shiftlab.course.store.DataFolder;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Jar;
+import shiftlab.testing.ServedClass;
 
 /** The jar on a desktop of Xvfb's, where a script in place of the browser notes what is opened. */
 @EnabledOnOs(OS.LINUX)
@@ -170,9 +175,7 @@ class DesktopIT {
 
   @Test
   void theWindowLetsStudentsInAndStopsTheSite() throws Exception {
-    String classPath = Jar.FILE + ":" + Jar.FILE.resolveSibling("test-classes");
-    try (Jar site =
-        onDesktop(display, "-Duser.language=uk", "-cp", classPath, DrivenDesktop.class.getName())) {
+    try (Jar site = driven("uk")) {
       String root = site.root();
       String network = root.replace("127.0.0.1", DrivenDesktop.NETWORK);
       Client instructor = new Client(root);
@@ -195,7 +198,7 @@ class DesktopIT {
 
       tell(site, "English");
       tell(site, "Stop");
-      tell(site, "Keep running");
+      tell(site, "Cancel");
       assertThat(await(() -> codeInWindow(site))).isEqualTo(network + "/");
       assertThat(instructor.get("/healthz").body()).isEqualTo("ok");
       tell(site, "Stop");
@@ -205,6 +208,56 @@ class DesktopIT {
       assertThat(site.output()).doesNotContain("Exception");
       assertThat(home.resolve("shiftlab-data").toFile().list())
           .containsExactlyInAnyOrder("shiftlab.db", "backups", "in-use.lock", "shiftlab.log");
+    }
+  }
+
+  private Jar driven(String language) throws IOException {
+    String classPath = Jar.FILE + ":" + Jar.FILE.resolveSibling("test-classes");
+    return onDesktop(
+        display, "-Duser.language=" + language, "-cp", classPath, DrivenDesktop.class.getName());
+  }
+
+  private static String awaitText(Jar site, String pattern) throws Exception {
+    return await(
+        () -> {
+          tell(site, "read");
+          return Pattern.compile(pattern)
+              .matcher(site.output())
+              .results()
+              .map(MatchResult::group)
+              .findFirst();
+        });
+  }
+
+  @Test
+  void theWindowRestoresDamagedDataAndReplacesAPassword() throws Exception {
+    DataFolder folder = new ServedClass(home, 3, 3).folder();
+    folder.backUpTo(home.resolve("copy.db"));
+    Files.write(folder.database(), Arrays.copyOf(Files.readAllBytes(folder.database()), 50_000));
+    Files.writeString(home.resolve("other.db"), "name,points\n".repeat(20));
+    try (Jar site = driven("en")) {
+      awaitText(site, "The cause: .*malformed");
+
+      tell(site, "other.db");
+      awaitText(site, "not restored.*other.db is not a Shiftlab database");
+      tell(site, "copy.db");
+      awaitText(site, "has been restored");
+      tell(site, "Forgot the password…");
+      tell(site, "Make a new password");
+
+      String password = awaitText(site, "(?m)^\\w{4}(-\\w{4}){3}$");
+      Client instructor = new Client(site.root());
+      instructor.submit("/signin/staff", Map.of("login", "teacher", "password", password));
+      assertThat(instructor.get("/courses/1/students").text()).contains("Student 3");
+
+      tell(site, "copy.db");
+      await(() -> Optional.of(opened()).filter(links -> links.size() == 2));
+      assertThat(
+              new Client(site.root())
+                  .submit(
+                      "/signin/staff", Map.of("login", "teacher", "password", Classroom.PASSWORD))
+                  .path())
+          .isEqualTo("/courses");
     }
   }
 }

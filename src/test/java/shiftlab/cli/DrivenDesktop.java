@@ -20,7 +20,7 @@ import shiftlab.course.store.DataFolder;
 
 /**
  * The desktop site with a loopback address for its network. Each line of input is the text of a
- * button to press, or the name of a PNG file for a picture of the window.
+ * button to press, a PNG file for a picture of the window, a backup to restore, or "read".
  */
 public final class DrivenDesktop {
   static final String NETWORK = "127.0.0.2";
@@ -28,11 +28,13 @@ public final class DrivenDesktop {
   private DrivenDesktop() {}
 
   public static void main(String[] arguments) throws Exception {
-    new DesktopSite(
+    DesktopSite site =
+        new DesktopSite(
             new DataFolder(Path.of("shiftlab-data").toAbsolutePath()),
+            0,
             Terminal.system(),
-            () -> List.of(new NetworkAddress(NETWORK, "wlan0")))
-        .open(0);
+            () -> List.of(new NetworkAddress(NETWORK, "wlan0")));
+    site.open();
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       if (line.endsWith(".png")) {
@@ -42,6 +44,10 @@ public final class DrivenDesktop {
         ImageIO.write(
             robot.createScreenCapture(Window.getWindows()[0].getBounds()), "png", partial);
         Files.move(partial.toPath(), Path.of(line));
+      } else if (line.endsWith(".db")) {
+        site.restore(Path.of(line));
+      } else if (line.equals("read")) {
+        SwingUtilities.invokeAndWait(DrivenDesktop::printTexts);
       } else {
         press(line);
       }
@@ -61,6 +67,13 @@ public final class DrivenDesktop {
                 .reduce((earlier, later) -> later)
                 .orElseThrow()
                 .doClick(0));
+  }
+
+  private static void printTexts() {
+    Stream.of(Window.getWindows())
+        .flatMap(DrivenDesktop::parts)
+        .filter(part -> part.isShowing() && part instanceof Dialogs.Paragraph)
+        .forEach(part -> System.out.println(((Dialogs.Paragraph) part).getText()));
   }
 
   private static Stream<Component> parts(Component whole) {

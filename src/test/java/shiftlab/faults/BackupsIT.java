@@ -58,7 +58,8 @@ class BackupsIT {
               .orElseThrow()
               .replaceAll(".* is kept in ", "");
       List<Stored> restored = served.attempts();
-      run(0, "restore", kept, "--data", "undone");
+      assertThat(run(0, "restore", kept, "--data", "undone", "--replace"))
+          .contains("no data to replace in " + home.toRealPath().resolve("undone"));
 
       assertThat(restored)
           .isNotEmpty()

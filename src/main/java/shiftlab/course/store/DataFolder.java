@@ -133,24 +133,40 @@ public record DataFolder(Path path) {
 
   /** Puts a backup in the data's place, and returns where the data that it replaces is kept. */
   public Optional<Path> restore(Path backup) {
-    try (Closeable ignored = claim()) {
+    return restore(backup, () -> {});
+  }
+
+  /**
+   * For the folder's own server, which is stopped only once the backup is copied and found sound: a
+   * stop renews the day's automatic backup, and that may be the one to restore.
+   */
+  public Optional<Path> restore(Path backup, Runnable stopServer) {
+    create();
+    try {
       Path partial = Files.createTempFile(path, "shiftlab", PARTIAL);
       try {
         try (OutputStream bytes = Files.newOutputStream(partial)) {
           Files.copy(backup, bytes);
         }
         requireSound(partial, backup);
-        Optional<Path> kept = holdsData() ? Optional.of(setAside()) : Optional.empty();
-        for (String journal : List.of("-wal", "-shm")) {
-          Files.deleteIfExists(Path.of(database() + journal));
-        }
-        settle(partial, database());
-        return kept;
+        stopServer.run();
+        return replaceWith(partial);
       } finally {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
       throw unusable(e);
+    }
+  }
+
+  private Optional<Path> replaceWith(Path sound) throws IOException {
+    try (Closeable ignored = claim()) {
+      Optional<Path> kept = holdsData() ? Optional.of(setAside()) : Optional.empty();
+      for (String journal : List.of("-wal", "-shm")) {
+        Files.deleteIfExists(Path.of(database() + journal));
+      }
+      settle(sound, database());
+      return kept;
     }
   }
 

@@ -164,4 +164,22 @@ class BackupsTest {
     assertThat(names()).hasSize(1);
     assertThat(studentsIn(names().get(0))).containsExactly("First", "Second");
   }
+
+  @Test
+  void todaysBackupCanBeRestoredThoughTheServersStopReplacesIt() {
+    Classroom room = new Classroom(lab);
+    room.enrol("First", 1);
+    renewAfter(Duration.ZERO);
+    room.enrol("Mistaken", 2);
+
+    folder.restore(
+        folder.backups().resolve(names().get(0)),
+        () -> {
+          renewAfter(Duration.ofMinutes(1));
+          lab.close();
+        });
+
+    lab = Lab.open(folder, clock);
+    assertThat(Sql.column(folder.database(), "SELECT name FROM student")).containsExactly("First");
+  }
 }

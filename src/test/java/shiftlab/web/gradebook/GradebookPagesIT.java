@@ -14,7 +14,7 @@ import shiftlab.testing.Browser;
 import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
-/** The instructor's pages of a course with every part. The guide's screenshots come from here. */
+/** The instructor's pages of a course with every part. */
 class GradebookPagesIT {
   /** What a browser's own bars leave of a screen of 1366 × 768. */
   private static final int LAPTOP_HEIGHT = 657;
