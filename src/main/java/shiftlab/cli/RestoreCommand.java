@@ -1,6 +1,5 @@
 package shiftlab.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,24 +27,19 @@ final class RestoreCommand extends TerminalCommand implements Runnable {
   @Override
   public void run() {
     DataFolder folder = data.folder();
-    if (!Files.isRegularFile(backup)) {
-      throw new CommandFailure(
-          "there is no file "
-              + backup
-              + (Files.notExists(backup) ? "" : " that this user can read"));
-    }
     if (folder.holdsData() && !replace) {
       throw new CommandFailure(
           folder.path()
               + " holds data already. Add --replace to replace it, or choose another --data.");
     }
-    if (replace && !folder.holdsData()) {
+    boolean nothingToReplace = replace && !folder.holdsData();
+    folder.restore(backup).ifPresent(kept -> println("The replaced data is kept in " + kept));
+    println("Restored " + backup + " into " + folder.path());
+    if (nothingToReplace) {
       warn(
           "there was no data to replace in "
               + folder.path().toAbsolutePath()
               + ". If your site's data is elsewhere, name its folder with --data.");
     }
-    folder.restore(backup).ifPresent(kept -> println("The replaced data is kept in " + kept));
-    println("Restored " + backup + " into " + folder.path());
   }
 }

@@ -79,6 +79,7 @@ class BackupsIT {
     Files.write(home.resolve("half.db"), half);
 
     assertThat(run(2, "restore", "half.db", "--replace")).hasLineCount(1).contains("half.db");
+    assertThat(run(2, "restore", "lost.db", "--replace")).contains("there is no file lost.db");
     Files.writeString(home.resolve("grades.csv"), "name,points\n".repeat(20));
     assertThat(run(2, "restore", "grades.csv", "--replace"))
         .contains("grades.csv is not a Shiftlab database");

@@ -141,6 +141,12 @@ public record DataFolder(Path path) {
    * stop renews the day's automatic backup, and that may be the one to restore.
    */
   public Optional<Path> restore(Path backup, Runnable stopServer) {
+    if (!Files.isRegularFile(backup) || !Files.isReadable(backup)) {
+      throw new StorageException(
+          "there is no file "
+              + backup
+              + (Files.notExists(backup) ? "" : " that this user can read"));
+    }
     create();
     try {
       Path partial = Files.createTempFile(path, "shiftlab", PARTIAL);
