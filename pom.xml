@@ -20,8 +20,6 @@
     <deb.build>${maven.build.timestamp}</deb.build>
     <!-- On two cores, the optimising compiler would take a third of the tests' time. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xms512m -Xmn256m</argLine>
-    <!-- What a test prints goes to its file in target/surefire-reports or failsafe-reports. -->
-    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
 
   <dependencyManagement>
