@@ -188,7 +188,7 @@ final class DesktopSite implements SiteWindow.Actions {
   private void resetPassword(Running served) {
     try {
       Instructors accounts = served.site().lab().instructors();
-      Optional<Instructor> first = accounts.all().stream().findFirst();
+      Optional<Instructor> first = accounts.founder();
       if (first.isEmpty()) {
         openBrowser();
       } else {

@@ -46,9 +46,9 @@ public final class Instructors {
         "SELECT * FROM instructor WHERE password_hash <> '' ORDER BY id", Instructors::read);
   }
 
-  /** Whether this is the account that the set-up link made. */
-  public boolean hasSetUpTheSite(Instructor instructor) {
-    return all().stream().limit(1).anyMatch(first -> first.id() == instructor.id());
+  /** The account that the set-up link made. */
+  public Optional<Instructor> founder() {
+    return all().stream().findFirst();
   }
 
   public Optional<Instructor> find(String login) {

@@ -4,6 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
@@ -17,16 +18,13 @@ import shiftlab.web.page.Visit;
 record BackupPanel(
     @Nullable String lastMade, @Nullable String failure, int daysKept, String place) {
 
-  static @Nullable BackupPanel of(Lab lab, Visit visit, Instructor instructor) {
-    if (!lab.instructors().hasSetUpTheSite(instructor)) {
+  static @Nullable BackupPanel of(
+      Lab lab, Visit visit, Instructor instructor, List<Course> taught) {
+    if (!isFounder(lab, instructor)) {
       return null;
     }
     Backups backups = lab.backups();
-    ZoneId zone =
-        lab.courses().taughtBy(instructor).stream()
-            .findFirst()
-            .map(Course::zone)
-            .orElse(ZoneOffset.UTC);
+    ZoneId zone = taught.isEmpty() ? ZoneOffset.UTC : taught.get(0).zone();
     return new BackupPanel(
         backups.lastMade().map(made -> visit.messages().time(made, zone)).orElse(null),
         backups.failure().orElse(null),
@@ -34,8 +32,12 @@ record BackupPanel(
         backups.place().toString());
   }
 
+  private static boolean isFounder(Lab lab, Instructor instructor) {
+    return lab.instructors().founder().filter(first -> first.id() == instructor.id()).isPresent();
+  }
+
   static void download(Lab lab, Visit visit, Instructor instructor) {
-    if (!lab.instructors().hasSetUpTheSite(instructor)) {
+    if (!isFounder(lab, instructor)) {
       throw new Refusal(HttpStatus.FORBIDDEN, "backup.not-yours");
     }
     visit.awaitTurnForHeavyWork();

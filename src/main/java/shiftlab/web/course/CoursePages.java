@@ -43,14 +43,15 @@ record CoursePages(Lab lab) {
   private record Invitation(SharedLink link, long days, String back) {}
 
   void list(Visit visit, Instructor instructor) {
+    List<Course> taught = lab.courses().taughtBy(instructor);
     visit.show(
         Page.of(
             "course/list",
             visit.messages().get("site.nav.courses"),
             new ListView(
-                lab.courses().taughtBy(instructor),
+                taught,
                 !instructor.fromPlatform(),
-                BackupPanel.of(lab, visit, instructor))));
+                BackupPanel.of(lab, visit, instructor, taught))));
   }
 
   void create(Visit visit, Instructor instructor) {
