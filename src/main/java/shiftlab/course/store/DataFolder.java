@@ -168,12 +168,39 @@ public record DataFolder(Path path) {
   private Optional<Path> replaceWith(Path sound) throws IOException {
     try (Closeable ignored = claim()) {
       Optional<Path> kept = holdsData() ? Optional.of(setAside()) : Optional.empty();
+      noteRestore();
       for (String journal : List.of("-wal", "-shm")) {
         Files.deleteIfExists(Path.of(database() + journal));
       }
       settle(sound, database());
       return kept;
     }
+  }
+
+  /** Whether a backup has taken the data's place since {@link #forgetRestore}. */
+  public boolean wasRestored() {
+    return Files.exists(restoreMarker());
+  }
+
+  /** Call it only once whatever follows from the restore is stored. */
+  public void forgetRestore() {
+    try {
+      Files.deleteIfExists(restoreMarker());
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Before the data is replaced, so that a kill cannot leave restored data without it. */
+  private void noteRestore() throws IOException {
+    try (FileChannel marker =
+        FileChannel.open(restoreMarker(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      marker.force(true);
+    }
+  }
+
+  private Path restoreMarker() {
+    return path.resolve("restored");
   }
 
   /** Damaged data is the usual reason to restore, so what cannot be backed up is kept as it is. */

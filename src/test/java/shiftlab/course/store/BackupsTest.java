@@ -182,4 +182,16 @@ class BackupsTest {
     lab = Lab.open(folder, clock);
     assertThat(Sql.column(folder.database(), "SELECT name FROM student")).containsExactly("First");
   }
+
+  @Test
+  void aRestoreIsRememberedUntilItIsDealtWith() {
+    Path copy = folder.backUp("backup");
+    assertThat(folder.wasRestored()).isFalse();
+
+    folder.restore(copy, lab::close);
+    assertThat(new DataFolder(folder.path()).wasRestored()).isTrue();
+
+    folder.forgetRestore();
+    assertThat(folder.wasRestored()).isFalse();
+  }
 }
