@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
+import shiftlab.course.people.EmptyLines;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Origin;
 import shiftlab.course.people.Student;
@@ -124,6 +125,19 @@ public final class LinkedStudents {
         user.name().isEmpty() || user.email().isEmpty()
             ? user.label()
             : user.name() + ", " + user.email());
+  }
+
+  /**
+   * Moodle lists a non-editing teacher as a learner. Their line is deleted if it is empty and only
+   * the platform gave it.
+   */
+  public void removeEmptyLine(LinkedCourse link, Member teacher) {
+    database.change(
+        () ->
+            known(link, teacher)
+                .filter(line -> lab.students().fromPlatform(link.id()).contains(line.id()))
+                .filter(new EmptyLines(database)::isEmpty)
+                .ifPresent(line -> database.update("DELETE FROM student WHERE id = ?", line.id())));
   }
 
   /** For a wrong match. Whoever is signed in as the student is signed out. */
