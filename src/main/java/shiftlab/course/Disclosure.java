@@ -1,19 +1,16 @@
 package shiftlab.course;
 
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.assignment.Grading;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Student;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.search.Task;
-import shiftlab.variant.Variant;
-import shiftlab.variant.VariantSet;
 
 /**
  * How much a reader may be told of a part. {@code solution} covers worked solutions and model
@@ -30,45 +27,39 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
       @Nullable FurtherPart part,
       Task task,
       boolean mayHandIn) {
-    // A classmate's task counts too, since students pass solutions on.
-    Predicate<Assignment> sameSearch =
-        other ->
-            lab.dealer().deals(other, task)
-                || new Variant(1, task).searchesAs(lab.works().taskOf(other, student).task());
-    boolean resit = resits(lab, assignment).anyMatch(other -> gradesToo(other, part, sameSearch));
-    if (!resit && assignment.showsSolutions(lab.now())) {
+    boolean held = holdOn(lab, assignment, part, task).isPresent();
+    if (!held && assignment.showsSolutions(lab.now())) {
       return ALL;
     }
     FeedbackLevel level = assignment.settings().rules().feedback();
-    return new Disclosure(level, false, level == FeedbackLevel.FULL && !mayHandIn && !resit);
+    return new Disclosure(level, false, level == FeedbackLevel.FULL && !mayHandIn && !held);
   }
 
-  /** The course's other assignments that may still take work, and keep their solutions back. */
-  private static Stream<Assignment> resits(Lab lab, Assignment assignment) {
-    Instant now = lab.now();
-    return lab.assignments().of(assignment.course().id()).stream()
-        .filter(
-            other ->
-                other.id() != assignment.id()
-                    && other.isRunning(now)
-                    && !other.showsSolutions(now));
+  /** What keeps the solution of this part back, whatever the assignment's own settings say. */
+  public static Optional<Holds.Hold> holdOn(
+      Lab lab, Assignment assignment, @Nullable FurtherPart part, Task task) {
+    return Holds.longest(
+        others(lab, assignment).filter(other -> gradesToo(lab, other, part, List.of(task))));
+  }
+
+  /** The same for the further parts together. */
+  public static Optional<Holds.Hold> holdOnParts(Lab lab, Assignment assignment, Task task) {
+    return Holds.longest(
+        others(lab, assignment)
+            .filter(other -> gradesAPart(lab, other, assignment, List.of(task))));
   }
 
   /** For staff: the assignments for whose sake this one's solutions wait, at least in part. */
   public static List<Assignment> heldBy(Lab lab, Assignment assignment) {
-    List<Variant> variants =
-        lab.sets()
-            .find(assignment.settings().tasks().setId())
-            .map(VariantSet::variants)
-            .orElse(List.of());
-    Predicate<Assignment> sameSearch =
-        other -> variants.stream().anyMatch(one -> lab.dealer().deals(other, one.task()));
-    List<FurtherPart> parts = assignment.grading().furtherParts();
-    return resits(lab, assignment)
+    List<Task> tasks = new ArrayList<>(lab.works().tasks(assignment));
+    lab.sets()
+        .find(assignment.settings().tasks().setId())
+        .ifPresent(set -> set.variants().forEach(variant -> tasks.add(variant.task())));
+    return others(lab, assignment)
         .filter(
             other ->
-                gradesToo(other, null, sameSearch)
-                    || parts.stream().anyMatch(part -> gradesToo(other, part, sameSearch)))
+                (assignment.grading().hasWorksheet() && gradesToo(lab, other, null, tasks))
+                    || gradesAPart(lab, other, assignment, tasks))
         .toList();
   }
 
@@ -92,12 +83,20 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
         || lab.log().solutionsWereShown(assignment, student);
   }
 
-  /** The worksheet and the counts are about one search, and each gives the other away. */
+  private static Stream<Assignment> others(Lab lab, Assignment assignment) {
+    return new Holds(lab).graders(other -> other.id() != assignment.id());
+  }
+
+  private static boolean gradesAPart(Lab lab, Assignment other, Assignment own, List<Task> tasks) {
+    return own.grading().furtherParts().stream()
+        .anyMatch(part -> gradesToo(lab, other, part, tasks));
+  }
+
+  /** The program and the defence have no solution to show. */
   private static boolean gradesToo(
-      Assignment other, @Nullable FurtherPart part, Predicate<Assignment> sameSearch) {
-    Grading grading = other.grading();
+      Lab lab, Assignment other, @Nullable FurtherPart part, List<Task> tasks) {
     return (part == null || part == FurtherPart.COMPARISON)
-        ? (grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON)) && sameSearch.test(other)
-        : grading.asks(part);
+        ? tasks.stream().anyMatch(task -> new Holds(lab).grades(other, task))
+        : part != FurtherPart.PROGRAM && part != FurtherPart.DEFENCE && other.grading().asks(part);
   }
 }

@@ -19,18 +19,6 @@ import shiftlab.variant.VariantSet;
 
 /** The only ways in which a student's task changes once it is given. Each is logged. */
 public record VariantChanges(Lab lab) {
-
-  @Deprecated
-  public void give(
-      Assignment assignment, Student student, ServedTask task, Instructor author, String reason) {
-    lab.database()
-        .change(
-            () -> {
-              replaceTask(assignment, student, task, author, reason);
-              lab.works().held().recount(assignment);
-            });
-  }
-
   /**
    * Those who have their task but handed nothing in get it anew, under the settings as they are
    * now. Whoever had another variant than their list number gives keeps its number, if there is
@@ -81,7 +69,6 @@ public record VariantChanges(Lab lab) {
                     changes
                         .values()
                         .forEach(change -> lab.log().record(assignment, null, author, change));
-                    lab.works().held().recount(assignment);
                   }
                   return true;
                 });
@@ -121,7 +108,6 @@ public record VariantChanges(Lab lab) {
                 });
       }
     }
-    lab.database().change(() -> lab.works().held().recount(assignment));
   }
 
   private boolean hasHandedNothingIn(Assignment assignment, Student student) {

@@ -91,7 +91,10 @@ public final class Rehearsal {
     Javalin app =
         WebApp.configured(
             Deployment.DIRECT,
-            new Routes().form("/sheet", sheet::answer).get("/form", Rehearsal::form).list(),
+            new Routes()
+                .form("/sheet", visit -> sheet.answer(visit, task -> Optional.empty()))
+                .get("/form", Rehearsal::form)
+                .list(),
             visit -> Optional.empty());
     app.unsafe.jetty.addConnector(
         (server, http) -> new LocalConnector(server, new HttpConnectionFactory(http)));

@@ -3,9 +3,8 @@ package shiftlab.web;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.stream.Stream;
+import shiftlab.course.Holds;
 import shiftlab.course.Lab;
-import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.defence.Examiner;
 import shiftlab.course.people.Instructor;
 import shiftlab.web.access.AccountPages;
 import shiftlab.web.access.Guards;
@@ -38,16 +37,15 @@ final class RouteTable {
 
   static List<Route> routes(Site site, Guards guards) {
     Lab lab = site.lab();
+    Holds holds = new Holds(lab);
     return Stream.of(
             List.of(Route.get("/healthz", visit -> health(visit, lab)), Assets.route()),
             new VariantPages(lab).routes(),
-            ExamplePages.routes(),
+            ExamplePages.routes(holds),
             LearnRoutes.routes(
-                visit -> mayExplore(visit, lab, guards),
-                () -> isBeingGraded(lab, FurtherPart.QUESTIONS)),
-            PracticeRoutes.routes(),
-            ProblemRoutes.routes(
-                problem -> isBeingGraded(lab, FurtherPart.byId(problem.id()).orElseThrow())),
+                holds, visit -> guards.signedIn().person(visit).orElse(null) instanceof Instructor),
+            PracticeRoutes.routes(holds),
+            ProblemRoutes.routes(holds),
             new SignInPages(lab, guards.signedIn(), site.signInLinks()).routes(),
             new AccountPages(lab, guards, site.setUpToken()).routes(),
             new JoinPages(lab, guards.signedIn()).routes(),
@@ -72,20 +70,5 @@ final class RouteTable {
         .ifPresentOrElse(
             trouble -> visit.text(HttpStatus.SERVICE_UNAVAILABLE, trouble),
             () -> visit.text(HttpStatus.OK, "ok"));
-  }
-
-  /** The explorer would solve a graded task, or the questions of a defence. */
-  private static boolean mayExplore(Visit visit, Lab lab, Guards guards) {
-    return (lab.assignments()
-                .running(lab.now())
-                .allMatch(assignment -> assignment.settings().rules().explorerAllowed())
-            && !Examiner.isAnyUnderWay(lab))
-        || guards.signedIn().person(visit).orElse(null) instanceof Instructor;
-  }
-
-  private static boolean isBeingGraded(Lab lab, FurtherPart part) {
-    return lab.assignments()
-        .running(lab.now())
-        .anyMatch(assignment -> assignment.grading().asks(part));
   }
 }

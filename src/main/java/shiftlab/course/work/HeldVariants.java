@@ -47,7 +47,7 @@ public final class HeldVariants {
             assignment.id());
     database.update("DELETE FROM held_variant WHERE assignment_id = ?", assignment.id());
     for (Variant variant : handout.variants()) {
-      if (held.stream().anyMatch(variant::searchesAs)) {
+      if (held.stream().anyMatch(variant::isLike)) {
         database.update(
             "INSERT INTO held_variant (assignment_id, number) VALUES (?, ?)",
             assignment.id(),

@@ -56,10 +56,10 @@ public final class TaskDealer {
     return coded(assignment, student, personal(assignment, student, Math.max(last, present) + 1));
   }
 
-  /** Whether the assignment's set has this search, under whatever prime. */
-  public boolean deals(Assignment assignment, Task task) {
+  /** Whether the assignment's set has a task with this text or this pattern. */
+  public boolean dealsLike(Assignment assignment, Task task) {
     return !isPersonal(assignment)
-        && set(assignment).variants().stream().anyMatch(variant -> variant.searchesAs(task));
+        && set(assignment).variants().stream().anyMatch(variant -> variant.isLike(task));
   }
 
   private static boolean isPersonal(Assignment assignment) {

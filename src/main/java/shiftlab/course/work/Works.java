@@ -13,6 +13,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Task;
 
 /** The tasks that students were given, and their drafts. */
 public final class Works {
@@ -122,6 +123,32 @@ public final class Works {
         "SELECT student_id, task FROM work WHERE assignment_id = ?",
         row -> row.getString(2),
         assignment.id());
+  }
+
+  /** The different tasks that students have been given. */
+  public List<Task> tasks(Assignment assignment) {
+    return database
+        .list(
+            "SELECT variant, task FROM work WHERE assignment_id = ?",
+            row -> ServedTask.of(row).task(),
+            assignment.id())
+        .stream()
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a student has been given a task with this text or this pattern. Both are indexed. */
+  public boolean anyLike(Assignment assignment, Task task) {
+    return database
+        .find(
+            "SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.text') = ?"
+                + " UNION ALL SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.pattern') = ? LIMIT 1",
+            row -> true,
+            assignment.id(),
+            task.text().toString(),
+            assignment.id(),
+            task.pattern().toString())
+        .isPresent();
   }
 
   public Outcome save(Assignment assignment, Student student, Edit edit) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Holds;
+import shiftlab.course.defence.Examiner;
 import shiftlab.search.Goal;
 import shiftlab.web.learn.ExploreInput.Fault;
 import shiftlab.web.page.Form;
@@ -16,7 +18,7 @@ import shiftlab.web.page.Visit;
 import shiftlab.web.solution.PlayerView;
 
 /** Runs the three searches on a ready case or, for those who may, on any text and pattern. */
-record ExplorePage(Predicate<Visit> mayTypeFreely) {
+record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
 
   private record Field(String name, String label, String value, @Nullable String error) {}
 
@@ -24,7 +26,7 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
 
   private record View(
       List<Choice> cases,
-      boolean locked,
+      @Nullable String whyLocked,
       List<Field> strings,
       List<Field> numbers,
       List<Choice> goals,
@@ -32,7 +34,11 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
       boolean refused,
       String help,
       @Nullable String about,
-      @Nullable Exploration result) {}
+      @Nullable Exploration result) {
+    boolean locked() {
+      return whyLocked != null;
+    }
+  }
 
   void answer(Visit visit) {
     Messages messages = visit.messages();
@@ -40,8 +46,8 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
     ExploreInput input = inputOf(form);
     Goal goal = goalOf(form);
     Optional<ReadyCase> ready = ReadyCase.matching(input);
-    boolean locked = !mayTypeFreely.test(visit);
-    boolean refused = locked && ready.isEmpty();
+    String whyLocked = whyLocked(messages).filter(unused -> !isStaff.test(visit)).orElse(null);
+    boolean refused = whyLocked != null && ready.isEmpty();
     List<Fault> faults = refused ? List.of() : input.faults(messages);
     View view =
         new View(
@@ -53,7 +59,7 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
                             messages.about("learn.case", one),
                             ready.equals(Optional.of(one))))
                 .toList(),
-            locked,
+            whyLocked,
             List.of(
                 field("text", input.text(), faults, messages),
                 field("pattern", input.pattern(), faults, messages)),
@@ -76,6 +82,18 @@ record ExplorePage(Predicate<Visit> mayTypeFreely) {
         Page.of("learn/explore", messages.get("learn.explore"), view)
             .keeping("explore", "run")
             .withStatus(refused ? HttpStatus.FORBIDDEN : status));
+  }
+
+  /** The explorer would solve a graded task, or the questions of a defence. */
+  private Optional<String> whyLocked(Messages messages) {
+    return holds
+        .onExplorer()
+        .map(hold -> messages.get("learn.explore.locked", messages.time(hold.until(), hold.zone())))
+        .or(
+            () ->
+                Examiner.isAnyUnderWay(holds.lab())
+                    ? Optional.of(messages.get("learn.explore.defence"))
+                    : Optional.empty());
   }
 
   private static ExploreInput inputOf(Form form) {

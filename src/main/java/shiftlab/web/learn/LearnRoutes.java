@@ -1,8 +1,8 @@
 package shiftlab.web.learn;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import shiftlab.course.Holds;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Visit;
 
@@ -10,17 +10,12 @@ import shiftlab.web.page.Visit;
 public final class LearnRoutes {
   private LearnRoutes() {}
 
-  /**
-   * A visitor for whom the predicate fails can play only the explorer's ready cases. While the
-   * control questions are graded, their answers are held back.
-   */
-  public static List<Route> routes(
-      Predicate<Visit> mayTypeFreely, BooleanSupplier questionsGraded) {
-    ExplorePage explore = new ExplorePage(mayTypeFreely);
+  /** Staff can use the explorer on any task at any time. */
+  public static List<Route> routes(Holds holds, Predicate<Visit> isStaff) {
+    ExplorePage explore = new ExplorePage(holds, isStaff);
     return List.of(
         Route.get("/learn", TheoryPages::index),
-        Route.get(
-            "/learn/{topic}", visit -> TheoryPages.topic(visit, questionsGraded.getAsBoolean())),
+        Route.get("/learn/{topic}", visit -> TheoryPages.topic(visit, holds)),
         Route.get("/explore", explore::answer),
         Route.post("/explore", explore::answer));
   }

@@ -3,6 +3,8 @@ package shiftlab.web.learn;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Holds;
+import shiftlab.course.assignment.FurtherPart;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
@@ -15,7 +17,7 @@ final class TheoryPages {
       int topics,
       String template,
       Object lesson,
-      boolean questionsGraded,
+      @Nullable String answersFrom,
       @Nullable TopicLink previous,
       @Nullable TopicLink next) {}
 
@@ -26,7 +28,7 @@ final class TheoryPages {
     visit.show(Page.of("learn/index", messages.get("learn.index"), links(messages)));
   }
 
-  static void topic(Visit visit, boolean questionsGraded) {
+  static void topic(Visit visit, Holds holds) {
     Topic topic =
         Messages.constantOf(Topic.class, visit.pathText("topic")).orElseThrow(Refusal::notFound);
     List<TopicLink> links = links(visit.messages());
@@ -38,7 +40,10 @@ final class TheoryPages {
             links.size(),
             "learn/topics/" + topic.id(),
             topic.lesson(visit.messages()),
-            questionsGraded,
+            holds
+                .on(FurtherPart.QUESTIONS)
+                .map(hold -> visit.messages().time(hold.until(), hold.zone()))
+                .orElse(null),
             place > 0 ? links.get(place - 1) : null,
             place + 1 < links.size() ? links.get(place + 1) : null);
     visit.show(Page.of("learn/topic", link.title(), view));

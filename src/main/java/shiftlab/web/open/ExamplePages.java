@@ -2,6 +2,7 @@ package shiftlab.web.open;
 
 import java.util.List;
 import java.util.Set;
+import shiftlab.course.Holds;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Part;
 import shiftlab.marking.Skill;
@@ -37,16 +38,17 @@ public final class ExamplePages {
 
   private ExamplePages() {}
 
-  public static List<Route> routes() {
+  public static List<Route> routes(Holds holds) {
     Routes routes = new Routes();
     for (Example example : EXAMPLES) {
-      routes.get(example.path(), visit -> worked(visit, example));
-      routes.form(example.tryPath(), visit -> worksheet(visit, example));
+      routes.get(example.path(), visit -> worked(visit, holds, example));
+      routes.form(example.tryPath(), visit -> worksheet(visit, holds, example));
     }
     return routes.list();
   }
 
-  private static void worked(Visit visit, Example example) {
+  private static void worked(Visit visit, Holds holds, Example example) {
+    OpenWorksheet.refuseIfHeld(visit, holds, example.solution().task());
     Messages messages = visit.messages();
     String key = "open.example." + example.id();
     SolutionView solution =
@@ -58,7 +60,7 @@ public final class ExamplePages {
             new View(messages.get(key + ".lead"), example.tryPath(), solution)));
   }
 
-  private static void worksheet(Visit visit, Example example) {
+  private static void worksheet(Visit visit, Holds holds, Example example) {
     Messages messages = visit.messages();
     Set<Part> parts = example.skill().parts();
     Worksheet worksheet =
@@ -69,6 +71,6 @@ public final class ExamplePages {
             messages.get("open.example.try.lead"),
             worksheet,
             FeedbackLevel.FULL)
-        .answer(visit);
+        .answer(visit, holds::on);
   }
 }

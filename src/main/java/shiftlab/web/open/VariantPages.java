@@ -2,6 +2,7 @@ package shiftlab.web.open;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import shiftlab.course.Holds;
 import shiftlab.course.Lab;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.variant.Variant;
@@ -48,29 +49,12 @@ public final class VariantPages {
                     new Refusal(
                         HttpStatus.NOT_FOUND, "open.no-variant", number, set.variants().size()));
     Messages messages = visit.messages();
-    OpenWorksheet sheet =
-        new OpenWorksheet(
+    new OpenWorksheet(
             "/variants/" + number,
             messages.get("open.variant", number),
             messages.get("open.variant.lead"),
             Worksheet.whole(variant.task()),
-            FeedbackLevel.HINTS);
-    if (isBeingGraded(variant)) {
-      sheet.answerUnchecked(visit, messages.get("open.paused"));
-    } else {
-      sheet.answer(visit);
-    }
-  }
-
-  /**
-   * It goes by the task, so that a corrected copy of the handout pauses the variants that it kept.
-   */
-  private boolean isBeingGraded(Variant variant) {
-    return lab.assignments()
-        .running(lab.now())
-        .anyMatch(
-            assignment ->
-                lab.works().held().includes(assignment, variant)
-                    || lab.dealer().deals(assignment, variant.task()));
+            FeedbackLevel.HINTS)
+        .answer(visit, new Holds(lab)::on);
   }
 }

@@ -2,6 +2,7 @@ package shiftlab.web.practice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Holds;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.search.Task;
@@ -9,6 +10,7 @@ import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
 import shiftlab.web.sheet.CellHelp;
+import shiftlab.web.sheet.OpenWorksheet;
 
 /** Guided mode: one cell at a time. Each post leads to the address of the place that follows. */
 final class GuidedPages {
@@ -37,9 +39,10 @@ final class GuidedPages {
 
   private GuidedPages() {}
 
-  static void show(Visit visit) {
+  static void show(Visit visit, Holds holds) {
     Exercise exercise = Exercise.of(visit);
     GuidedWork work = GuidedWork.of(exercise);
+    OpenWorksheet.refuseIfHeld(visit, holds, work.solution().task());
     List<Cell> cells = work.cells();
     GuidedPlace place = GuidedPlace.of(visit.query(), cells.size());
     Messages messages = visit.messages();
@@ -64,9 +67,10 @@ final class GuidedPages {
     visit.show(question == null ? page : page.keeping("guided", "keep"));
   }
 
-  static void take(Visit visit) {
+  static void take(Visit visit, Holds holds) {
     Exercise exercise = Exercise.of(visit);
     GuidedWork work = GuidedWork.of(exercise);
+    OpenWorksheet.refuseIfHeld(visit, holds, work.solution().task());
     GuidedPlace place =
         GuidedPlace.of(visit.query(), work.cells().size()).typing(visit.form().text("answer"));
     String action = visit.form().text("action");

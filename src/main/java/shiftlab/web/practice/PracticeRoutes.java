@@ -1,6 +1,7 @@
 package shiftlab.web.practice;
 
 import java.util.List;
+import shiftlab.course.Holds;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Skill;
 import shiftlab.search.Solution;
@@ -16,26 +17,32 @@ import shiftlab.web.sheet.Worksheet;
 public final class PracticeRoutes {
   static final String WORKSHEET = "/practice";
   static final String GUIDED = "/guided";
+  private static final int MOST_DRAWS = 10;
 
   private PracticeRoutes() {}
 
-  public static List<Route> routes() {
+  public static List<Route> routes(Holds holds) {
     return new Routes()
-        .get(WORKSHEET, visit -> leadToNewTask(visit, WORKSHEET, PracticeSize.MEDIUM))
-        .form(WORKSHEET + "/{seed}", PracticeRoutes::worksheet)
-        .get(GUIDED, visit -> leadToNewTask(visit, GUIDED, PracticeSize.SMALL))
-        .get(GUIDED + "/{seed}", GuidedPages::show)
-        .post(GUIDED + "/{seed}", GuidedPages::take)
+        .get(WORKSHEET, visit -> leadToNewTask(visit, holds, WORKSHEET, PracticeSize.MEDIUM))
+        .form(WORKSHEET + "/{seed}", visit -> worksheet(visit, holds))
+        .get(GUIDED, visit -> leadToNewTask(visit, holds, GUIDED, PracticeSize.SMALL))
+        .get(GUIDED + "/{seed}", visit -> GuidedPages.show(visit, holds))
+        .post(GUIDED + "/{seed}", visit -> GuidedPages.take(visit, holds))
         .get("/mistakes", MistakePages::list)
         .get("/mistakes/{id}", MistakePages::explain)
         .list();
   }
 
-  private static void leadToNewTask(Visit visit, String mode, PracticeSize usualSize) {
-    visit.redirect(Exercise.fresh(visit.query(), usualSize).path(mode));
+  private static void leadToNewTask(Visit visit, Holds holds, String mode, PracticeSize usualSize) {
+    Exercise exercise = Exercise.fresh(visit.query(), usualSize);
+    // A short pattern can by chance be that of a graded task.
+    for (int draw = 1; draw < MOST_DRAWS && holds.on(exercise.solve().task()).isPresent(); draw++) {
+      exercise = Exercise.fresh(visit.query(), usualSize);
+    }
+    visit.redirect(exercise.path(mode));
   }
 
-  private static void worksheet(Visit visit) {
+  private static void worksheet(Visit visit, Holds holds) {
     Exercise exercise = Exercise.of(visit);
     Solution solution = exercise.solve();
     Messages messages = visit.messages();
@@ -52,6 +59,7 @@ public final class PracticeRoutes {
                 exercise.skill().parts(),
                 exercise.skill() == Skill.TRACE),
             FeedbackLevel.FULL)
-        .answerWithin(visit, "practice/worksheet", Choices.of(exercise, WORKSHEET, messages));
+        .answerWithin(
+            visit, holds::on, "practice/worksheet", Choices.of(exercise, WORKSHEET, messages));
   }
 }

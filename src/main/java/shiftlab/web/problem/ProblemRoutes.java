@@ -2,8 +2,9 @@ package shiftlab.web.problem;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Holds;
+import shiftlab.course.assignment.FurtherPart;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.Seeds;
@@ -27,17 +28,18 @@ public final class ProblemRoutes {
       StatementView statement,
       FileFields fields,
       @Nullable ReportView report,
-      @Nullable ExplanationView explanation) {}
+      @Nullable ExplanationView explanation,
+      @Nullable String heldUntil) {}
 
-  private final Predicate<Exercise> isBeingGraded;
+  private final Holds holds;
 
-  private ProblemRoutes(Predicate<Exercise> isBeingGraded) {
-    this.isBeingGraded = isBeingGraded;
+  private ProblemRoutes(Holds holds) {
+    this.holds = holds;
   }
 
   /** A problem that is being graded can still be practised, but its solution is held back. */
-  public static List<Route> routes(Predicate<Exercise> isBeingGraded) {
-    ProblemRoutes pages = new ProblemRoutes(isBeingGraded);
+  public static List<Route> routes(Holds holds) {
+    ProblemRoutes pages = new ProblemRoutes(holds);
     return List.of(
         Route.get("/problems", ProblemRoutes::list),
         Route.get("/problems/{id}", pages::open),
@@ -86,6 +88,11 @@ public final class ProblemRoutes {
     Exercise problem = problem(visit);
     Messages messages = visit.messages();
     int seed = seed(visit);
+    String heldUntil =
+        holds
+            .on(FurtherPart.byId(problem.id()).orElseThrow())
+            .map(hold -> messages.time(hold.until(), hold.zone()))
+            .orElse(null);
     View view =
         new View(
             problem.id(),
@@ -94,7 +101,8 @@ public final class ProblemRoutes {
             StatementView.of(problem, messages),
             fields,
             report,
-            isBeingGraded.test(problem) ? null : ExplanationView.of(problem, messages));
+            heldUntil == null ? ExplanationView.of(problem, messages) : null,
+            heldUntil);
     return Page.of("problem/practice", view.statement().title(), view);
   }
 

@@ -1,13 +1,19 @@
 package shiftlab.web.sheet;
 
 import io.javalin.http.HttpStatus;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.Holds;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Task;
 import shiftlab.web.page.Form;
+import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
+import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** A worksheet that anyone may fill in and check. The server stores nothing of it. */
@@ -24,23 +30,32 @@ public record OpenWorksheet(
       SheetView sheet,
       @Nullable Object around) {}
 
-  /** Shows the blank sheet, or the posted one with its feedback. */
-  public void answer(Visit visit) {
-    show(visit, null, TEMPLATE, null);
+  /** For a page that would show the task's solution. */
+  public static void refuseIfHeld(Visit visit, Holds holds, Task task) {
+    Optional<Holds.Hold> hold = holds.on(task);
+    if (hold.isPresent()) {
+      String until = visit.messages().time(hold.get().until(), hold.get().zone());
+      throw new Refusal(HttpStatus.FORBIDDEN, "open.held", until);
+    }
   }
 
-  /** Shows the sheet with whatever was typed, and the reason why it is not checked. */
-  public void answerUnchecked(Visit visit, String reason) {
-    show(visit, reason, TEMPLATE, null);
+  /** Shows the blank sheet, or the posted one with its feedback unless its task is held back. */
+  public void answer(Visit visit, Function<Task, Optional<Holds.Hold>> holds) {
+    answerWithin(visit, holds, TEMPLATE, null);
   }
 
   /** As {@link #answer}, in a template that has {@code view.around} and inserts the worksheet. */
-  public void answerWithin(Visit visit, String template, Object around) {
-    show(visit, null, template, around);
-  }
-
-  private void show(
-      Visit visit, @Nullable String paused, String template, @Nullable Object around) {
+  public void answerWithin(
+      Visit visit,
+      Function<Task, Optional<Holds.Hold>> holds,
+      String template,
+      @Nullable Object around) {
+    Messages messages = visit.messages();
+    String paused =
+        holds
+            .apply(worksheet.task())
+            .map(hold -> messages.get("open.paused", messages.time(hold.until(), hold.zone())))
+            .orElse(null);
     TypedSheet typed = TypedSheet.EMPTY;
     SheetState state = new SheetState.Unchecked();
     int rows = 0;
@@ -54,7 +69,7 @@ public record OpenWorksheet(
                 worksheet.read(typed), Scheme.of(worksheet.parts()), Marking.METHOD, level);
       }
     }
-    SheetView sheet = SheetView.editable(worksheet, typed, state, rows, visit.messages());
+    SheetView sheet = SheetView.editable(worksheet, typed, state, rows, messages);
     visit.show(
         Page.of(template, title, new View(path, lead, visit.isPost(), paused, sheet, around))
             .keeping("sheet", state instanceof SheetState.Unchecked ? KEEP : "check")

@@ -2,7 +2,6 @@ package shiftlab.web.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.javalin.Javalin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,34 +10,19 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.web.page.Route;
-import shiftlab.web.page.Visit;
+import shiftlab.testing.TestSite;
 
 class ExplorePageTest {
-  private static final Javalin OPEN = serve(true);
-  private static final Javalin LOCKED = serve(false);
-  private final Client free = new Client("http://127.0.0.1:" + OPEN.port());
-  private final Client student = new Client("http://127.0.0.1:" + LOCKED.port());
-
-  private static Javalin serve(boolean mayTypeFreely) {
-    return Javalin.create(
-            config -> {
-              config.startup.showJavalinBanner = false;
-              for (Route route : LearnRoutes.routes(visit -> mayTypeFreely, () -> false)) {
-                config.routes.addHttpHandler(
-                    route.method(),
-                    route.path(),
-                    context -> new Visit(context).handleWith(route.handler()));
-              }
-            })
-        .start("127.0.0.1", 0);
-  }
+  private static final TestSite SITE = new TestSite();
+  private static final Classroom GRADING = new Classroom(SITE.lab());
+  private final Client free = SITE.as(GRADING.instructor());
+  private final Client student = SITE.guest();
 
   @AfterAll
   static void stop() {
-    OPEN.stop();
-    LOCKED.stop();
+    SITE.close();
   }
 
   private static String comparisons(Document page) {
@@ -85,7 +69,7 @@ class ExplorePageTest {
             student.post("/explore", Map.of("text", "abab", "pattern", "ba")),
             student.get("/explore?case=ordinary&text=abab&pattern=ba"))) {
       assertThat(answer.status()).isEqualTo(403);
-      assertThat(answer.text()).contains("graded assignment is scheduled or open");
+      assertThat(answer.text()).contains("until 22 March 2027, 23:59");
       assertThat(answer.page().select("#text").val()).isEqualTo("abab");
       assertThat(answer.page().select(".player, [data-answer], [data-costs]")).isEmpty();
     }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.work.ServedTask;
 import shiftlab.marking.Comparison;
@@ -97,13 +96,9 @@ class CountsPartTest extends PartsFixture {
     try (var unused = new DatabaseLock(site.folder())) {
       answers.add(again.send(path("comparison"), counts(777)));
     }
-    new VariantChanges(site.lab())
-        .give(
-            room.assignment(),
-            student,
-            site.lab().works().taskOf(room.assignment(), classmate),
-            room.instructor(),
-            "");
+    site.lab()
+        .works()
+        .give(room.assignment(), student, site.lab().works().taskOf(room.assignment(), classmate));
     answers.add(again.send(path("comparison"), Client.with(page.form(), counts(777))));
     close();
     answers.add(again.send(path("comparison"), counts(777)));

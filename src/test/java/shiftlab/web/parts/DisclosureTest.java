@@ -120,9 +120,8 @@ class DisclosureTest extends PartsFixture {
   }
 
   @Test
-  void aResitOfOtherTasksAndAnotherCoursesLabHoldNothingBack() {
+  void aResitOfOtherTasksHoldsNothingBack() {
     close();
-    new Classroom(site.lab(), "stranger");
     resit(Map.of("set", VariantSets.PERSONAL));
 
     assertThat(me.get(solution).status()).isEqualTo(200);
@@ -169,7 +168,7 @@ class DisclosureTest extends PartsFixture {
 
     ServedTask task = site.lab().works().taskOf(room.assignment(), student);
     assertThat(task.variant()).isEqualTo(31);
-    assertThat(VariantSet.handout().variants()).noneMatch(one -> one.searchesAs(task.task()));
+    assertThat(VariantSet.handout().variants()).noneMatch(one -> one.isLike(task.task()));
     assertThat(me.get(room.myPath() + "/sheet").text()).contains("given you a new variant");
     assertThat(staff.get(room.staffPath() + "/students/" + student.id()).text())
         .contains("now has variant 31");
