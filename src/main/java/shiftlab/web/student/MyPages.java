@@ -60,6 +60,9 @@ record MyPages(Lab lab) {
       SheetView sheet,
       boolean playersHeld) {}
 
+  /** A message's key, and the time that it names, if any. */
+  private record Hidden(String key, String until) {}
+
   void list(Visit visit, Student student) {
     List<Standing> assignments = new ArrayList<>();
     List<Standing> calling = new ArrayList<>();
@@ -88,7 +91,7 @@ record MyPages(Lab lab) {
   void assignment(Visit visit, Studying at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    Optional<String> hidden = whySolutionIsHidden(at);
+    Optional<Hidden> hidden = whySolutionIsHidden(at, messages);
     Standing standing = Standing.of(lab, at, messages);
     Grading grading = assignment.grading();
     Attempt counted = standing.grade().counted();
@@ -108,7 +111,11 @@ record MyPages(Lab lab) {
                 .filter(Change::isWithdrawal)
                 .toList(),
             hidden.isEmpty(),
-            hidden.filter(key -> !key.equals("my.solution.never")).map(messages::get).orElse(null));
+            hidden
+                .or(() -> whyPartsAreHidden(at, messages))
+                .filter(why -> !why.key().equals("my.solution.never"))
+                .map(why -> messages.get(why.key(), why.until()))
+                .orElse(null));
     visit.show(
         Page.of("student/assignment", assignment.title(), view)
             .under(at.trail(messages).subList(0, 1)));
@@ -175,9 +182,9 @@ record MyPages(Lab lab) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     at.requireOpened(lab.now(), messages);
-    Optional<String> hidden = whySolutionIsHidden(at);
+    Optional<Hidden> hidden = whySolutionIsHidden(at, messages);
     if (hidden.isPresent()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, hidden.get());
+      throw new Refusal(HttpStatus.FORBIDDEN, hidden.get().key(), hidden.get().until());
     }
     ServedTask served = lab.works().taskOf(assignment, at.student());
     Optional<Submission> attempt =
@@ -188,15 +195,28 @@ record MyPages(Lab lab) {
     visit.show(GradedSheets.solution(attempt, served, "", messages).under(at.trail(messages)));
   }
 
-  /** A message's key, or nothing if the student may see it. */
-  private Optional<String> whySolutionIsHidden(Studying at) {
+  private Optional<Hidden> whySolutionIsHidden(Studying at, Messages messages) {
     Assignment assignment = at.assignment();
     if (!assignment.showsSolutions(lab.now())) {
-      return Optional.of("my.solution." + Messages.idOf(assignment.settings().rules().solutions()));
+      String rule = Messages.idOf(assignment.settings().rules().solutions());
+      return Optional.of(new Hidden("my.solution." + rule, ""));
     }
     Task task = lab.works().taskOf(assignment, at.student()).task();
-    return Disclosure.toStudent(lab, assignment, at.student(), null, task, false).solution()
-        ? Optional.empty()
-        : Optional.of("my.solution.resit");
+    return Disclosure.holdOn(lab, assignment, null, task)
+        .map(
+            hold ->
+                new Hidden(
+                    "my.solution.held", messages.time(hold.until(), assignment.course().zone())));
+  }
+
+  private Optional<Hidden> whyPartsAreHidden(Studying at, Messages messages) {
+    Assignment assignment = at.assignment();
+    Task task = lab.works().taskOf(assignment, at.student()).task();
+    return Disclosure.holdOnParts(lab, assignment, task)
+        .map(
+            hold ->
+                new Hidden(
+                    "my.solution.parts-held",
+                    messages.time(hold.until(), assignment.course().zone())));
   }
 }
