@@ -49,7 +49,10 @@ async function followSeat(form) {
   // A draft that was refused as too late is only sent again by a new page.
   const givenTime = seat.ends > seat.now && document.querySelector("[data-draft-state=closed]");
   if (seat.state !== form.dataset.state || (givenTime && seat.state.startsWith("working"))) {
-    form.requestSubmit();
+    // Unlike form.submit(), a click tells the draft that the page is left on purpose.
+    const send = form.appendChild(document.createElement("button"));
+    send.hidden = true;
+    send.click();
   }
 }
 

@@ -20,7 +20,7 @@ export function holdWhileOffline(form, unreached = () => showNotice(form)) {
       () => false,
     );
     if (reached) {
-      form.requestSubmit(event.submitter);
+      event.submitter?.click();
       reached = false;
     } else {
       unreached();

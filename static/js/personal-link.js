@@ -12,7 +12,7 @@ function signInByLink() {
   if (warning) {
     warning.removeAttribute("hidden");
   } else {
-    field.form?.requestSubmit();
+    field.form?.querySelector("button")?.click();
   }
 }
 

@@ -23,7 +23,11 @@ export function draw(player, step) {
 
   drawValues(player, step);
   for (const [index, line] of [...player.querySelectorAll(".code li")].entries()) {
-    line.ariaCurrent = index === number(step, "line") ? "step" : null;
+    if (index === number(step, "line")) {
+      line.setAttribute("aria-current", "step");
+    } else {
+      line.removeAttribute("aria-current");
+    }
   }
   part(player, "[data-count]").textContent = String(number(step, "comparisons"));
   say(part(player, "[data-sentence]"), part(step, "span"));

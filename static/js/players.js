@@ -95,16 +95,18 @@ class Player {
     const place = part(this.root, "[data-place]");
     place.textContent = place.dataset.wording?.replace("#", String(index + 1)) ?? "";
     this.scrubber.valueAsNumber = index + 1;
-    this.scrubber.ariaValueText = place.textContent;
+    this.scrubber.setAttribute("aria-valuetext", place.textContent);
     const { playLabel, pauseLabel } = this.playButton.dataset;
     this.playButton.textContent = (this.timer === undefined ? playLabel : pauseLabel) ?? "";
     // A button that is really disabled would lose the focus at either end of the run.
     for (const button of this.moveButtons) {
-      button.ariaDisabled = String(this.target(button.dataset.go) === index);
+      button.setAttribute("aria-disabled", String(this.target(button.dataset.go) === index));
     }
   }
 }
 
-for (const root of document.querySelectorAll(".player:has(.steps)")) {
-  new Player(/** @type {HTMLElement} */ (root)).start();
+for (const root of document.querySelectorAll(".player")) {
+  if (root.querySelector(".steps")) {
+    new Player(/** @type {HTMLElement} */ (root)).start();
+  }
 }

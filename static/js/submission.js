@@ -74,7 +74,7 @@ function followThroughForm(event) {
     go.value = `/${link.pathname.slice(form.dataset.root?.length)}${link.search}`;
     go.hidden = true;
     form.append(go);
-    form.requestSubmit(go);
+    go.click();
   }
 }
 
@@ -82,7 +82,7 @@ function followThroughForm(event) {
 function step(event) {
   const { target, key: pressed, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (target === comment && pressed === "Enter" && (ctrlKey || metaKey)) {
-    form.requestSubmit(buttonFor("next"));
+    (buttonFor("next") ?? form.querySelector("button.primary"))?.click();
   }
   const usesArrows =
     target instanceof Element && target.closest("input, textarea, select, [tabindex='0'], .replay");

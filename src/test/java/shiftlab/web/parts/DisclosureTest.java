@@ -113,7 +113,7 @@ class DisclosureTest extends PartsFixture {
     Assignment resit = resit(Map.of("weight-questions", "10", "weight-bracelet", "10"));
 
     assertThat(shown.get()).containsOnly(false);
-    assertThat(me.get(room.myPath()).text()).contains("other assignment with the same task");
+    assertThat(me.get(room.myPath()).text()).contains("the worked solution is hidden until");
     assertThat(staff.get(room.staffPath()).page().select("[data-resit]").text()).contains("Resit");
     site.clock().set(resit.lastClosing().plusSeconds(60));
     assertThat(shown.get()).containsOnly(true);
