@@ -89,7 +89,6 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
               ofAbsorbed,
               side(after, merged),
               givingWay.stream().map(Change::subject).distinct().toList());
-      lab.works().held().recount(assignment);
       if (author != null) {
         changes(outcome, givingWay, reason)
             .forEach(change -> lab.log().record(assignment, kept, author, change));
