@@ -45,8 +45,8 @@ final class CheckCommand extends TerminalCommand implements Runnable {
   @Option(
       names = "--marking",
       paramLabel = "method|cells",
-      description = "Charge each mistake once, or each wrong cell. Default: cells.")
-  private String marking = Marking.CELLS.id();
+      description = "Charge each mistake once, or each wrong cell. Default: ${DEFAULT-VALUE}.")
+  private String marking = Marking.METHOD.id();
 
   @Override
   public void run() {

@@ -39,12 +39,12 @@ class CheckCommandTest {
   }
 
   @Test
-  void sheetsAreMarkedByCellsUnlessTheFlagSaysByMethod() {
+  void sheetsAreMarkedByMethodAsOnTheSiteUnlessTheFlagSaysByCells() {
     String answerAlone = sheet("{'kmpShifts':[0,2],'positions':[1,3]}");
-    JsonNode byCells = Run.check(answerAlone).json();
-    JsonNode byMethod = marked(answerAlone, "method").json();
+    JsonNode byCells = marked(answerAlone, "cells").json();
+    JsonNode byMethod = Run.check(answerAlone).json();
 
-    assertThat(marked(answerAlone, "cells").json()).isEqualTo(byCells);
+    assertThat(marked(answerAlone, "method").json()).isEqualTo(byMethod);
     assertThat(byCells.path("score").asDouble()).isEqualTo(5);
     assertThat(byMethod.path("score").asDouble()).isZero();
     assertThat(byMethod.path("cells")).isEqualTo(byCells.path("cells"));

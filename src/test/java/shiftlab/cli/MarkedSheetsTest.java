@@ -25,7 +25,7 @@ class MarkedSheetsTest {
   @MethodSource("sheets")
   void aSheetGetsItsExpectedMarks(String line) {
     JsonNode expected = Run.parse(line).required("expected");
-    JsonNode marks = Run.check(line).json();
+    JsonNode marks = Run.withInput(line.getBytes(UTF_8), "check", "--marking", "cells", "-").json();
     for (String field : List.of("cells", "traceFinished", "score")) {
       assertThat(marks.get(field)).as(field).isEqualTo(expected.required(field));
     }
