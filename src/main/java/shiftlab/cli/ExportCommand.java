@@ -22,6 +22,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.PrivateFile;
 import shiftlab.web.export.Export;
 import shiftlab.web.export.ExportFormat;
 import shiftlab.web.export.MoodleKey;
@@ -45,7 +46,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
       names = "--output",
       required = true,
       paramLabel = "FILE",
-      description = "The file to write; one that exists is replaced.")
+      description = "The file to write, for its owner alone to read. One that exists is replaced.")
   private Path output = Path.of("");
 
   @Option(
@@ -73,9 +74,9 @@ final class ExportCommand extends TerminalCommand implements Runnable {
       names = "--ungraded",
       paramLabel = "omit|blank",
       description =
-          "Whether moodle and canvas leave out students with no grade, or write a blank, which"
-              + " erases a grade on import. Default: ${DEFAULT-VALUE}.")
-  private String ungraded = "blank";
+          "Whether moodle and canvas leave out students whose grade is missing or incomplete, or"
+              + " write a blank, which erases a grade on import. Default: omit.")
+  private @Nullable String ungraded;
 
   @Override
   public void run() {
@@ -89,18 +90,13 @@ final class ExportCommand extends TerminalCommand implements Runnable {
       Export export = new Export(lab, assignment, group(lab, assignment), messages());
       MoodleKey moodleKey = moodleKey(export.students());
       write(export, chosen, moodleKey, blanks);
-      List<Grade> written = new ArrayList<>();
-      for (Grade grade : export.grades()) {
-        String name = grade.student().name();
-        if (chosen == ExportFormat.MOODLE && !moodleKey.matches(grade.student())) {
-          warn("left out, with no usable \"" + moodleKey.heading() + "\": " + name);
-        } else if (!blanks.keeps(grade)) {
-          warn("left out, with no grade: " + name);
-        } else {
-          written.add(grade);
-        }
+      List<Grade> grades = export.grades();
+      List<Grade> written =
+          chosen.isImported() ? nameGaps(grades, chosen, moodleKey, blanks) : grades;
+      long incomplete = written.stream().filter(Grade::incomplete).count();
+      if (incomplete > 0 && !chosen.isImported()) {
+        warn("incomplete grades, written with the points so far and their status: " + incomplete);
       }
-      warnAbout(written, chosen);
       println("Wrote " + output + ". Students: " + written.size() + ".");
       if (chosen == ExportFormat.MOODLE) {
         println("In Moodle, identify users by the column \"" + moodleKey.heading() + "\".");
@@ -108,22 +104,33 @@ final class ExportCommand extends TerminalCommand implements Runnable {
     }
   }
 
-  private void warnAbout(List<Grade> written, ExportFormat chosen) {
-    long blank = written.stream().filter(grade -> grade.share() == null).count();
-    if (blank > 0 && chosen.isImported()) {
-      warn(
-          "students with no grade, written as blanks: "
-              + blank
-              + ". On import, a blank erases the grade that a student already has."
-              + " Give --ungraded omit to leave them out.");
+  /** Names those whose grade the file does not give, and returns those who have a row in it. */
+  private List<Grade> nameGaps(
+      List<Grade> grades, ExportFormat chosen, MoodleKey moodleKey, Ungraded blanks) {
+    List<Grade> written = new ArrayList<>();
+    for (Grade grade : grades) {
+      String name = grade.student().name();
+      if (chosen == ExportFormat.MOODLE && !moodleKey.matches(grade.student())) {
+        warn("left out, with no usable \"" + moodleKey.heading() + "\": " + name);
+        continue;
+      }
+      if (Ungraded.finalPoints(grade) == null) {
+        warn(
+            (blanks.keeps(grade) ? "written as a blank" : "left out")
+                + (grade.incomplete() ? ", with an incomplete grade: " : ", with no grade: ")
+                + name);
+      }
+      if (blanks.keeps(grade)) {
+        written.add(grade);
+      }
     }
-    long incomplete = written.stream().filter(Grade::incomplete).count();
-    if (incomplete > 0) {
-      warn("grades that still await a mark, written as they stand: " + incomplete);
-    }
+    return written;
   }
 
   private Ungraded ungraded(ExportFormat chosen) {
+    if (ungraded == null) {
+      return Ungraded.OMIT;
+    }
     Ungraded blanks =
         Ungraded.byId(ungraded)
             .orElseThrow(
@@ -142,7 +149,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
           throw new CommandFailure(output + " is the database itself. Choose another --output.");
         }
       }
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(output))) {
+      try (OutputStream out = new BufferedOutputStream(PrivateFile.write(output))) {
         export.write(chosen, moodleKey, blanks, out);
       }
     } catch (NoSuchFileException e) {

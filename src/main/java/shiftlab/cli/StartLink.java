@@ -1,12 +1,16 @@
 package shiftlab.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.course.store.DataFolder;
+import shiftlab.course.store.PrivateFile;
 import shiftlab.web.Site;
 
 /**
@@ -22,8 +26,8 @@ record StartLink(DataFolder folder) {
 
   /** A full disk must not keep the site from starting. */
   void announce(String link) {
-    try {
-      Files.writeString(file(), link + "\n");
+    try (OutputStream out = PrivateFile.write(file())) {
+      out.write((link + "\n").getBytes(UTF_8));
     } catch (IOException e) {
       LOG.warn("Cannot write {}: {}", file(), e.toString());
     }

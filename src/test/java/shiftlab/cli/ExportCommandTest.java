@@ -2,8 +2,10 @@ package shiftlab.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
 import shiftlab.testing.Classroom;
+import shiftlab.testing.Defences;
 import shiftlab.testing.TestSite;
 import shiftlab.web.export.ExportFormat;
 
@@ -85,18 +88,33 @@ class ExportCommandTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"moodle", "canvas"})
-  void blanksAreWarnedOfUnlessTheirStudentsAreLeftOut(String format) {
+  void thoseWithoutAFinalGradeAreLeftOutAndNamedUnlessBlanksAreAskedFor(String format) {
     site.lab().students().add(room.course().id(), new Identity("Idle Ivan", "", 1, "", "42"));
+    Student waiting =
+        site.lab()
+            .students()
+            .add(room.course().id(), new Identity("Waiting Wanda", "", 2, "", "43"));
+    room.handIn(waiting, room.right(waiting));
+    Defences.require(site.lab(), room.assignment());
     Path file = folder.resolve("grades.csv");
 
-    assertThat(export(format, file).err()).contains("as blanks: 1", "--ungraded omit");
-    assertThat(file).content(UTF_8).contains("Idle Ivan");
+    for (List<String> flags : List.of(List.<String>of(), List.of("--ungraded", "omit"))) {
+      Run run = export(format, file, flags.toArray(String[]::new));
+      assertThat(run.err())
+          .hasLineCount(2)
+          .contains("left out, with no grade: Idle Ivan")
+          .contains("left out, with an incomplete grade: Waiting Wanda");
+      assertThat(run.out()).contains("Students: 0");
+      assertThat(file).content(UTF_8).doesNotContain("Idle Ivan", "Waiting Wanda");
+    }
 
-    Run run = export(format, file, "--ungraded", "omit");
-    assertThat(run.err()).hasLineCount(1).contains("left out, with no grade: Idle Ivan");
-    assertThat(run.out()).contains("Students: 0");
-    assertThat(file).content(UTF_8).doesNotContain("Idle Ivan");
-    assertThat(export("csv", file).err()).isEmpty();
+    assertThat(export(format, file, "--ungraded", "blank").err())
+        .contains("blank, with no grade: Idle Ivan")
+        .contains("blank, with an incomplete grade: Waiting Wanda");
+    assertThat(contentOf(file.toFile(), UTF_8).lines().filter(line -> line.matches(".*4[23].*")))
+        .hasSize(2)
+        .allMatch(line -> line.endsWith(","));
+    assertThat(export("csv", file).err()).hasLineCount(1).contains("status", ": 1");
   }
 
   @Test

@@ -48,6 +48,7 @@ public record DataFolder(Path path) {
   public Database open() {
     create();
     int version = Schema.versionOf(database());
+    keepPrivate();
     if (version < Schema.latest()) {
       if (version > 0) {
         LOG.info("Upgrading the data. The old data is kept in {}", backUp("before-upgrade"));
@@ -55,6 +56,17 @@ public record DataFolder(Path path) {
       Schema.migrate(database());
     }
     return new Database(this);
+  }
+
+  /** The folder may be open to others. SQLite gives a new journal the mode of its database. */
+  private void keepPrivate() {
+    try {
+      for (String ending : List.of("", "-wal", "-shm")) {
+        PrivateFile.restrict(Path.of(database() + ending));
+      }
+    } catch (IOException e) {
+      LOG.warn("Cannot close the data to other users: {}", e.toString());
+    }
   }
 
   /**
@@ -209,11 +221,17 @@ public record DataFolder(Path path) {
       return backUp("before-restore");
     } catch (StorageException damaged) {
       Path kept = newBackupFile("damaged", Instant.now());
-      Files.copy(database(), kept);
+      copy(database(), kept);
       if (Files.exists(journal())) {
-        Files.copy(journal(), Path.of(kept + "-wal"));
+        copy(journal(), Path.of(kept + "-wal"));
       }
       return kept;
+    }
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (OutputStream bytes = PrivateFile.write(to)) {
+      Files.copy(from, bytes);
     }
   }
 
@@ -251,7 +269,7 @@ public record DataFolder(Path path) {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (PrivateFile.hasModes(path)) {
           Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
         }
       }

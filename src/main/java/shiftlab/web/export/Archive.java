@@ -35,7 +35,7 @@ record Archive(Lab lab, Course course, @Nullable Student student, Messages messa
           // The workbook's writer closes its stream.
           ByteArrayOutputStream workbook = new ByteArrayOutputStream();
           new Export(lab, assignment, "", messages)
-              .write(ExportFormat.XLSX, MoodleKey.EMAIL, workbook);
+              .write(ExportFormat.XLSX, MoodleKey.EMAIL, Ungraded.OMIT, workbook);
           zip.putNextEntry(new ZipEntry(name + ".xlsx"));
           workbook.writeTo(zip);
         }

@@ -19,11 +19,6 @@ public record Export(Lab lab, Assignment assignment, String group, Messages mess
     return lab.grades().of(assignment).stream().filter(grade -> covers(grade.student())).toList();
   }
 
-  /** With a blank for each student who has no grade. */
-  public void write(ExportFormat format, MoodleKey key, OutputStream out) throws IOException {
-    write(format, key, Ungraded.BLANK, out);
-  }
-
   /**
    * Writes the grades as they stand at one moment. The key matters only to Moodle's file, and
    * {@code ungraded} to Moodle's and Canvas's.

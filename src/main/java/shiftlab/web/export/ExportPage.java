@@ -4,6 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,10 @@ public record ExportPage(Lab lab) {
       String open,
       boolean held,
       int students,
-      long incomplete,
       String points,
       List<Field.Choice> choices,
       Named ungraded,
+      Named incomplete,
       Moodle moodle,
       List<String> others,
       boolean sources) {}
@@ -56,7 +57,7 @@ public record ExportPage(Lab lab) {
     List<String> groups = lab.grades().groups(at.assignment());
     String group = group(visit, groups);
     List<Grade> grades = new Export(lab, at.assignment(), group, messages).grades();
-    Ungraded chosen = ungraded(visit, Ungraded.OMIT);
+    Ungraded chosen = ungraded(visit);
     StudentFilter filter = StudentFilter.of(visit.query(), groups);
     View view =
         new View(
@@ -66,7 +67,6 @@ public record ExportPage(Lab lab) {
             visit.query().text("open"),
             visit.query().has("held"),
             grades.size(),
-            grades.stream().filter(Grade::incomplete).count(),
             messages.decimal(at.assignment().grading().points()),
             Stream.of(Ungraded.values())
                 .map(
@@ -76,9 +76,8 @@ public record ExportPage(Lab lab) {
                             messages.about("export.ungraded", choice),
                             choice == chosen))
                 .toList(),
-            named(
-                grades.stream().filter(grade -> grade.share() == null).map(Grade::student).toList(),
-                messages),
+            named(whose(grades, grade -> grade.share() == null && !grade.incomplete()), messages),
+            named(whose(grades, Grade::incomplete), messages),
             moodle(visit, filter, chosen, grades.stream().map(Grade::student).toList()),
             Stream.of(ExportFormat.CSV_EXCEL, ExportFormat.CSV, ExportFormat.JSON)
                 .map(ExportFormat::id)
@@ -93,7 +92,7 @@ public record ExportPage(Lab lab) {
         ExportFormat.byId(visit.pathText("format")).orElseThrow(Refusal::notFound);
     List<String> groups = lab.grades().groups(at.assignment());
     Export export = new Export(lab, at.assignment(), group(visit, groups), visit.messages());
-    Ungraded ungraded = ungraded(visit, Ungraded.BLANK);
+    Ungraded ungraded = ungraded(visit);
     visit.awaitTurnForHeavyWork();
     MoodleKey key = format == ExportFormat.MOODLE ? key(visit, export.students()) : MoodleKey.EMAIL;
     if (format.isImported() && namedOthers(visit.query()) && hasGaps(export, format, key)) {
@@ -139,7 +138,7 @@ public record ExportPage(Lab lab) {
     return export.grades().stream()
         .anyMatch(
             grade ->
-                grade.share() == null
+                Ungraded.finalPoints(grade) == null
                     || (format == ExportFormat.MOODLE && !key.matches(grade.student())));
   }
 
@@ -147,10 +146,10 @@ public record ExportPage(Lab lab) {
     return List.of(Map.entry("open", open.id()), Map.entry("ungraded", Messages.idOf(ungraded)));
   }
 
-  private static Ungraded ungraded(Visit visit, Ungraded usual) {
+  private static Ungraded ungraded(Visit visit) {
     String asked = visit.query().text("ungraded");
     return asked.isEmpty()
-        ? usual
+        ? Ungraded.OMIT
         : Ungraded.byId(asked)
             .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "export.ungraded.bad", asked));
   }
@@ -172,6 +171,10 @@ public record ExportPage(Lab lab) {
             ? filter.query(state(ExportFormat.MOODLE, ungraded)) + "&key=" + Messages.idOf(other)
             : null,
         other.heading());
+  }
+
+  private static List<Student> whose(List<Grade> grades, Predicate<Grade> kind) {
+    return grades.stream().filter(kind).map(Grade::student).toList();
   }
 
   private static Named named(List<Student> students, Messages messages) {

@@ -39,7 +39,8 @@ final class GradeCsv {
             .map(
                 grade -> {
                   Identity line = grade.student().identity();
-                  return row(grade.points(), line.email(), line.externalId(), line.name());
+                  return row(
+                      Ungraded.finalPoints(grade), line.email(), line.externalId(), line.name());
                 });
     CsvFile.write(Stream.concat(Stream.of(head), body), ',', false, out);
   }
@@ -57,7 +58,7 @@ final class GradeCsv {
                 grade -> {
                   Identity line = grade.student().identity();
                   return row(
-                      grade.points(),
+                      Ungraded.finalPoints(grade),
                       line.name(),
                       "",
                       line.externalId(),

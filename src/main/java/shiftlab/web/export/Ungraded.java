@@ -1,12 +1,14 @@
 package shiftlab.web.export;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.grade.Grade;
 import shiftlab.web.page.Messages;
 
 /**
- * What the files for Moodle and Canvas do with a student who has no grade. On import, a blank
- * replaces the grade that the student has there.
+ * What the files for Moodle and Canvas do with a student whose grade is missing or incomplete. On
+ * import, a blank replaces the grade that the student has there.
  */
 public enum Ungraded {
   OMIT,
@@ -16,7 +18,12 @@ public enum Ungraded {
     return Messages.constantOf(Ungraded.class, id);
   }
 
+  /** Those files have no way to say that the points may still change. */
+  public static @Nullable BigDecimal finalPoints(Grade grade) {
+    return grade.incomplete() ? null : grade.points();
+  }
+
   public boolean keeps(Grade grade) {
-    return this == BLANK || grade.share() != null;
+    return this == BLANK || finalPoints(grade) != null;
   }
 }

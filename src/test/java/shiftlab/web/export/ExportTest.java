@@ -33,6 +33,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.Scale;
 import shiftlab.course.people.Identity;
 import shiftlab.testing.Client;
+import shiftlab.testing.Defences;
 import shiftlab.testing.Sheets;
 
 /** Every format is downloaded and read back. */
@@ -160,7 +161,7 @@ class ExportTest {
 
   @Test
   void moodleGetsOnlyThoseItCanMatchAndThePageNamesTheOthers() {
-    assertThat(csv("moodle?lang=uk", ','))
+    assertThat(csv("moodle?lang=uk&ungraded=blank", ','))
         .containsExactly(
             List.of("Email address", "ID number", "Full name", "Lab 5"),
             List.of("Mariana.G@Example.edu", "00123", CYRILLIC, "7.5"),
@@ -170,7 +171,7 @@ class ExportTest {
     assertThat(people.staff.get(page).page().select("[data-left-out] li").eachText())
         .containsExactly(FORMULA);
 
-    assertThat(csv("moodle?key=id", ','))
+    assertThat(csv("moodle?key=id&ungraded=blank", ','))
         .extracting(row -> row.get(1))
         .containsExactly("ID number", "00123", "42");
     assertThat(people.staff.get(page + "?key=id").page().select("[data-left-out] li").eachText())
@@ -190,7 +191,7 @@ class ExportTest {
 
   @Test
   void canvasGetsItsColumnsAndThePointsRow() {
-    assertThat(csv("canvas", ','))
+    assertThat(csv("canvas?ungraded=blank", ','))
         .containsExactly(
             List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Lab 5"),
             List.of("    Points Possible", "", "", "", "", "10"),
@@ -202,19 +203,42 @@ class ExportTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"moodle", "canvas"})
-  void thoseWithoutAGradeAreLeftOutOnlyOnRequestAndAZeroStays(String format) {
+  void thoseWithoutAGradeAreLeftOutUnlessBlanksAreAskedForAndAZeroStays(String format) {
     people.give(people.room.assignment(), people.quoted, "total", 0);
-    List<List<String>> all = csv(format, ',');
+    List<List<String>> all = csv(format + "?ungraded=blank", ',');
 
     assertThat(all.get(all.size() - 1)).contains("Idle Ivan").endsWith("");
-    assertThat(csv(format + "?ungraded=blank", ',')).isEqualTo(all);
-    assertThat(csv(format + "?ungraded=omit", ','))
+    assertThat(csv(format, ','))
+        .isEqualTo(csv(format + "?ungraded=omit", ','))
         .isEqualTo(all.subList(0, all.size() - 1))
         .anyMatch(row -> row.contains(QUOTED) && row.contains("0"));
     assertThat(csv("csv?ungraded=omit", ',')).hasSize(5);
     Client.Answer refused = people.download(format + "?ungraded=zero");
     assertThat(refused.status()).isEqualTo(400);
     assertThat(refused.text()).contains("“omit” or “blank”, not “zero”");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moodle", "canvas"})
+  void anIncompleteGradeIsNeverWrittenAsIfFinalAndThePageNamesItsStudent(String format) {
+    Defences.require(people.site.lab(), people.room.assignment());
+    people.give(people.room.assignment(), people.quoted, "total", 90);
+
+    assertThat(csv(format, ','))
+        .noneMatch(row -> row.contains(CYRILLIC))
+        .anyMatch(row -> row.contains(QUOTED) && row.contains("9"));
+    assertThat(csv(format + "?ungraded=blank", ','))
+        .filteredOn(row -> row.contains(CYRILLIC))
+        .extracting(row -> row.get(row.size() - 1))
+        .containsExactly("");
+    Client.Answer page = people.staff.get(people.room.staffPath() + "/export");
+    assertThat(page.page().select("[data-incomplete] li").eachText()).containsExactly(CYRILLIC);
+    assertThat(page.page().select("[data-ungraded] li").eachText()).containsExactly("Idle Ivan");
+    assertThat(
+            people
+                .download(format + "?named=Other&group=" + URLEncoder.encode("КН-21", UTF_8))
+                .text())
+        .contains("Nothing has been downloaded yet", CYRILLIC);
   }
 
   @Test
@@ -333,7 +357,8 @@ class ExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"csv", "csv-excel", "moodle", "canvas", "json"})
   void aGroupGetsOnlyItsOwn(String format) {
-    Client.Answer file = people.download(format + "?group=" + URLEncoder.encode("КН-22", UTF_8));
+    Client.Answer file =
+        people.download(format + "?ungraded=blank&group=" + URLEncoder.encode("КН-22", UTF_8));
 
     assertThat(file.body()).contains("Idle Ivan").doesNotContain(CYRILLIC);
     assertThat(file.header("Content-Disposition")).startsWith("attachment").contains("Lab_5-");
