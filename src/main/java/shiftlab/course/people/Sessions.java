@@ -57,4 +57,13 @@ public final class Sessions {
   public void end(String token) {
     database.update("DELETE FROM session WHERE token_hash = ?", Secrets.hash(token));
   }
+
+  /** Whether the session has longer than this to run. */
+  public boolean outlasts(String token, Duration length) {
+    return database.count(
+            "SELECT count(*) FROM session WHERE token_hash = ? AND expires_at > ?",
+            Secrets.hash(token),
+            clock.millis() + length.toMillis())
+        > 0;
+  }
 }
