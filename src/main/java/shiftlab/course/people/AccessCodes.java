@@ -13,6 +13,7 @@ import shiftlab.course.store.Database;
 public final class AccessCodes {
   private final Database database;
   private final Students students;
+  private final EmptyLines emptyLines;
 
   /** A code with its owner. */
   public record Slip(Student student, AccessCode code) {}
@@ -20,6 +21,7 @@ public final class AccessCodes {
   public AccessCodes(Database database, Students students) {
     this.database = database;
     this.students = students;
+    emptyLines = new EmptyLines(database);
   }
 
   /** Replaces the students' codes, and signs out whoever used the old ones. */
@@ -49,8 +51,8 @@ public final class AccessCodes {
   }
 
   /**
-   * Gives a code to someone who came by the join link. They take their line of the list if it has
-   * no code yet, and otherwise get a new line, for the instructor to see.
+   * Gives a code to someone who came by the join link. They take their line of the list if it is
+   * empty and has no code yet, and otherwise get a new line, for the instructor to see.
    *
    * @return empty if the course is full
    */
@@ -76,8 +78,7 @@ public final class AccessCodes {
   }
 
   /**
-   * The unclaimed lines that have this name, where its group and number do not point to one of
-   * them.
+   * The empty, unclaimed lines that have this name, where its group and number point to no line.
    */
   public List<Student> possibleLines(int courseId, Identity claim, String formKey) {
     List<Student> unclaimed = unclaimed(courseId, claim);
@@ -100,6 +101,7 @@ public final class AccessCodes {
   private Optional<Student> lineFor(int courseId, Identity claim, int chosenId) {
     List<Student> unclaimed = unclaimed(courseId, claim);
     return sureLine(unclaimed, claim)
+        .filter(emptyLines::isEmpty)
         .or(
             () ->
                 offered(unclaimed, claim).stream()
@@ -131,9 +133,9 @@ public final class AccessCodes {
   }
 
   /** Guessing initials must not show the list to whoever has the link. */
-  private static List<Student> offered(List<Student> unclaimed, Identity claim) {
+  private List<Student> offered(List<Student> unclaimed, Identity claim) {
     return PersonName.of(claim.name()).hasTwoWholeWords()
-        ? unclaimed.stream().limit(Pairing.MAX_CANDIDATES).toList()
+        ? unclaimed.stream().filter(emptyLines::isEmpty).limit(Pairing.MAX_CANDIDATES).toList()
         : List.of();
   }
 

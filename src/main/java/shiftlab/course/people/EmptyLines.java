@@ -1,6 +1,7 @@
 package shiftlab.course.people;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import shiftlab.course.store.Database;
 
 /**
@@ -19,21 +20,28 @@ public record EmptyLines(Database database) {
           "program",
           "change_log");
 
-  /** A task that was only printed leaves the line empty: its student must get that very task. */
   public boolean isEmpty(Student line) {
-    return database.tablesWith("student_id").stream()
-        .filter(table -> !NOT_WORK.contains(table))
-        .noneMatch(table -> hasRows(table, line));
+    return used("student_id = ?2", line.courseId(), line.id()).isEmpty();
   }
 
-  private boolean hasRows(String table, Student line) {
-    return database.count(
-            "SELECT count(*) FROM "
-                + table
-                + " WHERE assignment_id IN (SELECT id FROM assignment WHERE course_id = ?) AND student_id = ?"
-                + (table.equals("work") ? " AND draft <> '{}'" : ""),
-            line.courseId(),
-            line.id())
-        > 0;
+  /** The ids of a course's lines that are not empty. */
+  public Set<Integer> usedIn(int courseId) {
+    return used("student_id IS NOT NULL", courseId);
+  }
+
+  /** A task that was only printed leaves the line empty: its student must get that very task. */
+  private Set<Integer> used(String whose, Object... arguments) {
+    String sql =
+        database.tablesWith("student_id").stream()
+            .filter(table -> !NOT_WORK.contains(table))
+            .map(
+                table ->
+                    "SELECT student_id FROM "
+                        + table
+                        + " WHERE assignment_id IN (SELECT id FROM assignment WHERE course_id = ?1) AND "
+                        + whose
+                        + (table.equals("work") ? " AND draft <> '{}'" : ""))
+            .collect(Collectors.joining(" UNION "));
+    return Set.copyOf(database.list(sql, row -> row.getInt(1), arguments));
   }
 }

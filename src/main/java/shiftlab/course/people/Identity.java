@@ -32,11 +32,14 @@ public record Identity(String name, String group, int number, String email, Stri
     return !contradicts(other) && PersonName.of(name).fits(PersonName.of(other.name));
   }
 
-  /** Whether the other name has this surname, or is in another script and so cannot be compared. */
+  /** Whether the other name has this surname, in either script. */
   public boolean mayBeCalled(String other) {
+    if (!PersonName.inOneScript(name, other)) {
+      return Transliteration.haveOneSurname(name, other);
+    }
     PersonName mine = PersonName.of(name);
     PersonName theirs = PersonName.of(other);
-    return !PersonName.inOneScript(name, other) || theirs.hasFirstWordOf(mine) || mine.fits(theirs);
+    return theirs.hasFirstWordOf(mine) || mine.fits(theirs);
   }
 
   String emailKey() {

@@ -57,6 +57,7 @@ record KeyMatching(Pairing pairing) {
   private boolean isCalled(ListedLine student, ListedLine line) {
     return student.name().fits(line.name())
         || (!PersonName.inOneScript(student.line().name(), line.line().name())
+            && student.line().mayBeCalled(line.line().name())
             && pairing.namesakes(line).findAny().isEmpty());
   }
 

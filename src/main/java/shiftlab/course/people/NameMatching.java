@@ -39,6 +39,7 @@ final class NameMatching {
     matchUnchanged();
     matchInGroup();
     matchAcrossGroups();
+    askAboutChangedKeys();
     askAboutLookAlikes();
   }
 
@@ -178,6 +179,21 @@ final class NameMatching {
             pairByName(line, student);
           }
         });
+  }
+
+  /** Another email or ID may be a namesake's, or the student's new one. */
+  private void askAboutChangedKeys() {
+    for (ListedLine line : pairing.lines()) {
+      if (pairing.paired().containsKey(line.index())) {
+        continue;
+      }
+      List<ListedLine> namesakes = pairing.namesakes(line).filter(line::contradicts).toList();
+      List<ListedLine> some =
+          pairing.enrolledIfAny(Pairing.preferring(namesakes, line::mayShareGroupWith));
+      if (!some.isEmpty()) {
+        pairing.askToConfirm(line, some.stream().limit(Pairing.MAX_CANDIDATES).toList());
+      }
+    }
   }
 
   /** A mended typing error or a new surname looks like one student leaving and another coming. */

@@ -24,6 +24,9 @@ final class Pairing {
   /** More than anyone would choose from. */
   static final int MAX_CANDIDATES = 8;
 
+  /** So many who go from one group to one group are no chance namesakes. */
+  private static final int MIN_ROUTINE = 3;
+
   private final List<Student> students;
   private final List<ListedLine> known;
   private final List<ListedLine> lines;
@@ -31,6 +34,10 @@ final class Pairing {
   private final Map<Integer, ListedLine> paired = new HashMap<>();
   private final Map<Integer, List<ListedLine>> doubtful = new TreeMap<>();
   private final Map<Integer, ListedLine> likely = new HashMap<>();
+
+  /** The doubtful lines that only a changed email or ID, or a guard, keeps from being sure. */
+  private final Set<Integer> nearlySure = new HashSet<>();
+
   private final Map<Integer, Boolean> unheardOf = new HashMap<>();
   private final BitSet taken = new BitSet();
 
@@ -54,6 +61,7 @@ final class Pairing {
     if (foreknown.independent()) {
       names.askAboutLeftovers();
     }
+    pairing.guard(foreknown);
     return pairing;
   }
 
@@ -71,30 +79,69 @@ final class Pairing {
                 Optional.ofNullable(byId.get(id)).ifPresent(one -> pair(lines.get(line), one)));
   }
 
+  private void guard(Foreknown foreknown) {
+    Predicate<ListedLine> guarded = one -> foreknown.guarded().contains(student(one).id());
+    likely.values().removeIf(guarded);
+    Map.copyOf(paired)
+        .forEach(
+            (line, student) -> {
+              if (guarded.test(student) && !foreknown.settled().containsKey(line)) {
+                paired.remove(line);
+                askToConfirm(lines.get(line), List.of(student));
+              }
+            });
+  }
+
   Optional<Student> sure(int line) {
     return Optional.ofNullable(paired.get(line)).map(this::student);
   }
 
   List<Doubt> doubts() {
     Set<ListedLine> sure = new HashSet<>(paired.values());
-    List<Doubt> doubts = new ArrayList<>();
+    Map<Integer, List<Student>> open = new TreeMap<>();
     doubtful.forEach(
-        (index, entries) -> {
-          List<Student> candidates =
-              entries.stream()
-                  .filter(one -> !sure.contains(one))
-                  .distinct()
-                  .map(this::student)
-                  .toList();
-          if (!candidates.isEmpty()) {
+        (index, entries) ->
+            open.put(
+                index,
+                entries.stream()
+                    .filter(one -> !sure.contains(one))
+                    .distinct()
+                    .map(this::student)
+                    .toList()));
+    open.values().removeIf(List::isEmpty);
+    Set<Integer> routine = routine(open);
+    List<Doubt> doubts = new ArrayList<>();
+    open.forEach(
+        (index, candidates) ->
             doubts.add(
                 new Doubt(
                     index,
                     candidates,
-                    Optional.ofNullable(likely.get(index)).map(this::student).orElse(null)));
+                    Optional.ofNullable(likely.get(index)).map(this::student).orElse(null),
+                    routine.contains(index))));
+    return doubts;
+  }
+
+  private Set<Integer> routine(Map<Integer, List<Student>> open) {
+    Map<Student, Integer> claims = new HashMap<>();
+    open.values().forEach(some -> some.forEach(one -> claims.merge(one, 1, Integer::sum)));
+    Map<List<String>, List<Integer>> byWay = new HashMap<>();
+    open.forEach(
+        (index, some) -> {
+          if (nearlySure.contains(index)
+              && some.size() == 1
+              && claims.getOrDefault(some.get(0), 0) == 1) {
+            byWay
+                .computeIfAbsent(
+                    List.of(some.get(0).group(), lines.get(index).group()),
+                    unused -> new ArrayList<>())
+                .add(index);
           }
         });
-    return doubts;
+    return byWay.values().stream()
+        .filter(some -> some.size() >= MIN_ROUTINE)
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
   }
 
   List<ListedLine> known() {
@@ -138,6 +185,18 @@ final class Pairing {
 
   void ask(ListedLine line, List<ListedLine> among) {
     doubtful.put(line.index(), among);
+  }
+
+  /** Asks, or adds these students to the question that the line has already. */
+  void askToConfirm(ListedLine line, List<ListedLine> among) {
+    if (!doubtful.containsKey(line.index())) {
+      nearlySure.add(line.index());
+    }
+    doubtful.merge(
+        line.index(),
+        among,
+        (asked, more) ->
+            Stream.concat(asked.stream(), more.stream()).distinct().limit(MAX_CANDIDATES).toList());
   }
 
   /** Asks, with one of the answers chosen beforehand. */

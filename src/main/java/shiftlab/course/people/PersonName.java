@@ -75,9 +75,6 @@ record PersonName(List<String> words) {
     return keys;
   }
 
-  /**
-   * A transliteration has no word in common with its original, and is no sign of another person.
-   */
   static boolean inOneScript(String one, String other) {
     return isCyrillic(one) == isCyrillic(other);
   }
@@ -111,7 +108,7 @@ record PersonName(List<String> words) {
     return words.stream().mapToInt(String::length).sum();
   }
 
-  private static boolean isCyrillic(String name) {
+  static boolean isCyrillic(String name) {
     return CYRILLIC.matcher(name).find();
   }
 

@@ -44,8 +44,12 @@ public record RosterPlan(
    * The line at this index may be one of these students, or somebody new. Until it is answered, it
    * is the likely one, or else new: a duplicate can be merged, but work that changed hands is not
    * easily found.
+   *
+   * @param routine whether it is one of many alike, each with one candidate of its own, which one
+   *     answer can settle together
    */
-  public record Doubt(int index, List<Student> candidates, @Nullable Student likely) {}
+  public record Doubt(
+      int index, List<Student> candidates, @Nullable Student likely, boolean routine) {}
 
   /** The answer to a doubt: a candidate's id, 0 for somebody new, or empty for none yet. */
   public interface Answers {

@@ -1,18 +1,19 @@
 package shiftlab.course.platform;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import shiftlab.course.Lab;
+import shiftlab.course.SecondLines;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.EmptyLines;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Origin;
 import shiftlab.course.people.Student;
-import shiftlab.course.people.Students;
 import shiftlab.course.store.Database;
 import shiftlab.lti.Member;
 
@@ -41,6 +42,22 @@ public final class LinkedStudents {
         "SELECT label FROM lti_student WHERE student_id = ?",
         row -> row.getString(1),
         student.id());
+  }
+
+  /**
+   * By the id of each linked line, the email that its user had then, in lower case. The line itself
+   * lacks it if another line has it.
+   */
+  public Map<Integer, String> emailsOnPlatform(int courseId) {
+    return database.byId(
+        "SELECT student_id, label FROM lti_student WHERE course_id = ?",
+        row -> emailIn(row.getString(2)),
+        courseId);
+  }
+
+  private static String emailIn(String label) {
+    String last = label.substring(label.lastIndexOf(' ') + 1);
+    return last.contains("@") ? last.toLowerCase(Locale.ROOT) : "";
   }
 
   public Set<Integer> studentIds(Course course) {
@@ -80,19 +97,26 @@ public final class LinkedStudents {
   }
 
   /**
-   * Students can edit their name and ID on Moodle, while it confirms an email. So only an email
-   * finds a line, and anybody else gets a new one, which staff can merge.
+   * Students can edit their name and ID on Moodle, and some platforms do not confirm an email. So
+   * only an email with its surname finds a line, and only an empty one. Anybody else gets a new
+   * line, which staff can merge.
    */
   private Optional<Student> place(LinkedCourse link, Member user) {
     List<Student> all = lab.students().all(link.id());
     Set<Integer> linked = studentIds(link.course());
     List<Student> holders = holding(all, Identity::email, user.email());
-    Optional<Student> line =
+    Optional<Student> listed =
         holders.stream()
             .filter(one -> holders.size() == 1 && !linked.contains(one.id()))
             .filter(one -> user.name().isEmpty() || one.identity().mayBeCalled(user.name()))
-            .findFirst()
-            .or(() -> lab.students().addIfRoom(link.id(), newLine(user, all), Origin.PLATFORM));
+            .findFirst();
+    Optional<Student> claimed = listed.filter(new EmptyLines(database)::isEmpty);
+    // A new line would let a removed student back in.
+    if (claimed.isEmpty() && listed.filter(Student::removed).isPresent()) {
+      return listed;
+    }
+    Optional<Student> line =
+        claimed.or(() -> lab.students().addIfRoom(link.id(), newLine(user, all), Origin.PLATFORM));
     line.ifPresent(student -> tie(link, user, student));
     return line;
   }
@@ -149,30 +173,8 @@ public final class LinkedStudents {
         });
   }
 
-  /**
-   * Pairs of a line that came from the platform, and another one without a link that may be the
-   * same person.
-   */
+  /** Goes once the list of students asks {@link SecondLines} itself. */
   public List<List<Student>> possibleTwins(Course course, List<Student> all) {
-    Set<Integer> launched = lab.students().fromPlatform(course.id());
-    if (launched.isEmpty()) {
-      return List.of();
-    }
-    Set<Integer> linked = studentIds(course);
-    List<Student> made = all.stream().filter(one -> launched.contains(one.id())).toList();
-    List<Student> free =
-        all.stream()
-            .filter(
-                one -> !one.removed() && !linked.contains(one.id()) && !launched.contains(one.id()))
-            .toList();
-    Map<Integer, List<Integer>> namesakes = Students.namesakes(made, free);
-    return made.stream()
-        .flatMap(
-            newer ->
-                free.stream()
-                    .filter(
-                        older -> namesakes.getOrDefault(newer.id(), List.of()).contains(older.id()))
-                    .map(older -> List.of(older, newer)))
-        .toList();
+    return new SecondLines(lab).in(course.id());
   }
 }

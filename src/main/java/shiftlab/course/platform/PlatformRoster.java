@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
+import shiftlab.course.people.EmptyLines;
 import shiftlab.course.people.Foreknown;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Names;
@@ -77,7 +78,10 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
         .toList();
   }
 
-  /** A user who is linked stays with their line, and no other user can get it. */
+  /**
+   * A user who is linked stays with their line, and no other user can get it. Users can edit what
+   * the platform says of them, so only staff give a line that is not empty.
+   */
   public RosterPlan plan(RosterPlan.Answers answers) {
     Map<String, Integer> linked = linked(lab, link);
     Map<Integer, Integer> settled = new HashMap<>();
@@ -92,7 +96,12 @@ public record PlatformRoster(Lab lab, LinkedCourse link, List<Entry> entries, bo
             link.id(),
             lines(),
             answers,
-            new Foreknown(settled, Set.copyOf(linked.values()), true, this::arranged));
+            new Foreknown(
+                settled,
+                Set.copyOf(linked.values()),
+                new EmptyLines(lab.database()).usedIn(link.id()),
+                true,
+                this::arranged));
   }
 
   /**

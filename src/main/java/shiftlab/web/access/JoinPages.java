@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import shiftlab.course.Lab;
+import shiftlab.course.SecondLines;
 import shiftlab.course.people.AccessCodes;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
@@ -110,7 +111,8 @@ public final class JoinPages {
         lab.students().all(student.courseId()).stream()
             .filter(other -> other.group().equals(student.group()))
             .toList();
-    return Students.twins(group).stream().anyMatch(pair -> pair.get(1).id() == student.id());
+    return Students.twins(group).stream().anyMatch(pair -> pair.get(1).id() == student.id())
+        || new SecondLines(lab).has(student);
   }
 
   /** The id of the line that is theirs, or 0 for none. Empty while the page asks for it. */

@@ -27,10 +27,31 @@ record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
   /** A form takes 500 fields, and the choices of how to read the file need up to 380. */
   private static final int MAX_QUESTIONS = 100;
 
+  private static final String FOR_ALL = "who-all";
+
   record Question(String name, String line, List<Field.Choice> choices) {}
+
+  /**
+   * The routine questions, which one answer settles, but for those answered one by one.
+   *
+   * @param answer {@code same}, {@code new} or empty
+   */
+  record Batch(int count, String answer, Listed<Question> questions) {}
 
   @Override
   public OptionalInt to(Doubt doubt) {
+    OptionalInt own = ownAnswer(doubt);
+    if (own.isPresent() || !doubt.routine()) {
+      return own;
+    }
+    return switch (form.text(FOR_ALL)) {
+      case "same" -> OptionalInt.of(doubt.candidates().get(0).id());
+      case "new" -> OptionalInt.of(0);
+      default -> own;
+    };
+  }
+
+  private OptionalInt ownAnswer(Doubt doubt) {
     OptionalInt id = form.integer(name(doubt));
     boolean offered =
         id.orElse(0) == 0 || doubt.candidates().stream().anyMatch(one -> one.id() == id.getAsInt());
@@ -50,19 +71,27 @@ record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
   }
 
   Listed<Question> questions(RosterPlan plan, Messages messages) {
+    List<Doubt> doubts = plan.doubts().stream().filter(doubt -> !doubt.routine()).toList();
     // Where not all fit, those that have no likely answer come first.
-    List<Doubt> doubts =
-        plan.doubts().size() <= MAX_QUESTIONS
-            ? plan.doubts()
-            : plan.doubts().stream()
-                .sorted(Comparator.comparing(doubt -> doubt.likely() != null))
-                .toList();
-    return Listed.first(doubts, MAX_QUESTIONS, doubt -> question(doubt, messages));
+    return Listed.first(
+        doubts.size() <= MAX_QUESTIONS
+            ? doubts
+            : doubts.stream().sorted(Comparator.comparing(one -> one.likely() != null)).toList(),
+        MAX_QUESTIONS,
+        doubt -> question(doubt, messages));
+  }
+
+  Batch batch(RosterPlan plan, Messages messages) {
+    List<Doubt> doubts = plan.doubts().stream().filter(Doubt::routine).toList();
+    return new Batch(
+        doubts.size(),
+        form.text(FOR_ALL),
+        Listed.first(doubts, doubt -> question(doubt, messages)));
   }
 
   private Question question(Doubt doubt, Messages messages) {
     Identity line = lines.get(doubt.index());
-    int chosen = to(doubt).orElse(doubt.likely() == null ? -1 : doubt.likely().id());
+    int chosen = ownAnswer(doubt).orElse(doubt.likely() == null ? -1 : doubt.likely().id());
     List<Field.Choice> choices = new ArrayList<>();
     for (Student candidate : doubt.candidates()) {
       boolean moves =

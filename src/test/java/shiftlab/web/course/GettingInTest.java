@@ -92,7 +92,8 @@ class GettingInTest extends PeopleFixture {
     assertThat(join(site.guest(), "Лис Ольга", "КН-21", 8).page().select("[data-again]")).isEmpty();
 
     assertThat(staff.get(room.coursePath() + "/students").page().select("[data-clashes] li").text())
-        .isEqualTo("КН-21, one name: Лис Анна Петрівна (removed), Лис Анна — Merge the lines");
+        .isEqualTo(
+            "КН-21, perhaps one person: Лис Анна Петрівна (removed), Лис Анна — Merge the lines");
   }
 
   @Test
