@@ -1,7 +1,9 @@
 package shiftlab.course;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import shiftlab.course.part.Question;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
 import shiftlab.course.store.Stored;
+import shiftlab.course.work.HandedIn;
 
 /** Moves one line's rows of an assignment to another line. Call it inside a transaction. */
 record MergedWork(Database database, Assignment assignment, Student kept, Student absorbed) {
@@ -39,6 +42,9 @@ record MergedWork(Database database, Assignment assignment, Student kept, Studen
 
   /** An attempt as it was numbered before. */
   private record Old(int studentId, int number) {}
+
+  private record Dated(int studentId, int number, Instant submittedAt, boolean onPaper)
+      implements HandedIn {}
 
   /** A version of a written answer. */
   private record Written(
@@ -79,12 +85,12 @@ record MergedWork(Database database, Assignment assignment, Student kept, Studen
                           Change.Kind.MERGE, single.table().replace('_', '-'), lost, "", reason)));
       passOn(single.table());
     }
-    List<Old> sheets = inOrder("submission", "");
+    List<Old> sheets = inOrder("submission", "on_paper", "");
     renumberPaperLog(sheets);
     renumber("submission", "", sheets);
     for (FurtherPart part : FurtherPart.values()) {
       String ofPart = " AND part = '" + part.id() + "'";
-      List<Old> attempts = inOrder("part_attempt", ofPart);
+      List<Old> attempts = inOrder("part_attempt", "FALSE", ofPart);
       if (part == FurtherPart.COMPARISON) {
         attempts.forEach(attempt -> renumberBasis(attempt, ofPart, sheets));
       }
@@ -139,23 +145,30 @@ record MergedWork(Database database, Assignment assignment, Student kept, Studen
         absorbed.id());
   }
 
-  /** Attempts at a further part must be numbered in the order of time. */
-  private List<Old> inOrder(String table, String ofPart) {
-    List<Old> attempts = new ArrayList<>();
-    database.list(
-        "SELECT student_id, attempt FROM "
-            + table
-            + OF_BOTH
-            + ofPart
-            + " ORDER BY submitted_at, attempt",
-        row -> attempts.add(new Old(row.getInt(1), row.getInt(2))),
-        assignment.id(),
-        kept.id(),
-        absorbed.id());
-    if (attempts.stream().map(Old::studentId).distinct().count() == 1) {
-      attempts.sort(Comparator.comparingInt(Old::number));
+  /** The two lines' attempts by time, but each line's in its own order. */
+  private List<Old> inOrder(String table, String onPaper, String ofPart) {
+    List<Dated> both = new ArrayList<>();
+    for (Student line : List.of(kept, absorbed)) {
+      List<Dated> own =
+          database.list(
+              "SELECT attempt, submitted_at, " + onPaper + " FROM " + table + OF_ONE + ofPart,
+              row ->
+                  new Dated(
+                      line.id(),
+                      row.getInt(1),
+                      Stored.instant(row, "submitted_at"),
+                      row.getBoolean(3)),
+              assignment.id(),
+              line.id());
+      // Whatever the clock said, an attempt came no later than those that follow it.
+      Instant latest = Instant.MAX;
+      for (Dated attempt : HandedIn.lastFirst(own)) {
+        latest = Collections.min(List.of(latest, attempt.submittedAt()));
+        both.add(0, new Dated(line.id(), attempt.number(), latest, attempt.onPaper()));
+      }
     }
-    return attempts;
+    both.sort(Comparator.comparing(Dated::submittedAt));
+    return both.stream().map(attempt -> new Old(attempt.studentId(), attempt.number())).toList();
   }
 
   /** By way of negative numbers, so that no two rows have one key meanwhile. */

@@ -86,8 +86,7 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
   /** The named mistakes of their worksheets: the sure ones first, and then the latest. */
   public List<Diagnosis> mistakes() {
     Map<Mistake, Diagnosis> named = new LinkedHashMap<>();
-    lab.submissions().attempts(assignment, student).stream()
-        .sorted(HandedIn.BY_TIME.reversed())
+    HandedIn.lastFirst(lab.submissions().attempts(assignment, student)).stream()
         .flatMap(
             attempt -> lab.submissions().find(assignment, student.id(), attempt.number()).stream())
         .flatMap(sheet -> Diagnoser.diagnose(sheet.marks()).stream())

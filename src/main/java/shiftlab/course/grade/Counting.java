@@ -1,6 +1,5 @@
 package shiftlab.course.grade;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,13 +13,12 @@ import shiftlab.marking.Score;
 /** Which of one student's attempts at any part counts, and what it earns. */
 record Counting(Grading grading, Schedule schedule, List<Overrides.Entry> overrides) {
   /**
-   * Goes by the time handed in, and judges the best after overrides and lateness. {@code lines}
-   * gives the weighted lines of an attempt, or of none, without overrides.
+   * Goes by the order of handing in, and judges the best after overrides and lateness. {@code
+   * lines} gives the weighted lines of an attempt, or of none, without overrides.
    */
   <T extends HandedIn> @Nullable T counted(
       List<T> attempts, Function<@Nullable T, List<PartGrade>> lines) {
-    List<T> inOrder = new ArrayList<>(attempts);
-    inOrder.sort(HandedIn.BY_TIME);
+    List<T> inOrder = HandedIn.inOrder(attempts);
     T own = grading.countedOf(inOrder, attempt -> merit(lines.apply(attempt)));
     List<Overrides.Entry> given =
         lines.apply(null).stream().flatMap(line -> override(line.id()).stream()).toList();

@@ -99,7 +99,7 @@ public final class PartAttempts {
 
   List<Admission.Entry> history(Assignment assignment, Student student, FurtherPart part) {
     return database.list(
-        "SELECT attempt, submitted_at, fingerprint, FALSE FROM part_attempt" + OF_PART,
+        "SELECT attempt, submitted_at, fingerprint, FALSE, FALSE FROM part_attempt" + OF_PART,
         Admission.Entry::read,
         assignment.id(),
         student.id(),
@@ -130,15 +130,16 @@ public final class PartAttempts {
   }
 
   /**
-   * A whole course has few different credits, so each is parsed and held once. A defence has none
-   * until it ends, so no grade can give its answers away.
+   * A whole course has few different credits, so each is parsed and held once. A go at the defence
+   * has none until it ends, so no grade can give its answers away.
    */
   private RowReader<PartAttempt> reader() {
     long now = clock.millis();
     Map<String, Credit> credits = new HashMap<>();
     return row -> {
       FurtherPart part = FurtherPart.byId(row.getString(2)).orElseThrow();
-      String credit = part == FurtherPart.DEFENCE && row.getLong(4) > now ? "" : row.getString(5);
+      boolean running = part == FurtherPart.DEFENCE && !row.getBoolean(6) && row.getLong(4) > now;
+      String credit = running ? "" : row.getString(5);
       return new PartAttempt(
           row.getInt(1),
           part,

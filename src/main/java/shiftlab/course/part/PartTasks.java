@@ -56,8 +56,7 @@ public final class PartTasks {
 
   public CountsBasis countsBasis(Assignment assignment, Student student) {
     ServedTask served = works.taskOf(assignment, student);
-    return submissions.attempts(assignment, student).stream()
-        .sorted(HandedIn.BY_TIME.reversed())
+    return HandedIn.lastFirst(submissions.attempts(assignment, student)).stream()
         .flatMap(attempt -> submissions.find(assignment, student.id(), attempt.number()).stream())
         .filter(sheet -> sheet.served().equals(served))
         .findFirst()

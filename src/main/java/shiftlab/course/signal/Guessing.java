@@ -29,7 +29,7 @@ final class Guessing {
   /** {@code own} are all of one student's sheets. */
   static Optional<Signal> of(List<StudentSheet> own, Set<Half> asked) {
     List<StudentSheet> attempts =
-        own.stream().filter(StudentSheet::isAttempt).sorted(HandedIn.BY_TIME).toList();
+        HandedIn.inOrder(own.stream().filter(StudentSheet::isAttempt).toList());
     if (attempts.size() < 2) {
       return Optional.empty();
     }

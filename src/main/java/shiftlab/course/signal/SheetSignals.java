@@ -100,6 +100,7 @@ final class SheetSignals implements Signals.Detector {
                 student.id(),
                 0,
                 Instant.EPOCH,
+                false,
                 pass.facts()
                     .get(
                         task,
@@ -121,6 +122,7 @@ final class SheetSignals implements Signals.Detector {
                 stamp.studentId(),
                 stamp.number(),
                 stamp.submittedAt(),
+                stamp.onPaper(),
                 pass.facts().get(stamp.fingerprint(), read)));
       }
     }

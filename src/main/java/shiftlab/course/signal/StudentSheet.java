@@ -9,7 +9,8 @@ import shiftlab.course.work.HandedIn;
 import shiftlab.marking.Half;
 
 /** A student's attempt, or as number 0 the solved sheet of the task that they hold. */
-record StudentSheet(int studentId, int number, Instant submittedAt, SheetFacts facts)
+record StudentSheet(
+    int studentId, int number, Instant submittedAt, boolean onPaper, SheetFacts facts)
     implements HandedIn {
   boolean isAttempt() {
     return number > 0;

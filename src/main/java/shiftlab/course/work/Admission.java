@@ -20,11 +20,16 @@ import shiftlab.course.work.Outcome.Kind;
 public record Admission(
     Assignment assignment, Student student, @Nullable FurtherPart part, List<Entry> history) {
   /** An attempt that was entered earlier. */
-  public record Entry(int number, Instant submittedAt, String fingerprint, boolean withdrawn)
+  public record Entry(
+      int number, Instant submittedAt, String fingerprint, boolean withdrawn, boolean onPaper)
       implements HandedIn {
     public static Entry read(ResultSet row) throws SQLException {
       return new Entry(
-          row.getInt(1), Instant.ofEpochMilli(row.getLong(2)), row.getString(3), row.getBoolean(4));
+          row.getInt(1),
+          Instant.ofEpochMilli(row.getLong(2)),
+          row.getString(3),
+          row.getBoolean(4),
+          row.getBoolean(5));
     }
   }
 
@@ -65,19 +70,13 @@ public record Admission(
   private Optional<Entry> repeated(
       List<Entry> standing, Instant at, String fingerprint, Source source) {
     Instant minute = Schedule.minuteOf(at);
-    // Work that is sent now comes after everything, even if it waited while its twin got in.
+    List<Entry> ordered = HandedIn.inOrder(standing);
     List<Entry> before =
-        standing.stream()
-            .filter(
-                entry ->
-                    source != Source.PAPER
-                        || !Schedule.minuteOf(entry.submittedAt()).isAfter(minute))
-            .sorted(HandedIn.BY_TIME)
-            .toList();
+        source == Source.PAPER ? ordered.subList(0, HandedIn.placeOfPaper(ordered, at)) : ordered;
     Optional<Entry> twin =
         before.stream()
             .filter(entry -> entry.fingerprint().equals(fingerprint))
-            .max(HandedIn.BY_TIME);
+            .reduce((earlier, later) -> later);
     // The order matters where the last attempt counts, and where a person reads only the last.
     boolean orderMatters =
         assignment.grading().counted() == Grading.Counted.LAST

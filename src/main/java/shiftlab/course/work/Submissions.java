@@ -92,19 +92,21 @@ public final class Submissions {
   }
 
   /** An attempt without its content. Two with one fingerprint have the same task and values. */
-  public record Stamp(int studentId, int number, Instant submittedAt, String fingerprint)
+  public record Stamp(
+      int studentId, int number, Instant submittedAt, boolean onPaper, String fingerprint)
       implements HandedIn {}
 
   /** Everyone's attempts, by student and number. */
   public List<Stamp> stamps(Assignment assignment) {
     return database.list(
-        "SELECT student_id, attempt, submitted_at, fingerprint FROM submission WHERE assignment_id = ? AND NOT withdrawn ORDER BY student_id, attempt",
+        "SELECT student_id, attempt, submitted_at, on_paper, fingerprint FROM submission WHERE assignment_id = ? AND NOT withdrawn ORDER BY student_id, attempt",
         row ->
             new Stamp(
                 row.getInt(1),
                 row.getInt(2),
                 Instant.ofEpochMilli(row.getLong(3)),
-                row.getString(4)),
+                row.getBoolean(4),
+                row.getString(5)),
         assignment.id());
   }
 
@@ -215,7 +217,8 @@ public final class Submissions {
 
   List<Admission.Entry> history(Assignment assignment, Student student) {
     return database.list(
-        "SELECT attempt, submitted_at, fingerprint, withdrawn FROM submission" + OF_STUDENT,
+        "SELECT attempt, submitted_at, fingerprint, withdrawn, on_paper FROM submission"
+            + OF_STUDENT,
         Admission.Entry::read,
         assignment.id(),
         student.id());

@@ -17,7 +17,7 @@ import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 
-/** One student's attempts at any part, by the time handed in, for {@code attempt/list}. */
+/** One student's attempts at any part, in the order of handing in, for {@code attempt/list}. */
 public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
   /**
    * The score, out of 100, and the points are null until the attempt is marked. The variant is
@@ -43,8 +43,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
     return new AttemptList(
         schedule.at(now).takesWork(),
         assignment.attemptsFor(grade.student()),
-        grade.attempts().stream()
-            .sorted(HandedIn.BY_TIME)
+        HandedIn.inOrder(grade.attempts()).stream()
             .map(
                 attempt -> {
                   BigFraction score = attempt.score(scheme).exactTotal();
