@@ -1,6 +1,7 @@
 package shiftlab.course;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,14 +77,30 @@ public record PartRecord(
                           counted == null ? null : counted.attempt().number(),
                           result.awaitsMark(),
                           result.oralMark(),
-                          result.attempts().stream()
-                              .map(scored -> entry(lab.parts(), assignment, work, scored))
-                              .toList(),
+                          entries(lab.parts(), assignment, work, result.attempts()),
                           draft));
                 }
               }
               return records;
             });
+  }
+
+  /**
+   * Each is read when it is asked for, since a student's programs together may not fit the heap.
+   */
+  private static List<Entry> entries(
+      FurtherParts parts, Assignment assignment, PartWork work, List<PartResult.Scored> attempts) {
+    return new AbstractList<>() {
+      @Override
+      public Entry get(int index) {
+        return entry(parts, assignment, work, attempts.get(index));
+      }
+
+      @Override
+      public int size() {
+        return attempts.size();
+      }
+    };
   }
 
   private static Entry entry(

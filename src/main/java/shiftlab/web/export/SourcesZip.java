@@ -20,6 +20,7 @@ import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.part.PartAttempt;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Run;
+import shiftlab.course.people.Secrets;
 import shiftlab.course.people.Student;
 
 /**
@@ -62,7 +63,7 @@ record SourcesZip(Lab lab, Assignment assignment) {
           written.isEmpty()
               ? run.exercise() + "/" + folder
               : run.exercise() + "-earlier/" + folder + "_attempt-" + attempt.number();
-      if (written.add(run.source())) {
+      if (written.add(Secrets.hash(run.source()))) {
         ZipEntry entry = new ZipEntry(place + "/" + fileName(run.sourceName()));
         entry.setTime(attempt.submittedAt().toEpochMilli());
         zip.putNextEntry(entry);

@@ -18,6 +18,9 @@ record AttemptPage(
     boolean own,
     @Nullable String conclusionPath) {
   static void show(PartVisit asked) {
+    if (asked.part().kind() == FurtherPart.Kind.UPLOAD) {
+      asked.visit().awaitTurnForHeavyWork();
+    }
     Messages messages = asked.messages();
     PartStanding standing = asked.standing();
     AttemptView body = asked.reader(standing).read(standing, asked.visit().pathNumber("attempt"));

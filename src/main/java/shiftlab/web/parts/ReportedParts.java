@@ -108,10 +108,8 @@ public record ReportedParts(Lab lab, Assignment assignment, boolean marked, Mess
 
   /** The attempt that counts, or else the last. */
   private static Optional<PartRecord.Entry> foremost(PartRecord work) {
-    Integer counted = work.countedAttempt();
-    return work.attempts().stream()
-        .filter(entry -> counted == null || entry.number() == counted)
-        .reduce((earlier, later) -> later);
+    int number = Objects.requireNonNullElse(work.countedAttempt(), work.attempts().size());
+    return number == 0 ? Optional.empty() : Optional.of(work.attempts().get(number - 1));
   }
 
   private Content content(FurtherPart part, PartRecord.Entry entry, boolean answersCount) {

@@ -53,6 +53,7 @@ record ReportPages(Lab lab) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     at.requireOpened(lab.now(), messages);
+    visit.awaitTurnForHeavyWork();
     ServedTask served =
         hasVariant(assignment.grading()) ? GradedSheets.open(lab, at).served() : null;
     visit.show(page(at, served, null, messages).under(at.trail(messages)));
@@ -61,6 +62,7 @@ record ReportPages(Lab lab) {
   void marked(Visit visit, Teaching staff, Student student) {
     Messages messages = visit.messages();
     Assignment assignment = staff.assignment();
+    visit.awaitTurnForHeavyWork();
     ServedTask served =
         hasVariant(assignment.grading()) ? lab.works().taskOf(assignment, student) : null;
     visit.show(
