@@ -19,7 +19,7 @@ final class ErrorPages {
 
   private ErrorPages() {}
 
-  static void answer(Visit visit, Exception failure) {
+  static void answer(Visit visit, Throwable failure) {
     Refusal refusal = refusalFor(failure);
     Page page = refusal.page(visit.messages());
     if (visit.wantsJson()) {
@@ -29,6 +29,10 @@ final class ErrorPages {
     } else {
       visit.show(page);
     }
+  }
+
+  static void log(Throwable failure) {
+    LOG.error("A request failed", failure);
   }
 
   /** The page holds what was posted, so that one press sends it again. */
@@ -44,7 +48,7 @@ final class ErrorPages {
     }
   }
 
-  private static Refusal refusalFor(Exception failure) {
+  private static Refusal refusalFor(Throwable failure) {
     if (failure instanceof Refusal refusal) {
       return refusal;
     }
@@ -57,7 +61,7 @@ final class ErrorPages {
           ? Refusal.notFound()
           : new Refusal(status, "site.error.bad-request");
     }
-    LOG.error("A request failed", failure);
+    log(failure);
     return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "site.error.failed");
   }
 }

@@ -3,6 +3,8 @@ package shiftlab.web;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import shiftlab.web.access.Guards;
 import shiftlab.web.page.Assets;
 import shiftlab.web.page.ContentPolicy;
 import shiftlab.web.page.Deployment;
+import shiftlab.web.page.HeavyWork;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Viewer;
 import shiftlab.web.page.Visit;
@@ -20,8 +23,8 @@ import shiftlab.web.page.WholeRequests;
 
 /** Builds the web server, unstarted. */
 public final class WebApp {
-  /** Few enough that all of them together, each with the largest form, fit a 128 MB heap. */
-  private static final int MAX_THREADS = 48;
+  /** The spare ones receive requests and answer {@code /healthz}, however busy the others are. */
+  private static final int MAX_THREADS = WholeRequests.MAX_AT_ONCE + 16;
 
   private static final Duration STOP_WAIT = Duration.ofSeconds(20);
 
@@ -31,7 +34,8 @@ public final class WebApp {
     Guards guards = new Guards(site.lab());
     List<Route> routes =
         RouteTable.routes(site, guards).stream().map(route -> translated(site, route)).toList();
-    Javalin app = configured(site.deployment(), routes, guards.signedIn()::viewer);
+    Javalin app =
+        configured(site.deployment(), site.lab().clock(), routes, guards.signedIn()::viewer);
     ScoreSender sender = new ScoreSender(site.lab());
     app.unsafe.events.serverStarted(sender::start);
     app.unsafe.events.serverStopping(sender::stop);
@@ -54,6 +58,14 @@ public final class WebApp {
 
   static Javalin configured(
       Deployment deployment, List<Route> routes, Function<Visit, Optional<Viewer>> viewer) {
+    return configured(deployment, Clock.systemUTC(), routes, viewer);
+  }
+
+  private static Javalin configured(
+      Deployment deployment,
+      Clock clock,
+      List<Route> routes,
+      Function<Visit, Optional<Viewer>> viewer) {
     Function<Context, Visit> visits =
         context -> {
           Visit visit = new Visit(context, deployment);
@@ -69,14 +81,22 @@ public final class WebApp {
           config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
           config.jetty.modifyServer(
               server -> {
-                server.setHandler(new PatientStop(new WholeRequests()));
+                server.setHandler(new PatientStop(new WholeRequests(clock, deployment.basePath())));
                 server.setStopTimeout(STOP_WAIT.toMillis());
               });
           config.routes.before(WebApp::addSafetyHeaders);
           for (Route route : routes) {
             config.routes.addHttpHandler(
-                route.method(), route.path(), context -> answer(visits.apply(context), route));
+                route.method(),
+                route.path(),
+                context -> HeavyWork.serve(context, () -> answer(visits.apply(context), route)));
           }
+          config.router.javaLangErrorHandler(
+              (response, failure) -> {
+                ErrorPages.log(failure);
+                response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+              });
+
           config.routes.exception(
               HttpResponseException.class,
               (failure, context) -> ErrorPages.answer(visits.apply(context), failure));
@@ -84,14 +104,13 @@ public final class WebApp {
   }
 
   private static void answer(Visit visit, Route route) {
-    visit.handleWith(
-        unused -> {
-          try {
-            route.handler().accept(visit);
-          } catch (RuntimeException failure) {
-            ErrorPages.answer(visit, failure);
-          }
-        });
+    try {
+      route.handler().accept(visit);
+    } catch (HeavyWork.NoTurn notYet) {
+      throw notYet;
+    } catch (RuntimeException | Error failure) {
+      ErrorPages.answer(visit, failure);
+    }
   }
 
   private static void addSafetyHeaders(Context context) {

@@ -9,6 +9,13 @@ import java.time.ZoneId;
 public final class TestClock extends Clock {
   private volatile Instant now = Instant.parse("2027-03-01T10:00:00Z");
 
+  private volatile Runnable onReading = () -> {};
+
+  /** Runs on the thread of whoever reads the time, so a test can hold up or break a request. */
+  public void whenRead(Runnable action) {
+    onReading = action;
+  }
+
   public void set(Instant moment) {
     now = moment;
   }
@@ -19,7 +26,9 @@ public final class TestClock extends Clock {
 
   @Override
   public Instant instant() {
-    return now;
+    Instant read = now;
+    onReading.run();
+    return read;
   }
 
   /** Far from any course's zone, so that nothing can lean on the server's. */

@@ -15,7 +15,8 @@ import java.util.function.Function;
  * a connection comes back, and preparing them again costs more than running them.
  */
 final class Lines implements AutoCloseable {
-  private static final int MAX_WAIT_SECONDS = 8;
+  /** A hand-in that gives up behind a long change of staff's loses its time of arrival. */
+  private static final int MAX_WAIT_SECONDS = 30;
 
   private final int size;
   private final Semaphore turns;

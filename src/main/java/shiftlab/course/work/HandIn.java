@@ -2,6 +2,7 @@ package shiftlab.course.work;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Student;
 import shiftlab.course.store.Database;
@@ -23,7 +24,17 @@ public final class HandIn {
     this.clock = clock;
   }
 
-  /** The time is that of arrival: a wait for the database must not make anyone late. */
+  /** For work that arrived at that moment: no wait since then may make it late. */
+  public HandIn asOf(Instant arrival) {
+    return new HandIn(database, works, submissions, Clock.fixed(arrival, ZoneOffset.UTC));
+  }
+
+  public Outcome save(Assignment assignment, Student student, Edit edit) {
+    Instant now = clock.instant();
+    return database.write(
+        () -> works.save(assignment, student, works.open(assignment, student), edit, now));
+  }
+
   public Outcome submit(Assignment assignment, Student student, Edit edit) {
     Instant now = clock.instant();
     ServedTask served = works.open(assignment, student).served();

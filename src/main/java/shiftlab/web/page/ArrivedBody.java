@@ -1,6 +1,5 @@
 package shiftlab.web.page;
 
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +18,6 @@ import org.slf4j.LoggerFactory;
 
 /** A request's body as {@link WholeRequests} took it: the start in memory, and the rest on disk. */
 final class ArrivedBody {
-  static final String ATTRIBUTE = "shiftlab.body";
 
   private static final Logger LOG = LoggerFactory.getLogger(ArrivedBody.class);
 
@@ -32,12 +30,6 @@ final class ArrivedBody {
 
   ArrivedBody(Semaphore diskBytes) {
     this.diskBytes = diskBytes;
-  }
-
-  /** On a server without {@link WholeRequests}, the body is read as it comes. */
-  static InputStream of(Context context) throws IOException {
-    ArrivedBody body = context.attribute(ATTRIBUTE);
-    return body == null ? context.req().getInputStream() : body.open();
   }
 
   synchronized long length() {
@@ -90,7 +82,7 @@ final class ArrivedBody {
     discard();
   }
 
-  private synchronized InputStream open() throws IOException {
+  synchronized InputStream open() throws IOException {
     if (fault != null) {
       throw fault;
     }

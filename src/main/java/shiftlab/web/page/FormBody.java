@@ -20,9 +20,7 @@ final class FormBody {
     if (body.length > 0 && !context.isFormUrlencoded()) {
       throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "site.error.not-a-form");
     }
-    if (body.length > LIGHT_BYTES) {
-      HeavyWork.admit(context);
-    }
+
     String encoded = new String(body, UTF_8);
     if (encoded.chars().filter(letter -> letter == '&').count() >= MAX_FIELDS) {
       throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "site.error.too-many-fields", MAX_FIELDS);
@@ -34,8 +32,12 @@ final class FormBody {
     if (context.req().getContentLengthLong() > Form.MAX_BYTES) {
       throw tooLarge(Form.MAX_BYTES);
     }
+    ArrivedBody arrived = Arrival.of(context).body();
+    if (arrived.length() > LIGHT_BYTES) {
+      HeavyWork.admit(context);
+    }
     try {
-      byte[] body = ArrivedBody.of(context).readNBytes(Form.MAX_BYTES + 1);
+      byte[] body = arrived.open().readNBytes(Form.MAX_BYTES + 1);
       if (body.length > Form.MAX_BYTES) {
         throw tooLarge(Form.MAX_BYTES);
       }

@@ -2,36 +2,59 @@ package shiftlab.web.page;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 
-/** Lets only a few requests that need megabytes run at once. The others wait for their turn. */
-final class HeavyWork {
-  private static final Semaphore TURNS = new Semaphore(2, true);
-  private static final int MAX_WAIT_SECONDS = 20;
+/**
+ * Lets only a few requests that need megabytes run at once. One that finds no turn gives up its
+ * thread and all that it has loaded, and its handler starts again when the turn comes.
+ */
+public final class HeavyWork {
+  /** True while the request has a turn, and false once it has waited in vain. */
   private static final String ADMITTED = "shiftlab.admitted";
+
+  /** Ends a handler for now. It must reach {@link #serve}. */
+  public static final class NoTurn extends RuntimeException {
+    private NoTurn() {
+      super(null, null, false, false);
+    }
+  }
 
   private HeavyWork() {}
 
-  static void admit(Context context) {
-    if (context.attribute(ADMITTED) != null) {
-      return;
-    }
+  public static void serve(Context context, Runnable handler) {
     try {
-      if (TURNS.tryAcquire(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
-        context.attribute(ADMITTED, true);
-        return;
+      handler.run();
+    } catch (NoTurn e) {
+      context.future(() -> serveInTurn(context, handler));
+    } finally {
+      if (Boolean.TRUE.equals(context.attribute(ADMITTED))) {
+        Arrival.of(context).lane().heavy().giveBack();
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
-    throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "site.error.busy");
   }
 
-  static void finish(Context context) {
-    if (context.attribute(ADMITTED) != null) {
-      context.req().removeAttribute(ADMITTED);
-      TURNS.release();
+  private static CompletableFuture<Void> serveInTurn(Context context, Runnable handler) {
+    Arrival arrival = Arrival.of(context);
+    return arrival
+        .lane()
+        .awaitHeavy()
+        .thenAcceptAsync(
+            admitted -> {
+              context.attribute(ADMITTED, admitted);
+              serve(context, handler);
+            },
+            work -> arrival.lane().runLater(work, arrival.pool()));
+  }
+
+  static void admit(Context context) {
+    Boolean admitted = context.attribute(ADMITTED);
+    if (admitted == null) {
+      if (!Arrival.of(context).lane().heavy().tryTake()) {
+        throw new NoTurn();
+      }
+      context.attribute(ADMITTED, true);
+    } else if (!admitted) {
+      throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "site.error.busy");
     }
   }
 }

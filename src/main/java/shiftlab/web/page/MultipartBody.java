@@ -40,7 +40,7 @@ final class MultipartBody {
     HeavyWork.admit(context);
     try (MultiPartFormData.Parts parts =
         MultiPartFormData.getParts(
-            Content.Source.from(ArrivedBody.of(context)),
+            Content.Source.from(Arrival.of(context).body().open()),
             new Attributes.Mapped(),
             context.contentType(),
             LIMITS)) {

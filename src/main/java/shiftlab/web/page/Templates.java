@@ -1,13 +1,18 @@
 package shiftlab.web.page;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateOutputException;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.processor.IProcessor;
@@ -18,13 +23,6 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 public final class Templates {
   private static final TemplateEngine ENGINE = engine();
 
-  /**
-   * More pages at once finish no sooner, and starve the compiler of a server that has just started.
-   * There are more turns than for heavy work, which therefore cannot take them all.
-   */
-  private static final Semaphore TURNS =
-      new Semaphore(Math.max(3, Runtime.getRuntime().availableProcessors()), true);
-
   private Templates() {}
 
   /** Does now what the first page would otherwise wait for. */
@@ -32,22 +30,22 @@ public final class Templates {
     ENGINE.getConfiguration();
   }
 
-  static String render(Frame frame, Object view) {
-    TURNS.acquireUninterruptibly();
+  static void render(Frame frame, Object view, OutputStream out) throws IOException {
+    Audience audience = new Audience(frame.language(), frame.basePath());
     try {
-      return render(
+      ENGINE.process(
           "fragments/layout",
-          new Audience(frame.language(), frame.basePath()),
-          Map.of("page", frame, "view", view));
-    } finally {
-      TURNS.release();
+          context(audience, Map.of("page", frame, "view", view)),
+          new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    } catch (TemplateOutputException e) {
+      throw new IOException(e);
     }
   }
 
-  private static String render(String template, Audience audience, Map<String, Object> variables) {
+  private static Context context(Audience audience, Map<String, Object> variables) {
     Context context = new Context(audience.language().locale(), variables);
     context.setVariable(Audience.VARIABLE, audience);
-    return ENGINE.process(template, context);
+    return context;
   }
 
   private static TemplateEngine engine() {
@@ -74,7 +72,8 @@ public final class Templates {
       processors.add(
           new ReusedFragments(
               (fragment, audience) ->
-                  render("fragments/reused", audience, Map.of("fragment", fragment))));
+                  ENGINE.process(
+                      "fragments/reused", context(audience, Map.of("fragment", fragment)))));
       return processors;
     }
   }

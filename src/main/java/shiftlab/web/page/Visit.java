@@ -10,10 +10,10 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -55,16 +55,15 @@ public final class Visit {
     chosen.ifPresent(choice -> cookies.set(LANGUAGE, choice.code(), LANGUAGE_KEPT));
   }
 
-  /** Runs the handler, and gives back whatever the request has held. */
-  public void handleWith(Consumer<Visit> handler) {
-    try {
-      handler.accept(this);
-    } finally {
-      HeavyWork.finish(context);
-    }
+  /** When the last byte of the request came, however long it has waited since. */
+  public Instant arrived() {
+    return Arrival.of(context).at();
   }
 
-  /** Call it before work that needs megabytes; a form with files has done so already. */
+  /**
+   * Call it before work that needs megabytes; a long form or one with files has done so already.
+   * Change nothing before it: a request that has to wait is handled again from its start.
+   */
   public void awaitTurnForHeavyWork() {
     HeavyWork.admit(context);
   }
@@ -182,9 +181,13 @@ public final class Visit {
   public void show(Page page) {
     Optional<Viewer> found = viewer.get();
     viewer = () -> found;
-    String html = Templates.render(new Frame(page, this, tabs.get(), takeNotice()), page.view());
+    Frame frame = new Frame(page, this, tabs.get(), takeNotice());
+    InputStream html =
+        Arrival.of(context)
+            .lane()
+            .render(() -> AnswerBody.of(out -> Templates.render(frame, page.view(), out)));
     context.header("Vary", "Accept-Language, Cookie");
-    send(page.status(), "text/html; charset=utf-8", html.getBytes(UTF_8));
+    send(page.status(), "text/html; charset=utf-8", html);
     // On a shared computer, Back must not show a page with a person's work or a form's secrets.
     if (found.isEmpty() && csrf == null) {
       context.header("Cache-Control", "private, no-cache");
@@ -192,7 +195,10 @@ public final class Visit {
   }
 
   public void text(HttpStatus status, String text) {
-    send(status.getCode(), "text/plain; charset=utf-8", text.getBytes(UTF_8));
+    send(
+        status.getCode(),
+        "text/plain; charset=utf-8",
+        new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
   public void json(HttpStatus status, Object value) {
@@ -215,7 +221,7 @@ public final class Visit {
 
   /** Sends a file to save. Any text may be its name. */
   public void download(String fileName, String contentType, byte[] bytes) {
-    download(fileName, contentType, new ByteArrayInputStream(bytes));
+    download(fileName, contentType, AnswerBody.of(out -> out.write(bytes)));
   }
 
   /** The stream is closed once it has been sent. */
@@ -264,12 +270,12 @@ public final class Visit {
     context.status(status).header("Cache-Control", "no-store").header("Location", location);
   }
 
-  private void send(int status, String contentType, byte[] bytes) {
+  private void send(int status, String contentType, InputStream content) {
     context
         .status(status)
         .header("Cache-Control", "no-store")
         .contentType(contentType)
-        .result(bytes);
+        .result(content);
   }
 
   private Frame.@Nullable Notice takeNotice() {

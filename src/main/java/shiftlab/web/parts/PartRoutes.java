@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import shiftlab.course.Lab;
 import shiftlab.web.access.Guards;
+import shiftlab.web.attempt.StudentGuard;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
 import shiftlab.web.page.Visit;
@@ -18,8 +19,9 @@ public final class PartRoutes {
   private PartRoutes() {}
 
   public static List<Route> routes(Lab lab, Guards guards) {
+    StudentGuard working = new StudentGuard(lab, guards);
     Function<Consumer<PartVisit>, Consumer<Visit>> mine =
-        handler -> guards.studying((visit, at) -> handler.accept(PartVisit.of(lab, visit, at)));
+        handler -> working.on((visit, at) -> handler.accept(PartVisit.of(lab, visit, at)));
     Function<Consumer<PartVisit>, Consumer<Visit>> theirs =
         handler ->
             guards.about(
@@ -29,8 +31,8 @@ public final class PartRoutes {
     DefenceDoor door = new DefenceDoor(lab);
     String ofStudent = STAFF + "/students/{student}/parts/{part}" + ATTEMPT;
     return new Routes()
-        .form("/my/{assignment}/parts/defence/begin", guards.studying(door::answer))
-        .get("/my/{assignment}/parts/defence/state", guards.studying(door::state))
+        .form("/my/{assignment}/parts/defence/begin", working.on(door::answer))
+        .get("/my/{assignment}/parts/defence/state", working.on(door::state))
         .form(MINE, mine.apply(asked -> asked.flow().answer()))
         .post(MINE + "/draft", mine.apply(asked -> asked.flow().saveDraft()))
         .get(MINE + "/input", mine.apply(asked -> new UploadPage(asked).sendNextInput()))

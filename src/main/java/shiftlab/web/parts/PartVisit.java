@@ -32,7 +32,7 @@ record PartVisit(
 
   /** Work that is sent for a part just switched off is refused, but comes back as typed. */
   static PartVisit of(Lab lab, Visit visit, Studying at) {
-    Instant now = lab.now();
+    Instant now = visit.arrived();
     FurtherPart part =
         FurtherPart.byId(visit.pathText("part"))
             .filter(found -> visit.isPost() || at.assignment().grading().asks(found))

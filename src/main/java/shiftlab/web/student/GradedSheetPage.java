@@ -49,12 +49,13 @@ record GradedSheetPage(Lab lab, Visit visit, Studying at) implements PartType.Dr
 
   @Override
   public Receipt save() {
-    return receipt(lab.works().save(at.assignment(), at.student(), edit()));
+    return receipt(lab.handIn().asOf(visit.arrived()).save(at.assignment(), at.student(), edit()));
   }
 
   @Override
   public Receipt handIn() {
-    return receipt(lab.handIn().submit(at.assignment(), at.student(), edit()));
+    return receipt(
+        lab.handIn().asOf(visit.arrived()).submit(at.assignment(), at.student(), edit()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import shiftlab.course.Lab;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Studying;
 import shiftlab.web.attempt.PartFlow;
+import shiftlab.web.attempt.StudentGuard;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
@@ -22,24 +23,24 @@ public final class StudentRoutes {
   public static List<Route> routes(Lab lab, Guards guards) {
     MyPages pages = new MyPages(lab);
     ReportPages reports = new ReportPages(lab);
+    StudentGuard working = new StudentGuard(lab, guards);
     return new Routes()
         .get("/my", guards.student(pages::list))
-        .get("/my/{assignment}", guards.studying(pages::assignment))
+        .get("/my/{assignment}", working.on(pages::assignment))
         .form(
             "/my/{assignment}/sheet",
-            guards.studying(ifAsked((visit, at) -> sheet(lab, visit, at).answer())))
+            working.on(ifAsked((visit, at) -> sheet(lab, visit, at).answer())))
         .post(
-            "/my/{assignment}/draft",
-            guards.studying((visit, at) -> sheet(lab, visit, at).saveDraft()))
-        .get("/my/{assignment}/attempts/{attempt}", guards.studying(pages::attempt))
-        .get("/my/{assignment}/solution", guards.studying(pages::solution))
-        .get("/my/{assignment}/report", guards.studying(reports::own))
+            "/my/{assignment}/draft", working.on((visit, at) -> sheet(lab, visit, at).saveDraft()))
+        .get("/my/{assignment}/attempts/{attempt}", working.on(pages::attempt))
+        .get("/my/{assignment}/solution", working.on(pages::solution))
+        .get("/my/{assignment}/report", working.on(reports::own))
         .get("/assignments/{assignment}/students/{student}/report", guards.about(reports::marked))
         .list();
   }
 
   private static PartFlow sheet(Lab lab, Visit visit, Studying at) {
-    at.requireOpened(lab.now(), visit.messages());
+    at.requireOpened(visit.arrived(), visit.messages());
     return new PartFlow(visit, at, new GradedSheetPage(lab, visit, at), at.path(), "my.warning");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.javalin.Javalin;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
@@ -25,9 +26,10 @@ class WholeRequestsTest {
       Javalin.create(
               config -> {
                 config.jetty.modifyServer(
-                    server -> server.setHandler(new WholeRequests(diskBytes)));
+                    server ->
+                        server.setHandler(new WholeRequests(Clock.systemUTC(), "", diskBytes)));
                 config.routes.post(
-                    "/", context -> new Visit(context).handleWith(WholeRequestsTest::echo));
+                    "/", context -> HeavyWork.serve(context, () -> echo(new Visit(context))));
               })
           .start("127.0.0.1", 0);
   private final String root = "http://127.0.0.1:" + app.port();

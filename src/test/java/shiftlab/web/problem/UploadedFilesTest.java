@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.Javalin;
 import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
@@ -12,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.testing.Client;
+import shiftlab.web.page.HeavyWork;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Visit;
+import shiftlab.web.page.WholeRequests;
 
 /** Open practice asks for no source, so this test serves a form of its own that does. */
 class UploadedFilesTest {
@@ -22,9 +25,12 @@ class UploadedFilesTest {
   private static final byte[] SOURCE = "import sys\r\n".getBytes(UTF_8);
   private static final Javalin APP =
       Javalin.create(
-              config ->
-                  config.routes.post(
-                      "/", context -> new Visit(context).handleWith(UploadedFilesTest::take)))
+              config -> {
+                config.jetty.modifyServer(
+                    server -> server.setHandler(new WholeRequests(Clock.systemUTC(), "")));
+                config.routes.post(
+                    "/", context -> HeavyWork.serve(context, () -> take(new Visit(context))));
+              })
           .start("127.0.0.1", 0);
 
   private final Client client = new Client("http://127.0.0.1:" + APP.port());
