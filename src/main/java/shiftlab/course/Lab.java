@@ -30,6 +30,7 @@ import shiftlab.course.work.Works;
 
 /** Everything that is stored, wired together over one database. */
 public record Lab(
+    DataFolder folder,
     Database database,
     Clock clock,
     Instructors instructors,
@@ -52,46 +53,6 @@ public record Lab(
 
   private static final Logger LOG = LoggerFactory.getLogger(Lab.class);
 
-  @Deprecated
-  public Lab(
-      Database database,
-      Clock clock,
-      Instructors instructors,
-      Sessions sessions,
-      Courses courses,
-      Students students,
-      AccessCodes codes,
-      VariantSets sets,
-      Assignments assignments,
-      TaskDealer dealer,
-      Works works,
-      Submissions submissions,
-      HandIn handIn,
-      FurtherParts parts,
-      Overrides overrides,
-      Grades grades,
-      ChangeLog log) {
-    this(
-        database,
-        clock,
-        instructors,
-        sessions,
-        courses,
-        students,
-        codes,
-        sets,
-        assignments,
-        dealer,
-        works,
-        submissions,
-        handIn,
-        parts,
-        overrides,
-        grades,
-        log,
-        new Signals(database, students, works, submissions, parts, grades));
-  }
-
   public static Lab open(DataFolder folder, Clock clock) {
     Database database = folder.open();
     Courses courses = new Courses(database, clock);
@@ -111,6 +72,7 @@ public record Lab(
     }
     Grades grades = new Grades(database, students, dealer, works, submissions, overrides, parts);
     return new Lab(
+        folder,
         database,
         clock,
         new Instructors(database),

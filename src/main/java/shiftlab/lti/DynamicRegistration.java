@@ -9,30 +9,44 @@ import java.util.List;
 /**
  * Registers this site with a platform whose administrator has pasted our link.
  *
- * @param configuration where the platform describes itself
+ * @param site the origin at which people open the platform
+ * @param described what the platform says of itself
  * @param token the platform's leave to register, which may be empty
  */
-public record DynamicRegistration(Tool tool, URI configuration, String token) {
+public record DynamicRegistration(Tool tool, URI site, JsonNode described, String token) {
   private static final String TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration";
+  private static final String PLATFORM =
+      "https://purl.imsglobal.org/spec/lti-platform-configuration";
+  private static final String SCHOOL = "https://canvas.instructure.com/lti/account_domain";
 
-  public URI site() {
-    return Addresses.origin(configuration);
+  /**
+   * Fetches the platform's description. Hosted Canvas serves it from a host that all schools share,
+   * and names in it the school's own, which has the frames, the grades and the roster.
+   */
+  public static DynamicRegistration begin(Tool tool, URI configuration, String token) {
+    JsonNode described = call(token, Calls.get(configuration, "application/json"));
+    String school = Json.text(described.path(PLATFORM), SCHOOL);
+    URI site =
+        school.isEmpty()
+            ? configuration
+            : tool.platformAddress(configuration.getScheme() + "://" + school)
+                .orElseThrow(() -> new LtiException(Fault.UNREADABLE, "account_domain"));
+    return new DynamicRegistration(tool, Addresses.origin(site), described, token);
   }
 
-  /** Canvas names no deployment here, so the result may have none. */
+  /** Canvas may name no deployment here, so the result may have none. */
   public Platform register() {
-    JsonNode described = call(Calls.get(configuration, "application/json"));
     String issuer = required(described, "issuer");
     URI auth = address(described, "authorization_endpoint");
     URI tokens = address(described, "token_endpoint");
     URI keys = address(described, "jwks_uri");
     URI endpoint =
-        new Platform(site(), issuer, "", List.of(), auth, tokens, keys)
+        new Platform(site, issuer, "", List.of(), auth, tokens, keys)
             .requireOwn(Json.text(described, "registration_endpoint"));
-    JsonNode made = call(Calls.post(endpoint, "application/json", description().toString()));
+    JsonNode made = call(token, Calls.post(endpoint, "application/json", description().toString()));
     String deployment = Json.id(made.path(TOOL), "deployment_id");
     return new Platform(
-        site(),
+        site,
         issuer,
         required(made, "client_id"),
         deployment.isEmpty() ? List.of() : List.of(deployment),
@@ -41,7 +55,7 @@ public record DynamicRegistration(Tool tool, URI configuration, String token) {
         keys);
   }
 
-  private JsonNode call(HttpRequest.Builder request) {
+  private static JsonNode call(String token, HttpRequest.Builder request) {
     return Calls.send(Calls.bearing(token, request)).json();
   }
 

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A platform's JSON, in which anything may be missing, or be a number in place of a text. */
 final class Json {
   static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private static final Pattern VARIABLE = Pattern.compile("\\$[A-Za-z]+\\.[A-Za-z][\\w.]*");
 
   private Json() {}
 
@@ -22,9 +25,10 @@ final class Json {
     }
   }
 
-  /** Empty where there is none. */
+  /** Empty where there is none, for which Canvas may send a variable such as $Person.sourcedId. */
   static String text(JsonNode node, String name) {
-    return node.path(name).asText("");
+    String text = node.path(name).asText("");
+    return VARIABLE.matcher(text).matches() ? "" : text;
   }
 
   /** Empty where there is none, or it is too long to be one. */

@@ -43,12 +43,8 @@ public final class ToolKey {
     }
   }
 
-  public static ToolKey fromStored(String stored) {
-    try {
-      return new ToolKey(RSAKey.parse(stored));
-    } catch (ParseException e) {
-      throw new IllegalStateException("The stored key cannot be read", e);
-    }
+  public static ToolKey fromStored(String stored) throws ParseException {
+    return new ToolKey(RSAKey.parse(stored));
   }
 
   /** With its private half. */

@@ -39,12 +39,20 @@ public final class Campus implements AutoCloseable {
 
   public static Map<String, String> details(StandIn platform) {
     return Map.of(
-        "issuer", platform.issuer(),
-        "client", platform.clientId(),
-        "deployments", platform.deploymentId(),
-        "keys", platform.keysUrl(),
-        "token", platform.tokenUrl(),
-        "auth", platform.authUrl());
+        "issuer",
+        platform.issuer(),
+        "client",
+        platform.clientId(),
+        "deployments",
+        platform.deploymentId(),
+        "keys",
+        platform.keysUrl(),
+        "token",
+        platform.tokenUrl(),
+        "auth",
+        platform.authUrl(),
+        "site",
+        platform.root());
   }
 
   public StandIn platform() {

@@ -75,8 +75,17 @@ public final class TestSite implements AutoCloseable {
   }
 
   public void restart() {
+    restartAfter(() -> {});
+  }
+
+  public void restore(Path backup) {
+    restartAfter(() -> folder.restore(backup));
+  }
+
+  private void restartAfter(Runnable whileStopped) {
     int port = app.port();
     close();
+    whileStopped.run();
     start(port);
   }
 

@@ -78,7 +78,10 @@ public final class Activities {
     return assignment;
   }
 
-  /** Another assignment or another column starts afresh, so that all of its grades are sent. */
+  /**
+   * Another column starts afresh. With another assignment every cell is compared anew, so that none
+   * keeps a grade of the old one.
+   */
   public void tie(LinkedCourse link, Launch.Resource resource, Assignment assignment) {
     Optional<Activity> known = known(link, resource);
     if (known.isPresent()
@@ -92,18 +95,23 @@ public final class Activities {
     database.change(
         () -> {
           database.update(
-              "DELETE FROM lti_activity WHERE linked_course = ? AND resource_link = ? AND (assignment_id <> ? OR line_item <> ?)",
+              "DELETE FROM lti_activity WHERE linked_course = ? AND resource_link = ? AND line_item <> ?",
               link.id(),
               resource.id(),
-              assignment.id(),
               resource.lineItem());
           database.update(
-              "INSERT INTO lti_activity (linked_course, resource_link, assignment_id, title, line_item) VALUES (?, ?, ?, ?, ?) ON CONFLICT (linked_course, resource_link) DO UPDATE SET title = excluded.title",
+              "INSERT INTO lti_activity (linked_course, resource_link, assignment_id, title, line_item) VALUES (?, ?, ?, ?, ?) ON CONFLICT (linked_course, resource_link) DO UPDATE SET title = excluded.title, assignment_id = excluded.assignment_id",
               link.id(),
               resource.id(),
               assignment.id(),
               resource.title(),
               resource.lineItem());
+          known.ifPresent(
+              activity ->
+                  database.update(
+                      "UPDATE lti_score SET assignment_id = ?1, state = 'HELD', wanted = '' WHERE activity_id = ?2 AND assignment_id <> ?1",
+                      assignment.id(),
+                      activity.id()));
         });
   }
 

@@ -11,18 +11,20 @@ import shiftlab.lti.Fault;
  * One student's cell in a platform's column.
  *
  * @param wanted the grade here, or null while there is no complete one
- * @param sent the last grade that the platform took, at {@code sentAt}
+ * @param sent the last grade that the platform took, at {@code sentAt}, or null if it took none
+ * @param handedIn the time of handing in that the platform was last told
  * @param tries how often sending this grade has failed, the last time for that fault
  */
 public record Delivery(
     int activityId,
-    int memberId,
+    String userId,
     int assignmentId,
     int studentId,
     State state,
     @Nullable Points wanted,
     @Nullable Points sent,
     Instant sentAt,
+    Instant handedIn,
     int tries,
     Instant nextTry,
     @Nullable Fault fault,
@@ -32,8 +34,11 @@ public record Delivery(
   public enum State {
     REFUSED,
     WAITING,
-    /** There is no complete grade any more, and the platform keeps what it has. */
+    /** It came from a backup, so the platform may have a newer one. */
+    UNCONFIRMED,
+    /** The platform keeps what it has. Unless the student is removed, the cell is compared anew. */
     HELD,
+    CLEARED,
     SENT
   }
 
@@ -41,13 +46,14 @@ public record Delivery(
     String fault = row.getString("fault");
     return new Delivery(
         row.getInt("activity_id"),
-        row.getInt("member_id"),
+        row.getString("user_id"),
         row.getInt("assignment_id"),
         row.getInt("student_id"),
         State.valueOf(row.getString("state")),
         Points.fromStored(row.getString("wanted")),
         Points.fromStored(row.getString("sent")),
         Stored.instant(row, "sent_at"),
+        Stored.instant(row, "handed_in_at"),
         row.getInt("tries"),
         Stored.instant(row, "next_try_at"),
         fault.isEmpty() ? null : Fault.valueOf(fault),

@@ -54,15 +54,7 @@ public final class Platforms {
 
   /** It is made when it is first needed. */
   public ToolKey key() {
-    return database
-        .find("SELECT jwk FROM lti_key", row -> ToolKey.fromStored(row.getString(1)))
-        .orElseGet(
-            () -> {
-              database.update(
-                  "INSERT INTO lti_key VALUES (1, ?) ON CONFLICT DO NOTHING",
-                  ToolKey.generate().stored());
-              return key();
-            });
+    return KeyFile.readOrMake(lab.folder());
   }
 
   public List<Registration> all() {

@@ -1,10 +1,8 @@
 package shiftlab.course.platform;
 
 import java.time.Duration;
-import java.util.HashMap;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
@@ -13,15 +11,15 @@ import shiftlab.course.store.Database;
 import shiftlab.lti.Fault;
 import shiftlab.lti.LtiException;
 
-/**
- * The grades that platforms have and are yet to get. Nothing is put in at a hand-in or a mark: the
- * queue is compared with the grades instead, so no kind of change and no kill can slip past it.
- */
+/** The grades that platforms have and are yet to get, with a row for each cell of a column. */
 public final class ScoreQueue {
   private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
   private static final String AFRESH = "tries = 0, next_try_at = 0, fault = '', detail = ''";
-  private static final String CELL = " WHERE activity_id = ? AND member_id = ?";
+  private static final String DUE_AT_ONCE =
+      "UPDATE lti_score SET state = 'WAITING', " + AFRESH + " WHERE assignment_id = ? AND ";
+  private static final String STILL_WAITING =
+      " WHERE activity_id = ? AND user_id = ? AND state = 'WAITING'";
   private static final String OF_PLATFORM =
       "activity_id IN (SELECT id FROM lti_activity JOIN lti_course ON course_id = linked_course WHERE platform_id = ?)";
 
@@ -29,7 +27,9 @@ public final class ScoreQueue {
   private final Database database;
 
   /** A grade whose time has come, with where it goes. */
-  record Due(Delivery delivery, String userId, String lineItem) {}
+  record Due(Delivery delivery, String lineItem) {}
+
+  record Change(String userId, int studentId, Delivery.State state, @Nullable Points wanted) {}
 
   public ScoreQueue(Lab lab) {
     this.lab = lab;
@@ -49,54 +49,50 @@ public final class ScoreQueue {
         Fault.TOO_SOON.name());
   }
 
-  /** Brings a column's cells into line with the grades. */
-  void compare(Activity activity, Assignment assignment) {
-    record Changed(int memberId, @Nullable Points points) {}
-    List<Changed> changes =
-        database.snapshot(
-            () -> {
-              Map<Integer, Points> grades = new HashMap<>();
-              lab.grades()
-                  .of(assignment)
-                  .forEach(grade -> grades.put(grade.student().id(), Points.of(grade)));
-              Map<Integer, Points> queued = new HashMap<>();
-              of(activity).forEach(cell -> queued.put(cell.memberId(), cell.wanted()));
-              return new LinkedStudents(lab)
-                  .in(assignment.course()).stream()
-                      .map(tie -> new Changed(tie.id(), grades.get(tie.studentId())))
-                      .filter(cell -> !Objects.equals(cell.points(), queued.get(cell.memberId())))
-                      .toList();
-            });
-    if (!changes.isEmpty()) {
-      database.change(
-          () -> changes.forEach(cell -> want(activity.id(), cell.memberId(), cell.points())));
+  /**
+   * A grade that returns to the one last sent is sent again, since another may have arrived without
+   * our hearing of it. Nothing is stored if the student has just gone, or the activity has gone or
+   * turned to another assignment.
+   */
+  void store(int activityId, int assignmentId, List<Change> changes) {
+    if (changes.isEmpty()) {
+      return;
     }
+    String upsert =
+        "INSERT INTO lti_score (activity_id, user_id, assignment_id, student_id, state, wanted)"
+            + " SELECT lti_activity.id, ?, assignment_id, student.id, ?, ? FROM lti_activity, student WHERE lti_activity.id = ? AND assignment_id = ? AND student.id = ?"
+            + " ON CONFLICT (activity_id, user_id) DO UPDATE SET student_id = excluded.student_id, state = excluded.state, wanted = excluded.wanted, "
+            + AFRESH;
+    database.change(
+        () -> {
+          for (Change change : changes) {
+            database.update(
+                upsert,
+                change.userId(),
+                change.state().name(),
+                Points.stored(change.wanted()),
+                activityId,
+                assignmentId,
+                change.studentId());
+          }
+        });
+  }
+
+  /** Makes whatever waits or was refused due at once. */
+  public void retry(Assignment assignment) {
+    database.update(DUE_AT_ONCE + "state IN ('WAITING', 'REFUSED')", assignment.id());
   }
 
   /**
-   * A grade that returns to the one last sent is sent again, since another may have arrived without
-   * our hearing of it. If the activity or the student has just gone, nothing is stored.
+   * Makes every complete grade due, and the clearing of each that was sent and is gone. With {@code
+   * clearOthers}, every other unconfirmed cell is cleared too.
    */
-  void want(int activityId, int memberId, @Nullable Points points) {
+  void sendAll(Assignment assignment, boolean clearOthers) {
     database.update(
-        "INSERT INTO lti_score (activity_id, member_id, assignment_id, student_id, state, wanted)"
-            + " SELECT lti_activity.id, lti_student.id, assignment_id, student_id, ?, ? FROM lti_activity, lti_student WHERE lti_activity.id = ? AND lti_student.id = ?"
-            + " ON CONFLICT (activity_id, member_id) DO UPDATE SET state = excluded.state, wanted = excluded.wanted, "
-            + AFRESH,
-        (points == null ? Delivery.State.HELD : Delivery.State.WAITING).name(),
-        Points.stored(points),
-        activityId,
-        memberId);
-  }
-
-  /** Makes the grades that are not sent, or with {@code all} every complete one, due at once. */
-  public void sendAgain(Assignment assignment, boolean all) {
-    database.update(
-        "UPDATE lti_score SET state = 'WAITING', "
-            + AFRESH
-            + " WHERE assignment_id = ? AND wanted <> '' AND (? OR state <> 'SENT')",
+        DUE_AT_ONCE
+            + "state <> 'HELD' AND (wanted <> '' OR sent <> '' OR (? AND state = 'UNCONFIRMED'))",
         assignment.id(),
-        all);
+        clearOthers);
   }
 
   boolean anyWaits() {
@@ -105,25 +101,26 @@ public final class ScoreQueue {
 
   Optional<Due> next(Registration registration) {
     return database.find(
-        "SELECT lti_score.*, user_id, line_item FROM lti_score JOIN lti_student ON lti_student.id = member_id JOIN lti_activity ON lti_activity.id = activity_id"
+        "SELECT lti_score.*, line_item FROM lti_score JOIN lti_activity ON lti_activity.id = activity_id"
             + " WHERE state = 'WAITING' AND next_try_at <= ? AND "
             + OF_PLATFORM
             + " ORDER BY next_try_at LIMIT 1",
-        row -> new Due(Delivery.read(row), row.getString("user_id"), row.getString("line_item")),
+        row -> new Due(Delivery.read(row), row.getString("line_item")),
         lab.clock().millis(),
         registration.id());
   }
 
-  /** A grade that has changed meanwhile goes on waiting. */
-  void sent(Delivery cell, Points points) {
+  /** A cell whose activity has turned to another assignment meanwhile stays as that left it. */
+  void sent(Delivery cell, @Nullable Instant handedIn) {
     database.update(
-        "UPDATE lti_score SET state = CASE wanted WHEN ?1 THEN 'SENT' ELSE state END, sent = ?1, sent_at = ?2, "
+        "UPDATE lti_score SET state = ?, sent = wanted, sent_at = ?, handed_in_at = ?, "
             + AFRESH
-            + " WHERE activity_id = ?3 AND member_id = ?4",
-        Points.stored(points),
+            + STILL_WAITING,
+        (cell.wanted() == null ? Delivery.State.CLEARED : Delivery.State.SENT).name(),
         lab.clock().millis(),
+        (handedIn == null ? cell.handedIn() : handedIn).toEpochMilli(),
         cell.activityId(),
-        cell.memberId());
+        cell.userId());
   }
 
   /** In an outage all of the platform's due grades wait together, and this one goes last. */
@@ -140,14 +137,13 @@ public final class ScoreQueue {
     database.change(
         () -> {
           database.update(
-              failing + CELL + " AND wanted = ?",
+              failing + STILL_WAITING,
               state,
               next,
               fault.name(),
               failure.detail(),
               cell.activityId(),
-              cell.memberId(),
-              Points.stored(cell.wanted()));
+              cell.userId());
           if (fault.isOutage()) {
             database.update(
                 failing + " WHERE state = 'WAITING' AND next_try_at <= ? AND " + OF_PLATFORM,

@@ -16,6 +16,7 @@ import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.part.PartAttempt;
+import shiftlab.course.people.Student;
 import shiftlab.course.store.StorageException;
 import shiftlab.course.work.Attempt;
 import shiftlab.lti.LtiException;
@@ -51,11 +52,13 @@ public final class ScoreSender {
   private Instant compared = Instant.EPOCH;
   private long restEnds = System.nanoTime();
 
+  /** Make it before the site takes requests, so that it can tell restored grades from newer. */
   public ScoreSender(Lab lab) {
     this.lab = lab;
     platforms = new Platforms(lab);
     queue = new ScoreQueue(lab);
     service = new ScoreService(platforms::key, lab.clock());
+    new RestoredGrades(lab).doubtIfRestored();
   }
 
   public void start() {
@@ -115,11 +118,7 @@ public final class ScoreSender {
       return;
     }
     compared = lab.now();
-    for (Activity activity : new Activities(lab).takingGrades()) {
-      lab.assignments()
-          .find(activity.assignmentId())
-          .ifPresent(found -> queue.compare(activity, found));
-    }
+    new ScoreComparison(lab).compareAll();
     long end = System.nanoTime();
     restEnds = end + (end - start) * REST;
   }
@@ -128,19 +127,37 @@ public final class ScoreSender {
   private void send(Registration registration, ScoreQueue.Due due) {
     Delivery cell = due.delivery();
     Assignment assignment = lab.assignments().find(cell.assignmentId()).orElse(null);
-    Grade grade = assignment == null ? null : gradeOf(assignment, cell.studentId());
-    Points points = grade == null ? null : Points.of(grade);
-    if (assignment == null || grade == null || points == null || !points.equals(cell.wanted())) {
-      queue.want(cell.activityId(), cell.memberId(), points);
+    if (assignment == null) {
       return;
     }
-    Runnable outcome = () -> queue.sent(cell, points);
+    Optional<Student> line = lineOf(assignment, cell.userId());
+    Optional<Grade> grade =
+        line.filter(student -> !student.removed())
+            .map(student -> lab.grades().of(assignment, student));
+    Points points = grade.map(Points::of).orElse(null);
+    Optional<ScoreQueue.Change> change =
+        new ScoreComparison.Standing(
+                cell.userId(),
+                line.map(Student::id).orElse(cell.studentId()),
+                line.filter(Student::removed).isPresent(),
+                points)
+            .change(cell, 0);
+    if (change.isPresent()) {
+      queue.store(cell.activityId(), assignment.id(), List.of(change.get()));
+      return;
+    }
+    Instant handedIn = points == null ? null : handedIn(assignment, grade.orElseThrow());
+    Runnable outcome = () -> queue.sent(cell, handedIn);
     try {
-      service.send(
-          registration.platform(),
-          due.lineItem(),
-          new ScoreService.Score(
-              due.userId(), points.earned(), points.most(), handedIn(assignment, grade)));
+      if (points == null) {
+        service.clear(registration.platform(), due.lineItem(), cell.userId());
+      } else {
+        service.send(
+            registration.platform(),
+            due.lineItem(),
+            new ScoreService.Score(cell.userId(), points.earned(), points.most(), handedIn),
+            handedIn != null && !handedIn.equals(cell.handedIn()));
+      }
     } catch (LtiException failure) {
       outcome = () -> queue.failed(registration, cell, failure);
     }
@@ -150,12 +167,12 @@ public final class ScoreSender {
     }
   }
 
-  private @Nullable Grade gradeOf(Assignment assignment, int studentId) {
-    return lab.students()
-        .find(assignment.course().id(), studentId)
-        .filter(student -> !student.removed())
-        .map(student -> lab.grades().of(assignment, student))
-        .orElse(null);
+  private Optional<Student> lineOf(Assignment assignment, String userId) {
+    return new LinkedStudents(lab)
+        .in(assignment.course()).stream()
+            .filter(tie -> tie.userId().equals(userId))
+            .findFirst()
+            .flatMap(tie -> lab.students().find(assignment.course().id(), tie.studentId()));
   }
 
   /** The time of the worksheet that counts, or without one that of the first other attempt. */

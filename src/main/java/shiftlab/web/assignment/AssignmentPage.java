@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
+import shiftlab.course.SecondLines;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.insight.Insight;
 import shiftlab.course.platform.LinkedCourses;
 import shiftlab.course.platform.LinkedStudents;
+import shiftlab.course.platform.RestoredGrades;
 import shiftlab.course.platform.ScoreQueue;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.page.Messages;
@@ -24,16 +26,19 @@ import shiftlab.web.sheet.Wording;
 
 /** What matters in an assignment just now. */
 record AssignmentPage(Lab lab) {
+  /** {@code restoredFor} names the platform, while staff are to say if restored grades go there. */
   private record View(
       Teaching at,
       ScheduleView schedule,
       NextStep next,
       int unsent,
+      int secondLines,
+      @Nullable String restoredFor,
       @Nullable Commonest commonest,
       String most,
       List<GroupProgress> groups,
       boolean releasable,
-      List<Assignment> resits,
+      List<String> held,
       @Nullable String solutionsFrom) {}
 
   private record Commonest(String name, Insight.Finding finding) {}
@@ -61,13 +66,17 @@ record AssignmentPage(Lab lab) {
                 lab.now(),
                 messages),
             new ScoreQueue(lab).troubled(assignment),
+            new SecondLines(lab).in(at.course().id()).size(),
+            new RestoredGrades(lab).needQuestion(assignment)
+                ? new LinkedCourses(lab).productOf(at.course())
+                : null,
             Insight.commonest(lab, assignment, grades)
                 .map(finding -> new Commonest(Wording.name(finding.mistake(), messages), finding))
                 .orElse(null),
             messages.decimal(assignment.grading().points()),
             GroupProgress.of(assignment, grades, authors, lab.now(), messages),
             solutions == Settings.Solutions.ON_RELEASE,
-            assignment.showsSolutions(lab.now()) ? Disclosure.heldBy(lab, assignment) : List.of(),
+            assignment.showsSolutions(lab.now()) ? held(at, messages) : List.of(),
             solutions == Settings.Solutions.AFTER_CLOSING
                     && assignment.lastClosing().isAfter(assignment.settings().schedule().closes())
                     && assignment.isRunning(lab.now())
@@ -76,6 +85,20 @@ record AssignmentPage(Lab lab) {
     visit.show(
         Page.of("assignment/assignment", assignment.title(), view)
             .under(at.staff().trail(messages)));
+  }
+
+  /** Why the solutions are not shown yet. Another course's titles are not for this one's staff. */
+  private List<String> held(Teaching at, Messages messages) {
+    return Disclosure.heldBy(lab, at.assignment()).stream()
+        .map(
+            other -> {
+              String until = messages.time(other.lastClosing(), at.course().zone());
+              return other.course().id() == at.course().id()
+                  ? messages.get("open.held-by", other.title(), until)
+                  : messages.get("open.held-elsewhere", until);
+            })
+        .distinct()
+        .toList();
   }
 
   void release(Visit visit, Teaching at) {

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import shiftlab.lti.Addresses;
 import shiftlab.lti.Platform;
@@ -12,6 +13,11 @@ import shiftlab.web.form.FormFields;
 
 /** A platform's details as a form takes them, in the order in which Moodle lists them. */
 record PlatformFields(FormFields fields, Tool tool) {
+  /** Hosted Canvas's issuer and sign-on hosts, which are not where a school's people open it. */
+  private static final Pattern CANVAS_SHARED =
+      Pattern.compile(
+          "(?i)canvas\\.(?:beta\\.|test\\.)?instructure\\.com|sso\\.(?:beta\\.|test\\.)?canvaslms\\.com");
+
   /** Empty until the form is sent without a fault. */
   Optional<Platform> read(@Nullable Platform known) {
     Function<Function<Platform, Object>, String> initial =
@@ -36,6 +42,11 @@ record PlatformFields(FormFields fields, Tool tool) {
     String typedSite =
         fields.optionalText("site", initial.apply(Platform::site), Addresses.MAX_LENGTH);
     Optional<URI> site = typedSite.isEmpty() ? auth : address("site", typedSite);
+    fields.require(
+        !typedSite.isEmpty()
+            || auth.filter(address -> CANVAS_SHARED.matcher(address.getHost()).matches()).isEmpty(),
+        "site",
+        "lti.platform.site.shared");
     if (!fields.accepted()) {
       return Optional.empty();
     }

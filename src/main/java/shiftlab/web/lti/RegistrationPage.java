@@ -5,7 +5,6 @@ import java.net.URI;
 import java.util.Optional;
 import shiftlab.course.Lab;
 import shiftlab.course.platform.Platforms;
-import shiftlab.lti.Addresses;
 import shiftlab.lti.DynamicRegistration;
 import shiftlab.lti.LtiException;
 import shiftlab.lti.Platform;
@@ -19,6 +18,12 @@ import shiftlab.web.page.Visit;
 
 /** What a platform's administrator sees, in the platform's frame, after pasting a one-time link. */
 record RegistrationPage(Lab lab) {
+  /**
+   * Until the platform has described itself, it is not known whose frame must show a refusal. The
+   * refusals have no button to be tricked into pressing.
+   */
+  private static final URI ANY_SITE = URI.create("*");
+
   private record Done(String product, boolean lacksDeployment) {}
 
   /** The link is the only credential: a frame has no cookies, and the administrator no account. */
@@ -33,7 +38,7 @@ record RegistrationPage(Lab lab) {
     Tool tool = LtiRoutes.tool(visit);
     String named = visit.query().text("openid_configuration");
     Optional<URI> configuration = tool.platformAddress(named);
-    configuration.map(Addresses::origin).ifPresent(visit::allowFrameOn);
+    visit.allowFrameOn(ANY_SITE);
     if (invitation == Platforms.Invitation.SPENT) {
       throw new Refusal(HttpStatus.GONE, "lti.register.spent");
     }
@@ -42,9 +47,8 @@ record RegistrationPage(Lab lab) {
           HttpStatus.BAD_REQUEST,
           named.isEmpty() ? "lti.register.paste" : "lti.register.not-https");
     }
-    DynamicRegistration registration =
-        new DynamicRegistration(
-            tool, configuration.get(), visit.query().text("registration_token"));
+    DynamicRegistration registration = begin(visit, tool, configuration.get());
+    visit.allowFrameOn(registration.site());
     FormFields fields = FormFields.of(visit, "lti.register");
     if (fields.accepted()) {
       visit.csrf().refuseOtherSites();
@@ -71,5 +75,17 @@ record RegistrationPage(Lab lab) {
                 messages.get("lti.register"),
                 messages.get(
                     "lti.register.lead", registration.site().getRawAuthority(), tool.root())));
+  }
+
+  private static DynamicRegistration begin(Visit visit, Tool tool, URI configuration) {
+    try {
+      return DynamicRegistration.begin(
+          tool, configuration, visit.query().text("registration_token"));
+    } catch (LtiException failure) {
+      throw new Refusal(
+          HttpStatus.BAD_GATEWAY,
+          "lti.register.failed",
+          FaultWording.of(failure, visit.messages()));
+    }
   }
 }

@@ -1,7 +1,5 @@
 package shiftlab.web.lti;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,10 +19,12 @@ import shiftlab.course.platform.Delivery;
 import shiftlab.course.platform.LinkedCourses;
 import shiftlab.course.platform.LinkedStudents;
 import shiftlab.course.platform.Points;
+import shiftlab.course.platform.RestoredGrades;
 import shiftlab.course.platform.ScoreQueue;
 import shiftlab.lti.Fault;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.course.FaultWording;
+import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
@@ -35,11 +35,13 @@ record ScoresPage(Lab lab) {
   /** {@code unlinked} have a grade that cannot go anywhere. */
   private record View(
       String product,
+      String path,
       String listPath,
       List<Column> columns,
       Paging<Row> rows,
       boolean anyUnsent,
       boolean anySent,
+      boolean restored,
       long unlinked,
       long incomplete) {}
 
@@ -78,12 +80,14 @@ record ScoresPage(Lab lab) {
     View view =
         new View(
             product,
+            at.path(),
             at.staff().path() + "/platform",
             columns,
             Paging.of(cells, visit.query())
                 .map(cell -> row(cell, columns.size() > 1, at, messages)),
             count(cells, Delivery.State.WAITING) + count(cells, Delivery.State.REFUSED) > 0,
-            count(cells, Delivery.State.SENT) > 0,
+            count(cells, Delivery.State.SENT) + count(cells, Delivery.State.UNCONFIRMED) > 0,
+            new RestoredGrades(lab).needQuestion(assignment),
             grades.stream()
                 .filter(grade -> grade.share() != null && !linked.contains(grade.student().id()))
                 .count(),
@@ -92,24 +96,33 @@ record ScoresPage(Lab lab) {
         Page.of("lti/scores", messages.get("lti.scores", product), view).under(at.trail(messages)));
   }
 
-  /** In the order of the list. */
+  /** In the order of the list. A line that was linked to another user before has two. */
   private List<Cell> cells(Activity activity, List<Student> students) {
-    Map<Integer, Delivery> byStudent =
+    Map<Integer, List<Delivery>> byStudent =
         new ScoreQueue(lab)
             .of(activity).stream()
-                .collect(Collectors.toMap(Delivery::studentId, delivery -> delivery));
+                .filter(
+                    cell ->
+                        cell.state() != Delivery.State.UNCONFIRMED
+                            || cell.wanted() != null
+                            || cell.sent() != null)
+                .collect(Collectors.groupingBy(Delivery::studentId));
     return students.stream()
-        .filter(student -> byStudent.containsKey(student.id()))
-        .map(student -> new Cell(activity, student, requireNonNull(byStudent.get(student.id()))))
+        .flatMap(
+            student ->
+                byStudent.getOrDefault(student.id(), List.of()).stream()
+                    .map(delivery -> new Cell(activity, student, delivery)))
         .toList();
   }
 
   private static String counts(List<Cell> cells, Messages messages) {
+    long unconfirmed = count(cells, Delivery.State.UNCONFIRMED);
     return messages.get(
-        "lti.scores.counts",
-        count(cells, Delivery.State.SENT),
-        count(cells, Delivery.State.WAITING),
-        count(cells, Delivery.State.REFUSED));
+            "lti.scores.counts",
+            count(cells, Delivery.State.SENT),
+            count(cells, Delivery.State.WAITING),
+            count(cells, Delivery.State.REFUSED))
+        + (unconfirmed == 0 ? "" : " " + messages.get("lti.scores.unconfirmed", unconfirmed));
   }
 
   private static long count(List<Cell> cells, Delivery.State state) {
@@ -120,8 +133,10 @@ record ScoresPage(Lab lab) {
     Delivery delivery = cell.delivery();
     ZoneId zone = at.course().zone();
     List<String> about = new ArrayList<>();
-    if (delivery.state() == Delivery.State.HELD) {
-      about.add(messages.get(cell.student().removed() ? "lti.scores.removed" : "lti.scores.held"));
+    if (delivery.state() == Delivery.State.HELD && cell.student().removed()) {
+      about.add(messages.get("lti.scores.removed"));
+    } else if (delivery.wanted() == null && delivery.state() != Delivery.State.UNCONFIRMED) {
+      about.add(messages.get("lti.scores.none"));
     }
     if (delivery.fault() != null) {
       about.add(FaultWording.of(delivery.fault(), delivery.detail(), messages));
@@ -152,13 +167,20 @@ record ScoresPage(Lab lab) {
   }
 
   void act(Visit visit, Teaching at) {
-    OptionalInt forgotten = visit.form().integer("forget");
+    Form form = visit.form();
+    OptionalInt forgotten = form.integer("forget");
+    String done = "lti.scores.again.done";
     if (forgotten.isPresent()) {
       new Activities(lab).forget(at.assignment(), forgotten.getAsInt());
+      done = "form.saved";
+    } else if (form.has("leave")) {
+      new RestoredGrades(lab).leave(at.assignment());
+      done = "lti.restored.left";
+    } else if (form.has("all")) {
+      new RestoredGrades(lab).send(at.assignment(), form.has("clear"));
     } else {
-      new ScoreQueue(lab).sendAgain(at.assignment(), visit.form().has("all"));
+      new ScoreQueue(lab).retry(at.assignment());
     }
-    visit.redirect(
-        at.path() + "/platform", forgotten.isPresent() ? "form.saved" : "lti.scores.again.done");
+    visit.redirect(at.path() + "/platform", done);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,9 @@ import shiftlab.testing.TestSite;
 class OldDataTest {
   private static final String CODE = "87M9-H95X-6AAB-1T4C";
 
+  /** The tables and columns that migrations drop on purpose. */
+  static final Set<String> DROPPED = Set.of("lti_key", "lti_score.member_id");
+
   static IntStream versions() {
     return IntStream.rangeClosed(1, Schema.latest());
   }
@@ -33,14 +37,16 @@ class OldDataTest {
         Path.of("src/test/resources/databases/V" + version + ".db"), folder.resolve("old.db"));
   }
 
-  private static void assertHoldsEveryRow(Path file, Path old) {
+  private static void assertHoldsEveryRow(Path file, Path old, Set<String> dropped) {
     for (String table : Sql.tables(old)) {
-      String query =
-          "SELECT "
-              + String.join(
-                  ", ", Sql.column(old, "SELECT name FROM pragma_table_info('" + table + "')"))
-              + " FROM "
-              + table;
+      List<String> columns =
+          Sql.column(old, "SELECT name FROM pragma_table_info('" + table + "')").stream()
+              .filter(column -> !dropped.contains(table) && !dropped.contains(table + "." + column))
+              .toList();
+      if (columns.isEmpty()) {
+        continue;
+      }
+      String query = "SELECT " + String.join(", ", columns) + " FROM " + table;
       assertThat(Sql.rows(file, query))
           .as(table)
           .containsExactlyInAnyOrderElementsOf(Sql.rows(old, query));
@@ -59,7 +65,7 @@ class OldDataTest {
     folder.open().close();
 
     assertThat(Schema.versionOf(folder.database())).isEqualTo(Schema.latest());
-    assertHoldsEveryRow(folder.database(), old);
+    assertHoldsEveryRow(folder.database(), old, DROPPED);
     Sql.assertSound(folder.database());
     if (version == Schema.latest()) {
       assertThat(home.resolve("backups")).doesNotExist();
@@ -67,7 +73,7 @@ class OldDataTest {
       try (Stream<Path> backups = Files.list(home.resolve("backups"))) {
         Path backup = backups.findFirst().orElseThrow();
         assertThat(Schema.versionOf(backup)).isEqualTo(version);
-        assertHoldsEveryRow(backup, old);
+        assertHoldsEveryRow(backup, old, Set.of());
       }
     }
   }
@@ -134,13 +140,15 @@ class OldDataTest {
   }
 
   @Test
-  void aLinkToAPlatformKeepsItsKeyAndWhatWasSent(@TempDir Path home) throws IOException {
+  void aLinkToAPlatformKeepsWhatWasSentAndGetsANewKey(@TempDir Path home) throws IOException {
     try (TestSite site = TestSite.holding(fixture(10, home))) {
       Client instructor = site.as(site.lab().instructors().find("teacher").orElseThrow());
       assertThat(instructor.get("/assignments/4/platform").text())
-          .contains("Grades in Moodle", "Платформенко Анна 7.5 of 10 sent");
+          .contains(
+              "Grades in Moodle", "Платформенко Анна 7.5 of 10 unconfirmed Last sent: 7.5 of 10");
       assertThat(instructor.get("/lti/jwks").body())
-          .contains("arpHoDl14BYj3r3_f-1IdYQDYgliXPUcaDwgUFApQV8");
+          .contains("kid")
+          .doesNotContain("arpHoDl14BYj3r3_f-1IdYQDYgliXPUcaDwgUFApQV8");
     }
   }
 

@@ -49,7 +49,8 @@ class UpgradeTest {
   @Test
   void everyTableKeepsItsRowsAndEveryGradeThatWasRightStays(@TempDir Path home) throws IOException {
     Path old = Files.copy(FOLDER.resolve("released.db"), home.resolve("old.db"));
-    List<String> tables = Sql.tables(old);
+    List<String> tables =
+        Sql.tables(old).stream().filter(table -> !OldDataTest.DROPPED.contains(table)).toList();
     Map<String, String> moved = new HashMap<>();
 
     try (TestSite site = TestSite.holding(old)) {

@@ -32,7 +32,7 @@ public final class Activity {
   volatile boolean deleted;
   volatile int allowedAttempts = Integer.MAX_VALUE;
   private final String title;
-  private final Map<String, String> custom;
+  private volatile Map<String, String> custom;
   private final BigDecimal maximum;
   private final Map<String, Cell> cells = new HashMap<>();
 
@@ -108,6 +108,11 @@ public final class Activity {
 
   public void delete() {
     deleted = true;
+  }
+
+  /** As when a teacher selects other content for it. */
+  public void setCustom(Map<String, String> other) {
+    custom = Map.copyOf(other);
   }
 
   /** Changes only what launches claim. */

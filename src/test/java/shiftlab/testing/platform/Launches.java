@@ -113,6 +113,7 @@ final class Launches {
     claims.put("iat", now).put("exp", now + (site.moodle ? 60 : 3600));
     if (!site.moodle) {
       claims.put("azp", site.clientId);
+      claims.putObject(Site.CLAIM + "lis").put("person_sourcedid", "$Person.sourcedId");
     }
     claims.put(Site.CLAIM + "version", "1.3.0");
     claims.put(Site.CLAIM + "deployment_id", site.deploymentId);

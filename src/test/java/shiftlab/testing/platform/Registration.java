@@ -41,7 +41,7 @@ final class Registration {
         .formatted(
             toolLink,
             toolLink.contains("?") ? "&" : "?",
-            URLEncoder.encode(site.root + "/configuration", UTF_8),
+            URLEncoder.encode(site.issuer + "/configuration", UTF_8),
             token);
   }
 
@@ -60,11 +60,18 @@ final class Registration {
         .add(Json.object("type", "LtiResourceLinkRequest"))
         .add(Json.object("type", "LtiDeepLinkingRequest"));
     product.putArray("variables").add("Context.id").add("Context.id.history");
+    if (!site.moodle) {
+      product.put(
+          "https://canvas.instructure.com/lti/account_domain",
+          URI.create(site.root).getAuthority());
+    }
     ObjectNode answer =
         Json.object("https://purl.imsglobal.org/spec/lti-platform-configuration", product);
-    answer.put("issuer", site.issuer).put("registration_endpoint", site.root + "/register");
-    answer.put("authorization_endpoint", site.root + "/auth").put("jwks_uri", site.root + "/keys");
-    answer.put("token_endpoint", site.root + "/token");
+    answer.put("issuer", site.issuer).put("registration_endpoint", site.signOn + "/register");
+    answer
+        .put("authorization_endpoint", site.signOn + "/auth")
+        .put("jwks_uri", site.signOn + "/keys");
+    answer.put("token_endpoint", site.signOn + "/token");
     answer.putArray("token_endpoint_auth_methods_supported").add("private_key_jwt");
     answer.putArray("token_endpoint_auth_signing_alg_values_supported").add("RS256");
     answer.putArray("id_token_signing_alg_values_supported").add("RS256");

@@ -87,17 +87,22 @@ final class Scores {
     if (attempt && cell.attempts >= activity.allowedAttempts) {
       return Answer.error(422, "No attempt is left");
     }
-    if (score.path("submission").has("submittedAt")) {
-      cell.submittedAt = instant(score.get("submission"), "submittedAt");
-    } else if (score.path(EXTENSION).has("submitted_at")) {
-      cell.submittedAt = instant(score.get(EXTENSION), "submitted_at");
-    } else if (attempt || cell.submittedAt == null) {
-      cell.submittedAt = stamp;
+    if (attempt && score.get("activityProgress").asText().matches("Submitted|Completed")) {
+      cell.submittedAt = submittedAt(score, stamp);
+      cell.attempts++;
     }
-    cell.attempts += attempt ? 1 : 0;
     cell.modified = stamp;
     cell.grade = rescaled(activity, score, "FullyGraded", "PendingManual").orElse(null);
     return accept(cell, score);
+  }
+
+  private static Instant submittedAt(JsonNode score, Instant stamp) {
+    if (score.path("submission").has("submittedAt")) {
+      return instant(score.get("submission"), "submittedAt");
+    }
+    return score.path(EXTENSION).has("submitted_at")
+        ? instant(score.get(EXTENSION), "submitted_at")
+        : stamp;
   }
 
   private static Answer accept(Activity.Cell cell, JsonNode score) {

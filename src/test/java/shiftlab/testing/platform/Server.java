@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.time.Clock;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,35 +22,50 @@ import java.util.function.Function;
 final class Server implements AutoCloseable {
   private static final Set<String> SERVICES = Set.of("token", "score", "roster");
 
-  private record Route(String kind, String path, Function<Request, Answer> endpoint) {}
+  /** Hosted Canvas has three origins, and Moodle one for all. */
+  enum Host {
+    ISSUER,
+    SIGN_ON,
+    SCHOOL
+  }
+
+  private record Route(Host host, String kind, String path, Function<Request, Answer> endpoint) {}
 
   final List<String> violations = new CopyOnWriteArrayList<>();
   final Map<String, Integer> calls = new ConcurrentHashMap<>();
   private final List<Route> routes = new CopyOnWriteArrayList<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final HttpServer http;
+  private final Map<Host, HttpServer> hosts = new EnumMap<>(Host.class);
   private final Clock clock;
   private Health health = Health.UP;
 
-  Server(Clock clock) {
+  Server(Dialect dialect, Clock clock) {
     this.clock = clock;
+    HttpServer school = listen();
+    for (Host host : Host.values()) {
+      hosts.put(host, host == Host.SCHOOL || dialect == Dialect.MOODLE ? school : listen());
+    }
+  }
+
+  private HttpServer listen() {
     try {
-      http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 512);
+      HttpServer http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 512);
+      http.createContext("/", exchange -> serve(http, exchange));
+      http.setExecutor(threads);
+      http.start();
+      return http;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    http.createContext("/", this::serve);
-    http.setExecutor(threads);
-    http.start();
   }
 
   /** To a browser, localhost is another site than a tool at 127.0.0.1. */
-  String root() {
-    return "http://localhost:" + http.getAddress().getPort();
+  String root(Host host) {
+    return "http://localhost:" + hosts.get(host).getAddress().getPort();
   }
 
-  void route(String kind, String pathPattern, Function<Request, Answer> endpoint) {
-    routes.add(new Route(kind, pathPattern, endpoint));
+  void route(Host host, String kind, String pathPattern, Function<Request, Answer> endpoint) {
+    routes.add(new Route(host, kind, pathPattern, endpoint));
     calls.putIfAbsent(kind, 0);
   }
 
@@ -65,7 +81,7 @@ final class Server implements AutoCloseable {
     return health;
   }
 
-  private void serve(HttpExchange exchange) throws IOException {
+  private void serve(HttpServer http, HttpExchange exchange) throws IOException {
     // Closing an exchange that has no answer drops its connection.
     try (exchange) {
       String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
@@ -78,9 +94,10 @@ final class Server implements AutoCloseable {
               clock.instant());
       Route route =
           routes.stream()
+              .filter(one -> hosts.get(one.host()) == http)
               .filter(one -> request.uri().getPath().matches(one.path()))
               .findFirst()
-              .orElse(new Route("unknown", "", Server::nowhere));
+              .orElse(new Route(Host.SCHOOL, "unknown", "", Server::nowhere));
       calls.merge(route.kind(), 1, Integer::sum);
       Health now = SERVICES.contains(route.kind()) ? awaitTurn() : Health.UP;
       Answer answer = now == Health.DOWN ? Answer.page(503, "down", "") : answer(route, request);
@@ -121,7 +138,7 @@ final class Server implements AutoCloseable {
 
   @Override
   public void close() {
-    http.stop(0);
+    hosts.values().stream().distinct().forEach(http -> http.stop(0));
     threads.shutdownNow();
   }
 }

@@ -29,6 +29,7 @@ final class Site {
   final boolean moodle;
   final Clock clock;
   final String root;
+  final String signOn;
   final String issuer;
   final String clientId = random();
   final String deploymentId;
@@ -40,11 +41,12 @@ final class Site {
   volatile boolean sharesEmails;
   private final AtomicInteger rows = new AtomicInteger(1);
 
-  Site(Dialect dialect, Clock clock, String root) {
+  Site(Dialect dialect, Clock clock, Server server) {
     this.clock = clock;
-    this.root = root;
+    root = server.root(Server.Host.SCHOOL);
+    signOn = server.root(Server.Host.SIGN_ON);
     moodle = dialect == Dialect.MOODLE;
-    issuer = moodle ? root : "https://canvas.example.test";
+    issuer = server.root(Server.Host.ISSUER);
     deploymentId = moodle ? "1" : "1:" + random();
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import shiftlab.testing.platform.Server.Host;
 
 /**
  * A strict LTI 1.3 platform for one tool, with the habits of Moodle or Canvas. It shares no code
@@ -22,29 +23,37 @@ public final class StandIn implements AutoCloseable {
   private final Roster roster;
 
   public StandIn(Dialect dialect, Clock clock) {
-    server = new Server(clock);
-    site = new Site(dialect, clock, server.root());
+    server = new Server(dialect, clock);
+    site = new Site(dialect, clock, server);
     toolKeys = new ToolKeys(site);
     registration = new Registration(site);
     Linking linking = new Linking(site, toolKeys);
     launches = new Launches(site, signer, linking);
     tokens = new Tokens(site, toolKeys);
     roster = new Roster(site);
-    server.route("keys", "/keys", signer::keys);
-    server.route("configuration", "/configuration", registration::configuration);
-    server.route("registration", "/register", registration::register);
-    server.route("auth", "/auth", launches::authorize);
-    server.route("link", "/linked/[^/]+", linking::receive);
-    server.route("token", "/token", tokens::issue);
+    server.route(Host.SIGN_ON, "keys", "/keys", signer::keys);
+    server.route(Host.ISSUER, "configuration", "/configuration", registration::configuration);
+    server.route(Host.SIGN_ON, "registration", "/register", registration::register);
+    server.route(Host.SIGN_ON, "auth", "/auth", launches::authorize);
+    server.route(Host.SCHOOL, "link", "/linked/[^/]+", linking::receive);
+    server.route(Host.SIGN_ON, "token", "/token", tokens::issue);
     server.route(
+        Host.SCHOOL,
         "score",
         "/items/[^/]+/lineitem(/scores)?",
         tokens.guard(Site.SCORE_SCOPE, new Scores(site)::receive));
-    server.route("roster", "/courses/[^/]+/members", tokens.guard(Site.ROSTER_SCOPE, roster::list));
+    server.route(
+        Host.SCHOOL,
+        "roster",
+        "/courses/[^/]+/members",
+        tokens.guard(Site.ROSTER_SCOPE, roster::list));
     // A browser asks for this after any answer that is not one of the pages.
-    server.route("page", "/favicon.ico", request -> Answer.error(404, "No icon"));
+    for (Host host : Host.values()) {
+      server.route(host, "page", "/favicon.ico", request -> Answer.error(404, "No icon"));
+    }
   }
 
+  /** Where people open it. */
   public String root() {
     return site.root;
   }
@@ -62,15 +71,15 @@ public final class StandIn implements AutoCloseable {
   }
 
   public String authUrl() {
-    return root() + "/auth";
+    return site.signOn + "/auth";
   }
 
   public String tokenUrl() {
-    return root() + "/token";
+    return site.signOn + "/token";
   }
 
   public String keysUrl() {
-    return root() + "/keys";
+    return site.signOn + "/keys";
   }
 
   /** Installs the tool as an administrator would by hand, with everything allowed. */
@@ -119,7 +128,7 @@ public final class StandIn implements AutoCloseable {
   /** Each visit builds the page anew, so that a reload starts a new login. */
   private String page(Supplier<Answer> content) {
     String path = "/pages/" + Site.random();
-    server.route("page", path, request -> content.get());
+    server.route(Host.SCHOOL, "page", path, request -> content.get());
     return root() + path;
   }
 

@@ -65,7 +65,7 @@ final class Tokens {
 
   private void checkForCanvas(JsonNode claims, Instant now) {
     require(
-        Json.strings(claims.path("aud")).contains(site.root + "/token"),
+        Json.strings(claims.path("aud")).contains(site.signOn + "/token"),
         "aud is not the token URL");
     require(
         claims.path("iat").asLong() >= now.getEpochSecond() - 300, "iat is over five minutes old");

@@ -95,7 +95,7 @@ class ErasingTest {
     Map<String, String> files = archive(room.coursePath());
     List<String> tables = new ArrayList<>(Sql.tables(site.folder().database()));
     tables.removeAll(List.of("instructor", "known_browser", "session", "invitation"));
-    tables.removeAll(List.of("lti_key", "lti_platform", "lti_invitation"));
+    tables.removeAll(List.of("lti_platform", "lti_invitation"));
 
     assertThat(files)
         .containsOnlyKeys("assignment-1.json", "assignment-1.xlsx", "stored-rows.json");

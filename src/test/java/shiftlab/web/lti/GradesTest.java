@@ -65,7 +65,9 @@ class GradesTest {
   }
 
   private List<Double> received() {
-    return column.received(anna).stream().map(score -> score.get("scoreGiven").asDouble()).toList();
+    return column.received(anna).stream()
+        .map(score -> score.has("scoreGiven") ? score.get("scoreGiven").asDouble() : null)
+        .toList();
   }
 
   @Test
@@ -85,13 +87,15 @@ class GradesTest {
   }
 
   @Test
-  void anIncompleteGradeLeavesThePlatformsUntilItIsMarked() {
+  void aGradeThatBecomesIncompleteIsClearedUntilItIsMarked() {
     change(Map.of("weight-conclusion", "100"));
     linked.room.handIn(line, linked.room.right(line));
     awaitGrade(column, anna, "50");
     pass(1);
     linked.site.as(line).send("/my/1/parts/conclusion", Map.of("answer-0", "Висновок"));
-    linked.awaitRow("held", "Last sent: 50 of 100");
+    linked.awaitRow("cleared", "Лис");
+    assertThat(column.grade(anna)).isEmpty();
+    pass(1);
     assertThat(linked.scores().text()).contains("will be sent after it: 1");
 
     Client.Answer marking =
@@ -104,11 +108,11 @@ class GradesTest {
                 .attr("href"));
     linked.staff.submit(marking, Map.of("mark", "8"));
     awaitGrade(column, anna, "90");
-    assertThat(received()).containsExactly(50.0, 90.0);
+    assertThat(received()).containsExactly(50.0, null, 90.0);
   }
 
   @Test
-  void aGradeThatGoesAwayIsNotSentAndErasesNothing() {
+  void aRemovedStudentsGradeIsNotSentAndErasesNothing() {
     linked.override(line, "70");
     awaitGrade(column, anna, "70");
     linked.platform.health(Health.DOWN);
@@ -282,10 +286,9 @@ class GradesTest {
   }
 
   @Test
-  void canvasCountsNoAttemptsAndJudgesLatenessByTheHandIn() {
+  void canvasRecordsTheTimeHandedInAndCountsNoRegradeAsAnAttempt() {
     linked.close();
     start(Dialect.CANVAS);
-    column.limitAttempts(0);
     column.unpublish();
     Instant handedIn = linked.site.clock().instant();
     linked.room.handIn(line, linked.room.right(line));
@@ -295,7 +298,22 @@ class GradesTest {
     linked.site.clock().advance(Duration.ofDays(60));
     linked.override(line, "90");
     awaitGrade(column, anna, "90");
+    linked.override(line, "80");
+    awaitGrade(column, anna, "80");
     assertThat(column.submittedAt(anna)).contains(handedIn);
-    assertThat(column.attempts(anna)).isZero();
+    assertThat(column.attempts(anna)).isOne();
+  }
+
+  @Test
+  void canvasTakesAGradeForWhichItHasNoAttemptLeft() {
+    linked.close();
+    start(Dialect.CANVAS);
+    column.limitAttempts(1);
+    linked.room.handIn(line, linked.room.withH(line, 100));
+    awaitGrade(column, anna, "95");
+    pass(1);
+    linked.room.handIn(line, linked.room.right(line));
+    awaitGrade(column, anna, "100");
+    assertThat(column.attempts(anna)).isOne();
   }
 }

@@ -2,6 +2,10 @@ package shiftlab.web.lti;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import shiftlab.course.people.Identity;
@@ -36,7 +40,11 @@ final class LinkedClass implements AutoCloseable {
   }
 
   LinkedClass(Dialect dialect) {
-    Sql.rows(site.folder().database(), "INSERT INTO lti_key VALUES (1, '" + SITE_KEY + "')");
+    try {
+      Files.writeString(site.folder().path().resolve("lti-key.json"), SITE_KEY);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     campus = new Campus(site.root(), staff, dialect, site.clock());
     platform = campus.platform();
     activity = campus.connect(staff, room.course().id(), room.assignment().id());
@@ -61,11 +69,36 @@ final class LinkedClass implements AutoCloseable {
   }
 
   void override(Student student, String points) {
+    changeTotal(room.assignment().id(), student, Map.of("value", points, "reason", "A test"));
+  }
+
+  void removeOverride(Student student) {
+    changeTotal(room.assignment().id(), student, Map.of("remove", "on", "reason", "A test"));
+  }
+
+  private void changeTotal(int assignment, Student student, Map<String, String> fields) {
     Client.Answer answer =
         staff.send(
-            room.staffPath() + "/students/" + student.id() + "/override/total",
-            Map.of("value", points, "reason", "A test"));
+            "/assignments/" + assignment + "/students/" + student.id() + "/override/total", fields);
     assertThat(answer.status()).isEqualTo(200);
+  }
+
+  User settle() {
+    return settle(room.assignment().id());
+  }
+
+  /**
+   * Waits until all that is due has gone out, by sending a new student's grade after it. Returns
+   * that student.
+   */
+  User settle(int assignment) {
+    site.clock().advance(Duration.ofMinutes(1));
+    User witness = campus.student("Свідок", "Вигаданий", "");
+    changeTotal(assignment, lineOf(witness), Map.of("value", "1", "reason", "A test"));
+    Campus.await(() -> activity.grade(witness).isPresent());
+    Campus.await(() -> column("SELECT 1 FROM lti_score WHERE state = 'WAITING'").isEmpty());
+    site.clock().advance(Duration.ofSeconds(1));
+    return witness;
   }
 
   Client.Answer fetch() {

@@ -3,7 +3,11 @@ package shiftlab.web.lti;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.jwk.JWKSet;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.text.ParseException;
 import java.time.Duration;
 import java.util.List;
@@ -128,14 +132,48 @@ class RegistrationTest {
   }
 
   @Test
-  void theKeyIsMadeOnceAndOnlyItsPublicHalfIsServed() throws ParseException {
-    assertThat(Sql.column(site.folder().database(), "SELECT id FROM lti_key")).isEmpty();
+  void theKeyIsMadeOnceAndOnlyItsPublicHalfIsServed() throws ParseException, IOException {
+    Path file = site.folder().path().resolve("lti-key.json");
+    assertThat(file).doesNotExist();
     String served = site.guest().get("/lti/jwks").body();
     site.restart();
     assertThat(site.guest().get("/lti/jwks").body()).isEqualTo(served);
     assertThat(JWKSet.parse(served).getKeys())
         .singleElement()
         .matches(key -> !key.isPrivate() && key.getKeyID() != null);
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+
+    Files.delete(file);
+    assertThat(JWKSet.parse(site.guest().get("/lti/jwks").body()).getKeys())
+        .hasSize(1)
+        .isNotEqualTo(JWKSet.parse(served).getKeys());
+  }
+
+  @Test
+  void noBackupHoldsTheKey() throws ParseException {
+    String keyId = JWKSet.parse(site.guest().get("/lti/jwks").body()).getKeys().get(0).getKeyID();
+    Client.Answer backup = staff.get("/backup");
+    assertThat(backup.body()).startsWith("SQLite format 3");
+    assertThat(backup.body().contains(keyId)).as("the backup has the key").isFalse();
+  }
+
+  @Test
+  void hostedCanvasTypedInNeedsTheSchoolsAddress() {
+    Map<String, String> details =
+        Map.of(
+            "issuer", "https://canvas.instructure.com",
+            "client", "1",
+            "keys", "https://sso.canvaslms.com/api/lti/security/jwks",
+            "token", "https://sso.canvaslms.com/login/oauth2/token",
+            "auth", "https://sso.canvaslms.com/api/lti/authorize_redirect");
+    assertThat(staff.send("/new-platform", details).text()).contains("own address here");
+    assertThat(platforms.all()).isEmpty();
+    staff.send(
+        "/new-platform", Client.with(details, Map.of("site", "https://school.example.test")));
+    assertThat(platforms.all())
+        .extracting(Registration::host)
+        .containsExactly("school.example.test");
   }
 
   @Test
@@ -146,7 +184,8 @@ class RegistrationTest {
       Platform before = platforms.all().get(0).platform();
       Map<String, String> elsewhere =
           Client.with(
-              details, Map.of("issuer", "other", "auth", "https://other.example.test/auth"));
+              details,
+              Map.of("issuer", "other", "auth", "https://other.example.test/auth", "site", ""));
 
       assertThat(other.send("/new-platform", details).text()).contains("already registered");
       assertThat(staff.send("/new-platform", elsewhere).text()).contains("already registered");
