@@ -29,16 +29,26 @@ public final class Guards {
   public static final String RESUMED = "resumed";
 
   private static final String STAFF_SIGN_IN = "/signin/staff";
+  private static final Denied SIGNED_OUT = new Denied("signed-out");
 
   private final Lab lab;
   private final SignedIn signedIn;
+  private final Askers askers;
   private final Map<Integer, Object> turns = new ConcurrentHashMap<>();
 
   private record Denied(String state) {}
 
+  /** The path's course or assignment is not the asker's, or there is none. */
+  private static final class NotInCourse extends RuntimeException {
+    NotInCourse() {
+      super(null, null, false, false);
+    }
+  }
+
   public Guards(Lab lab) {
     this.lab = lab;
-    signedIn = new SignedIn(lab.sessions(), lab.courses()::taughtBy);
+    signedIn = new SignedIn(lab.sessions(), lab.courses());
+    askers = new Askers(lab, signedIn);
   }
 
   public SignedIn signedIn() {
@@ -54,8 +64,10 @@ public final class Guards {
     return student(
         (visit, student) -> {
           Assignment assignment = assignmentIn(visit);
-          if (assignment.course().id() != student.courseId()
-              || !lab.grades().takesPart(assignment, student)) {
+          if (assignment.course().id() != student.courseId()) {
+            throw new NotInCourse();
+          }
+          if (!lab.grades().takesPart(assignment, student)) {
             throw Refusal.notFound();
           }
           handler.accept(visit, new Studying(student, assignment));
@@ -71,8 +83,7 @@ public final class Guards {
    */
   public Consumer<Visit> withOwnAccount(Consumer<Visit> guarded) {
     return visit -> {
-      if (signedIn.person(visit).orElse(null) instanceof Instructor teacher
-          && teacher.fromPlatform()) {
+      if (askers.of(visit, Instructor.class).filter(Instructor::fromPlatform).isPresent()) {
         if (visit.isPost()) {
           throw new Refusal(HttpStatus.FORBIDDEN, "access.own-account");
         }
@@ -162,7 +173,7 @@ public final class Guards {
   }
 
   private Assignment assignmentIn(Visit visit) {
-    return lab.assignments().find(visit.pathNumber("assignment")).orElseThrow(Refusal::notFound);
+    return lab.assignments().find(visit.pathNumber("assignment")).orElseThrow(NotInCourse::new);
   }
 
   /** A course takes one staff post at a time, so what a form has checked holds when it saves. */
@@ -178,7 +189,7 @@ public final class Guards {
   }
 
   private Course taught(Instructor instructor, int courseId) {
-    return lab.courses().taughtBy(instructor, courseId).orElseThrow(Refusal::notFound);
+    return lab.courses().taughtBy(instructor, courseId).orElseThrow(NotInCourse::new);
   }
 
   private static String signIn(String start, Visit visit) {
@@ -188,22 +199,38 @@ public final class Guards {
   private <P extends Person> Consumer<Visit> only(
       Class<P> kind, String signInPath, BiConsumer<Visit, P> handler) {
     return visit -> {
-      Optional<Person> person = signedIn.person(visit);
-      visit.seenBy(() -> person.map(signedIn::asViewer));
+      Optional<P> asker = askers.of(visit, kind);
+      if (asker.isPresent()) {
+        visit.seenBy(() -> asker.map(person -> signedIn.asViewer(visit, person)));
+      }
       boolean genuine = true;
       if (visit.isPost()) {
         visit.csrf().refuseOtherSites();
         genuine = visit.csrf().matches(visit.form());
       }
-      if (genuine && person.isPresent() && kind.isInstance(person.get())) {
-        handler.accept(visit, kind.cast(person.get()));
+      String signIn = signIn(signInPath + (visit.isPost() ? "?held&" : "?"), visit);
+      if (genuine && asker.isPresent()) {
+        handle(visit, asker.get(), signIn, handler);
       } else if (visit.wantsJson()) {
-        visit.json(HttpStatus.FORBIDDEN, new Denied("signed-out"));
+        visit.json(HttpStatus.FORBIDDEN, SIGNED_OUT);
       } else if (visit.isPost()) {
-        visit.repost(signIn(signInPath + "?held&", visit));
+        visit.repost(signIn);
       } else {
-        visit.redirect(signIn(signInPath + "?", visit));
+        visit.redirect(signIn);
       }
     };
+  }
+
+  private <P extends Person> void handle(
+      Visit visit, P asker, String signIn, BiConsumer<Visit, P> handler) {
+    try {
+      handler.accept(visit, asker);
+    } catch (NotInCourse e) {
+      if (visit.wantsJson()) {
+        visit.json(HttpStatus.NOT_FOUND, SIGNED_OUT);
+      } else {
+        OutsideCourse.show(lab, visit, asker, signIn);
+      }
+    }
   }
 }

@@ -3,8 +3,10 @@ package shiftlab.web.lti;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
 import shiftlab.course.Lab;
+import shiftlab.course.SecondLines;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.people.Person;
 import shiftlab.course.people.Student;
 import shiftlab.course.people.Students;
 import shiftlab.course.platform.Activities;
@@ -57,15 +59,22 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
     }
   }
 
+  private void signIn(Visit visit, Person person, LinkedCourse link, Member user) {
+    signedIn.launch(visit, person, link.registration().platform().clientId() + " " + user.userId());
+  }
+
   /** An instructor of the course who is signed in with a password stays so. */
   private void teacher(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
     Instructor account =
-        signedIn.person(visit).orElse(null) instanceof Instructor own
-                && !own.fromPlatform()
-                && lab.courses().taughtBy(own, link.id()).isPresent()
-            ? own
-            : new LinkedCourses(lab).teacher(link, user);
-    signedIn.switchTo(visit, account);
+        signedIn.people(visit).stream()
+            .filter(Instructor.class::isInstance)
+            .map(Instructor.class::cast)
+            .filter(
+                own -> !own.fromPlatform() && lab.courses().taughtBy(own, link.id()).isPresent())
+            .findFirst()
+            .orElseGet(() -> new LinkedCourses(lab).teacher(link, user));
+    new LinkedStudents(lab).removeEmptyLine(link, user);
+    signIn(visit, account, link, user);
     visit.redirect(new Teaching(account, assignment).path());
   }
 
@@ -83,7 +92,7 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
     if (student.removed()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.removed");
     }
-    signedIn.switchTo(visit, student);
+    signIn(visit, student, link, user);
     if (!lab.grades().takesPart(assignment, student)) {
       throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.other-group");
     }
@@ -92,6 +101,9 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
         assignment.grading().hasWorksheet()
             && at.schedule().at(lab.now()).takesWork()
             && lab.grades().of(assignment, student).attempts().isEmpty();
+    if (new SecondLines(lab).has(student)) {
+      visit.announce("access.second-line.warning");
+    }
     visit.redirect(at.path() + (toSheet ? "/sheet" : ""));
   }
 }
