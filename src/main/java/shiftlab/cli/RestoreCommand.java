@@ -16,7 +16,8 @@ final class RestoreCommand extends TerminalCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A backup: automatic, downloaded, or made by 'shiftlab backup'.")
+      description =
+          "A backup, or a stopped or crashed site's shiftlab.db with its -wal file beside it.")
   private Path backup = Path.of("");
 
   @Option(

@@ -1,7 +1,9 @@
 package shiftlab.course;
 
+import java.util.function.BooleanSupplier;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.AutomaticCopy;
 import shiftlab.course.store.Database;
 
 /** Deletes a student or a course, and leaves nothing of them in the database's files. */
@@ -15,12 +17,25 @@ public record Erasure(Lab lab) {
   }
 
   public void erase(Student student) {
-    lab.database().update("DELETE FROM student WHERE id = ?", student.id());
+    undoably(
+        "student",
+        student.id(),
+        () -> lab.database().update("DELETE FROM student WHERE id = ?", student.id()));
+  }
+
+  public void erase(Course course) {
+    undoably("course", course.id(), () -> delete(course));
+  }
+
+  private void undoably(String table, int id, Runnable deletion) {
+    BooleanSupplier exists =
+        () -> lab.database().count("SELECT count(*) FROM " + table + " WHERE id = ?", id) > 0;
+    lab.backups().undoably(AutomaticCopy.Kind.BEFORE_ERASURE, lab.now(), exists, deletion);
     lab.database().emptyJournal();
   }
 
   /** The course's own row goes last, so an erasure that was cut short can be done again. */
-  public void erase(Course course) {
+  private void delete(Course course) {
     Database database = lab.database();
     database.update("DELETE FROM assignment WHERE course_id = ?", course.id());
     int deleted;
@@ -33,6 +48,5 @@ public record Erasure(Lab lab) {
     } while (deleted > 0);
     database.update("DELETE FROM course WHERE id = ?", course.id());
     lab.instructors().forgetUnusedFromPlatforms();
-    database.emptyJournal();
   }
 }

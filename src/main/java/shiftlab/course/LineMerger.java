@@ -18,6 +18,7 @@ import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Instructor;
 import shiftlab.course.people.Student;
+import shiftlab.course.store.AutomaticCopy;
 import shiftlab.course.store.Database;
 
 /**
@@ -70,7 +71,14 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
 
   /** Logs the merger in every assignment, with any grade that moves and whatever gives way. */
   public void apply(Identity line, Instructor author, String reason) {
-    lab.database().change(() -> merge(line, author, reason));
+    lab.backups()
+        .undoably(
+            AutomaticCopy.Kind.BEFORE_MERGER,
+            lab.now(),
+            () ->
+                Stream.of(kept, absorbed)
+                    .allMatch(one -> lab.students().find(course.id(), one.id()).isPresent()),
+            () -> lab.database().change(() -> merge(line, author, reason)));
   }
 
   private List<Outcome> merge(Identity line, @Nullable Instructor author, String reason) {

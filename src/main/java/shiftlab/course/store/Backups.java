@@ -2,52 +2,51 @@ package shiftlab.course.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import shiftlab.course.store.AutomaticCopy.Kind;
 
 /**
- * The automatic backups: one for each day on which the data changed, with that day's latest data.
- * Days go by UTC, as the files' names do. No other backup is ever deleted.
+ * The automatic backups: one for each day on which the data changed, with that day's latest data,
+ * and one before each erasure or merger. A backup that a person made is never deleted.
  */
 public final class Backups {
   public static final int DAYS_KEPT = 14;
 
+  /** How long an automatic copy may outlive an erasure. */
+  public static final Duration ERASED_WITHIN = Duration.ofDays(30);
+
   private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
-  private static final String AUTOMATIC = "daily";
-  private static final Pattern NAME = Pattern.compile(AUTOMATIC + "-(\\d{8}-\\d{6}-\\d{3})\\.db");
+
+  /** Of a day's copies before erasures and mergers. Tidying a long list must not fill the disk. */
+  private static final int UNDO_COPIES_A_DAY = 10;
 
   /** Left free after a copy, since a full disk would stop the students' work. */
   private static final long SPARE_BYTES = 50L * 1024 * 1024;
 
   private final DataFolder folder;
+  private final Expiry expiry;
   private List<Long> backedUpState = List.of();
   private volatile @Nullable String failure;
 
-  private record Copy(Path file, Instant made) {}
-
   Backups(DataFolder folder) {
     this.folder = folder;
+    expiry = new Expiry(folder);
   }
 
   public Path place() {
@@ -55,11 +54,12 @@ public final class Backups {
   }
 
   public Optional<Instant> lastMade() {
-    try {
-      return newestFirst().stream().findFirst().map(Copy::made);
-    } catch (IOException e) {
-      return Optional.empty();
-    }
+    return newestFirst(Kind.DAILY).stream().findFirst().map(AutomaticCopy::made);
+  }
+
+  /** The copies from just before erasures and mergers, newest first. */
+  public List<AutomaticCopy> undoCopies() {
+    return newestFirst(Kind.BEFORE_ERASURE, Kind.BEFORE_MERGER);
   }
 
   /** Why the latest try failed, if it did. */
@@ -76,14 +76,56 @@ public final class Backups {
     }
   }
 
-  /** Backs the data up if it has changed. A failure is logged and remembered, not thrown. */
+  /**
+   * Erases or merges once a copy is made that can undo it. The second request of a double click
+   * waits for the first, and then finds that nothing is left to do.
+   */
+  public synchronized void undoably(
+      Kind kind, Instant now, BooleanSupplier isToDo, Runnable change) {
+    if (isToDo.getAsBoolean()) {
+      keepUndoCopy(kind, now);
+      change.run();
+    }
+  }
+
+  /** A day keeps its first such copy and its latest ones. */
+  private void keepUndoCopy(Kind kind, Instant now) {
+    try {
+      AutomaticCopy made = keep(draft(), kind, now);
+      List<AutomaticCopy> today =
+          undoCopies().stream().filter(copy -> copy.day().equals(made.day())).toList();
+      for (int i = UNDO_COPIES_A_DAY - 1; i < today.size() - 1; i++) {
+        if (!today.get(i).equals(made)) {
+          Files.delete(today.get(i).file());
+        }
+      }
+      failure = null;
+    } catch (IOException | StorageException e) {
+      throw new StorageException(noteFailure(e), e);
+    }
+  }
+
+  /** Whether erased data is waiting for {@link #renew} to delete it. */
+  synchronized boolean isOverdue(Instant now) {
+    return !expiry.expired(now).isEmpty();
+  }
+
+  void deleteUnfinishedFiles() {
+    expiry.deleteUnfinishedFiles();
+  }
+
+  /**
+   * Backs the data up if it has changed, and deletes the copies that have expired. A failure is
+   * logged and remembered, not thrown.
+   */
   public synchronized void renew(Instant now) {
-    List<Long> state = stateOfFiles();
-    if (state.equals(backedUpState)) {
+    deleteUnfinishedFiles();
+    List<AutomaticCopy> expired = expiry.expired(now);
+    List<Long> state = Sqlite.stateOfFiles(folder.database());
+    if (state.equals(backedUpState) && expired.isEmpty()) {
       return;
     }
     try {
-      deleteAbandonedDrafts();
       Path draft = draft();
       try {
         keepIfNew(draft, now);
@@ -93,19 +135,29 @@ public final class Backups {
       backedUpState = state;
       failure = null;
     } catch (IOException | StorageException e) {
-      String why = e instanceof StorageException ? e.getMessage() : e.toString();
-      if (failure == null) {
-        LOG.error("The automatic backup failed: {}", why);
-      }
-      failure = why;
+      noteFailure(e);
     }
+    deleteAllButTheLastBackup(expired);
   }
 
-  /** The files change with any program's write, but also with a start, so this is only a hint. */
-  private List<Long> stateOfFiles() {
-    return Stream.of(folder.database().toFile(), folder.journal().toFile())
-        .flatMap(file -> Stream.of(file.lastModified(), file.length()))
-        .toList();
+  private String noteFailure(Exception cause) {
+    String why =
+        cause instanceof StorageException ? String.valueOf(cause.getMessage()) : cause.toString();
+    if (failure == null) {
+      LOG.error("The automatic backup failed: {}", why);
+    }
+    failure = why;
+    return why;
+  }
+
+  /** The newest daily copy stays even if it could not be renewed, or there might be no backup. */
+  private void deleteAllButTheLastBackup(List<AutomaticCopy> expired) {
+    List<AutomaticCopy> daily = newestFirst(Kind.DAILY);
+    for (AutomaticCopy copy : expired) {
+      if (!daily.isEmpty() && !copy.equals(daily.get(0))) {
+        Expiry.delete(copy.file().toFile());
+      }
+    }
   }
 
   private Path draft() throws IOException {
@@ -120,62 +172,29 @@ public final class Backups {
 
   /** SQLite writes the same bytes for the same data. */
   private void keepIfNew(Path draft, Instant now) throws IOException {
-    List<Copy> earlier = newestFirst();
+    List<AutomaticCopy> earlier = newestFirst(Kind.DAILY);
     if (!earlier.isEmpty() && Files.mismatch(draft, earlier.get(0).file()) < 0) {
       return;
     }
-    Path newest = folder.newBackupFile(AUTOMATIC, now);
-    Files.move(draft, newest, StandardCopyOption.ATOMIC_MOVE);
-    Set<LocalDate> days = new HashSet<>(Set.of(dayOf(now)));
-    for (Copy copy : earlier) {
-      boolean spare = !days.add(dayOf(copy.made())) || days.size() > DAYS_KEPT;
-      if (spare && !copy.file().equals(newest)) {
+    AutomaticCopy newest = keep(draft, Kind.DAILY, now);
+    Set<LocalDate> days = new HashSet<>(Set.of(newest.day()));
+    for (AutomaticCopy copy : earlier) {
+      boolean spare = !days.add(copy.day()) || days.size() > DAYS_KEPT;
+      if (spare && !copy.equals(newest)) {
         Files.delete(copy.file());
       }
     }
   }
 
-  private static LocalDate dayOf(Instant time) {
-    return LocalDate.ofInstant(time, ZoneOffset.UTC);
+  private AutomaticCopy keep(Path draft, Kind kind, Instant now) throws IOException {
+    Path file = folder.newBackupFile(kind.label(), now);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    return new AutomaticCopy(file, kind, now.truncatedTo(ChronoUnit.MILLIS));
   }
 
-  /** A kill leaves them behind, and they would keep erased data for ever. */
-  private void deleteAbandonedDrafts() throws IOException {
-    long dayAgo = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
-    for (Path draft : files("shiftlab*" + DataFolder.PARTIAL + "*")) {
-      if (draft.toFile().lastModified() < dayAgo) {
-        Files.deleteIfExists(draft);
-      }
-    }
-  }
-
-  private List<Copy> newestFirst() throws IOException {
-    List<Copy> copies = new ArrayList<>();
-    for (Path file : files(AUTOMATIC + "-*")) {
-      timeIn(file).ifPresent(made -> copies.add(new Copy(file, made)));
-    }
-    copies.sort(Comparator.comparing(Copy::made).reversed());
-    return copies;
-  }
-
-  private static Optional<Instant> timeIn(Path file) {
-    Matcher name = NAME.matcher(file.getFileName().toString());
-    try {
-      return name.matches()
-          ? Optional.of(DataFolder.STAMP.parse(name.group(1), Instant::from))
-          : Optional.empty();
-    } catch (DateTimeException notOurs) {
-      return Optional.empty();
-    }
-  }
-
-  private List<Path> files(String glob) throws IOException {
-    List<Path> found = new ArrayList<>();
-    if (Files.isDirectory(folder.backups())) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.backups(), glob)) {
-        files.forEach(found::add);
-      }
-    }
-    return found;
+  private List<AutomaticCopy> newestFirst(Kind... kinds) {
+    return AutomaticCopy.newestFirst(folder).stream()
+        .filter(copy -> List.of(kinds).contains(copy.kind()))
+        .toList();
   }
 }

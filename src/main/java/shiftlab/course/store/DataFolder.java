@@ -2,7 +2,6 @@ package shiftlab.course.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
@@ -51,7 +50,8 @@ public record DataFolder(Path path) {
     keepPrivate();
     if (version < Schema.latest()) {
       if (version > 0) {
-        LOG.info("Upgrading the data. The old data is kept in {}", backUp("before-upgrade"));
+        Path kept = backUp(AutomaticCopy.Kind.BEFORE_UPGRADE.label());
+        LOG.info("Upgrading the data. The old data is kept in {}", kept);
       }
       Schema.migrate(database());
     }
@@ -153,39 +153,10 @@ public record DataFolder(Path path) {
    * stop renews the day's automatic backup, and that may be the one to restore.
    */
   public Optional<Path> restore(Path backup, Runnable stopServer) {
-    if (!Files.isRegularFile(backup) || !Files.isReadable(backup)) {
-      throw new StorageException(
-          "there is no file "
-              + backup
-              + (Files.notExists(backup) ? "" : " that this user can read"));
-    }
-    create();
     try {
-      Path partial = Files.createTempFile(path, "shiftlab", PARTIAL);
-      try {
-        try (OutputStream bytes = Files.newOutputStream(partial)) {
-          Files.copy(backup, bytes);
-        }
-        requireSound(partial, backup);
-        stopServer.run();
-        return replaceWith(partial);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
+      return new Restore(this, backup).run(stopServer);
     } catch (IOException e) {
       throw unusable(e);
-    }
-  }
-
-  private Optional<Path> replaceWith(Path sound) throws IOException {
-    try (Closeable ignored = claim()) {
-      Optional<Path> kept = holdsData() ? Optional.of(setAside()) : Optional.empty();
-      noteRestore();
-      for (String journal : List.of("-wal", "-shm")) {
-        Files.deleteIfExists(Path.of(database() + journal));
-      }
-      settle(sound, database());
-      return kept;
     }
   }
 
@@ -204,7 +175,7 @@ public record DataFolder(Path path) {
   }
 
   /** Before the data is replaced, so that a kill cannot leave restored data without it. */
-  private void noteRestore() throws IOException {
+  void noteRestore() throws IOException {
     try (FileChannel marker =
         FileChannel.open(restoreMarker(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       marker.force(true);
@@ -215,27 +186,7 @@ public record DataFolder(Path path) {
     return path.resolve("restored");
   }
 
-  /** Damaged data is the usual reason to restore, so what cannot be backed up is kept as it is. */
-  private Path setAside() throws IOException {
-    try {
-      return backUp("before-restore");
-    } catch (StorageException damaged) {
-      Path kept = newBackupFile("damaged", Instant.now());
-      copy(database(), kept);
-      if (Files.exists(journal())) {
-        copy(journal(), Path.of(kept + "-wal"));
-      }
-      return kept;
-    }
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    try (OutputStream bytes = PrivateFile.write(to)) {
-      Files.copy(from, bytes);
-    }
-  }
-
-  private static void requireSound(Path file, Path shownAs) {
+  static void requireSound(Path file, Path shownAs) {
     try {
       if (Schema.versionOf(file) == 0) {
         throw new StorageException(file + " holds no Shiftlab data");
@@ -250,7 +201,7 @@ public record DataFolder(Path path) {
     }
   }
 
-  private static void settle(Path partial, Path target) throws IOException {
+  static void settle(Path partial, Path target) throws IOException {
     try (FileChannel file = FileChannel.open(partial, StandardOpenOption.WRITE)) {
       file.force(true);
     }
@@ -265,7 +216,7 @@ public record DataFolder(Path path) {
     }
   }
 
-  private void create() {
+  void create() {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);

@@ -26,12 +26,13 @@ public final class Housekeeper implements AutoCloseable {
     this.clock = clock;
   }
 
-  /** The first round waits, because a class may be waiting for the start. */
+  /** A class may be waiting for the start, so the first round waits, unless a copy has expired. */
   @SuppressWarnings("FutureReturnValueIgnored") // A round reports its own failures.
   public static Housekeeper start(Database database, Clock clock) {
     Housekeeper keeper = new Housekeeper(database, clock);
-    keeper.timer.scheduleWithFixedDelay(
-        keeper::round, ROUND.toSeconds(), ROUND.toSeconds(), TimeUnit.SECONDS);
+    database.backups().deleteUnfinishedFiles();
+    long wait = database.backups().isOverdue(clock.instant()) ? 0 : ROUND.toSeconds();
+    keeper.timer.scheduleWithFixedDelay(keeper::round, wait, ROUND.toSeconds(), TimeUnit.SECONDS);
     return keeper;
   }
 

@@ -1,11 +1,13 @@
 package shiftlab.course.store;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,6 +79,13 @@ final class Sqlite {
       }
       throw new StorageException("cannot use " + file + ": " + e.getMessage(), e);
     }
+  }
+
+  /** It changes with any program's write to the database, and also when one opens it. */
+  static List<Long> stateOfFiles(Path database) {
+    return Stream.of(database.toFile(), new File(database + "-wal"))
+        .flatMap(file -> Stream.of(file.lastModified(), file.length()))
+        .toList();
   }
 
   /** Tells trouble with the disk or a lock, which may pass, from a fault in our own SQL. */

@@ -9,14 +9,23 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Instructor;
+import shiftlab.course.store.AutomaticCopy;
 import shiftlab.course.store.Backups;
 import shiftlab.course.store.StorageException;
+import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 import shiftlab.web.page.Visit;
 
 /** The backups, for the one account that may have them: a backup holds every course. */
 record BackupPanel(
-    @Nullable String lastMade, @Nullable String failure, int daysKept, String place) {
+    @Nullable String lastMade,
+    @Nullable String failure,
+    int daysKept,
+    String place,
+    List<UndoCopy> undoCopies,
+    long undoDays) {
+
+  record UndoCopy(String occasion, String fileName) {}
 
   static @Nullable BackupPanel of(
       Lab lab, Visit visit, Instructor instructor, List<Course> taught) {
@@ -29,7 +38,15 @@ record BackupPanel(
         backups.lastMade().map(made -> visit.messages().time(made, zone)).orElse(null),
         backups.failure().orElse(null),
         Backups.DAYS_KEPT,
-        backups.place().toString());
+        backups.place().toString(),
+        backups.undoCopies().stream().map(copy -> worded(copy, visit.messages(), zone)).toList(),
+        Backups.ERASED_WITHIN.toDays());
+  }
+
+  private static UndoCopy worded(AutomaticCopy copy, Messages messages, ZoneId zone) {
+    return new UndoCopy(
+        messages.about("backup.undo", copy.kind(), messages.time(copy.made(), zone)),
+        copy.file().getFileName().toString());
   }
 
   private static boolean isFounder(Lab lab, Instructor instructor) {

@@ -56,6 +56,7 @@ public record ErasePages(Lab lab, Guards guards) {
     Page page =
         page(
             visit,
+            staff,
             student.name(),
             staff.path() + "/students/" + student.id(),
             "erase.student.help",
@@ -78,7 +79,7 @@ public record ErasePages(Lab lab, Guards guards) {
       return;
     }
     visit.show(
-        page(visit, title, staff.path(), "erase.course.help", fields)
+        page(visit, staff, title, staff.path(), "erase.course.help", fields)
             .under(staff.trail(visit.messages())));
   }
 
@@ -97,18 +98,21 @@ public record ErasePages(Lab lab, Guards guards) {
     return fields;
   }
 
-  private static Page page(
-      Visit visit, String name, String path, String consequencesKey, FormFields fields) {
+  private Page page(
+      Visit visit,
+      Staff staff,
+      String name,
+      String path,
+      String consequencesKey,
+      FormFields fields) {
     Messages messages = visit.messages();
+    String gone = messages.date(lab.now().plus(Backups.ERASED_WITHIN), staff.course().zone());
     FormView form = fields.view("erase.submit");
     return form.on(
         Page.of(
             "course/erase",
             messages.get("erase.title", name),
             new View(
-                path,
-                messages.get(consequencesKey),
-                messages.get("erase.backups", Backups.DAYS_KEPT),
-                form)));
+                path, messages.get(consequencesKey), messages.get("erase.backups", gone), form)));
   }
 }

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import shiftlab.web.page.Refusal;
 
 /**
@@ -23,17 +25,24 @@ public final class Spool {
 
   private Spool() {}
 
-  /** The file is gone once the stream is closed. */
+  /** The file is gone once the stream is closed, or the process is killed. */
   public static InputStream of(Source source) {
     try {
-      Path file = Files.createTempFile("shiftlab", ".download");
+      FileChannel file =
+          FileChannel.open(
+              Files.createTempFile("shiftlab", ".download"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
       try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream out =
+            new BufferedOutputStream(
+                CloseShieldOutputStream.wrap(Channels.newOutputStream(file)))) {
           source.writeTo(out);
         }
-        return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+        return Channels.newInputStream(file.position(0));
       } catch (IOException | RuntimeException e) {
-        Files.deleteIfExists(file);
+        file.close();
         throw e;
       }
     } catch (IOException | UncheckedIOException e) {
