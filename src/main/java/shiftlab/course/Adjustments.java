@@ -91,11 +91,11 @@ public record Adjustments(Lab lab, Assignment assignment, Student student, Instr
   }
 
   /** Tells one state of a part's override from another. */
-  public String version(String partId) {
+  private String version(String partId) {
     return entry(partId).map(given -> version(given.share(), given.reason())).orElse("");
   }
 
-  public static String version(@Nullable BigFraction share, String reason) {
+  private static String version(@Nullable BigFraction share, String reason) {
     return share == null ? "" : Stored.text(share) + " " + reason;
   }
 

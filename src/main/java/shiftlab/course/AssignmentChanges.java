@@ -19,18 +19,20 @@ import shiftlab.course.work.ServedTask;
 
 /** What an instructor changes in an assignment. Each change and its log are one transaction. */
 public record AssignmentChanges(Lab lab, Assignment assignment, Instructor author) {
-  /** {@code changes} tell the log how the settings differ from the assignment's. */
-  public void revise(Settings settings, List<Change> changes) {
+  /**
+   * Saves the settings, and gives some students new tasks. {@code changes} tell the log how the
+   * settings differ from the assignment's.
+   */
+  public void revise(
+      Settings settings, List<Change> changes, Map<Student, ServedTask> tasks, String reason) {
     Assignment changed = assignment.with(settings);
     logged(
         null,
         changes,
         () -> {
           lab.assignments().update(changed, settings);
-          if (!settings.tasks().equals(assignment.settings().tasks())) {
-            lab.works().held().recount(changed);
-          }
           noteIfSolutionsHide();
+          give(tasks, reason);
         });
     lab.submissions().storeMarks(changed);
   }
@@ -75,13 +77,15 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
         () -> {
           lab.assignments().allow(assignment, next);
           noteIfSolutionsHide();
-          tasks.forEach(
-              (whose, task) ->
-                  new VariantChanges(lab).replaceTask(assignment, whose, task, author, reason));
-          if (!tasks.isEmpty()) {
-            lab.works().held().recount(assignment);
-          }
+          give(tasks, reason);
         });
+  }
+
+  /** After the note on solutions, since the log's order tells who has seen their present task's. */
+  void give(Map<Student, ServedTask> tasks, String reason) {
+    tasks.forEach(
+        (whose, task) ->
+            new VariantChanges(lab).replaceTask(assignment, whose, task, author, reason));
   }
 
   public void ask(List<Question> questions, List<Change> changes) {
@@ -101,6 +105,16 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
               }
               return outcome;
             });
+  }
+
+  /** What entering the sheet would come to. Nothing is stored. */
+  public Outcome tryPaper(Student student, Edit edit, Instant handedIn) {
+    return lab.database().trial(() -> enterPaper(student, edit, handedIn, ""));
+  }
+
+  /** Makes several changes as one. */
+  public void together(Runnable changes) {
+    lab.database().change(changes);
   }
 
   /** Does nothing unless the attempt is from paper and still stands. */

@@ -98,6 +98,7 @@ public record PeopleChanges(Lab lab, Course course, Instructor author) {
             (old, name) -> lab.log().record(assignment, null, author, regrouping(old, name)));
       }
       Assignment renamed = assignment.renamed(newNames);
+      renewTasks(plan, assignment, renamed);
       movers(plan)
           .forEach(
               mover -> {
@@ -115,6 +116,20 @@ public record PeopleChanges(Lab lab, Course course, Instructor author) {
                         lab.log().record(assignment, mover.before(), author, moved.asChange("")));
               });
     }
+  }
+
+  /** A group with later dates is more time, as special terms are. */
+  private void renewTasks(RosterPlan plan, Assignment assignment, Assignment renamed) {
+    NewTasks tasks = new NewTasks(lab, assignment, renamed);
+    List<Student> needing =
+        movers(plan)
+            .filter(mover -> tasks.givesMore(mover.before(), mover.after()))
+            .filter(mover -> lab.grades().takesPart(assignment, mover.before()))
+            .filter(
+                mover -> tasks.needs(lab.grades().of(assignment, mover.before()), mover.after()))
+            .map(Mover::after)
+            .toList();
+    new AssignmentChanges(lab, assignment, author).give(tasks.dealTo(needing), "");
   }
 
   private record Mover(Student before, Student after) {}

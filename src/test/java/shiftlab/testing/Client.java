@@ -124,6 +124,11 @@ public final class Client {
     return submit(get(path), changes);
   }
 
+  /** Presses the button under a preview of grades. */
+  public Answer apply(Answer preview) {
+    return submit(preview, Map.of("apply", preview.page().expectFirst("[name=apply]").val()));
+  }
+
   public static Map<String, String> with(Map<String, String> fields, Map<String, String> changes) {
     Map<String, String> all = new HashMap<>(fields);
     all.putAll(changes);

@@ -32,30 +32,6 @@ public record Grade(
     Scale scale,
     @Nullable Defence defence) {
 
-  @Deprecated
-  public Grade(
-      Student student,
-      int variant,
-      boolean opened,
-      List<Attempt> attempts,
-      @Nullable Attempt counted,
-      List<PartGrade> parts,
-      @Nullable BigFraction share,
-      boolean totalOverridden,
-      BigDecimal maxPoints) {
-    this(
-        student,
-        variant,
-        opened,
-        attempts,
-        counted,
-        parts,
-        share,
-        totalOverridden,
-        Scale.outOf(maxPoints),
-        null);
-  }
-
   public BigDecimal maxPoints() {
     return scale.points();
   }
@@ -125,12 +101,12 @@ public record Grade(
 
   /** The worksheet that was handed in first, whenever it was entered. */
   public Optional<Attempt> first() {
-    return attempts.stream().min(HandedIn.BY_TIME);
+    return HandedIn.inOrder(attempts).stream().findFirst();
   }
 
   /** The worksheet that counts, or else the last. */
   public Optional<Attempt> foremost() {
-    return Optional.ofNullable(counted).or(() -> attempts.stream().max(HandedIn.BY_TIME));
+    return Optional.ofNullable(counted).or(() -> HandedIn.lastFirst(attempts).stream().findFirst());
   }
 
   public boolean late() {

@@ -1,5 +1,7 @@
 package shiftlab.course.grade;
 
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
 
 /** One student's grade in an assignment, before and after some change. */
@@ -7,7 +9,24 @@ public record GradeMove(Assignment assignment, Grade before, Grade after) {
   public boolean moves() {
     return !figures(before).equals(figures(after))
         || (before.hasPassed() && after.hasFailed())
-        || (before.hasFailed() && after.hasPassed());
+        || (before.hasFailed() && after.hasPassed())
+        || reopens();
+  }
+
+  /** Whether the student loses points, a pass, or the grade itself. */
+  public boolean lowers() {
+    return falls(before.points(), after.points())
+        || falls(before.score(), after.score())
+        || (before.hasPassed() && after.hasFailed())
+        || reopens();
+  }
+
+  private boolean reopens() {
+    return before.share() != null && !before.incomplete() && after.incomplete();
+  }
+
+  private static boolean falls(@Nullable BigDecimal from, @Nullable BigDecimal to) {
+    return from != null && (to == null || to.compareTo(from) < 0);
   }
 
   /** Tells this move from any other. */

@@ -138,7 +138,11 @@ final class Grader {
     }
     int last = attempts.size();
     int onTime =
-        (int) attempts.stream().filter(attempt -> !schedule.isLate(attempt.submittedAt())).count();
+        attempts.stream()
+            .filter(attempt -> !schedule.isLate(attempt.submittedAt()))
+            .mapToInt(PartAttempt::number)
+            .max()
+            .orElse(0);
     return grading.counted() == Grading.Counted.BEST && onTime > 0 && onTime < last
         ? List.of(onTime, last)
         : List.of(last);

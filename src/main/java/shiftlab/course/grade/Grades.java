@@ -9,10 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.assignment.Settings;
 import shiftlab.course.part.FurtherParts;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Question;
@@ -112,52 +110,63 @@ public final class Grades {
 
   /** Every enrolled student who takes part, by group and list number. */
   public List<Grade> of(Assignment assignment) {
-    return database.snapshot(
-        () -> {
-          Grader grader = grader(assignment);
-          Map<Integer, PartWork> further =
-              hasFurtherParts(assignment) ? parts.work(assignment) : Map.of();
-          Map<Integer, Integer> variants = works.variants(assignment);
-          ToIntFunction<Student> numbers = dealer.numbers(assignment);
-          Map<Integer, List<Attempt>> attempts = submissions.attempts(assignment);
-          Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
-          return students.enrolled(assignment.course().id()).stream()
-              .map(
-                  student ->
-                      grader.grade(
-                          student,
-                          Objects.requireNonNullElseGet(
-                              variants.get(student.id()), () -> numbers.applyAsInt(student)),
-                          variants.containsKey(student.id()),
-                          attempts.getOrDefault(student.id(), List.of()),
-                          further.getOrDefault(student.id(), PartWork.NONE),
-                          overridden.getOrDefault(student.id(), List.of())))
-              .filter(grade -> assignment.isFor(grade.student().group()) || hasBegun(grade))
-              .toList();
-        });
+    return database.snapshot(() -> of(assignment, grader(assignment)));
   }
 
-  /** The same under each of several settings, all of the work as it stands at one moment. */
-  @Deprecated
-  public List<List<Grade>> under(Assignment assignment, Settings... settings) {
-    return database.snapshot(
-        () -> Stream.of(settings).map(assignment::with).map(this::of).toList());
+  private List<Grade> of(Assignment assignment, Grader grader) {
+    Map<Integer, PartWork> further =
+        hasFurtherParts(assignment) ? parts.work(assignment) : Map.of();
+    Map<Integer, Integer> variants = works.variants(assignment);
+    ToIntFunction<Student> numbers = dealer.numbers(assignment);
+    Map<Integer, List<Attempt>> attempts = submissions.attempts(assignment);
+    Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
+    return students.enrolled(assignment.course().id()).stream()
+        .map(
+            student ->
+                grader.grade(
+                    student,
+                    Objects.requireNonNullElseGet(
+                        variants.get(student.id()), () -> numbers.applyAsInt(student)),
+                    variants.containsKey(student.id()),
+                    attempts.getOrDefault(student.id(), List.of()),
+                    further.getOrDefault(student.id(), PartWork.NONE),
+                    overridden.getOrDefault(student.id(), List.of())))
+        .filter(grade -> assignment.isFor(grade.student().group()) || hasBegun(grade))
+        .toList();
   }
 
   /** The grades that would move if the assignment became the other. */
   public List<GradeMove> moves(Assignment assignment, Assignment other) {
+    return database.snapshot(() -> moves(assignment, of(assignment), of(other)));
+  }
+
+  /** The grades that would move if the assignment asked these questions. */
+  public List<GradeMove> movesUnder(Assignment assignment, List<Question> questions) {
     return database.snapshot(
+        () -> moves(assignment, of(assignment), of(assignment, new Grader(assignment, questions))));
+  }
+
+  /** Which of these students' grades a change of their work would move. It is made and undone. */
+  public List<GradeMove> movesBy(Assignment assignment, List<Student> whose, Runnable change) {
+    return database.trial(
         () -> {
-          Map<Integer, Grade> after = new HashMap<>();
-          of(other).forEach(grade -> after.put(grade.student().id(), grade));
-          return of(assignment).stream()
-              .map(
-                  grade ->
-                      new GradeMove(
-                          assignment, grade, after.getOrDefault(grade.student().id(), grade)))
-              .filter(GradeMove::moves)
-              .toList();
+          List<Grade> before = whose.stream().map(one -> of(assignment, one)).toList();
+          change.run();
+          return moves(assignment, before, whose.stream().map(one -> of(assignment, one)).toList());
         });
+  }
+
+  private static List<GradeMove> moves(
+      Assignment assignment, List<Grade> before, List<Grade> after) {
+    Map<Integer, Grade> byStudent = new HashMap<>();
+    after.forEach(grade -> byStudent.put(grade.student().id(), grade));
+    return before.stream()
+        .map(
+            grade ->
+                new GradeMove(
+                    assignment, grade, byStudent.getOrDefault(grade.student().id(), grade)))
+        .filter(GradeMove::moves)
+        .toList();
   }
 
   /** What lies behind a further part's grade. The part may be switched off. */

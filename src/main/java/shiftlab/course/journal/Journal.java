@@ -30,8 +30,10 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
     NOT_PASSED
   }
 
-  /** What the defence earned, in the assignment's points, and when. */
-  public record DefenceResult(BigDecimal points, Instant at, boolean passed) {}
+  /**
+   * What the defence earned, in the assignment's points, and when. An override may have no time.
+   */
+  public record DefenceResult(BigDecimal points, @Nullable Instant at, boolean passed) {}
 
   /** All that is kept of a grade, so that only one assignment's work is in memory at a time. */
   public record Entry(
@@ -40,16 +42,12 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
 
     private static Entry of(Grade grade, Assignment assignment) {
       String part = FurtherPart.DEFENCE.id();
-      Instant at = grade.defenceAt();
+      PartGrade line = grade.part(part).orElse(null);
+      BigDecimal points = line == null ? null : assignment.grading().worth(part).of(line.share());
       DefenceResult defence =
-          at == null
+          line == null || points == null
               ? null
-              : grade
-                  .part(part)
-                  .map(PartGrade::share)
-                  .map(assignment.grading().worth(part)::of)
-                  .map(points -> new DefenceResult(points, at, grade.hasDefended()))
-                  .orElse(null);
+              : new DefenceResult(points, grade.defenceAt(), grade.hasDefended());
       return new Entry(standingOf(grade), grade.points(), defence);
     }
 

@@ -39,7 +39,7 @@ public final class DefenceAttempts {
   public record Entry(
       int studentId, int number, Instant at, @Nullable Sitting sitting, @Nullable DeskMark desk) {
     public boolean runsAt(Instant now) {
-      return at.isAfter(now);
+      return sitting != null && at.isAfter(now);
     }
 
     public Entry with(Sitting next, Instant end) {
@@ -109,7 +109,7 @@ public final class DefenceAttempts {
   public Set<Integer> runningAt(Assignment assignment, Instant now) {
     return Set.copyOf(
         database.list(
-            "SELECT student_id FROM part_attempt WHERE assignment_id = ? AND part = 'defence' AND submitted_at > ?",
+            "SELECT student_id FROM part_attempt WHERE assignment_id = ? AND part = 'defence' AND fingerprint = 'room' AND submitted_at > ?",
             row -> row.getInt("student_id"),
             assignment.id(),
             now.toEpochMilli()));

@@ -50,14 +50,17 @@ public record FurtherParts(
 
   public PartWork work(Assignment assignment, Student student) {
     return new PartWork(
-        attempts.of(assignment, student),
+        settled(assignment, attempts.of(assignment, student)),
         answers.of(assignment, student),
         answers.oral(assignment, student));
   }
 
   /** Everyone's, by the student's id. */
   public Map<Integer, PartWork> work(Assignment assignment) {
-    return byStudent(attempts.of(assignment), answers.of(assignment), answers.oral(assignment));
+    return byStudent(
+        settled(assignment, attempts.of(assignment)),
+        answers.of(assignment),
+        answers.oral(assignment));
   }
 
   /** Only as much of everyone's as bears on one question. */
@@ -72,6 +75,29 @@ public record FurtherParts(
     return work(assignment, student).attemptsAt(FurtherPart.COMPARISON).stream()
         .reduce((earlier, later) -> later)
         .map(attempt -> attempts.counts(assignment, attempt));
+  }
+
+  /**
+   * A go at the defence has no credit while it runs, but one that was reopened keeps what it had.
+   */
+  private List<PartAttempt> settled(Assignment assignment, List<PartAttempt> stored) {
+    return stored.stream()
+        .map(
+            one ->
+                one.part() == FurtherPart.DEFENCE && one.credit() == null
+                    ? settled(assignment, one)
+                    : one)
+        .toList();
+  }
+
+  private PartAttempt settled(Assignment assignment, PartAttempt go) {
+    Sitting sitting = defences().get(assignment, go).sitting();
+    return new PartAttempt(
+        go.studentId(),
+        go.part(),
+        go.number(),
+        go.submittedAt(),
+        sitting == null ? null : sitting.settledCredit());
   }
 
   private static Map<Integer, PartWork> byStudent(

@@ -82,6 +82,15 @@ public record Sitting(
     return answered.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
   }
 
+  /**
+   * What the go had earned before it was reopened. Those answers cannot change and have been marked
+   * in the open, so they go on counting while it runs.
+   */
+  public @Nullable Credit settledCredit() {
+    int right = (int) shown.stream().map(quiz.steps()::get).filter(this::isRight).count();
+    return shown.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
+  }
+
   /** What the edit comes to, and the go with it. A step that may not change keeps its answers. */
   public Edited edited(DraftEdit edit) {
     Map<Integer, String> allowed = new HashMap<>(edit.texts());

@@ -40,6 +40,11 @@ public record RegradeView(List<Move> shown, int count, int more, String key) {
 
   private static String worded(Grade grade, Messages messages) {
     String points = messages.outOf(grade.points(), grade.maxPoints());
+    if (grade.incomplete()) {
+      return points
+          + ", "
+          + messages.get(grade.awaitsMark() ? "gradebook.progress.incomplete" : "defence.awaited");
+    }
     return grade.hasFailed() ? points + ", " + messages.get("my.not-passed") : points;
   }
 

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
+import shiftlab.course.NewTasks;
 import shiftlab.course.assignment.Allowance;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
-import shiftlab.course.people.Secrets;
+import shiftlab.course.grade.GradeMove;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 import shiftlab.web.access.Teaching;
@@ -57,8 +58,8 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
 
   private void answer() {
     Allowance old = given();
-    List<Student> informed = informed(old);
-    FormFields fields = FormFields.of(visit, "assignment.terms");
+    List<Grade> informed = informed(old);
+    FormFields fields = FormFields.editing(visit, "assignment.terms");
     Schedule dates = student == null ? dates(fields, old) : null;
     fields.section("more", false);
     int days = fields.integer("days", old.extraDays(), 0, MAX_DAYS);
@@ -72,43 +73,59 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
           lateUntil.isAfter(closes), LATE_UNTIL, "assignment.terms.late-too-early", time(closes));
     }
     Map<Student, ServedTask> tasks = new LinkedHashMap<>();
-    if (student == null) {
-      fields.refuseIfStale(old, next);
-    } else {
-      ServedTask present = taskOf(student);
-      otherTask(fields, student, present).ifPresent(task -> tasks.put(student, task));
-      fields.refuseIfStale(
-          List.of(old, present), List.of(next, tasks.getOrDefault(student, present)));
+    if (student != null) {
+      otherTask(fields, student, taskOf(student)).ifPresent(task -> tasks.put(student, task));
     }
-    if (!informed.isEmpty() && !isReleased() && fields.checkbox(UNSEEN, false)) {
-      for (Student one : informed) {
-        tasks.put(one, lab.dealer().dealUnseen(at.assignment(), one, taskOf(one).variant()));
-      }
-    }
+    Assignment changed = at.assignment().with(next);
+    NewTasks unseen = new NewTasks(lab, at.assignment(), changed);
+    List<Student> renewed = toRenew(fields, unseen, informed, tasks.isEmpty());
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     if (!fields.accepted()) {
       show(informed.size(), fields.view("form.save"), null);
       return;
     }
-    if (!Objects.equals(dates, old.dates())) {
-      RegradeView regrade =
-          RegradeView.of(
-              lab.grades().moves(at.assignment(), at.assignment().with(next)), visit.messages());
-      if (!regrade.isAgreedIn(visit.form())) {
-        show(informed.size(), fields.view("form.save"), regrade);
-        return;
-      }
+    List<GradeMove> moves = lab.grades().moves(at.assignment(), changed);
+    RegradeView regrade = RegradeView.of(moves, visit.messages());
+    boolean asks =
+        !Objects.equals(dates, old.dates()) || moves.stream().anyMatch(GradeMove::lowers);
+    if (asks && !regrade.isAgreedIn(visit.form())) {
+      show(informed.size(), fields.view("form.save"), regrade);
+      return;
     }
+    tasks.putAll(unseen.dealTo(renewed));
+    boolean exposed = !tasks.keySet().containsAll(unseen.needing(informed));
     new AssignmentChanges(lab, at.assignment(), at.instructor())
         .allow(student, old, next, tasks, reason);
-    boolean more = closing(next).isAfter(closing(old)) || attempts > old.extraAttempts();
-    boolean exposed = more && !tasks.keySet().containsAll(informed);
-    visit.redirect(at.path(), exposed ? "assignment.terms.saved-informed" : "form.saved");
+    String saved = renewed.isEmpty() ? "form.saved" : "assignment.new-tasks";
+    visit.redirect(at.path(), exposed ? "assignment.terms.saved-informed" : saved);
+  }
+
+  /**
+   * Whom the ticks give an unseen task. One goes with more time or attempts, unless a variant was
+   * chosen by hand. The other is for those who already have time for a task that they know.
+   */
+  private List<Student> toRenew(
+      FormFields fields, NewTasks unseen, List<Grade> informed, boolean noVariantChosen) {
+    if (informed.isEmpty() || isReleased()) {
+      return List.of();
+    }
+    boolean withMore = fields.safeguard("new-task") && noVariantChosen;
+    NewTasks asItIs = new NewTasks(lab, at.assignment(), at.assignment());
+    boolean offered =
+        (visit.isPost() && visit.form().has(UNSEEN))
+            || informed.stream().anyMatch(grade -> asItIs.couldCopy(grade, grade.student()));
+    if (offered && fields.checkbox(UNSEEN, false)) {
+      return informed.stream().map(Grade::student).toList();
+    }
+    return withMore ? unseen.needing(informed) : List.of();
   }
 
   /** Null where the group follows the common dates. */
   private @Nullable Schedule dates(FormFields fields, Allowance old) {
     Schedule common = at.assignment().settings().schedule();
+    if (old.dates() != null && visit.isPost() && visit.form().has("common")) {
+      fields.merge().removing("opens", "due", "closes");
+    }
     Schedule typed =
         ScheduleFields.from(
             fields,
@@ -116,11 +133,7 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
             at.course().zone(),
             visit.messages());
     boolean dropped = old.dates() != null && fields.checkbox("common", false);
-    // The common dates as the form showed them do not become the group's own if a colleague has
-    // moved them since.
-    String untouched = fields.hidden("common-dates", Secrets.hash(common.toString()));
-    boolean asShown = typed.equals(common) || Secrets.hash(typed.toString()).equals(untouched);
-    return dropped || (asShown && !typed.equals(old.dates())) ? null : typed;
+    return dropped || (typed.equals(common) && !typed.equals(old.dates())) ? null : typed;
   }
 
   private Instant closing(Allowance terms) {
@@ -175,7 +188,7 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
   }
 
   /** Those of the students concerned who have had the chance to read their task's right values. */
-  private List<Student> informed(Allowance terms) {
+  private List<Grade> informed(Allowance terms) {
     visit.awaitTurnForHeavyWork();
     Assignment assignment = at.assignment();
     List<Grade> grades =
@@ -185,7 +198,6 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
     return grades.stream()
         .filter(
             grade -> terms.covers(grade.student()) && Disclosure.hasReached(lab, assignment, grade))
-        .map(Grade::student)
         .toList();
   }
 
@@ -197,7 +209,7 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
             .filter(now -> !now.equals(present))
             .isPresent();
     boolean renew = outdated && fields.checkbox("renew", false);
-    // The second half of a double click on an unseen task still names the variant that it replaced.
+    // A script's second post of an unseen task still names the variant that it replaced.
     if ((number == present.variant() && !renew) || visit.form().has(UNSEEN)) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package shiftlab.web.course;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -8,6 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Copies;
 import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
+import shiftlab.course.grade.GradeMove;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Courses;
 import shiftlab.course.people.Instructor;
@@ -16,6 +19,7 @@ import shiftlab.course.platform.LinkedCourse;
 import shiftlab.course.platform.LinkedCourses;
 import shiftlab.web.access.CourseFields;
 import shiftlab.web.access.Staff;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -124,7 +128,7 @@ record CoursePages(Lab lab) {
 
   void settings(Visit visit, Staff staff) {
     Course course = staff.course();
-    FormFields fields = FormFields.of(visit, FIELDS);
+    FormFields fields = FormFields.editing(visit, FIELDS);
     CourseFields typed =
         CourseFields.from(fields, visit.messages(), course.title(), Zones.nameOf(course.zone()));
     fields.require(
@@ -132,10 +136,14 @@ record CoursePages(Lab lab) {
             || lab.courses().titled(staff.instructor(), typed.title()).isEmpty(),
         "title",
         "course.title-taken");
-    fields.refuseIfStale(new CourseFields(course.title(), course.zone()), typed);
     if (fields.accepted()) {
-      lab.courses().update(course, typed.title(), typed.zone());
-      visit.redirect(staff.path(), "form.saved");
+      Preview preview =
+          new Preview(
+              visit, visit.messages().get("course.settings"), staff.trail(visit.messages()));
+      if (preview.allows(movesIn(typed.zone(), course))) {
+        lab.courses().update(course, typed.title(), typed.zone());
+        visit.redirect(staff.path(), "form.saved");
+      }
       return;
     }
     List<Colleague> colleagues =
@@ -159,6 +167,24 @@ record CoursePages(Lab lab) {
                         new LinkedCourses(lab).of(course).orElse(null),
                         lab.courses().isOwner(staff.instructor(), course))))
             .under(staff.trail(visit.messages())));
+  }
+
+  /** Extra days go by the calendar, so across a change of the clocks they depend on the zone. */
+  private List<GradeMove> movesIn(ZoneId zone, Course course) {
+    Course moved =
+        new Course(course.id(), course.title(), zone, course.joinToken(), course.madeUp());
+    return lab.assignments().of(course.id()).stream()
+        .filter(one -> !zone.equals(course.zone()) && !one.allowances().isEmpty())
+        .flatMap(
+            one ->
+                lab
+                    .grades()
+                    .moves(
+                        one,
+                        new Assignment(
+                            one.id(), moved, one.settings(), one.released(), one.allowances()))
+                    .stream())
+        .toList();
   }
 
   void invite(Visit visit, Staff staff) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.PeopleChanges;
+import shiftlab.course.SecondLines;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Origin;
@@ -80,7 +81,7 @@ record StudentPages(Lab lab, Guards guards) {
             .filter(pair -> pair.get(0).removed() || pair.get(0).number() != pair.get(1).number());
     return Stream.concat(
             Students.clashes(all.stream().filter(student -> !student.removed()).toList()).stream(),
-            Stream.concat(twins, new LinkedStudents(lab).possibleTwins(course, all).stream()))
+            Stream.concat(twins, new SecondLines(lab).in(course.id()).stream()))
         .distinct()
         .toList();
   }
@@ -134,9 +135,8 @@ record StudentPages(Lab lab, Guards guards) {
     Student student = guards.studentIn(visit, staff.course());
     List<Student> all = lab.students().all(staff.course().id());
     List<Student> others = all.stream().filter(other -> other.id() != student.id()).toList();
-    FormFields fields = FormFields.of(visit, IdentityFields.PREFIX);
+    FormFields fields = FormFields.editing(visit, IdentityFields.PREFIX);
     Identity line = IdentityFields.from(fields, student.identity(), others);
-    fields.refuseIfStale(student.identity(), line);
     RegradeView regrade = null;
     if (fields.accepted()) {
       regrade =

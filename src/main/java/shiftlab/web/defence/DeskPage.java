@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
@@ -22,10 +24,12 @@ import shiftlab.course.part.PartWork;
 import shiftlab.course.part.Run;
 import shiftlab.course.people.Student;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.web.assignment.Overruling;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.attempt.Defended;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
-import shiftlab.web.page.Form;
+import shiftlab.web.form.Hidden;
 import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
@@ -47,95 +51,150 @@ record DeskPage(Examining asked, Student student) {
       List<SolvedStep> steps,
       FormView form,
       @Nullable String removable,
-      @Nullable Link previous,
+      List<Overruling.Obstacle> obstacles,
+      @Nullable Previous previous,
       @Nullable Link next,
       int waiting) {}
 
   private record Program(String title, String points, Run run) {}
 
+  private record Previous(String name, String result, String path, boolean counts) {}
+
   private record Earlier(String when, ResultView result) {}
 
   void answer() {
     Visit visit = asked.visit();
-    Messages messages = asked.messages();
-    if (visit.isPost() && (visit.form().has("again") || visit.form().has("remove"))) {
-      act(visit.form());
+    FormFields fields = FormFields.editing(visit, "defence.field");
+    Optional<DefenceAttempts.Entry> last = defender().last();
+    Optional<DeskMark> given = last.map(DefenceAttempts.Entry::desk);
+    boolean changed = fields.merge().hasChanged("result", defender().next() + " " + given);
+    Overruling overruling = overruling(student, markedParts());
+    if (fields.submitted() && (visit.form().has("again") || visit.form().has("remove"))) {
+      act(overruling, changed);
       return;
     }
-    FormFields fields = FormFields.of(visit, "defence.field");
+    fields.merge().replacing("mark", last.map(this::asStored).orElse(""));
+    fields.merge().replacing("note", given.map(DeskMark::note).orElse(""));
     // A finer mark could fail and yet be shown rounded up to a pass.
     BigDecimal typed = fields.optionalTenths("mark", BigDecimal.ZERO, Answer.TOP_MARK);
     String note = fields.optionalText("note", "", Change.MAX_REASON);
     DeskMark mark = typed == null ? null : new DeskMark(typed, note);
     Map<FurtherPart, BigDecimal> oral = oralMarks(fields);
     fields.require(
-        mark != null || (!oral.isEmpty() && note.isEmpty()),
+        mark != null || ((!oral.isEmpty() || overruling.liftsAny()) && note.isEmpty()),
         "mark",
         "form.tenths",
         0,
         Answer.TOP_MARK);
-    Optional<DeskMark> given = defender().last().map(DefenceAttempts.Entry::desk);
-    // A double click sends what is already stored, and must not be a second attempt.
-    String attempt = String.valueOf(defender().next());
-    boolean stale = !fields.hidden("attempt", attempt).equals(attempt);
-    boolean repeated = stale && given.equals(Optional.ofNullable(mark));
+    fields.carry(List.of(new Hidden("attempt", String.valueOf(defender().next()))));
     visit.awaitTurnForHeavyWork();
     DeskQueue queue = DeskQueue.of(asked.lab(), asked.assignment(), asked.filter().test());
     Optional<Student> next = queue.after(student);
-    if (fields.accepted()) {
-      asked.examiner().mark(student, repeated ? null : mark, oral);
-      if (mark == null) {
-        visit.redirect(asked.deskPath(student), "form.saved");
-      } else if (next.isPresent()) {
-        visit.redirect(asked.deskPathAfter(next.get(), student));
-      } else {
-        visit.redirect(asked.queuePath(), "defence.desk.saved-last");
-      }
-      return;
+    if (!fields.accepted()) {
+      FormView form = fields.view(next.isPresent() ? "defence.desk.save-next" : "form.save");
+      View view = view(form, given, queue, overruling);
+      visit.show(form.on(Page.of("defence/desk", student.name(), view)).under(preview().trail()));
+    } else if (overruling.saveMark(
+        preview(),
+        () -> asked.examiner().mark(student, isRepeated(mark, given) ? null : mark, oral))) {
+      goOn(mark != null, oral.keySet(), next);
     }
-    View view =
-        view(fields.view(next.isPresent() ? "defence.desk.save-next" : "form.save"), given, queue);
-    visit.show(
-        view.form()
-            .on(Page.of("defence/desk", student.name(), view))
-            .under(
-                asked
-                    .at()
-                    .trail(messages, new Link(messages.get("defence.queue"), asked.queuePath()))));
+  }
+
+  /** A double click sends what is already stored, and must not be a second attempt. */
+  private boolean isRepeated(@Nullable DeskMark mark, Optional<DeskMark> given) {
+    return mark != null
+        && attemptsSinceShown() != 0
+        && given
+            .filter(stored -> stored.mark().compareTo(mark.mark()) == 0)
+            .filter(stored -> mark.note().isEmpty() || mark.note().equals(stored.note()))
+            .isPresent();
+  }
+
+  private int attemptsSinceShown() {
+    int next = defender().next();
+    return next - asked.visit().form().integer("attempt").orElse(next);
+  }
+
+  /** The result that a new mark would replace. */
+  private String asStored(DefenceAttempts.Entry attempt) {
+    DeskMark desk = attempt.desk();
+    return desk != null
+        ? asked.messages().decimal(desk.mark())
+        : ResultView.of(attempt, false, asked.lab().now(), asked.messages()).summary();
+  }
+
+  private void goOn(boolean marked, Set<FurtherPart> oral, Optional<Student> next) {
+    Visit visit = asked.visit();
+    boolean oralOverruled = !oral.isEmpty() && overruling(student, oral.stream()).remains();
+    if (marked && next.isPresent()) {
+      if (oralOverruled) {
+        visit.announce(Overruling.NOT_COUNTED);
+      }
+      visit.redirect(asked.deskPathAfter(next.get(), student));
+    } else if (marked) {
+      Overruling left =
+          overruling(student, Stream.concat(Stream.of(FurtherPart.DEFENCE), oral.stream()));
+      visit.redirect(asked.queuePath(), left.notice("defence.desk.saved-last"));
+    } else {
+      visit.redirect(
+          asked.deskPath(student), oralOverruled ? Overruling.NOT_COUNTED : "form.saved");
+    }
+  }
+
+  private Stream<FurtherPart> markedParts() {
+    return Stream.concat(
+        Stream.of(FurtherPart.DEFENCE), asked.assignment().grading().writtenParts().stream());
+  }
+
+  private Overruling overruling(Student whose, Stream<FurtherPart> parts) {
+    return new Overruling(asked.lab(), asked.visit(), asked.at())
+        .overrides(whose, parts.map(FurtherPart::id).toList());
+  }
+
+  private Preview preview() {
+    Messages messages = asked.messages();
+    return new Preview(
+        asked.visit(),
+        student.name(),
+        asked.at().trail(messages, new Link(messages.get("defence.queue"), asked.queuePath())));
   }
 
   /** Who was marked just before, so that a slip of the finger is seen and can be put right. */
-  private @Nullable Link previous() {
-    return asked
-        .lab()
-        .students()
+  private Optional<Previous> previous() {
+    Lab lab = asked.lab();
+    return lab.students()
         .find(asked.at().course().id(), asked.visit().query().integer("after").orElse(0))
         .flatMap(
             other ->
-                asked
-                    .lab()
-                    .parts()
+                lab.parts()
                     .defences()
                     .last(asked.assignment(), other)
                     .map(
                         mark ->
-                            new Link(
-                                other.name() + ". " + ResultView.summary(mark, asked.messages()),
-                                asked.deskPath(other))))
-        .orElse(null);
+                            new Previous(
+                                other.name(),
+                                ResultView.summary(mark, asked.messages()),
+                                asked.deskPath(other),
+                                !overruling(other, Stream.of(FurtherPart.DEFENCE)).remains())));
   }
 
-  private void act(Form form) {
-    if (form.has("again")) {
-      asked.examiner().allowAgain(student);
-    } else if (form.integer("attempt").orElse(defender().next()) == defender().next()) {
-      asked.examiner().unmark(student);
+  private void act(Overruling overruling, boolean changed) {
+    Visit visit = asked.visit();
+    String desk = asked.deskPath(student);
+    if (visit.form().has("again")) {
+      if (overruling.saveMark(preview(), () -> asked.examiner().allowAgain(student))) {
+        visit.redirect(desk, "defence.desk.invited");
+      }
+    } else if (attemptsSinceShown() < 0) {
+      // A double click finds the mark gone.
+      visit.redirect(desk, "defence.desk.removed");
+    } else if (changed || attemptsSinceShown() > 0) {
+      visit.redirect(desk, "defence.desk.changed.warning");
+    } else if (overruling.save(
+        preview(), List.of(student), () -> asked.examiner().unmark(student))) {
+      visit.redirect(desk, "defence.desk.removed");
     }
-    asked
-        .visit()
-        .redirect(
-            asked.deskPath(student),
-            form.has("again") ? "defence.desk.invited" : "defence.desk.removed");
   }
 
   /** The written parts may be answered aloud at the same desk. An empty field changes nothing. */
@@ -143,8 +202,10 @@ record DeskPage(Examining asked, Student student) {
     Map<FurtherPart, BigDecimal> marks = new EnumMap<>(FurtherPart.class);
     fields.section("oral", true);
     fields.fold();
+    PartWork work = asked.lab().parts().work(asked.assignment(), student);
     for (FurtherPart part : asked.assignment().grading().writtenParts()) {
       String name = "oral-" + part.id();
+      fields.merge().replacing(name, Change.plain(work.oralMark(part)));
       fields.labelled(name, asked.messages().get("sheet.part." + part.id()));
       BigDecimal mark = fields.optionalDecimal(name, null, BigDecimal.ZERO, Answer.TOP_MARK);
       if (mark != null) {
@@ -154,7 +215,8 @@ record DeskPage(Examining asked, Student student) {
     return marks;
   }
 
-  private View view(FormView form, Optional<DeskMark> given, DeskQueue queue) {
+  private View view(
+      FormView form, Optional<DeskMark> given, DeskQueue queue, Overruling overruling) {
     Lab lab = asked.lab();
     Messages messages = asked.messages();
     Grade grade = lab.grades().of(asked.assignment(), student);
@@ -180,7 +242,8 @@ record DeskPage(Examining asked, Student student) {
         SolvedStep.key(defender().deskQuiz(mistakes), messages),
         form,
         given.map(mark -> messages.decimal(mark.mark())).orElse(null),
-        previous(),
+        overruling.obstacles(),
+        previous().orElse(null),
         queue.after(student).map(next -> new Link(next.name(), asked.deskPath(next))).orElse(null),
         queue.waiting().size());
   }

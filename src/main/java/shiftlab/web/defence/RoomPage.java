@@ -60,7 +60,8 @@ record RoomPage(Examining asked) {
       List<Row> rows) {}
 
   /**
-   * {@code ownEnd} is set where it is not the room's, and {@code result} once no answer can change.
+   * {@code ownEnd} is set where it is not the room's, and {@code result} for the answers that
+   * cannot change.
    */
   private record Row(
       Student student,
@@ -69,7 +70,11 @@ record RoomPage(Examining asked) {
       long ownEnd,
       @Nullable Result result,
       boolean mayExtend,
-      boolean mayRepeat) {}
+      boolean mayRepeat) {
+    @Nullable String outcome() {
+      return result == null ? null : result.passed() ? "passed" : "failed";
+    }
+  }
 
   private record Result(String text, boolean passed) {}
 
@@ -202,13 +207,14 @@ record RoomPage(Examining asked) {
                 sitting == null ? 0 : sitting.answered(),
                 sitting == null ? 0 : sitting.quiz().steps().size()),
         ends != null && ends.isAfter(now) && !ends.equals(room.closes()) ? ends.toEpochMilli() : 0,
-        go == null || seat.state() == Seat.State.WORKING ? null : result(go),
+        go == null ? null : result(go, seat.state() == Seat.State.WORKING),
         seat.isUnfinished(),
         go != null && seat.state() != Seat.State.WORKING);
   }
 
-  private @Nullable Result result(DefenceAttempts.Entry go) {
-    Credit credit = go.credit();
+  private @Nullable Result result(DefenceAttempts.Entry go, boolean working) {
+    Sitting sitting = go.sitting();
+    Credit credit = working && sitting != null ? sitting.settledCredit() : go.credit();
     if (credit == null) {
       return null;
     }

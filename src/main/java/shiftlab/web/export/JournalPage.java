@@ -1,5 +1,6 @@
 package shiftlab.web.export;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -155,9 +156,10 @@ public record JournalPage(Lab lab) {
                         defence.passed() ? "journal.defence" : "journal.defence.failed",
                         messages.decimal(defence.points()))
                     + " ");
-        out.start("span", "unbroken")
-            .ending("(" + messages.date(defence.at(), journal.course().zone()) + ")")
-            .end();
+        Instant at = defence.at();
+        String when =
+            at == null ? messages.get("my.overridden") : messages.date(at, journal.course().zone());
+        out.start("span", at == null ? null : "unbroken").ending("(" + when + ")").end();
       }
       out.end();
     }

@@ -1,7 +1,6 @@
 package shiftlab.web.form;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One control for {@code fragments/form}. A checkbox is ticked when its value is not empty. */
@@ -20,13 +19,6 @@ public record Field(
   public record Choice(String value, String label, boolean chosen) {
     public Choice(String value, String label) {
       this(value, label, false);
-    }
-
-    static String labelsOfChosen(List<Choice> choices) {
-      return choices.stream()
-          .filter(Choice::chosen)
-          .map(Choice::label)
-          .collect(Collectors.joining(", "));
     }
   }
 

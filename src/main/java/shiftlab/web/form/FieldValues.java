@@ -30,10 +30,14 @@ public final class FieldValues {
   }
 
   /** With a point or a comma. */
-  static Optional<BigDecimal> decimal(String text, BigDecimal least, BigDecimal most) {
+  static Optional<BigDecimal> decimal(String text) {
     return Optional.of(text.replace(',', '.'))
         .filter(DECIMAL.asMatchPredicate())
-        .map(BigDecimal::new)
+        .map(BigDecimal::new);
+  }
+
+  static Optional<BigDecimal> decimal(String text, BigDecimal least, BigDecimal most) {
+    return decimal(text)
         .filter(number -> number.compareTo(least) >= 0 && number.compareTo(most) <= 0);
   }
 

@@ -15,10 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import shiftlab.course.people.Secrets;
 import shiftlab.marking.typed.TypedValues;
 import shiftlab.web.form.Field.Choice;
 import shiftlab.web.page.Form;
@@ -36,33 +34,40 @@ import shiftlab.web.page.Visit;
 public final class FormFields {
   static final String SWITCH_LANGUAGE = "switch";
 
-  private static final String SEEN = "seen";
-
   private final Messages messages;
   private final String prefix;
-  private final @Nullable Form posted;
+  private final Posted posted;
+  private final boolean editing;
   private final boolean submitted;
   private final Sections sections = new Sections();
   private final List<String> problems = new ArrayList<>();
   private final List<Hidden> hidden = new ArrayList<>();
   private final Map<String, String> labels = new HashMap<>();
-  private final Map<String, String> initials = new HashMap<>();
-  private final List<Conflict> conflicts = new ArrayList<>();
 
-  private FormFields(Messages messages, String prefix, @Nullable Form posted) {
+  private FormFields(Messages messages, String prefix, @Nullable Form form, boolean editing) {
     this.messages = messages;
     this.prefix = prefix;
-    this.posted = posted;
-    submitted = posted != null && !posted.all("action").contains(SWITCH_LANGUAGE);
+    this.editing = editing;
+    submitted = form != null && !form.all("action").contains(SWITCH_LANGUAGE);
+    posted = new Posted(form, new Merge(editing ? form : null, submitted));
   }
 
   public static FormFields of(Visit visit, String prefix) {
-    return new FormFields(visit.messages(), prefix, visit.isPost() ? visit.form() : null);
+    return new FormFields(visit.messages(), prefix, visit.isPost() ? visit.form() : null, false);
+  }
+
+  /** For a form whose initial values are stored ones, which a colleague may change meanwhile. */
+  public static FormFields editing(Visit visit, String prefix) {
+    return new FormFields(visit.messages(), prefix, visit.isPost() ? visit.form() : null, true);
   }
 
   /** With its initial values, whatever the request holds. */
   public static FormFields fresh(Messages messages, String prefix) {
-    return new FormFields(messages, prefix, null);
+    return new FormFields(messages, prefix, null, false);
+  }
+
+  public Merge merge() {
+    return posted.merge();
   }
 
   /** Whether the form was sent to be acted on, and not just to change the language. */
@@ -71,7 +76,7 @@ public final class FormFields {
   }
 
   public boolean accepted() {
-    return submitted && problems.isEmpty() && sections.faulty().isEmpty();
+    return submitted && problems.isEmpty() && sections.faulty().isEmpty() && !merge().isContested();
   }
 
   /** Starts a section headed by the message {@code <prefix>.section.<name>}. */
@@ -103,26 +108,26 @@ public final class FormFields {
   }
 
   public String optionalText(String name, String initial, int maxLength) {
-    return within(name, oneLine(add(name, "text", initial, null, null, List.of())), maxLength);
+    return within(name, oneLine(add(name, "text", initial, null, null)), maxLength);
   }
 
   /** Any number of lines, or none. */
   public String lines(String name, String initial, int maxLength) {
     return within(
         name,
-        add(name, "textarea", initial, null, null, List.of()).replace("\r\n", "\n").stripTrailing(),
+        add(name, "textarea", initial, null, null).replace("\r\n", "\n").stripTrailing(),
         maxLength);
   }
 
   /** A login or a code, which a browser may remember under that autocomplete token. */
   public String credential(String name, String autocomplete, int maxLength) {
-    String text = oneLine(add(name, "credential", "", autocomplete, null, List.of()));
+    String text = oneLine(add(name, "credential", "", autocomplete, null));
     require(!text.isEmpty(), name, "form.required");
     return within(name, text, maxLength);
   }
 
   public String password(String name, String autocomplete, int minLength, int maxLength) {
-    String text = add(name, "password", "", autocomplete, null, List.of());
+    String text = add(name, "password", "", autocomplete, null);
     require(!text.isEmpty(), name, "form.required");
     require(text.length() >= minLength, name, "form.too-short", minLength);
     return within(name, text, maxLength);
@@ -173,6 +178,12 @@ public final class FormFields {
     return text.isEmpty() ? null : typed.orElse(initial);
   }
 
+  /** A stored number that this post removes, so that any text in its field will do. */
+  public void removedNumber(String name, @Nullable BigDecimal stored) {
+    merge().removing(name);
+    number(name, stored == null ? "" : messages.decimal(stored), "decimal");
+  }
+
   /** A time on the wall in that zone, to the minute. */
   public Instant time(String name, Instant initial, ZoneId zone) {
     Instant time = optionalTime(name, initial, zone);
@@ -185,8 +196,7 @@ public final class FormFields {
         initial == null
             ? null
             : LocalDateTime.ofInstant(initial, zone).truncatedTo(ChronoUnit.MINUTES);
-    String text =
-        oneLine(add(name, "datetime-local", Objects.toString(shown, ""), null, null, List.of()));
+    String text = oneLine(add(name, "datetime-local", Objects.toString(shown, ""), null, null));
     if (text.isEmpty()) {
       return null;
     }
@@ -201,13 +211,22 @@ public final class FormFields {
 
   public LocalDate date(String name, LocalDate initial) {
     Optional<LocalDate> typed =
-        FieldValues.date(oneLine(add(name, "date", initial.toString(), null, null, List.of())));
+        FieldValues.date(oneLine(add(name, "date", initial.toString(), null, null)));
     require(typed.isPresent(), name, "form.date");
     return typed.orElse(initial);
   }
 
   public boolean checkbox(String name, boolean initial) {
-    return !add(name, "checkbox", initial ? "on" : "", null, null, List.of()).isEmpty();
+    return !add(name, "checkbox", initial ? "on" : "", null, null).isEmpty();
+  }
+
+  /** A box that starts ticked, and that a script clears only by sending it empty. */
+  public boolean safeguard(String name) {
+    boolean unsaid = !merge().isFromPage() && posted.sent(name) == null;
+    if (unsaid) {
+      show(name, "checkbox", merge().value(name, "checkbox", "on", null), null, null, List.of());
+    }
+    return unsaid || checkbox(name, true);
   }
 
   /**
@@ -216,29 +235,13 @@ public final class FormFields {
    * values, or leave it out to keep the first ones.
    */
   public List<String> ticks(String name, List<Choice> offered) {
-    Form sent = posted != null && posted.has(name) ? posted : null;
-    List<String> listed =
-        sent == null
-            ? List.of()
-            : sent.all(name).stream().filter(value -> !value.isEmpty()).toList();
-    Predicate<Choice> ticked =
-        one ->
-            sent == null
-                ? one.chosen()
-                : listed.isEmpty()
-                    ? sent.has(name + "." + one.value())
-                    : listed.contains(one.value());
-    add(
+    List<Choice> shown = offered.stream().map(one -> posted.tick(name, one)).toList();
+    show(name, "ticks", "", null, null, shown);
+    List<String> values = shown.stream().filter(Choice::chosen).map(Choice::value).toList();
+    require(
+        offered.stream().map(Choice::value).toList().containsAll(posted.listed(name)),
         name,
-        "ticks",
-        Choice.labelsOfChosen(offered),
-        null,
-        null,
-        offered.stream()
-            .map(one -> new Choice(one.value(), one.label(), ticked.test(one)))
-            .toList());
-    List<String> values = offered.stream().filter(ticked).map(Choice::value).toList();
-    require(values.containsAll(listed), name, "form.choice");
+        "form.choice");
     return values;
   }
 
@@ -271,13 +274,13 @@ public final class FormFields {
   }
 
   public Optional<Upload> file(String name) {
-    add(name, "file", "", null, null, List.of());
-    return posted == null ? Optional.empty() : posted.file(name);
+    add(name, "file", "", null, null);
+    return Optional.ofNullable(posted.form()).flatMap(form -> form.file(name));
   }
 
   /** Returns what was posted under the name, or else the initial value, and carries it on. */
   public String hidden(String name, String initial) {
-    String value = posted != null && posted.has(name) ? posted.text(name) : initial;
+    String value = Objects.requireNonNullElse(posted.sent(name), initial);
     hidden.add(new Hidden(name, value));
     return value;
   }
@@ -304,31 +307,9 @@ public final class FormFields {
     problems.add(messages.get(messageKey, details));
   }
 
-  /**
-   * Refuses a form that was opened before someone changed what it edits, and shows the fields so
-   * far beside their stored values. Sent again, it is taken, as is a post that carries no {@code
-   * seen}. The two arguments are compared by their text.
-   */
-  public void refuseIfStale(Object stored, Object typed) {
-    String present = Secrets.hash(stored.toString());
-    String seen = posted != null && posted.has(SEEN) ? posted.text(SEEN) : present;
-    boolean stale = submitted && !seen.equals(present);
-    // A double click sends what is already stored. A faulty field reads as its initial value.
-    if (stale && (!typed.toString().equals(stored.toString()) || !sections.faulty().isEmpty())) {
-      problem("form.stale");
-      sections
-          .fields()
-          .forEach(
-              field ->
-                  Conflict.of(field, initials.getOrDefault(field.name(), ""), messages)
-                      .ifPresent(conflicts::add));
-    }
-    hidden.add(new Hidden(SEEN, submitted ? present : seen));
-  }
-
-  /** Whether the text is the one that the page was made with, whatever is stored by now. */
-  public boolean isAsShown(Object typed) {
-    return submitted && posted != null && posted.text(SEEN).equals(Secrets.hash(typed.toString()));
+  /** The text of a declared field, before any tidying. */
+  public String untidied(String name) {
+    return sections.fields().filter(one -> one.name().equals(name)).findAny().orElseThrow().value();
   }
 
   public FormView view(String submitKey) {
@@ -336,9 +317,13 @@ public final class FormFields {
         sections.withFields(),
         sections.faulty(),
         problems,
-        hidden,
+        editing ? merge().addedTo(hidden) : hidden,
         messages.get(submitKey),
-        conflicts);
+        sections
+            .fields()
+            .flatMap(one -> merge().rivalOf(one.name()).map(it -> Conflict.of(one, it)).stream())
+            .toList(),
+        merge().takingSaved());
   }
 
   private String oneOf(
@@ -347,31 +332,36 @@ public final class FormFields {
       String initial,
       List<Choice> choices,
       UnaryOperator<String> spelling) {
-    String chosen =
-        posted != null && posted.has(name) ? spelling.apply(posted.text(name)) : initial;
+    merge().spelling(name, spelling);
+    String chosen = spelling.apply(posted.text(name, type, initial));
     List<Choice> shown =
         choices.stream()
             .map(one -> new Choice(one.value(), one.label(), one.value().equals(chosen)))
             .toList();
-    add(name, type, initial, null, null, shown);
+    show(name, type, chosen, null, null, shown);
     boolean known = shown.stream().anyMatch(Choice::chosen);
     require(known, name, "form.choice");
     return known ? chosen : initial;
   }
 
-  /** A field that a script leaves out keeps its initial value, so a later one can be added. */
   private String add(
       String name,
       String type,
       String initial,
       @Nullable String autocomplete,
+      @Nullable String inputMode) {
+    String value = posted.text(name, type, initial);
+    show(name, type, value, autocomplete, inputMode, List.of());
+    return value;
+  }
+
+  private void show(
+      String name,
+      String type,
+      String value,
+      @Nullable String autocomplete,
       @Nullable String inputMode,
       List<Choice> choices) {
-    String value =
-        posted != null && (posted.has(name) || type.equals("checkbox"))
-            ? posted.text(name)
-            : initial;
-    initials.put(name, initial);
     String key = prefix + "." + name;
     String label = Objects.requireNonNullElseGet(labels.get(name), () -> messages.get(key));
     sections.add(
@@ -385,7 +375,6 @@ public final class FormFields {
             autocomplete,
             inputMode,
             choices));
-    return value;
   }
 
   private String within(String name, String text, int maxLength) {
@@ -394,6 +383,6 @@ public final class FormFields {
   }
 
   private String number(String name, String initial, String inputMode) {
-    return TypedValues.narrowed(oneLine(add(name, "number", initial, null, inputMode, List.of())));
+    return TypedValues.narrowed(oneLine(add(name, "number", initial, null, inputMode)));
   }
 }

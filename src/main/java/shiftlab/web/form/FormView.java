@@ -14,18 +14,9 @@ public record FormView(
     List<String> problems,
     List<Hidden> hidden,
     String submit,
-    List<Conflict> conflicts) {
+    List<Conflict> conflicts,
+    @Nullable Hidden takingSaved) {
   static final String ID = "form";
-
-  @Deprecated
-  public FormView(
-      List<Section> sections,
-      List<Field> faulty,
-      List<String> problems,
-      List<Hidden> hidden,
-      String submit) {
-    this(sections, faulty, problems, hidden, submit, List.of());
-  }
 
   /**
    * Some fields, under a heading if there is one. A compact section sets them side by side, and a
@@ -48,7 +39,7 @@ public record FormView(
   }
 
   boolean failed() {
-    return !faulty.isEmpty() || !problems.isEmpty();
+    return !faulty.isEmpty() || !problems.isEmpty() || !conflicts.isEmpty();
   }
 
   /** Only such a form may be larger than {@link Form#MAX_BYTES}. */

@@ -2,6 +2,7 @@ package shiftlab.web.gradebook;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Adjustments;
@@ -15,6 +16,8 @@ import shiftlab.course.people.Student;
 import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.Overruling;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Link;
@@ -28,7 +31,12 @@ record OverridePage(Lab lab) {
   private static final String VALUE = "value";
 
   private record View(
-      FormView form, String now, PartGrade standing, boolean total, String lateShare) {}
+      FormView form,
+      String now,
+      PartGrade standing,
+      boolean total,
+      String lateShare,
+      List<Overruling.Obstacle> obstacles) {}
 
   /** What is set, and the scale that it is typed in. */
   private record Target(
@@ -83,37 +91,46 @@ record OverridePage(Lab lab) {
             : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
     Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
 
-    FormFields fields = FormFields.of(visit, "gradebook.override");
+    FormFields fields = FormFields.editing(visit, "gradebook.override");
     fields.labelled(
         target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
     // A double click sends the tick again when the override is already gone.
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
-    BigFraction share = null;
-    if (takeBack) {
-      fields.optionalText(target.field(), messages.decimalOrDash(target.now()), Change.MAX_REASON);
-    } else {
-      BigDecimal value =
-          fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
-      share = target.shareOf(value);
-      fields.require(
-          !total || grading.scale().keeps(value),
-          VALUE,
-          "gradebook.override.rounded",
-          messages.decimal(grading.scale().pointsFor(share)));
+    boolean overridden = target.standing().overridden();
+    if (!overridden) {
+      fields.merge().replacing(target.field(), "");
     }
-    String reason =
-        fields.text(
-            "reason",
-            adjustments.entry(id).map(Overrides.Entry::reason).orElse(""),
-            Change.MAX_REASON);
-    if (target.standing().overridden() || takeBack) {
+    BigFraction share = takeBack ? null : typed(fields, target, grading, messages);
+    if (takeBack) {
+      fields.removedNumber(target.field(), target.now());
+    }
+    String reason = reason(fields, adjustments.entry(id));
+    if (overridden || takeBack) {
       fields.checkbox("remove", false);
     }
-    fields.refuseIfStale(adjustments.version(id), Adjustments.version(share, reason));
+    if (fields.merge().hasChanged("override", "" + overridden)
+        && !overridden
+        && !takeBack
+        && fields.submitted()) {
+      fields.problem("gradebook.override.gone");
+    }
+    Overruling overruling = new Overruling(lab, visit, at);
+    if (!total) {
+      overruling.overrides(student, List.of());
+    }
+    String title =
+        total
+            ? messages.get("gradebook.override.title-total")
+            : messages.get("gradebook.override.title", messages.get("sheet.part." + id));
     String back = at.path(student) + Listing.of(visit.query(), List.of()).query();
+    Preview preview = new Preview(visit, title, at.trail(messages, new Link(student.name(), back)));
     if (fields.accepted()) {
-      adjustments.overrideShare(id, share, reason);
-      visit.redirect(back, "form.saved");
+      Runnable change = () -> adjustments.overrideShare(id, share, reason);
+      if (takeBack
+          ? overruling.save(preview, List.of(student), change)
+          : overruling.saveMark(preview, change)) {
+        visit.redirect(back, takeBack ? "form.saved" : overruling.notice("form.saved"));
+      }
       return;
     }
     View view =
@@ -122,14 +139,28 @@ record OverridePage(Lab lab) {
             messages.outOf(target.now(), target.most()),
             target.standing(),
             total,
-            messages.decimal(grading.lateFactor().movePointRight(2)));
-    String title =
-        total
-            ? messages.get("gradebook.override.title-total")
-            : messages.get("gradebook.override.title", messages.get("sheet.part." + id));
-    visit.show(
-        view.form()
-            .on(Page.of("gradebook/override", title, view))
-            .under(at.trail(messages, new Link(student.name(), back))));
+            messages.decimal(grading.lateFactor().movePointRight(2)),
+            overruling.obstacles());
+    visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(preview.trail()));
+  }
+
+  private static BigFraction typed(
+      FormFields fields, Target target, Grading grading, Messages messages) {
+    BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
+    BigFraction share = target.shareOf(value);
+    fields.require(
+        !target.standing().id().equals(Overrides.TOTAL) || grading.scale().keeps(value),
+        VALUE,
+        "gradebook.override.rounded",
+        messages.decimal(grading.scale().pointsFor(share)));
+    return share;
+  }
+
+  /** With no override stored, the reason that the page had is still the one that is meant. */
+  private static String reason(FormFields fields, Optional<Overrides.Entry> stored) {
+    if (stored.isEmpty()) {
+      fields.merge().replacing("reason", "");
+    }
+    return fields.text("reason", stored.map(Overrides.Entry::reason).orElse(""), Change.MAX_REASON);
   }
 }

@@ -65,17 +65,16 @@ record SubmissionPage(Lab lab) {
   void answer(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    FormFields fields = FormFields.of(visit, "gradebook.field");
+    FormFields fields = FormFields.editing(visit, "gradebook.field");
     String stored = lab.overrides().comment(assignment, student);
     String comment = fields.lines("comment", stored, MAX_COMMENT);
     // Moving on goes through the form, so that a typed comment is saved on the way.
     String onward = visit.isPost() ? visit.form().text("go") : "";
     boolean leaves = Visit.isLocal(onward);
-    if (leaves && fields.isAsShown(comment)) {
+    if (leaves && fields.accepted() && comment.equals(stored)) {
       visit.redirect(onward);
       return;
     }
-    fields.refuseIfStale(stored, comment);
     if (fields.accepted()) {
       new Adjustments(lab, assignment, student, at.instructor()).comment(comment);
       visit.redirect(

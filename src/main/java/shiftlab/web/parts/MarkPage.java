@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Disclosure;
 import shiftlab.course.HandMarks;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
-import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Pile;
 import shiftlab.course.grade.Queued;
 import shiftlab.course.part.Answer;
@@ -17,6 +17,8 @@ import shiftlab.course.part.Counts;
 import shiftlab.course.part.Question;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.Overruling;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Link;
@@ -43,7 +45,14 @@ record MarkPage(Lab lab) {
       @Nullable CountsView counts,
       Place place,
       List<Note> notes,
-      FormView form) {}
+      FormView form,
+      List<Overruling.Obstacle> obstacles) {
+    boolean hasTwins() {
+      return twins.count() > 0;
+    }
+  }
+
+  private record Onward(String path, String notice) {}
 
   private record Twins(int count, List<Link> named, int more) {}
 
@@ -84,7 +93,11 @@ record MarkPage(Lab lab) {
     // It only fills the form in. A script that leaves the note out must not get another's.
     Optional<Pile> precedent = visit.isPost() ? Optional.empty() : queue.precedentFor(answer);
 
-    FormFields fields = FormFields.of(visit, "parts.mark");
+    FormFields fields = FormFields.editing(visit, "parts.mark");
+    if (precedent.isPresent()) {
+      fields.merge().replacing("mark", "");
+      fields.merge().replacing("note", storedNote);
+    }
     BigDecimal mark =
         fields.decimal(
             "mark",
@@ -97,38 +110,57 @@ record MarkPage(Lab lab) {
     // Whoever picks a student by name, or changes a given mark, most likely means just that one.
     boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
     boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
-    fields.refuseIfStale(
-        List.of(Change.plain(answer.mark()), storedNote), List.of(Change.plain(mark), note));
+    Queued own = new Queued(student, answer);
+    Overruling overruling = new Overruling(lab, visit, at).oralMark(student, question.part());
+    Stream.concat(Stream.of(own), twins.stream())
+        .map(Queued::student)
+        .distinct()
+        .forEach(one -> overruling.overrides(one, List.of(question.part().id())));
     if (!fields.accepted()) {
-      show(visit, at, new Queued(student, answer), queue, fields.view("parts.mark.submit"));
+      show(visit, at, own, queue, fields.view("parts.mark.submit"), overruling);
       return;
     }
     List<Queued> marked = new ArrayList<>(forAll ? twins : List.of());
-    marked.add(new Queued(student, answer));
-    new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note);
-    goOn(
-        visit,
-        MarkingQueue.of(lab, visit, assignment, question),
-        answer,
-        queue.placeOf(answer),
-        forAll);
-  }
-
-  /** The marked pile may have joined an earlier one, so the search starts at its former place. */
-  private static void goOn(
-      Visit visit, MarkingQueue queue, Answer marked, int formerPlace, boolean several) {
-    Optional<Queued> newer = queue.successorOf(marked).filter(entry -> entry.answer().awaitsMark());
-    Optional<String> next = queue.waitingAfter(Math.max(0, formerPlace) - 1);
-    if (newer.isPresent()) {
-      visit.redirect(queue.path(newer.get()), "parts.mark.saved-but-changed");
-    } else if (next.isPresent()) {
-      visit.redirect(next.get(), several ? "parts.mark.saved-same" : "parts.mark.saved");
-    } else {
-      visit.redirect(queue.path(), "parts.mark.saved-all");
+    marked.add(own);
+    overruling.only(one -> forAll || one.student().id() == student.id());
+    if (overruling.saveMark(
+        new Preview(visit, student.name(), at.trail(visit.messages())),
+        () -> new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note))) {
+      Onward next =
+          onward(
+              MarkingQueue.of(lab, visit, assignment, question),
+              answer,
+              queue.placeOf(answer),
+              forAll);
+      visit.redirect(next.path(), overruling.notice(next.notice()));
     }
   }
 
-  private void show(Visit visit, Teaching at, Queued entry, MarkingQueue queue, FormView form) {
+  /** The marked pile may have joined an earlier one, so the search starts at its former place. */
+  private static Onward onward(
+      MarkingQueue queue, Answer marked, int formerPlace, boolean several) {
+    return queue
+        .successorOf(marked)
+        .filter(entry -> entry.answer().awaitsMark())
+        .map(newer -> new Onward(queue.path(newer), "parts.mark.saved-but-changed"))
+        .or(
+            () ->
+                queue
+                    .waitingAfter(Math.max(0, formerPlace) - 1)
+                    .map(
+                        next ->
+                            new Onward(
+                                next, several ? "parts.mark.saved-same" : "parts.mark.saved")))
+        .orElseGet(() -> new Onward(queue.path(), "parts.mark.saved-all"));
+  }
+
+  private void show(
+      Visit visit,
+      Teaching at,
+      Queued entry,
+      MarkingQueue queue,
+      FormView form,
+      Overruling overruling) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     Question question = queue.question();
@@ -167,7 +199,8 @@ record MarkPage(Lab lab) {
             queue.usedNotes().stream()
                 .map(used -> new Note(messages.decimal(used.mark()), used.note(), used.uses()))
                 .toList(),
-            form);
+            form,
+            overruling.obstacles());
     String name = view.answer().name();
     Link overview =
         new Link(

@@ -2,6 +2,7 @@ package shiftlab.web.parts;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shiftlab.course.HandMarks;
 import shiftlab.course.Lab;
 import shiftlab.course.assignment.Assignment;
@@ -11,6 +12,8 @@ import shiftlab.course.part.Answer;
 import shiftlab.course.part.PartWork;
 import shiftlab.course.people.Student;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.Overruling;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Link;
@@ -22,7 +25,11 @@ import shiftlab.web.page.Visit;
 /** Enters or removes the mark from an oral defence, which stands for a whole written part. */
 record OralPage(Lab lab) {
 
-  private record View(FormView form, boolean removable, List<AttemptView.Written> answers) {}
+  private record View(
+      FormView form,
+      boolean removable,
+      List<AttemptView.Written> answers,
+      List<Overruling.Obstacle> obstacles) {}
 
   static String pathOf(Teaching at, Student student, FurtherPart part) {
     return at.path() + "/oral?student=" + student.id() + "&part=" + part.id();
@@ -40,20 +47,30 @@ record OralPage(Lab lab) {
             .filter(assignment.grading().writtenParts()::contains)
             .orElseThrow(Refusal::notFound);
     PartWork work = lab.parts().work(assignment, student);
-    FormFields fields = FormFields.of(visit, "parts.oral");
+    FormFields fields = FormFields.editing(visit, "parts.oral");
     boolean removes = fields.submitted() && visit.form().has("remove");
-    BigDecimal mark = null;
-    if (removes) {
-      fields.optionalText("mark", Change.plain(work.oralMark(part)), Change.MAX_REASON);
-    } else {
-      mark = fields.decimal("mark", work.oralMark(part), BigDecimal.ZERO, Answer.TOP_MARK);
-    }
-    fields.refuseIfStale(Change.plain(work.oralMark(part)), Change.plain(mark));
+    BigDecimal mark = read(fields, work.oralMark(part), removes);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
+    Overruling overruling = new Overruling(lab, visit, at).overrides(student, List.of(part.id()));
+    Preview preview =
+        new Preview(
+            visit,
+            messages.get("parts.oral.title", student.name(), PartNames.of(part, messages)),
+            at.trail(
+                messages,
+                new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment))));
     if (fields.accepted()) {
-      new HandMarks(lab, assignment, at.instructor()).markOrally(student, part, mark, reason);
-      visit.redirect(
-          MarkingQueue.pathOf(assignment), removes ? "parts.oral.removed" : "parts.oral.saved");
+      Runnable change =
+          () ->
+              new HandMarks(lab, assignment, at.instructor())
+                  .markOrally(student, part, mark, reason);
+      if (removes
+          ? overruling.save(preview, List.of(student), change)
+          : overruling.saveMark(preview, change)) {
+        visit.redirect(
+            MarkingQueue.pathOf(assignment),
+            overruling.notice(removes ? "parts.oral.removed" : "parts.oral.saved"));
+      }
       return;
     }
     View view =
@@ -61,17 +78,17 @@ record OralPage(Lab lab) {
             fields.view("form.save"),
             work.oralMark(part) != null,
             AttemptView.Reader.forStaff(lab, assignment, student, messages)
-                .answers(part, work.attemptsAt(part).size()));
-    visit.show(
-        view.form()
-            .on(
-                Page.of(
-                    "parts/oral",
-                    messages.get("parts.oral.title", student.name(), PartNames.of(part, messages)),
-                    view))
-            .under(
-                at.trail(
-                    messages,
-                    new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment)))));
+                .answers(part, work.attemptsAt(part).size()),
+            overruling.obstacles());
+    visit.show(view.form().on(Page.of("parts/oral", preview.title(), view)).under(preview.trail()));
+  }
+
+  private static @Nullable BigDecimal read(
+      FormFields fields, @Nullable BigDecimal stored, boolean removes) {
+    if (!removes) {
+      return fields.decimal("mark", stored, BigDecimal.ZERO, Answer.TOP_MARK);
+    }
+    fields.removedNumber("mark", stored);
+    return null;
   }
 }

@@ -6,14 +6,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Lab;
-import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.grade.Change;
 import shiftlab.course.part.Question;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Language;
 import shiftlab.web.page.Messages;
@@ -29,7 +30,7 @@ record QuestionsPage(Lab lab) {
     Messages messages = visit.messages();
     List<Question> before = lab.parts().questions().all(at.assignment());
     int places = Collections.max(askedOf(before)) + SPARE_PLACES;
-    FormFields fields = FormFields.of(visit, "parts.edit");
+    FormFields fields = FormFields.editing(visit, "parts.edit");
     List<Question> after = new ArrayList<>();
     for (Question question : before) {
       boolean shown =
@@ -42,14 +43,14 @@ record QuestionsPage(Lab lab) {
         askedOf(after).stream().anyMatch(number -> number != Question.CONCLUSION),
         "question-1",
         "parts.edit.none");
-    fields.refuseIfStale(before, after);
-    if (lab.parts().attempts().anyAt(at.assignment(), FurtherPart.QUESTIONS)) {
-      fields.section("regrade", false);
-      boolean confirmed = fields.checkbox("regrade", false);
-      fields.require(
-          confirmed || askedOf(before).equals(askedOf(after)), "regrade", "parts.edit.unconfirmed");
-    }
     if (fields.accepted()) {
+      Preview preview = new Preview(visit, messages.get("parts.edit"), at.trail(messages));
+      if (!askedOf(before).equals(askedOf(after))) {
+        visit.awaitTurnForHeavyWork();
+        if (!preview.allows(lab.grades().movesUnder(at.assignment(), after))) {
+          return;
+        }
+      }
       new AssignmentChanges(lab, at.assignment(), at.instructor())
           .ask(
               after.stream().filter(question -> !before.contains(question)).toList(),
@@ -67,21 +68,40 @@ record QuestionsPage(Lab lab) {
   private static Question read(FormFields fields, Question question, Messages messages) {
     int number = question.number();
     fields.section(PartNames.ofQuestion(number, messages), null, false);
-    String text =
-        fields
-            .labelled("question-" + number, messages.get("parts.edit.text"))
-            .lines("question-" + number, PartNames.text(question, messages), MAX_TEXT)
-            .strip();
-    String model =
-        fields
-            .labelled("model-" + number, messages.get("parts.model"))
-            .lines("model-" + number, PartNames.model(question, messages), MAX_MODEL)
-            .strip();
     Question builtIn = new Question(number, null, null);
+    fields.labelled("question-" + number, messages.get("parts.edit.text"));
+    fields.labelled("model-" + number, messages.get("parts.model"));
     return new Question(
         number,
-        unlessBuiltIn(text, in -> PartNames.text(builtIn, in)),
-        unlessBuiltIn(model, in -> PartNames.model(builtIn, in)));
+        wording(
+            fields,
+            "question-" + number,
+            PartNames.text(question, messages),
+            MAX_TEXT,
+            in -> PartNames.text(builtIn, in)),
+        wording(
+            fields,
+            "model-" + number,
+            PartNames.model(question, messages),
+            MAX_MODEL,
+            in -> PartNames.model(builtIn, in)));
+  }
+
+  private static @Nullable String wording(
+      FormFields fields,
+      String name,
+      String initial,
+      int maxLength,
+      Function<Messages, String> builtIn) {
+    fields
+        .merge()
+        .spelling(
+            name,
+            text ->
+                Objects.requireNonNullElse(
+                    unlessBuiltIn(text.replace("\r\n", "\n").strip(), builtIn),
+                    builtIn.apply(Messages.in(Language.EN))));
+    return unlessBuiltIn(fields.lines(name, initial, maxLength).strip(), builtIn);
   }
 
   /** Wording that was left as it came goes on following each reader's language. */

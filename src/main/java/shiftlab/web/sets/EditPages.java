@@ -35,7 +35,7 @@ record EditPages(Lab lab) {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
     VariantRow row =
-        read(visit, fields, drawnOr(visit, new VariantRow(String.valueOf(number), "", "", "")));
+        read(fields, drawnOr(visit, new VariantRow(String.valueOf(number), "", "", "")));
     Revision revision = new Revision(lab, visit, at, fields);
     // A double click finds the variant that its first click added.
     Optional<VariantSet> next = with(at, other -> !VariantRow.of(other).equals(row), row, fields);
@@ -54,9 +54,13 @@ record EditPages(Lab lab) {
     Variant variant = variantIn(visit, at);
     VariantRow present = VariantRow.of(variant);
     Messages messages = visit.messages();
-    FormFields fields = FormFields.of(visit, FIELDS);
-    VariantRow row = read(visit, fields, drawnOr(visit, present));
-    fields.refuseIfStale(present, row);
+    FormFields fields = FormFields.editing(visit, FIELDS);
+    if (visit.query().has("drawn")) {
+      fields.merge().replacing("text", present.text());
+      fields.merge().replacing("pattern", present.pattern());
+      fields.merge().replacing("prime", present.prime());
+    }
+    VariantRow row = read(fields, drawnOr(visit, present));
     Revision revision = new Revision(lab, visit, at, fields);
     if (!revision.saved(with(at, other -> !other.equals(variant), row, fields))) {
       String path = at.path() + "/variants/" + variant.number();
@@ -74,8 +78,11 @@ record EditPages(Lab lab) {
   void remove(Visit visit, AtSet at) {
     Variant variant = variantIn(visit, at);
     Messages messages = visit.messages();
-    FormFields fields = FormFields.of(visit, FIELDS);
-    fields.refuseIfStale(VariantRow.of(variant), "");
+    FormFields fields = FormFields.editing(visit, FIELDS);
+    if (fields.merge().hasChanged("variant", VariantRow.of(variant).toString())
+        && fields.submitted()) {
+      fields.problem("form.changed");
+    }
     Revision revision = new Revision(lab, visit, at, fields);
     if (!revision.saved(checked(at, rows(at, other -> !other.equals(variant)), fields))) {
       revision.show(
@@ -123,20 +130,20 @@ record EditPages(Lab lab) {
         String.valueOf(task.prime()));
   }
 
-  private static VariantRow read(Visit visit, FormFields fields, VariantRow initial) {
+  private static VariantRow read(FormFields fields, VariantRow initial) {
     return new VariantRow(
         fields.text("number", initial.number(), MAX_TYPED),
-        letters(visit, fields, "text", initial.text()),
-        letters(visit, fields, "pattern", initial.pattern()),
+        letters(fields, "text", initial.text()),
+        letters(fields, "pattern", initial.pattern()),
         fields.text("prime", initial.prime(), MAX_TYPED));
   }
 
   /**
    * A form tidies spaces, but here they are letters: a string that nobody touched keeps its own.
    */
-  private static String letters(Visit visit, FormFields fields, String name, String initial) {
+  private static String letters(FormFields fields, String name, String initial) {
     String tidied = fields.optionalText(name, initial, MAX_TYPED);
-    return visit.isPost() && visit.form().text(name).equals(initial) ? initial : tidied;
+    return fields.untidied(name).equals(initial) ? initial : tidied;
   }
 
   private static List<VariantRow> rows(AtSet at, Predicate<Variant> kept) {

@@ -17,10 +17,13 @@ import shiftlab.course.work.Edit;
 import shiftlab.course.work.Outcome;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
+import shiftlab.marking.Part;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Teaching;
+import shiftlab.web.assignment.Overruling;
+import shiftlab.web.assignment.Preview;
 import shiftlab.web.course.StudentFilter;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
@@ -48,7 +51,8 @@ record PaperPages(Lab lab) {
       int attempts,
       List<Integer> withdrawn,
       FormView form,
-      SheetView sheet) {}
+      SheetView sheet,
+      List<Overruling.Obstacle> obstacles) {}
 
   void list(Visit visit, Teaching at) {
     Messages messages = visit.messages();
@@ -82,27 +86,31 @@ record PaperPages(Lab lab) {
         visit.isPost()
             ? TypedSheet.from(visit.form().fields())
             : from.map(Submission::typed).orElse(TypedSheet.EMPTY);
+    Overruling overruling =
+        new Overruling(lab, visit, at)
+            .overrides(student, Stream.of(Part.values()).map(Part::id).toList());
+    Preview preview =
+        new Preview(
+            visit,
+            messages.get("sets.paper.of", student.name()),
+            at.trail(messages, new Link(messages.get("sets.paper"), at.path() + "/paper")));
     SheetState state = new SheetState.Unchecked();
     if (fields.accepted()
         && Stream.of("enter", "rows", Guards.RESUMED).noneMatch(visit.form()::has)) {
-      Outcome outcome =
-          new AssignmentChanges(lab, assignment, at.instructor())
-              .enterPaper(
-                  student,
-                  new Edit(typed, visit.form().text("task"), null, "", 0),
-                  handedIn,
-                  reason);
-      switch (outcome.kind()) {
-        case ACCEPTED, UNCHANGED -> {
-          visit.redirect(at.path() + "/paper", "sets.paper." + Messages.idOf(outcome.kind()));
-          return;
+      Edit edit = new Edit(typed, visit.form().text("task"), null, "", 0);
+      AssignmentChanges changes = new AssignmentChanges(lab, assignment, at.instructor());
+      // Tried first, so that a sheet that is refused lifts no override.
+      Outcome outcome = changes.tryPaper(student, edit, handedIn);
+      if (outcome.kind() == Outcome.Kind.ACCEPTED || outcome.kind() == Outcome.Kind.UNCHANGED) {
+        if (overruling.save(
+            preview, List.of(student), () -> changes.enterPaper(student, edit, handedIn, reason))) {
+          visit.redirect(
+              at.path() + "/paper",
+              overruling.notice("sets.paper." + Messages.idOf(outcome.kind())));
         }
-        case UNREADABLE ->
-            state =
-                new SheetState.Unreadable(
-                    ((Reading.Unreadable) outcome.work().served().read(typed)).errors());
-        default -> fields.problem("sets.paper." + Messages.idOf(outcome.kind()));
+        return;
       }
+      state = refused(outcome, typed, fields);
     }
     ServedTask served = lab.works().taskOf(assignment, student);
     int rows = visit.isPost() ? visit.form().integer("rows").orElse(0) : 0;
@@ -115,15 +123,25 @@ record PaperPages(Lab lab) {
             withdrawn.stream().map(Submission::attempt).toList(),
             form,
             SheetView.editable(
-                GradedSheets.worksheet(assignment, served), typed, state, rows, messages));
+                GradedSheets.worksheet(assignment, served), typed, state, rows, messages),
+            overruling.obstacles());
     Page page =
-        form.on(Page.of("sets/paper", messages.get("sets.paper.of", student.name()), view))
+        form.on(Page.of("sets/paper", preview.title(), view))
             .keeping("sheet", SWITCH_LANGUAGE)
-            .under(at.trail(messages, new Link(messages.get("sets.paper"), at.path() + "/paper")));
+            .under(preview.trail());
     visit.show(
         state instanceof SheetState.Unreadable
             ? page.withStatus(HttpStatus.UNPROCESSABLE_CONTENT)
             : page);
+  }
+
+  private static SheetState refused(Outcome outcome, TypedSheet typed, FormFields fields) {
+    if (outcome.kind() == Outcome.Kind.UNREADABLE) {
+      return new SheetState.Unreadable(
+          ((Reading.Unreadable) outcome.work().served().read(typed)).errors());
+    }
+    fields.problem("sets.paper." + Messages.idOf(outcome.kind()));
+    return new SheetState.Unchecked();
   }
 
   /** A double click finds the entry withdrawn already. */
@@ -137,21 +155,31 @@ record PaperPages(Lab lab) {
             .orElseThrow(Refusal::notFound);
     FormFields fields = FormFields.of(visit, "sets.withdraw");
     String reason = fields.text("reason", "", Change.MAX_REASON);
+    Messages messages = visit.messages();
+    Preview preview =
+        new Preview(
+            visit,
+            messages.get("sets.withdraw"),
+            at.trail(messages, new Link(student.name(), at.path(student))));
     if (fields.accepted()) {
-      new AssignmentChanges(lab, at.assignment(), at.instructor())
-          .withdrawPaper(student, number, reason);
-      visit.redirect(at.path(student) + "/paper", "sets.withdraw.done");
+      Runnable change =
+          () ->
+              new AssignmentChanges(lab, at.assignment(), at.instructor())
+                  .withdrawPaper(student, number, reason);
+      if (preview.allows(lab.grades().movesBy(at.assignment(), List.of(student), change))) {
+        change.run();
+        visit.redirect(at.path(student) + "/paper", "sets.withdraw.done");
+      }
       return;
     }
-    Messages messages = visit.messages();
     String handedIn = messages.time(paper.submittedAt(), at.course().zone());
     visit.show(
         fields
             .view("sets.withdraw.submit")
             .page(
-                messages.get("sets.withdraw"),
+                preview.title(),
                 messages.get("sets.withdraw.lead", student.name(), number, handedIn))
-            .under(at.trail(messages, new Link(student.name(), at.path(student)))));
+            .under(preview.trail()));
   }
 
   private static Optional<Submission> numbered(List<Submission> papers, int number) {

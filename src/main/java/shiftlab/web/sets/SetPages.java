@@ -56,9 +56,8 @@ record SetPages(Lab lab) {
 
   void rename(Visit visit, AtSet at) {
     at.requireEditable();
-    FormFields fields = FormFields.of(visit, "sets.field");
+    FormFields fields = FormFields.editing(visit, "sets.field");
     String title = fields.text("title", at.set().title(), KnownSet.MAX_TITLE);
-    fields.refuseIfStale(at.set().title(), title);
     if (fields.accepted()) {
       if (lab.sets().rename(at.staff().course(), at.set(), title)) {
         visit.redirect(at.path(), "form.saved");

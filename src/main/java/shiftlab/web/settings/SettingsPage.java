@@ -1,17 +1,21 @@
 package shiftlab.web.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.AssignmentChanges;
 import shiftlab.course.Disclosure;
 import shiftlab.course.Lab;
+import shiftlab.course.NewTasks;
 import shiftlab.course.VariantChanges;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.assignment.Strand;
 import shiftlab.course.grade.Change;
+import shiftlab.course.people.Student;
+import shiftlab.course.work.ServedTask;
 import shiftlab.web.access.Guards;
 import shiftlab.web.access.Staff;
 import shiftlab.web.access.Teaching;
@@ -68,20 +72,23 @@ public record SettingsPage(Lab lab) {
   private void edit(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    FormFields fields = FormFields.of(visit, FIELDS);
+    FormFields fields = FormFields.editing(visit, FIELDS);
     Settings settings = read(fields, assignment.settings(), at.staff(), messages);
-    fields.refuseIfStale(
-        SettingValues.byField(assignment.settings()), SettingValues.byField(settings));
     fields.section("change", false);
     boolean redeal = fields.checkbox("redeal", false);
+    boolean renew = Disclosure.hasBegun(lab, assignment) && fields.safeguard("new-task");
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     RegradeView regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
       regrade = RegradeView.of(lab.grades().moves(assignment, assignment.with(settings)), messages);
       if (regrade.isAgreedIn(visit.form())) {
-        apply(at, settings, redeal, reason);
-        visit.redirect(at.path(), regrade.count() == 0 ? "form.saved" : "assignment.regraded");
+        NewTasks unseen = new NewTasks(lab, assignment, assignment.with(settings));
+        Map<Student, ServedTask> tasks =
+            renew ? unseen.dealTo(unseen.needing(lab.grades().of(assignment))) : Map.of();
+        apply(at, settings, redeal, tasks, reason);
+        String saved = regrade.count() == 0 ? "form.saved" : "assignment.regraded";
+        visit.redirect(at.path(), tasks.isEmpty() ? saved : "assignment.new-tasks");
         return;
       }
     }
@@ -133,8 +140,17 @@ public record SettingsPage(Lab lab) {
             view));
   }
 
-  private void apply(Teaching at, Settings settings, boolean redeal, String reason) {
+  private void apply(
+      Teaching at,
+      Settings settings,
+      boolean redeal,
+      Map<Student, ServedTask> tasks,
+      String reason) {
     Assignment before = at.assignment();
+    // First, so that it puts no task of the set in place of an unseen one.
+    if (redeal) {
+      new VariantChanges(lab).redeal(before, before.with(settings), at.instructor(), reason);
+    }
     new AssignmentChanges(lab, before, at.instructor())
         .revise(
             settings,
@@ -144,10 +160,9 @@ public record SettingsPage(Lab lab) {
                     reason)
                 .stream()
                 .map(change -> TaskFields.withSetsNamed(change, lab, at.staff()))
-                .toList());
-    if (redeal) {
-      new VariantChanges(lab).redeal(before, before.with(settings), at.instructor(), reason);
-    }
+                .toList(),
+            tasks,
+            reason);
   }
 
   private Settings read(FormFields fields, Settings initial, Staff staff, Messages messages) {

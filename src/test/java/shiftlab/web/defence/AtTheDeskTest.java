@@ -141,7 +141,7 @@ class AtTheDeskTest extends DefenceFixture {
     staff.submit(screen, Map.of("remove", ""));
     staff.submit(screen, Map.of("remove", ""));
     assertThat(earned(olena)).isEqualTo("45");
-    staff.submit(desk(olena), Map.of("remove", ""));
+    staff.apply(staff.submit(desk(olena), Map.of("remove", "")));
     staff.submit(desk(olena), Map.of("remove", ""));
     assertThat(earned(olena)).isEqualTo("40");
   }

@@ -3,6 +3,7 @@ package shiftlab.web.defence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -143,6 +144,39 @@ class DefenceIT extends DefenceFixture {
   }
 
   @Test
+  void secretsAreHiddenAndShownInABrowserThatDropsRulesWithHas() {
+    openRoom();
+    begin(taras);
+    save(taras, right(taras, 0));
+    pass(10);
+    staff()
+        .send(
+            room.staffPath() + "/students/" + taras.id() + "/override/defence",
+            Map.of("value", "0", "reason", "Не з’явився"));
+    try (Browser laptop = laptop()) {
+      Map.of(roomPage, ".seat-result", desk(taras), ".asking [data-right]")
+          .forEach(
+              (page, secret) -> {
+                laptop.open(page);
+                laptop.script(
+                    """
+                    for (const sheet of document.styleSheets) {
+                      for (let at = sheet.cssRules.length - 1; at >= 0; at--) {
+                        if (sheet.cssRules[at].selectorText?.includes(':has(')) sheet.deleteRule(at);
+                      }
+                    }""");
+                assertThat(laptop.all(secret)).isNotEmpty().noneMatch(WebElement::isDisplayed);
+                laptop.click(laptop.find("[data-remembered]"));
+                assertThat(laptop.all(secret)).allMatch(WebElement::isDisplayed);
+              });
+      laptop.open(desk(taras));
+      look(laptop, "desk-overruled");
+      laptop.resize(360, 700);
+      look(laptop, "desk-overruled-phone");
+    }
+  }
+
+  @Test
   void theDeskIsWorkedThroughByKeyboard() {
     try (Browser laptop = laptop()) {
       laptop.open(queue);
@@ -150,16 +184,17 @@ class DefenceIT extends DefenceFixture {
       laptop.follow("Почати: " + olena.name());
       laptop.awaitPageAfter(() -> laptop.type("9", Keys.ENTER));
       assertThat(laptop.find("h1").getText()).contains(taras.name());
-      laptop.assertInView("[data-mistakes]", "[data-exposes]", "[name=mark]", ".giving .primary");
-      look(laptop, "desk");
-      laptop.click(laptop.find("#hide-key"));
-      assertThat(laptop.all(".asking [data-right]"))
+      assertThat(laptop.all(".asking [data-right], [data-mistakes], [data-previous] .secret"))
           .isNotEmpty()
           .noneMatch(WebElement::isDisplayed);
+      look(laptop, "desk-hidden");
+      laptop.click(laptop.find("#show-key"));
+      laptop.assertInView("[data-mistakes]", "[data-exposes]", "[name=mark]", ".giving .primary");
+      look(laptop, "desk");
       laptop.fill("mark", "4");
       laptop.awaitPageAfter(() -> laptop.type(Keys.ENTER));
       assertThat(laptop.find("[data-previous]").getText()).contains(taras.name(), "захист: 4");
-      assertThat(laptop.find("#hide-key").isSelected()).isTrue();
+      assertThat(laptop.find("#show-key").isSelected()).isTrue();
       laptop.resize(360, 700);
       look(laptop, "desk-phone");
       laptop.awaitPageAfter(() -> laptop.type("7,5", Keys.ENTER));

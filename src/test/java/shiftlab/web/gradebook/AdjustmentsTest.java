@@ -66,7 +66,7 @@ class AdjustmentsTest {
     assertThat(site.as(student).get(room.myPath()).text()).contains("Defended it");
 
     Map<String, String> removal = Map.of("remove", "on", "value", "", "reason", "A mix-up");
-    staff.send(path + "/override/h", removal);
+    staff.apply(staff.send(path + "/override/h", removal));
     assertThat(staff.send(path + "/override/h", removal).path()).isEqualTo(path);
     assertPointsEverywhere("95");
     assertThat(log("en"))

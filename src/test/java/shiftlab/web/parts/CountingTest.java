@@ -146,7 +146,7 @@ class CountingTest extends PartsFixture {
     set(Map.of("counted", "last", "attempts", "2"));
     room.handIn(student, room.withH(student, 100));
     site.clock().advance(Duration.ofDays(2));
-    paper(Map.of("h", "4242"), 2);
+    staff.apply(paper(Map.of("h", "4242"), 2));
     String withdraw = staff.get(ofStudent).page().select("a[href$=withdraw]").attr("href");
 
     assertThat(staff.submit(withdraw, Map.of()).status()).isEqualTo(422);

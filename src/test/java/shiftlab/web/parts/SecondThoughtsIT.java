@@ -41,7 +41,6 @@ class SecondThoughtsIT extends PartsFixture {
     staff.submit(terms, Map.of("days", "2"));
 
     browser.fill("days", "5");
-    browser.click(browser.field("unseen"));
     browser.follow("Зберегти");
     look("terms-stale");
     assertThat(browser.all(".conflicts td"))
@@ -54,6 +53,26 @@ class SecondThoughtsIT extends PartsFixture {
   }
 
   @Test
+  void anOverrideInTheWayOfAMarkIsLiftedUnderAPreview() {
+    me.submit(path("conclusion"), Map.of("answer-0", "КМП швидший"));
+    staff.submit(ofStudent + "/override/total", Map.of("value", "90", "reason", "Олімпіада"));
+    browser.open(ofStudent + "/paper");
+    look("paper-overruled");
+    browser.open(markingPath(student, 0, 1));
+    look("mark-overruled");
+    browser.click(browser.find("[data-overruled] input"));
+    browser.fill("mark", "9");
+    browser.follow("Зберегти й далі");
+    browser.follow("Повернутися до форми");
+    assertThat(browser.value("mark")).isEqualTo("9");
+    browser.follow("Зберегти й далі");
+    browser.follow("Застосувати й перерахувати");
+
+    assertThat(room.grade(student).totalOverridden()).isFalse();
+    assertThat(grade("conclusion").earned()).isEqualByComparingTo("9");
+  }
+
+  @Test
   void aMistypedPaperIsWithdrawnAndEnteredAgain() {
     staff.submit(ofStudent + "/paper", room.withH(student, 100));
 
@@ -62,6 +81,8 @@ class SecondThoughtsIT extends PartsFixture {
     browser.fill("reason", "Помилка під час введення");
     look("paper-withdraw");
     browser.follow("Відкликати бланк");
+    look("paper-withdraw-preview");
+    browser.follow("Застосувати й перерахувати");
     assertThat(room.grade(student).share()).isNull();
 
     browser.follow("Підставити значення з відкликаної спроби 1");

@@ -133,7 +133,7 @@ class WrittenPartsTest extends PartsFixture {
         .isEqualTo(new PartGrade("questions", 10, BigFraction.of(9, 10), false, false, false));
     assertThat(staff.get(room.staffPath() + "/marking/1").text()).contains("Not marked: 0 of 0");
     assertThat(me.get(room.myPath()).text()).contains("oral defence: 9 of 10");
-    staff.submit(oral, Map.of("remove", "", "mark", ""));
+    staff.apply(staff.submit(oral, Map.of("remove", "", "mark", "")));
     assertThat(grade("questions").awaitsMark()).isTrue();
     assertThat(site.lab().log().of(room.assignment(), student))
         .extracting(ChangeLog.Entry::change)
@@ -212,11 +212,7 @@ class WrittenPartsTest extends PartsFixture {
     mark(student, 7, 1, "6");
     assertThat(grade("questions").earned()).isEqualByComparingTo("1");
 
-    Client.Answer unconfirmed =
-        staff.submit(room.staffPath() + "/questions", Map.of("question-1", ""));
-    assertThat(unconfirmed.text()).contains("changes grades");
-    assertThat(grade("questions").earned()).isEqualByComparingTo("1");
-    staff.submit(unconfirmed, Map.of("regrade", "on"));
+    staff.submit(room.staffPath() + "/questions", Map.of("question-1", ""));
     assertThat(grade("questions").earned()).isEqualByComparingTo("1.2");
   }
 }
