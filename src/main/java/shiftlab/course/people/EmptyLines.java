@@ -1,5 +1,6 @@
 package shiftlab.course.people;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import shiftlab.course.store.Database;
@@ -20,6 +21,10 @@ public record EmptyLines(Database database) {
           "program",
           "change_log");
 
+  /** A task that was only printed leaves the line empty: its student must get that very task. */
+  private static final Map<String, String> UNLESS_BLANK =
+      Map.of("work", " AND draft <> '{}'", "comment", " AND body <> ''");
+
   public boolean isEmpty(Student line) {
     return used("student_id = ?2", line.courseId(), line.id()).isEmpty();
   }
@@ -29,7 +34,6 @@ public record EmptyLines(Database database) {
     return used("student_id IS NOT NULL", courseId);
   }
 
-  /** A task that was only printed leaves the line empty: its student must get that very task. */
   private Set<Integer> used(String whose, Object... arguments) {
     String sql =
         database.tablesWith("student_id").stream()
@@ -40,7 +44,7 @@ public record EmptyLines(Database database) {
                         + table
                         + " WHERE assignment_id IN (SELECT id FROM assignment WHERE course_id = ?1) AND "
                         + whose
-                        + (table.equals("work") ? " AND draft <> '{}'" : ""))
+                        + UNLESS_BLANK.getOrDefault(table, ""))
             .collect(Collectors.joining(" UNION "));
     return Set.copyOf(database.list(sql, row -> row.getInt(1), arguments));
   }

@@ -27,7 +27,7 @@ final class Dittos {
           cells.set(i, isShared.test(i) ? above.cell(i) : "");
         }
       }
-      above = new Table.Row(row.number(), cells);
+      above = new Table.Row(row.number(), cells, row.standing());
       rows.add(above);
     }
     return rows;

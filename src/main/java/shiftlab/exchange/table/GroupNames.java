@@ -1,6 +1,7 @@
 package shiftlab.exchange.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ final class GroupNames {
       "(?!(?iu:sheet|аркуш|лист|table|list|page|стор|lab|лаб|week|тема|курс|group|груп[аи]|гр)\\P{L})";
 
   /** КН-21, 1КН-21б, ІП-з21, ІПЗ-21-1, КН21, КН 21. */
-  private static final String CODE =
+  static final String CODE =
       NOT_A_CODE
           + "(?:\\d?\\p{L}{1,6}[-–‑]\\p{L}{0,2}\\d{1,4}(?:[./-]?[\\p{L}\\d]){0,6}"
           + "|\\p{Lu}{2,5}\\p{Ll}? ?\\d{2,3}\\p{L}{0,2})(?![\\p{L}\\d])";
@@ -76,6 +77,18 @@ final class GroupNames {
     return inTitle(spaced)
         .or(() -> codes.stream().filter(code -> codes.size() == 1).findAny())
         .or(() -> Optional.of(name).filter(NUMERIC.asMatchPredicate()));
+  }
+
+  /** The same for "КН-21", "кн 21" and the Latin "KH21". */
+  static String key(String group) {
+    StringBuilder key = new StringBuilder();
+    for (char letter : group.toUpperCase(Locale.ROOT).toCharArray()) {
+      int twin = "ABCEHIKMOPTX".indexOf(letter);
+      if (Character.isLetterOrDigit(letter)) {
+        key.append(twin < 0 ? letter : "АВСЕНІКМОРТХ".charAt(twin));
+      }
+    }
+    return key.toString();
   }
 
   static boolean isSubgroup(String line) {

@@ -24,7 +24,7 @@ final class ListCutter {
       int to = i + 1 < starts.size() ? starts.get(i + 1) : table.width();
       List<Table.Row> rows =
           table.rows().stream()
-              .map(row -> new Table.Row(row.number(), row.cells().subList(from, to)))
+              .map(row -> row.slice(from, to))
               .filter(row -> starts.size() == 1 || !row.filled().isEmpty())
               .toList();
       stacked(rows).forEach(list -> pieces.add(new Piece(from, new Table(list))));
@@ -41,8 +41,9 @@ final class ListCutter {
             && RosterHeading.in(line).isEmpty()
         ? Optional.of(
             new Table(
-                line.filled().stream()
-                    .map(name -> new Table.Row(line.number(), List.of(name)))
+                IntStream.range(0, sheet.width())
+                    .mapToObj(column -> line.slice(column, column + 1))
+                    .filter(name -> !name.filled().isEmpty())
                     .toList()))
         : Optional.empty();
   }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.apache.poi.hssf.record.ContinueRecord;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -29,6 +31,7 @@ import org.apache.poi.hssf.record.RKRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.common.FormatRun;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.poifs.storage.BATBlock;
@@ -45,12 +48,21 @@ final class OldWorkbook {
 
   private static final int MAX_STRINGS = 200_000;
 
+  /** The format has no font of this number. */
+  private static final int SKIPPED_FONT = 4;
+
+  private static final Strikes NO_RUNS = new Strikes();
+
   private final TableBuilder table = new TableBuilder();
   private final List<BoundSheetRecord> declared = new ArrayList<>();
   private final Deque<BoundSheetRecord> awaited = new ArrayDeque<>();
   private final List<String> strings = new ArrayList<>();
   private final Map<Integer, String> formats = new HashMap<>();
   private final List<Integer> formatsOfStyles = new ArrayList<>();
+  private final Map<Integer, Strikes> runsOfStrings = new HashMap<>();
+  private final BitSet struckFonts = new BitSet();
+  private final BitSet struckStyles = new BitSet();
+  private int fonts;
   private final List<MergedCell> merged = new ArrayList<>();
   private @Nullable FormulaRecord lastFormula;
   private boolean inSheets;
@@ -115,8 +127,15 @@ final class OldWorkbook {
       case FilePassRecord.sid -> throw new TableException(Reason.PASSWORD_PROTECTED);
       case BoundSheetRecord.sid -> declared.add(new BoundSheetRecord(in));
       case SSTRecord.sid -> readStrings(in);
-      case ExtendedFormatRecord.sid ->
-          formatsOfStyles.add((int) new ExtendedFormatRecord(in).getFormatIndex());
+      case FontRecord.sid -> {
+        struckFonts.set(fonts, new FontRecord(in).isStruckout());
+        fonts += fonts + 1 == SKIPPED_FONT ? 2 : 1;
+      }
+      case ExtendedFormatRecord.sid -> {
+        ExtendedFormatRecord style = new ExtendedFormatRecord(in);
+        struckStyles.set(formatsOfStyles.size(), isStruck(style.getFontIndex()));
+        formatsOfStyles.add((int) style.getFormatIndex());
+      }
       case FormatRecord.sid -> {
         FormatRecord format = new FormatRecord(in);
         formats.put(format.getIndexCode(), format.getFormatString());
@@ -133,8 +152,30 @@ final class OldWorkbook {
       throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
     }
     for (int i = 0; i < count && hasMore(in); i++) {
-      strings.add(new UnicodeString(in).getString());
+      UnicodeString string = new UnicodeString(in);
+      if (string.getFormatRunCount() > 0 && !struckFonts.isEmpty()) {
+        runsOfStrings.put(strings.size(), runs(string));
+      }
+      strings.add(string.getString());
     }
+  }
+
+  private Strikes runs(UnicodeString string) {
+    Strikes runs = new Strikes();
+    int start = 0;
+    Boolean struck = null;
+    for (int i = 0; i < string.getFormatRunCount(); i++) {
+      FormatRun run = string.getFormatRun(i);
+      runs.add(run.getCharacterPos() - start, struck);
+      start = run.getCharacterPos();
+      struck = isStruck(run.getFontIndex());
+    }
+    runs.add(string.getString().length() - start, struck);
+    return runs;
+  }
+
+  private boolean isStruck(short font) {
+    return struckFonts.get(Short.toUnsignedInt(font));
   }
 
   /** Some programs declare more strings than they write. */
@@ -146,7 +187,10 @@ final class OldWorkbook {
     switch (in.getSid()) {
       case LabelSSTRecord.sid -> {
         LabelSSTRecord cell = new LabelSSTRecord(in);
-        put(cell, strings.get(cell.getSSTIndex()));
+        put(
+            cell,
+            strings.get(cell.getSSTIndex()),
+            runsOfStrings.getOrDefault(cell.getSSTIndex(), NO_RUNS));
       }
       case LabelRecord.sid -> {
         LabelRecord cell = new LabelRecord(in);
@@ -163,10 +207,12 @@ final class OldWorkbook {
       case MulRKRecord.sid -> {
         MulRKRecord run = new MulRKRecord(in);
         for (int i = 0; i < run.getNumColumns(); i++) {
+          String text = shown(run.getRKNumberAt(i), run.getXFAt(i));
           table.put(
               run.getRow() + 1,
               run.getFirstColumn() + i,
-              shown(run.getRKNumberAt(i), run.getXFAt(i)));
+              text,
+              standing(text, NO_RUNS, run.getXFAt(i)));
         }
       }
       case BoolErrRecord.sid -> {
@@ -219,6 +265,18 @@ final class OldWorkbook {
   }
 
   private void put(CellValueRecordInterface cell, String text) {
-    table.put(cell.getRow() + 1, Short.toUnsignedInt(cell.getColumn()), text);
+    put(cell, text, NO_RUNS);
+  }
+
+  private void put(CellValueRecordInterface cell, String text, Strikes runs) {
+    table.put(
+        cell.getRow() + 1,
+        Short.toUnsignedInt(cell.getColumn()),
+        text,
+        standing(text, runs, cell.getXFIndex()));
+  }
+
+  private String standing(String text, Strikes runs, short style) {
+    return runs.standing(text, struckStyles.get(Short.toUnsignedInt(style)));
   }
 }

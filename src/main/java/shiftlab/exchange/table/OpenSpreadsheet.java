@@ -2,9 +2,12 @@ package shiftlab.exchange.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -29,14 +32,22 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
 
   private static final int MAX_NUMBER_LENGTH = 100;
 
-  private record Cell(int column, int rowsSpanned, String text) {}
+  private record Cell(int column, int rowsSpanned, String text, String standing) {}
 
   private final TableBuilder table = new TableBuilder();
-  private final Set<String> hidingStyles = new HashSet<>();
+  private final OpenStyles styles = new OpenStyles();
+  private final BitSet struckColumns = new BitSet();
+
+  /** Whether each open span is struck through, if it says, the innermost first. */
+  private final Deque<Optional<Boolean>> spans = new ArrayDeque<>();
+
   private final List<MergedCell> merged = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
   private final StringBuilder shown = new StringBuilder();
-  private String style = "";
+  private Strikes strikes = new Strikes();
+  private String rowStyle = "";
+  private String cellStyle = "";
+  private int declaredColumns;
   private String sheet = "";
   private boolean hidden;
   private int row;
@@ -58,6 +69,7 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
           }
         });
     OpenSpreadsheet reader = new OpenSpreadsheet();
+    zip.scan(OpenStyles.PART, reader.styles);
     zip.scan(CONTENT, reader);
     return reader.table.build();
   }
@@ -69,21 +81,23 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
 
   @Override
   public void begin(String name, XMLStreamReader xml) {
+    styles.begin(name, xml);
     switch (name) {
-      case "style" -> style = ZippedXml.attribute(xml, "name");
-      case "table-properties" -> {
-        if (ZippedXml.attribute(xml, "display").equals("false")) {
-          hidingStyles.add(style);
-          ZippedXml.requireFew(hidingStyles.size());
-        }
-      }
       case "table" -> {
         sheet = ZippedXml.attribute(xml, "name");
-        hidden = hidingStyles.contains(ZippedXml.attribute(xml, "style-name"));
+        hidden = styles.hides(ZippedXml.attribute(xml, "style-name"));
         row = 1;
+        declaredColumns = 0;
+        struckColumns.clear();
+      }
+      case "table-column" -> declareColumns(xml);
+      case "span" -> {
+        Boolean own = styles.striking().strikes(ZippedXml.attribute(xml, "style-name"));
+        spans.push(Optional.ofNullable(own).or(this::spanIsStruck));
       }
       case "table-row" -> {
         rowRepeats = ZippedXml.count(xml, "number-rows-repeated");
+        rowStyle = ZippedXml.attribute(xml, "default-cell-style-name");
         column = 0;
       }
       case "table-cell", "covered-table-cell" -> {
@@ -91,6 +105,9 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
         rowsSpanned = ZippedXml.count(xml, "number-rows-spanned");
         number = ZippedXml.attribute(xml, "value");
         shown.setLength(0);
+        strikes = new Strikes();
+        String own = ZippedXml.attribute(xml, "style-name");
+        cellStyle = own.isEmpty() ? rowStyle : own;
       }
       case "p" -> {
         inParagraph = true;
@@ -101,17 +118,37 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
     }
   }
 
+  /** A column gives its style to the cells that have none. */
+  private void declareColumns(XMLStreamReader xml) {
+    int from = declaredColumns;
+    declaredColumns =
+        (int)
+            Math.min(
+                (long) from + ZippedXml.count(xml, "number-columns-repeated"), Table.MAX_COLUMNS);
+    struckColumns.set(
+        from,
+        declaredColumns,
+        styles.striking().isStriking(ZippedXml.attribute(xml, "default-cell-style-name")));
+  }
+
+  private Optional<Boolean> spanIsStruck() {
+    return spans.isEmpty() ? Optional.empty() : spans.element();
+  }
+
   @Override
   public void text(String text) {
     if (inParagraph && shown.length() <= Table.MAX_CELL_LENGTH) {
       shown.append(text);
+      strikes.add(text.length(), spanIsStruck().orElse(null));
     }
   }
 
   @Override
   public void end(String name) {
+    styles.end(name);
     switch (name) {
       case "p" -> inParagraph = false;
+      case "span" -> spans.pop();
       case "table-cell" -> endCell(value());
       case "covered-table-cell" -> endCell("");
       case "table-row" -> endRow();
@@ -137,7 +174,11 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
       if (column + i >= Table.MAX_COLUMNS) {
         throw new TableException(Reason.TOO_MANY_COLUMNS, row, Table.MAX_COLUMNS);
       }
-      cells.add(new Cell(column + i, rowsSpanned, text));
+      boolean struck =
+          cellStyle.isEmpty()
+              ? struckColumns.get(column + i)
+              : styles.striking().isStriking(cellStyle);
+      cells.add(new Cell(column + i, rowsSpanned, text, strikes.standing(text, struck)));
     }
     column = Math.addExact(column, cellRepeats);
   }
@@ -147,7 +188,7 @@ final class OpenSpreadsheet implements ZippedXml.Listener {
     int next = Math.addExact(row, rowRepeats);
     for (int repeat = row; repeat < next && !cells.isEmpty(); repeat++) {
       for (Cell cell : cells) {
-        table.put(repeat, cell.column(), cell.text());
+        table.put(repeat, cell.column(), cell.text(), cell.standing());
       }
     }
     for (Cell cell : cells) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shiftlab.exchange.table.Roster.Cause;
 import shiftlab.exchange.table.Roster.Entry;
 import shiftlab.exchange.table.Roster.Problem;
@@ -21,12 +23,19 @@ final class RosterReader {
     ALL_GROUPS
   }
 
+  private static final Set<Kind> SOMEONE_LEFT_OUT =
+      Set.of(Kind.LEFT_OUT, Kind.STRUCK, Kind.TRANSFERRED);
+
   private record Wording(Kind kind, String text, String detail) {}
 
   private final RosterList list;
   private final List<RosterColumn> columns;
   private final EntryChecks checks;
-  private final boolean everyone;
+  private final int index;
+  private final RosterChoices choices;
+  private final Transfers transfers;
+  private final List<Transfer.Side> people = new ArrayList<>();
+  private final List<RosterNote> offered = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Map<Wording, List<Integer>> noted = new LinkedHashMap<>();
@@ -41,10 +50,13 @@ final class RosterReader {
   /** A standing with people right below it is a part of one group, and ends with that group. */
   private Reach reach = Reach.UNKNOWN;
 
-  RosterReader(RosterList list, EntryChecks checks, boolean everyone) {
+  RosterReader(
+      RosterList list, int index, EntryChecks checks, RosterChoices choices, Transfers transfers) {
     this.list = list;
     this.checks = checks;
-    this.everyone = everyone;
+    this.index = index;
+    this.choices = choices;
+    this.transfers = transfers;
     columns = list.layout().columns();
     group = list.group();
   }
@@ -56,13 +68,20 @@ final class RosterReader {
     }
     if (entries.isEmpty()
         && problems.isEmpty()
-        && noted.keySet().stream().noneMatch(wording -> wording.kind() == Kind.LEFT_OUT)) {
+        && noted.keySet().stream()
+            .noneMatch(wording -> SOMEONE_LEFT_OUT.contains(wording.kind()))) {
       problems.add(new Problem(0, Cause.NO_STUDENTS, ""));
     }
     List<RosterNote> notes = new ArrayList<>();
     noted.forEach(
         (said, rows) -> notes.add(new RosterNote(said.kind(), rows, said.text(), said.detail())));
-    return new RosterReading.Part(list, new Roster(entries, problems), List.copyOf(notes));
+    return new RosterReading.Part(
+        list, new Roster(entries, problems), List.copyOf(notes), List.copyOf(offered));
+  }
+
+  /** After the reading, the rows that are students unless a transfer has taken them away. */
+  List<Transfer.Side> people() {
+    return people;
   }
 
   private void checkLayout() {
@@ -88,7 +107,10 @@ final class RosterReader {
     }
     mostAreNumbered = 2 * body.stream().filter(RosterRow::isNumbered).count() > body.size();
     groupsHeadRuns = group.isEmpty() && groupsHeadRuns(body);
-    body.forEach(this::readRow);
+    Set<Integer> odd = RowShapes.odd(body, columns);
+    for (int i = 0; i < body.size(); i++) {
+      readRow(body.get(i), odd.contains(i));
+    }
     ignoredColumns().forEach(column -> noteMoreNames(body, column));
   }
 
@@ -129,9 +151,13 @@ final class RosterReader {
     note(row, mayBeSomeone ? Kind.ABOVE : Kind.HEADINGS, mayBeSomeone ? source.text() : "", "");
   }
 
-  private void readRow(RosterRow row) {
+  private void readRow(RosterRow row, boolean odd) {
     Table.Row source = row.source();
     Optional<String> error = row.formulaError();
+    String ownGroup = GroupNames.main(row.group());
+    if (groupsHeadRuns && !ownGroup.isEmpty() && !row.name().isEmpty() && !row.repeatsHeader()) {
+      group = ownGroup;
+    }
     if (error.isPresent()) {
       problems.add(new Problem(source.number(), Cause.FORMULA_ERROR, error.get()));
     } else if (takesAsHeading(row)) {
@@ -139,12 +165,33 @@ final class RosterReader {
     } else if (row.isSpare()) {
       note(row, Kind.SPARE, "", "");
     } else if (RosterFurniture.isFooter(source)) {
-      note(row, Kind.FOOTER, source.text(), "");
+      offer(row, Kind.FOOTER, source.text(), "");
     } else if (isNobody(row)) {
-      note(row, Kind.NOT_A_STUDENT, source.text(), "");
+      offer(row, Kind.NOT_A_STUDENT, source.text(), "");
+    } else if (row.isStruck() && !choices.everyone()) {
+      offer(row, Kind.STRUCK, source.text(), "");
+    } else if (odd) {
+      offer(row, Kind.UNLIKE, source.text(), "");
     } else {
       readPerson(row);
     }
+  }
+
+  /** Leaves the row out, unless staff have taken it in. One without a name they cannot. */
+  private void offer(RosterRow row, Kind kind, String text, String detail) {
+    if (!row.name().isEmpty()) {
+      Wording said = wording(kind, text, detail);
+      offered.add(new RosterNote(kind, List.of(row.source().number()), said.text(), said.detail()));
+      if (choices.taken().test(placeOf(row))) {
+        admit(row);
+        return;
+      }
+    }
+    note(row, kind, text, detail);
+  }
+
+  private RosterChoices.Place placeOf(RosterRow row) {
+    return new RosterChoices.Place(index, row.source().number());
   }
 
   /** Takes over the group or the standing that a heading gives to the rows below it. */
@@ -198,28 +245,63 @@ final class RosterReader {
 
   private void readPerson(RosterRow row) {
     reach = reach == Reach.UNKNOWN ? Reach.ONE_GROUP : reach;
-    String ownGroup = GroupNames.main(row.group());
-    group = groupsHeadRuns && !ownGroup.isEmpty() ? ownGroup : group;
-    Optional<String> reason = reasonToLeaveOut(row);
-    if (reason.isPresent() && !everyone) {
-      note(row, Kind.LEFT_OUT, row.name(), reason.get());
+    RosterRow read = meant(row);
+    Optional<String> reason = reasonToLeaveOut(read);
+    if (reason.isPresent() && !choices.everyone()) {
+      offer(row, Kind.LEFT_OUT, read.name(), reason.get());
       return;
     }
-    Entry entry =
-        new Entry(
-            row.source().number(),
-            row.name(),
-            ownGroup.isEmpty() ? group : ownGroup,
-            RosterCells.number(row.number()).orElse(null),
-            row.email(),
-            row.id());
+    RosterChoices.Place place = placeOf(row);
+    people.add(new Transfer.Side(place, entryOf(read), transferNote(read)));
+    String moved = transfers.former().get(place);
+    if (moved == null) {
+      admit(row);
+    } else if (transfers.isPaired(place)) {
+      note(row, Kind.TRANSFERRED, read.name(), moved);
+    } else {
+      offer(row, Kind.TRANSFERRED, read.name(), moved);
+    }
+  }
+
+  /** What is struck through is a correction, unless no name is left without it. */
+  private static RosterRow meant(RosterRow row) {
+    RosterRow left = row.withoutStruck();
+    return !row.isStruck() || RosterFurniture.isPerson(left.name()) ? left : row;
+  }
+
+  private Entry entryOf(RosterRow row) {
+    String ownGroup = GroupNames.main(row.group());
+    return new Entry(
+        row.source().number(),
+        row.name(),
+        ownGroup.isEmpty() ? group : ownGroup,
+        RosterCells.number(row.number()).orElse(null),
+        row.email(),
+        row.id());
+  }
+
+  private void admit(RosterRow whole) {
+    RosterRow row = meant(whole);
+    Entry entry = entryOf(row);
     List<Problem> faults = checks.problemsOf(entry, row.number());
     problems.addAll(faults);
     if (faults.isEmpty()) {
       entries.add(entry);
-      reason.or(() -> unknownStanding(row)).ifPresent(mark -> note(row, Kind.MARKED, mark, ""));
+      reasonToLeaveOut(row)
+          .or(() -> unknownStanding(row))
+          .ifPresent(mark -> note(row, Kind.MARKED, mark, ""));
       noteChanges(row, entry);
+      if (!row.equals(whole)) {
+        note(row, Kind.CORRECTED, String.join(", ", whole.struckCells()), "");
+      }
     }
+  }
+
+  private String transferNote(RosterRow row) {
+    return Stream.concat(
+            row.remarks().stream(), filledIgnoredColumns(row).stream().map(row.source()::cell))
+        .filter(Transfers::isNote)
+        .collect(Collectors.joining("; "));
   }
 
   private void noteChanges(RosterRow row, Entry entry) {
@@ -282,11 +364,15 @@ final class RosterReader {
   }
 
   private void note(RosterRow row, Kind kind, String text, String detail) {
-    Wording wording =
-        new Wording(
-            kind,
-            Letters.shortened(text, EntryChecks.MAX_DETAIL),
-            Letters.shortened(detail, EntryChecks.MAX_DETAIL));
-    noted.computeIfAbsent(wording, first -> new ArrayList<>()).add(row.source().number());
+    noted
+        .computeIfAbsent(wording(kind, text, detail), first -> new ArrayList<>())
+        .add(row.source().number());
+  }
+
+  private static Wording wording(Kind kind, String text, String detail) {
+    return new Wording(
+        kind,
+        Letters.shortened(text, EntryChecks.MAX_DETAIL),
+        Letters.shortened(detail, EntryChecks.MAX_DETAIL));
   }
 }

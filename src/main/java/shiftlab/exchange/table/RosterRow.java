@@ -26,6 +26,21 @@ final class RosterRow {
     return row;
   }
 
+  /** The row as it reads without what is struck through. */
+  RosterRow withoutStruck() {
+    return row.standing().isEmpty() ? this : new RosterRow(row.withoutStruck(), columns);
+  }
+
+  /** Whether any of the name is struck through. */
+  boolean isStruck() {
+    return !withoutStruck().name().equals(name());
+  }
+
+  /** The cells that have text struck through. */
+  List<String> struckCells() {
+    return row.standing().keySet().stream().sorted().map(row::cell).toList();
+  }
+
   String name() {
     return line.name();
   }

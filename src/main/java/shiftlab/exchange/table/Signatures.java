@@ -55,10 +55,10 @@ final class Signatures {
   }
 
   /** Tells a workbook from other ZIP files by the names of its parts. */
-  static void refuseForeignZip(byte[] file, ZippedXml zip) {
+  static void refuseForeignZip(ZippedXml zip) {
     refuseIf(zip.has("xl/workbook.bin"), Reason.OLD_EXCEL);
-    refuseIf(zip.has("Index/Document.iwa") || isOpenSpreadsheet(file, zip), Reason.OPEN_DOCUMENT);
-    refuseIf(zip.has(WordDocument.BODY) || zip.has(OpenSpreadsheet.CONTENT), Reason.WORD_DOCUMENT);
+    refuseIf(zip.has("Index/Document.iwa"), Reason.OPEN_DOCUMENT);
+    refuseIf(zip.has(OpenSpreadsheet.CONTENT), Reason.WORD_DOCUMENT);
     refuseIf(
         zip.parts().stream().noneMatch(part -> part.getName().startsWith("xl/")), Reason.ARCHIVE);
   }

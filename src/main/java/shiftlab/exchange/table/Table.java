@@ -1,8 +1,14 @@
 package shiftlab.exchange.table;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shiftlab.exchange.table.TableException.Reason;
 
 /** The rows of a file or a pasted list. Short rows are padded, so all have {@link #width} cells. */
@@ -14,10 +20,41 @@ public record Table(List<Row> rows) {
   /** The longest result of {@link TableFile#toText}, in bytes whether it is URL-encoded or not. */
   public static final int MAX_TEXT_LENGTH = 1_500_000;
 
-  /** A row, under the number that a spreadsheet shows beside it. */
-  public record Row(int number, List<String> cells) {
+  /**
+   * A row, under the number that a spreadsheet shows beside it.
+   *
+   * @param standing by column, what is left of each cell that has text struck through
+   */
+  public record Row(
+      int number,
+      List<String> cells,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+          Map<Integer, String> standing) {
     public Row {
       cells = List.copyOf(cells);
+      standing = Map.copyOf(standing);
+    }
+
+    public Row(int number, List<String> cells) {
+      this(number, cells, Map.of());
+    }
+
+    /** These columns of the row, of which any past its end are empty. */
+    Row slice(int from, int to) {
+      return new Row(
+          number,
+          IntStream.range(from, to).mapToObj(this::cell).toList(),
+          standing.entrySet().stream()
+              .filter(cell -> cell.getKey() >= from && cell.getKey() < to)
+              .collect(Collectors.toMap(cell -> cell.getKey() - from, Map.Entry::getValue)));
+    }
+
+    Row withoutStruck() {
+      return new Row(
+          number,
+          IntStream.range(0, cells.size())
+              .mapToObj(column -> standing.getOrDefault(column, cell(column)))
+              .toList());
     }
 
     /** Empty where the row has no such column. */
@@ -41,12 +78,7 @@ public record Table(List<Row> rows) {
     }
     rows.forEach(Table::requireWithinLimits);
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    rows =
-        rows.stream()
-            .map(
-                row ->
-                    new Row(row.number(), IntStream.range(0, width).mapToObj(row::cell).toList()))
-            .toList();
+    rows = rows.stream().map(row -> row.slice(0, width)).toList();
   }
 
   public int width() {
@@ -72,7 +104,8 @@ public record Table(List<Row> rows) {
     if (row.cells().size() > MAX_COLUMNS) {
       throw new TableException(Reason.TOO_MANY_COLUMNS, row.number(), MAX_COLUMNS);
     }
-    if (row.cells().stream().anyMatch(cell -> cell.length() > MAX_CELL_LENGTH)) {
+    if (Stream.concat(row.cells().stream(), row.standing().values().stream())
+        .anyMatch(cell -> cell.length() > MAX_CELL_LENGTH)) {
       throw new TableException(Reason.CELL_TOO_LONG, row.number(), MAX_CELL_LENGTH);
     }
   }

@@ -3,7 +3,9 @@ package shiftlab.exchange.table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import shiftlab.search.Letters;
  * reader as soon as the file passes a limit.
  */
 final class TableBuilder {
+  static final int MAX_STRUCK_CELLS = 50_000;
+
   /** Soft hyphens, zero-width spaces, direction marks and stray byte-order marks. */
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
@@ -23,6 +27,8 @@ final class TableBuilder {
 
   private final List<TableFile.Sheet> sheets = new ArrayList<>();
   private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
+  private final Map<Integer, Map<Integer, String>> standing = new HashMap<>();
+  private int struckCells;
   private int filledRows;
   private long characters;
   private long mergedCells;
@@ -50,6 +56,17 @@ final class TableBuilder {
     cells.set(column, cell);
   }
 
+  /** The same, with what is left of the text without all that is struck through. */
+  void put(int row, int column, String text, String unstruck) {
+    put(row, column, text);
+    if (!unstruck.equals(text) && isFilled(row, column)) {
+      if (++struckCells > MAX_STRUCK_CELLS) {
+        throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
+      }
+      standing.computeIfAbsent(row, number -> new HashMap<>()).put(column, tidy(row, unstruck));
+    }
+  }
+
   /** To be called once the rows that the cell spans are in. */
   void merge(MergedCell merged) {
     if (merged.lastRow() > merged.firstRow() && isFilled(merged.firstRow(), merged.column())) {
@@ -72,11 +89,19 @@ final class TableBuilder {
   void endSheet(String name, boolean hidden) {
     if (!rows.isEmpty()) {
       List<Table.Row> filled =
-          rows.entrySet().stream().map(row -> new Table.Row(row.getKey(), row.getValue())).toList();
+          rows.entrySet().stream()
+              .map(
+                  row ->
+                      new Table.Row(
+                          row.getKey(),
+                          row.getValue(),
+                          standing.getOrDefault(row.getKey(), Map.of())))
+              .toList();
       sheets.add(
           new TableFile.Sheet(
               tidy(0, Letters.shortened(name, TableFile.MAX_SHEET_NAME / 2 - 1)), hidden, filled));
       rows.clear();
+      standing.clear();
     }
   }
 

@@ -14,21 +14,6 @@ public final class TableReader {
 
   private TableReader() {}
 
-  /** One sheet of an XLSX file, or CSV or TSV. {@link #readAll(byte[])} leaves nothing out. */
-  @Deprecated
-  public static Table read(byte[] file) {
-    requireWithinLimit(file.length);
-    return Signatures.isZip(file)
-        ? Workbooks.readOneSheet(file)
-        : text(file).sheets().get(0).table();
-  }
-
-  /** See {@link #readAll(String)}. */
-  @Deprecated
-  public static Table read(String pasted) {
-    return readAll(pasted).sheets().get(0).table();
-  }
-
   /** Text, a workbook or a DOCX document. The content decides, since a file's name often lies. */
   public static TableFile readAll(byte[] file) {
     requireWithinLimit(file.length);
@@ -44,7 +29,7 @@ public final class TableReader {
   }
 
   /** The libraries report a damaged part with whatever exception the damage leads to. */
-  static <T> T orDamaged(Callable<T> reading) {
+  private static <T> T orDamaged(Callable<T> reading) {
     try {
       return reading.call();
     } catch (Exception e) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,13 +17,22 @@ final class WordDocument implements ZippedXml.Listener {
 
   /** Tab stops, the second copy of a text box, and what tracked changes have replaced. */
   private static final Set<String> UNSEEN =
-      Set.of("tabs", "Fallback", "del", "moveFrom", "pPrChange", "tcPrChange", "trPrChange");
+      Set.of(
+          "tabs",
+          "Fallback",
+          "del",
+          "moveFrom",
+          "pPrChange",
+          "rPrChange",
+          "tcPrChange",
+          "trPrChange");
 
   /** A row that is being read. A cell may hold a table, whose rows then follow this one. */
   private static final class OpenRow {
     final int number;
     final BitSet continued = new BitSet();
     final StringBuilder cell = new StringBuilder();
+    Strikes strikes = new Strikes();
     int column;
     int span;
 
@@ -37,6 +45,8 @@ final class WordDocument implements ZippedXml.Listener {
   private final WordNumbering numbering = new WordNumbering();
   private final Deque<OpenRow> open = new ArrayDeque<>();
   private final StringBuilder line = new StringBuilder();
+  private final WordStrikes formatting = new WordStrikes();
+  private Strikes lineStrikes = new Strikes();
   private int rows;
   private boolean inText;
   private boolean atTopLevel;
@@ -46,6 +56,7 @@ final class WordDocument implements ZippedXml.Listener {
   static TableFile read(ZippedXml zip) throws IOException, XMLStreamException {
     WordDocument reader = new WordDocument();
     zip.scan(WordNumbering.PART, reader.numbering);
+    zip.scan(WordStrikes.PART, reader.formatting);
     zip.scan(BODY, reader);
     return reader.table.build();
   }
@@ -57,10 +68,11 @@ final class WordDocument implements ZippedXml.Listener {
 
   @Override
   public void begin(String name, XMLStreamReader xml) {
+    formatting.begin(name, xml);
     switch (name) {
       case "t" -> inText = true;
       case "tab" -> append("\t");
-      case "noBreakHyphen" -> append("-");
+      case "noBreakHyphen" -> append("-", formatting.isStruck());
       case "br", "cr" -> endLine();
       case "numPr" -> atTopLevel = true;
       case "ilvl" -> atTopLevel = ZippedXml.attribute(xml, "val").equals("0");
@@ -81,7 +93,7 @@ final class WordDocument implements ZippedXml.Listener {
   @Override
   public void text(String text) {
     if (inText) {
-      append(text);
+      append(text, formatting.isStruck());
     }
   }
 
@@ -92,7 +104,9 @@ final class WordDocument implements ZippedXml.Listener {
       case "p" -> endLine();
       case "tc" -> {
         OpenRow row = open.element();
-        table.put(row.number, row.column, row.cell.toString());
+        String text = row.cell.toString();
+        table.put(row.number, row.column, text, row.strikes.standing(text, false));
+        row.strikes = new Strikes();
         row.cell.setLength(0);
         row.column = Math.min(row.column + row.span, Table.MAX_COLUMNS);
       }
@@ -109,11 +123,16 @@ final class WordDocument implements ZippedXml.Listener {
         0, Math.min(Integer.parseInt(ZippedXml.attribute(xml, "val")), Table.MAX_COLUMNS));
   }
 
-  /** Text past the limit of a cell is not kept, since the table will refuse that cell. */
   private void append(String text) {
+    append(text, false);
+  }
+
+  /** Text past the limit of a cell is not kept, since the table will refuse that cell. */
+  private void append(String text, boolean struck) {
     StringBuilder target = open.isEmpty() ? line : open.element().cell;
     if (target.length() <= Table.MAX_CELL_LENGTH) {
       target.append(text);
+      (open.isEmpty() ? lineStrikes : open.element().strikes).add(text.length(), struck);
     }
   }
 
@@ -126,10 +145,19 @@ final class WordDocument implements ZippedXml.Listener {
       throw new TableException(
           TableException.Reason.CELL_TOO_LONG, rows + 1, Table.MAX_CELL_LENGTH);
     }
+    int from = 0;
     // Tabs that only indent or align a line make no columns.
-    Recipients.oneALine(line.toString().strip())
-        .lines()
-        .forEach(each -> table.add(++rows, List.of(each.split("\t+", -1))));
+    for (String each : Recipients.oneALine(line.toString().strip()).lines().toList()) {
+      String[] cells = each.split("\t+", -1);
+      rows++;
+      for (int column = 0; column < cells.length; column++) {
+        String text = cells[column];
+        int start = line.indexOf(text, from);
+        table.put(rows, column, text, start < 0 ? text : lineStrikes.standing(text, start, false));
+        from = start < 0 ? from : start + text.length();
+      }
+    }
     line.setLength(0);
+    lineStrikes = new Strikes();
   }
 }

@@ -3,12 +3,14 @@ package shiftlab.exchange.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -39,6 +41,7 @@ final class WorkbookSurvey implements ZippedXml.Listener {
   private final StringBuilder gathered = new StringBuilder();
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, List<MergedCell>> mergedByPart = new HashMap<>();
+  private final Set<String> sheetParts = new LinkedHashSet<>();
   private String part = "";
   private boolean gathering;
   private boolean holdsStringIndex;
@@ -54,14 +57,16 @@ final class WorkbookSurvey implements ZippedXml.Listener {
   private long arrayFormulas;
   private long sharedFormulas;
   private long longestFormula;
-  private boolean hasStyles;
+  private String stylesPart = "";
+  private String stringsPart = "";
+  private boolean hasStrikes;
   private boolean isStrict;
 
   private WorkbookSurvey() {}
 
   static WorkbookSurvey of(byte[] file) throws IOException {
     try (ZippedXml zip = new ZippedXml(file)) {
-      Signatures.refuseForeignZip(file, zip);
+      Signatures.refuseForeignZip(zip);
       WorkbookSurvey survey = new WorkbookSurvey();
       survey.scanAll(zip);
       return survey;
@@ -88,7 +93,16 @@ final class WorkbookSurvey implements ZippedXml.Listener {
   }
 
   boolean hasStyles() {
-    return hasStyles;
+    return !stylesPart.isEmpty();
+  }
+
+  /**
+   * The parts that tell which text is struck through, in the order to read them. None if none is.
+   */
+  List<String> partsWithStrikes() {
+    return hasStrikes
+        ? Stream.concat(Stream.of(stylesPart, stringsPart), sheetParts.stream()).toList()
+        : List.of();
   }
 
   /** Whether it has the namespace or the dates of Strict Open XML. */
@@ -127,7 +141,10 @@ final class WorkbookSurvey implements ZippedXml.Listener {
     }
     String type = xml.getAttributeValue(null, "t");
     switch (name) {
-      case "styleSheet" -> hasStyles = true;
+      case "styleSheet" -> stylesPart = part;
+      case "sst" -> stringsPart = part;
+      case "sheetData" -> sheetParts.add(part);
+      case "strike" -> hasStrikes |= ZippedXml.isOn(xml);
       case "workbook" -> isStrict |= StrictWorkbook.MAIN_NAMESPACE.equals(xml.getNamespaceURI());
       case "Relationship" -> notePart(xml);
       case "mergeCell" -> noteMerged(xml);
@@ -202,7 +219,7 @@ final class WorkbookSurvey implements ZippedXml.Listener {
     }
   }
 
-  private static int columnOf(String address) {
+  static int columnOf(String address) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches()) {
       throw new TableException(Reason.DAMAGED_WORKBOOK);

@@ -3,14 +3,13 @@ package shiftlab.exchange.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -22,16 +21,14 @@ import shiftlab.exchange.table.TableException.Reason;
 
 /** Reads an XLSX file. */
 final class Workbooks {
-  private static final int MAX_SHEETS_TRIED = 10;
-  private static final int MAX_NOTE_ROWS = 3;
-
   /** How a workbook spells a control character, such as a carriage return. */
   private static final Pattern ESCAPED_CONTROL = Pattern.compile("_x00[01]\\p{XDigit}_");
 
   private Workbooks() {}
 
-  static TableFile read(byte[] file) throws IOException {
+  static TableFile read(byte[] file) throws IOException, XMLStreamException {
     WorkbookSurvey survey = WorkbookSurvey.of(file);
+    WorkbookStrikes strikes = WorkbookStrikes.of(file, survey);
     TableBuilder table = new TableBuilder();
     try (ReadableWorkbook workbook = open(file, survey)) {
       Set<String> parts = new HashSet<>();
@@ -41,46 +38,12 @@ final class Workbooks {
         if (!parts.add(part)) {
           throw new TableException(Reason.DAMAGED_WORKBOOK);
         }
-        addRows(sheet, table);
+        addRows(sheet, part, strikes, table);
         survey.mergedIn(part).forEach(table::merge);
         table.endSheet(sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE);
       }
     }
     return table.build();
-  }
-
-  /** The sheet that the file was saved on, or else the first with more than a note. */
-  @Deprecated
-  static Table readOneSheet(byte[] file) {
-    return TableReader.orDamaged(
-        () -> {
-          try (ReadableWorkbook workbook = open(file, WorkbookSurvey.of(file))) {
-            return firstTable(workbook);
-          }
-        });
-  }
-
-  private static Table firstTable(ReadableWorkbook workbook) throws IOException {
-    List<Sheet> sheets =
-        Stream.concat(workbook.getActiveSheet().stream(), workbook.getSheets())
-            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-            .distinct()
-            .limit(MAX_SHEETS_TRIED)
-            .toList();
-    List<Table> notes = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      TableBuilder rows = new TableBuilder();
-      addRows(sheet, rows);
-      if (!rows.isEmpty()) {
-        Table table = rows.build().sheets().get(0).table();
-        if (table.rows().size() > MAX_NOTE_ROWS
-            || table.rows().stream().anyMatch(row -> row.filled().size() > 1)) {
-          return table;
-        }
-        notes.add(table);
-      }
-    }
-    return notes.stream().findFirst().orElseThrow(() -> new TableException(Reason.EMPTY));
   }
 
   private static ReadableWorkbook open(byte[] file, WorkbookSurvey survey) throws IOException {
@@ -89,14 +52,24 @@ final class Workbooks {
         new ReadingOptions(survey.hasStyles(), true));
   }
 
-  private static void addRows(Sheet sheet, TableBuilder table) throws IOException {
+  private static void addRows(Sheet sheet, String part, WorkbookStrikes strikes, TableBuilder table)
+      throws IOException {
     try (Stream<Row> rows = sheet.openStream()) {
       int number = 0;
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
         // Row numbers are optional in the format, and the library then counts from 0.
         number = Math.max(row.getRowNum(), Math.addExact(number, 1));
-        table.add(number, row.stream().map(Workbooks::text).toList());
+        for (int column = 0; column < row.getCellCount(); column++) {
+          String text = text(row.getCell(column));
+          if (!text.isEmpty()) {
+            table.put(
+                number,
+                column,
+                unescaped(text),
+                unescaped(strikes.standing(part, number, column, text)));
+          }
+        }
       }
     }
   }
@@ -108,7 +81,10 @@ final class Workbooks {
     if (cell.getValue() instanceof BigDecimal number) {
       return CellNumbers.shown(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
     }
-    String text = cell.getValue().toString();
+    return cell.getValue().toString();
+  }
+
+  private static String unescaped(String text) {
     return text.length() > Table.MAX_CELL_LENGTH
         ? text
         : ESCAPED_CONTROL.matcher(text).replaceAll(" ");

@@ -80,6 +80,11 @@ final class ZippedXml implements Closeable {
     return count.isEmpty() ? 1 : Math.max(1, Integer.parseInt(count));
   }
 
+  /** An element of formatting, such as {@code <strike/>}, holds unless its value denies it. */
+  static boolean isOn(XMLStreamReader xml) {
+    return !Set.of("0", "false", "off").contains(attribute(xml, "val"));
+  }
+
   /** For what a listener keeps of styles and the like. */
   static void requireFew(int kept) {
     if (kept > MAX_NAMES) {

@@ -36,7 +36,7 @@ record ImportPage(Lab lab) {
   }
 
   private void preview(Visit visit, Staff staff, SentList sent, FormFields fields) {
-    SentList.Reading reading = sent.read(fields, visit.messages());
+    SentList.Reading reading = sent.read(fields, new RowAnswers(visit.form()), visit.messages());
     new ListPreview(lab, visit, staff, fields)
         .answer(
             new ListPreview.Source(

@@ -14,6 +14,7 @@ import shiftlab.course.people.Student;
 import shiftlab.course.people.Students;
 import shiftlab.web.access.Staff;
 import shiftlab.web.assignment.RegradeView;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
 import shiftlab.web.page.Messages;
@@ -75,6 +76,8 @@ record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) {
             fields.view("course.import.update"),
             Listed.first(reading.problems()),
             Listed.first(reading.notes()),
+            Listed.first(reading.offered()),
+            Listed.first(reading.transfers()),
             who.questions(plan, messages),
             who.batch(plan, messages),
             regrade,
@@ -91,6 +94,8 @@ record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) {
       FormView form,
       Listed<String> problems,
       Listed<String> notes,
+      Listed<Field.Choice> offered,
+      Listed<WhoIsWho.Question> transfers,
       Listed<WhoIsWho.Question> questions,
       WhoIsWho.Batch batch,
       RegradeView regrade,

@@ -121,7 +121,7 @@ final class PlatformListPage {
     new ListPreview(lab, visit, staff, fields)
         .answer(
             new ListPreview.Source(
-                new SentList.Reading(roster.lines(), List.of(), notes),
+                new SentList.Reading(roster.lines(), List.of(), notes, List.of(), List.of()),
                 index -> typed.entries().get(index).member().userId(),
                 typed.entries() + " " + renumber,
                 roster::plan,

@@ -16,6 +16,7 @@ import shiftlab.exchange.table.RosterReading;
 import shiftlab.exchange.table.Table;
 import shiftlab.exchange.table.TableException;
 import shiftlab.exchange.table.TableFile;
+import shiftlab.web.form.Field;
 import shiftlab.web.form.FieldValues;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.page.Messages;
@@ -33,8 +34,17 @@ record SentList(String text, List<RosterList> lists, boolean hasTicks) {
   private static final String TICKS = "ticks";
   private static final String GROUP = "group";
 
-  /** The students, the rows that have a fault, and what else was left out or changed. */
-  record Reading(List<Identity> lines, List<String> problems, List<String> notes) {}
+  /**
+   * The students, the rows that have a fault, and what else was left out or changed.
+   *
+   * @param offered a tick for each row that can be taken in after all
+   */
+  record Reading(
+      List<Identity> lines,
+      List<String> problems,
+      List<String> notes,
+      List<Field.Choice> offered,
+      List<WhoIsWho.Question> transfers) {}
 
   /** Empty, with the cause shown in the form, until a readable list is sent. */
   static Optional<SentList> from(FormFields fields) {
@@ -60,26 +70,28 @@ record SentList(String text, List<RosterList> lists, boolean hasTicks) {
     }
   }
 
-  Reading read(FormFields fields, Messages messages) {
+  Reading read(FormFields fields, RowAnswers answers, Messages messages) {
     fields.hidden(TABLE, text);
     List<RosterList> chosen = withLayouts(fields, messages);
     fields.section(
         messages.get(lists.size() == 1 ? "table.section.list" : "table.section.lists"), null, true);
     chooseListsAndGroups(chosen, fields, messages);
-    RosterReading reading = RosterReading.of(chosen, false);
-    if (reading.has(RosterNote.Kind.LEFT_OUT)
+    RosterReading reading = RosterReading.of(chosen, answers.choices(false));
+    if ((reading.has(RosterNote.Kind.LEFT_OUT) || reading.has(RosterNote.Kind.STRUCK))
         && fields
             .labelled("everyone", messages.get("table.field.everyone"))
             .checkbox("everyone", false)) {
-      reading = RosterReading.of(chosen, true);
+      reading = RosterReading.of(chosen, answers.choices(true));
     }
     TableWording wording = new TableWording(messages);
-    List<String> notes = new ArrayList<>(wording.notes(reading));
+    List<String> notes = new ArrayList<>(wording.notesBesideOffers(reading));
     notes.addAll(wording.headings(reading));
     return new Reading(
         reading.entries().stream().map(SentList::identity).toList(),
         wording.problems(reading),
-        notes);
+        notes,
+        answers.ticks(reading, wording),
+        answers.questions(reading, messages));
   }
 
   /** Declares what seldom needs changing: the layouts, and the groups that the file names. */

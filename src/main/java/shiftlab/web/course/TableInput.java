@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import shiftlab.exchange.table.Table;
 import shiftlab.exchange.table.TableException;
 import shiftlab.exchange.table.TableFile;
 import shiftlab.exchange.table.TableReader;
@@ -27,19 +26,6 @@ public final class TableInput {
     pasted = fields.lines("pasted", "", Form.MAX_UPLOAD_BYTES);
     fields.require(file.isPresent() || !pasted.isBlank(), "file", "course.import.nothing");
     fields.require(file.isEmpty() || pasted.isBlank(), "file", "course.import.both");
-  }
-
-  /** One sheet of what was sent. See {@link #read}. */
-  @Deprecated
-  public static Optional<Table> from(FormFields fields) {
-    return new TableInput(fields).table();
-  }
-
-  /** One sheet of what was sent. See {@link #read}. */
-  @Deprecated
-  public Optional<Table> table() {
-    return unlessRefused(
-        () -> file.isPresent() ? TableReader.read(file.get().bytes()) : TableReader.read(pasted));
   }
 
   /** Empty while the form has an error, or with the cause shown if what was sent is refused. */

@@ -2,6 +2,8 @@ package shiftlab.web.course;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import shiftlab.exchange.table.Roster;
 import shiftlab.exchange.table.RosterList;
@@ -39,6 +41,16 @@ public record TableWording(Messages messages) {
 
   /** The lists that were not read and the rows that were left out or changed, without headings. */
   public List<String> notes(RosterReading reading) {
+    return notes(reading, part -> Set.of());
+  }
+
+  /** The same without the rows that staff are offered to take in. */
+  List<String> notesBesideOffers(RosterReading reading) {
+    return notes(reading, part -> Set.copyOf(part.offered()));
+  }
+
+  private List<String> notes(
+      RosterReading reading, Function<RosterReading.Part, Set<RosterNote>> saidElsewhere) {
     List<String> lines = new ArrayList<>();
     for (RosterReading.Part part : reading.parts()) {
       RosterList list = part.list();
@@ -46,16 +58,22 @@ public record TableWording(Messages messages) {
         lines.add(
             messages.about("table.unread", list.use(), list.name(), list.table().rows().size()));
       }
+      Set<RosterNote> said = saidElsewhere.apply(part);
       for (RosterNote note : part.notes()) {
-        if (note.kind() != RosterNote.Kind.HEADINGS) {
-          lines.add(
-              place(nameOf(part, reading), note.rows())
-                  + ": "
-                  + messages.about("table.note", note.kind(), note.text(), note.detail()));
+        RosterNote ofFirstRow =
+            new RosterNote(note.kind(), note.rows().subList(0, 1), note.text(), note.detail());
+        if (note.kind() != RosterNote.Kind.HEADINGS && !said.contains(ofFirstRow)) {
+          lines.add(note(note, part, reading));
         }
       }
     }
     return lines;
+  }
+
+  String note(RosterNote note, RosterReading.Part part, RosterReading reading) {
+    return place(nameOf(part, reading), note.rows())
+        + ": "
+        + messages.about("table.note", note.kind(), note.text(), note.detail());
   }
 
   /** One line for the titles and headings of all the lists, or none. */

@@ -53,6 +53,14 @@ public final class Books {
         });
   }
 
+  static Table firstSheet(byte[] file) {
+    return TableReader.readAll(file).sheets().get(0).table();
+  }
+
+  static Table firstSheet(String pasted) {
+    return TableReader.readAll(pasted).sheets().get(0).table();
+  }
+
   public static byte[] sample(String path) throws IOException {
     return Files.readAllBytes(Path.of("src/test/resources/rosters", path));
   }

@@ -22,7 +22,7 @@ import shiftlab.web.page.Messages;
 
 class RosterTest {
   private static Roster read(String pasted) {
-    Table table = TableReader.read(pasted);
+    Table table = Books.firstSheet(pasted);
     return Roster.read(table, RosterLayout.recognise(table));
   }
 
@@ -73,13 +73,13 @@ class RosterTest {
 
   @Test
   void theLayoutNamesTheFirstStudentsRowAndEveryColumn() {
-    assertThat(RosterLayout.recognise(TableReader.read("Title\n\n№;Name;Mark\n\n1;Ann Lee;5")))
+    assertThat(RosterLayout.recognise(Books.firstSheet("Title\n\n№;Name;Mark\n\n1;Ann Lee;5")))
         .isEqualTo(new RosterLayout(5, List.of(NUMBER, NAME, IGNORED)));
   }
 
   @Test
   void aChosenLayoutIsFollowed() {
-    Table table = TableReader.read("x,y,z\nJane,Doe,A\n");
+    Table table = Books.firstSheet("x,y,z\nJane,Doe,A\n");
     assertThat(
             Roster.read(table, new RosterLayout(2, List.of(FIRST_NAME, LAST_NAME, GROUP)))
                 .entries())

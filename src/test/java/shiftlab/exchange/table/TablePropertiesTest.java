@@ -60,8 +60,8 @@ class TablePropertiesTest {
     for (int i = 0; i < 3000; i++) {
       byte[] noise = new byte[random.nextInt(40)];
       random.nextBytes(noise);
-      readEveryWay(() -> TableReader.read(noise));
-      readEveryWay(() -> TableReader.read(jumble(random.nextInt(40))));
+      readEveryWay(() -> Books.firstSheet(noise));
+      readEveryWay(() -> Books.firstSheet(jumble(random.nextInt(40))));
     }
     assertThat(tables).isGreaterThan(1000);
     assertThat(refusals).contains(Reason.BINARY, Reason.EMPTY, Reason.BROKEN_QUOTES);
@@ -76,7 +76,7 @@ class TablePropertiesTest {
     for (int i = 0; i < 400; i++) {
       byte[] flipped = sound.clone();
       flipped[random.nextInt(flipped.length)] = (byte) random.nextInt();
-      readEveryWay(() -> TableReader.read(flipped));
+      readEveryWay(() -> Books.firstSheet(flipped));
 
       String name = i % 2 == 0 ? Books.SHEET : names.get(random.nextInt(names.size()));
       StringBuilder xml = new StringBuilder(parts.getOrDefault(name, ""));
@@ -85,7 +85,7 @@ class TablePropertiesTest {
       Map<String, String> edited = new TreeMap<>(parts);
       edited.put(name, xml.toString());
       byte[] file = Books.zip(edited);
-      readEveryWay(() -> TableReader.read(file));
+      readEveryWay(() -> Books.firstSheet(file));
     }
     assertThat(tables).isGreaterThan(100);
     assertThat(refusals).contains(Reason.DAMAGED_WORKBOOK);

@@ -28,7 +28,7 @@ class TableReaderTest {
   }
 
   private static void assertRefused(byte[] file, Reason reason, String... details) {
-    assertThatThrownBy(() -> TableReader.read(file))
+    assertThatThrownBy(() -> Books.firstSheet(file))
         .isInstanceOfSatisfying(
             TableException.class,
             e -> {
@@ -51,7 +51,7 @@ class TableReaderTest {
   void everySeparatorIsFoundInEveryEncoding(String encoding) throws Exception {
     for (String separator : List.of(",", ";", "\t", "|")) {
       String text = "Список 2026\r\n\r\nПІБ~Бал\r\n\"Ґудзь,\r\nЄвген\"~007\r\n Їжак’ ~\"8,5\"\r\n";
-      assertThat(TableReader.read(text.replace("~", separator).getBytes(encoding)).rows())
+      assertThat(Books.firstSheet(text.replace("~", separator).getBytes(encoding)).rows())
           .containsExactly(
               row(1, "Список 2026", ""),
               row(3, "ПІБ", "Бал"),
@@ -62,18 +62,18 @@ class TableReaderTest {
 
   @Test
   void aSepLineNamesTheSeparatorAndIsNoRow() {
-    assertThat(TableReader.read("\uFEFFsep=:\r\na,b:c").rows()).containsExactly(row(1, "a,b", "c"));
+    assertThat(Books.firstSheet("\uFEFFsep=:\r\na,b:c").rows()).containsExactly(row(1, "a,b", "c"));
   }
 
   @Test
   void aCommaInANameIsNotASeparator() {
-    assertThat(TableReader.read("Doe, Jane;A\nRoe, Jim;A").width()).isEqualTo(2);
-    assertThat(TableReader.read("Ann Lee\nDoe, Jane\nBo Li").width()).isEqualTo(1);
+    assertThat(Books.firstSheet("Doe, Jane;A\nRoe, Jim;A").width()).isEqualTo(2);
+    assertThat(Books.firstSheet("Ann Lee\nDoe, Jane\nBo Li").width()).isEqualTo(1);
   }
 
   @Test
   void invisibleCharactersGoAndAccentsAreComposed() {
-    assertThat(TableReader.read("\u00A0І\u0308жак\u200B  Ан\u00ADна;=\"007\"").rows())
+    assertThat(Books.firstSheet("\u00A0І\u0308жак\u200B  Ан\u00ADна;=\"007\"").rows())
         .containsExactly(row(1, "Їжак Анна", "007"));
   }
 
@@ -81,7 +81,7 @@ class TableReaderTest {
   void aQuoteLeftOpenDoesNotSwallowTheRowsBelow() {
     assertRefused("a,b\n\"c,d\ne,f\n", Reason.BROKEN_QUOTES, "2");
     assertRefused("a,b\n\"c,d\n\"e\",f\n", Reason.BROKEN_QUOTES, "2");
-    assertThat(TableReader.read("a, \"b, c\"\nd \"e\",f").rows())
+    assertThat(Books.firstSheet("a, \"b, c\"\nd \"e\",f").rows())
         .containsExactly(row(1, "a", "b, c"), row(2, "d \"e\"", "f"));
   }
 
@@ -99,7 +99,7 @@ class TableReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"Iван Кiт", "Лi Нiна", "T = abсabр", "«Ґудзь» — №1"})
   void windows1251WithLatinLookAlikesIsStillRead(String cell) throws Exception {
-    assertThat(TableReader.read(cell.getBytes("windows-1251")).rows())
+    assertThat(Books.firstSheet(cell.getBytes("windows-1251")).rows())
         .containsExactly(row(1, cell));
   }
 
@@ -110,8 +110,9 @@ class TableReaderTest {
     assertRefused(office.getBytes(ISO_8859_1), Reason.OLD_EXCEL);
     assertRefused((office + encrypted).getBytes(ISO_8859_1), Reason.PASSWORD_PROTECTED);
     assertRefused("\u0089PNG\r\n".getBytes(ISO_8859_1), Reason.IMAGE);
-    assertRefused(Books.zip(Map.of("content.xml", "<a/>")), Reason.OPEN_DOCUMENT);
-    assertRefused(Books.zip(Map.of("word/document.xml", "<a/>")), Reason.WORD_DOCUMENT);
+    assertRefused(Books.zip(Map.of("Index/Document.iwa", "")), Reason.OPEN_DOCUMENT);
+    assertRefused(
+        Books.zip(Map.of("content.xml", "<a/>", "opendocument.text", "")), Reason.WORD_DOCUMENT);
     assertRefused(Books.zip(Map.of("group.csv", "a")), Reason.ARCHIVE);
     assertRefused(Arrays.copyOf(Books.roster(), 500), Reason.DAMAGED_WORKBOOK);
     assertRefused("%PDF-1.7", Reason.PDF);
@@ -122,9 +123,9 @@ class TableReaderTest {
 
   @Test
   void eachLimitIsEnforcedAndNamed() {
-    assertThat(TableReader.read("a\n\n".repeat(5000)).rows()).hasSize(5000);
+    assertThat(Books.firstSheet("a\n\n".repeat(5000)).rows()).hasSize(5000);
     assertRefused("a\n".repeat(5001), Reason.TOO_MANY_ROWS, "5000");
-    assertThat(TableReader.read("a,".repeat(256) + ",".repeat(1000)).width()).isEqualTo(256);
+    assertThat(Books.firstSheet("a,".repeat(256) + ",".repeat(1000)).width()).isEqualTo(256);
     assertRefused("a,".repeat(257), Reason.TOO_MANY_COLUMNS, "1", "256");
     assertRefused(",".repeat(1_000_000), Reason.TOO_MANY_COLUMNS, "1", "256");
     assertRefused("a\n" + "я".repeat(2001), Reason.CELL_TOO_LONG, "2", "2000");
@@ -134,7 +135,7 @@ class TableReaderTest {
 
   @Test
   void aWorkbookIsReadAsItsCellsAreShown() throws IOException {
-    assertThat(TableReader.read(Books.roster()).rows())
+    assertThat(Books.firstSheet(Books.roster()).rows())
         .containsExactly(
             row(1, "", "Список групи", "", ""),
             row(3, "", "№", "ПІБ", "ID"),
@@ -148,7 +149,7 @@ class TableReaderTest {
         Books.withRows(
             "<row><c><f t='shared' si='0' ref='A1:A2'>ROW()</f><v>1</v></c></row>"
                 + "<row><c><f t='shared' si='0'/><v>2</v></c><c t='inlineStr'><is><t>a</t></is></c></row>");
-    assertThat(TableReader.read(file).rows()).containsExactly(row(1, "1", ""), row(2, "2", "a"));
+    assertThat(Books.firstSheet(file).rows()).containsExactly(row(1, "1", ""), row(2, "2", "a"));
   }
 
   @Test
@@ -163,13 +164,16 @@ class TableReaderTest {
               workbook.newWorksheet("cover").value(0, 0, "Read me");
               var list = workbook.newWorksheet("list");
               list.value(0, 0, 1);
-              list.value(0, 1, "new");
+              list.value(0, 1, "Ann Lee");
             });
-    assertThat(TableReader.read(file).rows()).containsExactly(row(1, "1", "new"));
+    assertThat(RosterList.in(TableReader.readAll(file)))
+        .filteredOn(list -> list.use() == RosterList.Use.READ)
+        .flatMap(list -> list.table().rows())
+        .containsExactly(row(1, "1", "Ann Lee"));
   }
 
   @Test
-  void theSheetThatWasOpenAtSavingIsRead() throws IOException {
+  void everySheetIsReadWhicheverWasOpenAtSaving() throws IOException {
     byte[] file =
         Books.written(
             workbook -> {
@@ -177,7 +181,9 @@ class TableReaderTest {
               workbook.newWorksheet("КН-22").value(0, 0, "second");
               workbook.setActiveTab(1);
             });
-    assertThat(TableReader.read(file).rows()).containsExactly(row(1, "second"));
+    assertThat(TableReader.readAll(file).sheets())
+        .flatMap(TableFile.Sheet::rows)
+        .containsExactly(row(1, "first"), row(1, "second"));
   }
 
   @Test
@@ -213,7 +219,7 @@ class TableReaderTest {
 
   @Test
   void aNumberWithAHugeExponentIsNotSpeltOut() throws IOException {
-    assertThat(TableReader.read(Books.withRows("<row><c><v>1E999999999</v></c></row>")).rows())
+    assertThat(Books.firstSheet(Books.withRows("<row><c><v>1E999999999</v></c></row>")).rows())
         .containsExactly(row(1, "1E+999999999"));
   }
 

@@ -19,7 +19,7 @@ import shiftlab.variant.VariantSet;
 
 class VariantTableTest {
   private static VariantTable read(String pasted) {
-    return VariantTable.read(TableReader.read(pasted));
+    return VariantTable.read(Books.firstSheet(pasted));
   }
 
   private static List<String> spelt(VariantTable table) {

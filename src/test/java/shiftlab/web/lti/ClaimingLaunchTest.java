@@ -45,12 +45,16 @@ class ClaimingLaunchTest {
     User anna = linked.campus.student(family, given, EMAIL);
 
     assertThat(linked.lineOf(anna).id()).isNotEqualTo(listed.id());
+    assertThat(linked.campus.open(linked.activity, anna).text()).contains("to merge the two");
+    assertThat(linked.staff.get(linked.room.staffPath()).page().select("[data-second-lines] a"))
+        .hasSize(1);
     assertThat(mergers()).hasSize(1);
 
     Client.Answer merging = linked.staff.get(mergers().get(0));
     linked.staff.submit(merging, Map.of("apply", merging.page().select("[name=apply]").val()));
     assertThat(linked.lines()).containsExactly("КН-21 7 Лис Анна Петрівна");
     assertThat(linked.room.grade(linked.lineOf(anna)).points()).isEqualByComparingTo("77");
+    assertThat(linked.campus.open(linked.activity, anna).text()).doesNotContain("to merge the two");
   }
 
   @ParameterizedTest

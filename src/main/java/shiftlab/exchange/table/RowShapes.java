@@ -1,0 +1,144 @@
+package shiftlab.exchange.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the rows that are shaped unlike a list's students, such as a row of deadlines under a
+ * column of marks. No one sign is enough, since a real student may have any of them.
+ */
+final class RowShapes {
+  private static final int MIN_OTHERS = 2;
+  private static final int SIGNS_NEEDED = 2;
+
+  /** What a list number outweighs. It may have been dragged down past the last student. */
+  private static final int NUMBER_OUTWEIGHS = 2;
+
+  private static final Pattern FIGURE = Pattern.compile("[-+]?\\d{1,4}([.,]\\d++)? ?%?");
+
+  /** A spreadsheet keeps a date as a count of days. */
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}[./-]\\d{1,2}[./-]\\d{1,4}|0\\d\\.\\d\\d|\\d\\d\\.0\\d)([ T.,].*)?|4\\d{4}(\\.\\d++)?");
+
+  private enum Shape {
+    EMPTY,
+    FIGURE,
+    DATE,
+    TEXT
+  }
+
+  private final List<RosterColumn> columns;
+
+  /** How many of the rows that name a person have each shape, in each column. */
+  private final int[][] counts;
+
+  private int people;
+  private int named;
+
+  private RowShapes(List<RosterRow> body, List<RosterColumn> columns) {
+    this.columns = columns;
+    counts = new int[columns.size()][Shape.values().length];
+    for (RosterRow row : body) {
+      named += row.name().isEmpty() ? 0 : 1;
+      if (RosterFurniture.isPerson(row.name())) {
+        people++;
+        for (int column = 0; column < columns.size(); column++) {
+          counts[column][shape(row, column).ordinal()]++;
+        }
+      }
+    }
+  }
+
+  /** The indexes in the body of the rows that are unlike the rest. */
+  static Set<Integer> odd(List<RosterRow> body, List<RosterColumn> columns) {
+    RowShapes shapes = new RowShapes(body, columns);
+    Set<Integer> odd = new HashSet<>();
+    boolean last = true;
+    for (int i = body.size() - 1; i >= 0; i--) {
+      RosterRow row = body.get(i);
+      if (RosterFurniture.announcedGroup(row.source()).isPresent()) {
+        last = true;
+      } else if (shapes.isOdd(row, last, standsApart(body, i))) {
+        odd.add(i);
+      } else {
+        last &= !RosterFurniture.isPerson(row.name()) || RosterFurniture.isFooter(row.source());
+      }
+    }
+    return odd;
+  }
+
+  /** Below an empty row, in a list that has none between the rows above. */
+  private static boolean standsApart(List<RosterRow> body, int index) {
+    return index >= 2
+        && body.get(index).source().number() > body.get(index - 1).source().number() + 1
+        && body.get(index - 1).source().number() == body.get(index - 2).source().number() + 1;
+  }
+
+  /** {@code last} says that no student follows it in its group. */
+  private boolean isOdd(RosterRow row, boolean last, boolean apart) {
+    boolean person = RosterFurniture.isPerson(row.name());
+    int others = people - (person ? 1 : 0);
+    if (row.name().isEmpty()
+        || RosterCells.isEmail(row.email())
+        || others < MIN_OTHERS
+        || 2 * people < named
+        || (person && !last)) {
+      return false;
+    }
+    int signs = cellSigns(row, person, others);
+    if (signs < 0) {
+      return false;
+    }
+    if (!person) {
+      signs += last ? 2 : 1;
+    }
+    signs += apart && signs > 0 ? 1 : 0;
+    return signs >= SIGNS_NEEDED + (row.isNumbered() ? NUMBER_OUTWEIGHS : 0);
+  }
+
+  /** Negative if it has its own of what every student has, such as an ID or a link. */
+  private int cellSigns(RosterRow row, boolean person, int others) {
+    int dates = 0;
+    boolean lacks = false;
+    boolean hasMore = false;
+    for (int column = 0; column < columns.size(); column++) {
+      if (columns.get(column).isName() || columns.get(column) == RosterColumn.NUMBER) {
+        continue;
+      }
+      Shape shape = shape(row, column);
+      int alike = counts[column][shape.ordinal()] - (person ? 1 : 0);
+      if (4 * alike >= 3 * others && isOwn(shape, column)) {
+        return -1;
+      }
+      boolean rare = 4 * alike <= others;
+      boolean inUse = people - counts[column][Shape.EMPTY.ordinal()] > (person ? 1 : 0);
+      dates += shape == Shape.DATE && rare && (inUse || !person) ? 1 : 0;
+      lacks |= shape == Shape.EMPTY && rare && !holdsMarks(column);
+      hasMore |= shape != Shape.EMPTY;
+    }
+    return dates + (lacks && hasMore ? 1 : 0);
+  }
+
+  private boolean isOwn(Shape shape, int column) {
+    return columns.get(column) == RosterColumn.IGNORED ? shape == Shape.TEXT : shape != Shape.EMPTY;
+  }
+
+  private boolean holdsMarks(int column) {
+    return columns.get(column) == RosterColumn.IGNORED
+        && 2 * counts[column][Shape.FIGURE.ordinal()] > people;
+  }
+
+  private static Shape shape(RosterRow row, int column) {
+    String cell = row.source().cell(column);
+    if (RosterCells.isAbsent(cell)) {
+      return Shape.EMPTY;
+    }
+    if (DATE.matcher(cell).matches()) {
+      return Shape.DATE;
+    }
+    return FIGURE.matcher(cell).matches() ? Shape.FIGURE : Shape.TEXT;
+  }
+}
