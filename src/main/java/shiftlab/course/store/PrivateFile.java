@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -25,7 +26,12 @@ public final class PrivateFile {
     if (!hasModes(file)) {
       return Files.newOutputStream(file);
     }
-    restrict(file);
+    try {
+      restrict(file);
+    } catch (FileSystemException e) {
+      throw new IOException(
+          "it cannot be closed to other users, and may be theirs (" + e.getReason() + ")", e);
+    }
     return Channels.newOutputStream(
         Files.newByteChannel(
             file,
