@@ -50,7 +50,7 @@ record MergePage(Lab lab) {
     }
     refuseTwoUsers(lines);
     LineMerger merger = LineMerger.of(lab, staff.course(), lines.get(0), lines.get(1));
-    FormFields fields = FormFields.of(visit, IdentityFields.PREFIX);
+    FormFields fields = FormFields.editing(visit, IdentityFields.PREFIX);
     fields.section("merged", true);
     Identity line =
         IdentityFields.from(

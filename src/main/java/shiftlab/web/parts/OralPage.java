@@ -67,9 +67,10 @@ record OralPage(Lab lab) {
       if (removes
           ? overruling.save(preview, List.of(student), change)
           : overruling.saveMark(preview, change)) {
+        String removed = overruling.remains() ? "form.saved" : "parts.oral.removed";
         visit.redirect(
             MarkingQueue.pathOf(assignment),
-            overruling.notice(removes ? "parts.oral.removed" : "parts.oral.saved"));
+            removes ? removed : overruling.notice("parts.oral.saved"));
       }
       return;
     }

@@ -196,13 +196,13 @@ class CountingTest extends PartsFixture {
   void whereTheBestCountsAMarkedAttemptStandsUntilTheNextIsRead() {
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins"));
     mark(student, 0, 1, "10");
-    String exported = staff.get(room.staffPath() + "/export/canvas").body();
+    assertThat(staff.get(room.staffPath() + "/export/canvas").body()).contains("5.56");
 
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins."));
 
     assertThat(grade("conclusion"))
         .isEqualTo(new PartGrade("conclusion", 10, BigFraction.ONE, false, false, true));
-    assertThat(staff.get(room.staffPath() + "/export/canvas").body()).isEqualTo(exported);
+    assertThat(staff.get(room.staffPath() + "/export/csv").body()).contains("5.56", "incomplete");
     assertThat(staff.get(room.staffPath() + "/gradebook").text()).contains("5.56?");
     assertThat(staff.get(room.staffPath() + "/marking/0").text()).contains("Not marked: 1 of 1");
   }

@@ -109,6 +109,19 @@ class MergedFormsTest extends PartsFixture {
   }
 
   @Test
+  void aMergerOfLinesKeepsAnEmailThatWasGivenMeanwhile() {
+    String line = room.coursePath() + "/students/" + student.id();
+    Client.Answer opened = staff.get(line + "/merge?with=" + classmate.id());
+    staff.submit(line, Map.of("email", "new@example.org"));
+
+    staff.apply(staff.apply(opened));
+
+    assertThat(site.lab().students().all(room.course().id()))
+        .extracting(one -> one.identity().email())
+        .containsExactly("new@example.org");
+  }
+
+  @Test
   void anOverrideThatAColleagueRemovedIsNotPutBackUnasked() {
     String path = room.staffPath() + "/students/1/override/total";
     room.handIn(student, room.right(student));
