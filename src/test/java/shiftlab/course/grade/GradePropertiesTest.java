@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jsoup.nodes.Element;
@@ -190,8 +191,14 @@ class GradePropertiesTest {
         .isEqualTo(own);
     assertThat(column(staff.get(export + "csv"), ",", 1, 5)).isEqualTo(own);
     assertThat(column(staff.get(export + "csv-excel"), ";", 1, 5)).isEqualTo(own);
-    assertThat(column(staff.get(export + "moodle"), ",", 1, 3)).isEqualTo(own);
-    assertThat(column(staff.get(export + "canvas"), ",", 2, 5)).isEqualTo(own);
+    List<String> statuses = column(staff.get(export + "csv"), ",", 1, 8);
+    List<String> complete =
+        IntStream.range(0, own.size())
+            .filter(i -> statuses.get(i).equals("graded"))
+            .mapToObj(own::get)
+            .toList();
+    assertThat(column(staff.get(export + "moodle"), ",", 1, 3)).isNotEmpty().isEqualTo(complete);
+    assertThat(column(staff.get(export + "canvas"), ",", 2, 5)).isEqualTo(complete);
     assertThat(new ObjectMapper().readTree(staff.get(export + "json").body()).get("students"))
         .extracting(student -> student.get("points").asText())
         .isEqualTo(own);
