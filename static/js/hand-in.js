@@ -19,6 +19,7 @@ export function askBeforeHandingIn(form, gaps, handIn) {
   const show = (asking) => {
     panel.hidden = !asking;
     actions.hidden = asking;
+    form.querySelector("[data-stakes]")?.toggleAttribute("hidden", asking);
   };
   onPress(part(form, "[name=ask]"), () => {
     const lines = gaps(panel.dataset).map(({ id, text }) =>
@@ -59,6 +60,7 @@ export function showNextAttempt(form, next) {
     part(panel, "[data-after]").textContent = next.after;
   } else if (panel) {
     part(form, "[name=ask]").hidden = true;
+    form.querySelector("[data-stakes]")?.setAttribute("hidden", "");
     part(form, "[data-draft-actions]").hidden = false;
     panel.setAttribute("hidden", "");
   }

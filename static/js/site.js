@@ -5,6 +5,7 @@ import { forgetOthersCopies, renewOutdated } from "./offline-copy.js";
 import { startSheet } from "./sheet.js";
 import { guardSignOut } from "./signed-out.js";
 import { scrollPictures } from "./solution.js";
+import { watchStakes } from "./stakes.js";
 import { listUnsent } from "./unsent-list.js";
 import { startAnswers } from "./written-answers.js";
 
@@ -19,6 +20,7 @@ if (sheet instanceof HTMLFormElement) {
 } else if (drafted) {
   startAnswers(drafted);
 }
+watchStakes();
 listUnsent();
 showLocalTimes();
 scrollPictures();

@@ -95,6 +95,11 @@ public record Grading(
     return marking.score(marks, scheme());
   }
 
+  /** What is left of a share once lateness is taken off. */
+  public @Nullable BigFraction afterLateness(@Nullable BigFraction share, boolean late) {
+    return share != null && late ? share.multiply(Score.exact(lateFactor)) : share;
+  }
+
   /** The parts on the sheet. A half that weighs nothing is left off. */
   public Set<Part> askedParts() {
     Set<Half> halves = scheme().halves();

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.work.HandedIn;
-import shiftlab.marking.Score;
 
 /** Which of one student's attempts at any part counts, and what it earns. */
 record Counting(Grading grading, Schedule schedule, List<Overrides.Entry> overrides) {
@@ -51,10 +50,9 @@ record Counting(Grading grading, Schedule schedule, List<Overrides.Entry> overri
   BigFraction earned(List<PartGrade> lines) {
     BigFraction sum = BigFraction.ZERO;
     for (PartGrade line : lines) {
-      BigFraction share = line.share();
+      BigFraction share = grading.afterLateness(line.share(), line.late());
       if (share != null) {
-        BigFraction earned = share.multiply(line.weight());
-        sum = sum.add(line.late() ? earned.multiply(Score.exact(grading.lateFactor())) : earned);
+        sum = sum.add(share.multiply(line.weight()));
       }
     }
     return sum;

@@ -1,27 +1,30 @@
 package shiftlab.web.attempt;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.assignment.Assignment;
+import shiftlab.course.assignment.FurtherPart;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
+import shiftlab.course.grade.PartGrade;
 import shiftlab.course.grade.PartResult;
+import shiftlab.course.work.Attempt;
 import shiftlab.course.work.HandedIn;
-import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
-import shiftlab.marking.Worth;
 import shiftlab.web.assignment.ScheduleView;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Refusal;
 
 /** One student's attempts at any part, in the order of handing in, for {@code attempt/list}. */
-public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
+public record AttemptList(boolean takesWork, int allowed, List<Row> rows, Stakes stakes) {
   /**
-   * The score, out of 100, and the points are null until the attempt is marked. The variant is
-   * named if it is not the grade's.
+   * The score is out of 100 and before lateness, and the points are after it. Both are null until
+   * the attempt is marked. The variant is named if it is not the grade's.
    */
   public record Row(
       int number,
@@ -38,32 +41,35 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
   public static AttemptList ofSheet(
       Assignment assignment, Grade grade, String link, Instant now, Messages messages) {
     Schedule schedule = assignment.scheduleFor(grade.student());
-    Scheme scheme = assignment.grading().scheme();
-    Worth worth = assignment.grading().sheetWorth();
+    Grading grading = assignment.grading();
+    List<Row> rows = new ArrayList<>();
+    for (Attempt attempt : HandedIn.inOrder(grade.attempts())) {
+      BigFraction score = attempt.score(grading.scheme()).exactTotal();
+      boolean late = schedule.isLate(attempt.submittedAt());
+      rows.add(
+          new Row(
+              attempt.number(),
+              link + attempt.number(),
+              ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
+              messages.decimal(Score.rounded(score)),
+              messages.outOf(grading.sheetWorth(), grading.afterLateness(score.divide(100), late)),
+              late,
+              attempt.equals(grade.counted()),
+              attempt.onPaper(),
+              attempt.variant() == grade.variant() ? null : attempt.variant()));
+    }
+    List<PartGrade> lines =
+        grade.parts().stream().filter(line -> FurtherPart.byId(line.id()).isEmpty()).toList();
     return new AttemptList(
         schedule.at(now).takesWork(),
         assignment.attemptsFor(grade.student()),
-        HandedIn.inOrder(grade.attempts()).stream()
-            .map(
-                attempt -> {
-                  BigFraction score = attempt.score(scheme).exactTotal();
-                  return new Row(
-                      attempt.number(),
-                      link + attempt.number(),
-                      ScheduleView.Moment.of(attempt.submittedAt(), assignment, messages),
-                      messages.decimal(Score.rounded(score)),
-                      messages.outOf(worth, score.divide(100)),
-                      schedule.isLate(attempt.submittedAt()),
-                      attempt.equals(grade.counted()),
-                      attempt.onPaper(),
-                      attempt.variant() == grade.variant() ? null : attempt.variant());
-                })
-            .toList());
+        rows,
+        Stakes.of(assignment, grade, lines, foremostOf(rows).orElse(null), now, messages));
   }
 
   public static List<Row> rows(
       Assignment assignment, PartResult result, String link, Instant now, Messages messages) {
-    Worth worth = assignment.grading().worth(result.part().id());
+
     return result.attempts().stream()
         .map(
             scored ->
@@ -72,7 +78,7 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
                     link + scored.attempt().number(),
                     ScheduleView.Moment.of(scored.attempt().submittedAt(), assignment, messages),
                     Optional.ofNullable(scored.score()).map(messages::decimal).orElse(null),
-                    points(scored, worth, now, messages),
+                    points(scored, assignment.grading(), now, messages),
                     scored.late(),
                     scored.equals(result.counted()),
                     false,
@@ -82,9 +88,11 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
 
   /** A go at the defence is listed from its start, with the time of its end. */
   private static @Nullable String points(
-      PartResult.Scored scored, Worth worth, Instant now, Messages messages) {
+      PartResult.Scored scored, Grading grading, Instant now, Messages messages) {
     if (scored.share() != null) {
-      return messages.outOf(worth, scored.share());
+      return messages.outOf(
+          grading.worth(scored.attempt().part().id()),
+          grading.afterLateness(scored.share(), scored.late()));
     }
     return scored.attempt().submittedAt().isAfter(now) ? messages.get("defence.running") : null;
   }
@@ -119,6 +127,13 @@ public record AttemptList(boolean takesWork, int allowed, List<Row> rows) {
 
   /** The attempt that counts, or else the last. */
   public Optional<Row> foremost() {
-    return rows.stream().filter(Row::counts).findFirst().or(() -> Optional.ofNullable(last()));
+    return foremostOf(rows);
+  }
+
+  public static Optional<Row> foremostOf(List<Row> rows) {
+    return rows.stream()
+        .filter(Row::counts)
+        .findFirst()
+        .or(() -> rows.stream().reduce((earlier, later) -> later));
   }
 }

@@ -23,8 +23,12 @@ public record DraftForm(
     Revision stored,
     boolean posted,
     List<Conflict> conflicts,
-    @Nullable List<Gap> gaps) {
+    @Nullable List<Gap> gaps,
+    boolean askedAgain) {
   static final String ASK = "ask";
+
+  /** Sent with a yes to a question that was asked before the deadline. */
+  static final String ON_TIME = "on-time";
 
   private static final int MAX_WRITER = 64;
 
@@ -49,13 +53,16 @@ public record DraftForm(
       Supplier<List<Conflict>> conflicts,
       Supplier<List<Gap>> gaps) {
     Integer base = reply.isSaved() ? null : Sent.in(visit.form()).baseRevision();
+    boolean again = visit.isPost() && visit.form().has(ON_TIME);
+    boolean asks = again || (visit.isPost() && visit.form().has(ASK));
     return new DraftForm(
         at.student().id(),
         Objects.requireNonNullElse(base, stored.revision()),
         stored,
         visit.isPost(),
         reply.kind() == Outcome.Kind.CONFLICT ? conflicts.get() : List.of(),
-        visit.isPost() && visit.form().has(ASK) && reply.equals(Reply.NONE) ? gaps.get() : null);
+        asks && reply.equals(Reply.NONE) ? gaps.get() : null,
+        again);
   }
 
   boolean asking() {

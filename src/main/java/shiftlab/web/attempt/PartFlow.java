@@ -97,7 +97,7 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
    */
   private Receipt take() {
     if (type instanceof PartType.Drafted drafted
-        && (isResumed() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
+        && (isResumed() || hasBecomeLate() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
       return drafted.save();
     }
     return isResumed() ? Receipt.of(Kind.SAVED, 0) : type.handIn();
@@ -128,6 +128,11 @@ public record PartFlow(Visit visit, Studying at, PartType type, String path, Str
 
   private void show(Reply reply, HttpStatus status) {
     visit.show(type.page(reply).withStatus(status).under(at.trail(visit.messages())));
+  }
+
+  /** Without a script, the question could not change when the deadline passed. */
+  private boolean hasBecomeLate() {
+    return visit.form().has(DraftForm.ON_TIME) && at.schedule().isLate(visit.arrived());
   }
 
   private boolean isResumed() {

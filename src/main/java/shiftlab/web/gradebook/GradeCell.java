@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.course.assignment.Grading;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartGrade;
 import shiftlab.marking.Worth;
@@ -62,13 +63,13 @@ record GradeCell(
         null);
   }
 
-  static GradeCell ofPart(PartGrade part, Worth worth, @Nullable String date, Messages messages) {
+  static GradeCell ofPart(
+      PartGrade part, Grading grading, Worth worth, @Nullable String date, Messages messages) {
+    BigFraction share = grading.afterLateness(part.share(), part.late());
     return new GradeCell(
         "number",
-        part.awaitsMark() && part.share() == null
-            ? ""
-            : messages.decimalOrDash(worth.of(part.share())),
-        shade(part.share()),
+        part.awaitsMark() && share == null ? "" : messages.decimalOrDash(worth.of(share)),
+        shade(share),
         signs(part.awaitsMark(), part.overridden(), part.late()),
         date);
   }

@@ -45,7 +45,8 @@ record GradeView(
         (part, lines) ->
             new PartRow(
                 part,
-                messages.outOf(grading.worth(part.weight()), part.share()),
+                messages.outOf(
+                    grading.worth(part.weight()), grading.afterLateness(part.share(), part.late())),
                 reasons.get(part.id()),
                 lines);
     List<PartRow> parts = new ArrayList<>();

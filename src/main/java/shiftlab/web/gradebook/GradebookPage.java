@@ -2,7 +2,6 @@ package shiftlab.web.gradebook;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Lab;
+import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Strand;
@@ -99,7 +99,7 @@ record GradebookPage(Lab lab) {
                         at.path(grade.student()) + query,
                         columns,
                         signals,
-                        at.course().zone(),
+                        at.assignment(),
                         messages)),
             page.items().size() < grades.size() ? visit.query().linkWith("page", "all") : null,
             Stream.of(GradeCell.Sign.values())
@@ -158,7 +158,7 @@ record GradebookPage(Lab lab) {
       String path,
       List<Column> columns,
       Map<Integer, List<Signal>> signals,
-      ZoneId zone,
+      Assignment assignment,
       Messages messages) {
     List<GradeCell> cells = new ArrayList<>();
     if (grade.share() != null || grade.incomplete()) {
@@ -166,8 +166,14 @@ record GradebookPage(Lab lab) {
       for (Column column : columns) {
         Instant at =
             column.strand().id().equals(FurtherPart.DEFENCE.id()) ? grade.defenceAt() : null;
-        String date = at == null ? null : messages.date(at, zone);
-        cells.add(GradeCell.ofPart(grade.folded(column.strand()), column.worth(), date, messages));
+        String date = at == null ? null : messages.date(at, assignment.course().zone());
+        cells.add(
+            GradeCell.ofPart(
+                grade.folded(column.strand()),
+                assignment.grading(),
+                column.worth(),
+                date,
+                messages));
       }
     }
     List<Signal> own = signals.getOrDefault(grade.student().id(), List.of());

@@ -1,5 +1,6 @@
 package shiftlab.web.parts;
 
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,6 +36,9 @@ public final class PartRoutes {
         .get("/my/{assignment}/parts/defence/state", working.on(door::state))
         .form(MINE, mine.apply(asked -> asked.flow().answer()))
         .post(MINE + "/draft", mine.apply(asked -> asked.flow().saveDraft()))
+        .get(
+            MINE + "/stakes",
+            mine.apply(asked -> asked.visit().json(HttpStatus.OK, asked.standing().stakes())))
         .get(MINE + "/input", mine.apply(asked -> new UploadPage(asked).sendNextInput()))
         .get(MINE + ATTEMPT, mine.apply(AttemptPage::show))
         .get(MINE + ATTEMPT + "/input", mine.apply(usedInput))

@@ -17,6 +17,7 @@ import shiftlab.marking.Worth;
 import shiftlab.web.access.Studying;
 import shiftlab.web.attempt.AttemptList;
 import shiftlab.web.attempt.Defended;
+import shiftlab.web.attempt.Stakes;
 import shiftlab.web.page.Messages;
 
 /** Where a student stands in one further part. The path is the part's, for whoever is reading. */
@@ -34,38 +35,8 @@ public record PartStanding(
     List<AttemptList.Row> tries,
     String worth,
     @Nullable String points,
-    @Nullable Defended defended) {
-
-  /** For a part that is worth 100 points. */
-  @Deprecated
-  public PartStanding(
-      FurtherPart part,
-      String path,
-      String title,
-      String shareOfGrade,
-      boolean takesWork,
-      int allowed,
-      @Nullable String score,
-      boolean awaitsMark,
-      boolean overridden,
-      @Nullable String oralMark,
-      List<AttemptList.Row> tries) {
-    this(
-        part,
-        path,
-        title,
-        shareOfGrade,
-        takesWork,
-        allowed,
-        score,
-        awaitsMark,
-        overridden,
-        oralMark,
-        tries,
-        "100",
-        score,
-        null);
-  }
+    @Nullable Defended defended,
+    Stakes stakes) {
 
   /** The parts that are switched on, as their student sees them. */
   public static List<PartStanding> all(Lab lab, Studying at, Grade grade, Messages messages) {
@@ -89,6 +60,9 @@ public record PartStanding(
     Worth worth = assignment.grading().worth(part.id());
     boolean defence = part == FurtherPart.DEFENCE;
     String path = above + "/parts/" + part.id();
+    List<AttemptList.Row> tries =
+        AttemptList.rows(assignment, result, path + "/attempts/", lab.now(), messages);
+    AttemptList.Row standing = oral == null ? AttemptList.foremostOf(tries).orElse(null) : null;
     return new PartStanding(
         part,
         path,
@@ -104,14 +78,18 @@ public record PartStanding(
         graded.filter(PartGrade::awaitsMark).isPresent(),
         graded.filter(PartGrade::overridden).isPresent(),
         oral == null ? null : messages.outOf(oral, Answer.TOP_MARK),
-        AttemptList.rows(assignment, result, path + "/attempts/", lab.now(), messages),
+        tries,
         messages.decimal(worth.most()),
-        graded.map(PartGrade::share).map(share -> messages.outOf(worth, share)).orElse(null),
-        defence ? Defended.of(grade, assignment, messages) : null);
+        graded
+            .map(line -> assignment.grading().afterLateness(line.share(), line.late()))
+            .map(share -> messages.outOf(worth, share))
+            .orElse(null),
+        defence ? Defended.of(grade, assignment, messages) : null,
+        Stakes.of(assignment, grade, graded.stream().toList(), standing, lab.now(), messages));
   }
 
   AttemptList attempts() {
-    return new AttemptList(takesWork, allowed, tries);
+    return new AttemptList(takesWork, allowed, tries, stakes);
   }
 
   public boolean mayHandIn() {

@@ -1,5 +1,6 @@
 package shiftlab.web.sheet;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import shiftlab.marking.Cell;
@@ -34,7 +35,8 @@ public sealed interface SheetState {
       FeedbackLevel level,
       Assessment assessment,
       List<Cell> withheld,
-      Worth worth)
+      Worth worth,
+      BigDecimal lateFactor)
       implements SheetState {
     /** Marked by cells. */
     public Marked(Marks marks, Score score, FeedbackLevel level) {
@@ -44,12 +46,16 @@ public sealed interface SheetState {
           level,
           Assessment.of(marks, score.scheme(), Marking.CELLS),
           List.of(),
-          Worth.HUNDRED);
+          Worth.HUNDRED,
+          BigDecimal.ONE);
     }
 
-    /** For a sheet that is worth so many of an assignment's points. */
-    public Marked outOf(Worth points) {
-      return new Marked(marks, score, level, assessment, withheld, points);
+    /**
+     * For a sheet that is worth so many of an assignment's points. The factor is 1 unless it came
+     * late.
+     */
+    public Marked outOf(Worth points, BigDecimal factor) {
+      return new Marked(marks, score, level, assessment, withheld, points, factor);
     }
 
     /** What a deduction costs, with its sign. */
@@ -65,7 +71,7 @@ public sealed interface SheetState {
         blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
       }
       blank.removeIf(cell -> !asked.contains(cell.kind().part()));
-      return new Marked(marks, score, level, assessment, blank, worth);
+      return new Marked(marks, score, level, assessment, blank, worth, lateFactor);
     }
   }
 
@@ -78,7 +84,8 @@ public sealed interface SheetState {
     if (reading instanceof Reading.Read read) {
       Marks marks = Marks.of(read.sheet());
       Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(marks, assessment.score(), level, assessment, List.of(), Worth.HUNDRED);
+      return new Marked(
+          marks, assessment.score(), level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
     }
     return new Unreadable(((Reading.Unreadable) reading).errors());
   }

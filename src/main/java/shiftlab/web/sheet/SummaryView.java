@@ -1,5 +1,6 @@
 package shiftlab.web.sheet;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -19,13 +20,17 @@ import shiftlab.marking.cost.Deduction;
 import shiftlab.web.form.Gap;
 import shiftlab.web.page.Messages;
 
-/** The feedback above a sheet: the score, a note for each mistake, and what is still blank. */
+/**
+ * The feedback above a sheet: the score, a note for each mistake, and what is still blank. Only
+ * {@code score} has lateness taken off.
+ */
 record SummaryView(
     String exactScore,
     String score,
     String most,
     boolean perfect,
     @Nullable String headline,
+    @Nullable String lateness,
     List<PartScore> parts,
     @Nullable CostsView costs,
     List<String> unearned,
@@ -69,12 +74,17 @@ record SummaryView(
     List<Deduction> deductions = told ? marked.assessment().deductions() : List.of();
     List<Note> notes =
         feedback == null ? List.of() : Notes.of(marked, deductions, feedback, edits, messages);
+    Worth earned = marked.worth().piece(total.divide(100));
+    String lateness = lateness(marked.lateFactor(), earned, messages);
     return new SummaryView(
         Score.rounded(total).stripTrailingZeros().toPlainString(),
-        messages.decimal(marked.worth().piece(total.divide(100)).most()),
+        messages.decimal(earned.piece(Score.exact(marked.lateFactor())).most()),
         messages.decimal(marked.worth().most()),
         perfect,
-        notes.isEmpty() ? messages.get(headline(perfect, told, feedback != null)) : null,
+        notes.isEmpty()
+            ? messages.get(headline(perfect, lateness != null, told, feedback != null))
+            : null,
+        lateness,
         parts,
         CostsView.of(deductions, marked, messages),
         feedback != null
@@ -89,8 +99,18 @@ record SummaryView(
         feedback != null && feedback.withholdsValues());
   }
 
-  private static String headline(boolean perfect, boolean told, boolean hints) {
-    String id = perfect ? "right" : told ? "unfinished" : hints ? "blank" : "score";
+  private static @Nullable String lateness(BigDecimal factor, Worth earned, Messages messages) {
+    return factor.compareTo(BigDecimal.ONE) == 0
+        ? null
+        : messages.get(
+            "sheet.lateness",
+            messages.decimal(earned.most()),
+            messages.decimal(factor.movePointRight(2)));
+  }
+
+  private static String headline(boolean perfect, boolean late, boolean told, boolean hints) {
+    String right = late ? "right-but-late" : "right";
+    String id = perfect ? right : told ? "unfinished" : hints ? "blank" : "score";
     return "sheet.headline." + id;
   }
 

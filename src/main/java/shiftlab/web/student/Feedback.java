@@ -15,7 +15,10 @@ record Feedback(Lab lab, Studying at, Standing standing, Submission submission) 
 
   SheetState state() {
     return GradedSheets.state(
-        at.assignment(), submission, disclosure(null, standing.attempts().mayHandIn()));
+        at.assignment(),
+        submission,
+        at.schedule().isLate(submission.submittedAt()),
+        disclosure(null, standing.attempts().mayHandIn()));
   }
 
   /** A player counts comparisons as it goes, so it waits as long as the right counts do. */

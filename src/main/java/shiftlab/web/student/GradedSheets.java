@@ -1,5 +1,6 @@
 package shiftlab.web.student;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Optional;
 import shiftlab.course.Disclosure;
@@ -47,13 +48,16 @@ public final class GradedSheets {
         SolutionView.of(solution, EnumSet.allOf(Half.class), messages));
   }
 
-  /** An attempt with its feedback, marked under the assignment's present settings. */
+  /**
+   * An attempt with its feedback, marked under the assignment's present settings and before
+   * lateness.
+   */
   public static SheetView marked(
       Assignment assignment, Submission submission, FeedbackLevel level, Messages messages) {
     return SheetView.handedIn(
         worksheet(assignment, submission.served()),
         submission.typed(),
-        state(assignment, submission, new Disclosure(level, false, true)),
+        state(assignment, submission, false, new Disclosure(level, false, true)),
         messages);
   }
 
@@ -70,7 +74,8 @@ public final class GradedSheets {
     }
   }
 
-  static SheetState state(Assignment assignment, Submission submission, Disclosure disclosure) {
+  static SheetState state(
+      Assignment assignment, Submission submission, boolean late, Disclosure disclosure) {
     Worksheet worksheet = worksheet(assignment, submission.served());
     Grading grading = assignment.grading();
     SheetState state =
@@ -81,7 +86,7 @@ public final class GradedSheets {
             disclosure.level());
     if (state instanceof SheetState.Marked marked) {
       return (disclosure.unanswered() ? marked : marked.withholdingBlanks(worksheet.parts()))
-          .outOf(grading.sheetWorth());
+          .outOf(grading.sheetWorth(), late ? grading.lateFactor() : BigDecimal.ONE);
     }
     return state;
   }

@@ -148,6 +148,11 @@ record MyPages(Lab lab) {
         : messages.about("report.marks.rounded", scale.rounding()) + " " + pass;
   }
 
+  /** For an open worksheet, since the deadline may have moved. */
+  void stakes(Visit visit, Studying at) {
+    visit.json(HttpStatus.OK, Standing.of(lab, at, visit.messages()).attempts().stakes());
+  }
+
   void attempt(Visit visit, Studying at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();

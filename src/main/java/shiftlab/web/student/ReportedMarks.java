@@ -44,14 +44,15 @@ record ReportedMarks(List<Line> lines, Line total, List<String> remarks, String 
     return new ReportedMarks(
         grade.parts().stream()
             .filter(part -> part.weight() > 0)
-            .map(part -> line(part, grading.worth(part.id()), oral.contains(part.id()), messages))
+            .map(part -> line(part, grading, oral.contains(part.id()), messages))
             .toList(),
         total(grade, messages),
         remarks,
         lab.overrides().comment(assignment, grade.student()));
   }
 
-  private static Line line(PartGrade part, Worth worth, boolean oral, Messages messages) {
+  private static Line line(PartGrade part, Grading grading, boolean oral, Messages messages) {
+    Worth worth = grading.worth(part.id());
     List<String> tags = new ArrayList<>();
     if (part.awaitsMark()) {
       tags.add(messages.get(part.share() == null ? "parts.awaits" : "parts.awaits.newer"));
@@ -74,7 +75,7 @@ record ReportedMarks(List<Line> lines, Line total, List<String> remarks, String 
     String points =
         part.share() == null
             ? messages.get("my.out-of", "—", messages.decimal(worth.most()))
-            : messages.outOf(worth, part.share());
+            : messages.outOf(worth, grading.afterLateness(part.share(), part.late()));
     return new Line(part.id(), messages.get("sheet.part." + part.id()), points, tags);
   }
 

@@ -32,6 +32,7 @@ public final class StudentRoutes {
             working.on(ifAsked((visit, at) -> sheet(lab, visit, at).answer())))
         .post(
             "/my/{assignment}/draft", working.on((visit, at) -> sheet(lab, visit, at).saveDraft()))
+        .get("/my/{assignment}/stakes", working.on(pages::stakes))
         .get("/my/{assignment}/attempts/{attempt}", working.on(pages::attempt))
         .get("/my/{assignment}/solution", working.on(pages::solution))
         .get("/my/{assignment}/report", working.on(reports::own))

@@ -53,7 +53,7 @@ class GradebookTest {
 
     assertThat(gradebook("").select("tbody tr").eachText())
         .containsExactly(
-            "Late 76◷ 45◷ 50◷ КН-21 No. 31 1 1",
+            "Late 76◷ 36◷ 40◷ КН-21 No. 31 1 1",
             "Opened started КН-21 No. 32 2 0",
             "Absent not started КН-21 No. 33 3 0");
     assertThat(gradebook("").select("[data-summary]").text())
