@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import shiftlab.course.Lab;
-import shiftlab.course.SecondLines;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.EmptyLines;
 import shiftlab.course.people.Identity;
@@ -171,10 +170,5 @@ public final class LinkedStudents {
           database.update("DELETE FROM lti_student WHERE student_id = ?", student.id());
           database.update("DELETE FROM session WHERE student_id = ?", student.id());
         });
-  }
-
-  /** Goes once the list of students asks {@link SecondLines} itself. */
-  public List<List<Student>> possibleTwins(Course course, List<Student> all) {
-    return new SecondLines(lab).in(course.id());
   }
 }

@@ -27,6 +27,7 @@ final class RowShapes {
     EMPTY,
     FIGURE,
     DATE,
+    LINK,
     TEXT
   }
 
@@ -43,7 +44,7 @@ final class RowShapes {
     counts = new int[columns.size()][Shape.values().length];
     for (RosterRow row : body) {
       named += row.name().isEmpty() ? 0 : 1;
-      if (RosterFurniture.isPerson(row.name())) {
+      if (namesPerson(row)) {
         people++;
         for (int column = 0; column < columns.size(); column++) {
           counts[column][shape(row, column).ordinal()]++;
@@ -64,7 +65,7 @@ final class RowShapes {
       } else if (shapes.isOdd(row, last, standsApart(body, i))) {
         odd.add(i);
       } else {
-        last &= !RosterFurniture.isPerson(row.name()) || RosterFurniture.isFooter(row.source());
+        last &= !namesPerson(row) || RosterFurniture.isFooter(row.source());
       }
     }
     return odd;
@@ -79,7 +80,7 @@ final class RowShapes {
 
   /** {@code last} says that no student follows it in its group. */
   private boolean isOdd(RosterRow row, boolean last, boolean apart) {
-    boolean person = RosterFurniture.isPerson(row.name());
+    boolean person = namesPerson(row);
     int others = people - (person ? 1 : 0);
     if (row.name().isEmpty()
         || RosterCells.isEmail(row.email())
@@ -116,19 +117,34 @@ final class RowShapes {
       boolean rare = 4 * alike <= others;
       boolean inUse = people - counts[column][Shape.EMPTY.ordinal()] > (person ? 1 : 0);
       dates += shape == Shape.DATE && rare && (inUse || !person) ? 1 : 0;
-      lacks |= shape == Shape.EMPTY && rare && !holdsMarks(column);
+      lacks |=
+          rare
+              && (shape == Shape.EMPTY
+                  ? !mostAre(Shape.FIGURE, column)
+                  : mostAre(Shape.LINK, column));
       hasMore |= shape != Shape.EMPTY;
     }
     return dates + (lacks && hasMore ? 1 : 0);
   }
 
   private boolean isOwn(Shape shape, int column) {
-    return columns.get(column) == RosterColumn.IGNORED ? shape == Shape.TEXT : shape != Shape.EMPTY;
+    return columns.get(column) == RosterColumn.IGNORED
+        ? shape == Shape.TEXT || shape == Shape.LINK
+        : shape != Shape.EMPTY;
   }
 
-  private boolean holdsMarks(int column) {
+  /** Of a column that is not read, such as one of marks or of links. */
+  private boolean mostAre(Shape shape, int column) {
     return columns.get(column) == RosterColumn.IGNORED
-        && 2 * counts[column][Shape.FIGURE.ordinal()] > people;
+        && 2 * counts[column][shape.ordinal()] > people;
+  }
+
+  /** A script without capitals gives no sign against a name. */
+  private static boolean namesPerson(RosterRow row) {
+    return RosterFurniture.isPerson(row.name())
+        || row.name()
+            .codePoints()
+            .anyMatch(letter -> Character.getType(letter) == Character.OTHER_LETTER);
   }
 
   private static Shape shape(RosterRow row, int column) {
@@ -138,6 +154,9 @@ final class RowShapes {
     }
     if (DATE.matcher(cell).matches()) {
       return Shape.DATE;
+    }
+    if (cell.contains("://") || cell.contains("@")) {
+      return Shape.LINK;
     }
     return FIGURE.matcher(cell).matches() ? Shape.FIGURE : Shape.TEXT;
   }

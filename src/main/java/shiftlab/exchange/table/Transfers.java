@@ -23,6 +23,9 @@ import shiftlab.exchange.table.Transfer.Side;
 record Transfers(List<Transfer> pairs, Map<Place, String> former) {
   static final Transfers NONE = new Transfers(List.of(), Map.of());
 
+  /** Bounds the work on a list of one repeated name. */
+  private static final int MAX_NAMESAKES = 20;
+
   private static final Pattern NOTE =
       Pattern.compile("(?iU)\\b(перев[ео]д|перев[іе][влз]|перев\\.|перейш|перехід|transfer|moved)");
   private static final String GROUP =
@@ -84,6 +87,7 @@ record Transfers(List<Transfer> pairs, Map<Place, String> former) {
             .filter(group -> !group.equals(group(noted)))
             .toList();
     return namesakes.stream()
+        .limit(MAX_NAMESAKES)
         .filter(other -> !group(other).equals(group(noted)))
         .filter(other -> named.isEmpty() || named.contains(group(other)))
         .findFirst();

@@ -97,6 +97,8 @@ class LeftOutRowsTest extends PeopleFixture {
       ~Max Score;;1;1                           | 3
       Дедлайн;;16.10.2026;~Вага роботи;;1;1     | 3
       Оновлено вчора                            | 3
+      王小明                                     | 4
+      Сич Юрій;ще немає;1;1                     | 4
       Сич Юрій                                  | 4
       Сич Юрій;;1;0,5                           | 4
       Сич Юрій;;н;н                             | 4
@@ -113,6 +115,12 @@ class LeftOutRowsTest extends PeopleFixture {
 
     assertThat(preview.text()).contains("New: " + students + ".");
     assertThat(offered(preview).isEmpty()).isEqualTo(students > 3);
+  }
+
+  @Test
+  void aHeaderInUnknownWordsIsNoStudentEither() {
+    save(preview("Хто;Код;1;2\nЛис Анна;https://x.test/a;1;1\nВовк Ігор;https://x.test/b;0;1"));
+    assertThat(students()).extracting(Student::name).containsExactly("Лис Анна", "Вовк Ігор");
   }
 
   @Test
