@@ -81,7 +81,7 @@ record PlatformPages(Lab lab) {
 
   private void form(Visit visit, @Nullable Registration known, Predicate<Platform> saver) {
     Tool tool = known == null ? usableTool(visit) : LtiRoutes.tool(visit);
-    FormFields fields = FormFields.of(visit, "lti.platform");
+    FormFields fields = FormFields.editing(visit, "lti.platform");
     Optional<Platform> typed =
         new PlatformFields(fields, tool).read(known == null ? null : known.platform());
     if (typed.isPresent()) {

@@ -56,6 +56,21 @@ class ClearedGradesTest {
   }
 
   @Test
+  void aWithdrawnPaperSheetIsCleared() {
+    startWithSeventySent(Dialect.MOODLE);
+    User oleh = linked.campus.student("Яр", "Олег", "");
+    Student other = linked.lineOf(oleh);
+    String paper = "/assignments/1/students/" + other.id() + "/paper";
+    linked.staff.submit(paper, linked.room.right(other));
+    awaitGrade(column, oleh, "100");
+    linked.site.clock().advance(Duration.ofSeconds(1));
+    linked.confirm(paper + "/1/withdraw", Map.of("reason", "Not his"));
+    linked.settle();
+    assertThat(column.grade(oleh)).isEmpty();
+    assertThat(column.grade(anna)).contains(new BigDecimal(70));
+  }
+
+  @Test
   void aClearingOutlastsAnOutageAndARestart() {
     startWithSeventySent(Dialect.MOODLE);
     linked.platform.health(Health.DOWN);
@@ -78,7 +93,7 @@ class ClearedGradesTest {
     String merge =
         "/courses/1/students/" + line.id() + "/merge?with=" + linked.lineOf(namesake).id();
     Client.Answer merging = linked.staff.get(merge);
-    linked.staff.submit(merging, Map.of("apply", merging.page().select("[name=apply]").val()));
+    linked.staff.apply(merging);
     awaitGrade(column, namesake, "70");
     linked.awaitRow("cleared", "Лис");
 

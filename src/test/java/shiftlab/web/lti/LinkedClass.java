@@ -77,10 +77,14 @@ final class LinkedClass implements AutoCloseable {
   }
 
   private void changeTotal(int assignment, Student student, Map<String, String> fields) {
-    Client.Answer answer =
-        staff.send(
-            "/assignments/" + assignment + "/students/" + student.id() + "/override/total", fields);
-    assertThat(answer.status()).isEqualTo(200);
+    confirm("/assignments/" + assignment + "/students/" + student.id() + "/override/total", fields);
+  }
+
+  /** Makes a change as staff, past the preview that it gets if it lowers a grade. */
+  void confirm(String path, Map<String, String> fields) {
+    Client.Answer answer = staff.send(path, fields);
+    boolean previewed = !answer.page().select("[name=apply]").isEmpty();
+    assertThat((previewed ? staff.apply(answer) : answer).status()).isEqualTo(200);
   }
 
   User settle() {

@@ -177,6 +177,25 @@ class RegistrationTest {
   }
 
   @Test
+  void aStaleFormOfAPlatformUndoesNoOtherChange() {
+    try (Campus unused = new Campus(site.root(), staff, Dialect.MOODLE, site.clock())) {
+      Client.Answer opened = staff.get("/platforms/1");
+      staff.submit(opened, Map.of("deployments", "a"));
+      staff.submit(opened, Map.of("client", "other"));
+      assertThat(staff.get("/platforms/1").form())
+          .containsEntry("deployments", "a")
+          .containsEntry("client", "other");
+      assertThat(
+              staff
+                  .submit(opened, Map.of("deployments", "b"))
+                  .page()
+                  .select(".conflicts td")
+                  .eachText())
+          .containsExactly("b", "a");
+    }
+  }
+
+  @Test
   void aPlatformIsItsRegistrarsAndItsClientIdNobodyElses() {
     try (Campus campus = new Campus(site.root(), staff, Dialect.MOODLE, site.clock())) {
       Client other = site.as(new Classroom(site.lab(), "other").instructor());

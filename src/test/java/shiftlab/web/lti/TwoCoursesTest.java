@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.testing.Campus;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.platform.Activity;
 import shiftlab.testing.platform.Course;
@@ -92,6 +93,23 @@ class TwoCoursesTest {
     assertThat(own.get("/courses/1/copy").path()).isEqualTo("/courses/1/copy");
     assertThat(own.get("/assignments/2").status()).isEqualTo(200);
     assertThat(own.get("/courses/2/copy").path()).isEqualTo("/signin/staff");
+  }
+
+  @Test
+  void aFormFromBeforeALaunchIsSavedAfterSigningInWithAPassword() {
+    browser.submit(
+        "/signin/staff",
+        Map.of("login", linked.room.instructor().login(), "password", Classroom.PASSWORD));
+    Client.Answer form = browser.get("/courses/1/settings");
+    campus.open(browser, second, teacher);
+
+    Client.Answer held = browser.submit(form, Map.of("title", "Перший"));
+    assertThat(held.text()).contains("Nothing has been saved yet");
+    Client.Answer signIn =
+        browser.post(held.page().select("main [formaction]").attr("formaction"), held.form());
+    browser.submit(
+        signIn, Map.of("login", linked.room.instructor().login(), "password", Classroom.PASSWORD));
+    assertThat(linked.site.lab().courses().get(1).title()).isEqualTo("Перший");
   }
 
   @Test
