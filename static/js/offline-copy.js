@@ -4,6 +4,9 @@ import { keep, recall } from "./local-draft.js";
 
 export const IS_COPY = document.documentElement.hasAttribute("data-copy");
 
+/** Whoever signed in without "remember me" leaves only unsent work on the device. */
+export const MAY_KEEP = !document.querySelector(".who:not([data-stays])");
+
 export const ROOT = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
 const CACHE = `shiftlab ${ROOT}`;
 const MOST_PAGES = 20;
@@ -15,7 +18,7 @@ const OUTDATED = "outdated copy";
  * @param {boolean} posted
  */
 export function keepCopy(address, posted) {
-  if (!IS_COPY && navigator.serviceWorker) {
+  if (MAY_KEEP && !IS_COPY && navigator.serviceWorker) {
     // Without a copy the page works on, and the next visit tries again.
     const start = () => store(new URL(address, ROOT), posted).catch(() => {});
     addEventListener("load", () => setTimeout(start), { once: true });
@@ -76,8 +79,8 @@ export function forgetCopies() {
 /** A session may end without a sign-out, and the next person at this computer be another. */
 export function forgetOthersCopies() {
   const viewer = document.querySelector(".who")?.textContent ?? null;
-  if (!IS_COPY && recall("viewer") !== viewer) {
+  if (!IS_COPY && (!MAY_KEEP || recall("viewer") !== viewer)) {
     forgetCopies();
-    keep("viewer", viewer);
+    keep("viewer", MAY_KEEP ? viewer : null);
   }
 }

@@ -4,7 +4,7 @@ import { fieldOf, isEdited, part, valuesOf } from "./cells.js";
 import { DeviceDraft } from "./device-draft.js";
 import { DraftStatus, showStranded } from "./draft-status.js";
 import { askBeforeHandingIn } from "./hand-in.js";
-import { IS_COPY, keepCopy, markOutdated } from "./offline-copy.js";
+import { IS_COPY, keepCopy, MAY_KEEP, markOutdated } from "./offline-copy.js";
 import { holdWhileOffline } from "./offline-post.js";
 
 /**
@@ -166,7 +166,7 @@ class ServerDraft {
         rejected: saver.state === "conflict",
       });
     }
-    if (saver.state === "saved" && edits > 0 && !this.leaving) {
+    if (MAY_KEEP && saver.state === "saved" && edits > 0 && !this.leaving) {
       device.keepSaved({ values, revision });
     }
     this.lock(saver.handingIn);

@@ -102,6 +102,30 @@ class OfflineCopyIT extends PhoneBehindRelay {
   }
 
   @Test
+  void withoutRememberMeOnlyUnsentWorkStaysOnTheDevice() {
+    browser.driver().manage().deleteAllCookies();
+    browser.open("/signin");
+    browser.fill("code", room.codeOf(student));
+    browser.awaitPageAfter(() -> browser.field("code").sendKeys(Keys.ENTER));
+    browser.open("/examples/kmp/try");
+    browser.open(sheet);
+    browser.fill("h", "8675309");
+    browser.awaitDraft("saved");
+
+    String stored = "return JSON.stringify({...localStorage})";
+    assertThat((String) browser.script(stored)).doesNotContain("8675309", "Тестенко");
+    assertThat(browser.script("return caches.keys()")).isEqualTo(List.of());
+
+    relay.cut();
+    browser.fill("p", "3");
+    browser.awaitDraft("failed");
+    assertThat((String) browser.script(stored)).contains("8675309").doesNotContain("Тестенко");
+    reconnect();
+    browser.awaitDraft("saved");
+    assertThat((String) browser.script(stored)).doesNotContain("8675309", "Тестенко");
+  }
+
+  @Test
   void theNextStudentAtThisComputerFindsNoCopy() {
     site.signIn(browser, room.enrol("Наступний Тарас", 2));
     browser.open("/my");
