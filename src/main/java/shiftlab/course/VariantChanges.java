@@ -98,7 +98,7 @@ public record VariantChanges(Lab lab) {
         ServedTask task =
             lab.dealer()
                 .deal(assignment, student, number.applyAsInt(grade))
-                .orElseGet(() -> lab.dealer().deal(assignment, student));
+                .orElseGet(() -> inPlaceOfMissing(assignment, grade));
         lab.database()
             .change(
                 () -> {
@@ -108,6 +108,13 @@ public record VariantChanges(Lab lab) {
                 });
       }
     }
+  }
+
+  /** A number beyond the set may be that of an unseen task, given because the set's were seen. */
+  private ServedTask inPlaceOfMissing(Assignment assignment, Grade grade) {
+    return Disclosure.hasBegun(lab, assignment)
+        ? lab.dealer().dealUnseen(assignment, grade.student(), grade.variant() - 1)
+        : lab.dealer().deal(assignment, grade.student());
   }
 
   private boolean hasHandedNothingIn(Assignment assignment, Student student) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import shiftlab.course.Lab;
+import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.people.Identity;
 import shiftlab.course.people.Person;
 import shiftlab.course.people.Secrets;
@@ -65,6 +66,9 @@ class RouteWalkTest {
     site = new TestSite();
     room = new Classroom(site.lab());
     elsewhere = new Classroom(site.lab(), "stranger");
+    // With the same variants, the other course would hold this one's solutions back.
+    site.as(elsewhere.instructor())
+        .send(elsewhere.staffPath() + "/settings", Map.of("set", VariantSets.PERSONAL));
     owner = site.lab().students().add(room.course().id(), new Identity(NAME, NAME, 1, "", NAME));
     fillEveryPart();
     site.lab().courses().update(room.course(), "<b>x</b>", room.course().zone());

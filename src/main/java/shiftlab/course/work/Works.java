@@ -22,17 +22,11 @@ public final class Works {
   private final Database database;
   private final TaskDealer dealer;
   private final Clock clock;
-  private final HeldVariants held;
 
   public Works(Database database, TaskDealer dealer, Clock clock) {
     this.database = database;
     this.dealer = dealer;
     this.clock = clock;
-    held = new HeldVariants(database);
-  }
-
-  public HeldVariants held() {
-    return held;
   }
 
   static TypedSheet typed(String json) {

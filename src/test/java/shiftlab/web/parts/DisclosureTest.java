@@ -18,6 +18,7 @@ import shiftlab.course.people.Identity;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Outcome;
 import shiftlab.course.work.ServedTask;
+import shiftlab.search.Task;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -180,7 +181,8 @@ class DisclosureTest extends PartsFixture {
   @Test
   void theWarningOutlastsTheExtensionThatHidTheSolutions() {
     close();
-    assertThat(staff.submit(terms, Map.of("days", "2")).text()).contains("The task stays the same");
+    assertThat(staff.send(terms, Map.of("days", "2", "new-task", "")).text())
+        .contains("The task stays the same");
     assertThat(me.get(solution).status()).isEqualTo(403);
     assertThat(staff.get(room.staffPath()).text())
         .contains("for the last of them: 24 March 2027, 23:59");
@@ -192,6 +194,17 @@ class DisclosureTest extends PartsFixture {
         .doesNotHaveDuplicates()
         .doesNotContain(Sheets.variant(1), Sheets.variant(2));
     assertThat(warns(groupTerms)).isFalse();
+  }
+
+  @Test
+  void dealingAgainDoesNotBringBackATaskWhoseSolutionWasShown() {
+    close();
+    staff.submit(terms, Map.of("days", "2", "unseen", "on"));
+    Task unseen = room.solution(student).task();
+
+    set(Map.of("redeal", "on"));
+
+    assertThat(room.solution(student).task()).isEqualTo(unseen).isNotEqualTo(Sheets.variant(1));
   }
 
   @Test
