@@ -1,6 +1,5 @@
 package shiftlab.course;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,19 +29,17 @@ public record SecondLines(Lab lab) {
     List<Student> all = lab.students().enrolled(courseId);
     List<Student> free = all.stream().filter(one -> !emails.containsKey(one.id())).toList();
     List<Student> codeless = free.stream().filter(one -> !one.hasCode()).toList();
-    Set<Integer> made = new HashSet<>(launched);
-    made.addAll(joined);
+    List<Student> linked =
+        among(all, launched).stream().filter(one -> emails.containsKey(one.id())).toList();
     EmptyLines empty = new EmptyLines(lab.database());
     return Stream.of(
-            sharingEmail(among(all, launched), free, emails),
-            namesakes(among(all, launched), free),
+            sharingEmail(linked, free, emails),
+            namesakes(linked, free),
             // Whoever joined was offered the empty lines of that name, and took none.
             namesakes(among(all, joined), codeless)
                 .filter(pair -> !pair.get(0).identity().contradicts(pair.get(1).identity()))
-                .filter(pair -> !empty.isEmpty(pair.get(0))))
+                .filter(pair -> !joined.contains(pair.get(0).id()) && !empty.isEmpty(pair.get(0))))
         .flatMap(Function.identity())
-        // Two such lines are one pair, and none is its own twin.
-        .filter(pair -> pair.get(0).id() < pair.get(1).id() || !made.contains(pair.get(0).id()))
         .distinct()
         .toList();
   }

@@ -30,7 +30,7 @@ final class Strikes {
     StringBuilder left = new StringBuilder();
     for (int i = 0; i < piece.length(); i++) {
       int at = start + i;
-      boolean gone = at >= length || inheriting.get(at) ? cellIsStruck : struck.get(at);
+      boolean gone = (at >= length || inheriting.get(at)) ? cellIsStruck : struck.get(at);
       if (!gone || Character.isWhitespace(piece.charAt(i))) {
         left.append(piece.charAt(i));
       }
