@@ -49,6 +49,12 @@ class OldBrowsersTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("styles")
+  void noSignDependsOnAlternativeText(Path style) throws IOException {
+    assertThat(Files.readAllLines(style)).noneMatch(line -> line.matches(" *content:.* / .*"));
+  }
+
   private static boolean mixes(String selectors) {
     String flat = selectors;
     while (INNERMOST_BRACKETS.matcher(flat).find()) {
