@@ -35,6 +35,7 @@ ALTER TABLE assignment ADD COLUMN restored_below INTEGER NOT NULL DEFAULT 0;
 -- Canvas sends the variable's name for a user who has no ID.
 UPDATE student SET external_id = '' WHERE external_id = '$Person.sourcedId';
 
--- To find who holds a task with a given text or pattern.
+-- To find who holds a task with a given text or pattern. They replace a cache.
+DROP TABLE held_variant;
 CREATE INDEX work_by_text ON work (assignment_id, json_extract(task, '$.text'));
 CREATE INDEX work_by_pattern ON work (assignment_id, json_extract(task, '$.pattern'));

@@ -26,8 +26,8 @@ public final class ScoreQueue {
   private final Lab lab;
   private final Database database;
 
-  /** A grade whose time has come, with where it goes. */
-  record Due(Delivery delivery, String lineItem) {}
+  /** A cell whose time has come, where it goes, and its user's line, or 0 if they have none. */
+  record Due(Delivery delivery, String lineItem, int linkedStudent) {}
 
   record Change(String userId, int studentId, Delivery.State state, @Nullable Points wanted) {}
 
@@ -101,11 +101,12 @@ public final class ScoreQueue {
 
   Optional<Due> next(Registration registration) {
     return database.find(
-        "SELECT lti_score.*, line_item FROM lti_score JOIN lti_activity ON lti_activity.id = activity_id"
+        "SELECT lti_score.*, line_item, tie.student_id AS linked FROM lti_score JOIN lti_activity ON lti_activity.id = activity_id"
+            + " LEFT JOIN lti_student tie ON tie.course_id = linked_course AND tie.user_id = lti_score.user_id"
             + " WHERE state = 'WAITING' AND next_try_at <= ? AND "
             + OF_PLATFORM
             + " ORDER BY next_try_at LIMIT 1",
-        row -> new Due(Delivery.read(row), row.getString("line_item")),
+        row -> new Due(Delivery.read(row), row.getString("line_item"), row.getInt("linked")),
         lab.clock().millis(),
         registration.id());
   }

@@ -130,7 +130,7 @@ public final class ScoreSender {
     if (assignment == null) {
       return;
     }
-    Optional<Student> line = lineOf(assignment, cell.userId());
+    Optional<Student> line = lab.students().find(assignment.course().id(), due.linkedStudent());
     Optional<Grade> grade =
         line.filter(student -> !student.removed())
             .map(student -> lab.grades().of(assignment, student));
@@ -165,14 +165,6 @@ public final class ScoreSender {
     if (stopped.getCount() > 0) {
       outcome.run();
     }
-  }
-
-  private Optional<Student> lineOf(Assignment assignment, String userId) {
-    return new LinkedStudents(lab)
-        .in(assignment.course()).stream()
-            .filter(tie -> tie.userId().equals(userId))
-            .findFirst()
-            .flatMap(tie -> lab.students().find(assignment.course().id(), tie.studentId()));
   }
 
   /** The time of the worksheet that counts, or without one that of the first other attempt. */

@@ -25,7 +25,7 @@ class OldDataTest {
   private static final String CODE = "87M9-H95X-6AAB-1T4C";
 
   /** The tables and columns that migrations drop on purpose. */
-  static final Set<String> DROPPED = Set.of("lti_key", "lti_score.member_id");
+  static final Set<String> DROPPED = Set.of("held_variant", "lti_key", "lti_score.member_id");
 
   static IntStream versions() {
     return IntStream.rangeClosed(1, Schema.latest());
