@@ -1,7 +1,9 @@
 package shiftlab.exchange.table;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -31,23 +33,24 @@ final class RowShapes {
     TEXT
   }
 
+  private record Place(int column, Shape shape) {}
+
   private final List<RosterColumn> columns;
 
   /** How many of the rows that name a person have each shape, in each column. */
-  private final int[][] counts;
+  private final Map<Place, Integer> counts = new HashMap<>();
 
   private int people;
   private int named;
 
   private RowShapes(List<RosterRow> body, List<RosterColumn> columns) {
     this.columns = columns;
-    counts = new int[columns.size()][Shape.values().length];
     for (RosterRow row : body) {
       named += row.name().isEmpty() ? 0 : 1;
       if (namesPerson(row)) {
         people++;
         for (int column = 0; column < columns.size(); column++) {
-          counts[column][shape(row, column).ordinal()]++;
+          counts.merge(new Place(column, shape(row, column)), 1, Integer::sum);
         }
       }
     }
@@ -102,6 +105,7 @@ final class RowShapes {
 
   /** Negative if it has its own of what every student has, such as an ID or a link. */
   private int cellSigns(RosterRow row, boolean person, int others) {
+    int itself = people - others;
     int dates = 0;
     boolean lacks = false;
     boolean hasMore = false;
@@ -110,21 +114,26 @@ final class RowShapes {
         continue;
       }
       Shape shape = shape(row, column);
-      int alike = counts[column][shape.ordinal()] - (person ? 1 : 0);
+      int alike = count(shape, column) - itself;
       if (4 * alike >= 3 * others && isOwn(shape, column)) {
         return -1;
       }
       boolean rare = 4 * alike <= others;
-      boolean inUse = people - counts[column][Shape.EMPTY.ordinal()] > (person ? 1 : 0);
+      boolean inUse = people - count(Shape.EMPTY, column) > itself;
       dates += shape == Shape.DATE && rare && (inUse || !person) ? 1 : 0;
-      lacks |=
-          rare
-              && (shape == Shape.EMPTY
-                  ? !mostAre(Shape.FIGURE, column)
-                  : mostAre(Shape.LINK, column));
+      lacks |= rare && fallsShort(shape, column);
       hasMore |= shape != Shape.EMPTY;
     }
     return dates + (lacks && hasMore ? 1 : 0);
+  }
+
+  /** A missing mark is no sign, since a student may have none yet. */
+  private boolean fallsShort(Shape shape, int column) {
+    return shape == Shape.EMPTY ? !mostAre(Shape.FIGURE, column) : mostAre(Shape.LINK, column);
+  }
+
+  private int count(Shape shape, int column) {
+    return counts.getOrDefault(new Place(column, shape), 0);
   }
 
   private boolean isOwn(Shape shape, int column) {
@@ -135,8 +144,7 @@ final class RowShapes {
 
   /** Of a column that is not read, such as one of marks or of links. */
   private boolean mostAre(Shape shape, int column) {
-    return columns.get(column) == RosterColumn.IGNORED
-        && 2 * counts[column][shape.ordinal()] > people;
+    return columns.get(column) == RosterColumn.IGNORED && 2 * count(shape, column) > people;
   }
 
   /** A script without capitals gives no sign against a name. */
