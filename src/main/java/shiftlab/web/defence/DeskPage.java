@@ -269,7 +269,11 @@ record DeskPage(Examining asked, Student student) {
         programs.add(
             new Program(
                 asked.messages().get("sheet.part." + part.id()),
-                asked.messages().outOf(assignment.grading().worth(part.id()), counted.share()),
+                asked
+                    .messages()
+                    .outOf(
+                        assignment.grading().worth(part.id()),
+                        assignment.grading().afterLateness(counted.share(), counted.late())),
                 lab.parts().attempts().run(assignment, counted.attempt())));
       }
     }

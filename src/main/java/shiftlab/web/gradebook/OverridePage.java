@@ -96,24 +96,9 @@ record OverridePage(Lab lab) {
         target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
     // A double click sends the tick again when the override is already gone.
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
-    boolean overridden = target.standing().overridden();
-    if (!overridden) {
-      fields.merge().replacing(target.field(), "");
-    }
-    BigFraction share = takeBack ? null : typed(fields, target, grading, messages);
-    if (takeBack) {
-      fields.removedNumber(target.field(), target.now());
-    }
+    BigFraction share = value(fields, target, takeBack, grading, messages);
     String reason = reason(fields, adjustments.entry(id));
-    if (overridden || takeBack) {
-      fields.checkbox("remove", false);
-    }
-    if (fields.merge().hasChanged("override", "" + overridden)
-        && !overridden
-        && !takeBack
-        && fields.submitted()) {
-      fields.problem("gradebook.override.gone");
-    }
+    offerRemoval(fields, target.standing().overridden(), takeBack);
     Overruling overruling = new Overruling(lab, visit, at);
     if (!total) {
       overruling.overrides(student, List.of());
@@ -144,8 +129,28 @@ record OverridePage(Lab lab) {
     visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(preview.trail()));
   }
 
-  private static BigFraction typed(
-      FormFields fields, Target target, Grading grading, Messages messages) {
+  /** A colleague's removal is not undone unasked. */
+  private static void offerRemoval(FormFields fields, boolean overridden, boolean takeBack) {
+    boolean changed = fields.merge().hasChanged("override", String.valueOf(overridden));
+    if (overridden || takeBack) {
+      fields.checkbox("remove", false);
+    } else if (changed && fields.submitted()) {
+      fields.problem("gradebook.override.gone");
+    }
+  }
+
+  /**
+   * Null if the override is taken back. Where there is none, the field suggests the computed value.
+   */
+  private static @Nullable BigFraction value(
+      FormFields fields, Target target, boolean takeBack, Grading grading, Messages messages) {
+    if (!target.standing().overridden()) {
+      fields.merge().replacing(target.field(), "");
+    }
+    if (takeBack) {
+      fields.removedNumber(target.field(), target.now());
+      return null;
+    }
     BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
     BigFraction share = target.shareOf(value);
     fields.require(
