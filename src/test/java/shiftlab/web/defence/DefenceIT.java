@@ -153,6 +153,10 @@ class DefenceIT extends DefenceFixture {
         .send(
             room.staffPath() + "/students/" + taras.id() + "/override/defence",
             Map.of("value", "0", "reason", "Не з’явився"));
+    staff()
+        .send(
+            room.staffPath() + "/students/" + olena.id() + "/override/defence",
+            Map.of("value", "30", "reason", "Усно"));
     try (Browser laptop = laptop()) {
       Map.of(roomPage, ".seat-result", desk(taras), ".asking [data-right]")
           .forEach(
@@ -173,6 +177,9 @@ class DefenceIT extends DefenceFixture {
       look(laptop, "desk-overruled");
       laptop.resize(360, 700);
       look(laptop, "desk-overruled-phone");
+      laptop.open(room.coursePath() + "/journal");
+      assertThat(laptop.text()).contains("захист: 20 (виставлено вручну)");
+      look(laptop, "journal-overruled-phone");
     }
   }
 

@@ -37,6 +37,7 @@ class SecondThoughtsIT extends PartsFixture {
   void anExtensionAfterTheSolutionMeetsAColleaguesChange() {
     close();
     browser.open(terms);
+    browser.script("arguments[0].scrollIntoView({block: 'center'})", browser.field("new-task"));
     look("terms-informed");
     staff.submit(terms, Map.of("days", "2"));
 
