@@ -70,11 +70,7 @@ record RoomPage(Examining asked) {
       long ownEnd,
       @Nullable Result result,
       boolean mayExtend,
-      boolean mayRepeat) {
-    @Nullable String outcome() {
-      return result == null ? null : result.passed() ? "passed" : "failed";
-    }
-  }
+      boolean mayRepeat) {}
 
   private record Result(String text, boolean passed) {}
 

@@ -46,11 +46,7 @@ record MarkPage(Lab lab) {
       Place place,
       List<Note> notes,
       FormView form,
-      List<Overruling.Obstacle> obstacles) {
-    boolean hasTwins() {
-      return twins.count() > 0;
-    }
-  }
+      List<Overruling.Obstacle> obstacles) {}
 
   private record Onward(String path, String notice) {}
 

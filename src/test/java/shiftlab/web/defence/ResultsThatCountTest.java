@@ -109,7 +109,8 @@ class ResultsThatCountTest extends DefenceFixture {
 
     assertThat(earned(olena)).isEqualTo("30");
     assertThat(site.lab().grades().of(assignment()).get(0).hasDefended()).isTrue();
-    assertThat(staff.get(roomPage).page().select(".seat-result").text()).isEqualTo("✓ 3 of 5");
+    assertThat(staff.get(roomPage).page().select(".passed .seat-result").text())
+        .isEqualTo("✓ 3 of 5");
     pass(5);
     assertThat(earned(olena)).isEqualTo("40");
   }
