@@ -77,7 +77,9 @@ public record Copies(Lab lab) {
         id ->
             new Settings(
                 title,
-                new Settings.Tasks(id, old.tasks().coding()),
+                atHome
+                    ? NewTasks.forResit(lab, target, old.tasks())
+                    : new Settings.Tasks(id, old.tasks().coding()),
                 schedule,
                 old.rules(),
                 old.grading(),

@@ -67,7 +67,7 @@ public record Holds(Lab lab) {
   }
 
   /** The worksheet and the counts are about one search, and each gives the other away. */
-  private static boolean gradesSearch(Grading grading) {
+  static boolean gradesSearch(Grading grading) {
     return grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON);
   }
 }

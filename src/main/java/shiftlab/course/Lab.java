@@ -59,7 +59,7 @@ public record Lab(
     Students students = new Students(database);
     VariantSets sets = new VariantSets(database);
     TaskDealer dealer = new TaskDealer(sets);
-    Works works = new Works(database, dealer, clock);
+    Works works = new Works(database, dealer);
     Submissions submissions = new Submissions(database);
     Overrides overrides = new Overrides(database);
     FurtherParts parts = FurtherParts.over(database, works, submissions, clock);

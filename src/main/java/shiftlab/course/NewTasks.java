@@ -7,7 +7,10 @@ import java.util.Map;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.FurtherPart;
 import shiftlab.course.assignment.Schedule;
+import shiftlab.course.assignment.Settings;
+import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.grade.Grade;
+import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 
@@ -50,6 +53,19 @@ public record NewTasks(Lab lab, Assignment before, Assignment after) {
         || (after.grading().asks(FurtherPart.COMPARISON)
             && lab.parts().work(after, student).attemptsAt(FurtherPart.COMPARISON).size()
                 < allowed);
+  }
+
+  /**
+   * What a new assignment starts with: these tasks, or generated ones if the course's students have
+   * had the right values of that set.
+   */
+  public static Settings.Tasks forResit(Lab lab, Course course, Settings.Tasks wanted) {
+    boolean seen =
+        lab.assignments().of(course.id()).stream()
+            .filter(earlier -> earlier.settings().tasks().setId().equals(wanted.setId()))
+            .filter(earlier -> Holds.gradesSearch(earlier.grading()))
+            .anyMatch(earlier -> Disclosure.hasBegun(lab, earlier));
+    return seen ? new Settings.Tasks(VariantSets.PERSONAL, wanted.coding()) : wanted;
   }
 
   public Map<Student, ServedTask> dealTo(List<Student> students) {

@@ -1,7 +1,6 @@
 package shiftlab.course.work;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +20,10 @@ public final class Works {
 
   private final Database database;
   private final TaskDealer dealer;
-  private final Clock clock;
 
-  public Works(Database database, TaskDealer dealer, Clock clock) {
+  public Works(Database database, TaskDealer dealer) {
     this.database = database;
     this.dealer = dealer;
-    this.clock = clock;
   }
 
   static TypedSheet typed(String json) {
@@ -143,11 +140,6 @@ public final class Works {
             assignment.id(),
             task.pattern().toString())
         .isPresent();
-  }
-
-  public Outcome save(Assignment assignment, Student student, Edit edit) {
-    Instant now = clock.instant();
-    return database.write(() -> save(assignment, student, open(assignment, student), edit, now));
   }
 
   /** Call it inside the transaction that read the work. */

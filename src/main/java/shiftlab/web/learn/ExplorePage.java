@@ -34,11 +34,7 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
       boolean refused,
       String help,
       @Nullable String about,
-      @Nullable Exploration result) {
-    boolean locked() {
-      return whyLocked != null;
-    }
-  }
+      @Nullable Exploration result) {}
 
   void answer(Visit visit) {
     Messages messages = visit.messages();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.course.Copies;
 import shiftlab.course.Lab;
+import shiftlab.course.NewTasks;
 import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Scale;
@@ -125,7 +126,7 @@ record Picking(
     }
     return new Settings(
         title,
-        initial.tasks(),
+        course == null ? initial.tasks() : NewTasks.forResit(lab, course, initial.tasks()),
         ScheduleFields.from(fields, times, zone(), messages),
         initial.rules(),
         grading);

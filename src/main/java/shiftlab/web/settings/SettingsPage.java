@@ -105,7 +105,7 @@ public record SettingsPage(Lab lab) {
         lab.sets()
             .find(staff.course(), visit.query().text("set"))
             .map(set -> new Settings.Tasks(set.id(), usual.tasks().coding()))
-            .orElse(usual.tasks());
+            .orElseGet(() -> NewTasks.forResit(lab, staff.course(), usual.tasks()));
     return new Settings(usual.title(), tasks, usual.schedule(), usual.rules(), usual.grading());
   }
 

@@ -111,13 +111,29 @@ class DisclosureTest extends PartsFixture {
                     .contains(Messages.in(Language.EN).get("problem.solution.title")));
     assertThat(shown.get()).containsOnly(true);
 
-    Assignment resit = resit(Map.of("weight-questions", "10", "weight-bracelet", "10"));
+    Assignment resit =
+        resit(
+            Map.of("set", VariantSets.HANDOUT, "weight-questions", "10", "weight-bracelet", "10"));
 
     assertThat(shown.get()).containsOnly(false);
     assertThat(me.get(room.myPath()).text()).contains("the worked solution is hidden until");
     assertThat(staff.get(room.staffPath()).page().select("[data-resit]").text()).contains("Resit");
     site.clock().set(resit.lastClosing().plusSeconds(60));
     assertThat(shown.get()).containsOnly(true);
+  }
+
+  @Test
+  void aResitOrACopyGetsGeneratedVariantsOnceTheSolutionsWereShown() {
+    String copy = room.staffPath() + "/copy";
+    resit(Map.of());
+    staff.submit(copy, Map.of("title", "Early copy"));
+    close();
+    staff.submit(room.coursePath() + "/new-assignment", Map.of("title", "Late resit"));
+    staff.submit(copy, Map.of("title", "Late copy"));
+
+    assertThat(site.lab().assignments().of(room.course().id()))
+        .extracting(one -> one.settings().tasks().setId())
+        .containsExactly("lab5", "lab5", "lab5", "personal", "personal");
   }
 
   @Test
