@@ -20,7 +20,7 @@ class ManualTest {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("docs"))) {
       return Stream.concat(
-              Stream.of(Path.of("README.md")),
+              Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")),
               files.filter(file -> file.toString().endsWith(".md")))
           .toList();
     }
