@@ -21,12 +21,7 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
 
   /** A null part is the worksheet. {@code mayHandIn} is about that part. */
   public static Disclosure toStudent(
-      Lab lab,
-      Assignment assignment,
-      Student student,
-      @Nullable FurtherPart part,
-      Task task,
-      boolean mayHandIn) {
+      Lab lab, Assignment assignment, @Nullable FurtherPart part, Task task, boolean mayHandIn) {
     boolean held = holdOn(lab, assignment, part, task).isPresent();
     if (!held && assignment.showsSolutions(lab.now())) {
       return ALL;

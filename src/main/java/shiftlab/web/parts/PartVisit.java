@@ -87,8 +87,7 @@ record PartVisit(
     }
     Task task = lab.works().taskOf(assignment(), student()).task();
     Disclosure disclosure =
-        Disclosure.toStudent(
-            lab, assignment(), student(), standing.part(), task, standing.mayHandIn());
+        Disclosure.toStudent(lab, assignment(), standing.part(), task, standing.mayHandIn());
     return new AttemptView.Reader(lab, assignment(), student(), disclosure, false, messages());
   }
 

@@ -29,7 +29,6 @@ record Feedback(Lab lab, Studying at, Standing standing, Submission submission) 
   }
 
   private Disclosure disclosure(@Nullable FurtherPart part, boolean mayHandIn) {
-    return Disclosure.toStudent(
-        lab, at.assignment(), at.student(), part, submission.served().task(), mayHandIn);
+    return Disclosure.toStudent(lab, at.assignment(), part, submission.served().task(), mayHandIn);
   }
 }

@@ -32,7 +32,7 @@ class ClaimingTest extends PeopleFixture {
       case "attempt" -> handsIn(anna);
       case "draft" ->
           site.lab()
-              .works()
+              .handIn()
               .save(room.assignment(), anna, Edit.unconditional(TypedSheet.from(Map.of("h", "4"))));
       case "override" ->
           staff.send(page + "/override/total", Map.of("value", "77", "reason", "On paper"));

@@ -154,7 +154,7 @@ class GradebookTest {
         .contains(room.solution(student).coding().toString());
     assertThat(room.grade(student).opened()).isFalse();
     site.lab()
-        .works()
+        .handIn()
         .save(room.assignment(), student, Edit.unconditional(TypedSheet.from(Map.of("h", "77"))));
     assertThat(staff.get(pathOf(student)).page().select("[name=h]").val()).isEqualTo("77");
   }
