@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds the rows that are shaped unlike a list's students, such as a row of deadlines under a
@@ -42,6 +43,8 @@ final class RowShapes {
 
   private int people;
   private int named;
+  private int numbered;
+  private int abbreviated;
 
   private RowShapes(List<RosterRow> body, List<RosterColumn> columns) {
     this.columns = columns;
@@ -49,6 +52,8 @@ final class RowShapes {
       named += row.name().isEmpty() ? 0 : 1;
       if (namesPerson(row)) {
         people++;
+        abbreviated += hasInitials(row) ? 1 : 0;
+        numbered += row.isNumbered() ? 1 : 0;
         for (int column = 0; column < columns.size(); column++) {
           counts.merge(new Place(column, shape(row, column)), 1, Integer::sum);
         }
@@ -99,8 +104,30 @@ final class RowShapes {
     if (!person) {
       signs += last ? 2 : 1;
     }
+    signs += last && looksSigned(row, others) ? SIGNS_NEEDED : 0;
     signs += apart && signs > 0 ? 1 : 0;
     return signs >= SIGNS_NEEDED + (row.isNumbered() ? NUMBER_OUTWEIGHS : 0);
+  }
+
+  /** A signature alone lacks a list number, and also has the only initials or lacks a detail. */
+  private boolean looksSigned(RosterRow row, int others) {
+    if (row.isNumbered() || numbered < others) {
+      return false;
+    }
+    return (hasInitials(row) && abbreviated == 1)
+        || IntStream.range(0, columns.size())
+            .filter(
+                column ->
+                    !columns.get(column).isName() && columns.get(column) != RosterColumn.NUMBER)
+            .anyMatch(
+                column ->
+                    count(Shape.EMPTY, column) == 1
+                        && shape(row, column) == Shape.EMPTY
+                        && fallsShort(Shape.EMPTY, column));
+  }
+
+  private static boolean hasInitials(RosterRow row) {
+    return row.name().contains(".");
   }
 
   /** Negative if it has its own of what every student has, such as an ID or a link. */

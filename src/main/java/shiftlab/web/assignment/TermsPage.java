@@ -18,11 +18,13 @@ import shiftlab.course.assignment.Settings;
 import shiftlab.course.grade.Change;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.GradeMove;
+import shiftlab.course.grade.Overrides;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
 import shiftlab.web.access.Teaching;
 import shiftlab.web.form.FormFields;
 import shiftlab.web.form.FormView;
+import shiftlab.web.page.Link;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
@@ -40,7 +42,11 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
   private static final String UNSEEN = "unseen";
 
   private record View(
-      String lead, @Nullable String warning, FormView form, @Nullable RegradeView regrade) {}
+      String lead,
+      @Nullable String warning,
+      List<Link> overridden,
+      FormView form,
+      @Nullable RegradeView regrade) {}
 
   static void answer(Lab lab, Visit visit, Teaching at) {
     if (!visit.isPost() && !visit.query().has("group") && !visit.query().has("student")) {
@@ -163,8 +169,22 @@ record TermsPage(Lab lab, Visit visit, Teaching at, @Nullable Student student) {
     String key = isReleased() ? "released" : student == null ? "informed-group" : "informed";
     String warning = informed == 0 ? null : messages.get("assignment.terms." + key, informed);
     String title = messages.get("assignment.terms.for", whose);
-    Page page = Page.of("assignment/terms", title, new View(lead, warning, form, regrade));
+    Page page =
+        Page.of("assignment/terms", title, new View(lead, warning, overridden(), form, regrade));
     visit.show(form.on(page).under(at.trail(messages)));
+  }
+
+  /** Those concerned whose total is set by hand, so that further work would not count. */
+  private List<Link> overridden() {
+    Map<Integer, List<Overrides.Entry>> overrides = lab.overrides().of(at.assignment());
+    return lab.students().enrolled(at.course().id()).stream()
+        .filter(given()::covers)
+        .filter(
+            one ->
+                overrides.getOrDefault(one.id(), List.of()).stream()
+                    .anyMatch(entry -> entry.part().equals(Overrides.TOTAL)))
+        .map(one -> new Link(one.name(), at.path(one) + "/override/total"))
+        .toList();
   }
 
   /** The solution of a new task could then be opened at once. */

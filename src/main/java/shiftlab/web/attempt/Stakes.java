@@ -1,5 +1,7 @@
 package shiftlab.web.attempt;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,7 +13,6 @@ import shiftlab.course.assignment.Grading;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.PartGrade;
-import shiftlab.marking.Score;
 import shiftlab.web.page.Messages;
 
 /**
@@ -44,21 +45,21 @@ public record Stakes(
       Messages messages) {
     Grading grading = assignment.grading();
     Schedule schedule = assignment.scheduleFor(grade.student());
-    Wording wording =
-        new Wording(grading, lines, grade.totalOverridden() ? null : standing, messages);
+    Wording wording = new Wording(grading, lines, standing, messages);
     String later =
         wording.costs() && schedule.closes().isAfter(schedule.due())
             ? messages.get("my.late.help", wording.percent())
             : "";
     String replacing = wording.replacing(false);
+    String fixed = grade.totalOverridden() ? messages.get("my.stakes.overridden") : null;
     return new Stakes(
         now.toEpochMilli(),
         endOfMinute(schedule.due()),
         endOfMinute(schedule.closes()),
         messages.time(schedule.due(), assignment.course().zone()),
-        (later + " " + replacing).strip(),
-        replacing,
-        (wording.lateness() + " " + wording.replacing(true)).strip(),
+        requireNonNullElse(fixed, (later + " " + replacing).strip()),
+        requireNonNullElse(fixed, replacing),
+        requireNonNullElse(fixed, (wording.lateness() + " " + wording.replacing(true)).strip()),
         messages.get("my.stakes.closed"));
   }
 
@@ -93,32 +94,46 @@ public record Stakes(
 
     String lateness() {
       int weight = lines.stream().mapToInt(PartGrade::weight).sum();
-      String most = messages.outOf(grading.worth(weight), Score.exact(grading.lateFactor()));
+      String most = messages.outOf(grading.worth(weight), most(true).divide(Math.max(1, weight)));
       return costs()
           ? messages.get("my.stakes.late", percent(), most)
           : messages.get("my.stakes.late.free");
     }
 
     String replacing(boolean late) {
-      if (standing == null) {
-        return "";
+      boolean overridden = lines.stream().anyMatch(PartGrade::overridden);
+      return ((overridden ? messages.get("my.stakes.overridden.part") : "") + " " + loss(late))
+          .strip();
+    }
+
+    private String loss(boolean late) {
+      BigFraction held = BigFraction.ZERO;
+      for (PartGrade line : lines) {
+        held = held.add(earned(line, line.share(), line.late()));
       }
+      boolean lowers = most(late).subtract(held).signum() < 0;
       if (grading.counted() == Grading.Counted.BEST) {
-        return late && costs() ? messages.get("my.stakes.best") : "";
+        return late && costs() && (standing != null || lowers)
+            ? messages.get("my.stakes.best")
+            : "";
+      }
+      if (standing == null) {
+        return lowers ? messages.get("my.stakes.lowers.override") : "";
       }
       if (standing.score() == null) {
         return messages.get("my.stakes.replaces.unmarked", standing.number());
       }
-      BigFraction held = BigFraction.ZERO;
-      BigFraction most = BigFraction.ZERO;
-      for (PartGrade line : lines) {
-        held = held.add(earned(line, line.share(), line.late()));
-        most = most.add(earned(line, line.overridden() ? line.share() : BigFraction.ONE, late));
-      }
-      String key = most.subtract(held).signum() < 0 ? "my.stakes.lowers" : "my.stakes.replaces";
+      String key = lowers ? "my.stakes.lowers" : "my.stakes.replaces";
       return held.signum() == 0
           ? ""
           : messages.get(key, standing.number(), String.valueOf(standing.points()));
+    }
+
+    /** What a faultless attempt would earn, in units of weight. */
+    private BigFraction most(boolean late) {
+      return lines.stream()
+          .map(line -> earned(line, line.overridden() ? line.share() : BigFraction.ONE, late))
+          .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
     private BigFraction earned(PartGrade line, @Nullable BigFraction share, boolean late) {

@@ -99,6 +99,9 @@ record OverridePage(Lab lab) {
     BigFraction share = value(fields, target, takeBack, grading, messages);
     String reason = reason(fields, adjustments.entry(id));
     offerRemoval(fields, target.standing().overridden(), takeBack);
+    if (fields.merge().hasChanged("scale", scale(id, grading)) && !takeBack && fields.submitted()) {
+      fields.problem("gradebook.override.rescaled", messages.decimal(target.most()));
+    }
     Overruling overruling = new Overruling(lab, visit, at);
     if (!total) {
       overruling.overrides(student, List.of());
@@ -127,6 +130,13 @@ record OverridePage(Lab lab) {
             messages.decimal(grading.lateFactor().movePointRight(2)),
             overruling.obstacles());
     visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(preview.trail()));
+  }
+
+  /** A typed number means another grade once the points that it is out of have changed. */
+  private static String scale(String id, Grading grading) {
+    return id.equals(Overrides.TOTAL)
+        ? Change.plain(grading.points())
+        : Change.plain(grading.worth(id).most());
   }
 
   /** A colleague's removal is not undone unasked. */

@@ -13,6 +13,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.assignment.Schedule;
 import shiftlab.course.assignment.Settings;
 import shiftlab.course.assignment.Strand;
+import shiftlab.course.assignment.VariantSets;
 import shiftlab.course.grade.Change;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.ServedTask;
@@ -125,6 +126,11 @@ public record SettingsPage(Lab lab) {
             settings.tasks().setId(),
             lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
             lab.assignments().of(staff.course().id()).stream()
+                .filter(one -> !one.settings().tasks().setId().equals(VariantSets.PERSONAL))
+                .filter(
+                    one ->
+                        at == null
+                            || one.settings().tasks().setId().equals(settings.tasks().setId()))
                 .filter(one -> Disclosure.hasBegun(lab, one))
                 .map(Assignment::title)
                 .toList(),

@@ -16,11 +16,13 @@ import shiftlab.course.grade.Change;
 import shiftlab.course.grade.ChangeLog;
 import shiftlab.course.grade.Grade;
 import shiftlab.course.grade.Overrides;
+import shiftlab.course.grade.PartGrade;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 import shiftlab.course.work.Attempt;
 import shiftlab.course.work.ServedTask;
 import shiftlab.course.work.Submission;
+import shiftlab.marking.Worth;
 import shiftlab.search.Task;
 import shiftlab.web.access.Studying;
 import shiftlab.web.attempt.AttemptList;
@@ -104,7 +106,7 @@ record MyPages(Lab lab) {
             messages.decimal(grading.sheetWorth().most()),
             PartStanding.all(lab, at, standing.grade(), messages),
             lab.overrides().comment(assignment, at.student()),
-            overrides(at, messages),
+            overrides(at, standing.grade(), messages),
             scale(grading.scale(), messages),
             lab.log().only(assignment, at.student()).stream()
                 .map(ChangeLog.Entry::change)
@@ -122,19 +124,25 @@ record MyPages(Lab lab) {
   }
 
   /** Those of parts that are switched off count for nothing, and are left out. */
-  private List<String> overrides(Studying at, Messages messages) {
+  private List<String> overrides(Studying at, Grade grade, Messages messages) {
     Grading grading = at.assignment().grading();
     List<String> lines = new ArrayList<>();
     for (Overrides.Entry given : lab.overrides().of(at.assignment(), at.student())) {
       if (given.part().equals(Overrides.TOTAL)) {
         lines.add(messages.get("my.override", given.reason()));
       } else if (grading.weight(given.part()) > 0) {
+        Worth worth = grading.worth(given.part());
         lines.add(
             messages.get(
                 "my.override.part",
                 messages.get("sheet.part." + given.part()),
-                messages.outOf(grading.worth(given.part()), given.share()),
+                messages.outOf(worth, given.share()),
                 given.reason()));
+        if (grade.part(given.part()).filter(PartGrade::late).isPresent()) {
+          String left =
+              messages.decimalOrDash(worth.of(grading.afterLateness(given.share(), true)));
+          lines.add(messages.get("my.override.part.late", left));
+        }
       }
     }
     return lines;

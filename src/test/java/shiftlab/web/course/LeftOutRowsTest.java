@@ -117,6 +117,30 @@ class LeftOutRowsTest extends PeopleFixture {
     assertThat(offered(preview).isEmpty()).isEqualTo(students > 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    ";Склала Олена Кравець;;, 3",
+    ";Кравець О. П.;;, 3",
+    ";Сич Юрій;КН-21;, 4",
+    ";Сич Юрій;;sych@example.edu, 4",
+    "4;Сич Юрій;;, 4"
+  })
+  void aBareNameBelowANumberedListIsAskedAbout(String row, int students) {
+    Client.Answer preview =
+        preview(
+            "№;ПІБ;Група;Email\n1;Лис Анна;КН-21;a@example.edu\n2;Вовк Ігор;КН-21;b@example.edu\n"
+                + "3;Сова Дарія;КН-21;c@example.edu\n"
+                + row);
+
+    assertThat(preview.text()).contains("New: " + students + ".");
+    assertThat(offered(preview)).hasSize(4 - students);
+  }
+
+  @Test
+  void initialsBelowFullNamesAreAskedAbout() {
+    assertThat(offered(preview("№;ПІБ\n1;Лис Анна\n2;Вовк Ігор\n;Кравець О. П."))).hasSize(1);
+  }
+
   @Test
   void aHeaderInUnknownWordsIsNoStudentEither() {
     save(preview("Хто;Код;1;2\nЛис Анна;https://x.test/a;1;1\nВовк Ігор;https://x.test/b;0;1"));

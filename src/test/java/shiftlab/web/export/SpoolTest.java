@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -17,13 +18,14 @@ class SpoolTest {
   void aDownloadThatIsBeingWrittenHasNoFileForAKillToLeave() throws IOException {
     byte[] grades = "Тестенко Ґнат,97\n".repeat(1234).getBytes(UTF_8);
     File temporary = new File(System.getProperty("java.io.tmpdir"));
+    List<File> earlier = List.of(temporary.listFiles());
 
     try (InputStream download =
         Spool.of(
             out -> {
               out.write(grades);
               out.close();
-              assertThat(Stream.of(temporary.listFiles()))
+              assertThat(Stream.of(temporary.listFiles()).filter(file -> !earlier.contains(file)))
                   .noneMatch(
                       file ->
                           file.getName().endsWith(".download") && file.length() == grades.length);

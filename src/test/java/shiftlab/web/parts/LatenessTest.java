@@ -50,6 +50,37 @@ class LatenessTest extends PartsFixture {
   }
 
   @Test
+  void underATotalSetByHandBothSidesAreToldThatAnAttemptCannotCount() {
+    String override = room.staffPath() + "/students/" + student.id() + "/override/total";
+    staff.submit(override, Map.of("value", "40", "reason", "Copied"));
+    assertThat(question(sheet, Map.of())).contains("set your grade by hand");
+    passTheDeadline();
+
+    assertThat(question(sheet, Map.of()))
+        .contains("set your grade by hand")
+        .doesNotContain("at most");
+    String terms = room.staffPath() + "/terms?student=";
+    assertThat(staff.get(terms + student.id()).page().select("[data-overruled] a").attr("href"))
+        .isEqualTo(override);
+    assertThat(staff.get(terms + classmate.id()).page().select("[data-overruled]")).isEmpty();
+  }
+
+  @Test
+  void lateWorkThatWouldReduceAnOverrideSaysSoBeforeAndAfter() {
+    set(Map.of("counted", "last"));
+    staff.submit(
+        room.staffPath() + "/students/" + student.id() + "/override/comparison",
+        Map.of("value", "9", "reason", "Seen in class"));
+    passTheDeadline();
+    Map<String, String> counts = Map.of("naive", "1", "rabin-karp", "1", "kmp", "1");
+
+    assertThat(question(path("comparison"), counts))
+        .contains("at most 7.2 of 10", "will lower your grade");
+    me.submit(path("comparison"), counts);
+    assertThat(me.get(room.myPath()).text()).contains("to 9 of 10", "7.2 of that counts");
+  }
+
+  @Test
   void aQuestionFromBeforeTheDeadlineIsAskedAgainAfterIt() {
     Client.Answer asked = me.submit(sheet, Client.with(room.right(student), Map.of("ask", "")));
     passTheDeadline();

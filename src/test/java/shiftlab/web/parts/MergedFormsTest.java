@@ -132,4 +132,19 @@ class MergedFormsTest extends PartsFixture {
     assertThat(staff.submit(opened, Map.of("reason", "Reworded")).status()).isEqualTo(422);
     assertThat(room.grade(student).totalOverridden()).isFalse();
   }
+
+  @ParameterizedTest
+  @CsvSource({"total, value", "hashes, points"})
+  void anOverrideTypedOutOfOtherPointsIsNotSavedUnasked(String part, String field) {
+    set(Map.of("points", "18"));
+    Client.Answer opened = staff.get(room.staffPath() + "/students/1/override/" + part);
+    set(Map.of("points", "90"));
+
+    Client.Answer asked = staff.submit(opened, Map.of(field, "2", "reason", "Why"));
+
+    assertThat(asked.text()).contains("The points were changed");
+    assertThat(site.lab().overrides().of(room.assignment(), student)).isEmpty();
+    staff.submit(asked, Map.of(field, "10"));
+    assertThat(site.lab().overrides().of(room.assignment(), student)).hasSize(1);
+  }
 }
