@@ -90,11 +90,7 @@ final class RowShapes {
   private boolean isOdd(RosterRow row, boolean last, boolean apart) {
     boolean person = namesPerson(row);
     int others = people - (person ? 1 : 0);
-    if (row.name().isEmpty()
-        || RosterCells.isEmail(row.email())
-        || others < MIN_OTHERS
-        || 2 * people < named
-        || (person && !last)) {
+    if (!canJudge(row, others) || (person && !last)) {
       return false;
     }
     int signs = cellSigns(row, person, others);
@@ -107,6 +103,14 @@ final class RowShapes {
     signs += last && looksSigned(row, others) ? SIGNS_NEEDED : 0;
     signs += apart && signs > 0 ? 1 : 0;
     return signs >= SIGNS_NEEDED + (row.isNumbered() ? NUMBER_OUTWEIGHS : 0);
+  }
+
+  /** It takes a row with a name and no email, in a list that is mostly of people. */
+  private boolean canJudge(RosterRow row, int others) {
+    return !row.name().isEmpty()
+        && !RosterCells.isEmail(row.email())
+        && others >= MIN_OTHERS
+        && 2 * people >= named;
   }
 
   /** A signature alone lacks a list number, and also has the only initials or lacks a detail. */
