@@ -63,7 +63,9 @@ final class ManyGrades {
   private static Client.Answer saveList(Client staff) {
     Client.Answer preview = staff.send("/courses/1/platform", Map.of());
     Client.Answer saved =
-        staff.submit(preview, Map.of("save", preview.page().select("button[name=save]").val()));
+        staff.submit(
+            preview,
+            Map.of("who-all", "same", "save", preview.page().select("button[name=save]").val()));
     assertThat(saved.path()).isEqualTo("/courses/1/students");
     return saved;
   }
