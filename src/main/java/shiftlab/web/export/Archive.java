@@ -13,6 +13,7 @@ import shiftlab.course.assignment.Assignment;
 import shiftlab.course.people.Course;
 import shiftlab.course.people.Student;
 import shiftlab.web.page.Messages;
+import shiftlab.web.page.Spool;
 
 /**
  * A ZIP of all that is stored of a course or of one of its students, as it stands at one moment.

@@ -18,6 +18,7 @@ import shiftlab.web.page.Form;
 import shiftlab.web.page.Messages;
 import shiftlab.web.page.Page;
 import shiftlab.web.page.Refusal;
+import shiftlab.web.page.Spool;
 import shiftlab.web.page.Visit;
 
 /** One form whose buttons send the files, each for the group that is chosen in it. */

@@ -19,6 +19,7 @@ import shiftlab.web.page.Page;
 import shiftlab.web.page.Paging;
 import shiftlab.web.page.Route;
 import shiftlab.web.page.Routes;
+import shiftlab.web.page.Spool;
 import shiftlab.web.page.Visit;
 
 /** A course's students by its assignments, a table for each group, to print or to download. */

@@ -185,7 +185,7 @@ public final class Visit {
     InputStream html =
         Arrival.of(context)
             .lane()
-            .render(() -> AnswerBody.of(out -> Templates.render(frame, page.view(), out)));
+            .render(() -> Spool.of(out -> Templates.render(frame, page.view(), out)));
     context.header("Vary", "Accept-Language, Cookie");
     send(page.status(), "text/html; charset=utf-8", html);
     // On a shared computer, Back must not show a page with a person's work or a form's secrets.
@@ -221,7 +221,7 @@ public final class Visit {
 
   /** Sends a file to save. Any text may be its name. */
   public void download(String fileName, String contentType, byte[] bytes) {
-    download(fileName, contentType, AnswerBody.of(out -> out.write(bytes)));
+    download(fileName, contentType, Spool.of(out -> out.write(bytes)));
   }
 
   /** The stream is closed once it has been sent. */

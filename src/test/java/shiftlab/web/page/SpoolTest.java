@@ -1,4 +1,4 @@
-package shiftlab.web.export;
+package shiftlab.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,7 +16,7 @@ class SpoolTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "There the name goes with the process")
   void aDownloadThatIsBeingWrittenHasNoFileForAKillToLeave() throws IOException {
-    byte[] grades = "Тестенко Ґнат,97\n".repeat(1234).getBytes(UTF_8);
+    byte[] grades = "Тестенко Ґнат,97\n".repeat(Spool.MAX_IN_MEMORY / 10).getBytes(UTF_8);
     File temporary = new File(System.getProperty("java.io.tmpdir"));
     List<File> earlier = List.of(temporary.listFiles());
 
