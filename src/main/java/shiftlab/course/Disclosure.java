@@ -22,12 +22,14 @@ public record Disclosure(FeedbackLevel level, boolean solution, boolean unanswer
   /** A null part is the worksheet. {@code mayHandIn} is about that part. */
   public static Disclosure toStudent(
       Lab lab, Assignment assignment, @Nullable FurtherPart part, Task task, boolean mayHandIn) {
-    boolean held = holdOn(lab, assignment, part, task).isPresent();
-    if (!held && assignment.showsSolutions(lab.now())) {
-      return ALL;
-    }
     FeedbackLevel level = assignment.settings().rules().feedback();
-    return new Disclosure(level, false, level == FeedbackLevel.FULL && !mayHandIn && !held);
+    boolean solution = assignment.showsSolutions(lab.now());
+    boolean unanswered = level == FeedbackLevel.FULL && !mayHandIn;
+    // Other assignments are asked only if there is something to hold back.
+    if ((!solution && !unanswered) || holdOn(lab, assignment, part, task).isPresent()) {
+      return new Disclosure(level, false, false);
+    }
+    return solution ? ALL : new Disclosure(level, false, true);
   }
 
   /** What keeps the solution of this part back, whatever the assignment's own settings say. */

@@ -67,14 +67,6 @@ public final class PartAttempts {
         .collect(Collectors.toSet());
   }
 
-  public boolean anyAt(Assignment assignment, FurtherPart part) {
-    return database.count(
-            "SELECT COUNT(*) FROM part_attempt WHERE assignment_id = ? AND part = ?",
-            assignment.id(),
-            part.id())
-        > 0;
-  }
-
   /** The attempt must be at a part that is uploaded. */
   public Run run(Assignment assignment, PartAttempt attempt) {
     return content(assignment, attempt, RUN);

@@ -120,14 +120,16 @@ final class RowShapes {
     }
     return (hasInitials(row) && abbreviated == 1)
         || IntStream.range(0, columns.size())
-            .filter(
-                column ->
-                    !columns.get(column).isName() && columns.get(column) != RosterColumn.NUMBER)
+            .filter(this::isDetail)
             .anyMatch(
                 column ->
                     count(Shape.EMPTY, column) == 1
                         && shape(row, column) == Shape.EMPTY
                         && fallsShort(Shape.EMPTY, column));
+  }
+
+  private boolean isDetail(int column) {
+    return !columns.get(column).isName() && columns.get(column) != RosterColumn.NUMBER;
   }
 
   private static boolean hasInitials(RosterRow row) {
@@ -141,7 +143,7 @@ final class RowShapes {
     boolean lacks = false;
     boolean hasMore = false;
     for (int column = 0; column < columns.size(); column++) {
-      if (columns.get(column).isName() || columns.get(column) == RosterColumn.NUMBER) {
+      if (!isDetail(column)) {
         continue;
       }
       Shape shape = shape(row, column);
