@@ -14,7 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <main.class>shiftlab.cli.Main</main.class>
+    <main.class>shiftlab.app.Main</main.class>
     <!-- To apt, each build is then an upgrade of the one before. -->
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
     <deb.build>${maven.build.timestamp}</deb.build>

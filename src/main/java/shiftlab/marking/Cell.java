@@ -15,23 +15,23 @@ public record Cell(Kind kind, int index) {
 
   /** The kinds of cell, in the order of the work. */
   public enum Kind {
-    H("h", Part.H),
-    P("p", Part.P),
-    T("t", Part.HASHES),
-    HITS("hits", Part.HITS),
-    SPURIOUS("spurious", Part.HITS),
-    RK_SHIFTS("rkShifts", Part.RK_ANSWER),
-    F("f", Part.TABLE),
-    MATCHED("matched", Part.TRACE),
-    BORDER("border", Part.TRACE),
-    NEXT("next", Part.TRACE),
-    KMP_SHIFTS("kmpShifts", Part.KMP_ANSWER),
-    POSITIONS("positions", Part.KMP_ANSWER);
+    H("h", SheetSection.H),
+    P("p", SheetSection.P),
+    T("t", SheetSection.HASHES),
+    HITS("hits", SheetSection.HITS),
+    SPURIOUS("spurious", SheetSection.HITS),
+    RK_SHIFTS("rkShifts", SheetSection.RK_ANSWER),
+    F("f", SheetSection.TABLE),
+    MATCHED("matched", SheetSection.TRACE),
+    BORDER("border", SheetSection.TRACE),
+    NEXT("next", SheetSection.TRACE),
+    KMP_SHIFTS("kmpShifts", SheetSection.KMP_ANSWER),
+    POSITIONS("positions", SheetSection.KMP_ANSWER);
 
     private final String id;
-    private final Part part;
+    private final SheetSection part;
 
-    Kind(String id, Part part) {
+    Kind(String id, SheetSection part) {
       this.id = id;
       this.part = part;
     }
@@ -40,13 +40,15 @@ public record Cell(Kind kind, int index) {
       return id;
     }
 
-    public Part part() {
+    public SheetSection part() {
       return part;
     }
 
     /** Whether the cell holds a set of numbers rather than one. */
     public boolean isSet() {
-      return part == Part.HITS || part == Part.RK_ANSWER || part == Part.KMP_ANSWER;
+      return part == SheetSection.HITS
+          || part == SheetSection.RK_ANSWER
+          || part == SheetSection.KMP_ANSWER;
     }
   }
 

@@ -73,8 +73,8 @@ public record Marks(
   /** The score cell by cell. {@code marking.cost} can also mark by method. */
   public Score score(Scheme scheme) {
     Tally tally = new Tally(this);
-    Map<Part, BigFraction> shares = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
+    Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);
+    for (SheetSection part : SheetSection.values()) {
       shares.put(part, tally.share(part, scheme));
     }
     return new Score(scheme, Collections.unmodifiableMap(shares));

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The exact share, from 0 to 1, that each part earned. Only what is shown gets rounded. */
-public record Score(Scheme scheme, Map<Part, BigFraction> shares) {
+public record Score(Scheme scheme, Map<SheetSection, BigFraction> shares) {
 
-  public BigFraction share(Part part) {
+  public BigFraction share(SheetSection part) {
     return shares.getOrDefault(part, BigFraction.ZERO);
   }
 
   /** What a part earned, out of its weight. */
-  public BigDecimal earned(Part part) {
+  public BigDecimal earned(SheetSection part) {
     return rounded(share(part).multiply(scheme.weight(part)));
   }
 
@@ -27,7 +27,7 @@ public record Score(Scheme scheme, Map<Part, BigFraction> shares) {
   public BigFraction exactTotal() {
     BigFraction sum = BigFraction.ZERO;
     int whole = 0;
-    for (Part part : shares.keySet()) {
+    for (SheetSection part : shares.keySet()) {
       // Most parts earn everything, and adding fractions is slow.
       if (share(part).equals(BigFraction.ONE)) {
         whole += scheme.weight(part);

@@ -78,7 +78,7 @@ public record Sheet(
   public int traceRows() {
     int rows = 0;
     for (Cell cell : numbers.keySet()) {
-      if (cell.kind().part() == Part.TRACE) {
+      if (cell.kind().part() == SheetSection.TRACE) {
         rows = Math.max(rows, cell.index());
       }
     }

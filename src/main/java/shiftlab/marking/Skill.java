@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 
 /** How much of the sheet an exercise asks for. */
 public enum Skill {
-  ALL(Part.H, Part.KMP_ANSWER),
-  RABIN_KARP(Part.H, Part.RK_ANSWER),
-  KMP(Part.TABLE, Part.KMP_ANSWER),
-  HASHES(Part.H, Part.HASHES),
-  TABLE(Part.TABLE, Part.TABLE),
+  ALL(SheetSection.H, SheetSection.KMP_ANSWER),
+  RABIN_KARP(SheetSection.H, SheetSection.RK_ANSWER),
+  KMP(SheetSection.TABLE, SheetSection.KMP_ANSWER),
+  HASHES(SheetSection.H, SheetSection.HASHES),
+  TABLE(SheetSection.TABLE, SheetSection.TABLE),
   /** The table is given. */
-  TRACE(Part.TRACE, Part.KMP_ANSWER);
+  TRACE(SheetSection.TRACE, SheetSection.KMP_ANSWER);
 
-  private final Part first;
-  private final Part last;
+  private final SheetSection first;
+  private final SheetSection last;
 
-  Skill(Part first, Part last) {
+  Skill(SheetSection first, SheetSection last) {
     this.first = first;
     this.last = last;
   }
@@ -28,13 +28,13 @@ public enum Skill {
     return first.half();
   }
 
-  public Set<Part> parts() {
+  public Set<SheetSection> parts() {
     return EnumSet.range(first, last);
   }
 
   /** The filled cells of a sheet that belong to this skill, in the order of the work. */
   public List<Cell> cells(Sheet sheet) {
-    Set<Part> parts = parts();
+    Set<SheetSection> parts = parts();
     return Stream.concat(sheet.numbers().keySet().stream(), sheet.sets().keySet().stream())
         .filter(cell -> parts.contains(cell.kind().part()))
         .sorted(Cell.ORDER_OF_WORK)

@@ -15,7 +15,7 @@ public final class Tally {
   private static final int UNITS_IN_ROW = 6;
 
   private final Marks marks;
-  private final Map<Part, Sums> parts = new EnumMap<>(Part.class);
+  private final Map<SheetSection, Sums> parts = new EnumMap<>(SheetSection.class);
   private final Map<Half, Integer> wrongCells = new EnumMap<>(Half.class);
   private final int missingRows;
 
@@ -28,7 +28,7 @@ public final class Tally {
   public Tally(Marks marks) {
     this.marks = marks;
     marks.verdicts().forEach(this::add);
-    missingRows = Math.max(0, trueTraceWeight() - sums(Part.TRACE).written);
+    missingRows = Math.max(0, trueTraceWeight() - sums(SheetSection.TRACE).written);
   }
 
   private void add(Cell cell, Verdict verdict) {
@@ -53,17 +53,17 @@ public final class Tally {
     };
   }
 
-  public int correct(Part part) {
+  public int correct(SheetSection part) {
     return sums(part).correct;
   }
 
-  public int carried(Part part) {
+  public int carried(SheetSection part) {
     return sums(part).carried;
   }
 
   /** The weight of a part that earns everything. */
-  public int outOf(Part part) {
-    return sums(part).written + (part == Part.TRACE ? missingRows : 0);
+  public int outOf(SheetSection part) {
+    return sums(part).written + (part == SheetSection.TRACE ? missingRows : 0);
   }
 
   /** By how much the true trace outweighs the student's, if it does. */
@@ -80,7 +80,7 @@ public final class Tally {
   }
 
   /** What a part earns when every wrong cell counts as a slip of its own. */
-  BigFraction share(Part part, Scheme scheme) {
+  BigFraction share(SheetSection part, Scheme scheme) {
     if (carried(part) == 0) {
       return BigFraction.of(correct(part), outOf(part));
     }
@@ -96,7 +96,7 @@ public final class Tally {
     return UNITS_IN_ROW * (firstLetterMatches ? MATCHING_ROW_WEIGHT : 1);
   }
 
-  private Sums sums(Part part) {
+  private Sums sums(SheetSection part) {
     return parts.computeIfAbsent(part, unused -> new Sums());
   }
 }

@@ -18,6 +18,10 @@ public record Worth(BigFraction exact) {
     return share == null ? null : piece(share).most();
   }
 
+  public Points points(@Nullable BigFraction share) {
+    return new Points(of(share), most());
+  }
+
   public Worth piece(BigFraction share) {
     return new Worth(exact.multiply(share));
   }

@@ -59,13 +59,13 @@ final class QuizDrawer {
     }
     Sheet right = Sheet.solved(solution);
     Habit habit = mistake == null ? Habit.RIGHT : mistake.mistake().examples(mistake.form()).get(0);
-    Topic weak = mistake == null ? null : firstWrong(right, habit);
+    QuizTopic weak = mistake == null ? null : firstWrong(right, habit);
     if (mistake != null && weak == null) {
       return Optional.empty();
     }
     Random random = new Random(seed);
     List<Quiz.Step> steps = new ArrayList<>();
-    for (Topic topic : plan(weak)) {
+    for (QuizTopic topic : plan(weak)) {
       String exposes =
           mistake != null && topic == weak && steps.stream().allMatch(one -> one.exposes() == null)
               ? mistake.mistake().id()
@@ -94,36 +94,36 @@ final class QuizDrawer {
   }
 
   /** Where the habit first writes a wrong value. A row that it leaves out shows in the answer. */
-  private @Nullable Topic firstWrong(Sheet right, Habit habit) {
+  private @Nullable QuizTopic firstWrong(Sheet right, Habit habit) {
     Sheet wrong = SimulatedStudent.withHabit(right.task(), right.coding(), habit);
     return Skill.ALL.cells(wrong).stream()
         .filter(cell -> halves.contains(cell.half()) && !wrong.agreesWith(right, cell))
         .findFirst()
-        .map(Topic::of)
+        .map(QuizTopic::of)
         .orElse(null);
   }
 
   /** The fifth question is from the other half than the mistake, so that it costs only one. */
-  private List<Topic> plan(@Nullable Topic weak) {
-    List<Topic> plan = new ArrayList<>();
+  private List<QuizTopic> plan(@Nullable QuizTopic weak) {
+    List<QuizTopic> plan = new ArrayList<>();
     if (halves.contains(Half.RABIN_KARP)) {
-      plan.add(weak == Topic.WEIGHT ? Topic.WEIGHT : Topic.ROLL);
-      plan.add(weak == Topic.RK_ANSWER ? Topic.RK_ANSWER : Topic.HITS);
+      plan.add(weak == QuizTopic.WEIGHT ? QuizTopic.WEIGHT : QuizTopic.ROLL);
+      plan.add(weak == QuizTopic.RK_ANSWER ? QuizTopic.RK_ANSWER : QuizTopic.HITS);
     }
     if (halves.contains(Half.KMP)) {
-      plan.addAll(List.of(Topic.TABLE, Topic.ROW));
+      plan.addAll(List.of(QuizTopic.TABLE, QuizTopic.ROW));
     }
     if (!halves.contains(Half.KMP)) {
-      plan.addAll(List.of(Topic.PATTERN_HASH, Topic.FIRST_WINDOW));
-      if (weak != Topic.WEIGHT) {
-        plan.add(Topic.ROLL);
+      plan.addAll(List.of(QuizTopic.PATTERN_HASH, QuizTopic.FIRST_WINDOW));
+      if (weak != QuizTopic.WEIGHT) {
+        plan.add(QuizTopic.ROLL);
       }
     } else if (!halves.contains(Half.RABIN_KARP)) {
-      plan.addAll(List.of(Topic.ROW, Topic.KMP_ANSWER));
-    } else if (weak == Topic.PATTERN_HASH || weak == Topic.KMP_ANSWER) {
+      plan.addAll(List.of(QuizTopic.ROW, QuizTopic.KMP_ANSWER));
+    } else if (weak == QuizTopic.PATTERN_HASH || weak == QuizTopic.KMP_ANSWER) {
       plan.add(weak);
     } else {
-      plan.add(weak == Topic.WEIGHT || weak == Topic.ROLL ? Topic.ROW : Topic.ROLL);
+      plan.add(weak == QuizTopic.WEIGHT || weak == QuizTopic.ROLL ? QuizTopic.ROW : QuizTopic.ROLL);
     }
     Collections.sort(plan);
     return plan;

@@ -5,7 +5,7 @@ import shiftlab.search.KmpRun;
 import shiftlab.search.PrefixTable;
 
 /** What a drawn task must be like. Whatever the recipe, it has an occurrence and a spurious hit. */
-record Recipe(
+public record Recipe(
     int patternLength,
     int textLength,
     String letters,

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.stream.Stream;
-import shiftlab.course.Lab;
-import shiftlab.course.store.DataFolder;
+import shiftlab.app.Lab;
+import shiftlab.app.Site;
+import shiftlab.app.WebApp;
+import shiftlab.db.DataFolder;
+import shiftlab.http.Deployment;
 import shiftlab.testing.Jar;
 import shiftlab.testing.ServedClass;
-import shiftlab.web.Site;
-import shiftlab.web.WebApp;
-import shiftlab.web.page.Deployment;
 
 /** What the rehearsal and {@code th:reuse} buy, each measured with and without it in turn. */
 final class Aids {

@@ -24,7 +24,7 @@ public final class Bench {
   public static void main(String[] chosen) throws Exception {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("marking", InProcess::run);
-    sections.put("launch", Launch::run);
+    sections.put("launch", JarLaunch::run);
     sections.put("rush", Rush::run);
     sections.put("load", Load::run);
     sections.put("phone", Phone::run);

@@ -8,9 +8,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import shiftlab.course.Lab;
-import shiftlab.course.demo.MadeUpCourse;
-import shiftlab.course.store.DataFolder;
+import shiftlab.app.Lab;
+import shiftlab.db.DataFolder;
+import shiftlab.demo.MadeUpCourse;
 import shiftlab.testing.Jar;
 
 /** The instructor's heavy pages, for a small course and a large one. */

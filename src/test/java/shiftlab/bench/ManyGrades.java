@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Client;
 import shiftlab.testing.ServedClass;
-import shiftlab.testing.platform.Activity;
 import shiftlab.testing.platform.Dialect;
 import shiftlab.testing.platform.Health;
+import shiftlab.testing.platform.StandInActivity;
 import shiftlab.testing.platform.User;
 
 /** A large course that is linked to a platform: its list, its grades, and a hand-in meanwhile. */
@@ -33,7 +33,7 @@ final class ManyGrades {
             IntStream.rangeClosed(1, STUDENTS)
                 .mapToObj(number -> campus.student("Student", "" + number, ""))
                 .toList();
-        Activity column = campus.connect(staff, 1, 1);
+        StandInActivity column = campus.connect(staff, 1, 1);
         Bench.report(
             "fetching and saving a list of 3,000",
             "%,.0f ms",

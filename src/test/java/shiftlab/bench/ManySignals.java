@@ -13,24 +13,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shiftlab.course.Lab;
-import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.part.DraftEdit;
-import shiftlab.course.part.FurtherParts;
-import shiftlab.course.part.PartHandIn.Arrival;
-import shiftlab.course.part.Run;
-import shiftlab.course.people.Secrets;
-import shiftlab.course.people.Student;
-import shiftlab.course.signal.Signals;
-import shiftlab.course.signal.SimulatedCohort;
-import shiftlab.course.signal.WrittenWork;
-import shiftlab.course.store.DataFolder;
-import shiftlab.course.work.Edit;
-import shiftlab.course.work.Outcome;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.DraftEdit;
+import shiftlab.attempt.Edit;
+import shiftlab.attempt.Outcome;
+import shiftlab.db.DataFolder;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.part.FurtherPart;
+import shiftlab.part.FurtherParts;
+import shiftlab.part.PartHandIn.Arrival;
+import shiftlab.part.program.ProgramRun;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
+import shiftlab.security.Secrets;
+import shiftlab.signal.Signals;
+import shiftlab.signal.SimulatedCohort;
+import shiftlab.signal.WrittenWork;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Jar;
 
@@ -108,7 +108,7 @@ public final class ManySignals {
             new Arrival(assignment, student, FurtherPart.PROGRAM, lab.now()),
             1,
             Secrets.hash(source),
-            new Run(exercise.id(), input.check(input.rightOutput()), "solve.py", source));
+            new ProgramRun(exercise.id(), input.check(input.rightOutput()), "solve.py", source));
     for (FurtherPart part : assignment.grading().writtenParts()) {
       Map<Integer, String> texts = new HashMap<>();
       parts

@@ -22,14 +22,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shiftlab.exchange.table.Books;
+import shiftlab.http.Form;
+import shiftlab.table.Books;
 import shiftlab.testing.Client;
 import shiftlab.testing.ServedClass;
 import shiftlab.testing.ServedClass.Pupil;
 import shiftlab.testing.Sheets;
 import shiftlab.testing.SlowPost;
 import shiftlab.testing.Sql;
-import shiftlab.web.page.Form;
 
 /** Each limit gives a 4xx that names it, on a server with a 128 MB heap. */
 class LimitsIT {

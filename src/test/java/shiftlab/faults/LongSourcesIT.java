@@ -15,16 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shiftlab.course.Lab;
-import shiftlab.course.store.DataFolder;
+import shiftlab.app.Lab;
+import shiftlab.app.Site;
+import shiftlab.app.WebApp;
+import shiftlab.db.DataFolder;
+import shiftlab.http.Deployment;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Students;
+import shiftlab.problem.FaultyPrograms;
 import shiftlab.testing.Client;
 import shiftlab.testing.Jar;
 import shiftlab.testing.ServedClass;
-import shiftlab.web.Site;
-import shiftlab.web.WebApp;
-import shiftlab.web.page.Deployment;
 
 /** Pages that hold whole programs, opened by a crowd on a server with a 128 MB heap. */
 class LongSourcesIT {
@@ -81,7 +81,8 @@ class LongSourcesIT {
         for (int attempt = 1; attempt <= 3; attempt++) {
           String input = student.get("/my/1/parts/" + part + "/input").body();
           String output =
-              Students.output(Exercise.byId(part).orElse(Exercise.KMP), input, Students.Bug.NONE);
+              FaultyPrograms.output(
+                  Exercise.byId(part).orElse(Exercise.KMP), input, FaultyPrograms.Bug.NONE);
           Map<String, byte[]> files =
               Map.of("output", output.getBytes(UTF_8), "source", source(attempt));
           assertThat(

@@ -14,9 +14,9 @@ import shiftlab.testing.Campus;
 import shiftlab.testing.Jar;
 import shiftlab.testing.ServedClass;
 import shiftlab.testing.Sql;
-import shiftlab.testing.platform.Activity;
 import shiftlab.testing.platform.Dialect;
 import shiftlab.testing.platform.Health;
+import shiftlab.testing.platform.StandInActivity;
 import shiftlab.testing.platform.User;
 
 /** The jar is killed while a platform hangs, loses its answers, and is down. */
@@ -31,7 +31,7 @@ class QueuedGradesIT {
         Campus campus =
             new Campus(served.root(), served.asInstructor(), Dialect.MOODLE, Clock.systemUTC())) {
       String port = "" + URI.create(served.root()).getPort();
-      Activity column = campus.connect(served.asInstructor(), 1, 1);
+      StandInActivity column = campus.connect(served.asInstructor(), 1, 1);
       List<User> users =
           IntStream.range(0, STUDENTS)
               .mapToObj(i -> campus.student("Студент" + i, "Вигаданий", ""))

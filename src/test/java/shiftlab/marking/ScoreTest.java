@@ -39,7 +39,7 @@ class ScoreTest {
   @ParameterizedTest
   @CsvSource({"0, 13.33", "0.25, 11.67", "1, 6.67", "2, 6.67"})
   void theSchemeSetsWhatASlipTakesFromACarriedCell(BigDecimal penalty, String total) {
-    assertThat(begun.score(new Scheme(Map.of(Part.HASHES, 25), penalty)).total())
+    assertThat(begun.score(new Scheme(Map.of(SheetSection.HASHES, 25), penalty)).total())
         .isEqualByComparingTo(total);
   }
 

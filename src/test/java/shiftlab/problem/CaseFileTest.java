@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import shiftlab.problem.FaultyPrograms.Bug;
 import shiftlab.problem.Report.CaseResult;
 import shiftlab.problem.Report.Failure;
-import shiftlab.problem.Students.Bug;
 
 class CaseFileTest {
   private static final long[] SEEDS = {1, 2, 999_999_999, -7, Long.MIN_VALUE, 0x5EED5EED5EED5EEDL};
@@ -31,7 +31,7 @@ class CaseFileTest {
   void aProgramThatReadsOnlyTheFileEarnsFullCreditWithASmallOutput(Exercise exercise) {
     for (long seed : SEEDS) {
       CaseFile input = exercise.input(seed);
-      String output = Students.rightOutput(exercise, input.text());
+      String output = FaultyPrograms.rightOutput(exercise, input.text());
       assertThat(input.check(output).smallestFailure()).isNull();
       assertThat(input.check(output).share()).isEqualTo(BigFraction.ONE);
       assertThat(output).isEqualTo(input.rightOutput()).hasSizeLessThan(150_000);
@@ -56,7 +56,8 @@ class CaseFileTest {
     for (long seed : SEEDS) {
       CaseFile input = exercise.input(seed);
       for (String bug : bugs.split(" ", -1)) {
-        Report report = input.check(Students.output(exercise, input.text(), Bug.valueOf(bug)));
+        Report report =
+            input.check(FaultyPrograms.output(exercise, input.text(), Bug.valueOf(bug)));
         assertThat(report.share()).as("%s on seed %s", bug, seed).isLessThan(BigFraction.ONE);
       }
     }

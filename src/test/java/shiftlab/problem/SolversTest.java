@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SolversTest {
   private static void agree(Exercise exercise, String input) throws InvalidCaseException {
-    assertThat(exercise.solve(input)).as(input).isEqualTo(Students.answer(exercise, input));
+    assertThat(exercise.solve(input)).as(input).isEqualTo(FaultyPrograms.answer(exercise, input));
   }
 
   @Property(seed = "1", tries = 400)

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.openqa.selenium.support.ui.FluentWait;
-import shiftlab.course.people.Secrets;
-import shiftlab.testing.platform.Activity;
-import shiftlab.testing.platform.Course;
+import shiftlab.security.Secrets;
 import shiftlab.testing.platform.Dialect;
-import shiftlab.testing.platform.Role;
 import shiftlab.testing.platform.StandIn;
+import shiftlab.testing.platform.StandInActivity;
+import shiftlab.testing.platform.StandInCourse;
+import shiftlab.testing.platform.StandInRole;
 import shiftlab.testing.platform.User;
 
 /**
@@ -25,7 +25,7 @@ import shiftlab.testing.platform.User;
 public final class Campus implements AutoCloseable {
   private final String root;
   private final StandIn platform;
-  private final Course course;
+  private final StandInCourse course;
   private final User teacher;
 
   public Campus(String root, Client registrar, Dialect dialect, Clock clock) {
@@ -34,7 +34,7 @@ public final class Campus implements AutoCloseable {
     platform.install(root);
     assertThat(registrar.send("/new-platform", details(platform)).path()).endsWith("/platforms");
     course = platform.course("Алгоритми 2027");
-    teacher = course.enrol("Оксана", "Вигадана", "teacher@example.test", Role.TEACHER);
+    teacher = course.enrol("Оксана", "Вигадана", "teacher@example.test", StandInRole.TEACHER);
   }
 
   public static Map<String, String> details(StandIn platform) {
@@ -59,7 +59,7 @@ public final class Campus implements AutoCloseable {
     return platform;
   }
 
-  public Course course() {
+  public StandInCourse course() {
     return course;
   }
 
@@ -68,7 +68,7 @@ public final class Campus implements AutoCloseable {
   }
 
   public User student(String family, String given, String email) {
-    return course.enrol(given, family, email, Role.STUDENT);
+    return course.enrol(given, family, email, StandInRole.STUDENT);
   }
 
   /**
@@ -88,26 +88,26 @@ public final class Campus implements AutoCloseable {
         .collect(Collectors.toMap(input -> input.attr("name"), input -> input.val()));
   }
 
-  public Client.Answer open(Client browser, Activity activity, User user) {
+  public Client.Answer open(Client browser, StandInActivity activity, User user) {
     return browser.post("/lti/launch", authorised(browser, platform.login(activity, user)));
   }
 
-  public Client.Answer open(Activity activity, User user) {
+  public Client.Answer open(StandInActivity activity, User user) {
     return open(browser(), activity, user);
   }
 
-  public Client signedIn(Activity activity, User user) {
+  public Client signedIn(StandInActivity activity, User user) {
     Client browser = browser();
     assertThat(open(browser, activity, user).status()).isEqualTo(200);
     return browser;
   }
 
-  public Client.Answer picker(Client browser, Course where, User who) {
+  public Client.Answer picker(Client browser, StandInCourse where, User who) {
     return browser.post("/lti/launch", authorised(browser, platform.linkingLogin(where, who)));
   }
 
   /** Sends the picker with these fields, and takes its answer to the platform. */
-  public Activity link(Course where, User who, Map<String, String> choice) {
+  public StandInActivity link(StandInCourse where, User who, Map<String, String> choice) {
     Client browser = browser();
     Client.Answer answer = browser.submit(picker(browser, where, who), choice);
     String returned =
@@ -122,11 +122,11 @@ public final class Campus implements AutoCloseable {
    * Connects the instructor's course, and gives one of its assignments an activity that has been
    * opened.
    */
-  public Activity connect(Client instructor, int courseId, int assignmentId) {
+  public StandInActivity connect(Client instructor, int courseId, int assignmentId) {
     String offer =
         picker(browser(), course, teacher).page().select("[data-unconnected] a").attr("href");
     instructor.submit(offer, Map.of("course", "" + courseId));
-    Activity activity = link(course, teacher, Map.of("assignment", "" + assignmentId));
+    StandInActivity activity = link(course, teacher, Map.of("assignment", "" + assignmentId));
     open(activity, teacher);
     return activity;
   }
@@ -139,7 +139,7 @@ public final class Campus implements AutoCloseable {
         .until(BooleanSupplier::getAsBoolean);
   }
 
-  public static void awaitGrade(Activity activity, User user, String grade) {
+  public static void awaitGrade(StandInActivity activity, User user, String grade) {
     await(() -> activity.grade(user).equals(Optional.of(new BigDecimal(grade))));
   }
 

@@ -3,23 +3,23 @@ package shiftlab.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import shiftlab.course.Lab;
-import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.Settings;
-import shiftlab.course.grade.Grade;
-import shiftlab.course.people.Course;
-import shiftlab.course.people.Identity;
-import shiftlab.course.people.Instructor;
-import shiftlab.course.people.Instructors;
-import shiftlab.course.people.Secrets;
-import shiftlab.course.people.Student;
-import shiftlab.course.people.Zones;
-import shiftlab.course.work.Edit;
-import shiftlab.course.work.Outcome;
-import shiftlab.course.work.ServedTask;
+import shiftlab.account.Course;
+import shiftlab.account.Identity;
+import shiftlab.account.Instructor;
+import shiftlab.account.Instructors;
+import shiftlab.account.Student;
+import shiftlab.account.Zones;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Settings;
+import shiftlab.attempt.Edit;
+import shiftlab.attempt.Outcome;
+import shiftlab.attempt.ServedTask;
+import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
+import shiftlab.security.Secrets;
 
 /** A made-up course with one open assignment under the default settings. */
 public final class Classroom {

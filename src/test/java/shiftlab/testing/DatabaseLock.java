@@ -3,7 +3,7 @@ package shiftlab.testing;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import shiftlab.course.store.DataFolder;
+import shiftlab.db.DataFolder;
 
 /** Another program that holds the database's write lock until it is closed. */
 public final class DatabaseLock implements AutoCloseable {

@@ -2,11 +2,11 @@ package shiftlab.testing;
 
 import java.util.HashMap;
 import java.util.Map;
-import shiftlab.course.Lab;
-import shiftlab.course.assignment.Assignment;
-import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.assignment.Grading;
-import shiftlab.course.assignment.Settings;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
+import shiftlab.assignment.Settings;
+import shiftlab.part.FurtherPart;
 
 /** The shortest way to incomplete grades. */
 public final class Defences {

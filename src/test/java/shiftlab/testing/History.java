@@ -13,24 +13,24 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import shiftlab.course.Adjustments;
-import shiftlab.course.HandMarks;
-import shiftlab.course.Lab;
-import shiftlab.course.assignment.Allowance;
-import shiftlab.course.assignment.FurtherPart;
-import shiftlab.course.assignment.Grading;
-import shiftlab.course.assignment.Scale;
-import shiftlab.course.assignment.Settings;
-import shiftlab.course.grade.PartGrade;
-import shiftlab.course.part.Answer;
-import shiftlab.course.part.DraftEdit;
-import shiftlab.course.part.PartHandIn;
-import shiftlab.course.part.Run;
-import shiftlab.course.people.Student;
-import shiftlab.course.work.Edit;
-import shiftlab.course.work.HandIn;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Allowance;
+import shiftlab.assignment.Grading;
+import shiftlab.assignment.Scale;
+import shiftlab.assignment.Settings;
+import shiftlab.attempt.DraftEdit;
+import shiftlab.attempt.Edit;
+import shiftlab.grade.Adjustments;
+import shiftlab.grade.GradeLine;
 import shiftlab.marking.Comparison;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.part.FurtherPart;
+import shiftlab.part.HandIn;
+import shiftlab.part.PartHandIn;
+import shiftlab.part.program.ProgramRun;
+import shiftlab.part.written.Answer;
+import shiftlab.part.written.HandMarks;
 import shiftlab.problem.CaseKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
@@ -139,7 +139,7 @@ public final class History {
   /** The setting by hand of each part, none twice. */
   public List<Runnable> overrides() {
     List<Runnable> overrides = new ArrayList<>();
-    for (PartGrade part : room.grade(student).parts()) {
+    for (GradeLine part : room.grade(student).parts()) {
       BigDecimal value =
           BigDecimal.valueOf(random.nextBoolean() ? part.weight() : random.nextInt(part.weight()));
       overrides.add(
@@ -168,7 +168,7 @@ public final class History {
     return Edit.unconditional(TypedSheet.from(fields));
   }
 
-  private static Run run(int right) {
+  private static ProgramRun run(int right) {
     List<Report.CaseResult> cases =
         IntStream.range(0, 4)
             .mapToObj(
@@ -178,7 +178,8 @@ public final class History {
                         CaseKind.values()[0],
                         index < right ? CaseOutcome.RIGHT : CaseOutcome.WRONG))
             .toList();
-    return new Run(Exercise.programFor(1).id(), new Report(cases, null), "a.py", "print(-1)");
+    return new ProgramRun(
+        Exercise.programFor(1).id(), new Report(cases, null), "a.py", "print(-1)");
   }
 
   private Map<Comparison.Search, Integer> counts() {

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shiftlab.cli.Main;
+import shiftlab.app.Main;
 
 /** The packaged jar as a process of its own, started in a folder away from the project. */
 public final class Jar implements AutoCloseable {

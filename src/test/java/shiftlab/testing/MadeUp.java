@@ -1,8 +1,8 @@
 package shiftlab.testing;
 
 import java.util.Locale;
-import shiftlab.course.Lab;
-import shiftlab.course.demo.MadeUpCourse;
+import shiftlab.app.Lab;
+import shiftlab.demo.MadeUpCourse;
 
 public final class MadeUp {
   private MadeUp() {}

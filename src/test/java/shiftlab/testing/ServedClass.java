@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shiftlab.course.Lab;
-import shiftlab.course.assignment.Allowance;
-import shiftlab.course.people.Student;
-import shiftlab.course.store.DataFolder;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Allowance;
+import shiftlab.db.DataFolder;
 
 /** A made-up class in a data folder, for tests that serve it with the packaged jar. */
 public final class ServedClass implements AutoCloseable {

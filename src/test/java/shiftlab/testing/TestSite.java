@@ -6,13 +6,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import shiftlab.course.Lab;
-import shiftlab.course.people.Person;
-import shiftlab.course.people.Secrets;
-import shiftlab.course.store.DataFolder;
-import shiftlab.web.Site;
-import shiftlab.web.WebApp;
-import shiftlab.web.page.Deployment;
+import shiftlab.account.Person;
+import shiftlab.app.Lab;
+import shiftlab.app.Site;
+import shiftlab.app.WebApp;
+import shiftlab.db.DataFolder;
+import shiftlab.http.Deployment;
+import shiftlab.security.Secrets;
 
 /** The whole site on a free loopback port, with a data folder and a clock of its own. */
 public final class TestSite implements AutoCloseable {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.exchange.EnglishFindings;
+import shiftlab.json.EnglishFindings;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.variant.Finding.Kind;
 

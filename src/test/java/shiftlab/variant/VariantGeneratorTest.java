@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.exchange.EnglishFindings;
+import shiftlab.json.EnglishFindings;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
-import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.MistakeKind;
 
@@ -21,8 +21,8 @@ final class Account {
   private final @Nullable Diagnosis diagnosis;
   private final @Nullable MistakeKind kind;
   private final List<Cell> cells = new ArrayList<>();
-  private final Map<Part, Integer> weights = new EnumMap<>(Part.class);
-  private final Map<Part, BigFraction> losses = new EnumMap<>(Part.class);
+  private final Map<SheetSection, Integer> weights = new EnumMap<>(SheetSection.class);
+  private final Map<SheetSection, BigFraction> losses = new EnumMap<>(SheetSection.class);
 
   Account(Deduction.Reason reason) {
     this.reason = reason;
@@ -47,8 +47,8 @@ final class Account {
   }
 
   /** Whether its cells in this part only repeat another book's table. */
-  boolean isEchoedIn(Part part) {
-    return diagnosis != null && diagnosis.mistake().isConvention() && part != Part.TABLE;
+  boolean isEchoedIn(SheetSection part) {
+    return diagnosis != null && diagnosis.mistake().isConvention() && part != SheetSection.TABLE;
   }
 
   void add(Cell cell, int weight) {
@@ -57,7 +57,7 @@ final class Account {
   }
 
   /** The weight of its cells in each part that has any. */
-  Map<Part, Integer> weights() {
+  Map<SheetSection, Integer> weights() {
     return weights;
   }
 
@@ -75,7 +75,7 @@ final class Account {
   }
 
   /** The share is of the part, above 0 and up to 1. */
-  void charge(Part part, BigFraction share) {
+  void charge(SheetSection part, BigFraction share) {
     losses.merge(part, share, BigFraction::add);
   }
 
@@ -84,8 +84,8 @@ final class Account {
     return !countedParts(scheme).isEmpty();
   }
 
-  private List<Part> countedParts(Scheme scheme) {
-    List<Part> parts = new ArrayList<>(losses.keySet());
+  private List<SheetSection> countedParts(Scheme scheme) {
+    List<SheetSection> parts = new ArrayList<>(losses.keySet());
     parts.removeIf(part -> scheme.weight(part) == 0);
     return parts;
   }

@@ -13,9 +13,9 @@ import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Findings;
 
@@ -41,7 +41,9 @@ public final class Assessment {
     if (marking == Marking.METHOD && conversion != null) {
       Ledger converted = new Ledger(conversion.converted(), scheme, marking);
       BigFraction gained =
-          converted.share(Part.TRACE).subtract(marks.score(scheme).share(Part.TRACE));
+          converted
+              .share(SheetSection.TRACE)
+              .subtract(marks.score(scheme).share(SheetSection.TRACE));
       if (gained.signum() >= 0) {
         converted.chargeConversion(conversion.notation(), gained);
         ledger = converted;

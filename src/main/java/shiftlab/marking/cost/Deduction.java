@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
-import shiftlab.marking.Part;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.MistakeKind;
 
@@ -23,7 +23,7 @@ public record Deduction(
     @Nullable Diagnosis diagnosis,
     @Nullable MistakeKind kind,
     List<Cell> cells,
-    List<Part> parts,
+    List<SheetSection> parts,
     BigDecimal points) {
 
   /** Why credit was lost. */

@@ -19,9 +19,9 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Credit;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.Tally;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.cost.Deduction.Reason;
@@ -40,7 +40,7 @@ final class Ledger {
   private final Scheme scheme;
   private final Marking marking;
   private final Tally tally;
-  private final Map<Part, BigFraction> shares = new EnumMap<>(Part.class);
+  private final Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);
   private final Map<Mistake, Account> named = new EnumMap<>(Mistake.class);
 
   /** Those with wrong cells, in the order of their first ones. */
@@ -55,7 +55,7 @@ final class Ledger {
     this.scheme = scheme;
     this.marking = marking;
     tally = new Tally(marks);
-    for (Part part : Part.values()) {
+    for (SheetSection part : SheetSection.values()) {
       shares.put(part, BigFraction.ONE);
     }
     openAccounts(findings);
@@ -118,17 +118,18 @@ final class Ledger {
     if (missing == 0) {
       return 0;
     }
-    BigFraction share = BigFraction.of(missing, tally.outOf(Part.TRACE));
+    BigFraction share = BigFraction.of(missing, tally.outOf(SheetSection.TRACE));
     if (!marks.traceFinished()) {
-      charge(behindUnfinishedTrace(findings), Part.TRACE, share);
+      charge(behindUnfinishedTrace(findings), SheetSection.TRACE, share);
       return 0;
     }
     Predicate<Cell> steers =
-        cell -> cell.kind().part() == Part.TABLE || cell.kind().part() == Part.TRACE;
+        cell ->
+            cell.kind().part() == SheetSection.TABLE || cell.kind().part() == SheetSection.TRACE;
     if (mistakes.stream().allMatch(each -> each.isForgiven() || each.slips(steers) == 0)) {
       return missing;
     }
-    shareOut(Part.TRACE, share, steers);
+    shareOut(SheetSection.TRACE, share, steers);
     return 0;
   }
 
@@ -156,8 +157,9 @@ final class Ledger {
   }
 
   private boolean lacksWork(Half half, int skipped) {
-    Part work = workBehindAnswers(half);
-    int sound = tally.correct(work) + tally.carried(work) + (work == Part.TRACE ? skipped : 0);
+    SheetSection work = workBehindAnswers(half);
+    int sound =
+        tally.correct(work) + tally.carried(work) + (work == SheetSection.TRACE ? skipped : 0);
     for (Account account : mistakes) {
       sound += account.kind() == null ? 0 : account.weights().getOrDefault(work, 0);
     }
@@ -185,8 +187,8 @@ final class Ledger {
       return;
     }
     BigFraction lost = BigFraction.ONE.subtract(Credit.ofCarried(scheme.slipPenalty(), slips));
-    for (Part part : Part.values()) {
-      int carried = tally.carried(part) + (part == Part.TRACE ? skipped : 0);
+    for (SheetSection part : SheetSection.values()) {
+      int carried = tally.carried(part) + (part == SheetSection.TRACE ? skipped : 0);
       if (part.half() == half && carried > 0) {
         // An answer without its work has nothing left to lose.
         shareOut(
@@ -197,7 +199,7 @@ final class Ledger {
 
   private void capForIdea(Account account) {
     if (account.kind() == MistakeKind.IDEA) {
-      for (Part part : account.weights().keySet()) {
+      for (SheetSection part : account.weights().keySet()) {
         charge(account, part, share(part).subtract(MOST_WITHOUT_IDEA));
       }
     }
@@ -207,12 +209,12 @@ final class Ledger {
   void chargeConversion(Diagnosis notation, BigFraction gained) {
     Account account = new Account(notation, marking);
     notation.cells().forEach(cell -> account.add(cell, 0));
-    charge(account, Part.TRACE, least(gained, NOTATION_COST));
+    charge(account, SheetSection.TRACE, least(gained, NOTATION_COST));
     others.add(0, account);
   }
 
   /** Divides a loss among the mistakes, by the slips that each counts as. */
-  private void shareOut(Part part, BigFraction share, Predicate<Cell> among) {
+  private void shareOut(SheetSection part, BigFraction share, Predicate<Cell> among) {
     int all = slips(among);
     for (Account account : mistakes) {
       int own = account.slips(among);
@@ -230,14 +232,14 @@ final class Ledger {
     return slips;
   }
 
-  private void charge(Account account, Part part, BigFraction share) {
+  private void charge(Account account, SheetSection part, BigFraction share) {
     if (share.signum() > 0) {
       account.charge(part, share);
       shares.put(part, share(part).subtract(share));
     }
   }
 
-  BigFraction share(Part part) {
+  BigFraction share(SheetSection part) {
     return requireNonNull(shares.get(part));
   }
 
@@ -258,8 +260,8 @@ final class Ledger {
     return accounts;
   }
 
-  private static Part workBehindAnswers(Half half) {
-    return half == Half.RABIN_KARP ? Part.HASHES : Part.TRACE;
+  private static SheetSection workBehindAnswers(Half half) {
+    return half == Half.RABIN_KARP ? SheetSection.HASHES : SheetSection.TRACE;
   }
 
   private static BigFraction least(BigFraction one, BigFraction other) {

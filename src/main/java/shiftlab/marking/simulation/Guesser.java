@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Part;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -128,7 +128,7 @@ public final class Guesser {
 
   /** A guessed set is one shift, or for −1 none. */
   private void guessSet(Kind kind, Sheet.Builder sheet) {
-    if (style == Style.EASY_CELLS_RIGHT && kind.part() != Part.HITS) {
+    if (style == Style.EASY_CELLS_RIGHT && kind.part() != SheetSection.HITS) {
       sheet.set(kind, Objects.requireNonNull(right.set(kind)));
       return;
     }

@@ -16,9 +16,9 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
@@ -85,16 +85,17 @@ class AssessmentTest {
     Assessment assessment = byMethod(with(Mistake.OUTGOING_WITHOUT_H));
 
     assertThat(assessment.deductions()).hasSize(1);
-    assertThat(assessment.score().share(Part.RK_ANSWER)).isEqualTo(BigFraction.of(3, 4));
-    assertThat(assessment.score().share(Part.HASHES).doubleValue()).isBetween(0.5, 0.6);
+    assertThat(assessment.score().share(SheetSection.RK_ANSWER)).isEqualTo(BigFraction.of(3, 4));
+    assertThat(assessment.score().share(SheetSection.HASHES).doubleValue()).isBetween(0.5, 0.6);
   }
 
   @Test
   void withoutTheIdeaAPartEarnsAtMost40Percent() {
     Marks marks = Marks.of(with(Mistake.SHIFT_BY_ONE));
 
-    assertThat(marks.score(Scheme.DEFAULT).share(Part.TRACE).doubleValue()).isGreaterThan(0.4);
-    assertThat(Marking.METHOD.score(marks, Scheme.DEFAULT).share(Part.TRACE))
+    assertThat(marks.score(Scheme.DEFAULT).share(SheetSection.TRACE).doubleValue())
+        .isGreaterThan(0.4);
+    assertThat(Marking.METHOD.score(marks, Scheme.DEFAULT).share(SheetSection.TRACE))
         .isEqualTo(BigFraction.of(2, 5));
   }
 
@@ -109,7 +110,7 @@ class AssessmentTest {
     assertThat(assessment.findings().marks().cellsThatAre(Verdict.WRONG))
         .anyMatch(cell -> cell.kind() == Kind.BORDER);
     assertThat(lines(assessment)).containsExactly("table-next-from-one 3");
-    assertThat(assessment.deductions().get(0).parts()).containsExactly(Part.TABLE);
+    assertThat(assessment.deductions().get(0).parts()).containsExactly(SheetSection.TABLE);
   }
 
   @Test
@@ -136,7 +137,7 @@ class AssessmentTest {
 
   @Test
   void anAnswerNeedsNoWorkThatTheSheetDoesNotAskFor() {
-    Scheme scheme = Scheme.of(EnumSet.complementOf(EnumSet.of(Part.HASHES)));
+    Scheme scheme = Scheme.of(EnumSet.complementOf(EnumSet.of(SheetSection.HASHES)));
 
     assertThat(Marking.METHOD.score(Marks.of(withFirstHashes(0)), scheme).total())
         .isEqualByComparingTo("100");
@@ -154,7 +155,8 @@ class AssessmentTest {
 
   @Test
   void aHalfThatIsNotAskedForCostsNothing() {
-    Scheme kmpAlone = Scheme.of(Set.of(Part.TABLE, Part.TRACE, Part.KMP_ANSWER));
+    Scheme kmpAlone =
+        Scheme.of(Set.of(SheetSection.TABLE, SheetSection.TRACE, SheetSection.KMP_ANSWER));
     Assessment assessment =
         Assessment.of(Marks.of(with(Mistake.DIGITS_SUMMED)), kmpAlone, Marking.METHOD);
 

@@ -13,10 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Part;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.diagnosis.MistakeKind;
@@ -57,9 +57,10 @@ class LedgerPropertiesTest {
   }
 
   private static Scheme scheme(Random random) {
-    Map<Part, Integer> weights = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
-      weights.put(part, random.nextInt(part == Part.P || part == Part.TABLE ? 1 : 0, 8));
+    Map<SheetSection, Integer> weights = new EnumMap<>(SheetSection.class);
+    for (SheetSection part : SheetSection.values()) {
+      weights.put(
+          part, random.nextInt(part == SheetSection.P || part == SheetSection.TABLE ? 1 : 0, 8));
     }
     return new Scheme(weights, BigDecimal.valueOf(random.nextInt(11), 1));
   }
@@ -98,7 +99,7 @@ class LedgerPropertiesTest {
     Assessment assessment = Assessment.of(marks, scheme, Marking.METHOD);
     Score byCells = marks.score(scheme);
 
-    for (Part part : Part.values()) {
+    for (SheetSection part : SheetSection.values()) {
       boolean penalised =
           assessment.unsupported().contains(part.half())
               || assessment.findings().diagnoses().stream()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.course.assignment.Grading;
+import shiftlab.assignment.Grading;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;

@@ -1,6 +1,6 @@
 package shiftlab.testing.platform;
 
-import static shiftlab.testing.platform.Refusal.require;
+import static shiftlab.testing.platform.StandInRefusal.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -34,25 +34,26 @@ final class Launches {
       """;
 
   /** The activity is null for deep linking. */
-  private record Launch(Course course, Activity activity, User user, Role role, String target) {}
+  private record Launch(
+      StandInCourse course, StandInActivity activity, User user, StandInRole role, String target) {}
 
-  private final Site site;
+  private final StandInSite site;
   private final Signer signer;
   private final Linking linking;
   private final Map<String, Launch> started = new ConcurrentHashMap<>();
   private final Set<String> nonces = ConcurrentHashMap.newKeySet();
 
-  Launches(Site site, Signer signer, Linking linking) {
+  Launches(StandInSite site, Signer signer, Linking linking) {
     this.site = site;
     this.signer = signer;
     this.linking = linking;
   }
 
-  Map<String, String> login(Course course, Activity activity, User user) {
+  Map<String, String> login(StandInCourse course, StandInActivity activity, User user) {
     if (!site.active) {
       throw new IllegalStateException("The tool is not installed, or is still pending");
     }
-    Role role =
+    StandInRole role =
         Objects.requireNonNull(
             course.activeMembers().get(user), "The user is not an active member");
     String target =
@@ -60,7 +61,7 @@ final class Launches {
             ? Objects.requireNonNull(site.tool.linkUrl(), "The tool registered no deep linking")
             : Objects.requireNonNullElse(activity.url, site.tool.url());
     // Moodle's hint is JSON, which finds a tool that echoes it without encoding.
-    String hint = Json.object("launchid", Site.random()).toString();
+    String hint = StandInJson.object("launchid", StandInSite.random()).toString();
     started.put(hint, new Launch(course, activity, user, role, target));
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("iss", site.issuer);
@@ -75,76 +76,77 @@ final class Launches {
     return fields;
   }
 
-  Answer page(Map<String, String> login, boolean framed) {
+  StandInAnswer page(Map<String, String> login, boolean framed) {
     String frame =
         (site.moodle ? "" : STORAGE) + "<iframe id=\"tool\" name=\"tool\" title=\"Tool\"></iframe>";
-    String form = Answer.form(site.tool.loginUrl(), framed ? "tool" : "_self", login);
-    return Answer.page(200, "open", framed ? frame + form : form);
+    String form = StandInAnswer.form(site.tool.loginUrl(), framed ? "tool" : "_self", login);
+    return StandInAnswer.page(200, "open", framed ? frame + form : form);
   }
 
-  Answer authorize(Request request) {
+  StandInAnswer authorize(Request request) {
     JsonNode fields = request.method().equals("GET") ? request.query() : request.form();
-    Json.expect(fields, "scope", "openid");
-    Json.expect(fields, "response_type", "id_token");
-    Json.expect(fields, "response_mode", "form_post");
-    Json.expect(fields, "prompt", "none");
-    Json.expect(fields, "client_id", site.clientId);
-    Launch launch = started.remove(Json.text(fields, "lti_message_hint"));
+    StandInJson.expect(fields, "scope", "openid");
+    StandInJson.expect(fields, "response_type", "id_token");
+    StandInJson.expect(fields, "response_mode", "form_post");
+    StandInJson.expect(fields, "prompt", "none");
+    StandInJson.expect(fields, "client_id", site.clientId);
+    Launch launch = started.remove(StandInJson.text(fields, "lti_message_hint"));
     require(launch != null, "lti_message_hint is unknown or used");
-    Json.expect(fields, "login_hint", launch.user().id());
-    String redirect = Json.text(fields, "redirect_uri");
+    StandInJson.expect(fields, "login_hint", launch.user().id());
+    String redirect = StandInJson.text(fields, "redirect_uri");
     require(
         site.tool.redirectUris().contains(redirect), "redirect_uri is not registered: " + redirect);
-    String state = Json.text(fields, "state");
-    String nonce = Json.text(fields, "nonce");
+    String state = StandInJson.text(fields, "state");
+    String nonce = StandInJson.text(fields, "nonce");
     require(nonces.add(nonce), "nonce was used before");
     String token = signer.sign(claims(launch).put("nonce", nonce));
-    return Answer.page(
+    return StandInAnswer.page(
         200,
         "launching",
-        Answer.form(redirect, "_self", Map.of("id_token", token, "state", state)));
+        StandInAnswer.form(redirect, "_self", Map.of("id_token", token, "state", state)));
   }
 
   private ObjectNode claims(Launch launch) {
     long now = site.clock.instant().getEpochSecond();
-    Activity activity = launch.activity();
+    StandInActivity activity = launch.activity();
     ObjectNode claims = site.describe(launch.user());
     claims.put("iss", site.issuer).put("aud", site.clientId).put("sub", launch.user().id());
     claims.put("iat", now).put("exp", now + (site.moodle ? 60 : 3600));
     if (!site.moodle) {
       claims.put("azp", site.clientId);
-      claims.putObject(Site.CLAIM + "lis").put("person_sourcedid", "$Person.sourcedId");
+      claims.putObject(StandInSite.CLAIM + "lis").put("person_sourcedid", "$Person.sourcedId");
     }
-    claims.put(Site.CLAIM + "version", "1.3.0");
-    claims.put(Site.CLAIM + "deployment_id", site.deploymentId);
-    claims.put(Site.CLAIM + "target_link_uri", launch.target());
-    claims.set(Site.CLAIM + "context", launch.course().context());
-    claims.set(Site.CLAIM + "custom", custom(launch));
-    launch.role().inLaunch(site.moodle).forEach(claims.putArray(Site.CLAIM + "roles")::add);
+    claims.put(StandInSite.CLAIM + "version", "1.3.0");
+    claims.put(StandInSite.CLAIM + "deployment_id", site.deploymentId);
+    claims.put(StandInSite.CLAIM + "target_link_uri", launch.target());
+    claims.set(StandInSite.CLAIM + "context", launch.course().context());
+    claims.set(StandInSite.CLAIM + "custom", custom(launch));
+    launch.role().inLaunch(site.moodle).forEach(claims.putArray(StandInSite.CLAIM + "roles")::add);
     claims
-        .putObject(Site.CLAIM + "tool_platform")
+        .putObject(StandInSite.CLAIM + "tool_platform")
         .put("product_family_code", site.moodle ? "moodle" : "canvas");
     if (activity == null) {
-      claims.put(Site.CLAIM + "message_type", "LtiDeepLinkingRequest");
-      claims.set(Site.LINKING + "deep_linking_settings", linking.settings(launch.course()));
+      claims.put(StandInSite.CLAIM + "message_type", "LtiDeepLinkingRequest");
+      claims.set(StandInSite.LINKING + "deep_linking_settings", linking.settings(launch.course()));
     } else {
-      claims.put(Site.CLAIM + "message_type", "LtiResourceLinkRequest");
+      claims.put(StandInSite.CLAIM + "message_type", "LtiResourceLinkRequest");
       claims
-          .putObject(Site.CLAIM + "resource_link")
+          .putObject(StandInSite.CLAIM + "resource_link")
           .put("id", activity.id)
           .put("title", activity.title());
     }
-    if (site.tool.scopes().contains(Site.SCORE_SCOPE)) {
+    if (site.tool.scopes().contains(StandInSite.SCORE_SCOPE)) {
       String lineItem = activity == null ? null : activity.lineItemUrl;
       claims.set(
           "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint",
-          Json.object("scope", List.of(Site.SCORE_SCOPE), "lineitem", lineItem));
+          StandInJson.object("scope", List.of(StandInSite.SCORE_SCOPE), "lineitem", lineItem));
     }
-    if (site.tool.scopes().contains(Site.ROSTER_SCOPE)) {
+    if (site.tool.scopes().contains(StandInSite.ROSTER_SCOPE)) {
       String members = site.root + "/courses/" + launch.course().id() + "/members";
       claims.set(
           "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice",
-          Json.object("context_memberships_url", members, "service_versions", List.of("2.0")));
+          StandInJson.object(
+              "context_memberships_url", members, "service_versions", List.of("2.0")));
     }
     return claims;
   }
@@ -154,10 +156,10 @@ final class Launches {
     if (launch.activity() != null) {
       values.putAll(launch.activity().custom());
     }
-    Course course = launch.course();
+    StandInCourse course = launch.course();
     Map<String, String> known =
         Map.of("$Context.id", course.id(), "$Context.id.history", String.join(",", course.history));
     values.replaceAll((name, value) -> known.getOrDefault(value, value));
-    return Json.MAPPER.valueToTree(values);
+    return StandInJson.MAPPER.valueToTree(values);
   }
 }

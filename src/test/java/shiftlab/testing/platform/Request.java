@@ -1,7 +1,7 @@
 package shiftlab.testing.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static shiftlab.testing.platform.Refusal.require;
+import static shiftlab.testing.platform.StandInRefusal.require;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.Headers;
@@ -42,7 +42,7 @@ record Request(String method, URI uri, Headers headers, String body, Instant arr
   }
 
   private static ObjectNode fields(String encoded) {
-    ObjectNode fields = Json.object();
+    ObjectNode fields = StandInJson.object();
     for (String pair : encoded.split("&")) {
       String[] parts = pair.split("=", 2);
       if (parts.length == 2) {

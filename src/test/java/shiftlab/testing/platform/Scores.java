@@ -1,6 +1,6 @@
 package shiftlab.testing.platform;
 
-import static shiftlab.testing.platform.Refusal.require;
+import static shiftlab.testing.platform.StandInRefusal.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -15,31 +15,32 @@ import java.util.Optional;
 final class Scores {
   private static final String EXTENSION = "https://canvas.instructure.com/lti/submission";
 
-  private final Site site;
+  private final StandInSite site;
 
-  Scores(Site site) {
+  Scores(StandInSite site) {
     this.site = site;
   }
 
-  Answer receive(Request request) {
+  StandInAnswer receive(Request request) {
     require(request.uri().getPath().endsWith("/scores"), "/scores does not end the path");
     if (site.moodle) {
-      Json.expect(request.query(), "type_id", "1");
+      StandInJson.expect(request.query(), "type_id", "1");
     }
-    JsonNode score = Json.parse(request.posted("application/vnd.ims.lis.v1.score+json"));
+    JsonNode score = StandInJson.parse(request.posted("application/vnd.ims.lis.v1.score+json"));
     check(score);
     Instant stamp = instant(score, "timestamp");
-    String userId = Json.text(score, "userId");
-    Activity activity = site.activities.get(request.id());
+    String userId = StandInJson.text(score, "userId");
+    StandInActivity activity = site.activities.get(request.id());
     if (activity == null || activity.deleted || activity.maximum() == null) {
-      return Answer.error(404, "No such line item");
+      return StandInAnswer.error(404, "No such line item");
     }
     // No violation: a role can change without the tool's knowing.
     if (!activity.course.grades(userId)) {
-      return Answer.error(site.moodle ? 400 : 422, "The user is not a student of this course");
+      return StandInAnswer.error(
+          site.moodle ? 400 : 422, "The user is not a student of this course");
     }
     synchronized (activity) {
-      Activity.Cell cell = activity.cell(userId);
+      StandInActivity.Cell cell = activity.cell(userId);
       return site.moodle
           ? moodle(activity, cell, score, stamp)
           : canvas(activity, cell, score, stamp, request.arrived());
@@ -48,11 +49,11 @@ final class Scores {
 
   private static void check(JsonNode score) {
     require(
-        Json.text(score, "activityProgress")
+        StandInJson.text(score, "activityProgress")
             .matches("Initialized|Started|InProgress|Submitted|Completed"),
         "activityProgress is unknown");
     require(
-        Json.text(score, "gradingProgress")
+        StandInJson.text(score, "gradingProgress")
             .matches("FullyGraded|Pending|PendingManual|Failed|NotReady"),
         "gradingProgress is unknown");
     if (score.hasNonNull("scoreGiven")) {
@@ -63,9 +64,10 @@ final class Scores {
     }
   }
 
-  private Answer moodle(Activity activity, Activity.Cell cell, JsonNode score, Instant stamp) {
+  private StandInAnswer moodle(
+      StandInActivity activity, StandInActivity.Cell cell, JsonNode score, Instant stamp) {
     if (stamp.getEpochSecond() <= cell.modified.getEpochSecond()) {
-      return Answer.error(409, "The grade was stored no earlier than this timestamp");
+      return StandInAnswer.error(409, "The grade was stored no earlier than this timestamp");
     }
     // The time of receipt is kept, not the score's own.
     cell.modified = site.clock.instant();
@@ -73,19 +75,23 @@ final class Scores {
     return accept(cell, score);
   }
 
-  private static Answer canvas(
-      Activity activity, Activity.Cell cell, JsonNode score, Instant stamp, Instant arrived) {
+  private static StandInAnswer canvas(
+      StandInActivity activity,
+      StandInActivity.Cell cell,
+      JsonNode score,
+      Instant stamp,
+      Instant arrived) {
     boolean attempt = score.path(EXTENSION).path("new_submission").asBoolean(true);
     if (!activity.published) {
-      return Answer.error(422, "The assignment is not published");
+      return StandInAnswer.error(422, "The assignment is not published");
     }
     if (stamp.isBefore(cell.modified)) {
       // A request that was held while a later score overtook it is not the tool's fault.
       require(arrived.isBefore(cell.modified), "timestamp is older than the last score's");
-      return Answer.error(400, "A later score was stored meanwhile");
+      return StandInAnswer.error(400, "A later score was stored meanwhile");
     }
     if (attempt && cell.attempts >= activity.allowedAttempts) {
-      return Answer.error(422, "No attempt is left");
+      return StandInAnswer.error(422, "No attempt is left");
     }
     if (attempt && score.get("activityProgress").asText().matches("Submitted|Completed")) {
       cell.submittedAt = submittedAt(score, stamp);
@@ -105,13 +111,14 @@ final class Scores {
         : stamp;
   }
 
-  private static Answer accept(Activity.Cell cell, JsonNode score) {
+  private static StandInAnswer accept(StandInActivity.Cell cell, JsonNode score) {
     cell.received.add(score);
-    return Answer.json(200, Json.object());
+    return StandInAnswer.json(200, StandInJson.object());
   }
 
   /** Nothing, which erases the grade, without a score or at any other progress than these. */
-  private static Optional<BigDecimal> rescaled(Activity activity, JsonNode score, String... kept) {
+  private static Optional<BigDecimal> rescaled(
+      StandInActivity activity, JsonNode score, String... kept) {
     if (!score.hasNonNull("scoreGiven")
         || !List.of(kept).contains(score.get("gradingProgress").asText())) {
       return Optional.empty();
@@ -123,9 +130,9 @@ final class Scores {
 
   private static Instant instant(JsonNode object, String name) {
     try {
-      return OffsetDateTime.parse(Json.text(object, name)).toInstant();
+      return OffsetDateTime.parse(StandInJson.text(object, name)).toInstant();
     } catch (DateTimeParseException e) {
-      throw new Refusal(400, name + " is not an ISO 8601 time with an offset");
+      throw new StandInRefusal(400, name + " is not an ISO 8601 time with an offset");
     }
   }
 }

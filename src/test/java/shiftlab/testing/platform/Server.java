@@ -29,7 +29,8 @@ final class Server implements AutoCloseable {
     SCHOOL
   }
 
-  private record Route(Host host, String kind, String path, Function<Request, Answer> endpoint) {}
+  private record Route(
+      Host host, String kind, String path, Function<Request, StandInAnswer> endpoint) {}
 
   final List<String> violations = new CopyOnWriteArrayList<>();
   final Map<String, Integer> calls = new ConcurrentHashMap<>();
@@ -64,7 +65,8 @@ final class Server implements AutoCloseable {
     return "http://localhost:" + hosts.get(host).getAddress().getPort();
   }
 
-  void route(Host host, String kind, String pathPattern, Function<Request, Answer> endpoint) {
+  void route(
+      Host host, String kind, String pathPattern, Function<Request, StandInAnswer> endpoint) {
     routes.add(new Route(host, kind, pathPattern, endpoint));
     calls.putIfAbsent(kind, 0);
   }
@@ -100,7 +102,8 @@ final class Server implements AutoCloseable {
               .orElse(new Route(Host.SCHOOL, "unknown", "", Server::nowhere));
       calls.merge(route.kind(), 1, Integer::sum);
       Health now = SERVICES.contains(route.kind()) ? awaitTurn() : Health.UP;
-      Answer answer = now == Health.DOWN ? Answer.page(503, "down", "") : answer(route, request);
+      StandInAnswer answer =
+          now == Health.DOWN ? StandInAnswer.page(503, "down", "") : answer(route, request);
       if (now != Health.LOSING_ANSWERS || !route.kind().equals("score")) {
         send(exchange, answer);
       }
@@ -109,24 +112,24 @@ final class Server implements AutoCloseable {
     }
   }
 
-  private static Answer nowhere(Request request) {
-    throw new Refusal(404, "the platform has no such address");
+  private static StandInAnswer nowhere(Request request) {
+    throw new StandInRefusal(404, "the platform has no such address");
   }
 
-  private Answer answer(Route route, Request request) {
+  private StandInAnswer answer(Route route, Request request) {
     String what = request.method() + " " + request.uri().getPath() + ": ";
     try {
       return route.endpoint().apply(request);
-    } catch (Refusal e) {
+    } catch (StandInRefusal e) {
       violations.add(what + e.getMessage());
-      return Answer.error(e.status, e.getMessage());
+      return StandInAnswer.error(e.status, e.getMessage());
     } catch (RuntimeException e) {
       violations.add(what + "the platform failed with " + e);
-      return Answer.error(500, e.toString());
+      return StandInAnswer.error(500, e.toString());
     }
   }
 
-  private static void send(HttpExchange exchange, Answer answer) throws IOException {
+  private static void send(HttpExchange exchange, StandInAnswer answer) throws IOException {
     byte[] bytes = answer.body().getBytes(UTF_8);
     answer.headers().forEach(exchange.getResponseHeaders()::set);
     exchange.getResponseHeaders().set("Cache-Control", "no-store");

@@ -47,17 +47,17 @@ final class Signer {
     forgery = next;
   }
 
-  synchronized Answer keys(Request request) {
-    return Answer.json(200, Json.parse(new JWKSet(key.toPublicJWK()).toString()));
+  synchronized StandInAnswer keys(Request request) {
+    return StandInAnswer.json(200, StandInJson.parse(new JWKSet(key.toPublicJWK()).toString()));
   }
 
   synchronized String sign(ObjectNode honest) {
-    Map<String, Object> claims = Json.MAPPER.convertValue(honest, new TypeReference<>() {});
+    Map<String, Object> claims = StandInJson.MAPPER.convertValue(honest, new TypeReference<>() {});
     try {
       if (edit != null) {
         edit.accept(claims);
       }
-      return serialize(new Payload(Json.MAPPER.writeValueAsString(claims)));
+      return serialize(new Payload(StandInJson.MAPPER.writeValueAsString(claims)));
     } catch (JOSEException | JsonProcessingException e) {
       throw new IllegalStateException(e);
     } finally {
@@ -85,7 +85,7 @@ final class Signer {
   private static RSAKey generate() {
     try {
       return new RSAKeyGenerator(2048)
-          .keyID(Site.random())
+          .keyID(StandInSite.random())
           .keyUse(KeyUse.SIGNATURE)
           .algorithm(JWSAlgorithm.RS256)
           .generate();

@@ -14,23 +14,23 @@ import shiftlab.testing.platform.Server.Host;
  */
 public final class StandIn implements AutoCloseable {
   private final Server server;
-  private final Site site;
+  private final StandInSite site;
   private final Signer signer = new Signer();
   private final ToolKeys toolKeys;
-  private final Registration registration;
+  private final StandInRegistration registration;
   private final Launches launches;
-  private final Tokens tokens;
-  private final Roster roster;
+  private final StandInTokens tokens;
+  private final StandInRoster roster;
 
   public StandIn(Dialect dialect, Clock clock) {
     server = new Server(dialect, clock);
-    site = new Site(dialect, clock, server);
+    site = new StandInSite(dialect, clock, server);
     toolKeys = new ToolKeys(site);
-    registration = new Registration(site);
+    registration = new StandInRegistration(site);
     Linking linking = new Linking(site, toolKeys);
     launches = new Launches(site, signer, linking);
-    tokens = new Tokens(site, toolKeys);
-    roster = new Roster(site);
+    tokens = new StandInTokens(site, toolKeys);
+    roster = new StandInRoster(site);
     server.route(Host.SIGN_ON, "keys", "/keys", signer::keys);
     server.route(Host.ISSUER, "configuration", "/configuration", registration::configuration);
     server.route(Host.SIGN_ON, "registration", "/register", registration::register);
@@ -41,15 +41,15 @@ public final class StandIn implements AutoCloseable {
         Host.SCHOOL,
         "score",
         "/items/[^/]+/lineitem(/scores)?",
-        tokens.guard(Site.SCORE_SCOPE, new Scores(site)::receive));
+        tokens.guard(StandInSite.SCORE_SCOPE, new Scores(site)::receive));
     server.route(
         Host.SCHOOL,
         "roster",
         "/courses/[^/]+/members",
-        tokens.guard(Site.ROSTER_SCOPE, roster::list));
+        tokens.guard(StandInSite.ROSTER_SCOPE, roster::list));
     // A browser asks for this after any answer that is not one of the pages.
     for (Host host : Host.values()) {
-      server.route(host, "page", "/favicon.ico", request -> Answer.error(404, "No icon"));
+      server.route(host, "page", "/favicon.ico", request -> StandInAnswer.error(404, "No icon"));
     }
   }
 
@@ -85,9 +85,9 @@ public final class StandIn implements AutoCloseable {
   /** Installs the tool as an administrator would by hand, with everything allowed. */
   public void install(String toolRoot) {
     String lti = toolRoot + "/lti/";
-    List<String> scopes = List.of(Site.SCORE_SCOPE, Site.ROSTER_SCOPE);
+    List<String> scopes = List.of(StandInSite.SCORE_SCOPE, StandInSite.ROSTER_SCOPE);
     site.tool =
-        new Site.Tool(
+        new StandInSite.Tool(
             lti + "login",
             List.of(lti + "launch"),
             lti + "launch",
@@ -113,31 +113,31 @@ public final class StandIn implements AutoCloseable {
     site.active = site.tool != null;
   }
 
-  public Course course(String title) {
+  public StandInCourse course(String title) {
     return site.newCourse(title, List.of());
   }
 
-  public String activityPage(Activity activity, User user, boolean framed) {
+  public String activityPage(StandInActivity activity, User user, boolean framed) {
     return page(() -> launches.page(login(activity, user), framed));
   }
 
-  public String linkingPage(Course course, User user) {
+  public String linkingPage(StandInCourse course, User user) {
     return page(() -> launches.page(linkingLogin(course, user), true));
   }
 
   /** Each visit builds the page anew, so that a reload starts a new login. */
-  private String page(Supplier<Answer> content) {
-    String path = "/pages/" + Site.random();
+  private String page(Supplier<StandInAnswer> content) {
+    String path = "/pages/" + StandInSite.random();
     server.route(Host.SCHOOL, "page", path, request -> content.get());
     return root() + path;
   }
 
   /** The fields to post to the tool's login URL, good for one launch. */
-  public Map<String, String> login(Activity activity, User user) {
+  public Map<String, String> login(StandInActivity activity, User user) {
     return launches.login(activity.course, activity, user);
   }
 
-  public Map<String, String> linkingLogin(Course course, User user) {
+  public Map<String, String> linkingLogin(StandInCourse course, User user) {
     return launches.login(course, null, user);
   }
 

@@ -1,6 +1,6 @@
 package shiftlab.testing.platform;
 
-import static shiftlab.testing.platform.Refusal.require;
+import static shiftlab.testing.platform.StandInRefusal.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
@@ -22,7 +22,8 @@ import java.util.Optional;
 /** Verifies what the tool signed, with keys fetched anew each time. */
 final class ToolKeys {
   /** What Moodle shows when it cannot fetch the keys. */
-  static final Answer UNREACHABLE = Answer.page(404, "error", "The tool's keys were not fetched.");
+  static final StandInAnswer UNREACHABLE =
+      StandInAnswer.page(404, "error", "The tool's keys were not fetched.");
 
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
@@ -31,9 +32,9 @@ final class ToolKeys {
           .build();
 
   volatile boolean blocked;
-  private final Site site;
+  private final StandInSite site;
 
-  ToolKeys(Site site) {
+  ToolKeys(StandInSite site) {
     this.site = site;
   }
 
@@ -45,7 +46,7 @@ final class ToolKeys {
       return Optional.empty();
     }
     JsonNode claims = signed(jwt, keys.get());
-    Json.expect(claims, "iss", site.clientId);
+    StandInJson.expect(claims, "iss", site.clientId);
     require(
         claims.path("iat").isNumber() && claims.path("exp").isNumber(), "iat or exp is missing");
     long second = now.getEpochSecond();
@@ -62,13 +63,14 @@ final class ToolKeys {
       String kid = token.getHeader().getKeyID();
       require(kid != null, "the JWT has no kid");
       if (!(JWKSet.parse(keys).getKeyByKeyId(kid) instanceof RSAKey key)) {
-        throw new Refusal(400, "the tool publishes no RSA key with the JWT's kid");
+        throw new StandInRefusal(400, "the tool publishes no RSA key with the JWT's kid");
       }
       require(!key.isPrivate(), "the tool publishes its private key");
       require(token.verify(new RSASSAVerifier(key)), "the signature is wrong");
-      return Json.parse(token.getPayload().toString());
+      return StandInJson.parse(token.getPayload().toString());
     } catch (ParseException | JOSEException e) {
-      throw new Refusal(400, "the JWT or the tool's key set is malformed: " + e.getMessage());
+      throw new StandInRefusal(
+          400, "the JWT or the tool's key set is malformed: " + e.getMessage());
     }
   }
 

@@ -1,0 +1,185 @@
+package shiftlab.account;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Optional;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.http.Link;
+import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.http.Visit;
+import shiftlab.security.Secrets;
+import shiftlab.security.Throttle;
+
+/**
+ * How an instructor gets an account, by the set-up link or an invitation, and changes its password.
+ */
+public final class AccountPages {
+  private static final String FIELDS = "access.field";
+
+  private final Lab lab;
+  private final Guards guards;
+  private final String setUpToken;
+  private final Throttle passwordChecks;
+
+  private record Typed(String name, String login, String password) {
+    static Typed from(FormFields fields) {
+      return new Typed(
+          fields.text("name", "", Identity.MAX_NAME),
+          fields.credential("login", "username", Identity.MAX_EMAIL),
+          fields.password(
+              "password", "new-password", Instructors.MIN_PASSWORD, Instructors.MAX_PASSWORD));
+    }
+
+    Instructors.Application application() {
+      return new Instructors.Application(login, name, password);
+    }
+  }
+
+  public AccountPages(Lab lab, Guards guards, String setUpToken) {
+    this.lab = lab;
+    this.guards = guards;
+    this.setUpToken = setUpToken;
+    passwordChecks = new Throttle(lab.clock(), 10);
+  }
+
+  public List<Route> routes() {
+    return new Routes()
+        .form("/setup/{token}", this::setUp)
+        .form("/invite/{token}", this::invitation)
+        .form("/account", guards.account(this::changePassword))
+        .list();
+  }
+
+  private void setUp(Visit visit) {
+    // The link that a double click opens must stay good after the set-up.
+    if (visit.query().has("start") && !lab.instructors().all().isEmpty()) {
+      visit.redirect("/courses");
+      return;
+    }
+    requireSetUpLink(visit);
+    FormFields fields = FormFields.of(visit, "access.new");
+    Guards.checkToken(visit, fields);
+    Typed typed = Typed.from(fields);
+    fields.section("course", false);
+    CourseFields course = CourseFields.from(fields, visit.messages());
+    if (!fields.accepted()) {
+      visit.show(
+          fields
+              .view("access.set-up.submit")
+              .page(
+                  visit.messages().get("access.set-up"),
+                  visit.messages().get("access.set-up.lead")));
+      return;
+    }
+    welcome(
+        visit,
+        lab.courses()
+            .setUp(typed.application(), course.title(), course.zone())
+            .orElseThrow(() -> new Refusal(HttpStatus.GONE, "access.set-up.done")));
+  }
+
+  private void requireSetUpLink(Visit visit) {
+    if (!lab.instructors().all().isEmpty()) {
+      throw new Refusal(HttpStatus.GONE, "access.set-up.done");
+    }
+    if (!Secrets.same(setUpToken, visit.pathText("token"))) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "access.set-up.old");
+    }
+  }
+
+  private void invitation(Visit visit) {
+    String token = visit.pathText("token");
+    Course course = lab.courses().byInvitation(token).orElseThrow(AccountPages::spentInvitation);
+    Messages messages = visit.messages();
+    String title = messages.get("access.invite", course.title());
+    FormFields fields = FormFields.of(visit, "access.new");
+    Guards.checkToken(visit, fields);
+    if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known
+        && !known.fromPlatform()) {
+      boolean member = lab.courses().taughtBy(known, course.id()).isPresent();
+      if (fields.accepted()) {
+        Course joined =
+            member
+                ? course
+                : lab.courses().accept(token, known).orElseThrow(AccountPages::spentInvitation);
+        visit.redirect(new Staff(known, joined).path());
+      } else {
+        visit.show(
+            fields
+                .view(member ? "access.invite.open" : "access.invite.accept")
+                .page(
+                    title,
+                    messages.get(
+                        member ? "access.invite.member" : "access.invite.known", known.name())));
+      }
+      return;
+    }
+    Typed typed = Typed.from(fields);
+    if (fields.accepted()) {
+      Optional<Instructor> added = lab.courses().admit(token, typed.application());
+      if (added.isPresent()) {
+        welcome(visit, added.get());
+        return;
+      }
+      if (lab.courses().byInvitation(token).isEmpty()) {
+        throw spentInvitation();
+      }
+      fields.reject("login", "access.login-taken");
+    }
+    visit.show(
+        fields
+            .view("access.invite.accept")
+            .page(
+                title,
+                messages.get("access.invite.lead"),
+                new Link(
+                    messages.get("access.invite.sign-in"), "/signin/staff?next=/invite/" + token)));
+  }
+
+  private static Refusal spentInvitation() {
+    return new Refusal(HttpStatus.NOT_FOUND, "access.invite.spent");
+  }
+
+  /** A new account has just one course. */
+  private void welcome(Visit visit, Instructor added) {
+    signIn(visit, added);
+    visit.redirect(new Staff(added, lab.courses().taughtBy(added).get(0)).path());
+  }
+
+  private void signIn(Visit visit, Instructor instructor) {
+    SignInPages.rememberBrowser(visit, lab, instructor);
+    guards.signedIn().start(visit, instructor, false);
+  }
+
+  private void changePassword(Visit visit, Instructor instructor) {
+    FormFields fields = FormFields.of(visit, FIELDS);
+    String current =
+        fields.password("current-password", "current-password", 1, Instructors.MAX_PASSWORD);
+    String fresh =
+        fields.password(
+            "new-password", "new-password", Instructors.MIN_PASSWORD, Instructors.MAX_PASSWORD);
+    if (fields.accepted()) {
+      if (!passwordChecks.allows(instructor.login())) {
+        throw new Refusal(
+            HttpStatus.TOO_MANY_REQUESTS, "access.password.throttled", Throttle.WINDOW.toMinutes());
+      }
+      if (lab.instructors().authenticate(instructor.login(), current).isPresent()) {
+        lab.instructors().setPassword(instructor, fresh);
+        signIn(visit, instructor);
+        visit.redirect("/courses", "access.password.changed");
+        return;
+      }
+      fields.reject("current-password", "access.password.not-current");
+    }
+    visit.show(
+        fields
+            .view("access.account")
+            .page(
+                visit.messages().get("access.account"),
+                visit.messages().get("access.account.lead", instructor.login())));
+  }
+}

@@ -1,0 +1,235 @@
+package shiftlab.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Studying;
+import shiftlab.assignment.Teaching;
+import shiftlab.form.FormFields;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.moodle.LinkedCourses;
+import shiftlab.overview.StaffTabs;
+
+/**
+ * Wraps handlers so that they run only for the right person, and a post only with its CSRF token.
+ * Someone else's course, assignment or student does not exist, as far as the asker can tell.
+ */
+public final class Guards {
+  /** Set on a form that was held back until its sender had signed in again. */
+  public static final String RESUMED = "resumed";
+
+  private static final String STAFF_SIGN_IN = "/signin/staff";
+  private static final Denied SIGNED_OUT = new Denied("signed-out");
+
+  private final Lab lab;
+  private final SignedIn signedIn;
+  private final Askers askers;
+  private final Map<Integer, Object> turns = new ConcurrentHashMap<>();
+
+  private record Denied(String state) {}
+
+  /** The path's course or assignment is not the asker's, or there is none. */
+  private static final class NotInCourse extends RuntimeException {
+    NotInCourse() {
+      super(null, null, false, false);
+    }
+  }
+
+  public Guards(Lab lab) {
+    this.lab = lab;
+    signedIn = new SignedIn(lab.sessions(), lab.courses());
+    askers = new Askers(lab, signedIn);
+  }
+
+  public SignedIn signedIn() {
+    return signedIn;
+  }
+
+  public Consumer<Visit> student(BiConsumer<Visit, Student> handler) {
+    return only(Student.class, "/signin", handler);
+  }
+
+  /** The path names an {@code {assignment}}. */
+  public Consumer<Visit> studying(BiConsumer<Visit, Studying> handler) {
+    return student(
+        (visit, student) -> {
+          Assignment assignment = assignmentIn(visit);
+          if (assignment.course().id() != student.courseId()) {
+            throw new NotInCourse();
+          }
+          if (!lab.grades().takesPart(assignment, student)) {
+            throw Refusal.notFound();
+          }
+          handler.accept(visit, new Studying(student, assignment));
+        });
+  }
+
+  public Consumer<Visit> instructor(BiConsumer<Visit, Instructor> handler) {
+    return only(Instructor.class, STAFF_SIGN_IN, handler);
+  }
+
+  /**
+   * A platform's teacher has one course, and needs an account of their own for anything beyond it.
+   */
+  public Consumer<Visit> withOwnAccount(Consumer<Visit> guarded) {
+    return visit -> {
+      if (askers.of(visit, Instructor.class).filter(Instructor::fromPlatform).isPresent()) {
+        if (visit.isPost()) {
+          throw new Refusal(HttpStatus.FORBIDDEN, "access.own-account");
+        }
+        visit.redirect(signIn(STAFF_SIGN_IN + "?own&", visit));
+      } else {
+        guarded.accept(visit);
+      }
+    };
+  }
+
+  /** An instructor who signs in with a password. */
+  public Consumer<Visit> account(BiConsumer<Visit, Instructor> handler) {
+    return withOwnAccount(instructor(handler));
+  }
+
+  /** The path names a {@code {course}}. */
+  public Consumer<Visit> staff(BiConsumer<Visit, Staff> handler) {
+    return instructor(
+        (visit, instructor) ->
+            inTurn(
+                visit,
+                instructor,
+                visit.pathNumber("course"),
+                course -> {
+                  Staff staff = new Staff(instructor, course);
+                  String platform = new LinkedCourses(lab).productOf(course);
+                  visit.under(() -> StaffTabs.of(visit, staff, platform));
+                  handler.accept(visit, staff);
+                }));
+  }
+
+  /**
+   * For what ends a course or its link, or gives a password to it. The path names a {@code
+   * {course}}.
+   */
+  public Consumer<Visit> owner(BiConsumer<Visit, Staff> handler) {
+    return staff(
+        (visit, staff) -> {
+          if (!lab.courses().isOwner(staff.instructor(), staff.course())) {
+            throw new Refusal(HttpStatus.FORBIDDEN, "access.owner-only");
+          }
+          handler.accept(visit, staff);
+        });
+  }
+
+  /** The path names an {@code {assignment}}. */
+  public Consumer<Visit> teaching(BiConsumer<Visit, Teaching> handler) {
+    return instructor(
+        (visit, instructor) ->
+            inTurn(
+                visit,
+                instructor,
+                assignmentIn(visit).course().id(),
+                course -> {
+                  Teaching at = new Teaching(instructor, assignmentIn(visit));
+                  String platform = new LinkedCourses(lab).productOf(course);
+                  visit.under(() -> StaffTabs.of(visit, at, platform));
+                  handler.accept(visit, at);
+                }));
+  }
+
+  /** Handles a staff page about one student's work. */
+  public interface AboutStudent {
+    void handle(Visit visit, Teaching at, Student student);
+  }
+
+  /** The path names an {@code {assignment}} and a {@code {student}}. */
+  public Consumer<Visit> about(AboutStudent handler) {
+    return teaching((visit, at) -> handler.handle(visit, at, studentIn(visit, at.course())));
+  }
+
+  /** The {@code {student}} of the path, who must be in the course. */
+  public Student studentIn(Visit visit, Course course) {
+    return lab.students()
+        .find(course.id(), visit.pathNumber("student"))
+        .orElseThrow(Refusal::notFound);
+  }
+
+  /** The CSRF check of a form that needs no session. Its text is kept if the token is stale. */
+  public static void checkToken(Visit visit, FormFields fields) {
+    if (fields.submitted()) {
+      visit.csrf().refuseOtherSites();
+      if (!visit.csrf().matches(visit.form())) {
+        fields.problem("access.stale-form");
+      }
+    }
+  }
+
+  private Assignment assignmentIn(Visit visit) {
+    return lab.assignments().find(visit.pathNumber("assignment")).orElseThrow(NotInCourse::new);
+  }
+
+  /** A course takes one staff post at a time, so what a form has checked holds when it saves. */
+  private void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
+    Course course = taught(instructor, courseId);
+    if (!visit.isPost()) {
+      handler.accept(course);
+      return;
+    }
+    synchronized (turns.computeIfAbsent(courseId, unused -> new Object())) {
+      handler.accept(taught(instructor, courseId));
+    }
+  }
+
+  private Course taught(Instructor instructor, int courseId) {
+    return lab.courses().taughtBy(instructor, courseId).orElseThrow(NotInCourse::new);
+  }
+
+  private static String signIn(String start, Visit visit) {
+    return start + "next=" + URLEncoder.encode(visit.address(), UTF_8);
+  }
+
+  private <P extends Person> Consumer<Visit> only(
+      Class<P> kind, String signInPath, BiConsumer<Visit, P> handler) {
+    return visit -> {
+      Optional<P> asker = askers.of(visit, kind);
+      if (asker.isPresent()) {
+        visit.seenBy(() -> asker.map(person -> signedIn.asViewer(visit, person)));
+      }
+      boolean genuine = true;
+      if (visit.isPost()) {
+        visit.csrf().refuseOtherSites();
+        genuine = visit.csrf().matches(visit.form());
+      }
+      String signIn = signIn(signInPath + (visit.isPost() ? "?held&" : "?"), visit);
+      if (genuine && asker.isPresent()) {
+        handle(visit, asker.get(), signIn, handler);
+      } else if (visit.wantsJson()) {
+        visit.json(HttpStatus.FORBIDDEN, SIGNED_OUT);
+      } else if (visit.isPost()) {
+        visit.repost(signIn);
+      } else {
+        visit.redirect(signIn);
+      }
+    };
+  }
+
+  private <P extends Person> void handle(
+      Visit visit, P asker, String signIn, BiConsumer<Visit, P> handler) {
+    try {
+      handler.accept(visit, asker);
+    } catch (NotInCourse e) {
+      if (visit.wantsJson()) {
+        visit.json(HttpStatus.NOT_FOUND, SIGNED_OUT);
+      } else {
+        OutsideCourse.show(lab, visit, asker, signIn);
+      }
+    }
+  }
+}

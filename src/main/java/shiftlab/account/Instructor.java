@@ -1,0 +1,12 @@
+package shiftlab.account;
+
+/** A member of staff. They see the courses that they made or were invited to. */
+public record Instructor(int id, String login, String name) implements Person {
+  /** A login that is typed is put in lower case, so none can begin with this. */
+  static final String PLATFORM_LOGIN = "LTI:";
+
+  /** Whether it is the account of a platform's teacher, which is for one course only. */
+  public boolean fromPlatform() {
+    return login.startsWith(PLATFORM_LOGIN);
+  }
+}

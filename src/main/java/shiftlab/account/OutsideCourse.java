@@ -1,0 +1,50 @@
+package shiftlab.account;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.form.Hidden;
+import shiftlab.http.Page;
+import shiftlab.http.Visit;
+import shiftlab.moodle.Platforms;
+import shiftlab.moodle.Registration;
+
+/**
+ * The page for a course that the asker is not in, or that does not exist. It may be a tab from
+ * before they signed in to another course, so it says how to go on, and keeps what was typed.
+ */
+final class OutsideCourse {
+  /** {@code held} is the form that was sent, if one was. */
+  private record View(
+      String name,
+      String address,
+      String signIn,
+      List<Registration> platforms,
+      @Nullable FormView held) {}
+
+  private OutsideCourse() {}
+
+  static void show(Lab lab, Visit visit, Person asker, String signIn) {
+    View view =
+        new View(
+            asker.name(),
+            visit.address(),
+            signIn,
+            new Platforms(lab).inUse(),
+            visit.isPost() ? held(visit) : null);
+    visit.show(
+        Page.of("access/outside-course", visit.messages().get("lti.outside"), view)
+            .withStatus(HttpStatus.NOT_FOUND));
+  }
+
+  private static FormView held(Visit visit) {
+    FormFields fields = FormFields.fresh(visit.messages(), "access.field");
+    fields.carry(Hidden.carrying(visit.form(), Set.of(Guards.RESUMED)));
+    fields.carry(List.of(new Hidden(Guards.RESUMED, "1")));
+    return fields.view("lti.sign-in.resume");
+  }
+}

@@ -1,0 +1,216 @@
+package shiftlab.account;
+
+import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.form.Hidden;
+import shiftlab.http.Link;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.http.Visit;
+import shiftlab.moodle.Platforms;
+import shiftlab.moodle.Registration;
+import shiftlab.security.Throttle;
+
+/** Signing in and out. A form that met an ended session waits here, and is sent on afterwards. */
+public final class SignInPages {
+  private static final String KNOWN_BROWSER = "shiftlab_browser";
+  private static final Set<String> OWN_FIELDS =
+      Set.of("code", "login", "remember", "signing-in", Guards.RESUMED);
+  private static final int MAX_TYPED = 254;
+
+  private final Lab lab;
+  private final SignedIn signedIn;
+  private final Map<String, Person> links;
+  private final Throttle ofBrowser;
+  private final Throttle codesOfAddress;
+  private final Throttle ofLogin;
+  private final Throttle passwordsOfAddress;
+
+  /** {@code resume} is where a held form goes once a platform has signed its sender in again. */
+  private record SignInForm(
+      String lead,
+      FormView form,
+      List<Registration> platforms,
+      @Nullable String resume,
+      Link other) {}
+
+  /** {@code links} has the demo's sign-in links by their tokens; a real site has none. */
+  public SignInPages(Lab lab, SignedIn signedIn, Map<String, Person> links) {
+    this.lab = lab;
+    this.signedIn = signedIn;
+    this.links = links;
+    ofBrowser = new Throttle(lab.clock(), 10);
+    codesOfAddress = new Throttle(lab.clock(), 1_000);
+    ofLogin = new Throttle(lab.clock(), 10);
+    passwordsOfAddress = new Throttle(lab.clock(), 50);
+  }
+
+  public List<Route> routes() {
+    return new Routes()
+        .form("/signin", this::student)
+        .form("/signin/staff", this::staff)
+        .get("/signin/link/{token}", this::byLink)
+        .post("/signout", this::signOut)
+        .get(
+            "/signed-out",
+            visit ->
+                visit.show(
+                    Page.of("access/signed-out", visit.messages().get("access.signed-out"), "")))
+        .list();
+  }
+
+  /** A right code always gets in: it is too long to guess, and so nobody can lock anybody out. */
+  private void student(Visit visit) {
+    FormFields fields = fields(visit);
+    AccessCode code = AccessCode.typed(fields.credential("code", "off", MAX_TYPED));
+    boolean remember = fields.checkbox("remember", false);
+    boolean throttled = false;
+    if (fields.accepted()) {
+      Optional<Student> student = lab.codes().owner(code);
+      if (student.isPresent()) {
+        enter(visit, student.get(), remember);
+        return;
+      }
+      throttled =
+          !ofBrowser.allows(visit.csrf().token()) || !codesOfAddress.allows(visit.clientAddress());
+      fields.reject(
+          "code",
+          throttled
+              ? "access.code.throttled"
+              : code.hasRightLength() ? "access.code.unknown" : "access.code.length",
+          code.symbols().length());
+    }
+    show(
+        visit,
+        fields,
+        "access.student",
+        new Link(visit.messages().get("access.to-staff"), "/signin/staff"),
+        throttled);
+  }
+
+  private void staff(Visit visit) {
+    FormFields fields = fields(visit);
+    String login = fields.credential("login", "username", MAX_TYPED);
+    String password = fields.password("password", "current-password", 1, Instructors.MAX_PASSWORD);
+    boolean remember = fields.checkbox("remember", false);
+    boolean throttled = false;
+    if (fields.accepted()) {
+      // A browser that the instructor has used counts its own failures, so others cannot lock it
+      // out.
+      String browser = visit.cookies().get(KNOWN_BROWSER);
+      boolean known = lab.instructors().knowsBrowser(login, browser);
+      String key = known ? browser : lab.instructors().credentialKey(login) + visit.clientAddress();
+      throttled =
+          !ofLogin.allows(key) || (!known && !passwordsOfAddress.allows(visit.clientAddress()));
+      Optional<Instructor> instructor =
+          throttled ? Optional.empty() : lab.instructors().authenticate(login, password);
+      if (instructor.isPresent()) {
+        ofLogin.forgive(key);
+        if (!known) {
+          passwordsOfAddress.forgive(visit.clientAddress());
+          rememberBrowser(visit, lab, instructor.get());
+        }
+        enter(visit, instructor.get(), remember);
+        return;
+      }
+      fields.problem(
+          throttled ? "access.password.throttled" : "access.password.wrong",
+          Throttle.WINDOW.toMinutes());
+    }
+    show(
+        visit,
+        fields,
+        "access.staff",
+        new Link(visit.messages().get("access.to-student"), "/signin"),
+        throttled);
+  }
+
+  static void rememberBrowser(Visit visit, Lab lab, Instructor instructor) {
+    visit
+        .cookies()
+        .set(KNOWN_BROWSER, lab.instructors().rememberBrowser(instructor), Duration.ofDays(365));
+  }
+
+  private static boolean holdsForm(Visit visit) {
+    return visit.isPost() && visit.query().has("held");
+  }
+
+  private static FormFields fields(Visit visit) {
+    boolean justArrived = holdsForm(visit) && !visit.form().has("signing-in");
+    FormFields fields =
+        justArrived
+            ? FormFields.fresh(visit.messages(), "access.field")
+            : FormFields.of(visit, "access.field");
+    Guards.checkToken(visit, fields);
+    if (holdsForm(visit)) {
+      visit.csrf().refuseOtherSites();
+      fields.carry(Hidden.carrying(visit.form(), OWN_FIELDS));
+      fields.carry(List.of(new Hidden("signing-in", "1"), new Hidden(Guards.RESUMED, "1")));
+    }
+    return fields;
+  }
+
+  private static String lead(Visit visit, String key) {
+    String usual = visit.query().has("own") ? "access.own-account" : key + ".lead";
+    return visit.messages().get(holdsForm(visit) ? "access.held" : usual);
+  }
+
+  private void show(Visit visit, FormFields fields, String key, Link other, boolean throttled) {
+    FormView form = fields.view("site.nav.sign-in");
+    String next = visit.query().text("next");
+    SignInForm view =
+        new SignInForm(
+            lead(visit, key),
+            form,
+            visit.query().has("own") || next.startsWith("/lti/")
+                ? List.of()
+                : new Platforms(lab).inUse(),
+            holdsForm(visit) && Visit.isLocal(next) ? next : null,
+            other);
+    Page page = form.on(Page.of("access/sign-in", visit.messages().get(key), view));
+    if (throttled) {
+      page = page.withStatus(HttpStatus.TOO_MANY_REQUESTS);
+    } else if (holdsForm(visit)) {
+      page = page.withStatus(HttpStatus.FORBIDDEN);
+    }
+    visit.show(page);
+  }
+
+  private void enter(Visit visit, Person person, boolean remember) {
+    signedIn.start(visit, person, remember);
+    String next = visit.query().text("next");
+    if (!Visit.isLocal(next)) {
+      visit.redirect(SignedIn.home(person));
+    } else if (holdsForm(visit)) {
+      visit.repost(next);
+    } else {
+      visit.redirect(next);
+    }
+  }
+
+  private void byLink(Visit visit) {
+    enter(
+        visit,
+        Optional.ofNullable(links.get(visit.pathText("token"))).orElseThrow(Refusal::notFound),
+        false);
+  }
+
+  private void signOut(Visit visit) {
+    visit.csrf().refuseOtherSites();
+    if (!visit.csrf().matches(visit.form()) && signedIn.person(visit).isPresent()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "access.stale-sign-out");
+    }
+    signedIn.end(visit);
+    visit.redirect("/signed-out");
+  }
+}

@@ -1,0 +1,160 @@
+package shiftlab.account;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shiftlab.db.StorageException;
+import shiftlab.http.Link;
+import shiftlab.http.Viewer;
+import shiftlab.http.Visit;
+import shiftlab.security.Secrets;
+
+/**
+ * Ties a browser to its stored sessions. It usually has one. A platform's user is a separate person
+ * in each course here, so their browser keeps a session for each that they have launched.
+ */
+public final class SignedIn {
+  /** The sessions' tokens, the latest first. */
+  private static final String COOKIE = "shiftlab_session";
+
+  /** Stands for the platform's user who launched them. */
+  private static final String LAUNCHER = "shiftlab_launcher";
+
+  private static final Duration SITTING = Duration.ofHours(12);
+  private static final Duration REMEMBERED = Duration.ofDays(30);
+
+  private static final int MOST_SESSIONS = 10;
+  private static final int NAMED_COURSES = 2;
+
+  private final Sessions sessions;
+  private final Courses courses;
+
+  private record Session(String token, Person person) {}
+
+  SignedIn(Sessions sessions, Courses courses) {
+    this.sessions = sessions;
+    this.courses = courses;
+  }
+
+  private static List<String> tokens(Visit visit) {
+    return Stream.of(visit.cookies().get(COOKIE).split("\\.", -1))
+        .filter(token -> !token.isEmpty())
+        .limit(MOST_SESSIONS)
+        .toList();
+  }
+
+  private List<Session> live(Visit visit) {
+    return tokens(visit).stream()
+        .flatMap(token -> sessions.find(token).map(person -> new Session(token, person)).stream())
+        .toList();
+  }
+
+  /** Whom the browser is signed in as, the latest first. */
+  public List<Person> people(Visit visit) {
+    return live(visit).stream().map(Session::person).toList();
+  }
+
+  public Optional<Person> person(Visit visit) {
+    return people(visit).stream().findFirst();
+  }
+
+  /**
+   * For the masthead, which must not fail: it is also on the page that reports a failed database.
+   */
+  public Optional<Viewer> viewer(Visit visit) {
+    try {
+      return person(visit).map(person -> asViewer(visit, person));
+    } catch (StorageException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** For a student whom this very request has signed in, until the browser closes. */
+  public Viewer asViewer(Student joined) {
+    return new Viewer(joined.name(), false, List.of(), false);
+  }
+
+  public Viewer asViewer(Visit visit, Person person) {
+    boolean staff = person instanceof Instructor;
+    try {
+      return new Viewer(
+          person.name(), staff, staff ? taught(visit) : List.of(), isRemembered(tokens(visit)));
+    } catch (StorageException e) {
+      return new Viewer(person.name(), staff, List.of(), false);
+    }
+  }
+
+  private List<Link> taught(Visit visit) {
+    return people(visit).stream()
+        .filter(Instructor.class::isInstance)
+        .map(Instructor.class::cast)
+        .flatMap(
+            account ->
+                courses.taughtBy(account).stream()
+                    .map(course -> new Link(course.title(), new Staff(account, course).path())))
+        .distinct()
+        .limit(NAMED_COURSES)
+        .toList();
+  }
+
+  /** A cookie with several sessions ends with the browser, whatever one of them was promised. */
+  private boolean isRemembered(List<String> tokens) {
+    return tokens.size() == 1 && sessions.outlasts(tokens.get(0), SITTING);
+  }
+
+  static String home(Person person) {
+    return person instanceof Instructor ? "/courses" : "/my";
+  }
+
+  /**
+   * For someone whom a platform has vouched for as that user. A session that is theirs already goes
+   * on, and so do those of the same user's other launches. Anybody else is signed out.
+   */
+  public void launch(Visit visit, Person person, String platformUser) {
+    String launcher = Secrets.hash(platformUser);
+    boolean sameUser = launcher.equals(visit.cookies().get(LAUNCHER));
+    List<Session> live = live(visit);
+    String own =
+        live.stream()
+            .filter(session -> session.person().equals(person))
+            .map(Session::token)
+            .findFirst()
+            .orElseGet(() -> sessions.start(person, SITTING));
+    keepOnly(
+        visit,
+        Stream.concat(Stream.of(own), live.stream().map(Session::token))
+            .distinct()
+            .limit(sameUser ? MOST_SESSIONS : 1)
+            .toList());
+    visit.cookies().setUntilBrowserCloses(LAUNCHER, launcher);
+  }
+
+  public void start(Visit visit, Person person, boolean remembered) {
+    forgetLauncher(visit);
+    keepOnly(visit, List.of(sessions.start(person, remembered ? REMEMBERED : SITTING)));
+  }
+
+  private void keepOnly(Visit visit, List<String> kept) {
+    tokens(visit).stream().filter(token -> !kept.contains(token)).forEach(sessions::end);
+    if (isRemembered(kept)) {
+      visit.cookies().set(COOKIE, kept.get(0), REMEMBERED);
+    } else {
+      visit.cookies().setUntilBrowserCloses(COOKIE, String.join(".", kept));
+    }
+  }
+
+  void end(Visit visit) {
+    // The cookie goes first: a shared computer must be left clean even if the database fails.
+    visit.cookies().remove(COOKIE);
+    forgetLauncher(visit);
+    visit.csrf().renew();
+    tokens(visit).forEach(sessions::end);
+  }
+
+  private static void forgetLauncher(Visit visit) {
+    if (!visit.cookies().get(LAUNCHER).isEmpty()) {
+      visit.cookies().remove(LAUNCHER);
+    }
+  }
+}

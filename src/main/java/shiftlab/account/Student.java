@@ -1,0 +1,24 @@
+package shiftlab.account;
+
+/** A student of one course. The seed is a secret from which their personal tasks are made. */
+public record Student(
+    int id, int courseId, Identity identity, long seed, boolean hasCode, boolean removed)
+    implements Person {
+  @Override
+  public String name() {
+    return identity.name();
+  }
+
+  /** This student as they would be under another line. */
+  public Student with(Identity line) {
+    return new Student(id, courseId, line, seed, hasCode, removed);
+  }
+
+  public String group() {
+    return identity.group();
+  }
+
+  public int number() {
+    return identity.number();
+  }
+}

@@ -1,0 +1,98 @@
+package shiftlab.app;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
+import shiftlab.json.HealthReportJson;
+import shiftlab.json.UnreadableSetException;
+import shiftlab.json.VariantSetJson;
+import shiftlab.roster.TableWording;
+import shiftlab.search.Task;
+import shiftlab.sets.VariantSheets;
+import shiftlab.table.TableException;
+import shiftlab.table.TableReader;
+import shiftlab.variant.DraftSet;
+import shiftlab.variant.HealthReport;
+
+/** Prints the health report of a set. */
+@Command(
+    name = "check",
+    description = "Print the health report of a set. The exit status is 2 if it has errors.")
+final class CheckVariantsCommand extends TerminalCommand implements Runnable {
+  private static final Messages ENGLISH = Messages.in(Language.EN);
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The set as JSON or a table, or - for standard input.")
+  private String file = "-";
+
+  @Option(names = "--json", description = "Print the report as one line of JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--mend",
+      description = "Print the set with its look-alike letters mended, in place of the report.")
+  private boolean mend;
+
+  @Option(names = "--radix", paramLabel = "D", description = "The radix of a table; 10 by default.")
+  private int radix = Task.DEFAULT_RADIX;
+
+  @Override
+  public void run() {
+    DraftSet draft = read();
+    HealthReport report = HealthReport.of(mend ? draft.mended() : draft);
+    if (mend) {
+      report.set().map(VariantSetJson::write).ifPresent(terminal().out()::print);
+    } else if (json) {
+      println(HealthReportJson.of(report));
+    } else {
+      HealthReportText.lines(report).forEach(this::println);
+    }
+    if (report.errorCount() > 0) {
+      throw new CommandFailure(
+          "errors in the set: %s; the first is in %s"
+              .formatted(report.errorCount(), HealthReportText.firstError(report)));
+    }
+  }
+
+  private DraftSet read() {
+    boolean piped = file.equals("-");
+    String cause;
+    try (InputStream in = piped ? terminal().in() : new FileInputStream(file)) {
+      byte[] bytes = in.readNBytes(TableReader.MAX_FILE_BYTES + 1);
+      return bytes.length == 0 || VariantSetJson.resembles(bytes)
+          ? VariantSetJson.read(bytes)
+          : table(bytes);
+    } catch (TableException e) {
+      cause = ENGLISH.about("table.refused", e.reason(), e.details().toArray());
+    } catch (FileNotFoundException e) {
+      File missing = new File(file);
+      cause =
+          missing.isDirectory()
+              ? "it is a folder"
+              : missing.exists() ? "permission denied" : "there is no such file";
+    } catch (IOException | UnreadableSetException e) {
+      cause = e.getMessage();
+    }
+    throw new CommandFailure("cannot read " + (piped ? "standard input" : file) + ": " + cause);
+  }
+
+  private DraftSet table(byte[] bytes) {
+    VariantSheets sheets = VariantSheets.read(TableReader.readAll(bytes));
+    sheets.unread().forEach(sheet -> warn(ENGLISH.get("table.variants.unread", sheet)));
+    List<String> problems = new TableWording(ENGLISH).problems(sheets);
+    if (!problems.isEmpty()) {
+      problems.subList(0, problems.size() - 1).forEach(this::warn);
+      throw new CommandFailure(problems.get(problems.size() - 1));
+    }
+    return sheets.draft(VariantSetJson.UNNAMED, radix);
+  }
+}

@@ -1,0 +1,35 @@
+package shiftlab.app;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import picocli.CommandLine.Option;
+import shiftlab.db.DataFolder;
+
+/** The data folder, for the commands that work on stored data. */
+final class DataOption {
+  static final Path USUAL = Path.of("shiftlab-data");
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder. Default: ${DEFAULT-VALUE}.")
+  private Path path = USUAL;
+
+  DataFolder folder() {
+    return new DataFolder(path);
+  }
+
+  /** A mistyped folder must not pass for an empty one. */
+  DataFolder existing() {
+    if (!folder().holdsData()) {
+      throw new CommandFailure(
+          "there is no Shiftlab data in " + path + ". Name the folder with --data.");
+    }
+    return folder();
+  }
+
+  Lab openExisting() {
+    existing().upgradeUnlessServed();
+    return Lab.open(folder(), Clock.systemUTC());
+  }
+}

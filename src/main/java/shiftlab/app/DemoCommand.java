@@ -1,0 +1,97 @@
+package shiftlab.app;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import shiftlab.db.DataFolder;
+import shiftlab.demo.MadeUpCourse;
+import shiftlab.http.Deployment;
+import shiftlab.security.Secrets;
+
+/** Serves a made-up course, with links that sign its instructor and a student in. */
+@Command(name = "demo", description = "Serve a made-up course with 60 simulated students.")
+final class DemoCommand extends TerminalCommand implements Runnable {
+  private static final int STUDENTS = 60;
+
+  @Mixin private Listener listener = new Listener();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "A folder to keep the demo in. Default: a temporary one, removed when the demo stops.")
+  private @Nullable Path kept;
+
+  @Override
+  public void run() {
+    listener.checkedAddress();
+
+    Path folder = kept == null ? temporaryFolder() : kept;
+    ClaimedLab claimed = ClaimedLab.open(new DataFolder(folder));
+    Runnable release =
+        () -> {
+          claimed.release();
+          if (kept == null) {
+            remove(folder);
+          }
+        };
+    Lab lab = claimed.lab();
+    MadeUpCourse course;
+    try {
+      if (MadeUpCourse.holdsRealData(lab)) {
+        throw new CommandFailure(
+            folder
+                + " holds real data, which the demo must not mix with. Choose another --data, or leave it out.");
+      }
+      course = MadeUpCourse.find(lab).orElseGet(() -> MadeUpCourse.wholeLab(lab, STUDENTS));
+    } catch (RuntimeException e) {
+      release.run();
+      throw e;
+    }
+    String instructor = Secrets.token();
+    String student = Secrets.token();
+    Site site =
+        new Site(
+            lab,
+            Deployment.DIRECT.withCookiePrefix("demo_"),
+            Secrets.token(),
+            Map.of(instructor, course.instructor(), student, course.student()),
+            course.translator(lab));
+    String links = listener.serve(site, terminal(), release).root() + "/signin/link/";
+    PrintWriter out = terminal().out();
+    out.println("This is a demo: the course, its people and their work are made up.");
+    out.println("Sign in as the instructor: " + links + instructor);
+    out.println("Sign in as a student:      " + links + student);
+    out.println(
+        kept == null
+            ? "Stop it with Ctrl+C. Nothing is kept."
+            : "Stop it with Ctrl+C. The data stays in " + folder + ".");
+  }
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("shiftlab-demo");
+    } catch (IOException e) {
+      throw new CommandFailure(
+          "cannot make a temporary folder: " + e.getMessage() + ". Name one with --data.");
+    }
+  }
+
+  private void remove(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      warn("cannot remove " + folder + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package shiftlab.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import shiftlab.account.Instructor;
+import shiftlab.account.Instructors;
+import shiftlab.app.SiteWindow.Notice;
+import shiftlab.db.DataFolder;
+import shiftlab.db.StorageException;
+import shiftlab.http.Deployment;
+
+/** A site on the instructor's own computer: its start, and what its window asks for. */
+final class DesktopSite implements SiteWindow.Actions {
+  private static final Duration OTHER_START_WAIT = Duration.ofMinutes(1);
+  private static final Duration LOOK_AGAIN = Duration.ofMillis(200);
+  private static final int NETWORK_CHECK_SECONDS = 3;
+
+  private final DataFolder folder;
+  private final Terminal terminal;
+  private final Supplier<List<NetworkAddress>> addresses;
+  private final SiteWindow window;
+
+  /** The one thread that starts, stops and changes the site, so that the window never waits. */
+  private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
+
+  private volatile NetworkDoor.State network = NetworkDoor.State.SHUT;
+  private @Nullable Running running;
+  private int port;
+  private boolean shared;
+  private @Nullable NetworkAddress preferred;
+
+  private record Running(Site site, Listener.Serving serving, NetworkDoor door) {}
+
+  DesktopSite(
+      DataFolder folder, int port, Terminal terminal, Supplier<List<NetworkAddress>> addresses) {
+    this.folder = folder;
+    this.port = port;
+    this.terminal = terminal;
+    this.addresses = addresses;
+    window = SiteWindow.of(folder, this);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The door reports its own failures.
+  void open() {
+    boolean wasEmpty = !folder.holdsData();
+    try {
+      Optional<Closeable> claim = claimOrVisit();
+      if (claim.isEmpty()) {
+        return;
+      }
+      LogFile.copyErrorsInto(folder);
+      window.showStarting();
+      worker.execute(() -> start(claim::get, wasEmpty ? Notice.NEW_FOLDER : Notice.NONE));
+    } catch (StorageException e) {
+      fail(e, Notice.NONE);
+    }
+    worker.scheduleWithFixedDelay(
+        this::followNetwork, NETWORK_CHECK_SECONDS, NETWORK_CHECK_SECONDS, TimeUnit.SECONDS);
+  }
+
+  /** Empty if another Shiftlab serves the folder. Its site is opened once it has started. */
+  private Optional<Closeable> claimOrVisit() {
+    for (long look = 0; look < OTHER_START_WAIT.dividedBy(LOOK_AGAIN); look++) {
+      Optional<Closeable> claim = folder.claimIfFree();
+      if (claim.isPresent()) {
+        return claim;
+      }
+      Optional<String> link = new StartLink(folder).read();
+      if (link.isPresent()) {
+        visit(link.get());
+        return Optional.empty();
+      }
+      LockSupport.parkNanos(LOOK_AGAIN.toNanos());
+    }
+    return Optional.of(folder.claim());
+  }
+
+  private void start(Supplier<Closeable> claim, Notice notice) {
+    try {
+
+      Listener listener = Listener.near(port);
+      ClaimedLab claimed = ClaimedLab.open(folder, claim.get());
+      Site site =
+          Site.of(
+              claimed.lab(),
+              Deployment.DIRECT.withNetworkOrigin(() -> Optional.ofNullable(network.origin())));
+      Listener.Serving serving = listener.serve(claimed, site, terminal);
+      port = serving.app().port();
+      running = new Running(site, serving, new NetworkDoor(serving.app(), addresses));
+      window.showRunning(serving.root() + "/", notice);
+      followNetwork();
+      openBrowser();
+    } catch (RuntimeException e) {
+      fail(e, notice);
+    }
+  }
+
+  /** The window stays, because a backup may be the cure. Why one was refused matters most then. */
+  private void fail(RuntimeException failure, Notice earlier) {
+    String cause = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    terminal.warn(cause);
+    window.showFailed(earlier.detail().isEmpty() ? new Notice("desktop.failed", cause) : earlier);
+  }
+
+  private void followNetwork() {
+    if (running == null) {
+      network = NetworkDoor.State.SHUT;
+    } else {
+      network = shared ? running.door().open(preferred) : running.door().shut();
+    }
+    window.showNetwork(shared && running != null, network);
+  }
+
+  private void visit(String link) {
+    if (!SystemBrowser.open(link)) {
+      window.dialogs().offerToCopy("desktop.no-browser", link);
+    }
+  }
+
+  @Override
+  public void openBrowser() {
+    worker.execute(
+        () -> {
+          if (running != null) {
+            String link = StartLink.of(running.serving().root(), running.site());
+            new Thread(() -> visit(link), "browser").start();
+          }
+        });
+  }
+
+  @Override
+  public void share(boolean wanted, @Nullable NetworkAddress address) {
+    worker.execute(
+        () -> {
+          shared = wanted;
+          preferred = address;
+          followNetwork();
+        });
+  }
+
+  @Override
+  public void restore(Path backup) {
+    worker.execute(
+        () -> {
+          window.showStarting();
+          Notice outcome = new Notice("desktop.restore.done", "");
+          try {
+            folder.restore(backup, this::stopServing);
+          } catch (StorageException e) {
+            outcome = new Notice("desktop.restore.failed", String.valueOf(e.getMessage()));
+          }
+          if (running == null) {
+            start(folder::claim, outcome);
+          } else {
+            window.showRunning(running.serving().root() + "/", outcome);
+          }
+        });
+  }
+
+  private void stopServing() {
+    if (running != null) {
+      running.serving().stop().run();
+      running = null;
+    }
+  }
+
+  @Override
+  public void resetPassword() {
+    worker.execute(() -> resetPassword(requireNonNull(running)));
+  }
+
+  private void resetPassword(Running served) {
+    try {
+      Instructors accounts = served.site().lab().instructors();
+      Optional<Instructor> first = accounts.founder();
+      if (first.isEmpty()) {
+        openBrowser();
+      } else {
+        String password = accounts.resetPassword(first.get());
+        window.dialogs().offerToCopy("desktop.password.new", password, first.get().login());
+      }
+    } catch (StorageException e) {
+      window.showRunning(
+          served.serving().root() + "/",
+          new Notice("desktop.password.failed", String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** The server's shutdown hook does the rest, as after Ctrl+C. */
+  @Override
+  @SuppressWarnings("SystemExitOutsideMain")
+  public void stop() {
+    worker.execute(() -> System.exit(running == null ? ExitCode.USAGE : ExitCode.OK));
+  }
+}

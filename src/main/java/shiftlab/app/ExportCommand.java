@@ -1,0 +1,211 @@
+package shiftlab.app;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.PrivateFile;
+import shiftlab.export.Export;
+import shiftlab.export.ExportFormat;
+import shiftlab.export.MoodleKey;
+import shiftlab.export.Ungraded;
+import shiftlab.grade.Grade;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
+
+/** Writes an assignment's grades to a file. */
+@Command(
+    name = "export",
+    description = "Write an assignment's grades to a file. It works while the server runs.")
+final class ExportCommand extends TerminalCommand implements Runnable {
+  private static final String FORMATS = "xlsx, csv, csv-excel, moodle, canvas or json";
+
+  @Mixin private DataOption data = new DataOption();
+
+  @Option(names = "--format", required = true, paramLabel = "FORMAT", description = FORMATS + ".")
+  private String format = "";
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write, for its owner alone to read. One that exists is replaced.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--assignment",
+      paramLabel = "ID",
+      description = "The number in the assignment's address. Not needed if there is only one.")
+  private @Nullable Integer assignmentId;
+
+  @Option(names = "--group", paramLabel = "NAME", description = "Only this group.")
+  private String group = "";
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en|uk",
+      description = "The language of xlsx and csv-excel. Default: ${DEFAULT-VALUE}.")
+  private String language = "en";
+
+  @Option(
+      names = "--key",
+      paramLabel = "email|id",
+      description = "What Moodle is to match students by. Default: whichever more of them have.")
+  private @Nullable String key;
+
+  @Option(
+      names = "--ungraded",
+      paramLabel = "omit|blank",
+      description =
+          "Whether moodle and canvas leave out students whose grade is missing or incomplete, or"
+              + " write a blank, which erases a grade on import. Default: omit.")
+  private @Nullable String ungraded;
+
+  @Override
+  public void run() {
+    ExportFormat chosen =
+        ExportFormat.byId(format.toLowerCase(Locale.ROOT))
+            .orElseThrow(
+                () -> new CommandFailure("--format must be " + FORMATS + ", not " + format));
+    Ungraded blanks = ungraded(chosen);
+    try (Lab lab = data.openExisting()) {
+      Assignment assignment = assignment(lab);
+      Export export = new Export(lab, assignment, group(lab, assignment), messages());
+      MoodleKey moodleKey = moodleKey(export.students());
+      write(export, chosen, moodleKey, blanks);
+      List<Grade> grades = export.grades();
+      List<Grade> written =
+          chosen.isImported() ? nameGaps(grades, chosen, moodleKey, blanks) : grades;
+      long incomplete = written.stream().filter(Grade::incomplete).count();
+      if (incomplete > 0 && !chosen.isImported()) {
+        warn("incomplete grades, written with the points so far and their status: " + incomplete);
+      }
+      println("Wrote " + output + ". Students: " + written.size() + ".");
+      if (chosen == ExportFormat.MOODLE) {
+        println("In Moodle, identify users by the column \"" + moodleKey.heading() + "\".");
+      }
+    }
+  }
+
+  /** Names those whose grade the file does not give, and returns those who have a row in it. */
+  private List<Grade> nameGaps(
+      List<Grade> grades, ExportFormat chosen, MoodleKey moodleKey, Ungraded blanks) {
+    List<Grade> written = new ArrayList<>();
+    for (Grade grade : grades) {
+      String name = grade.student().name();
+      if (chosen == ExportFormat.MOODLE && !moodleKey.matches(grade.student())) {
+        warn("left out, with no usable \"" + moodleKey.heading() + "\": " + name);
+        continue;
+      }
+      if (Ungraded.finalPoints(grade) == null) {
+        warn(
+            (blanks.keeps(grade) ? "written as a blank" : "left out")
+                + (grade.incomplete() ? ", with an incomplete grade: " : ", with no grade: ")
+                + name);
+      }
+      if (blanks.keeps(grade)) {
+        written.add(grade);
+      }
+    }
+    return written;
+  }
+
+  private Ungraded ungraded(ExportFormat chosen) {
+    if (ungraded == null) {
+      return Ungraded.OMIT;
+    }
+    Ungraded blanks =
+        Ungraded.byId(ungraded)
+            .orElseThrow(
+                () -> new CommandFailure("--ungraded must be omit or blank, not " + ungraded));
+    if (blanks == Ungraded.OMIT && !chosen.isImported()) {
+      throw new CommandFailure("--ungraded omit is for moodle and canvas, not " + chosen.id());
+    }
+    return blanks;
+  }
+
+  private void write(Export export, ExportFormat chosen, MoodleKey moodleKey, Ungraded blanks) {
+    try {
+      for (String ending : List.of("", "-wal", "-shm")) {
+        Path stored = Path.of(data.folder().database() + ending);
+        if (Files.exists(output) && Files.exists(stored) && Files.isSameFile(output, stored)) {
+          throw new CommandFailure(output + " is the database itself. Choose another --output.");
+        }
+      }
+      try (OutputStream out = new BufferedOutputStream(PrivateFile.write(output))) {
+        export.write(chosen, moodleKey, blanks, out);
+      }
+    } catch (NoSuchFileException e) {
+      throw new CommandFailure("cannot write " + output + ": its folder does not exist");
+    } catch (AccessDeniedException e) {
+      throw new CommandFailure("cannot write " + output + ": permission denied");
+    } catch (IOException e) {
+      throw new CommandFailure("cannot write " + output + ": " + e.getMessage());
+    }
+  }
+
+  private Assignment assignment(Lab lab) {
+    Collection<Assignment> all = lab.assignments().all();
+    if (all.isEmpty()) {
+      throw new CommandFailure("there is no assignment in " + data.folder().path());
+    }
+    if (assignmentId == null && all.size() == 1) {
+      return all.iterator().next();
+    }
+    String problem =
+        assignmentId == null
+            ? "there are several assignments"
+            : "there is no assignment " + assignmentId;
+    String choices =
+        all.stream()
+            .map(each -> each.id() + " (" + each.course().title() + ", " + each.title() + ")")
+            .collect(Collectors.joining("; "));
+    return Optional.ofNullable(assignmentId)
+        .flatMap(lab.assignments()::find)
+        .orElseThrow(() -> new CommandFailure(problem + ". Give --assignment one of: " + choices));
+  }
+
+  private String group(Lab lab, Assignment assignment) {
+    List<String> groups = lab.grades().groups(assignment);
+    if (!group.isEmpty() && !groups.contains(group)) {
+      throw new CommandFailure(
+          "there is no group "
+              + group
+              + ". The course has "
+              + (groups.isEmpty() ? "no groups" : String.join(", ", groups))
+              + ".");
+    }
+    return group;
+  }
+
+  private Messages messages() {
+    return Arrays.stream(Language.values())
+        .filter(known -> known.code().equals(language))
+        .findFirst()
+        .map(Messages::in)
+        .orElseThrow(() -> new CommandFailure("--lang must be en or uk, not " + language));
+  }
+
+  private MoodleKey moodleKey(List<Student> students) {
+    return key == null
+        ? MoodleKey.bestFor(students)
+        : MoodleKey.byId(key)
+            .orElseThrow(() -> new CommandFailure("--key must be email or id, not " + key));
+  }
+}

@@ -1,0 +1,51 @@
+package shiftlab.app;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import shiftlab.problem.Exercise;
+import shiftlab.problem.InvalidCaseException;
+import shiftlab.table.TextDecoder;
+import shiftlab.table.UndecodableException;
+
+/** The {@code problem} commands. */
+@Command(
+    name = "problem",
+    description = "Work with the programming problems.",
+    subcommands = ProblemCommand.Solve.class)
+final class ProblemCommand {
+
+  @Command(name = "solve", description = "Read one case from standard input and print its answer.")
+  static final class Solve extends TerminalCommand implements Runnable {
+    private static final int MAX_BYTES = 4 * 1024 * 1024;
+    private static final String IDS = "bracelet, signature, passwords, desert, rabin-karp or kmp";
+
+    @Parameters(paramLabel = "ID", description = IDS + ".")
+    private String id = "";
+
+    @Override
+    public void run() {
+      Exercise exercise =
+          Exercise.byId(id)
+              .orElseThrow(
+                  () -> new CommandFailure("there is no problem '" + id + "'; use " + IDS));
+      try {
+        println(exercise.solve(input()));
+      } catch (InvalidCaseException e) {
+        throw new CommandFailure(CaseErrors.english(e));
+      }
+    }
+
+    private String input() {
+      try {
+        byte[] bytes = terminal().in().readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+          throw new CommandFailure("standard input is larger than 4 MB");
+        }
+        return TextDecoder.decode(bytes);
+      } catch (IOException | UndecodableException e) {
+        throw new CommandFailure("cannot read standard input: " + e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package shiftlab.app;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import shiftlab.http.Deployment;
+import shiftlab.sets.KnownSet;
+
+/** Serves the pages until the process is stopped. */
+@Command(name = "serve", description = "Serve the pages. This is the default command.")
+final class ServeCommand extends TerminalCommand implements Runnable {
+  @Mixin private Listener listener = new Listener();
+  @Mixin private DataOption data = new DataOption();
+
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      description =
+          "The address that people open, behind a proxy. It sets links, the sub-path and secure cookies.")
+  private @Nullable URI publicUrl;
+
+  @Option(
+      names = "--trust-proxy",
+      paramLabel = "ADDRESS",
+      description = "Believe X-Forwarded-For from this address. May be repeated.")
+  private List<String> proxies = new ArrayList<>();
+
+  @Option(
+      names = "--variants",
+      paramLabel = "DIR",
+      description = "Offer the variant sets in this folder's .json files to every course.")
+  private @Nullable Path variants;
+
+  @Override
+  public void run() {
+    listener.checkedAddress();
+    Deployment deployment = deployment();
+    List<KnownSet> files = variants == null ? List.of() : VariantFolder.read(variants, terminal());
+
+    ClaimedLab claimed = ClaimedLab.open(data.folder());
+    for (String file : claimed.lab().sets().loadFiles(files)) {
+      warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
+    }
+    listener.serve(claimed, Site.of(claimed.lab(), deployment), terminal());
+  }
+
+  private Deployment deployment() {
+    if (publicUrl != null && !publicUrl.toString().matches("https?://[^/?#@]+(?:/[\\w.~-]+)*/?")) {
+      throw new CommandFailure(
+          "--public-url must look like https://example.edu/shiftlab, not " + publicUrl);
+    }
+    return new Deployment(
+        publicUrl,
+        proxies.stream()
+            .map(name -> Listener.resolve("--trust-proxy", name))
+            .collect(Collectors.toSet()));
+  }
+}

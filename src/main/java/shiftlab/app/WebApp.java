@@ -1,0 +1,119 @@
+package shiftlab.app;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import shiftlab.account.Guards;
+import shiftlab.http.Assets;
+import shiftlab.http.ContentPolicy;
+import shiftlab.http.Deployment;
+import shiftlab.http.ErrorPages;
+import shiftlab.http.HeavyWork;
+import shiftlab.http.PatientStop;
+import shiftlab.http.Route;
+import shiftlab.http.Viewer;
+import shiftlab.http.Visit;
+import shiftlab.http.WholeRequests;
+import shiftlab.moodle.ScoreSender;
+
+/** Builds the web server, unstarted. */
+public final class WebApp {
+  /** The spare ones receive requests and answer {@code /healthz}, however busy the others are. */
+  private static final int MAX_THREADS = WholeRequests.MAX_AT_ONCE + 16;
+
+  private static final Duration STOP_WAIT = Duration.ofSeconds(20);
+
+  private WebApp() {}
+
+  public static Javalin create(Site site) {
+    Guards guards = new Guards(site.lab());
+    List<Route> routes =
+        RouteTable.routes(site, guards).stream().map(route -> translated(site, route)).toList();
+    Javalin app =
+        configured(site.deployment(), site.lab().clock(), routes, guards.signedIn()::viewer);
+    ScoreSender sender = new ScoreSender(site.lab());
+    app.unsafe.events.serverStarted(sender::start);
+    app.unsafe.events.serverStopping(sender::stop);
+    return app;
+  }
+
+  /** A monitor's or a style sheet's request says nothing of what the visitor reads. */
+  private static Route translated(Site site, Route route) {
+    if (route.path().equals("/healthz") || route.path().equals(Assets.route().path())) {
+      return route;
+    }
+    return new Route(
+        route.method(),
+        route.path(),
+        visit -> {
+          site.translator().accept(visit.messages().language().locale());
+          route.handler().accept(visit);
+        });
+  }
+
+  private static Javalin configured(
+      Deployment deployment,
+      Clock clock,
+      List<Route> routes,
+      Function<Visit, Optional<Viewer>> viewer) {
+    Function<Context, Visit> visits =
+        context -> {
+          Visit visit = new Visit(context, deployment);
+          visit.seenBy(() -> viewer.apply(visit));
+          return visit;
+        };
+    return Javalin.create(
+        config -> {
+          config.startup.showJavalinBanner = false;
+          config.startup.startupWatcherEnabled = false;
+          config.http.prefer405over404 = true;
+          config.router.contextPath = deployment.basePath().isEmpty() ? "/" : deployment.basePath();
+          config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
+          config.jetty.modifyServer(
+              server -> {
+                server.setHandler(new PatientStop(new WholeRequests(clock, deployment.basePath())));
+                server.setStopTimeout(STOP_WAIT.toMillis());
+              });
+          config.routes.before(WebApp::addSafetyHeaders);
+          for (Route route : routes) {
+            config.routes.addHttpHandler(
+                route.method(),
+                route.path(),
+                context -> HeavyWork.serve(context, () -> answer(visits.apply(context), route)));
+          }
+          config.router.javaLangErrorHandler(
+              (response, failure) -> {
+                ErrorPages.log(failure);
+                response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+              });
+
+          config.routes.exception(
+              HttpResponseException.class,
+              (failure, context) -> ErrorPages.answer(visits.apply(context), failure));
+        });
+  }
+
+  private static void answer(Visit visit, Route route) {
+    try {
+      route.handler().accept(visit);
+    } catch (HeavyWork.NoTurn notYet) {
+      throw notYet;
+    } catch (RuntimeException | Error failure) {
+      ErrorPages.answer(visit, failure);
+    }
+  }
+
+  private static void addSafetyHeaders(Context context) {
+    context
+        .header(ContentPolicy.HEADER, ContentPolicy.USUAL)
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Referrer-Policy", "same-origin");
+  }
+}

@@ -1,0 +1,61 @@
+package shiftlab.assignment;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+
+/**
+ * Special terms for one student, or else for a group. Only a group has {@code dates} of its own.
+ * Until {@code lateUntil} work is still taken, though it counts as late.
+ */
+public record Allowance(
+    @Nullable Integer studentId,
+    @Nullable String group,
+    int extraDays,
+    int extraAttempts,
+    @Nullable Schedule dates,
+    @Nullable Instant lateUntil) {
+  public Allowance(
+      @Nullable Integer studentId, @Nullable String group, int extraDays, int extraAttempts) {
+    this(studentId, group, extraDays, extraAttempts, null, null);
+  }
+
+  public boolean covers(Student student) {
+    return covers(student.id(), student.group());
+  }
+
+  boolean covers(int student, String ofGroup) {
+    return studentId != null ? studentId == student : ofGroup.equals(group);
+  }
+
+  boolean givesNothing() {
+    return extraDays <= 0 && extraAttempts <= 0 && dates == null && lateUntil == null;
+  }
+
+  Allowance ofGroup(String name) {
+    return new Allowance(null, name, extraDays, extraAttempts, dates, lateUntil);
+  }
+
+  /** The better of the two in each respect, for whoever has this one. */
+  public Allowance atLeast(Allowance other) {
+    boolean later =
+        other.lateUntil != null && (lateUntil == null || other.lateUntil.isAfter(lateUntil));
+    return new Allowance(
+        studentId,
+        group,
+        Math.max(extraDays, other.extraDays),
+        Math.max(extraAttempts, other.extraAttempts),
+        dates == null ? other.dates : dates,
+        later ? other.lateUntil : lateUntil);
+  }
+
+  /** The times that follow from these terms, where everyone else has the common ones. */
+  Schedule applyTo(Schedule common, ZoneId zone) {
+    Schedule extended = Objects.requireNonNullElse(dates, common).extended(extraDays, zone);
+    return lateUntil != null && lateUntil.isAfter(extended.closes())
+        ? new Schedule(extended.opens(), extended.due(), lateUntil)
+        : extended;
+  }
+}

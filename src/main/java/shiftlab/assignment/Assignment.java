@@ -1,0 +1,124 @@
+package shiftlab.assignment;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import shiftlab.account.Course;
+import shiftlab.account.Student;
+
+/**
+ * The lab as set for one course. {@code released} is the instructor's switch for the solutions, and
+ * {@code farthest} holds those terms of enrolled students that could end last.
+ */
+public record Assignment(
+    int id,
+    Course course,
+    Settings settings,
+    boolean released,
+    List<Allowance> allowances,
+    List<Allowance> farthest) {
+  /** Every allowance is taken to be an enrolled student's. */
+  public Assignment(
+      int id, Course course, Settings settings, boolean released, List<Allowance> allowances) {
+    this(id, course, settings, released, allowances, allowances);
+  }
+
+  public String title() {
+    return settings.title();
+  }
+
+  public Grading grading() {
+    return settings.grading();
+  }
+
+  /** This assignment as it would be under other settings. */
+  public Assignment with(Settings other) {
+    return new Assignment(id, course, other, released, allowances, farthest);
+  }
+
+  /** This assignment as it would be if these terms replaced those of their student or group. */
+  public Assignment with(Allowance terms) {
+    List<Allowance> next = new ArrayList<>(allowances);
+    next.removeIf(
+        old ->
+            Objects.equals(old.studentId(), terms.studentId())
+                && Objects.equals(old.group(), terms.group()));
+    next.add(terms);
+    return new Assignment(id, course, settings, released, next);
+  }
+
+  /** The same once each group has its new name. Terms that were left under that name lapse. */
+  public Assignment renamed(Map<String, String> newNames) {
+    List<Allowance> next = new ArrayList<>();
+    for (Allowance terms : allowances) {
+      String name = terms.group() == null ? null : newNames.get(terms.group());
+      if (name != null) {
+        next.add(terms.ofGroup(name));
+      } else if (terms.group() == null || !newNames.containsValue(terms.group())) {
+        next.add(terms);
+      }
+    }
+    List<String> groups =
+        settings.groups().stream().map(group -> newNames.getOrDefault(group, group)).toList();
+    return new Assignment(id, course, settings.forGroups(groups), released, next);
+  }
+
+  /** Whether it is set for this group. {@code Grades} has the last word on who takes part. */
+  public boolean isFor(String group) {
+    return settings.groups().isEmpty() || settings.groups().contains(group);
+  }
+
+  /** The student's own times. Of their own and their group's extension, the longer holds. */
+  public Schedule scheduleFor(Student student) {
+    return scheduleUnder(termsOf(student.id(), student.group()));
+  }
+
+  public Schedule scheduleOf(String group) {
+    return scheduleUnder(termsOf(0, group));
+  }
+
+  public int attemptsFor(Student student) {
+    return settings.rules().attempts() + termsOf(student.id(), student.group()).extraAttempts();
+  }
+
+  /** When it closes for the last student, and no earlier than the common closing. */
+  public Instant lastClosing() {
+    Instant last = settings.schedule().closes();
+    for (Allowance terms : farthest) {
+      Instant closes = scheduleUnder(terms).closes();
+      last = closes.isAfter(last) ? closes : last;
+    }
+    return last;
+  }
+
+  /** Whether it is scheduled or open for anyone. */
+  public boolean isRunning(Instant now) {
+    return !Schedule.minuteOf(now).isAfter(lastClosing());
+  }
+
+  /** By its own settings. {@code Disclosure} has the last word on what a student sees. */
+  public boolean showsSolutions(Instant now) {
+    return switch (settings.rules().solutions()) {
+      case AFTER_CLOSING -> !isRunning(now);
+      case ON_RELEASE -> released;
+      case NEVER -> false;
+    };
+  }
+
+  Schedule scheduleUnder(Allowance terms) {
+    return terms.applyTo(settings.schedule(), course.zone());
+  }
+
+  /** A student's own terms and their group's together. */
+  Allowance termsOf(int studentId, String group) {
+    Allowance terms = new Allowance(studentId, null, 0, 0);
+    for (Allowance allowance : allowances) {
+      if (allowance.covers(studentId, group)) {
+        terms = terms.atLeast(allowance);
+      }
+    }
+    return terms;
+  }
+}

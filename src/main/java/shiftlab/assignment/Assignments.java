@@ -1,0 +1,222 @@
+package shiftlab.assignment;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shiftlab.account.Course;
+import shiftlab.account.Courses;
+import shiftlab.db.Database;
+import shiftlab.db.Stored;
+import shiftlab.db.TableCache;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.cost.Marking;
+
+/**
+ * The assignments. Nearly every request needs one and they seldom change, so they are kept in
+ * memory; only the serving process writes them.
+ */
+public final class Assignments {
+  private static final TypeReference<Map<String, Integer>> WEIGHTS = new TypeReference<>() {};
+  private static final TypeReference<List<String>> GROUPS = new TypeReference<>() {};
+  private static final List<String> SETTINGS =
+      List.of(
+          "title",
+          "set_id",
+          "coding",
+          "opens_at",
+          "due_at",
+          "closes_at",
+          "attempts",
+          "feedback",
+          "solutions",
+          "explorer_allowed",
+          "weights",
+          "slip_penalty",
+          "late_factor",
+          "points",
+          "counted",
+          "marking",
+          "only_groups",
+          "rounding",
+          "pass_mark",
+          "defence_required");
+
+  /** Whatever a student saves or hands in gives them a row in {@code work}. */
+  private static final String UNUSED =
+      Stream.of("work", "oral_mark", "override", "comment")
+          .map(
+              table ->
+                  " AND NOT EXISTS (SELECT 1 FROM "
+                      + table
+                      + " WHERE assignment_id = assignment.id)")
+          .collect(Collectors.joining());
+
+  private final Database database;
+  private final Courses courses;
+  private final Allowances allowances;
+  private final TableCache<Map<Integer, Assignment>> kept;
+
+  public Assignments(Database database, Courses courses) {
+    this.database = database;
+    this.courses = courses;
+    allowances = new Allowances(database);
+    kept = database.keep(this::load, "assignment", "allowance", "course", "student");
+  }
+
+  public Optional<Assignment> find(int id) {
+    return Optional.ofNullable(kept.get().get(id));
+  }
+
+  /** Of every course, oldest first. */
+  public Collection<Assignment> all() {
+    return kept.get().values();
+  }
+
+  public List<Assignment> of(int courseId) {
+    return all().stream().filter(assignment -> assignment.course().id() == courseId).toList();
+  }
+
+  /** Those that are scheduled or open for anyone. */
+  public Stream<Assignment> running(Instant now) {
+    return all().stream().filter(assignment -> assignment.isRunning(now));
+  }
+
+  /** One with just these settings and a higher id, such as the first click of a double one made. */
+  public Optional<Assignment> twin(Course course, Settings settings, int above) {
+    return of(course.id()).stream()
+        .filter(known -> known.id() > above && known.settings().equals(settings))
+        .findFirst();
+  }
+
+  /** A double click finds the assignment that its first click made. */
+  public Assignment findOrCreate(Course course, Settings settings) {
+    return database.write(
+        () -> twin(course, settings, 0).orElseGet(() -> create(course, settings)));
+  }
+
+  public Assignment create(Course course, Settings settings) {
+    int id =
+        database.insert(
+            "INSERT INTO assignment ("
+                + String.join(", ", SETTINGS)
+                + ", course_id) VALUES ("
+                + "?, ".repeat(SETTINGS.size())
+                + "?)",
+            values(settings, course.id()));
+    return new Assignment(id, course, settings, false, List.of());
+  }
+
+  public void update(Assignment assignment, Settings settings) {
+    database.update(
+        "UPDATE assignment SET " + String.join(" = ?, ", SETTINGS) + " = ? WHERE id = ?",
+        values(settings, assignment.id()));
+  }
+
+  public void setReleased(Assignment assignment, boolean released) {
+    database.update("UPDATE assignment SET released = ? WHERE id = ?", released, assignment.id());
+  }
+
+  /** Replaces what this student or group had. Terms that give nothing take that away. */
+  public void allow(Assignment assignment, Allowance allowance) {
+    allowances.replace(assignment, allowance);
+  }
+
+  /** Passes each group's terms, and its place in the assignment, on to its new name. */
+  public void renameGroups(Assignment assignment, Map<String, String> newNames) {
+    Assignment renamed = assignment.renamed(newNames);
+    database.change(
+        () -> {
+          update(assignment, renamed.settings());
+          allowances.replaceAll(renamed);
+        });
+  }
+
+  /** Only an assignment that holds no work and no marks can go. Returns whether it did. */
+  public boolean deleteIfUnused(Assignment assignment) {
+    return database.update("DELETE FROM assignment WHERE id = ?" + UNUSED, assignment.id()) > 0;
+  }
+
+  private static Object[] values(Settings settings, int id) {
+    Schedule schedule = settings.schedule();
+    Settings.Rules rules = settings.rules();
+    Grading grading = settings.grading();
+    BigDecimal passMark = grading.scale().passMark();
+    return new Object[] {
+      settings.title(),
+      settings.tasks().setId(),
+      settings.tasks().coding().name(),
+      schedule.opens().toEpochMilli(),
+      schedule.due().toEpochMilli(),
+      schedule.closes().toEpochMilli(),
+      rules.attempts(),
+      rules.feedback().name(),
+      rules.solutions().name(),
+      rules.explorerAllowed(),
+      Stored.json(new TreeMap<>(grading.weights())),
+      grading.slipPenalty().toPlainString(),
+      grading.lateFactor().toPlainString(),
+      grading.points().toPlainString(),
+      grading.counted().name(),
+      grading.marking().name(),
+      Stored.json(settings.groups()),
+      grading.scale().rounding().name(),
+      passMark == null ? null : passMark.toPlainString(),
+      grading.defenceRequired(),
+      id
+    };
+  }
+
+  private Map<Integer, Assignment> load() {
+    Map<Integer, Assignment> byId = new LinkedHashMap<>();
+    database
+        .list("SELECT * FROM assignment ORDER BY id", this::read)
+        .forEach(assignment -> byId.put(assignment.id(), assignment));
+    return Collections.unmodifiableMap(byId);
+  }
+
+  private Assignment read(ResultSet row) throws SQLException {
+    String passMark = row.getString("pass_mark");
+    Settings settings =
+        new Settings(
+            row.getString("title"),
+            new Settings.Tasks(
+                row.getString("set_id"), Settings.CodingMode.valueOf(row.getString("coding"))),
+            Schedule.read(row),
+            new Settings.Rules(
+                row.getInt("attempts"),
+                FeedbackLevel.valueOf(row.getString("feedback")),
+                Settings.Solutions.valueOf(row.getString("solutions")),
+                row.getBoolean("explorer_allowed")),
+            new Grading(
+                Stored.parse(row.getString("weights"), WEIGHTS),
+                new BigDecimal(row.getString("slip_penalty")),
+                new BigDecimal(row.getString("late_factor")),
+                new Scale(
+                    new BigDecimal(row.getString("points")),
+                    Scale.Rounding.valueOf(row.getString("rounding")),
+                    passMark == null ? null : new BigDecimal(passMark)),
+                Grading.Counted.valueOf(row.getString("counted")),
+                Marking.valueOf(row.getString("marking")),
+                row.getBoolean("defence_required")),
+            Stored.parse(row.getString("only_groups"), GROUPS));
+    int id = row.getInt("id");
+    return allowances.withFarthest(
+        new Assignment(
+            id,
+            courses.get(row.getInt("course_id")),
+            settings,
+            row.getBoolean("released"),
+            allowances.of(id)));
+  }
+}

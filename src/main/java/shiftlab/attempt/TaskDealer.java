@@ -1,0 +1,91 @@
+package shiftlab.attempt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Settings;
+import shiftlab.search.Coding;
+import shiftlab.search.Task;
+import shiftlab.security.Secrets;
+import shiftlab.sets.VariantSets;
+import shiftlab.variant.Variant;
+import shiftlab.variant.VariantGenerator;
+import shiftlab.variant.VariantSet;
+
+/** Decides which task a student gets under an assignment's present settings. */
+public final class TaskDealer {
+  private final VariantSets sets;
+
+  public TaskDealer(VariantSets sets) {
+    this.sets = sets;
+  }
+
+  /** The number of each student's variant. It follows the list number, around the set. */
+  public ToIntFunction<Student> numbers(Assignment assignment) {
+    if (isPersonal(assignment)) {
+      return Student::number;
+    }
+    List<Variant> variants = set(assignment).variants();
+    return student -> variants.get(Math.floorMod(student.number() - 1, variants.size())).number();
+  }
+
+  public int numberFor(Assignment assignment, Student student) {
+    return numbers(assignment).applyAsInt(student);
+  }
+
+  public ServedTask deal(Assignment assignment, Student student) {
+    return deal(assignment, student, numberFor(assignment, student)).orElseThrow();
+  }
+
+  /** Empty if there is no such variant. Of personal variants a student has one for every number. */
+  public Optional<ServedTask> deal(Assignment assignment, Student student, int number) {
+    return (isPersonal(assignment)
+            ? Optional.of(personal(assignment, student, number))
+            : set(assignment).find(number))
+        .map(variant -> coded(assignment, student, variant));
+  }
+
+  /** A generated task that nobody has had, under a number beyond the set's and the present one. */
+  public ServedTask dealUnseen(Assignment assignment, Student student, int present) {
+    int last =
+        isPersonal(assignment)
+            ? 0
+            : set(assignment).variants().stream().mapToInt(Variant::number).max().orElse(0);
+    return coded(assignment, student, personal(assignment, student, Math.max(last, present) + 1));
+  }
+
+  /** Whether the assignment's set has a task with this text or this pattern. */
+  public boolean dealsLike(Assignment assignment, Task task) {
+    return !isPersonal(assignment)
+        && set(assignment).variants().stream().anyMatch(variant -> variant.isLike(task));
+  }
+
+  private static boolean isPersonal(Assignment assignment) {
+    return assignment.settings().tasks().setId().equals(VariantSets.PERSONAL);
+  }
+
+  private VariantSet set(Assignment assignment) {
+    return sets.find(assignment.settings().tasks().setId()).orElseThrow();
+  }
+
+  private static Variant personal(Assignment assignment, Student student, int number) {
+    long seed = Secrets.seedOf(student.seed() + " variant " + assignment.id() + " " + number);
+    return new Variant(number, VariantGenerator.task(seed));
+  }
+
+  private static ServedTask coded(Assignment assignment, Student student, Variant variant) {
+    Task task = variant.task();
+    Settings.CodingMode mode = assignment.settings().tasks().coding();
+    Coding coding =
+        switch (mode) {
+          case ASSIGNED ->
+              PersonalCoding.choose(
+                  task, Secrets.seedOf(student.seed() + " coding " + assignment.id()));
+          case OWN -> Coding.alphabetical(task);
+          case CHAR_CODE -> Coding.charCodes(task);
+        };
+    return new ServedTask(variant.number(), task, coding, mode != Settings.CodingMode.OWN);
+  }
+}

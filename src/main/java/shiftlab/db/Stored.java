@@ -1,0 +1,59 @@
+package shiftlab.db;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.math.BigInteger;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The stored forms of values that SQL has no type for. */
+public final class Stored {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private Stored() {}
+
+  public static String json(Object value) {
+    try {
+      return JSON.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  public static <T> T parse(String json, TypeReference<T> type) {
+    try {
+      return JSON.readValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("Stored data cannot be read", e);
+    }
+  }
+
+  public static String text(BigFraction fraction) {
+    return fraction.getNumerator() + "/" + fraction.getDenominator();
+  }
+
+  public static BigFraction fraction(String text) {
+    int stroke = text.indexOf('/');
+    return switch (text) {
+      case "0/1" -> BigFraction.ZERO;
+      case "1/1" -> BigFraction.ONE;
+      default ->
+          BigFraction.of(
+              new BigInteger(text.substring(0, stroke)),
+              new BigInteger(text.substring(stroke + 1)));
+    };
+  }
+
+  public static Instant instant(ResultSet row, String column) throws SQLException {
+    return Instant.ofEpochMilli(row.getLong(column));
+  }
+
+  public static @Nullable Integer integerOrNull(ResultSet row, String column) throws SQLException {
+    int value = row.getInt(column);
+    return row.wasNull() ? null : value;
+  }
+}

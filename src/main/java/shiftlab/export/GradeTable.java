@@ -1,0 +1,140 @@
+package shiftlab.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
+import shiftlab.export.Column.Figure;
+import shiftlab.export.Column.Term;
+import shiftlab.export.Column.Text;
+import shiftlab.export.Column.Time;
+import shiftlab.export.Column.Value;
+import shiftlab.grade.DefenceWording;
+import shiftlab.grade.Grade;
+import shiftlab.grade.GradeLine;
+import shiftlab.grade.Progress;
+import shiftlab.http.Messages;
+import shiftlab.part.FurtherPart;
+
+/** The columns that the spreadsheet formats share. */
+record GradeTable(
+    Assignment assignment, List<Grade> grades, Map<Integer, String> comments, Messages messages) {
+  List<Column<Grade>> whole() {
+    return Stream.of(identity(), result(), parts(), comment(), passed(), defence())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** One sheet of totals and one of parts. */
+  void writeWorkbook(String group, OutputStream out) throws IOException {
+    List<String> names =
+        List.of(
+            assignment.course().title(),
+            assignment.title(),
+            group.isEmpty() ? messages.get("course.all-groups") : group);
+    try (Workbook book = PrintedSheet.book(out)) {
+      fill(
+          book,
+          "export.sheet.grades",
+          Stream.of(identity(), result(), comment(), passed(), defence()),
+          names);
+      fill(book, "export.sheet.parts", Stream.of(identity(), parts()), names);
+    }
+  }
+
+  private void fill(
+      Workbook book, String nameKey, Stream<List<Column<Grade>>> runs, List<String> names)
+      throws IOException {
+    List<Column<Grade>> columns = runs.flatMap(List::stream).toList();
+    Worksheet sheet = book.newWorksheet(messages.get(nameKey));
+    sheet.setAutoFilter(0, 0, grades.size(), columns.size() - 1);
+    new PrintedSheet<>(sheet, columns, grades).write(names, List.of());
+  }
+
+  private List<Column<Grade>> identity() {
+    return Column.identity(Grade::student, messages);
+  }
+
+  private List<Column<Grade>> result() {
+    return List.of(
+        column("points", grade -> new Figure(grade.points())),
+        column("max_points", grade -> new Figure(grade.maxPoints())),
+        column("score", grade -> new Figure(grade.score())),
+        column(
+            "status",
+            grade ->
+                new Term(
+                    Messages.idOf(Progress.of(grade)), DefenceWording.progress(grade, messages))),
+        column("variant", grade -> new Figure(grade.variant())),
+        column("attempts", grade -> new Figure(grade.attempts().size())),
+        column("submitted_at", this::handedIn),
+        column("late", grade -> yesOrNo(grade.late())),
+        column("overridden", grade -> yesOrNo(grade.overridden())));
+  }
+
+  /** Every grade of an assignment has the same parts in the same order. */
+  private List<Column<Grade>> parts() {
+    List<GradeLine> parts = grades.isEmpty() ? List.of() : grades.get(0).parts();
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            index -> {
+              GradeLine part = parts.get(index);
+              return new Column<Grade>(
+                  "part_" + part.id(),
+                  messages.get(
+                      "gradebook.part-of", messages.get("sheet.part." + part.id()), part.weight()),
+                  grade -> new Figure(grade.parts().get(index).earned()));
+            })
+        .toList();
+  }
+
+  private List<Column<Grade>> comment() {
+    return List.of(
+        column("comment", grade -> new Text(comments.getOrDefault(grade.student().id(), ""))));
+  }
+
+  /** It comes last and only with a pass mark, so that no column of a script's moves. */
+  private List<Column<Grade>> passed() {
+    return assignment.grading().scale().passMark() == null
+        ? List.of()
+        : List.of(column("passed", this::verdict));
+  }
+
+  /** They come last too, and only where there is a defence. */
+  private List<Column<Grade>> defence() {
+    return assignment.grading().asks(FurtherPart.DEFENCE)
+        ? List.of(
+            column("defended", grade -> yesOrNo(grade.hasDefended())),
+            column("defended_at", grade -> Time.of(grade.defenceAt(), assignment.course())))
+        : List.of();
+  }
+
+  private Value verdict(Grade grade) {
+    Boolean passed = grade.passed();
+    return passed == null ? new Text("") : yesOrNo(passed);
+  }
+
+  private Value handedIn(Grade grade) {
+    Attempt counted = grade.counted();
+    return Time.of(counted == null ? null : counted.submittedAt(), assignment.course());
+  }
+
+  private Column<Grade> column(String id, Function<Grade, Value> value) {
+    return Column.of(id, messages, value);
+  }
+
+  private Value yesOrNo(boolean yes) {
+    return term("export.", yes ? "yes" : "no");
+  }
+
+  private Value term(String keyPrefix, String id) {
+    return new Term(id, messages.get(keyPrefix + id));
+  }
+}

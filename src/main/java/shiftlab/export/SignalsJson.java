@@ -1,0 +1,64 @@
+package shiftlab.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.http.Messages;
+import shiftlab.signal.Signal;
+
+/** Signals as the JSON export has them. Classmates go by the fields that students have there. */
+final class SignalsJson {
+  private final Map<Integer, List<Signal>> signals;
+  private final Map<Integer, Student> students;
+
+  record Entry(
+      String kind,
+      @Nullable String part,
+      @Nullable Integer question,
+      @Nullable Integer attempt,
+      int found,
+      int outOf,
+      List<Classmate> others,
+      int otherCount) {}
+
+  record Classmate(String name, String group, int number, @Nullable Integer attempt) {}
+
+  SignalsJson(Lab lab, Assignment assignment) {
+    signals = lab.signals().of(assignment);
+    students =
+        lab.students().all(assignment.course().id()).stream()
+            .collect(Collectors.toMap(Student::id, student -> student));
+  }
+
+  List<Entry> of(Student student) {
+    return signals.getOrDefault(student.id(), List.of()).stream().map(this::entry).toList();
+  }
+
+  private Entry entry(Signal signal) {
+    return new Entry(
+        Messages.idOf(signal.kind()),
+        signal.part() == null ? null : signal.part().id(),
+        signal.question(),
+        attempt(signal.attempt()),
+        signal.found(),
+        signal.outOf(),
+        signal.others().stream().map(this::classmate).toList(),
+        signal.otherCount());
+  }
+
+  private Classmate classmate(Signal.Other other) {
+    Student student = requireNonNull(students.get(other.studentId()));
+    return new Classmate(
+        student.name(), student.group(), student.number(), attempt(other.attempt()));
+  }
+
+  private static @Nullable Integer attempt(int number) {
+    return number == 0 ? null : number;
+  }
+}

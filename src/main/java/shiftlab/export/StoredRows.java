@@ -1,0 +1,96 @@
+package shiftlab.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.stream.Stream;
+import shiftlab.account.Course;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.db.Database;
+
+/**
+ * Writes the rows that erasing would delete, as JSON. It finds the tables by their columns, so that
+ * a new table cannot be forgotten.
+ */
+public final class StoredRows {
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+  private static final Set<String> KEYS_TO_THE_SITE =
+      Set.of("session", "invitation", "code_hash", "join_token", "link_token", "seed");
+
+  private final Database database;
+
+  /** The condition has one parameter: the id of the student or the course. */
+  private record Selection(String table, String condition) {}
+
+  public StoredRows(Database database) {
+    this.database = database;
+  }
+
+  public StoredRows(Lab lab) {
+    this(lab.database());
+  }
+
+  public void write(Student student, OutputStream out) throws IOException {
+    write(
+        Stream.concat(Stream.of(new Selection("student", "id = ?")), having("student_id", "= ?")),
+        student.id(),
+        out);
+  }
+
+  public void write(Course course, OutputStream out) throws IOException {
+    write(
+        Stream.of(
+                Stream.of(new Selection("course", "id = ?")),
+                having("course_id", "= ?"),
+                having("assignment_id", "IN (SELECT id FROM assignment WHERE course_id = ?)"))
+            .flatMap(selections -> selections),
+        course.id(),
+        out);
+  }
+
+  private Stream<Selection> having(String column, String test) {
+    return database.tablesWith(column).stream()
+        .filter(table -> !KEYS_TO_THE_SITE.contains(table))
+        .map(table -> new Selection(table, column + " " + test));
+  }
+
+  private void write(Stream<Selection> selections, int id, OutputStream out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      json.writeStartObject();
+      for (Selection selection : selections.toList()) {
+        json.writeArrayFieldStart(selection.table());
+        database.list(
+            "SELECT * FROM " + selection.table() + " WHERE " + selection.condition(),
+            row -> writeRow(row, json),
+            id);
+        json.writeEndArray();
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static boolean writeRow(ResultSet row, JsonGenerator json) throws SQLException {
+    ResultSetMetaData columns = row.getMetaData();
+    try {
+      json.writeStartObject();
+      for (int column = 1; column <= columns.getColumnCount(); column++) {
+        if (!KEYS_TO_THE_SITE.contains(columns.getColumnName(column))) {
+          json.writeObjectField(columns.getColumnName(column), row.getObject(column));
+        }
+      }
+      json.writeEndObject();
+      return true;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

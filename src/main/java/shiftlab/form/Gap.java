@@ -1,0 +1,19 @@
+package shiftlab.form;
+
+import java.util.List;
+import shiftlab.http.Messages;
+
+/** Something that is blank or unfinished, and the id of the field where it begins. */
+public record Gap(String id, String text) {
+  /** Names a group of blank fields by the first of them. */
+  public static String text(String first, int count, Messages messages) {
+    return count == 1 ? first : messages.get("sheet.gap.more", first, count - 1);
+  }
+
+  public static List<Gap> among(List<Field> fields) {
+    return fields.stream()
+        .filter(field -> field.value().isBlank())
+        .map(field -> new Gap(field.id(), field.label()))
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package shiftlab.grade;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Grading;
+import shiftlab.assignment.Teaching;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.gradebook.Listing;
+import shiftlab.http.Link;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.marking.Score;
+import shiftlab.marking.Worth;
+
+/** Sets one part of a grade, or the total, by hand; or takes that back. */
+public record OverridePage(Lab lab) {
+  private static final String VALUE = "value";
+
+  private record View(
+      FormView form,
+      String now,
+      GradeLine standing,
+      boolean total,
+      String lateShare,
+      List<Overruling.Obstacle> obstacles) {}
+
+  /** What is set, and the scale that it is typed in. */
+  private record Target(
+      GradeLine standing,
+      String field,
+      BigFraction worth,
+      BigDecimal most,
+      @Nullable BigDecimal now) {
+    static Target ofTotal(Grade grade) {
+      GradeLine whole =
+          new GradeLine(Overrides.TOTAL, 0, grade.share(), false, grade.totalOverridden(), false);
+      return new Target(
+          whole, VALUE, Score.exact(grade.maxPoints()), grade.maxPoints(), grade.points());
+    }
+
+    /**
+     * Scripts send {@code value} in units of weight, so points need another field where the two
+     * differ.
+     */
+    static Target ofPart(GradeLine part, Grading grading, Visit visit) {
+      Worth byWeight = new Worth(BigFraction.of(part.weight()));
+      Worth worth = visit.isPost() && visit.form().has(VALUE) ? byWeight : grading.worth(part.id());
+      return new Target(
+          part,
+          worth.equals(byWeight) ? VALUE : "points",
+          worth.exact(),
+          worth.most(),
+          worth.of(part.share()));
+    }
+
+    /** The figures that were shown are rounded, and stand for the exact ones. */
+    BigFraction shareOf(BigDecimal value) {
+      BigFraction given = standing.overridden() ? standing.share() : null;
+      if (given != null && now != null && value.compareTo(now) == 0) {
+        return given;
+      }
+      return value.signum() > 0 && value.compareTo(most) == 0
+          ? BigFraction.ONE
+          : Score.exact(value).divide(worth);
+    }
+  }
+
+  public void answer(Visit visit, Teaching at, Student student) {
+    Messages messages = visit.messages();
+    Grading grading = at.assignment().grading();
+    String id = visit.pathText("part");
+    boolean total = id.equals(Overrides.TOTAL);
+    Grade grade = lab.grades().of(at.assignment(), student);
+    Target target =
+        total
+            ? Target.ofTotal(grade)
+            : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
+    Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
+
+    FormFields fields = FormFields.editing(visit, "gradebook.override");
+    fields.labelled(
+        target.field(), messages.get("gradebook.override.value", messages.decimal(target.most())));
+    // A double click sends the tick again when the override is already gone.
+    boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
+    BigFraction share = value(fields, target, takeBack, grading, messages);
+    String reason = reason(fields, adjustments.entry(id));
+    offerRemoval(fields, target.standing().overridden(), takeBack);
+    if (fields.merge().hasChanged("scale", scale(id, grading)) && !takeBack && fields.submitted()) {
+      fields.problem("gradebook.override.rescaled", messages.decimal(target.most()));
+    }
+    Overruling overruling = new Overruling(lab, visit, at);
+    if (!total) {
+      overruling.overrides(student, List.of());
+    }
+    String title =
+        total
+            ? messages.get("gradebook.override.title-total")
+            : messages.get("gradebook.override.title", messages.get("sheet.part." + id));
+    String back = at.path(student) + Listing.of(visit.query(), List.of()).query();
+    Preview preview = new Preview(visit, title, at.trail(messages, new Link(student.name(), back)));
+    if (fields.accepted()) {
+      Runnable change = () -> adjustments.overrideShare(id, share, reason);
+      if (takeBack
+          ? overruling.save(preview, List.of(student), change)
+          : overruling.saveMark(preview, change)) {
+        visit.redirect(back, takeBack ? "form.saved" : overruling.notice("form.saved"));
+      }
+      return;
+    }
+    View view =
+        new View(
+            fields.view("form.save"),
+            messages.outOf(target.now(), target.most()),
+            target.standing(),
+            total,
+            messages.decimal(grading.lateFactor().movePointRight(2)),
+            overruling.obstacles());
+    visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(preview.trail()));
+  }
+
+  /** A typed number means another grade once the points that it is out of have changed. */
+  private static String scale(String id, Grading grading) {
+    return id.equals(Overrides.TOTAL)
+        ? Change.plain(grading.points())
+        : Change.plain(grading.worth(id).most());
+  }
+
+  /** A colleague's removal is not undone unasked. */
+  private static void offerRemoval(FormFields fields, boolean overridden, boolean takeBack) {
+    boolean changed = fields.merge().hasChanged("override", String.valueOf(overridden));
+    if (overridden || takeBack) {
+      fields.checkbox("remove", false);
+    } else if (changed && fields.submitted()) {
+      fields.problem("gradebook.override.gone");
+    }
+  }
+
+  /**
+   * Null if the override is taken back. Where there is none, the field suggests the computed value.
+   */
+  private static @Nullable BigFraction value(
+      FormFields fields, Target target, boolean takeBack, Grading grading, Messages messages) {
+    if (!target.standing().overridden()) {
+      fields.merge().replacing(target.field(), "");
+    }
+    if (takeBack) {
+      fields.removedNumber(target.field(), target.now());
+      return null;
+    }
+    BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
+    BigFraction share = target.shareOf(value);
+    fields.require(
+        !target.standing().id().equals(Overrides.TOTAL) || grading.scale().keeps(value),
+        VALUE,
+        "gradebook.override.rounded",
+        messages.decimal(grading.scale().pointsFor(share)));
+    return share;
+  }
+
+  /** With no override stored, the reason that the page had is still the one that is meant. */
+  private static String reason(FormFields fields, Optional<Overrides.Entry> stored) {
+    if (stored.isEmpty()) {
+      fields.merge().replacing("reason", "");
+    }
+    return fields.text("reason", stored.map(Overrides.Entry::reason).orElse(""), Change.MAX_REASON);
+  }
+}

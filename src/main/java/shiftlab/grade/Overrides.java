@@ -1,0 +1,119 @@
+package shiftlab.grade;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.Database;
+import shiftlab.db.Stored;
+import shiftlab.part.FurtherPart;
+
+/** The instructor's word on a student's work: shares that replace computed ones, and a comment. */
+public final class Overrides {
+  /** Stands for the whole grade where a part's id would. */
+  public static final String TOTAL = "total";
+
+  private static final String OF_STUDENT = " WHERE assignment_id = ? AND student_id = ?";
+
+  private final Database database;
+
+  /**
+   * It is a share from 0 to 1, so it keeps its meaning when weights or points change. One given
+   * {@code inAdvance} came before the student sent anything for the part.
+   */
+  public record Entry(
+      int studentId, String part, BigFraction share, String reason, boolean inAdvance) {
+    public Entry(int studentId, String part, BigFraction share, String reason) {
+      this(studentId, part, share, reason, false);
+    }
+  }
+
+  public Overrides(Database database) {
+    this.database = database;
+  }
+
+  private static Entry read(ResultSet row) throws SQLException {
+    return new Entry(
+        row.getInt("student_id"),
+        row.getString("part"),
+        Stored.fraction(row.getString("share")),
+        row.getString("reason"),
+        row.getBoolean("in_advance"));
+  }
+
+  public List<Entry> of(Assignment assignment, Student student) {
+    return database.list(
+        "SELECT * FROM override" + OF_STUDENT, Overrides::read, assignment.id(), student.id());
+  }
+
+  /** Everyone's, by the student's id. */
+  public Map<Integer, List<Entry>> of(Assignment assignment) {
+    return database
+        .list("SELECT * FROM override WHERE assignment_id = ?", Overrides::read, assignment.id())
+        .stream()
+        .collect(Collectors.groupingBy(Entry::studentId));
+  }
+
+  /** A null share takes the override away. */
+  public void set(
+      Assignment assignment,
+      Student student,
+      String part,
+      @Nullable BigFraction share,
+      String reason) {
+    if (share == null) {
+      database.update(
+          "DELETE FROM override" + OF_STUDENT + " AND part = ?",
+          assignment.id(),
+          student.id(),
+          part);
+      return;
+    }
+    // Sheets on paper are left out, so that it does not matter when they are typed in.
+    String sent =
+        FurtherPart.byId(part).isPresent()
+            ? "part_attempt WHERE part = ?3"
+            : "submission WHERE NOT on_paper";
+    database.update(
+        "INSERT INTO override VALUES (?1, ?2, ?3, ?4, ?5, NOT EXISTS (SELECT 1 FROM "
+            + sent
+            + " AND assignment_id = ?1 AND student_id = ?2)) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET share = ?4, reason = ?5",
+        assignment.id(),
+        student.id(),
+        part,
+        Stored.text(share),
+        reason);
+  }
+
+  /** Empty where there is none. The student reads it. */
+  public String comment(Assignment assignment, Student student) {
+    return database
+        .find(
+            "SELECT body FROM comment" + OF_STUDENT,
+            row -> row.getString(1),
+            assignment.id(),
+            student.id())
+        .orElse("");
+  }
+
+  public void setComment(Assignment assignment, Student student, String body) {
+    database.update(
+        "INSERT INTO comment VALUES (?, ?, ?) ON CONFLICT (assignment_id, student_id) DO UPDATE SET body = excluded.body",
+        assignment.id(),
+        student.id(),
+        body);
+  }
+
+  /** Everyone's, by the student's id. */
+  public Map<Integer, String> comments(Assignment assignment) {
+    return database.byId(
+        "SELECT student_id, body FROM comment WHERE assignment_id = ?",
+        row -> row.getString(2),
+        assignment.id());
+  }
+}

@@ -1,0 +1,170 @@
+package shiftlab.http;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Points;
+import shiftlab.marking.Worth;
+
+/**
+ * The strings of one language. The key {@code sheet.check} is in {@code
+ * messages/sheet_en.properties}. Placeholders are replaced as they are, so apostrophes and long
+ * numbers need no care.
+ */
+public final class Messages {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+  /** Before these numbers, which are read «ста…», Ukrainian has «зі» in place of «із». */
+  private static final Pattern HUNDRED = Pattern.compile("1\\d\\d(?:,\\d+)?");
+
+  private static final Messages ENGLISH = new Messages(Language.EN);
+  private static final Messages UKRAINIAN = new Messages(Language.UK);
+
+  private final Language language;
+  private static final DateTimeFormatter DATES = DateTimeFormatter.ofPattern("dd.MM.yyyy");
+
+  private final DateTimeFormatter times;
+  private final Map<String, Properties> files = new ConcurrentHashMap<>();
+  private final Map<String, String[]> pieces = new ConcurrentHashMap<>();
+
+  private Messages(Language language) {
+    this.language = language;
+    times = DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm '(UTC'xxx')'", language.locale());
+  }
+
+  public static Messages in(Language language) {
+    return language == Language.UK ? UKRAINIAN : ENGLISH;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public String get(String key, @Nullable Object... arguments) {
+    String[] split = pieces.computeIfAbsent(key, this::split);
+    if (split.length == 1) {
+      return split[0];
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < split.length; i++) {
+      String piece = i % 2 == 0 ? split[i] : format(arguments[split[i].charAt(0) - '0']);
+      if (i % 2 == 1 && endsInOutOf(split[i - 1]) && HUNDRED.matcher(piece).matches()) {
+        text.replace(text.length() - "із ".length(), text.length(), "зі ");
+      }
+      text.append(piece);
+    }
+    return text.toString();
+  }
+
+  private static boolean endsInOutOf(String text) {
+    return text.endsWith(" із ") || text.equals("із ");
+  }
+
+  /**
+   * The string whose key ends in a constant's name: {@code NOT_A_SET} is {@code prefix.not-a-set}.
+   */
+  public String about(String prefix, Enum<?> constant, @Nullable Object... arguments) {
+    return get(prefix + "." + idOf(constant), arguments);
+  }
+
+  public static String idOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The reverse of {@link #idOf}. The id may come from anywhere. */
+  public static <E extends Enum<E>> Optional<E> constantOf(Class<E> type, String id) {
+    return EnumSet.allOf(type).stream().filter(constant -> idOf(constant).equals(id)).findFirst();
+  }
+
+  /** The string if there is one that needs no arguments. The key may come from anywhere. */
+  public Optional<String> plain(String key) {
+    String feature = key.split("\\.", 2)[0];
+    if (!files.containsKey(feature)
+        && (!feature.matches("[a-z]+")
+            || Messages.class.getResource(MessageFile.path(feature, language.code())) == null)) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(files.computeIfAbsent(feature, this::load).getProperty(key))
+        .filter(message -> !PLACEHOLDER.matcher(message).find());
+  }
+
+  /**
+   * Any value as this language writes it. Templates get here by double braces, and so does every
+   * argument of a message. A constant gives its id, and null a dash.
+   */
+  public String format(@Nullable Object value) {
+    if (value instanceof BigDecimal number) {
+      return decimal(number);
+    }
+    if (value instanceof Points points) {
+      return outOf(points.earned(), points.most());
+    }
+    if (value instanceof Worth worth) {
+      return decimal(worth.most());
+    }
+    if (value instanceof ZonedDateTime time) {
+      return times.format(time);
+    }
+    if (value instanceof LocalDate date) {
+      return DATES.format(date);
+    }
+    if (value instanceof Enum<?> constant) {
+      return idOf(constant);
+    }
+    return value == null ? "—" : value.toString();
+  }
+
+  /** A date and time as people of this language write it, with the zone's offset. */
+  public String time(Instant instant, ZoneId zone) {
+    return times.format(instant.atZone(zone));
+  }
+
+  public String date(Instant instant, ZoneId zone) {
+    return DATES.format(instant.atZone(zone));
+  }
+
+  /** A number with the language's decimal mark and no trailing zeros. */
+  public String decimal(BigDecimal number) {
+    String plain = number.stripTrailingZeros().toPlainString();
+    return language == Language.UK ? plain.replace('.', ',') : plain;
+  }
+
+  public String decimalOrDash(@Nullable BigDecimal number) {
+    return number == null ? "—" : decimal(number);
+  }
+
+  /** Such as "7.5 of 10", or a dash for no number. */
+  public String outOf(@Nullable BigDecimal number, BigDecimal most) {
+    return number == null ? "—" : get("my.out-of", decimal(number), decimal(most));
+  }
+
+  /** The points that a share earns, out of those that it could. */
+  public String outOf(Worth worth, @Nullable BigFraction share) {
+    return outOf(worth.of(share), worth.most());
+  }
+
+  /** Text at the even places and a placeholder's digit at the odd ones. */
+  private String[] split(String key) {
+    String message = files.computeIfAbsent(key.split("\\.", 2)[0], this::load).getProperty(key);
+    if (message == null) {
+      throw new IllegalArgumentException("No message " + key + " in " + language);
+    }
+    return PLACEHOLDER.matcher(message).replaceAll("\0$1\0").split("\0", -1);
+  }
+
+  private Properties load(String feature) {
+    return MessageFile.load(feature, language.code());
+  }
+}

@@ -1,0 +1,34 @@
+package shiftlab.http;
+
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+
+/**
+ * Lets the requests under way finish when the server stops. Jetty alone would close every
+ * connection that is silent for a second, and a phone's often is.
+ */
+public final class PatientStop extends GracefulHandler {
+  private static final int UNCHANGED = -1;
+  private static final int AFTER_LAST_REQUEST_MILLIS = 200;
+
+  public PatientStop(Handler handler) {
+    super(handler);
+    setShutdownIdleTimeout(UNCHANGED);
+  }
+
+  /** The stop also waits for the connections that browsers keep open, so those are ended then. */
+  @Override
+  public CompletableFuture<Void> shutdown() {
+    return super.shutdown()
+        .thenRun(
+            () -> {
+              for (Connector connector : getServer().getConnectors()) {
+                connector
+                    .getConnectedEndPoints()
+                    .forEach(idle -> idle.setIdleTimeout(AFTER_LAST_REQUEST_MILLIS));
+              }
+            });
+  }
+}

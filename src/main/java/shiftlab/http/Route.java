@@ -1,0 +1,16 @@
+package shiftlab.http;
+
+import io.javalin.http.HandlerType;
+import java.util.function.Consumer;
+
+/** One line of the route table. */
+public record Route(HandlerType method, String path, Consumer<Visit> handler) {
+
+  public static Route get(String path, Consumer<Visit> handler) {
+    return new Route(HandlerType.GET, path, handler);
+  }
+
+  public static Route post(String path, Consumer<Visit> handler) {
+    return new Route(HandlerType.POST, path, handler);
+  }
+}

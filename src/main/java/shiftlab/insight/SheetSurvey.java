@@ -1,0 +1,116 @@
+package shiftlab.insight;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
+import shiftlab.grade.Grade;
+import shiftlab.insight.Insight.Sighting;
+import shiftlab.marking.Cell;
+import shiftlab.marking.SheetSection;
+import shiftlab.marking.Verdict;
+import shiftlab.marking.diagnosis.Confidence;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.part.worksheet.Digest;
+import shiftlab.part.worksheet.HandedInSheets;
+
+/** Tallies the cells and the mistakes of attempts. */
+final class SheetSurvey {
+  private final Set<SheetSection> asked;
+  private final Map<Cell, Insight.Success> cells = new HashMap<>();
+  private final Map<Mistake, Map<Integer, Sighting>> sightings = new EnumMap<>(Mistake.class);
+
+  SheetSurvey(Set<SheetSection> asked) {
+    this.asked = asked;
+  }
+
+  void read(HandedInSheets submissions, Assignment assignment, List<Grade> grades) {
+    Map<Integer, Grade> byStudent =
+        grades.stream().collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
+    submissions.forEachDigest(
+        assignment,
+        digest -> {
+          Grade grade = byStudent.get(digest.studentId());
+          if (grade != null) {
+            add(grade, digest);
+          }
+        });
+  }
+
+  /** In the order of the sheet, one kind after another. */
+  SortedMap<Cell, Insight.Success> cells() {
+    SortedMap<Cell, Insight.Success> sorted =
+        new TreeMap<>(Comparator.comparing(Cell::kind).thenComparingInt(Cell::index));
+    sorted.putAll(cells);
+    return sorted;
+  }
+
+  /** By the students for whom each is sure, since guesses fit some mistake or other by chance. */
+  List<Insight.Finding> findings() {
+    Comparator<Sighting> clearest = Comparator.comparing(sighting -> !sighting.sure());
+    return sightings.entrySet().stream()
+        .map(
+            found ->
+                new Insight.Finding(
+                    found.getKey(), found.getValue().values().stream().sorted(clearest).toList()))
+        .sorted(
+            Comparator.comparingLong(Insight.Finding::sure)
+                .thenComparingInt(finding -> finding.students().size())
+                .reversed())
+        .toList();
+  }
+
+  private void add(Grade grade, Digest digest) {
+    Attempt counted = grade.counted();
+    boolean first = grade.first().filter(one -> one.number() == digest.attempt()).isPresent();
+    boolean counts = counted != null && counted.number() == digest.attempt();
+    if (first || counts) {
+      digest.forEachCell((cell, verdict) -> tally(cell, verdict, first, counts));
+    }
+    digest
+        .diagnoses()
+        .forEach(
+            (mistake, confidence) ->
+                sightings
+                    .computeIfAbsent(mistake, unused -> new LinkedHashMap<>())
+                    .merge(
+                        digest.studentId(),
+                        new Sighting(
+                            grade.student(),
+                            digest.attempt(),
+                            confidence == Confidence.SURE,
+                            counts),
+                        SheetSurvey::merged));
+  }
+
+  /** A carried cell is a step done rightly, so it is a success. */
+  private void tally(Cell cell, Verdict verdict, boolean first, boolean counts) {
+    if (asked.contains(cell.kind().part())) {
+      Insight.Success success = cells.computeIfAbsent(cell, unused -> new Insight.Success());
+      int value = verdict == Verdict.CORRECT || verdict == Verdict.CARRIED ? 100 : 0;
+      if (first) {
+        success.first().add(value);
+      }
+      if (counts) {
+        success.counted().add(value);
+      }
+    }
+  }
+
+  private static Sighting merged(Sighting earlier, Sighting later) {
+    Sighting clearer = later.sure() && !earlier.sure() ? later : earlier;
+    return new Sighting(
+        clearer.student(),
+        clearer.attempt(),
+        clearer.sure(),
+        earlier.inCounted() || later.inCounted());
+  }
+}

@@ -1,0 +1,60 @@
+package shiftlab.learn;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import shiftlab.app.Lab;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.http.Visit;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.part.Holds;
+import shiftlab.sheet.OpenWorksheet;
+import shiftlab.sheet.SheetTask;
+import shiftlab.variant.Variant;
+import shiftlab.variant.VariantSet;
+
+/** The home page and the public worksheets of the handout's variants. */
+public final class VariantPages {
+  private final Lab lab;
+  private final VariantSet set;
+
+  private record Home(List<Variant> variants, boolean grading) {}
+
+  public VariantPages(Lab lab) {
+    this.lab = lab;
+    set = lab.sets().handout();
+  }
+
+  public List<Route> routes() {
+    return new Routes().get("/", this::home).form("/variants/{number}", this::worksheet).list();
+  }
+
+  private void home(Visit visit) {
+    visit.show(
+        Page.of(
+            "open/home",
+            visit.messages().get("open.home.title"),
+            new Home(set.variants(), lab.assignments().running(lab.now()).findAny().isPresent())));
+  }
+
+  private void worksheet(Visit visit) {
+    int number = visit.pathNumber("number");
+    Variant variant =
+        set.find(number)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        HttpStatus.NOT_FOUND, "open.no-variant", number, set.variants().size()));
+    Messages messages = visit.messages();
+    new OpenWorksheet(
+            "/variants/" + number,
+            messages.get("open.variant", number),
+            messages.get("open.variant.lead"),
+            SheetTask.whole(variant.task()),
+            FeedbackLevel.HINTS)
+        .answer(visit, new Holds(lab)::on);
+  }
+}

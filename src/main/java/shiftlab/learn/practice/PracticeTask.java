@@ -1,0 +1,83 @@
+package shiftlab.learn.practice;
+
+import io.javalin.http.HttpStatus;
+import java.util.EnumSet;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.http.Form;
+import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.marking.Skill;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.search.Coding;
+import shiftlab.search.Solution;
+import shiftlab.search.Task;
+import shiftlab.variant.PracticeSize;
+
+/** A practice task as its link names it. A mistake, if there is one, settles the size and skill. */
+record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake mistake) {
+  private static final Pattern SEED = Pattern.compile("\\d{1,18}");
+
+  /** Short enough to read out to a classmate. */
+  private static final int FRESH_SEEDS = 1_000_000;
+
+  static PracticeTask of(Visit visit) {
+    String seed = visit.pathText("seed");
+    if (!SEED.matcher(seed).matches()) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.seed");
+    }
+    return of(Long.parseLong(seed), visit.query(), PracticeSize.MEDIUM);
+  }
+
+  static PracticeTask fresh(Form query, PracticeSize usualSize) {
+    return of(ThreadLocalRandom.current().nextInt(FRESH_SEEDS), query, usualSize);
+  }
+
+  static PracticeTask against(Mistake mistake, long seed) {
+    return new PracticeTask(seed, PracticeSize.MEDIUM, mistake.skill(), mistake);
+  }
+
+  static Mistake mistake(String id) {
+    return Mistake.byId(id)
+        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake"));
+  }
+
+  private static PracticeTask of(long seed, Form query, PracticeSize usualSize) {
+    return query.has("mistake")
+        ? against(mistake(query.text("mistake")), seed)
+        : new PracticeTask(
+            seed, chosen(query, "size", usualSize), chosen(query, "skill", Skill.ALL), null);
+  }
+
+  private static <E extends Enum<E>> E chosen(Form query, String name, E usual) {
+    Class<E> type = usual.getDeclaringClass();
+    String known =
+        EnumSet.allOf(type).stream().map(Messages::idOf).collect(Collectors.joining(", "));
+    return Messages.constantOf(type, query.has(name) ? query.text(name) : Messages.idOf(usual))
+        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "practice.error.choice", name, known));
+  }
+
+  Solution solve() {
+    Task task = mistake == null ? size.task(seed) : PracticeSize.exposing(mistake, seed);
+    return Solution.of(task, Coding.alphabetical(task));
+  }
+
+  /** This exercise in a mode, such as {@code /guided}. It always has a query. */
+  String path(String mode) {
+    return mode + "/" + seed + query();
+  }
+
+  /** A new exercise of the same kind. */
+  String anotherPath(String mode) {
+    return mode + query();
+  }
+
+  private String query() {
+    return mistake == null
+        ? "?size=" + Messages.idOf(size) + "&skill=" + Messages.idOf(skill)
+        : "?mistake=" + mistake.id();
+  }
+}

@@ -1,0 +1,125 @@
+package shiftlab.moodle;
+
+import java.util.List;
+import java.util.Optional;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.Database;
+import shiftlab.moodle.lti.Launch;
+import shiftlab.security.Secrets;
+
+/** Which assignment each of a platform's activities opens. */
+public final class Activities {
+  private final Lab lab;
+  private final Database database;
+
+  public Activities(Lab lab) {
+    this.lab = lab;
+    database = lab.database();
+  }
+
+  private List<Activity> where(String condition, Object... arguments) {
+    return database.list(
+        "SELECT id, assignment_id, title, line_item FROM lti_activity WHERE "
+            + condition
+            + " ORDER BY id",
+        row -> new Activity(row.getInt(1), row.getInt(2), row.getString(3), row.getString(4)),
+        arguments);
+  }
+
+  public List<Activity> of(Assignment assignment) {
+    return where("assignment_id = ?", assignment.id());
+  }
+
+  List<Activity> takingGrades() {
+    return where("line_item <> ''");
+  }
+
+  private Optional<Activity> known(LinkedCourse link, Launch.Resource resource) {
+    return where("linked_course = ? AND resource_link = ?", link.id(), resource.id()).stream()
+        .findFirst();
+  }
+
+  /** What an activity is given to name the assignment. */
+  public String keyOf(Assignment assignment) {
+    database.update(
+        "UPDATE assignment SET link_token = ? WHERE id = ? AND link_token IS NULL",
+        Secrets.token(),
+        assignment.id());
+    return database
+        .find(
+            "SELECT link_token FROM assignment WHERE id = ?",
+            row -> row.getString(1),
+            assignment.id())
+        .orElseThrow();
+  }
+
+  /** The assignment that the activity names. For a copied activity it is in another course. */
+  public Optional<Assignment> namedBy(Launch.Resource resource) {
+    return database
+        .find(
+            "SELECT id FROM assignment WHERE link_token = ?",
+            row -> row.getInt(1),
+            resource.assignmentKey())
+        .flatMap(lab.assignments()::find);
+  }
+
+  /** The assignment that a launch opens. Empty until a teacher has chosen one in this course. */
+  public Optional<Assignment> open(LinkedCourse link, Launch.Resource resource) {
+    Optional<Assignment> assignment =
+        namedBy(resource)
+            .filter(named -> named.course().id() == link.id())
+            .or(
+                () ->
+                    known(link, resource)
+                        .map(Activity::assignmentId)
+                        .flatMap(lab.assignments()::find));
+    assignment.ifPresent(found -> tie(link, resource, found));
+    return assignment;
+  }
+
+  /**
+   * Another column starts afresh. With another assignment every cell is compared anew, so that none
+   * keeps a grade of the old one.
+   */
+  public void tie(LinkedCourse link, Launch.Resource resource, Assignment assignment) {
+    Optional<Activity> known = known(link, resource);
+    if (known.isPresent()
+        && known
+            .get()
+            .equals(
+                new Activity(
+                    known.get().id(), assignment.id(), resource.title(), resource.lineItem()))) {
+      return;
+    }
+    database.change(
+        () -> {
+          database.update(
+              "DELETE FROM lti_activity WHERE linked_course = ? AND resource_link = ? AND line_item <> ?",
+              link.id(),
+              resource.id(),
+              resource.lineItem());
+          database.update(
+              "INSERT INTO lti_activity (linked_course, resource_link, assignment_id, title, line_item) VALUES (?, ?, ?, ?, ?) ON CONFLICT (linked_course, resource_link) DO UPDATE SET title = excluded.title, assignment_id = excluded.assignment_id",
+              link.id(),
+              resource.id(),
+              assignment.id(),
+              resource.title(),
+              resource.lineItem());
+          known.ifPresent(
+              activity ->
+                  database.update(
+                      "UPDATE lti_score SET assignment_id = ?1, state = 'HELD', wanted = '' WHERE activity_id = ?2 AND assignment_id <> ?1",
+                      assignment.id(),
+                      activity.id()));
+        });
+  }
+
+  /**
+   * For one that was deleted on the platform. One that is still there returns at its next launch.
+   */
+  public void forget(Assignment assignment, int activityId) {
+    database.update(
+        "DELETE FROM lti_activity WHERE id = ? AND assignment_id = ?", activityId, assignment.id());
+  }
+}

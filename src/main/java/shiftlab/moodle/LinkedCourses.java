@@ -1,0 +1,169 @@
+package shiftlab.moodle;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Course;
+import shiftlab.account.Instructor;
+import shiftlab.account.Instructors;
+import shiftlab.app.Lab;
+import shiftlab.db.Database;
+import shiftlab.moodle.lti.Launch;
+import shiftlab.moodle.lti.Member;
+
+/**
+ * Which course stands for which of a platform's. It is one for one, so a copy of the platform's
+ * course can never write into the old course here.
+ */
+public final class LinkedCourses {
+  private final Lab lab;
+  private final Database database;
+
+  public LinkedCourses(Lab lab) {
+    this.lab = lab;
+    database = lab.database();
+  }
+
+  private List<LinkedCourse> where(String condition, Object... arguments) {
+    return database.snapshot(
+        () ->
+            database.list(
+                "SELECT * FROM lti_course WHERE " + condition,
+                row ->
+                    new LinkedCourse(
+                        lab.courses().get(row.getInt("course_id")),
+                        new Platforms(lab).find(row.getInt("platform_id")).orElseThrow(),
+                        new Launch.Context(
+                            row.getString("deployment"),
+                            row.getString("context"),
+                            row.getString("title"),
+                            row.getString("roster_url"))),
+                arguments));
+  }
+
+  public Optional<LinkedCourse> of(Course course) {
+    return where("course_id = ?", course.id()).stream().findFirst();
+  }
+
+  /** What the course's platform is called. Null if the course is not linked. */
+  public @Nullable String productOf(Course course) {
+    return of(course).map(link -> link.registration().product()).orElse(null);
+  }
+
+  public List<LinkedCourse> on(Registration registration) {
+    return where("platform_id = ?", registration.id());
+  }
+
+  public Optional<LinkedCourse> find(Registration registration, Launch.Context context) {
+    return where(
+            "platform_id = ? AND deployment = ? AND context = ?",
+            registration.id(),
+            context.deployment(),
+            context.id())
+        .stream()
+        .findFirst();
+  }
+
+  /** Keeps up with the title and the roster's address that a launch has brought. */
+  public void refresh(LinkedCourse link, Launch.Context context) {
+    if (!link.context().equals(context)) {
+      database.update(
+          "UPDATE lti_course SET title = ?, roster_url = ? WHERE course_id = ?",
+          context.title(),
+          context.rosterUrl(),
+          link.id());
+    }
+  }
+
+  /** Empty if either course is already linked to another. */
+  public Optional<LinkedCourse> connect(
+      Course course, Registration registration, Launch.Context context) {
+    database.update(
+        "INSERT INTO lti_course VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        course.id(),
+        registration.id(),
+        context.deployment(),
+        context.id(),
+        context.title(),
+        context.rosterUrl());
+    return find(registration, context).filter(link -> link.id() == course.id());
+  }
+
+  /** Makes a course for a teacher's launch, unless a colleague or a first click has done so. */
+  public LinkedCourse findOrCreate(
+      Registration registration, Launch launch, String title, ZoneId zone) {
+    return database.write(
+        () ->
+            find(registration, launch.context())
+                .orElseGet(
+                    () -> {
+                      Instructor founder = lab.instructors().addFromPlatform(launch.user().label());
+                      Course course = lab.courses().create(founder, title, zone, false);
+                      LinkedCourse link =
+                          connect(course, registration, launch.context()).orElseThrow();
+                      remember(link, launch.user(), founder);
+                      return link;
+                    }));
+  }
+
+  /**
+   * The account of a teacher who has launched. It is for this course alone, and is never one that
+   * somebody signs in to with a password, whatever the name or the email.
+   */
+  public Instructor teacher(LinkedCourse link, Member user) {
+    return database.write(
+        () -> {
+          Optional<Instructor> known =
+              database.find(
+                  "SELECT id, login, name FROM instructor JOIN lti_teacher ON id = instructor_id WHERE course_id = ? AND user_id = ?",
+                  Instructors::read,
+                  link.id(),
+                  user.userId());
+          Instructor account =
+              known.orElseGet(() -> lab.instructors().addFromPlatform(user.label()));
+          remember(link, user, account);
+          lab.courses().addStaff(link.id(), account);
+          database.update(
+              "UPDATE instructor SET name = ? WHERE id = ?", user.label(), account.id());
+          return new Instructor(account.id(), account.login(), user.label());
+        });
+  }
+
+  /** The users who have launched as teachers, and have not been removed from the staff since. */
+  public Set<String> teacherIds(LinkedCourse link) {
+    return Set.copyOf(
+        database.list(
+            "SELECT user_id FROM lti_teacher JOIN course_staff USING (course_id, instructor_id) WHERE course_id = ?",
+            row -> row.getString(1),
+            link.id()));
+  }
+
+  private void remember(LinkedCourse link, Member user, Instructor account) {
+    database.update(
+        "INSERT INTO lti_teacher VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+        link.id(),
+        user.userId(),
+        account.id());
+  }
+
+  /**
+   * Work and grades stay. The platform's teachers lose their way in, so a course that has no other
+   * staff passes to whoever registered the platform.
+   */
+  public void disconnect(LinkedCourse link) {
+    database.change(
+        () -> {
+          List<Instructor> staff = lab.courses().staff(link.course());
+          if (staff.stream().allMatch(Instructor::fromPlatform)) {
+            lab.courses().addStaff(link.id(), link.registration().registrar());
+          }
+          staff.stream()
+              .filter(Instructor::fromPlatform)
+              .forEach(teacher -> lab.courses().removeStaff(link.course(), teacher.id()));
+          database.update("DELETE FROM lti_course WHERE course_id = ?", link.id());
+          lab.instructors().forgetUnusedFromPlatforms();
+        });
+  }
+}

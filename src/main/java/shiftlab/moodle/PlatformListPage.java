@@ -1,0 +1,157 @@
+package shiftlab.moodle;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import shiftlab.account.Course;
+import shiftlab.account.Origin;
+import shiftlab.account.Staff;
+import shiftlab.account.Students;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.form.Hidden;
+import shiftlab.http.Form;
+import shiftlab.http.Link;
+import shiftlab.http.Listed;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Visit;
+import shiftlab.moodle.lti.LtiException;
+import shiftlab.moodle.lti.Member;
+import shiftlab.moodle.lti.RosterService;
+import shiftlab.roster.ListPreview;
+import shiftlab.roster.SentList;
+import shiftlab.roster.StudentPages;
+import shiftlab.roster.StudentWording;
+import shiftlab.security.Tickets;
+
+/**
+ * Fetches a linked course's students from its platform, and takes them through the usual preview.
+ */
+public final class PlatformListPage {
+  private static final String FIELDS = "lti.list";
+  private static final int MAX_SHOWN_LINE = 80;
+
+  /** A list may take 2 MB. One that has given way is fetched again. */
+  private static final int MAX_KEPT = 4;
+
+  private final Lab lab;
+  private final RosterService rosters;
+  private final Tickets<Fetched> fetched;
+
+  /** It is kept here, since a form that carried it could name any of the platform's users. */
+  private record Fetched(int courseId, List<Member> members) {}
+
+  private record View(LinkedCourse link, FormView form, Listed<Link> unlinked) {}
+
+  public PlatformListPage(Lab lab) {
+    this.lab = lab;
+    rosters = new RosterService(new Platforms(lab)::key, lab.clock());
+    fetched = new Tickets<>(lab.clock(), Duration.ofHours(2), MAX_KEPT);
+  }
+
+  public void answer(Visit visit, Staff staff) {
+    Optional<LinkedCourse> found = new LinkedCourses(lab).of(staff.course());
+    if (found.isEmpty()) {
+      visit.redirect(staff.path() + "/import");
+      return;
+    }
+    LinkedCourse link = found.get();
+    Messages messages = visit.messages();
+    FormFields fields = FormFields.fresh(messages, FIELDS);
+    if (link.context().rosterUrl().isEmpty()) {
+      fields.problem("lti.list.not-offered");
+    } else if (FormFields.of(visit, FIELDS).submitted()
+        || (visit.isPost() && visit.form().has("order"))) {
+      try {
+        preview(visit, staff, link);
+        return;
+      } catch (LtiException failure) {
+        fields.problem("lti.list.failed", FaultWording.of(failure, messages));
+        fields.carry(Hidden.carrying(visit.form(), Set.of("save")));
+      }
+    }
+    FormView form = fields.view("lti.list.fetch");
+    Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
+    Listed<Link> unlinked =
+        Listed.first(
+            lab.students().enrolled(link.id()).stream()
+                .filter(one -> !linked.contains(one.id()))
+                .toList(),
+            one ->
+                new Link(
+                    StudentWording.described(one, messages),
+                    staff.path() + "/students/" + one.id()));
+    visit.show(
+        form.on(
+                Page.of(
+                    "lti/list",
+                    messages.get("lti.list", link.registration().product()),
+                    new View(link, form, unlinked)))
+            .under(StudentPages.trail(visit, staff)));
+  }
+
+  private void preview(Visit visit, Staff staff, LinkedCourse link) {
+    Messages messages = visit.messages();
+    FormFields fields =
+        visit.form().has("order")
+            ? FormFields.of(visit, FIELDS)
+            : FormFields.fresh(messages, FIELDS);
+    ListOrder order =
+        new ListOrder(PlatformRoster.offered(lab, link, members(visit, link, fields)));
+    visit.awaitTurnForHeavyWork();
+    fields.section("order", false);
+    ListOrder.Reading typed =
+        order.read(fields.lines("order", order.text(), Form.MAX_UPLOAD_BYTES));
+    typed.unknown().stream()
+        .findFirst()
+        .ifPresent(
+            line ->
+                fields.reject(
+                    "order",
+                    "lti.list.unknown",
+                    line.substring(0, Math.min(line.length(), MAX_SHOWN_LINE))));
+    boolean renumber = fields.checkbox("renumber", hasNoNumbersOfItsOwn(staff.course()));
+    PlatformRoster roster = new PlatformRoster(lab, link, typed.entries(), renumber);
+    boolean nameless = typed.entries().stream().anyMatch(entry -> entry.member().name().isEmpty());
+    List<String> notes =
+        nameless
+            ? List.of(messages.get("lti.list.nameless"))
+            : order.text().isEmpty() ? List.of(messages.get("lti.list.empty")) : List.of();
+    new ListPreview(lab, visit, staff, fields)
+        .answer(
+            new ListPreview.Source(
+                new SentList.Reading(roster.lines(), List.of(), notes, List.of(), List.of()),
+                index -> typed.entries().get(index).member().userId(),
+                typed.entries() + " " + renumber,
+                roster::plan,
+                roster::save,
+                () -> visit.redirect(staff.path() + "/students", "lti.list.saved")));
+  }
+
+  /** After a restart the list is fetched again, and the typed order still holds. */
+  private List<Member> members(Visit visit, LinkedCourse link, FormFields fields) {
+    String ticket = visit.form().text("fetched");
+    Fetched list = fetched.find(ticket).filter(kept -> kept.courseId() == link.id()).orElse(null);
+    if (list == null) {
+      list =
+          new Fetched(
+              link.id(),
+              rosters.students(
+                  link.registration().platform(),
+                  link.context().rosterUrl(),
+                  Students.MAX_IN_COURSE));
+      ticket = fetched.issue(list);
+    }
+    fields.carry(List.of(new Hidden("fetched", ticket)));
+    return list.members();
+  }
+
+  /** Launches give numbers in the order of arrival, which nobody would miss. */
+  private boolean hasNoNumbersOfItsOwn(Course course) {
+    return lab.students().from(course.id(), Origin.PLATFORM).size()
+        == lab.students().enrolled(course.id()).size();
+  }
+}

@@ -1,0 +1,143 @@
+package shiftlab.moodle;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Courses;
+import shiftlab.account.Instructor;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.http.Link;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.moodle.lti.Platform;
+import shiftlab.moodle.lti.Tool;
+
+/**
+ * An instructor's platforms: what is needed and missing, the registration link, and typing one in.
+ */
+record PlatformPages(Lab lab) {
+  private static final String PATH = "/platforms";
+
+  /** {@code link} is set just after it has been made, since only its hash is stored. */
+  private record ListView(
+      Tool tool, boolean usable, @Nullable String link, long days, List<Item> platforms) {}
+
+  private record Item(Registration registration, boolean own, int courses) {}
+
+  private record OneView(Tool tool, FormView form, @Nullable String removalPath, int courses) {}
+
+  void list(Visit visit, Instructor instructor) {
+    Platforms platforms = new Platforms(lab);
+    Tool tool = LtiRoutes.tool(visit);
+    String link =
+        visit.isPost()
+            ? usableTool(visit).root() + "/lti/register/" + platforms.invite(instructor)
+            : null;
+    List<Item> items = platforms.all().stream().map(one -> item(one, instructor)).toList();
+    visit.show(
+        Page.of(
+                "lti/platforms",
+                visit.messages().get("lti.platforms"),
+                new ListView(tool, isUsable(tool), link, Courses.INVITATION_KEPT.toDays(), items))
+            .under(trail(visit).subList(0, 1)));
+  }
+
+  private Item item(Registration registration, Instructor instructor) {
+    return new Item(
+        registration,
+        registration.registrar().equals(instructor),
+        new LinkedCourses(lab).on(registration).size());
+  }
+
+  private static boolean isUsable(Tool tool) {
+    return tool.isPublic() || tool.isLocal();
+  }
+
+  private static Tool usableTool(Visit visit) {
+    Tool tool = LtiRoutes.tool(visit);
+    if (!isUsable(tool)) {
+      throw new Refusal(HttpStatus.CONFLICT, "lti.address.missing", tool.root());
+    }
+    return tool;
+  }
+
+  void add(Visit visit, Instructor instructor) {
+    form(visit, null, platform -> new Platforms(lab).add(instructor, platform));
+  }
+
+  void edit(Visit visit, Instructor instructor) {
+    Registration known = own(visit, instructor);
+    form(visit, known, platform -> new Platforms(lab).update(known, platform));
+  }
+
+  private void form(Visit visit, @Nullable Registration known, Predicate<Platform> saver) {
+    Tool tool = known == null ? usableTool(visit) : LtiRoutes.tool(visit);
+    FormFields fields = FormFields.editing(visit, "lti.platform");
+    Optional<Platform> typed =
+        new PlatformFields(fields, tool).read(known == null ? null : known.platform());
+    if (typed.isPresent()) {
+      if (saver.test(typed.get())) {
+        visit.redirect(PATH, "form.saved");
+        return;
+      }
+      fields.reject("client", "lti.platform.taken");
+    }
+    FormView form = fields.view("form.save");
+    OneView view =
+        known == null
+            ? new OneView(tool, form, null, 0)
+            : new OneView(
+                tool,
+                form,
+                PATH + "/" + known.id() + "/remove",
+                new LinkedCourses(lab).on(known).size());
+    visit.show(
+        form.on(
+                Page.of(
+                    "lti/platform",
+                    known == null ? visit.messages().get("lti.platform") : known.host(),
+                    view))
+            .under(trail(visit)));
+  }
+
+  /** The form names the deployment, so that one which has come since is not accepted unseen. */
+  void acceptDeployment(Visit visit, Instructor instructor) {
+    Registration known = own(visit, instructor);
+    String deployment = visit.form().text("deployment");
+    if (deployment.isEmpty() || !deployment.equals(known.refusedDeployment())) {
+      visit.redirect(PATH);
+      return;
+    }
+    Platform platform = known.platform();
+    new Platforms(lab)
+        .update(
+            known,
+            platform.with(
+                Stream.concat(platform.deployments().stream(), Stream.of(deployment)).toList()));
+    visit.redirect(PATH, "form.saved");
+  }
+
+  void remove(Visit visit, Instructor instructor) {
+    new Platforms(lab).remove(own(visit, instructor));
+    visit.redirect(PATH, "lti.platform.removed");
+  }
+
+  private Registration own(Visit visit, Instructor instructor) {
+    return new Platforms(lab)
+        .find(visit.pathNumber("platform"))
+        .filter(found -> found.registrar().equals(instructor))
+        .orElseThrow(Refusal::notFound);
+  }
+
+  private static List<Link> trail(Visit visit) {
+    return List.of(
+        new Link(visit.messages().get("site.nav.courses"), "/courses"),
+        new Link(visit.messages().get("lti.platforms"), PATH));
+  }
+}

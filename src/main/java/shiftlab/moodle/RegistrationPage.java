@@ -1,0 +1,89 @@
+package shiftlab.moodle;
+
+import io.javalin.http.HttpStatus;
+import java.net.URI;
+import java.util.Optional;
+import shiftlab.app.Lab;
+import shiftlab.form.FormFields;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.moodle.lti.DynamicRegistration;
+import shiftlab.moodle.lti.LtiException;
+import shiftlab.moodle.lti.Platform;
+import shiftlab.moodle.lti.Tool;
+
+/** What a platform's administrator sees, in the platform's frame, after pasting a one-time link. */
+record RegistrationPage(Lab lab) {
+  /**
+   * Until the platform has described itself, it is not known whose frame must show a refusal. The
+   * refusals have no button to be tricked into pressing.
+   */
+  private static final URI ANY_SITE = URI.create("*");
+
+  private record Done(String product, boolean lacksDeployment) {}
+
+  /** The link is the only credential: a frame has no cookies, and the administrator no account. */
+  void answer(Visit visit) {
+    Messages messages = visit.messages();
+    Platforms platforms = new Platforms(lab);
+    String token = visit.pathText("token");
+    Platforms.Invitation invitation = platforms.invitation(token);
+    if (invitation == Platforms.Invitation.UNKNOWN) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "lti.register.spent");
+    }
+    Tool tool = LtiRoutes.tool(visit);
+    String named = visit.query().text("openid_configuration");
+    Optional<URI> configuration = tool.platformAddress(named);
+    visit.allowFrameOn(ANY_SITE);
+    if (invitation == Platforms.Invitation.SPENT) {
+      throw new Refusal(HttpStatus.GONE, "lti.register.spent");
+    }
+    if (configuration.isEmpty()) {
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST,
+          named.isEmpty() ? "lti.register.paste" : "lti.register.not-https");
+    }
+    DynamicRegistration registration = begin(visit, tool, configuration.get());
+    visit.allowFrameOn(registration.site());
+    FormFields fields = FormFields.of(visit, "lti.register");
+    if (fields.accepted()) {
+      visit.csrf().refuseOtherSites();
+      try {
+        Platform platform = registration.register();
+        if (platforms.admit(token, platform)) {
+          String product = platforms.withClientId(platform.clientId()).orElseThrow().product();
+          visit.show(
+              Page.of(
+                  "lti/registered",
+                  messages.get("lti.register.done"),
+                  new Done(product, platform.deployments().isEmpty())));
+          return;
+        }
+        fields.problem("lti.platform.taken");
+      } catch (LtiException failure) {
+        fields.problem("lti.register.failed", FaultWording.of(failure, messages));
+      }
+    }
+    visit.show(
+        fields
+            .view("lti.register.submit")
+            .page(
+                messages.get("lti.register"),
+                messages.get(
+                    "lti.register.lead", registration.site().getRawAuthority(), tool.root())));
+  }
+
+  private static DynamicRegistration begin(Visit visit, Tool tool, URI configuration) {
+    try {
+      return DynamicRegistration.begin(
+          tool, configuration, visit.query().text("registration_token"));
+    } catch (LtiException failure) {
+      throw new Refusal(
+          HttpStatus.BAD_GATEWAY,
+          "lti.register.failed",
+          FaultWording.of(failure, visit.messages()));
+    }
+  }
+}

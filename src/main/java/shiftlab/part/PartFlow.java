@@ -1,0 +1,146 @@
+package shiftlab.part;
+
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.OptionalInt;
+import shiftlab.account.Guards;
+import shiftlab.assignment.Studying;
+import shiftlab.attempt.Outcome.Kind;
+import shiftlab.attempt.Receipt;
+import shiftlab.attempt.Revision;
+import shiftlab.db.StorageException;
+import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+
+/**
+ * Shows, saves and hands in any kind of part. Whatever goes wrong, the work comes back as typed.
+ * The part's attempts are below {@code path}, and the messages under {@code warnings} stand in for
+ * those of {@code my.warning}.
+ */
+public record PartFlow(Visit visit, Studying at, PartForm type, String path, String warnings) {
+  private static final List<String> ONLY_SAVES =
+      List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
+
+  private record Saved(String state, int revision) {}
+
+  private record Overtaken(String state, int revision, NextAttempt next) {}
+
+  /** Who wrote the newer draft. A tab may find that it was itself, before a reload. */
+  private record Stale(String state, int revision, String writer, int edits) {}
+
+  private record HandedIn(String state, int revision, String location) {}
+
+  public void answer() {
+    if (!visit.isPost()) {
+      show(Reply.NONE, HttpStatus.OK);
+      return;
+    }
+    if (isSomeoneElses()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "my.someone-elses", at.student().name());
+    }
+    try {
+      answer(take());
+    } catch (StorageException e) {
+      show(new Reply(Kind.SAVED, "unsaved", warning("not-saved")), HttpStatus.SERVICE_UNAVAILABLE);
+    }
+  }
+
+  /** For the page's script, which also hands in this way so that a failure leaves it on screen. */
+  public void saveDraft() {
+    if (!(type instanceof PartForm.Drafted drafted)) {
+      throw Refusal.notFound();
+    }
+    if (isSomeoneElses()) {
+      visit.json(HttpStatus.FORBIDDEN, new Saved("signed-out", 0));
+      return;
+    }
+    Receipt receipt = visit.form().has("hand-in") ? drafted.handIn() : drafted.save();
+    String state = Messages.idOf(receipt.kind());
+    switch (receipt.kind()) {
+      case SAVED -> visit.json(HttpStatus.OK, saved(drafted, state, receipt.revision()));
+      case ACCEPTED, UNCHANGED -> {
+        visit.announce("my." + state);
+        visit.json(
+            HttpStatus.OK,
+            new HandedIn(state, drafted.stored().revision(), visit.basePath() + pathOf(receipt)));
+      }
+      case CONFLICT -> {
+        Revision stored = drafted.stored();
+        visit.json(
+            HttpStatus.CONFLICT,
+            new Stale(state, stored.revision(), stored.writer(), stored.writerEdits()));
+      }
+      default -> visit.json(HttpStatus.CONFLICT, new Saved(state, receipt.revision()));
+    }
+  }
+
+  /** Another tab may have handed in, or this one with its reply lost. */
+  private Record saved(PartForm.Drafted drafted, String state, int revision) {
+    OptionalInt shown = visit.form().integer("next-attempt");
+    if (shown.isPresent()) {
+      AttemptList attempts = drafted.attempts();
+      if (attempts.next() > shown.getAsInt()) {
+        return new Overtaken(state, revision, NextAttempt.of(attempts, visit.messages()));
+      }
+    }
+    return new Saved(state, revision);
+  }
+
+  private String pathOf(Receipt receipt) {
+    return path + "/attempts/" + receipt.attempt();
+  }
+
+  /**
+   * Only the button that confirms hands in, and a script's bare post. After signing in again the
+   * student sees the page first.
+   */
+  private Receipt take() {
+    if (type instanceof PartForm.Drafted drafted
+        && (isResumed() || hasBecomeLate() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
+      return drafted.save();
+    }
+    return isResumed() ? Receipt.of(Kind.SAVED, 0) : type.handIn();
+  }
+
+  private void answer(Receipt receipt) {
+    Kind kind = receipt.kind();
+    switch (kind) {
+      case ACCEPTED, UNCHANGED -> visit.redirect(pathOf(receipt), "my." + Messages.idOf(kind));
+      case SAVED ->
+          show(new Reply(kind, "saved", isResumed() ? warning("resumed") : null), HttpStatus.OK);
+      case BLANK, UNREADABLE -> refuse(kind, "saved", HttpStatus.UNPROCESSABLE_CONTENT);
+      case NO_ATTEMPTS -> refuse(kind, "saved", HttpStatus.FORBIDDEN);
+      case CLOSED -> refuse(kind, "closed", HttpStatus.FORBIDDEN);
+      case CONFLICT -> refuse(kind, "conflict", HttpStatus.CONFLICT);
+      case TASK_CHANGED -> refuse(kind, "unsaved", HttpStatus.CONFLICT);
+    }
+  }
+
+  private void refuse(Kind kind, String state, HttpStatus status) {
+    show(new Reply(kind, state, warning(Messages.idOf(kind))), status);
+  }
+
+  private String warning(String id) {
+    Messages messages = visit.messages();
+    return messages.plain(warnings + "." + id).orElseGet(() -> messages.get("my.warning." + id));
+  }
+
+  private void show(Reply reply, HttpStatus status) {
+    visit.show(type.page(reply).withStatus(status).under(at.trail(visit.messages())));
+  }
+
+  /** Without a script, the question could not change when the deadline passed. */
+  private boolean hasBecomeLate() {
+    return visit.form().has(DraftForm.ON_TIME) && at.schedule().isLate(visit.arrived());
+  }
+
+  private boolean isResumed() {
+    return visit.form().has(Guards.RESUMED);
+  }
+
+  /** On a shared computer, a tab may be left from before another student signed in. */
+  private boolean isSomeoneElses() {
+    return visit.form().integer("student").orElse(at.student().id()) != at.student().id();
+  }
+}

@@ -1,0 +1,31 @@
+package shiftlab.part.counts;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Comparison;
+import shiftlab.marking.Miscount;
+import shiftlab.marking.Verdict;
+
+/**
+ * Marked counts of comparisons, with the task that they were made for. {@code sheetAttempt} is the
+ * worksheet from which errors were carried, or 0.
+ */
+public record Counts(
+    int variant,
+    String text,
+    String pattern,
+    int prime,
+    int radix,
+    Map<String, Integer> coding,
+    int sheetAttempt,
+    List<Count> counts) {
+
+  /** The student's count for one search, the right one, and the mistake if it has a name. */
+  public record Count(
+      Comparison.Search search,
+      int given,
+      long right,
+      Verdict verdict,
+      @Nullable Miscount miscount) {}
+}

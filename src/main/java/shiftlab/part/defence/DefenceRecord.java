@@ -1,0 +1,42 @@
+package shiftlab.part.defence;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import shiftlab.variant.Quiz;
+
+/** An attempt at the defence as the JSON export gives it. It has one of the two. */
+public record DefenceRecord(@Nullable InRoom room, @Nullable DeskMark desk) {
+  /** The task is under the alphabetical coding. */
+  public record InRoom(
+      String begunAt, String text, String pattern, int prime, List<Asked> questions) {}
+
+  /**
+   * What was typed, by the cells' names, and the id of the mistake that the question was to expose.
+   */
+  public record Asked(Map<String, String> typed, boolean right, @Nullable String exposes) {}
+
+  public static DefenceRecord of(DefenceAttempts.Entry attempt) {
+    Sitting sitting = attempt.sitting();
+    return new DefenceRecord(sitting == null ? null : inRoom(sitting), attempt.desk());
+  }
+
+  private static InRoom inRoom(Sitting sitting) {
+    Quiz quiz = sitting.quiz();
+    List<Asked> questions = new ArrayList<>();
+    for (Quiz.Step step : quiz.steps()) {
+      Map<String, String> typed = new LinkedHashMap<>();
+      step.cells().forEach(cell -> typed.put(cell.name(), sitting.typed(cell)));
+      questions.add(new Asked(typed, sitting.isRight(step), step.exposes()));
+    }
+    return new InRoom(
+        Instant.ofEpochMilli(sitting.begunAt()).toString(),
+        quiz.text(),
+        quiz.pattern(),
+        quiz.prime(),
+        questions);
+  }
+}

@@ -1,0 +1,126 @@
+package shiftlab.part.defence;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.attempt.Draft;
+import shiftlab.attempt.DraftEdit;
+import shiftlab.attempt.Outcome;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Credit;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.typed.Reading;
+import shiftlab.marking.typed.SheetReader;
+import shiftlab.variant.Quiz;
+
+/**
+ * One go at the defence in a room, as it is stored. The draft holds each answer under its cell's
+ * place among the quiz's cells. The attempt's time is when the go ends.
+ *
+ * @param shown the steps whose right answers the student may have seen before getting more time
+ * @param logEntry the entry of the log that holds its result
+ */
+public record Sitting(
+    Quiz quiz, long begunAt, Draft draft, Set<Integer> shown, boolean finished, int logEntry) {
+
+  /** A phone's keyboard turns two spaces into a full stop. */
+  private static final Pattern AFTER_NUMBER = Pattern.compile("[\\s.,;]+$");
+
+  /** People join numbers with any of these signs, or with a word. */
+  private static final Pattern BETWEEN_NUMBERS =
+      Pattern.compile("(?iu)[.,;]|(?<!\\p{L})(?:і|й|та|and)(?!\\p{L})");
+
+  public static Sitting of(Quiz quiz, Instant begun, int logEntry) {
+    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry);
+  }
+
+  public String typed(Cell cell) {
+    return draft.text(quiz.cells().indexOf(cell));
+  }
+
+  /** A whole one. Half an answer may be all that left a phone before its connection failed. */
+  public boolean hasAnswerTo(Quiz.Step step) {
+    return step.cells().stream().noneMatch(cell -> typed(cell).isBlank());
+  }
+
+  public int answered() {
+    return (int) quiz.steps().stream().filter(this::hasAnswerTo).count();
+  }
+
+  public boolean mayChange(Quiz.Step step) {
+    return !finished && !shown.contains(quiz.steps().indexOf(step));
+  }
+
+  /**
+   * A step's answers, read more freely than a sheet's, since the time may end before any warning.
+   */
+  public Reading read(Quiz.Step step) {
+    return SheetReader.readStep(
+        Sheet.solved(quiz.solution()),
+        step.cells().stream().collect(Collectors.toMap(cell -> cell, this::tidied)));
+  }
+
+  private String tidied(Cell cell) {
+    return (cell.kind().isSet() ? BETWEEN_NUMBERS : AFTER_NUMBER)
+        .matcher(typed(cell))
+        .replaceAll(" ");
+  }
+
+  public boolean isRight(Quiz.Step step) {
+    return read(step) instanceof Reading.Read read && step.isRightIn(Marks.of(read.sheet()));
+  }
+
+  /** A go without any answer has no result, so a phone that fails costs nothing. */
+  public @Nullable Credit credit() {
+    List<Quiz.Step> answered = quiz.steps().stream().filter(this::hasAnswerTo).toList();
+    int right = (int) answered.stream().filter(this::isRight).count();
+    return answered.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
+  }
+
+  /**
+   * What the go had earned before it was reopened. Those answers cannot change and have been marked
+   * in the open, so they go on counting while it runs.
+   */
+  public @Nullable Credit settledCredit() {
+    int right = (int) shown.stream().map(quiz.steps()::get).filter(this::isRight).count();
+    return shown.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
+  }
+
+  /** What the edit comes to, and the go with it. A step that may not change keeps its answers. */
+  public Edited edited(DraftEdit edit) {
+    Map<Integer, String> allowed = new HashMap<>(edit.texts());
+    quiz.steps().stream()
+        .filter(step -> !mayChange(step))
+        .flatMap(step -> step.cells().stream())
+        .forEach(cell -> allowed.remove(quiz.cells().indexOf(cell)));
+    Draft.Edited edited =
+        draft.edited(new DraftEdit(allowed, edit.baseRevision(), edit.writer(), edit.edits()));
+    return new Edited(
+        edited.kind(),
+        new Sitting(quiz, begunAt, edited.next().orElse(draft), shown, finished, logEntry));
+  }
+
+  /** What came of an edit. */
+  public record Edited(Outcome.Kind kind, Sitting sitting) {}
+
+  public Sitting finish() {
+    return new Sitting(quiz, begunAt, draft, shown, true, logEntry);
+  }
+
+  /** With more time after its end. The feedback has told only of the steps that had an answer. */
+  public Sitting reopened() {
+    Set<Integer> told =
+        IntStream.range(0, quiz.steps().size())
+            .filter(step -> hasAnswerTo(quiz.steps().get(step)))
+            .boxed()
+            .collect(Collectors.toSet());
+    return new Sitting(quiz, begunAt, draft, told, finished, logEntry);
+  }
+}

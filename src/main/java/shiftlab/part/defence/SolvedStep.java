@@ -1,0 +1,108 @@
+package shiftlab.part.defence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import shiftlab.http.Link;
+import shiftlab.http.Messages;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Confidence;
+import shiftlab.marking.diagnosis.Diagnoser;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.typed.Reading;
+import shiftlab.sheet.CellHelp;
+import shiftlab.sheet.Picture;
+import shiftlab.sheet.Wording;
+import shiftlab.variant.Quiz;
+
+/**
+ * A question of the defence with its right answer, and with the student's if it was asked in a
+ * room.
+ *
+ * @param verdict right, wrong or blank; null at the desk
+ * @param exposes for staff, the student's mistake that the question was chosen for
+ * @param guess the wrong method that gives the student's answer, with its page
+ */
+record SolvedStep(
+    Scene scene,
+    List<Line> lines,
+    @Nullable String verdict,
+    @Nullable String exposes,
+    @Nullable String guess,
+    @Nullable Link mistake) {
+  /** The right value and the way to it are null where they are held back. */
+  record Line(String question, String typed, @Nullable String value, @Nullable String worked) {}
+
+  static List<SolvedStep> key(Quiz quiz, Messages messages) {
+    return quiz.steps().stream()
+        .map(
+            step ->
+                new SolvedStep(
+                    Scene.of(quiz, step, messages),
+                    lines(quiz, step, cell -> "", true, messages),
+                    null,
+                    exposes(step, messages),
+                    null,
+                    null))
+        .toList();
+  }
+
+  /**
+   * A student is not told the answer to what they left unfinished, since they may yet get more
+   * time.
+   */
+  static SolvedStep of(Sitting sitting, Quiz.Step step, boolean staff, Messages messages) {
+    boolean answered = sitting.hasAnswerTo(step);
+    Optional<Wording> method =
+        method(sitting, step).filter(unused -> answered).map(found -> Wording.of(found, messages));
+    return new SolvedStep(
+        Scene.of(sitting.quiz(), step, messages),
+        lines(sitting.quiz(), step, sitting::typed, staff || answered, messages),
+        !answered ? "blank" : sitting.isRight(step) ? "right" : "wrong",
+        staff ? exposes(step, messages) : null,
+        method
+            .map(
+                wording ->
+                    staff
+                        ? wording.name(Confidence.POSSIBLE)
+                        : wording.statement(Confidence.POSSIBLE))
+            .orElse(null),
+        method.map(Wording::link).orElse(null));
+  }
+
+  private static Optional<Diagnosis> method(Sitting sitting, Quiz.Step step) {
+    if (!(sitting.read(step) instanceof Reading.Read read)) {
+      return Optional.empty();
+    }
+    Map<Cell, Diagnosis> byCell = Diagnoser.examine(Marks.of(read.sheet())).byCell();
+    return step.cells().stream().map(byCell::get).filter(Objects::nonNull).findFirst();
+  }
+
+  private static List<Line> lines(
+      Quiz quiz, Quiz.Step step, Function<Cell, String> typed, boolean told, Messages messages) {
+    CellHelp help = new CellHelp(quiz.solution(), messages);
+    Sheet right = Sheet.solved(quiz.solution());
+    return step.cells().stream()
+        .map(
+            cell ->
+                new Line(
+                    help.question(cell),
+                    typed.apply(cell),
+                    told ? Picture.text(right, cell, messages) : null,
+                    told ? help.worked(cell) : null))
+        .toList();
+  }
+
+  private static @Nullable String exposes(Quiz.Step step, Messages messages) {
+    return Optional.ofNullable(step.exposes())
+        .flatMap(Mistake::byId)
+        .map(mistake -> Wording.name(mistake, messages))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,13 @@
+package shiftlab.part.program;
+
+import java.util.List;
+import shiftlab.marking.Credit;
+import shiftlab.problem.CaseOutcome;
+import shiftlab.problem.Report;
+
+/** What is kept of an upload: the result of the check, and the program's text. */
+public record ProgramRun(String exercise, Report report, String sourceName, String source) {
+  public Credit credit() {
+    return new Credit(report.count(CaseOutcome.RIGHT), report.cases().size(), List.of());
+  }
+}

@@ -1,0 +1,165 @@
+package shiftlab.part.written;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.Database;
+import shiftlab.part.FurtherPart;
+
+/** The written answers that were handed in, and the marks that people gave. */
+public final class Answers {
+  private static final String SUMMARY =
+      "SELECT student_id, question, attempt, blank, mark FROM answer WHERE assignment_id = ?";
+  private static final String IN_ORDER = " ORDER BY student_id, question, attempt";
+  private static final String ONE =
+      " WHERE assignment_id = ? AND student_id = ? AND question = ? AND attempt = ?";
+  private static final String ORAL =
+      "SELECT student_id, part, mark FROM oral_mark WHERE assignment_id = ?";
+
+  private final Database database;
+
+  public Answers(Database database) {
+    this.database = database;
+  }
+
+  public List<Answer> of(Assignment assignment) {
+    return database.list(SUMMARY + IN_ORDER, Answers::read, assignment.id());
+  }
+
+  public List<Answer> of(Assignment assignment, Question question) {
+    return database.list(
+        SUMMARY + " AND question = ?" + IN_ORDER,
+        Answers::read,
+        assignment.id(),
+        question.number());
+  }
+
+  public List<Answer> of(Assignment assignment, Student student) {
+    return database.list(
+        SUMMARY + " AND student_id = ?" + IN_ORDER, Answers::read, assignment.id(), student.id());
+  }
+
+  public Optional<Answer> find(Assignment assignment, Student student, int question, int attempt) {
+    return of(assignment, student).stream()
+        .filter(answer -> answer.question() == question && answer.attempt() == attempt)
+        .findFirst();
+  }
+
+  public Answer.Text text(Assignment assignment, Answer answer) {
+    return database
+        .find(
+            "SELECT body, note FROM answer" + ONE,
+            row -> new Answer.Text(row.getString(1), row.getString(2)),
+            assignment.id(),
+            answer.studentId(),
+            answer.question(),
+            answer.attempt())
+        .orElseThrow();
+  }
+
+  /** An answer's likeness, and the instructor's note on it. */
+  public record Gist(Likeness likeness, String note) {}
+
+  /** Every version of every answer to the question. */
+  public Map<Answer, Gist> gists(Assignment assignment, Question question) {
+    return database
+        .list(
+            "SELECT student_id, question, attempt, blank, mark, body, note FROM answer WHERE assignment_id = ? AND question = ?",
+            row -> Map.entry(read(row), new Gist(Likeness.of(row.getString(6)), row.getString(7))),
+            assignment.id(),
+            question.number())
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** What the student has handed in last, by question. */
+  public Map<Integer, String> latest(Assignment assignment, Student student) {
+    Map<Integer, Answer> latest = new HashMap<>();
+    of(assignment, student).forEach(answer -> latest.put(answer.question(), answer));
+    Map<Integer, String> texts = new HashMap<>();
+    latest.forEach((question, answer) -> texts.put(question, text(assignment, answer).body()));
+    return texts;
+  }
+
+  /** Stores those of the texts that differ from what was handed in before. */
+  public void add(Assignment assignment, Student student, int attempt, Map<Integer, String> texts) {
+    Map<Integer, String> before = latest(assignment, student);
+    texts.forEach(
+        (question, body) -> {
+          if (!body.equals(before.getOrDefault(question, ""))) {
+            database.update(
+                "INSERT INTO answer (assignment_id, student_id, question, attempt, blank, body) VALUES (?, ?, ?, ?, ?, ?)",
+                assignment.id(),
+                student.id(),
+                question,
+                attempt,
+                body.isEmpty(),
+                body);
+          }
+        });
+  }
+
+  public void mark(Assignment assignment, Answer answer, BigDecimal mark, String note) {
+    database.update(
+        "UPDATE answer SET mark = ?, note = ?" + ONE,
+        mark.toPlainString(),
+        note,
+        assignment.id(),
+        answer.studentId(),
+        answer.question(),
+        answer.attempt());
+  }
+
+  public List<OralMark> oral(Assignment assignment) {
+    return database.list(ORAL, Answers::readOral, assignment.id());
+  }
+
+  public List<OralMark> oral(Assignment assignment, Student student) {
+    return database.list(
+        ORAL + " AND student_id = ?", Answers::readOral, assignment.id(), student.id());
+  }
+
+  /** A null mark takes the oral mark away. */
+  public void markOrally(
+      Assignment assignment, Student student, FurtherPart part, @Nullable BigDecimal mark) {
+    if (mark == null) {
+      database.update(
+          "DELETE FROM oral_mark WHERE assignment_id = ? AND student_id = ? AND part = ?",
+          assignment.id(),
+          student.id(),
+          part.id());
+    } else {
+      database.update(
+          "INSERT INTO oral_mark VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET mark = excluded.mark",
+          assignment.id(),
+          student.id(),
+          part.id(),
+          mark.toPlainString());
+    }
+  }
+
+  private static Answer read(ResultSet row) throws SQLException {
+    String mark = row.getString(5);
+    return new Answer(
+        row.getInt(1),
+        row.getInt(2),
+        row.getInt(3),
+        row.getBoolean(4),
+        mark == null ? null : new BigDecimal(mark));
+  }
+
+  private static OralMark readOral(ResultSet row) throws SQLException {
+    return new OralMark(
+        row.getInt(1),
+        FurtherPart.byId(row.getString(2)).orElseThrow(),
+        new BigDecimal(row.getString(3)));
+  }
+}

@@ -1,0 +1,206 @@
+package shiftlab.part.written;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Teaching;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.grade.Overruling;
+import shiftlab.grade.Preview;
+import shiftlab.http.Link;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.part.AttemptView;
+import shiftlab.part.Disclosure;
+import shiftlab.part.counts.Counts;
+import shiftlab.part.counts.CountsView;
+
+/**
+ * One answer beside the model. A mark and Enter go to the identical answers too, and lead on to the
+ * next that has none.
+ */
+public record MarkPage(Lab lab) {
+  private static final int MAX_NOTE = 500;
+  private static final int MOST_NAMED = 60;
+
+  private record View(
+      Link student,
+      AttemptView.Written answer,
+      String worth,
+      Twins twins,
+      boolean hasPrecedent,
+      AttemptView.@Nullable Written markedBefore,
+      @Nullable CountsView counts,
+      Place place,
+      List<Note> notes,
+      FormView form,
+      List<Overruling.Obstacle> obstacles) {}
+
+  private record Onward(String path, String notice) {}
+
+  private record Twins(int count, List<Link> named, int more) {}
+
+  private record Note(String mark, String text, int uses) {}
+
+  /** The number is 0 for a version that no grade needs. */
+  private record Place(
+      int number,
+      int total,
+      long waiting,
+      @Nullable String previous,
+      @Nullable String next,
+      @Nullable String newer) {
+    static Place of(MarkingQueue queue, Answer answer) {
+      int place = queue.placeOf(answer);
+      return new Place(
+          place + 1,
+          queue.piles().size(),
+          queue.different(),
+          queue.pathAt(place - 1),
+          queue.pathAt(place + 1),
+          queue.successorOf(answer).map(queue::path).orElse(null));
+    }
+  }
+
+  public void answer(Visit visit, Teaching at, Student student) {
+    Assignment assignment = at.assignment();
+    Question question = MarkingQueue.questionIn(lab, visit, assignment);
+    Answer answer =
+        lab.parts()
+            .answers()
+            .find(assignment, student, question.number(), visit.pathNumber("attempt"))
+            .filter(found -> !found.blank())
+            .orElseThrow(Refusal::notFound);
+    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+    List<Queued> twins = queue.twinsOf(answer);
+    String storedNote = lab.parts().answers().text(assignment, answer).note();
+    // It only fills the form in. A script that leaves the note out must not get another's.
+    Optional<Pile> precedent = visit.isPost() ? Optional.empty() : queue.precedentFor(answer);
+
+    FormFields fields = FormFields.editing(visit, "parts.mark");
+    if (precedent.isPresent()) {
+      fields.merge().replacing("mark", "");
+      fields.merge().replacing("note", storedNote);
+    }
+    BigDecimal mark =
+        fields.decimal(
+            "mark",
+            precedent.map(Pile::mark).orElse(answer.mark()),
+            BigDecimal.ZERO,
+            Answer.TOP_MARK);
+    String note =
+        fields.optionalText("note", precedent.map(Pile::note).orElse(storedNote), MAX_NOTE);
+    fields.labelled("same", visit.messages().get("parts.mark.same", twins.size()));
+    // Whoever picks a student by name, or changes a given mark, most likely means just that one.
+    boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
+    boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
+    Queued own = new Queued(student, answer);
+    Overruling overruling = new Overruling(lab, visit, at).oralMark(student, question.part());
+    Stream.concat(Stream.of(own), twins.stream())
+        .map(Queued::student)
+        .distinct()
+        .forEach(one -> overruling.overrides(one, List.of(question.part().id())));
+    if (!fields.accepted()) {
+      show(visit, at, own, queue, fields.view("parts.mark.submit"), overruling);
+      return;
+    }
+    List<Queued> marked = new ArrayList<>(forAll ? twins : List.of());
+    marked.add(own);
+    overruling.only(one -> forAll || one.student().id() == student.id());
+    if (overruling.saveMark(
+        new Preview(visit, student.name(), at.trail(visit.messages())),
+        () -> new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note))) {
+      Onward next =
+          onward(
+              MarkingQueue.of(lab, visit, assignment, question),
+              answer,
+              queue.placeOf(answer),
+              forAll);
+      visit.redirect(next.path(), overruling.notice(next.notice()));
+    }
+  }
+
+  /** The marked pile may have joined an earlier one, so the search starts at its former place. */
+  private static Onward onward(
+      MarkingQueue queue, Answer marked, int formerPlace, boolean several) {
+    return queue
+        .successorOf(marked)
+        .filter(entry -> entry.answer().awaitsMark())
+        .map(newer -> new Onward(queue.path(newer), "parts.mark.saved-but-changed"))
+        .or(
+            () ->
+                queue
+                    .waitingAfter(Math.max(0, formerPlace) - 1)
+                    .map(
+                        next ->
+                            new Onward(
+                                next, several ? "parts.mark.saved-same" : "parts.mark.saved")))
+        .orElseGet(() -> new Onward(queue.path(), "parts.mark.saved-all"));
+  }
+
+  private void show(
+      Visit visit,
+      Teaching at,
+      Queued entry,
+      MarkingQueue queue,
+      FormView form,
+      Overruling overruling) {
+    Messages messages = visit.messages();
+    Assignment assignment = at.assignment();
+    Question question = queue.question();
+    Student student = entry.student();
+    Answer answer = entry.answer();
+    AttemptView.Reader reader = AttemptView.Reader.forStaff(lab, assignment, student, messages);
+    Optional<Counts> counts =
+        question.number() == Question.CONCLUSION
+            ? lab.parts().lastCounts(assignment, student)
+            : Optional.empty();
+    List<Queued> twins = queue.twinsOf(answer);
+    List<Link> named =
+        twins.stream()
+            .limit(MOST_NAMED)
+            .map(twin -> new Link(twin.student().name(), queue.pathAlone(twin)))
+            .toList();
+    View view =
+        new View(
+            new Link(
+                student.group().isEmpty()
+                    ? student.name()
+                    : student.name() + ", " + student.group(),
+                at.path(student)),
+            reader.written(question, answer),
+            messages.decimal(
+                lab.parts().questions().worthOfEach(assignment, question.part()).most()),
+            new Twins(twins.size(), named, twins.size() - named.size()),
+            !visit.isPost() && queue.precedentFor(answer).isPresent(),
+            lab.parts()
+                .work(assignment, student)
+                .markedBefore(answer)
+                .map(earlier -> reader.written(question, earlier))
+                .orElse(null),
+            counts.map(given -> CountsView.of(given, Disclosure.ALL, messages)).orElse(null),
+            Place.of(queue, answer),
+            queue.usedNotes().stream()
+                .map(used -> new Note(messages.decimal(used.mark()), used.note(), used.uses()))
+                .toList(),
+            form,
+            overruling.obstacles());
+    String name = view.answer().name();
+    Link overview =
+        new Link(
+            messages.get("parts.marking"),
+            MarkingQueue.pathOf(assignment) + queue.filter().query(List.of()));
+    visit.show(
+        form.on(Page.of("parts/mark", name + ": " + student.name(), view))
+            .under(at.trail(messages, overview, new Link(name, queue.path()))));
+  }
+}

@@ -1,0 +1,186 @@
+package shiftlab.part.written;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.account.StudentFilter;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+
+/**
+ * The answers to one question, in piles of identical ones. {@code piles} holds those that the
+ * query's filter leaves, and {@code all} everyone's.
+ */
+public record MarkingQueue(
+    Assignment assignment,
+    Question question,
+    StudentFilter filter,
+    List<Pile> piles,
+    List<Pile> all) {
+  private static final int MOST_NOTES = 12;
+
+  /** A note, with the mark that went with it and the number of answers that have both. */
+  record UsedNote(BigDecimal mark, String note, int uses) {}
+
+  static MarkingQueue of(Lab lab, Visit visit, Assignment assignment, Question question) {
+    return of(
+        lab,
+        StudentFilter.of(visit.query(), lab.grades().groups(assignment)),
+        assignment,
+        question);
+  }
+
+  private static MarkingQueue of(
+      Lab lab, StudentFilter filter, Assignment assignment, Question question) {
+    Predicate<Student> wanted = filter.test();
+    List<Pile> all = lab.grades().piles(assignment, question);
+    List<Pile> piles =
+        all.stream()
+            .map(
+                pile ->
+                    pile.holding(
+                        pile.members().stream()
+                            .filter(entry -> wanted.test(entry.student()))
+                            .toList()))
+            .filter(pile -> !pile.members().isEmpty())
+            .toList();
+    return new MarkingQueue(assignment, question, filter, piles, all);
+  }
+
+  /** One for each question that is asked, made only as the stream gets to it. */
+  static Stream<MarkingQueue> each(Lab lab, StudentFilter filter, Assignment assignment) {
+    return lab.parts().questions().all(assignment).stream()
+        .filter(question -> question.isAsked() && assignment.grading().asks(question.part()))
+        .map(question -> of(lab, filter, assignment, question));
+  }
+
+  /** The {@code {question}} of the path. */
+  static Question questionIn(Lab lab, Visit visit, Assignment assignment) {
+    int number = visit.pathNumber("question");
+    return lab.parts().questions().all(assignment).stream()
+        .filter(question -> question.number() == number && question.isAsked())
+        .findFirst()
+        .orElseThrow(Refusal::notFound);
+  }
+
+  public static String pathOf(Assignment assignment) {
+    return "/assignments/" + assignment.id() + "/marking";
+  }
+
+  public static String pathOf(Assignment assignment, Answer answer) {
+    return pathOf(assignment)
+        + "/"
+        + answer.question()
+        + "/students/"
+        + answer.studentId()
+        + "/attempts/"
+        + answer.attempt();
+  }
+
+  String path() {
+    return pathOf(assignment) + "/" + question.number() + filter.query(List.of());
+  }
+
+  String path(Queued entry) {
+    return pathOf(assignment, entry.answer()) + filter.query(List.of());
+  }
+
+  /** With the tick for the identical answers cleared. */
+  String pathAlone(Queued entry) {
+    return pathOf(assignment, entry.answer()) + filter.query(List.of(Map.entry("alone", "1")));
+  }
+
+  int answers() {
+    return piles.stream().mapToInt(pile -> pile.members().size()).sum();
+  }
+
+  int waiting() {
+    return unmarked().mapToInt(pile -> pile.members().size()).sum();
+  }
+
+  /** How many marks the waiting answers need. */
+  long different() {
+    return unmarked().count();
+  }
+
+  /** Counted from 0; -1 for a version that no grade needs. */
+  int placeOf(Answer answer) {
+    return IntStream.range(0, piles.size())
+        .filter(place -> piles.get(place).has(answer))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Nullable String pathAt(int place) {
+    return place < 0 || place >= piles.size() ? null : path(piles.get(place).first());
+  }
+
+  /** The path of the first unmarked pile after that place, going round to the start. */
+  Optional<String> waitingAfter(int place) {
+    return IntStream.rangeClosed(1, piles.size())
+        .mapToObj(step -> piles.get((place + step) % piles.size()))
+        .filter(pile -> pile.mark() == null)
+        .findFirst()
+        .map(pile -> path(pile.first()));
+  }
+
+  /** The student's newer version of an answer, if the queue has one. */
+  Optional<Queued> successorOf(Answer answer) {
+    return piles.stream()
+        .flatMap(pile -> pile.members().stream())
+        .filter(
+            entry ->
+                entry.answer().studentId() == answer.studentId()
+                    && entry.answer().attempt() > answer.attempt())
+        .findFirst();
+  }
+
+  /** The others in the answer's pile. */
+  List<Queued> twinsOf(Answer answer) {
+    return piles.stream()
+        .filter(pile -> pile.has(answer))
+        .flatMap(pile -> pile.members().stream())
+        .filter(entry -> !entry.answer().equals(answer))
+        .toList();
+  }
+
+  /** For an answer without a mark: the largest marked pile of the same text, in any group. */
+  Optional<Pile> precedentFor(Answer answer) {
+    return all.stream()
+        .filter(pile -> pile.mark() == null && pile.has(answer))
+        .flatMap(
+            own ->
+                all.stream().filter(pile -> pile.mark() != null && pile.text().equals(own.text())))
+        .max(Comparator.comparingInt(pile -> pile.members().size()));
+  }
+
+  /** The most used first. */
+  List<UsedNote> usedNotes() {
+    Map<UsedNote, Integer> uses = new LinkedHashMap<>();
+    for (Pile pile : all) {
+      BigDecimal mark = pile.mark();
+      if (mark != null && !pile.note().isEmpty()) {
+        uses.merge(new UsedNote(mark, pile.note(), 0), pile.members().size(), Integer::sum);
+      }
+    }
+    return uses.entrySet().stream()
+        .map(used -> new UsedNote(used.getKey().mark(), used.getKey().note(), used.getValue()))
+        .sorted(Comparator.comparingInt(UsedNote::uses).reversed())
+        .limit(MOST_NOTES)
+        .toList();
+  }
+
+  private Stream<Pile> unmarked() {
+    return piles.stream().filter(pile -> pile.mark() == null);
+  }
+}

@@ -1,0 +1,56 @@
+package shiftlab.part.written;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.Database;
+import shiftlab.marking.Worth;
+import shiftlab.part.FurtherPart;
+
+/** Each assignment's questions and model answers. */
+public final class Questions {
+  private final Database database;
+
+  public Questions(Database database) {
+    this.database = database;
+  }
+
+  /** Every place for a question, asked or not. A question's index is its number. */
+  public List<Question> all(Assignment assignment) {
+    List<Question> all = new ArrayList<>();
+    for (int number = 0; number <= Question.MOST; number++) {
+      all.add(new Question(number, null, null));
+    }
+    database
+        .list(
+            "SELECT number, body, model FROM question WHERE assignment_id = ?",
+            row -> new Question(row.getInt(1), row.getString(2), row.getString(3)),
+            assignment.id())
+        .forEach(edited -> all.set(edited.number(), edited));
+    return all;
+  }
+
+  public List<Question> asked(Assignment assignment, FurtherPart part) {
+    return all(assignment).stream()
+        .filter(question -> question.part() == part && question.isAsked())
+        .toList();
+  }
+
+  /** The questions of a part share its points equally. */
+  public Worth worthOfEach(Assignment assignment, FurtherPart part) {
+    return assignment
+        .grading()
+        .worth(part.id())
+        .piece(BigFraction.of(1, Math.max(1, asked(assignment, part).size())));
+  }
+
+  public void set(Assignment assignment, Question question) {
+    database.update(
+        "INSERT INTO question VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, number) DO UPDATE SET body = excluded.body, model = excluded.model",
+        assignment.id(),
+        question.number(),
+        question.text(),
+        question.model());
+  }
+}

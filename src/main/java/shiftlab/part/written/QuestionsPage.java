@@ -1,0 +1,125 @@
+package shiftlab.part.written;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Teaching;
+import shiftlab.form.FormFields;
+import shiftlab.grade.Change;
+import shiftlab.grade.Preview;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
+import shiftlab.http.Visit;
+import shiftlab.settings.AssignmentChanges;
+
+/** Edits an assignment's questions and model answers. */
+public record QuestionsPage(Lab lab) {
+  private static final int MAX_TEXT = 500;
+  private static final int MAX_MODEL = 2_000;
+  private static final int SPARE_PLACES = 2;
+
+  public void answer(Visit visit, Teaching at) {
+    Messages messages = visit.messages();
+    List<Question> before = lab.parts().questions().all(at.assignment());
+    int places = Collections.max(askedOf(before)) + SPARE_PLACES;
+    FormFields fields = FormFields.editing(visit, "parts.edit");
+    List<Question> after = new ArrayList<>();
+    for (Question question : before) {
+      boolean shown =
+          question.number() <= places
+              || (visit.isPost() && visit.form().has("question-" + question.number()));
+      after.add(shown ? read(fields, question, messages) : question);
+    }
+    fields.require(after.get(Question.CONCLUSION).isAsked(), "question-0", "form.required");
+    fields.require(
+        askedOf(after).stream().anyMatch(number -> number != Question.CONCLUSION),
+        "question-1",
+        "parts.edit.none");
+    if (fields.accepted()) {
+      Preview preview = new Preview(visit, messages.get("parts.edit"), at.trail(messages));
+      if (!askedOf(before).equals(askedOf(after))) {
+        visit.awaitTurnForHeavyWork();
+        if (!preview.allows(lab.grades().movesUnder(at.assignment(), after))) {
+          return;
+        }
+      }
+      new AssignmentChanges(lab, at.assignment(), at.instructor())
+          .ask(
+              after.stream().filter(question -> !before.contains(question)).toList(),
+              Change.ofSettings(byField(before, messages), byField(after, messages), ""));
+      visit.redirect(at.path(), "form.saved");
+      return;
+    }
+    visit.show(
+        fields
+            .view("form.save")
+            .page(messages.get("parts.edit"), messages.get("parts.edit.lead", Question.MOST))
+            .under(at.trail(messages)));
+  }
+
+  private static Question read(FormFields fields, Question question, Messages messages) {
+    int number = question.number();
+    fields.section(QuestionWording.ofQuestion(number, messages), null, false);
+    Question builtIn = new Question(number, null, null);
+    fields.labelled("question-" + number, messages.get("parts.edit.text"));
+    fields.labelled("model-" + number, messages.get("parts.model"));
+    return new Question(
+        number,
+        wording(
+            fields,
+            "question-" + number,
+            QuestionWording.text(question, messages),
+            MAX_TEXT,
+            in -> QuestionWording.text(builtIn, in)),
+        wording(
+            fields,
+            "model-" + number,
+            QuestionWording.model(question, messages),
+            MAX_MODEL,
+            in -> QuestionWording.model(builtIn, in)));
+  }
+
+  private static @Nullable String wording(
+      FormFields fields,
+      String name,
+      String initial,
+      int maxLength,
+      Function<Messages, String> builtIn) {
+    fields
+        .merge()
+        .spelling(
+            name,
+            text ->
+                Objects.requireNonNullElse(
+                    unlessBuiltIn(text.replace("\r\n", "\n").strip(), builtIn),
+                    builtIn.apply(Messages.in(Language.EN))));
+    return unlessBuiltIn(fields.lines(name, initial, maxLength).strip(), builtIn);
+  }
+
+  /** Wording that was left as it came goes on following each reader's language. */
+  private static @Nullable String unlessBuiltIn(String typed, Function<Messages, String> builtIn) {
+    return Arrays.stream(Language.values()).map(Messages::in).map(builtIn).anyMatch(typed::equals)
+        ? null
+        : typed;
+  }
+
+  private static List<Integer> askedOf(List<Question> questions) {
+    return questions.stream().filter(Question::isAsked).map(Question::number).toList();
+  }
+
+  private static Map<String, String> byField(List<Question> questions, Messages messages) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Question question : questions) {
+      texts.put("question-" + question.number(), QuestionWording.text(question, messages));
+      texts.put("model-" + question.number(), QuestionWording.model(question, messages));
+    }
+    return texts;
+  }
+}

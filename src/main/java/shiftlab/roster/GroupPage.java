@@ -1,0 +1,72 @@
+package shiftlab.roster;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Identity;
+import shiftlab.account.Staff;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.form.Field;
+import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
+import shiftlab.grade.RegradeView;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Visit;
+
+/** Gives a group a new name. Under the name of another group, it joins that one. */
+public record GroupPage(Lab lab) {
+  private record View(FormView form, @Nullable RegradeView regrade) {}
+
+  public void answer(Visit visit, Staff staff) {
+    Messages messages = visit.messages();
+    List<String> groups = lab.students().groups(staff.course().id());
+    String asked = visit.isPost() ? visit.form().text("group") : visit.query().text("group");
+    if (groups.isEmpty() || (visit.isPost() && !groups.contains(asked))) {
+      // A double click finds the group under its new name.
+      visit.redirect(staff.path() + "/students");
+      return;
+    }
+    FormFields fields = FormFields.of(visit, "course.group");
+    String group =
+        fields.select(
+            "group",
+            groups.contains(asked) ? asked : groups.get(0),
+            groups.stream().map(one -> new Field.Choice(one, one)).toList());
+    List<Student> all = lab.students().all(staff.course().id());
+    List<Student> others = all.stream().filter(student -> !student.group().equals(group)).toList();
+    String name = IdentityFields.groupAmong(others, fields.text("name", "", Identity.MAX_GROUP));
+    RosterPlan plan =
+        RosterPlan.ofEdits(
+            all,
+            all.stream()
+                .filter(student -> student.group().equals(group))
+                .map(student -> new RosterPlan.Step(student.identity().inGroup(name), student))
+                .toList());
+    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
+    if (fields.accepted() && !name.equals(group) && groups.contains(name)) {
+      confirmJoining(
+          fields,
+          messages.get("course.group.join", group, name),
+          PlanView.losses(changes, plan, messages));
+    }
+    RegradeView regrade = null;
+    if (fields.accepted()) {
+      regrade = StudentPages.editOrAsk(visit, staff, changes, plan);
+      if (regrade == null) {
+        return;
+      }
+    }
+    FormView form = fields.view("form.save");
+    visit.show(
+        form.on(Page.of("course/group", messages.get("course.group"), new View(form, regrade)))
+            .under(StudentPages.trail(visit, staff)));
+  }
+
+  /** One mistyped digit would mix two groups, and only a list can part them again. */
+  private static void confirmJoining(FormFields fields, String label, List<String> losses) {
+    if (!fields.labelled("join", label).checkbox("join", false)) {
+      fields.problem("course.group.exists", String.join(" ", losses));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package shiftlab.roster;
+
+import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import shiftlab.account.AccessCodes;
+import shiftlab.account.Course;
+import shiftlab.account.Guards;
+import shiftlab.account.Identity;
+import shiftlab.account.SignedIn;
+import shiftlab.account.Student;
+import shiftlab.account.Students;
+import shiftlab.app.Lab;
+import shiftlab.form.Field;
+import shiftlab.form.FormFields;
+import shiftlab.form.Hidden;
+import shiftlab.http.Link;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.http.Visit;
+import shiftlab.security.Secrets;
+import shiftlab.security.Throttle;
+
+/** The join link, where a student says who they are and gets an access code. */
+public final class JoinPages {
+  private static final String FIELDS = "access.join.field";
+  private static final String ASKED = "asked";
+  private static final int MAX_GROUPS_NAMED = 12;
+
+  private final Lab lab;
+  private final SignedIn signedIn;
+  private final Throttle ofAddress;
+
+  private record Joined(String name, String code, boolean again) {}
+
+  public JoinPages(Lab lab, SignedIn signedIn) {
+    this.lab = lab;
+    this.signedIn = signedIn;
+    ofAddress = new Throttle(lab.clock(), 1_000);
+  }
+
+  public List<Route> routes() {
+    return new Routes().form("/join/{token}", this::join).list();
+  }
+
+  private void join(Visit visit) {
+    Course course =
+        lab.courses()
+            .byJoinToken(visit.pathText("token"))
+            .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "access.join.closed"));
+    Messages messages = visit.messages();
+    FormFields fields = FormFields.of(visit, FIELDS);
+    Guards.checkToken(visit, fields);
+    String formKey = fields.hidden("key", Secrets.token()) + visit.csrf().token();
+    List<String> groups = lab.students().groups(course.id());
+    if (!groups.isEmpty() && groups.size() <= MAX_GROUPS_NAMED) {
+      fields.labelled(
+          "group", messages.get("access.join.field.group.among", String.join(", ", groups)));
+    }
+    Identity claim =
+        new Identity(
+            fields.text("name", "", Identity.MAX_NAME),
+            fields.text("group", "", Identity.MAX_GROUP),
+            fields.integer("number", null, 1, Identity.MAX_NUMBER),
+            "",
+            "");
+    if (fields.accepted() && !ofAddress.allows(visit.clientAddress())) {
+      throw new Refusal(
+          HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
+    }
+    // A script that did not get the form cannot answer a question, and gets a new line.
+    List<Student> lines =
+        fields.accepted() && visit.form().has("key")
+            ? lab.codes().possibleLines(course.id(), claim, formKey)
+            : List.of();
+    OptionalInt chosen = lines.isEmpty() ? OptionalInt.of(0) : chosenLine(visit, course, lines);
+    if (chosen.isEmpty()) {
+      return;
+    }
+    if (fields.accepted()) {
+      Optional<AccessCodes.Slip> slip =
+          lab.codes().join(course.id(), claim, formKey, chosen.getAsInt());
+      if (slip.isPresent()) {
+        Student student = slip.get().student();
+        signedIn.start(visit, student, false);
+        visit.seenBy(() -> Optional.of(signedIn.asViewer(student)));
+        visit.show(
+            Page.of(
+                "access/joined",
+                messages.get("access.joined"),
+                new Joined(student.name(), slip.get().code().printed(), isListedTwice(student))));
+        return;
+      }
+      fields.problem("access.join.full");
+    }
+    visit.show(
+        fields
+            .view("access.join.submit")
+            .page(
+                messages.get("access.join", course.title()),
+                messages.get("access.join.lead"),
+                new Link(messages.get("access.join.have-code"), "/signin")));
+  }
+
+  private boolean isListedTwice(Student student) {
+    List<Student> group =
+        lab.students().all(student.courseId()).stream()
+            .filter(other -> other.group().equals(student.group()))
+            .toList();
+    return Students.twins(group).stream().anyMatch(pair -> pair.get(1).id() == student.id())
+        || new SecondLines(lab).has(student);
+  }
+
+  /** The id of the line that is theirs, or 0 for none. Empty while the page asks for it. */
+  private static OptionalInt chosenLine(Visit visit, Course course, List<Student> lines) {
+    Messages messages = visit.messages();
+    List<Field.Choice> choices = new ArrayList<>();
+    for (Student line : lines) {
+      String place = messages.get("course.place", line.group(), line.number()).strip();
+      choices.add(
+          new Field.Choice(
+              String.valueOf(line.id()),
+              messages.get("access.join.field.line.mine", line.name(), place)));
+    }
+    choices.add(new Field.Choice("0", messages.get("access.join.field.line.none")));
+    FormFields fields =
+        visit.form().has(ASKED) ? FormFields.of(visit, FIELDS) : FormFields.fresh(messages, FIELDS);
+    fields.carry(Hidden.carrying(visit.form(), Set.of(ASKED, "line")));
+    fields.hidden(ASKED, "1");
+    String chosen = fields.radio("line", "", choices);
+    if (fields.accepted()) {
+      return OptionalInt.of(Integer.parseInt(chosen));
+    }
+    visit.show(
+        fields
+            .view("access.join.submit")
+            .page(messages.get("access.join", course.title()), messages.get("access.join.asked")));
+    return OptionalInt.empty();
+  }
+}

@@ -1,0 +1,169 @@
+package shiftlab.roster;
+
+import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shiftlab.account.Identity;
+import shiftlab.form.Field;
+import shiftlab.form.FieldValues;
+import shiftlab.form.FormFields;
+import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+import shiftlab.roster.list.Roster;
+import shiftlab.roster.list.RosterList;
+import shiftlab.roster.list.RosterList.Use;
+import shiftlab.roster.list.RosterNote;
+import shiftlab.roster.list.RosterReading;
+import shiftlab.table.Table;
+import shiftlab.table.TableException;
+import shiftlab.table.TableFile;
+import shiftlab.table.TableInput;
+
+/**
+ * A file or pasted list of students, with the fields of the preview that say how to read it.
+ *
+ * @param text what the preview carries in its field {@code table}
+ * @param hasTicks false for a script's post, whose missing ticks do not mean "unticked"
+ */
+public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
+  private static final String TABLE = "table";
+  private static final String TICKS = "ticks";
+  private static final String GROUP = "group";
+
+  /**
+   * The students, the rows that have a fault, and what else was left out or changed.
+   *
+   * @param offered a tick for each row that can be taken in after all
+   */
+  public record Reading(
+      List<Identity> lines,
+      List<String> problems,
+      List<String> notes,
+      List<Field.Choice> offered,
+      List<WhoIsWho.Question> transfers) {}
+
+  /** Empty, with the cause shown in the form, until a readable list is sent. */
+  static Optional<SentList> from(FormFields fields) {
+    return new TableInput(fields)
+        .read(file -> new SentList(file.toText(), RosterList.in(file), true));
+  }
+
+  static SentList carried(Visit visit) {
+    visit.awaitTurnForHeavyWork();
+    String text = visit.form().text(TABLE);
+    try {
+      // A script may send a single table as the release carried it, with columns counted across it.
+      List<RosterList> lists =
+          TableFile.isText(text)
+              ? RosterList.in(TableFile.fromText(text))
+              : List.of(RosterList.whole(Table.fromText(text)));
+      return new SentList(text, lists, visit.form().has(TICKS));
+    } catch (TableException e) {
+      throw new Refusal(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          "table.refused." + Messages.idOf(e.reason()),
+          e.details().toArray());
+    }
+  }
+
+  Reading read(FormFields fields, RowAnswers answers, Messages messages) {
+    fields.hidden(TABLE, text);
+    List<RosterList> chosen = withLayouts(fields, messages);
+    fields.section(
+        messages.get(lists.size() == 1 ? "table.section.list" : "table.section.lists"), null, true);
+    chooseListsAndGroups(chosen, fields, messages);
+    RosterReading reading = RosterReading.of(chosen, answers.choices(false));
+    if ((reading.has(RosterNote.Kind.LEFT_OUT) || reading.has(RosterNote.Kind.STRUCK))
+        && fields
+            .labelled("everyone", messages.get("table.field.everyone"))
+            .checkbox("everyone", false)) {
+      reading = RosterReading.of(chosen, answers.choices(true));
+    }
+    TableWording wording = new TableWording(messages);
+    List<String> notes = new ArrayList<>(wording.notesBesideOffers(reading));
+    notes.addAll(wording.headings(reading));
+    return new Reading(
+        reading.entries().stream().map(SentList::identity).toList(),
+        wording.problems(reading),
+        notes,
+        answers.ticks(reading, wording),
+        answers.questions(reading, messages));
+  }
+
+  /** Declares what seldom needs changing: the layouts, and the groups that the file names. */
+  private List<RosterList> withLayouts(FormFields fields, Messages messages) {
+    String title = messages.get("table.section.layout");
+    if (lists.stream().allMatch(list -> list.use() != Use.READ || list.layout().hasNames())) {
+      fields.section(
+          title, lists.size() == 1 ? null : messages.get("table.section.layout.help"), true);
+      fields.fold();
+    } else {
+      fields.section(title, null, true);
+    }
+    LayoutFields layouts = new LayoutFields(fields, messages);
+    List<RosterList> chosen = new ArrayList<>(lists);
+    List<Integer> readFirst =
+        IntStream.range(0, lists.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> lists.get(i).use()))
+            .toList();
+    for (int i : readFirst) {
+      RosterList list = lists.get(i);
+      String suffix = i == readFirst.get(0) ? "" : "-list-" + (i + 1);
+      list = list.with(layouts.declare(list, suffix, prefix(i)));
+      chosen.set(i, list.group().isEmpty() ? list : list.inGroup(typedGroup(i, fields, messages)));
+    }
+    return chosen;
+  }
+
+  private void chooseListsAndGroups(List<RosterList> chosen, FormFields fields, Messages messages) {
+    boolean several = lists.size() > 1;
+    if (several && hasTicks) {
+      fields.hidden(TICKS, "shown");
+    }
+    // Among several lists, a script's one group is for all that lack theirs.
+    String common = several ? FieldValues.oneLine(fields.hidden(GROUP, "")) : "";
+    for (int i = 0; i < lists.size(); i++) {
+      RosterList list = chosen.get(i);
+      Roster alone = list.alone();
+      if (several && hasTicks) {
+        String name = "list-" + (i + 1);
+        boolean usual = list.use() == Use.READ;
+        fields.labelled(
+            name, messages.get("table.field.list", list.name(), alone.entries().size()));
+        boolean ticked = fields.checkbox(name, usual);
+        list = ticked == usual ? list : list.with(ticked ? Use.READ : Use.UNTICKED);
+      }
+      if (lists.get(i).group().isEmpty()
+          && (!several || (list.use() == Use.READ && alone.lacksGroups()))) {
+        String typed = typedGroup(i, fields, messages);
+        list = list.inGroup(typed.isEmpty() ? common : typed);
+      }
+      chosen.set(i, list);
+    }
+  }
+
+  private String typedGroup(int list, FormFields fields, Messages messages) {
+    String name = lists.size() == 1 ? GROUP : GROUP + "-" + (list + 1);
+    fields.labelled(name, prefix(list) + messages.get("table.field.group"));
+    return fields.optionalText(name, lists.get(list).group(), Identity.MAX_GROUP);
+  }
+
+  private String prefix(int list) {
+    return lists.size() == 1 ? "" : lists.get(list).name() + ". ";
+  }
+
+  private static Identity identity(Roster.Entry entry) {
+    return new Identity(
+        entry.name(),
+        entry.group(),
+        Objects.requireNonNullElse(entry.number(), 0),
+        entry.email(),
+        entry.id());
+  }
+}

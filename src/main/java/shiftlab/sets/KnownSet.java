@@ -1,0 +1,39 @@
+package shiftlab.sets;
+
+import shiftlab.variant.VariantSet;
+
+/**
+ * A set with what staff know it by. The origin is a file's name, or the command that generates
+ * these same variants, or empty.
+ */
+public record KnownSet(String title, Source source, String origin, VariantSet content) {
+  public static final int MAX_TITLE = 100;
+
+  /** Where a set lives. The names are stored. */
+  public enum Source {
+    HANDOUT,
+    /** It belongs to one course, and only such a set can be changed. */
+    OWN,
+    FILE,
+    /** Its file has changed or gone. It stays for the assignments that use it. */
+    FORMER_FILE
+  }
+
+  public String id() {
+    return content.id();
+  }
+
+  public boolean editable() {
+    return source == Source.OWN;
+  }
+
+  /** As much of a text as fits into a title before an ending. */
+  public static String fitted(String text, String ending) {
+    int room = MAX_TITLE - ending.length();
+    if (text.length() <= room) {
+      return text + ending;
+    }
+    return text.substring(0, Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room)
+        + ending;
+  }
+}

@@ -1,0 +1,57 @@
+package shiftlab.settings;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import shiftlab.account.Course;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Schedule;
+import shiftlab.assignment.ScheduleFields;
+import shiftlab.assignment.Settings;
+import shiftlab.assignment.Teaching;
+import shiftlab.form.Field;
+import shiftlab.form.FormFields;
+import shiftlab.http.Messages;
+import shiftlab.http.Visit;
+import shiftlab.sets.VariantSets;
+
+/** Copies an assignment, under new dates, into any course of the instructor's. */
+record CopyPage(Lab lab) {
+  void answer(Visit visit, Teaching at) {
+    Messages messages = visit.messages();
+    Assignment source = at.assignment();
+    FormFields fields = FormFields.of(visit, "assignment.copy");
+    List<Field.Choice> courses =
+        lab.courses().taughtBy(at.instructor()).stream()
+            .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
+            .toList();
+    Course target =
+        lab.courses()
+            .get(
+                Integer.parseInt(
+                    fields.select("course", String.valueOf(at.course().id()), courses)));
+    String title =
+        fields
+            .labelled("title", messages.get("assignment.field.title"))
+            .text("title", source.title(), Settings.MAX_TITLE);
+    Schedule old = source.settings().schedule();
+    ZoneId zone = at.course().zone();
+    Schedule schedule =
+        ScheduleFields.from(
+            fields, old.moved(Copies.daysUntilAgain(old.opens(), lab.now()), zone), zone, messages);
+    if (fields.accepted()) {
+      Optional<Assignment> copy = new Copies(lab).ofAssignment(source, target, title, schedule);
+      if (copy.isPresent()) {
+        visit.redirect(new Teaching(at.instructor(), copy.get()).path(), "assignment.copy.done");
+        return;
+      }
+      fields.reject("course", "assignment.copy.no-room", VariantSets.MAX_PER_COURSE);
+    }
+    visit.show(
+        fields
+            .view("assignment.copy.submit")
+            .page(messages.get("assignment.copy"), messages.get("assignment.copy.lead"))
+            .under(at.trail(messages)));
+  }
+}

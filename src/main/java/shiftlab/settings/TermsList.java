@@ -1,0 +1,76 @@
+package shiftlab.settings;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.app.Lab;
+import shiftlab.assignment.Allowance;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.ScheduleView;
+import shiftlab.assignment.Teaching;
+import shiftlab.http.Messages;
+import shiftlab.http.Page;
+import shiftlab.http.Visit;
+
+/** The dates of an assignment's groups, and of the students who have special terms. */
+record TermsList(Lab lab) {
+  private record View(String path, List<Terms> terms, List<Student> everyone) {}
+
+  /** The student's id is null for a group. */
+  private record Terms(
+      String who,
+      @Nullable Integer studentId,
+      ScheduleView schedule,
+      int attempts,
+      boolean special) {}
+
+  void show(Visit visit, Teaching at) {
+    Messages messages = visit.messages();
+    List<Student> students = lab.grades().students(at.assignment());
+    View view = new View(at.path(), terms(at.assignment(), students, messages), students);
+    visit.show(
+        Page.of("assignment/terms-list", messages.get("assignment.terms"), view)
+            .under(at.trail(messages)));
+  }
+
+  /** Every group that takes part or has terms, and then the students who have their own. */
+  private List<Terms> terms(Assignment assignment, List<Student> students, Messages messages) {
+    Map<String, Integer> extraAttempts = new HashMap<>();
+    List<Terms> personal = new ArrayList<>();
+    for (Allowance given : assignment.allowances()) {
+      Integer id = given.studentId();
+      if (id == null) {
+        extraAttempts.put(Objects.requireNonNull(given.group()), given.extraAttempts());
+      } else {
+        Student student = lab.students().find(assignment.course().id(), id).orElseThrow();
+        personal.add(
+            new Terms(
+                student.name(),
+                id,
+                ScheduleView.of(assignment, assignment.scheduleFor(student), lab.now(), messages),
+                assignment.attemptsFor(student),
+                true));
+      }
+    }
+    Stream<Terms> groups =
+        Stream.concat(students.stream().map(Student::group), extraAttempts.keySet().stream())
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .map(
+                group ->
+                    new Terms(
+                        group,
+                        null,
+                        ScheduleView.of(
+                            assignment, assignment.scheduleOf(group), lab.now(), messages),
+                        assignment.settings().rules().attempts()
+                            + extraAttempts.getOrDefault(group, 0),
+                        extraAttempts.containsKey(group)));
+    return Stream.concat(groups, personal.stream()).toList();
+  }
+}

@@ -1,0 +1,91 @@
+package shiftlab.sheet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
+import shiftlab.marking.Cell;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Marking;
+import shiftlab.marking.diagnosis.Findings;
+import shiftlab.solution.WorkedSteps;
+
+/**
+ * What may be said about each cell of a marked sheet at the {@code hints} and {@code full} levels.
+ */
+final class CellFeedback {
+  private final Marks marks;
+  private final Messages messages;
+  private final Findings findings;
+  private final boolean byMethod;
+  private final @Nullable RightValues right;
+  private final List<Cell> withheld;
+  private final boolean showsBlanks;
+
+  CellFeedback(SheetState.Marked marked, boolean handedIn, Messages messages) {
+    this.marks = marked.marks();
+    this.messages = messages;
+    findings = marked.assessment().findings();
+    byMethod = marked.assessment().marking() == Marking.METHOD;
+    withheld = marked.withheld();
+    showsBlanks = handedIn && withheld.isEmpty();
+    right =
+        marked.level() == FeedbackLevel.FULL
+            ? new RightValues(marks, new WorkedSteps(marks.solution(), messages))
+            : null;
+  }
+
+  /** The run at this cell. It would show any withheld value. */
+  @Nullable Replay replay(Cell cell) {
+    return right != null && withheld.isEmpty() ? Replay.of(cell, marks, messages) : null;
+  }
+
+  /** The step with its result, unless it would quote a withheld value of its half. */
+  @Nullable String worked(Cell cell) {
+    if (right == null || (marks.verdicts().get(cell) == Verdict.BLANK && !withheld.isEmpty())) {
+      return null;
+    }
+    boolean quotesWithheld =
+        marks.verdicts().keySet().stream()
+            .takeWhile(earlier -> !earlier.equals(cell))
+            .anyMatch(earlier -> earlier.half() == cell.half() && withheld.contains(earlier));
+    return quotesWithheld ? null : right.step(cell);
+  }
+
+  /** Both direct hashes wrong for no known reason: most often the paper has another coding. */
+  boolean suggestsOtherCoding() {
+    List<Cell> direct = List.of(Cell.of(Cell.Kind.P), new Cell(Cell.Kind.T, 0));
+    return direct.stream().allMatch(cell -> marks.verdicts().get(cell) == Verdict.WRONG)
+        && findings.diagnoses().stream()
+            .noneMatch(diagnosis -> diagnosis.cells().containsAll(direct));
+  }
+
+  /** Why the trace stops short, or why its score is not that of the verdicts beside it. */
+  @Nullable String traceNotice() {
+    Findings.Conversion conversion = byMethod ? findings.conversion() : null;
+    Marks scored = conversion == null ? marks : conversion.converted().marks();
+    int rows = scored.rowStarts().size();
+    if (rows == 0 || scored.traceFinished()) {
+      return conversion == null ? null : messages.get("sheet.trace.converted");
+    }
+    return scored.sheet().traceRows() > rows
+        ? messages.get("sheet.trace.broken", scored.rowStart(rows))
+        : messages.get("sheet.trace.unfinished", marks.sheet().task().lastShift());
+  }
+
+  CellView.@Nullable Mark mark(Cell cell) {
+    Verdict verdict = marks.verdicts().get(cell);
+    if (verdict == null) {
+      return null;
+    }
+    // While a sheet is being filled in, a blank cell's value stays folded away in the feedback.
+    boolean shown = verdict == Verdict.BLANK ? showsBlanks : verdict != Verdict.CORRECT;
+    String value = right != null && shown ? right.value(cell) : null;
+    return new CellView.Mark(verdict.id(), messages.about("sheet.verdict", verdict), value);
+  }
+
+  boolean withholdsValues() {
+    return right != null && !withheld.isEmpty();
+  }
+}

@@ -1,0 +1,203 @@
+package shiftlab.sheet;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shiftlab.http.Markup;
+import shiftlab.http.Messages;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.search.Letters;
+import shiftlab.search.PrefixTable;
+import shiftlab.search.Task;
+import shiftlab.solution.Formulas;
+import shiftlab.solution.Strip;
+
+/**
+ * The scene of one step: the letters that it is about, and the earlier values that it takes. They
+ * come from the sheet alone, so a picture gives nothing away.
+ */
+public record Picture(List<Strip> strips, List<Value> givens, List<Value> series)
+    implements Markup.Source {
+  /** In a series, the first one heads the others. */
+  record Value(String name, String text) {}
+
+  public static Picture of(Cell cell, Marks marks, Messages messages) {
+    return new Painter(marks, marks.sheet(), marks.sheet().task(), messages).paint(cell);
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    write(out, "givens", givens);
+    strips.forEach(strip -> strip.writeTo(out));
+    write(out, "series", series);
+  }
+
+  private static void write(Markup out, String style, List<Value> values) {
+    if (!values.isEmpty()) {
+      out.start("dl", style).with("translate", "no");
+      for (Value value : values) {
+        out.start("div", null).start("dt", null).ending(value.name());
+        out.start("dd", null).ending(value.text()).end();
+      }
+      out.end();
+    }
+  }
+
+  static Picture of(Strip strip, Value... givens) {
+    return new Picture(List.of(strip), List.of(givens), List.of());
+  }
+
+  static Value given(String name, int number) {
+    return new Value(name, Integer.toString(number));
+  }
+
+  /** The right prefix table, for a sheet that gives it. */
+  static List<Value> givenTable(Task task) {
+    return series(
+        "k",
+        "f[k]",
+        1,
+        PrefixTable.of(task.pattern()).values().stream().map(Object::toString).toList());
+  }
+
+  /** This picture of a step that looks up the table, on a sheet that gives it. */
+  Picture withGivenTable(Task task) {
+    return new Picture(strips, givens, givenTable(task));
+  }
+
+  public Picture seriesAlone() {
+    return new Picture(List.of(), List.of(), series);
+  }
+
+  private static List<Value> series(String index, String name, int first, List<String> texts) {
+    List<Value> series = new ArrayList<>(List.of(new Value(index, name)));
+    texts.forEach(text -> series.add(new Value(Integer.toString(first + series.size() - 1), text)));
+    return series;
+  }
+
+  /** A cell as a student would write it; empty if it is blank. */
+  public static String text(Sheet sheet, Cell cell, Messages messages) {
+    Set<BigInteger> set = sheet.sets().get(cell);
+    if (set == null) {
+      BigInteger number = sheet.numbers().get(cell);
+      return number == null ? "" : Formulas.signed(number);
+    }
+    return set.isEmpty()
+        ? messages.get("solution.none")
+        : set.stream().sorted().map(Formulas::signed).collect(Collectors.joining(", "));
+  }
+
+  private record Painter(Marks marks, Sheet sheet, Task task, Messages messages) {
+    Picture paint(Cell cell) {
+      int index = cell.index();
+      Value d = given("d", task.radix());
+      Value q = given("q", task.prime());
+      return switch (cell.kind()) {
+        case H -> values(List.of(), d, given("m", task.m()), q);
+        case P ->
+            Picture.of(digits(Strip.lit("P", task.pattern(), 0, task.m()), task.pattern()), d, q);
+        case T ->
+            index == 0
+                ? of(window(0), d, q)
+                : of(
+                    window(index),
+                    d,
+                    q,
+                    own("h", Kind.H, 0),
+                    own(Formulas.hashName(index - 1), Kind.T, index - 1));
+        case HITS -> values(own("S", "t", Kind.T, 0, task.lastShift()), own("p", Kind.P, 0));
+        case SPURIOUS -> of(alignment(0, 0), named(Kind.HITS));
+        case RK_SHIFTS -> values(List.of(), named(Kind.HITS), named(Kind.SPURIOUS));
+        case F -> of(prefix(index));
+        case MATCHED -> of(alignment(marks.rowStart(index), task.m()));
+        case BORDER -> values(own("k", "f[k]", Kind.F, 1, task.m()), own("k", Kind.MATCHED, index));
+        case NEXT -> move(index);
+        case KMP_SHIFTS -> values(rows(), given("m", task.m()));
+        case POSITIONS -> values(List.of(), named(Kind.KMP_SHIFTS));
+      };
+    }
+
+    private Picture move(int row) {
+      int start = marks.rowStart(row);
+      Value matched = own("k", Kind.MATCHED, row);
+      Strip strip = alignment(start, sheet.numberWithin(Kind.MATCHED, row, 0, task.m()).orElse(0));
+      return matched.text().equals("0")
+          ? of(strip, given("S", start), matched)
+          : of(strip, given("S", start), matched, own("f[k]", Kind.BORDER, row));
+    }
+
+    private static Picture values(List<Value> series, Value... givens) {
+      return new Picture(List.of(), List.of(givens), series);
+    }
+
+    private Value named(Kind kind) {
+      return own(messages.get("sheet.short." + kind.id()), kind, 0);
+    }
+
+    private Value own(String name, Kind kind, int index) {
+      String text = text(sheet, new Cell(kind, index), messages);
+      return new Value(name, text.isEmpty() ? Labels.UNKNOWN : text);
+    }
+
+    /** Empty where the sheet has none of these values. */
+    private List<Value> own(String index, String name, Kind kind, int first, int last) {
+      List<String> texts =
+          IntStream.rangeClosed(first, last).mapToObj(i -> own("", kind, i).text()).toList();
+      return texts.stream().allMatch(Labels.UNKNOWN::equals)
+          ? List.of()
+          : series(index, name, first, texts);
+    }
+
+    private List<Value> rows() {
+      List<Value> rows = new ArrayList<>(List.of(new Value("S", "k")));
+      marks
+          .rowStarts()
+          .forEach(start -> rows.add(own(start.toString(), Kind.MATCHED, rows.size())));
+      return rows;
+    }
+
+    private Strip window(int shift) {
+      return digits(Strip.lit("T", task.text(), shift, task.m()), task.text());
+    }
+
+    private Strip digits(Strip.Row row, Letters letters) {
+      return new Strip(
+          messages.get("sheet.strip.digits"),
+          List.of(Strip.ruler(letters.length()), row, Strip.digits(letters, sheet.coding())));
+    }
+
+    private Strip prefix(int i) {
+      List<Strip.Box> known =
+          IntStream.rangeClosed(1, i)
+              .mapToObj(
+                  j ->
+                      new Strip.Box(j < i ? own("", Kind.F, j).text() : Labels.UNKNOWN, null, null))
+              .toList();
+      return new Strip(
+          messages.get("sheet.strip.pattern"),
+          List.of(
+              Strip.ruler(task.m()),
+              Strip.lit("P", task.pattern(), 0, i),
+              new Strip.Row("f", "letters", known)));
+    }
+
+    private Strip alignment(int shift, int lit) {
+      List<Strip.Box> pattern =
+          new ArrayList<>(Collections.nCopies(shift, new Strip.Box("", "gap", null)));
+      pattern.addAll(Strip.letters("P", "letters", task.pattern()).boxes());
+      return new Strip(
+          messages.get("solution.picture.alignment", shift),
+          List.of(
+              Strip.ruler(task.n()),
+              Strip.lit("T", task.text(), shift, lit),
+              new Strip.Row("P", "letters", pattern)));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package shiftlab.sheet;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalInt;
+import shiftlab.http.Messages;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.search.Hashing;
+import shiftlab.search.Letters;
+import shiftlab.search.Task;
+import shiftlab.solution.Formulas;
+
+/**
+ * The step to do again for a wrong cell. It is built from the task and the student's own values
+ * alone, never from the reference runs, so it cannot give a right value away.
+ */
+final class RedoSteps {
+  private final Sheet sheet;
+  private final Task task;
+  private final Hashing hashing;
+  private final List<Integer> rowStarts;
+  private final Messages messages;
+
+  RedoSteps(Marks marks, Messages messages) {
+    this.messages = messages;
+    sheet = marks.sheet();
+    task = sheet.task();
+    hashing = new Hashing(task, sheet.coding());
+    rowStarts = marks.rowStarts();
+  }
+
+  String step(Cell cell) {
+    int index = cell.index();
+    return switch (cell.kind()) {
+      // Written with letters: the power itself would be a right value of h.
+      case H -> messages.get("sheet.redo.h", task.radix(), task.m(), task.prime());
+      case P ->
+          messages.get(
+              "sheet.redo.direct", task.pattern(), Formulas.direct(hashing, task.pattern(), 0));
+      case T -> hash(index);
+      case HITS -> messages.get("sheet.redo.hits", own(Kind.P, 0, "?"));
+      case F -> prefix(index);
+      case MATCHED ->
+          messages.get("sheet.redo.matched", start(index), window(start(index)), task.pattern());
+      case BORDER -> messages.get("sheet.redo.border", own(Kind.MATCHED, index, "k"));
+      case NEXT -> next(index);
+      case SPURIOUS, RK_SHIFTS, KMP_SHIFTS, POSITIONS ->
+          messages.get("sheet.redo." + cell.kind().id());
+    };
+  }
+
+  private String hash(int shift) {
+    BigInteger previous = shift == 0 ? null : sheet.number(Kind.T, shift - 1);
+    return previous == null
+        ? messages.get(
+            "sheet.redo.direct", window(shift), Formulas.direct(hashing, task.text(), shift))
+        : messages.get(
+            "sheet.redo.roll",
+            task.text().letter(shift),
+            task.text().letter(shift + task.m()),
+            Formulas.roll(hashing, shift, Formulas.operand(previous), own(Kind.H, 0, "h")));
+  }
+
+  private String prefix(int i) {
+    Letters pattern = task.pattern();
+    String question = messages.get("sheet.redo.f", pattern.slice(1, i));
+    OptionalInt before = sheet.numberWithin(Kind.F, i - 1, 0, i - 2);
+    return before.isEmpty()
+        ? question
+        : question
+            + " "
+            + messages.get(
+                "sheet.redo.f.step",
+                i - 1,
+                before.getAsInt(),
+                Formulas.letter("P", pattern, before.getAsInt() + 1),
+                Formulas.letter("P", pattern, i));
+  }
+
+  private String next(int row) {
+    return BigInteger.ZERO.equals(sheet.number(Kind.MATCHED, row))
+        ? messages.get("sheet.redo.next.by-one", start(row))
+        : messages.get(
+            "sheet.redo.next",
+            start(row),
+            own(Kind.MATCHED, row, "k"),
+            own(Kind.BORDER, row, "f[k]"));
+  }
+
+  private int start(int row) {
+    return rowStarts.get(row - 1);
+  }
+
+  private String window(int shift) {
+    return task.text().slice(shift + 1, shift + task.m());
+  }
+
+  private String own(Kind kind, int index, String ifBlank) {
+    BigInteger value = sheet.number(kind, index);
+    return value == null ? ifBlank : Formulas.operand(value);
+  }
+}

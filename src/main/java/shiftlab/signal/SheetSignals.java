@@ -1,0 +1,187 @@
+package shiftlab.signal;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import shiftlab.account.Student;
+import shiftlab.account.Students;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.ServedTask;
+import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.search.Solution;
+import shiftlab.search.Task;
+import shiftlab.sets.VariantSets;
+
+/** The signals that worksheets and the class list give. */
+final class SheetSignals implements Signals.Detector {
+  /** Some 5,000 students' work. */
+  private static final long MOST_BYTES = 16 << 20;
+
+  private static final int CELL_BYTES = 20;
+
+  private final Sources sources;
+
+  /** By the assignment's id. */
+  private final LruCache<Integer, Pass> passes = new LruCache<>(MOST_BYTES, SheetSignals::bytes);
+
+  /**
+   * What one call worked out, so that the next marks only new sheets and compares only their tasks.
+   */
+  private record Pass(
+      Set<Half> asked,
+      Memo<String, SheetFacts> facts,
+      Memo<List<StudentSheet>, List<Signal>> signals,
+      Memo<Unlisted, Map<Integer, List<Integer>>> namesakes) {}
+
+  SheetSignals(Sources sources) {
+    this.sources = sources;
+  }
+
+  @Override
+  public List<Signal> in(Assignment assignment) {
+    Pass pass = begin(assignment);
+    List<Student> students = sources.grades().students(assignment);
+    Map<Task, List<StudentSheet>> byTask = new LinkedHashMap<>();
+    Map<Integer, Task> held = new HashMap<>();
+    for (StudentSheet sheet : sheets(assignment, students, pass)) {
+      byTask.computeIfAbsent(sheet.facts().task(), unused -> new ArrayList<>()).add(sheet);
+      if (!sheet.isAttempt()) {
+        held.put(sheet.studentId(), sheet.facts().task());
+      }
+    }
+    List<Signal> signals = new ArrayList<>();
+    for (List<StudentSheet> sheets : byTask.values()) {
+      signals.addAll(pass.signals().get(sheets, () -> compare(sheets, pass.asked())));
+    }
+    boolean byNumber = !assignment.settings().tasks().setId().equals(VariantSets.PERSONAL);
+    Unlisted.among(students, sources.students(), assignment.course().id())
+        .ifPresent(
+            lines ->
+                signals.addAll(
+                    lines.signals(
+                        pass.namesakes()
+                            .get(lines, () -> Students.namesakes(lines.joined(), lines.listed())),
+                        held,
+                        byNumber)));
+    finish(assignment, pass);
+    return signals;
+  }
+
+  private List<StudentSheet> sheets(Assignment assignment, List<Student> students, Pass pass) {
+    if (pass.asked().isEmpty()) {
+      return List.of();
+    }
+    Map<Task, Task> shared = new HashMap<>();
+    Function<Marks, SheetFacts> facts =
+        marks ->
+            new SheetFacts(
+                shared.computeIfAbsent(marks.sheet().task(), task -> task),
+                marks.within(pass.asked()));
+    Map<Integer, String> tasks = sources.works().taskTexts(assignment);
+    Set<Integer> takingPart = new HashSet<>();
+    List<StudentSheet> sheets = new ArrayList<>();
+    for (Student student : students) {
+      takingPart.add(student.id());
+      String task = tasks.get(student.id());
+      if (task != null) {
+        sheets.add(
+            new StudentSheet(
+                student.id(),
+                0,
+                Instant.EPOCH,
+                false,
+                pass.facts()
+                    .get(
+                        task,
+                        () -> facts.apply(solved(sources.works().taskOf(assignment, student))))));
+      }
+    }
+    for (HandedInSheets.Stamp stamp : sources.submissions().stamps(assignment)) {
+      if (takingPart.contains(stamp.studentId())) {
+        Supplier<SheetFacts> read =
+            () ->
+                facts.apply(
+                    sources
+                        .submissions()
+                        .find(assignment, stamp.studentId(), stamp.number())
+                        .orElseThrow()
+                        .marks());
+        sheets.add(
+            new StudentSheet(
+                stamp.studentId(),
+                stamp.number(),
+                stamp.submittedAt(),
+                stamp.onPaper(),
+                pass.facts().get(stamp.fingerprint(), read)));
+      }
+    }
+    return sheets;
+  }
+
+  private static Marks solved(ServedTask served) {
+    return Marks.solved(Solution.of(served.task(), served.coding()));
+  }
+
+  /** The sheets are those of one task. */
+  private static List<Signal> compare(List<StudentSheet> sheets, Set<Half> asked) {
+    Collection<List<StudentSheet>> byStudent =
+        sheets.stream().collect(Collectors.groupingBy(StudentSheet::studentId)).values();
+    List<Signal> signals = new ArrayList<>();
+    byStudent.forEach(own -> Guessing.of(own, asked).ifPresent(signals::add));
+    SharedValues shared =
+        new SharedValues(
+            sheets, asked, signals.stream().map(Signal::studentId).collect(Collectors.toSet()));
+    TakenHashes taken = new TakenHashes(sheets);
+    byStudent.forEach(own -> taken.of(own).ifPresent(signals::add));
+    Map<Integer, Set<Integer>> takers = takersBySource(signals);
+    for (List<StudentSheet> own : byStudent) {
+      shared.of(own, takers.getOrDefault(own.get(0).studentId(), Set.of())).ifPresent(signals::add);
+    }
+    return signals;
+  }
+
+  /**
+   * Where the coding shows who took from whom, the slips that came along are the taker's signal.
+   */
+  private static Map<Integer, Set<Integer>> takersBySource(List<Signal> signals) {
+    Map<Integer, Set<Integer>> takers = new HashMap<>();
+    for (Signal signal : signals) {
+      if (signal.kind() == Signal.Kind.CLASSMATES_CODING) {
+        for (Signal.Other source : signal.others()) {
+          takers
+              .computeIfAbsent(source.studentId(), unused -> new HashSet<>())
+              .add(signal.studentId());
+        }
+      }
+    }
+    return takers;
+  }
+
+  private Pass begin(Assignment assignment) {
+    Set<Half> asked = assignment.grading().scheme().halves();
+    Pass last = passes.get(assignment.id());
+    return last == null || !last.asked().equals(asked)
+        ? new Pass(asked, new Memo<>(), new Memo<>(), new Memo<>())
+        : new Pass(asked, last.facts().next(), last.signals().next(), last.namesakes().next());
+  }
+
+  private void finish(Assignment assignment, Pass pass) {
+    List.of(pass.facts(), pass.signals(), pass.namesakes()).forEach(Memo::finish);
+    passes.put(assignment.id(), pass);
+  }
+
+  private static long bytes(Pass pass) {
+    return CELL_BYTES * pass.facts().values().stream().mapToLong(SheetFacts::size).sum();
+  }
+}

@@ -1,0 +1,44 @@
+package shiftlab.signal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shiftlab.part.FurtherPart;
+
+/**
+ * One fact about a student's work. It says only where its evidence is, so that a whole course's
+ * signals stay small.
+ *
+ * @param part the further part, or null for the worksheet and for a signal about no work
+ * @param question the written question, where the part has questions
+ * @param attempt the student's own attempt, or 0 where the signal is about no work
+ * @param others the closest few of the classmates' works that it was compared with
+ * @param otherCount how many classmates there are in all
+ * @param found how many of the things compared bear it out: cells, or hundredths of a text
+ * @param outOf how many were compared
+ */
+public record Signal(
+    Kind kind,
+    int studentId,
+    @Nullable FurtherPart part,
+    @Nullable Integer question,
+    int attempt,
+    List<Other> others,
+    int otherCount,
+    int found,
+    int outOf) {
+
+  static final int MOST_OTHERS = 5;
+
+  /** Their names, in lower case and with hyphens, are stable. */
+  public enum Kind {
+    CLASSMATES_CODING,
+    SAME_WRONG_VALUES,
+    GUESSING,
+    SIMILAR_PROGRAM,
+    SIMILAR_ANSWER,
+    NOT_ON_LIST
+  }
+
+  /** A classmate's attempt at the same part. */
+  public record Other(int studentId, int attempt) {}
+}

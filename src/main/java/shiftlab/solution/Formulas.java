@@ -1,0 +1,103 @@
+package shiftlab.solution;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shiftlab.search.Hashing;
+import shiftlab.search.Letters;
+import shiftlab.search.Task;
+
+/** The handout's formulas with numbers put in. They read the same in every language. */
+public final class Formulas {
+  private Formulas() {}
+
+  /** A number as an operand: a negative one stands in brackets. */
+  public static String operand(BigInteger number) {
+    return number.signum() < 0 ? "(" + signed(number) + ")" : number.toString();
+  }
+
+  /** A number with a real minus sign. */
+  public static String signed(Number number) {
+    return number.toString().replace('-', '−');
+  }
+
+  /** {@code (10·(8 − 2·3) + 2) mod 13} */
+  public static String roll(Hashing hashing, int shift, String previous, String h) {
+    return "("
+        + hashing.task().radix()
+        + "·("
+        + previous
+        + " − "
+        + hashing.outgoing(shift)
+        + "·"
+        + h
+        + ") + "
+        + hashing.incoming(shift)
+        + ") mod "
+        + hashing.task().prime();
+  }
+
+  /** The m letters after a shift as one number: {@code 31415 mod 13}, or a sum in another radix. */
+  public static String direct(Hashing hashing, Letters letters, int shift) {
+    Task task = hashing.task();
+    List<Integer> digits =
+        IntStream.rangeClosed(1, task.m())
+            .mapToObj(i -> hashing.coding().digit(letters.at(shift + i)))
+            .toList();
+    if (task.radix() == 10 && Collections.max(digits) < 10) {
+      return digits.stream().map(Object::toString).collect(Collectors.joining())
+          + " mod "
+          + task.prime();
+    }
+    StringJoiner sum = new StringJoiner(" + ", "(", ") mod " + task.prime());
+    for (int i = 0; i < task.m(); i++) {
+      int exponent = task.m() - 1 - i;
+      sum.add(digits.get(i) + (exponent == 0 ? "" : "·" + power(task.radix(), exponent)));
+    }
+    return sum.toString();
+  }
+
+  public static String power(int base, int exponent) {
+    StringBuilder text = new StringBuilder().append(base);
+    Integer.toString(exponent)
+        .chars()
+        .forEach(digit -> text.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return text.toString();
+  }
+
+  /** {@code t₁₂} */
+  public static String hashName(int shift) {
+    StringBuilder text = new StringBuilder("t");
+    Integer.toString(shift).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
+    return text.toString();
+  }
+
+  /** {@code P[3] = c}. A space is shown as ␣. */
+  public static String letter(String name, Letters letters, int position) {
+    return name + "[" + position + "] = " + letters.letter(position).replace(' ', '␣');
+  }
+
+  /** {@code (10·5 + 4) mod 13 = 2} */
+  public static String horner(Task task, Hashing.HornerStep step) {
+    return "(%s·%s + %s) mod %s = %s"
+        .formatted(task.radix(), step.before(), step.digit(), task.prime(), step.remainder());
+  }
+
+  /** Each step of Horner's rule over the first m letters. */
+  public static List<String> hornerSteps(Hashing hashing, Letters letters) {
+    return hashing.hornerSteps(letters, 0).stream()
+        .map(step -> horner(hashing.task(), step))
+        .toList();
+  }
+
+  /** Such as {@code a=1 b=2}. */
+  public static String coding(Map<String, Integer> digits) {
+    return digits.entrySet().stream()
+        .map(letter -> letter.getKey() + "=" + letter.getValue())
+        .collect(Collectors.joining(" "));
+  }
+}

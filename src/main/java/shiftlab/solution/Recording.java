@@ -1,0 +1,143 @@
+package shiftlab.solution;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shiftlab.http.Messages;
+import shiftlab.search.Goal;
+import shiftlab.search.Task;
+
+/** Gathers the steps of one run for the player, up to {@link PlayerView#MAX_STEPS}. */
+final class Recording {
+  /**
+   * One step. The first {@code written} values are on show, and the one at {@code used} is marked
+   * (−1 for none). The count is of letter comparisons so far.
+   */
+  record Step(
+      int line,
+      Pose pose,
+      int comparisons,
+      int written,
+      int used,
+      String sentence,
+      String arithmetic) {}
+
+  /** A number that the run writes down or looks up, such as a hash. */
+  record Value(String name, long number) {}
+
+  private final List<CodeLine> lines;
+  private final Messages messages;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Value> values = new ArrayList<>();
+  private final Map<Moment, Integer> moments = new HashMap<>();
+  private Pose pose = Pose.window(0, 0);
+  private int comparisons;
+  private int used = -1;
+  private boolean cut;
+
+  Recording(Algorithm algorithm, Messages messages) {
+    this.messages = messages;
+    lines = CodeLine.listing(algorithm).stream().map(CodeLine.Placed::line).toList();
+  }
+
+  void place(Pose next) {
+    pose = next;
+  }
+
+  Pose pose() {
+    return pose;
+  }
+
+  /** Puts a value on show from the next step on. */
+  void write(String name, long number) {
+    use(values.size());
+    values.add(new Value(name, number));
+  }
+
+  /** Marks a written value during the next step. */
+  void use(int index) {
+    used = index;
+  }
+
+  void step(CodeLine line, String sentence, String arithmetic) {
+    cut = steps.size() == PlayerView.MAX_STEPS;
+    if (!cut) {
+      steps.add(
+          new Step(
+              lines.indexOf(line), pose, comparisons, values.size(), used, sentence, arithmetic));
+    }
+    used = -1;
+  }
+
+  /** The comparison of the pattern's next letter, whose result the recorded run has given. */
+  void comparison(CodeLine line, boolean equal, String sentence, String arithmetic) {
+    comparisons++;
+    pose = pose.comparingNext(equal);
+    step(line, sentence, arithmetic);
+  }
+
+  /** Lays out a run's comparisons at the current shift, from the known letters on. */
+  void compareUpTo(Task task, int matched, int count) {
+    for (int done = 0; done < count && !cut; done++) {
+      int k = pose.matched();
+      boolean equal = k < matched;
+      comparison(
+          CodeLine.COMPARE,
+          equal,
+          messages.get(
+              equal ? "player.say.equal" : "player.say.different",
+              Formulas.letter("T", task.text(), pose.shift() + k + 1),
+              Formulas.letter("P", task.pattern(), k + 1),
+              equal ? k + 1 : k),
+          "S = " + pose.shift() + ", k = " + (equal ? k + " + 1 = " + (k + 1) : k));
+    }
+  }
+
+  void occurrence() {
+    pose = pose.atRest();
+    int shift = pose.shift();
+    step(
+        CodeLine.REPORT,
+        messages.get("player.say.occurrence", shift, shift + 1),
+        "S = " + shift + ", k = m = " + pose.matched());
+    name(new Moment(Moment.Event.OCCURRENCE_FOUND, shift));
+  }
+
+  void end(WorkedSteps worked, Goal goal) {
+    List<Integer> shifts = goal.among(worked.solution().kmp().shifts());
+    pose = pose.atRest();
+    step(
+        goal == Goal.FIRST && !shifts.isEmpty() ? CodeLine.REPORT : CodeLine.END,
+        shifts.isEmpty()
+            ? messages.get("player.say.end.none")
+            : messages.about("player.say.end", goal, worked.shifts(shifts)),
+        "");
+    name(Moment.END);
+  }
+
+  /** Names the latest step, so that a player can open at it. */
+  void name(Moment moment) {
+    if (!cut) {
+      moments.put(moment, steps.size() - 1);
+    }
+  }
+
+  Optional<Integer> stepOf(Moment moment) {
+    return Optional.ofNullable(moments.get(moment));
+  }
+
+  List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  List<Value> values() {
+    return List.copyOf(values.subList(0, steps.get(steps.size() - 1).written()));
+  }
+
+  /** Whether steps were left out at the end. */
+  boolean isCut() {
+    return cut;
+  }
+}

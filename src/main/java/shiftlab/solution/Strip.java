@@ -1,0 +1,161 @@
+package shiftlab.solution;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shiftlab.http.Markup;
+import shiftlab.http.Messages;
+import shiftlab.search.Coding;
+import shiftlab.search.Letters;
+import shiftlab.search.Solution;
+import shiftlab.search.Task;
+
+/** Letters in squares under a ruler, with the pattern laid below the text. */
+public record Strip(String label, List<Row> rows) implements Markup.Source {
+  private static final int ACROSS_A_PAGE = 33;
+  private static final int DIGITS_IN_A_SQUARE = 2;
+
+  /** The style is a class name in {@code strip.css}. */
+  public record Row(String name, String style, List<Box> boxes) {}
+
+  /** One square. A digit's square names its letter, so that a script can follow the coding. */
+  public record Box(String text, @Nullable String style, @Nullable String letter) {}
+
+  /** Whether a number, such as a character code, needs a wider square than a letter does. */
+  private boolean hasLongDigits() {
+    return rows.stream()
+        .flatMap(row -> row.boxes().stream())
+        .anyMatch(box -> box.letter() != null && box.text().length() > DIGITS_IN_A_SQUARE);
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    out.start("div", hasLongDigits() ? "strip long-digits" : "strip").with("role", "group");
+    out.with("tabindex", "0").with("aria-label", label).with("translate", "no");
+    for (Row row : rows) {
+      out.start("div", "strip-row " + row.style()).with("aria-hidden", "true");
+      out.start("b", null).ending(row.name()).start("div", null);
+      for (Box box : row.boxes()) {
+        out.start("span", box.style()).with("data-letter", box.letter()).ending(box.text());
+      }
+      out.end().end();
+    }
+    out.end();
+  }
+
+  public static Row ruler(int length) {
+    return new Row("", "ruler", boxes(length, i -> new Box(Integer.toString(i), null, null)));
+  }
+
+  public static Row letters(String name, String style, Letters letters) {
+    return new Row(
+        name, style, boxes(letters.length(), i -> new Box(letters.letter(i), null, null)));
+  }
+
+  public static Row digits(Letters letters, Function<String, String> digitOf) {
+    return new Row(
+        "",
+        "digits",
+        boxes(
+            letters.length(),
+            i -> new Box(digitOf.apply(letters.letter(i)), null, letters.letter(i))));
+  }
+
+  public static Row digits(Letters letters, Coding coding) {
+    return digits(letters, letter -> Integer.toString(coding.digit(letter.codePointAt(0))));
+  }
+
+  /** The letters, with so many of them lit after those that are skipped. */
+  public static Row lit(String name, Letters letters, int skipped, int count) {
+    IntFunction<Box> box =
+        i -> new Box(letters.letter(i), i > skipped && i <= skipped + count ? "lit" : null, null);
+    return new Row(name, "letters", boxes(letters.length(), box));
+  }
+
+  /** The pattern with its first letters lit, over the values of its table that are known. */
+  public static Strip table(Solution solution, int lit, int known, Messages messages) {
+    Letters pattern = solution.task().pattern();
+    List<String> values =
+        solution.table().values().stream().limit(known).map(Object::toString).toList();
+    return new Strip(
+        messages.get("solution.picture.table", String.join(", ", values)),
+        List.of(
+            ruler(pattern.length()),
+            lit("P", pattern, 0, lit),
+            new Row("f", "letters", boxes(known, i -> new Box(values.get(i - 1), null, null)))));
+  }
+
+  /** The text with the window at a shift lit, over its digits. */
+  static Strip window(String label, Solution solution, int shift) {
+    Task task = solution.task();
+    return new Strip(
+        label,
+        List.of(
+            ruler(task.n()),
+            lit("T", task.text(), shift, task.m()),
+            digits(task.text(), solution.coding())));
+  }
+
+  /** The pattern at a shift: the letters taken on trust, those that match, and the mismatch. */
+  public static Strip alignment(String label, Task task, int shift, int known, int matched) {
+    IntFunction<Box> textBox =
+        i ->
+            new Box(
+                task.text().letter(i), comparedStyle(i - shift, known, matched, task.m()), null);
+    IntFunction<Box> patternBox =
+        i ->
+            i <= shift
+                ? new Box("", "gap", null)
+                : new Box(
+                    task.pattern().letter(i - shift),
+                    comparedStyle(i - shift, known, matched, task.m()),
+                    null);
+    return new Strip(
+        label,
+        List.of(
+            ruler(task.n()),
+            new Row("T", "letters", boxes(task.n(), textBox)),
+            new Row("P", "letters", boxes(shift + task.m(), patternBox))));
+  }
+
+  /** The same under its usual label. */
+  public static Strip alignment(Task task, int shift, int known, int matched, Messages messages) {
+    return alignment(
+        messages.get("solution.picture.alignment", shift), task, shift, known, matched);
+  }
+
+  /** Of a text too long for a printed page, only the letters around the window at this shift. */
+  Strip around(int shift, Task task) {
+    int length = Math.max(ACROSS_A_PAGE, task.m() + 2);
+    if (task.n() <= length) {
+      return this;
+    }
+    int first = Math.max(0, Math.min(shift - (length - task.m()) / 2, task.n() - length));
+    return new Strip(
+        label,
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.name(),
+                        row.style(),
+                        row.boxes().stream().skip(first).limit(length).toList()))
+            .toList());
+  }
+
+  private static @Nullable String comparedStyle(int position, int known, int matched, int m) {
+    if (position < 1 || position > Math.min(matched + 1, m)) {
+      return null;
+    }
+    if (position <= known) {
+      return "known";
+    }
+    return position <= matched ? "match" : "mismatch";
+  }
+
+  private static List<Box> boxes(int count, IntFunction<Box> box) {
+    return IntStream.rangeClosed(1, count).mapToObj(box).toList();
+  }
+}

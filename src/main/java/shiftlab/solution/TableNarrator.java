@@ -1,0 +1,66 @@
+package shiftlab.solution;
+
+import java.util.List;
+import shiftlab.http.Messages;
+import shiftlab.search.Letters;
+import shiftlab.search.PrefixTable;
+
+/**
+ * Tells the recorded building of the prefix table step by step. The pattern slides under itself, so
+ * that a border is seen as a suffix above and a prefix below.
+ */
+record TableNarrator(WorkedSteps worked, Recording recording) {
+
+  void tell() {
+    Messages messages = worked.messages();
+    recording.place(Pose.keeping(1, 0));
+    write(CodeLine.FIRST_VALUE, 1, messages.get("solution.f.first"));
+    List<PrefixTable.Step> steps = worked.solution().table().steps();
+    for (PrefixTable.Step step : steps.subList(1, steps.size())) {
+      tryBorders(step);
+      recording.place(recording.pose().atRest());
+      String sentence =
+          step.value() == 0
+              ? messages.get("solution.f.none", step.i())
+              : messages.get(
+                  "player.say.value", step.i(), pattern().slice(1, step.value()), step.value());
+      write(CodeLine.WRITE_VALUE, step.i(), sentence);
+    }
+  }
+
+  private void tryBorders(PrefixTable.Step step) {
+    Messages messages = worked.messages();
+    int i = step.i();
+    int from = i - 1;
+    for (int k : step.tried()) {
+      boolean first = from == i - 1;
+      recording.place(Pose.keeping(i - 1 - k, k));
+      recording.use(from - 1);
+      recording.step(
+          first ? CodeLine.TAKE_BORDER : CodeLine.FALL_BACK,
+          messages.get(first ? "player.say.take" : "player.say.fall-back", from, k, i),
+          "i = " + i + ", k = f[" + from + "] = " + k);
+      boolean equal = step.value() == k + 1;
+      recording.comparison(
+          equal || k == 0 ? CodeLine.EXTEND : CodeLine.WHILE_DIFFERENT,
+          equal,
+          messages.get(
+              equal ? "player.say.grows" : "player.say.stuck",
+              Formulas.letter("P", pattern(), k + 1),
+              Formulas.letter("P", pattern(), i)),
+          "i = " + i + ", k = " + (equal ? k + " + 1 = " + (k + 1) : k));
+      from = k;
+    }
+  }
+
+  private void write(CodeLine line, int i, String sentence) {
+    int value = worked.solution().table().f(i);
+    recording.write("f[" + i + "]", value);
+    recording.step(line, sentence, "f[" + i + "] = " + value);
+    recording.name(new Moment(Moment.Event.VALUE_WRITTEN, i));
+  }
+
+  private Letters pattern() {
+    return worked.solution().task().pattern();
+  }
+}

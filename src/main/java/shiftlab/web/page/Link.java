@@ -1,4 +1,0 @@
-package shiftlab.web.page;
-
-/** A link to a path of this site. */
-public record Link(String text, String path) {}

@@ -1,0 +1,216 @@
+package shiftlab.gradebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import shiftlab.assignment.Assignment;
+import shiftlab.demo.MadeUpCourse;
+import shiftlab.grade.Grade;
+import shiftlab.testing.Browser;
+import shiftlab.testing.MadeUp;
+import shiftlab.testing.TestSite;
+
+/** An instructor's work at the desk, in Ukrainian. */
+class DeskIT {
+  private static final String GROUP = "ДЕМО-102";
+  private static final int MOST_TABS = 80;
+
+  private final TestSite site = new TestSite();
+  private final Browser browser = new Browser(site.root());
+  private final MadeUpCourse course =
+      MadeUp.in(Locale.forLanguageTag("uk"), site.lab(), MadeUpCourse.wholeLab(site.lab(), 45));
+  private final Assignment assignment = course.assignment();
+
+  @BeforeEach
+  void signIn() {
+    site.signIn(browser, course.instructor());
+    browser.resize(1366, 768);
+    browser.open("/assignments/1?lang=uk");
+  }
+
+  @AfterEach
+  void stop() {
+    browser.close();
+    site.close();
+  }
+
+  private boolean isFocused(String css) {
+    return (Boolean) browser.script("return document.activeElement.matches(arguments[0])", css);
+  }
+
+  private void tabTo(String css) {
+    for (int presses = 0; presses < MOST_TABS && !isFocused(css); presses++) {
+      browser.type(Keys.TAB);
+    }
+    assertThat(isFocused(css)).as(css + " by the Tab key").isTrue();
+  }
+
+  private void press(CharSequence... keys) {
+    browser.awaitPageAfter(() -> browser.type(keys));
+  }
+
+  private List<Grade> grades(String group) {
+    return site.lab().grades().of(assignment).stream()
+        .filter(grade -> grade.student().group().equals(group))
+        .toList();
+  }
+
+  private String commentOf(int student) {
+    return site.lab().overrides().comments(assignment).getOrDefault(student, "");
+  }
+
+  @Test
+  void aGroupIsMarkedAndAGradeOverriddenByKeyboardAlone() {
+    long waiting =
+        site.lab()
+            .database()
+            .count(
+                "SELECT count(*) FROM answer JOIN student ON id = student_id WHERE mark IS NULL AND NOT blank AND group_name = ?",
+                GROUP);
+    List<Grade> others = grades("ДЕМО-101");
+    tabTo("[data-group='" + GROUP + "'] a[href*=marking]");
+    press(Keys.ENTER);
+    tabTo("main .primary");
+    press(Keys.ENTER);
+    browser.screenshot("desk-mark");
+    browser.assertSound();
+
+    int marks = 0;
+    while (!browser.driver().getCurrentUrl().contains("/gradebook")) {
+      browser.await(() -> isFocused("#field-mark, .primary"));
+      if (isFocused("#field-mark")) {
+        marks++;
+        press("8", Keys.ENTER);
+      } else {
+        press(Keys.ENTER);
+      }
+    }
+
+    assertThat(grades(GROUP)).noneMatch(Grade::awaitsMark);
+    assertThat(grades("ДЕМО-101")).isEqualTo(others);
+    assertThat(marks).isPositive().isLessThan((int) waiting / 2);
+
+    tabTo(".gradebook tbody a");
+    press(Keys.ENTER);
+    press(Keys.ARROW_RIGHT);
+    tabTo("[data-part=total] a");
+    press(Keys.ENTER);
+    browser.await(() -> isFocused("#field-value"));
+    press("9,5", Keys.TAB, "Пояснила все на захисті", Keys.ENTER);
+
+    assertThat(grades(GROUP).get(1).points()).isEqualByComparingTo("9.5");
+    assertThat(browser.find("[data-points]").getText()).isEqualTo("9,5 із 10");
+    assertThat(browser.find(".neighbours > span").getText()).isEqualTo("2 із 15");
+  }
+
+  @Test
+  void tabStopsOnlyAtTheSheetsWrongCells() {
+    browser.open("/assignments/1/students/1");
+
+    tabTo(".compared input");
+    assertThat(browser.focused()).isEqualTo("h");
+    browser.type(Keys.TAB);
+    assertThat(isFocused(".compared input")).isFalse();
+  }
+
+  @Test
+  void aNoteUsedBeforeBringsItsMark() {
+    browser.open("/assignments/1/marking/1?group=" + GROUP);
+    browser.follow("Почати перевірку");
+    browser.await(() -> isFocused("#field-mark"));
+    tabTo(".used-notes li:last-child button");
+
+    browser.type(Keys.ENTER);
+
+    assertThat(browser.find(".used-notes li:last-child").getText().replaceAll("\\s+", " "))
+        .startsWith(browser.value("mark") + " " + browser.value("note") + " ×");
+    assertThat(browser.focused()).isEqualTo("field-mark");
+  }
+
+  @Test
+  void noWayOutLosesATypedComment() {
+    browser.open("/assignments/1/students/20");
+    browser.fill("comment", "Клавішами");
+    browser.awaitPageAfter(
+        () ->
+            new Actions(browser.driver())
+                .keyDown(Keys.CONTROL)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.CONTROL)
+                .perform());
+    browser.fill("comment", "Кнопкою");
+    browser.awaitPageAfter(() -> browser.click(browser.find("[data-step=next]")));
+    browser.fill("comment", "Посиланням");
+    browser.follow("English");
+    browser.follow("Overview");
+
+    assertThat(browser.driver().getCurrentUrl()).endsWith("/assignments/1");
+    assertThat(List.of(commentOf(20), commentOf(21), commentOf(22)))
+        .containsExactly("Клавішами", "Кнопкою", "Посиланням");
+
+    browser.open("/assignments/1/students/23?lang=uk");
+    browser.fill("comment", "Не надіслано");
+    browser.open("/assignments/1/log");
+    browser.open("/assignments/1/students/23");
+
+    assertThat(browser.value("comment")).isEqualTo("Не надіслано");
+    browser.assertInView("[data-restored]");
+    browser.follow("Зберегти");
+    assertThat(commentOf(23)).isEqualTo("Не надіслано");
+    assertThat(browser.find("[data-restored]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void theTabsCopyNeverReplacesAColleaguesLaterComment() {
+    browser.open("/assignments/1/students/20");
+    browser.fill("comment", "Збережений");
+    browser.awaitPageAfter(() -> browser.click(browser.find("[data-step=next]")));
+    browser.fill("comment", "Не надісланий");
+    browser.open("/assignments/1/log");
+    for (int student : List.of(20, 21)) {
+      site.as(course.instructor())
+          .send("/assignments/1/students/" + student + "?lang=uk", Map.of("comment", "Від колеги"));
+    }
+
+    browser.open("/assignments/1/students/20");
+    assertThat(browser.value("comment")).isEqualTo("Від колеги");
+    browser.open("/assignments/1/students/21");
+    assertThat(browser.value("comment")).isEqualTo("Від колеги\nНе надісланий");
+  }
+
+  @Test
+  void aPassMarkFollowsThePoints() {
+    browser.open("/assignments/1/settings");
+
+    browser.fill("points", "25");
+
+    assertThat(browser.value("pass-mark")).isEqualTo("15");
+  }
+
+  @Test
+  void ticksAndWeightsFollowEachOtherAndShowThePoints() {
+    browser.open("/courses/1/new-assignment");
+    browser.fill("points", "7");
+    browser.click(browser.field("parts.program"));
+
+    assertThat(browser.all("#field-parts b").stream().map(worth -> worth.getText()).limit(4))
+        .containsExactly("2,5", "2,5", "2", "");
+
+    browser.click(browser.find("details:has(#field-weight-h) summary"));
+    browser.fill("weight-desert", "60");
+    assertThat(browser.field("parts.desert").isSelected()).isTrue();
+    browser.follow("Створити завдання");
+
+    assertThat(site.lab().assignments().find(2).orElseThrow().grading().weights())
+        .containsEntry("program", 40)
+        .containsEntry("desert", 60)
+        .hasSize(10);
+  }
+}

@@ -1,0 +1,28 @@
+package shiftlab.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Sheet;
+import shiftlab.search.Solution;
+import shiftlab.variant.HandoutExamples;
+import shiftlab.variant.VariantSet;
+
+class SheetJsonTest {
+  @Test
+  void aHalfFilledSheetIsReadBackAsItWasWritten() throws BadInputException {
+    Solution example = HandoutExamples.rabinKarp();
+    Sheet sheet =
+        new Sheet.Builder(example.task(), example.coding())
+            .number(Kind.H, 0, BigInteger.TEN.pow(39))
+            .number(Kind.T, 3, -2)
+            .number(Kind.NEXT, 2, 5)
+            .shifts(Kind.SPURIOUS, List.of())
+            .build();
+    String line = SheetJson.of(sheet).toString();
+    assertThat(new SheetJsonReader(VariantSet.handout()).read(line)).isEqualTo(sheet);
+  }
+}

@@ -1,0 +1,115 @@
+package shiftlab.part;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import shiftlab.account.Student;
+import shiftlab.grade.GradeLine;
+import shiftlab.problem.Exercise;
+import shiftlab.problem.FaultyPrograms;
+import shiftlab.testing.Classroom;
+import shiftlab.testing.Client;
+import shiftlab.testing.TestSite;
+
+/**
+ * A class of two students whose assignment has every further part but the defence, each of weight
+ * 10.
+ */
+public abstract class PartsFixture {
+  public static final String SOURCE = "# розв’язок\nif a < b: print('<b>x</b>')\n";
+
+  public final TestSite site = new TestSite();
+  public final Classroom room = new Classroom(site.lab());
+  public final Student student = room.enrol("Непарна Олена", 1);
+  public final Student classmate = room.enrol("Парний Тарас", 2);
+  public final Client me = site.as(student);
+  public final Client staff = site.as(room.instructor());
+
+  @BeforeEach
+  protected void switchEverythingOn() {
+    set(
+        Arrays.stream(FurtherPart.values())
+            .filter(part -> part != FurtherPart.DEFENCE)
+            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "10")));
+  }
+
+  @AfterEach
+  protected void stop() {
+    site.close();
+  }
+
+  /** Changes settings as the instructor does, and confirms the preview if there is one. */
+  protected void set(Map<String, String> changes) {
+    Client.Answer answer = staff.submit(room.staffPath() + "/settings", changes);
+    if (answer.path().endsWith("/settings")) {
+      answer = staff.submit(answer, Map.of("apply", answer.page().select("[name=apply]").val()));
+    }
+    assertThat(answer.path()).isEqualTo(room.staffPath());
+  }
+
+  protected String path(String part) {
+    return room.myPath() + "/parts/" + part;
+  }
+
+  protected GradeLine grade(String part) {
+    return room.grade(student).part(part).orElseThrow();
+  }
+
+  protected int used(FurtherPart part) {
+    return site.lab().parts().work(room.assignment(), student).attemptsAt(part).size();
+  }
+
+  protected void passTheDeadline() {
+    site.clock().set(room.assignment().settings().schedule().due().plusSeconds(60));
+  }
+
+  protected void close() {
+    site.clock().set(room.assignment().lastClosing().plusSeconds(60));
+  }
+
+  /** Posts with an ended session, signs in when asked, and returns where that leads. */
+  protected Client.Answer afterSigningInAgain(Function<Client, Client.Answer> post) {
+    Client guest = site.guest();
+    Client.Answer held = post.apply(guest);
+    assertThat(held.text()).contains("Your session has ended");
+    return guest.submit(held, Map.of("code", room.codeOf(student)));
+  }
+
+  protected static void twiceAtOnce(Runnable request) {
+    CompletableFuture<Void> other = CompletableFuture.runAsync(request);
+    request.run();
+    other.join();
+  }
+
+  protected Client.Answer upload(Client client, String part, String output) {
+    return client.upload(
+        path(part),
+        Map.of("csrf", client.token()),
+        Map.of("output", output.getBytes(UTF_8), "source", SOURCE.getBytes(UTF_8)));
+  }
+
+  protected String output(Client client, String part, Exercise exercise, FaultyPrograms.Bug bug) {
+    return FaultyPrograms.output(exercise, client.get(path(part) + "/input").body(), bug);
+  }
+
+  protected Client.Answer mark(Student whose, int question, int attempt, String mark) {
+    return staff.submit(markingPath(whose, question, attempt), Map.of("mark", mark));
+  }
+
+  protected String markingPath(Student whose, int question, int attempt) {
+    return room.staffPath()
+        + "/marking/"
+        + question
+        + "/students/"
+        + whose.id()
+        + "/attempts/"
+        + attempt;
+  }
+}

@@ -1,0 +1,165 @@
+package shiftlab.part.defence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import shiftlab.attempt.DraftEdit;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Half;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Confidence;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Solution;
+import shiftlab.variant.Quiz;
+
+/** Simulated students answer the questions, and are marked as a go in a room is. */
+class DefenceScoresTest {
+  private static final int CLASS = 1_000;
+  private static final List<Set<Half>> HALVES =
+      List.of(EnumSet.allOf(Half.class), Set.of(Half.RABIN_KARP), Set.of(Half.KMP));
+  private static final Map<Set<Half>, List<Quiz>> QUIZZES = new HashMap<>();
+
+  private final Random random = new Random(16);
+
+  /** What a student types for a step, cell by cell. */
+  private interface Answering extends BiFunction<Quiz, Quiz.Step, List<String>> {}
+
+  /** Every other student has a named mistake. */
+  private static List<Quiz> quizzes(Set<Half> halves) {
+    return QUIZZES.computeIfAbsent(
+        halves,
+        unused ->
+            IntStream.range(0, CLASS)
+                .mapToObj(
+                    seed -> {
+                      Mistake mistake = Mistake.values()[seed / 2 % Mistake.values().length];
+                      return Quiz.draw(
+                          seed,
+                          halves,
+                          seed % 2 == 0
+                              ? null
+                              : new Diagnosis(mistake, Confidence.SURE, List.of()));
+                    })
+                .toList());
+  }
+
+  private static double mean(String who, Set<Half> halves, Answering student) {
+    List<Double> scores = quizzes(halves).stream().map(quiz -> score(quiz, student)).toList();
+    double mean = scores.stream().mapToDouble(score -> score).average().orElseThrow();
+    System.out.printf(
+        Locale.ROOT,
+        "Defence, %s, %s: mean %.1f, passed %d of %d%n",
+        halves,
+        who,
+        mean,
+        scores.stream().filter(score -> score >= 50).count(),
+        CLASS);
+    return mean;
+  }
+
+  private static double score(Quiz quiz, Answering student) {
+    Map<Integer, String> texts = new HashMap<>();
+    quiz.steps()
+        .forEach(step -> student.apply(quiz, step).forEach(text -> texts.put(texts.size(), text)));
+    Sitting sitting =
+        Sitting.of(quiz, Instant.EPOCH, 0).edited(new DraftEdit(texts, null, "", 0)).sitting();
+    return 100 * sitting.credit().share(BigDecimal.ZERO).doubleValue();
+  }
+
+  private static List<String> written(Sheet sheet, Quiz.Step step) {
+    TypedSheet typed = TypedSheet.of(sheet);
+    return step.cells().stream().map(cell -> typed.text(cell.name())).toList();
+  }
+
+  private static List<String> right(Quiz quiz, Quiz.Step step) {
+    return written(Sheet.solved(quiz.solution()), step);
+  }
+
+  private static List<Kind> shape(Quiz.Step step) {
+    return step.cells().stream().map(Cell::kind).toList();
+  }
+
+  /** Takes all the hits but one for spurious, which is how most tasks are. */
+  private static String allHitsButOne(Quiz quiz, int real) {
+    List<Integer> hits = new ArrayList<>(quiz.solution().rabinKarp().hits());
+    hits.remove(real % hits.size());
+    return hits.toString();
+  }
+
+  private String plausible(Quiz quiz, Cell cell) {
+    return switch (cell.kind()) {
+      case H, P, T -> "" + random.nextInt(quiz.prime());
+      case SPURIOUS -> allHitsButOne(quiz, random.nextInt(60));
+      case F, BORDER -> "" + random.nextInt(4);
+      default -> "" + random.nextInt(9);
+    };
+  }
+
+  @Test
+  void guessingAtRandomAveragesUnder25() {
+    for (Set<Half> halves : HALVES) {
+      assertThat(
+              mean(
+                  "guesses",
+                  halves,
+                  (quiz, step) ->
+                      step.cells().stream().map(cell -> plausible(quiz, cell)).toList()))
+          .isLessThan(25);
+    }
+  }
+
+  @Test
+  void soDoesGivingTheAnswersThatAreMostOftenRight() {
+    for (Set<Half> halves : HALVES) {
+      Map<List<Kind>, Map<List<String>, Integer>> seen = new HashMap<>();
+      for (Quiz quiz : quizzes(halves)) {
+        quiz.steps()
+            .forEach(
+                step ->
+                    seen.computeIfAbsent(shape(step), unused -> new HashMap<>())
+                        .merge(right(quiz, step), 1, Integer::sum));
+      }
+      Answering informed =
+          (quiz, step) ->
+              shape(step).equals(List.of(Kind.SPURIOUS))
+                  ? List.of(allHitsButOne(quiz, 0))
+                  : Collections.max(seen.get(shape(step)).entrySet(), Map.Entry.comparingByValue())
+                      .getKey();
+      assertThat(mean("gives the commonest answers", halves, informed)).isLessThan(25);
+    }
+  }
+
+  @Test
+  void anHonestStudentWhoSlipsInOneStepOfTenAveragesAtLeast85() {
+    for (Set<Half> halves : HALVES) {
+      Answering honest =
+          (quiz, step) -> {
+            Solution solution = quiz.solution();
+            Cell cell = step.cells().get(random.nextInt(step.cells().size()));
+            return random.nextInt(10) > 0
+                ? right(quiz, step)
+                : written(
+                    SimulatedStudent.withSlipIn(solution.task(), solution.coding(), cell, random),
+                    step);
+          };
+      assertThat(mean("slips in one step of ten", halves, honest)).isBetween(85.0, 95.0);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package shiftlab.part.program;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import shiftlab.part.program.RefusedFileException.Reason;
+import shiftlab.problem.CaseFile;
+import shiftlab.problem.CaseOutcome;
+import shiftlab.problem.Exercise;
+
+class ExerciseFilesTest {
+  private static final CaseFile INPUT = Exercise.BRACELET.input(1);
+  private static final String PROGRAM = "# Пошук\nfor _ in range(int(input())):\n    print(1)\n";
+
+  private static void refusesOutput(String bytes, Reason reason) {
+    assertThatThrownBy(() -> ExerciseFiles.check(INPUT, bytes.getBytes(ISO_8859_1)))
+        .hasMessage(reason.name());
+  }
+
+  private static void refusesSource(String bytes, Reason reason) {
+    assertThatThrownBy(() -> ExerciseFiles.source(bytes.getBytes(ISO_8859_1)))
+        .hasMessage(reason.name());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void anOutputIsReadAsWindowsWritesIt(String charset) throws RefusedFileException {
+    CaseFile input = Exercise.SIGNATURE.input(1);
+    String output = "\uFEFF" + input.rightOutput().replace("\n", " \t\r\n\r\n");
+    assertThat(ExerciseFiles.check(input, output.getBytes(Charset.forName(charset))).share())
+        .isEqualTo(BigFraction.ONE);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theInputAndTheOutputAreNamedInTheWrongField(Exercise exercise) {
+    refusesOutput(exercise.input(1).text(), Reason.INPUT);
+    refusesSource(exercise.input(1).text().replace("\n", "\r\n"), Reason.INPUT);
+    refusesSource(exercise.input(1).rightOutput(), Reason.OUTPUT);
+  }
+
+  @Test
+  void aFileThatIsNoOutputForThisInputIsNamed() {
+    refusesOutput(PROGRAM, Reason.SOURCE);
+    refusesOutput(Exercise.BRACELET.input(2).rightOutput(), Reason.OTHER_OUTPUT);
+    refusesOutput(Exercise.DESERT.input(1).rightOutput(), Reason.OTHER_OUTPUT);
+    refusesOutput(Exercise.BRACELET.sample().rightOutput(), Reason.SAMPLE_OUTPUT);
+    refusesOutput("4\n7\n-1\n", Reason.NO_ANSWERS);
+    refusesOutput(INPUT.rightOutput().replace(":", ": bead"), Reason.UNREADABLE_ANSWERS);
+    refusesOutput("1".repeat(ExerciseFiles.MAX_OUTPUT_BYTES + 1), Reason.TOO_LARGE);
+    refusesSource("x".repeat(ExerciseFiles.MAX_SOURCE_BYTES + 1), Reason.TOO_LARGE);
+  }
+
+  @Test
+  void aFileThatIsNoTextIsNamedInBothFields() {
+    Map.of(
+            " \r\n", Reason.EMPTY,
+            "\177ELF\2\1\1\0\0\0\0\0", Reason.BINARY,
+            "PK\3\4\24\0", Reason.ARCHIVE,
+            "{\\rtf1\\ansi 1000001: 4}", Reason.DOCUMENT,
+            "\u00EF\u00BB\u00BFabc\u00FF", Reason.ENCODING)
+        .forEach(
+            (bytes, reason) -> {
+              refusesOutput(bytes, reason);
+              refusesSource(bytes, reason);
+            });
+  }
+
+  @Test
+  void theAnswersBeforeACrashAreMarked() throws RefusedFileException {
+    String output =
+        INPUT.rightOutput().lines().findFirst().orElseThrow() + "\nTraceback\n" + PROGRAM;
+    assertThat(ExerciseFiles.check(INPUT, output.getBytes(UTF_8)).count(CaseOutcome.RIGHT)).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1251"})
+  void aSourceKeepsItsUkrainianComments(String charset) throws RefusedFileException {
+    byte[] bytes = PROGRAM.replace("\n", "\r\n").getBytes(Charset.forName(charset));
+    assertThat(ExerciseFiles.source(bytes)).isEqualTo(PROGRAM);
+  }
+
+  @Property(seed = "6", tries = 500)
+  void anyBytesGiveAResultOrANamedRefusal(
+      @ForAll byte[] noise, @ForAll @IntRange(max = 200) int kept) {
+    byte[] bytes =
+        (INPUT.rightOutput().substring(0, kept) + new String(noise, ISO_8859_1))
+            .getBytes(ISO_8859_1);
+    try {
+      assertThat(ExerciseFiles.check(INPUT, bytes).count(CaseOutcome.RIGHT)).isLessThan(20);
+    } catch (RefusedFileException e) {
+      assertThat(e.reason()).isNotIn(Reason.OUTPUT, Reason.TOO_LARGE);
+    }
+    try {
+      assertThat(ExerciseFiles.source(bytes)).isNotBlank().doesNotContain("\0", "\r");
+    } catch (RefusedFileException e) {
+      assertThat(e.reason()).isNotIn(Reason.SOURCE, Reason.TOO_LARGE);
+    }
+  }
+}
