@@ -2,6 +2,8 @@ package shiftlab.db;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -96,6 +98,28 @@ public final class Database implements AutoCloseable {
   /** Runs several queries on the data as it stands at one moment. */
   public <T> T snapshot(Supplier<T> work) {
     return current.get() != null ? work.get() : transaction(readers, null, work);
+  }
+
+  /** Writes a file from the data as it stands at one moment. The writer cannot change the data. */
+  public void export(FileWriting file) throws IOException {
+    try {
+      snapshot(
+          () -> {
+            try {
+              file.write();
+              return true;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Reads the data and writes a file. */
+  public interface FileWriting {
+    void write() throws IOException;
   }
 
   /** Returns the number of rows changed. */
