@@ -33,12 +33,21 @@ public record ReportedSheet(@Nullable RabinKarp rabinKarp, @Nullable Kmp kmp, Li
   /** Only a {@code marked} one has verdicts. */
   public static ReportedSheet of(
       HandedInSheet sheet, Set<SheetSection> asked, boolean marked, Messages messages) {
-    Cells cells =
-        new Cells(sheet.served().task(), sheet.typed(), marked ? sheet.marks() : null, messages);
+    return of(sheet.served().task(), sheet.typed(), marked ? sheet.marks() : null, asked, messages);
+  }
+
+  /** Without marks it has no verdicts. */
+  public static ReportedSheet of(
+      Task task,
+      TypedSheet typed,
+      @Nullable Marks marks,
+      Set<SheetSection> asked,
+      Messages messages) {
+    Cells cells = new Cells(task, typed, marks, messages);
     return new ReportedSheet(
         asked.contains(SheetSection.HASHES) ? cells.rabinKarp() : null,
         asked.contains(SheetSection.TRACE) ? cells.kmp() : null,
-        marked
+        marks != null
             ? Stream.of(Verdict.CORRECT, Verdict.CARRIED, Verdict.WRONG, Verdict.BLANK)
                 .map(cells::sign)
                 .toList()
