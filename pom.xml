@@ -109,6 +109,11 @@
       <version>3.5.4</version>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
@@ -353,6 +358,7 @@
               <excludedScopes>test</excludedScopes>
               <fileTemplate>${project.basedir}/scripts/third-party.ftl</fileTemplate>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <overrideUrl>${project.baseUri}scripts/third-party.properties</overrideUrl>
               <failOnMissing>true</failOnMissing>
               <force>true</force>
             </configuration>

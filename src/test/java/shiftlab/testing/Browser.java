@@ -308,18 +308,23 @@ public final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    // Debian starts the headless shell from a script, and the driver would end only that script.
+    // Debian starts the headless shell from a script, and the driver ends only that script.
     Object profile =
         ((Map<?, ?>) driver.getCapabilities().getCapability("chrome")).get("userDataDir");
-    ProcessHandle.current()
-        .descendants()
-        .filter(
-            child ->
-                List.of(child.info().arguments().orElse(new String[0]))
-                    .contains("--user-data-dir=" + profile))
-        .flatMap(ProcessHandle::descendants)
-        .toList()
-        .forEach(ProcessHandle::destroyForcibly);
-    driver.quit();
+    List<ProcessHandle> chromium =
+        ProcessHandle.current()
+            .descendants()
+            .filter(
+                child ->
+                    List.of(child.info().arguments().orElse(new String[0]))
+                        .contains("--user-data-dir=" + profile))
+            .flatMap(ProcessHandle::descendants)
+            .toList();
+    // If Chromium were killed first, Selenium would wait 4 s for it to say goodbye.
+    try {
+      driver.quit();
+    } finally {
+      chromium.forEach(ProcessHandle::destroyForcibly);
+    }
   }
 }
