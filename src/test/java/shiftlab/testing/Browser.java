@@ -24,6 +24,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.devtools.DevTools;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
@@ -308,23 +309,20 @@ public final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    // Debian starts the headless shell from a script, and the driver ends only that script.
+    // Selenium would wait 4 s for a killed browser to close this connection.
+    driver.maybeGetDevTools().ifPresent(DevTools::close);
+    // Debian starts the headless shell from a script, and the driver would end only that script.
     Object profile =
         ((Map<?, ?>) driver.getCapabilities().getCapability("chrome")).get("userDataDir");
-    List<ProcessHandle> chromium =
-        ProcessHandle.current()
-            .descendants()
-            .filter(
-                child ->
-                    List.of(child.info().arguments().orElse(new String[0]))
-                        .contains("--user-data-dir=" + profile))
-            .flatMap(ProcessHandle::descendants)
-            .toList();
-    // If Chromium were killed first, Selenium would wait 4 s for it to say goodbye.
-    try {
-      driver.quit();
-    } finally {
-      chromium.forEach(ProcessHandle::destroyForcibly);
-    }
+    ProcessHandle.current()
+        .descendants()
+        .filter(
+            child ->
+                List.of(child.info().arguments().orElse(new String[0]))
+                    .contains("--user-data-dir=" + profile))
+        .flatMap(ProcessHandle::descendants)
+        .toList()
+        .forEach(ProcessHandle::destroyForcibly);
+    driver.quit();
   }
 }
