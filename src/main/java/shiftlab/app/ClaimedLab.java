@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.time.Clock;
 import shiftlab.db.DataFolder;
 
-/** The data of a folder that no other server may use meanwhile. */
+/**
+ * The opened data of a folder, with the lock that keeps other servers out until {@link #release}.
+ */
 record ClaimedLab(Lab lab, StartLink startLink, Closeable claim) {
 
   static ClaimedLab open(DataFolder folder) {

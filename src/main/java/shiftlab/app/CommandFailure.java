@@ -1,6 +1,6 @@
 package shiftlab.app;
 
-/** A failure that the user can mend. It ends the command with its message and status 2. */
+/** An error that the user can put right. It ends the command with its message and exit status 2. */
 final class CommandFailure extends RuntimeException {
   CommandFailure(String message) {
     super(message);

@@ -5,7 +5,7 @@ import java.time.Clock;
 import picocli.CommandLine.Option;
 import shiftlab.db.DataFolder;
 
-/** The data folder, for the commands that work on stored data. */
+/** The option {@code --data}, which the commands that work on stored data share. */
 final class DataOption {
   static final Path USUAL = Path.of("shiftlab-data");
 
@@ -19,7 +19,7 @@ final class DataOption {
     return new DataFolder(path);
   }
 
-  /** A mistyped folder must not pass for an empty one. */
+  /** The folder, which must hold data: a mistyped name must not pass for an empty site. */
   DataFolder existing() {
     if (!folder().holdsData()) {
       throw new CommandFailure(

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import shiftlab.app.desktop.DoubleClick;
+import shiftlab.app.desktop.NetworkAddress;
 import shiftlab.db.DataFolder;
 
-/** What a double click on the jar does. */
+/** The command {@code desktop}, which a double click on the jar also runs. */
 @Command(
     name = "desktop",
     description =
@@ -29,7 +31,8 @@ final class DesktopCommand extends TerminalCommand implements Runnable {
     if (!DoubleClick.hasDesktop()) {
       throw new CommandFailure("Java finds no desktop to show a window on. Use 'shiftlab serve'.");
     }
-    Path folder = data == null ? DoubleClick.dataFolder() : data.toAbsolutePath().normalize();
+    Path folder =
+        data == null ? DoubleClick.dataFolder(DataOption.USUAL) : data.toAbsolutePath().normalize();
     new DesktopSite(new DataFolder(folder), port, terminal(), NetworkAddress::all).open();
   }
 }

@@ -17,12 +17,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import shiftlab.account.Instructor;
 import shiftlab.account.Instructors;
-import shiftlab.app.SiteWindow.Notice;
+import shiftlab.app.desktop.LogFile;
+import shiftlab.app.desktop.NetworkAddress;
+import shiftlab.app.desktop.NetworkSharing;
+import shiftlab.app.desktop.SiteWindow;
+import shiftlab.app.desktop.SiteWindow.Notice;
+import shiftlab.app.desktop.SystemBrowser;
 import shiftlab.db.DataFolder;
 import shiftlab.db.StorageException;
 import shiftlab.http.Deployment;
 
-/** A site on the instructor's own computer: its start, and what its window asks for. */
+/**
+ * Runs the server behind the desktop window: it starts the site, and does what the window's buttons
+ * ask for.
+ */
 final class DesktopSite implements SiteWindow.Actions {
   private static final Duration OTHER_START_WAIT = Duration.ofMinutes(1);
   private static final Duration LOOK_AGAIN = Duration.ofMillis(200);
@@ -36,13 +44,13 @@ final class DesktopSite implements SiteWindow.Actions {
   /** The one thread that starts, stops and changes the site, so that the window never waits. */
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
 
-  private volatile NetworkDoor.State network = NetworkDoor.State.SHUT;
+  private volatile NetworkSharing.State network = NetworkSharing.State.CLOSED;
   private @Nullable Running running;
   private int port;
   private boolean shared;
   private @Nullable NetworkAddress preferred;
 
-  private record Running(Site site, Listener.Serving serving, NetworkDoor door) {}
+  private record Running(Site site, Listener.Serving serving, NetworkSharing sharing) {}
 
   DesktopSite(
       DataFolder folder, int port, Terminal terminal, Supplier<List<NetworkAddress>> addresses) {
@@ -53,7 +61,7 @@ final class DesktopSite implements SiteWindow.Actions {
     window = SiteWindow.of(folder, this);
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The door reports its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // The window shows a failure to share.
   void open() {
     boolean wasEmpty = !folder.holdsData();
     try {
@@ -71,7 +79,10 @@ final class DesktopSite implements SiteWindow.Actions {
         this::followNetwork, NETWORK_CHECK_SECONDS, NETWORK_CHECK_SECONDS, TimeUnit.SECONDS);
   }
 
-  /** Empty if another Shiftlab serves the folder. Its site is opened once it has started. */
+  /**
+   * Locks the data folder. If another Shiftlab has it, this opens that one's site in the browser
+   * once it has started, and returns nothing.
+   */
   private Optional<Closeable> claimOrVisit() {
     for (long look = 0; look < OTHER_START_WAIT.dividedBy(LOOK_AGAIN); look++) {
       Optional<Closeable> claim = folder.claimIfFree();
@@ -99,7 +110,7 @@ final class DesktopSite implements SiteWindow.Actions {
               Deployment.DIRECT.withNetworkOrigin(() -> Optional.ofNullable(network.origin())));
       Listener.Serving serving = listener.serve(claimed, site, terminal);
       port = serving.app().port();
-      running = new Running(site, serving, new NetworkDoor(serving.app(), addresses));
+      running = new Running(site, serving, new NetworkSharing(serving.app(), addresses));
       window.showRunning(serving.root() + "/", notice);
       followNetwork();
       openBrowser();
@@ -108,7 +119,10 @@ final class DesktopSite implements SiteWindow.Actions {
     }
   }
 
-  /** The window stays, because a backup may be the cure. Why one was refused matters most then. */
+  /**
+   * Shows a failed start. The window stays open, because restoring a backup may be the cure. If a
+   * restore has just failed, its reason is shown instead.
+   */
   private void fail(RuntimeException failure, Notice earlier) {
     String cause = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     terminal.warn(cause);
@@ -117,9 +131,9 @@ final class DesktopSite implements SiteWindow.Actions {
 
   private void followNetwork() {
     if (running == null) {
-      network = NetworkDoor.State.SHUT;
+      network = NetworkSharing.State.CLOSED;
     } else {
-      network = shared ? running.door().open(preferred) : running.door().shut();
+      network = shared ? running.sharing().open(preferred) : running.sharing().close();
     }
     window.showNetwork(shared && running != null, network);
   }

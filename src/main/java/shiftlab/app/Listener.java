@@ -10,9 +10,12 @@ import java.net.UnknownHostException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
+import shiftlab.app.desktop.NetworkAddress;
 import shiftlab.db.Housekeeper;
 
-/** Where a server listens, and its life from start to a normal stop. */
+/**
+ * The options {@code --host} and {@code --port}, and the starting and stopping of a server there.
+ */
 final class Listener {
   static final int USUAL_PORT = 7070;
 
@@ -35,7 +38,7 @@ final class Listener {
   /** A started server, and the address that people open, without its last slash. */
   record Serving(Javalin app, String root, Runnable stop) {}
 
-  /** On this computer alone, at the first free one of a few ports. */
+  /** Listens on loopback, at the wanted port or the first free one of the next few. */
   static Listener near(int wanted) {
     Listener listener = new Listener();
     listener.port = wanted;
@@ -56,7 +59,7 @@ final class Listener {
     }
   }
 
-  /** Call it before anything is made on the disk. */
+  /** Checks the options. Call it first, so that a mistyped option leaves nothing on the disk. */
   InetAddress checkedAddress() {
     if (port < 0 || port > MAX_PORT) {
       throw new CommandFailure("--port must be from 0 to " + MAX_PORT + ", not " + port);
@@ -72,7 +75,7 @@ final class Listener {
     }
   }
 
-  /** {@code release} runs once the last request is answered, or if the start fails. */
+  /** Starts the server. {@code release} runs after it has stopped, or if it fails to start. */
   Serving serve(Site site, Terminal terminal, Runnable release) {
     InetAddress address = checkedAddress();
 
@@ -84,7 +87,8 @@ final class Listener {
       release.run();
       throw cannotListen(e);
     }
-    Housekeeper housekeeper = Housekeeper.start(site.lab().database(), site.lab().clock());
+    Housekeeper housekeeper =
+        Housekeeper.start(site.lab().database(), site.lab().clock(), () -> isSetUp(site));
     Runnable stop =
         once(
             () -> {
@@ -118,7 +122,7 @@ final class Listener {
 
   /** Serves a folder's own site, and tells how to set it up if that is still to do. */
   Serving serve(ClaimedLab claimed, Site site, Terminal terminal) {
-    boolean setUp = !site.lab().instructors().all().isEmpty();
+    boolean setUp = isSetUp(site);
     Serving serving = serve(site, terminal, claimed::release);
     claimed.startLink().announce(StartLink.of(serving.root(), site));
     if (!setUp) {
@@ -126,6 +130,10 @@ final class Listener {
       terminal.out().println("To make the first instructor's account, open " + link);
     }
     return serving;
+  }
+
+  private static boolean isSetUp(Site site) {
+    return !site.lab().instructors().all().isEmpty();
   }
 
   private static Runnable once(Runnable work) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import shiftlab.app.desktop.DoubleClick;
 import shiftlab.db.StorageException;
 
 /** The entry point of the jar: picks the command and turns expected failures into one line. */

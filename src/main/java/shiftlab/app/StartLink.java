@@ -13,8 +13,9 @@ import shiftlab.db.DataFolder;
 import shiftlab.db.PrivateFile;
 
 /**
- * Where a served folder's site is, kept in the folder for a second double click and for the Debian
- * package. The link sets the site up, and after that leads to the instructor's courses.
+ * A file in the data folder that holds the running site's link. A second double click and the
+ * Debian package read it. The link opens the set-up page, or once that is done, the instructor's
+ * courses.
  */
 record StartLink(DataFolder folder) {
   private static final Logger LOG = LoggerFactory.getLogger(StartLink.class);
@@ -23,7 +24,10 @@ record StartLink(DataFolder folder) {
     return root + "/setup/" + site.setUpToken() + "?start";
   }
 
-  /** A full disk must not keep the site from starting. */
+  /**
+   * Writes the file. A failure is only logged, since a full disk must not keep the site from
+   * starting.
+   */
   void announce(String link) {
     try (OutputStream out = PrivateFile.write(file())) {
       out.write((link + "\n").getBytes(UTF_8));

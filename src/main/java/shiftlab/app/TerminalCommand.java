@@ -3,7 +3,10 @@ package shiftlab.app;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that reads and writes through the terminal which {@link Main} was given. */
+/**
+ * The base of every command. It reads and writes through the {@link Terminal} that {@link Main} was
+ * given, so that tests can supply their own.
+ */
 abstract class TerminalCommand {
   @Spec private CommandSpec spec;
 

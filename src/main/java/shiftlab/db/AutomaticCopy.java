@@ -15,12 +15,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A file that Shiftlab put among the backups by itself. It is known by its name alone. */
+/**
+ * A backup that Shiftlab made by itself. The file's name tells its kind and time, and nothing else
+ * is recorded about it.
+ */
 public record AutomaticCopy(Path file, Kind kind, Instant made) {
   private static final Pattern NAME =
       Pattern.compile("([a-z-]+)-(\\d{8}-\\d{6}-\\d{3})\\.db(-wal|-shm|-journal)?");
 
-  /** Why it was made. A journal beside any copy counts as damaged, being no backup by itself. */
+  /**
+   * Why the copy was made. A journal file that lies beside a copy counts as {@code DAMAGED},
+   * because it is no backup by itself.
+   */
   public enum Kind {
     DAILY,
     BEFORE_ERASURE,
@@ -41,7 +47,7 @@ public record AutomaticCopy(Path file, Kind kind, Instant made) {
         .toList();
   }
 
-  /** None, where there is no such folder. */
+  /** The folder's files; none if the folder does not exist. */
   static Stream<File> filesIn(Path folder) {
     return Stream.of(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]));
   }
@@ -63,7 +69,7 @@ public record AutomaticCopy(Path file, Kind kind, Instant made) {
     }
   }
 
-  /** By UTC, as the name is. */
+  /** The day in UTC, which is also the zone of the file's name. */
   LocalDate day() {
     return LocalDate.ofInstant(made, ZoneOffset.UTC);
   }

@@ -22,8 +22,9 @@ import org.slf4j.LoggerFactory;
 import shiftlab.db.AutomaticCopy.Kind;
 
 /**
- * The automatic backups: one for each day on which the data changed, with that day's latest data,
- * and one before each erasure or merger. A backup that a person made is never deleted.
+ * Makes and deletes the automatic backups. There is one for each day on which the data changed,
+ * with that day's latest data, and one from before each erasure or merger. A backup that a person
+ * made is never deleted.
  */
 public final class Backups {
   public static final int DAYS_KEPT = 14;
@@ -33,20 +34,24 @@ public final class Backups {
 
   private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
 
-  /** Of a day's copies before erasures and mergers. Tidying a long list must not fill the disk. */
+  /**
+   * The limit on copies before erasures and mergers. Tidying a long list must not fill the disk.
+   */
   private static final int UNDO_COPIES_A_DAY = 10;
 
-  /** Left free after a copy, since a full disk would stop the students' work. */
+  /**
+   * The disk space that a copy must leave free, since a full disk would stop the students' work.
+   */
   private static final long SPARE_BYTES = 50L * 1024 * 1024;
 
   private final DataFolder folder;
-  private final Expiry expiry;
+  private final BackupExpiry expiry;
   private List<Long> backedUpState = List.of();
   private volatile @Nullable String failure;
 
   Backups(DataFolder folder) {
     this.folder = folder;
-    expiry = new Expiry(folder);
+    expiry = new BackupExpiry(folder);
   }
 
   public Path place() {
@@ -62,7 +67,7 @@ public final class Backups {
     return newestFirst(Kind.BEFORE_ERASURE, Kind.BEFORE_MERGER);
   }
 
-  /** Why the latest try failed, if it did. */
+  /** Why the latest backup failed, if it did. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }
@@ -77,8 +82,9 @@ public final class Backups {
   }
 
   /**
-   * Erases or merges once a copy is made that can undo it. The second request of a double click
-   * waits for the first, and then finds that nothing is left to do.
+   * Makes a backup and then runs the change, so that it can be undone by restoring. If {@code
+   * isToDo} is false, it does neither: the second request of a double click waits for the first,
+   * and then finds nothing left to do.
    */
   public synchronized void undoably(
       Kind kind, Instant now, BooleanSupplier isToDo, Runnable change) {
@@ -88,7 +94,7 @@ public final class Backups {
     }
   }
 
-  /** A day keeps its first such copy and its latest ones. */
+  /** Of a day's many copies, the first and the latest ones are kept. */
   private void keepUndoCopy(Kind kind, Instant now) {
     try {
       AutomaticCopy made = keep(draft(), kind, now);
@@ -105,7 +111,7 @@ public final class Backups {
     }
   }
 
-  /** Whether erased data is waiting for {@link #renew} to delete it. */
+  /** Whether some copy has expired, and waits for {@link #renew} to delete it. */
   synchronized boolean isOverdue(Instant now) {
     return !expiry.expired(now).isEmpty();
   }
@@ -155,11 +161,12 @@ public final class Backups {
     List<AutomaticCopy> daily = newestFirst(Kind.DAILY);
     for (AutomaticCopy copy : expired) {
       if (!daily.isEmpty() && !copy.equals(daily.get(0))) {
-        Expiry.delete(copy.file().toFile());
+        BackupExpiry.delete(copy.file().toFile());
       }
     }
   }
 
+  /** Copies the data into a file with a temporary name. */
   private Path draft() throws IOException {
     Path place = Files.createDirectories(place());
     if (place.toFile().getUsableSpace() < folder.database().toFile().length() + SPARE_BYTES) {
@@ -170,7 +177,10 @@ public final class Backups {
     return draft;
   }
 
-  /** SQLite writes the same bytes for the same data. */
+  /**
+   * Keeps the draft as today's backup, unless it equals the last one, and deletes the daily copies
+   * that are no longer needed. SQLite writes the same bytes for the same data.
+   */
   private void keepIfNew(Path draft, Instant now) throws IOException {
     List<AutomaticCopy> earlier = newestFirst(Kind.DAILY);
     if (!earlier.isEmpty() && Files.mismatch(draft, earlier.get(0).file()) < 0) {

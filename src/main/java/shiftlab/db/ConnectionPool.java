@@ -11,20 +11,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * A fixed number of connections, lent in the order of asking. A general pool closes statements when
- * a connection comes back, and preparing them again costs more than running them.
+ * A fixed number of connections, lent to threads in the order in which they ask. A library's pool
+ * would close a connection's statements when it comes back, and preparing them again costs more
+ * than running them.
  */
 final class ConnectionPool implements AutoCloseable {
-  /** A hand-in that gives up behind a long change of staff's loses its time of arrival. */
+  /**
+   * The wait is long, because a hand-in that gave up behind a slow change would have to be sent
+   * again, perhaps after the deadline.
+   */
   private static final int MAX_WAIT_SECONDS = 30;
 
   private final int size;
-  private final Semaphore turns;
+  private final Semaphore permits;
   private final Deque<SqlConnection> free = new ConcurrentLinkedDeque<>();
 
   ConnectionPool(Path file, int size, String setUp) {
     this.size = size;
-    turns = new Semaphore(size, true);
+    permits = new Semaphore(size, true);
     try {
       while (free.size() < size) {
         Connection connection = Sqlite.source(file).getConnection();
@@ -43,19 +47,19 @@ final class ConnectionPool implements AutoCloseable {
     if (!await(1)) {
       throw new StorageException("The database stays busy");
     }
-    // The latest first: its pages are the likeliest to be in memory.
-    SqlConnection line = free.pop();
+    // The most recently used connection is the likeliest to have the needed pages in its cache.
+    SqlConnection connection = free.pop();
     try {
-      return work.apply(line);
+      return work.apply(connection);
     } finally {
-      free.push(line);
-      turns.release();
+      free.push(connection);
+      permits.release();
     }
   }
 
-  private boolean await(int lines) {
+  private boolean await(int count) {
     try {
-      return turns.tryAcquire(lines, MAX_WAIT_SECONDS, TimeUnit.SECONDS);
+      return permits.tryAcquire(count, MAX_WAIT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
@@ -68,7 +72,7 @@ final class ConnectionPool implements AutoCloseable {
     boolean idle = await(size);
     free.forEach(SqlConnection::close);
     if (idle) {
-      turns.release(size);
+      permits.release(size);
     }
   }
 }

@@ -20,7 +20,10 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The one folder that holds everything: the database, and backups of it. */
+/**
+ * The folder that holds all stored data: the database and its backups. It opens the database, locks
+ * the folder for one server, and backs up and restores.
+ */
 public record DataFolder(Path path) {
   private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
   static final String PARTIAL = ".partial";
@@ -58,7 +61,10 @@ public record DataFolder(Path path) {
     return new Database(this);
   }
 
-  /** The folder may be open to others. SQLite gives a new journal the mode of its database. */
+  /**
+   * Closes the database's files to other users, since the folder may be open to them. SQLite gives
+   * a new journal the permissions of its database.
+   */
   private void keepPrivate() {
     try {
       for (String ending : List.of("", "-wal", "-shm")) {
@@ -70,7 +76,8 @@ public record DataFolder(Path path) {
   }
 
   /**
-   * For a command that may run beside a server: it must not change the tables under an older one.
+   * Upgrades old data for a command that may run beside a server. It fails if the folder is being
+   * served, because the tables must not change under an older Shiftlab.
    */
   public void upgradeUnlessServed() {
     if (Schema.versionOf(database()) < Schema.latest()) {
@@ -82,7 +89,7 @@ public record DataFolder(Path path) {
     }
   }
 
-  /** Keeps a second server, and a restore, out of the folder until the result is closed. */
+  /** Locks the folder against a second server or a restore, until the result is closed. */
   public Closeable claim() {
     return claimIfFree()
         .orElseThrow(
@@ -124,7 +131,10 @@ public record DataFolder(Path path) {
     return copy;
   }
 
-  /** The copy gets its name only when it is whole, sound and on the disk. */
+  /**
+   * Copies the data into a new file, which gets its name only once it is whole, checked and on the
+   * disk.
+   */
   public void backUpTo(Path copy) {
     if (Files.exists(copy)) {
       throw new StorageException(copy + " exists already. Choose another name.");
@@ -132,9 +142,9 @@ public record DataFolder(Path path) {
     try {
       Path partial = Files.createTempFile(copy.toAbsolutePath().getParent(), "shiftlab", PARTIAL);
       try {
-        Sqlite.ask(database(), "VACUUM INTO ?", Sqlite.nameOf(partial.toUri()));
+        Sqlite.queryValue(database(), "VACUUM INTO ?", Sqlite.nameOf(partial.toUri()));
         requireSound(partial, copy);
-        settle(partial, copy);
+        syncAndMove(partial, copy);
       } finally {
         Files.deleteIfExists(partial);
       }
@@ -149,8 +159,9 @@ public record DataFolder(Path path) {
   }
 
   /**
-   * For the folder's own server, which is stopped only once the backup is copied and found sound: a
-   * stop renews the day's automatic backup, and that may be the one to restore.
+   * Restores while the folder's own server runs. The server is stopped only after the backup has
+   * been copied and checked, because stopping renews the day's automatic backup, and that may be
+   * the very file to restore.
    */
   public Optional<Path> restore(Path backup, Runnable stopServer) {
     try {
@@ -165,7 +176,9 @@ public record DataFolder(Path path) {
     return Files.exists(restoreMarker());
   }
 
-  /** Call it only once whatever follows from the restore is stored. */
+  /**
+   * Clears {@link #wasRestored}. Call it only after the response to the restore has been stored.
+   */
   public void forgetRestore() {
     try {
       Files.deleteIfExists(restoreMarker());
@@ -174,7 +187,10 @@ public record DataFolder(Path path) {
     }
   }
 
-  /** Before the data is replaced, so that a kill cannot leave restored data without it. */
+  /**
+   * Sets {@link #wasRestored}. It is called before the data is replaced, so that a kill cannot
+   * leave restored data unmarked.
+   */
   void noteRestore() throws IOException {
     try (FileChannel marker =
         FileChannel.open(restoreMarker(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -186,12 +202,13 @@ public record DataFolder(Path path) {
     return path.resolve("restored");
   }
 
+  /** Checks that the file is an undamaged Shiftlab database. Errors name it as {@code shownAs}. */
   static void requireSound(Path file, Path shownAs) {
     try {
       if (Schema.versionOf(file) == 0) {
         throw new StorageException(file + " holds no Shiftlab data");
       }
-      String verdict = Sqlite.ask(file, "PRAGMA integrity_check");
+      String verdict = Sqlite.queryValue(file, "PRAGMA integrity_check");
       if (!verdict.equals("ok")) {
         throw new StorageException(file + " is damaged: " + verdict);
       }
@@ -201,7 +218,7 @@ public record DataFolder(Path path) {
     }
   }
 
-  static void settle(Path partial, Path target) throws IOException {
+  static void syncAndMove(Path partial, Path target) throws IOException {
     try (FileChannel file = FileChannel.open(partial, StandardOpenOption.WRITE)) {
       file.force(true);
     }

@@ -24,8 +24,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * SQLite with one writer and a few readers. A statement joins the transaction that its thread is
- * in. When a write returns, it is on the disk.
+ * Runs SQL on the SQLite file, with one connection that writes and a few that read. A statement
+ * joins the transaction that its thread is in, or else runs by itself. When a write returns, it is
+ * on the disk.
  */
 public final class Database implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
@@ -43,16 +44,16 @@ public final class Database implements AutoCloseable {
   private final Lock probing = new ReentrantLock();
   private final Backups backups;
   private volatile @Nullable String trouble;
-  private volatile boolean journalOwed;
+  private volatile boolean journalToEmpty;
 
-  /** {@code changed} is null where the transaction only reads. */
-  private record Transaction(SqlConnection line, @Nullable Set<String> changed) {}
+  /** An open transaction, with the tables that it has changed. They are null if it only reads. */
+  private record Transaction(SqlConnection connection, @Nullable Set<String> changed) {}
 
   Database(DataFolder folder) {
     Path file = folder.database();
     backups = new Backups(folder);
-    // A killed server may have owed this.
-    journalOwed = folder.journal().toFile().length() > 0;
+    // A server may have been killed after an erasure, before it could empty the journal.
+    journalToEmpty = folder.journal().toFile().length() > 0;
     writer = new ConnectionPool(file, 1, "PRAGMA journal_mode = WAL");
     readers = new ConnectionPool(file, READERS, "PRAGMA query_only = ON");
   }
@@ -73,6 +74,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** The same as {@link #write}, for work without a result. */
   public void change(Runnable work) {
     write(
         () -> {
@@ -87,10 +89,10 @@ public final class Database implements AutoCloseable {
   public <T> T trial(Supplier<T> work) {
     return write(
         () -> {
-          SqlConnection line = requireNonNull(current.get()).line();
-          line.execute("SAVEPOINT trial");
+          SqlConnection connection = requireNonNull(current.get()).connection();
+          connection.execute("SAVEPOINT trial");
           T result = work.get();
-          line.execute("ROLLBACK TO trial");
+          connection.execute("ROLLBACK TO trial");
           return result;
         });
   }
@@ -136,8 +138,8 @@ public final class Database implements AutoCloseable {
   public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... arguments) {
     Transaction joined = current.get();
     return joined != null
-        ? joined.line().list(sql, reader, arguments)
-        : readers.lend(line -> line.list(sql, reader, arguments));
+        ? joined.connection().list(sql, reader, arguments)
+        : readers.lend(connection -> connection.list(sql, reader, arguments));
   }
 
   public <T> Optional<T> find(String sql, RowReader<T> reader, @Nullable Object... arguments) {
@@ -159,7 +161,7 @@ public final class Database implements AutoCloseable {
     return Set.copyOf(list(sql, row -> row.getInt(1), assignmentId));
   }
 
-  /** Finding tables by a column keeps a new one from being forgotten. */
+  /** The tables that have this column. Code that asks here cannot overlook a new table. */
   public List<String> tablesWith(String column) {
     return list(
         "SELECT tables.name FROM sqlite_master tables, pragma_table_info(tables.name) columns WHERE tables.type = 'table' AND columns.name = ?",
@@ -171,7 +173,10 @@ public final class Database implements AutoCloseable {
     return list(sql, row -> row.getInt(1), arguments).get(0);
   }
 
-  /** Name every table that the loader reads, and those whose deletions cascade to them. */
+  /**
+   * Caches what the loader reads, until one of the tables changes. Name every table that the loader
+   * reads, and every table whose deletions cascade to those.
+   */
   public <T> TableCache<T> keep(Supplier<T> loader, String... tables) {
     TableCache<T> value = new TableCache<>(this, loader, Set.of(tables));
     afterEachChange(value::forgetIfAmong);
@@ -188,30 +193,35 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * The files hold deleted pages until the journal is emptied. A long read prevents that, so ask
-   * {@link #mayHoldDeletedData} afterwards.
+   * Empties the write-ahead journal, in which deleted rows can still be read. A long read can
+   * prevent that, so ask {@link #mayHoldDeletedData} afterwards.
    */
   public void emptyJournal() {
-    journalOwed = true;
-    writer.lend(line -> journalOwed = !checkpoint(line, "TRUNCATE"));
+    journalToEmpty = true;
+    writer.lend(connection -> journalToEmpty = !checkpoint(connection, "TRUNCATE"));
   }
 
   public boolean mayHoldDeletedData() {
-    return journalOwed;
+    return journalToEmpty;
   }
 
-  /** Emptying makes writers wait for a reader, so it is tried only if none is seen in the way. */
-  void emptyJournalIfOwed() {
-    if (journalOwed && writer.lend(line -> checkpoint(line, "PASSIVE"))) {
+  /**
+   * Tries again if {@link #emptyJournal} was blocked. That would make writers wait for a reader, so
+   * a checkpoint that does not block is tried first.
+   */
+  void retryEmptyingJournal() {
+    if (journalToEmpty && writer.lend(connection -> checkpoint(connection, "PASSIVE"))) {
       emptyJournal();
     }
   }
 
   /**
-   * The columns say whether it was blocked, the journal's pages, and how many of them it copied.
+   * Returns whether the whole journal was copied into the database. SQLite answers with three
+   * columns: whether it was blocked, the journal's pages, and how many of them it copied.
    */
-  private static boolean checkpoint(SqlConnection line, String mode) {
-    return line.list(
+  private static boolean checkpoint(SqlConnection connection, String mode) {
+    return connection
+        .list(
             "PRAGMA wal_checkpoint(" + mode + ")",
             row -> row.getInt(1) == 0 && row.getInt(2) == row.getInt(3))
         .get(0);
@@ -236,16 +246,19 @@ public final class Database implements AutoCloseable {
       throw new IllegalStateException("Not a change, or inside a snapshot: " + sql);
     }
     joined.changed().add(table.group(1));
-    return joined.line();
+    return joined.connection();
   }
 
-  /** Why the last failed write failed, unless a trial write shows that this is over. */
+  /**
+   * Why the database cannot be written, if it cannot. After a failed write, each call tries a small
+   * write to see whether the trouble is over.
+   */
   public Optional<String> trouble() {
     if (trouble != null && probing.tryLock()) {
       try {
         change(
             () -> {
-              update("INSERT INTO write_probe VALUES (?)", "x".repeat(32 * 1024));
+              update("INSERT INTO write_probe (filler) VALUES (?)", "x".repeat(32 * 1024));
               update("DELETE FROM write_probe");
             });
         trouble = null;
@@ -260,19 +273,19 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Plain statements, because the driver's commit() begins the next transaction at once and so can
-   * report a failure after the work is saved.
+   * It sends BEGIN and COMMIT itself. The driver's commit() starts the next transaction at once,
+   * and so can report a failure although the work is saved.
    */
   private <T> T transaction(
       ConnectionPool source, @Nullable Set<String> changed, Supplier<T> work) {
     return source.lend(
-        line -> {
-          line.execute(changed == null ? "BEGIN" : "BEGIN IMMEDIATE");
-          current.set(new Transaction(line, changed));
+        connection -> {
+          connection.execute(changed == null ? "BEGIN" : "BEGIN IMMEDIATE");
+          current.set(new Transaction(connection, changed));
           boolean committed = false;
           try {
             T result = work.get();
-            line.execute("COMMIT");
+            connection.execute("COMMIT");
             committed = true;
             if (changed != null) {
               listeners.forEach(listener -> listener.accept(changed));
@@ -281,15 +294,15 @@ public final class Database implements AutoCloseable {
           } finally {
             current.remove();
             if (!committed) {
-              rollBack(line);
+              rollBack(connection);
             }
           }
         });
   }
 
-  private static void rollBack(SqlConnection line) {
+  private static void rollBack(SqlConnection connection) {
     try {
-      line.execute("ROLLBACK");
+      connection.execute("ROLLBACK");
     } catch (StorageException | IllegalStateException e) {
       LOG.debug("After some failures SQLite has rolled back by itself", e);
     }

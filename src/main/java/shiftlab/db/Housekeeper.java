@@ -6,10 +6,14 @@ import java.time.Instant;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The work on a served database that nobody asks for: backups, and finishing an erasure. */
+/**
+ * Looks after the database in the background while a server runs. It renews the day's backup each
+ * hour, and empties the journal if an erasure could not.
+ */
 public final class Housekeeper implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Housekeeper.class);
   private static final Duration ROUND = Duration.ofSeconds(30);
@@ -17,19 +21,24 @@ public final class Housekeeper implements AutoCloseable {
 
   private final Database database;
   private final Clock clock;
+  private final BooleanSupplier worthBackingUp;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(Housekeeper::thread);
   private Instant backedUp = Instant.EPOCH;
 
-  Housekeeper(Database database, Clock clock) {
+  Housekeeper(Database database, Clock clock, BooleanSupplier worthBackingUp) {
     this.database = database;
     this.clock = clock;
+    this.worthBackingUp = worthBackingUp;
   }
 
-  /** A class may be waiting for the start, so the first round waits, unless a copy has expired. */
+  /**
+   * Starts the rounds. The first is put off, so as not to slow the server's start, unless a copy
+   * has expired. No backup is made while {@code worthBackingUp} is false.
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // A round reports its own failures.
-  public static Housekeeper start(Database database, Clock clock) {
-    Housekeeper keeper = new Housekeeper(database, clock);
+  public static Housekeeper start(Database database, Clock clock, BooleanSupplier worthBackingUp) {
+    Housekeeper keeper = new Housekeeper(database, clock, worthBackingUp);
     database.backups().deleteUnfinishedFiles();
     long wait = database.backups().isOverdue(clock.instant()) ? 0 : ROUND.toSeconds();
     keeper.timer.scheduleWithFixedDelay(keeper::round, wait, ROUND.toSeconds(), TimeUnit.SECONDS);
@@ -42,24 +51,20 @@ public final class Housekeeper implements AutoCloseable {
     return thread;
   }
 
-  /** It goes by the clock, since the timer stands still while a laptop sleeps. */
+  /** The hour is measured by the clock, since the timer stands still while a laptop sleeps. */
   synchronized void round() {
     try {
       if (Duration.between(backedUp, clock.instant()).abs().compareTo(BACKUP_EVERY) >= 0
-          && isSetUp()) {
+          && worthBackingUp.getAsBoolean()) {
         backedUp = clock.instant();
         database.backups().renew(backedUp);
       }
-      database.emptyJournalIfOwed();
+      database.retryEmptyingJournal();
     } catch (StorageException e) {
       LOG.debug("The database reports its own trouble", e);
     } catch (RuntimeException e) {
       LOG.error("Housekeeping failed", e);
     }
-  }
-
-  private boolean isSetUp() {
-    return database.count("SELECT count(*) FROM instructor") > 0;
   }
 
   /** An instructor's own computer may not run Shiftlab again for weeks, so a stop backs up too. */

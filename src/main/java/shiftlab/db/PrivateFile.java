@@ -14,7 +14,10 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 
-/** Files that only their owner can read. On Windows, a file takes its rights from its folder. */
+/**
+ * Writes files that only their owner can read. On Windows, a file takes its folder's rights
+ * instead.
+ */
 public final class PrivateFile {
   private static final Set<PosixFilePermission> OWNER_ONLY =
       PosixFilePermissions.fromString("rw-------");
@@ -39,7 +42,9 @@ public final class PrivateFile {
             PosixFilePermissions.asFileAttribute(OWNER_ONLY)));
   }
 
-  /** A missing file, a pipe or a device is left alone. */
+  /**
+   * Takes away other users' rights to the file. A missing file, a pipe or a device is left alone.
+   */
   static void restrict(Path file) throws IOException {
     if (hasModes(file) && Files.isRegularFile(file)) {
       Set<PosixFilePermission> mode = Files.getPosixFilePermissions(file);

@@ -11,7 +11,9 @@ import java.util.Optional;
 
 /** Puts a backup in the place of a folder's data. The backup's own files are only read. */
 record Restore(DataFolder folder, Path backup) {
-  /** After a kill, a database is whole only together with the journal beside it. */
+  /**
+   * The endings of a database's files. After a kill, it is whole only together with its journal.
+   */
   private static final List<String> PARTS = List.of("", "-wal", "-journal");
 
   /** Returns where the data that it replaces is kept. */
@@ -27,7 +29,7 @@ record Restore(DataFolder folder, Path backup) {
     try {
       copyAtRest(source, partial);
       DataFolder.requireSound(partial, backup);
-      Sqlite.ask(partial, "PRAGMA wal_checkpoint(TRUNCATE)");
+      Sqlite.queryValue(partial, "PRAGMA wal_checkpoint(TRUNCATE)");
       if (!inPlace) {
         stopServer.run();
       }
@@ -47,7 +49,10 @@ record Restore(DataFolder folder, Path backup) {
     }
   }
 
-  /** Files that were copied at different moments could pass for sound and yet lack work. */
+  /**
+   * Fails if the source changes during the copy. Files that were copied at different moments could
+   * pass the integrity check and yet lack work.
+   */
   private void copyAtRest(Path source, Path partial) throws IOException {
     List<Long> before = Sqlite.stateOfFiles(source);
     copy(source, partial);
@@ -73,11 +78,14 @@ record Restore(DataFolder folder, Path backup) {
     Optional<Path> kept = setAside();
     folder.noteRestore();
     deleteJournals(folder.database());
-    DataFolder.settle(sound, folder.database());
+    DataFolder.syncAndMove(sound, folder.database());
     return kept;
   }
 
-  /** Damaged data is the usual reason to restore, so what cannot be backed up is kept as it is. */
+  /**
+   * Backs up the data that is about to be replaced. Damage is the usual reason to restore, so files
+   * that cannot be backed up properly are copied as they are.
+   */
   private Optional<Path> setAside() throws IOException {
     if (!folder.holdsData()) {
       return folder.journal().toFile().length() == 0

@@ -5,7 +5,8 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
 /**
- * The versions of the tables: {@code migrations/V1.sql}, {@code V2.sql} and so on, without gaps.
+ * Reads a database's version and migrates it. The migrations are {@code migrations/V1.sql}, {@code
+ * V2.sql} and so on, without gaps.
  */
 final class Schema {
   private Schema() {}
@@ -20,16 +21,17 @@ final class Schema {
 
   /** 0 for an empty database. One that is not ours, or is newer than we are, is refused. */
   static int versionOf(Path file) {
-    if (Sqlite.ask(file, "SELECT name FROM sqlite_master").isEmpty()) {
+    if (Sqlite.queryValue(file, "SELECT name FROM sqlite_master").isEmpty()) {
       return 0;
     }
-    if (Sqlite.ask(file, "SELECT name FROM sqlite_master WHERE name = 'flyway_schema_history'")
+    if (Sqlite.queryValue(
+            file, "SELECT name FROM sqlite_master WHERE name = 'flyway_schema_history'")
         .isEmpty()) {
       throw new StorageException(file + " is not a Shiftlab database");
     }
     int version =
         Integer.parseInt(
-            Sqlite.ask(
+            Sqlite.queryValue(
                 file,
                 "SELECT coalesce(max(CAST(version AS INTEGER)), 0) FROM flyway_schema_history"));
     if (version > latest()) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One connection, for one thread at a time, which keeps its statements prepared. */
+/** A JDBC connection that caches its prepared statements. Only one thread may use it at a time. */
 final class SqlConnection implements AutoCloseable {
   private final Connection connection;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
@@ -44,7 +44,8 @@ final class SqlConnection implements AutoCloseable {
   }
 
   /**
-   * A statement in use is out of the map: a reader may run the same SQL, and a failure spoils it.
+   * A statement is taken out of the cache while it runs, because a row reader may run the same SQL
+   * again. One that fails is closed and not put back.
    */
   private <T> T using(String sql, @Nullable Object[] arguments, Use<T> use) {
     try {

@@ -16,9 +16,12 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
+import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
-/** How every connection to a database file is set up. */
+/**
+ * What is particular to SQLite's driver: the settings of a connection, file names and error codes.
+ */
 final class Sqlite {
   private static final int LOCK_WAIT_MILLIS = 2_000;
 
@@ -38,7 +41,7 @@ final class Sqlite {
   private Sqlite() {}
 
   static SQLiteDataSource source(Path file) {
-    NativeLibrary.load();
+    loadDriver();
     SQLiteConfig config = new SQLiteConfig();
     config.enforceForeignKeys(true);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -53,15 +56,18 @@ final class Sqlite {
   }
 
   /**
-   * As a URI, a folder's name may hold a question mark. Java makes the server of a Windows share
-   * the URI's host, which SQLite refuses; it wants the server in the path.
+   * The name to give SQLite for a file. It is a URI, so that a folder's name may hold a question
+   * mark. Java makes the server of a Windows share the URI's host, but SQLite wants it in the path.
    */
   static String nameOf(URI file) {
     return file.toASCIIString().replaceFirst("^file://(?!/)", "file:////");
   }
 
-  /** The first value of the statement's first row; empty where there is none. */
-  static String ask(Path file, String sql, String... arguments) {
+  /**
+   * Runs one statement on a connection of its own. Returns the first value of the first row, or an
+   * empty text if there is none.
+   */
+  static String queryValue(Path file, String sql, String... arguments) {
     try (Connection connection = source(file).getConnection();
         PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < arguments.length; i++) {
@@ -81,18 +87,38 @@ final class Sqlite {
     }
   }
 
-  /** It changes with any program's write to the database, and also when one opens it. */
+  /**
+   * The times and sizes of the database's files. They change when any program writes to the
+   * database, and also when one opens it.
+   */
   static List<Long> stateOfFiles(Path database) {
     return Stream.of(database.toFile(), new File(database + "-wal"))
         .flatMap(file -> Stream.of(file.lastModified(), file.length()))
         .toList();
   }
 
-  /** Tells trouble with the disk or a lock, which may pass, from a fault in our own SQL. */
+  /**
+   * Trouble with the disk or a lock, which may pass, becomes a {@link StorageException}. Anything
+   * else is a bug in the SQL.
+   */
   static RuntimeException failure(SQLException cause) {
     return cause instanceof SQLiteException known
             && NOT_OUR_FAULT.contains(known.getResultCode().code & PRIMARY_CODE)
         ? new StorageException("The database cannot be used: " + cause.getMessage(), cause)
         : new IllegalStateException(cause);
+  }
+
+  /** Left to the first connection, a failure here would read as a fault of the database file. */
+  private static void loadDriver() {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception e) {
+      throw new StorageException(
+          "SQLite's library cannot be loaded from the temporary folder "
+              + System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))
+              + ", which must exist, have room and not be mounted noexec. Your data is not at fault."
+              + " Name another folder: java -Dorg.sqlite.tmpdir=FOLDER -jar shiftlab.jar",
+          e);
+    }
   }
 }

@@ -10,7 +10,7 @@ import java.time.Instant;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The stored forms of values that SQL has no type for. */
+/** Converts values that SQL has no type for, such as records and fractions, to and from columns. */
 public final class Stored {
   private static final ObjectMapper JSON = new ObjectMapper();
 

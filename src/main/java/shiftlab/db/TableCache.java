@@ -5,14 +5,20 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value read from some tables, and kept until this process changes one of them. */
+/**
+ * A cached value that was read from some tables. It is dropped when this process changes one of
+ * them. {@link Database#keep} makes one.
+ */
 public final class TableCache<T> {
   private final Database database;
   private final Supplier<T> loader;
   private final Set<String> tables;
   private volatile Slot<T> slot = new Slot<>();
 
-  /** A value that was read before a change lands in a slot that nobody looks at any more. */
+  /**
+   * A change replaces the slot. A thread that was still loading then stores its stale value in the
+   * old slot, where nobody reads it.
+   */
   private static final class Slot<T> {
     volatile @Nullable T value;
   }
@@ -31,7 +37,7 @@ public final class TableCache<T> {
     T value = seen.value;
     if (value == null) {
       value = database.snapshot(loader);
-      // A transaction may have begun before the last change, and so see older data.
+      // A snapshot may have begun before the last change, so what it reads is not cached.
       if (!database.inSnapshot()) {
         seen.value = value;
       }

@@ -1,8 +1,11 @@
 package shiftlab.form;
 
-/** A field whose text on the page is not the one that someone has saved meanwhile. */
+/**
+ * A field that this user and a colleague both changed: {@code here} is what was just typed, and
+ * {@code there} is what the colleague saved.
+ */
 public record Conflict(String label, String here, String there) {
-  /** Each is worded as the form shows it. */
+  /** Both values are worded as the form shows them. */
   static Conflict of(Field field, String saved) {
     return new Conflict(field.label(), worded(field, field.value()), worded(field, saved));
   }

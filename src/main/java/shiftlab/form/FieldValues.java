@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Reads numbers and dates as people type them. Each result is empty for a text that is none. */
+/**
+ * Reads numbers and dates as people type them. A result is empty if the text is not such a value.
+ */
 public final class FieldValues {
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern INTEGER = Pattern.compile("\\d{1,9}");
@@ -29,7 +31,7 @@ public final class FieldValues {
         .filter(number -> number >= least && number <= most);
   }
 
-  /** With a point or a comma. */
+  /** The decimal mark may be a point or a comma. */
   static Optional<BigDecimal> decimal(String text) {
     return Optional.of(text.replace(',', '.'))
         .filter(DECIMAL.asMatchPredicate())
@@ -49,6 +51,7 @@ public final class FieldValues {
     return near(() -> LocalDate.parse(text));
   }
 
+  /** A year far from the present is taken for a typing error. */
   private static <T extends Temporal> Optional<T> near(Supplier<T> parser) {
     try {
       return Optional.of(parser.get())

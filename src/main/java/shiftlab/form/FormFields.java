@@ -26,17 +26,17 @@ import shiftlab.marking.typed.TypedValues;
 
 /**
  * Declares a form's fields and reads them in one pass. Each call adds a field and returns what was
- * posted, or the initial value if nothing usable was; act only if {@link #accepted()}.
+ * posted in it, or the initial value if nothing usable was. Act on the values only if {@link
+ * #accepted()}, and otherwise show {@link #view}.
  *
- * <p>The field {@code title} of a form with the prefix {@code course.field} is labelled by the
- * message {@code course.field.title}, and helped by {@code course.field.title.help} if that exists.
+ * <p>In a form with the prefix {@code course.field}, the field {@code title} has the label {@code
+ * course.field.title}, and the help text {@code course.field.title.help} if that message exists.
  */
 public final class FormFields {
-  static final String SWITCH_LANGUAGE = "switch";
 
   private final Messages messages;
   private final String prefix;
-  private final Posted posted;
+  private final PostedValues posted;
   private final boolean editing;
   private final boolean submitted;
   private final Sections sections = new Sections();
@@ -48,20 +48,22 @@ public final class FormFields {
     this.messages = messages;
     this.prefix = prefix;
     this.editing = editing;
-    submitted = form != null && !form.all("action").contains(SWITCH_LANGUAGE);
-    posted = new Posted(form, new Merge(editing ? form : null, submitted));
+    submitted = form != null && !form.all("action").contains(Form.SWITCH_LANGUAGE);
+    posted = new PostedValues(form, new Merge(editing ? form : null, submitted));
   }
 
   public static FormFields of(Visit visit, String prefix) {
     return new FormFields(visit.messages(), prefix, visit.isPost() ? visit.form() : null, false);
   }
 
-  /** For a form whose initial values are stored ones, which a colleague may change meanwhile. */
+  /**
+   * A form that edits stored values. What a colleague saves meanwhile is kept; see {@link Merge}.
+   */
   public static FormFields editing(Visit visit, String prefix) {
     return new FormFields(visit.messages(), prefix, visit.isPost() ? visit.form() : null, true);
   }
 
-  /** With its initial values, whatever the request holds. */
+  /** A form that shows its initial values, whatever the request holds. */
   public static FormFields fresh(Messages messages, String prefix) {
     return new FormFields(messages, prefix, null, false);
   }
@@ -75,6 +77,7 @@ public final class FormFields {
     return submitted;
   }
 
+  /** Whether the form was submitted, and has no error and no conflict. */
   public boolean accepted() {
     return submitted && problems.isEmpty() && sections.faulty().isEmpty() && !merge().isContested();
   }
@@ -89,12 +92,12 @@ public final class FormFields {
     sections.start(title, help, compact);
   }
 
-  /** Folds the section just started, as for what is seldom changed. An error in it opens it. */
+  /** Shows the section just started as folded, unless it has an error. */
   public void fold() {
     sections.foldLast();
   }
 
-  /** Gives the field that is declared next under this name a label from elsewhere. */
+  /** Gives a field this label in place of its message. Call it before the field is declared. */
   public FormFields labelled(String name, String label) {
     labels.put(name, label);
     return this;
@@ -141,7 +144,7 @@ public final class FormFields {
     return typed.orElse(Objects.requireNonNullElse(initial, least));
   }
 
-  /** With a point or a comma. */
+  /** The decimal mark may be a point or a comma. */
   public BigDecimal decimal(
       String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
     BigDecimal typed = optionalDecimal(name, initial, least, most);
@@ -178,13 +181,13 @@ public final class FormFields {
     return text.isEmpty() ? null : typed.orElse(initial);
   }
 
-  /** A stored number that this post removes, so that any text in its field will do. */
+  /** Declares the field of a stored number that this post removes. Any text in it is accepted. */
   public void removedNumber(String name, @Nullable BigDecimal stored) {
     merge().removing(name);
     number(name, stored == null ? "" : messages.decimal(stored), "decimal");
   }
 
-  /** A time on the wall in that zone, to the minute. */
+  /** A date and time that is typed in that zone, to the minute. */
   public Instant time(String name, Instant initial, ZoneId zone) {
     Instant time = optionalTime(name, initial, zone);
     require(time != null, name, "form.time");
@@ -220,7 +223,10 @@ public final class FormFields {
     return !add(name, "checkbox", initial ? "on" : "", null, null).isEmpty();
   }
 
-  /** A box that starts ticked, and that a script clears only by sending it empty. */
+  /**
+   * A checkbox that starts ticked. A script that leaves the field out keeps it ticked, and must
+   * send it empty to clear it.
+   */
   public boolean safeguard(String name) {
     boolean unsaid = !merge().isFromPage() && posted.sent(name) == null;
     if (unsaid) {
@@ -230,9 +236,9 @@ public final class FormFields {
   }
 
   /**
-   * Any number of these, at first the chosen ones. Each tick is a field of its own, so a script
-   * that reads the form into a map loses none. A script may instead repeat the bare name with the
-   * values, or leave it out to keep the first ones.
+   * A group of checkboxes; returns the values of the ticked ones. Each box is a field named {@code
+   * name.value}, so that a script that reads the form into a map loses none. A script may instead
+   * repeat {@code name} with each value, or leave it out to keep the initial ticks.
    */
   public List<String> ticks(String name, List<Choice> offered) {
     List<Choice> shown = offered.stream().map(one -> posted.tick(name, one)).toList();
@@ -267,7 +273,7 @@ public final class FormFields {
     return select(name, initial, choices, UnaryOperator.identity());
   }
 
-  /** {@code spelling} gives the listed value for another spelling of it. */
+  /** A list that accepts other spellings of its values. {@code spelling} gives the listed one. */
   public String select(
       String name, String initial, List<Choice> choices, UnaryOperator<String> spelling) {
     return oneOf(name, "select", initial, choices, spelling);
@@ -278,7 +284,7 @@ public final class FormFields {
     return Optional.ofNullable(posted.form()).flatMap(form -> form.file(name));
   }
 
-  /** Returns what was posted under the name, or else the initial value, and carries it on. */
+  /** A hidden field. Returns what was posted in it, or else the initial value. */
   public String hidden(String name, String initial) {
     String value = Objects.requireNonNullElse(posted.sent(name), initial);
     hidden.add(new Hidden(name, value));
@@ -302,7 +308,7 @@ public final class FormFields {
     }
   }
 
-  /** An error that is no one field's. */
+  /** Adds an error about the form as a whole. */
   public void problem(String messageKey, Object... details) {
     problems.add(messages.get(messageKey, details));
   }

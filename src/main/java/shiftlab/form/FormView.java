@@ -7,7 +7,7 @@ import shiftlab.http.Form;
 import shiftlab.http.Link;
 import shiftlab.http.Page;
 
-/** A form for the fragments of {@code fragments/form}. It posts to the page's own address. */
+/** A form as the template {@code fragments/form} draws it. It posts to the page's own address. */
 public record FormView(
     List<Section> sections,
     List<Field> faulty,
@@ -28,10 +28,6 @@ public record FormView(
       boolean compact,
       List<Field> fields,
       boolean folded) {
-    public Section(
-        @Nullable String title, @Nullable String help, boolean compact, List<Field> fields) {
-      this(title, help, compact, fields, false);
-    }
 
     boolean faulty() {
       return fields.stream().anyMatch(field -> field.error() != null);
@@ -42,7 +38,10 @@ public record FormView(
     return !faulty.isEmpty() || !problems.isEmpty() || !conflicts.isEmpty();
   }
 
-  /** Only such a form may be larger than {@link Form#MAX_BYTES}. */
+  /**
+   * Multipart if the form has a file or carries much, since only a multipart form may be larger
+   * than {@link Form#MAX_BYTES}.
+   */
   @Nullable String encoding() {
     boolean large =
         hidden.stream().mapToInt(field -> field.value().length()).sum() > Form.MAX_BYTES / 8
@@ -52,9 +51,12 @@ public record FormView(
     return large ? "multipart/form-data" : null;
   }
 
-  /** Gives a page that holds this form its status, and a language switch that keeps the text. */
+  /**
+   * Prepares a page that holds this form: it gets an error status if the form failed, and its
+   * language switch keeps what was typed.
+   */
   public Page on(Page page) {
-    Page keeping = page.keeping(ID, FormFields.SWITCH_LANGUAGE);
+    Page keeping = page.keeping(ID, Form.SWITCH_LANGUAGE);
     return failed() ? keeping.withStatus(HttpStatus.UNPROCESSABLE_CONTENT) : keeping;
   }
 

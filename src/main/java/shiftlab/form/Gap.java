@@ -3,7 +3,10 @@ package shiftlab.form;
 import java.util.List;
 import shiftlab.http.Messages;
 
-/** Something that is blank or unfinished, and the id of the field where it begins. */
+/**
+ * Something left blank or unfinished, to warn about before a hand-in. The id is that of its first
+ * field.
+ */
 public record Gap(String id, String text) {
   /** Names a group of blank fields by the first of them. */
   public static String text(String first, int count, Messages messages) {

@@ -18,10 +18,11 @@ import shiftlab.marking.typed.TypedValues;
 import shiftlab.security.Secrets;
 
 /**
- * Merges a posted form, field by field, with what others have saved since it was opened. The form
- * carries a hash of each value that was stored then. A field that still has that value takes the
- * stored one, and a field that both sides changed to different values is contested. A post without
- * the hashes, such as a script's, is taken as it is.
+ * Keeps two people who edit the same form from overwriting each other. The form carries a hash of
+ * each value that was stored when it was opened. When it is posted, a field that the user left
+ * alone takes the value that is stored by then, and a field that both changed to different values
+ * is contested and shown as a {@link Conflict}. A post without the hashes, such as a script's, is
+ * taken as it is.
  */
 public final class Merge {
   private static final String SEEN = "seen";
@@ -48,24 +49,27 @@ public final class Merge {
   }
 
   /**
-   * For a field, yet to be declared, that starts empty or with a suggestion. Whatever is sent in it
-   * is meant, and replaces this stored text.
+   * Says that a field does not start with its stored text, but empty or with a suggestion. Whatever
+   * is sent in it replaces the stored text. Call it before the field is declared.
    */
   public void replacing(String name, String stored) {
     replaced.put(name, stored);
   }
 
-  /** For fields, yet to be declared, whose stored values this post removes. */
+  /** Says that this post removes these fields' stored values. Call it before they are declared. */
   public void removing(String... names) {
     removed.addAll(List.of(names));
   }
 
-  /** For a field, yet to be declared, that has several texts for one value. */
+  /**
+   * Says how to normalise a field that has several spellings of one value. Call it before the field
+   * is declared.
+   */
   public void spelling(String name, UnaryOperator<String> usual) {
     spellings.put(name, usual);
   }
 
-  /** Whether something that has no field has changed since the form was last shown. */
+  /** Whether a stored value that has no field has changed since the form was last shown. */
   public boolean hasChanged(String name, String stored) {
     String before = seen.get(hash(name));
     boolean changed = before != null && !before.equals(hash(stored));
@@ -82,7 +86,7 @@ public final class Merge {
     return isFromPage() && !seen.containsKey(hash(name));
   }
 
-  /** The field's value. {@code typed} is null if nothing was posted for it. */
+  /** The field's value after merging. {@code typed} is null if nothing was posted for it. */
   String value(String name, String type, String initial, @Nullable String typed) {
     String stored = replaced.getOrDefault(name, initial);
     UnaryOperator<String> usual = spellings.getOrDefault(name, text -> usual(type, text));
@@ -107,7 +111,7 @@ public final class Merge {
     } else if (submitted) {
       contested.put(name, stored);
     } else {
-      // A change of language asks nothing, so the question is left for the next post.
+      // Switching the language must not raise the conflict, so it is left for the next post.
       nextSeen.put(key, before);
     }
     return typed;
@@ -123,8 +127,8 @@ public final class Merge {
   }
 
   /**
-   * The button that gives up the contested fields and saves the rest. Null where there is no rest,
-   * so that opening the form again does the same.
+   * The name and value of the button that takes the colleague's values for the contested fields,
+   * and saves the user's other changes. Null if there are none, so that reopening the form will do.
    */
   @Nullable Hidden takingSaved() {
     return hasOtherEdits && removed.isEmpty()
@@ -144,7 +148,7 @@ public final class Merge {
     return all;
   }
 
-  /** Leaves out what depends on the browser or the language. */
+  /** Normalises a value, so that the browser and the language make no difference to it. */
   private static String usual(String type, String text) {
     return switch (type) {
       case "number" ->

@@ -14,7 +14,7 @@ final class Sections {
   }
 
   void start(@Nullable String title, @Nullable String help, boolean compact) {
-    all.add(new FormView.Section(title, help, compact, new ArrayList<>()));
+    all.add(new FormView.Section(title, help, compact, new ArrayList<>(), false));
   }
 
   void foldLast() {

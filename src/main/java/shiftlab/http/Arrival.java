@@ -5,8 +5,11 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 
-/** What {@link WholeRequests} passes on with a request: when its last byte came, and its lane. */
-record Arrival(Instant at, ArrivedBody body, Lane lane, Executor pool) {
+/**
+ * What {@link WholeRequests} attaches to a request: when its last byte came, its body, its lane,
+ * and the threads on which it can go on after waiting.
+ */
+record Arrival(Instant at, BufferedBody body, Lane lane, Executor pool) {
   static final String ATTRIBUTE = "shiftlab.arrival";
 
   static Arrival of(Context context) {

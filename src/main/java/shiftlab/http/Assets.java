@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import shiftlab.security.Secrets;
 
 /**
- * The files of {@code static}. Pages name each by an address with a hash of its content, which a
- * browser may keep for good. The plain address serves the same file, but must be asked for anew.
+ * Serves the files of {@code static}. Pages name each by an address with a hash of its content, so
+ * a browser may cache it for good. The plain address works too, but is checked at each use.
  */
 public final class Assets {
   static final String FOLDER = "/static/";
@@ -49,7 +49,8 @@ public final class Assets {
     }
     String type = address.group(3);
     Asset asset = find(address.group(1) + "." + type).orElseThrow(Refusal::notFound);
-    // A page from before an upgrade asks under another hash. It gets today's file, but not to keep.
+    // A page from before an upgrade asks with an old hash. It gets the current file, marked as not
+    // to be kept.
     visit.file(
         TYPES.get(type) + "; charset=utf-8",
         asset.text().getBytes(UTF_8),
@@ -79,7 +80,10 @@ public final class Assets {
     }
   }
 
-  /** A file's hash must cover what it imports. A style sheet takes that in, to save requests. */
+  /**
+   * Makes a file's text, and so its hash, depend on the files that it imports. A style sheet has
+   * them pasted in, which saves requests, and a script names them by their hashed addresses.
+   */
   private static String linked(String file, String text) {
     if (file.endsWith(".css")) {
       return STYLE_IMPORT

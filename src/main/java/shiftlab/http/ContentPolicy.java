@@ -4,7 +4,10 @@ import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What a page may load, where its forms may go, and who may frame it. */
+/**
+ * The Content-Security-Policy header: what a page may load, where its forms may go, and who may
+ * frame it.
+ */
 public final class ContentPolicy {
   public static final String HEADER = "Content-Security-Policy";
   public static final String USUAL = with("'self'", "'none'");

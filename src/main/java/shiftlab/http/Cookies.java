@@ -6,7 +6,10 @@ import io.javalin.http.SameSite;
 import java.time.Duration;
 import java.util.Objects;
 
-/** The site's cookies: hidden from scripts, kept to its sub-path, and secure under HTTPS. */
+/**
+ * Reads and sets one request's cookies. They are hidden from scripts, kept to the site's sub-path,
+ * and secure under HTTPS.
+ */
 public final class Cookies {
   private final Context context;
   private final Deployment deployment;
@@ -16,7 +19,7 @@ public final class Cookies {
     this.deployment = deployment;
   }
 
-  /** Empty where there is none. */
+  /** The cookie's value, or an empty text if there is none. */
   public String get(String name) {
     return Objects.requireNonNullElse(context.cookie(deployment.cookiePrefix() + name), "");
   }
@@ -30,8 +33,9 @@ public final class Cookies {
   }
 
   /**
-   * One that comes back with a post from another site, and inside that site's frame if the browser
-   * lets it. Javalin's cookies cannot be partitioned. The value must need no quoting.
+   * Sets a cookie that is also sent with a post from another site, and inside that site's frame if
+   * the browser allows it. The header is written here because Javalin cannot set {@code
+   * Partitioned}. The value must need no quoting.
    */
   public void setAcrossSites(String name, String value, String path, Duration kept) {
     context

@@ -5,7 +5,10 @@ import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import shiftlab.security.Secrets;
 
-/** Tells a post from our own pages from one that another site made the browser send. */
+/**
+ * Guards against cross-site request forgery, in which another site makes a visitor's browser post
+ * to ours. A form must send back a token that is also in a cookie.
+ */
 public final class Csrf {
   public static final String FIELD = "csrf";
 
@@ -24,7 +27,9 @@ public final class Csrf {
     token = cookies.get(COOKIE);
   }
 
-  /** What a form must send back. It outlives a session, so a form outlives one too. */
+  /**
+   * The token for a form. It outlives a session, so that a form can be posted after a new sign-in.
+   */
   public String token() {
     if (token.isEmpty()) {
       renew();
@@ -41,7 +46,10 @@ public final class Csrf {
     return !token.isEmpty() && Secrets.same(token, form.text(FIELD));
   }
 
-  /** A neighbouring site can plant a cookie, so the browser's word on the sender is needed too. */
+  /**
+   * Refuses a request that the browser says comes from another site. The token alone is not enough,
+   * because a site on a neighbouring subdomain can set our cookie.
+   */
   public void refuseOtherSites() {
     String site = context.header("Sec-Fetch-Site");
     String origin = context.header("Origin");

@@ -12,10 +12,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How visitors reach the site: directly, or at a public address through proxies that we trust.
- * Browsers keep cookies by host and not by port, so a second site on a host needs a {@code
- * cookiePrefix}. {@code networkOrigin} gives the address at which others can reach a site that its
- * owner opens on its own computer, while there is one.
+ * How visitors reach the site: directly, or through a reverse proxy.
+ *
+ * @param publicUrl the address that people open, if the site is behind a proxy
+ * @param proxies the addresses whose X-Forwarded-For header is believed
+ * @param cookiePrefix keeps two sites on one host apart, since cookies do not go by port
+ * @param networkOrigin the address for other people, while a desktop site is shared on a network
  */
 public record Deployment(
     @Nullable URI publicUrl,
@@ -54,7 +56,10 @@ public record Deployment(
         : publicUrl.getScheme() + "://" + publicUrl.getRawAuthority();
   }
 
-  /** A proxy appends the address that it saw; whatever stands before that the sender wrote. */
+  /**
+   * The visitor's IP address. Only the last entry of X-Forwarded-For is believed: the proxy appends
+   * it, and the sender can forge the rest.
+   */
   String clientAddress(Context context) {
     String peer = context.req().getRemoteAddr();
     List<String> forwarded = Collections.list(context.req().getHeaders("X-Forwarded-For"));

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.db.StorageException;
-import shiftlab.form.Hidden;
 
 /** Turns whatever a handler throws into an answer that names the cause. */
 public final class ErrorPages {
@@ -32,13 +31,13 @@ public final class ErrorPages {
     LOG.error("A request failed", failure);
   }
 
-  /** The page holds what was posted, so that one press sends it again. */
+  /** A page that holds what was posted, so that one press sends it again. */
   private static Page notSaved(Visit visit, Page plain) {
     try {
       return Page.of(
               "fragments/not-saved",
               visit.messages().get("site.not-saved"),
-              Hidden.carrying(visit.form(), Set.of("code")))
+              visit.form().toResend(Set.of("code")))
           .withStatus(HttpStatus.SERVICE_UNAVAILABLE);
     } catch (Refusal unreadable) {
       return plain;

@@ -21,12 +21,21 @@ public final class Form {
   public static final int MAX_BYTES = 256 * 1024;
   public static final int MAX_UPLOAD_BYTES = 2 * 1024 * 1024;
 
+  /** The {@code action} that the language switch posts, to get the form back with its text. */
+  public static final String SWITCH_LANGUAGE = "switch";
+
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
   private final Map<String, Upload> files = new HashMap<>();
 
-  /** Unlike Javalin's reader this keeps {@code a=50%}, so that nothing typed goes missing. */
+  /** One value of one field. */
+  public record Entry(String name, String value) {}
+
+  /**
+   * Reads URL-encoded fields. Unlike Javalin's reader it keeps a malformed one such as {@code
+   * a=50%}, so that nothing typed goes missing.
+   */
   static Form parse(String encoded) {
     Form form = new Form();
     for (String pair : encoded.split("&", -1)) {
@@ -86,7 +95,21 @@ public final class Form {
     return Collections.unmodifiableSet(values.keySet());
   }
 
-  /** A link to the same page with this query, but for one field. */
+  /**
+   * What a page may hold in order to post it again. Passwords, files and the CSRF token are left
+   * out.
+   */
+  public List<Entry> toResend(Set<String> except) {
+    return names().stream()
+        .filter(
+            name ->
+                !except.contains(name) && !name.equals(Csrf.FIELD) && !name.endsWith("password"))
+        .flatMap(name -> all(name).stream().map(value -> new Entry(name, value)))
+        .filter(entry -> !entry.equals(new Entry("action", SWITCH_LANGUAGE)))
+        .toList();
+  }
+
+  /** A link to the same page with this query, in which one field is set to the value. */
   public String linkWith(String changed, String value) {
     Map<String, String> fields = fields();
     fields.remove(changed);

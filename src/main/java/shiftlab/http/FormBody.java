@@ -6,11 +6,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 
-/** Reads a request's body as a form, within the stated size. */
+/** Reads a URL-encoded body as a form, and refuses one that is too large. */
 final class FormBody {
   private static final int MAX_FIELDS = 5_000;
 
-  /** A sheet is a fraction of this. A larger form, shown back on a page, may take megabytes. */
+  /**
+   * A larger form is {@link HeavyWork}, because the page that shows it again may take megabytes. A
+   * worksheet is far smaller.
+   */
   static final int LIGHT_BYTES = 16 * 1024;
 
   private FormBody() {}
@@ -32,7 +35,7 @@ final class FormBody {
     if (context.req().getContentLengthLong() > Form.MAX_BYTES) {
       throw tooLarge(Form.MAX_BYTES);
     }
-    ArrivedBody arrived = Arrival.of(context).body();
+    BufferedBody arrived = Arrival.of(context).body();
     if (arrived.length() > LIGHT_BYTES) {
       HeavyWork.admit(context);
     }

@@ -5,14 +5,15 @@ import io.javalin.http.HttpStatus;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Lets only a few requests that need megabytes run at once. One that finds no turn gives up its
- * thread and all that it has loaded, and its handler starts again when the turn comes.
+ * Limits how many requests that need megabytes of memory run at once. A handler calls {@link
+ * #admit} to get a turn. If none is free, the handler is abandoned, which frees its thread and its
+ * memory, and is run again from its start when the turn comes.
  */
 public final class HeavyWork {
-  /** True while the request has a turn, and false once it has waited in vain. */
+  /** A request attribute: true while the request has a turn, and false if its wait timed out. */
   private static final String ADMITTED = "shiftlab.admitted";
 
-  /** Ends a handler for now. It must reach {@link #serve}. */
+  /** Thrown to abandon a handler until its turn comes. Only {@link #serve} may catch it. */
   public static final class NoTurn extends RuntimeException {
     private NoTurn() {
       super(null, null, false, false);
@@ -21,6 +22,7 @@ public final class HeavyWork {
 
   private HeavyWork() {}
 
+  /** Runs a handler, and runs it again later if it has to wait for a turn. */
   public static void serve(Context context, Runnable handler) {
     try {
       handler.run();

@@ -7,31 +7,38 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** One kind of request's share of the server. No kind waits for another's. */
+/**
+ * The share of the server that one kind of request may use: threads, turns at {@link HeavyWork},
+ * rendering and disk space. {@link WholeRequests} keeps a lane for each kind, so that a crowd of
+ * one kind does not make the others wait.
+ */
 final class Lane {
-  /** Each may need megabytes, and those of all the lanes together must fit a 128 MB heap. */
+  /**
+   * Each heavy request may need megabytes, and those of all lanes together must fit a 128 MB heap.
+   */
   private static final int HEAVY_AT_ONCE = 2;
 
-  private final Turns threads;
-  private final Turns heavy = new Turns(HEAVY_AT_ONCE);
+  private final AsyncSemaphore threads;
+  private final AsyncSemaphore heavy = new AsyncSemaphore(HEAVY_AT_ONCE);
   private final Duration patience;
   private final Semaphore diskBytes;
 
   /**
-   * More pages at once finish no sooner, and starve the compiler of a server that has just started.
-   * There are more turns than for heavy work, which therefore cannot take them all.
+   * Limits the pages that are rendered at once. More would finish no sooner, and would starve the
+   * JIT compiler of a new server. It exceeds {@code HEAVY_AT_ONCE}, so that heavy requests cannot
+   * take every permit.
    */
   private final Semaphore rendering =
       new Semaphore(Math.max(HEAVY_AT_ONCE + 1, Runtime.getRuntime().availableProcessors()), true);
 
   /** {@code patience} is how long a request waits for its turn at heavy work. */
   Lane(int threads, Duration patience, Semaphore diskBytes) {
-    this.threads = new Turns(threads);
+    this.threads = new AsyncSemaphore(threads);
     this.patience = patience;
     this.diskBytes = diskBytes;
   }
 
-  /** On this thread if the lane has room, and else later on one of the pool's. */
+  /** Runs the work on this thread if the lane has room, and else later on a thread of the pool. */
   void run(Runnable work, Executor pool) {
     if (threads.tryTake()) {
       runInTurn(work);
@@ -53,7 +60,7 @@ final class Lane {
     }
   }
 
-  Turns heavy() {
+  AsyncSemaphore heavy() {
     return heavy;
   }
 

@@ -3,7 +3,7 @@ package shiftlab.http;
 import java.util.List;
 import java.util.function.Function;
 
-/** As much of a long list as a page shows, and how many more there are. */
+/** The first items of a long list, and how many more there are that the page does not show. */
 public record Listed<T>(List<T> items, int more) {
   private static final int MOST = 200;
 

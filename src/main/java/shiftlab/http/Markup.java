@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * HTML for what a page has by the hundred, such as cells and letters, where a template would take
- * most of the page's time. Texts and attributes' values are always escaped.
+ * Writes HTML in Java, for things that a page has by the hundred, such as cells and letters. A
+ * template would spend most of the page's time on them. Texts and attribute values are always
+ * escaped.
  */
 public final class Markup {
-  /** What {@code th:write} takes. */
+  /** Something that writes itself as HTML. A template inserts it with {@code th:write}. */
   @FunctionalInterface
   public interface Source {
     void writeTo(Markup out);
@@ -35,7 +36,7 @@ public final class Markup {
     return messages.get(key);
   }
 
-  /** Starts an element, which {@link #end} or {@link #ending} must end. */
+  /** Starts an element with this CSS class, if any. End it with {@link #end} or {@link #ending}. */
   public Markup start(String tag, @Nullable String style) {
     open.push(tag);
     return single(tag).with("class", style);
@@ -65,7 +66,7 @@ public final class Markup {
     return this;
   }
 
-  /** Ends the element with this text. */
+  /** Writes the text, and ends the element. */
   public Markup ending(String text) {
     return text(text).end();
   }

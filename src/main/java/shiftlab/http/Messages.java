@@ -19,9 +19,9 @@ import shiftlab.marking.Points;
 import shiftlab.marking.Worth;
 
 /**
- * The strings of one language. The key {@code sheet.check} is in {@code
- * messages/sheet_en.properties}. Placeholders are replaced as they are, so apostrophes and long
- * numbers need no care.
+ * The translated strings of one language, and its way to write numbers and dates. A key's first
+ * word names its file: {@code sheet.check} is in {@code messages/sheet_en.properties}. Placeholders
+ * are replaced without {@code MessageFormat}, so apostrophes need no escaping.
  */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
@@ -29,11 +29,11 @@ public final class Messages {
   /** Before these numbers, which are read «ста…», Ukrainian has «зі» in place of «із». */
   private static final Pattern HUNDRED = Pattern.compile("1\\d\\d(?:,\\d+)?");
 
+  private static final DateTimeFormatter DATES = DateTimeFormatter.ofPattern("dd.MM.yyyy");
   private static final Messages ENGLISH = new Messages(Language.EN);
   private static final Messages UKRAINIAN = new Messages(Language.UK);
 
   private final Language language;
-  private static final DateTimeFormatter DATES = DateTimeFormatter.ofPattern("dd.MM.yyyy");
 
   private final DateTimeFormatter times;
   private final Map<String, Properties> files = new ConcurrentHashMap<>();
@@ -83,12 +83,12 @@ public final class Messages {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The reverse of {@link #idOf}. The id may come from anywhere. */
+  /** The constant with this {@link #idOf id}, if there is one. The id may be untrusted input. */
   public static <E extends Enum<E>> Optional<E> constantOf(Class<E> type, String id) {
     return EnumSet.allOf(type).stream().filter(constant -> idOf(constant).equals(id)).findFirst();
   }
 
-  /** The string if there is one that needs no arguments. The key may come from anywhere. */
+  /** The string, if it exists and takes no arguments. The key may be untrusted input. */
   public Optional<String> plain(String key) {
     String feature = key.split("\\.", 2)[0];
     if (!files.containsKey(feature)
@@ -101,8 +101,8 @@ public final class Messages {
   }
 
   /**
-   * Any value as this language writes it. Templates get here by double braces, and so does every
-   * argument of a message. A constant gives its id, and null a dash.
+   * Writes any value as this language does. It is applied to every argument of a message, and to an
+   * expression in double braces in a template. An enum constant gives its id, and null a dash.
    */
   public String format(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
@@ -155,7 +155,9 @@ public final class Messages {
     return outOf(worth.of(share), worth.most());
   }
 
-  /** Text at the even places and a placeholder's digit at the odd ones. */
+  /**
+   * Splits a message at its placeholders: text is at the even indexes, and digits at the odd ones.
+   */
   private String[] split(String key) {
     String message = files.computeIfAbsent(key.split("\\.", 2)[0], this::load).getProperty(key);
     if (message == null) {

@@ -14,12 +14,12 @@ import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 
-/** Reads a form with files. Only a few are in memory at once, so that they cannot fill the heap. */
+/** Reads a form with files. This is {@link HeavyWork}, so that uploads cannot fill the heap. */
 final class MultipartBody {
   static final int MAX_PARTS = 500;
   private static final int MAX_NAME_LENGTH = 200;
 
-  /** With room for the boundaries and small fields around files that are just at the limit. */
+  /** The limit on uploads, plus room for the boundaries and small fields around the files. */
   static final int MAX_BYTES = Form.MAX_UPLOAD_BYTES + 64 * 1024;
 
   private static final MultiPartConfig LIMITS =
@@ -32,7 +32,7 @@ final class MultipartBody {
 
   private MultipartBody() {}
 
-  /** Not the servlet's getParts(): that loads the text fields at once, and stops at 200 KB. */
+  /** It uses Jetty's parser, because the servlet's getParts() stops at 200 KB of text fields. */
   static Form read(Context context) {
     if (context.req().getContentLengthLong() > MAX_BYTES) {
       throw FormBody.tooLarge(Form.MAX_UPLOAD_BYTES);

@@ -4,7 +4,9 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A template with its title and its view record, which the template knows as {@code view}. */
+/**
+ * A page to show: a template, its title, and the object that the template reads as {@code view}.
+ */
 public record Page(
     String template,
     String title,
@@ -12,7 +14,9 @@ public record Page(
     int status,
     @Nullable KeptForm keptForm,
     List<Link> trail) {
-  /** A form that the language switch posts, with this {@code action}, so that its text is kept. */
+  /**
+   * A form that the language switch posts with this {@code action}, so that what was typed is kept.
+   */
   record KeptForm(String id, String action) {}
 
   public static Page of(String template, String title, Object view) {
@@ -23,12 +27,15 @@ public record Page(
     return new Page(template, title, view, newStatus.getCode(), keptForm, trail);
   }
 
-  /** Makes the language switch, and Enter without scripts, post the form with that id. */
+  /**
+   * Makes the language switch post the form with that id, so that what was typed is kept. Without
+   * scripts, Enter posts it too.
+   */
   public Page keeping(String formId, String action) {
     return new Page(template, title, view, status, new KeptForm(formId, action), trail);
   }
 
-  /** The pages above this one, from the top down. */
+  /** Adds breadcrumbs: the pages above this one, from the top down. */
   public Page under(List<Link> above) {
     return new Page(template, title, view, status, keptForm, above);
   }

@@ -38,7 +38,7 @@ final class PathExpressions implements IStandardVariableExpressionEvaluator {
       value = property(requireNonNull(value, expression.getExpression()), path[i]);
     }
     return execution.getPerformTypeConversion()
-        ? Messages.in(Audience.of(context).language()).format(value)
+        ? Messages.in(RenderSettings.of(context).language()).format(value)
         : value;
   }
 

@@ -18,7 +18,10 @@ public final class PatientStop extends GracefulHandler {
     setShutdownIdleTimeout(UNCHANGED);
   }
 
-  /** The stop also waits for the connections that browsers keep open, so those are ended then. */
+  /**
+   * Once the last request is answered, it ends the idle connections that browsers keep open, which
+   * would otherwise hold up the stop.
+   */
   @Override
   public CompletableFuture<Void> shutdown() {
     return super.shutdown()

@@ -4,7 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.util.Arrays;
 import java.util.List;
 
-/** Ends a request with an error page that names the cause in the reader's language. */
+/** Thrown to end a request with an error page, which names the cause in the reader's language. */
 public final class Refusal extends RuntimeException {
   private final HttpStatus status;
   private final String messageKey;
@@ -21,7 +21,7 @@ public final class Refusal extends RuntimeException {
     return new Refusal(HttpStatus.NOT_FOUND, "site.error.not-found");
   }
 
-  public Page page(Messages messages) {
+  Page page(Messages messages) {
     String heading =
         switch (status) {
           case NOT_FOUND -> "site.error.heading.not-found";

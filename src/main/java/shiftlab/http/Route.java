@@ -3,7 +3,7 @@ package shiftlab.http;
 import io.javalin.http.HandlerType;
 import java.util.function.Consumer;
 
-/** One line of the route table. */
+/** An HTTP method and a path, with the handler that answers them. */
 public record Route(HandlerType method, String path, Consumer<Visit> handler) {
 
   public static Route get(String path, Consumer<Visit> handler) {

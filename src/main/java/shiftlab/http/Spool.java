@@ -17,8 +17,8 @@ import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a page or a download while it is sent, so that a slow reader keeps no database connection
- * waiting. A long one goes into a temporary file, where it takes no memory.
+ * Buffers a whole page or download before it is sent, so that a slow reader keeps no database
+ * connection waiting. A long one goes into a temporary file, where it takes no memory.
  */
 public final class Spool {
   static final int MAX_IN_MEMORY = 256 * 1024;
@@ -30,7 +30,7 @@ public final class Spool {
 
   private Spool() {}
 
-  /** Any file is gone once the stream is closed, or the process is killed. */
+  /** Runs the source and returns what it wrote. Closing the stream deletes any temporary file. */
   public static InputStream of(Source source) {
     Sink sink = new Sink();
     InputStream written = null;
@@ -47,7 +47,16 @@ public final class Spool {
     }
   }
 
-  /** The library's own deferred file keeps its name while it is written, so a kill leaves it. */
+  /** The file is gone once the channel is closed, or the process is killed. */
+  static FileChannel temporaryFile(String suffix) throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("shiftlab", suffix),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  /** Commons IO has such a stream, but its file would be left behind if the process were killed. */
   private static final class Sink extends ThresholdingOutputStream {
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
     private OutputStream target = start;
@@ -64,12 +73,7 @@ public final class Spool {
 
     @Override
     protected void thresholdReached() throws IOException {
-      file =
-          FileChannel.open(
-              Files.createTempFile("shiftlab", ".download"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      file = temporaryFile(".download");
       target = new BufferedOutputStream(Channels.newOutputStream(file));
       start.writeTo(target);
     }

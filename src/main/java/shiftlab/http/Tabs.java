@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 
 /** The tabs above a staff page, and below them the pages of the tab that is open. */
 public record Tabs(List<Item> tabs, List<Item> pages) {
-  /** A tab leads to its first page. It is also open at the addresses below {@code others}. */
+  /**
+   * A tab, which leads to its first page. It is shown as open on its pages, and on any address that
+   * begins with one of {@code others}.
+   */
   public record Tab(String text, List<Link> pages, List<String> others) {
     public static Tab of(Link only) {
       return new Tab(only.text(), List.of(only), List.of());

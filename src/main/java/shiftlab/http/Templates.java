@@ -25,14 +25,14 @@ final class Templates {
 
   private Templates() {}
 
-  static void render(Frame frame, Object view, OutputStream out) throws IOException {
-    Audience audience = new Audience(frame.language(), frame.basePath());
+  static void render(Layout layout, Object view, OutputStream out) throws IOException {
+    RenderSettings settings = new RenderSettings(layout.language(), layout.basePath());
     try {
       ENGINE.process(
           "fragments/layout",
           new Context(
-              frame.language().locale(),
-              Map.of("page", frame, "view", view, Audience.VARIABLE, audience)),
+              layout.language().locale(),
+              Map.of("page", layout, "view", view, RenderSettings.VARIABLE, settings)),
           new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
     } catch (TemplateOutputException e) {
       throw new IOException(e);
@@ -59,7 +59,7 @@ final class Templates {
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
       Set<IProcessor> processors = new LinkedHashSet<>(super.getProcessors(prefix));
-      processors.add(new WrittenMarkup());
+      processors.add(new MarkupProcessor());
 
       return processors;
     }
@@ -69,7 +69,7 @@ final class Templates {
     @Override
     public String resolveMessage(
         ITemplateContext context, Class<?> origin, String key, Object[] arguments) {
-      return Messages.in(Audience.of(context).language()).get(key, arguments);
+      return Messages.in(RenderSettings.of(context).language()).get(key, arguments);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class Templates {
   private static final class Links extends StandardLinkBuilder {
     @Override
     protected String processLink(IExpressionContext context, String link) {
-      String folder = Audience.of(context).basePath() + Assets.FOLDER;
+      String folder = RenderSettings.of(context).basePath() + Assets.FOLDER;
       return link.startsWith(folder)
           ? folder + Assets.hashed(link.substring(folder.length()))
           : link;
@@ -91,7 +91,7 @@ final class Templates {
     @Override
     protected String computeContextPath(
         IExpressionContext context, String base, Map<String, Object> parameters) {
-      return Audience.of(context).basePath();
+      return RenderSettings.of(context).basePath();
     }
   }
 }

@@ -18,7 +18,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One request as a handler sees it: what was asked, in which language, and the ways to answer. */
+/**
+ * One request and its response, as a handler sees them. A handler reads the path, the query or the
+ * form, and answers with one call such as {@link #show}, {@link #redirect} or {@link #download}.
+ */
 public final class Visit {
   private static final String LANGUAGE = "lang";
   private static final String NOTICE = "shiftlab_notice";
@@ -37,10 +40,6 @@ public final class Visit {
   private @Nullable Form form;
   private @Nullable Csrf csrf;
   private boolean framed;
-
-  public Visit(Context context) {
-    this(context, Deployment.DIRECT);
-  }
 
   public Visit(Context context, Deployment deployment) {
     this.context = context;
@@ -61,8 +60,9 @@ public final class Visit {
   }
 
   /**
-   * Call it before work that needs megabytes; a long form or one with files has done so already.
-   * Change nothing before it: a request that has to wait is handled again from its start.
+   * Call it before work that needs megabytes; reading a long form or one with files does so by
+   * itself. Change nothing before the call, because a request that has to wait is handled again
+   * from its start.
    */
   public void awaitTurnForHeavyWork() {
     HeavyWork.admit(context);
@@ -76,12 +76,12 @@ public final class Visit {
     return context.method().equals(HandlerType.POST);
   }
 
-  /** Whether a script asks, which has no use for a page. */
+  /** Whether the request comes from a script, which wants JSON and not a page. */
   public boolean wantsJson() {
     return "application/json".equals(context.header("Accept"));
   }
 
-  /** Empty where the request has none. */
+  /** The header's value, or an empty text if the request has none. */
   public String header(String name) {
     return Objects.requireNonNullElse(context.header(name), "");
   }
@@ -127,7 +127,10 @@ public final class Visit {
     return deployment.origin(context) + basePath() + path;
   }
 
-  /** A whole link to a path, for people to pass on. */
+  /**
+   * A whole link to a path, for other people. On a shared desktop site it has the network's
+   * address.
+   */
   public String forOthers(String path) {
     return deployment.networkOrigin().get().map(origin -> origin + path).orElse(absolute(path));
   }
@@ -145,7 +148,9 @@ public final class Visit {
     return Integer.parseInt(text);
   }
 
-  /** Tells the masthead how to find who is signed in. It asks only if a page is shown. */
+  /**
+   * Sets how to find who is signed in, for the page's header. It is asked only if a page is shown.
+   */
   public void seenBy(Supplier<Optional<Viewer>> finder) {
     viewer = finder;
   }
@@ -168,7 +173,7 @@ public final class Visit {
     context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(sites));
   }
 
-  /** The same, for a page whose form goes to another site. */
+  /** Allows the frame, and also lets the page's form post to another site. */
   public void allowFrameOn(URI site, URI formOrigin) {
     framed = true;
     context.header(ContentPolicy.HEADER, ContentPolicy.framedBy(site, formOrigin));
@@ -181,11 +186,11 @@ public final class Visit {
   public void show(Page page) {
     Optional<Viewer> found = viewer.get();
     viewer = () -> found;
-    Frame frame = new Frame(page, this, tabs.get(), takeNotice());
+    Layout layout = new Layout(page, this, tabs.get(), takeNotice());
     InputStream html =
         Arrival.of(context)
             .lane()
-            .render(() -> Spool.of(out -> Templates.render(frame, page.view(), out)));
+            .render(() -> Spool.of(out -> Templates.render(layout, page.view(), out)));
     context.header("Vary", "Accept-Language, Cookie");
     send(page.status(), "text/html; charset=utf-8", html);
     // On a shared computer, Back must not show a page with a person's work or a form's secrets.
@@ -206,7 +211,7 @@ public final class Visit {
   }
 
   /**
-   * A static file. Unless its address is for this content alone, a browser asks again each time.
+   * Sends a static file. Unless it is immutable, a browser asks each time whether it has changed.
    */
   void file(String contentType, byte[] bytes, String hash, boolean immutable) {
     // Javalin answers 304 for this ETag. The service worker's scope lies above its own folder.
@@ -245,13 +250,13 @@ public final class Visit {
     sendTo(HttpStatus.SEE_OTHER, basePath() + path);
   }
 
-  /** The next page opens with this message, which takes no arguments. */
+  /** Redirects, and shows this message on the next page. The message takes no arguments. */
   public void redirect(String path, String noticeKey) {
     announce(noticeKey);
     redirect(path);
   }
 
-  /** The same for a script, which goes on to the next page by itself. */
+  /** Shows this message on the next page, to which a script goes by itself. */
   public void announce(String noticeKey) {
     cookies.set(NOTICE, noticeKey, Duration.ofMinutes(1));
   }
@@ -261,7 +266,9 @@ public final class Visit {
     sendTo(HttpStatus.TEMPORARY_REDIRECT, basePath() + path);
   }
 
-  /** To another site, which must be a registered one. */
+  /**
+   * Redirects to another site. The caller must have checked that the address is a registered one.
+   */
   public void leaveFor(URI address) {
     sendTo(HttpStatus.SEE_OTHER, address.toASCIIString());
   }
@@ -278,13 +285,13 @@ public final class Visit {
         .result(content);
   }
 
-  private Frame.@Nullable Notice takeNotice() {
+  private Layout.@Nullable Notice takeNotice() {
     String key = cookies.get(NOTICE);
     if (key.isEmpty()) {
       return null;
     }
     cookies.remove(NOTICE);
-    return messages().plain(key).map(text -> Frame.Notice.of(key, text)).orElse(null);
+    return messages().plain(key).map(text -> Layout.Notice.of(key, text)).orElse(null);
   }
 
   @Nullable Viewer viewer() {

@@ -14,24 +14,28 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * Notes the time when a request's body has arrived, and passes it on when its {@link Lane} has
- * room. No thread waits for either, so neither slow senders nor a crowd can keep the others out.
- * Jetty's own handlers for this hold the bodies in memory, or pass a long one on before its end.
+ * The first handler of every request. It buffers the body, notes when the last byte came, and
+ * passes the request on when its {@link Lane} has room. No thread is blocked meanwhile, so neither
+ * slow senders nor a crowd can keep others out. Jetty's own handlers for this would hold the bodies
+ * in memory, or pass a long one on before its end.
  */
 public final class WholeRequests extends Handler.Wrapper {
-  /** The requests under way in all the lanes. They fit a 128 MB heap. */
+  /** How many requests are handled at once in all the lanes together. So many fit a 128 MB heap. */
   public static final int MAX_AT_ONCE = 48;
 
   private static final int MAX_WAITING_BYTES = 256 * 1024 * 1024;
 
   /**
-   * A browser shows our answer only if it could finish sending, so some excess is read and dropped.
+   * A body that is too large is still read and dropped up to this size, because a browser shows the
+   * refusal only if it could finish sending.
    */
   private static final long MAX_READ_BYTES = 16L * 1024 * 1024;
 
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-  /** A refusal would cost a hand-in its time of arrival. */
+  /**
+   * A hand-in waits longer, because if it were refused and sent again it might miss the deadline.
+   */
   private static final Duration HAND_IN_PATIENCE = Duration.ofMinutes(10);
 
   private final Clock clock;
@@ -56,7 +60,7 @@ public final class WholeRequests extends Handler.Wrapper {
   public boolean handle(Request request, Response response, Callback callback) {
     String path = Request.getPathInContext(request);
     Lane lane = laneOf(path, request.getMethod());
-    ArrivedBody body = new ArrivedBody(lane.diskBytes());
+    BufferedBody body = new BufferedBody(lane.diskBytes());
     Runnable arrived =
         () -> {
           Executor pool = getServer().getThreadPool();
@@ -64,7 +68,7 @@ public final class WholeRequests extends Handler.Wrapper {
           if (path.equals(basePath + "/healthz")) {
             passOn(request, response, callback);
           } else {
-            // Jetty would fail a request for the silence while it waits.
+            // Jetty would otherwise time the request out as idle while it waits in its lane.
             request.addIdleTimeoutListener(timeout -> false);
             lane.run(() -> passOn(request, response, callback), pool);
           }
@@ -78,6 +82,7 @@ public final class WholeRequests extends Handler.Wrapper {
     return true;
   }
 
+  /** Students' pages are under {@code /my/}, and their posts have a lane of their own. */
   private Lane laneOf(String path, String method) {
     if (!(path + "/").startsWith(basePath + "/my/")) {
       return others;
@@ -85,7 +90,7 @@ public final class WholeRequests extends Handler.Wrapper {
     return HttpMethod.POST.is(method) ? handingIn : studying;
   }
 
-  private static void receive(Request request, ArrivedBody body, Runnable then) {
+  private static void receive(Request request, BufferedBody body, Runnable then) {
     while (Math.max(request.getLength(), body.length()) <= MAX_READ_BYTES) {
       Content.Chunk chunk = request.read();
       if (chunk == null) {

@@ -29,11 +29,11 @@ public record Cell(Kind kind, int index) {
     POSITIONS("positions", SheetSection.KMP_ANSWER);
 
     private final String id;
-    private final SheetSection part;
+    private final SheetSection section;
 
-    Kind(String id, SheetSection part) {
+    Kind(String id, SheetSection section) {
       this.id = id;
-      this.part = part;
+      this.section = section;
     }
 
     public String id() {
@@ -41,14 +41,14 @@ public record Cell(Kind kind, int index) {
     }
 
     public SheetSection part() {
-      return part;
+      return section;
     }
 
     /** Whether the cell holds a set of numbers rather than one. */
     public boolean isSet() {
-      return part == SheetSection.HITS
-          || part == SheetSection.RK_ANSWER
-          || part == SheetSection.KMP_ANSWER;
+      return section == SheetSection.HITS
+          || section == SheetSection.RK_ANSWER
+          || section == SheetSection.KMP_ANSWER;
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.search.NaiveRun;
 import shiftlab.search.Solution;
@@ -61,11 +60,6 @@ public record Comparison(Marks marks, Map<Search, Verdict> verdicts) {
 
   public Verdict verdict(Search search) {
     return verdicts.getOrDefault(search, Verdict.BLANK);
-  }
-
-  /** From 0 to 1. A carried count earns what a carried cell of its half of the sheet earns. */
-  public BigFraction share(Scheme scheme) {
-    return credit().share(scheme.slipPenalty());
   }
 
   public Credit credit() {

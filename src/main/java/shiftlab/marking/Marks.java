@@ -74,8 +74,8 @@ public record Marks(
   public Score score(Scheme scheme) {
     Tally tally = new Tally(this);
     Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);
-    for (SheetSection part : SheetSection.values()) {
-      shares.put(part, tally.share(part, scheme));
+    for (SheetSection section : SheetSection.values()) {
+      shares.put(section, tally.share(section, scheme));
     }
     return new Score(scheme, Collections.unmodifiableMap(shares));
   }

@@ -15,22 +15,23 @@ public record Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty)
   }
 
   /** The default weights of some parts; the others count for nothing. */
-  public static Scheme of(Set<SheetSection> parts) {
+  public static Scheme of(Set<SheetSection> sections) {
     return new Scheme(
-        parts.stream().collect(Collectors.toMap(part -> part, SheetSection::defaultWeight)),
+        sections.stream()
+            .collect(Collectors.toMap(section -> section, SheetSection::defaultWeight)),
         new BigDecimal("0.25"));
   }
 
-  public int weight(SheetSection part) {
-    return weights.getOrDefault(part, 0);
+  public int weight(SheetSection section) {
+    return weights.getOrDefault(section, 0);
   }
 
   /** The halves on the sheet: those in which some part weighs anything. */
   public Set<Half> halves() {
     Set<Half> halves = EnumSet.noneOf(Half.class);
-    for (SheetSection part : SheetSection.values()) {
-      if (weight(part) > 0) {
-        halves.add(part.half());
+    for (SheetSection section : SheetSection.values()) {
+      if (weight(section) > 0) {
+        halves.add(section.half());
       }
     }
     return halves;

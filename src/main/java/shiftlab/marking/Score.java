@@ -9,13 +9,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The exact share, from 0 to 1, that each part earned. Only what is shown gets rounded. */
 public record Score(Scheme scheme, Map<SheetSection, BigFraction> shares) {
 
-  public BigFraction share(SheetSection part) {
-    return shares.getOrDefault(part, BigFraction.ZERO);
+  public BigFraction share(SheetSection section) {
+    return shares.getOrDefault(section, BigFraction.ZERO);
   }
 
   /** What a part earned, out of its weight. */
-  public BigDecimal earned(SheetSection part) {
-    return rounded(share(part).multiply(scheme.weight(part)));
+  public BigDecimal earned(SheetSection section) {
+    return rounded(share(section).multiply(scheme.weight(section)));
   }
 
   /** The total out of 100. */
@@ -27,12 +27,12 @@ public record Score(Scheme scheme, Map<SheetSection, BigFraction> shares) {
   public BigFraction exactTotal() {
     BigFraction sum = BigFraction.ZERO;
     int whole = 0;
-    for (SheetSection part : shares.keySet()) {
+    for (SheetSection section : shares.keySet()) {
       // Most parts earn everything, and adding fractions is slow.
-      if (share(part).equals(BigFraction.ONE)) {
-        whole += scheme.weight(part);
+      if (share(section).equals(BigFraction.ONE)) {
+        whole += scheme.weight(section);
       } else {
-        sum = sum.add(share(part).multiply(scheme.weight(part)));
+        sum = sum.add(share(section).multiply(scheme.weight(section)));
       }
     }
     return sum.add(whole).multiply(100).divide(Math.max(1, scheme.totalWeight()));

@@ -34,9 +34,9 @@ public enum Skill {
 
   /** The filled cells of a sheet that belong to this skill, in the order of the work. */
   public List<Cell> cells(Sheet sheet) {
-    Set<SheetSection> parts = parts();
+    Set<SheetSection> sections = parts();
     return Stream.concat(sheet.numbers().keySet().stream(), sheet.sets().keySet().stream())
-        .filter(cell -> parts.contains(cell.kind().part()))
+        .filter(cell -> sections.contains(cell.kind().part()))
         .sorted(Cell.ORDER_OF_WORK)
         .toList();
   }

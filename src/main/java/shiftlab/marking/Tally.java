@@ -15,7 +15,7 @@ public final class Tally {
   private static final int UNITS_IN_ROW = 6;
 
   private final Marks marks;
-  private final Map<SheetSection, Sums> parts = new EnumMap<>(SheetSection.class);
+  private final Map<SheetSection, Sums> sections = new EnumMap<>(SheetSection.class);
   private final Map<Half, Integer> wrongCells = new EnumMap<>(Half.class);
   private final int missingRows;
 
@@ -53,17 +53,17 @@ public final class Tally {
     };
   }
 
-  public int correct(SheetSection part) {
-    return sums(part).correct;
+  public int correct(SheetSection section) {
+    return sums(section).correct;
   }
 
-  public int carried(SheetSection part) {
-    return sums(part).carried;
+  public int carried(SheetSection section) {
+    return sums(section).carried;
   }
 
   /** The weight of a part that earns everything. */
-  public int outOf(SheetSection part) {
-    return sums(part).written + (part == SheetSection.TRACE ? missingRows : 0);
+  public int outOf(SheetSection section) {
+    return sums(section).written + (section == SheetSection.TRACE ? missingRows : 0);
   }
 
   /** By how much the true trace outweighs the student's, if it does. */
@@ -80,14 +80,14 @@ public final class Tally {
   }
 
   /** What a part earns when every wrong cell counts as a slip of its own. */
-  BigFraction share(SheetSection part, Scheme scheme) {
-    if (carried(part) == 0) {
-      return BigFraction.of(correct(part), outOf(part));
+  BigFraction share(SheetSection section, Scheme scheme) {
+    if (carried(section) == 0) {
+      return BigFraction.of(correct(section), outOf(section));
     }
-    return Credit.ofCarried(scheme.slipPenalty(), wrongCells.getOrDefault(part.half(), 0))
-        .multiply(carried(part))
-        .add(correct(part))
-        .divide(outOf(part));
+    return Credit.ofCarried(scheme.slipPenalty(), wrongCells.getOrDefault(section.half(), 0))
+        .multiply(carried(section))
+        .add(correct(section))
+        .divide(outOf(section));
   }
 
   private int rowWeight(int start) {
@@ -96,7 +96,7 @@ public final class Tally {
     return UNITS_IN_ROW * (firstLetterMatches ? MATCHING_ROW_WEIGHT : 1);
   }
 
-  private Sums sums(SheetSection part) {
-    return parts.computeIfAbsent(part, unused -> new Sums());
+  private Sums sums(SheetSection section) {
+    return sections.computeIfAbsent(section, unused -> new Sums());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.account.AccessCode;
 import shiftlab.account.AccessCodes;
 import shiftlab.account.Course;
 import shiftlab.account.Guards;
@@ -110,9 +111,7 @@ public record CodePages(Lab lab, Guards guards) {
     for (AccessCodes.Slip slip : slips) {
       groups
           .computeIfAbsent(slip.student().group(), unused -> new ArrayList<>())
-          .add(
-              new Printed(
-                  slip.student(), slip.code().printed(), SharedLink.signingIn(visit, slip.code())));
+          .add(new Printed(slip.student(), slip.code().printed(), signInLink(visit, slip.code())));
     }
     Slips view =
         new Slips(
@@ -149,7 +148,7 @@ public record CodePages(Lab lab, Guards guards) {
                   line.name(),
                   line.email(),
                   slip.code().printed(),
-                  SharedLink.signingIn(visit, slip.code()).url())
+                  signInLink(visit, slip.code()).url())
               .map(CsvFile::text)
               .toList());
     }
@@ -167,5 +166,12 @@ public record CodePages(Lab lab, Guards guards) {
   public void openOrCloseJoinLink(Visit visit, Staff staff) {
     lab.courses().setJoinOpen(staff.course(), visit.form().text("open").equals("true"));
     visit.redirect(staff.path() + "/codes#join");
+  }
+
+  /**
+   * A browser sends what follows the # to no server, so the code gets into no log and no referrer.
+   */
+  private static SharedLink signInLink(Visit visit, AccessCode code) {
+    return SharedLink.to(visit, "/signin#" + code.printed());
   }
 }

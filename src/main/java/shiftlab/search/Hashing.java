@@ -8,7 +8,7 @@ import java.util.List;
 public record Hashing(Task task, Coding coding) {
 
   /** d^(m−1) mod q. */
-  public long h() {
+  long h() {
     return power(task.radix(), task.m() - 1, task.prime());
   }
 
@@ -25,12 +25,12 @@ public record Hashing(Task task, Coding coding) {
     return BigInteger.valueOf(task.radix()).pow(task.m() - 1);
   }
 
-  public long patternHash() {
+  long patternHash() {
     return horner(task.pattern(), 0);
   }
 
   /** The hash of a window computed from its letters, without rolling. */
-  public long windowHash(int shift) {
+  long windowHash(int shift) {
     return horner(task.text(), shift);
   }
 

@@ -6,7 +6,8 @@ import com.password4j.types.Argon2;
 import java.text.Normalizer;
 
 /**
- * Argon2id at 19 MiB and two passes. One hash runs at a time, so that they cannot fill the heap.
+ * Hashes and checks passwords with Argon2id. A hash takes 19 MiB, so only one runs at a time, or a
+ * crowd signing in could fill the heap.
  */
 public final class PasswordHashes {
   private static final int MEMORY_KIB = 19 * 1024;

@@ -9,7 +9,7 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 
-/** Random tokens, and the hashes under which they are stored. */
+/** Makes random tokens and seeds, and the hashes under which tokens are stored. */
 public final class Secrets {
   private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -26,11 +26,14 @@ public final class Secrets {
     return RANDOM.nextLong();
   }
 
-  /** A fast hash is enough for what is random and long; passwords have their own. */
+  /**
+   * SHA-256 in hex. It is enough for a long random token; passwords need {@link PasswordHashes}.
+   */
   public static String hash(String text) {
     return HexFormat.of().formatHex(digest(text));
   }
 
+  /** Compares in constant time, so that timing tells nothing of a secret. */
   public static boolean same(String one, String other) {
     return MessageDigest.isEqual(one.getBytes(UTF_8), other.getBytes(UTF_8));
   }

@@ -6,7 +6,10 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Counts events by key in windows of ten minutes, in bounded memory. */
+/**
+ * Limits how often something may happen, such as failed sign-ins from one address. It counts events
+ * by key in windows of ten minutes, and forgets the least recently used keys when it has too many.
+ */
 public final class Throttle {
   public static final Duration WINDOW = Duration.ofMinutes(10);
 
@@ -39,7 +42,7 @@ public final class Throttle {
     return count.events() <= limit;
   }
 
-  /** Takes back an event that turned out to be no failure. */
+  /** Takes one event off the count, as when a sign-in turns out to be right. */
   public synchronized void forgive(String key) {
     counts.computeIfPresent(
         Secrets.hash(key), (unused, old) -> new Count(old.ends(), old.events() - 1));

@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Values that wait in bounded memory, each under a random token, for a browser to come back. */
+/**
+ * Keeps values in memory for a short time, each under a random token that a later request presents.
+ * Their number is limited.
+ */
 public final class Tickets<T> {
   private final Clock clock;
   private final Duration life;
@@ -23,7 +26,7 @@ public final class Tickets<T> {
     this.most = most;
   }
 
-  /** The oldest gives way when there is no room. */
+  /** Stores the value and returns its token. When there is no room, the oldest value is dropped. */
   public synchronized String issue(T value) {
     dropEnded();
     if (held.size() >= most) {
@@ -39,7 +42,7 @@ public final class Tickets<T> {
     return Optional.ofNullable(held.get(token)).map(Held::value);
   }
 
-  /** Nobody finds it afterwards. */
+  /** Finds the value and removes it, so that its token works only once. */
   public synchronized Optional<T> take(String token) {
     Optional<T> value = find(token);
     held.remove(token);

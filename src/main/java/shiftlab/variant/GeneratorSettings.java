@@ -46,19 +46,15 @@ public record GeneratorSettings(
     primes = checkedPrimes(primes);
   }
 
-  public GeneratorSettings withCount(int newCount) {
-    return new GeneratorSettings(newCount, patternLength, textLength, letters, primes);
-  }
-
   /** A fifth of the set; in a set of fewer than five, one variant. */
   static int mostPerFirstShift(int count) {
     return Math.max(1, count / 5);
   }
 
   /** The trace has 5 to 8 rows, and more in proportion where there are more shifts to pass. */
-  Recipe recipe() {
+  TaskRecipe recipe() {
     int shifts = Math.max(DEFAULT_SHIFTS, textLength - patternLength + 1);
-    return new Recipe(
+    return new TaskRecipe(
         patternLength,
         textLength,
         letters,

@@ -33,7 +33,7 @@ public enum PracticeSize {
   }
 
   public Task task(long seed) {
-    return drawer(seed).draw(task -> true);
+    return generator(seed).draw(task -> true);
   }
 
   /** A medium task on which the wrong method gives a wrong sheet under the alphabetical coding. */
@@ -41,28 +41,28 @@ public enum PracticeSize {
     // Whoever stops at the first occurrence should see that a second one was lost.
     int occurrences = mistake == Mistake.STOPPED_AT_FIRST_MATCH ? 2 : 1;
     // Eight letters have no room for both a double fallback and one that keeps a longer border.
-    TaskDrawer drawer =
+    TaskGenerator generator =
         mistake == Mistake.FALLBACK_TO_FIRST_LETTER
-            ? new TaskDrawer(MEDIUM.shortRecipe(MEDIUM_PRIMES, 4, 1), Purpose.PRACTICE, seed)
-            : MEDIUM.drawer(seed);
-    return drawer.draw(
+            ? new TaskGenerator(MEDIUM.shortRecipe(MEDIUM_PRIMES, 4, 1), TaskPool.PRACTICE, seed)
+            : MEDIUM.generator(seed);
+    return generator.draw(
         task ->
             NaiveRun.of(task).shifts().size() >= occurrences
                 && SimulatedStudent.exposes(task, Coding.alphabetical(task), mistake));
   }
 
-  private TaskDrawer drawer(long seed) {
-    Recipe recipe =
+  private TaskGenerator generator(long seed) {
+    TaskRecipe recipe =
         switch (this) {
           case SMALL -> shortRecipe(List.of(7, 11, 13), 3, 1);
           case MEDIUM -> shortRecipe(MEDIUM_PRIMES, 4, 2);
           case LARGE -> GeneratorSettings.DEFAULT.recipe();
         };
-    return new TaskDrawer(recipe, Purpose.PRACTICE, seed);
+    return new TaskGenerator(recipe, TaskPool.PRACTICE, seed);
   }
 
-  private Recipe shortRecipe(List<Integer> primes, int fewestRows, int fallbacks) {
-    return new Recipe(
+  private TaskRecipe shortRecipe(List<Integer> primes, int fewestRows, int fallbacks) {
+    return new TaskRecipe(
         patternLength,
         textLength,
         GeneratorSettings.CLEAR_LETTERS,

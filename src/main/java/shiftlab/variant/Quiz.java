@@ -35,7 +35,7 @@ public record Quiz(String text, String pattern, int prime, List<Step> steps) {
    * exposes it. The same arguments give the same questions.
    */
   public static Quiz draw(long seed, Set<Half> halves, @Nullable Diagnosis mistake) {
-    return new QuizDrawer(seed, halves, mistake).draw();
+    return new QuizGenerator(seed, halves, mistake).draw();
   }
 
   public Solution solution() {

@@ -19,7 +19,7 @@ public record TaskProfile(
     int realSteps,
     List<Mistake> exposes) {
 
-  public static TaskProfile of(Task task) {
+  static TaskProfile of(Task task) {
     Solution solution = Solution.of(task, Coding.alphabetical(task));
     List<KmpRun.Row> rows = solution.kmp().rows();
     return new TaskProfile(

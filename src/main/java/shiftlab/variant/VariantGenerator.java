@@ -20,7 +20,7 @@ public final class VariantGenerator {
   private static final int SPARE_TRIES = 100_000;
 
   private final GeneratorSettings settings;
-  private final TaskDrawer drawer;
+  private final TaskGenerator tasks;
   private final Set<String> shapes = new HashSet<>();
   private final Set<String> patternShapes = new HashSet<>();
   private final int[] firstShiftUses;
@@ -28,13 +28,13 @@ public final class VariantGenerator {
 
   private VariantGenerator(GeneratorSettings settings, long seed) {
     this.settings = settings;
-    drawer = new TaskDrawer(settings.recipe(), Purpose.GRADED, seed);
+    tasks = new TaskGenerator(settings.recipe(), TaskPool.GRADED, seed);
     firstShiftUses = new int[settings.recipe().lastShift() + 1];
   }
 
   /** One task with the default settings, such as a student's own. Every seed gives one. */
   public static Task task(long seed) {
-    return new TaskDrawer(GeneratorSettings.DEFAULT.recipe(), Purpose.GRADED, seed)
+    return new TaskGenerator(GeneratorSettings.DEFAULT.recipe(), TaskPool.GRADED, seed)
         .draw(task -> true);
   }
 
@@ -59,26 +59,26 @@ public final class VariantGenerator {
             .filter(shift -> firstShiftUses[shift] < most)
             .boxed()
             .toList();
-    long began = drawer.tries();
+    long began = tasks.tries();
     Optional<Task> drawn =
         began > SPARE_TRIES + (long) TRIES_PER_VARIANT * found
             ? Optional.empty()
-            : drawer.draw(free, candidate -> isNew(candidate, began));
+            : tasks.draw(free, candidate -> isNew(candidate, began));
     Task task =
         drawn.orElseThrow(
             () ->
                 new ImpossibleSettingsException(
                     ImpossibleSettingsException.Reason.TOO_FEW_FOUND, found, settings.count()));
-    shapes.add(Purpose.shape(task));
-    patternsRepeat |= !patternShapes.add(Purpose.shape(task.pattern().toString()));
+    shapes.add(TaskPool.shape(task));
+    patternsRepeat |= !patternShapes.add(TaskPool.shape(task.pattern().toString()));
     firstShiftUses[NaiveRun.of(task).shifts().get(0)]++;
     return task;
   }
 
   private boolean isNew(Task task, long began) {
-    return !shapes.contains(Purpose.shape(task))
-        && (!patternShapes.contains(Purpose.shape(task.pattern().toString()))
+    return !shapes.contains(TaskPool.shape(task))
+        && (!patternShapes.contains(TaskPool.shape(task.pattern().toString()))
             || patternsRepeat
-            || drawer.tries() - began > TRIES_FOR_NEW_PATTERN);
+            || tasks.tries() - began > TRIES_FOR_NEW_PATTERN);
   }
 }

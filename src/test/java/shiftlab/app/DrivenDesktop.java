@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import shiftlab.app.desktop.NetworkAddress;
 import shiftlab.db.DataFolder;
 
 /**
@@ -72,8 +74,8 @@ public final class DrivenDesktop {
   private static void printTexts() {
     Stream.of(Window.getWindows())
         .flatMap(DrivenDesktop::parts)
-        .filter(part -> part.isShowing() && part instanceof Dialogs.Paragraph)
-        .forEach(part -> System.out.println(((Dialogs.Paragraph) part).getText()));
+        .filter(part -> part.isShowing() && part instanceof JTextArea)
+        .forEach(part -> System.out.println(((JTextArea) part).getText()));
   }
 
   private static Stream<Component> parts(Component whole) {

@@ -83,7 +83,7 @@ class JarIT {
 
   @Test
   void aMissingTemporaryFolderIsNamedWithTheCure() throws Exception {
-    assertTemporaryFolderBlamed(List.of(), folder.resolve("missing"), "does not exist");
+    assertTemporaryFolderBlamed(List.of(), folder.resolve("missing"), "must exist");
   }
 
   @Test

@@ -146,7 +146,8 @@ class BackupsTest {
 
   @Test
   void theHousekeeperBacksUpOnceSetUpThenEachHourAndAtTheStop() {
-    try (Housekeeper keeper = new Housekeeper(lab.database(), clock)) {
+    try (Housekeeper keeper =
+        new Housekeeper(lab.database(), clock, () -> !lab.instructors().all().isEmpty())) {
       keeper.round();
       assertThat(names()).isEmpty();
       Classroom room = new Classroom(lab);

@@ -39,7 +39,8 @@ class ErasedCopiesTest {
   private final Student stayer = room.enrol("Лишенко Тарас", 2);
   private final Client instructor = site.as(room.instructor());
   private final String leaverPath = room.coursePath() + "/students/" + leaver.id();
-  private final Housekeeper keeper = new Housekeeper(site.lab().database(), site.clock());
+  private final Housekeeper keeper =
+      new Housekeeper(site.lab().database(), site.clock(), () -> true);
 
   @BeforeEach
   void backUp() {
@@ -162,7 +163,7 @@ class ErasedCopiesTest {
     site.lab().database().update("DELETE FROM student WHERE id = ?", leaver.id());
     site.clock().advance(Duration.ofDays(90));
 
-    try (Housekeeper ignored = Housekeeper.start(site.lab().database(), site.clock())) {
+    try (Housekeeper ignored = Housekeeper.start(site.lab().database(), site.clock(), () -> true)) {
       for (int look = 0; look < 400 && Files.exists(old); look++) {
         TimeUnit.MILLISECONDS.sleep(50);
       }

@@ -30,12 +30,12 @@ class SqliteTest {
   @EnabledOnOs(OS.LINUX)
   void aBackupGoesToAShareThatSqliteWouldRefuseByJavasName(@TempDir Path home) {
     Path source = home.resolve("source.db");
-    Sqlite.ask(source, "CREATE TABLE kept (id)");
+    Sqlite.queryValue(source, "CREATE TABLE kept (id)");
     URI share = URI.create("file:/" + home.resolve("copy.db").toUri().getRawPath());
 
-    assertThatThrownBy(() -> Sqlite.ask(source, "VACUUM INTO ?", share.toString()))
+    assertThatThrownBy(() -> Sqlite.queryValue(source, "VACUUM INTO ?", share.toString()))
         .hasMessageContaining("invalid uri authority");
-    Sqlite.ask(source, "VACUUM INTO ?", Sqlite.nameOf(share));
+    Sqlite.queryValue(source, "VACUUM INTO ?", Sqlite.nameOf(share));
 
     assertThat(Sql.tables(home.resolve("copy.db"))).containsExactly("kept");
   }

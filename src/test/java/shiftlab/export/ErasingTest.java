@@ -161,11 +161,11 @@ class ErasingTest {
 
       assertThat(answer.page().select("[role=status].warning").text()).contains("not yet");
       assertThat(answer.text()).doesNotContain(NAME, "has been erased");
-      Housekeeper.start(site.lab().database(), site.clock()).close();
+      Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
       assertThat(bytesOnDisk()).contains(NAME);
       assertThat(new Erasure(site.lab()).isFinished()).isFalse();
     }
-    Housekeeper.start(site.lab().database(), site.clock()).close();
+    Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
 
     assertThat(bytesOnDisk()).doesNotContain(NAME, TYPED, COMMENT);
     assertThat(new Erasure(site.lab()).isFinished()).isTrue();

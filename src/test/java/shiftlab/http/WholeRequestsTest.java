@@ -29,7 +29,10 @@ class WholeRequestsTest {
                     server ->
                         server.setHandler(new WholeRequests(Clock.systemUTC(), "", diskBytes)));
                 config.routes.post(
-                    "/", context -> HeavyWork.serve(context, () -> echo(new Visit(context))));
+                    "/",
+                    context ->
+                        HeavyWork.serve(
+                            context, () -> echo(new Visit(context, Deployment.DIRECT))));
               })
           .start("127.0.0.1", 0);
   private final String root = "http://127.0.0.1:" + app.port();

@@ -54,16 +54,17 @@ class ComparisonTest {
             Marks.of(new Sheet.Builder(task, Coding.alphabetical(task)).build()),
             Map.of(Search.NAIVE, BigInteger.valueOf(30), Search.KMP, BigInteger.valueOf(19)));
     assertThat(comparison.verdicts().values()).containsExactly(CORRECT, BLANK, CORRECT);
-    assertThat(comparison.share(Scheme.DEFAULT)).isEqualTo(BigFraction.of(2, 3));
+    assertThat(comparison.credit().share(Scheme.DEFAULT.slipPenalty()))
+        .isEqualTo(BigFraction.of(2, 3));
   }
 
   @Test
   void aCountAtTheStudentsOwnHitsIsCarriedLessTheSlipPenalty() {
     Comparison comparison = only(withHits(6), Search.RABIN_KARP, 5);
     assertThat(comparison.verdict(Search.RABIN_KARP)).isEqualTo(CARRIED);
-    assertThat(comparison.share(Scheme.DEFAULT)).isEqualTo(BigFraction.of(1, 4));
-    assertThat(comparison.share(new Scheme(Map.of(), new BigDecimal("1.5"))))
-        .isEqualTo(BigFraction.ZERO);
+    assertThat(comparison.credit().share(Scheme.DEFAULT.slipPenalty()))
+        .isEqualTo(BigFraction.of(1, 4));
+    assertThat(comparison.credit().share(new BigDecimal("1.5"))).isEqualTo(BigFraction.ZERO);
     assertThat(only(withHits(6), Search.RABIN_KARP, 6).verdict(Search.RABIN_KARP))
         .isEqualTo(CORRECT);
     assertThat(only(withHits(6), Search.RABIN_KARP, 4).verdict(Search.RABIN_KARP)).isEqualTo(WRONG);
@@ -80,7 +81,8 @@ class ComparisonTest {
     Sheet slipped = withTrace(5, 0, 5, 9, 0, 14, 0, 7, 15, 10, 1, 24);
     Comparison comparison = only(slipped, Search.KMP, 6 + 10 + 1 + 10);
     assertThat(comparison.verdict(Search.KMP)).isEqualTo(CARRIED);
-    assertThat(comparison.share(Scheme.DEFAULT)).isEqualTo(BigFraction.of(1, 4));
+    assertThat(comparison.credit().share(Scheme.DEFAULT.slipPenalty()))
+        .isEqualTo(BigFraction.of(1, 4));
     assertThat(only(slipped, Search.KMP, 29).verdict(Search.KMP)).isEqualTo(CORRECT);
     assertThat(only(slipped, Search.NAIVE, 27).verdict(Search.NAIVE)).isEqualTo(WRONG);
   }

@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Change;
+import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.search.NaiveRun;
 import shiftlab.search.Task;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
-import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.VariantGenerator;
 
 /** What a change of the variants does to students. */
@@ -32,7 +32,7 @@ class GivenTasksTest extends SetsFixture {
         "autumn",
         KnownSet.Source.FILE,
         "autumn.json",
-        VariantGenerator.set("", GeneratorSettings.DEFAULT.withCount(3), seed));
+        VariantGenerator.set("", SampleTasks.defaultSettings(3), seed));
   }
 
   @Test

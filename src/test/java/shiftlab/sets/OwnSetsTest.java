@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.json.UnreadableSetException;
+import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.search.Task;
 import shiftlab.table.Books;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.variant.Finding;
-import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantSet;
@@ -192,8 +192,7 @@ class OwnSetsTest extends SetsFixture {
   void theFormGeneratesWhatTheCommandDoes() {
     Client.Answer answer = teacher.submit(sets + "/generate", Map.of("seed", "42", "count", "12"));
     assertThat(stored(answer.path()).variants())
-        .isEqualTo(
-            VariantGenerator.set("", GeneratorSettings.DEFAULT.withCount(12), 42).variants());
+        .isEqualTo(VariantGenerator.set("", SampleTasks.defaultSettings(12), 42).variants());
     assertThat(answer.text())
         .contains("Variants: 12. No warnings.", "variants generate --count 12 --seed 42");
     assertThat(teacher.submit(answer.path() + "/variants/1", Map.of("prime", "29")).text())

@@ -57,7 +57,7 @@ class QuizTest {
         IntStream.range(0, 500)
             .mapToObj(seed -> Quiz.draw(seed, BOTH, null).solution().task())
             .toList();
-    assertThat(tasks).doesNotHaveDuplicates().noneMatch(Purpose.PRACTICE::owns);
+    assertThat(tasks).doesNotHaveDuplicates().noneMatch(TaskPool.PRACTICE::owns);
   }
 
   @Test

@@ -23,6 +23,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
@@ -58,7 +59,7 @@ class VariantGeneratorTest {
   @Property(seed = "1", tries = 60)
   void aDefaultSetKeepsEveryGuarantee(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int count) {
-    List<Task> tasks = tasks(GeneratorSettings.DEFAULT.withCount(count), seed);
+    List<Task> tasks = tasks(SampleTasks.defaultSettings(count), seed);
     assertThat(tasks).hasSize(count).allMatch(task -> task.m() == 10 && task.n() == 22);
     tasks.forEach(task -> assertSound(task, 5, 8));
     assertThat(tasks.stream().map(VariantGeneratorTest::shape)).doesNotHaveDuplicates();
@@ -113,8 +114,7 @@ class VariantGeneratorTest {
         .isEqualTo(Task.of("fsdfdfddfdfddfdfffpddd", "dfdfddfdfd", 23));
     assertThat(digest(LongStream.range(-100, 100).mapToObj(VariantGenerator::task)))
         .isEqualTo(45207373);
-    assertThat(digest(tasks(GeneratorSettings.DEFAULT.withCount(200), 2026).stream()))
-        .isEqualTo(973465460);
+    assertThat(digest(tasks(SampleTasks.defaultSettings(200), 2026).stream())).isEqualTo(973465460);
     assertThat(
             digest(
                 Stream.of(Mistake.FALLBACK_ONCE, Mistake.STOPPED_AT_FIRST_MATCH)
@@ -132,18 +132,19 @@ class VariantGeneratorTest {
   @Test
   void noPracticeTaskIsAGradedOneEvenWithOtherLetters() {
     // So few tasks fit this recipe that two streams of them would be sure to meet.
-    Recipe narrow = new Recipe(6, 14, "ab", List.of(3), 5, 8, 2, 2);
-    Function<Purpose, Set<List<Integer>>> shapes =
+    TaskRecipe narrow = new TaskRecipe(6, 14, "ab", List.of(3), 5, 8, 2, 2);
+    Function<TaskPool, Set<List<Integer>>> shapes =
         purpose ->
             LongStream.range(0, 300)
-                .mapToObj(seed -> shape(new TaskDrawer(narrow, purpose, seed).draw(task -> true)))
+                .mapToObj(
+                    seed -> shape(new TaskGenerator(narrow, purpose, seed).draw(task -> true)))
                 .collect(Collectors.toSet());
-    assertThat(shapes.apply(Purpose.PRACTICE))
+    assertThat(shapes.apply(TaskPool.PRACTICE))
         .hasSizeBetween(10, 200)
-        .doesNotContainAnyElementsOf(shapes.apply(Purpose.GRADED));
+        .doesNotContainAnyElementsOf(shapes.apply(TaskPool.GRADED));
     for (long seed = 0; seed < 100; seed++) {
-      assertThat(Purpose.GRADED.owns(PracticeSize.LARGE.task(seed))).isFalse();
-      assertThat(Purpose.GRADED.owns(VariantGenerator.task(seed))).isTrue();
+      assertThat(TaskPool.GRADED.owns(PracticeSize.LARGE.task(seed))).isFalse();
+      assertThat(TaskPool.GRADED.owns(VariantGenerator.task(seed))).isTrue();
     }
   }
 

@@ -73,23 +73,23 @@ public final class Assessment {
   public List<Deduction> deductions() {
     Scheme scheme = score().scheme();
     BigDecimal lost = FULL.subtract(score().total());
-    List<Account> accounts = ledger.accountsThatCost();
+    List<LossAccount> accounts = ledger.accountsThatCost();
     if (accounts.size() == 1) {
       return List.of(accounts.get(0).deduction(scheme, lost));
     }
-    Map<Account, BigFraction> exact = new LinkedHashMap<>();
+    Map<LossAccount, BigFraction> exact = new LinkedHashMap<>();
     accounts.forEach(account -> exact.put(account, account.points(scheme)));
-    Map<Account, BigDecimal> shown = roundedTo(lost, exact);
+    Map<LossAccount, BigDecimal> shown = roundedTo(lost, exact);
     return exact.keySet().stream()
         .map(account -> account.deduction(scheme, requireNonNull(shown.get(account))))
         .toList();
   }
 
   /** Rounds all down, and gives the hundredths that the sum then lacks to those that lost most. */
-  private static Map<Account, BigDecimal> roundedTo(
-      BigDecimal sum, Map<Account, BigFraction> exact) {
-    Map<Account, BigDecimal> shown = new HashMap<>();
-    Map<Account, Double> cut = new HashMap<>();
+  private static Map<LossAccount, BigDecimal> roundedTo(
+      BigDecimal sum, Map<LossAccount, BigFraction> exact) {
+    Map<LossAccount, BigDecimal> shown = new HashMap<>();
+    Map<LossAccount, Double> cut = new HashMap<>();
     exact.forEach(
         (account, points) -> {
           BigDecimal down = points.bigDecimalValue(2, RoundingMode.DOWN);
@@ -99,7 +99,8 @@ public final class Assessment {
     BigDecimal lacking = shown.values().stream().reduce(sum, BigDecimal::subtract);
     exact.keySet().stream()
         .sorted(
-            Comparator.comparing((Account account) -> requireNonNull(cut.get(account))).reversed())
+            Comparator.comparing((LossAccount account) -> requireNonNull(cut.get(account)))
+                .reversed())
         .limit(lacking.divideToIntegralValue(HUNDREDTH).longValue())
         .forEach(account -> shown.merge(account, HUNDREDTH, BigDecimal::add));
     return shown;

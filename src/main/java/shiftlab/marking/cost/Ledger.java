@@ -41,13 +41,13 @@ final class Ledger {
   private final Marking marking;
   private final Tally tally;
   private final Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);
-  private final Map<Mistake, Account> named = new EnumMap<>(Mistake.class);
+  private final Map<Mistake, LossAccount> named = new EnumMap<>(Mistake.class);
 
   /** Those with wrong cells, in the order of their first ones. */
-  private final Set<Account> mistakes = new LinkedHashSet<>();
+  private final Set<LossAccount> mistakes = new LinkedHashSet<>();
 
-  private final List<Account> others = new ArrayList<>();
-  private final Account blank = new Account(Reason.BLANK);
+  private final List<LossAccount> others = new ArrayList<>();
+  private final LossAccount blank = new LossAccount(Reason.BLANK);
   private final Set<Half> unsupported = EnumSet.noneOf(Half.class);
 
   Ledger(Findings findings, Scheme scheme, Marking marking) {
@@ -55,8 +55,8 @@ final class Ledger {
     this.scheme = scheme;
     this.marking = marking;
     tally = new Tally(marks);
-    for (SheetSection part : SheetSection.values()) {
-      shares.put(part, BigFraction.ONE);
+    for (SheetSection section : SheetSection.values()) {
+      shares.put(section, BigFraction.ONE);
     }
     openAccounts(findings);
     mistakes.forEach(this::chargeOwnCells);
@@ -72,10 +72,10 @@ final class Ledger {
   }
 
   private void openAccounts(Findings findings) {
-    Map<Cell, Account> owners = new HashMap<>();
+    Map<Cell, LossAccount> owners = new HashMap<>();
     findings.byCell().forEach((cell, diagnosis) -> owners.put(cell, accountOf(diagnosis)));
     for (List<Cell> series : findings.unknownMethods()) {
-      Account unknown = new Account(Reason.UNKNOWN_METHOD);
+      LossAccount unknown = new LossAccount(Reason.UNKNOWN_METHOD);
       series.forEach(cell -> owners.put(cell, unknown));
     }
     marks
@@ -85,29 +85,31 @@ final class Ledger {
               if (verdict == Verdict.BLANK) {
                 blank.add(cell, tally.weight(cell));
               } else if (verdict == Verdict.WRONG) {
-                Account owner = owners.computeIfAbsent(cell, unused -> new Account(Reason.SLIP));
+                LossAccount owner =
+                    owners.computeIfAbsent(cell, unused -> new LossAccount(Reason.SLIP));
                 owner.add(cell, tally.weight(cell));
                 mistakes.add(owner);
               }
             });
   }
 
-  private Account accountOf(Diagnosis diagnosis) {
-    return named.computeIfAbsent(diagnosis.mistake(), unused -> new Account(diagnosis, marking));
+  private LossAccount accountOf(Diagnosis diagnosis) {
+    return named.computeIfAbsent(
+        diagnosis.mistake(), unused -> new LossAccount(diagnosis, marking));
   }
 
   /** A forgiven mistake never costs a part more than its cells there would. */
-  private void chargeOwnCells(Account account) {
+  private void chargeOwnCells(LossAccount account) {
     account
         .weights()
         .forEach(
-            (part, weight) -> {
-              BigFraction worth = BigFraction.of(weight, tally.outOf(part));
+            (section, weight) -> {
+              BigFraction worth = BigFraction.of(weight, tally.outOf(section));
               if (!account.isForgiven()) {
-                charge(account, part, worth);
-              } else if (!account.isEchoedIn(part)) {
+                charge(account, section, worth);
+              } else if (!account.isEchoedIn(section)) {
                 BigFraction cost = account.kind() == MistakeKind.STEP ? STEP_COST : NOTATION_COST;
-                charge(account, part, least(worth, cost));
+                charge(account, section, least(worth, cost));
               }
             });
   }
@@ -133,10 +135,10 @@ final class Ledger {
     return 0;
   }
 
-  private Account behindUnfinishedTrace(Findings findings) {
+  private LossAccount behindUnfinishedTrace(Findings findings) {
     for (Diagnosis diagnosis : findings.diagnoses()) {
       if (diagnosis.mistake() == Mistake.STOPPED_AT_FIRST_MATCH) {
-        Account stopped = accountOf(diagnosis);
+        LossAccount stopped = accountOf(diagnosis);
         mistakes.add(stopped);
         return stopped;
       }
@@ -160,14 +162,14 @@ final class Ledger {
     SheetSection work = workBehindAnswers(half);
     int sound =
         tally.correct(work) + tally.carried(work) + (work == SheetSection.TRACE ? skipped : 0);
-    for (Account account : mistakes) {
+    for (LossAccount account : mistakes) {
       sound += account.kind() == null ? 0 : account.weights().getOrDefault(work, 0);
     }
     return scheme.weight(work) > 0 && 2 * sound < tally.outOf(work);
   }
 
   private void chargeAnswers(Half half) {
-    Account noWork = new Account(Reason.NO_WORK);
+    LossAccount noWork = new LossAccount(Reason.NO_WORK);
     for (Kind kind : Kind.values()) {
       if (kind.isSet() && kind.part().half() == half && marks.verdict(kind, 0) != Verdict.BLANK) {
         noWork.add(Cell.of(kind), 1);
@@ -187,60 +189,62 @@ final class Ledger {
       return;
     }
     BigFraction lost = BigFraction.ONE.subtract(Credit.ofCarried(scheme.slipPenalty(), slips));
-    for (SheetSection part : SheetSection.values()) {
-      int carried = tally.carried(part) + (part == SheetSection.TRACE ? skipped : 0);
-      if (part.half() == half && carried > 0) {
+    for (SheetSection section : SheetSection.values()) {
+      int carried = tally.carried(section) + (section == SheetSection.TRACE ? skipped : 0);
+      if (section.half() == half && carried > 0) {
         // An answer without its work has nothing left to lose.
         shareOut(
-            part, least(share(part), lost.multiply(carried).divide(tally.outOf(part))), inHalf);
+            section,
+            least(share(section), lost.multiply(carried).divide(tally.outOf(section))),
+            inHalf);
       }
     }
   }
 
-  private void capForIdea(Account account) {
+  private void capForIdea(LossAccount account) {
     if (account.kind() == MistakeKind.IDEA) {
-      for (SheetSection part : account.weights().keySet()) {
-        charge(account, part, share(part).subtract(MOST_WITHOUT_IDEA));
+      for (SheetSection section : account.weights().keySet()) {
+        charge(account, section, share(section).subtract(MOST_WITHOUT_IDEA));
       }
     }
   }
 
   /** Charges a notation that has no wrong cells here, because this sheet was converted from it. */
   void chargeConversion(Diagnosis notation, BigFraction gained) {
-    Account account = new Account(notation, marking);
+    LossAccount account = new LossAccount(notation, marking);
     notation.cells().forEach(cell -> account.add(cell, 0));
     charge(account, SheetSection.TRACE, least(gained, NOTATION_COST));
     others.add(0, account);
   }
 
   /** Divides a loss among the mistakes, by the slips that each counts as. */
-  private void shareOut(SheetSection part, BigFraction share, Predicate<Cell> among) {
+  private void shareOut(SheetSection section, BigFraction share, Predicate<Cell> among) {
     int all = slips(among);
-    for (Account account : mistakes) {
+    for (LossAccount account : mistakes) {
       int own = account.slips(among);
       if (own > 0) {
-        charge(account, part, own == all ? share : share.multiply(own).divide(all));
+        charge(account, section, own == all ? share : share.multiply(own).divide(all));
       }
     }
   }
 
   private int slips(Predicate<Cell> among) {
     int slips = 0;
-    for (Account account : mistakes) {
+    for (LossAccount account : mistakes) {
       slips += account.slips(among);
     }
     return slips;
   }
 
-  private void charge(Account account, SheetSection part, BigFraction share) {
+  private void charge(LossAccount account, SheetSection section, BigFraction share) {
     if (share.signum() > 0) {
-      account.charge(part, share);
-      shares.put(part, share(part).subtract(share));
+      account.charge(section, share);
+      shares.put(section, share(section).subtract(share));
     }
   }
 
-  BigFraction share(SheetSection part) {
-    return requireNonNull(shares.get(part));
+  BigFraction share(SheetSection section) {
+    return requireNonNull(shares.get(section));
   }
 
   Score score() {
@@ -252,8 +256,8 @@ final class Ledger {
   }
 
   /** The mistakes in the order of the work, then answers without work, then what is blank. */
-  List<Account> accountsThatCost() {
-    List<Account> accounts = new ArrayList<>(mistakes);
+  List<LossAccount> accountsThatCost() {
+    List<LossAccount> accounts = new ArrayList<>(mistakes);
     accounts.addAll(others);
     accounts.add(blank);
     accounts.removeIf(account -> !account.costs(scheme));

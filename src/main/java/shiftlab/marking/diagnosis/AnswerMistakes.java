@@ -23,8 +23,8 @@ import shiftlab.search.RabinKarpRun;
 final class AnswerMistakes {
   private AnswerMistakes() {}
 
-  static Definition stoppedAtFirstMatch() {
-    return new Definition(IDEA, Skill.TRACE)
+  static MistakeDefinition stoppedAtFirstMatch() {
+    return new MistakeDefinition(IDEA, Skill.TRACE)
         .rule((marks, wrong) -> stoppedEarly(marks))
         .example(
             new Habit() {
@@ -59,8 +59,8 @@ final class AnswerMistakes {
     return Optional.of(new Match(cells, cells.size(), 0));
   }
 
-  static Definition hitNotVerified() {
-    return new Definition(IDEA, Skill.RABIN_KARP)
+  static MistakeDefinition hitNotVerified() {
+    return new MistakeDefinition(IDEA, Skill.RABIN_KARP)
         .rule(Rule.on(EnumSet.of(Kind.SPURIOUS, Kind.RK_SHIFTS), AnswerMistakes::everyHitTaken))
         .example(
             new Habit() {
@@ -83,8 +83,8 @@ final class AnswerMistakes {
     };
   }
 
-  static Definition positionForShift() {
-    return new Definition(NOTATION, Skill.TRACE)
+  static MistakeDefinition positionForShift() {
+    return new MistakeDefinition(NOTATION, Skill.TRACE)
         .rule(
             Rule.on(
                 EnumSet.of(Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS, Kind.KMP_SHIFTS),
@@ -110,8 +110,8 @@ final class AnswerMistakes {
     };
   }
 
-  static Definition shiftForPosition() {
-    return new Definition(NOTATION, Skill.TRACE)
+  static MistakeDefinition shiftForPosition() {
+    return new MistakeDefinition(NOTATION, Skill.TRACE)
         .rule(Rule.on(EnumSet.of(Kind.POSITIONS), marks -> cell -> repeatsShifts(marks)))
         .example(new SameInBoth(0));
   }

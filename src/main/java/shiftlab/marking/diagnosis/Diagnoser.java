@@ -40,7 +40,7 @@ public final class Diagnoser {
   private static List<Suspect> suspects() {
     List<Suspect> suspects = new ArrayList<>();
     for (Mistake mistake : Mistake.values()) {
-      for (Definition.Form form : mistake.definition().forms()) {
+      for (MistakeDefinition.Form form : mistake.definition().forms()) {
         form.rules().forEach(rule -> suspects.add(new Suspect(mistake, form.name(), rule)));
       }
     }

@@ -12,10 +12,6 @@ public record Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells
     cells = List.copyOf(cells);
   }
 
-  public Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells) {
-    this(mistake, confidence, cells, "");
-  }
-
   public boolean isSure() {
     return confidence == Confidence.SURE;
   }

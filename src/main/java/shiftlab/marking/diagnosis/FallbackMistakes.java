@@ -14,13 +14,13 @@ import shiftlab.search.Letters;
 final class FallbackMistakes {
   private FallbackMistakes() {}
 
-  static Definition toZero() {
+  static MistakeDefinition toZero() {
     return faultyStep(step -> step.extending(step.before()))
         .common()
         .example(writing((table, i) -> table.fallingBack(i, k -> -1)));
   }
 
-  static Definition once() {
+  static MistakeDefinition once() {
     return faultyStep(
             step -> {
               int k = step.before();
@@ -33,20 +33,20 @@ final class FallbackMistakes {
                     table.fallingBack(i, k -> k == table.own(i - 1) ? table.own(k) : -1)));
   }
 
-  static Definition byOne() {
+  static MistakeDefinition byOne() {
     return faultyStep(step -> step.extending(step.lastTried(k -> k - 1)))
         .common()
         .example(writing((table, i) -> table.fallingBack(i, k -> k - 1)));
   }
 
-  static Definition toFirstLetter() {
+  static MistakeDefinition toFirstLetter() {
     return faultyStep(step -> step.extending(step.canExtend(step.before()) ? step.before() : 0))
         .common()
         .example(writing((table, i) -> table.fallingBack(i, k -> 0)));
   }
 
   /** The search for a border runs through the student's own table, or through the true one. */
-  static Definition previousPlusOne() {
+  static MistakeDefinition previousPlusOne() {
     return faultyStep(step -> step.canExtend(step.lastTried(step::own)) ? step.before() + 1 : 0)
         .example(
             writing((table, i) -> table.fallingBack(i, table::own) > 0 ? table.own(i - 1) + 1 : 0))
@@ -58,7 +58,7 @@ final class FallbackMistakes {
    * Begun from the true border each time, or from the student's own. The latter compares each
    * letter with itself, so its table counts 0, 1, 2…
    */
-  static Definition comparedOffByOne() {
+  static MistakeDefinition comparedOffByOne() {
     return faultyStep(step -> comparedLate(step, step::right))
         .allOrNothing()
         .example(
@@ -79,8 +79,8 @@ final class FallbackMistakes {
     return step.canExtend(k + 1) ? k + 1 : 0;
   }
 
-  private static Definition faultyStep(ToIntFunction<Step> value) {
-    return new Definition(STEP, Skill.TABLE).rule(rule(value));
+  private static MistakeDefinition faultyStep(ToIntFunction<Step> value) {
+    return new MistakeDefinition(STEP, Skill.TABLE).rule(rule(value));
   }
 
   private static Rule rule(ToIntFunction<Step> value) {

@@ -30,8 +30,8 @@ final class HashMistakes {
 
   private HashMistakes() {}
 
-  static Definition notReduced() {
-    return new Definition(IDEA, Skill.HASHES)
+  static MistakeDefinition notReduced() {
+    return new MistakeDefinition(IDEA, Skill.HASHES)
         .rule(Rule.onNumbers(HASHES, HashMistakes::unreduced))
         .example(hashing((task, digits) -> Numerals.whole(digits, task.radix(), task.prime())));
   }
@@ -40,7 +40,7 @@ final class HashMistakes {
   private static NumberReplay unreduced(Marks marks) {
     Hashing hashing = marks.solution().hashing();
     Task task = hashing.task();
-    Rolling rolling = new Rolling(marks);
+    RollingStep rolling = new RollingStep(marks);
     return (cell, written) -> {
       long remainder = hashing.reduce(written);
       int shift = cell.index();
@@ -69,8 +69,8 @@ final class HashMistakes {
     return number < task.prime();
   }
 
-  static Definition digitsReversed() {
-    return new Definition(STEP, Skill.HASHES)
+  static MistakeDefinition digitsReversed() {
+    return new MistakeDefinition(STEP, Skill.HASHES)
         .allOrNothing()
         .rule(
             Rule.onNumbers(
@@ -87,8 +87,8 @@ final class HashMistakes {
                     Numerals.remainder(Numerals.reversed(digits), task.radix(), task.prime())));
   }
 
-  static Definition digitsSummed() {
-    return new Definition(IDEA, Skill.HASHES)
+  static MistakeDefinition digitsSummed() {
+    return new MistakeDefinition(IDEA, Skill.HASHES)
         .allOrNothing()
         .rule(Rule.onNumbers(HASHES, HashMistakes::summed))
         .example(hashing((task, digits) -> Numerals.remainder(digits, 1, task.prime())));
@@ -113,8 +113,8 @@ final class HashMistakes {
   }
 
   /** Not the letters numbered in order, nor any other choice of digits: a classmate has those. */
-  static Definition otherCoding() {
-    Definition definition = new Definition(STEP, Skill.HASHES).allOrNothing();
+  static MistakeDefinition otherCoding() {
+    MistakeDefinition definition = new MistakeDefinition(STEP, Skill.HASHES).allOrNothing();
     for (UsualCoding usual :
         List.of(UsualCoding.CHAR_CODES, UsualCoding.PLACES_FROM_1, UsualCoding.PLACES_FROM_0)) {
       definition
@@ -139,8 +139,8 @@ final class HashMistakes {
     return (cell, written) -> Fit.of(other.gives(sheet, cell, written));
   }
 
-  static Definition otherRadix() {
-    Definition definition = new Definition(STEP, Skill.HASHES).allOrNothing();
+  static MistakeDefinition otherRadix() {
+    MistakeDefinition definition = new MistakeDefinition(STEP, Skill.HASHES).allOrNothing();
     List<ToIntFunction<Task>> radixes = List.of(task -> 256, task -> 26, task -> 31, Task::prime);
     for (boolean reversed : List.of(false, true)) {
       for (ToIntFunction<Task> radix : radixes) {

@@ -56,9 +56,9 @@ public enum Mistake {
   SHIFT_FOR_POSITION(AnswerMistakes.shiftForPosition());
 
   private final String id;
-  private final Definition definition;
+  private final MistakeDefinition definition;
 
-  Mistake(Definition definition) {
+  Mistake(MistakeDefinition definition) {
     this.id = name().toLowerCase(Locale.ROOT).replace('_', '-');
     this.definition = definition;
   }
@@ -92,7 +92,7 @@ public enum Mistake {
 
   /** The names of the forms that have advice of their own. The first, the usual one, is empty. */
   public List<String> forms() {
-    return definition.forms().stream().map(Definition.Form::name).toList();
+    return definition.forms().stream().map(MistakeDefinition.Form::name).toList();
   }
 
   /** The ways in which a simulated student makes one of the forms, the plainest first. */
@@ -100,7 +100,7 @@ public enum Mistake {
     return List.copyOf(definition.forms().get(forms().indexOf(form)).examples());
   }
 
-  Definition definition() {
+  MistakeDefinition definition() {
     return definition;
   }
 }

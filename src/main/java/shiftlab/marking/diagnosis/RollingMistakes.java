@@ -14,8 +14,8 @@ final class RollingMistakes {
   private RollingMistakes() {}
 
   /** Where the sign turns depends on when one reduces, so any negative remainder fits. */
-  static Definition remainderNegative() {
-    return new Definition(NOTATION, Skill.HASHES)
+  static MistakeDefinition remainderNegative() {
+    return new MistakeDefinition(NOTATION, Skill.HASHES)
         .rule(
             rule(
                 (rolling, shift, h, t) -> {
@@ -28,7 +28,7 @@ final class RollingMistakes {
   }
 
   /** The sign of the whole step, or of its bracket. */
-  static Definition signDropped() {
+  static MistakeDefinition signDropped() {
     return faultyStep(
             (rolling, shift, h) -> (rolling.isNegative(shift, h) ? -1 : 1) * rolling.step(shift, h),
             step -> step.sum().abs())
@@ -47,27 +47,27 @@ final class RollingMistakes {
                 }));
   }
 
-  static Definition outgoingKept() {
+  static MistakeDefinition outgoingKept() {
     return outgoingWeighed(BigInteger.ZERO);
   }
 
-  static Definition outgoingWithoutH() {
+  static MistakeDefinition outgoingWithoutH() {
     return outgoingWeighed(BigInteger.ONE);
   }
 
-  private static Definition outgoingWeighed(BigInteger weight) {
+  private static MistakeDefinition outgoingWeighed(BigInteger weight) {
     return faultyStep(
         (rolling, shift, h) -> rolling.step(shift, weight),
         step -> step.sum(step.shift(), weight, step.shift() + step.task().m()));
   }
 
-  static Definition outgoingOffByOne() {
+  static MistakeDefinition outgoingOffByOne() {
     return faultyStep(
         (rolling, shift, h) -> rolling.stepWithOutgoing(shift, h, rolling.outgoing(shift + 1)),
         step -> step.sum(step.shift() + 1, step.h(), step.shift() + step.task().m()));
   }
 
-  static Definition incomingEarlyBy(int places) {
+  static MistakeDefinition incomingEarlyBy(int places) {
     return faultyStep(
         (rolling, shift, h) ->
             rolling.step(shift, h) - rolling.incoming(shift) + rolling.incoming(shift - places),
@@ -75,18 +75,19 @@ final class RollingMistakes {
   }
 
   /** Both the rule's step and the example's are reduced mod q afterwards. */
-  private static Definition faultyStep(WrongStep rule, Function<Habit.Roll, BigInteger> example) {
-    return new Definition(STEP, Skill.HASHES)
+  private static MistakeDefinition faultyStep(
+      WrongStep rule, Function<Habit.Roll, BigInteger> example) {
+    return new MistakeDefinition(STEP, Skill.HASHES)
         .rule(giving(rule))
         .example(rolling(step -> example.apply(step).mod(step.prime())));
   }
 
   private interface WrongStep {
-    long hash(Rolling rolling, int shift, BigInteger h);
+    long hash(RollingStep rolling, int shift, BigInteger h);
   }
 
   private interface StepTest {
-    boolean fits(Rolling rolling, int shift, BigInteger h, BigInteger written);
+    boolean fits(RollingStep rolling, int shift, BigInteger h, BigInteger written);
   }
 
   private static Rule giving(WrongStep step) {
@@ -97,7 +98,7 @@ final class RollingMistakes {
     return Rule.onNumbers(
         EnumSet.of(Kind.T),
         marks -> {
-          Rolling rolling = new Rolling(marks);
+          RollingStep rolling = new RollingStep(marks);
           return (cell, t) ->
               cell.index() == 0
                   ? Fit.SILENT

@@ -17,14 +17,14 @@ import shiftlab.search.Solution;
 final class TableConventions {
   private TableConventions() {}
 
-  static Definition minusOne() {
+  static MistakeDefinition minusOne() {
     return convention()
         .rule(rule(TableConventions::plain, 0, -1))
         .example(TableMistakes.unlikeBorders((table, i) -> table.right().f(i) - 1))
         .example(new Throughout(false, 0, -1));
   }
 
-  static Definition withSentinel() {
+  static MistakeDefinition withSentinel() {
     return convention()
         .rule(rule(TableConventions::plain, 1, 0))
         .example(TableMistakes.unlikeBorders((table, i) -> i == 1 ? -1 : table.right().f(i - 1)))
@@ -33,14 +33,14 @@ final class TableConventions {
         .example(TableMistakes.unlikeBorders((table, i) -> i == 1 ? 0 : table.right().f(i - 1)));
   }
 
-  static Definition nextFromOne() {
+  static MistakeDefinition nextFromOne() {
     return convention()
         .rule(rule(TableConventions::plain, 1, 1))
         .example(new Throughout(false, 1, 1));
   }
 
   /** Books write Knuth's table with 0, with −1, from index 0, or as {@code nextval}. */
-  static Definition strong() {
+  static MistakeDefinition strong() {
     return convention()
         .rule(strongRule(right -> withoutNegatives(knuth(right)), 0, 0))
         .example(TableMistakes.writing((table, i) -> Math.max(0, knuthsBorder(table, i))))
@@ -53,8 +53,8 @@ final class TableConventions {
         .example(new Throughout(true, 1, 1));
   }
 
-  private static Definition convention() {
-    return new Definition(NOTATION, Skill.TABLE).allOrNothing();
+  private static MistakeDefinition convention() {
+    return new MistakeDefinition(NOTATION, Skill.TABLE).allOrNothing();
   }
 
   /**

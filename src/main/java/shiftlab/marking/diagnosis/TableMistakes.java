@@ -21,8 +21,8 @@ final class TableMistakes {
   private TableMistakes() {}
 
   /** Books give the Z-function's first value as 0 or as m. */
-  static Definition zFunction() {
-    return new Definition(IDEA, Skill.TABLE)
+  static MistakeDefinition zFunction() {
+    return new MistakeDefinition(IDEA, Skill.TABLE)
         .allOrNothing()
         .rule(
             Rule.onNumbers(
@@ -40,21 +40,21 @@ final class TableMistakes {
                     i == 1 ? 0 : agreeing(table, table.pattern().length() - i + 1, j -> i + j)));
   }
 
-  static Definition notProper() {
-    return new Definition(IDEA, Skill.TABLE)
+  static MistakeDefinition notProper() {
+    return new MistakeDefinition(IDEA, Skill.TABLE)
         .rule(table(right -> i -> i))
         .example(unlikeBorders((table, i) -> i));
   }
 
-  static Definition shortest() {
-    return new Definition(STEP, Skill.TABLE)
+  static MistakeDefinition shortest() {
+    return new MistakeDefinition(STEP, Skill.TABLE)
         .rule(table(right -> of(OtherTables.shortestBorders(right.table()))))
         .example(
             writing((table, i) -> table.longestBorder(i, k -> k == 0 || table.right().f(k) == 0)));
   }
 
-  static Definition noOverlap() {
-    return new Definition(STEP, Skill.TABLE)
+  static MistakeDefinition noOverlap() {
+    return new MistakeDefinition(STEP, Skill.TABLE)
         .rule(
             table(
                 right ->
@@ -62,8 +62,8 @@ final class TableMistakes {
         .example(writing((table, i) -> table.longestBorder(i, k -> 2 * k <= i)));
   }
 
-  static Definition mirrored() {
-    return new Definition(IDEA, Skill.TABLE)
+  static MistakeDefinition mirrored() {
+    return new MistakeDefinition(IDEA, Skill.TABLE)
         .allOrNothing()
         .rule(table(right -> of(OtherTables.mirroredBorders(right.task().pattern()))))
         .example(writing((table, i) -> agreeing(table, i - 1, j -> i - j)));

@@ -30,17 +30,17 @@ import shiftlab.search.Task;
 final class TraceLayouts {
   private TraceLayouts() {}
 
-  static Definition nextAsPosition() {
+  static MistakeDefinition nextAsPosition() {
     return nextWrittenWith(start -> 1);
   }
 
-  static Definition nextAsDistance() {
+  static MistakeDefinition nextAsDistance() {
     return nextWrittenWith(start -> -start);
   }
 
   /** The offset is what is added to the next shift in a row with a given start. */
-  private static Definition nextWrittenWith(IntUnaryOperator offset) {
-    return new Definition(NOTATION, Skill.TRACE)
+  private static MistakeDefinition nextWrittenWith(IntUnaryOperator offset) {
+    return new MistakeDefinition(NOTATION, Skill.TRACE)
         .allOrNothing()
         .rule(
             (marks, wrong) ->
@@ -108,8 +108,8 @@ final class TraceLayouts {
   }
 
   /** Row i has the letters matched once T[i] is read, or just before. */
-  static Definition rowPerLetter() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition rowPerLetter() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .allOrNothing()
         .rule((marks, wrong) -> perLetter(marks, wrong, 0))
         .example(new PerLetter(0))

@@ -18,8 +18,8 @@ import shiftlab.search.Task;
 final class TraceMistakes {
   private TraceMistakes() {}
 
-  static Definition mismatchCounted() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition mismatchCounted() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .rule(rule(Kind.MATCHED, TraceMistakes::countedOneMore))
         .example(
             new Habit() {
@@ -43,8 +43,8 @@ final class TraceMistakes {
         Fit.is(matched, task.comparisonsFor(k)) || Fit.is(matched, task.comparisonsFor(reached)));
   }
 
-  static Definition borderOfNext() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition borderOfNext() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .rule(Rule.onNumbers(EnumSet.of(Kind.BORDER, Kind.NEXT), TraceMistakes::nextLookedUp))
         .example(lookingUp((row, k) -> row.table().own(Math.min(k + 1, row.task().m()))));
   }
@@ -83,8 +83,8 @@ final class TraceMistakes {
             || Fit.is(border, marks.solution().table().f(next)));
   }
 
-  static Definition restartAfterMatch() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition restartAfterMatch() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .rule(
             rule(
                 Kind.BORDER,
@@ -93,8 +93,8 @@ final class TraceMistakes {
         .example(lookingUp((row, k) -> k == row.task().m() ? 0 : row.table().own(k)));
   }
 
-  static Definition shiftByMatched() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition shiftByMatched() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .common()
         .rule(
             move(
@@ -106,8 +106,8 @@ final class TraceMistakes {
   }
 
   /** An empty border would not move the pattern at all, so most students then move by one. */
-  static Definition shiftByBorder() {
-    return new Definition(STEP, Skill.TRACE)
+  static MistakeDefinition shiftByBorder() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
         .rule(
             move(
                 (marks, row, distance) -> {
@@ -120,8 +120,8 @@ final class TraceMistakes {
         .example(moving((k, border) -> border));
   }
 
-  static Definition shiftByOne() {
-    return new Definition(IDEA, Skill.TRACE)
+  static MistakeDefinition shiftByOne() {
+    return new MistakeDefinition(IDEA, Skill.TRACE)
         .common()
         .rule(
             move(

@@ -22,16 +22,16 @@ final class WeightMistakes {
 
   private WeightMistakes() {}
 
-  static Definition powerM() {
+  static MistakeDefinition powerM() {
     return powerOf(Task::m).common();
   }
 
-  static Definition powerLow() {
+  static MistakeDefinition powerLow() {
     return powerOf(task -> Math.max(0, task.m() - 2));
   }
 
-  static Definition fromHandout() {
-    return new Definition(NOTATION, Skill.HASHES)
+  static MistakeDefinition fromHandout() {
+    return new MistakeDefinition(NOTATION, Skill.HASHES)
         .rule(
             Rule.onNumbers(
                 H,
@@ -46,8 +46,8 @@ final class WeightMistakes {
         .example(taking(task -> PRINTED.mod(BigInteger.valueOf(task.prime()))));
   }
 
-  private static Definition powerOf(ToIntFunction<Task> exponent) {
-    return new Definition(STEP, Skill.HASHES)
+  private static MistakeDefinition powerOf(ToIntFunction<Task> exponent) {
+    return new MistakeDefinition(STEP, Skill.HASHES)
         .rule(
             Rule.onNumbers(
                 H,

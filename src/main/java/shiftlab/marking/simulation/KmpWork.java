@@ -9,7 +9,7 @@ import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 
 /** A simulated student's prefix table, KMP trace and answers. */
-record KmpWork(Task task, Habit habit, Pen pen) {
+record KmpWork(Task task, Habit habit, SheetWriter writer) {
   void write() {
     writeTrace(writeTable());
   }
@@ -19,7 +19,7 @@ record KmpWork(Task task, Habit habit, Pen pen) {
     Habit.Table table =
         new Habit.Table(task.pattern(), PrefixTable.of(task.pattern()), i -> followed[i]);
     for (int i = 1; i <= task.m(); i++) {
-      int written = pen.number(Kind.F, i, habit.tableValue(table, i), 0, i - 1);
+      int written = writer.number(Kind.F, i, habit.tableValue(table, i), 0, i - 1);
       followed[i] = habit.tableHoldsBorders() && written < i ? written : table.right().f(i);
     }
     return table;
@@ -32,12 +32,13 @@ record KmpWork(Task task, Habit habit, Pen pen) {
     int k = 0;
     for (int number = 1; start <= habit.lastStart(task); number++) {
       Habit.Row row = new Habit.Row(task, table, start, k);
-      k = pen.number(Kind.MATCHED, number, habit.matched(row), 0, m);
-      int border = k == 0 ? 0 : pen.number(Kind.BORDER, number, habit.border(row, k), 0, k - 1);
-      int offset = pen.isGiven(Kind.NEXT, number) ? 0 : habit.nextOffset(row);
+      k = writer.number(Kind.MATCHED, number, habit.matched(row), 0, m);
+      int border = k == 0 ? 0 : writer.number(Kind.BORDER, number, habit.border(row, k), 0, k - 1);
+      int offset = writer.isGiven(Kind.NEXT, number) ? 0 : habit.nextOffset(row);
       int origin = start + offset;
       int next =
-          pen.number(Kind.NEXT, number, origin + habit.distance(k, border), origin + 1, origin + m)
+          writer.number(
+                  Kind.NEXT, number, origin + habit.distance(k, border), origin + 1, origin + m)
               - offset;
       if (next <= start) {
         return; // a slip has left the student stuck, with no answer to give
@@ -50,7 +51,8 @@ record KmpWork(Task task, Habit habit, Pen pen) {
       }
       start = next;
     }
-    Set<Integer> shifts = pen.set(Kind.KMP_SHIFTS, found, 0, task.lastShift());
-    pen.set(Kind.POSITIONS, shifts.stream().map(habit::position).toList(), 1, task.lastShift() + 1);
+    Set<Integer> shifts = writer.set(Kind.KMP_SHIFTS, found, 0, task.lastShift());
+    writer.set(
+        Kind.POSITIONS, shifts.stream().map(habit::position).toList(), 1, task.lastShift() + 1);
   }
 }

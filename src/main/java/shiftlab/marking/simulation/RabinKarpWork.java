@@ -12,7 +12,7 @@ import shiftlab.search.Coding;
 import shiftlab.search.Task;
 
 /** A simulated student's Rabin–Karp half. */
-record RabinKarpWork(Task task, Habit habit, Pen pen) {
+record RabinKarpWork(Task task, Habit habit, SheetWriter writer) {
   void write(Coding coding) {
     int[] text = task.text().codePoints().map(coding::digit).toArray();
     int[] pattern = task.pattern().codePoints().map(coding::digit).toArray();
@@ -31,7 +31,7 @@ record RabinKarpWork(Task task, Habit habit, Pen pen) {
         hits.add(shift);
       }
     }
-    writeAnswers(pen.set(Kind.HITS, hits, 0, task.lastShift()));
+    writeAnswers(writer.set(Kind.HITS, hits, 0, task.lastShift()));
   }
 
   private void writeAnswers(Set<Integer> hits) {
@@ -39,13 +39,13 @@ record RabinKarpWork(Task task, Habit habit, Pen pen) {
         hits.stream()
             .filter(hit -> habit.verifiesHits() && task.matchedAt(hit) < task.m())
             .toList();
-    Set<Integer> spurious = pen.set(Kind.SPURIOUS, differing, 0, task.lastShift());
+    Set<Integer> spurious = writer.set(Kind.SPURIOUS, differing, 0, task.lastShift());
     List<Integer> answer =
         hits.stream().filter(hit -> !spurious.contains(hit)).map(habit::answer).toList();
-    pen.set(Kind.RK_SHIFTS, answer, 0, task.lastShift());
+    writer.set(Kind.RK_SHIFTS, answer, 0, task.lastShift());
   }
 
   private BigInteger remainder(Kind kind, int index, BigInteger meant) {
-    return pen.number(kind, index, meant, 0, task.prime() - 1);
+    return writer.number(kind, index, meant, 0, task.prime() - 1);
   }
 }

@@ -39,15 +39,6 @@ public final class SimulatedStudent {
         .toList();
   }
 
-  /** A sheet with a plausible wrong value in one given cell of the right sheet. */
-  public static Sheet withSlipIn(Task task, Coding coding, Cell cell, RandomGenerator random) {
-    Pen pen = work(task, coding, Habit.RIGHT, Map.of(cell, random.nextLong()));
-    if (!pen.cells().contains(cell)) {
-      throw new IllegalArgumentException("The sheet has no cell " + cell.name());
-    }
-    return pen.sheet();
-  }
-
   /** A sheet with slips in so many random cells, or in all of them if it has fewer. */
   public static Sheet withSlips(Task task, Coding coding, int count, RandomGenerator random) {
     return withSlips(task, coding, Habit.RIGHT, count, random);
@@ -61,12 +52,12 @@ public final class SimulatedStudent {
     }
     Map<Cell, Long> slips = new HashMap<>();
     while (true) {
-      Pen pen = work(task, coding, habit, slips);
+      SheetWriter writer = work(task, coding, habit, slips);
       // A slip in the trace can take away the row of a later one, which is then drawn again.
-      slips.keySet().retainAll(pen.cells());
-      List<Cell> free = pen.cells().stream().filter(cell -> !slips.containsKey(cell)).toList();
+      slips.keySet().retainAll(writer.cells());
+      List<Cell> free = writer.cells().stream().filter(cell -> !slips.containsKey(cell)).toList();
       if (slips.size() == count || free.isEmpty()) {
-        return pen.sheet();
+        return writer.sheet();
       }
       slips.put(free.get(random.nextInt(free.size())), random.nextLong());
     }
@@ -77,15 +68,15 @@ public final class SimulatedStudent {
     return work(Sheet.solved(solution).without(step::contains), habit, Map.of()).sheet();
   }
 
-  private static Pen work(Task task, Coding coding, Habit habit, Map<Cell, Long> slips) {
+  static SheetWriter work(Task task, Coding coding, Habit habit, Map<Cell, Long> slips) {
     return work(new Sheet.Builder(task, coding).build(), habit, slips);
   }
 
-  private static Pen work(Sheet given, Habit habit, Map<Cell, Long> slips) {
+  private static SheetWriter work(Sheet given, Habit habit, Map<Cell, Long> slips) {
     Task task = given.task();
-    Pen pen = new Pen(given, slips);
-    new RabinKarpWork(task, habit, pen).write(habit.coding(task, given.coding()));
-    new KmpWork(task, habit, pen).write();
-    return pen;
+    SheetWriter writer = new SheetWriter(given, slips);
+    new RabinKarpWork(task, habit, writer).write(habit.coding(task, given.coding()));
+    new KmpWork(task, habit, writer).write();
+    return writer;
   }
 }

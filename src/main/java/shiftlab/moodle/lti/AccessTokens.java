@@ -11,7 +11,10 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Gets a platform's leave to use one of its services, and keeps it in memory while it lasts. */
+/**
+ * Sends requests to one of a platform's services with an OAuth access token. It asks the platform
+ * for the token, and caches it until it expires.
+ */
 final class AccessTokens {
   private static final long SPARE_SECONDS = 60;
   private static final long LONGEST_SECONDS = 3_600;
@@ -29,18 +32,19 @@ final class AccessTokens {
     this.clock = clock;
   }
 
-  /** A kept token that the platform no longer honours is replaced once. */
-  Calls.Answer send(Platform platform, HttpRequest.Builder request) {
+  /** If the platform refuses a cached token, it gets a new one and tries once more. */
+  PlatformClient.Answer send(Platform platform, HttpRequest.Builder request) {
     Token token = kept.get(platform);
     if (token != null && clock.instant().isBefore(token.ends())) {
-      Calls.Answer answer = Calls.send(Calls.bearing(token.text(), request));
+      PlatformClient.Answer answer =
+          PlatformClient.send(PlatformClient.bearing(token.text(), request));
       if (answer.fault() != Fault.NO_ACCESS) {
         return answer;
       }
     }
     token = ask(platform);
     kept.put(platform, token);
-    return Calls.send(Calls.bearing(token.text(), request));
+    return PlatformClient.send(PlatformClient.bearing(token.text(), request));
   }
 
   private Token ask(Platform platform) {
@@ -64,9 +68,9 @@ final class AccessTokens {
             assertion,
             "scope",
             scope);
-    Calls.Answer answer =
-        Calls.send(
-            Calls.post(
+    PlatformClient.Answer answer =
+        PlatformClient.send(
+            PlatformClient.post(
                 platform.tokenUrl(), "application/x-www-form-urlencoded", Addresses.encoded(form)));
     if (!answer.isSuccess()) {
       throw new LtiException(refusal(answer), answer.detail());
@@ -77,11 +81,12 @@ final class AccessTokens {
       throw new LtiException(Fault.NO_SCOPE);
     }
     long seconds = Math.min(LONGEST_SECONDS, Math.max(0, granted.path("expires_in").asLong(0)));
-    return new Token(Json.text(granted, "access_token"), now.plusSeconds(seconds - SPARE_SECONDS));
+    return new Token(
+        PlatformJson.text(granted, "access_token"), now.plusSeconds(seconds - SPARE_SECONDS));
   }
 
-  private static Fault refusal(Calls.Answer answer) {
-    if (Json.text(answer.body(), "error").equals("invalid_scope")) {
+  private static Fault refusal(PlatformClient.Answer answer) {
+    if (PlatformJson.text(answer.body(), "error").equals("invalid_scope")) {
       return Fault.NO_SCOPE;
     }
     return switch (answer.fault()) {

@@ -30,7 +30,7 @@ final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
   @Override
   public void onNext(List<ByteBuffer> pieces) {
     received += pieces.stream().mapToLong(ByteBuffer::remaining).sum();
-    if (received <= Calls.MAX_BYTES) {
+    if (received <= PlatformClient.MAX_BYTES) {
       whole.onNext(pieces);
     } else {
       whole.onError(new LtiException(Fault.TOO_LARGE));

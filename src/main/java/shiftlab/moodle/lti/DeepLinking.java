@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A platform's request that a teacher choose what an activity opens. */
+/**
+ * A platform's request that a teacher choose the assignment that an activity opens, and our answer.
+ */
 public record DeepLinking(URI returnUrl, String deployment, @Nullable String data) {
   static final String ASSIGNMENT = "assignment";
 
@@ -20,15 +22,15 @@ public record DeepLinking(URI returnUrl, String deployment, @Nullable String dat
   static DeepLinking read(Platform platform, JsonNode claims) {
     JsonNode settings = claims.path(CLAIM + "deep_linking_settings");
     return new DeepLinking(
-        platform.requireOwn(Json.text(settings, "deep_link_return_url")),
-        Json.text(claims, Launch.CLAIM + "deployment_id"),
+        platform.requireOwn(PlatformJson.text(settings, "deep_link_return_url")),
+        PlatformJson.text(claims, Launch.CLAIM + "deployment_id"),
         settings.path("data").textValue());
   }
 
   /** The chosen assignment, with the key by which a launch will name it. */
   public record Choice(String title, String key, BigDecimal points) {}
 
-  /** The token that the teacher's browser posts back. */
+  /** The signed token that the teacher's browser posts back to the platform. */
   public String answer(Choice choice, Platform platform, Tool tool, ToolKey key, Instant now) {
     Map<String, Object> item =
         Map.of(

@@ -10,8 +10,8 @@ import java.util.List;
  * Registers this site with a platform whose administrator has pasted our link.
  *
  * @param site the origin at which people open the platform
- * @param described what the platform says of itself
- * @param token the platform's leave to register, which may be empty
+ * @param described the platform's OpenID configuration
+ * @param token the platform's permission to register, which may be empty
  */
 public record DynamicRegistration(Tool tool, URI site, JsonNode described, String token) {
   private static final String TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration";
@@ -24,8 +24,8 @@ public record DynamicRegistration(Tool tool, URI site, JsonNode described, Strin
    * and names in it the school's own, which has the frames, the grades and the roster.
    */
   public static DynamicRegistration begin(Tool tool, URI configuration, String token) {
-    JsonNode described = call(token, Calls.get(configuration, "application/json"));
-    String school = Json.text(described.path(PLATFORM), SCHOOL);
+    JsonNode described = call(token, PlatformClient.get(configuration, "application/json"));
+    String school = PlatformJson.text(described.path(PLATFORM), SCHOOL);
     URI site =
         school.isEmpty()
             ? configuration
@@ -42,9 +42,10 @@ public record DynamicRegistration(Tool tool, URI site, JsonNode described, Strin
     URI keys = address(described, "jwks_uri");
     URI endpoint =
         new Platform(site, issuer, "", List.of(), auth, tokens, keys)
-            .requireOwn(Json.text(described, "registration_endpoint"));
-    JsonNode made = call(token, Calls.post(endpoint, "application/json", description().toString()));
-    String deployment = Json.id(made.path(TOOL), "deployment_id");
+            .requireOwn(PlatformJson.text(described, "registration_endpoint"));
+    JsonNode made =
+        call(token, PlatformClient.post(endpoint, "application/json", description().toString()));
+    String deployment = PlatformJson.id(made.path(TOOL), "deployment_id");
     return new Platform(
         site,
         issuer,
@@ -56,12 +57,12 @@ public record DynamicRegistration(Tool tool, URI site, JsonNode described, Strin
   }
 
   private static JsonNode call(String token, HttpRequest.Builder request) {
-    return Calls.send(Calls.bearing(token, request)).json();
+    return PlatformClient.send(PlatformClient.bearing(token, request)).json();
   }
 
   private ObjectNode description() {
     ObjectNode client =
-        Json.MAPPER
+        PlatformJson.MAPPER
             .createObjectNode()
             .put("application_type", "web")
             .put("client_name", "Shiftlab")
@@ -91,12 +92,12 @@ public record DynamicRegistration(Tool tool, URI site, JsonNode described, Strin
   }
 
   private URI address(JsonNode node, String name) {
-    return tool.platformAddress(Json.text(node, name))
+    return tool.platformAddress(PlatformJson.text(node, name))
         .orElseThrow(() -> new LtiException(Fault.UNREADABLE, name));
   }
 
   private static String required(JsonNode node, String name) {
-    String id = Json.id(node, name);
+    String id = PlatformJson.id(node, name);
     if (id.isEmpty()) {
       throw new LtiException(Fault.UNREADABLE, name);
     }

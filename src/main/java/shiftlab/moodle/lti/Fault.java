@@ -23,7 +23,7 @@ public enum Fault {
   FAILED,
   /** The platform gave no access token, or did not honour its own. */
   NO_ACCESS,
-  /** The platform gave no access token, in the way of one that cannot fetch our keys. */
+  /** The platform gave no access token, and its answer suggests that it cannot fetch our keys. */
   TOOL_KEYS,
   NO_SCOPE,
   /** The platform has a score that is no older than this one. */

@@ -24,18 +24,23 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Checks the tokens with which platforms launch, and keeps the platforms' keys for that. */
+/**
+ * Verifies the signed token with which a platform launches Shiftlab, and caches the platforms'
+ * public keys for that.
+ */
 public final class IdTokens {
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(30);
   private static final Duration KEYS_FRESH = Duration.ofHours(1);
 
-  /** While a platform does not serve its keys, those that it last served hold this long. */
+  /**
+   * While a platform fails to serve its keys, the last ones that it served are used for this long.
+   */
   private static final Duration KEYS_OUTLAST = Duration.ofDays(1);
 
   private static final Duration KEYS_WAIT = Duration.ofSeconds(5);
   private static final int MAX_LENGTH = 32 * 1024;
 
-  /** A dead platform's launches must leave threads for students who are at work. */
+  /** Launches wait for the platform's keys, and a dead platform must not tie up all the threads. */
   private static final int AT_ONCE = 16;
 
   private final Clock clock;
@@ -46,14 +51,17 @@ public final class IdTokens {
     this.clock = clock;
   }
 
-  /** For {@link Fault#DEPLOYMENT} all else was in order, and the detail is the deployment's id. */
+  /**
+   * Returns the launch, or throws {@link LtiException}. If its fault is {@link Fault#DEPLOYMENT},
+   * everything else was in order, and its detail is the unknown deployment's id.
+   */
   public Launch verify(Platform platform, String token, String nonce) {
     JsonNode claims = signedClaims(platform, token);
-    require(Json.text(claims, "iss").equals(platform.issuer()), Fault.ISSUER);
+    require(PlatformJson.text(claims, "iss").equals(platform.issuer()), Fault.ISSUER);
     require(isFor(platform.clientId(), claims), Fault.AUDIENCE);
     require(isCurrent(claims), Fault.EXPIRED);
-    require(Json.text(claims, "nonce").equals(nonce), Fault.NONCE);
-    String deployment = Json.id(claims, Launch.CLAIM + "deployment_id");
+    require(PlatformJson.text(claims, "nonce").equals(nonce), Fault.NONCE);
+    String deployment = PlatformJson.id(claims, Launch.CLAIM + "deployment_id");
     if (!platform.deployments().contains(deployment)) {
       throw new LtiException(Fault.DEPLOYMENT, deployment);
     }
@@ -62,8 +70,8 @@ public final class IdTokens {
 
   private static boolean isFor(String clientId, JsonNode claims) {
     JsonNode named = claims.path("aud");
-    List<String> audience = named.isArray() ? Json.texts(named) : List.of(named.asText());
-    String party = Json.text(claims, "azp");
+    List<String> audience = named.isArray() ? PlatformJson.texts(named) : List.of(named.asText());
+    String party = PlatformJson.text(claims, "azp");
     return audience.contains(clientId)
         && (party.isEmpty() ? audience.size() == 1 : party.equals(clientId));
   }
@@ -88,7 +96,7 @@ public final class IdTokens {
     try {
       SignedJWT signed = SignedJWT.parse(token);
       processor.process(signed, null);
-      return Json.parse(signed.getPayload().toBytes());
+      return PlatformJson.parse(signed.getPayload().toBytes());
     } catch (KeySourceException e) {
       throw new LtiException(Fault.PLATFORM_KEYS, platform.keysUrl().toString());
     } catch (ParseException | BadJOSEException | JOSEException e) {
@@ -123,7 +131,10 @@ public final class IdTokens {
   private static Resource fetch(URI address) throws IOException {
     try {
       return new Resource(
-          Calls.send(Calls.get(address, "application/json"), KEYS_WAIT).json().toString(), null);
+          PlatformClient.send(PlatformClient.get(address, "application/json"), KEYS_WAIT)
+              .json()
+              .toString(),
+          null);
     } catch (LtiException e) {
       throw new IOException(e);
     }

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a platform has vouched for: who opens what, and in which of its courses. Just one of {@code
+ * A verified launch: who opens what, and in which of the platform's courses. Exactly one of {@code
  * resource} and {@code linking} is set.
  */
 public record Launch(
@@ -33,23 +33,24 @@ public record Launch(
   public record Resource(String id, String title, String assignmentKey, String lineItem) {}
 
   static Launch read(Platform platform, JsonNode claims) {
-    String type = Json.text(claims, CLAIM + "message_type");
+    String type = PlatformJson.text(claims, CLAIM + "message_type");
     boolean linking = type.equals("LtiDeepLinkingRequest");
     if (!linking && !type.equals("LtiResourceLinkRequest")) {
       throw new LtiException(Fault.MESSAGE, "message_type");
     }
-    if (!Json.text(claims, CLAIM + "version").equals(VERSION)) {
+    if (!PlatformJson.text(claims, CLAIM + "version").equals(VERSION)) {
       throw new LtiException(Fault.MESSAGE, "version");
     }
     return new Launch(
         context(claims),
         Member.read(
-            required(Json.id(claims, "sub"), "sub"),
+            required(PlatformJson.id(claims, "sub"), "sub"),
             claims,
-            Json.text(claims.path(CLAIM + "lis"), "person_sourcedid"),
+            PlatformJson.text(claims.path(CLAIM + "lis"), "person_sourcedid"),
             UnaryOperator.identity()),
-        Role.of(Json.texts(claims.path(CLAIM + "roles"))),
-        Json.line(Json.text(claims.path(CLAIM + "launch_presentation"), "locale"), MAX_LOCALE),
+        Role.of(PlatformJson.texts(claims.path(CLAIM + "roles"))),
+        PlatformJson.line(
+            PlatformJson.text(claims.path(CLAIM + "launch_presentation"), "locale"), MAX_LOCALE),
         linking ? null : resource(claims),
         linking ? DeepLinking.read(platform, claims) : null);
   }
@@ -57,10 +58,10 @@ public record Launch(
   private static Context context(JsonNode claims) {
     JsonNode context = claims.path(CLAIM + "context");
     return new Context(
-        Json.text(claims, CLAIM + "deployment_id"),
-        required(Json.id(context, "id"), "context"),
-        Json.line(Json.text(context, "title"), MAX_TITLE),
-        Json.text(
+        PlatformJson.text(claims, CLAIM + "deployment_id"),
+        required(PlatformJson.id(context, "id"), "context"),
+        PlatformJson.line(PlatformJson.text(context, "title"), MAX_TITLE),
+        PlatformJson.text(
             claims.path("https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"),
             "context_memberships_url"));
   }
@@ -68,10 +69,10 @@ public record Launch(
   private static Resource resource(JsonNode claims) {
     JsonNode link = claims.path(CLAIM + "resource_link");
     return new Resource(
-        required(Json.id(link, "id"), "resource_link"),
-        Json.line(Json.text(link, "title"), MAX_TITLE),
-        Json.id(claims.path(CLAIM + "custom"), DeepLinking.ASSIGNMENT),
-        Json.text(
+        required(PlatformJson.id(link, "id"), "resource_link"),
+        PlatformJson.line(PlatformJson.text(link, "title"), MAX_TITLE),
+        PlatformJson.id(claims.path(CLAIM + "custom"), DeepLinking.ASSIGNMENT),
+        PlatformJson.text(
             claims.path("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"), "lineitem"));
   }
 

@@ -1,6 +1,8 @@
 package shiftlab.moodle.lti;
 
-/** A fault, with a detail that is fit to show to staff. It never holds a token. */
+/**
+ * A refused message or a failed call. Its detail may be shown to staff, and never holds a token.
+ */
 public final class LtiException extends RuntimeException {
   private final Fault fault;
   private final String detail;

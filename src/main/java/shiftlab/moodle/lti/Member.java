@@ -12,18 +12,19 @@ public record Member(String userId, String name, String email, String externalId
   /** {@code decoded} undoes whatever escaping the source has. */
   static Member read(
       String userId, JsonNode person, String externalId, UnaryOperator<String> decoded) {
-    String family = Json.text(person, "family_name");
-    String given = Json.text(person, "given_name");
-    String name = family.isBlank() || given.isBlank() ? Json.text(person, "name") : "";
+    String family = PlatformJson.text(person, "family_name");
+    String given = PlatformJson.text(person, "given_name");
+    String name = family.isBlank() || given.isBlank() ? PlatformJson.text(person, "name") : "";
     return new Member(
         userId,
-        Json.line(decoded.apply(name.isBlank() ? family + " " + given : name), MAX_NAME),
-        Json.line(decoded.apply(Json.text(person, "email")), MAX_EMAIL),
-        Json.line(decoded.apply(externalId), MAX_EXTERNAL_ID));
+        PlatformJson.line(decoded.apply(name.isBlank() ? family + " " + given : name), MAX_NAME),
+        PlatformJson.line(decoded.apply(PlatformJson.text(person, "email")), MAX_EMAIL),
+        PlatformJson.line(decoded.apply(externalId), MAX_EXTERNAL_ID));
   }
 
   /** Something by which staff can find them on the platform, even if it sends no names. */
   public String label() {
-    return Json.line(!name.isEmpty() ? name : !email.isEmpty() ? email : "LTI " + userId, MAX_NAME);
+    return PlatformJson.line(
+        !name.isEmpty() ? name : !email.isEmpty() ? email : "LTI " + userId, MAX_NAME);
   }
 }

@@ -34,7 +34,10 @@ public final class RosterService {
     this.clock = clock;
   }
 
-  /** All of the active students, or a failure: a part of a list would look like the whole. */
+  /**
+   * The active students. If any page of the list fails, the whole call fails, because a part of the
+   * list would pass for the whole.
+   */
   public List<Member> students(Platform platform, String rosterUrl, int most) {
     Instant deadline = clock.instant().plus(MAX_TIME);
     Map<String, Member> students = new LinkedHashMap<>();
@@ -46,7 +49,7 @@ public final class RosterService {
       if (clock.instant().isAfter(deadline)) {
         throw new LtiException(Fault.TOO_SLOW);
       }
-      Calls.Answer answer = tokens.send(platform, Calls.get(next.get(), TYPE));
+      PlatformClient.Answer answer = tokens.send(platform, PlatformClient.get(next.get(), TYPE));
       studentsIn(answer.json().path("members"))
           .forEach(one -> students.putIfAbsent(one.userId(), one));
       Matcher link = NEXT.matcher(String.join(",", answer.links()));
@@ -65,13 +68,13 @@ public final class RosterService {
     return members
         .valueStream()
         .filter(one -> one.path("status").asText("Active").equals("Active"))
-        .filter(one -> Role.inRoster(Json.texts(one.path("roles"))) == Role.STUDENT)
+        .filter(one -> Role.inRoster(PlatformJson.texts(one.path("roles"))) == Role.STUDENT)
         .map(
             one ->
                 Member.read(
-                    Json.id(one, "user_id"),
+                    PlatformJson.id(one, "user_id"),
                     one,
-                    Json.text(one, "lis_person_sourcedid"),
+                    PlatformJson.text(one, "lis_person_sourcedid"),
                     // Moodle escapes these for HTML, though not in a launch.
                     HtmlEscape::unescapeHtml))
         .filter(one -> !one.userId().isEmpty());

@@ -32,8 +32,9 @@ public final class ScoreService {
   }
 
   /**
-   * Canvas records the time of handing in only with a new submission, and counts each as an
-   * attempt. So a regrade is not one, and a grade for which no attempt is left goes without it.
+   * Sends a grade. Canvas records the time of handing in only for a new submission, and counts each
+   * as an attempt. So a regrade should not be sent as one, and if Canvas refuses a new submission,
+   * the grade is sent again without it.
    */
   public void send(Platform platform, String lineItem, Score score, boolean newSubmission) {
     ObjectNode body =
@@ -45,7 +46,7 @@ public final class ScoreService {
       body.putObject("submission").put("submittedAt", TIME.format(score.handedIn()));
       canvas.put("submitted_at", TIME.format(score.handedIn()));
     }
-    Calls.Answer answer = post(platform, lineItem, body);
+    PlatformClient.Answer answer = post(platform, lineItem, body);
     if (newSubmission && answer.status() == UNPROCESSABLE) {
       send(platform, lineItem, score, false);
     } else {
@@ -61,7 +62,7 @@ public final class ScoreService {
   }
 
   private ObjectNode message(String userId, String activityProgress, String gradingProgress) {
-    return Json.MAPPER
+    return PlatformJson.MAPPER
         .createObjectNode()
         .put("userId", userId)
         .put("activityProgress", activityProgress)
@@ -70,9 +71,10 @@ public final class ScoreService {
         .put("timestamp", TIME.format(clock.instant()));
   }
 
-  private Calls.Answer post(Platform platform, String lineItem, ObjectNode body) {
+  private PlatformClient.Answer post(Platform platform, String lineItem, ObjectNode body) {
     URI address = Addresses.below(platform.requireOwn(lineItem), "scores");
     return tokens.send(
-        platform, Calls.post(address, "application/vnd.ims.lis.v1.score+json", body.toString()));
+        platform,
+        PlatformClient.post(address, "application/vnd.ims.lis.v1.score+json", body.toString()));
   }
 }

@@ -4,7 +4,10 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** This site as a platform knows it. The root has no slash at its end. */
+/**
+ * This site's addresses as a platform knows them; LTI calls such a site a tool. The root has no
+ * slash at its end.
+ */
 public record Tool(String root) {
   private static final Pattern INNER_HOST =
       Pattern.compile(
@@ -18,7 +21,9 @@ public record Tool(String root) {
     return root + "/lti/launch";
   }
 
-  /** Nothing is served here. It is the target that tells a login for deep linking from others. */
+  /**
+   * Nothing is served at this address. A login that names it as its target is one for deep linking.
+   */
   public String linkUrl() {
     return root + "/lti/link";
   }
@@ -27,7 +32,7 @@ public record Tool(String root) {
     return root + "/lti/jwks";
   }
 
-  /** Whether a platform on this same computer can reach it, and no other. */
+  /** Whether the address is a loopback one, which only a platform on this computer can reach. */
   public boolean isLocal() {
     return Addresses.parse(root).filter(Addresses::isLoopback).isPresent();
   }
@@ -36,7 +41,9 @@ public record Tool(String root) {
     return root.regionMatches(true, 0, "https:", 0, 6) && !isLocal();
   }
 
-  /** Whether it looks like one from which Moodle, as it is installed, fetches no keys. */
+  /**
+   * Whether Moodle's default settings would probably block the address, for its port or its host.
+   */
   public boolean looksBlocked() {
     return Addresses.parse(root)
         .map(Addresses::origin)
@@ -44,7 +51,10 @@ public record Tool(String root) {
         .isPresent();
   }
 
-  /** An address that a platform may have. Plain HTTP is only for trying both on one computer. */
+  /**
+   * The text as a platform's address, if it is acceptable. It must be HTTPS, unless both sites are
+   * on this computer.
+   */
   public Optional<URI> platformAddress(String text) {
     return Addresses.parse(text)
         .filter(

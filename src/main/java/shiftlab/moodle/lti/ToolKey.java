@@ -47,7 +47,7 @@ public final class ToolKey {
     return new ToolKey(RSAKey.parse(stored));
   }
 
-  /** With its private half. */
+  /** The key as JSON for storing, which includes its private half. */
   public String stored() {
     return key.toJSONString();
   }

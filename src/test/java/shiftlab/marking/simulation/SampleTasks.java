@@ -11,12 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shiftlab.marking.Cell;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
+import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.VariantSet;
 
 /** Seeded tasks for simulated students. Each comes with a random coding. */
@@ -94,5 +96,22 @@ public final class SampleTasks {
     List<Integer> digits = new ArrayList<>(IntStream.range(0, task.radix()).boxed().toList());
     Collections.shuffle(digits, random);
     return Solution.of(task, Coding.inOrder(task, digits));
+  }
+
+  /** The generator's default settings, for a set of so many variants. */
+  public static GeneratorSettings defaultSettings(int count) {
+    GeneratorSettings usual = GeneratorSettings.DEFAULT;
+    return new GeneratorSettings(
+        count, usual.patternLength(), usual.textLength(), usual.letters(), usual.primes());
+  }
+
+  /** A sheet with a plausible wrong value in one given cell, and right work from there on. */
+  public static Sheet withSlipIn(Task task, Coding coding, Cell cell, Random random) {
+    SheetWriter writer =
+        SimulatedStudent.work(task, coding, Habit.RIGHT, Map.of(cell, random.nextLong()));
+    if (!writer.cells().contains(cell)) {
+      throw new IllegalArgumentException("The sheet has no cell " + cell.name());
+    }
+    return writer.sheet();
   }
 }

@@ -31,7 +31,7 @@ class SimulatedStudentTest {
   void anySingleSlipWorkedOnFaithfullyMakesExactlyThatCellWrong() {
     for (Solution right : tasks()) {
       for (Cell cell : Marks.of(Sheet.solved(right)).verdicts().keySet()) {
-        Sheet sheet = SimulatedStudent.withSlipIn(right.task(), right.coding(), cell, random);
+        Sheet sheet = SampleTasks.withSlipIn(right.task(), right.coding(), cell, random);
         assertThat(Marks.of(sheet).cellsThatAre(Verdict.WRONG))
             .as("%s", sheet)
             .containsExactly(cell);
@@ -71,7 +71,7 @@ class SimulatedStudentTest {
   void aSlipInACellThatTheSheetLacksIsRefused() {
     Cell beyond = new Cell(Kind.T, 99);
     assertThatThrownBy(
-            () -> SimulatedStudent.withSlipIn(example.task(), example.coding(), beyond, random))
+            () -> SampleTasks.withSlipIn(example.task(), example.coding(), beyond, random))
         .hasMessageContaining("t.99");
   }
 

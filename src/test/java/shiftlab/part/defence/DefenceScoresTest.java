@@ -24,7 +24,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.variant.Quiz;
@@ -55,7 +55,7 @@ class DefenceScoresTest {
                           halves,
                           seed % 2 == 0
                               ? null
-                              : new Diagnosis(mistake, Confidence.SURE, List.of()));
+                              : new Diagnosis(mistake, Confidence.SURE, List.of(), ""));
                     })
                 .toList());
   }
@@ -156,8 +156,7 @@ class DefenceScoresTest {
             return random.nextInt(10) > 0
                 ? right(quiz, step)
                 : written(
-                    SimulatedStudent.withSlipIn(solution.task(), solution.coding(), cell, random),
-                    step);
+                    SampleTasks.withSlipIn(solution.task(), solution.coding(), cell, random), step);
           };
       assertThat(mean("slips in one step of ten", halves, honest)).isBetween(85.0, 95.0);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import shiftlab.http.Deployment;
 import shiftlab.http.HeavyWork;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -29,7 +30,10 @@ class UploadedFilesTest {
                 config.jetty.modifyServer(
                     server -> server.setHandler(new WholeRequests(Clock.systemUTC(), "")));
                 config.routes.post(
-                    "/", context -> HeavyWork.serve(context, () -> take(new Visit(context))));
+                    "/",
+                    context ->
+                        HeavyWork.serve(
+                            context, () -> take(new Visit(context, Deployment.DIRECT))));
               })
           .start("127.0.0.1", 0);
 

@@ -16,6 +16,7 @@ import org.openqa.selenium.WebElement;
 import shiftlab.account.Student;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 import shiftlab.testing.Browser;
@@ -61,7 +62,7 @@ class CorrectingIT {
   private static Map<String, String> withTwoMistakes(Solution solution) {
     Map<String, String> fields =
         Sheets.fields(
-            SimulatedStudent.withSlipIn(
+            SampleTasks.withSlipIn(
                 solution.task(), solution.coding(), new Cell(Cell.Kind.T, 5), new Random(1)));
     Map<String, String> kmp =
         Sheets.fields(

@@ -1,0 +1,83 @@
+package shiftlab.marking.simulation;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Sheet;
+
+/**
+ * Writes what the student means, except in the cells that have a slip, and returns what it wrote. A
+ * slip is a random draw that picks one of the other plausible values.
+ */
+final class SheetWriter {
+  private final Sheet.Builder sheet;
+  private final Map<Cell, Long> slips;
+  private final Sheet given;
+  private final Set<Cell> cells = new LinkedHashSet<>();
+
+  /** What the given sheet holds is copied, whatever the student would make of those cells. */
+  SheetWriter(Sheet given, Map<Cell, Long> slips) {
+    this.given = given;
+    sheet = new Sheet.Builder(given.task(), given.coding());
+    this.slips = slips;
+  }
+
+  /**
+   * Writes a number; a slip lies from {@code least} to {@code most}, or just above a lone value.
+   */
+  BigInteger number(Kind kind, int index, BigInteger meant, int least, int most) {
+    Long slip = slipIn(new Cell(kind, index));
+    BigInteger value = Objects.requireNonNullElse(given.number(kind, index), meant);
+    if (slip != null) {
+      value = BigInteger.valueOf((long) least + Math.floorMod(slip, Math.max(1, most - least)));
+      value = value.compareTo(meant) >= 0 ? value.add(BigInteger.ONE) : value;
+    }
+    sheet.number(kind, index, value);
+    return value;
+  }
+
+  int number(Kind kind, int index, int meant, int least, int most) {
+    return number(kind, index, BigInteger.valueOf(meant), least, most).intValue();
+  }
+
+  /** Writes a set; a slip adds or leaves out one number from {@code least} to {@code most}. */
+  Set<Integer> set(Kind kind, Collection<Integer> meant, int least, int most) {
+    Long slip = slipIn(Cell.of(kind));
+    Set<BigInteger> copied = given.set(kind);
+    Set<Integer> values =
+        new TreeSet<>(copied == null ? meant : copied.stream().map(BigInteger::intValue).toList());
+    if (slip != null) {
+      int toggled = least + Math.floorMod(slip, most - least + 1);
+      if (!values.remove(toggled)) {
+        values.add(toggled);
+      }
+    }
+    sheet.shifts(kind, values);
+    return values;
+  }
+
+  boolean isGiven(Kind kind, int index) {
+    return given.number(kind, index) != null;
+  }
+
+  /** The cells written so far, in the order of the work. */
+  Set<Cell> cells() {
+    return cells;
+  }
+
+  Sheet sheet() {
+    return sheet.build();
+  }
+
+  private @Nullable Long slipIn(Cell cell) {
+    cells.add(cell);
+    return slips.get(cell);
+  }
+}

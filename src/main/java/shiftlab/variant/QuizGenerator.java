@@ -1,0 +1,159 @@
+package shiftlab.variant;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Habit;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.search.Coding;
+import shiftlab.search.KmpRun;
+import shiftlab.search.Solution;
+import shiftlab.search.Task;
+
+/** Draws tasks until one has a good step for every question. Practice never gives a graded task. */
+final class QuizGenerator {
+  /** A text of 18 letters fits across a phone. */
+  private static final TaskRecipe RECIPE =
+      new TaskRecipe(8, 18, GeneratorSettings.CLEAR_LETTERS, List.of(11, 13, 17), 3, 7, 1, 1);
+
+  /** With fewer, the spurious ones would be too easy to guess. */
+  private static final int FEWEST_HITS = 3;
+
+  /** Texts of nearly one letter have the most hits, and make the poorest questions. */
+  private static final Pattern MONOTONOUS = Pattern.compile("(.)\\1{3}");
+
+  private final long seed;
+  private final Set<Half> halves;
+  private final @Nullable Diagnosis mistake;
+
+  QuizGenerator(long seed, Set<Half> halves, @Nullable Diagnosis mistake) {
+    this.seed = seed;
+    this.halves = halves;
+    this.mistake = mistake != null && halves.contains(mistake.mistake().half()) ? mistake : null;
+  }
+
+  Quiz draw() {
+    return on(new TaskGenerator(RECIPE, TaskPool.GRADED, seed).draw(task -> on(task).isPresent()))
+        .orElseThrow();
+  }
+
+  private Optional<Quiz> on(Task task) {
+    Solution solution = Solution.of(task, Coding.alphabetical(task));
+    if ((halves.contains(Half.RABIN_KARP) && solution.rabinKarp().hits().size() < FEWEST_HITS)
+        || task.alphabet().length < 3
+        || MONOTONOUS.matcher(task.text().toString()).find()) {
+      return Optional.empty();
+    }
+    Sheet right = Sheet.solved(solution);
+    Habit habit = mistake == null ? Habit.RIGHT : mistake.mistake().examples(mistake.form()).get(0);
+    QuizTopic weak = mistake == null ? null : firstWrong(right, habit);
+    if (mistake != null && weak == null) {
+      return Optional.empty();
+    }
+    Random random = new Random(seed);
+    List<Quiz.Step> steps = new ArrayList<>();
+    for (QuizTopic topic : plan(weak)) {
+      String exposes =
+          mistake != null && topic == weak && steps.stream().allMatch(one -> one.exposes() == null)
+              ? mistake.mistake().id()
+              : null;
+      List<List<Cell>> choices = new ArrayList<>(topic.steps(solution));
+      Collections.shuffle(choices, random);
+      Optional<Quiz.Step> chosen =
+          choices.stream()
+              .map(cells -> new Quiz.Step(cells, exposes))
+              .filter(step -> fits(step, steps, solution))
+              .filter(
+                  step ->
+                      exposes == null
+                          || !step.isRightIn(
+                              Marks.of(
+                                  SimulatedStudent.inStep(solution, habit, step.cells()),
+                                  solution)))
+              .findFirst();
+      if (chosen.isEmpty()) {
+        return Optional.empty();
+      }
+      steps.add(chosen.get());
+    }
+    return Optional.of(
+        new Quiz(task.text().toString(), task.pattern().toString(), task.prime(), steps));
+  }
+
+  /** Where the habit first writes a wrong value. A row that it leaves out shows in the answer. */
+  private @Nullable QuizTopic firstWrong(Sheet right, Habit habit) {
+    Sheet wrong = SimulatedStudent.withHabit(right.task(), right.coding(), habit);
+    return Skill.ALL.cells(wrong).stream()
+        .filter(cell -> halves.contains(cell.half()) && !wrong.agreesWith(right, cell))
+        .findFirst()
+        .map(QuizTopic::of)
+        .orElse(null);
+  }
+
+  /** The fifth question is from the other half than the mistake, so that it costs only one. */
+  private List<QuizTopic> plan(@Nullable QuizTopic weak) {
+    List<QuizTopic> plan = new ArrayList<>();
+    if (halves.contains(Half.RABIN_KARP)) {
+      plan.add(weak == QuizTopic.WEIGHT ? QuizTopic.WEIGHT : QuizTopic.ROLL);
+      plan.add(weak == QuizTopic.RK_ANSWER ? QuizTopic.RK_ANSWER : QuizTopic.HITS);
+    }
+    if (halves.contains(Half.KMP)) {
+      plan.addAll(List.of(QuizTopic.TABLE, QuizTopic.ROW));
+    }
+    if (!halves.contains(Half.KMP)) {
+      plan.addAll(List.of(QuizTopic.PATTERN_HASH, QuizTopic.FIRST_WINDOW));
+      if (weak != QuizTopic.WEIGHT) {
+        plan.add(QuizTopic.ROLL);
+      }
+    } else if (!halves.contains(Half.RABIN_KARP)) {
+      plan.addAll(List.of(QuizTopic.ROW, QuizTopic.KMP_ANSWER));
+    } else if (weak == QuizTopic.PATTERN_HASH || weak == QuizTopic.KMP_ANSWER) {
+      plan.add(weak);
+    } else {
+      plan.add(weak == QuizTopic.WEIGHT || weak == QuizTopic.ROLL ? QuizTopic.ROW : QuizTopic.ROLL);
+    }
+    Collections.sort(plan);
+    return plan;
+  }
+
+  /** No step may be given what another asks, and the first row must keep a border. */
+  private boolean fits(Quiz.Step step, List<Quiz.Step> others, Solution solution) {
+    Cell own = step.cells().get(step.cells().size() - 1);
+    List<Cell> asked = others.stream().flatMap(other -> other.cells().stream()).toList();
+    List<Cell> alike = asked.stream().filter(cell -> cell.kind() == own.kind()).toList();
+    if (alike.stream().anyMatch(cell -> Math.abs(cell.index() - own.index()) < 2)) {
+      return false;
+    }
+    if (own.kind() != Kind.NEXT) {
+      return true;
+    }
+    KmpRun.Row row = solution.kmp().rows().get(own.index() - 1);
+    // A row is given its value of the table, and a later value would hint at those that are asked.
+    boolean needsWholeMatch =
+        step.exposes() != null
+            && mistake != null
+            && mistake.mistake() == Mistake.RESTART_AFTER_MATCH;
+    boolean hints =
+        asked.stream()
+            .anyMatch(
+                cell ->
+                    cell.kind() == Kind.F
+                        && (needsWholeMatch
+                            ? cell.index() == row.matched()
+                            : cell.index() <= row.matched()));
+    return !hints && (row.border() > 0 || !alike.isEmpty());
+  }
+}
