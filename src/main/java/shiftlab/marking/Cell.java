@@ -4,7 +4,8 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place on the sheet. The index is a shift for t, i for f, a row from 1 in the trace, else 0.
+ * One place on the sheet where a value is written. The index is the shift for a hash t, the
+ * position i for f[i], the row from 1 in the trace, and otherwise 0.
  */
 public record Cell(Kind kind, int index) {
 

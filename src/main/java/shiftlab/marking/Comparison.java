@@ -14,7 +14,10 @@ import shiftlab.search.NaiveRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Task 5: the verdicts on a student's counts of letter comparisons, beside the right counts. */
+/**
+ * The marking of the handout's task 5, in which a student counts the letter comparisons of the
+ * three searches.
+ */
 public record Comparison(Marks marks, Map<Search, Verdict> verdicts) {
 
   /** The searches that are compared. */
@@ -62,6 +65,7 @@ public record Comparison(Marks marks, Map<Search, Verdict> verdicts) {
     return verdicts.getOrDefault(search, Verdict.BLANK);
   }
 
+  /** A carried count earns what a carried cell in its half of the sheet earns. */
   public Credit credit() {
     int right = 0;
     List<Integer> slips = new ArrayList<>();

@@ -5,8 +5,11 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * How many of some equal items are right. {@code slips} has a number for each carried item: the
- * wrong cells that it rests on. So a share follows under any slip penalty, without marking again.
+ * The marking of some items of equal weight, in a form from which their share follows under any
+ * slip penalty without marking them again.
+ *
+ * @param right how many items are right
+ * @param slips for each {@linkplain Verdict#CARRIED carried} item, how many wrong cells it rests on
  */
 public record Credit(int right, int outOf, List<Integer> slips) {
   public Credit {
@@ -21,7 +24,7 @@ public record Credit(int right, int outOf, List<Integer> slips) {
             .max(BigDecimal.ZERO));
   }
 
-  /** From 0 to 1. */
+  /** The share that the items earn together, from 0 to 1. */
   public BigFraction share(BigDecimal slipPenalty) {
     BigFraction sum = BigFraction.of(right);
     for (int wrongCells : slips) {

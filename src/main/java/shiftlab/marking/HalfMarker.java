@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.search.Solution;
 
-/** The order of verdicts that both halves share: blank, correct, carried, wrong. */
+/**
+ * What the markers of both halves share. A cell's verdict is the first of these that applies:
+ * blank, correct, carried, wrong.
+ */
 abstract class HalfMarker {
   final Sheet sheet;
   final Solution solution;

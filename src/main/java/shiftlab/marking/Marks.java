@@ -11,8 +11,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.search.Solution;
 
 /**
- * A sheet with its verdicts, in the order of the work. {@code rowStarts} holds the shift at which
- * each marked trace row starts.
+ * A sheet with a verdict for each cell, in the order of the work.
+ *
+ * @param rowStarts the shift at which each marked row of the trace starts, by the student's own
+ *     values
+ * @param traceFinished whether the student's trace goes on until the pattern leaves the text
  */
 public record Marks(
     Sheet sheet,
@@ -39,12 +42,15 @@ public record Marks(
         kmp.traceFinished());
   }
 
-  /** Those of the sheet that has every value right. */
+  /** The marks of a sheet that has every value right. */
   public static Marks solved(Solution solution) {
     return of(Sheet.solved(solution), solution);
   }
 
-  /** Where only one half is asked, what was sent for the other must not count as evidence. */
+  /**
+   * The marks without any half that was not asked for, so that values sent for it affect no
+   * diagnosis.
+   */
   public Marks within(Set<Half> asked) {
     return asked.size() == 1 ? of(sheet.only(asked.iterator().next()), solution) : this;
   }
@@ -70,7 +76,7 @@ public record Marks(
     return cells;
   }
 
-  /** The score cell by cell. {@code marking.cost} can also mark by method. */
+  /** The score when every cell counts by itself. {@code marking.cost} can also score by method. */
   public Score score(Scheme scheme) {
     Tally tally = new Tally(this);
     Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);

@@ -16,7 +16,7 @@ public enum Miscount {
   LAST_SHIFT_SKIPPED,
   STEPS_COUNTED;
 
-  /** The letters that match at one shift, and how many of them were known to. */
+  /** How many letters match at one shift, and how many of them were known to match beforehand. */
   private record Step(int matched, int known) {}
 
   /** The mistake that gives this wrong count, unless none or several do. */

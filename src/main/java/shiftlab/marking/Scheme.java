@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The weight of each part, and what each wrong cell takes from the carried cells of its half. */
+/**
+ * How a sheet is scored: the weight of each section, and the slip penalty. That is the share which
+ * each wrong cell takes from the {@linkplain Verdict#CARRIED carried} cells of its half.
+ */
 public record Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty) {
   public static final Scheme DEFAULT = of(EnumSet.allOf(SheetSection.class));
 
@@ -14,7 +17,7 @@ public record Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty)
     weights = Map.copyOf(weights);
   }
 
-  /** The default weights of some parts; the others count for nothing. */
+  /** A scheme in which these sections have their default weights, and the others none. */
   public static Scheme of(Set<SheetSection> sections) {
     return new Scheme(
         sections.stream()
@@ -26,7 +29,7 @@ public record Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty)
     return weights.getOrDefault(section, 0);
   }
 
-  /** The halves on the sheet: those in which some part weighs anything. */
+  /** The halves that are asked for: those in which some section has a weight. */
   public Set<Half> halves() {
     Set<Half> halves = EnumSet.noneOf(Half.class);
     for (SheetSection section : SheetSection.values()) {

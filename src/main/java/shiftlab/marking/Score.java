@@ -6,14 +6,17 @@ import java.math.RoundingMode;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The exact share, from 0 to 1, that each part earned. Only what is shown gets rounded. */
+/**
+ * The exact share, from 0 to 1, that each section of a sheet earned. Only what is shown gets
+ * rounded.
+ */
 public record Score(Scheme scheme, Map<SheetSection, BigFraction> shares) {
 
   public BigFraction share(SheetSection section) {
     return shares.getOrDefault(section, BigFraction.ZERO);
   }
 
-  /** What a part earned, out of its weight. */
+  /** What a section earned, out of its weight. */
   public BigDecimal earned(SheetSection section) {
     return rounded(share(section).multiply(scheme.weight(section)));
   }
@@ -28,7 +31,7 @@ public record Score(Scheme scheme, Map<SheetSection, BigFraction> shares) {
     BigFraction sum = BigFraction.ZERO;
     int whole = 0;
     for (SheetSection section : shares.keySet()) {
-      // Most parts earn everything, and adding fractions is slow.
+      // Most sections earn everything, and adding fractions is slow.
       if (share(section).equals(BigFraction.ONE)) {
         whole += scheme.weight(section);
       } else {

@@ -1,6 +1,6 @@
 package shiftlab.marking;
 
-/** A part of the sheet with a weight of its own. */
+/** A section of the sheet, which has a weight of its own in the score. */
 public enum SheetSection {
   H("h", Half.RABIN_KARP, 5),
   P("p", Half.RABIN_KARP, 10),

@@ -6,7 +6,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.search.KmpRun;
 import shiftlab.search.Task;
 
-/** The weight of each cell within its part, summed by part and verdict. */
+/**
+ * Gives each cell of a marked sheet a weight within its section, and sums the weights by verdict.
+ * Cells that are easy to guess weigh less: zeros in the table, and rows in which no letter matches.
+ */
 public final class Tally {
   private static final int NON_ZERO_BORDER_WEIGHT = 3;
   private static final int MATCHING_ROW_WEIGHT = 4;
@@ -61,12 +64,12 @@ public final class Tally {
     return sums(section).carried;
   }
 
-  /** The weight of a part that earns everything. */
+  /** The weight that a section must get right to earn everything. */
   public int outOf(SheetSection section) {
     return sums(section).written + (section == SheetSection.TRACE ? missingRows : 0);
   }
 
-  /** By how much the true trace outweighs the student's, if it does. */
+  /** The weight of the rows that the student's trace lacks, compared with the right one. */
   public int missingRows() {
     return missingRows;
   }
@@ -79,7 +82,7 @@ public final class Tally {
     return weight;
   }
 
-  /** What a part earns when every wrong cell counts as a slip of its own. */
+  /** What a section earns when every wrong cell counts as a slip of its own. */
   BigFraction share(SheetSection section, Scheme scheme) {
     if (carried(section) == 0) {
       return BigFraction.of(correct(section), outOf(section));

@@ -3,11 +3,11 @@ package shiftlab.marking;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 
-/** What a cell's value is worth. */
+/** Whether a cell's value is right. */
 public enum Verdict {
   BLANK,
   CORRECT,
-  /** Not the reference value, but it follows rightly from the student's own earlier values. */
+  /** Not the right value, but it follows correctly from the student's own earlier values. */
   CARRIED,
   WRONG;
 

@@ -3,7 +3,7 @@ package shiftlab.problem;
 import java.util.Arrays;
 import shiftlab.problem.InvalidCaseException.Field;
 
-/** Where a word starts on a circle of letters. */
+/** The problem of finding where a word starts on a circle of letters. */
 record Bracelet(String circle, String word) implements Puzzle {
   static final int MAX_LENGTH = 5000;
 

@@ -3,7 +3,7 @@ package shiftlab.problem;
 import java.util.List;
 import java.util.Locale;
 
-/** Most circles are made by writing the word first and then turning the circle. */
+/** Draws the cases of {@link Bracelet}. */
 final class BraceletCases implements CaseMaker {
   @Override
   public List<Recipe> recipes() {

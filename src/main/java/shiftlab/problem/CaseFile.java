@@ -15,8 +15,9 @@ import shiftlab.problem.Report.CaseResult;
 import shiftlab.problem.Report.Failure;
 
 /**
- * An input of many cases. Each has a seven-digit number that its line of output repeats, so a lost
- * line costs one case. The first five digits come from the seed and tell inputs apart.
+ * A student's input file, which holds many cases, and the check of the output for it. Each case has
+ * a seven-digit number that its line of output repeats, so a lost line costs only that case. The
+ * first five digits come from the seed, and tell inputs apart.
  */
 public final class CaseFile {
   private static final int SAMPLE_TAG = 10_000;
@@ -56,7 +57,7 @@ public final class CaseFile {
     return new CaseFile(tag, dice.shuffled(cases));
   }
 
-  /** Answers that differ leave little to a program that prints a constant. */
+  /** Prefers a case with an answer that no other has, so that printing a constant earns little. */
   private static Puzzle withNewAnswer(Recipe recipe, Dice dice, Set<String> answers) {
     Puzzle puzzle = recipe.draw().apply(dice);
     for (int i = 0; i < MAX_REDRAWS && !answers.add(puzzle.answer()); i++) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The cases of one exercise. A stored seed stands for its file, so any change in what a maker draws
- * also changes the inputs that students have already downloaded.
+ * Draws the cases of one exercise. Only the seed of an input is stored, so any change in what a
+ * maker draws also changes the inputs that students have already downloaded.
  */
 interface CaseMaker {
   /** How to draw {@code count} cases of a kind. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import shiftlab.problem.InvalidCaseException.Field;
 
-/** How many times a picture 32 cells wide occurs in one 255 cells wide. */
+/** The problem of counting how often a picture 32 cells wide occurs in one 255 cells wide. */
 record Desert(List<String> small, List<String> large) implements Puzzle {
   static final int SMALL_WIDTH = Integer.SIZE;
   static final int LARGE_WIDTH = 255;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Large pictures are noise with pieces pasted in side by side, or rows that repeat. */
+/**
+ * Draws the cases of {@link Desert}. A large picture is noise with pieces pasted in side by side,
+ * or else rows that repeat.
+ */
 final class DesertCases implements CaseMaker {
   private static final int LAST_COLUMN = Desert.LARGE_WIDTH - Desert.SMALL_WIDTH;
   private static final int SLOTS = Desert.LARGE_WIDTH / Desert.SMALL_WIDTH;

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Seeded chance, by the SplitMix64 generator. It is spelled out because {@code Random} keeps only
- * 48 bits of a seed, and the JDK's other generators may change between versions.
+ * Random choices from a seed, by the SplitMix64 generator. It is written out here because {@code
+ * Random} keeps only 48 bits of a seed, and the JDK's other generators may change between versions.
  */
 final class Dice {
   static final String LOWER_CASE = "abcdefghijklmnopqrstuvwxyz";
@@ -21,7 +21,7 @@ final class Dice {
     state = seed;
   }
 
-  /** Both ends are included. */
+  /** A random number from {@code least} to {@code most}, both included. */
   int between(int least, int most) {
     state += 0x9E3779B97F4A7C15L;
     long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;

@@ -27,12 +27,12 @@ public enum Exercise {
     return Arrays.stream(values()).filter(exercise -> exercise.id.equals(id)).findFirst();
   }
 
-  /** Task 4: even list numbers write Rabin–Karp, and odd ones KMP. */
+  /** The program of the handout's task 4: even list numbers write Rabin–Karp, and odd ones KMP. */
   public static Exercise programFor(int listNumber) {
     return listNumber % 2 == 0 ? RABIN_KARP : KMP;
   }
 
-  /** The four problems that are not task 4. */
+  /** The four further problems, beside the handout's program. */
   public static List<Exercise> problems() {
     return List.of(BRACELET, SIGNATURE, PASSWORDS, DESERT);
   }

@@ -4,11 +4,10 @@ import java.util.List;
 
 /** A case that breaks its format or limits. The cause is data, for the caller to word. */
 public final class InvalidCaseException extends Exception {
-  /** What is wrong. Each names its details, in order. */
+  /** What is wrong. Each constant's comment lists its details, if it has any. */
   public enum Reason {
-    /** None. */
     ENDS_EARLY,
-    /** None. */
+
     EXTRA_LINE,
     /** The length, the least and the most. */
     LENGTH,

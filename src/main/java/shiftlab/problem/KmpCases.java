@@ -3,7 +3,10 @@ package shiftlab.problem;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shared search cases, and patterns whose tables need a chain of fallbacks. */
+/**
+ * Draws the cases of {@link KmpProgram}: those of {@link Haystack}, and patterns whose tables need
+ * a chain of fallbacks.
+ */
 final class KmpCases implements CaseMaker {
   @Override
   public List<Recipe> recipes() {

@@ -3,7 +3,9 @@ package shiftlab.problem;
 import java.util.Arrays;
 import shiftlab.problem.InvalidCaseException.Field;
 
-/** Task 4 with KMP: the shifts, then the prefix table. */
+/**
+ * A case for the handout's program with KMP. The answer is the shifts, and then the prefix table.
+ */
 record KmpProgram(String text, String pattern) implements Puzzle {
 
   static KmpProgram read(CaseLines lines) throws InvalidCaseException {

@@ -7,12 +7,15 @@ import java.util.regex.Pattern;
 import shiftlab.problem.InvalidCaseException.Field;
 import shiftlab.problem.InvalidCaseException.Reason;
 
-/** How many words of a list occur in a string. A word that is listed twice counts twice. */
+/**
+ * The problem of counting the words of a list that occur in a string. A word that is listed twice
+ * counts twice.
+ */
 record Passwords(String text, List<String> words) implements Puzzle {
   static final int MAX_LENGTH = 500;
   static final int MAX_WORDS = 1000;
 
-  /** The words come one to a line; on fewer than K lines, spaces part them too. */
+  /** The words come one to a line. If there are fewer than K lines, spaces separate words too. */
   static Passwords read(CaseLines lines) throws InvalidCaseException {
     IntPredicate ascii = character -> character == '\t' || (character >= ' ' && character <= '~');
     String text = lines.text(Field.STRING, ascii, 1, MAX_LENGTH);

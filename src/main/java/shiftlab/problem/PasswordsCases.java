@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** Each list has the words that give the case its kind, among ordinary ones. */
+/**
+ * Draws the cases of {@link Passwords}. Each list has a few words that make its kind of case, among
+ * ordinary ones.
+ */
 final class PasswordsCases implements CaseMaker {
   private static final String SIGNS = ".*+?[]()^$\\|#%019ab";
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The line "shifts | witness" of task 4. The witness is what a library search cannot give. */
+/**
+ * Writes and judges the line "shifts | witness" that the handout's program prints. The witness is
+ * the hits or the prefix table, which a call to a library's search would not give.
+ */
 final class ProgramAnswer {
   private static final int[] NONE = {-1};
 

@@ -3,7 +3,10 @@ package shiftlab.problem;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shared search cases, with spurious hits and primes that overflow 32-bit arithmetic. */
+/**
+ * Draws the cases of {@link RabinKarpProgram}: those of {@link Haystack}, and some with spurious
+ * hits or with primes that overflow 32-bit arithmetic.
+ */
 final class RabinKarpCases implements CaseMaker {
   private static final List<Integer> SMALL_PRIMES = List.of(7, 11, 13, 17, 19, 23);
   private static final List<Integer> MIDDLE_PRIMES = List.of(101, 211, 307, 503, 997);

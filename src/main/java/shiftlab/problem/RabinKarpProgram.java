@@ -4,7 +4,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import shiftlab.problem.InvalidCaseException.Field;
 
-/** Task 4 with Rabin–Karp: the shifts, then the hits, with a = 0, …, j = 9 in radix 10. */
+/**
+ * A case for the handout's program with Rabin–Karp. The answer is the shifts, and then the hits,
+ * with a = 0, …, j = 9 in radix 10.
+ */
 record RabinKarpProgram(String text, String pattern, int prime) implements Puzzle {
   static final int MAX_PRIME = 1_000_000_007;
 

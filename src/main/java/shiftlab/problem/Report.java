@@ -5,7 +5,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a check. It is small, maps to JSON as it is, and can be shown without the files.
+ * The result of checking a program's output. It is small, and can be shown without the files. It is
+ * stored as JSON, so its components must keep their names.
  */
 public record Report(List<CaseResult> cases, @Nullable Failure smallestFailure) {
 

@@ -4,7 +4,9 @@ import java.util.function.IntPredicate;
 import shiftlab.problem.InvalidCaseException.Field;
 import shiftlab.problem.InvalidCaseException.Reason;
 
-/** A message with its signature cut out and the alphabet turned back to front. */
+/**
+ * The problem of decoding a message: cut its signature out, and turn the alphabet back to front.
+ */
 record Signature(String message, String signature) implements Puzzle {
   static final int MAX_LENGTH = 5000;
 

@@ -3,7 +3,10 @@ package shiftlab.problem;
 import java.util.List;
 import java.util.function.Function;
 
-/** Each case is drawn again until its signature occurs as often as its kind needs. */
+/**
+ * Draws the cases of {@link Signature}. Each is drawn again until its signature occurs as often as
+ * its kind needs.
+ */
 final class SignatureCases implements CaseMaker {
   @Override
   public List<Recipe> recipes() {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.search.InvalidTaskException.Reason;
 
-/** A different number for each letter of a task: a digit of the radix, or a usual code. */
+/** The number that each letter of a task stands for when it is hashed. No two letters share one. */
 public final class Coding {
   private final int[] letters;
   private final int[] digits;
@@ -38,9 +38,9 @@ public final class Coding {
   }
 
   /**
-   * A chosen coding: digits from 0 to d−1, or else a {@link UsualCoding} throughout. Other large
-   * numbers are refused, since multiples of q would make every hash 0. Letters that the task lacks
-   * are ignored.
+   * A coding that a person chose. It must use digits from 0 to d−1, or else be exactly one of the
+   * {@link UsualCoding}s. Other large numbers are refused, since multiples of q would make every
+   * hash 0. Letters that the task lacks are ignored.
    */
   public static Coding of(Task task, Map<String, BigInteger> chosen) {
     int[] letters = task.alphabet();

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the three searches spend on one task until they reach a goal. */
+/**
+ * How much work each of the three searches does on one task, up to the point where its {@link Goal}
+ * lets it stop.
+ */
 public record Costs(
     Effort naive, Effort rabinKarp, Effort kmp, int hashes, int spurious, int tableComparisons) {
 

@@ -44,7 +44,10 @@ public record Hashing(Task task, Coding coding) {
     return coding.digit(task.text().at(shift + task.m()));
   }
 
-  /** The hash at a shift from the one before it. Both given values must be below q in size. */
+  /**
+   * The hash at a shift, rolled from the one before it. {@code previous} and {@code h} must be less
+   * than q in absolute value.
+   */
   public long roll(int shift, long previous, long h) {
     long q = task.prime();
     long rest = (previous - outgoing(shift) * h) % q;

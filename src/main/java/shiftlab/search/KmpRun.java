@@ -7,7 +7,11 @@ import java.util.Optional;
 /** Knuth–Morris–Pratt, recorded as the handout's trace: one row for each tried shift. */
 public record KmpRun(List<Row> rows, List<Integer> shifts) {
 
-  /** The first {@code known} letters were not compared again. With nothing matched, border is 0. */
+  /**
+   * One tried shift. {@code matched} letters match at {@code start}, of which the first {@code
+   * known} were not compared again. {@code border} is f[matched], or 0 if nothing matched, and
+   * {@code next} is the shift to try next.
+   */
   public record Row(int start, int known, int matched, int border, int next, int comparisons) {}
 
   public static KmpRun of(Task task, PrefixTable table) {
@@ -27,7 +31,7 @@ public record KmpRun(List<Row> rows, List<Integer> shifts) {
     return new KmpRun(List.copyOf(rows), List.copyOf(shifts));
   }
 
-  /** The row that starts at a shift, whether or not the search would stop there. */
+  /** The row for any shift, whether or not the search would visit it. */
   public static Row step(Task task, PrefixTable table, int start, int known) {
     int k = task.text().matchedAt(start, task.pattern(), known);
     int border = k == 0 ? 0 : table.f(k);

@@ -3,7 +3,10 @@ package shiftlab.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The prefix function f[1..m], recorded with the borders that each step tried to extend. */
+/**
+ * The prefix function f[1..m] of KMP, with the steps that compute it. f[i] is the length of the
+ * longest border of P[1..i], which is a proper prefix that is also a suffix.
+ */
 public record PrefixTable(List<Step> steps) {
 
   /** For each tried border k, in order, P[k+1] was compared with P[i]. Step 1 tries none. */
@@ -35,7 +38,10 @@ public record PrefixTable(List<Step> steps) {
     return steps.stream().map(Step::value).toList();
   }
 
-  /** Knuth's table, with −1 at index 0 and wherever no border will do. */
+  /**
+   * Knuth's stronger table, which skips a border that would bring back the letter that has just
+   * failed. It has −1 at index 0 and wherever no border will do.
+   */
   public int[] strong(Letters pattern) {
     int m = pattern.length();
     int[] strong = new int[m + 1];

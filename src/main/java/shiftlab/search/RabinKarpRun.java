@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Rabin–Karp, recorded: the hash of every window and what came of it. */
+/**
+ * Rabin–Karp, recorded: the weight h, the pattern's hash p, and the hash of every window of the
+ * text. A hit is a window whose hash equals p, and it is spurious if the letters differ.
+ */
 public record RabinKarpRun(long h, long p, List<Window> windows) {
 
   /** What a window's hash led to. */

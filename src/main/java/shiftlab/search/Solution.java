@@ -2,7 +2,7 @@ package shiftlab.search;
 
 import java.math.BigInteger;
 
-/** The reference runs of one task under one coding. Marking and every explanation read these. */
+/** The right working of one task under one coding. Marking and every explanation read it. */
 public record Solution(Hashing hashing, RabinKarpRun rabinKarp, PrefixTable table, KmpRun kmp) {
 
   public static Solution of(Task task, Coding coding) {

@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import shiftlab.search.InvalidTaskException.Reason;
 
-/** What a student is given: the text T, the pattern P, the prime q and the radix d. */
+/**
+ * What a student is given: the text T of n letters, the pattern P of m letters, the prime q and the
+ * radix d. At shift S, the pattern lies under the letters T[S+1..S+m].
+ */
 public record Task(Letters text, Letters pattern, int prime, int radix) {
   public static final int DEFAULT_RADIX = 10;
   public static final int MAX_TEXT_LENGTH = 10_000;

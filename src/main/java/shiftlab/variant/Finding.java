@@ -9,7 +9,10 @@ import shiftlab.search.Letters;
 public record Finding(Kind kind, List<String> details) {
   private static final int LONGEST_DETAIL = 120;
 
-  /** What was found, with the meaning of its details. The first three are about a whole set. */
+  /**
+   * What was found. Each constant's comment lists its details. The first three are about a whole
+   * set.
+   */
   public enum Kind {
     NO_VARIANTS(true),
     /** Details: the count, the limit. */

@@ -46,7 +46,10 @@ public record GeneratorSettings(
     primes = checkedPrimes(primes);
   }
 
-  /** A fifth of the set; in a set of fewer than five, one variant. */
+  /**
+   * How many variants may have their first occurrence at the same shift, so that no answer is worth
+   * guessing.
+   */
   static int mostPerFirstShift(int count) {
     return Math.max(1, count / 5);
   }

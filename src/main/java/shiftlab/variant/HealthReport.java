@@ -9,8 +9,9 @@ import shiftlab.search.Task;
 import shiftlab.variant.Finding.Kind;
 
 /**
- * What is wrong or weak in a set, for staff only: it holds the answers. The entries are in the
- * order of the draft's rows, and there are none if the set as a whole has an error.
+ * The errors and warnings of a variant set. It is for staff only, because it holds the answers. The
+ * entries are in the order of the draft's rows, and there are none if the set as a whole has an
+ * error.
  */
 public record HealthReport(DraftSet draft, List<Finding> setErrors, List<Entry> entries) {
 

@@ -7,7 +7,10 @@ import shiftlab.search.Coding;
 import shiftlab.search.NaiveRun;
 import shiftlab.search.Task;
 
-/** The sizes of practice tasks. No seed gives a task that the generator of variants could give. */
+/**
+ * The sizes of practice tasks, and the drawing of one from a seed. A practice task is never a
+ * graded one; see {@link TaskPool}.
+ */
 public enum PracticeSize {
   SMALL(5, 12),
   MEDIUM(8, 17),

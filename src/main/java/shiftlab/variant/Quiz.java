@@ -15,8 +15,8 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
- * The questions of one defence: single steps on one task, under the alphabetical coding. It is
- * stored as JSON, as it is.
+ * The questions of one defence. Each asks for a single step of the same task, under the
+ * alphabetical coding. The record is stored as JSON, so its components must keep their names.
  */
 public record Quiz(String text, String pattern, int prime, List<Step> steps) {
   /**

@@ -23,7 +23,10 @@ import shiftlab.search.KmpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Draws tasks until one has a good step for every question. Practice never gives a graded task. */
+/**
+ * Makes a {@link Quiz}. It draws tasks until one has a good step for every question. They come from
+ * the graded pool, so that practice pages never show their solutions.
+ */
 final class QuizGenerator {
   /** A text of 18 letters fits across a phone. */
   private static final TaskRecipe RECIPE =
@@ -93,7 +96,10 @@ final class QuizGenerator {
         new Quiz(task.text().toString(), task.pattern().toString(), task.prime(), steps));
   }
 
-  /** Where the habit first writes a wrong value. A row that it leaves out shows in the answer. */
+  /**
+   * The topic of the first cell that the habit gets wrong. A row that it leaves out shows in the
+   * answer.
+   */
   private @Nullable QuizTopic firstWrong(Sheet right, Habit habit) {
     Sheet wrong = SimulatedStudent.withHabit(right.task(), right.coding(), habit);
     return Skill.ALL.cells(wrong).stream()
@@ -103,7 +109,10 @@ final class QuizGenerator {
         .orElse(null);
   }
 
-  /** The fifth question is from the other half than the mistake, so that it costs only one. */
+  /**
+   * The topics to ask about. The fifth comes from the half that the student's mistake is not in, so
+   * that the mistake costs only one question.
+   */
   private List<QuizTopic> plan(@Nullable QuizTopic weak) {
     List<QuizTopic> plan = new ArrayList<>();
     if (halves.contains(Half.RABIN_KARP)) {
@@ -129,7 +138,10 @@ final class QuizGenerator {
     return plan;
   }
 
-  /** No step may be given what another asks, and the first row must keep a border. */
+  /**
+   * Whether the step can be asked beside the others. What one question is given must not answer
+   * another, and the first row that is asked must keep a border.
+   */
   private boolean fits(Quiz.Step step, List<Quiz.Step> others, Solution solution) {
     Cell own = step.cells().get(step.cells().size() - 1);
     List<Cell> asked = others.stream().flatMap(other -> other.cells().stream()).toList();

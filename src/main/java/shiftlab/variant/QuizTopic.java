@@ -57,8 +57,8 @@ enum QuizTopic {
   }
 
   /**
-   * Those in which something goes out, and the hash changes. The hits are given, so none may tell a
-   * hash or p.
+   * The rolling steps in which a digit above 0 goes out and the hash changes. Steps to or from a
+   * hit are left out: the quiz shows the hits, and they would give away a hash or p.
    */
   private static Stream<Cell> rolls(Solution solution) {
     List<Integer> hits = solution.rabinKarp().hits();
@@ -69,7 +69,7 @@ enum QuizTopic {
         .mapToObj(shift -> new Cell(Kind.T, shift));
   }
 
-  /** Values in a row, of which one falls back and still finds a border. */
+  /** Runs of consecutive values, of which one falls back and still finds a border. */
   private static List<List<Cell>> tableRuns(Solution solution) {
     List<PrefixTable.Step> steps = solution.table().steps();
     return IntStream.rangeClosed(FIRST_TABLE_VALUE, steps.size() - TABLE_VALUES + 1)

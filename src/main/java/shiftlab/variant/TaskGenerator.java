@@ -17,15 +17,18 @@ import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Task;
 
 /**
- * Draws tasks at random and keeps those that fit a recipe. Links and assignments store only a seed,
- * so the order of the draws here must never change.
+ * Draws tasks at random until one fits a recipe. Links and assignments store only a seed, so the
+ * order of the draws here must never change.
  */
 final class TaskGenerator {
   private static final int TASK_LETTERS = 4;
   private static final int PATTERN_LETTERS = 3;
   private static final int TEXTS_PER_PATTERN = 24;
 
-  /** A shift and a prime are kept for a while, or the easy ones would crowd out the rest. */
+  /**
+   * The shift and the prime aimed at are kept for so many patterns, or the easy ones would crowd
+   * out the rest.
+   */
   private static final int PATTERNS_PER_AIM = 100;
 
   /** So many tries in vain mean that the recipe is as good as impossible. */
@@ -42,7 +45,7 @@ final class TaskGenerator {
     random = pool.stream(seed);
   }
 
-  /** For the built-in recipes, where a run of bad luck must not leave a seed without a task. */
+  /** Draws for a built-in recipe. It tries far longer, because every seed must give a task. */
   Task draw(Predicate<Task> wanted) {
     List<Integer> shifts = IntStream.rangeClosed(0, recipe.lastShift()).boxed().toList();
     return search(shifts, wanted, 100L * PATIENCE)

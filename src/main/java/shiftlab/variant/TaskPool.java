@@ -6,8 +6,9 @@ import java.util.Random;
 import shiftlab.search.Task;
 
 /**
- * Splits all tasks in two by their shape. Different random streams alone would not keep a practice
- * link, which shows its solution, from ever giving a graded task.
+ * Splits all possible tasks into a graded pool and a practice pool, by a hash of their shape. A
+ * practice page shows its solution, so it must never draw a graded task, and different random seeds
+ * alone would not ensure that.
  */
 enum TaskPool {
   GRADED(0),

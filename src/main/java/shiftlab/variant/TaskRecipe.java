@@ -4,7 +4,13 @@ import java.util.List;
 import shiftlab.search.KmpRun;
 import shiftlab.search.PrefixTable;
 
-/** What a drawn task must be like. Whatever the recipe, it has an occurrence and a spurious hit. */
+/**
+ * What a generated task must be like. Whatever the recipe, it has an occurrence and a spurious hit.
+ *
+ * @param fewestRows the least number of rows in the KMP trace
+ * @param keptBorders the least number of rows that keep a border
+ * @param fallbacks how often some step of the table must fall back
+ */
 record TaskRecipe(
     int patternLength,
     int textLength,

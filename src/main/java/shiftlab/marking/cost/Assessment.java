@@ -64,7 +64,7 @@ public final class Assessment {
     return ledger.score();
   }
 
-  /** The halves whose answers are filled in, and earn nothing for want of work. */
+  /** The halves whose answers earn nothing, because too little work supports them. */
   public Set<Half> unsupported() {
     return ledger.unsupported();
   }
@@ -85,7 +85,10 @@ public final class Assessment {
         .toList();
   }
 
-  /** Rounds all down, and gives the hundredths that the sum then lacks to those that lost most. */
+  /**
+   * Rounds the points so that they add up to the sum. All are rounded down, and the missing
+   * hundredths go to those that the rounding cut most.
+   */
   private static Map<LossAccount, BigDecimal> roundedTo(
       BigDecimal sum, Map<LossAccount, BigFraction> exact) {
     Map<LossAccount, BigDecimal> shown = new HashMap<>();

@@ -10,12 +10,12 @@ import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.MistakeKind;
 
 /**
- * One line of what a sheet lost, and why.
+ * One line in the list of what a sheet lost, and why.
  *
  * @param diagnosis present where the reason is a named mistake
  * @param kind present where that mistake was charged once, by its kind
  * @param cells the cells at fault, in the order of the work; a missing row has none
- * @param parts the parts that lost credit by it
+ * @param parts the sections that lost credit by it
  * @param points out of the sheet's 100, to two decimals
  */
 public record Deduction(

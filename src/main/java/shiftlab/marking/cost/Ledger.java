@@ -30,7 +30,10 @@ import shiftlab.marking.diagnosis.Findings;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.diagnosis.MistakeKind;
 
-/** Charges each share that a sheet loses to the mistake behind it. What is left is the score. */
+/**
+ * Works out a sheet's score by deduction. Every section starts with its full share, and each loss
+ * is charged to the {@link LossAccount} of its cause. The constructor lists the steps in order.
+ */
 final class Ledger {
   private static final BigFraction NOTATION_COST = BigFraction.of(15, 100);
   private static final BigFraction STEP_COST = BigFraction.of(40, 100);
@@ -43,7 +46,7 @@ final class Ledger {
   private final Map<SheetSection, BigFraction> shares = new EnumMap<>(SheetSection.class);
   private final Map<Mistake, LossAccount> named = new EnumMap<>(Mistake.class);
 
-  /** Those with wrong cells, in the order of their first ones. */
+  /** The accounts that have wrong cells, in the order of their first ones. */
   private final Set<LossAccount> mistakes = new LinkedHashSet<>();
 
   private final List<LossAccount> others = new ArrayList<>();
@@ -98,7 +101,10 @@ final class Ledger {
         diagnosis.mistake(), unused -> new LossAccount(diagnosis, marking));
   }
 
-  /** A forgiven mistake never costs a part more than its cells there would. */
+  /**
+   * Charges an account for its cells. A forgiven mistake costs a fixed share of a section, but
+   * never more than its cells there are worth.
+   */
   private void chargeOwnCells(LossAccount account) {
     account
         .weights()
@@ -114,7 +120,10 @@ final class Ledger {
             });
   }
 
-  /** Returns the weight of rows that only forgiven mistakes skipped. They count as carried. */
+  /**
+   * Charges for the rows that the trace lacks. If only forgiven mistakes made it skip them, they
+   * count as carried instead, and their weight is returned.
+   */
   private int chargeMissingRows(Findings findings) {
     int missing = tally.missingRows();
     if (missing == 0) {
@@ -158,6 +167,10 @@ final class Ledger {
         .orElse(blank);
   }
 
+  /**
+   * Whether less than half of the work behind the half's answers is right, carried or explained by
+   * a mistake that is charged by its kind.
+   */
   private boolean lacksWork(Half half, int skipped) {
     SheetSection work = workBehindAnswers(half);
     int sound =
@@ -201,6 +214,7 @@ final class Ledger {
     }
   }
 
+  /** A section in which the algorithm's idea is missed can earn only so much. */
   private void capForIdea(LossAccount account) {
     if (account.kind() == MistakeKind.IDEA) {
       for (SheetSection section : account.weights().keySet()) {
@@ -209,7 +223,10 @@ final class Ledger {
     }
   }
 
-  /** Charges a notation that has no wrong cells here, because this sheet was converted from it. */
+  /**
+   * Charges for the notation from which this sheet was converted, and which therefore has no wrong
+   * cells in it. {@code gained} is what the conversion added to the trace's share.
+   */
   void chargeConversion(Diagnosis notation, BigFraction gained) {
     LossAccount account = new LossAccount(notation, marking);
     notation.cells().forEach(cell -> account.add(cell, 0));
@@ -217,7 +234,7 @@ final class Ledger {
     others.add(0, account);
   }
 
-  /** Divides a loss among the mistakes, by the slips that each counts as. */
+  /** Divides a loss among the mistakes, in proportion to the slips that each counts as. */
   private void shareOut(SheetSection section, BigFraction share, Predicate<Cell> among) {
     int all = slips(among);
     for (LossAccount account : mistakes) {

@@ -15,7 +15,10 @@ import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.MistakeKind;
 
-/** One reason for losing credit: the cells that it is to blame for, and what it has cost so far. */
+/**
+ * One cause of lost credit, such as a mistake or a slip: the cells that it is to blame for, and
+ * what the {@link Ledger} has charged to it so far.
+ */
 final class LossAccount {
   private final Deduction.Reason reason;
   private final @Nullable Diagnosis diagnosis;
@@ -36,17 +39,19 @@ final class LossAccount {
     kind = marking == Marking.METHOD && diagnosis.isSure() ? diagnosis.mistake().kind() : null;
   }
 
-  /** Present only where the mistake is charged by its kind, and not cell by cell. */
+  /** The mistake's kind if it is charged once, by that kind; null if it is charged cell by cell. */
   @Nullable MistakeKind kind() {
     return kind;
   }
 
-  /** Whether its cells earn their credit. */
+  /** Whether it costs a fixed share of a section, however many of its cells are wrong. */
   boolean isForgiven() {
     return kind == MistakeKind.NOTATION || kind == MistakeKind.STEP;
   }
 
-  /** Whether its cells in this part only repeat another book's table. */
+  /**
+   * Whether its wrong cells in this section only copy values from another book's form of the table.
+   */
   boolean isEchoedIn(SheetSection section) {
     return diagnosis != null && diagnosis.mistake().isConvention() && section != SheetSection.TABLE;
   }
@@ -56,7 +61,7 @@ final class LossAccount {
     weights.merge(cell.kind().part(), weight, Integer::sum);
   }
 
-  /** The weight of its cells in each part that has any. */
+  /** The weight of its cells in each section that has any. */
   Map<SheetSection, Integer> weights() {
     return weights;
   }
@@ -74,12 +79,12 @@ final class LossAccount {
     return kind == MistakeKind.NOTATION ? 0 : kind == MistakeKind.STEP ? Math.min(1, count) : count;
   }
 
-  /** The share is of the part, above 0 and up to 1. */
+  /** Adds a loss, as a share of the section above 0 and up to 1. */
   void charge(SheetSection section, BigFraction share) {
     losses.merge(section, share, BigFraction::add);
   }
 
-  /** Whether it lost anything in a part that counts. */
+  /** Whether it lost anything in a section that has a weight. */
   boolean costs(Scheme scheme) {
     return !countedSections(scheme).isEmpty();
   }
@@ -90,7 +95,7 @@ final class LossAccount {
     return sections;
   }
 
-  /** Exactly, out of 100. */
+  /** The points lost, out of 100 and not rounded. */
   BigFraction points(Scheme scheme) {
     return new Score(scheme, losses).exactTotal();
   }

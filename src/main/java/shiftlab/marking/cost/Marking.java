@@ -7,7 +7,10 @@ import shiftlab.marking.Score;
 
 /** How verdicts become credit. The verdicts themselves are the same under both. */
 public enum Marking {
-  /** A mistake that is named for sure is charged once, by its kind; an answer needs its work. */
+  /**
+   * A mistake that is diagnosed for sure is charged once, by its kind. An answer earns credit only
+   * with the work behind it.
+   */
   METHOD,
   /** Every cell earns or loses on its own. */
   CELLS;
@@ -16,7 +19,7 @@ public enum Marking {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The score alone, which by cells needs no diagnoses. */
+  /** The score alone. Marking by cells then skips the diagnosis, which it does not need. */
   public Score score(Marks marks, Scheme scheme) {
     return this == CELLS ? marks.score(scheme) : Assessment.of(marks, scheme, this).score();
   }

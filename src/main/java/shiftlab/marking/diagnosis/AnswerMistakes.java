@@ -92,7 +92,10 @@ final class AnswerMistakes {
         .example(new SameInBoth(1));
   }
 
-  /** Hits are read off a row headed by shifts, so right ones do not clear the answers. */
+  /**
+   * Hits that are right do not speak against the mistake: they are read off a row that is headed by
+   * shifts, so a student can get them right and still answer with positions.
+   */
   private static Fit holdsPositions(Marks marks, Kind kind) {
     Set<BigInteger> shifts = new HashSet<>();
     written(marks, kind).forEach(position -> shifts.add(position.subtract(BigInteger.ONE)));

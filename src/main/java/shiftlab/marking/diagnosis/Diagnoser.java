@@ -8,9 +8,15 @@ import java.util.Set;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 
-/** Names the wrong methods that reproduce a student's values. */
+/**
+ * Finds the mistakes that explain a sheet's wrong cells. It tries every rule of every {@link
+ * Mistake}, and keeps the credible matches that no better one makes redundant.
+ */
 public final class Diagnoser {
-  /** Those that are sure are all given, because credit depends on them. */
+  /**
+   * Doubtful diagnoses are cut off beyond this count. Sure ones are all kept, since credit depends
+   * on them.
+   */
   private static final int MOST_WITH_DOUBTFUL = 3;
 
   private static final List<Suspect> SUSPECTS = suspects();
@@ -77,7 +83,10 @@ public final class Diagnoser {
     return new Findings(marks, shown, wrong.unknownMethods(shown), null);
   }
 
-  /** Rows that were misread prove nothing, so the other mistakes are sought after converting. */
+  /**
+   * For a trace in another notation. The marking has misread its rows, so the other mistakes are
+   * sought on the converted sheet.
+   */
   private static Findings throughConversion(
       Marks marks, WrongCells wrong, Evidence evidence, Marks converted) {
     WrongCells stillWrong = WrongCells.of(converted);

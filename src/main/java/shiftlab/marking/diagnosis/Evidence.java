@@ -32,7 +32,7 @@ record Evidence(Mistake mistake, String form, Match match) {
         <= Math.max(bySlip, strict ? match.support() / 3 : match.support() - 1);
   }
 
-  /** Whether this is the better account of every cell that the other explains. */
+  /** Whether this explains every cell that the other does, and better. */
   boolean supersedes(Evidence other) {
     List<Cell> theirs = other.match.explained();
     boolean stronger = match.strength() > Math.max(0, other.match.strength());

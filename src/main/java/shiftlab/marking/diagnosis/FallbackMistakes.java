@@ -55,8 +55,8 @@ final class FallbackMistakes {
   }
 
   /**
-   * Begun from the true border each time, or from the student's own. The latter compares each
-   * letter with itself, so its table counts 0, 1, 2…
+   * The student compares the letter after the right one, starting from the right border or from
+   * their own. From their own, each letter is compared with itself, so the table counts 0, 1, 2…
    */
   static MistakeDefinition comparedOffByOne() {
     return faultyStep(step -> comparedLate(step, step::right))

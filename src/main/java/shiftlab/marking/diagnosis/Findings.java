@@ -8,7 +8,7 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 
 /**
- * What a sheet's wrong cells come from. One that is listed nowhere is a slip.
+ * The causes of a sheet's wrong cells. A wrong cell that is listed nowhere here is a slip.
  *
  * @param diagnoses the best first
  * @param unknownMethods series of wrong cells, too long to be slips, that no rule explains
@@ -22,7 +22,7 @@ public record Findings(
   /** The notation, and what is found on the sheet once it is rewritten in the lab's own. */
   public record Conversion(Diagnosis notation, Findings converted) {}
 
-  /** The diagnosis that speaks for each cell that has one. */
+  /** The best diagnosis of each cell that has one. */
   public Map<Cell, Diagnosis> byCell() {
     Map<Cell, Diagnosis> byCell = new HashMap<>();
     diagnoses.forEach(

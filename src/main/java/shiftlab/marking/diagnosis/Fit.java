@@ -6,11 +6,11 @@ import java.math.BigInteger;
 enum Fit {
   /** The method gives this very value. */
   FITS,
-  /** The same, and no slip would give it, so this cell alone is proof. */
+  /** The method gives this value, and no slip would, so this cell alone is proof. */
   PROVES,
   /** The method would have given another value. */
   CONTRADICTS,
-  /** The method has no say here. */
+  /** The cell is no evidence either way. */
   SILENT;
 
   /** How many fitting cells this one is worth. */

@@ -30,7 +30,7 @@ public interface Habit {
     return Numerals.remainder(digits, task.radix(), task.prime());
   }
 
-  /** If not, every window is hashed from its letters. */
+  /** Whether the student rolls the hash. If not, every window is hashed from its letters. */
   default boolean rolls() {
     return true;
   }
@@ -47,7 +47,9 @@ public interface Habit {
     return table.fallingBack(i, table::own);
   }
 
-  /** If not, the student traces with the true borders, whatever the table says. */
+  /**
+   * Whether the student uses the written table as borders. If not, the trace uses the right ones.
+   */
   default boolean tableHoldsBorders() {
     return true;
   }
@@ -94,7 +96,10 @@ public interface Habit {
     return answer + 1;
   }
 
-  /** The step to a shift from the one before. {@code digit} takes a position in the text. */
+  /**
+   * The rolling step to a shift from the one before. {@code digit} gives the digit at a position of
+   * the text.
+   */
   record Roll(Task task, IntUnaryOperator digit, int shift, BigInteger previous, BigInteger h) {
     /** The right step before it is reduced. */
     public BigInteger sum() {
@@ -114,7 +119,7 @@ public interface Habit {
     }
   }
 
-  /** The true table, and the borders that the student goes on with, as far as they are written. */
+  /** The right table, and the values that the student works on from, as far as they are written. */
   record Table(Letters pattern, PrefixTable right, IntUnaryOperator followed) {
     public int own(int i) {
       return followed.applyAsInt(i);

@@ -112,7 +112,10 @@ final class HashMistakes {
     return sums;
   }
 
-  /** Not the letters numbered in order, nor any other choice of digits: a classmate has those. */
+  /**
+   * Hashing with a well-known coding other than the sheet's. Codings by the digits of the radix are
+   * not tried, because such a sheet may have been copied from a classmate.
+   */
   static MistakeDefinition otherCoding() {
     MistakeDefinition definition = new MistakeDefinition(STEP, Skill.HASHES).allOrNothing();
     for (UsualCoding usual :

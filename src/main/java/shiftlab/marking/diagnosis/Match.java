@@ -7,11 +7,12 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 
 /**
- * How well a method fits a sheet.
+ * How well a wrong method fits a sheet.
  *
  * @param explained the wrong cells whose values it gives
- * @param support the cells that speak for it, which may include rows that the marking never reached
- * @param echoes wrong cells of a later part that only repeat the mistake
+ * @param support how many cells speak for it, which may include rows that the marking never reached
+ * @param contradictions how many cells it would have filled otherwise
+ * @param echoes wrong cells of a later section that only repeat the mistake
  * @param converted the sheet marked as its author meant it, if the method changes how it is read
  */
 record Match(
@@ -22,14 +23,17 @@ record Match(
     @Nullable Marks converted) {
   static final int LEAST_SUPPORT = 2;
 
-  /** People apply a method and slip as well. */
+  /**
+   * One contradiction is allowed for so much support, since a student with a wrong method may also
+   * slip.
+   */
   private static final int SUPPORT_PER_SLIP = 4;
 
   Match(List<Cell> explained, int support, int contradictions) {
     this(explained, support, contradictions, List.of(), null);
   }
 
-  /** Echoes confirm a method that already fits, and no other. */
+  /** Adds echoes as support, but only to a method that fits without them. */
   Match withEchoes(List<Cell> cells) {
     if (!holds()) {
       return this;

@@ -7,7 +7,10 @@ import java.util.Optional;
 import shiftlab.marking.Half;
 import shiftlab.marking.Skill;
 
-/** A wrong method that has a name. The ids are stable. */
+/**
+ * The wrong methods that Shiftlab can name. Each constant's definition says how to recognise the
+ * mistake and how to make it. The ids come from the names, and must not change.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // A definition is complete when its constant gets it.
 public enum Mistake {
   H_POWER_M(WeightMistakes.powerM()),
@@ -76,7 +79,7 @@ public enum Mistake {
     return definition.kind();
   }
 
-  /** The least work in which it shows. */
+  /** The smallest exercise in which it can show. */
   public Skill skill() {
     return definition.skill();
   }

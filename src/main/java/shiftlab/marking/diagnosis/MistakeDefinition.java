@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import shiftlab.marking.Skill;
 
-/** All that the code knows of one mistake: its kind, its skill, its rules and its examples. */
+/**
+ * Everything about one mistake: its kind, the {@link Rule}s that recognise it, and the example
+ * {@link Habit}s that make it. It is built by chained calls.
+ */
 final class MistakeDefinition {
-  /** A way to make the mistake that has advice of its own. The first has no name. */
+  /** A variety of the mistake that has advice of its own. The first form's name is empty. */
   record Form(String name, List<Rule> rules, List<Habit> examples) {
     Form(String name) {
       this(name, new ArrayList<>(), new ArrayList<>());
@@ -19,19 +22,21 @@ final class MistakeDefinition {
   private boolean common;
   private boolean allOrNothing;
 
-  /** The skill is the least work in which the mistake shows. */
+  /** {@code skill} is the smallest exercise in which the mistake can show. */
   MistakeDefinition(MistakeKind kind, Skill skill) {
     this.kind = kind;
     this.skill = skill;
   }
 
-  /** One way to recognise the mistake. The rule that fits a sheet best speaks for it. */
+  /**
+   * Adds a way to recognise the mistake. Of several rules, the one that fits a sheet best is used.
+   */
   MistakeDefinition rule(Rule rule) {
     forms.get(forms.size() - 1).rules().add(rule);
     return this;
   }
 
-  /** One way to make it. The first is the one that the mistake's page shows. */
+  /** Adds a way to make the mistake. A form's first example is the one that pages show. */
   MistakeDefinition example(Habit habit) {
     forms.get(forms.size() - 1).examples().add(habit);
     return this;
@@ -43,13 +48,16 @@ final class MistakeDefinition {
     return this;
   }
 
-  /** It goes before rarer mistakes that fit a sheet equally well. */
+  /** Prefers this mistake to rarer ones that fit a sheet equally well. */
   MistakeDefinition common() {
     common = true;
     return this;
   }
 
-  /** Nobody does it in one cell and not in the next, so a lone fit is chance. */
+  /**
+   * Says that whoever makes this mistake makes it throughout, so that one fitting cell among right
+   * ones is a coincidence.
+   */
   MistakeDefinition allOrNothing() {
     allOrNothing = true;
     return this;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import shiftlab.marking.Sheet;
 
-/** Digits read as one number, the first of them highest, as the mistakes' examples do it. */
+/** Reads digits as one number, with the first digit highest, for the mistakes' examples. */
 final class Numerals {
   private static final BigInteger TOO_LONG = BigInteger.TEN.pow(Sheet.MAX_DIGITS);
 

@@ -7,7 +7,10 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.search.Hashing;
 
-/** The rolling step from the student's own previous hash, or from the right one if it is blank. */
+/**
+ * Repeats the rolling step of the hash for the rules that look for mistakes in it. It starts from
+ * the student's own previous hash, or from the right one if that is blank.
+ */
 final class RollingStep {
   private final Marks marks;
   private final Hashing hashing;

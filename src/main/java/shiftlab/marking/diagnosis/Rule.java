@@ -15,12 +15,15 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;
 
-/** How to recognise one way of making a mistake. */
+/**
+ * Recognises one way of making a mistake. Most rules replay the wrong method, and compare what it
+ * gives with each filled cell.
+ */
 interface Rule {
   /** Empty unless the method explains something. */
   Optional<Match> match(Marks marks, WrongCells wrong);
 
-  /** A wrong method, ready to be held against the filled cells of one sheet. */
+  /** A wrong method, prepared for one sheet. It says how each filled cell fits. */
   interface Replay {
     Fit at(Cell cell);
   }
@@ -30,7 +33,7 @@ interface Rule {
     Fit at(Cell cell, BigInteger written);
   }
 
-  /** The replay is prepared only for a sheet with a wrong cell of those kinds. */
+  /** A rule that replays a method on cells of these kinds. It runs only if one of them is wrong. */
   static Rule on(Set<Kind> kinds, Function<Marks, Replay> method) {
     return (marks, wrong) ->
         wrong.hasAny(kinds) ? replay(method.apply(marks), kinds, marks, wrong) : Optional.empty();
@@ -45,7 +48,7 @@ interface Rule {
         });
   }
 
-  /** The same rule, heard only where what it found passes a further test. */
+  /** The same rule, but a match counts only if it passes a further test. */
   default Rule provided(BiPredicate<Marks, Match> test) {
     return (marks, wrong) -> match(marks, wrong).filter(match -> test.test(marks, match));
   }

@@ -13,7 +13,9 @@ import shiftlab.marking.Skill;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
 
-/** Other books' ways to write the table. Their users often go on the same way in the trace. */
+/**
+ * Other books' ways to write the table. A student who uses one often keeps to it in the trace too.
+ */
 final class TableConventions {
   private TableConventions() {}
 

@@ -24,8 +24,8 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
- * Traces whose rows mean something else than the lab's. The marking misreads such rows or stops
- * among them, so these rules go through the sheet itself.
+ * Traces in which the rows mean something other than in the lab. The marking misreads such rows or
+ * stops among them, so these rules read the sheet itself and not its verdicts.
  */
 final class TraceLayouts {
   private TraceLayouts() {}
@@ -107,7 +107,10 @@ final class TraceLayouts {
         : wrong + 1 + Math.max(0, marks.sheet().traceRows() - marks.rowStarts().size());
   }
 
-  /** Row i has the letters matched once T[i] is read, or just before. */
+  /**
+   * A trace with a row for each letter of the text, and not for each shift. Row i holds how many
+   * letters match once T[i] is read, or just before.
+   */
   static MistakeDefinition rowPerLetter() {
     return new MistakeDefinition(STEP, Skill.TRACE)
         .allOrNothing()

@@ -15,7 +15,7 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
   /** So many wrong cells in one series come from a method, not from slips. */
   private static final int TOO_MANY_FOR_SLIPS = 4;
 
-  /** The cells that are all worked out in the same way. */
+  /** A series is a group of cells that are all worked out in the same way. */
   private static final List<Set<Kind>> SERIES =
       List.of(
           EnumSet.of(Kind.P, Kind.T),
@@ -39,7 +39,10 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
     return count(cells, wanted);
   }
 
-  /** Whether their series follows some other method, which happens to agree in these cells. */
+  /**
+   * Whether the explained cells probably fit by coincidence: their series has many wrong cells, and
+   * at least half of those stay unexplained.
+   */
   boolean agreeByChance(List<Cell> explained) {
     int rest = besides(explained);
     return suggestMethod(explained.size() + rest) && rest >= explained.size();
@@ -49,7 +52,7 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
     return wrongInSeries >= TOO_MANY_FOR_SLIPS;
   }
 
-  /** How many more are wrong in the first series that has any of these. */
+  /** How many other cells are wrong in the first series that has any of the explained ones. */
   int besides(List<Cell> explained) {
     for (Set<Kind> series : SERIES) {
       int own = count(explained, series);

@@ -18,7 +18,8 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
- * A student who works nothing out, keeps what was marked right, and tries new values in the rest.
+ * A simulated student who only guesses. At each attempt it keeps the values that were marked right,
+ * and tries new ones in the other cells.
  */
 public final class Guesser {
   /** The shift at which most of the handout's patterns occur. */
@@ -126,7 +127,7 @@ public final class Guesser {
     }
   }
 
-  /** A guessed set is one shift, or for −1 none. */
+  /** A guessed set holds one shift, or is empty when the guess is −1. */
   private void guessSet(Kind kind, Sheet.Builder sheet) {
     if (style == Style.EASY_CELLS_RIGHT && kind.part() != SheetSection.HITS) {
       sheet.set(kind, Objects.requireNonNull(right.set(kind)));

@@ -8,7 +8,7 @@ import shiftlab.marking.diagnosis.Habit;
 import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 
-/** A simulated student's prefix table, KMP trace and answers. */
+/** Writes a simulated student's prefix table, KMP trace and answers. */
 record KmpWork(Task task, Habit habit, SheetWriter writer) {
   void write() {
     writeTrace(writeTable());

@@ -11,7 +11,7 @@ import shiftlab.marking.diagnosis.Habit;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
 
-/** A simulated student's Rabin–Karp half. */
+/** Writes a simulated student's hashes, hits and answer. */
 record RabinKarpWork(Task task, Habit habit, SheetWriter writer) {
   void write(Coding coding) {
     int[] text = task.text().codePoints().map(coding::digit).toArray();

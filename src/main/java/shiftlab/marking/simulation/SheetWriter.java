@@ -13,8 +13,9 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Sheet;
 
 /**
- * Writes what the student means, except in the cells that have a slip, and returns what it wrote. A
- * slip is a random draw that picks one of the other plausible values.
+ * Fills in a simulated student's sheet. Each method takes the value that the student means, and
+ * returns the one that was written. They differ in a cell that has a slip, which is given as a
+ * random number that picks another plausible value.
  */
 final class SheetWriter {
   private final Sheet.Builder sheet;
@@ -22,7 +23,9 @@ final class SheetWriter {
   private final Sheet given;
   private final Set<Cell> cells = new LinkedHashSet<>();
 
-  /** What the given sheet holds is copied, whatever the student would make of those cells. */
+  /**
+   * The values that {@code given} holds are copied, whatever the student would have written there.
+   */
   SheetWriter(Sheet given, Map<Cell, Long> slips) {
     this.given = given;
     sheet = new Sheet.Builder(given.task(), given.coding());
@@ -30,7 +33,8 @@ final class SheetWriter {
   }
 
   /**
-   * Writes a number; a slip lies from {@code least} to {@code most}, or just above a lone value.
+   * Writes a number. A slip gives another from {@code least} to {@code most}, or the next higher if
+   * that range holds no other.
    */
   BigInteger number(Kind kind, int index, BigInteger meant, int least, int most) {
     Long slip = slipIn(new Cell(kind, index));

@@ -13,7 +13,10 @@ import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Works a whole sheet by a wrong method or with slips, and carries each wrong value on. */
+/**
+ * Makes the sheet of a student who follows a wrong method or makes slips, and works on correctly
+ * from each wrong value.
+ */
 public final class SimulatedStudent {
   private SimulatedStudent() {}
 
@@ -44,7 +47,7 @@ public final class SimulatedStudent {
     return withSlips(task, coding, Habit.RIGHT, count, random);
   }
 
-  /** The same, for a student who works in that way. */
+  /** A sheet with so many slips, by a student who also has that habit. */
   public static Sheet withSlips(
       Task task, Coding coding, Habit habit, int count, RandomGenerator random) {
     if (count < 0) {

@@ -1,6 +1,8 @@
 package shiftlab.marking.typed;
 
-/** Why a field cannot be read. None of these depends on the right answers. */
+/**
+ * Why a field cannot be read. None of these depends on the right answers, so none gives one away.
+ */
 public enum Problem {
   NOT_A_NUMBER,
   SEVERAL_NUMBERS,

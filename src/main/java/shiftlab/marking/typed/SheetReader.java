@@ -42,7 +42,10 @@ public final class SheetReader {
     return new SheetReader(task, typed).readCells(coding);
   }
 
-  /** Reads what was typed for one step as the end of a sheet that is right up to there. */
+  /**
+   * Reads what was typed for one step of guided work. The cells before the step are filled in from
+   * the right sheet, and those after it stay blank.
+   */
   public static Reading readStep(Sheet right, Map<Cell, String> step) {
     TypedSheet solved = TypedSheet.of(right);
     Map<String, String> fields = new HashMap<>();
@@ -84,7 +87,10 @@ public final class SheetReader {
     }
   }
 
-  /** With nothing matched the border is no cell, and the handout itself puts a dash there. */
+  /**
+   * A row in which nothing matched has no border. The handout puts a dash there, so any text
+   * passes.
+   */
   private boolean hasNoBorder(int row) {
     return BigInteger.ZERO.equals(numbers.get(new Cell(Kind.MATCHED, row)));
   }

@@ -72,7 +72,7 @@ public record TypedSheet(SortedMap<String, String> fields) {
     return fields.getOrDefault(field, "");
   }
 
-  /** The last trace row with anything in it; it may be past the limit. */
+  /** The number of the last row of the trace that has anything in it. It may exceed the limit. */
   public int traceRows() {
     int rows = 0;
     for (String name : fields.subMap("trace.", "trace/").keySet()) {
