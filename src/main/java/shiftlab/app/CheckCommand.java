@@ -4,11 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.io.LineNumberReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,11 +18,13 @@ import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.cost.Assessment;
 import shiftlab.marking.cost.Marking;
-import shiftlab.table.TextDecoder;
-import shiftlab.table.TextLines;
+import shiftlab.table.FileText;
 import shiftlab.variant.VariantSet;
 
-/** Marks JSON Lines as they arrive, so that one bad line costs no other sheet its marks. */
+/**
+ * The {@code check} command. It marks sheets line by line as they arrive, and goes on after a bad
+ * line.
+ */
 @Command(
     name = "check",
     description = {
@@ -35,12 +33,9 @@ import shiftlab.variant.VariantSet;
       "An unreadable line gives {\"error\": …} and, in the end, exit status 2."
     })
 final class CheckCommand extends TerminalCommand implements Runnable {
-  static final int MAX_LINE_BYTES = 8 * 1024 * 1024;
-
-  private static final String STANDARD_INPUT = "-";
 
   @Parameters(paramLabel = "FILE", description = "The sheets, or - for standard input.")
-  private String file = STANDARD_INPUT;
+  private String file = InputFile.STANDARD_INPUT;
 
   @Option(
       names = "--marking",
@@ -56,64 +51,65 @@ final class CheckCommand extends TerminalCommand implements Runnable {
             .findFirst()
             .orElseThrow(
                 () -> new CommandFailure("--marking must be method or cells, not " + marking));
-    try (InputStream in = open()) {
-      markAll(TextDecoder.lines(in, MAX_LINE_BYTES), chosen);
-    } catch (NoSuchFileException e) {
-      throw cannotRead("there is no such file");
-    } catch (AccessDeniedException e) {
-      throw cannotRead("permission denied");
-    } catch (IOException | InvalidPathException | BadInputException e) {
-      throw cannotRead(e.getMessage());
+    InputFile input = new InputFile(file, terminal().in());
+    try (InputStream in = input.open()) {
+      markAll(new LineNumberReader(FileText.reader(in)), input, chosen);
+    } catch (IOException e) {
+      throw input.cannotRead(e.getMessage());
     }
   }
 
-  private InputStream open() throws IOException {
-    if (file.equals(STANDARD_INPUT)) {
-      return terminal().in();
-    }
-    if (Files.isDirectory(Path.of(file))) {
-      throw cannotRead("it is a folder");
-    }
-    return Files.newInputStream(Path.of(file));
-  }
-
-  private void markAll(TextLines lines, Marking chosen) throws IOException {
+  private void markAll(LineNumberReader in, InputFile input, Marking chosen) throws IOException {
     SheetJsonReader reader = new SheetJsonReader(VariantSet.handout());
-    long marked = 0;
+    long number = 0;
+    long sheets = 0;
     long refused = 0;
-    while (lines.advance()) {
+    for (String line = readLine(in); line != null; line = readLine(in)) {
+      if (++number == 1 && FileText.isBinary(line)) {
+        throw input.cannotRead("this is binary data, not text");
+      }
+      if (line.isBlank() && line.length() <= SheetJsonReader.MAX_LINE_LENGTH) {
+        continue;
+      }
+      sheets++;
       try {
-        String line = lines.text();
-        if (!line.isBlank()) {
-          println(mark(reader.read(line), chosen));
-          marked++;
-        }
+        println(mark(reader.read(line), chosen));
       } catch (BadInputException e) {
-        String error = "line " + lines.number() + ": " + e.getMessage();
-        println(JsonNodeFactory.instance.objectNode().put("error", error));
+        println(
+            JsonNodeFactory.instance
+                .objectNode()
+                .put("error", "line " + number + ": " + e.getMessage()));
         refused++;
       }
       terminal().flush();
     }
     if (refused > 0) {
       throw new CommandFailure(
-          "unreadable lines: %s of %s; see \"error\" in the output"
-              .formatted(refused, marked + refused));
+          "unreadable lines: %s of %s; see \"error\" in the output".formatted(refused, sheets));
     }
-    if (marked == 0) {
-      warn(source() + " holds no sheets");
+    if (sheets == 0) {
+      warn(input.name() + " holds no sheets");
     }
+  }
+
+  /**
+   * The next line, or null at the end. A line that is too long is cut just past the limit, so that
+   * it cannot fill the memory. This kind of reader gives every line end as a line feed.
+   */
+  private static @Nullable String readLine(LineNumberReader in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int next = in.read(); next != '\n'; next = in.read()) {
+      if (next < 0) {
+        return line.isEmpty() ? null : line.toString();
+      }
+      if (line.length() <= SheetJsonReader.MAX_LINE_LENGTH) {
+        line.append((char) next);
+      }
+    }
+    return line.toString();
   }
 
   private static JsonNode mark(Sheet sheet, Marking marking) {
     return MarksJson.of(Assessment.of(Marks.of(sheet), Scheme.DEFAULT, marking));
-  }
-
-  private CommandFailure cannotRead(@Nullable String cause) {
-    return new CommandFailure("cannot read " + source() + ": " + cause);
-  }
-
-  private String source() {
-    return file.equals(STANDARD_INPUT) ? "standard input" : file;
   }
 }

@@ -1,10 +1,5 @@
 package shiftlab.app;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,15 +9,14 @@ import shiftlab.http.Messages;
 import shiftlab.json.HealthReportJson;
 import shiftlab.json.UnreadableSetException;
 import shiftlab.json.VariantSetJson;
-import shiftlab.roster.TableWording;
 import shiftlab.search.Task;
-import shiftlab.sets.VariantSheets;
+import shiftlab.sets.table.VariantSheets;
 import shiftlab.table.TableException;
 import shiftlab.table.TableReader;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.HealthReport;
 
-/** Prints the health report of a set. */
+/** The {@code variants check} command, which prints the health report of a set. */
 @Command(
     name = "check",
     description = "Print the health report of a set. The exit status is 2 if it has errors.")
@@ -32,7 +26,7 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       description = "The set as JSON or a table, or - for standard input.")
-  private String file = "-";
+  private String file = InputFile.STANDARD_INPUT;
 
   @Option(names = "--json", description = "Print the report as one line of JSON.")
   private boolean json;
@@ -64,31 +58,23 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
   }
 
   private DraftSet read() {
-    boolean piped = file.equals("-");
-    String cause;
-    try (InputStream in = piped ? terminal().in() : new FileInputStream(file)) {
-      byte[] bytes = in.readNBytes(TableReader.MAX_FILE_BYTES + 1);
+    InputFile input = new InputFile(file, terminal().in());
+    byte[] bytes = input.read(TableReader.MAX_FILE_BYTES);
+    try {
       return bytes.length == 0 || VariantSetJson.resembles(bytes)
           ? VariantSetJson.read(bytes)
           : table(bytes);
     } catch (TableException e) {
-      cause = ENGLISH.about("table.refused", e.reason(), e.details().toArray());
-    } catch (FileNotFoundException e) {
-      File missing = new File(file);
-      cause =
-          missing.isDirectory()
-              ? "it is a folder"
-              : missing.exists() ? "permission denied" : "there is no such file";
-    } catch (IOException | UnreadableSetException e) {
-      cause = e.getMessage();
+      throw input.cannotRead(e.message(ENGLISH));
+    } catch (UnreadableSetException e) {
+      throw input.cannotRead(e.getMessage());
     }
-    throw new CommandFailure("cannot read " + (piped ? "standard input" : file) + ": " + cause);
   }
 
   private DraftSet table(byte[] bytes) {
-    VariantSheets sheets = VariantSheets.read(TableReader.readAll(bytes));
-    sheets.unread().forEach(sheet -> warn(ENGLISH.get("table.variants.unread", sheet)));
-    List<String> problems = new TableWording(ENGLISH).problems(sheets);
+    VariantSheets sheets = VariantSheets.read(TableReader.read(bytes));
+    sheets.unread().forEach(sheet -> warn(ENGLISH.get("sets.table.unread", sheet)));
+    List<String> problems = sheets.problems(ENGLISH);
     if (!problems.isEmpty()) {
       problems.subList(0, problems.size() - 1).forEach(this::warn);
       throw new CommandFailure(problems.get(problems.size() - 1));

@@ -1,12 +1,10 @@
 package shiftlab.app;
 
-import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.InvalidCaseException;
-import shiftlab.table.TextDecoder;
-import shiftlab.table.UndecodableException;
+import shiftlab.table.FileText;
 
 /** The {@code problem} commands. */
 @Command(
@@ -37,15 +35,16 @@ final class ProblemCommand {
     }
 
     private String input() {
-      try {
-        byte[] bytes = terminal().in().readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-          throw new CommandFailure("standard input is larger than 4 MB");
-        }
-        return TextDecoder.decode(bytes);
-      } catch (IOException | UndecodableException e) {
-        throw new CommandFailure("cannot read standard input: " + e.getMessage());
+      InputFile input = new InputFile(InputFile.STANDARD_INPUT, terminal().in());
+      byte[] bytes = input.read(MAX_BYTES);
+      if (bytes.length > MAX_BYTES) {
+        throw new CommandFailure("standard input is larger than 4 MB");
       }
+      String text = FileText.of(bytes);
+      if (FileText.isBinary(text)) {
+        throw input.cannotRead("this is binary data, not text");
+      }
+      return text;
     }
   }
 }

@@ -1,13 +1,6 @@
 package shiftlab.app;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -17,10 +10,10 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
-import shiftlab.roster.TableWording;
 import shiftlab.roster.list.Roster;
 import shiftlab.roster.list.RosterList;
 import shiftlab.roster.list.RosterReading;
+import shiftlab.roster.list.RosterWording;
 import shiftlab.table.TableException;
 import shiftlab.table.TableReader;
 
@@ -39,20 +32,20 @@ final class RosterCommand {
         "Notes of what was left out go to stderr. So do problems, with exit status 2."
       })
   static final class Check extends TerminalCommand implements Callable<Integer> {
-    private static final String STANDARD_INPUT = "-";
+
     private static final Messages ENGLISH = Messages.in(Language.EN);
 
     @Parameters(paramLabel = "FILE", description = "The roster, or - for standard input.")
-    private String file = STANDARD_INPUT;
+    private String file = InputFile.STANDARD_INPUT;
 
     @Override
     public Integer call() {
       RosterReading reading = RosterReading.of(lists(), false);
-      TableWording wording = new TableWording(ENGLISH);
+      RosterWording wording = new RosterWording(ENGLISH);
       List<String> notes = wording.notes(reading);
       List<String> problems = wording.problems(reading);
       notes.forEach(this::report);
-      // A clean list has headings too, and keeps stderr empty.
+      // Every list has headings, so alone they are not worth a line on stderr.
       if (!notes.isEmpty()) {
         wording.headings(reading).forEach(this::report);
       }
@@ -72,23 +65,12 @@ final class RosterCommand {
     }
 
     private List<RosterList> lists() {
-      try (InputStream in =
-          file.equals(STANDARD_INPUT) ? terminal().in() : Files.newInputStream(Path.of(file))) {
-        return RosterList.in(TableReader.readAll(in.readNBytes(TableReader.MAX_FILE_BYTES + 1)));
-      } catch (NoSuchFileException e) {
-        throw cannotRead("there is no such file");
-      } catch (AccessDeniedException e) {
-        throw cannotRead("permission denied");
-      } catch (IOException | InvalidPathException e) {
-        throw cannotRead(e.getMessage());
+      InputFile input = new InputFile(file, terminal().in());
+      try {
+        return RosterList.in(TableReader.read(input.read(TableReader.MAX_FILE_BYTES)));
       } catch (TableException e) {
-        throw cannotRead(ENGLISH.about("table.refused", e.reason(), e.details().toArray()));
+        throw input.cannotRead(e.message(ENGLISH));
       }
-    }
-
-    private CommandFailure cannotRead(@Nullable String cause) {
-      String source = file.equals(STANDARD_INPUT) ? "standard input" : file;
-      return new CommandFailure("cannot read " + source + ": " + cause);
     }
 
     private static String json(Roster.Entry entry) {

@@ -21,7 +21,10 @@ import shiftlab.variant.HealthReport;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
 
-/** The sets of {@code serve --variants}. A bad file is left out: it must not lock a class out. */
+/**
+ * Reads the sets that {@code serve --variants} offers. A bad file is left out with a warning, so
+ * that it cannot keep the server from starting.
+ */
 final class VariantFolder {
   private static final String ENDING = ".json";
 

@@ -1,10 +1,10 @@
 package shiftlab.json;
 
 /** Input that cannot be used. The message names the cause in English. */
-public class BadInputException extends Exception {
+public final class BadInputException extends Exception {
   private final String problem;
 
-  public BadInputException(String problem) {
+  BadInputException(String problem) {
     this.problem = problem;
   }
 

@@ -4,7 +4,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.Problem;
 import shiftlab.search.InvalidTaskException;
 
-/** The English wording of the causes that the inner packages give as data. */
+/** Words in English why a task or a typed value is invalid, for the commands. */
 public final class EnglishErrors {
   private EnglishErrors() {}
 

@@ -12,7 +12,7 @@ import shiftlab.variant.HealthReport;
 import shiftlab.variant.TaskProfile;
 import shiftlab.variant.VariantRow;
 
-/** A health report as JSON. */
+/** Writes a set's health report as the JSON that {@code variants check} prints. */
 public final class HealthReportJson {
   private HealthReportJson() {}
 

@@ -19,7 +19,7 @@ public final class MarksJson {
   /** The object that {@code check} prints; its {@code toString()} is one line of JSON. */
   public static ObjectNode of(Assessment assessment) {
     Findings findings = assessment.findings();
-    ObjectNode json = of(findings.marks(), assessment.score(), findings.diagnoses());
+    ObjectNode json = withoutDeductions(findings.marks(), assessment.score(), findings.diagnoses());
     ArrayNode deductions = json.putArray("deductions");
     for (Deduction deduction : assessment.deductions()) {
       ObjectNode line = deductions.addObject().put("reason", deduction.reason().id());
@@ -33,8 +33,7 @@ public final class MarksJson {
     return json;
   }
 
-  /** The same without the deductions. */
-  public static ObjectNode of(Marks marks, Score score, List<Diagnosis> diagnoses) {
+  private static ObjectNode withoutDeductions(Marks marks, Score score, List<Diagnosis> diagnoses) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("score", score.total());
     ObjectNode parts = json.putObject("parts");
     for (SheetSection part : SheetSection.values()) {

@@ -26,6 +26,8 @@ import shiftlab.variant.VariantSet;
 
 /** Reads one line of JSON with a task and a sheet. It never looks at the right answers. */
 public final class SheetJsonReader {
+  public static final int MAX_LINE_LENGTH = 8 * 1024 * 1024;
+
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -44,6 +46,13 @@ public final class SheetJsonReader {
   }
 
   public Sheet read(String line) throws BadInputException {
+    if (line.length() > MAX_LINE_LENGTH) {
+      throw new BadInputException("the line is longer than " + MAX_LINE_LENGTH + " characters");
+    }
+    // A decoder puts this character for any letter that it cannot read, so all would look the same.
+    if (line.indexOf('\uFFFD') >= 0) {
+      throw new BadInputException("this is not valid UTF-8; save the file as UTF-8");
+    }
     JsonNode json = parse(line);
     try {
       Task task = TaskJson.read(new JsonField("task", json.path("task")), variants);

@@ -8,7 +8,7 @@ import shiftlab.search.Task;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
 
-/** A task in JSON: spelt out, or as the number of a variant. */
+/** Reads and writes a task in JSON, where it is given in full or as the number of a variant. */
 public final class TaskJson {
   private static final List<String> FIELDS =
       List.of("variant", "text", "pattern", "prime", "radix");

@@ -3,7 +3,10 @@ package shiftlab.json;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A file that is not a variant set. The cause is data for pages, and the message is English. */
+/**
+ * A file that is not a variant set. Commands print its English message, and pages word its reason
+ * as {@code sets.unreadable.<reason>}.
+ */
 public final class UnreadableSetException extends Exception {
   /**
    * Why the file was refused, with the meaning of its details. A place is like variants[2].text.
@@ -11,8 +14,7 @@ public final class UnreadableSetException extends Exception {
   public enum Reason {
     /** Details: the limit in KiB. */
     TOO_LARGE("the file is larger than %s KiB"),
-    BINARY("this is binary data, not text"),
-    INVALID_ENCODING("this is neither UTF-8 nor UTF-16; save the file as UTF-8"),
+
     /** Details: the line, the column. */
     NOT_JSON("this is not valid JSON: see line %s, near column %s"),
     NOT_A_SET("the file must be one JSON object with an array \"variants\""),

@@ -1,7 +1,5 @@
 package shiftlab.json;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,31 +11,32 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shiftlab.json.UnreadableSetException.Reason;
 import shiftlab.search.Task;
-import shiftlab.table.TextDecoder;
-import shiftlab.table.UndecodableException;
+import shiftlab.table.FileText;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 
-/** A variant set in the format of {@code variants/lab5.json}. */
+/** Reads and writes a variant set in the format of {@code variants/lab5.json}. */
 public final class VariantSetJson {
   public static final int MAX_BYTES = 1024 * 1024;
-  public static final int MAX_ID_LENGTH = 100;
+  private static final int MAX_ID_LENGTH = 100;
   public static final String UNNAMED = "unnamed";
 
   private static final List<String> FIELDS = List.of("id", "radix", "variants");
   private static final Pattern ID = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1," + MAX_ID_LENGTH + "}");
 
-  /** After a byte-order mark. RTF begins with a brace too, and then a backslash. */
-  private static final Pattern JSON_START =
-      Pattern.compile("[\\xef\\xbb\\xbf\\xfe\\xff]{0,3}[\\s\\[]*\\{(?!\\\\)");
+  /** RTF begins with a brace too, but a backslash follows it. */
+  private static final Pattern JSON_START = Pattern.compile("[\\s\\[]*+\\{(?!\\\\)");
+
+  private static final int START_BYTES = 1024;
 
   private static final JsonMapper JSON =
       JsonMapper.builder()
@@ -63,7 +62,10 @@ public final class VariantSetJson {
 
   /** Reads the rows as they are. Whether they make sound tasks is for the health report to say. */
   public static DraftSet read(byte[] bytes) throws UnreadableSetException {
-    JsonNode root = parse(decode(bytes));
+    if (bytes.length > MAX_BYTES) {
+      throw new UnreadableSetException(Reason.TOO_LARGE, MAX_BYTES / 1024);
+    }
+    JsonNode root = parse(FileText.of(bytes));
     JsonField variants = field(root, "variants");
     if (!variants.value().isArray()) {
       throw new UnreadableSetException(Reason.NOT_A_SET);
@@ -83,11 +85,10 @@ public final class VariantSetJson {
     return new DraftSet(id(field(root, "id")), radix(root), rows);
   }
 
-  /** Whether an upload is meant as JSON rather than as a table, in whichever encoding. */
+  /** Whether an upload is meant as JSON rather than as a table. */
   public static boolean resembles(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, 1024), ISO_8859_1);
-    String narrow = start.replace("\0", "");
-    return JSON_START.matcher(narrow).lookingAt() || narrow.contains("\"variants\":");
+    String start = FileText.of(Arrays.copyOf(bytes, Math.min(bytes.length, START_BYTES)));
+    return JSON_START.matcher(start).lookingAt() || start.contains("\"variants\":");
   }
 
   /** Checks an id that is to go into a file, by the rule that reading applies. */
@@ -106,20 +107,6 @@ public final class VariantSetJson {
 
   private static String quoted(String text) {
     return TextNode.valueOf(text).toString();
-  }
-
-  private static String decode(byte[] bytes) throws UnreadableSetException {
-    if (bytes.length > MAX_BYTES) {
-      throw new UnreadableSetException(Reason.TOO_LARGE, MAX_BYTES / 1024);
-    }
-    try {
-      return TextDecoder.decode(bytes);
-    } catch (UndecodableException e) {
-      throw new UnreadableSetException(
-          e.reason() == UndecodableException.Reason.BINARY
-              ? Reason.BINARY
-              : Reason.INVALID_ENCODING);
-    }
   }
 
   private static JsonNode parse(String text) throws UnreadableSetException {

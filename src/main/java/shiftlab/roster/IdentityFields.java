@@ -99,7 +99,7 @@ final class IdentityFields {
         .ifPresent(
             problem ->
                 fields.reject(
-                    field, "table.problem." + Messages.idOf(problem.cause()), problem.detail()));
+                    field, "list.problem." + Messages.idOf(problem.cause()), problem.detail()));
   }
 
   private static String ifNew(String value, String initial, String otherwise) {

@@ -37,8 +37,8 @@ final class LayoutFields {
   }
 
   /**
-   * The layout as chosen. The first list always has its fields, whose names have no suffix. Those
-   * of a later one are left out when there are too many.
+   * Adds the fields of a list, and returns the layout that they choose. A list after the first gets
+   * no fields once the form has too many.
    */
   RosterLayout declare(RosterList list, String suffix, String prefix) {
     RosterLayout recognised = list.layout();
@@ -56,7 +56,7 @@ final class LayoutFields {
       chosen.put(recognised.columns(), columns);
     }
     String name = "first-row" + suffix;
-    fields.labelled(name, prefix + messages.get("table.field.first-row"));
+    fields.labelled(name, prefix + messages.get("list.field.first-row"));
     int firstRow = recognised.firstRow();
     return new RosterLayout(
         fields.integer(name, firstRow, 1, Math.max(LAST_ROW, firstRow)), columns);
@@ -65,14 +65,14 @@ final class LayoutFields {
   private List<RosterColumn> columns(RosterList list, String suffix, String prefix) {
     List<Field.Choice> kinds =
         Arrays.stream(RosterColumn.values())
-            .map(kind -> new Field.Choice(kind.name(), messages.about("table.column", kind)))
+            .map(kind -> new Field.Choice(kind.name(), messages.about("list.column", kind)))
             .toList();
     List<RosterColumn> columns = new ArrayList<>();
     for (RosterColumn recognised : list.layout().columns()) {
       int number = columns.size() + 1;
       String name = "column-" + number + suffix;
       fields.labelled(
-          name, prefix + messages.get("table.field.column", number, samples(list, number - 1)));
+          name, prefix + messages.get("list.field.column", number, samples(list, number - 1)));
       columns.add(RosterColumn.valueOf(fields.select(name, recognised.name(), kinds)));
     }
     return columns;

@@ -10,6 +10,7 @@ import shiftlab.roster.list.RosterChoices;
 import shiftlab.roster.list.RosterChoices.Place;
 import shiftlab.roster.list.RosterNote;
 import shiftlab.roster.list.RosterReading;
+import shiftlab.roster.list.RosterWording;
 import shiftlab.roster.list.Transfer;
 import shiftlab.roster.list.Transfer.Outcome;
 
@@ -20,7 +21,7 @@ record RowAnswers(Form form) {
   }
 
   /** Each choice's value is the name of its field. */
-  List<Field.Choice> ticks(RosterReading reading, TableWording wording) {
+  List<Field.Choice> ticks(RosterReading reading, RosterWording wording) {
     List<Field.Choice> ticks = new ArrayList<>();
     for (int list = 0; list < reading.parts().size(); list++) {
       RosterReading.Part part = reading.parts().get(list);
@@ -42,15 +43,15 @@ record RowAnswers(Form form) {
     return new WhoIsWho.Question(
         name(transfer),
         messages.get(
-            "table.transfer",
+            "list.transfer",
             transfer.first().entry().name(),
             first,
             second,
             transfer.first().note()),
         List.of(
-            choice(transfer, Outcome.FIRST, messages.get("table.transfer.one", first)),
-            choice(transfer, Outcome.SECOND, messages.get("table.transfer.one", second)),
-            choice(transfer, Outcome.BOTH, messages.get("table.transfer.two"))));
+            choice(transfer, Outcome.FIRST, messages.get("list.transfer.one", first)),
+            choice(transfer, Outcome.SECOND, messages.get("list.transfer.one", second)),
+            choice(transfer, Outcome.BOTH, messages.get("list.transfer.two"))));
   }
 
   private Field.Choice choice(Transfer transfer, Outcome outcome, String label) {

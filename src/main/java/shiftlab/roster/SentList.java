@@ -19,7 +19,7 @@ import shiftlab.roster.list.RosterList;
 import shiftlab.roster.list.RosterList.Use;
 import shiftlab.roster.list.RosterNote;
 import shiftlab.roster.list.RosterReading;
-import shiftlab.table.Table;
+import shiftlab.roster.list.RosterWording;
 import shiftlab.table.TableException;
 import shiftlab.table.TableFile;
 import shiftlab.table.TableInput;
@@ -47,44 +47,38 @@ public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
       List<Field.Choice> offered,
       List<WhoIsWho.Question> transfers) {}
 
-  /** Empty, with the cause shown in the form, until a readable list is sent. */
+  /** Adds the fields for a file and for pasted text. Empty until they bring a readable list. */
   static Optional<SentList> from(FormFields fields) {
     return new TableInput(fields)
         .read(file -> new SentList(file.toText(), RosterList.in(file), true));
   }
 
+  /** The list that a preview has posted back. */
   static SentList carried(Visit visit) {
     visit.awaitTurnForHeavyWork();
     String text = visit.form().text(TABLE);
     try {
-      // A script may send a single table as the release carried it, with columns counted across it.
-      List<RosterList> lists =
-          TableFile.isText(text)
-              ? RosterList.in(TableFile.fromText(text))
-              : List.of(RosterList.whole(Table.fromText(text)));
-      return new SentList(text, lists, visit.form().has(TICKS));
+      return new SentList(text, RosterList.in(TableFile.fromText(text)), visit.form().has(TICKS));
     } catch (TableException e) {
-      throw new Refusal(
-          HttpStatus.UNPROCESSABLE_CONTENT,
-          "table.refused." + Messages.idOf(e.reason()),
-          e.details().toArray());
+      throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, e.messageKey(), e.details().toArray());
     }
   }
 
+  /** Adds the preview's fields to the form, and reads the list as their values say. */
   Reading read(FormFields fields, RowAnswers answers, Messages messages) {
     fields.hidden(TABLE, text);
     List<RosterList> chosen = withLayouts(fields, messages);
     fields.section(
-        messages.get(lists.size() == 1 ? "table.section.list" : "table.section.lists"), null, true);
+        messages.get(lists.size() == 1 ? "list.section.list" : "list.section.lists"), null, true);
     chooseListsAndGroups(chosen, fields, messages);
     RosterReading reading = RosterReading.of(chosen, answers.choices(false));
     if ((reading.has(RosterNote.Kind.LEFT_OUT) || reading.has(RosterNote.Kind.STRUCK))
         && fields
-            .labelled("everyone", messages.get("table.field.everyone"))
+            .labelled("everyone", messages.get("list.field.everyone"))
             .checkbox("everyone", false)) {
       reading = RosterReading.of(chosen, answers.choices(true));
     }
-    TableWording wording = new TableWording(messages);
+    RosterWording wording = new RosterWording(messages);
     List<String> notes = new ArrayList<>(wording.notesBesideOffers(reading));
     notes.addAll(wording.headings(reading));
     return new Reading(
@@ -95,12 +89,12 @@ public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
         answers.questions(reading, messages));
   }
 
-  /** Declares what seldom needs changing: the layouts, and the groups that the file names. */
+  /** Adds the fields that seldom need changing: the columns, and the groups that the file names. */
   private List<RosterList> withLayouts(FormFields fields, Messages messages) {
-    String title = messages.get("table.section.layout");
+    String title = messages.get("list.section.layout");
     if (lists.stream().allMatch(list -> list.use() != Use.READ || list.layout().hasNames())) {
       fields.section(
-          title, lists.size() == 1 ? null : messages.get("table.section.layout.help"), true);
+          title, lists.size() == 1 ? null : messages.get("list.section.layout.help"), true);
       fields.fold();
     } else {
       fields.section(title, null, true);
@@ -126,7 +120,7 @@ public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
     if (several && hasTicks) {
       fields.hidden(TICKS, "shown");
     }
-    // Among several lists, a script's one group is for all that lack theirs.
+    // A script may send one group, which then goes to every list that has none.
     String common = several ? FieldValues.oneLine(fields.hidden(GROUP, "")) : "";
     for (int i = 0; i < lists.size(); i++) {
       RosterList list = chosen.get(i);
@@ -134,8 +128,7 @@ public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
       if (several && hasTicks) {
         String name = "list-" + (i + 1);
         boolean usual = list.use() == Use.READ;
-        fields.labelled(
-            name, messages.get("table.field.list", list.name(), alone.entries().size()));
+        fields.labelled(name, messages.get("list.field.list", list.name(), alone.entries().size()));
         boolean ticked = fields.checkbox(name, usual);
         list = ticked == usual ? list : list.with(ticked ? Use.READ : Use.UNTICKED);
       }
@@ -150,7 +143,7 @@ public record SentList(String text, List<RosterList> lists, boolean hasTicks) {
 
   private String typedGroup(int list, FormFields fields, Messages messages) {
     String name = lists.size() == 1 ? GROUP : GROUP + "-" + (list + 1);
-    fields.labelled(name, prefix(list) + messages.get("table.field.group"));
+    fields.labelled(name, prefix(list) + messages.get("list.field.group"));
     return fields.optionalText(name, lists.get(list).group(), Identity.MAX_GROUP);
   }
 

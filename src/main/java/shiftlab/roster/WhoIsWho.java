@@ -19,8 +19,9 @@ import shiftlab.roster.RosterPlan.Doubt;
 import shiftlab.security.Secrets;
 
 /**
- * The preview's questions about unsure matches, and the answers that its form holds. A browser asks
- * for each answer before it saves. A script that gives none gets what the plan does without one.
+ * The preview's questions about which known student a line of the list is, and the answers in its
+ * form. A browser requires each answer before it saves. If a script gives none, the plan's default
+ * holds.
  */
 record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
     implements RosterPlan.Answers {
@@ -32,7 +33,7 @@ record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
   record Question(String name, String line, List<Field.Choice> choices) {}
 
   /**
-   * The routine questions, which one answer settles, but for those answered one by one.
+   * The routine questions. One answer settles all of them that have no answer of their own.
    *
    * @param answer {@code same}, {@code new} or empty
    */
@@ -111,7 +112,10 @@ record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
     return new Question(name(doubt), StudentWording.described(line, messages), choices);
   }
 
-  /** An answer must not pass to another line when a sheet is unticked or the lines are moved. */
+  /**
+   * Names a question's field by the content of its line, so that an answer stays with that line
+   * when others move.
+   */
   private String name(Doubt doubt) {
     return "who-"
         + Secrets.hash(rowKey.apply(doubt.index()) + " " + lines.get(doubt.index()).inGroup(""))

@@ -10,8 +10,8 @@ import shiftlab.http.Messages;
 import shiftlab.http.Visit;
 import shiftlab.json.UnreadableSetException;
 import shiftlab.json.VariantSetJson;
-import shiftlab.roster.TableWording;
 import shiftlab.search.Task;
+import shiftlab.sets.table.VariantSheets;
 import shiftlab.table.TableInput;
 import shiftlab.variant.DraftSet;
 import shiftlab.variant.Finding;
@@ -43,7 +43,7 @@ record SetImportPage(Lab lab) {
           boolean whole = sheets.stream().allMatch(read -> read.unread().isEmpty());
           visit.redirect(
               AtSet.listPath(staff) + "/" + id.get(),
-              whole ? "sets.created" : "table.variants.saved-in-part");
+              whole ? "sets.created" : "sets.table.saved-in-part");
           return;
         }
         fields.problem("sets.too-many", VariantSets.MAX_PER_COURSE);
@@ -67,7 +67,7 @@ record SetImportPage(Lab lab) {
 
   private static Optional<DraftSet> rows(
       VariantSheets read, int radix, FormFields fields, Messages messages) {
-    List<String> problems = new TableWording(messages).problems(read);
+    List<String> problems = read.problems(messages);
     shown(problems).forEach(problem -> fields.problem("sets.import.of-table", problem));
     countRest(problems, fields);
     return problems.isEmpty() ? Optional.of(read.draft("", radix)) : Optional.empty();

@@ -35,7 +35,7 @@ public final class CsvFile {
     return bytes.toByteArray();
   }
 
-  /** In UTF-8, and the stream stays open. Excel shows Cyrillic only after the byte-order mark. */
+  /** Writes UTF-8 and leaves the stream open. Excel needs the byte-order mark to show Cyrillic. */
   public static void write(
       Stream<List<String>> rows, char separator, boolean withMark, OutputStream out)
       throws IOException {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the character that parts a text's columns. */
+/** Finds the character that separates the columns of a text. */
 final class Separators {
   /** The ASCII unit separator. No list has it, so each line stays one cell. */
   private static final char NONE = '\u001F';

@@ -3,13 +3,16 @@ package shiftlab.table;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Which characters of a text are struck through, as its runs of formatting come. */
+/**
+ * Records which characters of a cell are struck through. A cell's text comes in runs, each with its
+ * own formatting.
+ */
 final class Strikes {
   private final BitSet struck = new BitSet();
   private final BitSet inheriting = new BitSet();
   private int length;
 
-  /** A run that says nothing, as null, is like its cell. No cell is longer than is kept here. */
+  /** Adds the next run. Null means that the run is formatted as its cell is. */
   void add(int characters, @Nullable Boolean isStruck) {
     int end = (int) Math.min((long) length + Math.max(0, characters), Table.MAX_CELL_LENGTH);
     if (isStruck == null) {
@@ -20,13 +23,13 @@ final class Strikes {
     length = end;
   }
 
-  /** What is left of the text. */
-  String standing(String text, boolean cellIsStruck) {
-    return standing(text, 0, cellIsStruck);
+  /** The text without what is struck through. Spaces always stay. */
+  String unstruck(String text, boolean cellIsStruck) {
+    return unstruck(text, 0, cellIsStruck);
   }
 
   /** The same for a piece of the text, which begins at this character. */
-  String standing(String piece, int start, boolean cellIsStruck) {
+  String unstruck(String piece, int start, boolean cellIsStruck) {
     StringBuilder left = new StringBuilder();
     for (int i = 0; i < piece.length(); i++) {
       int at = start + i;

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The named styles of a document that strike text through, or undo that. */
+/** Remembers which of a document's named styles turn strikethrough on or off. */
 final class StrikingStyles {
   private final Map<String, Boolean> byName = new HashMap<>();
 
-  /** Null if the style says nothing of it. */
+  /** Null if the style says nothing about strikethrough. */
   @Nullable Boolean strikes(String style) {
     return byName.get(style);
   }

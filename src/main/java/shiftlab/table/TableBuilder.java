@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import shiftlab.roster.list.Dittos;
 import shiftlab.search.Letters;
 import shiftlab.table.TableException.Reason;
 
@@ -17,7 +16,7 @@ import shiftlab.table.TableException.Reason;
  * Collects the tidied cells of a file's sheets, leaves out empty rows and sheets, and stops a
  * reader as soon as the file passes a limit.
  */
-public final class TableBuilder {
+final class TableBuilder {
   static final int MAX_STRUCK_CELLS = 50_000;
 
   /** Soft hyphens, zero-width spaces, direction marks and stray byte-order marks. */
@@ -28,13 +27,13 @@ public final class TableBuilder {
 
   private final List<TableFile.Sheet> sheets = new ArrayList<>();
   private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
-  private final Map<Integer, Map<Integer, String>> standing = new HashMap<>();
+  private final Map<Integer, Map<Integer, String>> unstruck = new HashMap<>();
   private int struckCells;
   private int filledRows;
   private long characters;
   private long mergedCells;
 
-  public void add(int row, List<String> cells) {
+  void add(int row, List<String> cells) {
     for (int column = 0; column < cells.size(); column++) {
       put(row, column, cells.get(column));
     }
@@ -57,18 +56,18 @@ public final class TableBuilder {
     cells.set(column, cell);
   }
 
-  /** The same, with what is left of the text without all that is struck through. */
-  void put(int row, int column, String text, String unstruck) {
+  /** Puts a cell that may have text struck through. The rest is what remains without that text. */
+  void put(int row, int column, String text, String rest) {
     put(row, column, text);
-    if (!unstruck.equals(text) && isFilled(row, column)) {
+    if (!rest.equals(text) && isFilled(row, column)) {
       if (++struckCells > MAX_STRUCK_CELLS) {
         throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
       }
-      standing.computeIfAbsent(row, number -> new HashMap<>()).put(column, tidy(row, unstruck));
+      unstruck.computeIfAbsent(row, number -> new HashMap<>()).put(column, tidy(row, rest));
     }
   }
 
-  /** To be called once the rows that the cell spans are in. */
+  /** Marks the lower parts of a merged cell. Call it after all the rows that it spans are put. */
   void merge(MergedCell merged) {
     if (merged.lastRow() > merged.firstRow() && isFilled(merged.firstRow(), merged.column())) {
       for (int row : rows.subMap(merged.firstRow(), false, merged.lastRow(), true).keySet()) {
@@ -87,7 +86,7 @@ public final class TableBuilder {
     }
   }
 
-  public void endSheet(String name, boolean hidden) {
+  void endSheet(String name, boolean hidden) {
     if (!rows.isEmpty()) {
       List<Table.Row> filled =
           rows.entrySet().stream()
@@ -96,24 +95,20 @@ public final class TableBuilder {
                       new Table.Row(
                           row.getKey(),
                           row.getValue(),
-                          standing.getOrDefault(row.getKey(), Map.of())))
+                          unstruck.getOrDefault(row.getKey(), Map.of())))
               .toList();
       sheets.add(
           new TableFile.Sheet(
               tidy(0, Letters.shortened(name, TableFile.MAX_SHEET_NAME / 2 - 1)), hidden, filled));
       rows.clear();
-      standing.clear();
+      unstruck.clear();
     }
   }
 
-  boolean isEmpty() {
-    return filledRows == 0;
-  }
-
-  public TableFile build() {
+  TableFile build() {
     endSheet("", false);
     TableFile file = new TableFile(sheets);
-    // A file that its preview could not carry is refused now, not after the columns are chosen.
+    // This throws if the file is too long for the preview's form, before the user works on it.
     file.toText();
     return file;
   }

@@ -3,8 +3,9 @@ package shiftlab.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import shiftlab.http.Messages;
 
-/** Input that cannot be read as a table. A page words it as {@code table.refused.<reason>}. */
+/** Input that cannot be read as a table. */
 public final class TableException extends RuntimeException {
   /** Why the input was refused. */
   public enum Reason {
@@ -19,14 +20,14 @@ public final class TableException extends RuntimeException {
     DAMAGED_WORKBOOK,
     PASSWORD_PROTECTED,
     OLD_EXCEL,
-    OPEN_DOCUMENT,
+    APPLE_NUMBERS,
     WORD_DOCUMENT,
     PDF,
     IMAGE,
     ARCHIVE,
     MARKUP,
     BINARY,
-    UNKNOWN_ENCODING,
+
     BROKEN_QUOTES,
     DAMAGED_PREVIEW,
     TOO_MANY_LISTS
@@ -41,16 +42,25 @@ public final class TableException extends RuntimeException {
     this.details = Arrays.stream(details).mapToObj(Integer::toString).toList();
   }
 
-  public Reason reason() {
+  Reason reason() {
     return reason;
   }
 
-  /** The arguments of the reason's message. */
+  /** The key of the message that explains the refusal. */
+  public String messageKey() {
+    return "table.refused." + Messages.idOf(reason);
+  }
+
+  /** The arguments of that message. */
   public List<String> details() {
     return details;
   }
 
-  /** Parsers wrap what our callbacks and streams throw at them. */
+  public String message(Messages messages) {
+    return messages.get(messageKey(), details.toArray());
+  }
+
+  /** Finds our own refusal among the causes, since a library wraps what its callbacks throw. */
   static Optional<TableException> behind(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof TableException refusal) {

@@ -1,5 +1,10 @@
 package shiftlab.table;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.List;
 import shiftlab.table.TableException.Reason;
 
@@ -8,11 +13,10 @@ public record TableFile(List<Sheet> sheets) {
   public static final int MAX_SHEETS = 60;
   static final int MAX_SHEET_NAME = 100;
 
-  /** Counting the empty cells that make each sheet a rectangle. */
+  /** The most cells in a file, with the empty ones that make each sheet a rectangle. */
   static final int MAX_CELLS = 400_000;
 
-  /** How the Base64 of a JSON object begins. */
-  private static final String TEXT_START = "ey";
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   /** The filled rows of a sheet. */
   public record Sheet(String name, boolean hidden, List<Table.Row> rows) {
@@ -55,18 +59,34 @@ public record TableFile(List<Sheet> sheets) {
     }
   }
 
-  /** What a preview carries in a form field. */
+  /** The file as JSON in URL-safe Base64, which a preview can carry unchanged in a form field. */
   public String toText() {
-    return FieldText.of(this);
-  }
-
-  /** Tells the result of {@link #toText} from the text of a single {@link Table}. */
-  public static boolean isText(String text) {
-    return text.strip().startsWith(TEXT_START);
+    try {
+      return withinLimit(
+          Base64.getUrlEncoder().withoutPadding().encodeToString(JSON.writeValueAsBytes(this)));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The reverse of {@link #toText}. The text comes from a browser, so the limits apply again. */
   public static TableFile fromText(String text) {
-    return FieldText.read(text, TableFile.class);
+    try {
+      TableFile file =
+          JSON.readValue(Base64.getUrlDecoder().decode(withinLimit(text).strip()), TableFile.class);
+      if (file == null) {
+        throw new TableException(Reason.DAMAGED_PREVIEW);
+      }
+      return file;
+    } catch (IOException | IllegalArgumentException e) {
+      throw TableException.behind(e).orElse(new TableException(Reason.DAMAGED_PREVIEW));
+    }
+  }
+
+  private static String withinLimit(String text) {
+    if (text.length() > Table.MAX_TEXT_LENGTH) {
+      throw new TableException(Reason.TOO_MUCH_TEXT);
+    }
+    return text;
   }
 }

@@ -4,10 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import shiftlab.form.FormFields;
 import shiftlab.http.Form;
-import shiftlab.http.Messages;
 import shiftlab.http.Upload;
 
 /** The fields by which a form takes a table: a file, or pasted text. */
@@ -21,18 +19,26 @@ public final class TableInput {
     this.fields = fields;
     file = fields.file("file");
     pasted = fields.lines("pasted", "", Form.MAX_UPLOAD_BYTES);
-    fields.require(file.isPresent() || !pasted.isBlank(), "file", "course.import.nothing");
-    fields.require(file.isEmpty() || pasted.isBlank(), "file", "course.import.both");
+    fields.require(file.isPresent() || !pasted.isBlank(), "file", "table.input.nothing");
+    fields.require(file.isEmpty() || pasted.isBlank(), "file", "table.input.both");
   }
 
-  /** Empty while the form has an error, or with the cause shown if what was sent is refused. */
+  /**
+   * Gives the table to the reader. The result is empty if the form has an error, or if the table or
+   * the reader throws {@link TableException}, whose message the form then shows.
+   */
   public <T> Optional<T> read(Function<TableFile, T> reader) {
-    return unlessRefused(
-        () ->
-            reader.apply(
-                file.isPresent()
-                    ? TableReader.readAll(file.get().bytes())
-                    : TableReader.readAll(pasted)));
+    if (!fields.accepted()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          reader.apply(
+              file.isPresent() ? TableReader.read(file.get().bytes()) : TableReader.read(pasted)));
+    } catch (TableException e) {
+      reject(e.messageKey(), e.details());
+      return Optional.empty();
+    }
   }
 
   /** What was sent, for a form that takes other formats too. */
@@ -43,17 +49,5 @@ public final class TableInput {
   /** Shows an error at whichever field was used. */
   public void reject(String messageKey, List<String> details) {
     fields.reject(file.isPresent() ? "file" : "pasted", messageKey, details.toArray());
-  }
-
-  private <T> Optional<T> unlessRefused(Supplier<T> reading) {
-    if (!fields.accepted()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(reading.get());
-    } catch (TableException e) {
-      reject("table.refused." + Messages.idOf(e.reason()), e.details());
-      return Optional.empty();
-    }
   }
 }

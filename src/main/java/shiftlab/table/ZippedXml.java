@@ -30,7 +30,7 @@ final class ZippedXml implements Closeable {
   /** The XML parser remembers every name, and slows to a halt on very many. */
   private static final int MAX_NAMES = 5000;
 
-  /** Hears of the elements by their local names. */
+  /** Receives the elements of a part, by their names without a prefix. */
   interface Listener {
     void begin(String name, XMLStreamReader xml);
 
@@ -38,7 +38,7 @@ final class ZippedXml implements Closeable {
 
     default void end(String name) {}
 
-    /** Whether to hear nothing of this element and its content. */
+    /** Whether to skip this element and its content. */
     default boolean skips(String name) {
       return false;
     }
@@ -85,7 +85,7 @@ final class ZippedXml implements Closeable {
     return !Set.of("0", "false", "off").contains(attribute(xml, "val"));
   }
 
-  /** For what a listener keeps of styles and the like. */
+  /** Refuses the file once a collection that grows with it, such as its styles, is too large. */
   static void requireFew(int kept) {
     if (kept > MAX_NAMES) {
       throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);

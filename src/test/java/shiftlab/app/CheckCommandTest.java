@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import shiftlab.json.SheetJsonReader;
 
 class CheckCommandTest {
   /** h = 3, p = 1, t = 1 3 1, f = 0 0, and the pattern occurs at shifts 0 and 2. */
@@ -157,16 +158,17 @@ class CheckCommandTest {
   @Test
   void badLinesAreNamedByNumberAndTheOthersAreStillMarked() {
     ByteArrayOutputStream input = new ByteArrayOutputStream();
-    input.writeBytes((GOOD + "\r\n \r\n").getBytes(UTF_8));
+    input.writeBytes((GOOD + "\r\n \r").getBytes(UTF_8));
     input.writeBytes((GOOD + "\n").getBytes(Charset.forName("windows-1251")));
-    input.writeBytes(("x".repeat(CheckCommand.MAX_LINE_BYTES + 1) + "\n" + GOOD).getBytes(UTF_8));
+    input.writeBytes(
+        ("x".repeat(SheetJsonReader.MAX_LINE_LENGTH + 1) + "\n" + GOOD).getBytes(UTF_8));
     CommandRun run = CommandRun.withInput(input.toByteArray(), "check", "-");
     assertThat(run.jsonLines())
         .map(line -> line.path(line.has("error") ? "error" : "score").asText())
         .containsExactly(
             "15.0",
             "line 3: this is not valid UTF-8; save the file as UTF-8",
-            "line 4: the line is longer than 8388608 bytes",
+            "line 4: the line is longer than 8388608 characters",
             "15.0");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("unreadable lines: 2 of 4");

@@ -78,7 +78,7 @@ class MessagesTest {
   void ukrainianHasOneTermForEachThing() throws IOException {
     // A workbook's tabs are the only «аркуші».
     assertThat(all("uk").entrySet())
-        .filteredOn(message -> !message.getKey().matches("(table|export)\\..*"))
+        .filteredOn(message -> !message.getKey().matches("(table|list|sets\\.table|export)\\..*"))
         .extracting(Object::toString)
         .noneMatch(
             Pattern.compile("(?iu)аркуш|(?<!ро)збіжн|напевн|відгук|[ (]і?з 100").asPredicate());

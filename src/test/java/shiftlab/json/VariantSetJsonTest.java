@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.json.UnreadableSetException.Reason;
 import shiftlab.search.Task;
 import shiftlab.variant.DraftSet;
@@ -115,16 +115,21 @@ class VariantSetJsonTest {
   }
 
   @Test
-  void theLimitsAndEncodingsAreHeld() {
+  void aFileThatIsTooLargeOrNoTextIsRefused() {
     assertRefused(new byte[VariantSetJson.MAX_BYTES + 1], Reason.TOO_LARGE, "1024 KiB");
     assertRefused(
         SMALL.replace("[", "[" + "{},".repeat(999)).getBytes(UTF_8),
         Reason.TOO_MANY_VARIANTS,
         "1000");
-    assertRefused(
-        SMALL.replace("abab", "жук").getBytes(Charset.forName("windows-1251")),
-        Reason.INVALID_ENCODING,
-        "UTF-8");
+    assertRefused(new byte[100], Reason.NOT_JSON, "line 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1251"})
+  void aSetIsRecognisedAndReadInEveryEncoding(String encoding) throws Exception {
+    byte[] file = SMALL.replace("abab", "жук").getBytes(encoding);
+    assertThat(VariantSetJson.resembles(file)).isTrue();
+    assertThat(VariantSetJson.read(file).rows().get(0).text()).isEqualTo("жук");
   }
 
   @Property(seed = "1")

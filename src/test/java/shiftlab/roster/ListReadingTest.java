@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,9 +110,8 @@ class ListReadingTest {
   }
 
   @Test
-  void theReleasedFieldsStillWork() {
-    String rows = "[{'number':1,'cells':['Bo','Li']},{'number':2,'cells':['Jane','Doe']}]";
-    String table = Base64.getUrlEncoder().encodeToString(rows.replace('\'', '"').getBytes(UTF_8));
+  void aScriptMayChooseTheColumnsAndTheFirstRow() {
+    String table = Books.pasted("Bo,Li\nJane,Doe").toText();
 
     assertThat(
             saved(

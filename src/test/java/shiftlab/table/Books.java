@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -54,11 +55,26 @@ public final class Books {
   }
 
   public static Table firstSheet(byte[] file) {
-    return TableReader.readAll(file).sheets().get(0).table();
+    return TableReader.read(file).sheets().get(0).table();
   }
 
   public static Table firstSheet(String pasted) {
-    return TableReader.readAll(pasted).sheets().get(0).table();
+    return pasted(pasted).sheets().get(0).table();
+  }
+
+  public static TableFile pasted(String text) {
+    return TableReader.read(text);
+  }
+
+  /** What reading a workbook with these sheets would give, without the cost of writing one. */
+  public static TableFile file(List<String> names, List<List<List<String>>> sheets) {
+    TableBuilder file = new TableBuilder();
+    for (int i = 0; i < sheets.size(); i++) {
+      List<List<String>> rows = sheets.get(i);
+      IntStream.range(0, rows.size()).forEach(row -> file.add(row + 1, rows.get(row)));
+      file.endSheet(names.get(i), false);
+    }
+    return file.build();
   }
 
   public static byte[] sample(String path) throws IOException {

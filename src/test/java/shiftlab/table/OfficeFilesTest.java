@@ -27,7 +27,7 @@ class OfficeFilesTest {
   private static final String ODS_CELL = "<table-cell><p>a</p></table-cell>";
 
   private static List<String> spelt(byte[] file) {
-    return TableReader.readAll(file).sheets().stream()
+    return TableReader.read(file).sheets().stream()
         .flatMap(
             sheet ->
                 sheet.rows().stream()
@@ -41,7 +41,7 @@ class OfficeFilesTest {
   }
 
   private static void assertRefused(byte[] file, Reason reason) {
-    assertThatThrownBy(() -> TableReader.readAll(file))
+    assertThatThrownBy(() -> TableReader.read(file))
         .isInstanceOfSatisfying(
             TableException.class, e -> assertThat(e.reason()).isEqualTo(reason));
   }
@@ -153,7 +153,7 @@ class OfficeFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {OpenSpreadsheet.CONTENT, WordDocument.BODY})
+  @ValueSource(strings = {OdsReader.CONTENT, DocxReader.BODY})
   void noEntityIsExpanded(String part, @TempDir Path folder) throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "Ann Lee");
     for (String entity : List.of("SYSTEM '" + other.toUri() + "'", "'Ann Lee'")) {
@@ -169,8 +169,8 @@ class OfficeFilesTest {
   void whatCannotBeReadIsRefusedByName() throws IOException {
     assertRefused(xls("Workbook", WORKBOOK_BEGINS + "2f0002000000"), Reason.PASSWORD_PROTECTED);
     assertRefused(
-        Books.zip(Map.of(OpenSpreadsheet.MANIFEST, "<encryption-data/>")),
-        Reason.PASSWORD_PROTECTED);
+        Books.zip(Map.of(OdsReader.MANIFEST, "<encryption-data/>")), Reason.PASSWORD_PROTECTED);
+    assertRefused(xls("EncryptedPackage", "00"), Reason.PASSWORD_PROTECTED);
     assertRefused(xls("Book", WORKBOOK_BEGINS), Reason.OLD_EXCEL);
     assertRefused(xls("WordDocument", "00"), Reason.WORD_DOCUMENT);
     assertRefused(xls("Workbook", WORKBOOK_BEGINS), Reason.DAMAGED_WORKBOOK);

@@ -15,12 +15,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import shiftlab.roster.list.Roster;
-import shiftlab.roster.list.RosterLayout;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.roster.list.RosterList;
 import shiftlab.roster.list.RosterReading;
-import shiftlab.sets.VariantSheets;
-import shiftlab.sets.VariantTable;
+import shiftlab.sets.table.VariantSheets;
 import shiftlab.table.TableException.Reason;
 
 class TablePropertiesTest {
@@ -35,23 +34,33 @@ class TablePropertiesTest {
   private int tables;
 
   /** Any exception but a named refusal fails the test. */
-  private void readEveryWay(Supplier<Table> input) {
-    Table table;
+  private void readEveryWay(Supplier<TableFile> input) {
+    TableFile file;
+    List<RosterList> lists;
     try {
-      table = input.get();
+      file = input.get();
+      lists = RosterList.in(file);
     } catch (TableException e) {
       refusals.add(e.reason());
       return;
     }
     tables++;
-    assertThat(Table.fromText(table.toText())).isEqualTo(table);
-    RosterLayout layout = RosterLayout.recognise(table);
-    assertThat(layout.columns()).hasSize(table.width());
-    Roster roster = Roster.read(table, layout);
-    assertThat(roster.entries().size() + roster.problems().size()).isPositive();
+    assertThat(TableFile.fromText(file.toText())).isEqualTo(file);
+    assertThat(lists)
+        .allSatisfy(list -> assertThat(list.layout().columns()).hasSize(list.table().width()));
+    RosterReading roster = RosterReading.of(lists, false);
+    assertThat(roster.parts())
+        .anyMatch(
+            part ->
+                !part.roster().entries().isEmpty()
+                    || !part.roster().problems().isEmpty()
+                    || !part.offered().isEmpty());
     assertThat(roster.entries()).allSatisfy(entry -> assertThat(entry.name()).isNotBlank());
-    VariantTable variants = VariantTable.read(table);
-    assertThat(variants.entries().size() + variants.problems().size()).isPositive();
+    VariantSheets variants = VariantSheets.read(file);
+    assertThat(
+            variants.draft("", 10).rows().size()
+                + variants.problems(Messages.in(Language.EN)).size())
+        .isPositive();
   }
 
   private String jumble(int pieces) {
@@ -66,8 +75,8 @@ class TablePropertiesTest {
     for (int i = 0; i < 3000; i++) {
       byte[] noise = new byte[random.nextInt(40)];
       random.nextBytes(noise);
-      readEveryWay(() -> Books.firstSheet(noise));
-      readEveryWay(() -> Books.firstSheet(jumble(random.nextInt(40))));
+      readEveryWay(() -> TableReader.read(noise));
+      readEveryWay(() -> TableReader.read(jumble(random.nextInt(40))));
     }
     assertThat(tables).isGreaterThan(1000);
     assertThat(refusals).contains(Reason.BINARY, Reason.EMPTY, Reason.BROKEN_QUOTES);
@@ -82,7 +91,7 @@ class TablePropertiesTest {
     for (int i = 0; i < 400; i++) {
       byte[] flipped = sound.clone();
       flipped[random.nextInt(flipped.length)] = (byte) random.nextInt();
-      readEveryWay(() -> Books.firstSheet(flipped));
+      readEveryWay(() -> TableReader.read(flipped));
 
       String name = i % 2 == 0 ? Books.SHEET : names.get(random.nextInt(names.size()));
       StringBuilder xml = new StringBuilder(parts.getOrDefault(name, ""));
@@ -91,7 +100,7 @@ class TablePropertiesTest {
       Map<String, String> edited = new TreeMap<>(parts);
       edited.put(name, xml.toString());
       byte[] file = Books.zip(edited);
-      readEveryWay(() -> Books.firstSheet(file));
+      readEveryWay(() -> TableReader.read(file));
     }
     assertThat(tables).isGreaterThan(100);
     assertThat(refusals).contains(Reason.DAMAGED_WORKBOOK);
@@ -104,11 +113,11 @@ class TablePropertiesTest {
     for (int i = 0; i < 3000; i++) {
       byte[] flipped = xls.clone();
       random.ints(3, 0, xls.length).forEach(at -> flipped[at] = (byte) random.nextInt());
-      readWhole(flipped);
+      readEveryWay(() -> TableReader.read(flipped));
     }
     for (String sample : List.of("office/groups.ods", "office/groups.docx")) {
       Map<String, String> parts = Books.parts(Books.sample(sample));
-      parts.keySet().retainAll(Set.of(OpenSpreadsheet.CONTENT, WordDocument.BODY));
+      parts.keySet().retainAll(Set.of(OdsReader.CONTENT, DocxReader.BODY));
       for (int i = 0; i < 300; i++) {
         Map<String, String> edited = new TreeMap<>(parts);
         edited.replaceAll(
@@ -118,42 +127,33 @@ class TablePropertiesTest {
                         random.nextInt(xml.length()),
                         insertions.get(random.nextInt(insertions.size())))
                     .toString());
-        readWhole(Books.zip(edited));
+        byte[] file = Books.zip(edited);
+        readEveryWay(() -> TableReader.read(file));
       }
     }
     assertThat(tables).isGreaterThan(1000);
     assertThat(refusals).contains(Reason.DAMAGED_WORKBOOK);
   }
 
-  private void readWhole(byte[] bytes) {
-    try {
-      TableFile file = TableReader.readAll(bytes);
-      assertThat(TableFile.fromText(file.toText())).isEqualTo(file);
-      assertThat(RosterReading.of(RosterList.in(file), false).parts()).isNotEmpty();
-      assertThat(VariantSheets.read(file).parts()).isNotEmpty();
-      tables++;
-    } catch (TableException e) {
-      refusals.add(e.reason());
-    }
-  }
-
   @Test
   void anyTableComesBackFromAFormFieldUnchanged() {
     for (int i = 0; i < 300; i++) {
-      Table table =
-          new Table(
-              random
-                  .ints(random.nextInt(5), 1, 1_000_000)
-                  .mapToObj(
-                      number ->
-                          new Table.Row(
-                              number,
-                              Stream.generate(() -> jumble(random.nextInt(5)))
-                                  .limit(number % 4)
-                                  .toList()))
-                  .toList());
-      assertThat(URLEncoder.encode(table.toText(), UTF_8)).isEqualTo(table.toText());
-      assertThat(Table.fromText(table.toText())).isEqualTo(table);
+      List<Table.Row> rows =
+          random
+              .ints(1 + random.nextInt(4), 1, 1_000_000)
+              .distinct()
+              .sorted()
+              .mapToObj(
+                  number ->
+                      new Table.Row(
+                          number,
+                          Stream.generate(() -> jumble(1 + random.nextInt(4)))
+                              .limit(1 + number % 3)
+                              .toList()))
+              .toList();
+      TableFile file = new TableFile(List.of(new TableFile.Sheet(jumble(2), false, rows)));
+      assertThat(URLEncoder.encode(file.toText(), UTF_8)).isEqualTo(file.toText());
+      assertThat(TableFile.fromText(file.toText())).isEqualTo(file);
     }
   }
 }

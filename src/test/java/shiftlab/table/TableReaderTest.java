@@ -1,7 +1,6 @@
 package shiftlab.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
@@ -36,8 +34,7 @@ class TableReaderTest {
               assertThat(e.reason()).isEqualTo(reason);
               assertThat(e.details()).containsExactly(details);
               for (Language language : Language.values()) {
-                assertThat(
-                        Messages.in(language).about("table.refused", reason, e.details().toArray()))
+                assertThat(e.message(Messages.in(language)))
                     .contains(e.details().isEmpty() ? List.of(" ") : e.details());
               }
             });
@@ -48,7 +45,7 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1251"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1251"})
   void everySeparatorIsFoundInEveryEncoding(String encoding) throws Exception {
     for (String separator : List.of(",", ";", "\t", "|")) {
       String text = "Список 2026\r\n\r\nПІБ~Бал\r\n\"Ґудзь,\r\nЄвген\"~007\r\n Їжак’ ~\"8,5\"\r\n";
@@ -87,14 +84,15 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "KOI8-U, Коваль Олексій",
-    "IBM866, Коваль Олег",
-    "x-MacUkraine, Коваль Олексій",
-    "windows-1252, José Müller"
-  })
-  void anotherCodePageIsRefusedRatherThanMisread(String encoding, String name) throws Exception {
-    assertRefused(name.getBytes(encoding), Reason.UNKNOWN_ENCODING);
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutAMarkIsRefusedRatherThanMisread(String encoding) throws IOException {
+    assertRefused("Коваль Олексій".getBytes(encoding), Reason.BINARY);
+  }
+
+  @Test
+  void textThatBeginsLikeABitmapIsStillText() {
+    assertThat(Books.firstSheet("BM-21 Ann Lee".getBytes(UTF_8)).rows())
+        .containsExactly(row(1, "BM-21 Ann Lee"));
   }
 
   @ParameterizedTest
@@ -106,16 +104,16 @@ class TableReaderTest {
 
   @Test
   void otherFormatsAreRefusedByName() throws IOException {
-    String office = "\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1";
-    String encrypted = new String("EncryptedPackage".getBytes(UTF_16LE), ISO_8859_1);
-    assertRefused(office.getBytes(ISO_8859_1), Reason.OLD_EXCEL);
-    assertRefused((office + encrypted).getBytes(ISO_8859_1), Reason.PASSWORD_PROTECTED);
-    assertRefused("\u0089PNG\r\n".getBytes(ISO_8859_1), Reason.IMAGE);
-    assertRefused(Books.zip(Map.of("Index/Document.iwa", "")), Reason.OPEN_DOCUMENT);
+
+    assertRefused("\u0089PNG\r\n\u001A\n".getBytes(ISO_8859_1), Reason.IMAGE);
+    assertRefused(Books.zip(Map.of("Index/Document.iwa", "")), Reason.APPLE_NUMBERS);
     assertRefused(
-        Books.zip(Map.of("content.xml", "<a/>", "opendocument.text", "")), Reason.WORD_DOCUMENT);
+        Books.zip(Map.of("content.xml", "<office:text xmlns:office='o'/>")), Reason.WORD_DOCUMENT);
     assertRefused(Books.zip(Map.of("group.csv", "a")), Reason.ARCHIVE);
     assertRefused(Arrays.copyOf(Books.roster(), 500), Reason.DAMAGED_WORKBOOK);
+    assertRefused(Books.zip(Map.of("xl/workbook.bin", "")), Reason.OLD_EXCEL);
+    assertRefused("{\\rtf1 Ann Lee}", Reason.WORD_DOCUMENT);
+    assertRefused("Rar!\32\7\0", Reason.BINARY);
     assertRefused("%PDF-1.7", Reason.PDF);
     assertRefused("\n<html><table>", Reason.MARKUP);
     assertRefused(new byte[100], Reason.BINARY);
@@ -167,7 +165,7 @@ class TableReaderTest {
               list.value(0, 0, 1);
               list.value(0, 1, "Ann Lee");
             });
-    assertThat(RosterList.in(TableReader.readAll(file)))
+    assertThat(RosterList.in(TableReader.read(file)))
         .filteredOn(list -> list.use() == RosterList.Use.READ)
         .flatMap(list -> list.table().rows())
         .containsExactly(row(1, "1", "Ann Lee"));
@@ -182,7 +180,7 @@ class TableReaderTest {
               workbook.newWorksheet("КН-22").value(0, 0, "second");
               workbook.setActiveTab(1);
             });
-    assertThat(TableReader.readAll(file).sheets())
+    assertThat(TableReader.read(file).sheets())
         .flatMap(TableFile.Sheet::rows)
         .containsExactly(row(1, "first"), row(1, "second"));
   }
@@ -227,7 +225,7 @@ class TableReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "%%", "bnVsbA", "W251bGxd", "W3t9XQ"})
   void aDamagedPreviewIsRefused(String text) {
-    assertThatThrownBy(() -> Table.fromText(text))
+    assertThatThrownBy(() -> TableFile.fromText(text))
         .isInstanceOfSatisfying(
             TableException.class, e -> assertThat(e.reason()).isEqualTo(Reason.DAMAGED_PREVIEW));
   }

@@ -1,28 +1,22 @@
 package shiftlab.part.program;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Report;
-import shiftlab.table.TextDecoder;
-import shiftlab.table.UndecodableException;
+import shiftlab.table.FileText;
 
-/** Reads the output and the source that a student uploads. No refusal depends on a right answer. */
-public final class ExerciseFiles {
-  public static final int MAX_OUTPUT_BYTES = 1536 * 1024;
-  public static final int MAX_SOURCE_BYTES = 256 * 1024;
-
-  /** ZIP (which a Word file is too), RAR, 7z and gzip. */
-  private static final List<String> ARCHIVES =
-      List.of("PK\3\4", "Rar!\32", "7z\u00BC\u00AF", "\37\u008B");
-
-  private static final List<String> DOCUMENTS = List.of("%PDF-", "{\\rtf", "\u00D0\u00CF\21\u00E0");
+/**
+ * Reads the output and the source that a student uploads, and refuses a file that is plainly the
+ * wrong one. A refusal is free, so it must never depend on whether an answer is right.
+ */
+final class ExerciseFiles {
+  static final int MAX_OUTPUT_BYTES = 1536 * 1024;
+  static final int MAX_SOURCE_BYTES = 256 * 1024;
 
   private static final Pattern INPUT_START =
       Pattern.compile("\\s*+\\d{1,2}\\s++\\d{7}\\h*+\\R\\s*+\\S");
@@ -34,12 +28,15 @@ public final class ExerciseFiles {
   private ExerciseFiles() {}
 
   /** Marks an output for this input. */
-  public static Report check(CaseFile input, byte[] output) throws RefusedFileException {
-    String text = text(output, MAX_OUTPUT_BYTES);
+  static Report check(CaseFile input, byte[] output) throws RefusedFileException {
+    String whole = text(output);
+    // Stray bytes, as a program prints from a buffer, must not cost the answers around them.
+    String text = whole.replace("\0", "");
     Report report = input.check(text);
     int answered = report.cases().size() - report.count(CaseOutcome.MISSING);
     if (answered == 0) {
-      throw new RefusedFileException(insteadOfOutput(text));
+      throw new RefusedFileException(
+          FileText.isBinary(whole) ? Reason.BINARY : insteadOfOutput(text));
     }
     if (answered == report.count(CaseOutcome.UNREADABLE)) {
       throw new RefusedFileException(Reason.UNREADABLE_ANSWERS);
@@ -48,9 +45,11 @@ public final class ExerciseFiles {
   }
 
   /** The text of a program in any language, with LF for line ends. */
-  public static String source(byte[] source) throws RefusedFileException {
-    // An input is often over the limit for a source, and its name helps more than its size.
-    String text = text(source, MAX_OUTPUT_BYTES);
+  static String source(byte[] source) throws RefusedFileException {
+    String text = text(source);
+    if (FileText.isBinary(text)) {
+      throw new RefusedFileException(Reason.BINARY);
+    }
     if (INPUT_START.matcher(text).lookingAt()) {
       throw new RefusedFileException(Reason.INPUT);
     }
@@ -58,6 +57,7 @@ public final class ExerciseFiles {
     if (2 * caseNumbers(text).count() > lines && !CODE.matcher(text).find()) {
       throw new RefusedFileException(Reason.OUTPUT);
     }
+    // The size comes last, since an input is often this large, and "wrong file" helps more.
     if (source.length > MAX_SOURCE_BYTES) {
       throw new RefusedFileException(Reason.TOO_LARGE);
     }
@@ -82,24 +82,16 @@ public final class ExerciseFiles {
     return text.lines().flatMapToInt(line -> CaseFile.numberIn(line).stream());
   }
 
-  private static String text(byte[] bytes, int limit) throws RefusedFileException {
-    String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
-    if (ARCHIVES.stream().anyMatch(start::startsWith)) {
-      throw new RefusedFileException(Reason.ARCHIVE);
+  private static String text(byte[] bytes) throws RefusedFileException {
+    switch (FileMagic.valueOf(bytes)) {
+      case OOXML -> throw new RefusedFileException(Reason.ARCHIVE);
+      case PDF, RTF, OLE2 -> throw new RefusedFileException(Reason.DOCUMENT);
+      default -> {}
     }
-    if (DOCUMENTS.stream().anyMatch(start::startsWith)) {
-      throw new RefusedFileException(Reason.DOCUMENT);
-    }
-    if (bytes.length > limit) {
+    if (bytes.length > MAX_OUTPUT_BYTES) {
       throw new RefusedFileException(Reason.TOO_LARGE);
     }
-    String text;
-    try {
-      text = TextDecoder.decodeOrWindows1251(bytes);
-    } catch (UndecodableException e) {
-      throw new RefusedFileException(
-          e.reason() == UndecodableException.Reason.BINARY ? Reason.BINARY : Reason.ENCODING);
-    }
+    String text = FileText.of(bytes);
     if (text.isBlank()) {
       throw new RefusedFileException(Reason.EMPTY);
     }

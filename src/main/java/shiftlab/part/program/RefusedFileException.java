@@ -1,15 +1,15 @@
 package shiftlab.part.program;
 
 /** An upload that is plainly not the file asked for. It is not marked and must use no attempt. */
-public final class RefusedFileException extends Exception {
+final class RefusedFileException extends Exception {
   /** What the file is instead. */
-  public enum Reason {
+  enum Reason {
     EMPTY,
     TOO_LARGE,
     BINARY,
     ARCHIVE,
     DOCUMENT,
-    ENCODING,
+
     INPUT,
     SOURCE,
     OUTPUT,
@@ -26,7 +26,7 @@ public final class RefusedFileException extends Exception {
     this.reason = reason;
   }
 
-  public Reason reason() {
+  Reason reason() {
     return reason;
   }
 }

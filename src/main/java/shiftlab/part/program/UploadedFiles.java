@@ -10,7 +10,9 @@ import shiftlab.problem.CaseFile;
 import shiftlab.problem.Report;
 import shiftlab.security.Secrets;
 
-/** What a form with {@link FileFields} brought. */
+/**
+ * The result of reading a student's uploaded output and source: marked, or refused with the cause.
+ */
 public sealed interface UploadedFiles {
 
   /** A program's text, and the name that its file had. */
@@ -22,12 +24,14 @@ public sealed interface UploadedFiles {
   /** A file is missing or plainly wrong. Show the fields again and use no attempt. */
   record Refused(FileFields fields) implements UploadedFiles {}
 
-  /** The input is made only once the upload has had its turn for memory. */
+  /**
+   * The input is large, so it is made only after the upload has had its turn among heavy requests.
+   */
   static UploadedFiles read(Visit visit, Supplier<CaseFile> input, boolean withSource) {
     return new UploadedFilesReader(visit.form(), visit.messages()).read(input, withSource);
   }
 
-  /** The same for the same two files, and quicker than reading them. */
+  /** A hash of the two files, by which a repeated upload is recognised without marking it again. */
   static String fingerprint(Visit visit) {
     return Secrets.hash(
         Stream.of(FileFields.OUTPUT, FileFields.SOURCE)

@@ -9,7 +9,10 @@ import shiftlab.http.Upload;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Report;
 
-/** Reads both files before it refuses either, so that one round trip names every fault. */
+/**
+ * Reads the output and the source of one upload. It reads both before it refuses either, so that
+ * the student learns of every fault at once.
+ */
 final class UploadedFilesReader {
   private final Form form;
   private final Messages messages;

@@ -5,9 +5,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import shiftlab.table.Cells;
 import shiftlab.table.Table;
 
-/** Tells what a column holds from its cells, where no heading does. */
+/** Guesses what a column holds from its cells, where no heading says. */
 record ColumnGuesser(List<Table.Row> rows) {
   private static final int SAMPLE_CELLS = 50;
   private static final int MIN_ID_LENGTH = 4;
@@ -51,7 +52,7 @@ record ColumnGuesser(List<Table.Row> rows) {
     if (areListNumbers(cells, afterName)) {
       return RosterColumn.NUMBER;
     }
-    if (most(cells, cell -> RosterCells.isName(cell) && !Standings.isStanding(cell))) {
+    if (most(cells, cell -> RosterCells.isName(cell) && !Statuses.isStatus(cell))) {
       return known.stream().anyMatch(RosterColumn::isName)
           ? RosterColumn.IGNORED
           : RosterColumn.NAME;
@@ -101,7 +102,7 @@ record ColumnGuesser(List<Table.Row> rows) {
   private List<String> sample(int column) {
     return rows.stream()
         .map(row -> row.cell(column))
-        .filter(cell -> !cell.isEmpty() && !RosterCells.isAbsent(cell))
+        .filter(cell -> !cell.isEmpty() && !Cells.isAbsent(cell))
         .limit(SAMPLE_CELLS)
         .toList();
   }

@@ -13,23 +13,26 @@ import shiftlab.roster.list.Roster.Entry;
 import shiftlab.roster.list.Roster.Problem;
 import shiftlab.search.Letters;
 
-/** Finds the faults of a file's students, each alone and against those checked before. */
+/**
+ * Finds the faults in a file's students: invalid values, and repeats of a student checked earlier.
+ */
 final class EntryChecks {
   static final int MAX_DETAIL = 60;
 
-  /** What a save in the wrong encoding leaves of a letter. */
+  /** What letters turn into when a file is saved in the wrong encoding. */
   private static final Pattern LOST_LETTERS =
       Pattern.compile("\\uFFFD|\\?[?\\p{L}]|[ÃÐÑ][\\u00A1-\\u00BF]|Р[°±µ»ѕЅ]|С[Ђ‚–Ѓѓ]\\p{L}*Р");
 
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[EeЕе]\\+\\d+");
 
+  /** A value that only one student may have, in a group or in the whole file. */
   private record Claim(Cause cause, String group, String value) {}
 
   private final Set<Claim> claims = new HashSet<>();
   private final List<Problem> found = new ArrayList<>();
   private int row;
 
-  /** The number is the list number as it was written. */
+  /** The {@code number} is the list number as it was typed, so that a bad one can be quoted. */
   List<Problem> problemsOf(Entry entry, String number) {
     found.clear();
     row = entry.row();

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Finds the name of a group in a title, a line, a sheet's name or a cell. */
 final class GroupNames {
-  /** Shaped like a code, but a word and a number. */
+  /** Excludes "Sheet1", "Лаб-5" and the like, which look like the code of a group. */
   private static final String NOT_A_CODE =
       "(?!(?iu:sheet|аркуш|лист|table|list|page|стор|lab|лаб|week|тема|курс|group|груп[аи]|гр)\\P{L})";
 
@@ -46,7 +46,10 @@ final class GroupNames {
 
   private GroupNames() {}
 
-  /** A title that names several groups gives none. A course has a code too, so words must tell. */
+  /**
+   * The group that a title names, unless it names several. A subject has a code too, so a longer
+   * title must also have a word such as "список".
+   */
   static Optional<String> inTitle(String title) {
     List<String> codes = codes(title);
     Matcher labelled = LABELLED.matcher(title);
@@ -79,7 +82,7 @@ final class GroupNames {
         .or(() -> Optional.of(name).filter(NUMERIC.asMatchPredicate()));
   }
 
-  /** The same for "КН-21", "кн 21" and the Latin "KH21". */
+  /** A key for comparing groups, which is the same for "КН-21", "кн 21" and the Latin "KH21". */
   static String key(String group) {
     StringBuilder key = new StringBuilder();
     for (char letter : group.toUpperCase(Locale.ROOT).toCharArray()) {
@@ -95,7 +98,10 @@ final class GroupNames {
     return ONLY_SUBGROUP.matcher(line).matches();
   }
 
-  /** Moodle lists all of a student's groups in one cell, and a student here has one. */
+  /**
+   * Picks one group from a cell, without its subgroup. Moodle lists all of a student's groups in
+   * one cell.
+   */
   static String main(String cell) {
     List<String> groups =
         BETWEEN_GROUPS

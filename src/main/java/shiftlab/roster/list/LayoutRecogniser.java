@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shiftlab.table.Cells;
 import shiftlab.table.Table;
 
 /** Finds a roster's header and its first student, and gives each column a meaning. */
 final class LayoutRecogniser {
   private static final int MAX_TITLE_ROWS = 50;
-  private static final Table.Row NO_HEADER = new Table.Row(0, List.of());
 
   private LayoutRecogniser() {}
 
@@ -23,8 +23,8 @@ final class LayoutRecogniser {
             .filter(row -> row.number() > header.number())
             .dropWhile(
                 row ->
-                    RosterFurniture.precedesStudents(row)
-                        || (header.equals(NO_HEADER) && RosterFurniture.isTitle(row)))
+                    RowKinds.precedesStudents(row)
+                        || (header.equals(Table.Row.NONE) && RowKinds.isTitle(row)))
             .toList();
     ColumnGuesser guesser =
         new ColumnGuesser(body.stream().filter(LayoutRecogniser::mayBeStudent).toList());
@@ -33,7 +33,7 @@ final class LayoutRecogniser {
     int pastTheEnd = table.rows().stream().mapToInt(Table.Row::number).max().orElse(0) + 1;
     int firstRow =
         body.stream()
-            .dropWhile(row -> header.equals(NO_HEADER) && isUnknownHeader(row, columns))
+            .dropWhile(row -> header.equals(Table.Row.NONE) && isUnknownHeader(row, columns))
             .mapToInt(Table.Row::number)
             .findFirst()
             .orElse(pastTheEnd);
@@ -41,12 +41,12 @@ final class LayoutRecogniser {
   }
 
   private static boolean mayBeStudent(Table.Row row) {
-    return RosterFurniture.announcedGroup(row).isEmpty() && !RosterFurniture.isFooter(row);
+    return RowKinds.announcedGroup(row).isEmpty() && !RowKinds.isFooter(row);
   }
 
   /** The first row with the most headings, or a row without cells. */
   static Table.Row header(Table table) {
-    Table.Row best = NO_HEADER;
+    Table.Row best = Table.Row.NONE;
     int most = 0;
     for (Table.Row row : table.rows().stream().limit(MAX_TITLE_ROWS).toList()) {
       Set<RosterHeading> headings = RosterHeading.in(row);
@@ -72,7 +72,7 @@ final class LayoutRecogniser {
                     RosterCells.isEmail(cell)
                         || RosterCells.isGroup(cell)
                         || RosterCells.number(cell).isPresent()
-                        || (cell.equals(cells.get(0)) && RosterFurniture.isPerson(cell)));
+                        || (cell.equals(cells.get(0)) && RowKinds.isPerson(cell)));
   }
 
   private static List<RosterColumn> headed(Table.Row header, int width, ColumnGuesser guesser) {
@@ -100,7 +100,7 @@ final class LayoutRecogniser {
     return columns;
   }
 
-  /** Words stand where the rows below have numbers or emails. */
+  /** A header in unknown words: it has no digit or email, although the rows below it do. */
   private static boolean isUnknownHeader(Table.Row row, List<RosterColumn> columns) {
     boolean hasNoValue =
         row.cells().stream()
@@ -108,6 +108,6 @@ final class LayoutRecogniser {
     return hasNoValue
         && (columns.contains(RosterColumn.NUMBER)
             || Stream.of(RosterColumn.EMAIL, RosterColumn.ID, RosterColumn.GROUP)
-                .anyMatch(column -> !RosterCells.isAbsent(row.cell(columns.indexOf(column)))));
+                .anyMatch(column -> !Cells.isAbsent(row.cell(columns.indexOf(column)))));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import shiftlab.table.Headings;
+import shiftlab.table.Cells;
 import shiftlab.table.Table;
 
 /** Cuts a sheet into its lists, which may stand side by side or one under another. */
@@ -39,7 +39,7 @@ final class ListCutter {
     Table.Row line = sheet.rows().get(0);
     return sheet.rows().size() == 1
             && line.filled().size() > 1
-            && line.filled().stream().allMatch(RosterFurniture::isPerson)
+            && line.filled().stream().allMatch(RowKinds::isPerson)
             && RosterHeading.in(line).isEmpty()
         ? Optional.of(
             new Table(
@@ -58,7 +58,10 @@ final class ListCutter {
         : IntStream.range(0, starts.size()).mapToObj(i -> i == 0 ? 0 : starts.get(i)).toList();
   }
 
-  /** Where the heading of the names comes again, with those that stood before it the first time. */
+  /**
+   * A list begins wherever the heading of the names comes again, or at the headings such as "№"
+   * just before it.
+   */
   private static List<Integer> headedStarts(Table.Row header) {
     int first =
         IntStream.range(0, header.cells().size())
@@ -87,7 +90,10 @@ final class ListCutter {
     return starts;
   }
 
-  /** Columns of people, each after its list numbers or under the name of its group. */
+  /**
+   * Without a header, a list begins at a column of people that is numbered or stands under a
+   * group's name.
+   */
   private static List<Integer> unheadedStarts(Table table) {
     List<Table.Row> top = table.rows().stream().limit(MAX_TITLE_ROWS).toList();
     ColumnGuesser guesser =
@@ -95,7 +101,7 @@ final class ListCutter {
     List<Integer> starts = new ArrayList<>();
     for (int i = 0; i < table.width(); i++) {
       int column = i;
-      if (!guesser.holds(column, RosterFurniture::isPerson)) {
+      if (!guesser.holds(column, RowKinds::isPerson)) {
         continue;
       }
       if (guesser.holds(column - 1, cell -> RosterCells.number(cell).isPresent())) {
@@ -110,8 +116,7 @@ final class ListCutter {
 
   private static boolean namesOnlyGroups(Table.Row row) {
     return row.filled().stream()
-        .allMatch(
-            cell -> GroupNames.inTitle(cell).isPresent() && !RosterFurniture.mayBeSomeone(cell));
+        .allMatch(cell -> GroupNames.inTitle(cell).isPresent() && !RowKinds.mayBeSomeone(cell));
   }
 
   /** A header begins another list, unless it only comes again after a page break. */
@@ -159,7 +164,7 @@ final class ListCutter {
     return rows.stream()
         .skip(header + 1L)
         .limit(MAX_TITLE_ROWS)
-        .filter(row -> !Headings.isRuling(row))
+        .filter(row -> !Cells.isRuling(row))
         .limit(1)
         .anyMatch(row -> RosterCells.number(row.filled().get(0)).equals(Optional.of(1)));
   }
@@ -170,7 +175,7 @@ final class ListCutter {
     Table.Row above = rows.get(header - 1);
     if (above.filled().size() == 1
         && rows.get(header - 2).number() < above.number() - 1
-        && !RosterFurniture.isFooter(above)) {
+        && !RowKinds.isFooter(above)) {
       first--;
     }
     while (first > earlierHeader + 1 && isTitle(rows.get(first - 1))) {
@@ -182,8 +187,8 @@ final class ListCutter {
   private static boolean isTitle(Table.Row row) {
     boolean labelsGroup =
         GroupNames.inTitle(row.text()).isPresent()
-            && row.filled().stream().noneMatch(RosterFurniture::mayBeSomeone)
-            && RosterFurniture.isProse(row.filled().get(0));
-    return !RosterFurniture.isFooter(row) && (labelsGroup || RosterFurniture.isTitle(row));
+            && row.filled().stream().noneMatch(RowKinds::mayBeSomeone)
+            && RowKinds.isProse(row.filled().get(0));
+    return !RowKinds.isFooter(row) && (labelsGroup || RowKinds.isTitle(row));
   }
 }

@@ -32,8 +32,10 @@ final class ListFinder {
       }
       String previous = "";
       for (ListCutter.Piece piece : pieces) {
-        RosterList list = RosterList.whole(piece.table());
-        Optional<String> titled = titledGroup(list.table(), list.layout());
+        RosterList list =
+            new RosterList(
+                "", piece.table(), LayoutRecogniser.recognise(piece.table()), "", Use.READ);
+        Optional<String> titled = titledGroup(list);
         // A list printed in two halves has its title over the first.
         String carried = previous.isEmpty() || countsFromOne(list) ? "" : previous;
         String group =
@@ -59,7 +61,7 @@ final class ListFinder {
 
   /** The list's nearest title, or else the address of its first cell. */
   private static String place(RosterList list, int column) {
-    return above(list.table(), list.layout()).stream()
+    return above(list).stream()
         .filter(row -> row.filled().size() == 1 && RosterHeading.in(row).isEmpty())
         .map(row -> Letters.shortened(row.text(), MAX_TITLE))
         .reduce((earlier, later) -> later)
@@ -67,15 +69,17 @@ final class ListFinder {
   }
 
   /** The group of the last title that names one. */
-  static Optional<String> titledGroup(Table table, RosterLayout layout) {
-    return above(table, layout).stream()
+  private static Optional<String> titledGroup(RosterList list) {
+    return above(list).stream()
         .filter(row -> !RosterHeading.namesNames(row))
         .flatMap(row -> GroupNames.inTitle(row.text()).stream())
         .reduce((earlier, later) -> later);
   }
 
-  private static List<Table.Row> above(Table table, RosterLayout layout) {
-    return table.rows().stream().filter(row -> row.number() < layout.firstRow()).toList();
+  private static List<Table.Row> above(RosterList list) {
+    return list.table().rows().stream()
+        .filter(row -> row.number() < list.layout().firstRow())
+        .toList();
   }
 
   /** Where the list has a group, a column of subgroups does not replace it. */
@@ -83,7 +87,7 @@ final class ListFinder {
     List<RosterColumn> columns = new ArrayList<>(list.layout().columns());
     int column = columns.indexOf(RosterColumn.GROUP);
     if (!group.isEmpty()
-        && above(list.table(), list.layout()).stream()
+        && above(list).stream()
             .anyMatch(
                 row ->
                     RosterHeading.of(row.cell(column))
@@ -99,7 +103,10 @@ final class ListFinder {
         .allMatch(entry -> entry.number() == null || entry.number() == 1);
   }
 
-  /** Of lists with the same people, the one to read is that with groups, and then the longest. */
+  /**
+   * Decides which lists to read. Of several with the same people, it prefers one with groups, and
+   * then the longest.
+   */
   private static List<RosterList> withUses(List<RosterList> found) {
     List<RosterList> lists = new ArrayList<>(found);
     List<Roster> rosters = lists.stream().map(RosterList::alone).toList();
@@ -141,7 +148,7 @@ final class ListFinder {
       return false;
     }
     long people =
-        roster.entries().stream().filter(entry -> RosterFurniture.isPerson(entry.name())).count();
+        roster.entries().stream().filter(entry -> RowKinds.isPerson(entry.name())).count();
     return 2 * people > roster.entries().size()
         || !list.group().isEmpty()
         || RosterHeading.in(LayoutRecogniser.header(list.table())).stream()

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A name with what a typed list puts on its line: {@code 1. Name (remark) КН-21
- * <mail@example.edu>}.
+ * Splits a line of a typed list into the name and what stands around it, as in {@code 1. Name
+ * (remark) КН-21 <mail@example.edu>}.
  */
 record NameCell(String number, String name, String group, String email, List<String> remarks) {
   private static final int MAX_BRACKETS = 3;
@@ -27,7 +27,7 @@ record NameCell(String number, String name, String group, String email, List<Str
   private static final String KNOWN_REMARK =
       "(?:(?:заст\\S* )?старост|профорг|бюджет|контракт|відрах|акад\\S* ?відп|поновлен|переведен)";
 
-  /** One capitalised word in brackets inside a name, which stays. */
+  /** A former surname in brackets, which stays a part of the name. */
   private static final String FORMER_SURNAME =
       "\\((?!(?iu:" + KNOWN_REMARK + "))\\p{Lu}[\\p{L}'’-]++\\) \\p{Lu}\\p{Ll}";
 
@@ -39,7 +39,10 @@ record NameCell(String number, String name, String group, String email, List<Str
               + LABELLED_GROUP
               + "\\))[(\\[]([^()\\[\\]]*+)[)\\]]");
 
-  /** It ends before a capital, where the name may go on, unless that follows a preposition. */
+  /**
+   * A remark ends before a capitalised word, which may be more of the name, unless a preposition
+   * leads to it.
+   */
   private static final String REMARK_WORDS =
       "(\\S++(?: (?:з|із|до|from|to) \\S++| [^\\p{Lu} ]\\S*+){0,12})";
 

@@ -3,14 +3,13 @@ package shiftlab.roster.list;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import shiftlab.table.Table;
 
 /** The students of a table. A row with a problem is among the problems, not the entries. */
 public record Roster(List<Entry> entries, List<Problem> problems) {
-  public static final int MAX_NAME = 200;
-  public static final int MAX_GROUP = 50;
-  public static final int MAX_EMAIL = 254;
-  public static final int MAX_ID = 100;
+  static final int MAX_NAME = 200;
+  static final int MAX_GROUP = 50;
+  static final int MAX_EMAIL = 254;
+  static final int MAX_ID = 100;
 
   /** A student. Absent text is empty. */
   public record Entry(
@@ -19,7 +18,7 @@ public record Roster(List<Entry> entries, List<Problem> problems) {
   /** A fault in one row or, as row 0, in the whole table. */
   public record Problem(int row, Cause cause, String detail) {}
 
-  /** A page words it as {@code table.problem.<cause>}, with the problem's detail as argument. */
+  /** A page words it as {@code list.problem.<cause>}, with the problem's detail as argument. */
   public enum Cause {
     NO_NAME_COLUMN,
     REPEATED_COLUMN,
@@ -46,19 +45,6 @@ public record Roster(List<Entry> entries, List<Problem> problems) {
 
   public boolean lacksGroups() {
     return entries.stream().anyMatch(entry -> entry.group().isEmpty());
-  }
-
-  /** One list, whose title gives a group only if other groups follow. See {@link RosterReading}. */
-  @Deprecated
-  public static Roster read(Table table, RosterLayout layout) {
-    boolean hasSections =
-        table.rows().stream()
-            .anyMatch(
-                row ->
-                    row.number() >= layout.firstRow()
-                        && RosterFurniture.announcedGroup(row).isPresent());
-    String group = hasSections ? ListFinder.titledGroup(table, layout).orElse("") : "";
-    return new RosterList("", table, layout, group, RosterList.Use.READ).alone();
   }
 
   /** The first fault for which a list would leave this student out, whoever else is on it. */

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the cells of a roster look like. */
-public final class RosterCells {
+/** Tells what kind of value a cell of a roster holds, by its look. */
+final class RosterCells {
   static final String GROUP_CODE = "\\p{L}{1,6}[-–‑]\\d{1,4}[\\p{L}\\d/-]{0,6}";
 
   private static final BigDecimal MAX_NUMBER = BigDecimal.valueOf(9999);
@@ -17,8 +17,7 @@ public final class RosterCells {
   private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{Pd}'’‘`´?., ()]++");
   private static final Pattern GROUP = Pattern.compile(GROUP_CODE);
   private static final Pattern CODE = Pattern.compile("(?=.*\\d)[\\p{L}\\d][\\p{L}\\d/ -]{0,19}");
-  private static final Pattern ABSENT =
-      Pattern.compile("(?i)[\\p{Pd}_:]*+|#?n/a|#Н/Д|null|" + Dittos.MARK);
+
   private static final Pattern ERROR =
       Pattern.compile("#(\\p{Lu}[\\p{Lu}/0'’]{1,14}[!?]|N/A|Н/Д)|Err:\\d{3}");
 
@@ -54,10 +53,5 @@ public final class RosterCells {
   /** What a formula shows when it fails, in any language. */
   static boolean isError(String cell) {
     return ERROR.matcher(cell).matches();
-  }
-
-  /** Empty, or what people and exports write for "none". */
-  public static boolean isAbsent(String cell) {
-    return cell.isEmpty() || ABSENT.matcher(cell).matches();
   }
 }

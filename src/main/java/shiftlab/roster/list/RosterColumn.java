@@ -1,6 +1,6 @@
 package shiftlab.roster.list;
 
-/** What a roster's column holds. A page words it as {@code table.column.<column>}. */
+/** What a roster's column holds. A page words it as {@code list.column.<column>}. */
 public enum RosterColumn {
   IGNORED,
   NUMBER,

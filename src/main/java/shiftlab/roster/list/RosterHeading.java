@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import shiftlab.table.Headings;
 import shiftlab.table.Table;
 
-/** The headings of a roster. Where two columns claim one meaning, the earlier constant wins. */
+/**
+ * The column headings that a roster may have, with their spellings. If two columns have the same
+ * meaning, the one whose constant comes first here is read.
+ */
 enum RosterHeading {
   LIST_NUMBER(
       RosterColumn.NUMBER,

@@ -1,7 +1,7 @@
 package shiftlab.roster.list;
 
+import java.util.ArrayList;
 import java.util.List;
-import shiftlab.table.Table;
 
 /** The number of the row at which a table's students begin, and what each column holds. */
 public record RosterLayout(int firstRow, List<RosterColumn> columns) {
@@ -14,8 +14,19 @@ public record RosterLayout(int firstRow, List<RosterColumn> columns) {
         .anyMatch(column -> column.isName() && column != RosterColumn.MIDDLE_NAME);
   }
 
-  /** The best guess, from the header if there is one and otherwise from the cells. */
-  public static RosterLayout recognise(Table table) {
-    return LayoutRecogniser.recognise(table);
+  /** What makes the list unreadable: no column of names, or two columns with one meaning. */
+  List<Roster.Problem> problems() {
+    List<Roster.Problem> problems = new ArrayList<>();
+    if (!hasNames()) {
+      problems.add(new Roster.Problem(0, Roster.Cause.NO_NAME_COLUMN, ""));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      int first = columns.indexOf(columns.get(i));
+      if (columns.get(i) != RosterColumn.IGNORED && first < i) {
+        problems.add(
+            new Roster.Problem(0, Roster.Cause.REPEATED_COLUMN, (first + 1) + ", " + (i + 1)));
+      }
+    }
+    return problems;
   }
 }

@@ -11,7 +11,7 @@ import shiftlab.table.TableFile;
  * @param group for the rows that have none; at first the one that a title or the sheet's name gives
  */
 public record RosterList(String name, Table table, RosterLayout layout, String group, Use use) {
-  /** A page words all but the first as {@code table.unread.<use>}. */
+  /** Whether the list is read, or why not. The reasons are worded as {@code list.unread.<use>}. */
   public enum Use {
     READ,
     HIDDEN,
@@ -23,11 +23,6 @@ public record RosterList(String name, Table table, RosterLayout layout, String g
   /** Each sheet's lists, in order. At least one is in use. */
   public static List<RosterList> in(TableFile file) {
     return ListFinder.find(file);
-  }
-
-  /** The whole table as one list, with no group but those of its rows. */
-  public static RosterList whole(Table table) {
-    return new RosterList("", table, RosterLayout.recognise(table), "", Use.READ);
   }
 
   public RosterList with(RosterLayout chosen) {
@@ -42,7 +37,7 @@ public record RosterList(String name, Table table, RosterLayout layout, String g
     return new RosterList(name, table, layout, chosen, use);
   }
 
-  /** What it would give if it were the only list. */
+  /** The students and problems of this list, read without the others of its file. */
   public Roster alone() {
     return RosterReading.of(List.of(with(Use.READ)), false).parts().get(0).roster();
   }

@@ -2,9 +2,9 @@ package shiftlab.roster.list;
 
 import java.util.List;
 
-/** What became of rows that are neither students nor problems, or what was changed in them. */
+/** Tells the user why rows were left out, or what was changed in them. */
 public record RosterNote(Kind kind, List<Integer> rows, String text, String detail) {
-  /** A page words it as {@code table.note.<kind>}, with the text and the detail as arguments. */
+  /** A page words it as {@code list.note.<kind>}, with the text and the detail as arguments. */
   public enum Kind {
     HEADINGS,
     SPARE,

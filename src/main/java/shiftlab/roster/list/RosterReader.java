@@ -1,100 +1,80 @@
 package shiftlab.roster.list;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shiftlab.roster.list.Roster.Cause;
 import shiftlab.roster.list.Roster.Entry;
 import shiftlab.roster.list.Roster.Problem;
 import shiftlab.roster.list.RosterNote.Kind;
-import shiftlab.search.Letters;
+import shiftlab.table.Dittos;
 import shiftlab.table.Table;
 
-/** One reading of a list, which makes a student, a problem or a note of each row. */
+/** Goes down one list once, and makes a student, a problem or a note of each row. */
 final class RosterReader {
+  /**
+   * How far down a heading such as "Відраховані:" holds. With people right below it, it ends with
+   * their group. With a group's name right below it, it holds for all the groups that follow.
+   */
   private enum Reach {
     UNKNOWN,
     ONE_GROUP,
     ALL_GROUPS
   }
 
-  private static final Set<Kind> SOMEONE_LEFT_OUT =
-      Set.of(Kind.LEFT_OUT, Kind.STRUCK, Kind.TRANSFERRED);
-
-  private record Wording(Kind kind, String text, String detail) {}
-
   private final RosterList list;
   private final List<RosterColumn> columns;
-  private final EntryChecks checks;
   private final int index;
+  private final EntryChecks checks;
   private final RosterChoices choices;
   private final Transfers transfers;
+
   private final List<Transfer.Side> people = new ArrayList<>();
-  private final List<RosterNote> offered = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<Wording, List<Integer>> noted = new LinkedHashMap<>();
-  private Table.Row header = new Table.Row(0, List.of());
+  private final RowNotes notes = new RowNotes();
+
+  private IgnoredColumns ignored;
   private boolean mostAreNumbered;
-  private boolean groupsHeadRuns;
+  private boolean groupsAreNamedOnce;
+
+  /** The group of the rows below, unless they name their own. */
   private String group;
 
-  /** A line such as "Відраховані:", which holds for the rows below it. */
-  private String standing = "";
+  /** The last heading that gives a status to the rows below it, such as "Відраховані:". */
+  private String status = "";
 
-  /** A standing with people right below it is a part of one group, and ends with that group. */
   private Reach reach = Reach.UNKNOWN;
 
+  /** The index is the list's place in its file. All the lists of a file share their checks. */
   RosterReader(
       RosterList list, int index, EntryChecks checks, RosterChoices choices, Transfers transfers) {
     this.list = list;
-    this.checks = checks;
     this.index = index;
+    this.checks = checks;
     this.choices = choices;
     this.transfers = transfers;
     columns = list.layout().columns();
+    ignored = new IgnoredColumns(columns, Table.Row.NONE);
     group = list.group();
   }
 
   RosterReading.Part read() {
-    checkLayout();
+    problems.addAll(list.layout().problems());
     if (problems.isEmpty()) {
       readRows();
     }
-    if (entries.isEmpty()
-        && problems.isEmpty()
-        && noted.keySet().stream()
-            .noneMatch(wording -> SOMEONE_LEFT_OUT.contains(wording.kind()))) {
+    if (entries.isEmpty() && problems.isEmpty() && !notes.leaveSomeoneOut()) {
       problems.add(new Problem(0, Cause.NO_STUDENTS, ""));
     }
-    List<RosterNote> notes = new ArrayList<>();
-    noted.forEach(
-        (said, rows) -> notes.add(new RosterNote(said.kind(), rows, said.text(), said.detail())));
     return new RosterReading.Part(
-        list, new Roster(entries, problems), List.copyOf(notes), List.copyOf(offered));
+        list, new Roster(entries, problems), notes.all(), notes.offered());
   }
 
-  /** After the reading, the rows that are students unless a transfer has taken them away. */
+  /** The rows that {@link #read} found to be students, before transfers took any away. */
   List<Transfer.Side> people() {
     return people;
-  }
-
-  private void checkLayout() {
-    if (!list.layout().hasNames()) {
-      problems.add(new Problem(0, Cause.NO_NAME_COLUMN, ""));
-    }
-    for (int i = 0; i < columns.size(); i++) {
-      int first = columns.indexOf(columns.get(i));
-      if (columns.get(i) != RosterColumn.IGNORED && first < i) {
-        problems.add(new Problem(0, Cause.REPEATED_COLUMN, (first + 1) + ", " + (i + 1)));
-      }
-    }
   }
 
   private void readRows() {
@@ -107,16 +87,19 @@ final class RosterReader {
       }
     }
     mostAreNumbered = 2 * body.stream().filter(RosterRow::isNumbered).count() > body.size();
-    groupsHeadRuns = group.isEmpty() && groupsHeadRuns(body);
+    groupsAreNamedOnce = group.isEmpty() && groupsAreNamedOnce(body);
     Set<Integer> odd = RowShapes.odd(body, columns);
     for (int i = 0; i < body.size(); i++) {
       readRow(body.get(i), odd.contains(i));
     }
-    ignoredColumns().forEach(column -> noteMoreNames(body, column));
+    for (int column : ignored.all().toArray()) {
+      List<RosterRow> rows = ignored.withMoreNames(body, column);
+      rows.forEach(row -> notes.add(row, Kind.MORE_NAMES, rows.get(0).source().cell(column), ""));
+    }
   }
 
-  /** Each group is named once, by its first student, as when merged cells are pasted as text. */
-  private static boolean groupsHeadRuns(List<RosterRow> body) {
+  /** Whether only the first student of each group names it, as when merged cells are pasted. */
+  private static boolean groupsAreNamedOnce(List<RosterRow> body) {
     List<String> groups =
         body.stream()
             .filter(row -> !row.name().isEmpty())
@@ -129,251 +112,160 @@ final class RosterReader {
         && Set.copyOf(named).size() == named.size();
   }
 
-  /** Students may share a merged group or status, but no name or number. */
+  /** Students may share a merged cell with a group or a status, but not with a name or a number. */
   private boolean isShared(int column) {
     return column < columns.size()
         && (columns.get(column) == RosterColumn.GROUP
             || columns.get(column) == RosterColumn.IGNORED);
   }
 
+  /** Reads a row that stands above the first student. */
   private void readAbove(RosterRow row) {
     Table.Row source = row.source();
     boolean isHeader =
         RosterHeading.namesNames(source) && !row.isNumbered() && !source.text().contains("@");
     if (isHeader) {
-      header = source;
+      ignored = new IgnoredColumns(columns, source);
     }
-    takesStanding(source);
+    readStatusHeading(source);
     boolean mayBeSomeone =
         !isHeader
-            && !RosterFurniture.isProse(row.name())
-            && !RosterFurniture.precedesStudents(source)
-            && (RosterFurniture.mayBeSomeone(row.name()) || RosterCells.isEmail(row.email()));
-    note(row, mayBeSomeone ? Kind.ABOVE : Kind.HEADINGS, mayBeSomeone ? source.text() : "", "");
+            && !RowKinds.isProse(row.name())
+            && !RowKinds.precedesStudents(source)
+            && (RowKinds.mayBeSomeone(row.name()) || RosterCells.isEmail(row.email()));
+    notes.add(
+        row, mayBeSomeone ? Kind.ABOVE : Kind.HEADINGS, mayBeSomeone ? source.text() : "", "");
   }
 
   private void readRow(RosterRow row, boolean odd) {
     Table.Row source = row.source();
     Optional<String> error = row.formulaError();
     String ownGroup = GroupNames.main(row.group());
-    if (groupsHeadRuns && !ownGroup.isEmpty() && !row.name().isEmpty() && !row.repeatsHeader()) {
+    if (groupsAreNamedOnce
+        && !ownGroup.isEmpty()
+        && !row.name().isEmpty()
+        && !row.repeatsHeader()) {
       group = ownGroup;
     }
     if (error.isPresent()) {
       problems.add(new Problem(source.number(), Cause.FORMULA_ERROR, error.get()));
-    } else if (takesAsHeading(row)) {
-      note(row, Kind.HEADINGS, "", "");
+    } else if (readHeading(row)) {
+      notes.add(row, Kind.HEADINGS, "", "");
     } else if (row.isSpare()) {
-      note(row, Kind.SPARE, "", "");
-    } else if (RosterFurniture.isFooter(source)) {
-      offer(row, Kind.FOOTER, source.text(), "");
+      notes.add(row, Kind.SPARE, "", "");
+    } else if (RowKinds.isFooter(source)) {
+      leaveOut(row, Kind.FOOTER, source.text(), "");
     } else if (isNobody(row)) {
-      offer(row, Kind.NOT_A_STUDENT, source.text(), "");
+      leaveOut(row, Kind.NOT_A_STUDENT, source.text(), "");
     } else if (row.isStruck() && !choices.everyone()) {
-      offer(row, Kind.STRUCK, source.text(), "");
+      leaveOut(row, Kind.STRUCK, source.text(), "");
     } else if (odd) {
-      offer(row, Kind.UNLIKE, source.text(), "");
+      leaveOut(row, Kind.UNLIKE, source.text(), "");
     } else {
       readPerson(row);
     }
   }
 
-  /** Leaves the row out, unless staff have taken it in. One without a name they cannot. */
-  private void offer(RosterRow row, Kind kind, String text, String detail) {
-    if (!row.name().isEmpty()) {
-      Wording said = wording(kind, text, detail);
-      offered.add(new RosterNote(kind, List.of(row.source().number()), said.text(), said.detail()));
-      if (choices.taken().test(placeOf(row))) {
-        admit(row);
-        return;
-      }
-    }
-    note(row, kind, text, detail);
-  }
-
-  private RosterChoices.Place placeOf(RosterRow row) {
-    return new RosterChoices.Place(index, row.source().number());
-  }
-
-  /** Takes over the group or the standing that a heading gives to the rows below it. */
-  private boolean takesAsHeading(RosterRow row) {
+  /** Tells whether the row is a heading, and remembers any group or status that it announces. */
+  private boolean readHeading(RosterRow row) {
     Table.Row source = row.source();
     boolean isLoneId = source.filled().size() == 1 && !row.id().isEmpty();
-    Optional<String> announced = RosterFurniture.announcedGroup(source).filter(name -> !isLoneId);
+    Optional<String> announced = RowKinds.announcedGroup(source).filter(name -> !isLoneId);
     if (announced.isPresent()) {
       group = announced.get();
-      standing = reach == Reach.ONE_GROUP ? "" : standing;
+      status = reach == Reach.ONE_GROUP ? "" : status;
       reach = Reach.ALL_GROUPS;
       return true;
     }
-    return takesStanding(source)
-        || RosterFurniture.precedesStudents(source)
-        || (!row.isIdentified() && RosterFurniture.isAboutMarks(row.name()))
-        || RosterFurniture.isTestStudent(source)
+    return readStatusHeading(source)
+        || RowKinds.precedesStudents(source)
+        || (!row.isIdentified() && RowKinds.isAboutMarks(row.name()))
+        || RowKinds.isTestStudent(source)
         || GroupNames.isSubgroup(source.text())
         || row.repeatsHeader()
-        || continuesHeader(row);
+        || ignored.continuesHeader(row);
   }
 
-  /** The lower row of a header, with headings of its own over columns that are not read. */
-  private boolean continuesHeader(RosterRow row) {
-    return row.source().number() == header.number() + 1
-        && row.source().filled().size() > 1
-        && row.source().filled().size() == filledIgnoredColumns(row).size()
-        && row.source().filled().stream().noneMatch(RosterFurniture::mayBeSomeone);
-  }
-
-  private boolean takesStanding(Table.Row row) {
-    boolean heads = Standings.isHeading(row.text());
-    if (heads) {
-      standing = row.text();
+  private boolean readStatusHeading(Table.Row row) {
+    boolean isHeading = Statuses.isHeading(row.text());
+    if (isHeading) {
+      status = row.text();
       reach = Reach.UNKNOWN;
     }
-    return heads;
+    return isHeading;
   }
 
-  /** With nothing to identify a student, the row's words must be those of a name. */
+  /** A row without an email, an ID or a list number is a student only if it reads like a name. */
   private boolean isNobody(RosterRow row) {
     if (row.isIdentified() || (row.isNumbered() && !row.group().isEmpty())) {
       return false;
     }
     if (row.name().isEmpty()) {
-      return row.source().filled().stream().noneMatch(RosterFurniture::isPerson);
+      return row.source().filled().stream().noneMatch(RowKinds::isPerson);
     }
-    return RosterFurniture.isProse(row.name())
-        || (mostAreNumbered && row.number().isEmpty() && !RosterFurniture.isPerson(row.name()));
+    return RowKinds.isProse(row.name())
+        || (mostAreNumbered && row.number().isEmpty() && !RowKinds.isPerson(row.name()));
   }
 
   private void readPerson(RosterRow row) {
     reach = reach == Reach.UNKNOWN ? Reach.ONE_GROUP : reach;
-    RosterRow read = meant(row);
-    Optional<String> reason = reasonToLeaveOut(read);
+    RosterRow corrected = row.corrected();
+    Optional<String> reason = reasonToLeaveOut(corrected);
     if (reason.isPresent() && !choices.everyone()) {
-      offer(row, Kind.LEFT_OUT, read.name(), reason.get());
+      leaveOut(row, Kind.LEFT_OUT, corrected.name(), reason.get());
       return;
     }
     RosterChoices.Place place = placeOf(row);
-    people.add(new Transfer.Side(place, entryOf(read), transferNote(read)));
+    people.add(new Transfer.Side(place, corrected.entry(group), ignored.transferNote(corrected)));
     String moved = transfers.former().get(place);
     if (moved == null) {
       admit(row);
     } else if (transfers.isPaired(place)) {
-      note(row, Kind.TRANSFERRED, read.name(), moved);
+      notes.add(row, Kind.TRANSFERRED, corrected.name(), moved);
     } else {
-      offer(row, Kind.TRANSFERRED, read.name(), moved);
+      leaveOut(row, Kind.TRANSFERRED, corrected.name(), moved);
     }
   }
 
-  /** What is struck through is a correction, unless no name is left without it. */
-  private static RosterRow meant(RosterRow row) {
-    RosterRow left = row.withoutStruck();
-    return !row.isStruck() || RosterFurniture.isPerson(left.name()) ? left : row;
-  }
-
-  private Entry entryOf(RosterRow row) {
-    String ownGroup = GroupNames.main(row.group());
-    return new Entry(
-        row.source().number(),
-        row.name(),
-        ownGroup.isEmpty() ? group : ownGroup,
-        RosterCells.number(row.number()).orElse(null),
-        row.email(),
-        row.id());
+  /** Leaves the row out with a note, unless staff have ticked it. Only a named row has a tick. */
+  private void leaveOut(RosterRow row, Kind kind, String text, String detail) {
+    if (!row.name().isEmpty()) {
+      notes.offer(row, kind, text, detail);
+      if (choices.taken().test(placeOf(row))) {
+        admit(row);
+        return;
+      }
+    }
+    notes.add(row, kind, text, detail);
   }
 
   private void admit(RosterRow whole) {
-    RosterRow row = meant(whole);
-    Entry entry = entryOf(row);
+    RosterRow row = whole.corrected();
+    Entry entry = row.entry(group);
     List<Problem> faults = checks.problemsOf(entry, row.number());
     problems.addAll(faults);
     if (faults.isEmpty()) {
       entries.add(entry);
       reasonToLeaveOut(row)
-          .or(() -> unknownStanding(row))
-          .ifPresent(mark -> note(row, Kind.MARKED, mark, ""));
-      noteChanges(row, entry);
+          .or(() -> ignored.unknownStatus(row))
+          .ifPresent(mark -> notes.add(row, Kind.MARKED, mark, ""));
+      notes.addChanges(row, entry, groupsAreNamedOnce);
       if (!row.equals(whole)) {
-        note(row, Kind.CORRECTED, String.join(", ", whole.struckCells()), "");
+        notes.add(row, Kind.CORRECTED, String.join(", ", whole.struckCells()), "");
       }
     }
   }
 
-  private String transferNote(RosterRow row) {
-    return Stream.concat(
-            row.remarks().stream(), filledIgnoredColumns(row).stream().map(row.source()::cell))
-        .filter(Transfers::isNote)
-        .collect(Collectors.joining("; "));
-  }
-
-  private void noteChanges(RosterRow row, Entry entry) {
-    if (!row.remarks().isEmpty()) {
-      note(row, Kind.REMARK, String.join(", ", row.remarks()), "");
-    }
-    if (row.group().isEmpty() && groupsHeadRuns) {
-      note(row, Kind.GROUP_FROM_ABOVE, entry.group(), "");
-    } else if (!row.group().isEmpty() && !row.group().equals(entry.group())) {
-      note(row, Kind.SHORTER_GROUP, row.group(), entry.group());
-    }
-  }
-
+  /** A status can stand beside the name, in a column, in a heading or in the sheet's name. */
   private Optional<String> reasonToLeaveOut(RosterRow row) {
     List<String> said = new ArrayList<>(row.remarks());
-    for (int column : filledIgnoredColumns(row)) {
-      String cell = row.source().cell(column);
-      said.add(Standings.excludes(header.cell(column), cell) ? header.cell(column) : cell);
-    }
-    said.add(standing);
-    said.add(Standings.isHeading(list.name()) ? list.name() : "");
-    return said.stream().filter(Standings::excludes).findFirst();
+    ignored.statuses(row).forEach(said::add);
+    said.add(status);
+    said.add(Statuses.isHeading(list.name()) ? list.name() : "");
+    return said.stream().filter(Statuses::excludes).findFirst();
   }
 
-  private Optional<String> unknownStanding(RosterRow row) {
-    return filledIgnoredColumns(row).stream()
-        .filter(column -> Standings.isUnknown(header.cell(column), row.source().cell(column)))
-        .map(row.source()::cell)
-        .findFirst();
-  }
-
-  /** An ignored column of people may be another list, unless its heading says who they are. */
-  private void noteMoreNames(List<RosterRow> body, int column) {
-    String heading = header.cell(column);
-    if (!heading.isEmpty()
-        && RosterHeading.of(heading).filter(known -> known.column().isName()).isEmpty()) {
-      return;
-    }
-    List<RosterRow> filled =
-        body.stream().filter(row -> !row.source().cell(column).isEmpty()).toList();
-    List<RosterRow> people =
-        filled.stream()
-            .filter(row -> !row.source().cell(column).equals(row.name()))
-            .filter(row -> RosterFurniture.isPerson(row.source().cell(column)))
-            .toList();
-    if (2 * people.size() > filled.size()) {
-      people.forEach(row -> note(row, Kind.MORE_NAMES, people.get(0).source().cell(column), ""));
-    }
-  }
-
-  private IntStream ignoredColumns() {
-    return IntStream.range(0, columns.size()).filter(i -> columns.get(i) == RosterColumn.IGNORED);
-  }
-
-  private List<Integer> filledIgnoredColumns(RosterRow row) {
-    return ignoredColumns()
-        .filter(i -> !RosterCells.isAbsent(row.source().cell(i)))
-        .boxed()
-        .toList();
-  }
-
-  private void note(RosterRow row, Kind kind, String text, String detail) {
-    noted
-        .computeIfAbsent(wording(kind, text, detail), first -> new ArrayList<>())
-        .add(row.source().number());
-  }
-
-  private static Wording wording(Kind kind, String text, String detail) {
-    return new Wording(
-        kind,
-        Letters.shortened(text, EntryChecks.MAX_DETAIL),
-        Letters.shortened(detail, EntryChecks.MAX_DETAIL));
+  private RosterChoices.Place placeOf(RosterRow row) {
+    return new RosterChoices.Place(index, row.source().number());
   }
 }

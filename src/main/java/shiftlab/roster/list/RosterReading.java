@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The reading of a file's lists. Each filled row of a list in use is a student, has a problem, or
- * is in a note.
+ * The result of reading all of a file's lists. Each filled row of a list in use is a student, has a
+ * problem, or is in a note.
  */
 public record RosterReading(List<Part> parts, List<Transfer> transfers) {
   /**
    * What one list gave, which is nothing unless it is in use.
    *
-   * @param offered the rows that are left out unless staff take them in, whether they have or not
+   * @param offered the rows that have a tick by which staff can take them in, ticked or not
    */
   public record Part(
       RosterList list, Roster roster, List<RosterNote> notes, List<RosterNote> offered) {}

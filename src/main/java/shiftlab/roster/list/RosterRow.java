@@ -6,12 +6,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shiftlab.table.Cells;
 import shiftlab.table.Table;
 
-/** A row's values by their meaning, whether they have columns or share the name's cell. */
+/**
+ * Gives the name, number, group, email and ID of a row, whether they have their own columns or are
+ * typed in the name's cell.
+ */
 final class RosterRow {
-  private static final Pattern ID_DRESSING = Pattern.compile("^'|(?<=^\\d{1,20})\\.0$");
-  private static final Pattern EMAIL_DRESSING = Pattern.compile("(?i)^(mailto:|<)|[>,;]$");
+  private static final Pattern AROUND_ID = Pattern.compile("^'|(?<=^\\d{1,20})\\.0$");
+  private static final Pattern AROUND_EMAIL = Pattern.compile("(?i)^(mailto:|<)|[>,;]$");
 
   private final Table.Row row;
   private final List<RosterColumn> columns;
@@ -27,9 +31,24 @@ final class RosterRow {
     return row;
   }
 
-  /** The row as it reads without what is struck through. */
-  RosterRow withoutStruck() {
-    return row.standing().isEmpty() ? this : new RosterRow(row.withoutStruck(), columns);
+  /**
+   * The row without its struck text, which is a correction. If that leaves no name, the whole row
+   * was struck out, and it is returned as it stands.
+   */
+  RosterRow corrected() {
+    RosterRow rest = withoutStruck();
+    return !isStruck() || RowKinds.isPerson(rest.name()) ? rest : this;
+  }
+
+  /** The student of this row, who is in the given group unless the row names one. */
+  Roster.Entry entry(String otherwiseGroup) {
+    return new Roster.Entry(
+        row.number(),
+        name(),
+        or(GroupNames.main(group()), otherwiseGroup),
+        RosterCells.number(number()).orElse(null),
+        email(),
+        id());
   }
 
   /** Whether any of the name is struck through. */
@@ -39,7 +58,7 @@ final class RosterRow {
 
   /** The cells that have text struck through. */
   List<String> struckCells() {
-    return row.standing().keySet().stream().sorted().map(row::cell).toList();
+    return row.unstruck().keySet().stream().sorted().map(row::cell).toList();
   }
 
   String name() {
@@ -59,18 +78,20 @@ final class RosterRow {
   }
 
   String email() {
-    return EMAIL_DRESSING.matcher(or(cell(RosterColumn.EMAIL), line.email())).replaceAll("");
+    return AROUND_EMAIL.matcher(or(cell(RosterColumn.EMAIL), line.email())).replaceAll("");
   }
 
   String id() {
-    return ID_DRESSING.matcher(cell(RosterColumn.ID)).replaceAll("");
+    return AROUND_ID.matcher(cell(RosterColumn.ID)).replaceAll("");
   }
 
   boolean isNumbered() {
     return RosterCells.number(number()).isPresent();
   }
 
-  /** Has something that only a student's row would. */
+  /**
+   * Whether it has an email, an ID, or a list number with a name, as only a student's row would.
+   */
   boolean isIdentified() {
     return !email().isEmpty() || !id().isEmpty() || (isNumbered() && !name().isEmpty());
   }
@@ -78,7 +99,7 @@ final class RosterRow {
   /** Nothing but a number, as on the spare lines of a printed form. */
   boolean isSpare() {
     return row.filled().stream()
-        .filter(cell -> !RosterCells.isAbsent(cell) || RosterCells.isError(cell))
+        .filter(cell -> !Cells.isAbsent(cell) || RosterCells.isError(cell))
         .allMatch(cell -> cell.equals(number()) && cell.chars().noneMatch(Character::isLetter));
   }
 
@@ -92,14 +113,18 @@ final class RosterRow {
     return headings > 1 || (!isIdentified() && RosterHeading.of(name()).isPresent());
   }
 
-  /** A lookup that found nothing, #N/A, is no value, which only a name cannot do without. */
+  /** The error in a column that is read. #N/A counts as an empty cell, except in a name. */
   Optional<String> formulaError() {
     return IntStream.range(0, columns.size())
         .filter(i -> columns.get(i) != RosterColumn.IGNORED)
-        .filter(i -> columns.get(i).isName() || !RosterCells.isAbsent(row.cell(i)))
+        .filter(i -> columns.get(i).isName() || !Cells.isAbsent(row.cell(i)))
         .mapToObj(row::cell)
         .filter(RosterCells::isError)
         .findFirst();
+  }
+
+  private RosterRow withoutStruck() {
+    return row.unstruck().isEmpty() ? this : new RosterRow(row.withoutStruck(), columns);
   }
 
   private String fullName() {
@@ -118,7 +143,7 @@ final class RosterRow {
 
   private String cell(RosterColumn column) {
     String cell = row.cell(columns.indexOf(column));
-    return RosterCells.isAbsent(cell) ? "" : cell;
+    return Cells.isAbsent(cell) ? "" : cell;
   }
 
   private static String or(String first, String second) {

@@ -7,16 +7,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import shiftlab.table.Cells;
 
 /**
  * Finds the rows that are shaped unlike a list's students, such as a row of deadlines under a
- * column of marks. No one sign is enough, since a real student may have any of them.
+ * column of marks. It counts the signs against each row, and needs more than one, since a real
+ * student may show any of them.
  */
 final class RowShapes {
   private static final int MIN_OTHERS = 2;
   private static final int SIGNS_NEEDED = 2;
 
-  /** What a list number outweighs. It may have been dragged down past the last student. */
+  /**
+   * A numbered row needs this many more signs. The number alone proves nothing, since it may have
+   * been dragged down past the last student.
+   */
   private static final int NUMBER_OUTWEIGHS = 2;
 
   private static final Pattern FIGURE = Pattern.compile("[-+]?\\d{1,4}([.,]\\d++)? ?%?");
@@ -68,12 +73,12 @@ final class RowShapes {
     boolean last = true;
     for (int i = body.size() - 1; i >= 0; i--) {
       RosterRow row = body.get(i);
-      if (RosterFurniture.announcedGroup(row.source()).isPresent()) {
+      if (RowKinds.announcedGroup(row.source()).isPresent()) {
         last = true;
       } else if (shapes.isOdd(row, last, standsApart(body, i))) {
         odd.add(i);
       } else {
-        last &= !namesPerson(row) || RosterFurniture.isFooter(row.source());
+        last &= !namesPerson(row) || RowKinds.isFooter(row.source());
       }
     }
     return odd;
@@ -105,7 +110,7 @@ final class RowShapes {
     return signs >= SIGNS_NEEDED + (row.isNumbered() ? NUMBER_OUTWEIGHS : 0);
   }
 
-  /** It takes a row with a name and no email, in a list that is mostly of people. */
+  /** Only a row with a name and no email is judged, and only in a list that is mostly of people. */
   private boolean canJudge(RosterRow row, int others) {
     return !row.name().isEmpty()
         && !RosterCells.isEmail(row.email())
@@ -113,7 +118,10 @@ final class RowShapes {
         && 2 * people >= named;
   }
 
-  /** A signature alone lacks a list number, and also has the only initials or lacks a detail. */
+  /**
+   * A signature is the only row without a list number, and also the only one with initials or with
+   * some column empty.
+   */
   private boolean looksSigned(RosterRow row, int others) {
     if (row.isNumbered() || numbered < others) {
       return false;
@@ -136,7 +144,10 @@ final class RowShapes {
     return row.name().contains(".");
   }
 
-  /** Negative if it has its own of what every student has, such as an ID or a link. */
+  /**
+   * Counts the signs in the row's cells. Negative if it has what nearly every student has, such as
+   * an ID or a link.
+   */
   private int cellSigns(RosterRow row, boolean person, int others) {
     int itself = people - others;
     int dates = 0;
@@ -175,14 +186,14 @@ final class RowShapes {
         : shape != Shape.EMPTY;
   }
 
-  /** Of a column that is not read, such as one of marks or of links. */
+  /** Whether the column is an ignored one, such as marks or links, and mostly has this shape. */
   private boolean mostAre(Shape shape, int column) {
     return columns.get(column) == RosterColumn.IGNORED && 2 * count(shape, column) > people;
   }
 
-  /** A script without capitals gives no sign against a name. */
+  /** A name in a script without capitals, such as Chinese, always counts as a person. */
   private static boolean namesPerson(RosterRow row) {
-    return RosterFurniture.isPerson(row.name())
+    return RowKinds.isPerson(row.name())
         || row.name()
             .codePoints()
             .anyMatch(letter -> Character.getType(letter) == Character.OTHER_LETTER);
@@ -190,7 +201,7 @@ final class RowShapes {
 
   private static Shape shape(RosterRow row, int column) {
     String cell = row.source().cell(column);
-    if (RosterCells.isAbsent(cell)) {
+    if (Cells.isAbsent(cell)) {
       return Shape.EMPTY;
     }
     if (DATE.matcher(cell).matches()) {

@@ -15,9 +15,9 @@ import shiftlab.roster.list.Transfer.Outcome;
 import shiftlab.roster.list.Transfer.Side;
 
 /**
- * The transfers that a file's notes tell of.
+ * Finds the students who have moved between groups, by notes such as "переведена до КН-22".
  *
- * @param pairs those whose student is on both lists
+ * @param pairs the transfers whose student is on the lists of both groups
  * @param former the rows in groups that their students have left, each with the note that says so
  */
 record Transfers(List<Transfer> pairs, Map<Place, String> former) {
@@ -79,7 +79,7 @@ record Transfers(List<Transfer> pairs, Map<Place, String> former) {
     };
   }
 
-  /** In the group that the note names, or in any other if it names none. */
+  /** The namesake in the group that the note names, or in any other group if it names none. */
   private static Optional<Side> counterpart(Side noted, List<Side> namesakes) {
     List<String> named =
         List.of(TO, FROM).stream()
@@ -118,7 +118,7 @@ record Transfers(List<Transfer> pairs, Map<Place, String> former) {
     return GroupNames.key(row.entry().group());
   }
 
-  /** One list may lack the patronymics. */
+  /** The first two words of the name, since one of the lists may lack patronymics. */
   private static String key(Side row) {
     String name = row.entry().name().toLowerCase(Locale.ROOT).replaceAll("['’ʼ`]", "");
     return Arrays.stream(name.split(" ", -1)).limit(2).collect(Collectors.joining(" "));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -38,8 +39,18 @@ class ExerciseFilesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void anOutputIsReadAsWindowsWritesIt(String charset) throws RefusedFileException {
     CaseFile input = Exercise.SIGNATURE.input(1);
-    String output = "\uFEFF" + input.rightOutput().replace("\n", " \t\r\n\r\n");
-    assertThat(ExerciseFiles.check(input, output.getBytes(Charset.forName(charset))).share())
+    String output = input.rightOutput().replace("\n", " \t\r\n\r\n");
+    for (String mark : List.of("", "\uFEFF")) {
+      byte[] file = (mark + output).getBytes(Charset.forName(charset));
+      assertThat(ExerciseFiles.check(input, file).share()).isEqualTo(BigFraction.ONE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1251", "IBM866", "KOI8-U"})
+  void foreignBytesInAnOutputCostNothing(String charset) throws RefusedFileException {
+    String output = ("Ответ\1 " + INPUT.rightOutput()).replace("\n", "\0\n");
+    assertThat(ExerciseFiles.check(INPUT, output.getBytes(Charset.forName(charset))).share())
         .isEqualTo(BigFraction.ONE);
   }
 
@@ -69,8 +80,7 @@ class ExerciseFilesTest {
             " \r\n", Reason.EMPTY,
             "\177ELF\2\1\1\0\0\0\0\0", Reason.BINARY,
             "PK\3\4\24\0", Reason.ARCHIVE,
-            "{\\rtf1\\ansi 1000001: 4}", Reason.DOCUMENT,
-            "\u00EF\u00BB\u00BFabc\u00FF", Reason.ENCODING)
+            "{\\rtf1\\ansi 1000001: 4}", Reason.DOCUMENT)
         .forEach(
             (bytes, reason) -> {
               refusesOutput(bytes, reason);

@@ -15,8 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import shiftlab.roster.list.RosterList.Use;
+import shiftlab.table.Books;
 import shiftlab.table.Table;
-import shiftlab.table.TableBuilder;
 import shiftlab.table.TableFile;
 
 /** No row of a file is dropped or enrolled silently. */
@@ -53,7 +53,7 @@ class RosterAccountingTest {
           "___",
           "#REF!",
           "(так)",
-          Dittos.MARK,
+          "〃",
           "Список студентів");
   private static final List<String> SURNAMES =
       List.of("Лис", "Вовк", "Декан", "Ґудзь", "Коваль-Сич", "Lee");
@@ -74,16 +74,6 @@ class RosterAccountingTest {
         .ofMaxSize(3);
   }
 
-  private static TableFile file(List<String> names, List<List<List<String>>> sheets) {
-    TableBuilder file = new TableBuilder();
-    for (int i = 0; i < sheets.size(); i++) {
-      List<List<String>> rows = sheets.get(i);
-      IntStream.range(0, rows.size()).forEach(row -> file.add(row + 1, rows.get(row)));
-      file.endSheet(names.get(i), false);
-    }
-    return file.build();
-  }
-
   private static List<String> cells(List<Table.Row> rows) {
     return rows.stream()
         .flatMap(row -> row.filled().stream().map(cell -> row.number() + " " + cell))
@@ -93,7 +83,7 @@ class RosterAccountingTest {
   @Property(seed = "14", tries = 3000)
   void everyCellIsInOneListAndEveryRowIsAStudentAProblemOrInANote(
       @ForAll("jumbledSheets") List<List<List<String>>> sheets, @ForAll boolean everyone) {
-    TableFile file = file(List.of("КН-21", "B", "C"), sheets);
+    TableFile file = Books.file(List.of("КН-21", "B", "C"), sheets);
     List<RosterList> lists = RosterList.in(file);
 
     assertThat(lists.stream().flatMap(list -> cells(list.table().rows()).stream()))
@@ -158,7 +148,7 @@ class RosterAccountingTest {
           default -> List.of(sideBySide(lists));
         };
 
-    RosterReading reading = RosterReading.of(RosterList.in(file(groups, sheets)), false);
+    RosterReading reading = RosterReading.of(RosterList.in(Books.file(groups, sheets)), false);
 
     assertThat(reading.entries())
         .as("%s", sheets)

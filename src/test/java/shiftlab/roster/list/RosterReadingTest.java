@@ -22,7 +22,7 @@ class RosterReadingTest {
   }
 
   private static RosterReading ofSheets(String... sheets) throws IOException {
-    return read(TableReader.readAll(Books.ofSheets(sheets)));
+    return read(TableReader.read(Books.ofSheets(sheets)));
   }
 
   private static String students(RosterReading reading) {
@@ -84,14 +84,14 @@ class RosterReadingTest {
           office/paragraphs.docx => КН-21|1|Лис Анна~КН-21|2|Вовк Ігор~КН-22|5|Сич Юрій~КН-22|6|Крук Ольга => NOT_A_STUDENT[1]
           """)
   void filesThatAreEasyToMisread(String sample, String students, String said) throws IOException {
-    RosterReading reading = read(TableReader.readAll(Books.sample(sample)));
+    RosterReading reading = read(TableReader.read(Books.sample(sample)));
     assertThat(students(reading)).isEqualTo(students);
     assertThat(said(reading)).isEqualTo(said);
   }
 
   @Test
   void aDocumentsTitleGivesItsTableTheGroup() throws IOException {
-    RosterReading reading = read(TableReader.readAll(Books.sample("faults/word-table.docx")));
+    RosterReading reading = read(TableReader.read(Books.sample("faults/word-table.docx")));
     assertThat(reading.entries()).hasSize(26).allMatch(entry -> entry.group().equals("КН-22"));
     assertThat(said(reading)).isEqualTo("-");
   }
@@ -139,7 +139,7 @@ class RosterReadingTest {
           Декан Ольга~Dean Smith~Бали Іван~ван дер Берг Анна~лис анна~Мамедов Алі Гасан огли => Декан Ольга~Dean Smith~Бали Іван~ван дер Берг Анна~лис анна~Мамедов Алі Гасан огли => -
           """)
   void listsAsPeopleWriteThem(String text, String students, String said) {
-    RosterReading reading = read(TableReader.readAll(text.replace('~', '\n')));
+    RosterReading reading = read(Books.pasted(text.replace('~', '\n')));
     assertThat(students(reading)).isEqualTo(students);
     assertThat(said(reading)).isEqualTo(said);
   }
@@ -196,7 +196,7 @@ class RosterReadingTest {
 
   @Test
   void everyoneCanBeIncluded() throws IOException {
-    List<RosterList> lists = RosterList.in(TableReader.readAll(Books.sample("faults/edbo.xlsx")));
+    List<RosterList> lists = RosterList.in(TableReader.read(Books.sample("faults/edbo.xlsx")));
     RosterReading reading = RosterReading.of(lists, true);
     assertThat(reading.entries()).hasSize(3);
     assertThat(said(reading)).isEqualTo("MARKED[3]~MARKED[4]");

@@ -19,15 +19,16 @@ import shiftlab.http.Messages;
 import shiftlab.roster.list.Roster.Cause;
 import shiftlab.roster.list.Roster.Entry;
 import shiftlab.roster.list.Roster.Problem;
-import shiftlab.sets.VariantTable;
 import shiftlab.table.Books;
-import shiftlab.table.Table;
 import shiftlab.table.TableException;
 
 class RosterTest {
+  /** The students and problems of all the lists in the text. */
   private static Roster read(String pasted) {
-    Table table = Books.firstSheet(pasted);
-    return Roster.read(table, RosterLayout.recognise(table));
+    RosterReading reading = RosterReading.of(RosterList.in(Books.pasted(pasted)), false);
+    return new Roster(
+        reading.entries(),
+        reading.parts().stream().flatMap(part -> part.roster().problems().stream()).toList());
   }
 
   private static String spelt(Entry entry) {
@@ -52,7 +53,7 @@ class RosterTest {
           Name,Surname,Mark~Jane,Doe,5 => |Doe Jane|||
           Full name,First name,Last name~Jane Doe,Jane,Doe => |Jane Doe|||
           П.І.Б.;;;Група~Кіт;Ян;Ілліч;КН-21 => |Кіт Ян Ілліч|КН-21||
-          Група:;КН-21~№;Студент~1;2~1;Кіт Ян~2;~Всього:;1 => 1|Кіт Ян|||
+          Група:;КН-21~№;Студент~1;2~1;Кіт Ян~2;~Всього:;1 => 1|Кіт Ян|КН-21||
           Student,ID,SIS User ID,SIS Login ID~"Doe, Jane",42,,jdoe~"Student, Test",9,,f0 => |Doe Jane|||42
           name,id,email,number~Кіт Ян,'007,-,3.0~Лис Ія,12.0,mailto:a@x.ua,04 => 3|Кіт Ян|||007~4|Лис Ія||a@x.ua|12
           1,Кіт Ян,КН-21,a@x.ua,00123~2,Лис Ія,КН-21,,00124 => 1|Кіт Ян|КН-21|a@x.ua|00123~2|Лис Ія|КН-21||00124
@@ -61,7 +62,7 @@ class RosterTest {
           Кіт;Ян;95~Лис;Ія;80 => |Кіт Ян|||~|Лис Ія|||
           Кіт Ян,Студент,a@x.ua~Лис Ія,Студент,b@x.ua => |Кіт Ян||a@x.ua|~|Лис Ія||b@x.ua|
           Lp,Osoba~1,Jan Kot~2,Ewa Lis => 1|Jan Kot|||~2|Ewa Lis|||
-          Список групи КН-21~1) Кіт Ян~2.Лис Ія~3 Рак Ада => 1|Кіт Ян|||~2|Лис Ія|||~3|Рак Ада|||
+          Список групи КН-21~1) Кіт Ян~2.Лис Ія~3 Рак Ада => 1|Кіт Ян|КН-21||~2|Лис Ія|КН-21||~3|Рак Ада|КН-21||
           1. Кіт Ян КН-21 <a@x.ua>~• Лис Ія => 1|Кіт Ян|КН-21|a@x.ua|~|Лис Ія|||
           Група КН-21~1. Кіт Ян~Група КН-22~1. Лис Ія => 1|Кіт Ян|КН-21||~1|Лис Ія|КН-22||
           №;ПІБ;Група~1;Кіт Ян;А~№;ПІБ;Група~1;Лис Ія;Б => 1|Кіт Ян|А||~1|Лис Ія|Б||
@@ -77,18 +78,17 @@ class RosterTest {
 
   @Test
   void theLayoutNamesTheFirstStudentsRowAndEveryColumn() {
-    assertThat(RosterLayout.recognise(Books.firstSheet("Title\n\n№;Name;Mark\n\n1;Ann Lee;5")))
+    assertThat(LayoutRecogniser.recognise(Books.firstSheet("Title\n\n№;Name;Mark\n\n1;Ann Lee;5")))
         .isEqualTo(new RosterLayout(5, List.of(NUMBER, NAME, IGNORED)));
   }
 
   @Test
   void aChosenLayoutIsFollowed() {
-    Table table = Books.firstSheet("x,y,z\nJane,Doe,A\n");
+    RosterList list = RosterList.in(Books.pasted("x,y,z\nJane,Doe,A\n")).get(0);
     assertThat(
-            Roster.read(table, new RosterLayout(2, List.of(FIRST_NAME, LAST_NAME, GROUP)))
-                .entries())
+            list.with(new RosterLayout(2, List.of(FIRST_NAME, LAST_NAME, GROUP))).alone().entries())
         .containsExactly(new Entry(2, "Doe Jane", "A", null, "", ""));
-    assertThat(Roster.read(table, new RosterLayout(2, List.of(NAME, GROUP, GROUP))).problems())
+    assertThat(list.with(new RosterLayout(2, List.of(NAME, GROUP, GROUP))).alone().problems())
         .containsExactly(new Problem(0, Cause.REPEATED_COLUMN, "2, 3"));
   }
 
@@ -137,10 +137,9 @@ class RosterTest {
     Map<String, Enum<?>[]> constants =
         Map.of(
             "table.refused", TableException.Reason.values(),
-            "table.problem", Cause.values(),
-            "table.note", RosterNote.Kind.values(),
-            "table.column", RosterColumn.values(),
-            "table.variants", VariantTable.Cause.values());
+            "list.problem", Cause.values(),
+            "list.note", RosterNote.Kind.values(),
+            "list.column", RosterColumn.values());
     for (Language language : Language.values()) {
       constants.forEach(
           (prefix, values) ->
