@@ -45,7 +45,7 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     try {
-      ArgumentEncoding.requireIntact(terminal.argumentCharset(), args);
+
       String[] line = withDefaultCommand(args);
       int status = commands(terminal, line[0]).execute(line);
       terminal.flush();

@@ -7,18 +7,31 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Properties;
 
-/** A command's streams, and the encoding in which the platform handed over its arguments. */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, Charset argumentCharset) {
+/** The standard input, output and error of a command. */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
 
   static Terminal system() {
-    String encoding = System.getProperty("sun.jnu.encoding", UTF_8.name());
-    Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : UTF_8;
     Properties system = System.getProperties();
     return new Terminal(
         System.in,
-        ConsoleWriter.over(System.out, "stdout", system),
-        ConsoleWriter.over(System.err, "stderr", system),
-        charset);
+        new PrintWriter(System.out, true, charsetOf("stdout", system)),
+        new PrintWriter(System.err, true, charsetOf("stderr", system)));
+  }
+
+  /**
+   * A Windows console's code page, and UTF-8 for anything else. Picocli's own writers would give a
+   * file or a pipe the locale's encoding, which may have no Cyrillic.
+   */
+  static Charset charsetOf(String stream, Properties system) {
+    // Java 17 names a stream's encoding only for a console. Later versions name the system's own
+    // for any other stream, and spell that differently: Cp1251, where a console has cp1251.
+    String named =
+        system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding"));
+    boolean windowsConsole =
+        system.getProperty("os.name").startsWith("Windows")
+            && named != null
+            && !named.equals(system.getProperty("native.encoding"));
+    return windowsConsole && Charset.isSupported(named) ? Charset.forName(named) : UTF_8;
   }
 
   /** One line on stderr, even if the message quotes an argument with line breaks in it. */

@@ -14,6 +14,9 @@ public final class EnglishErrors {
           case EMPTY_PATTERN -> "the pattern is empty";
           case PATTERN_LONGER_THAN_TEXT -> "the pattern (m = %s) is longer than the text (n = %s)";
           case TEXT_TOO_LONG -> "the text has %s letters, and the limit is %s";
+          case UNDECODED_LETTER ->
+              "the text or the pattern has letters that could not be decoded (U+FFFD);"
+                  + " use a UTF-8 terminal and locale, such as LC_ALL=C.UTF-8";
           case NOT_PRIME -> "q = %s is not a prime";
           case PRIME_TOO_LARGE -> "q = %s is too large: the prime must be below 2^31";
           case RADIX_OUT_OF_RANGE -> "the radix is %s, and it must be from 2 to %s";

@@ -1,7 +1,6 @@
 package shiftlab.problem;
 
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,5 @@ public record Report(List<CaseResult> cases, @Nullable Failure smallestFailure) 
 
   public int count(CaseOutcome outcome) {
     return (int) cases.stream().filter(result -> result.outcome() == outcome).count();
-  }
-
-  /** From 0 to 1; every case weighs the same. */
-  public BigFraction share() {
-    return BigFraction.of(count(CaseOutcome.RIGHT), cases.size());
   }
 }

@@ -25,7 +25,9 @@ public final class InvalidTaskException extends IllegalArgumentException {
     /** Details: the letter, the largest digit. */
     DIGIT_OUT_OF_RANGE,
     /** Details: the letter, the earlier letter with the same digit. */
-    DIGIT_REPEATED
+    DIGIT_REPEATED,
+    /** The text or the pattern holds U+FFFD, which stands for bytes that could not be decoded. */
+    UNDECODED_LETTER
   }
 
   private final Reason reason;

@@ -13,6 +13,11 @@ public record Task(Letters text, Letters pattern, int prime, int radix) {
   public static final int MAX_TEXT_LENGTH = 10_000;
   public static final int MAX_RADIX = 65_536;
 
+  /**
+   * What Java puts in place of bytes that it cannot decode. Different letters would become equal.
+   */
+  private static final String UNDECODED = "\uFFFD";
+
   public Task {
     if (pattern.length() == 0) {
       throw new InvalidTaskException(Reason.EMPTY_PATTERN);
@@ -35,6 +40,9 @@ public record Task(Letters text, Letters pattern, int prime, int radix) {
 
   /** A task from a person's input, held to the stated limits. */
   public static Task of(String text, String pattern, BigInteger prime, BigInteger radix) {
+    if (text.contains(UNDECODED) || pattern.contains(UNDECODED)) {
+      throw new InvalidTaskException(Reason.UNDECODED_LETTER);
+    }
     int length = text.codePointCount(0, text.length());
     if (length > MAX_TEXT_LENGTH) {
       throw new InvalidTaskException(Reason.TEXT_TOO_LONG, length, MAX_TEXT_LENGTH);

@@ -10,9 +10,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
+import java.io.PrintWriter;
 import java.util.List;
-import java.util.Properties;
 
 /** What a command printed when it ran in this process, with streams of its own. */
 record CommandRun(int status, String out, String err) {
@@ -27,13 +26,10 @@ record CommandRun(int status, String out, String err) {
   }
 
   static CommandRun withInput(byte[] input, String... args) {
-    return inLocale(UTF_8, input, args);
-  }
 
-  static CommandRun inLocale(Charset charset, byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(terminal(new ByteArrayInputStream(input), out, err, charset), args);
+    int status = Main.run(terminal(new ByteArrayInputStream(input), out, err), args);
     return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
@@ -63,12 +59,7 @@ record CommandRun(int status, String out, String err) {
     assertThat(err).hasLineCount(1).startsWith("shiftlab: ").contains(cause);
   }
 
-  static Terminal terminal(InputStream in, OutputStream out, OutputStream err, Charset arguments) {
-    Properties system = new Properties();
-    return new Terminal(
-        in,
-        ConsoleWriter.over(out, "stdout", system),
-        ConsoleWriter.over(err, "stderr", system),
-        arguments);
+  static Terminal terminal(InputStream in, OutputStream out, OutputStream err) {
+    return new Terminal(in, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
   }
 }

@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,15 +64,17 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"US-ASCII, \uFFFD\uFFFD", "ISO-8859-1, Ð°Ð±", "windows-1252, ??"})
-  void lettersThatTheLocaleDamagedAreRefused(String encoding, String text) {
-    solveIn(encoding, text).assertFailedWith("argument 3 has letters that cannot be read");
+  @CsvSource({"a\uFFFD\uFFFD, a", "aaa, \uFFFD"})
+  void lettersThatTheLocaleDamagedAreRefused(String text, String pattern) {
+    CommandRun.of("solve", "--text", text, "--pattern", pattern, "--prime", "7")
+        .assertFailedWith("letters that could not be decoded");
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251, їжак", "ISO-8859-1, café", "UTF-8, що?"})
-  void lettersThatTheLocaleHasAreSolvedAndPrintedInUtf8(String encoding, String text) {
-    assertThat(solveIn(encoding, text).out()).contains("T = " + text);
+  @CsvSource({"їжак", "café", "що?"})
+  void lettersBeyondAsciiAreSolved(String text) {
+    assertThat(CommandRun.of("solve", "--text", text, "--pattern", "a", "--prime", "7").out())
+        .contains("T = " + text);
   }
 
   @Test
@@ -81,13 +82,8 @@ class MainTest {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = CommandRun.terminal(InputStream.nullInputStream(), closed, err, UTF_8);
+    Terminal terminal = CommandRun.terminal(InputStream.nullInputStream(), closed, err);
     assertThat(Main.run(terminal, "solve", "--variant", "1")).isEqualTo(2);
     assertThat(err.toString(UTF_8)).contains("cannot write the output");
-  }
-
-  private static CommandRun solveIn(String encoding, String text) {
-    String[] args = {"solve", "--text", text, "--pattern", "a", "--prime", "7"};
-    return CommandRun.inLocale(Charset.forName(encoding), new byte[0], args);
   }
 }

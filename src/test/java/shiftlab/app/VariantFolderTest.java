@@ -21,8 +21,7 @@ class VariantFolderTest {
   @TempDir Path folder;
   private final ByteArrayOutputStream warnings = new ByteArrayOutputStream();
   private final Terminal terminal =
-      CommandRun.terminal(
-          InputStream.nullInputStream(), OutputStream.nullOutputStream(), warnings, UTF_8);
+      CommandRun.terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), warnings);
 
   @Test
   void soundFilesAreReadAndTheOthersNamed() throws IOException {

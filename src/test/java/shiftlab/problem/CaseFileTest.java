@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +32,9 @@ class CaseFileTest {
       CaseFile input = exercise.input(seed);
       String output = FaultyPrograms.rightOutput(exercise, input.text());
       assertThat(input.check(output).smallestFailure()).isNull();
-      assertThat(input.check(output).share()).isEqualTo(BigFraction.ONE);
+      assertThat(input.check(output).cases())
+          .extracting(Report.CaseResult::outcome)
+          .containsOnly(CaseOutcome.RIGHT);
       assertThat(output).isEqualTo(input.rightOutput()).hasSizeLessThan(150_000);
       assertThat(input.text()).hasSizeLessThan(750_000);
     }
@@ -58,7 +59,9 @@ class CaseFileTest {
       for (String bug : bugs.split(" ", -1)) {
         Report report =
             input.check(FaultyPrograms.output(exercise, input.text(), Bug.valueOf(bug)));
-        assertThat(report.share()).as("%s on seed %s", bug, seed).isLessThan(BigFraction.ONE);
+        assertThat(report.count(CaseOutcome.RIGHT))
+            .as("%s on seed %s", bug, seed)
+            .isLessThan(report.cases().size());
       }
     }
   }

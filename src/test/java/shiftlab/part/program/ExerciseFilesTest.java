@@ -11,7 +11,6 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +19,7 @@ import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
+import shiftlab.problem.Report;
 
 class ExerciseFilesTest {
   private static final CaseFile INPUT = Exercise.BRACELET.input(1);
@@ -42,7 +42,9 @@ class ExerciseFilesTest {
     String output = input.rightOutput().replace("\n", " \t\r\n\r\n");
     for (String mark : List.of("", "\uFEFF")) {
       byte[] file = (mark + output).getBytes(Charset.forName(charset));
-      assertThat(ExerciseFiles.check(input, file).share()).isEqualTo(BigFraction.ONE);
+      assertThat(ExerciseFiles.check(input, file).cases())
+          .extracting(Report.CaseResult::outcome)
+          .containsOnly(CaseOutcome.RIGHT);
     }
   }
 
@@ -50,8 +52,9 @@ class ExerciseFilesTest {
   @ValueSource(strings = {"UTF-8", "windows-1251", "IBM866", "KOI8-U"})
   void foreignBytesInAnOutputCostNothing(String charset) throws RefusedFileException {
     String output = ("Ответ\1 " + INPUT.rightOutput()).replace("\n", "\0\n");
-    assertThat(ExerciseFiles.check(INPUT, output.getBytes(Charset.forName(charset))).share())
-        .isEqualTo(BigFraction.ONE);
+    assertThat(ExerciseFiles.check(INPUT, output.getBytes(Charset.forName(charset))).cases())
+        .extracting(Report.CaseResult::outcome)
+        .containsOnly(CaseOutcome.RIGHT);
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import io.javalin.Javalin;
 import io.javalin.http.HttpStatus;
 import java.time.Clock;
 import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,9 @@ import shiftlab.http.Page;
 import shiftlab.http.Visit;
 import shiftlab.http.WholeRequests;
 import shiftlab.problem.CaseFile;
+import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
+import shiftlab.problem.Report;
 import shiftlab.testing.Client;
 
 /** Open practice asks for no source, so this test serves a form of its own that does. */
@@ -49,7 +52,9 @@ class UploadedFilesTest {
     if (files instanceof UploadedFiles.Refused refused) {
       visit.show(Page.of("problem/hand-in", "", refused.fields()));
     } else if (files instanceof UploadedFiles.Accepted accepted) {
-      visit.text(HttpStatus.OK, accepted.report().share() + " " + accepted.source());
+      Report report = accepted.report();
+      BigFraction share = BigFraction.of(report.count(CaseOutcome.RIGHT), report.cases().size());
+      visit.text(HttpStatus.OK, share + " " + accepted.source());
     }
   }
 
