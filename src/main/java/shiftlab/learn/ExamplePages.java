@@ -12,7 +12,6 @@ import shiftlab.marking.SheetSection;
 import shiftlab.marking.Skill;
 import shiftlab.part.Holds;
 import shiftlab.search.Solution;
-import shiftlab.sheet.OpenWorksheet;
 import shiftlab.sheet.SheetTask;
 import shiftlab.solution.SolutionView;
 import shiftlab.variant.HandoutExamples;
@@ -48,14 +47,14 @@ public final class ExamplePages {
   }
 
   private static void worked(Visit visit, Holds holds, Example example) {
-    OpenWorksheet.refuseIfHeld(visit, holds, example.solution().task());
+    HeldBack.refuseIfHeld(holds, example.solution().task(), visit.messages());
     Messages messages = visit.messages();
     String key = "open.example." + example.id();
     SolutionView solution =
         SolutionView.of(example.solution(), Set.of(example.skill().half()), messages);
     visit.show(
         Page.of(
-            "open/example",
+            "learn/example",
             messages.get(key),
             new View(messages.get(key + ".lead"), example.tryPath(), solution)));
   }
@@ -65,12 +64,10 @@ public final class ExamplePages {
     Set<SheetSection> parts = example.skill().parts();
     SheetTask worksheet =
         new SheetTask(example.solution().task(), example.solution().coding(), false, parts);
-    new OpenWorksheet(
-            example.tryPath(),
-            messages.get("open.example." + example.id() + ".try"),
-            messages.get("open.example.try.lead"),
-            worksheet,
-            FeedbackLevel.FULL)
-        .answer(visit, holds::on);
+    visit.show(
+        PublicWorksheet.of(visit, holds, example.tryPath(), worksheet, FeedbackLevel.FULL)
+            .page(
+                messages.get("open.example." + example.id() + ".try"),
+                messages.get("open.example.try.lead")));
   }
 }

@@ -11,7 +11,6 @@ import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.part.Holds;
-import shiftlab.sheet.OpenWorksheet;
 import shiftlab.sheet.SheetTask;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
@@ -21,6 +20,7 @@ public final class VariantPages {
   private final Lab lab;
   private final VariantSet set;
 
+  /** While some assignment is grading, the page leads students to their own work first. */
   private record Home(List<Variant> variants, boolean grading) {}
 
   public VariantPages(Lab lab) {
@@ -35,7 +35,7 @@ public final class VariantPages {
   private void home(Visit visit) {
     visit.show(
         Page.of(
-            "open/home",
+            "learn/home",
             visit.messages().get("open.home.title"),
             new Home(set.variants(), lab.assignments().running(lab.now()).findAny().isPresent())));
   }
@@ -49,12 +49,10 @@ public final class VariantPages {
                     new Refusal(
                         HttpStatus.NOT_FOUND, "open.no-variant", number, set.variants().size()));
     Messages messages = visit.messages();
-    new OpenWorksheet(
-            "/variants/" + number,
-            messages.get("open.variant", number),
-            messages.get("open.variant.lead"),
-            SheetTask.whole(variant.task()),
-            FeedbackLevel.HINTS)
-        .answer(visit, new Holds(lab)::on);
+    SheetTask worksheet = SheetTask.whole(variant.task());
+    visit.show(
+        PublicWorksheet.of(
+                visit, new Holds(lab), "/variants/" + number, worksheet, FeedbackLevel.HINTS)
+            .page(messages.get("open.variant", number), messages.get("open.variant.lead")));
   }
 }

@@ -9,8 +9,8 @@ import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.sheet.KeyView;
 import shiftlab.sheet.Wording;
+import shiftlab.solution.Formulas;
 import shiftlab.variant.Finding;
 import shiftlab.variant.HealthReport;
 import shiftlab.variant.TaskProfile;
@@ -57,8 +57,8 @@ record HealthPage(Lab lab) {
     TaskProfile profile = entry.profile().orElseThrow();
     return new Line(
         entry.row(),
-        KeyView.listed(profile.occurrences(), messages),
-        KeyView.listed(profile.spuriousHits(), messages),
+        Formulas.listed(profile.occurrences(), messages),
+        Formulas.listed(profile.spuriousHits(), messages),
         profile,
         profile.exposes().stream().map(mistake -> Wording.name(mistake, messages)).toList(),
         entry.warnings().stream()

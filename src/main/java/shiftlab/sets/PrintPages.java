@@ -13,8 +13,6 @@ import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
 import shiftlab.marking.SheetSection;
-import shiftlab.sheet.BlankSheet;
-import shiftlab.sheet.KeyView;
 
 /** Pages for A4. What goes to students is shown only once their tasks are fixed. */
 record PrintPages(Lab lab) {
@@ -33,7 +31,7 @@ record PrintPages(Lab lab) {
   }
 
   void keyOfSet(Visit visit, AtSet at) {
-    ofSet(visit, at, "key", task -> KeyView.solving(task, visit.messages()));
+    ofSet(visit, at, "key", task -> task.key(visit.messages()));
   }
 
   void table(Visit visit, Teaching at) {
@@ -42,11 +40,11 @@ record PrintPages(Lab lab) {
 
   void worksheets(Visit visit, Teaching at) {
     Set<SheetSection> parts = at.assignment().grading().askedParts();
-    ofClass(visit, at, "worksheets", true, task -> BlankSheet.asking(parts, task));
+    ofClass(visit, at, "worksheets", true, task -> task.blank(parts, visit.messages()));
   }
 
   void key(Visit visit, Teaching at) {
-    ofClass(visit, at, "key", false, task -> KeyView.solving(task, visit.messages()));
+    ofClass(visit, at, "key", false, task -> task.key(visit.messages()));
   }
 
   private static void ofSet(

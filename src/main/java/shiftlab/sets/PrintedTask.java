@@ -1,14 +1,22 @@
 package shiftlab.sets;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.attempt.ServedTask;
+import shiftlab.http.Messages;
+import shiftlab.marking.SheetSection;
 import shiftlab.search.Coding;
-import shiftlab.search.Task;
+import shiftlab.search.Solution;
+import shiftlab.sheet.SheetTask;
+import shiftlab.sheet.SheetView;
 import shiftlab.variant.Variant;
 
 /** A task on paper: a student's, or just a variant of a set. */
-public record PrintedTask(@Nullable Student student, ServedTask served) {
+record PrintedTask(@Nullable Student student, ServedTask served) {
+  /** The task with its blank sheet or its key. */
+  record WithSheet(PrintedTask of, SheetView sheet) {}
+
   static PrintedTask of(Variant variant) {
     return new PrintedTask(
         null,
@@ -16,11 +24,14 @@ public record PrintedTask(@Nullable Student student, ServedTask served) {
             variant.number(), variant.task(), Coding.alphabetical(variant.task()), false));
   }
 
-  public Task task() {
-    return served.task();
+  WithSheet blank(Set<SheetSection> asked, Messages messages) {
+    SheetTask worksheet =
+        new SheetTask(served.task(), served.coding(), served.codingFixed(), asked);
+    return new WithSheet(this, SheetView.paper(worksheet, messages));
   }
 
-  String coding() {
-    return served.coding().toString();
+  WithSheet key(Messages messages) {
+    return new WithSheet(
+        this, SheetView.key(Solution.of(served.task(), served.coding()), messages));
   }
 }

@@ -9,10 +9,10 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Findings;
-import shiftlab.solution.WorkedSteps;
 
 /**
- * What may be said about each cell of a marked sheet at the {@code hints} and {@code full} levels.
+ * Decides what may be said about each cell of a marked sheet, at the {@code hints} and {@code full}
+ * levels. Only at the full level does it have the {@link RightValues}.
  */
 final class CellFeedback {
   private final Marks marks;
@@ -30,18 +30,18 @@ final class CellFeedback {
     byMethod = marked.assessment().marking() == Marking.METHOD;
     withheld = marked.withheld();
     showsBlanks = handedIn && withheld.isEmpty();
-    right =
-        marked.level() == FeedbackLevel.FULL
-            ? new RightValues(marks, new WorkedSteps(marks.solution(), messages))
-            : null;
+    right = marked.level() == FeedbackLevel.FULL ? RightValues.of(marks, messages) : null;
   }
 
-  /** The run at this cell. It would show any withheld value. */
+  /** A player opened at this cell. It shows every value, so there is none while any is withheld. */
   @Nullable Replay replay(Cell cell) {
     return right != null && withheld.isEmpty() ? Replay.of(cell, marks, messages) : null;
   }
 
-  /** The step with its result, unless it would quote a withheld value of its half. */
+  /**
+   * The step with its right result. It is null if the cell, or an earlier one of its half that the
+   * step could quote, is withheld.
+   */
   @Nullable String worked(Cell cell) {
     if (right == null || (marks.verdicts().get(cell) == Verdict.BLANK && !withheld.isEmpty())) {
       return null;
@@ -53,7 +53,10 @@ final class CellFeedback {
     return quotesWithheld ? null : right.step(cell);
   }
 
-  /** Both direct hashes wrong for no known reason: most often the paper has another coding. */
+  /**
+   * Whether p and the first hash are both wrong for no known reason. Most often the student then
+   * used another coding on paper.
+   */
   boolean suggestsOtherCoding() {
     List<Cell> direct = List.of(Cell.of(Cell.Kind.P), new Cell(Cell.Kind.T, 0));
     return direct.stream().allMatch(cell -> marks.verdicts().get(cell) == Verdict.WRONG)
@@ -61,7 +64,9 @@ final class CellFeedback {
             .noneMatch(diagnosis -> diagnosis.cells().containsAll(direct));
   }
 
-  /** Why the trace stops short, or why its score is not that of the verdicts beside it. */
+  /**
+   * Why the trace was not marked to its end, or why its score differs from the verdicts beside it.
+   */
   @Nullable String traceNotice() {
     Findings.Conversion conversion = byMethod ? findings.conversion() : null;
     Marks scored = conversion == null ? marks : conversion.converted().marks();
@@ -74,15 +79,12 @@ final class CellFeedback {
         : messages.get("sheet.trace.unfinished", marks.sheet().task().lastShift());
   }
 
-  CellView.@Nullable Mark mark(Cell cell) {
-    Verdict verdict = marks.verdicts().get(cell);
-    if (verdict == null) {
-      return null;
-    }
-    // While a sheet is being filled in, a blank cell's value stays folded away in the feedback.
+  /** The verdict of a marked cell, with the right value if it may be shown. */
+  CellView.Mark mark(Cell cell) {
+    Verdict verdict = marks.verdict(cell.kind(), cell.index());
+    // While a sheet is being filled in, a blank cell's value stays folded away in the summary.
     boolean shown = verdict == Verdict.BLANK ? showsBlanks : verdict != Verdict.CORRECT;
-    String value = right != null && shown ? right.value(cell) : null;
-    return new CellView.Mark(verdict.id(), messages.about("sheet.verdict", verdict), value);
+    return CellView.Mark.of(verdict, right != null && shown ? right.value(cell) : null, messages);
   }
 
   boolean withholdsValues() {

@@ -11,9 +11,11 @@ import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.solution.Formulas;
-import shiftlab.solution.WorkedSteps;
 
-/** What may be said about each cell of a task whose solution is no secret. */
+/**
+ * Words and pictures for asking about a task one cell at a time, as guided practice and the defence
+ * do. It knows the right values, so its caller decides what to show.
+ */
 public final class CellHelp {
   private final Messages messages;
   private final Marks solved;
@@ -23,16 +25,16 @@ public final class CellHelp {
   public CellHelp(Solution solution, Messages messages) {
     this.messages = messages;
     solved = Marks.solved(solution);
-    redo = new RedoSteps(solved, messages);
-    right = new RightValues(solved, new WorkedSteps(solution, messages));
+    redo = new RedoSteps(solved.sheet(), solved.rowStarts(), messages);
+    right = RightValues.of(solved, messages);
   }
 
-  /** Without a task, the shift of any trace row but the first is unknown. */
+  /** The name of a cell of no sheet in particular. The shift of a trace row is then unknown. */
   public static String label(Cell cell, Messages messages) {
     return Labels.of(cell, TypedSheet.EMPTY, messages);
   }
 
-  /** Why fields cannot be read, by their names. */
+  /** Why each field could not be read, by the name of the field. */
   public static Map<String, String> errors(List<FieldError> errors, Messages messages) {
     Map<String, String> worded = new HashMap<>();
     errors.forEach(
@@ -43,10 +45,10 @@ public final class CellHelp {
   }
 
   public String label(Cell cell) {
-    return Labels.of(cell, solved, messages);
+    return Labels.of(cell, solved.sheet(), messages);
   }
 
-  /** The cell as a question. */
+  /** The question that this cell answers. */
   public String question(Cell cell) {
     int subject =
         cell.kind().part() == SheetSection.TRACE ? solved.rowStart(cell.index()) : cell.index();
@@ -67,7 +69,7 @@ public final class CellHelp {
     return right.value(cell);
   }
 
-  /** The step with its result. */
+  /** The step with its right result. */
   public String worked(Cell cell) {
     return right.step(cell);
   }

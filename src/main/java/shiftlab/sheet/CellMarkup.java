@@ -4,90 +4,155 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import shiftlab.http.Markup;
-import shiftlab.sheet.SheetView.Group;
-import shiftlab.sheet.SheetView.TraceRow;
+import shiftlab.marking.Verdict;
+import shiftlab.marking.typed.TypedSheet;
 
-/** Writes a sheet's cells, in the three shapes that they have: squares, sets and trace rows. */
-final class CellMarkup {
-  private CellMarkup() {}
+/**
+ * Writes the HTML of a block's cells. A page has them by the hundred, which is too slow for a
+ * template. The scripts and the styles rely on this markup.
+ */
+record CellMarkup(Markup out, SheetMode mode) {
+  /** On paper, the trace's rows are split among so many tables side by side. */
+  static final int PAPER_TABLES = 3;
 
-  static void squares(Markup out, Group group) {
-    out.start("div", "area cells " + group.style());
-    aid(out, group.aid());
-    group.cells().forEach(cell -> square(out, cell));
+  void write(BlockView block) {
+    SheetBlock.Shape shape = block.block().shapeIn(mode);
+    // The scripts find the cells that are marked by their area.
+    String style = (mode.hasInputs() && !block.isCoding() ? "area " : "") + block.style();
+    out.start(
+        "div",
+        switch (shape) {
+          case SQUARES -> "cells " + style;
+          case LINES -> "sets " + style;
+          case ROWS -> style;
+        });
+    if (block.aid() != null) {
+      block.aid().writeTo(out.start("div", "aid"));
+      out.end();
+    }
+    switch (shape) {
+      case SQUARES -> squares(block);
+      case LINES -> block.cells().forEach(this::line);
+      case ROWS -> tables(block.rows());
+    }
     out.end();
-    legend(out, group.cells());
+    if (mode.hasInputs() && shape != SheetBlock.Shape.LINES) {
+      legend(block.cells());
+    }
   }
 
-  static void sets(Markup out, Group group) {
-    out.start("div", "area sets");
-    aid(out, group.aid());
-    group.cells().forEach(cell -> set(out, cell));
-    out.end();
-  }
-
-  /** What the cells below need in view. Scripts add the student's values, and move it down. */
-  static void aid(Markup out, Picture picture) {
-    picture.writeTo(out.start("div", "aid"));
-    out.end();
-  }
-
-  /** The verdicts among the cells. A phone has room in a cell only for their signs. */
-  static void legend(Markup out, List<CellView> cells) {
-    Map<String, String> words = new LinkedHashMap<>();
-    for (CellView cell : cells) {
-      if (cell.mark() != null) {
-        words.put(cell.mark().verdict(), cell.mark().word());
+  private void squares(BlockView block) {
+    String symbol = mode.isPaper() ? Labels.symbol(block.block()) : null;
+    if (symbol != null) {
+      out.start("strong", null).with("translate", "no").ending(symbol);
+    }
+    // An input has its label, so a screen reader can skip what stands above it.
+    String hidden = mode.hasInputs() ? "true" : null;
+    for (CellView cell : block.cells()) {
+      out.start("div", "cell");
+      if (cell.position() != null) {
+        out.start("span", "position").with("aria-hidden", hidden).ending(cell.position());
       }
-    }
-    if (!words.isEmpty()) {
-      out.start("p", "verdicts").with("aria-hidden", "true");
-      words.forEach((verdict, word) -> out.start("span", "verdict " + verdict).ending(word));
+      out.start("span", "caption").with("aria-hidden", hidden).with("translate", "no");
+      out.ending(cell.caption());
+      value(cell);
       out.end();
     }
   }
 
-  static void square(Markup out, CellView cell) {
-    out.start("div", "cell");
-    if (cell.position() != null) {
-      out.start("span", "position").with("aria-hidden", "true").ending(cell.position().toString());
+  private void line(CellView cell) {
+    out.start("div", "cell set");
+    if (mode.hasInputs()) {
+      out.with("data-short", cell.caption().isEmpty() ? null : cell.caption());
+      out.start("label", "capitalised").with("for", cell.name());
+    } else {
+      out.start("span", "capitalised");
     }
-    out.start("span", "caption").with("aria-hidden", "true").with("translate", "no");
-    entry(out.ending(cell.caption()), cell);
-    out.end();
-  }
-
-  static void row(Markup out, TraceRow row) {
-    out.start("tr", null).start("td", "start").ending(row.start());
-    for (CellView cell : List.of(row.matched(), row.border(), row.next())) {
-      entry(out.start("td", "cell"), cell);
-      out.end();
-    }
-    out.end();
-  }
-
-  private static void set(Markup out, CellView cell) {
-    out.start("div", "cell set")
-        .with("data-short", cell.caption().isEmpty() ? null : cell.caption());
-    out.start("label", "capitalised").with("for", cell.name()).ending(cell.label());
-    entry(out, cell);
+    out.ending(cell.label());
+    value(cell);
     if (!cell.readOnly()) {
-      String none = out.message("solution.none");
-      out.start("span", "set-keys").with("hidden", "");
-      key(out).with("data-append", ", ").with("aria-label", out.message("sheet.sets.comma"));
-      key(out.ending(",").text(" ")).with("data-replace", none).ending(none).end();
+      setKeys();
     }
     out.end();
   }
 
-  /** Number pads lack these keys. A keyboard has them, so they are no tab stops. */
-  private static Markup key(Markup out) {
+  /**
+   * A phone's number pad has no comma and no letters. A keyboard has, so these are no tab stops.
+   */
+  private void setKeys() {
+    String none = out.message("solution.none");
+    out.start("span", "set-keys").with("hidden", "");
+    key().with("data-append", ", ").with("aria-label", out.message("sheet.sets.comma"));
+    out.ending(",").text(" ");
+    key().with("data-replace", none).ending(none).end();
+  }
+
+  private Markup key() {
     return out.start("button", null).with("type", "button").with("tabindex", "-1");
   }
 
-  private static void entry(Markup out, CellView cell) {
+  private void tables(List<BlockView.Row> rows) {
+    int length = mode.isPaper() ? Math.max(1, rows.size() / PAPER_TABLES) : rows.size();
+    for (int first = 0; first < rows.size(); first += length) {
+      out.start("table", "trace");
+      if (mode.isTyping()) {
+        out.with("data-max-rows", Integer.toString(TypedSheet.MAX_TRACE_ROWS));
+        out.with("data-unfinished", out.message("sheet.gap.trace"));
+      }
+      out.start("thead", null).start("tr", null);
+      for (String column : Labels.traceColumns(mode, out::message)) {
+        out.start("th", null).with("scope", "col").ending(column);
+      }
+      out.end().end().start("tbody", null);
+      for (int i = first; i < Math.min(first + length, rows.size()); i++) {
+        row(i + 1, rows.get(i));
+      }
+      out.end().end();
+    }
+  }
+
+  private void row(int number, BlockView.Row row) {
+    out.start("tr", null);
+    if (mode.isPaper()) {
+      out.start("th", null).with("scope", "row").ending(Integer.toString(number));
+    }
+    // A start that is yet to be written would make an empty heading.
+    if (mode.hasInputs() || mode.isPaper()) {
+      out.start("td", "start");
+    } else {
+      out.start("th", "start").with("scope", "row");
+    }
+    out.ending(row.start());
+    for (CellView cell : row.cells()) {
+      out.start("td", "cell");
+      value(cell);
+      out.end();
+    }
+    out.end();
+  }
+
+  private void value(CellView cell) {
+    if (mode.hasInputs()) {
+      input(cell);
+      return;
+    }
+    out.start("span", "value").with("data-verdict", cell.verdictId());
+    if (!cell.text().isEmpty()) {
+      out.start("span", "typed").with("translate", "no").with("data-cell", cell.name());
+      out.ending(cell.text());
+    }
+    if (cell.mark() != null) {
+      out.start("span", "sign " + cell.verdictId());
+      out.start("span", "visually-hidden").ending(cell.mark().word()).end();
+    }
+    out.end();
+  }
+
+  private void input(CellView cell) {
     CellView.Mark mark = cell.mark();
     String said = mark == null && cell.error() == null ? null : cell.name() + "-said";
+    // Staff only read a sheet, so Tab takes them from one wrong cell to the next.
+    boolean skipped = mode == SheetMode.STAFF && (mark == null || mark.verdict() != Verdict.WRONG);
     out.single("input")
         .with("id", cell.name())
         .with("name", cell.name())
@@ -96,14 +161,15 @@ final class CellMarkup {
         .with("enterkeyhint", "next")
         .with("aria-label", cell.label())
         .with("data-cell", cell.name())
-        .with("data-verdict", cell.verdict())
+        .with("data-verdict", cell.verdictId())
         .with("readonly", cell.readOnly() ? "readonly" : null)
+        .with("tabindex", skipped ? "-1" : null)
         .with("aria-invalid", cell.error() == null ? null : "true")
         .with("aria-describedby", said);
     if (said != null) {
       out.start("span", "said").with("id", said);
       if (mark != null) {
-        mark(out, mark);
+        verdict(mark);
       }
       if (cell.error() != null) {
         out.text(" ").start("span", "field-error").ending(cell.error());
@@ -112,11 +178,27 @@ final class CellMarkup {
     }
   }
 
-  private static void mark(Markup out, CellView.Mark mark) {
-    out.start("span", "verdict " + mark.verdict()).start("span", "word").ending(mark.word()).end();
+  private void verdict(CellView.Mark mark) {
+    out.start("span", "verdict " + mark.verdict().id());
+    out.start("span", "word").ending(mark.word()).end();
     if (mark.right() != null) {
       out.text(" ").start("span", "right").start("span", "word").ending(out.message("sheet.right"));
       out.text(" ").start("b", null).ending(mark.right()).end();
+    }
+  }
+
+  /** Explains the verdicts' signs, since a square on a phone has no room for their words. */
+  private void legend(List<CellView> cells) {
+    Map<Verdict, String> words = new LinkedHashMap<>();
+    for (CellView cell : cells) {
+      if (cell.mark() != null) {
+        words.put(cell.mark().verdict(), cell.mark().word());
+      }
+    }
+    if (!words.isEmpty()) {
+      out.start("p", "verdicts").with("aria-hidden", "true");
+      words.forEach((verdict, word) -> out.start("span", "verdict " + verdict.id()).ending(word));
+      out.end();
     }
   }
 }

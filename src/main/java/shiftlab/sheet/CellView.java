@@ -1,25 +1,36 @@
 package shiftlab.sheet;
 
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
+import shiftlab.marking.Verdict;
 
 /**
- * One input with all that stands around it. The label is its accessible name, and the caption its
- * short one. A cell of the prefix table also shows its position.
+ * One cell as it is drawn.
+ *
+ * @param name the name of its field
+ * @param label its name in words
+ * @param caption its short name, or the letter that it stands under
+ * @param position the number of that letter, if it is one of a string
+ * @param error why the text could not be read
  */
 record CellView(
     String name,
-    String caption,
     String label,
+    String caption,
+    @Nullable String position,
     String text,
-    @Nullable Integer position,
     boolean readOnly,
     @Nullable Mark mark,
     @Nullable String error) {
 
-  /** The right value is present only under full feedback. */
-  record Mark(String verdict, String word, @Nullable String right) {}
+  /** A verdict with its word. The right value is present only under full feedback. */
+  record Mark(Verdict verdict, String word, @Nullable String right) {
+    static Mark of(Verdict verdict, @Nullable String right, Messages messages) {
+      return new Mark(verdict, messages.about("sheet.verdict", verdict), right);
+    }
+  }
 
-  @Nullable String verdict() {
-    return mark == null ? null : mark.verdict();
+  @Nullable String verdictId() {
+    return mark == null ? null : mark.verdict().id();
   }
 }

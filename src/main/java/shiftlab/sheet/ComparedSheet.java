@@ -2,7 +2,6 @@ package shiftlab.sheet;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
@@ -14,7 +13,6 @@ import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.KmpRun;
 import shiftlab.search.Task;
 import shiftlab.solution.PlayerView;
@@ -39,18 +37,6 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
 
   record Divergence(Row row, String step, PlayerView player) {}
 
-  @Deprecated
-  public static ComparedSheet of(
-      Marks marks, TypedSheet unused, Set<SheetSection> asked, Messages messages) {
-    return of(marks, asked, messages);
-  }
-
-  @Deprecated
-  public static ComparedSheet showing(
-      Mistake mistake, Marks marks, TypedSheet unused, Messages messages) {
-    return showing(mistake, marks, messages);
-  }
-
   public static ComparedSheet of(Marks marks, Set<SheetSection> asked, Messages messages) {
     return build(
         marks, Diagnoser.diagnose(marks), asked.stream().map(SheetSection::half), messages);
@@ -73,14 +59,16 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
 
   /** The sheet without any half that this leaves out. */
   public SheetView trim(SheetView sheet) {
-    Predicate<Half> shown =
-        half -> halves.stream().anyMatch(side -> side.id().equals(Messages.idOf(half)));
     return new SheetView(
         task,
-        sheet.readOnly(),
-        shown.test(Half.RABIN_KARP) ? sheet.rabinKarp() : null,
-        shown.test(Half.KMP) ? sheet.kmp() : null,
-        sheet.errors(),
+        sheet.mode(),
+        sheet.halves().stream()
+            .filter(
+                half ->
+                    halves.stream().anyMatch(side -> side.id().equals(Messages.idOf(half.half()))))
+            .toList(),
+        null,
+        sheet.traceNotice(),
         sheet.summary());
   }
 
@@ -136,7 +124,7 @@ public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves
     }
 
     private Row row(Cell cell) {
-      return new Row(cell.name(), Labels.of(cell, marks, messages));
+      return new Row(cell.name(), Labels.of(cell, marks.sheet(), messages));
     }
   }
 }

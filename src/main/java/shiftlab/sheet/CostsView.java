@@ -7,19 +7,26 @@ import shiftlab.http.Messages;
 import shiftlab.marking.Marks;
 import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.MistakeKind;
 
-/** Where a sheet's points went, one line a mistake: {@code sheet/costs :: costs(view, staff)}. */
-record CostsView(List<Line> lines, boolean chargedOnce) {
+/** Where a sheet's points went, for the fragment {@code sheet/costs}. */
+record CostsView(List<Line> lines) {
   /**
-   * The id is the mistake's, or else the reason's. {@code cell} is the first one at fault, and
-   * {@code path} leads to the mistake's page.
+   * One mistake, or another reason for losing points.
+   *
+   * @param id the mistake's, or else the reason's
+   * @param cell the first one at fault
+   * @param path the page that explains the mistake
+   * @param kind present if the mistake was charged once, however many cells it touched
+   * @param points in the sheet's points
+   * @param exactPoints out of 100, written the same in every language
    */
   record Line(
       String id,
       String title,
       @Nullable String cell,
       @Nullable String path,
-      @Nullable String kind,
+      @Nullable MistakeKind kind,
       String detail,
       String points,
       String exactPoints) {}
@@ -28,9 +35,11 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
   static @Nullable CostsView of(
       List<Deduction> deductions, SheetState.Marked marked, Messages messages) {
     List<Line> lines = deductions.stream().map(each -> line(each, marked, messages)).toList();
-    return lines.isEmpty()
-        ? null
-        : new CostsView(lines, lines.stream().anyMatch(line -> line.kind() != null));
+    return lines.isEmpty() ? null : new CostsView(lines);
+  }
+
+  boolean chargedOnce() {
+    return lines.stream().anyMatch(line -> line.kind() != null);
   }
 
   boolean has(String id) {
@@ -44,7 +53,7 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
         title(deduction, marked.marks(), messages),
         deduction.cells().isEmpty() ? null : deduction.cells().get(0).name(),
         diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
-        deduction.kind() == null ? null : messages.about("sheet.cost.kind", deduction.kind()),
+        deduction.kind(),
         deduction.reason() == Deduction.Reason.NO_WORK
             ? messages.about("sheet.unearned", deduction.parts().get(0).half())
             : deduction.parts().stream()
@@ -60,7 +69,8 @@ record CostsView(List<Line> lines, boolean chargedOnce) {
       return Wording.of(diagnosis, messages).name(diagnosis.confidence());
     }
     return deduction.reason() == Deduction.Reason.SLIP
-        ? messages.get("sheet.cost.slip", Labels.of(deduction.cells().get(0), marks, messages))
+        ? messages.get(
+            "sheet.cost.slip", Labels.of(deduction.cells().get(0), marks.sheet(), messages))
         : messages.about("sheet.cost", deduction.reason());
   }
 }

@@ -1,26 +1,31 @@
 package shiftlab.sheet;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.typed.TypedSheet;
 
 /**
- * What has been retyped since a sheet was marked. Feedback speaks of the marked text, so it lapses
- * with the cells that it rests on. {@code verdicts.js} carries this on in the browser.
+ * Tells which feedback still holds once a marked sheet has been partly retyped. Feedback is about
+ * the text that was marked, so it is dropped when a cell that it was built from changes. {@code
+ * verdicts.js} does the same while the student types.
+ *
+ * @param marked the text that was marked
+ * @param typed the text that the sheet has at present
  */
 record Edits(SheetTask worksheet, TypedSheet marked, TypedSheet typed) {
-  /** The fields that a piece of feedback rests on, and whether one of them has been retyped. */
+  /**
+   * The names of the fields that some feedback was built from, and whether one has been retyped.
+   */
   record Basis(String fields, boolean outdated) {}
 
-  /** A hash is one under its coding, and a row is one at its shift. */
-  boolean keepVerdict(Cell cell) {
-    return !touch(cell.name()) && footing(cell).noneMatch(this::touch);
+  /** Whether the verdict still holds: neither the cell nor its context has changed. */
+  boolean keepsVerdict(Cell cell) {
+    return !changed(cell.name()) && context(cell).noneMatch(this::changed);
   }
 
-  /** The cells that the step and the picture of this one are made from. */
+  /** The cells that the hint and the picture for this cell quote. */
   Basis behindStep(Cell cell) {
     int index = cell.index();
     Stream<Cell> quoted =
@@ -30,29 +35,31 @@ record Edits(SheetTask worksheet, TypedSheet marked, TypedSheet typed) {
               index == 0 ? Stream.of() : Stream.of(Cell.of(Kind.H), new Cell(Kind.T, index - 1));
           case HITS ->
               Stream.concat(
-                  Stream.of(Cell.of(Kind.P)), series(Kind.T, 0, worksheet.task().lastShift()));
+                  Stream.of(Cell.of(Kind.P)),
+                  SheetBlock.series(0, worksheet.task().lastShift(), Kind.T));
           case SPURIOUS -> Stream.of(Cell.of(Kind.HITS));
           case RK_SHIFTS -> Stream.of(Cell.of(Kind.HITS), Cell.of(Kind.SPURIOUS));
-          case F -> series(Kind.F, 1, index - 1);
+          case F -> SheetBlock.series(1, index - 1, Kind.F);
           case BORDER ->
               Stream.concat(
                   Stream.of(new Cell(Kind.MATCHED, index)),
-                  series(Kind.F, 1, worksheet.task().m()));
+                  SheetBlock.series(1, worksheet.task().m(), Kind.F));
           case NEXT -> Stream.of(new Cell(Kind.MATCHED, index), new Cell(Kind.BORDER, index));
-          case KMP_SHIFTS ->
-              Stream.of(Kind.MATCHED, Kind.NEXT).flatMap(kind -> series(kind, 1, markedRows()));
+          case KMP_SHIFTS -> SheetBlock.series(1, markedRows(), Kind.MATCHED, Kind.NEXT);
           case POSITIONS -> Stream.of(Cell.of(Kind.KMP_SHIFTS));
         };
-    return basis(Stream.concat(footing(cell), quoted.map(Cell::name)).toList());
+    return basis(Stream.concat(context(cell), quoted.map(Cell::name)).toList());
   }
 
-  /** Whether the trace reaches its end rests on its shifts, and on one more if that is added. */
+  /**
+   * The cells that decide whether the trace is finished: its next shifts, and that of a new row.
+   */
   Basis traceEnd() {
-    return basis(series(Kind.NEXT, 1, markedRows() + 1).map(Cell::name).toList());
+    return basis(SheetBlock.series(1, markedRows() + 1, Kind.NEXT).map(Cell::name).toList());
   }
 
   Basis basis(List<String> fields) {
-    return new Basis(String.join(" ", fields), fields.stream().anyMatch(this::touch));
+    return new Basis(String.join(" ", fields), fields.stream().anyMatch(this::changed));
   }
 
   /** A draft that could not be read may name a row far past the limit. */
@@ -60,11 +67,14 @@ record Edits(SheetTask worksheet, TypedSheet marked, TypedSheet typed) {
     return Math.min(marked.traceRows(), TypedSheet.MAX_TRACE_ROWS);
   }
 
-  private boolean touch(String field) {
+  private boolean changed(String field) {
     return !worksheet.text(marked, field).equals(worksheet.text(typed, field));
   }
 
-  private Stream<String> footing(Cell cell) {
+  /**
+   * The fields that give a cell its meaning: the coding for a hash, and the start for a trace row.
+   */
+  private Stream<String> context(Cell cell) {
     return switch (cell.kind()) {
       case P, T, HITS, SPURIOUS ->
           worksheet.coding().byLetter().keySet().stream().map(TypedSheet::codingField);
@@ -72,9 +82,5 @@ record Edits(SheetTask worksheet, TypedSheet marked, TypedSheet typed) {
           cell.index() == 1 ? Stream.of() : Stream.of(new Cell(Kind.NEXT, cell.index() - 1).name());
       default -> Stream.of();
     };
-  }
-
-  private static Stream<Cell> series(Kind kind, int first, int last) {
-    return IntStream.rangeClosed(first, last).mapToObj(index -> new Cell(kind, index));
   }
 }

@@ -1,46 +1,106 @@
 package shiftlab.sheet;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
-import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.marking.typed.TypedValues;
+import shiftlab.search.Task;
+import shiftlab.solution.Formulas;
 
-/** What cells are called. A row of the trace goes by the shift at which it starts. */
+/** What the cells of a sheet are called, in words and in symbols. */
 final class Labels {
+  /** Stands for a value that the student has not written. */
   static final String UNKNOWN = "?";
+
+  /** The symbol of the prefix table. */
+  static final String TABLE = "f";
 
   private Labels() {}
 
+  /** One value of the table, such as {@code f[k]}. */
+  static String inTable(String index) {
+    return TABLE + "[" + index + "]";
+  }
+
+  /** A cell's name in words. One in the trace is named by the shift at which its row starts. */
   static String of(Cell cell, TypedSheet typed, Messages messages) {
-    return at(cell, isInTrace(cell) ? start(cell.index(), typed) : "", messages);
+    return words(cell, row -> start(row, typed), messages);
   }
 
-  static String of(Cell cell, Marks marks, Messages messages) {
-    return at(cell, isInTrace(cell) ? start(cell.index(), marks) : "", messages);
+  static String of(Cell cell, Sheet sheet, Messages messages) {
+    return words(
+        cell,
+        row -> row == 1 ? "0" : Objects.toString(sheet.number(Kind.NEXT, row - 1), ""),
+        messages);
   }
 
-  static String at(Cell cell, String start, Messages messages) {
-    return messages.get(
-        "sheet.label." + cell.kind().id(),
-        !isInTrace(cell) ? cell.index() : start.isEmpty() ? UNKNOWN : start);
-  }
-
-  /** The next shift of the row above, as it was typed. */
+  /** The shift at which a row starts: the next shift of the row above, as it was typed. */
   static String start(int row, TypedSheet typed) {
     return row == 1
         ? "0"
         : TypedValues.narrowed(typed.text(new Cell(Kind.NEXT, row - 1).name())).strip();
   }
 
-  private static String start(int row, Marks marks) {
-    return row == 1 ? "0" : Objects.toString(marks.sheet().number(Kind.NEXT, row - 1), "");
+  /** The short name of a cell. A value of the table stands under its letter of the pattern. */
+  static String caption(Cell cell, Task task, SheetMode mode, Messages messages) {
+    return switch (cell.kind()) {
+      case H, P -> cell.name();
+      case T -> Formulas.hashName(cell.index());
+      case F ->
+          mode == SheetMode.EXCERPT
+              ? inTable(Integer.toString(cell.index()))
+              : task.pattern().letter(cell.index());
+      case HITS, SPURIOUS, KMP_SHIFTS -> messages.get("sheet.short." + cell.kind().id());
+      default -> "";
+    };
   }
 
-  private static boolean isInTrace(Cell cell) {
-    return cell.kind().part() == SheetSection.TRACE;
+  /** The number above a caption that is a letter of the pattern. */
+  static @Nullable String position(Cell cell, SheetMode mode) {
+    return cell.kind() == Kind.F && mode != SheetMode.EXCERPT
+        ? Integer.toString(cell.index())
+        : null;
+  }
+
+  /** The symbol that opens a line of squares on paper. */
+  static @Nullable String symbol(SheetBlock block) {
+    return switch (block) {
+      case TEXT_DIGITS, TEXT -> "T";
+      case PATTERN_DIGITS -> "P";
+      case TABLE -> TABLE;
+      default -> null;
+    };
+  }
+
+  /** The headings of the trace's columns. Narrow tables have symbols in place of words. */
+  static List<String> traceColumns(SheetMode mode, UnaryOperator<String> message) {
+    String start = message.apply("sheet.trace.start");
+    String next = message.apply("sheet.trace.next");
+    return switch (mode) {
+      case PAPER -> List.of("№", "S", "k", inTable("k"), "S′");
+      case EXCERPT -> List.of(start, "k", inTable("k"), next);
+      default ->
+          List.of(
+              start,
+              message.apply("sheet.trace.matched"),
+              message.apply("sheet.trace.border"),
+              next);
+    };
+  }
+
+  private static String words(Cell cell, IntFunction<String> startOfRow, Messages messages) {
+    String subject =
+        cell.kind().part() == SheetSection.TRACE
+            ? startOfRow.apply(cell.index())
+            : Integer.toString(cell.index());
+    return messages.get("sheet.label." + cell.kind().id(), subject.isEmpty() ? UNKNOWN : subject);
   }
 }

@@ -6,8 +6,12 @@ import shiftlab.http.Messages;
 import shiftlab.marking.diagnosis.Diagnosis;
 
 /**
- * One mistake, however many cells it touched. {@code others} are further diagnoses that would give
- * the same cells, and {@code onward} the cells to redo after the first one.
+ * The card that explains one mistake, however many cells it touched.
+ *
+ * @param finding null for a slip and for an unknown method
+ * @param others further diagnoses that would give the same cells
+ * @param points what the mistake cost, if anything
+ * @param onward the cells to redo after the first one
  */
 record Note(
     int number,
@@ -19,22 +23,25 @@ record Note(
     Step step,
     List<String> onward) {
 
-  /** A diagnosis in the reader's language. */
-  record Finding(String id, String confidence, String path, String statement, String advice) {
+  /** A diagnosis with its words. */
+  record Finding(Diagnosis diagnosis, Wording wording) {
     static Finding of(Diagnosis diagnosis, Messages messages) {
-      Wording wording = Wording.of(diagnosis, messages);
-      return new Finding(
-          diagnosis.mistake().id(),
-          diagnosis.confidence().id(),
-          wording.path(),
-          wording.statement(diagnosis.confidence()),
-          wording.advice());
+      return new Finding(diagnosis, Wording.of(diagnosis, messages));
+    }
+
+    String statement() {
+      return wording.statement(diagnosis.confidence());
     }
   }
 
   /**
-   * The first cell of the mistake, and how to redo it. The step is outdated once a cell that it
-   * rests on has been retyped. Only full feedback has the worked step and the replay.
+   * The first cell of the mistake, and how to redo it.
+   *
+   * @param was what the student wrote there
+   * @param picture null for a row that the trace lacks
+   * @param redo the hint, which has no right value
+   * @param worked the step with its right value, under full feedback only
+   * @param replay also under full feedback only, and for the first mistake of each half
    */
   record Step(
       String cell,
@@ -46,7 +53,7 @@ record Note(
       Edits.Basis basis,
       @Nullable String worked,
       @Nullable Replay replay) {
-    /** A formula that ends the step stands on a line of its own. */
+    /** The hint without a formula at its end, which is shown on a line of its own. */
     String words() {
       return redo.endsWith("= ?") ? redo.substring(0, redo.lastIndexOf(": ") + 2) : redo;
     }
@@ -69,6 +76,7 @@ record Note(
     return onward.isEmpty() ? step.cell() : onward.get(0);
   }
 
+  /** The names of all its cells, for {@code notes.js}. */
   String cells() {
     return (step.cell() + " " + String.join(" ", onward)).strip();
   }

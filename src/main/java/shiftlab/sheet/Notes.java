@@ -30,7 +30,7 @@ final class Notes {
   private final Messages messages;
   private final Set<Half> replayed = EnumSet.noneOf(Half.class);
 
-  /** A slip has neither a diagnosis nor an unknown method. */
+  /** The cells of one note. A fault with neither a diagnosis nor an unknown method is a slip. */
   private record Fault(
       @Nullable Diagnosis diagnosis,
       boolean unknownMethod,
@@ -68,7 +68,7 @@ final class Notes {
     return notes;
   }
 
-  /** A carried cell goes with the last mistake before it, since that is when it is redone. */
+  /** A carried cell joins the last mistake before it, since it is redone when that is corrected. */
   private List<Fault> faults() {
     Map<Cell, Fault> owners = owners();
     List<Fault> faults = new ArrayList<>();
@@ -95,6 +95,7 @@ final class Notes {
     return faults;
   }
 
+  /** The fault of each wrong cell that is more than a slip. */
   private Map<Cell, Fault> owners() {
     Map<Diagnosis, Fault> named = new HashMap<>();
     Map<Cell, Fault> owners = new HashMap<>();
@@ -111,7 +112,11 @@ final class Notes {
     return owners;
   }
 
-  /** Either a better diagnosis has all its cells, or it is about rows that the trace lacks. */
+  /**
+   * Places a diagnosis that explains no cell best. If another explains its cells better, it is
+   * mentioned in that one's note. Otherwise it is about rows that the trace lacks, and gets a note
+   * at the first of them.
+   */
   private void addWithoutOwnCells(
       Diagnosis diagnosis, Map<Cell, Fault> owners, List<Fault> faults) {
     Fault owner = diagnosis.cells().isEmpty() ? null : owners.get(diagnosis.cells().get(0));
@@ -164,12 +169,12 @@ final class Notes {
     boolean written = marks.verdicts().containsKey(cell);
     return new Note.Step(
         cell.name(),
-        Labels.of(cell, marks, messages),
+        Labels.of(cell, marks.sheet(), messages),
         edits.marked().text(cell.name()),
         cell.kind().isSet() ? "text" : "numeric",
         written ? picture(cell) : null,
         written
-            ? new RedoSteps(marks, messages).step(cell)
+            ? new RedoSteps(marks.sheet(), marks.rowStarts(), messages).step(cell)
             : messages.get("sheet.trace.unfinished", marks.sheet().task().lastShift()),
         edits.behindStep(cell),
         written ? feedback.worked(cell) : null,

@@ -1,11 +1,8 @@
 package shiftlab.sheet;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shiftlab.http.Markup;
 import shiftlab.http.Messages;
@@ -20,16 +17,20 @@ import shiftlab.solution.Formulas;
 import shiftlab.solution.Strip;
 
 /**
- * The scene of one step: the letters that it is about, and the earlier values that it takes. They
- * come from the sheet alone, so a picture gives nothing away.
+ * Shows what one step of the work needs: the letters that it is about, and the earlier values that
+ * it takes. Those come from the student's sheet alone, so a picture gives nothing away.
+ *
+ * @param givens single values, written in a line
+ * @param series values under their indexes, such as a whole prefix table
  */
 public record Picture(List<Strip> strips, List<Value> givens, List<Value> series)
     implements Markup.Source {
-  /** In a series, the first one heads the others. */
+  /** A value with its name. The first of a series holds the headings for the others. */
   record Value(String name, String text) {}
 
   public static Picture of(Cell cell, Marks marks, Messages messages) {
-    return new Painter(marks, marks.sheet(), marks.sheet().task(), messages).paint(cell);
+    return new Painter(marks.sheet(), marks.rowStarts(), marks.sheet().task(), messages)
+        .paint(cell);
   }
 
   @Override
@@ -54,22 +55,19 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
     return new Picture(List.of(strip), List.of(givens), List.of());
   }
 
+  static Picture values(List<Value> series, Value... givens) {
+    return new Picture(List.of(), List.of(givens), series);
+  }
+
   static Value given(String name, int number) {
     return new Value(name, Integer.toString(number));
   }
 
-  /** The right prefix table, for a sheet that gives it. */
-  static List<Value> givenTable(Task task) {
-    return series(
-        "k",
-        "f[k]",
-        1,
-        PrefixTable.of(task.pattern()).values().stream().map(Object::toString).toList());
-  }
-
-  /** This picture of a step that looks up the table, on a sheet that gives it. */
+  /** Adds the right prefix table, for a sheet that gives it to the student. */
   Picture withGivenTable(Task task) {
-    return new Picture(strips, givens, givenTable(task));
+    List<String> table =
+        PrefixTable.of(task.pattern()).values().stream().map(Object::toString).toList();
+    return new Picture(strips, givens, series("k", Labels.inTable("k"), 1, table));
   }
 
   public Picture seriesAlone() {
@@ -82,19 +80,12 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
     return series;
   }
 
-  /** A cell as a student would write it; empty if it is blank. */
   public static String text(Sheet sheet, Cell cell, Messages messages) {
-    Set<BigInteger> set = sheet.sets().get(cell);
-    if (set == null) {
-      BigInteger number = sheet.numbers().get(cell);
-      return number == null ? "" : Formulas.signed(number);
-    }
-    return set.isEmpty()
-        ? messages.get("solution.none")
-        : set.stream().sorted().map(Formulas::signed).collect(Collectors.joining(", "));
+    return CellText.of(sheet, cell, messages);
   }
 
-  private record Painter(Marks marks, Sheet sheet, Task task, Messages messages) {
+  /** Draws the picture for a cell. It is given the student's sheet and never the solution. */
+  private record Painter(Sheet sheet, List<Integer> rowStarts, Task task, Messages messages) {
     Picture paint(Cell cell) {
       int index = cell.index();
       Value d = given("d", task.radix());
@@ -116,8 +107,10 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
         case SPURIOUS -> of(alignment(0, 0), named(Kind.HITS));
         case RK_SHIFTS -> values(List.of(), named(Kind.HITS), named(Kind.SPURIOUS));
         case F -> of(prefix(index));
-        case MATCHED -> of(alignment(marks.rowStart(index), task.m()));
-        case BORDER -> values(own("k", "f[k]", Kind.F, 1, task.m()), own("k", Kind.MATCHED, index));
+        case MATCHED -> of(alignment(rowStarts.get(index - 1), task.m()));
+        case BORDER ->
+            values(
+                own("k", Labels.inTable("k"), Kind.F, 1, task.m()), own("k", Kind.MATCHED, index));
         case NEXT -> move(index);
         case KMP_SHIFTS -> values(rows(), given("m", task.m()));
         case POSITIONS -> values(List.of(), named(Kind.KMP_SHIFTS));
@@ -125,28 +118,25 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
     }
 
     private Picture move(int row) {
-      int start = marks.rowStart(row);
+      int start = rowStarts.get(row - 1);
       Value matched = own("k", Kind.MATCHED, row);
       Strip strip = alignment(start, sheet.numberWithin(Kind.MATCHED, row, 0, task.m()).orElse(0));
       return matched.text().equals("0")
           ? of(strip, given("S", start), matched)
-          : of(strip, given("S", start), matched, own("f[k]", Kind.BORDER, row));
-    }
-
-    private static Picture values(List<Value> series, Value... givens) {
-      return new Picture(List.of(), List.of(givens), series);
+          : of(strip, given("S", start), matched, own(Labels.inTable("k"), Kind.BORDER, row));
     }
 
     private Value named(Kind kind) {
       return own(messages.get("sheet.short." + kind.id()), kind, 0);
     }
 
+    /** One of the student's values, or a question mark if it is blank. */
     private Value own(String name, Kind kind, int index) {
-      String text = text(sheet, new Cell(kind, index), messages);
+      String text = CellText.of(sheet, new Cell(kind, index), messages);
       return new Value(name, text.isEmpty() ? Labels.UNKNOWN : text);
     }
 
-    /** Empty where the sheet has none of these values. */
+    /** A series of the student's values. It is empty if none of them is written. */
     private List<Value> own(String index, String name, Kind kind, int first, int last) {
       List<String> texts =
           IntStream.rangeClosed(first, last).mapToObj(i -> own("", kind, i).text()).toList();
@@ -157,9 +147,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
 
     private List<Value> rows() {
       List<Value> rows = new ArrayList<>(List.of(new Value("S", "k")));
-      marks
-          .rowStarts()
-          .forEach(start -> rows.add(own(start.toString(), Kind.MATCHED, rows.size())));
+      rowStarts.forEach(start -> rows.add(own(start.toString(), Kind.MATCHED, rows.size())));
       return rows;
     }
 
@@ -185,7 +173,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
           List.of(
               Strip.ruler(task.m()),
               Strip.lit("P", task.pattern(), 0, i),
-              new Strip.Row("f", "letters", known)));
+              new Strip.Row(Labels.TABLE, "letters", known)));
     }
 
     private Strip alignment(int shift, int lit) {

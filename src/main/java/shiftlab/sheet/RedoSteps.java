@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
-import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.search.Hashing;
 import shiftlab.search.Letters;
@@ -14,8 +13,8 @@ import shiftlab.search.Task;
 import shiftlab.solution.Formulas;
 
 /**
- * The step to do again for a wrong cell. It is built from the task and the student's own values
- * alone, never from the reference runs, so it cannot give a right value away.
+ * Words the hint for a wrong cell: the step to do again, with the student's own numbers put in. It
+ * is given the student's sheet and never the solution, so it cannot give a right value away.
  */
 final class RedoSteps {
   private final Sheet sheet;
@@ -24,12 +23,12 @@ final class RedoSteps {
   private final List<Integer> rowStarts;
   private final Messages messages;
 
-  RedoSteps(Marks marks, Messages messages) {
+  RedoSteps(Sheet sheet, List<Integer> rowStarts, Messages messages) {
     this.messages = messages;
-    sheet = marks.sheet();
+    this.sheet = sheet;
     task = sheet.task();
     hashing = new Hashing(task, sheet.coding());
-    rowStarts = marks.rowStarts();
+    this.rowStarts = rowStarts;
   }
 
   String step(Cell cell) {

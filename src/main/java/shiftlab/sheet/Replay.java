@@ -18,7 +18,10 @@ import shiftlab.solution.Moment;
 import shiftlab.solution.Moment.Event;
 import shiftlab.solution.PlayerView;
 
-/** The right run, opened at the step that gives a wrong cell. Only full feedback may use this. */
+/**
+ * A player of the right run, opened at the step that gives a wrong cell. It shows right values, so
+ * only full feedback and staff may have one.
+ */
 record Replay(String cell, String label, PlayerView player) {
 
   static Replay of(Cell cell, Marks marks, Messages messages) {
@@ -28,7 +31,7 @@ record Replay(String cell, String label, PlayerView player) {
             : cell.kind() == Kind.F ? Algorithm.PREFIX_TABLE : Algorithm.KMP;
     return new Replay(
         cell.name(),
-        Labels.of(cell, marks, messages),
+        Labels.of(cell, marks.sheet(), messages),
         PlayerView.openedAt(moment(cell, marks), algorithm, marks.solution(), messages));
   }
 
@@ -58,6 +61,7 @@ record Replay(String cell, String label, PlayerView player) {
     return shift -> given.contains(BigInteger.valueOf(shift)) != right.contains(shift);
   }
 
+  /** The first occurrence that the answer lacks. The offset is 1 for an answer in positions. */
   private static Moment firstMissed(KmpRun kmp, Set<BigInteger> given, int offset) {
     return firstOf(
         Event.OCCURRENCE_FOUND,

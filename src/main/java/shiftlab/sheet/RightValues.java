@@ -1,5 +1,6 @@
 package shiftlab.sheet;
 
+import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.search.KmpRun;
@@ -7,8 +8,15 @@ import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.solution.WorkedSteps;
 
-/** The right value of a cell and the step that gives it. Only full feedback may use this. */
+/**
+ * The right value of each cell, and the step that gives it. Never create one for a reader who may
+ * only have hints.
+ */
 record RightValues(Marks marks, WorkedSteps steps) {
+
+  static RightValues of(Marks marks, Messages messages) {
+    return new RightValues(marks, new WorkedSteps(marks.solution(), messages));
+  }
 
   String value(Cell cell) {
     Solution solution = marks.solution();

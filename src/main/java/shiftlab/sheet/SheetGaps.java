@@ -2,12 +2,14 @@ package shiftlab.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import shiftlab.form.Gap;
 import shiftlab.http.Messages;
 import shiftlab.marking.typed.TypedValues;
 
-/** Finds what a sheet still lacks, without a look at the right values. */
+/**
+ * Finds what a sheet still lacks. It goes by the typed text alone, so it gives no right value away.
+ * {@code gaps.js} does the same in the browser.
+ */
 final class SheetGaps {
   private final List<Gap> gaps = new ArrayList<>();
   private final Messages messages;
@@ -18,29 +20,21 @@ final class SheetGaps {
 
   static List<Gap> of(SheetView sheet, Messages messages) {
     SheetGaps found = new SheetGaps(messages);
-    SheetView.RabinKarpHalf rabinKarp = sheet.rabinKarp();
-    if (rabinKarp != null) {
-      found.addBlanks(rabinKarp.constants());
-      found.addBlanks(rabinKarp.hashes());
-      found.addBlanks(rabinKarp.answers());
-    }
-    SheetView.KmpHalf kmp = sheet.kmp();
-    if (kmp != null) {
-      found.addBlanks(kmp.table());
-      SheetView.Trace trace = kmp.trace();
-      if (trace != null) {
-        found.addTrace(trace.rows(), sheet.task().lastShift());
+    for (BlockView block : sheet.blocks().toList()) {
+      if (block.isTrace()) {
+        found.addTrace(block.rows(), sheet.task().lastShift());
+      } else if (!block.isCoding()) {
+        found.addBlanks(block.cells());
       }
-      found.addBlanks(kmp.answers());
     }
     return found.gaps;
   }
 
   /** Follows the student's own next shifts, as marking does. */
-  private void addTrace(List<SheetView.TraceRow> rows, int lastShift) {
+  private void addTrace(List<BlockView.Row> rows, int lastShift) {
     List<CellView> needed = new ArrayList<>();
     int start = 0;
-    for (SheetView.TraceRow row : rows) {
+    for (BlockView.Row row : rows) {
       needed.add(row.matched());
       if (number(row.matched().text()) != 0) {
         needed.add(row.border());
@@ -59,12 +53,6 @@ final class SheetGaps {
     }
   }
 
-  private void addBlanks(SheetView.@Nullable Group group) {
-    if (group != null) {
-      addBlanks(group.cells());
-    }
-  }
-
   private void addBlanks(List<CellView> cells) {
     List<CellView> blank = cells.stream().filter(cell -> cell.text().isBlank()).toList();
     if (!blank.isEmpty()) {
@@ -73,7 +61,7 @@ final class SheetGaps {
     }
   }
 
-  /** −1 for anything but a plain number. */
+  /** The typed number, or −1 if the text is anything else. */
   static int number(String typed) {
     String text = TypedValues.narrowed(typed).strip();
     return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;

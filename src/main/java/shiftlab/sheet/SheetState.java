@@ -17,75 +17,67 @@ import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.Reading;
 
-/** How far a typed sheet has got. */
+/** What has come of checking a typed sheet. It decides what feedback the sheet is drawn with. */
 public sealed interface SheetState {
 
   /** Not checked yet. */
   record Unchecked() implements SheetState {}
 
-  /** Sent back to be typed again. */
+  /** Some fields could not be read, so nothing was marked. */
   record Unreadable(List<Reading.FieldError> errors) implements SheetState {}
 
   /**
-   * Marked, with as much to be told as the level allows, but nothing of the withheld cells' values.
+   * Marked. This holds the solution, so a template must be given a {@link SheetView} instead.
+   *
+   * @param level how much the reader may be told
+   * @param withheld cells whose right values stay secret even under full feedback
+   * @param worth the points that a perfect sheet earns
+   * @param lateFactor the share of its points that the sheet keeps; 1 unless it came late
    */
   record Marked(
       Marks marks,
-      Score score,
       FeedbackLevel level,
       Assessment assessment,
       List<Cell> withheld,
       Worth worth,
       BigDecimal lateFactor)
       implements SheetState {
-    /** Marked by cells. */
-    public Marked(Marks marks, Score score, FeedbackLevel level) {
-      this(
-          marks,
-          score,
-          level,
-          Assessment.of(marks, score.scheme(), Marking.CELLS),
-          List.of(),
-          Worth.HUNDRED,
-          BigDecimal.ONE);
+
+    Score score() {
+      return assessment.score();
     }
 
-    /**
-     * For a sheet that is worth so many of an assignment's points. The factor is 1 unless it came
-     * late.
-     */
+    /** The same sheet, scored in an assignment's points. */
     public Marked outOf(Worth points, BigDecimal factor) {
-      return new Marked(marks, score, level, assessment, withheld, points, factor);
+      return new Marked(marks, level, assessment, withheld, points, factor);
     }
 
-    /** What a deduction costs, with its sign. */
+    /** What a deduction costs in points, with a minus sign. */
     String cost(Deduction deduction, Messages messages) {
       return "−"
           + messages.decimal(worth.piece(Score.exact(deduction.points()).divide(100)).most());
     }
 
-    /** For a student who could still fill them in. The rows that a trace lacks are blank too. */
+    /**
+     * Keeps the values of blank cells secret, for a student who could still fill them in. The rows
+     * that a trace lacks count as blank.
+     */
     public Marked withholdingBlanks(Set<SheetSection> asked) {
       List<Cell> blank = marks.cellsThatAre(Verdict.BLANK);
       if (!marks.traceFinished()) {
         blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
       }
       blank.removeIf(cell -> !asked.contains(cell.kind().part()));
-      return new Marked(marks, score, level, assessment, blank, worth, lateFactor);
+      return new Marked(marks, level, assessment, blank, worth, lateFactor);
     }
   }
 
-  /** Marked by cells. */
-  static SheetState of(Reading reading, Scheme scheme, FeedbackLevel level) {
-    return of(reading, scheme, Marking.CELLS, level);
-  }
-
+  /** Marks a readable sheet out of 100, with nothing withheld. */
   static SheetState of(Reading reading, Scheme scheme, Marking marking, FeedbackLevel level) {
     if (reading instanceof Reading.Read read) {
       Marks marks = Marks.of(read.sheet());
       Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(
-          marks, assessment.score(), level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
+      return new Marked(marks, level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
     }
     return new Unreadable(((Reading.Unreadable) reading).errors());
   }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import shiftlab.http.Form;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
+import shiftlab.marking.Sheet;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.SheetReader;
@@ -17,8 +18,11 @@ import shiftlab.search.Coding;
 import shiftlab.search.Task;
 
 /**
- * What a sheet asks: the task, the coding to begin with or to keep, and the parts to work. A sheet
- * that asks for the trace alone may give the prefix table.
+ * What a sheet asks for: a task, and the sections of it that are to be worked.
+ *
+ * @param coding the one that the sheet starts with
+ * @param codingFixed whether the student must keep that coding
+ * @param tableGiven whether the right prefix table is shown, for practising the trace alone
  */
 public record SheetTask(
     Task task, Coding coding, boolean codingFixed, Set<SheetSection> parts, boolean tableGiven) {
@@ -28,7 +32,10 @@ public record SheetTask(
     this(task, coding, codingFixed, parts, false);
   }
 
-  /** The cells of a posted sheet. What was retyped in a note stands in for the cell's own text. */
+  /**
+   * The cells of a posted sheet. The note on a mistake has a field of its own for correcting the
+   * cell, and text in that field replaces the cell's.
+   */
   public static TypedSheet typedIn(Form form) {
     Map<String, String> fields = form.fields();
     for (String name : form.names()) {
@@ -39,12 +46,12 @@ public record SheetTask(
     return TypedSheet.from(fields);
   }
 
-  /** Every part, under a coding of the student's choice. */
+  /** Every section, under a coding of the student's choice. */
   public static SheetTask whole(Task task) {
     return new SheetTask(task, Coding.alphabetical(task), false, EnumSet.allOf(SheetSection.class));
   }
 
-  /** Reads the parts that are asked; text sent for any other part is left aside. */
+  /** Reads the sections that are asked, and ignores text that was sent for any other. */
   public Reading read(TypedSheet typed) {
     TypedSheet asked = typed;
     if (parts.size() < SheetSection.values().length) {
@@ -62,12 +69,19 @@ public record SheetTask(
         : SheetReader.read(task, asked);
   }
 
-  /** A field as the page shows it: a coding that was not typed is the sheet's own. */
+  /**
+   * A field's text as the page shows it. If no coding was typed, the sheet's own fills its cells.
+   */
   String text(TypedSheet typed, String field) {
     String codingField = TypedSheet.codingField("");
     return field.startsWith(codingField) && (codingFixed || !typed.hasCoding())
         ? Integer.toString(coding.digit(field.codePointAt(codingField.length())))
         : typed.text(field);
+  }
+
+  /** Every section, under the coding that this sheet was worked in. */
+  static SheetTask whole(Sheet sheet) {
+    return new SheetTask(sheet.task(), sheet.coding(), true, EnumSet.allOf(SheetSection.class));
   }
 
   boolean asks(Half half) {

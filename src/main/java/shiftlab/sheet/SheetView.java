@@ -1,80 +1,42 @@
 package shiftlab.sheet;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.form.Gap;
 import shiftlab.http.Markup;
 import shiftlab.http.Messages;
+import shiftlab.marking.Cell;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** A sheet for the fragments of {@code sheet/sheet}. A part that is not asked is null. */
+/**
+ * A sheet that is ready to be drawn by the fragments of {@code sheet/sheet}. There is a factory for
+ * each {@link SheetMode}. It holds only what its reader may see.
+ *
+ * @param codingOffers null unless the student may choose the coding
+ * @param summary the feedback that stands above a marked sheet
+ */
 public record SheetView(
     Task task,
-    boolean readOnly,
-    @Nullable RabinKarpHalf rabinKarp,
-    @Nullable KmpHalf kmp,
-    List<CellView> errors,
+    SheetMode mode,
+    List<HalfView> halves,
+    @Nullable List<CodingOffer> codingOffers,
+    Remarks.@Nullable TraceNotice traceNotice,
     @Nullable SummaryView summary) {
 
   /** The same for every task, so that the form does not tell how long the trace is. */
   private static final int FIRST_ROWS = 4;
 
-  /** Some cells, under the picture that helps to fill them in. */
-  record Group(String style, Picture aid, List<CellView> cells) {
-    Markup.Source squares() {
-      return out -> CellMarkup.squares(out, this);
-    }
-
-    Markup.Source sets() {
-      return out -> CellMarkup.sets(out, this);
-    }
-  }
-
-  record RabinKarpHalf(
-      List<CellView> coding,
-      boolean codingFixed,
-      List<CodingOffer> usualCodings,
-      @Nullable Group constants,
-      @Nullable Group hashes,
-      @Nullable Group answers,
-      @Nullable String unearned) {
-    Markup.Source codingSquares() {
-      return out -> coding.forEach(cell -> CellMarkup.square(out, cell));
-    }
-  }
-
-  record KmpHalf(
-      @Nullable Group table,
-      @Nullable Trace trace,
-      @Nullable Group answers,
-      @Nullable String unearned) {}
-
-  record TraceNotice(String text, Edits.Basis basis) {}
-
-  record Trace(Group all, List<TraceRow> rows, @Nullable TraceNotice notice) {
-    Markup.Source aid() {
-      return out -> CellMarkup.aid(out, all.aid());
-    }
-
-    Markup.Source body() {
-      return out -> rows.forEach(row -> CellMarkup.row(out, row));
-    }
-
-    Markup.Source legend() {
-      return out -> CellMarkup.legend(out, all.cells());
-    }
-
-    int oneMore() {
-      return rows.size() + 1;
-    }
-
-    int maxRows() {
-      return TypedSheet.MAX_TRACE_ROWS;
-    }
-  }
-
-  record TraceRow(String start, CellView matched, CellView border, CellView next) {}
+  /** One algorithm's blocks. {@code unearned} says why its answers earned nothing. */
+  record HalfView(Half half, List<BlockView> blocks, @Nullable String unearned) {}
 
   /** A sheet to type in, with at least so many trace rows. */
   public static SheetView editable(
@@ -82,7 +44,7 @@ public record SheetView(
     return correcting(worksheet, typed, state, typed, state, rows, messages);
   }
 
-  /** The same with the feedback on an earlier text, as far as it still holds. */
+  /** A sheet to type in, with as much of the feedback on an earlier text as still holds. */
   public static SheetView correcting(
       SheetTask worksheet,
       TypedSheet earlier,
@@ -91,32 +53,129 @@ public record SheetView(
       SheetState state,
       int rows,
       Messages messages) {
-    int shown = Math.max(FIRST_ROWS, Math.max(rows, rowsToOffer(typed, worksheet.task())));
-    return new SheetBuilder(
-            new Edits(worksheet, earlier, typed), earlierState, state, false, messages)
-        .build(shown);
-  }
-
-  /** After the student's own last shift, a spare row would only invite a step too many. */
-  private static int rowsToOffer(TypedSheet typed, Task task) {
     int filled = typed.traceRows();
-    boolean ended = SheetGaps.number(Labels.start(filled + 1, typed)) > task.lastShift();
-    return ended ? filled : filled + 1;
+    // After the student's own last shift, a spare row would only invite a step too many.
+    boolean ended =
+        SheetGaps.number(Labels.start(filled + 1, typed)) > worksheet.task().lastShift();
+    int shown = Math.max(Math.max(FIRST_ROWS, rows), ended ? filled : filled + 1);
+    Edits edits = new Edits(worksheet, earlier, typed);
+    return withFeedback(SheetMode.TYPING, edits, earlierState, state, shown, messages);
   }
 
   /** A sheet as it was handed in. */
   public static SheetView handedIn(
       SheetTask worksheet, TypedSheet typed, SheetState state, Messages messages) {
-    return new SheetBuilder(new Edits(worksheet, typed, typed), state, state, true, messages)
-        .build(Math.max(1, typed.traceRows()));
+    return readOnly(SheetMode.FEEDBACK, worksheet, typed, state, messages);
   }
 
-  /** What is blank or unfinished. It goes by the typed text alone, as {@code gaps.js} does. */
+  static SheetView readOnly(
+      SheetMode mode, SheetTask worksheet, TypedSheet typed, SheetState state, Messages messages) {
+    int rows = Math.max(1, typed.traceRows());
+    return withFeedback(mode, new Edits(worksheet, typed, typed), state, state, rows, messages);
+  }
+
+  /**
+   * A sheet to fill in by hand. Its trace has a row for every shift, so as to give nothing away.
+   */
+  public static SheetView paper(SheetTask worksheet, Messages messages) {
+    int tables = CellMarkup.PAPER_TABLES;
+    int rowsEach = (worksheet.task().lastShift() + tables) / tables;
+    return new SheetBuilder(SheetMode.PAPER, worksheet, TypedSheet.EMPTY, Remarks.NONE, messages)
+        .build(tables * rowsEach, null);
+  }
+
+  /** Every right value. A template draws it with {@code th:write="${sheet.keyLines}"}. */
+  public static SheetView key(Solution solution, Messages messages) {
+    Sheet right = Sheet.solved(solution);
+    TypedSheet text = CellText.of(right, Skill.ALL.cells(right), messages);
+    return plain(SheetMode.KEY, SheetTask.whole(right), text, Remarks.NONE, messages);
+  }
+
+  /** The student's own text for the lab report. With marks it has verdicts, but no right value. */
+  public static SheetView reported(
+      SheetTask worksheet, TypedSheet typed, @Nullable Marks marks, Messages messages) {
+    Remarks remarks = marks == null ? Remarks.NONE : Remarks.verdicts(marks, messages);
+    return plain(SheetMode.REPORT, worksheet, typed, remarks, messages);
+  }
+
+  /** Only these cells of a sheet. Those that differ from the right sheet's stand out. */
+  public static SheetView excerpt(Sheet sheet, List<Cell> cells, Sheet right, Messages messages) {
+    return plain(
+        SheetMode.EXCERPT,
+        SheetTask.whole(sheet),
+        CellText.of(sheet, cells, messages),
+        Remarks.differences(cells, sheet, right, messages),
+        messages);
+  }
+
+  /** It has only the rows that were written, since more would tell how long the right trace is. */
+  private static SheetView plain(
+      SheetMode mode, SheetTask worksheet, TypedSheet text, Remarks remarks, Messages messages) {
+    return new SheetBuilder(mode, worksheet, text, remarks, messages).build(text.traceRows(), null);
+  }
+
+  private static SheetView withFeedback(
+      SheetMode mode,
+      Edits edits,
+      SheetState earlierState,
+      SheetState state,
+      int rows,
+      Messages messages) {
+    Remarks remarks = Remarks.NONE;
+    SummaryView summary = null;
+    if (earlierState instanceof SheetState.Marked marked) {
+      CellFeedback feedback =
+          marked.level() == FeedbackLevel.SCORE
+              ? null
+              : new CellFeedback(marked, !mode.isTyping(), messages);
+      remarks = Remarks.of(marked, feedback, edits, messages);
+      summary = SummaryView.of(marked, edits, feedback, messages);
+    }
+    if (state instanceof SheetState.Unreadable unreadable) {
+      remarks = remarks.withErrors(CellHelp.errors(unreadable.errors(), messages));
+    }
+    return new SheetBuilder(mode, edits.worksheet(), edits.typed(), remarks, messages)
+        .build(rows, summary);
+  }
+
+  /** What is blank or unfinished, to warn of before a hand-in. */
   public List<Gap> gaps(Messages messages) {
     return SheetGaps.of(this, messages);
   }
 
   public boolean isPerfect() {
     return summary != null && summary.perfect();
+  }
+
+  boolean isReadOnly() {
+    return !mode.isTyping();
+  }
+
+  /** The cells that could not be read. */
+  List<CellView> errors() {
+    return cells().filter(cell -> cell.error() != null).toList();
+  }
+
+  /** The verdicts whose signs the report explains. None if the sheet is not marked. */
+  List<Verdict> legend() {
+    return cells().anyMatch(cell -> cell.mark() != null)
+        ? List.of(Verdict.CORRECT, Verdict.CARRIED, Verdict.WRONG, Verdict.BLANK)
+        : List.of();
+  }
+
+  Markup.Source keyLines() {
+    return out -> new KeyMarkup(out, this).write();
+  }
+
+  Stream<BlockView> blocks() {
+    return halves.stream().flatMap(half -> half.blocks().stream());
+  }
+
+  BlockView block(SheetBlock which) {
+    return blocks().filter(block -> block.block() == which).findFirst().orElseThrow();
+  }
+
+  Stream<CellView> cells() {
+    return blocks().flatMap(block -> block.cells().stream());
   }
 }

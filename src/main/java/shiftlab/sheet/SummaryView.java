@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.form.Gap;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
+import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
@@ -21,41 +22,48 @@ import shiftlab.marking.Worth;
 import shiftlab.marking.cost.Deduction;
 
 /**
- * The feedback above a sheet: the score, a note for each mistake, and what is still blank. Only
- * {@code score} has lateness taken off.
+ * The feedback above a sheet: the score, a note for each mistake, and what is still blank.
+ *
+ * @param exactScore out of 100 and before lateness, written the same in every language
+ * @param score in the sheet's points, and the only figure here that has lateness taken off
+ * @param headline one sentence on the whole sheet, if there is no note to show
+ * @param unearned the halves whose answers earned nothing for want of work, if no note says so
+ * @param otherCoding whether to ask if another coding was used on paper
+ * @param carries whether any cell is carried
+ * @param withholds whether full feedback keeps some right values back
  */
 record SummaryView(
     String exactScore,
-    String score,
-    String most,
+    Worth score,
+    Worth most,
     boolean perfect,
     @Nullable String headline,
-    @Nullable String lateness,
+    @Nullable Lateness lateness,
     List<PartScore> parts,
     @Nullable CostsView costs,
-    List<String> unearned,
+    Set<Half> unearned,
     List<Note> notes,
     List<Blank> blanks,
     boolean otherCoding,
     boolean carries,
     boolean withholds) {
 
-  record PartScore(String id, String name, String earned, String most) {
-    static PartScore of(SheetSection part, SheetState.Marked marked, Messages messages) {
+  /** What one section earned of the points that it is worth. */
+  record PartScore(SheetSection section, Worth earned, Worth most) {
+    static PartScore of(SheetSection section, SheetState.Marked marked) {
       Scheme scheme = marked.score().scheme();
-      Worth worth =
+      Worth most =
           marked
               .worth()
-              .piece(BigFraction.of(scheme.weight(part), Math.max(1, scheme.totalWeight())));
-      return new PartScore(
-          part.id(),
-          messages.get("sheet.part." + part.id()),
-          messages.decimal(worth.piece(marked.score().share(part)).most()),
-          messages.decimal(worth.most()));
+              .piece(BigFraction.of(scheme.weight(section), Math.max(1, scheme.totalWeight())));
+      return new PartScore(section, most.piece(marked.score().share(section)), most);
     }
   }
 
-  /** The first blank cell of a part. Full feedback may show its step. */
+  /** What a late sheet scored by itself, and the percentage of that which it keeps. */
+  record Lateness(Worth scored, BigDecimal percent) {}
+
+  /** The first blank cell of a section. Under full feedback it may come with its worked step. */
   record Blank(String cell, String text, Edits.Basis basis, @Nullable String worked) {}
 
   /** The feedback is null at the {@code score} level. */
@@ -67,7 +75,7 @@ record SummaryView(
     List<PartScore> parts =
         Arrays.stream(SheetSection.values())
             .filter(asked::contains)
-            .map(part -> PartScore.of(part, marked, messages))
+            .map(part -> PartScore.of(part, marked))
             .toList();
     boolean perfect = asked.stream().allMatch(part -> score.share(part).equals(BigFraction.ONE));
     boolean told = feedback != null && !marked.marks().sheet().isBlank();
@@ -75,37 +83,23 @@ record SummaryView(
     List<Note> notes =
         feedback == null ? List.of() : Notes.of(marked, deductions, feedback, edits, messages);
     Worth earned = marked.worth().piece(total.divide(100));
-    String lateness = lateness(marked.lateFactor(), earned, messages);
+    BigDecimal factor = marked.lateFactor();
+    boolean late = factor.compareTo(BigDecimal.ONE) != 0;
     return new SummaryView(
         Score.rounded(total).stripTrailingZeros().toPlainString(),
-        messages.decimal(earned.piece(Score.exact(marked.lateFactor())).most()),
-        messages.decimal(marked.worth().most()),
+        earned.piece(Score.exact(factor)),
+        marked.worth(),
         perfect,
-        notes.isEmpty()
-            ? messages.get(headline(perfect, lateness != null, told, feedback != null))
-            : null,
-        lateness,
+        notes.isEmpty() ? messages.get(headline(perfect, late, told, feedback != null)) : null,
+        late ? new Lateness(earned, factor.movePointRight(2)) : null,
         parts,
         CostsView.of(deductions, marked, messages),
-        feedback != null
-            ? List.of()
-            : marked.assessment().unsupported().stream()
-                .map(half -> messages.about("sheet.unearned", half))
-                .toList(),
+        feedback == null ? marked.assessment().unsupported() : Set.of(),
         notes,
         feedback == null ? List.of() : blanks(marked.marks(), edits, feedback, messages),
         feedback != null && feedback.suggestsOtherCoding(),
         feedback != null && marked.marks().verdicts().containsValue(Verdict.CARRIED),
         feedback != null && feedback.withholdsValues());
-  }
-
-  private static @Nullable String lateness(BigDecimal factor, Worth earned, Messages messages) {
-    return factor.compareTo(BigDecimal.ONE) == 0
-        ? null
-        : messages.get(
-            "sheet.lateness",
-            messages.decimal(earned.most()),
-            messages.decimal(factor.movePointRight(2)));
   }
 
   private static String headline(boolean perfect, boolean late, boolean told, boolean hints) {
@@ -135,7 +129,10 @@ record SummaryView(
                         null)
                     : new Blank(
                         cells.get(0).name(),
-                        Gap.text(Labels.of(cells.get(0), marks, messages), cells.size(), messages),
+                        Gap.text(
+                            Labels.of(cells.get(0), marks.sheet(), messages),
+                            cells.size(),
+                            messages),
                         edits.basis(cells.stream().map(Cell::name).toList()),
                         feedback.worked(cells.get(0))))
         .toList();

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shiftlab.http.Messages;
 import shiftlab.search.Hashing;
 import shiftlab.search.Letters;
 import shiftlab.search.Task;
 
-/** The handout's formulas with numbers put in. They read the same in every language. */
+/** Writes the handout's symbols and formulas, with numbers put in. */
 public final class Formulas {
   private Formulas() {}
 
@@ -25,7 +26,7 @@ public final class Formulas {
     return number.toString().replace('-', '−');
   }
 
-  /** {@code (10·(8 − 2·3) + 2) mod 13} */
+  /** The rolling step to a shift, such as {@code (10·(8 − 2·3) + 2) mod 13}. */
   public static String roll(Hashing hashing, int shift, String previous, String h) {
     return "("
         + hashing.task().radix()
@@ -61,7 +62,8 @@ public final class Formulas {
     return sum.toString();
   }
 
-  public static String power(int base, int exponent) {
+  /** Such as {@code 10⁴}. */
+  static String power(int base, int exponent) {
     StringBuilder text = new StringBuilder().append(base);
     Integer.toString(exponent)
         .chars()
@@ -69,20 +71,20 @@ public final class Formulas {
     return text.toString();
   }
 
-  /** {@code t₁₂} */
+  /** The name of a window's hash, such as {@code t₁₂}. */
   public static String hashName(int shift) {
     StringBuilder text = new StringBuilder("t");
     Integer.toString(shift).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
     return text.toString();
   }
 
-  /** {@code P[3] = c}. A space is shown as ␣. */
+  /** Such as {@code P[3] = c}. A space is shown as ␣. */
   public static String letter(String name, Letters letters, int position) {
     return name + "[" + position + "] = " + letters.letter(position).replace(' ', '␣');
   }
 
-  /** {@code (10·5 + 4) mod 13 = 2} */
-  public static String horner(Task task, Hashing.HornerStep step) {
+  /** One step of Horner's rule, such as {@code (10·5 + 4) mod 13 = 2}. */
+  static String horner(Task task, Hashing.HornerStep step) {
     return "(%s·%s + %s) mod %s = %s"
         .formatted(task.radix(), step.before(), step.digit(), task.prime(), step.remainder());
   }
@@ -99,5 +101,12 @@ public final class Formulas {
     return digits.entrySet().stream()
         .map(letter -> letter.getKey() + "=" + letter.getValue())
         .collect(Collectors.joining(" "));
+  }
+
+  /** Numbers with commas between them, or the word for "none". */
+  public static String listed(List<? extends Number> numbers, Messages messages) {
+    return numbers.isEmpty()
+        ? messages.get("solution.none")
+        : numbers.stream().map(Formulas::signed).collect(Collectors.joining(", "));
   }
 }

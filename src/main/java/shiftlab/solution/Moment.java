@@ -1,6 +1,10 @@
 package shiftlab.solution;
 
-/** A step of a run at which a player can open. The index is a shift, or i for a table value. */
+/**
+ * Names a step of a run, so that a player can open at it.
+ *
+ * @param index the shift at which the event happens, or i for a value of the table
+ */
 public record Moment(Event event, int index) {
   public static final Moment END = new Moment(Event.SEARCH_ENDED, 0);
 

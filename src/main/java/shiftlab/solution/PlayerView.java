@@ -13,19 +13,28 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
- * A recorded run, for the fragment {@code solution/player :: player(view)}. The page holds every
- * step with its sentence, and the script only shows one at a time. A text that is too long to draw
- * has a notice and no film.
+ * A run to watch step by step, for the fragment {@code solution/player}. The page holds every step
+ * with its sentence, and the script only shows one at a time.
+ *
+ * @param playback null if the text is too long to draw
+ * @param notice says so, or that the run was cut off
  */
 public record PlayerView(
-    Algorithm algorithm, String title, @Nullable Film film, @Nullable String notice) {
+    Algorithm algorithm, @Nullable Playback playback, @Nullable String notice) {
   /** The longest text that is drawn; for the prefix table, the longest pattern. */
   public static final int MAX_LETTERS = 200;
 
   /** A longer run is cut off here. Within MAX_LETTERS, that can happen to naive and RK only. */
   public static final int MAX_STEPS = 1000;
 
-  record Film(
+  /**
+   * All that a player shows.
+   *
+   * @param stage the letters, which the script moves and colours
+   * @param start the index of the step at which it opens
+   * @param keepsBorders whether the algorithm skips letters that it knows to match
+   */
+  record Playback(
       Strip stage,
       List<Line> code,
       List<Recording.Value> values,
@@ -37,6 +46,7 @@ public record PlayerView(
     }
   }
 
+  /** A line of pseudo-code, and how far it is indented. */
   record Line(String text, int depth) {}
 
   /** The search for every occurrence, from its first step. */
@@ -59,15 +69,14 @@ public record PlayerView(
       Algorithm algorithm, WorkedSteps worked, Goal goal, @Nullable Moment moment) {
     Messages messages = worked.messages();
     Task task = worked.solution().task();
-    String title = messages.about("player.title", algorithm);
+
     int letters = algorithm == Algorithm.PREFIX_TABLE ? task.m() : task.n();
     if (letters > MAX_LETTERS) {
-      return new PlayerView(
-          algorithm, title, null, messages.get("player.too-long", MAX_LETTERS, letters));
+      return new PlayerView(algorithm, null, messages.get("player.too-long", MAX_LETTERS, letters));
     }
     Recording recording = narrate(algorithm, worked, goal);
-    Film film =
-        new Film(
+    Playback playback =
+        new Playback(
             stage(algorithm, worked),
             CodeLine.listing(algorithm).stream()
                 .map(placed -> new Line(placed.line().text(goal, messages), placed.depth()))
@@ -77,7 +86,7 @@ public record PlayerView(
             Optional.ofNullable(moment).flatMap(recording::stepOf).orElse(0),
             algorithm == Algorithm.PREFIX_TABLE || algorithm == Algorithm.KMP);
     return new PlayerView(
-        algorithm, title, film, recording.isCut() ? messages.get("player.cut", MAX_STEPS) : null);
+        algorithm, playback, recording.isCut() ? messages.get("player.cut", MAX_STEPS) : null);
   }
 
   private static Recording narrate(Algorithm algorithm, WorkedSteps worked, Goal goal) {

@@ -1,10 +1,13 @@
 package shiftlab.solution;
 
 /**
- * How the pattern lies under the text at one step. Of its letters, the first {@code known} are a
- * kept border, the first {@code matched} are equal to the text's, {@code compared} is the one being
- * compared (0 for none), and so many letters of the window above it, or of the pattern below, are
- * lit for hashing.
+ * How the pattern lies under the text at one step of a player.
+ *
+ * @param known how many of its first letters are a border, and so need no comparing
+ * @param matched how many are equal to the text's, the known ones included
+ * @param compared the position of the letter that is being compared, or 0
+ * @param litAbove how many letters of the text's window are lit for hashing
+ * @param litBelow the same for the pattern
  */
 record Pose(int shift, int known, int matched, int compared, int litAbove, int litBelow) {
 

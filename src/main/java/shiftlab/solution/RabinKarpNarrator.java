@@ -11,7 +11,7 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.solution.Moment.Event;
 
-/** Tells the recorded Rabin–Karp run step by step. */
+/** Turns a Rabin–Karp run into the steps of a player. */
 record RabinKarpNarrator(WorkedSteps worked, Goal goal, Recording recording) {
   /** The window hashes are written after h and p. */
   private static final int VALUES_BEFORE_HASHES = 2;

@@ -7,27 +7,28 @@ import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Rabin–Karp worked through, window by window. */
-record RabinKarpView(
-    String coding,
-    WorkedSteps steps,
-    List<String> patternHorner,
-    List<String> firstWindowHorner,
-    List<Window> windows) {
-
+/** The Rabin–Karp half of a worked solution, window by window. */
+record RabinKarpView(WorkedSteps steps) {
+  /** One window. At a hit, {@code check} pictures the comparing of its letters. */
   record Window(int shift, Strip picture, String formula, String outcome, @Nullable Strip check) {}
 
-  static RabinKarpView of(WorkedSteps steps) {
-    Solution solution = steps.solution();
-    return new RabinKarpView(
-        solution.coding().toString(),
-        steps,
-        Formulas.hornerSteps(solution.hashing(), solution.task().pattern()),
-        Formulas.hornerSteps(solution.hashing(), solution.task().text()),
-        solution.rabinKarp().windows().stream().map(window -> window(steps, window)).toList());
+  List<String> patternHorner() {
+    return Formulas.hornerSteps(steps.solution().hashing(), steps.solution().task().pattern());
   }
 
-  private static Window window(WorkedSteps steps, RabinKarpRun.Window window) {
+  List<String> firstWindowHorner() {
+    return Formulas.hornerSteps(steps.solution().hashing(), steps.solution().task().text());
+  }
+
+  List<Window> windows() {
+    return steps.solution().rabinKarp().windows().stream().map(this::window).toList();
+  }
+
+  PlayerView player() {
+    return PlayerView.of(Algorithm.RABIN_KARP, steps.solution(), steps.messages());
+  }
+
+  private Window window(RabinKarpRun.Window window) {
     Messages messages = steps.messages();
     Solution solution = steps.solution();
     Task task = solution.task();
@@ -44,9 +45,5 @@ record RabinKarpView(
         hit
             ? Strip.alignment(task, shift, 0, window.matched(), messages).around(shift, task)
             : null);
-  }
-
-  PlayerView player() {
-    return PlayerView.of(Algorithm.RABIN_KARP, steps.solution(), steps.messages());
   }
 }

@@ -9,11 +9,15 @@ import shiftlab.http.Messages;
 import shiftlab.search.Goal;
 import shiftlab.search.Task;
 
-/** Gathers the steps of one run for the player, up to {@link PlayerView#MAX_STEPS}. */
+/** Collects the steps of a player as a narrator tells them, up to {@link PlayerView#MAX_STEPS}. */
 final class Recording {
   /**
-   * One step. The first {@code written} values are on show, and the one at {@code used} is marked
-   * (−1 for none). The count is of letter comparisons so far.
+   * One step of a player.
+   *
+   * @param line the index of the line of pseudo-code that is running
+   * @param comparisons how many letters have been compared so far
+   * @param written how many of the values are shown
+   * @param used the index of the value that is marked, or −1
    */
   record Step(
       int line,
@@ -50,7 +54,7 @@ final class Recording {
     return pose;
   }
 
-  /** Puts a value on show from the next step on. */
+  /** Shows a value from the next step on. */
   void write(String name, long number) {
     use(values.size());
     values.add(new Value(name, number));
@@ -71,14 +75,17 @@ final class Recording {
     used = -1;
   }
 
-  /** The comparison of the pattern's next letter, whose result the recorded run has given. */
+  /** Adds the step that compares the pattern's next letter. */
   void comparison(CodeLine line, boolean equal, String sentence, String arithmetic) {
     comparisons++;
     pose = pose.comparingNext(equal);
     step(line, sentence, arithmetic);
   }
 
-  /** Lays out a run's comparisons at the current shift, from the known letters on. */
+  /**
+   * Adds so many comparisons at the current shift. They succeed until {@code matched} letters
+   * match.
+   */
   void compareUpTo(Task task, int matched, int count) {
     for (int done = 0; done < count && !cut; done++) {
       int k = pose.matched();

@@ -8,7 +8,7 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.solution.Moment.Event;
 
-/** Tells the recorded naive and KMP runs step by step. */
+/** Turns a naive or a KMP run into the steps of a player. */
 record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
 
   void naive() {

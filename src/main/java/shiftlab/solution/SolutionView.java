@@ -7,7 +7,9 @@ import shiftlab.marking.Half;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** A worked solution, for the fragment {@code solution/solution :: solution(view)}. */
+/**
+ * A worked solution, for the fragment {@code solution/solution}. A half that is not asked is null.
+ */
 public record SolutionView(
     Task task, @Nullable RabinKarpView rabinKarp, @Nullable KmpView kmp, boolean withPlayers) {
 
@@ -25,8 +27,8 @@ public record SolutionView(
   private static SolutionView build(WorkedSteps steps, Set<Half> halves, boolean withPlayers) {
     return new SolutionView(
         steps.solution().task(),
-        halves.contains(Half.RABIN_KARP) ? RabinKarpView.of(steps) : null,
-        halves.contains(Half.KMP) ? KmpView.of(steps) : null,
+        halves.contains(Half.RABIN_KARP) ? new RabinKarpView(steps) : null,
+        halves.contains(Half.KMP) ? new KmpView(steps) : null,
         withPlayers);
   }
 }

@@ -12,7 +12,11 @@ import shiftlab.search.Letters;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Letters in squares under a ruler, with the pattern laid below the text. */
+/**
+ * A picture of strings: rows of squares, a letter or a digit in each, under a ruler.
+ *
+ * @param label what a screen reader says in its place
+ */
 public record Strip(String label, List<Row> rows) implements Markup.Source {
   private static final int ACROSS_A_PAGE = 33;
   private static final int DIGITS_IN_A_SQUARE = 2;
@@ -45,6 +49,7 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
     out.end();
   }
 
+  /** The positions from 1. */
   public static Row ruler(int length) {
     return new Row("", "ruler", boxes(length, i -> new Box(Integer.toString(i), null, null)));
   }
@@ -74,17 +79,19 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
     return new Row(name, "letters", boxes(letters.length(), box));
   }
 
-  /** The pattern with its first letters lit, over the values of its table that are known. */
-  public static Strip table(Solution solution, int lit, int known, Messages messages) {
+  /** The pattern over its prefix table. */
+  public static Strip table(Solution solution, Messages messages) {
     Letters pattern = solution.task().pattern();
-    List<String> values =
-        solution.table().values().stream().limit(known).map(Object::toString).toList();
+    List<String> values = solution.table().values().stream().map(Object::toString).toList();
     return new Strip(
         messages.get("solution.picture.table", String.join(", ", values)),
         List.of(
             ruler(pattern.length()),
-            lit("P", pattern, 0, lit),
-            new Row("f", "letters", boxes(known, i -> new Box(values.get(i - 1), null, null)))));
+            letters("P", "letters", pattern),
+            new Row(
+                "f",
+                "letters",
+                boxes(values.size(), i -> new Box(values.get(i - 1), null, null)))));
   }
 
   /** The text with the window at a shift lit, over its digits. */
@@ -98,8 +105,11 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
             digits(task.text(), solution.coding())));
   }
 
-  /** The pattern at a shift: the letters taken on trust, those that match, and the mismatch. */
-  public static Strip alignment(String label, Task task, int shift, int known, int matched) {
+  /**
+   * The pattern under the text at a shift. Its first letters are known to match, those up to {@code
+   * matched} were compared and match, and the next one differs.
+   */
+  public static Strip alignment(Task task, int shift, int known, int matched, Messages messages) {
     IntFunction<Box> textBox =
         i ->
             new Box(
@@ -113,20 +123,14 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
                     comparedStyle(i - shift, known, matched, task.m()),
                     null);
     return new Strip(
-        label,
+        messages.get("solution.picture.alignment", shift),
         List.of(
             ruler(task.n()),
             new Row("T", "letters", boxes(task.n(), textBox)),
             new Row("P", "letters", boxes(shift + task.m(), patternBox))));
   }
 
-  /** The same under its usual label. */
-  public static Strip alignment(Task task, int shift, int known, int matched, Messages messages) {
-    return alignment(
-        messages.get("solution.picture.alignment", shift), task, shift, known, matched);
-  }
-
-  /** Of a text too long for a printed page, only the letters around the window at this shift. */
+  /** Cuts a text that is too long for a printed page down to the letters around this shift. */
   Strip around(int shift, Task task) {
     int length = Math.max(ACROSS_A_PAGE, task.m() + 2);
     if (task.n() <= length) {

@@ -6,8 +6,8 @@ import shiftlab.search.Letters;
 import shiftlab.search.PrefixTable;
 
 /**
- * Tells the recorded building of the prefix table step by step. The pattern slides under itself, so
- * that a border is seen as a suffix above and a prefix below.
+ * Turns the building of the prefix table into the steps of a player. The pattern slides under
+ * itself, so that a border is seen as a suffix above and a prefix below.
  */
 record TableNarrator(WorkedSteps worked, Recording recording) {
 

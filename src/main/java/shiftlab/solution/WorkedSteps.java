@@ -2,7 +2,6 @@ package shiftlab.solution;
 
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import shiftlab.http.Messages;
 import shiftlab.search.Hashing;
 import shiftlab.search.KmpRun;
@@ -12,8 +11,14 @@ import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Each step of the reference runs in words, with its right value. */
+/**
+ * Puts each step of a solution into words, with its right value. The methods are named after the
+ * cells of a sheet.
+ */
 public record WorkedSteps(Solution solution, Messages messages) {
+
+  /** A prefix of the pattern, its longest border, and how the length of that was found. */
+  public record Prefix(int i, String letters, String border, int value, String reasoning) {}
 
   public String h() {
     Task task = solution.task();
@@ -121,8 +126,21 @@ public record WorkedSteps(Solution solution, Messages messages) {
   }
 
   public String shifts(List<Integer> shifts) {
-    return shifts.isEmpty()
-        ? messages.get("solution.none")
-        : shifts.stream().map(Object::toString).collect(Collectors.joining(", "));
+    return Formulas.listed(shifts, messages);
+  }
+
+  /** Every prefix of the pattern, shortest first. */
+  public List<Prefix> prefixes() {
+    Letters pattern = solution.task().pattern();
+    return solution.table().steps().stream()
+        .map(
+            step ->
+                new Prefix(
+                    step.i(),
+                    pattern.slice(1, step.i()),
+                    pattern.slice(1, step.value()),
+                    step.value(),
+                    f(step.i())))
+        .toList();
   }
 }

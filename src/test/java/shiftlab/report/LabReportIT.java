@@ -105,7 +105,7 @@ class LabReportIT {
 
     openMarked(student);
 
-    assertThat(browser.all(".kmp-steps tbody tr")).hasSize(60);
+    assertThat(browser.all(".trace tbody tr")).hasSize(60);
     assertThat(browser.text()).contains(run.source(), "Ж".repeat(3_000));
     look("report-long");
   }

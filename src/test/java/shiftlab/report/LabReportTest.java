@@ -75,7 +75,7 @@ class LabReportTest extends PartsFixture {
 
     assertThat(cell(report, "h")).isEqualTo("777");
     assertThat(cell(report, "p")).isEqualTo("—");
-    assertThat(report.select(".kmp-steps tbody tr")).hasSize(1);
+    assertThat(report.select(".trace tbody tr")).hasSize(1);
     assertThat(report.select("[data-section=comparison] td").eachText())
         .containsExactly("901", "902", "903");
     assertThat(report.selectFirst("[data-section=program] code").wholeText()).isEqualTo(SOURCE);

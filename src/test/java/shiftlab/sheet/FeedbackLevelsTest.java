@@ -11,6 +11,7 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
@@ -31,7 +32,7 @@ class FeedbackLevelsTest {
             .number(Kind.T, 0, 7)
             .number(Kind.T, 1, 8)
             .build();
-    SheetState state = SheetState.of(new Reading.Read(sheet), Scheme.DEFAULT, level);
+    SheetState state = SheetState.of(new Reading.Read(sheet), Scheme.DEFAULT, Marking.CELLS, level);
     return SheetView.editable(
             SheetTask.whole(TASK), TypedSheet.of(sheet), state, 0, Messages.in(Language.EN))
         .toString();
@@ -67,7 +68,7 @@ class FeedbackLevelsTest {
   @Test
   void theScoreLevelGivesNoVerdictOrStep() {
     assertThat(everythingShown(FeedbackLevel.SCORE))
-        .contains("PartScore[id=hashes")
+        .contains("PartScore[section=HASHES")
         .doesNotContain("Mark[", "Note[", "Blank[", "Finding[");
   }
 }

@@ -17,6 +17,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.marking.typed.Reading;
@@ -87,7 +88,7 @@ class ReplayTest {
   void aHandedInSheetHoldsTheRunsUnderFullFeedbackAlone(FeedbackLevel level) {
     SheetTask worksheet = SheetTask.whole(Sheets.variant(1));
     TypedSheet typed = TypedSheet.from(Map.of("h", "0", "f.1", "1"));
-    SheetState state = SheetState.of(worksheet.read(typed), Scheme.DEFAULT, level);
+    SheetState state = SheetState.of(worksheet.read(typed), Scheme.DEFAULT, Marking.CELLS, level);
     String shown = SheetView.handedIn(worksheet, typed, state, Messages.in(Language.EN)).toString();
     assertThat(shown.split("PlayerView\\[", -1)).hasSize(level == FeedbackLevel.FULL ? 3 : 1);
   }

@@ -28,7 +28,7 @@ class PlayerViewTest {
   }
 
   private static List<Step> steps(Algorithm algorithm, Solution solution, Goal goal) {
-    return requireNonNull(PlayerView.of(algorithm, solution, goal, ENGLISH).film()).steps();
+    return requireNonNull(PlayerView.of(algorithm, solution, goal, ENGLISH).playback()).steps();
   }
 
   @Property(seed = "1", tries = 300)
@@ -89,7 +89,7 @@ class PlayerViewTest {
   void aLongRunIsCutAtTheLimitAndSaysSo() {
     PlayerView player =
         PlayerView.of(Algorithm.NAIVE, solved("a".repeat(200), "a".repeat(100)), ENGLISH);
-    assertThat(requireNonNull(player.film()).steps()).hasSize(PlayerView.MAX_STEPS);
+    assertThat(requireNonNull(player.playback()).steps()).hasSize(PlayerView.MAX_STEPS);
     assertThat(player.notice()).contains("1000");
   }
 
@@ -97,8 +97,8 @@ class PlayerViewTest {
   void aLongTextGetsANoticeWhileItsShortPatternStillPlays() {
     Solution solution = solved("ab".repeat(5000), "aba");
     PlayerView search = PlayerView.of(Algorithm.KMP, solution, ENGLISH);
-    assertThat(search.film()).isNull();
+    assertThat(search.playback()).isNull();
     assertThat(search.notice()).contains("200", "10000");
-    assertThat(PlayerView.of(Algorithm.PREFIX_TABLE, solution, ENGLISH).film()).isNotNull();
+    assertThat(PlayerView.of(Algorithm.PREFIX_TABLE, solution, ENGLISH).playback()).isNotNull();
   }
 }

@@ -5,81 +5,88 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
+import shiftlab.learn.HeldBack;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.part.Holds;
+import shiftlab.search.Coding;
 import shiftlab.search.Task;
 import shiftlab.sheet.CellHelp;
-import shiftlab.sheet.OpenWorksheet;
-import shiftlab.sheet.WorkView;
+import shiftlab.sheet.SheetView;
 
-/** Guided mode: one cell at a time. Each post leads to the address of the place that follows. */
-final class GuidedPages {
-  /** Without a question the task is finished. */
-  record View(
+/**
+ * Guided mode, which asks for one cell at a time. Each answer is posted, and redirected to the
+ * address of the progress that it has made.
+ */
+record GuidedPages(Holds holds) {
+  /**
+   * What the page shows.
+   *
+   * @param coding shown only while the question is about hashes
+   * @param question null once the task is finished
+   * @param work the cells that are done
+   */
+  private record View(
       String path,
       Task task,
-      @Nullable String coding,
-      GuidedPlace place,
+      @Nullable Coding coding,
+      GuidedProgress progress,
       int cells,
       @Nullable LastStep lastStep,
       @Nullable GuidedStep question,
-      WorkView work,
-      Choices choices) {
+      SheetView work,
+      PracticeMenu menu) {}
 
-    int number() {
-      return place.done() + 1;
-    }
+  private record LastStep(String value, String worked) {}
 
-    int unaided() {
-      return place.done() - place.helped();
-    }
-  }
-
-  record LastStep(String value, String worked) {}
-
-  private GuidedPages() {}
-
-  static void show(Visit visit, Holds holds) {
-    PracticeTask exercise = PracticeTask.of(visit);
-    GuidedWork work = GuidedWork.of(exercise);
-    OpenWorksheet.refuseIfHeld(visit, holds, work.solution().task());
+  void show(Visit visit) {
+    PracticeTask task = PracticeTask.of(visit);
+    GuidedWork work = work(task, visit);
     List<Cell> cells = work.cells();
-    GuidedPlace place = GuidedPlace.of(visit.query(), cells.size());
+    GuidedProgress progress = GuidedProgress.of(visit.query(), cells.size());
+    int done = progress.done();
     Messages messages = visit.messages();
     CellHelp help = new CellHelp(work.solution(), messages);
     GuidedStep question =
-        place.done() < cells.size() ? GuidedStep.of(work, place, help, messages) : null;
-    boolean hashing = question != null && cells.get(place.done()).half() == Half.RABIN_KARP;
-    Cell last = place.done() == 0 ? null : cells.get(place.done() - 1);
+        done < cells.size() ? GuidedStep.of(work, progress, help, messages) : null;
+    boolean hashing = question != null && question.cell().half() == Half.RABIN_KARP;
+    Cell last = done == 0 ? null : cells.get(done - 1);
     View view =
         new View(
-            place.path(exercise),
+            progress.path(task),
             work.solution().task(),
-            hashing ? work.solution().coding().toString() : null,
-            place,
+            hashing ? work.solution().coding() : null,
+            progress,
             cells.size(),
             last == null ? null : new LastStep(help.value(last), help.worked(last)),
             question,
-            WorkView.of(work.right(), cells.subList(0, place.done()), work.right(), messages),
-            Choices.of(exercise, PracticeRoutes.GUIDED, messages));
+            SheetView.excerpt(work.right(), cells.subList(0, done), work.right(), messages),
+            new PracticeMenu(task, PracticeMode.GUIDED, messages));
     Page page =
-        Page.of("practice/guided", messages.get("practice.guided.title", exercise.seed()), view);
+        Page.of("learn/practice/guided", messages.get("practice.guided.title", task.seed()), view);
     visit.show(question == null ? page : page.keeping("guided", "keep"));
   }
 
-  static void take(Visit visit, Holds holds) {
-    PracticeTask exercise = PracticeTask.of(visit);
-    GuidedWork work = GuidedWork.of(exercise);
-    OpenWorksheet.refuseIfHeld(visit, holds, work.solution().task());
-    GuidedPlace place =
-        GuidedPlace.of(visit.query(), work.cells().size()).typing(visit.form().text("answer"));
+  void take(Visit visit) {
+    PracticeTask task = PracticeTask.of(visit);
+    GuidedWork work = work(task, visit);
+    GuidedProgress progress =
+        GuidedProgress.of(visit.query(), work.cells().size()).typing(visit.form().text("answer"));
     String action = visit.form().text("action");
     if (action.equals("help")) {
-      place = place.withMoreHelp();
-    } else if (!action.equals("keep") && place.done() < work.cells().size()) {
-      place = work.objection(place, visit.messages()).isEmpty() ? place.next() : place.refused();
+      progress = progress.withMoreHelp();
+    } else if (!action.equals("keep") && progress.done() < work.cells().size()) {
+      progress =
+          work.objection(progress, visit.messages()).isEmpty()
+              ? progress.next()
+              : progress.refused();
     }
-    visit.redirect(place.path(exercise));
+    visit.redirect(progress.path(task));
+  }
+
+  private GuidedWork work(PracticeTask task, Visit visit) {
+    GuidedWork work = GuidedWork.of(task);
+    HeldBack.refuseIfHeld(holds, work.solution().task(), visit.messages());
+    return work;
   }
 }

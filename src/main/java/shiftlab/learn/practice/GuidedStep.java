@@ -18,13 +18,17 @@ import shiftlab.sheet.Picture;
 import shiftlab.solution.Formulas;
 import shiftlab.solution.WorkedSteps;
 
-/** The one cell that guided mode asks for, with the help given so far and the last verdict. */
+/**
+ * The one cell that guided mode asks for.
+ *
+ * @param help the stages of help that have been asked for
+ * @param moreHelp the words of the button that asks for the next stage, if there is one
+ * @param objection why the last answer was refused
+ */
 record GuidedStep(
-    String cell,
-    String part,
+    Cell cell,
     String text,
     Picture picture,
-    boolean set,
     String answer,
     List<Help> help,
     @Nullable String moreHelp,
@@ -34,37 +38,35 @@ record GuidedStep(
 
   private static final List<String> STAGES = List.of("rule", "numbers", "value");
 
-  static GuidedStep of(GuidedWork work, GuidedPlace place, CellHelp help, Messages messages) {
-    Cell cell = work.cells().get(place.done());
+  static GuidedStep of(GuidedWork work, GuidedProgress progress, CellHelp help, Messages messages) {
+    Cell cell = work.cells().get(progress.done());
     List<String> texts =
         List.of(
             messages.get("practice.rule." + rule(cell)),
             withNumbers(cell, work.solution(), help, messages),
             help.worked(cell));
     List<Help> given = new ArrayList<>();
-    for (int stage = 0; stage < place.help(); stage++) {
+    for (int stage = 0; stage < progress.help(); stage++) {
       given.add(
           new Help(
               messages.get("practice.help." + STAGES.get(stage), help.value(cell)),
               texts.get(stage)));
     }
     return new GuidedStep(
-        cell.name(),
-        messages.get("sheet.part." + cell.kind().part().id()),
+        cell,
         help.question(cell),
         help.picture(cell),
-        cell.kind().isSet(),
-        place.answer(),
+        progress.answer(),
         given,
-        place.help() < STAGES.size()
-            ? messages.get("practice.ask." + STAGES.get(place.help()))
+        progress.help() < STAGES.size()
+            ? messages.get("practice.ask." + STAGES.get(progress.help()))
             : null,
-        place.checked() ? work.objection(place, messages).orElse(null) : null);
+        progress.checked() ? work.objection(progress, messages).orElse(null) : null);
   }
 
   /** Number pads have no comma, and a set may need one. */
   String inputMode() {
-    return set ? "text" : "numeric";
+    return cell.kind().isSet() ? "text" : "numeric";
   }
 
   @Nullable String invalid() {
@@ -72,7 +74,7 @@ record GuidedStep(
   }
 
   int maxLength() {
-    return GuidedPlace.MAX_ANSWER_LENGTH;
+    return GuidedProgress.MAX_ANSWER_LENGTH;
   }
 
   /** The first hash and the first border have nothing before them to build on. */
@@ -84,6 +86,9 @@ record GuidedStep(
     };
   }
 
+  /**
+   * The second stage of help: the step with the right earlier values put in, but not its result.
+   */
   private static String withNumbers(
       Cell cell, Solution solution, CellHelp help, Messages messages) {
     WorkedSteps steps = new WorkedSteps(solution, messages);

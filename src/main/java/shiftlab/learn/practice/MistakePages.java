@@ -15,62 +15,57 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
-import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.sheet.CellHelp;
+import shiftlab.sheet.CellText;
 import shiftlab.sheet.Picture;
+import shiftlab.sheet.SheetView;
 import shiftlab.sheet.Wording;
-import shiftlab.sheet.WorkView;
 import shiftlab.solution.Strip;
 
 /** The list of the named mistakes, and a page for each with an example worked both ways. */
 final class MistakePages {
   private static final long EXAMPLE_SEED = 1;
-  private static final String LIST = "/mistakes";
 
-  private record Group(String name, List<Tile> tiles) {}
-
-  private record Tile(Link link, String question) {}
+  private record Group(Skill skill, List<Wording> mistakes) {}
 
   private record View(
-      String question,
-      String advice,
-      List<Link> otherForms,
-      boolean convention,
+      Wording wording,
+      List<Wording> otherForms,
       Example example,
-      String worksheet,
-      String guided) {}
+      String worksheetPath,
+      String guidedPath) {}
 
+  /** The coding and the table are given only where the mistake's part of the work needs them. */
   private record Example(
       Task task,
-      @Nullable String coding,
+      @Nullable Coding coding,
       @Nullable Strip givenTable,
-      WorkView wrong,
-      WorkView right,
+      SheetView wrong,
+      SheetView right,
       Parting parting) {}
 
-  /** The first cell in which the two ways differ. */
-  private record Parting(String label, Picture picture, String values, String worked) {}
+  /** The first cell in which the two ways differ. The wrong way may have left it blank. */
+  private record Parting(
+      String label, Picture picture, String wrong, String right, String worked) {}
 
   private MistakePages() {}
 
   static void list(Visit visit) {
     Messages messages = visit.messages();
-    Map<Skill, List<Tile>> tiles = new LinkedHashMap<>();
+    Map<Skill, Group> groups = new LinkedHashMap<>();
     for (Mistake mistake : Mistake.values()) {
-      Wording wording = new Wording(mistake, "", messages);
-      tiles
-          .computeIfAbsent(mistake.skill(), unused -> new ArrayList<>())
-          .add(new Tile(wording.link(), question(wording)));
+      groups
+          .computeIfAbsent(mistake.skill(), skill -> new Group(skill, new ArrayList<>()))
+          .mistakes()
+          .add(new Wording(mistake, "", messages));
     }
-    List<Group> groups = new ArrayList<>();
-    tiles.forEach(
-        (skill, members) ->
-            groups.add(new Group(messages.about("practice.group", skill), members)));
-    visit.show(Page.of("practice/mistakes", messages.get("practice.mistakes"), groups));
+    visit.show(
+        Page.of("learn/practice/mistakes", messages.get("practice.mistakes"), groups.values()));
   }
 
   static void explain(Visit visit) {
@@ -81,23 +76,20 @@ final class MistakePages {
       throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake");
     }
     Wording wording = new Wording(mistake, form, messages);
-    PracticeTask exercise = PracticeTask.against(mistake, EXAMPLE_SEED);
+    PracticeTask task = PracticeTask.exposing(mistake, EXAMPLE_SEED);
     View view =
         new View(
-            question(wording),
-            wording.advice(),
+            wording,
             mistake.forms().stream()
                 .filter(other -> !other.equals(form))
                 .map(other -> new Wording(mistake, other, messages))
-                .map(other -> new Link(question(other), other.path()))
                 .toList(),
-            mistake.isConvention(),
-            example(mistake, form, exercise.solve(), messages),
-            exercise.anotherPath(PracticeRoutes.WORKSHEET),
-            exercise.anotherPath(PracticeRoutes.GUIDED));
+            example(mistake, form, task.solve(), messages),
+            task.anotherPath(PracticeMode.WORKSHEET),
+            task.anotherPath(PracticeMode.GUIDED));
     visit.show(
-        Page.of("practice/mistake", wording.name(), view)
-            .under(List.of(new Link(messages.get("practice.mistakes"), LIST))));
+        Page.of("learn/practice/mistake", wording.name(), view)
+            .under(List.of(new Link(messages.get("practice.mistakes"), "/mistakes"))));
   }
 
   private static Example example(
@@ -109,28 +101,21 @@ final class MistakePages {
             solution.task(), solution.coding(), mistake.examples(form).get(0));
     Cell first =
         skill.cells(right).stream()
-            .filter(
-                cell ->
-                    !Picture.text(wrong, cell, messages)
-                        .equals(Picture.text(right, cell, messages)))
+            .filter(cell -> !wrong.agreesWith(right, cell))
             .findFirst()
             .orElseThrow();
     CellHelp help = new CellHelp(solution, messages);
-    String written = Picture.text(wrong, first, messages);
-    String values =
-        written.isEmpty()
-            ? messages.get("practice.parting.missing")
-            : messages.get("practice.parting.values", written, help.value(first));
     return new Example(
         solution.task(),
-        mistake.half() == Half.RABIN_KARP ? solution.coding().toString() : null,
-        skill == Skill.TRACE ? Strip.table(solution, 0, solution.task().m(), messages) : null,
-        WorkView.of(wrong, skill.cells(wrong), right, messages),
-        WorkView.of(right, skill.cells(right), right, messages),
-        new Parting(help.label(first), help.picture(first), values, help.worked(first)));
-  }
-
-  private static String question(Wording wording) {
-    return wording.statement(Confidence.POSSIBLE);
+        mistake.half() == Half.RABIN_KARP ? solution.coding() : null,
+        skill == Skill.TRACE ? Strip.table(solution, messages) : null,
+        SheetView.excerpt(wrong, skill.cells(wrong), right, messages),
+        SheetView.excerpt(right, skill.cells(right), right, messages),
+        new Parting(
+            help.label(first),
+            help.picture(first),
+            CellText.of(wrong, first, messages),
+            help.value(first),
+            help.worked(first)));
   }
 }

@@ -17,7 +17,10 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.variant.PracticeSize;
 
-/** A practice task as its link names it. A mistake, if there is one, settles the size and skill. */
+/**
+ * A practice task, as its address names it. One that is to expose a mistake takes its size and its
+ * skill from that mistake.
+ */
 record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake mistake) {
   private static final Pattern SEED = Pattern.compile("\\d{1,18}");
 
@@ -36,7 +39,7 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
     return of(ThreadLocalRandom.current().nextInt(FRESH_SEEDS), query, usualSize);
   }
 
-  static PracticeTask against(Mistake mistake, long seed) {
+  static PracticeTask exposing(Mistake mistake, long seed) {
     return new PracticeTask(seed, PracticeSize.MEDIUM, mistake.skill(), mistake);
   }
 
@@ -47,7 +50,7 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
 
   private static PracticeTask of(long seed, Form query, PracticeSize usualSize) {
     return query.has("mistake")
-        ? against(mistake(query.text("mistake")), seed)
+        ? exposing(mistake(query.text("mistake")), seed)
         : new PracticeTask(
             seed, chosen(query, "size", usualSize), chosen(query, "skill", Skill.ALL), null);
   }
@@ -65,14 +68,14 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
     return Solution.of(task, Coding.alphabetical(task));
   }
 
-  /** This exercise in a mode, such as {@code /guided}. It always has a query. */
-  String path(String mode) {
-    return mode + "/" + seed + query();
+  /** The address of this task. It always has a query, so more can be added after an ampersand. */
+  String path(PracticeMode mode) {
+    return mode.path() + "/" + seed + query();
   }
 
-  /** A new exercise of the same kind. */
-  String anotherPath(String mode) {
-    return mode + query();
+  /** The address that leads to a new task of the same kind. */
+  String anotherPath(PracticeMode mode) {
+    return mode.path() + query();
   }
 
   private String query() {

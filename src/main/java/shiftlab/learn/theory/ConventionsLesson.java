@@ -9,45 +9,43 @@ import shiftlab.search.PrefixTable;
 import shiftlab.search.TableConvention;
 import shiftlab.solution.Formulas;
 
-/** One pattern's table in each convention. */
-record ConventionsLesson(String pattern, List<Table> tables, TheoryExercise exercise) {
-
-  record Table(String name, String meaning, String conversion, List<Column> columns) {}
+/** The examples of the page on how other books write the table: one pattern, in each convention. */
+record ConventionsLesson(Messages messages) {
+  record Table(TableConvention convention, List<Column> columns) {}
 
   /** The letter is the last of the prefix that the value describes. */
   record Column(int index, String letter, String value) {}
 
-  static ConventionsLesson of(Messages messages) {
-    Letters pattern = Letters.of("ababaca");
-    Letters asked = Letters.of("aabaab");
-    return new ConventionsLesson(
-        pattern.toString(),
-        Arrays.stream(TableConvention.values())
-            .map(convention -> table(convention, pattern, messages))
-            .toList(),
-        new TheoryExercise(
-            messages.get(
-                "learn.conventions.question",
-                asked,
-                Examples.spaced(TableConvention.MINUS_ONE.values(asked))),
-            messages.get(
-                "learn.conventions.answer", Examples.spaced(PrefixTable.of(asked).values()))));
+  Letters pattern() {
+    return Letters.of("ababaca");
   }
 
-  private static Table table(TableConvention convention, Letters pattern, Messages messages) {
+  List<Table> tables() {
+    return Arrays.stream(TableConvention.values())
+        .map(convention -> new Table(convention, columns(convention, pattern())))
+        .toList();
+  }
+
+  TheoryExercise exercise() {
+    Letters asked = Letters.of("aabaab");
+    return new TheoryExercise(
+        messages.get(
+            "learn.conventions.question",
+            asked,
+            Examples.spaced(TableConvention.MINUS_ONE.values(asked))),
+        messages.get("learn.conventions.answer", Examples.spaced(PrefixTable.of(asked).values())));
+  }
+
+  private static List<Column> columns(TableConvention convention, Letters pattern) {
     List<Integer> values = convention.values(pattern);
     int sentinels = values.size() - pattern.length();
-    return new Table(
-        messages.about("learn.convention.name", convention),
-        messages.about("learn.convention.meaning", convention),
-        messages.about("learn.convention.conversion", convention),
-        IntStream.range(0, values.size())
-            .mapToObj(
-                place ->
-                    new Column(
-                        convention.firstIndex() + place,
-                        place < sentinels ? "" : pattern.letter(place - sentinels + 1),
-                        Formulas.signed(values.get(place))))
-            .toList());
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            place ->
+                new Column(
+                    convention.firstIndex() + place,
+                    place < sentinels ? "" : pattern.letter(place - sentinels + 1),
+                    Formulas.signed(values.get(place))))
+        .toList();
   }
 }

@@ -2,14 +2,22 @@ package shiftlab.learn.theory;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import shiftlab.http.Messages;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.Skill;
+import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
-import shiftlab.search.PrefixTable;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
+import shiftlab.sheet.SheetState;
+import shiftlab.sheet.SheetTask;
+import shiftlab.sheet.SheetView;
 import shiftlab.solution.Formulas;
 
-/** The tasks that the theory pages work. None is a variant of the handout. */
+/**
+ * The tasks that several theory pages share. None is a variant of the handout, which students must
+ * work for themselves.
+ */
 final class Examples {
   private static final int PRIME = 13;
 
@@ -18,9 +26,6 @@ final class Examples {
 
   /** Its KMP trace has each kind of row: no match, a kept border, none, and an occurrence. */
   static final Solution SLIDING = solved("cabaaabaabaab", "abaab");
-
-  /** The last value of its table takes two steps back. */
-  static final Solution FALLING_BACK = pattern("aabaabaaa");
 
   private Examples() {}
 
@@ -39,12 +44,11 @@ final class Examples {
     return solved(pattern, pattern);
   }
 
-  /** Every border that is not empty, the longest first. */
-  static List<String> borders(Solution solution) {
-    PrefixTable table = solution.table();
-    return IntStream.iterate(table.f(solution.task().m()), k -> k > 0, table::f)
-        .mapToObj(k -> solution.task().pattern().slice(1, k))
-        .toList();
+  /** A sheet with every value right, for the page that explains the sheet. */
+  static SheetView finishedSheet(Messages messages) {
+    SheetTask worksheet = new SheetTask(HASHING.task(), HASHING.coding(), true, Skill.ALL.parts());
+    return SheetView.handedIn(
+        worksheet, TypedSheet.of(Sheet.solved(HASHING)), new SheetState.Unchecked(), messages);
   }
 
   static String spaced(List<Integer> numbers) {

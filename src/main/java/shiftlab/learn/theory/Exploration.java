@@ -14,6 +14,8 @@ import shiftlab.solution.WorkedSteps;
 
 /**
  * What the explorer found for one input: the answer, the three searches' counts, and their runs.
+ *
+ * @param lookAlikes whether mixed Latin and Cyrillic letters may be why nothing was found
  */
 record Exploration(
     Task task,

@@ -1,7 +1,6 @@
 package shiftlab.learn.theory;
 
 import io.javalin.http.HttpStatus;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,30 +10,46 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
+import shiftlab.learn.HeldBack;
 import shiftlab.learn.theory.ExploreInput.Fault;
 import shiftlab.part.Holds;
 import shiftlab.part.defence.Examiner;
 import shiftlab.search.Goal;
 import shiftlab.solution.PlayerView;
 
-/** Runs the three searches on a ready case or, for those who may, on any text and pattern. */
+/**
+ * The explorer: it runs the three searches on a built-in case, or on the visitor's own text and
+ * pattern.
+ */
 record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
 
-  private record Field(String name, String label, String value, @Nullable String error) {}
+  private record Field(String name, String value, @Nullable String error) {}
 
-  private record Choice(String id, String name, boolean chosen) {}
-
+  /**
+   * What the page shows.
+   *
+   * @param ready the built-in case that the input is, if any
+   * @param whyLocked set while only the built-in cases may be run
+   * @param refused whether other input was sent nevertheless
+   */
   private record View(
-      List<Choice> cases,
+      @Nullable ReadyCase ready,
+      Goal goal,
       @Nullable String whyLocked,
       List<Field> strings,
       List<Field> numbers,
-      List<Choice> goals,
       List<Fault> faults,
       boolean refused,
       String help,
-      @Nullable String about,
-      @Nullable Exploration result) {}
+      @Nullable Exploration result) {
+    List<ReadyCase> cases() {
+      return List.of(ReadyCase.values());
+    }
+
+    List<Goal> goals() {
+      return List.of(Goal.values());
+    }
+  }
 
   void answer(Visit visit) {
     Messages messages = visit.messages();
@@ -47,44 +62,27 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
     List<Fault> faults = refused ? List.of() : input.faults(messages);
     View view =
         new View(
-            Arrays.stream(ReadyCase.values())
-                .map(
-                    one ->
-                        new Choice(
-                            one.id(),
-                            messages.about("learn.case", one),
-                            ready.equals(Optional.of(one))))
-                .toList(),
+            ready.orElse(null),
+            goal,
             whyLocked,
-            List.of(
-                field("text", input.text(), faults, messages),
-                field("pattern", input.pattern(), faults, messages)),
-            List.of(
-                field("prime", input.prime(), faults, messages),
-                field("radix", input.radix(), faults, messages)),
-            Arrays.stream(Goal.values())
-                .map(
-                    one ->
-                        new Choice(
-                            Messages.idOf(one), messages.about("learn.goal", one), one == goal))
-                .toList(),
+            List.of(field("text", input.text(), faults), field("pattern", input.pattern(), faults)),
+            List.of(field("prime", input.prime(), faults), field("radix", input.radix(), faults)),
             faults,
             refused,
             messages.get("learn.explore.help", ExploreInput.MAX_LETTERS, PlayerView.MAX_LETTERS),
-            ready.map(one -> messages.about("learn.case.about", one)).orElse(null),
             refused || !faults.isEmpty() ? null : Exploration.of(input, goal, messages));
     HttpStatus status = faults.isEmpty() ? HttpStatus.OK : HttpStatus.UNPROCESSABLE_CONTENT;
     visit.show(
-        Page.of("learn/explore", messages.get("learn.explore"), view)
+        Page.of("learn/theory/explore", messages.get("learn.explore"), view)
             .keeping("explore", "run")
             .withStatus(refused ? HttpStatus.FORBIDDEN : status));
   }
 
-  /** The explorer would solve a graded task, or the questions of a defence. */
+  /** Free input is locked while it could solve a graded task, or the questions of a defence. */
   private Optional<String> whyLocked(Messages messages) {
     return holds
         .onExplorer()
-        .map(hold -> messages.get("learn.explore.locked", messages.time(hold.until(), hold.zone())))
+        .map(hold -> messages.get("learn.explore.locked", HeldBack.until(hold)))
         .or(
             () ->
                 Examiner.isAnyUnderWay(holds.lab())
@@ -97,7 +95,9 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
       return ExploreInput.from(form);
     }
     return form.has("case")
-        ? ReadyCase.byId(form.text("case")).orElseThrow(Refusal::notFound).input()
+        ? Messages.constantOf(ReadyCase.class, form.text("case"))
+            .orElseThrow(Refusal::notFound)
+            .input()
         : ReadyCase.ORDINARY.input();
   }
 
@@ -109,13 +109,13 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
         .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "learn.fault.goal"));
   }
 
-  private static Field field(String name, String value, List<Fault> faults, Messages messages) {
+  private static Field field(String name, String value, List<Fault> faults) {
     String error =
         faults.stream()
             .filter(fault -> fault.field().equals(name))
             .map(Fault::message)
             .findFirst()
             .orElse(null);
-    return new Field(name, messages.get("site.task." + name), value, error);
+    return new Field(name, value, error);
   }
 }

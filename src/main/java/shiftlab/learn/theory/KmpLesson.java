@@ -11,34 +11,43 @@ import shiftlab.solution.Strip;
 import shiftlab.solution.WorkedSteps;
 
 /** The examples of the page on the KMP search. */
-record KmpLesson(
-    WorkedSteps steps,
-    String table,
-    Strip before,
-    String mismatch,
-    Strip after,
-    String jump,
-    PlayerView player,
-    TheoryExercise exercise) {
+record KmpLesson(Messages messages) {
+  private static final Solution EXAMPLE = Examples.SLIDING;
 
-  static KmpLesson of(Messages messages) {
-    Solution example = Examples.SLIDING;
-    Task task = example.task();
-    WorkedSteps steps = new WorkedSteps(example, messages);
-    KmpRun.Row row =
-        example.kmp().rows().stream().filter(tried -> tried.border() > 0).findFirst().orElseThrow();
-    return new KmpLesson(
-        steps,
-        "f = " + Examples.spaced(example.table().values()),
-        Strip.alignment(task, row.start(), 0, row.matched(), messages),
-        steps.matched(row.start()),
-        Strip.alignment(task, row.next(), row.border(), task.matchedAt(row.next()), messages),
-        steps.border(row) + " " + steps.next(row),
-        PlayerView.of(Algorithm.KMP, example, messages),
-        exercise(messages));
+  /** The first row that keeps a border. The page pictures the pattern before and after its jump. */
+  private static final KmpRun.Row JUMP =
+      EXAMPLE.kmp().rows().stream().filter(row -> row.border() > 0).findFirst().orElseThrow();
+
+  WorkedSteps steps() {
+    return new WorkedSteps(EXAMPLE, messages);
   }
 
-  private static TheoryExercise exercise(Messages messages) {
+  String table() {
+    return "f = " + Examples.spaced(EXAMPLE.table().values());
+  }
+
+  Strip before() {
+    return Strip.alignment(EXAMPLE.task(), JUMP.start(), 0, JUMP.matched(), messages);
+  }
+
+  String mismatch() {
+    return steps().matched(JUMP.start());
+  }
+
+  String jump() {
+    return steps().border(JUMP) + " " + steps().next(JUMP);
+  }
+
+  Strip after() {
+    Task task = EXAMPLE.task();
+    return Strip.alignment(task, JUMP.next(), JUMP.border(), task.matchedAt(JUMP.next()), messages);
+  }
+
+  PlayerView player() {
+    return PlayerView.of(Algorithm.KMP, EXAMPLE, messages);
+  }
+
+  TheoryExercise exercise() {
     Solution asked = Examples.solved("abababcab", "ababc");
     String rows =
         asked.kmp().rows().stream()

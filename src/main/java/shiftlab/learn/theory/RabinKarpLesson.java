@@ -11,43 +11,50 @@ import shiftlab.solution.PlayerView;
 import shiftlab.solution.WorkedSteps;
 
 /** The examples of the page on Rabin–Karp. */
-record RabinKarpLesson(
-    WorkedSteps steps,
-    List<String> horner,
-    String firstHash,
-    String secondHash,
-    String negativeStep,
-    String negativeRemainder,
-    PlayerView player,
-    TheoryExercise exercise) {
+record RabinKarpLesson(Messages messages) {
+  private static final Solution EXAMPLE = Examples.HASHING;
 
-  static RabinKarpLesson of(Messages messages) {
-    Solution example = Examples.HASHING;
-    Task task = example.task();
-    WorkedSteps steps = new WorkedSteps(example, messages);
-    int negative =
-        IntStream.rangeClosed(1, task.lastShift())
-            .filter(shift -> example.unreducedRoll(shift).signum() < 0)
-            .findFirst()
-            .orElseThrow();
-    long sum = example.unreducedRoll(negative).longValueExact();
-    return new RabinKarpLesson(
-        steps,
-        Formulas.hornerSteps(example.hashing(), task.pattern()),
-        steps.t(0),
-        steps.t(1),
-        steps.t(negative),
-        "%s + %s·%s = %s"
-            .formatted(
-                Formulas.signed(sum),
-                -Math.floorDiv(sum, task.prime()),
-                task.prime(),
-                example.rabinKarp().t(negative)),
-        PlayerView.of(Algorithm.RABIN_KARP, example, messages),
-        exercise(messages));
+  /** The first shift whose rolling step goes below zero. */
+  private static final int NEGATIVE =
+      IntStream.rangeClosed(1, EXAMPLE.task().lastShift())
+          .filter(shift -> EXAMPLE.unreducedRoll(shift).signum() < 0)
+          .findFirst()
+          .orElseThrow();
+
+  WorkedSteps steps() {
+    return new WorkedSteps(EXAMPLE, messages);
   }
 
-  private static TheoryExercise exercise(Messages messages) {
+  List<String> horner() {
+    return Formulas.hornerSteps(EXAMPLE.hashing(), EXAMPLE.task().pattern());
+  }
+
+  String firstHash() {
+    return steps().t(0);
+  }
+
+  String secondHash() {
+    return steps().t(1);
+  }
+
+  String negativeStep() {
+    return steps().t(NEGATIVE);
+  }
+
+  /** Adds q to that step's sum until it is a remainder. */
+  String negativeRemainder() {
+    long sum = EXAMPLE.unreducedRoll(NEGATIVE).longValueExact();
+    int q = EXAMPLE.task().prime();
+    return "%s + %s·%s = %s"
+        .formatted(
+            Formulas.signed(sum), -Math.floorDiv(sum, q), q, EXAMPLE.rabinKarp().t(NEGATIVE));
+  }
+
+  PlayerView player() {
+    return PlayerView.of(Algorithm.RABIN_KARP, EXAMPLE, messages);
+  }
+
+  TheoryExercise exercise() {
     Solution asked = Examples.coded("cabc", "abc", List.of(1, 2, 3));
     Task task = asked.task();
     WorkedSteps steps = new WorkedSteps(asked, messages);

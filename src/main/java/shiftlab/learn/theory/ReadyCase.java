@@ -2,9 +2,13 @@ package shiftlab.learn.theory;
 
 import java.util.Arrays;
 import java.util.Optional;
-import shiftlab.http.Messages;
+import shiftlab.search.Costs;
+import shiftlab.search.Goal;
+import shiftlab.search.Solution;
 
-/** The explorer's inputs that anyone may play at any time. */
+/**
+ * The explorer's built-in inputs. No assignment grades them, so anyone may run them at any time.
+ */
 enum ReadyCase {
   ORDINARY("GCATCGCAGAGAGTATACAGTACG", "GCAGAGAG", 13),
   WORDS("коло околиці росте колосся", "коло", 13),
@@ -24,19 +28,19 @@ enum ReadyCase {
     this.prime = prime;
   }
 
-  static Optional<ReadyCase> byId(String id) {
-    return Messages.constantOf(ReadyCase.class, id);
-  }
-
   static Optional<ReadyCase> matching(ExploreInput input) {
     return Arrays.stream(values()).filter(ready -> ready.input().equals(input)).findFirst();
   }
 
-  String id() {
-    return Messages.idOf(this);
-  }
-
   ExploreInput input() {
     return new ExploreInput(text, pattern, Integer.toString(prime), "");
+  }
+
+  Solution solution() {
+    return input().solve();
+  }
+
+  Costs costs() {
+    return Costs.of(solution(), Goal.ALL);
   }
 }

@@ -91,8 +91,8 @@ class PracticeTest {
     String path = "/mistakes/" + mistake.id();
     assertThat(guest.get("/mistakes").page().select("main a").eachAttr("href")).contains(path);
     Document explained = guest.get(path).page();
-    assertThat(explained.select(".wrong-way .differs")).isNotEmpty();
-    assertThat(explained.select(".right-way .differs")).isEmpty();
+    assertThat(explained.select(".wrong-way [data-verdict]")).isNotEmpty();
+    assertThat(explained.select(".right-way [data-verdict]")).isEmpty();
     assertThat(SITE.guest().get(path + "?lang=uk").text()).contains("Перша відмінність");
 
     String link = explained.select("[data-practise]").attr("href");

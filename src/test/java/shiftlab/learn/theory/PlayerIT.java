@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
+import shiftlab.http.Messages;
 import shiftlab.testing.Browser;
 import shiftlab.testing.TestSite;
 import shiftlab.variant.HandoutExamples;
@@ -146,7 +147,8 @@ class PlayerIT {
     BROWSER.prefer("prefers-color-scheme", scheme);
     List<String> paths =
         new ArrayList<>(List.of("/learn?", "/explore?", "/explore?text=a&prime=4&"));
-    Arrays.stream(Topic.values()).forEach(topic -> paths.add("/learn/" + topic.id() + "?"));
+    Arrays.stream(Topic.values())
+        .forEach(topic -> paths.add("/learn/" + Messages.idOf(topic) + "?"));
     for (String path : paths) {
       BROWSER.open(path + "lang=" + language);
       BROWSER.script(

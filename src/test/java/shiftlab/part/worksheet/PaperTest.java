@@ -35,7 +35,7 @@ class PaperTest extends SetsFixture {
     ServedTask printed = taskOf(student);
     assertThat(sheets).hasSize(1);
     assertThat(sheets.text()).contains("Оксана Тестова", "T = afdfabcabcabcfedca");
-    assertThat(sheets.select("[data-coding] b").eachText())
+    assertThat(sheets.select(".coding .value").eachText())
         .isEqualTo(printed.coding().byLetter().values().stream().map(String::valueOf).toList());
 
     use(VariantSets.PERSONAL);
