@@ -33,7 +33,6 @@ import shiftlab.variant.VariantSet;
       "An unreadable line gives {\"error\": …} and, in the end, exit status 2."
     })
 final class CheckCommand extends TerminalCommand implements Runnable {
-
   @Parameters(paramLabel = "FILE", description = "The sheets, or - for standard input.")
   private String file = InputFile.STANDARD_INPUT;
 
