@@ -560,5 +560,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- scripts/test quick turns it on. -->
+    <profile>
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+              <systemPropertyVariables>
+                <!-- How many random cases jqwik's properties, OwnershipPropertyTest and ArbitraryInputTest try. -->
+                <tries>100</tries>
+                <histories>12</histories>
+                <steps>250</steps>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <groups>journey</groups>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

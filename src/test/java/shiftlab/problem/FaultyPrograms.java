@@ -10,12 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Programs as students write them: they see only the input's text and search by brute force. */
@@ -87,7 +84,7 @@ public final class FaultyPrograms {
 
   private List<Integer> find(String text, String pattern) {
     if (bug == Bug.RESTART_AT_MISMATCH) {
-      return find(text.length(), pattern.length(), (i, k) -> text.charAt(i) == pattern.charAt(k));
+      return findRestarting(text, pattern);
     }
     return windows(text.length(), pattern.length(), occursAt(text, pattern));
   }
@@ -99,13 +96,16 @@ public final class FaultyPrograms {
     return s -> Arrays.equals(whole, s, s + part.length, part, 0, part.length);
   }
 
-  private List<Integer> find(int n, int m, BiPredicate<Integer, Integer> same) {
-    IntUnaryOperator matched =
-        s -> (int) IntStream.range(0, m).takeWhile(k -> same.test(s + k, k)).count();
+  private static List<Integer> findRestarting(String text, String pattern) {
+    int m = pattern.length();
+
     List<Integer> shifts = new ArrayList<>();
     int s = 0;
-    while (s + m <= n) {
-      int k = matched.applyAsInt(s);
+    while (s + m <= text.length()) {
+      int k = 0;
+      while (k < m && text.charAt(s + k) == pattern.charAt(k)) {
+        k++;
+      }
       if (k == m) {
         shifts.add(s);
       }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,6 +28,7 @@ import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 
 /** Holds the rates to their bounds, and prints the figures of docs/reference/diagnoses.md. */
+@Tag("slow")
 class DiagnosisRatesTest {
   private static final Map<String, List<Solution>> TASKS = SampleTasks.MEASURED;
   private static final Map<String, int[]> TOTALS = new TreeMap<>();

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.attempt.DraftEdit;
 import shiftlab.marking.Cell;
@@ -30,6 +31,7 @@ import shiftlab.search.Solution;
 import shiftlab.variant.Quiz;
 
 /** Simulated students answer the questions, and are marked as a go in a room is. */
+@Tag("slow")
 class DefenceScoresTest {
   private static final int CLASS = 1_000;
   private static final List<Set<Half>> HALVES =
