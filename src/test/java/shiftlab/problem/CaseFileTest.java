@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ class CaseFileTest {
     "DESERT, MISSED_OVERLAPS SKIPPED_LAST_WINDOW SKIPPED_LAST_COLUMN LOST_TOP_BIT",
     "DESERT, RESTART_AT_MISMATCH"
   })
+  @Tag("slow")
   void aTypicalBugLosesCreditOnEverySeed(Exercise exercise, String bugs) {
     for (long seed : SEEDS) {
       CaseFile input = exercise.input(seed);

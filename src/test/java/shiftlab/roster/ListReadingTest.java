@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.table.Books;
@@ -132,6 +133,7 @@ class ListReadingTest {
   }
 
   @Test
+  @Tag("slow")
   void manyWideSheetsStayWithinTheFieldsOfAForm() throws IOException {
     Client.Answer preview =
         preview(

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.testing.Client;
@@ -19,6 +20,7 @@ import shiftlab.variant.HealthReport;
 import shiftlab.variant.Variant;
 
 /** Whatever is typed or uploaded gives a result or a named error. The seed is fixed. */
+@Tag("slow")
 class ArbitrarySetsTest extends SetsFixture {
   private static final List<String> PIECES =
       List.of(

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,7 @@ import shiftlab.signal.TextCorpus.Disguise;
 import shiftlab.signal.TextCorpus.Program;
 
 /** Draws classes of every size from the corpus, in which one to six students copy. */
+@Tag("slow")
 class TextRatesTest {
   private static final int CLASSES = 200;
 

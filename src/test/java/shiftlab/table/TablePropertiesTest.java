@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
@@ -31,6 +33,7 @@ class TablePropertiesTest {
 
   private final Random random = new Random(5);
   private final Set<Reason> refusals = EnumSet.noneOf(Reason.class);
+  private final Set<TableFile> passed = new HashSet<>();
   private int tables;
 
   /** Any exception but a named refusal fails the test. */
@@ -39,6 +42,11 @@ class TablePropertiesTest {
     List<RosterList> lists;
     try {
       file = input.get();
+      // Most mutations of a workbook leave its cells as they were.
+      if (passed.contains(file)) {
+        tables++;
+        return;
+      }
       lists = RosterList.in(file);
     } catch (TableException e) {
       refusals.add(e.reason());
@@ -61,6 +69,7 @@ class TablePropertiesTest {
             variants.draft("", 10).rows().size()
                 + variants.problems(Messages.in(Language.EN)).size())
         .isPositive();
+    passed.add(file);
   }
 
   private String jumble(int pieces) {
@@ -107,6 +116,7 @@ class TablePropertiesTest {
   }
 
   @Test
+  @Tag("slow")
   void mutatedOfficeFilesGiveAReadingOrANamedRefusal() throws IOException {
     List<String> insertions = List.of("", "9", "-1", "999999999", "<", "\"", "</w:tr>");
     byte[] xls = Books.sample("office/groups.xls");

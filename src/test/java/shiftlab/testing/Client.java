@@ -73,6 +73,9 @@ public final class Client {
   private HttpClient http(HttpClient.Redirect redirects) {
     return HttpClient.newBuilder()
         .version(HttpClient.Version.HTTP_1_1)
+
+        // Tests make thousands of clients, and each would start its own pool of threads.
+        .executor(Runnable::run)
         .cookieHandler(cookies)
         .followRedirects(redirects)
         .build();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,7 @@ import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 
 /** Holds simulated medians to their bounds, and prints those of docs/reference/marking.md. */
+@Tag("slow")
 class MethodScoresTest {
   private static final Map<String, List<Solution>> TASKS = SampleTasks.MEASURED;
 
@@ -104,10 +106,11 @@ class MethodScoresTest {
                   .filter(sheet -> SampleTasks.changedCells(sheet) > 0)
                   .map(Marks::of)
                   .toList();
-          medians.add(median(sheets, Marking.METHOD));
+          double byMethod = median(sheets, Marking.METHOD);
+          medians.add(byMethod);
           System.out.printf(
               "%s, %s: cells %.1f, method %.1f%n",
-              what, source, median(sheets, Marking.CELLS), median(sheets, Marking.METHOD));
+              what, source, median(sheets, Marking.CELLS), byMethod);
         });
     return medians;
   }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +101,9 @@ class DiagnosisRatesTest {
 
   /** One number is off by up to three, and the later ones are as if it were not. */
   private static Sheet mistyped(Sheet sheet, Random random) {
-    List<Cell> cells =
-        sheet.numbers().keySet().stream().sorted(Comparator.comparing(Cell::name)).toList();
+    Map<String, Cell> byName = new TreeMap<>();
+    sheet.numbers().keySet().forEach(cell -> byName.put(cell.name(), cell));
+    List<Cell> cells = List.copyOf(byName.values());
     Map<Cell, BigInteger> numbers = new HashMap<>(sheet.numbers());
     BigInteger error = BigInteger.valueOf(random.nextInt(1, 4) * (random.nextBoolean() ? 1 : -1));
     numbers.merge(cells.get(random.nextInt(cells.size())), error, BigInteger::add);

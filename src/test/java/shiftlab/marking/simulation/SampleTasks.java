@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,14 +46,12 @@ public final class SampleTasks {
         RIGHT.computeIfAbsent(
             List.of(sheet.task(), sheet.coding()),
             unused -> Sheet.solved(Solution.of(sheet.task(), sheet.coding())));
-    return Stream.of(sheet.numbers(), sheet.sets(), right.numbers(), right.sets())
-        .flatMap(cells -> cells.keySet().stream())
-        .distinct()
-        .filter(
-            cell ->
-                !Objects.equals(sheet.numbers().get(cell), right.numbers().get(cell))
-                    || !Objects.equals(sheet.sets().get(cell), right.sets().get(cell)))
-        .count();
+    return differences(sheet.numbers(), right.numbers()) + differences(sheet.sets(), right.sets());
+  }
+
+  private static long differences(Map<Cell, ?> one, Map<Cell, ?> other) {
+    return one.keySet().stream().filter(cell -> !one.get(cell).equals(other.get(cell))).count()
+        + other.keySet().stream().filter(cell -> !one.containsKey(cell)).count();
   }
 
   /** Every example of every form. */
