@@ -8,16 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Studying;
-import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.http.Refusal;
+import shiftlab.http.Tabs;
 import shiftlab.http.Visit;
-import shiftlab.moodle.LinkedCourses;
-import shiftlab.overview.StaffTabs;
 
 /**
  * Wraps handlers so that they run only for the right person, and a post only with its CSRF token.
@@ -33,19 +30,22 @@ public final class Guards {
   private final Lab lab;
   private final SignedIn signedIn;
   private final Askers askers;
+  private final BiFunction<Visit, Staff, Tabs> tabs;
   private final Map<Integer, Object> turns = new ConcurrentHashMap<>();
 
   private record Denied(String state) {}
 
   /** The path's course or assignment is not the asker's, or there is none. */
-  private static final class NotInCourse extends RuntimeException {
-    NotInCourse() {
+  public static final class NotInCourse extends RuntimeException {
+    public NotInCourse() {
       super(null, null, false, false);
     }
   }
 
-  public Guards(Lab lab) {
+  /** {@code tabs} draws the navigation above a course's staff pages. */
+  public Guards(Lab lab, BiFunction<Visit, Staff, Tabs> tabs) {
     this.lab = lab;
+    this.tabs = tabs;
     signedIn = new SignedIn(lab.sessions(), lab.courses());
     askers = new Askers(lab, signedIn);
   }
@@ -56,21 +56,6 @@ public final class Guards {
 
   public Consumer<Visit> student(BiConsumer<Visit, Student> handler) {
     return only(Student.class, "/signin", handler);
-  }
-
-  /** The path names an {@code {assignment}}. */
-  public Consumer<Visit> studying(BiConsumer<Visit, Studying> handler) {
-    return student(
-        (visit, student) -> {
-          Assignment assignment = assignmentIn(visit);
-          if (assignment.course().id() != student.courseId()) {
-            throw new NotInCourse();
-          }
-          if (!lab.grades().takesPart(assignment, student)) {
-            throw Refusal.notFound();
-          }
-          handler.accept(visit, new Studying(student, assignment));
-        });
   }
 
   public Consumer<Visit> instructor(BiConsumer<Visit, Instructor> handler) {
@@ -108,8 +93,7 @@ public final class Guards {
                 visit.pathNumber("course"),
                 course -> {
                   Staff staff = new Staff(instructor, course);
-                  String platform = new LinkedCourses(lab).productOf(course);
-                  visit.under(() -> StaffTabs.of(visit, staff, platform));
+                  visit.under(() -> tabs.apply(visit, staff));
                   handler.accept(visit, staff);
                 }));
   }
@@ -126,32 +110,6 @@ public final class Guards {
           }
           handler.accept(visit, staff);
         });
-  }
-
-  /** The path names an {@code {assignment}}. */
-  public Consumer<Visit> teaching(BiConsumer<Visit, Teaching> handler) {
-    return instructor(
-        (visit, instructor) ->
-            inTurn(
-                visit,
-                instructor,
-                assignmentIn(visit).course().id(),
-                course -> {
-                  Teaching at = new Teaching(instructor, assignmentIn(visit));
-                  String platform = new LinkedCourses(lab).productOf(course);
-                  visit.under(() -> StaffTabs.of(visit, at, platform));
-                  handler.accept(visit, at);
-                }));
-  }
-
-  /** Handles a staff page about one student's work. */
-  public interface AboutStudent {
-    void handle(Visit visit, Teaching at, Student student);
-  }
-
-  /** The path names an {@code {assignment}} and a {@code {student}}. */
-  public Consumer<Visit> about(AboutStudent handler) {
-    return teaching((visit, at) -> handler.handle(visit, at, studentIn(visit, at.course())));
   }
 
   /** The {@code {student}} of the path, who must be in the course. */
@@ -171,12 +129,8 @@ public final class Guards {
     }
   }
 
-  private Assignment assignmentIn(Visit visit) {
-    return lab.assignments().find(visit.pathNumber("assignment")).orElseThrow(NotInCourse::new);
-  }
-
   /** A course takes one staff post at a time, so what a form has checked holds when it saves. */
-  private void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
+  public void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
     Course course = taught(instructor, courseId);
     if (!visit.isPost()) {
       handler.accept(course);

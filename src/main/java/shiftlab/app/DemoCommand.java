@@ -12,8 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shiftlab.db.DataFolder;
+import shiftlab.demo.CourseMaker;
 import shiftlab.demo.MadeUpCourse;
 import shiftlab.http.Deployment;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.security.Secrets;
 
 /** Serves a made-up course, with links that sign its instructor and a student in. */
@@ -30,9 +33,18 @@ final class DemoCommand extends TerminalCommand implements Runnable {
           "A folder to keep the demo in. Default: a temporary one, removed when the demo stops.")
   private @Nullable Path kept;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "en|uk",
+      description = "The language of the made-up titles and answers. Default: ${DEFAULT-VALUE}.")
+  private String language = "uk";
+
   @Override
   public void run() {
     listener.checkedAddress();
+    Language chosen =
+        Language.byCode(language)
+            .orElseThrow(() -> new CommandFailure("--lang must be en or uk, not " + language));
 
     Path folder = kept == null ? temporaryFolder() : kept;
     ClaimedLab claimed = ClaimedLab.open(new DataFolder(folder));
@@ -46,12 +58,16 @@ final class DemoCommand extends TerminalCommand implements Runnable {
     Lab lab = claimed.lab();
     MadeUpCourse course;
     try {
-      if (MadeUpCourse.holdsRealData(lab)) {
+      if (lab.demo().holdsRealData()) {
         throw new CommandFailure(
             folder
                 + " holds real data, which the demo must not mix with. Choose another --data, or leave it out.");
       }
-      course = MadeUpCourse.find(lab).orElseGet(() -> MadeUpCourse.wholeLab(lab, STUDENTS));
+      course =
+          lab.demo()
+              .find()
+              .orElseGet(
+                  () -> lab.demo().make(STUDENTS, CourseMaker.LEFT_OUT, Messages.in(chosen)));
     } catch (RuntimeException e) {
       release.run();
       throw e;
@@ -63,8 +79,7 @@ final class DemoCommand extends TerminalCommand implements Runnable {
             lab,
             Deployment.DIRECT.withCookiePrefix("demo_"),
             Secrets.token(),
-            Map.of(instructor, course.instructor(), student, course.student()),
-            course.translator(lab));
+            Map.of(instructor, course.instructor(), student, course.student()));
     String links = listener.serve(site, terminal(), release).root() + "/signin/link/";
     PrintWriter out = terminal().out();
     out.println("This is a demo: the course, its people and their work are made up.");

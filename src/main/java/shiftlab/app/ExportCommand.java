@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,10 +87,12 @@ final class ExportCommand extends TerminalCommand implements Runnable {
     Ungraded blanks = ungraded(chosen);
     try (Lab lab = data.openExisting()) {
       Assignment assignment = assignment(lab);
-      Export export = new Export(lab, assignment, group(lab, assignment), messages());
-      MoodleKey moodleKey = moodleKey(export.students());
-      write(export, chosen, moodleKey, blanks);
-      List<Grade> grades = export.grades();
+      Export export = lab.export();
+      Export.Scope scope = new Export.Scope(assignment, group(lab, assignment));
+      Messages messages = messages();
+      MoodleKey moodleKey = moodleKey(export.students(scope));
+      write(out -> export.write(scope, chosen, moodleKey, blanks, messages, out));
+      List<Grade> grades = export.grades(scope);
       List<Grade> written =
           chosen.isImported() ? nameGaps(grades, chosen, moodleKey, blanks) : grades;
       long incomplete = written.stream().filter(Grade::incomplete).count();
@@ -140,7 +143,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
     return blanks;
   }
 
-  private void write(Export export, ExportFormat chosen, MoodleKey moodleKey, Ungraded blanks) {
+  private void write(IOConsumer<OutputStream> content) {
     try {
       for (String ending : List.of("", "-wal", "-shm")) {
         Path stored = Path.of(data.folder().database() + ending);
@@ -149,7 +152,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
         }
       }
       try (OutputStream out = new BufferedOutputStream(PrivateFile.write(output))) {
-        export.write(chosen, moodleKey, blanks, out);
+        content.accept(out);
       }
     } catch (NoSuchFileException e) {
       throw new CommandFailure("cannot write " + output + ": its folder does not exist");

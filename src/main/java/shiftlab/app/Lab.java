@@ -1,10 +1,7 @@
 package shiftlab.app;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.account.AccessCodes;
@@ -13,119 +10,245 @@ import shiftlab.account.Instructors;
 import shiftlab.account.Sessions;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignments;
+import shiftlab.attempt.Attempts;
+import shiftlab.attempt.Drafts;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.attempt.TaskDealer;
 import shiftlab.db.Backups;
 import shiftlab.db.DataFolder;
 import shiftlab.db.Database;
 import shiftlab.db.StorageException;
+import shiftlab.demo.CourseMaker;
+import shiftlab.export.Erasure;
+import shiftlab.export.Export;
+import shiftlab.export.GradesJson;
+import shiftlab.grade.Adjustments;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
-import shiftlab.part.FurtherParts;
 import shiftlab.part.HandIn;
-import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.Holds;
+import shiftlab.part.NewTasks;
+import shiftlab.part.Parts;
+import shiftlab.part.SeenSolutions;
+import shiftlab.part.counts.CountsPart;
+import shiftlab.part.defence.DefencePart;
+import shiftlab.part.program.ProgramPart;
+import shiftlab.part.worksheet.WorksheetPart;
+import shiftlab.part.written.WrittenPart;
+import shiftlab.sets.VariantChanges;
 import shiftlab.sets.VariantSets;
+import shiftlab.settings.AssignmentChanges;
+import shiftlab.settings.Copies;
 import shiftlab.signal.Signals;
 
 /** Everything that is stored, wired together over one database. */
-public record Lab(
-    DataFolder folder,
-    Database database,
-    Clock clock,
-    Instructors instructors,
-    Sessions sessions,
-    Courses courses,
-    Students students,
-    AccessCodes codes,
-    VariantSets sets,
-    Assignments assignments,
-    TaskDealer dealer,
-    StudentTasks works,
-    HandedInSheets submissions,
-    HandIn handIn,
-    FurtherParts parts,
-    Overrides overrides,
-    Grades grades,
-    ChangeLog log,
-    Signals signals)
-    implements AutoCloseable {
-
+public final class Lab implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Lab.class);
 
+  private final DataFolder folder;
+  private final Database database;
+  private final Clock clock;
+  private final Instructors instructors;
+  private final Sessions sessions;
+  private final Courses courses;
+  private final Students students;
+  private final AccessCodes codes;
+  private final VariantSets sets;
+  private final Assignments assignments;
+  private final TaskDealer dealer;
+  private final StudentTasks tasks;
+  private final Attempts attempts;
+  private final HandIn handIn;
+  private final Overrides overrides;
+  private final ChangeLog log;
+  private final Parts parts = new Parts();
+  private final Grades grades;
+  private final Adjustments adjustments;
+  private final Holds holds;
+  private final Signals signals;
+
+  private Lab(DataFolder folder, Clock clock) {
+    this.folder = folder;
+    this.clock = clock;
+    database = folder.open();
+    instructors = new Instructors(database);
+    sessions = new Sessions(database, clock);
+    courses = new Courses(database, clock);
+    students = new Students(database);
+    codes = new AccessCodes(database, students);
+    sets = new VariantSets(database);
+    assignments = new Assignments(database, courses);
+    dealer = new TaskDealer(id -> sets.find(id).orElseThrow());
+    tasks = new StudentTasks(database, dealer);
+    attempts = new Attempts(database);
+    handIn = new HandIn(database, tasks, new Drafts(database), attempts);
+    overrides = new Overrides(database);
+    log = new ChangeLog(database, clock);
+    grades = new Grades(database, students, tasks, attempts, overrides, log, parts::all);
+    adjustments = new Adjustments(database, grades, overrides, log);
+    holds = new Holds(assignments, tasks, parts, clock);
+    signals = new Signals(database, students, tasks, parts, grades);
+
+    // The only list of the lab's parts, in its order.
+    parts.add(new WorksheetPart(database, tasks, handIn, grades, adjustments, log, holds));
+    parts.add(ProgramPart.ofLab(database, handIn));
+    parts.add(new CountsPart(database, tasks, handIn));
+    parts.add(WrittenPart.both(database, students, handIn, adjustments, log));
+    parts.add(ProgramPart.problems(database, handIn));
+    parts.add(new DefencePart(database, students, tasks, grades, adjustments, log, signals, clock));
+  }
+
   public static Lab open(DataFolder folder, Clock clock) {
-    Database database = folder.open();
-    Courses courses = new Courses(database, clock);
-    Students students = new Students(database);
-    VariantSets sets = new VariantSets(database);
-    TaskDealer dealer = new TaskDealer(sets);
-    StudentTasks works = new StudentTasks(database, dealer);
-    HandedInSheets submissions = new HandedInSheets(database);
-    Overrides overrides = new Overrides(database);
-    FurtherParts parts = FurtherParts.over(database, works, submissions, clock);
-    Assignments assignments = new Assignments(database, courses);
+    Lab lab = new Lab(folder, clock);
     try {
-      assignments.all().forEach(submissions::storeMarks);
+      lab.assignments
+          .all()
+          .forEach(assignment -> lab.parts.all().forEach(part -> part.refresh(assignment)));
     } catch (StorageException e) {
       LOG.warn(
           "{}. Marks from an earlier version are worked out as they are read.", e.getMessage());
     }
-    Grades grades = new Grades(database, students, dealer, works, submissions, overrides, parts);
-    return new Lab(
-        folder,
+    return lab;
+  }
+
+  public DataFolder folder() {
+    return folder;
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Instructors instructors() {
+    return instructors;
+  }
+
+  public Sessions sessions() {
+    return sessions;
+  }
+
+  public Courses courses() {
+    return courses;
+  }
+
+  public Students students() {
+    return students;
+  }
+
+  public AccessCodes codes() {
+    return codes;
+  }
+
+  public VariantSets sets() {
+    return sets;
+  }
+
+  public Assignments assignments() {
+    return assignments;
+  }
+
+  public TaskDealer dealer() {
+    return dealer;
+  }
+
+  public StudentTasks tasks() {
+    return tasks;
+  }
+
+  public Attempts attempts() {
+    return attempts;
+  }
+
+  public HandIn handIn() {
+    return handIn;
+  }
+
+  public Overrides overrides() {
+    return overrides;
+  }
+
+  public ChangeLog log() {
+    return log;
+  }
+
+  public Parts parts() {
+    return parts;
+  }
+
+  public Grades grades() {
+    return grades;
+  }
+
+  public Adjustments adjustments() {
+    return adjustments;
+  }
+
+  public Holds holds() {
+    return holds;
+  }
+
+  public Signals signals() {
+    return signals;
+  }
+
+  public SeenSolutions seen() {
+    return new SeenSolutions(assignments, attempts, log, parts, clock);
+  }
+
+  public NewTasks newTasks() {
+    return new NewTasks(tasks, dealer, log);
+  }
+
+  public AssignmentChanges changes() {
+    return new AssignmentChanges(database, assignments, parts, newTasks(), log, clock);
+  }
+
+  public VariantChanges variantChanges() {
+    return new VariantChanges(database, sets, assignments, grades, seen(), newTasks());
+  }
+
+  public Copies copies() {
+    return new Copies(database, courses, sets, assignments, parts, seen());
+  }
+
+  public Export export() {
+    return new Export(
         database,
-        clock,
-        new Instructors(database),
-        new Sessions(database, clock),
+        parts,
+        grades,
+        overrides,
+        new GradesJson(students, parts, grades, overrides, log, signals, clock));
+  }
+
+  public Erasure erasure() {
+    return new Erasure(database, instructors, clock);
+  }
+
+  public CourseMaker demo() {
+    return new CourseMaker(
+        database,
+        instructors,
         courses,
         students,
-        new AccessCodes(database, students),
-        sets,
         assignments,
-        dealer,
-        works,
-        submissions,
-        new HandIn(database, works, submissions, clock),
         parts,
-        overrides,
         grades,
-        new ChangeLog(database, clock),
-        new Signals(database, students, works, submissions, parts, grades));
+        adjustments,
+        log,
+        clock);
   }
 
   public Instant now() {
     return clock.instant();
   }
 
-  /** Why work cannot be saved just now, if it cannot. */
-  public Optional<String> trouble() {
-    return database.trouble();
-  }
-
   public Backups backups() {
     return database.backups();
-  }
-
-  /** Writes a file from the data as it stands at one moment. Nothing can be changed in it. */
-  public void export(Exporting file) throws IOException {
-    try {
-      database.snapshot(
-          () -> {
-            try {
-              file.write();
-              return true;
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-  }
-
-  /** The writing of a file. */
-  public interface Exporting {
-    void write() throws IOException;
   }
 
   @Override

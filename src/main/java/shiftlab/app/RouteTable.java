@@ -2,70 +2,140 @@ package shiftlab.app;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.account.AccountPages;
 import shiftlab.account.Guards;
 import shiftlab.account.Instructor;
 import shiftlab.account.SignInPages;
-import shiftlab.export.ErasePages;
-import shiftlab.export.JournalPage;
-import shiftlab.gradebook.GradebookRoutes;
+import shiftlab.assignment.AssignmentGuards;
+import shiftlab.export.ExportRoutes;
+import shiftlab.grade.GradeRoutes;
+import shiftlab.gradebook.GradebookPage;
+import shiftlab.gradebook.SubmissionPage;
 import shiftlab.http.Assets;
 import shiftlab.http.Route;
+import shiftlab.http.Viewer;
 import shiftlab.http.Visit;
 import shiftlab.insight.InsightPages;
 import shiftlab.learn.ExamplePages;
 import shiftlab.learn.VariantPages;
 import shiftlab.learn.practice.PracticeRoutes;
 import shiftlab.learn.theory.LearnRoutes;
+import shiftlab.moodle.LinkedCourses;
 import shiftlab.moodle.LtiRoutes;
-import shiftlab.overview.AssignmentRoutes;
+import shiftlab.overview.AssignmentPage;
 import shiftlab.overview.CourseRoutes;
+import shiftlab.overview.StaffTabs;
 import shiftlab.part.Holds;
 import shiftlab.part.PartRoutes;
-import shiftlab.part.defence.DefenceRoutes;
+import shiftlab.part.PartVisits;
+import shiftlab.part.StudentGuard;
 import shiftlab.part.program.ProblemRoutes;
+import shiftlab.report.ReportPages;
 import shiftlab.roster.JoinPages;
 import shiftlab.sets.SetRoutes;
+import shiftlab.settings.CopyPage;
 import shiftlab.settings.SettingsPage;
-import shiftlab.student.StudentRoutes;
+import shiftlab.settings.SettingsRoutes;
+import shiftlab.settings.TermsPage;
+import shiftlab.student.StudentHome;
 
 /** Every route of the site, gathered from the features. */
 final class RouteTable {
-  private RouteTable() {}
+  private final Site site;
+  private final Lab lab;
+  private final Guards guards;
+  private final AssignmentGuards staff;
+  private final PartVisits visits;
 
-  static List<Route> routes(Site site, Guards guards) {
-    Lab lab = site.lab();
-    Holds holds = new Holds(lab);
-    return Stream.of(
-            List.of(Route.get("/healthz", visit -> health(visit, lab)), Assets.route()),
-            new VariantPages(lab).routes(),
-            ExamplePages.routes(holds),
-            LearnRoutes.routes(
-                holds, visit -> guards.signedIn().person(visit).orElse(null) instanceof Instructor),
-            PracticeRoutes.routes(holds),
-            ProblemRoutes.routes(holds),
-            new SignInPages(lab, guards.signedIn(), site.signInLinks()).routes(),
-            new AccountPages(lab, guards, site.setUpToken()).routes(),
-            new JoinPages(lab, guards.signedIn()).routes(),
-            CourseRoutes.routes(lab, guards),
-            new JournalPage(lab).routes(guards),
-            new ErasePages(lab, guards).routes(),
-            AssignmentRoutes.routes(lab, guards),
-            new SettingsPage(lab).routes(guards),
-            new InsightPages(lab).routes(guards),
-            GradebookRoutes.routes(lab, guards),
-            PartRoutes.routes(lab, guards),
-            DefenceRoutes.routes(lab, guards),
-            SetRoutes.routes(lab, guards),
-            LtiRoutes.routes(lab, guards),
-            StudentRoutes.routes(lab, guards))
+  RouteTable(Site site) {
+    this.site = site;
+    lab = site.lab();
+    StaffTabs tabs = new StaffTabs(lab.parts(), new LinkedCourses(lab));
+    guards = new Guards(lab, tabs::ofCourse);
+    staff = new AssignmentGuards(guards, lab.assignments(), tabs::ofAssignment);
+    visits =
+        new PartVisits(
+            new StudentGuard(guards, lab.assignments(), lab.students(), lab.grades()),
+            staff,
+            lab.parts(),
+            lab.grades(),
+            lab.tasks(),
+            lab.handIn(),
+            lab.holds());
+  }
+
+  /** Who is signed in, for the masthead. */
+  Optional<Viewer> viewer(Visit visit) {
+    return guards.signedIn().viewer(visit);
+  }
+
+  List<Route> routes() {
+    return Stream.of(open(), ofStudents(), ofPeople(), ofAssignments())
+        .flatMap(List::stream)
         .flatMap(List::stream)
         .toList();
   }
 
-  private static void health(Visit visit, Lab lab) {
-    lab.trouble()
+  private List<List<Route>> open() {
+    Holds holds = lab.holds();
+    return List.of(
+        List.of(Route.get("/healthz", this::health), Assets.route()),
+        new VariantPages(lab.sets().handout(), holds).routes(),
+        ExamplePages.routes(holds),
+        LearnRoutes.routes(
+            holds, visit -> guards.signedIn().person(visit).orElse(null) instanceof Instructor),
+        PracticeRoutes.routes(holds),
+        ProblemRoutes.routes(holds));
+  }
+
+  private List<List<Route>> ofStudents() {
+    return List.of(
+        new StudentHome(guards, visits, lab.courses(), lab.assignments(), lab.overrides()).routes(),
+        PartRoutes.routes(visits),
+        new ReportPages(visits, lab.courses(), lab.overrides()).routes());
+  }
+
+  private List<List<Route>> ofPeople() {
+    return List.of(
+        new SignInPages(lab, guards.signedIn(), site.signInLinks()).routes(),
+        new AccountPages(lab, guards, site.setUpToken()).routes(),
+        new JoinPages(lab, guards.signedIn()).routes(),
+        CourseRoutes.routes(lab, guards),
+        LtiRoutes.routes(lab, guards, staff));
+  }
+
+  private List<List<Route>> ofAssignments() {
+    return List.of(
+        new AssignmentPage(lab).routes(staff),
+        SettingsRoutes.routes(
+            guards,
+            staff,
+            new SettingsPage(
+                lab.students(),
+                lab.sets(),
+                lab.assignments(),
+                lab.tasks(),
+                lab.grades(),
+                lab.seen(),
+                lab.variantChanges(),
+                lab.changes()),
+            new TermsPage(lab.students(), lab.grades(), lab.overrides(), lab.seen(), lab.changes()),
+            new CopyPage(lab.courses(), lab.copies(), lab.clock())),
+        GradeRoutes.routes(staff, lab.grades(), lab.overrides(), lab.adjustments(), lab.log()),
+        new GradebookPage(lab.grades(), lab.parts(), lab.signals()).routes(staff),
+        new SubmissionPage(visits, lab.overrides(), lab.adjustments(), lab.log(), lab.signals())
+            .routes(),
+        ExportRoutes.routes(
+            guards, staff, lab.export(), lab.students(), lab.assignments(), lab.erasure()),
+        new InsightPages(lab).routes(staff),
+        SetRoutes.routes(lab, guards, staff));
+  }
+
+  private void health(Visit visit) {
+    lab.database()
+        .trouble()
         .ifPresentOrElse(
             trouble -> visit.text(HttpStatus.SERVICE_UNAVAILABLE, trouble),
             () -> visit.text(HttpStatus.OK, "ok"));

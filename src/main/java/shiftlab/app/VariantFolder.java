@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import shiftlab.assignment.Settings;
 import shiftlab.json.UnreadableSetException;
 import shiftlab.json.VariantSetJson;
 import shiftlab.sets.KnownSet;
-import shiftlab.sets.VariantSets;
 import shiftlab.variant.HealthReport;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
@@ -44,7 +44,7 @@ final class VariantFolder {
         report
             .set()
             .filter(
-                set -> !(set.id().equals(VariantSets.HANDOUT) && set.variants().equals(handout)))
+                set -> !(set.id().equals(Settings.Tasks.HANDOUT) && set.variants().equals(handout)))
             .ifPresent(set -> sets.add(named(set, file.getFileName().toString())));
       } catch (IOException | UnreadableSetException e) {
         terminal.warn(file + " is left out: " + e.getMessage());

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import shiftlab.account.Guards;
-import shiftlab.http.Assets;
 import shiftlab.http.ContentPolicy;
 import shiftlab.http.Deployment;
 import shiftlab.http.ErrorPages;
@@ -33,29 +31,12 @@ public final class WebApp {
   private WebApp() {}
 
   public static Javalin create(Site site) {
-    Guards guards = new Guards(site.lab());
-    List<Route> routes =
-        RouteTable.routes(site, guards).stream().map(route -> translated(site, route)).toList();
-    Javalin app =
-        configured(site.deployment(), site.lab().clock(), routes, guards.signedIn()::viewer);
+    RouteTable table = new RouteTable(site);
+    Javalin app = configured(site.deployment(), site.lab().clock(), table.routes(), table::viewer);
     ScoreSender sender = new ScoreSender(site.lab());
     app.unsafe.events.serverStarted(sender::start);
     app.unsafe.events.serverStopping(sender::stop);
     return app;
-  }
-
-  /** A monitor's or a style sheet's request says nothing of what the visitor reads. */
-  private static Route translated(Site site, Route route) {
-    if (route.path().equals("/healthz") || route.path().equals(Assets.route().path())) {
-      return route;
-    }
-    return new Route(
-        route.method(),
-        route.path(),
-        visit -> {
-          site.translator().accept(visit.messages().language().locale());
-          route.handler().accept(visit);
-        });
   }
 
   private static Javalin configured(

@@ -1,6 +1,7 @@
 package shiftlab.assignment;
 
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public record Assignment(
 
   public Grading grading() {
     return settings.grading();
+  }
+
+  /** A moment on the course's clock. */
+  public ZonedDateTime local(Instant moment) {
+    return moment.atZone(course.zone());
   }
 
   /** This assignment as it would be under other settings. */

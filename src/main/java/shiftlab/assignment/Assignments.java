@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Courses;
 import shiftlab.db.Database;
@@ -29,28 +30,6 @@ import shiftlab.marking.cost.Marking;
 public final class Assignments {
   private static final TypeReference<Map<String, Integer>> WEIGHTS = new TypeReference<>() {};
   private static final TypeReference<List<String>> GROUPS = new TypeReference<>() {};
-  private static final List<String> SETTINGS =
-      List.of(
-          "title",
-          "set_id",
-          "coding",
-          "opens_at",
-          "due_at",
-          "closes_at",
-          "attempts",
-          "feedback",
-          "solutions",
-          "explorer_allowed",
-          "weights",
-          "slip_penalty",
-          "late_factor",
-          "points",
-          "counted",
-          "marking",
-          "only_groups",
-          "rounding",
-          "pass_mark",
-          "defence_required");
 
   /** Whatever a student saves or hands in gives them a row in {@code work}. */
   private static final String UNUSED =
@@ -106,21 +85,24 @@ public final class Assignments {
   }
 
   public Assignment create(Course course, Settings settings) {
+    Map<String, @Nullable Object> columns = columns(settings);
+    columns.put("course_id", course.id());
     int id =
         database.insert(
             "INSERT INTO assignment ("
-                + String.join(", ", SETTINGS)
-                + ", course_id) VALUES ("
-                + "?, ".repeat(SETTINGS.size())
-                + "?)",
-            values(settings, course.id()));
+                + String.join(", ", columns.keySet())
+                + ") VALUES (?"
+                + ", ?".repeat(columns.size() - 1)
+                + ")",
+            columns.values().toArray());
     return new Assignment(id, course, settings, false, List.of());
   }
 
   public void update(Assignment assignment, Settings settings) {
+    Map<String, @Nullable Object> columns = columns(settings);
     database.update(
-        "UPDATE assignment SET " + String.join(" = ?, ", SETTINGS) + " = ? WHERE id = ?",
-        values(settings, assignment.id()));
+        "UPDATE assignment SET " + String.join(" = ?, ", columns.keySet()) + " = ? WHERE id = ?",
+        Stream.concat(columns.values().stream(), Stream.of(assignment.id())).toArray());
   }
 
   public void setReleased(Assignment assignment, boolean released) {
@@ -147,34 +129,34 @@ public final class Assignments {
     return database.update("DELETE FROM assignment WHERE id = ?" + UNUSED, assignment.id()) > 0;
   }
 
-  private static Object[] values(Settings settings, int id) {
+  /** The settings by column. */
+  private static Map<String, @Nullable Object> columns(Settings settings) {
     Schedule schedule = settings.schedule();
     Settings.Rules rules = settings.rules();
     Grading grading = settings.grading();
     BigDecimal passMark = grading.scale().passMark();
-    return new Object[] {
-      settings.title(),
-      settings.tasks().setId(),
-      settings.tasks().coding().name(),
-      schedule.opens().toEpochMilli(),
-      schedule.due().toEpochMilli(),
-      schedule.closes().toEpochMilli(),
-      rules.attempts(),
-      rules.feedback().name(),
-      rules.solutions().name(),
-      rules.explorerAllowed(),
-      Stored.json(new TreeMap<>(grading.weights())),
-      grading.slipPenalty().toPlainString(),
-      grading.lateFactor().toPlainString(),
-      grading.points().toPlainString(),
-      grading.counted().name(),
-      grading.marking().name(),
-      Stored.json(settings.groups()),
-      grading.scale().rounding().name(),
-      passMark == null ? null : passMark.toPlainString(),
-      grading.defenceRequired(),
-      id
-    };
+    Map<String, @Nullable Object> columns = new LinkedHashMap<>();
+    columns.put("title", settings.title());
+    columns.put("set_id", settings.tasks().setId());
+    columns.put("coding", settings.tasks().coding().name());
+    columns.put("opens_at", schedule.opens().toEpochMilli());
+    columns.put("due_at", schedule.due().toEpochMilli());
+    columns.put("closes_at", schedule.closes().toEpochMilli());
+    columns.put("attempts", rules.attempts());
+    columns.put("feedback", rules.feedback().name());
+    columns.put("solutions", rules.solutions().name());
+    columns.put("explorer_allowed", rules.explorerAllowed());
+    columns.put("weights", Stored.json(new TreeMap<>(grading.weights())));
+    columns.put("slip_penalty", grading.slipPenalty().toPlainString());
+    columns.put("late_factor", grading.lateFactor().toPlainString());
+    columns.put("points", grading.points().toPlainString());
+    columns.put("rounding", grading.scale().rounding().name());
+    columns.put("pass_mark", passMark == null ? null : passMark.toPlainString());
+    columns.put("counted", grading.counted().name());
+    columns.put("marking", grading.marking().name());
+    columns.put("defence_required", grading.defenceRequired());
+    columns.put("only_groups", Stored.json(settings.groups()));
+    return columns;
   }
 
   private Map<Integer, Assignment> load() {

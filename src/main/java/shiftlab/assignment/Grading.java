@@ -17,10 +17,10 @@ import shiftlab.marking.Score;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Worth;
 import shiftlab.marking.cost.Marking;
-import shiftlab.part.FurtherPart;
 
 /**
- * How marks become a grade. Weights go by the parts' ids; a part without one counts for nothing.
+ * How marks become a grade. Each line of a grade has a weight under its id, and a line without one
+ * counts for nothing.
  */
 public record Grading(
     Map<String, Integer> weights,
@@ -38,7 +38,8 @@ public record Grading(
           new BigDecimal("0.8"),
           Scale.outOf(BigDecimal.valueOf(100)),
           Counted.BEST,
-          Marking.METHOD);
+          Marking.METHOD,
+          false);
 
   /** Which attempt gives the grade. */
   public enum Counted {
@@ -50,27 +51,6 @@ public record Grading(
     weights = Map.copyOf(weights);
   }
 
-  /** With a grade that does not wait for a defence. */
-  public Grading(
-      Map<String, Integer> weights,
-      BigDecimal slipPenalty,
-      BigDecimal lateFactor,
-      Scale scale,
-      Counted counted,
-      Marking marking) {
-    this(weights, slipPenalty, lateFactor, scale, counted, marking, false);
-  }
-
-  /** Marked by cells. */
-  public Grading(
-      Map<String, Integer> weights,
-      BigDecimal slipPenalty,
-      BigDecimal lateFactor,
-      BigDecimal points,
-      Counted counted) {
-    this(weights, slipPenalty, lateFactor, Scale.outOf(points), counted, Marking.CELLS);
-  }
-
   public BigDecimal points() {
     return scale.points();
   }
@@ -79,8 +59,12 @@ public record Grading(
     return new Grading(weights, slipPenalty, lateFactor, other, counted, marking, defenceRequired);
   }
 
-  public int weight(String partId) {
-    return weights.getOrDefault(partId, 0);
+  public Grading with(Map<String, Integer> other, boolean waitsForDefence) {
+    return new Grading(other, slipPenalty, lateFactor, scale, counted, marking, waitsForDefence);
+  }
+
+  public int weight(String lineId) {
+    return weights.getOrDefault(lineId, 0);
   }
 
   /** The worksheet's share of these settings. */
@@ -95,6 +79,11 @@ public record Grading(
   /** What a worksheet earns under these settings. */
   public Score score(Marks marks) {
     return marking.score(marks, scheme());
+  }
+
+  /** How much of its points late work keeps. */
+  public BigDecimal latePercent() {
+    return lateFactor.movePointRight(2);
   }
 
   /** What is left of a share once lateness is taken off. */
@@ -114,20 +103,6 @@ public record Grading(
     return !askedParts().isEmpty();
   }
 
-  public boolean asks(FurtherPart part) {
-    return weight(part.id()) > 0;
-  }
-
-  /** Whether a grade stays incomplete until the work is defended. */
-  public boolean waitsForDefence() {
-    return defenceRequired && asks(FurtherPart.DEFENCE);
-  }
-
-  /** Those that are switched on. */
-  public List<FurtherPart> furtherParts() {
-    return Arrays.stream(FurtherPart.values()).filter(this::asks).toList();
-  }
-
   /** The attempt that gives the grade. Of equally good ones, the best is the earliest. */
   public <T> @Nullable T countedOf(List<T> attempts, Function<T, BigFraction> earned) {
     if (attempts.size() <= 1 || counted == Counted.LAST) {
@@ -145,35 +120,13 @@ public record Grading(
     return best;
   }
 
-  /** Those that are switched on, and that an instructor marks. */
-  public List<FurtherPart> writtenParts() {
-    return furtherParts().stream().filter(FurtherPart::isWritten).toList();
-  }
-
-  /** Those that are switched on, and that take a program. */
-  public List<FurtherPart> uploadedParts() {
-    return furtherParts().stream().filter(part -> part.kind() == FurtherPart.Kind.UPLOAD).toList();
-  }
-
   /** What so much weight is of the assignment's points. */
   public Worth worth(int weight) {
-    return new Worth(Score.exact(points()).multiply(ofWhole(weight)));
-  }
-
-  public Worth worth(String partId) {
-    return worth(weight(partId));
-  }
-
-  public Worth sheetWorth() {
-    return worth(Arrays.stream(SheetSection.values()).mapToInt(part -> weight(part.id())).sum());
-  }
-
-  public BigDecimal percentOfGrade(int weight) {
-    return Score.rounded(ofWhole(weight).multiply(100));
-  }
-
-  private BigFraction ofWhole(int weight) {
     int total = weights.values().stream().mapToInt(Integer::intValue).sum();
-    return BigFraction.of(weight, Math.max(1, total));
+    return new Worth(Score.exact(points()).multiply(BigFraction.of(weight, Math.max(1, total))));
+  }
+
+  public Worth worth(String lineId) {
+    return worth(weight(lineId));
   }
 }

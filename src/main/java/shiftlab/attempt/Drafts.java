@@ -6,11 +6,11 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
-import shiftlab.part.FurtherPart;
 
-/** The texts that students are still writing. */
+/** The stored drafts: at most one for each student and part. */
 public final class Drafts {
-  private static final TypeReference<TreeMap<Integer, String>> TEXTS = new TypeReference<>() {};
+  private static final TypeReference<TreeMap<String, String>> TEXTS = new TypeReference<>() {};
+  private static final String ONE = " WHERE assignment_id = ? AND student_id = ? AND part = ?";
 
   private final Database database;
 
@@ -18,39 +18,37 @@ public final class Drafts {
     this.database = database;
   }
 
-  public Draft of(Assignment assignment, Student student, FurtherPart part) {
+  public Draft of(Assignment assignment, Student student, String part) {
     return database
         .find(
-            "SELECT texts, revision, writer, writer_edits FROM answer_draft WHERE assignment_id = ? AND student_id = ? AND part = ?",
+            "SELECT texts, revision, writer, writer_edits FROM part_draft" + ONE,
             row ->
                 new Draft(
-                    Stored.parse(row.getString(1), TEXTS),
-                    row.getInt(2),
-                    row.getString(3),
-                    row.getInt(4)),
+                    Stored.parse(row.getString("texts"), TEXTS),
+                    row.getInt("revision"),
+                    row.getString("writer"),
+                    row.getInt("writer_edits")),
             assignment.id(),
             student.id(),
-            part.id())
+            part)
         .orElse(Draft.EMPTY);
   }
 
-  /** Call it in the transaction that read the draft. */
-  public Outcome.Kind save(
-      Assignment assignment, Student student, FurtherPart part, Draft draft, DraftEdit edit) {
-    Draft.Edited edited = draft.edited(edit);
-    if (edited.next().isPresent()) {
-      Draft next = edited.next().get();
-      database.update(
-          "INSERT INTO answer_draft VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE"
-              + " SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
-          assignment.id(),
-          student.id(),
-          part.id(),
-          next.revision(),
-          next.writer(),
-          next.writerEdits(),
-          Stored.json(next.texts()));
-    }
-    return edited.kind();
+  /** Call it in the transaction that read the draft before. */
+  public void put(Assignment assignment, Student student, String part, Draft draft) {
+    database.update(
+        "INSERT INTO part_draft (assignment_id, student_id, part, revision, writer, writer_edits, texts) VALUES (?, ?, ?, ?, ?, ?, ?)"
+            + " ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET revision = excluded.revision, writer = excluded.writer, writer_edits = excluded.writer_edits, texts = excluded.texts",
+        assignment.id(),
+        student.id(),
+        part,
+        draft.revision(),
+        draft.writer(),
+        draft.writerEdits(),
+        Stored.json(draft.texts()));
+  }
+
+  public void remove(Assignment assignment, Student student, String part) {
+    database.update("DELETE FROM part_draft" + ONE, assignment.id(), student.id(), part);
   }
 }

@@ -1,15 +1,32 @@
 package shiftlab.attempt;
 
 /**
- * What came of saving or handing in a part. {@code attempt} is the one made or repeated, and {@code
- * revision} that of its draft; each is 0 where there is none.
+ * What came of saving or handing in.
+ *
+ * @param attempt the number of the attempt that was made or repeated, or 0
+ * @param revision the draft's revision afterwards, or 0
  */
-public record Receipt(Outcome.Kind kind, int attempt, int revision) {
-  public static Receipt of(Outcome.Kind kind, int attempt) {
-    return new Receipt(kind, attempt, 0);
+public record Receipt(Kind kind, int attempt, int revision) {
+
+  /** Only {@code ACCEPTED} uses an attempt. Pages' scripts and messages go by these names. */
+  public enum Kind {
+    SAVED,
+    ACCEPTED,
+    /** It repeats an earlier attempt. */
+    UNCHANGED,
+    UNREADABLE,
+    BLANK,
+    /** Another tab has saved other texts. */
+    CONFLICT,
+    TASK_CHANGED,
+    CLOSED,
+    NO_ATTEMPTS
   }
 
-  @Deprecated
+  public static Receipt of(Kind kind) {
+    return new Receipt(kind, 0, 0);
+  }
+
   public boolean isHandedIn() {
     return attempt > 0;
   }

@@ -1,10 +1,6 @@
 package shiftlab.attempt;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import shiftlab.db.Stored;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.SheetReader;
 import shiftlab.marking.typed.TypedSheet;
@@ -15,15 +11,21 @@ import shiftlab.security.Secrets;
 
 /** A task as a student was given it. It is stored whole, so no later edit of a set reaches it. */
 public record ServedTask(int variant, Task task, Coding coding, boolean codingFixed) {
-  private static final TypeReference<Json> JSON = new TypeReference<>() {};
+  ;
 
-  private record Json(
+  /** The stored form, whose components must keep their names. */
+  public record Json(
       String text,
       String pattern,
       int prime,
       int radix,
       List<Integer> digits,
-      boolean codingFixed) {}
+      boolean codingFixed) {
+    public ServedTask served(int variant) {
+      Task task = new Task(Letters.of(text), Letters.of(pattern), prime, radix);
+      return new ServedTask(variant, task, Coding.inOrder(task, digits), codingFixed);
+    }
+  }
 
   /** Lets a form say which task it was filled in for. */
   public String key() {
@@ -45,22 +47,13 @@ public record ServedTask(int variant, Task task, Coding coding, boolean codingFi
         : SheetReader.read(task, typed);
   }
 
-  public String stored() {
-    return Stored.json(
-        new Json(
-            task.text().toString(),
-            task.pattern().toString(),
-            task.prime(),
-            task.radix(),
-            List.copyOf(coding.byLetter().values()),
-            codingFixed));
-  }
-
-  public static ServedTask of(ResultSet row) throws SQLException {
-    Json json = Stored.parse(row.getString("task"), JSON);
-    Task task =
-        new Task(Letters.of(json.text()), Letters.of(json.pattern()), json.prime(), json.radix());
-    return new ServedTask(
-        row.getInt("variant"), task, Coding.inOrder(task, json.digits()), json.codingFixed());
+  public Json json() {
+    return new Json(
+        task.text().toString(),
+        task.pattern().toString(),
+        task.prime(),
+        task.radix(),
+        List.copyOf(coding.byLetter().values()),
+        codingFixed);
   }
 }

@@ -1,22 +1,28 @@
 package shiftlab.attempt;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import java.time.Instant;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Task;
+import shiftlab.variant.Variant;
 
-/** The tasks that students were given, and their drafts. */
+/**
+ * The task that each student has been given in an assignment. Once stored, it follows no change of
+ * the settings or the set.
+ */
 public final class StudentTasks {
-  private static final TypeReference<TreeMap<String, String>> FIELDS = new TypeReference<>() {};
+  private static final String OF_STUDENT = " FROM work WHERE assignment_id = ? AND student_id = ?";
+  private static final TypeReference<ServedTask.Json> JSON = new TypeReference<>() {};
 
   private final Database database;
   private final TaskDealer dealer;
@@ -26,38 +32,23 @@ public final class StudentTasks {
     this.dealer = dealer;
   }
 
-  public static TypedSheet typed(String json) {
-    return new TypedSheet(Stored.parse(json, FIELDS));
-  }
-
-  public Optional<Work> find(Assignment assignment, Student student) {
+  public Optional<ServedTask> find(Assignment assignment, Student student) {
     return database.find(
-        "SELECT * FROM work WHERE assignment_id = ? AND student_id = ?",
-        row ->
-            new Work(
-                ServedTask.of(row),
-                typed(row.getString("draft")),
-                row.getInt("revision"),
-                row.getString("writer"),
-                row.getInt("writer_edits")),
-        assignment.id(),
-        student.id());
+        "SELECT variant, task" + OF_STUDENT, StudentTasks::read, assignment.id(), student.id());
   }
 
   /** The student's task, without fixing it if they have none yet. */
   public ServedTask taskOf(Assignment assignment, Student student) {
-    return find(assignment, student)
-        .map(Work::served)
-        .orElseGet(() -> dealer.deal(assignment, student));
+    return find(assignment, student).orElseGet(() -> dealer.deal(assignment, student));
   }
 
   /** From the first look on, the task is fixed: the student may be working it on paper. */
-  public Work open(Assignment assignment, Student student) {
+  public ServedTask open(Assignment assignment, Student student) {
     return find(assignment, student)
         .orElseGet(
             () -> {
-              ServedTask task = dealer.deal(assignment, student);
-              return database.write(() -> store(assignment, student, task, "NOTHING"));
+              store(assignment, student, dealer.deal(assignment, student), "NOTHING");
+              return taskOf(assignment, student);
             });
   }
 
@@ -69,35 +60,25 @@ public final class StudentTasks {
         () -> tasks.forEach((student, task) -> store(assignment, student, task, "NOTHING")));
   }
 
-  /** Gives the student another task. Their attempts keep theirs, and the draft's text stays. */
+  /** Gives the student another task. Their attempts keep theirs, and their drafts stay. */
   public void give(Assignment assignment, Student student, ServedTask task) {
-    database.change(
-        () ->
-            store(
-                assignment,
-                student,
-                task,
-                "UPDATE SET variant = excluded.variant, task = excluded.task"));
+    store(assignment, student, task, "UPDATE SET variant = excluded.variant, task = excluded.task");
   }
 
-  private Work store(Assignment assignment, Student student, ServedTask task, String ifPresent) {
+  private void store(Assignment assignment, Student student, ServedTask task, String ifPresent) {
     database.update(
         "INSERT INTO work (assignment_id, student_id, variant, task) VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, student_id) DO "
             + ifPresent,
         assignment.id(),
         student.id(),
         task.variant(),
-        task.stored());
-    return find(assignment, student).orElseThrow();
+        Stored.json(task.json()));
   }
 
   /** Empty until the student has been given a task. */
   public Optional<Integer> variant(Assignment assignment, Student student) {
     return database.find(
-        "SELECT variant FROM work WHERE assignment_id = ? AND student_id = ?",
-        row -> row.getInt(1),
-        assignment.id(),
-        student.id());
+        "SELECT variant" + OF_STUDENT, row -> row.getInt("variant"), assignment.id(), student.id());
   }
 
   /** The variant of each student who has been given a task, by the student's id. */
@@ -108,6 +89,11 @@ public final class StudentTasks {
         assignment.id());
   }
 
+  /** The variant that each student would be given now. */
+  public ToIntFunction<Student> usualVariants(Assignment assignment) {
+    return dealer.numbers(assignment);
+  }
+
   /** By the student's id, a text that is the same only for the same task and coding. */
   public Map<Integer, String> taskTexts(Assignment assignment) {
     return database.byId(
@@ -116,55 +102,34 @@ public final class StudentTasks {
         assignment.id());
   }
 
-  /** The different tasks that students have been given. */
-  public List<Task> tasks(Assignment assignment) {
-    return database
-        .list(
+  /** The different tasks that students have been given, or would be from the assignment's set. */
+  public List<Task> all(Assignment assignment) {
+    List<Task> given =
+        database.list(
             "SELECT variant, task FROM work WHERE assignment_id = ?",
-            row -> ServedTask.of(row).task(),
-            assignment.id())
-        .stream()
+            row -> read(row).task(),
+            assignment.id());
+    return Stream.concat(given.stream(), dealer.variants(assignment).stream().map(Variant::task))
         .distinct()
         .toList();
   }
 
-  /** Whether a student has been given a task with this text or this pattern. Both are indexed. */
+  /** Whether any of {@link #all} has this task's text or its pattern. Both are indexed. */
   public boolean anyLike(Assignment assignment, Task task) {
-    return database
-        .find(
-            "SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.text') = ?"
-                + " UNION ALL SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.pattern') = ? LIMIT 1",
-            row -> true,
-            assignment.id(),
-            task.text().toString(),
-            assignment.id(),
-            task.pattern().toString())
-        .isPresent();
+    return dealer.variants(assignment).stream().anyMatch(variant -> variant.isLike(task))
+        || database
+            .find(
+                "SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.text') = ?"
+                    + " UNION ALL SELECT 1 FROM work WHERE assignment_id = ? AND json_extract(task, '$.pattern') = ? LIMIT 1",
+                row -> true,
+                assignment.id(),
+                task.text().toString(),
+                assignment.id(),
+                task.pattern().toString())
+            .isPresent();
   }
 
-  /** Call it inside the transaction that read the work. */
-  public Outcome save(Assignment assignment, Student student, Work work, Edit edit, Instant now) {
-    if (!assignment.scheduleFor(student).at(now).takesWork()) {
-      return Outcome.of(Outcome.Kind.CLOSED, work);
-    }
-    if (edit.isForAnotherTask(work)) {
-      return Outcome.of(Outcome.Kind.TASK_CHANGED, work);
-    }
-    Revision.Saving saving = work.saving(edit, edit.typed().equals(work.draft()));
-    if (saving.next().isEmpty()) {
-      return Outcome.of(saving.kind(), work);
-    }
-    int revision = saving.next().getAsInt();
-    database.update(
-        "UPDATE work SET draft = ?, revision = ?, writer = ?, writer_edits = ? WHERE assignment_id = ? AND student_id = ?",
-        Stored.json(edit.typed().fields()),
-        revision,
-        edit.writer(),
-        edit.edits(),
-        assignment.id(),
-        student.id());
-    return Outcome.of(
-        saving.kind(),
-        new Work(work.served(), edit.typed(), revision, edit.writer(), edit.edits()));
+  private static ServedTask read(ResultSet row) throws SQLException {
+    return Stored.parse(row.getString("task"), JSON).served(row.getInt("variant"));
   }
 }

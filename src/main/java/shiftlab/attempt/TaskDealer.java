@@ -2,6 +2,7 @@ package shiftlab.attempt;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
@@ -9,16 +10,16 @@ import shiftlab.assignment.Settings;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
 import shiftlab.security.Secrets;
-import shiftlab.sets.VariantSets;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantSet;
 
 /** Decides which task a student gets under an assignment's present settings. */
 public final class TaskDealer {
-  private final VariantSets sets;
+  private final Function<String, VariantSet> sets;
 
-  public TaskDealer(VariantSets sets) {
+  /** {@code sets} finds a set by its id. */
+  public TaskDealer(Function<String, VariantSet> sets) {
     this.sets = sets;
   }
 
@@ -31,12 +32,8 @@ public final class TaskDealer {
     return student -> variants.get(Math.floorMod(student.number() - 1, variants.size())).number();
   }
 
-  public int numberFor(Assignment assignment, Student student) {
-    return numbers(assignment).applyAsInt(student);
-  }
-
   public ServedTask deal(Assignment assignment, Student student) {
-    return deal(assignment, student, numberFor(assignment, student)).orElseThrow();
+    return deal(assignment, student, numbers(assignment).applyAsInt(student)).orElseThrow();
   }
 
   /** Empty if there is no such variant. Of personal variants a student has one for every number. */
@@ -49,25 +46,23 @@ public final class TaskDealer {
 
   /** A generated task that nobody has had, under a number beyond the set's and the present one. */
   public ServedTask dealUnseen(Assignment assignment, Student student, int present) {
-    int last =
-        isPersonal(assignment)
-            ? 0
-            : set(assignment).variants().stream().mapToInt(Variant::number).max().orElse(0);
+    int last = variants(assignment).stream().mapToInt(Variant::number).max().orElse(0);
     return coded(assignment, student, personal(assignment, student, Math.max(last, present) + 1));
   }
 
-  /** Whether the assignment's set has a task with this text or this pattern. */
-  public boolean dealsLike(Assignment assignment, Task task) {
-    return !isPersonal(assignment)
-        && set(assignment).variants().stream().anyMatch(variant -> variant.isLike(task));
+  /**
+   * The variants of the assignment's set. There are none where each student gets one of their own.
+   */
+  List<Variant> variants(Assignment assignment) {
+    return isPersonal(assignment) ? List.of() : set(assignment).variants();
   }
 
   private static boolean isPersonal(Assignment assignment) {
-    return assignment.settings().tasks().setId().equals(VariantSets.PERSONAL);
+    return assignment.settings().tasks().isPersonal();
   }
 
   private VariantSet set(Assignment assignment) {
-    return sets.find(assignment.settings().tasks().setId()).orElseThrow();
+    return sets.apply(assignment.settings().tasks().setId());
   }
 
   private static Variant personal(Assignment assignment, Student student, int number) {

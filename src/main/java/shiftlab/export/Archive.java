@@ -9,42 +9,52 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
+import shiftlab.db.Database;
 import shiftlab.http.Messages;
 import shiftlab.http.Spool;
 
 /**
- * A ZIP of all that is stored of a course or of one of its students, as it stands at one moment.
+ * Writes a ZIP of all that is stored of a course or of one of its students, as it stands at one
+ * moment.
  */
-record Archive(Lab lab, Course course, @Nullable Student student, Messages messages) {
-  InputStream open() {
-    return Spool.of(out -> lab.export(() -> write(out)));
+record Archive(Database database, Students students, Assignments assignments, Export export) {
+
+  /** For null, of the whole course. */
+  InputStream open(Course course, @Nullable Student student, Messages messages) {
+    return Spool.of(out -> database.export(() -> write(course, student, messages, out)));
   }
 
-  private void write(OutputStream out) throws IOException {
+  private void write(Course course, @Nullable Student student, Messages messages, OutputStream out)
+      throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      for (Assignment assignment : lab.assignments().of(course.id())) {
+      for (Assignment assignment : assignments.of(course.id())) {
         String name = "assignment-" + assignment.id();
         zip.putNextEntry(new ZipEntry(name + ".json"));
-        GradesJson json = new GradesJson(lab, assignment);
         if (student != null) {
-          json.writeFor(student, zip);
+          export.json().writeFor(assignment, student, zip);
         } else {
-          json.write(lab.students().all(course.id()), zip);
+          export.json().write(assignment, students.all(course.id()), zip);
           // The workbook's writer closes its stream.
           ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-          new Export(lab, assignment, "", messages)
-              .write(ExportFormat.XLSX, MoodleKey.EMAIL, Ungraded.OMIT, workbook);
+          export.write(
+              new Export.Scope(assignment, ""),
+              ExportFormat.XLSX,
+              MoodleKey.EMAIL,
+              Ungraded.OMIT,
+              messages,
+              workbook);
           zip.putNextEntry(new ZipEntry(name + ".xlsx"));
           workbook.writeTo(zip);
         }
       }
       zip.putNextEntry(new ZipEntry("stored-rows.json"));
       if (student == null) {
-        new StoredRows(lab).write(course, zip);
+        new StoredRows(database).write(course, zip);
       } else {
-        new StoredRows(lab).write(student, zip);
+        new StoredRows(database).write(student, zip);
       }
     }
   }

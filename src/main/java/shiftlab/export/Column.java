@@ -1,13 +1,11 @@
 package shiftlab.export;
 
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Course;
 import shiftlab.account.Student;
 import shiftlab.http.Messages;
 
@@ -35,9 +33,8 @@ record Column<R>(String id, String heading, Function<R, Value> value) {
   }
 
   record Time(@Nullable ZonedDateTime time) implements Value {
-    static Time of(@Nullable Instant instant, Course course) {
-      return new Time(
-          instant == null ? null : instant.truncatedTo(ChronoUnit.SECONDS).atZone(course.zone()));
+    Time {
+      time = time == null ? null : time.truncatedTo(ChronoUnit.SECONDS);
     }
   }
 

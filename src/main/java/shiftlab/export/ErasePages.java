@@ -1,10 +1,11 @@
 package shiftlab.export;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Course;
 import shiftlab.account.Guards;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.db.Backups;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -16,7 +17,7 @@ import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 
 /** Exporting a student or a course, and then erasing them. */
-public record ErasePages(Lab lab, Guards guards) {
+record ErasePages(Guards guards, Archive archive, Erasure erasure) {
   private static final int MAX_TYPED = 1_000;
 
   private record View(String path, String consequences, String backups, FormView form) {}
@@ -32,23 +33,24 @@ public record ErasePages(Lab lab, Guards guards) {
 
   private void studentArchive(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
-    send(visit, student.name(), new Archive(lab, staff.course(), student, visit.messages()));
+    send(visit, student.name(), staff.course(), student);
   }
 
   private void courseArchive(Visit visit, Staff staff) {
-    send(visit, staff.course().title(), new Archive(lab, staff.course(), null, visit.messages()));
+    send(visit, staff.course().title(), staff.course(), null);
   }
 
-  private static void send(Visit visit, String name, Archive archive) {
+  private void send(Visit visit, String name, Course course, @Nullable Student student) {
     visit.awaitTurnForHeavyWork();
-    visit.download(name + ".zip", "application/zip", archive.open());
+    visit.download(
+        name + ".zip", "application/zip", archive.open(course, student, visit.messages()));
   }
 
   private void eraseStudent(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     FormFields fields = confirmation(visit);
     if (fields.accepted()) {
-      new Erasure(lab).erase(student);
+      erasure.erase(student);
       visit.redirect(staff.path() + "/students", notice("erase.student.done"));
       return;
     }
@@ -73,7 +75,7 @@ public record ErasePages(Lab lab, Guards guards) {
         "erase.other-title",
         title);
     if (fields.accepted()) {
-      new Erasure(lab).erase(staff.course());
+      erasure.erase(staff.course());
       visit.redirect("/courses", notice("erase.course.done"));
       return;
     }
@@ -83,7 +85,7 @@ public record ErasePages(Lab lab, Guards guards) {
   }
 
   private String notice(String done) {
-    return new Erasure(lab).isFinished() ? done : "erase.unfinished.warning";
+    return erasure.isFinished() ? done : "erase.unfinished.warning";
   }
 
   /** Keyboards differ in their dashes and apostrophes. */
@@ -105,11 +107,12 @@ public record ErasePages(Lab lab, Guards guards) {
       String consequencesKey,
       FormFields fields) {
     Messages messages = visit.messages();
-    String gone = messages.date(lab.now().plus(Backups.ERASED_WITHIN), staff.course().zone());
+    String gone =
+        messages.date(erasure.clock().instant().plus(Backups.ERASED_WITHIN), staff.course().zone());
     FormView form = fields.view("erase.submit");
     return form.on(
         Page.of(
-            "course/erase",
+            "export/erase",
             messages.get("erase.title", name),
             new View(
                 path, messages.get(consequencesKey), messages.get("erase.backups", gone), form)));

@@ -4,55 +4,87 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempts;
+import shiftlab.db.Database;
 import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
+import shiftlab.grade.Overrides;
 import shiftlab.http.Messages;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
 
-/** An assignment's grades as a file: of one group, or of everyone where the group is empty. */
-public record Export(Lab lab, Assignment assignment, String group, Messages messages) {
-  public List<Student> students() {
-    return lab.grades().students(assignment).stream().filter(this::covers).toList();
+/** Writes an assignment's grades as a file. */
+public record Export(
+    Database database, Parts parts, Grades grades, Overrides overrides, GradesJson json) {
+
+  /** Whose grades go into a file: those of one group, or of everyone where the group is empty. */
+  public record Scope(Assignment assignment, String group) {
+    private boolean covers(Student student) {
+      return group.isEmpty() || group.equals(student.group());
+    }
   }
 
-  public List<Grade> grades() {
-    return lab.grades().of(assignment).stream().filter(grade -> covers(grade.student())).toList();
+  public List<Student> students(Scope scope) {
+    return grades.students(scope.assignment()).stream().filter(scope::covers).toList();
+  }
+
+  public List<Grade> grades(Scope scope) {
+    return grades.of(scope.assignment()).stream()
+        .filter(grade -> scope.covers(grade.student()))
+        .toList();
   }
 
   /**
    * Writes the grades as they stand at one moment. The key matters only to Moodle's file, and
    * {@code ungraded} to Moodle's and Canvas's.
    */
-  public void write(ExportFormat format, MoodleKey key, Ungraded ungraded, OutputStream out)
+  public void write(
+      Scope scope,
+      ExportFormat format,
+      MoodleKey key,
+      Ungraded ungraded,
+      Messages messages,
+      OutputStream out)
       throws IOException {
-    lab.export(
+    Assignment assignment = scope.assignment();
+    database.export(
         () -> {
           switch (format) {
-            case XLSX -> table().writeWorkbook(group, out);
+            case XLSX -> table(scope, messages).writeWorkbook(scope.group(), out);
             case CSV, CSV_EXCEL -> {
-              GradeTable table = table();
+              GradeTable table = table(scope, messages);
               GradeCsv.table(table.whole(), table.grades(), format, out);
             }
-            case MOODLE -> GradeCsv.forMoodle(assignment, kept(ungraded), key, out);
-            case CANVAS -> GradeCsv.forCanvas(assignment, kept(ungraded), out);
-            case JSON -> new GradesJson(lab, assignment).write(students(), out);
+            case MOODLE -> GradeCsv.forMoodle(assignment, kept(scope, ungraded), key, out);
+            case CANVAS -> GradeCsv.forCanvas(assignment, kept(scope, ungraded), out);
+            case JSON -> json.write(assignment, students(scope), out);
           }
         });
   }
 
-  void writeSources(OutputStream out) throws IOException {
-    lab.export(() -> new SourcesZip(lab, assignment).write(students(), out));
+  boolean hasSources(Assignment assignment) {
+    return parts.anyIn(assignment.grading(), part -> part.sourceFiles().isPresent());
   }
 
-  private List<Grade> kept(Ungraded ungraded) {
-    return grades().stream().filter(ungraded::keeps).toList();
+  void writeSources(Scope scope, OutputStream out) throws IOException {
+    database.export(
+        () ->
+            new SourcesZip(new Attempts(database), scope.assignment())
+                .write(parts.askedBy(scope.assignment().grading()), students(scope), out));
   }
 
-  private GradeTable table() {
-    return new GradeTable(assignment, grades(), lab.overrides().comments(assignment), messages);
+  private List<Grade> kept(Scope scope, Ungraded ungraded) {
+    return grades(scope).stream().filter(ungraded::keeps).toList();
   }
 
-  private boolean covers(Student student) {
-    return group.isEmpty() || group.equals(student.group());
+  private GradeTable table(Scope scope, Messages messages) {
+    Assignment assignment = scope.assignment();
+    return new GradeTable(
+        assignment,
+        parts.anyIn(assignment.grading(), Part::isDefence),
+        grades(scope),
+        overrides.comments(assignment),
+        messages);
   }
 }

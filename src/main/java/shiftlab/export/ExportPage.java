@@ -1,6 +1,7 @@
 package shiftlab.export;
 
 import io.javalin.http.HttpStatus;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
-import shiftlab.app.Lab;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.Field;
 import shiftlab.grade.Grade;
@@ -18,11 +19,13 @@ import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
 import shiftlab.http.Spool;
 import shiftlab.http.Visit;
 
 /** One form whose buttons send the files, each for the group that is chosen in it. */
-public record ExportPage(Lab lab) {
+record ExportPage(Export export) {
   private static final int MAX_NAMED = 300;
 
   /**
@@ -36,7 +39,7 @@ public record ExportPage(Lab lab) {
       String open,
       boolean held,
       int students,
-      String points,
+      BigDecimal points,
       List<Field.Choice> choices,
       Named ungraded,
       Named incomplete,
@@ -52,12 +55,21 @@ public record ExportPage(Lab lab) {
   private record Moodle(
       String key, String heading, Named leftOut, @Nullable String otherLink, String otherHeading) {}
 
-  public void show(Visit visit, Teaching at) {
+  List<Route> routes(AssignmentGuards guards) {
+    String assignment = "/assignments/{assignment}";
+    return new Routes()
+        .get(assignment + "/export", guards.teaching(this::show))
+        .get(assignment + "/export/{format}", guards.teaching(this::download))
+        .get(assignment + "/sources", guards.teaching(this::sources))
+        .list();
+  }
+
+  private void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
-    List<String> groups = lab.grades().groups(at.assignment());
+    List<String> groups = export.grades().groups(at.assignment());
     String group = group(visit, groups);
-    List<Grade> grades = new Export(lab, at.assignment(), group, messages).grades();
+    List<Grade> grades = export.grades(new Export.Scope(at.assignment(), group));
     Ungraded chosen = ungraded(visit);
     StudentFilter filter = StudentFilter.of(visit.query(), groups);
     View view =
@@ -68,7 +80,7 @@ public record ExportPage(Lab lab) {
             visit.query().text("open"),
             visit.query().has("held"),
             grades.size(),
-            messages.decimal(at.assignment().grading().points()),
+            at.assignment().grading().points(),
             Stream.of(Ungraded.values())
                 .map(
                     choice ->
@@ -83,42 +95,43 @@ public record ExportPage(Lab lab) {
             Stream.of(ExportFormat.CSV_EXCEL, ExportFormat.CSV, ExportFormat.JSON)
                 .map(ExportFormat::id)
                 .toList(),
-            !at.assignment().grading().uploadedParts().isEmpty());
+            export.hasSources(at.assignment()));
     visit.show(
-        Page.of("gradebook/export", messages.get("export.title"), view).under(at.trail(messages)));
+        Page.of("export/export", messages.get("export.title"), view).under(at.trail(messages)));
   }
 
-  public void download(Visit visit, Teaching at) {
+  private void download(Visit visit, Teaching at) {
     ExportFormat format =
         ExportFormat.byId(visit.pathText("format")).orElseThrow(Refusal::notFound);
-    List<String> groups = lab.grades().groups(at.assignment());
-    Export export = new Export(lab, at.assignment(), group(visit, groups), visit.messages());
+    List<String> groups = export.grades().groups(at.assignment());
+    Export.Scope scope = new Export.Scope(at.assignment(), group(visit, groups));
     Ungraded ungraded = ungraded(visit);
     visit.awaitTurnForHeavyWork();
-    MoodleKey key = format == ExportFormat.MOODLE ? key(visit, export.students()) : MoodleKey.EMAIL;
-    if (format.isImported() && namedOthers(visit.query()) && hasGaps(export, format, key)) {
+    MoodleKey key =
+        format == ExportFormat.MOODLE ? key(visit, export.students(scope)) : MoodleKey.EMAIL;
+    if (format.isImported() && namedOthers(visit.query()) && hasGaps(scope, format, key)) {
       String query = StudentFilter.of(visit.query(), groups).query(state(format, ungraded));
       visit.redirect(at.path() + "/export" + query + "&held");
       return;
     }
     visit.download(
-        format.fileName(at.assignment().title(), export.group()),
+        format.fileName(at.assignment().title(), scope.group()),
         format.contentType(),
-        Spool.of(out -> export.write(format, key, ungraded, out)));
+        Spool.of(out -> export.write(scope, format, key, ungraded, visit.messages(), out)));
   }
 
   /** The programs as a ZIP, where the assignment asks for any. */
-  public void sources(Visit visit, Teaching at) {
-    if (at.assignment().grading().uploadedParts().isEmpty()) {
+  private void sources(Visit visit, Teaching at) {
+    if (!export.hasSources(at.assignment())) {
       throw Refusal.notFound();
     }
-    String group = group(visit, lab.grades().groups(at.assignment()));
-    Export export = new Export(lab, at.assignment(), group, visit.messages());
+    String group = group(visit, export.grades().groups(at.assignment()));
+
     visit.awaitTurnForHeavyWork();
     visit.download(
         ExportFormat.stem(at.assignment().title(), group) + "-sources.zip",
         "application/zip",
-        Spool.of(export::writeSources));
+        Spool.of(out -> export.writeSources(new Export.Scope(at.assignment(), group), out)));
   }
 
   /** The query's group, which must be one of these, or empty for all. */
@@ -135,8 +148,8 @@ public record ExportPage(Lab lab) {
     return !query.text("named").isEmpty() && !query.text("named").equals(query.text("group"));
   }
 
-  private static boolean hasGaps(Export export, ExportFormat format, MoodleKey key) {
-    return export.grades().stream()
+  private boolean hasGaps(Export.Scope scope, ExportFormat format, MoodleKey key) {
+    return export.grades(scope).stream()
         .anyMatch(
             grade ->
                 Ungraded.finalPoints(grade) == null

@@ -10,22 +10,24 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.Attempt;
 import shiftlab.export.Column.Figure;
 import shiftlab.export.Column.Term;
 import shiftlab.export.Column.Text;
 import shiftlab.export.Column.Time;
 import shiftlab.export.Column.Value;
-import shiftlab.grade.DefenceWording;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 import shiftlab.grade.Progress;
+import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Messages;
-import shiftlab.part.FurtherPart;
 
 /** The columns that the spreadsheet formats share. */
 record GradeTable(
-    Assignment assignment, List<Grade> grades, Map<Integer, String> comments, Messages messages) {
+    Assignment assignment,
+    boolean hasDefence,
+    List<Grade> grades,
+    Map<Integer, String> comments,
+    Messages messages) {
   List<Column<Grade>> whole() {
     return Stream.of(identity(), result(), parts(), comment(), passed(), defence())
         .flatMap(List::stream)
@@ -70,10 +72,9 @@ record GradeTable(
         column(
             "status",
             grade ->
-                new Term(
-                    Messages.idOf(Progress.of(grade)), DefenceWording.progress(grade, messages))),
+                new Term(Messages.idOf(Progress.of(grade)), messages.get(grade.progressKey()))),
         column("variant", grade -> new Figure(grade.variant())),
-        column("attempts", grade -> new Figure(grade.attempts().size())),
+        column("attempts", grade -> new Figure(grade.main().attempts().size())),
         column("submitted_at", this::handedIn),
         column("late", grade -> yesOrNo(grade.late())),
         column("overridden", grade -> yesOrNo(grade.overridden())));
@@ -81,7 +82,7 @@ record GradeTable(
 
   /** Every grade of an assignment has the same parts in the same order. */
   private List<Column<Grade>> parts() {
-    List<GradeLine> parts = grades.isEmpty() ? List.of() : grades.get(0).parts();
+    List<GradeLine> parts = grades.isEmpty() ? List.of() : grades.get(0).lines();
     return IntStream.range(0, parts.size())
         .mapToObj(
             index -> {
@@ -90,7 +91,7 @@ record GradeTable(
                   "part_" + part.id(),
                   messages.get(
                       "gradebook.part-of", messages.get("sheet.part." + part.id()), part.weight()),
-                  grade -> new Figure(grade.parts().get(index).earned()));
+                  grade -> new Figure(grade.lines().get(index).earned()));
             })
         .toList();
   }
@@ -109,10 +110,10 @@ record GradeTable(
 
   /** They come last too, and only where there is a defence. */
   private List<Column<Grade>> defence() {
-    return assignment.grading().asks(FurtherPart.DEFENCE)
+    return hasDefence
         ? List.of(
             column("defended", grade -> yesOrNo(grade.hasDefended())),
-            column("defended_at", grade -> Time.of(grade.defenceAt(), assignment.course())))
+            column("defended_at", grade -> new Time(grade.defenceAt())))
         : List.of();
   }
 
@@ -122,8 +123,8 @@ record GradeTable(
   }
 
   private Value handedIn(Grade grade) {
-    Attempt counted = grade.counted();
-    return Time.of(counted == null ? null : counted.submittedAt(), assignment.course());
+    ScoredAttempt counted = grade.main().counted();
+    return new Time(counted == null ? null : assignment.local(counted.attempt().submittedAt()));
   }
 
   private Column<Grade> column(String id, Function<Grade, Value> value) {

@@ -1,297 +1,250 @@
 package shiftlab.export;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
+import shiftlab.account.Students;
 import shiftlab.account.Zones;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Schedule;
-import shiftlab.attempt.Attempt;
-import shiftlab.attempt.ServedTask;
+import shiftlab.assignment.Settings;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
-import shiftlab.grade.GradeLine;
+import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
 import shiftlab.grade.Progress;
 import shiftlab.http.Messages;
-import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
-import shiftlab.marking.SheetSection;
-import shiftlab.marking.diagnosis.Confidence;
-import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.part.PartRecord;
-import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
+import shiftlab.signal.Signals;
 
-/** All that is stored of some students' work on an assignment, written one student at a time. */
-public final class GradesJson {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
+/**
+ * All that is stored of some students' work on an assignment. The records' components are the
+ * fields of the documented format.
+ */
+public record GradesJson(
+    Students students,
+    Parts parts,
+    Grades grades,
+    Overrides overrides,
+    ChangeLog log,
+    Signals signals,
+    Clock clock) {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .build();
 
-  private static final ObjectMapper RECORDS =
-      new ObjectMapper().disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+  record FileJson(
+      String exportedAt,
+      CourseJson course,
+      AssignmentJson assignment,
+      List<EntryJson> log,
+      Iterable<StudentJson> students) {}
 
-  /** From so many students on, it is quicker to grade the whole course at once. */
-  private static final int MANY = 20;
+  record CourseJson(String title, String timeZone, boolean madeUp) {}
 
-  private record DefenceJson(boolean passed, @Nullable String at) {}
-
-  private final Lab lab;
-  private final Assignment assignment;
-  private final Scheme scheme;
-
-  public GradesJson(Lab lab, Assignment assignment) {
-    this.lab = lab;
-    this.assignment = assignment;
-    scheme = assignment.grading().scheme();
+  record TermsJson(String opens, String due, String closes, int attemptsAllowed) {
+    TermsJson(Schedule times, int attempts) {
+      this(times.opens().toString(), times.due().toString(), times.closes().toString(), attempts);
+    }
   }
+
+  record AssignmentJson(
+      int id,
+      String title,
+      @JsonUnwrapped TermsJson terms,
+      List<String> groups,
+      String marking,
+      String counted,
+      @Nullable BigDecimal maxPoints,
+      String rounding,
+      @Nullable BigDecimal passMark,
+      boolean defenceRequired,
+      @Nullable BigDecimal lateFactor,
+      @Nullable BigDecimal slipPenalty,
+      Map<String, Integer> weights) {}
+
+  /** The main part's fields stand beside the student's own. */
+  record StudentJson(
+      String name,
+      String group,
+      int number,
+      String email,
+      String id,
+      boolean removed,
+      @JsonUnwrapped TermsJson terms,
+      @JsonUnwrapped GradeJson grade,
+      List<OverrideJson> overrides,
+      String comment,
+      @JsonUnwrapped @Nullable Record mainPart,
+      List<Record> furtherParts,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<SignalsJson.Entry> signals,
+      List<EntryJson> log) {}
+
+  record GradeJson(
+      int variant,
+      String status,
+      @Nullable BigDecimal points,
+      @Nullable BigDecimal score,
+      @Nullable Boolean passed,
+      @Nullable DefenceJson defence,
+      boolean late,
+      boolean overridden,
+      Map<String, @Nullable BigDecimal> parts) {}
+
+  record DefenceJson(boolean passed, @Nullable String at) {}
+
+  record OverrideJson(String part, @Nullable BigDecimal percent, String reason) {}
+
+  record EntryJson(
+      String at,
+      String by,
+      String kind,
+      String subject,
+      String before,
+      String after,
+      String reason) {}
 
   /**
    * Writes one object and leaves the stream open, so that it can be part of a larger file. The
-   * students may be any of the course's, removed ones too. Call it inside {@link Lab#export}.
+   * students may be any of the course's, removed ones too. Call it inside {@link Database#export}.
    */
-  public void write(List<Student> students, OutputStream out) throws IOException {
-    write(students, new SignalsJson(lab, assignment), out);
+  void write(Assignment assignment, List<Student> whose, OutputStream out) throws IOException {
+    write(
+        assignment,
+        whose,
+        new SignalsJson(signals.of(assignment), students.all(assignment.course().id())),
+        out);
   }
 
   /** For the student to read, and so without signals, which are for staff and name classmates. */
-  void writeFor(Student student, OutputStream out) throws IOException {
-    write(List.of(student), null, out);
+  void writeFor(Assignment assignment, Student student, OutputStream out) throws IOException {
+    write(assignment, List.of(student), null, out);
   }
 
-  private void write(List<Student> students, @Nullable SignalsJson signals, OutputStream out)
+  private void write(
+      Assignment assignment, List<Student> whose, @Nullable SignalsJson found, OutputStream out)
       throws IOException {
-    Map<Integer, Grade> grades = new HashMap<>();
-    if (students.size() >= MANY) {
-      lab.grades().of(assignment).forEach(grade -> grades.put(grade.student().id(), grade));
-    }
-    Set<Integer> inParts = lab.parts().attempts().participants(assignment);
-    Set<Integer> logged = lab.log().studentsIn(assignment);
-    Map<Integer, String> comments = lab.overrides().comments(assignment);
-    Map<Integer, List<Overrides.Entry>> overrides = lab.overrides().of(assignment);
-    try (JsonGenerator json = JSON.createGenerator(out).setCodec(RECORDS)) {
-      json.writeStartObject();
-      json.writeStringField("exportedAt", lab.now().toString());
-      course(json);
-      assignment(json);
-      log(json, lab.log().only(assignment, null));
-      json.writeArrayFieldStart("students");
-      for (Student student : students) {
-        Grade grade =
-            Objects.requireNonNullElseGet(
-                grades.remove(student.id()), () -> lab.grades().of(assignment, student));
-        json.writeStartObject();
-        identity(json, student);
-        grade(json, grade);
-        parts(json, grade);
-        overrides(json, overrides.getOrDefault(student.id(), List.of()));
-        json.writeStringField("comment", comments.getOrDefault(student.id(), ""));
-        sheets(json, grade);
-        json.writePOJOField(
-            "furtherParts",
-            inParts.contains(student.id()) ? PartRecord.of(lab, assignment, student) : List.of());
-        if (signals != null) {
-          json.writePOJOField("signals", signals.of(student));
-        }
-        log(json, logged.contains(student.id()) ? lab.log().only(assignment, student) : List.of());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
-  }
-
-  private void course(JsonGenerator json) throws IOException {
     Course course = assignment.course();
-    json.writeObjectFieldStart("course");
-    json.writeStringField("title", course.title());
-    json.writeStringField("timeZone", Zones.nameOf(course.zone()));
-    json.writeBooleanField("madeUp", course.madeUp());
-    json.writeEndObject();
+    // Each student is read as they are written, so that a large course fits the heap.
+    Iterable<StudentJson> each =
+        () -> whose.stream().map(student -> student(assignment, student, found)).iterator();
+    JSON.writeValue(
+        out,
+        new FileJson(
+            clock.instant().toString(),
+            new CourseJson(course.title(), Zones.nameOf(course.zone()), course.madeUp()),
+            assignment(assignment),
+            entries(assignment, null),
+            each));
+    out.write('\n');
   }
 
-  private void assignment(JsonGenerator json) throws IOException {
+  private AssignmentJson assignment(Assignment assignment) {
+    Settings settings = assignment.settings();
     Grading grading = assignment.grading();
-    json.writeObjectFieldStart("assignment");
-    json.writeNumberField("id", assignment.id());
-    json.writeStringField("title", assignment.title());
-    terms(json, assignment.settings().schedule(), assignment.settings().rules().attempts());
-    json.writePOJOField("groups", assignment.settings().groups());
-    json.writeStringField("marking", grading.marking().id());
-    json.writeStringField("counted", Messages.idOf(grading.counted()));
-    decimal(json, "maxPoints", grading.points());
-    json.writeStringField("rounding", Messages.idOf(grading.scale().rounding()));
-    decimal(json, "passMark", grading.scale().passMark());
-    json.writeBooleanField("defenceRequired", grading.waitsForDefence());
-    decimal(json, "lateFactor", grading.lateFactor());
-    decimal(json, "slipPenalty", grading.slipPenalty());
-    json.writePOJOField("weights", new TreeMap<>(grading.weights()));
-    json.writeEndObject();
+    return new AssignmentJson(
+        assignment.id(),
+        assignment.title(),
+        new TermsJson(settings.schedule(), settings.rules().attempts()),
+        settings.groups(),
+        grading.marking().id(),
+        Messages.idOf(grading.counted()),
+        plain(grading.points()),
+        Messages.idOf(grading.scale().rounding()),
+        plain(grading.scale().passMark()),
+        grading.defenceRequired() && parts.anyIn(grading, Part::isDefence),
+        plain(grading.lateFactor()),
+        plain(grading.slipPenalty()),
+        new TreeMap<>(grading.weights()));
   }
 
-  private static void terms(JsonGenerator json, Schedule schedule, int attempts)
-      throws IOException {
-    json.writeStringField("opens", schedule.opens().toString());
-    json.writeStringField("due", schedule.due().toString());
-    json.writeStringField("closes", schedule.closes().toString());
-    json.writeNumberField("attemptsAllowed", attempts);
+  private StudentJson student(Assignment assignment, Student student, @Nullable SignalsJson found) {
+    Grade grade = grades.ofEveryPart(assignment, student);
+    Function<Part, Optional<Record>> work =
+        part -> part.export(assignment, student, grade.result(part.id()).orElseThrow());
+    return new StudentJson(
+        student.name(),
+        student.group(),
+        student.number(),
+        student.identity().email(),
+        student.identity().externalId(),
+        student.removed(),
+        new TermsJson(assignment.scheduleFor(student), assignment.attemptsFor(student)),
+        grade(grade),
+        overrides.of(assignment, student).stream()
+            .map(
+                one ->
+                    new OverrideJson(
+                        one.part(), plain(Score.rounded(one.share().multiply(100))), one.reason()))
+            .toList(),
+        overrides.comment(assignment, student),
+        work.apply(parts.main()).orElse(null),
+        parts.all().stream().skip(1).map(work).flatMap(Optional::stream).toList(),
+        found == null ? null : found.of(student),
+        entries(assignment, student));
   }
 
-  private static void identity(JsonGenerator json, Student student) throws IOException {
-    json.writeStringField("name", student.name());
-    json.writeStringField("group", student.group());
-    json.writeNumberField("number", student.number());
-    json.writeStringField("email", student.identity().email());
-    json.writeStringField("id", student.identity().externalId());
-    json.writeBooleanField("removed", student.removed());
-  }
-
-  private void grade(JsonGenerator json, Grade grade) throws IOException {
-    terms(json, assignment.scheduleFor(grade.student()), assignment.attemptsFor(grade.student()));
-    json.writeNumberField("variant", grade.variant());
-    json.writeStringField("status", Messages.idOf(Progress.of(grade)));
-    decimal(json, "points", grade.points());
-    decimal(json, "score", grade.score());
-    json.writePOJOField("passed", grade.passed());
-    json.writePOJOField(
-        "defence",
+  private static GradeJson grade(Grade grade) {
+    Map<String, @Nullable BigDecimal> earned = new LinkedHashMap<>();
+    grade.lines().forEach(line -> earned.put(line.id(), plain(line.earned())));
+    ZonedDateTime defended = grade.defenceAt();
+    return new GradeJson(
+        grade.variant(),
+        Messages.idOf(Progress.of(grade)),
+        plain(grade.points()),
+        plain(grade.score()),
+        grade.passed(),
         grade.defence() == null
             ? null
-            : new DefenceJson(grade.hasDefended(), Objects.toString(grade.defenceAt(), null)));
-    json.writeBooleanField("late", grade.late());
-    json.writeBooleanField("overridden", grade.overridden());
+            : new DefenceJson(
+                grade.hasDefended(), defended == null ? null : defended.toInstant().toString()),
+        grade.late(),
+        grade.overridden(),
+        earned);
   }
 
-  private static void parts(JsonGenerator json, Grade grade) throws IOException {
-    json.writeObjectFieldStart("parts");
-    for (GradeLine part : grade.parts()) {
-      decimal(json, part.id(), part.earned());
-    }
-    json.writeEndObject();
+  private List<EntryJson> entries(Assignment assignment, @Nullable Student student) {
+    return log.only(assignment, student).stream()
+        .map(
+            entry -> {
+              Change change = entry.change();
+              return new EntryJson(
+                  entry.at().toString(),
+                  entry.author(),
+                  Messages.idOf(change.kind()),
+                  change.subject(),
+                  change.before(),
+                  change.after(),
+                  change.reason());
+            })
+        .toList();
   }
 
-  private static void overrides(JsonGenerator json, List<Overrides.Entry> overrides)
-      throws IOException {
-    json.writeArrayFieldStart("overrides");
-    for (Overrides.Entry override : overrides) {
-      json.writeStartObject();
-      json.writeStringField("part", override.part());
-      decimal(json, "percent", Score.rounded(override.share().multiply(100)));
-      json.writeStringField("reason", override.reason());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private void sheets(JsonGenerator json, Grade grade) throws IOException {
-    Schedule schedule = assignment.scheduleFor(grade.student());
-    List<HandedInSheets.Raw> sheets =
-        grade.opened() ? lab.submissions().raw(assignment, grade.student()) : List.of();
-    json.writeArrayFieldStart("attempts");
-    int place = 0;
-    for (Attempt attempt : grade.attempts()) {
-      json.writeStartObject();
-      json.writeNumberField("number", attempt.number());
-      json.writeStringField("submittedAt", attempt.submittedAt().toString());
-      json.writeBooleanField("late", schedule.isLate(attempt.submittedAt()));
-      json.writeBooleanField("onPaper", attempt.onPaper());
-      json.writeBooleanField("counts", attempt.equals(grade.counted()));
-      score(json, attempt.score(scheme));
-      HandedInSheets.Raw sheet = sheets.get(++place);
-      diagnoses(json, sheet.diagnoses());
-      sheet(json, sheet);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeFieldName("draft");
-    if (sheets.isEmpty()) {
-      json.writeNull();
-    } else {
-      json.writeStartObject();
-      sheet(json, sheets.get(0));
-      json.writeEndObject();
-    }
-  }
-
-  private void score(JsonGenerator json, Score score) throws IOException {
-    decimal(json, "score", score.total());
-    json.writeObjectFieldStart("parts");
-    for (SheetSection part : SheetSection.values()) {
-      if (scheme.weight(part) > 0) {
-        decimal(json, part.id(), score.earned(part));
-      }
-    }
-    json.writeEndObject();
-  }
-
-  private static void diagnoses(JsonGenerator json, Map<Mistake, Confidence> diagnoses)
-      throws IOException {
-    json.writeArrayFieldStart("diagnoses");
-    for (Map.Entry<Mistake, Confidence> diagnosis : diagnoses.entrySet()) {
-      json.writeStartObject();
-      json.writeStringField("id", diagnosis.getKey().id());
-      json.writeStringField("kind", diagnosis.getKey().kind().id());
-      json.writeStringField("confidence", diagnosis.getValue().id());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void sheet(JsonGenerator json, HandedInSheets.Raw sheet) throws IOException {
-    ServedTask served = sheet.served();
-    json.writeNumberField("variant", served.variant());
-    json.writeObjectFieldStart("task");
-    json.writeStringField("text", served.task().text().toString());
-    json.writeStringField("pattern", served.task().pattern().toString());
-    json.writeNumberField("prime", served.task().prime());
-    json.writeNumberField("radix", served.task().radix());
-    json.writeEndObject();
-    json.writePOJOField("coding", served.coding().byLetter());
-    json.writeBooleanField("codingFixed", served.codingFixed());
-    json.writeFieldName("typed");
-    json.writeRawValue(sheet.typedJson());
-  }
-
-  private static void log(JsonGenerator json, List<ChangeLog.Entry> entries) throws IOException {
-    json.writeArrayFieldStart("log");
-    for (ChangeLog.Entry entry : entries) {
-      Change change = entry.change();
-      json.writeStartObject();
-      json.writeStringField("at", entry.at().toString());
-      json.writeStringField("by", entry.author());
-      json.writeStringField("kind", Messages.idOf(change.kind()));
-      json.writeStringField("subject", change.subject());
-      json.writeStringField("before", change.before());
-      json.writeStringField("after", change.after());
-      json.writeStringField("reason", change.reason());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void decimal(JsonGenerator json, String name, @Nullable BigDecimal number)
-      throws IOException {
-    json.writeNumberField(name, number == null ? null : number.stripTrailingZeros());
+  private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
+    return number == null ? null : number.stripTrailingZeros();
   }
 }

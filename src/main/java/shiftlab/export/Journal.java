@@ -1,7 +1,7 @@
 package shiftlab.export;
 
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
-import shiftlab.grade.GradeLine;
-import shiftlab.part.FurtherPart;
+import shiftlab.grade.Grades;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
 
 /** A course's enrolled students by its assignments, in the order of the list. */
-public record Journal(Course course, List<Assignment> assignments, List<Line> lines) {
+public record Journal(
+    Course course, List<Assignment> assignments, List<Assignment> withDefence, List<Line> lines) {
   /** What a student's result in one assignment amounts to. */
   public enum Standing {
     GRADED,
@@ -33,22 +35,22 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
   /**
    * What the defence earned, in the assignment's points, and when. An override may have no time.
    */
-  public record DefenceResult(BigDecimal points, @Nullable Instant at, boolean passed) {}
+  public record DefenceResult(BigDecimal points, @Nullable ZonedDateTime at, boolean passed) {}
 
   /** All that is kept of a grade, so that only one assignment's work is in memory at a time. */
   public record Entry(
       Standing standing, @Nullable BigDecimal points, @Nullable DefenceResult defence) {
     private static final Entry NOT_ASSIGNED = new Entry(Standing.NOT_ASSIGNED, null, null);
 
-    private static Entry of(Grade grade, Assignment assignment) {
-      String part = FurtherPart.DEFENCE.id();
-      GradeLine line = grade.part(part).orElse(null);
-      BigDecimal points = line == null ? null : assignment.grading().worth(part).of(line.share());
-      DefenceResult defence =
-          line == null || points == null
+    private static Entry of(Grade grade) {
+      Defence defence = grade.defence();
+      BigDecimal points = defence == null ? null : defence.line().points().earned();
+      return new Entry(
+          standingOf(grade),
+          grade.points(),
+          defence == null || points == null
               ? null
-              : new DefenceResult(points, grade.defenceAt(), grade.hasDefended());
-      return new Entry(standingOf(grade), grade.points(), defence);
+              : new DefenceResult(points, defence.at(), defence.passed()));
     }
 
     private static Standing standingOf(Grade grade) {
@@ -81,27 +83,21 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
     }
   }
 
-  /** As it stands at one moment: of one group, or of everyone where the group is empty. */
-  public static Journal of(Lab lab, Course course, String group) {
-    return lab.database()
-        .snapshot(
-            () -> {
-              List<Assignment> assignments = lab.assignments().of(course.id());
-              List<Student> students =
-                  lab.students().enrolled(course.id()).stream()
-                      .filter(student -> group.isEmpty() || group.equals(student.group()))
-                      .toList();
-              List<List<Entry>> columns =
-                  assignments.stream()
-                      .map(assignment -> column(assignment, lab.grades().of(assignment), students))
-                      .toList();
-              return new Journal(
-                  course,
-                  assignments,
-                  IntStream.range(0, students.size())
-                      .mapToObj(row -> line(students.get(row), row, assignments, columns))
-                      .toList());
-            });
+  static Journal of(
+      Course course,
+      List<Assignment> assignments,
+      List<Student> students,
+      Parts parts,
+      Grades grades) {
+    List<List<Entry>> columns =
+        assignments.stream().map(assignment -> column(grades.of(assignment), students)).toList();
+    return new Journal(
+        course,
+        assignments,
+        assignments.stream().filter(one -> parts.anyIn(one.grading(), Part::isDefence)).toList(),
+        IntStream.range(0, students.size())
+            .mapToObj(row -> line(students.get(row), row, assignments, columns))
+            .toList());
   }
 
   /** The lines under their groups' names, in order. Students without a group have an empty one. */
@@ -113,13 +109,12 @@ public record Journal(Course course, List<Assignment> assignments, List<Line> li
   }
 
   /** An assignment has grades only for those who take part. */
-  private static List<Entry> column(
-      Assignment assignment, List<Grade> grades, List<Student> students) {
+  private static List<Entry> column(List<Grade> grades, List<Student> students) {
     Map<Integer, Grade> byStudent =
         grades.stream().collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
     return students.stream()
         .map(student -> byStudent.get(student.id()))
-        .map(grade -> grade == null ? Entry.NOT_ASSIGNED : Entry.of(grade, assignment))
+        .map(grade -> grade == null ? Entry.NOT_ASSIGNED : Entry.of(grade))
         .toList();
   }
 

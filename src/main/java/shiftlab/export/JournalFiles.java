@@ -27,7 +27,7 @@ record JournalFiles(Journal journal, Messages messages) {
   private static final Value ROOM_TO_SIGN = new Text(" ".repeat(24));
 
   void write(ExportFormat format, OutputStream out) throws IOException {
-    JournalWords words = new JournalWords(journal.assignments(), messages);
+    JournalWords words = new JournalWords(journal, messages);
     if (format == ExportFormat.XLSX) {
       workbook(words, out);
     } else {
@@ -108,9 +108,7 @@ record JournalFiles(Journal journal, Messages messages) {
                 number + "defended_at",
                 number + messages.get("export.column.defended_at"),
                 result.andThen(
-                    one ->
-                        Column.Time.of(
-                            one.map(Journal.DefenceResult::at).orElse(null), journal.course()))))
+                    one -> new Column.Time(one.map(Journal.DefenceResult::at).orElse(null)))))
         : List.of();
   }
 

@@ -1,16 +1,20 @@
 package shiftlab.export;
 
-import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import shiftlab.account.Course;
 import shiftlab.account.Guards;
 import shiftlab.account.Staff;
 import shiftlab.account.StudentFilter;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
+import shiftlab.assignment.Assignments;
+import shiftlab.db.Database;
 import shiftlab.export.Journal.Entry;
 import shiftlab.export.Journal.Line;
 import shiftlab.export.Journal.Standing;
+import shiftlab.grade.Grades;
 import shiftlab.http.Form;
 import shiftlab.http.Markup;
 import shiftlab.http.Messages;
@@ -20,9 +24,11 @@ import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Spool;
 import shiftlab.http.Visit;
+import shiftlab.part.Parts;
 
 /** A course's students by its assignments, a table for each group, to print or to download. */
-public record JournalPage(Lab lab) {
+record JournalPage(
+    Database database, Students students, Assignments assignments, Parts parts, Grades grades) {
   private static final String PATH = "/courses/{course}/journal";
   private static final List<ExportFormat> FORMATS =
       List.of(ExportFormat.XLSX, ExportFormat.CSV_EXCEL, ExportFormat.CSV);
@@ -59,11 +65,11 @@ public record JournalPage(Lab lab) {
 
   private void show(Visit visit, Staff staff) {
     Messages messages = visit.messages();
-    List<String> groups = lab.students().groups(staff.course().id());
+    List<String> groups = students.groups(staff.course().id());
     String group = ExportPage.group(visit, groups);
     visit.awaitTurnForHeavyWork();
-    Journal journal = Journal.of(lab, staff.course(), group);
-    JournalWords words = new JournalWords(journal.assignments(), messages);
+    Journal journal = journal(staff.course(), group);
+    JournalWords words = new JournalWords(journal, messages);
     int width = journal.assignments().size();
     Paging<List<Line>> page = page(journal.lines(), visit.query());
     View view =
@@ -89,19 +95,33 @@ public record JournalPage(Lab lab) {
                         out -> lines.forEach(line -> row(out, line, journal, visit)))),
             page.previous() != null || page.next() != null);
     visit.show(
-        Page.of("course/journal", messages.get("journal.title"), view)
+        Page.of("export/journal", messages.get("journal.title"), view)
             .under(staff.trail(messages)));
   }
 
   private void download(Visit visit, Staff staff, ExportFormat format) {
-    String group = ExportPage.group(visit, lab.students().groups(staff.course().id()));
+    String group = ExportPage.group(visit, students.groups(staff.course().id()));
     visit.awaitTurnForHeavyWork();
-    JournalFiles files = new JournalFiles(Journal.of(lab, staff.course(), group), visit.messages());
+    JournalFiles files = new JournalFiles(journal(staff.course(), group), visit.messages());
     String title = visit.messages().get("journal.title") + "-" + staff.course().title();
     visit.download(
         format.fileName(title, group),
         format.contentType(),
         Spool.of(out -> files.write(format, out)));
+  }
+
+  /** As it stands at one moment: of one group, or of everyone where the group is empty. */
+  private Journal journal(Course course, String group) {
+    return database.snapshot(
+        () ->
+            Journal.of(
+                course,
+                assignments.of(course.id()),
+                students.enrolled(course.id()).stream()
+                    .filter(student -> group.isEmpty() || group.equals(student.group()))
+                    .toList(),
+                parts,
+                grades));
   }
 
   /** A page ends between groups, unless one group is more than a page. */
@@ -156,9 +176,9 @@ public record JournalPage(Lab lab) {
                         defence.passed() ? "journal.defence" : "journal.defence.failed",
                         messages.decimal(defence.points()))
                     + " ");
-        Instant at = defence.at();
+        ZonedDateTime at = defence.at();
         String when =
-            at == null ? messages.get("my.overridden") : messages.date(at, journal.course().zone());
+            at == null ? messages.get("my.overridden") : messages.format(at.toLocalDate());
         out.start("span", at == null ? null : "unbroken").ending("(" + when + ")").end();
       }
       out.end();

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shiftlab.assignment.Assignment;
 import shiftlab.export.Journal.Standing;
 import shiftlab.http.Messages;
-import shiftlab.part.FurtherPart;
 
 /** The headings, signs and notes that the journal's page and its workbook share. */
-record JournalWords(List<Assignment> assignments, Messages messages) {
+record JournalWords(Journal journal, Messages messages) {
   private static final int MOST_TITLED = 4;
 
   /** A title, or one word of it, that is too long for a heading. */
@@ -30,35 +28,38 @@ record JournalWords(List<Assignment> assignments, Messages messages) {
 
   /** Whether the headings have no room for titles, so that only the key gives them. */
   boolean numbered() {
-    return assignments.size() > MOST_TITLED
-        || assignments.stream().anyMatch(each -> LONG.matcher(each.title()).find());
+    return journal.assignments().size() > MOST_TITLED
+        || journal.assignments().stream().anyMatch(each -> LONG.matcher(each.title()).find());
   }
 
   String heading(int place) {
-    return numbered() ? String.valueOf(place + 1) : assignments.get(place).title();
+    return numbered() ? String.valueOf(place + 1) : journal.assignments().get(place).title();
   }
 
   /** The number tells apart two assignments with one title. */
   String numberedTitle(int place) {
-    return (place + 1) + ". " + assignments.get(place).title();
+    return (place + 1) + ". " + journal.assignments().get(place).title();
   }
 
   String most(int place) {
-    return messages.get("journal.of", messages.decimal(assignments.get(place).grading().points()));
+    return messages.get(
+        "journal.of", messages.decimal(journal.assignments().get(place).grading().points()));
   }
 
   boolean hasDefence(int place) {
-    return assignments.get(place).grading().asks(FurtherPart.DEFENCE);
+    return journal.withDefence().contains(journal.assignments().get(place));
   }
 
   /** The titles and pass marks that the headings do not give. */
   List<String> key() {
-    return IntStream.range(0, assignments.size())
-        .filter(place -> numbered() || assignments.get(place).grading().scale().passMark() != null)
+    return IntStream.range(0, journal.assignments().size())
+        .filter(
+            place ->
+                numbered() || journal.assignments().get(place).grading().scale().passMark() != null)
         .mapToObj(
             place -> {
               String title = numbered() ? numberedTitle(place) : heading(place);
-              BigDecimal pass = assignments.get(place).grading().scale().passMark();
+              BigDecimal pass = journal.assignments().get(place).grading().scale().passMark();
               return pass == null
                   ? title
                   : messages.get("journal.pass-mark", title, messages.decimal(pass));
@@ -72,7 +73,8 @@ record JournalWords(List<Assignment> assignments, Messages messages) {
         .filter(
             standing ->
                 standing != Standing.UNDEFENDED
-                    || assignments.stream().anyMatch(each -> each.grading().waitsForDefence()))
+                    || journal.withDefence().stream()
+                        .anyMatch(each -> each.grading().defenceRequired()))
         .map(standing -> sign(standing) + " " + messages.about("journal.standing", standing))
         .toList();
   }

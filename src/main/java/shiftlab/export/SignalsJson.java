@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
 import shiftlab.http.Messages;
 import shiftlab.signal.Signal;
+import shiftlab.signal.Signals;
 
 /** Signals as the JSON export has them. Classmates go by the fields that students have there. */
 final class SignalsJson {
-  private final Map<Integer, List<Signal>> signals;
+  private final Signals.Found signals;
   private final Map<Integer, Student> students;
 
   record Entry(
@@ -29,21 +28,19 @@ final class SignalsJson {
 
   record Classmate(String name, String group, int number, @Nullable Integer attempt) {}
 
-  SignalsJson(Lab lab, Assignment assignment) {
-    signals = lab.signals().of(assignment);
-    students =
-        lab.students().all(assignment.course().id()).stream()
-            .collect(Collectors.toMap(Student::id, student -> student));
+  SignalsJson(Signals.Found signals, List<Student> all) {
+    this.signals = signals;
+    students = all.stream().collect(Collectors.toMap(Student::id, student -> student));
   }
 
   List<Entry> of(Student student) {
-    return signals.getOrDefault(student.id(), List.of()).stream().map(this::entry).toList();
+    return signals.of(student).stream().map(this::entry).toList();
   }
 
   private Entry entry(Signal signal) {
     return new Entry(
         Messages.idOf(signal.kind()),
-        signal.part() == null ? null : signal.part().id(),
+        signal.part(),
         signal.question(),
         attempt(signal.attempt()),
         signal.found(),

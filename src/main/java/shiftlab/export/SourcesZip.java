@@ -5,29 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.PartAttempt;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.PartWork;
-import shiftlab.part.program.ProgramRun;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
+import shiftlab.part.Part;
+import shiftlab.part.SourceFile;
 import shiftlab.security.Secrets;
 
 /**
  * Students' programs as {@code exercise/student/file}, one at a time. A folder holds only the last
  * attempt, because JPlag reads it as one program; earlier sources go to a top folder of their own.
  */
-record SourcesZip(Lab lab, Assignment assignment) {
+record SourcesZip(Attempts attempts, Assignment assignment) {
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}-]+");
   private static final Pattern ENDS = Pattern.compile("^[_-]+|_+$");
   private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(?:com|lpt)[\\d¹²³]");
@@ -36,38 +33,37 @@ record SourcesZip(Lab lab, Assignment assignment) {
   /** At four bytes a letter, a name stays within the 255 bytes that file systems allow. */
   private static final int MOST_LETTERS = 50;
 
-  void write(List<Student> students, OutputStream out) throws IOException {
-    Map<Integer, PartWork> works = lab.parts().work(assignment);
+  void write(List<Part> parts, List<Student> students, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      for (FurtherPart part : assignment.grading().uploadedParts()) {
-        for (Student student : students) {
-          PartWork work = works.get(student.id());
-          if (work != null) {
-            write(student, work.attemptsAt(part), zip);
+      for (Part part : parts) {
+        Optional<SourceFile.Reader> files = part.sourceFiles();
+        if (files.isPresent()) {
+          for (Student student : students) {
+            write(student, attempts.of(assignment, student, part.id()), files.get(), zip);
           }
         }
       }
     }
   }
 
-  private void write(Student student, List<PartAttempt> attempts, ZipOutputStream zip)
+  private void write(
+      Student student, List<Attempt> own, SourceFile.Reader files, ZipOutputStream zip)
       throws IOException {
     // The id keeps namesakes apart, also where letter case makes no difference.
     String folder = safe(student.group() + " " + student.name(), "student") + "_" + student.id();
-    List<PartAttempt> lastFirst = new ArrayList<>(attempts);
-    Collections.reverse(lastFirst);
+
     Set<String> written = new HashSet<>();
-    for (PartAttempt attempt : lastFirst) {
-      ProgramRun run = lab.parts().attempts().run(assignment, attempt);
+    for (Attempt attempt : Attempt.lastFirst(own)) {
+      SourceFile source = files.read(assignment, attempt);
       String place =
           written.isEmpty()
-              ? run.exercise() + "/" + folder
-              : run.exercise() + "-earlier/" + folder + "_attempt-" + attempt.number();
-      if (written.add(Secrets.hash(run.source()))) {
-        ZipEntry entry = new ZipEntry(place + "/" + fileName(run.sourceName()));
+              ? source.exercise() + "/" + folder
+              : source.exercise() + "-earlier/" + folder + "_attempt-" + attempt.number();
+      if (written.add(Secrets.hash(source.text()))) {
+        ZipEntry entry = new ZipEntry(place + "/" + fileName(source.name()));
         entry.setTime(attempt.submittedAt().toEpochMilli());
         zip.putNextEntry(entry);
-        zip.write(run.source().getBytes(UTF_8));
+        zip.write(source.text().getBytes(UTF_8));
       }
     }
   }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.db.Database;
 
 /**
@@ -33,10 +32,6 @@ public final class StoredRows {
 
   public StoredRows(Database database) {
     this.database = database;
-  }
-
-  public StoredRows(Lab lab) {
-    this(lab.database());
   }
 
   public void write(Student student, OutputStream out) throws IOException {

@@ -36,17 +36,7 @@ public final class ChangeLog {
       @Nullable Integer studentId,
       @Nullable String student,
       Change change,
-      @Nullable Worth ofWeight) {
-    @Deprecated
-    public Entry(
-        Instant at,
-        String author,
-        @Nullable Integer studentId,
-        @Nullable String student,
-        Change change) {
-      this(at, author, studentId, student, change, null);
-    }
-  }
+      @Nullable Worth ofWeight) {}
 
   public ChangeLog(Database database, Clock clock) {
     this.database = database;
@@ -117,11 +107,6 @@ public final class ChangeLog {
   /** Empty if the entry has gone with an erased student. */
   public Optional<Entry> find(Assignment assignment, int id) {
     return database.find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id);
-  }
-
-  @Deprecated
-  public Entry entry(Assignment assignment, int id) {
-    return find(assignment, id).orElseThrow();
   }
 
   /**

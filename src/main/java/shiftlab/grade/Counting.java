@@ -1,69 +1,116 @@
 package shiftlab.grade;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Schedule;
-import shiftlab.attempt.HandedIn;
+import shiftlab.attempt.Attempt;
 
-/** Which of one student's attempts at any part counts, and what it earns. */
-record Counting(Grading grading, Schedule schedule, List<Overrides.Entry> overrides) {
+/**
+ * The rules that all parts share, for one student and one part: which attempts are late, and which
+ * of them counts.
+ */
+public final class Counting {
+  private final String part;
+  private final List<GradeLine> unmarked;
+  private final Grading grading;
+  private final Student student;
+  private final Schedule schedule;
+  private final List<Overrides.Entry> overrides;
+
+  /** {@code unmarked} are the part's lines while nothing has a mark. */
+  Counting(
+      String part,
+      List<GradeLine> unmarked,
+      Student student,
+      Schedule schedule,
+      List<Overrides.Entry> overrides) {
+    this.part = part;
+    this.unmarked = unmarked;
+    this.student = student;
+    this.schedule = schedule;
+    this.overrides = overrides;
+    grading = unmarked.get(0).grading();
+  }
+
+  public Student student() {
+    return student;
+  }
+
+  public boolean isLate(Attempt attempt) {
+    return schedule.isLate(attempt.submittedAt());
+  }
+
   /**
-   * Goes by the order of handing in, and judges the best after overrides and lateness. {@code
-   * lines} gives the weighted lines of an attempt, or of none, without overrides.
+   * The result under the usual rules. {@code shares} gives what an attempt earned on the line with
+   * that id, or null while it awaits a mark.
    */
-  <T extends HandedIn> @Nullable T counted(
-      List<T> attempts, Function<@Nullable T, List<GradeLine>> lines) {
-    List<T> inOrder = HandedIn.inOrder(attempts);
-    T own = grading.countedOf(inOrder, attempt -> merit(lines.apply(attempt)));
+  public PartResult result(
+      List<Attempt> attempts, Function<Attempt, Function<String, @Nullable BigFraction>> shares) {
+    List<ScoredAttempt> scored =
+        attempts.stream().map(one -> scored(one, shares.apply(one), isLate(one))).toList();
+    return resultCounting(counted(scored), scored);
+  }
+
+  /** For a part with rules of its own. */
+  public ScoredAttempt scored(
+      Attempt attempt, Function<String, @Nullable BigFraction> shares, boolean late) {
+    return new ScoredAttempt(
+        attempt, unmarked.stream().map(line -> line.with(shares.apply(line.id()), late)).toList());
+  }
+
+  /** For a part with rules of its own. */
+  public PartResult resultCounting(@Nullable ScoredAttempt counted, List<ScoredAttempt> attempts) {
+    return new PartResult(
+        part, attempts, counted, counted == null ? unmarked : counted.lines(), null, false);
+  }
+
+  /**
+   * The best or the last, as the assignment says. An attempt without a mark loses to any other, so
+   * a marked one stands meanwhile.
+   */
+  public @Nullable ScoredAttempt bestOrLast(List<ScoredAttempt> attempts) {
+    return grading.countedOf(
+        attempts, one -> one.isMarked() ? GradeLine.earned(one.lines()) : BigFraction.of(-1));
+  }
+
+  /** With overrides, the best attempt is the one that earns most once they are applied. */
+  private @Nullable ScoredAttempt counted(List<ScoredAttempt> attempts) {
+    ScoredAttempt own = bestOrLast(attempts);
     List<Overrides.Entry> given =
-        lines.apply(null).stream().flatMap(line -> override(line.id()).stream()).toList();
+        unmarked.stream().flatMap(line -> override(line).stream()).toList();
     if (own == null || given.isEmpty() || grading.counted() == Grading.Counted.LAST) {
-      return own == null || isUnmarked(lines.apply(own)) ? null : own;
+      return own != null && own.isMarked() ? own : null;
     }
-    // Where overrides make attempts equal, the student's own best wins the tie.
-    inOrder.add(0, own);
-    Function<@Nullable T, BigFraction> worth = attempt -> earned(overridden(lines.apply(attempt)));
-    T counted = grading.countedOf(inOrder, worth);
-    boolean worseThanNone = worth.apply(counted).subtract(worth.apply(null)).signum() < 0;
-    return worseThanNone && given.stream().anyMatch(Overrides.Entry::inAdvance) ? null : counted;
+    // The earliest wins a tie, so where overrides make attempts equal, the student's own best goes
+    // first.
+    List<ScoredAttempt> candidates = Stream.concat(Stream.of(own), attempts.stream()).toList();
+    ScoredAttempt best =
+        Objects.requireNonNull(
+            grading.countedOf(candidates, one -> earnedWithOverrides(one.lines())));
+    boolean worseThanNone =
+        earnedWithOverrides(best.lines()).subtract(earnedWithOverrides(unmarked)).signum() < 0;
+    // Late work must not lessen an override that was given before any work came.
+    return worseThanNone && given.stream().anyMatch(Overrides.Entry::inAdvance) ? null : best;
   }
 
-  boolean isLate(@Nullable HandedIn attempt) {
-    return attempt != null && schedule.isLate(attempt.submittedAt());
-  }
-
-  Optional<Overrides.Entry> override(String id) {
-    return overrides.stream().filter(entry -> entry.part().equals(id)).findFirst();
+  private BigFraction earnedWithOverrides(List<GradeLine> lines) {
+    return GradeLine.earned(overridden(lines));
   }
 
   List<GradeLine> overridden(List<GradeLine> lines) {
-    return lines.stream()
-        .map(line -> override(line.id()).map(line::overriddenBy).orElse(line))
-        .toList();
+    return overrides.isEmpty()
+        ? lines
+        : lines.stream().map(line -> override(line).map(line::overriddenBy).orElse(line)).toList();
   }
 
-  /** In units of weight, with lateness taken off. */
-  BigFraction earned(List<GradeLine> lines) {
-    BigFraction sum = BigFraction.ZERO;
-    for (GradeLine line : lines) {
-      BigFraction share = grading.afterLateness(line.share(), line.late());
-      if (share != null) {
-        sum = sum.add(share.multiply(line.weight()));
-      }
-    }
-    return sum;
-  }
-
-  /** An attempt that has no mark loses to any other, so a marked one stands meanwhile. */
-  private BigFraction merit(List<GradeLine> lines) {
-    return isUnmarked(lines) ? BigFraction.of(-1) : earned(lines);
-  }
-
-  private static boolean isUnmarked(List<GradeLine> lines) {
-    return lines.stream().anyMatch(line -> line.share() == null);
+  private Optional<Overrides.Entry> override(GradeLine line) {
+    return overrides.stream().filter(entry -> entry.part().equals(line.id())).findFirst();
   }
 }

@@ -1,18 +1,20 @@
 package shiftlab.grade;
 
-import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.assignment.Assignment;
 
 /**
- * Where a student stands with the defence.
+ * Where a student stands with the defence of their work.
  *
- * @param at the time of the result that counts, if there is one
- * @param passed whether the part earns at least half
+ * @param at the time of the result that counts, on the course's clock, if there is one
+ * @param passed whether its line earns at least half
  * @param awaited whether the grade stays incomplete for want of it
  */
-public record Defence(@Nullable Instant at, boolean passed, boolean awaited) {
+public record Defence(GradeLine line, @Nullable ZonedDateTime at, boolean passed, boolean awaited) {
   private static final BigFraction ENOUGH = BigFraction.of(1, 2);
 
   public static boolean isEnough(BigFraction share) {
@@ -20,19 +22,30 @@ public record Defence(@Nullable Instant at, boolean passed, boolean awaited) {
   }
 
   /** An override settles the matter either way, and nothing waits where there is no work. */
-  static Defence of(PartResult result, List<GradeLine> parts, boolean required) {
-    GradeLine line =
-        parts.stream()
-            .filter(part -> part.id().equals(result.part().id()))
-            .findFirst()
-            .orElseThrow();
+  static Defence of(PartResult result, List<GradeLine> wholeGrade, Assignment assignment) {
+    GradeLine line = result.total();
     BigFraction share = line.share();
     boolean passed = share != null && isEnough(share);
-    boolean hasWork = parts.stream().anyMatch(part -> part.share() != null || part.awaitsMark());
-    PartResult.Scored counted = result.counted();
+    boolean hasWork = wholeGrade.stream().anyMatch(one -> one.share() != null || one.awaitsMark());
+    ScoredAttempt counted = result.counted();
     return new Defence(
-        counted == null ? null : counted.attempt().submittedAt(),
+        line,
+        counted == null ? null : assignment.local(counted.attempt().submittedAt()),
         passed,
-        required && hasWork && !passed && !line.overridden());
+        assignment.grading().defenceRequired() && hasWork && !passed && !line.overridden());
+  }
+
+  /** The key of the message that says so, which takes the day. */
+  String key() {
+    return passed ? "defence.passed" : at == null ? "defence.not-yet" : "defence.failed";
+  }
+
+  @Nullable LocalDate day() {
+    return at == null ? null : at.toLocalDate();
+  }
+
+  /** The colour of its tag. */
+  String style() {
+    return passed ? "success" : at == null ? "" : "warning";
   }
 }

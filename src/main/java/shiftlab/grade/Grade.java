@@ -2,37 +2,42 @@ package shiftlab.grade;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.assignment.Scale;
-import shiftlab.attempt.Attempt;
-import shiftlab.attempt.HandedIn;
+import shiftlab.assignment.Grading;
+import shiftlab.http.Messages;
+import shiftlab.marking.Points;
 import shiftlab.marking.Score;
 
 /**
- * Where a student stands. {@code counted} is the attempt that gives the grade. The share, from 0 to
- * 1, includes lateness and overrides; it is null, not zero, while there is nothing to grade. The
- * defence is null where that part is off.
+ * Where a student stands in an assignment.
+ *
+ * @param variant that of the main part's attempt that counts, or else of their present task
+ * @param opened whether their task is fixed
+ * @param results of the main part, and then of each other that is switched on or has attempts
+ * @param lines of the parts that are switched on
+ * @param share from 0 to 1, with lateness and overrides; it is null, not zero, while there is
+ *     nothing to grade
+ * @param defence null where the assignment has none
  */
 public record Grade(
     Student student,
     int variant,
     boolean opened,
-    List<Attempt> attempts,
-    @Nullable Attempt counted,
-    List<GradeLine> parts,
+    List<PartResult> results,
+    List<GradeLine> lines,
     @Nullable BigFraction share,
     boolean totalOverridden,
-    Scale scale,
+    Grading grading,
     @Nullable Defence defence) {
 
   public BigDecimal maxPoints() {
-    return scale.points();
+    return grading.scale().points();
   }
 
   /** Out of 100. */
@@ -41,12 +46,12 @@ public record Grade(
   }
 
   public @Nullable BigDecimal points() {
-    return share == null ? null : scale.pointsFor(share);
+    return share == null ? null : grading.scale().pointsFor(share);
   }
 
   /** By the rounded points. Null without a pass mark or a grade, and while it is incomplete. */
   public @Nullable Boolean passed() {
-    BigDecimal passMark = scale.passMark();
+    BigDecimal passMark = grading.scale().passMark();
     BigDecimal points = passMark == null || incomplete() ? null : points();
     return points == null ? null : points.compareTo(passMark) >= 0;
   }
@@ -70,50 +75,46 @@ public record Grade(
             .divide(BigDecimal.valueOf(points.size()), 1, RoundingMode.HALF_UP);
   }
 
-  public Optional<GradeLine> part(String id) {
-    return parts.stream().filter(part -> part.id().equals(id)).findFirst();
+  public Points outOfMost() {
+    return new Points(points(), maxPoints());
   }
 
-  /** The strand's lines as one. */
-  public GradeLine folded(GradeItem strand) {
-    List<GradeLine> lines = linesOf(strand);
-    int weight = lines.stream().mapToInt(GradeLine::weight).sum();
-    BigFraction earned = null;
-    for (GradeLine line : lines) {
-      BigFraction ofLine = line.share();
-      if (ofLine != null) {
-        earned = ofLine.multiply(line.weight()).add(earned == null ? BigFraction.ZERO : earned);
-      }
-    }
-    return new GradeLine(
-        strand.id(),
-        weight,
-        earned == null ? null : earned.divide(weight),
-        lines.stream().anyMatch(GradeLine::late),
-        lines.stream().anyMatch(GradeLine::overridden),
-        lines.stream().anyMatch(GradeLine::awaitsMark));
+  public Optional<GradeLine> line(String id) {
+    return lines.stream().filter(line -> line.id().equals(id)).findFirst();
   }
 
-  public List<GradeLine> linesOf(GradeItem strand) {
-    return parts.stream().filter(line -> strand.has(line.id())).toList();
+  public List<GradeLine> linesOf(GradeItem item) {
+    return lines.stream().filter(line -> item.has(line.id())).toList();
   }
 
-  /** The worksheet that was handed in first, whenever it was entered. */
-  public Optional<Attempt> first() {
-    return HandedIn.inOrder(attempts).stream().findFirst();
+  /** The result of the lab's first part, whose attempts the gradebook and the exports count. */
+  public PartResult main() {
+    return results.get(0);
   }
 
-  /** The worksheet that counts, or else the last. */
-  public Optional<Attempt> foremost() {
-    return Optional.ofNullable(counted).or(() -> HandedIn.lastFirst(attempts).stream().findFirst());
+  public Optional<PartResult> result(String part) {
+    return results.stream().filter(result -> result.part().equals(part)).findFirst();
+  }
+
+  public int attemptsAt(String part) {
+    return result(part).map(result -> result.attempts().size()).orElse(0);
+  }
+
+  /** At all parts together. */
+  public int attemptCount() {
+    return results.stream().mapToInt(result -> result.attempts().size()).sum();
+  }
+
+  public boolean hasBegun() {
+    return Progress.of(this) != Progress.NOT_STARTED;
   }
 
   public boolean late() {
-    return parts.stream().anyMatch(GradeLine::late);
+    return lines.stream().anyMatch(GradeLine::late);
   }
 
   public boolean overridden() {
-    return totalOverridden || parts.stream().anyMatch(GradeLine::overridden);
+    return totalOverridden || lines.stream().anyMatch(GradeLine::overridden);
   }
 
   public boolean incomplete() {
@@ -121,7 +122,7 @@ public record Grade(
   }
 
   /** When the defence got the result that counts, passed or not. */
-  public @Nullable Instant defenceAt() {
+  public @Nullable ZonedDateTime defenceAt() {
     return defence == null ? null : defence.at();
   }
 
@@ -135,6 +136,15 @@ public record Grade(
 
   /** Whether a part still awaits the instructor's mark. */
   public boolean awaitsMark() {
-    return !totalOverridden && parts.stream().anyMatch(GradeLine::awaitsMark);
+    return !totalOverridden && lines.stream().anyMatch(GradeLine::awaitsMark);
+  }
+
+  /**
+   * The key of the message on how far the work has got. One that lacks only its defence says so.
+   */
+  public String progressKey() {
+    return awaitsDefence() && !awaitsMark()
+        ? "defence.awaited"
+        : "gradebook.progress." + Messages.idOf(Progress.of(this));
   }
 }

@@ -1,6 +1,5 @@
 package shiftlab.grade;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,64 +7,99 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
 import shiftlab.attempt.StudentTasks;
-import shiftlab.attempt.TaskDealer;
 import shiftlab.db.Database;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.FurtherParts;
-import shiftlab.part.PartWork;
-import shiftlab.part.worksheet.HandedInSheets;
-import shiftlab.part.written.Pile;
-import shiftlab.part.written.Question;
-import shiftlab.part.written.Queued;
 
 /**
- * Grades are never stored. They follow from the work and the assignment as given, so every page and
- * export agrees, and an assignment with other settings gives a preview.
+ * Works grades out from the stored work and the assignment as given. So every page and export
+ * agrees, and an assignment with other settings gives a preview.
  */
 public final class Grades {
   private final Database database;
   private final Students students;
-  private final TaskDealer dealer;
-  private final StudentTasks works;
-  private final HandedInSheets submissions;
+  private final StudentTasks tasks;
+  private final Attempts attempts;
   private final Overrides overrides;
-  private final FurtherParts parts;
+  private final ChangeLog log;
+  private final Supplier<List<? extends GradedPart>> parts;
 
+  /** The parts are asked for later, because their own pages need grades. */
   public Grades(
       Database database,
       Students students,
-      TaskDealer dealer,
-      StudentTasks works,
-      HandedInSheets submissions,
+      StudentTasks tasks,
+      Attempts attempts,
       Overrides overrides,
-      FurtherParts parts) {
+      ChangeLog log,
+      Supplier<List<? extends GradedPart>> parts) {
     this.database = database;
     this.students = students;
-    this.dealer = dealer;
-    this.works = works;
-    this.submissions = submissions;
+    this.tasks = tasks;
+    this.attempts = attempts;
     this.overrides = overrides;
+    this.log = log;
     this.parts = parts;
   }
 
   public Grade of(Assignment assignment, Student student) {
+    return of(assignment, student, false);
+  }
+
+  /**
+   * With a result for every part, since one that is switched off may still hold a draft or a mark.
+   */
+  public Grade ofEveryPart(Assignment assignment, Student student) {
+    return of(assignment, student, true);
+  }
+
+  private Grade of(Assignment assignment, Student student, boolean everyPart) {
     return database.snapshot(
         () -> {
-          Optional<Integer> variant = works.variant(assignment, student);
-          return grader(assignment)
+          Optional<Integer> variant = tasks.variant(assignment, student);
+          return new Grader(assignment, parts.get(), student, everyPart)
               .grade(
                   student,
-                  variant.orElseGet(() -> dealer.numberFor(assignment, student)),
+                  variant.orElseGet(() -> tasks.usualVariants(assignment).applyAsInt(student)),
                   variant.isPresent(),
-                  submissions.attempts(assignment, student),
-                  hasFurtherParts(assignment) ? parts.work(assignment, student) : PartWork.NONE,
+                  attempts.of(assignment, student),
                   overrides.of(assignment, student));
+        });
+  }
+
+  /** Of every enrolled student who takes part, by group and list number. */
+  public List<Grade> of(Assignment assignment) {
+    return of(assignment, Map.of());
+  }
+
+  private List<Grade> of(Assignment assignment, Map<String, GradedPart.Marker> markers) {
+    return database.snapshot(
+        () -> {
+          Grader grader = new Grader(assignment, parts.get(), null, false).using(markers);
+          Map<Integer, Integer> variants = tasks.variants(assignment);
+          ToIntFunction<Student> usual = tasks.usualVariants(assignment);
+          Map<Integer, List<Attempt>> handedIn =
+              attempts.of(assignment).stream().collect(Collectors.groupingBy(Attempt::studentId));
+          Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
+          return students.enrolled(assignment.course().id()).stream()
+              .map(
+                  student ->
+                      grader.grade(
+                          student,
+                          Objects.requireNonNullElseGet(
+                              variants.get(student.id()), () -> usual.applyAsInt(student)),
+                          variants.containsKey(student.id()),
+                          handedIn.getOrDefault(student.id(), List.of()),
+                          overridden.getOrDefault(student.id(), List.of())))
+              .filter(grade -> assignment.isFor(grade.student().group()) || grade.hasBegun())
+              .toList();
         });
   }
 
@@ -74,11 +108,7 @@ public final class Grades {
    * neither a change of its groups nor a student's move hides any work.
    */
   public boolean takesPart(Assignment assignment, Student student) {
-    return assignment.isFor(student.group()) || hasBegun(of(assignment, student));
-  }
-
-  private static boolean hasBegun(Grade grade) {
-    return Progress.of(grade) != Progress.NOT_STARTED;
+    return assignment.isFor(student.group()) || of(assignment, student).hasBegun();
   }
 
   /** The enrolled students who take part, by group and list number. */
@@ -87,10 +117,10 @@ public final class Grades {
     if (assignment.settings().groups().isEmpty()) {
       return enrolled;
     }
-    // Only an outsider with a task, an override or an oral mark can have begun.
-    Set<Integer> known = new HashSet<>(works.variants(assignment).keySet());
-    known.addAll(overrides.of(assignment).keySet());
-    known.addAll(parts.attempts().participants(assignment));
+    // Grading everyone would be slow. Whoever has begun has a task, or a mark by hand and so a line
+    // in the log.
+    Set<Integer> known = new HashSet<>(tasks.variants(assignment).keySet());
+    known.addAll(log.studentsIn(assignment));
     return enrolled.stream()
         .filter(
             student ->
@@ -99,7 +129,7 @@ public final class Grades {
         .toList();
   }
 
-  /** Their named groups, in order. */
+  /** The named groups of those students, in order. */
   public List<String> groups(Assignment assignment) {
     return assignment.settings().groups().isEmpty()
         ? students.groups(assignment.course().id())
@@ -110,45 +140,21 @@ public final class Grades {
             .toList();
   }
 
-  /** Every enrolled student who takes part, by group and list number. */
-  public List<Grade> of(Assignment assignment) {
-    return database.snapshot(() -> of(assignment, grader(assignment)));
-  }
-
-  private List<Grade> of(Assignment assignment, Grader grader) {
-    Map<Integer, PartWork> further =
-        hasFurtherParts(assignment) ? parts.work(assignment) : Map.of();
-    Map<Integer, Integer> variants = works.variants(assignment);
-    ToIntFunction<Student> numbers = dealer.numbers(assignment);
-    Map<Integer, List<Attempt>> attempts = submissions.attempts(assignment);
-    Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
-    return students.enrolled(assignment.course().id()).stream()
-        .map(
-            student ->
-                grader.grade(
-                    student,
-                    Objects.requireNonNullElseGet(
-                        variants.get(student.id()), () -> numbers.applyAsInt(student)),
-                    variants.containsKey(student.id()),
-                    attempts.getOrDefault(student.id(), List.of()),
-                    further.getOrDefault(student.id(), PartWork.NONE),
-                    overridden.getOrDefault(student.id(), List.of())))
-        .filter(grade -> assignment.isFor(grade.student().group()) || hasBegun(grade))
-        .toList();
-  }
-
   /** The grades that would move if the assignment became the other. */
   public List<GradeMove> moves(Assignment assignment, Assignment other) {
     return database.snapshot(() -> moves(assignment, of(assignment), of(other)));
   }
 
-  /** The grades that would move if the assignment asked these questions. */
-  public List<GradeMove> movesUnder(Assignment assignment, List<Question> questions) {
+  /** The grades that would move if this marker marked the part with that id. */
+  public List<GradeMove> movesUnder(Assignment assignment, String part, GradedPart.Marker marker) {
     return database.snapshot(
-        () -> moves(assignment, of(assignment), of(assignment, new Grader(assignment, questions))));
+        () -> moves(assignment, of(assignment), of(assignment, Map.of(part, marker))));
   }
 
-  /** Which of these students' grades a change of their work would move. It is made and undone. */
+  /**
+   * Which of these students' grades a change of their work would move. The change is made and
+   * undone.
+   */
   public List<GradeMove> movesBy(Assignment assignment, List<Student> whose, Runnable change) {
     return database.trial(
         () -> {
@@ -171,53 +177,13 @@ public final class Grades {
         .toList();
   }
 
-  /** What lies behind a further part's grade. The part may be switched off. */
-  public PartResult result(
-      Assignment assignment, Student student, FurtherPart part, PartWork work) {
-    Counting counting =
-        new Counting(
-            assignment.grading(),
-            assignment.scheduleFor(student),
-            overrides.of(assignment, student));
-    return grader(assignment).result(part, work, counting);
-  }
-
-  /**
-   * The answers to a question that grades need a mark for, marked or not, in the order of the list.
-   */
-  public List<Queued> queue(Assignment assignment, Question question) {
-    return database.snapshot(
-        () -> {
-          Grader grader = grader(assignment);
-          Map<Integer, PartWork> work = parts.work(assignment, question);
-          List<Queued> queue = new ArrayList<>();
-          for (Student student : students.enrolled(assignment.course().id())) {
-            grader
-                .toBeMarked(question, work.getOrDefault(student.id(), PartWork.NONE), student)
-                .forEach(answer -> queue.add(new Queued(student, answer)));
-          }
-          return queue;
-        });
-  }
-
-  /** The same, with identical answers together. */
-  public List<Pile> piles(Assignment assignment, Question question) {
-    return database.snapshot(
-        () -> {
-          Map<Integer, Integer> variants =
-              question.number() == Question.CONCLUSION ? works.variants(assignment) : Map.of();
-          return Pile.of(
-              queue(assignment, question),
-              parts.answers().gists(assignment, question),
-              student -> variants.getOrDefault(student.id(), -student.id()));
-        });
-  }
-
-  private Grader grader(Assignment assignment) {
-    return new Grader(assignment, parts.questions().all(assignment));
-  }
-
-  private static boolean hasFurtherParts(Assignment assignment) {
-    return !assignment.grading().furtherParts().isEmpty();
+  /** The part that has the line with this id. The total goes with the main part. */
+  String partOf(String lineId) {
+    List<? extends GradedPart> all = parts.get();
+    return all.stream()
+        .filter(part -> part.items().stream().anyMatch(item -> item.has(lineId)))
+        .map(GradedPart::id)
+        .findFirst()
+        .orElse(all.get(0).id());
   }
 }

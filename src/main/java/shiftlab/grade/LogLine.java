@@ -2,25 +2,24 @@ package shiftlab.grade;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Optional;
+import java.time.ZonedDateTime;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.ScheduleView;
 import shiftlab.assignment.Teaching;
 import shiftlab.http.Messages;
 import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
-import shiftlab.part.written.QuestionWording;
 
 /** An entry of the log in the reader's language. */
 public record LogLine(
     String kind,
-    ScheduleView.Moment when,
+    ZonedDateTime when,
     String author,
     @Nullable String student,
     @Nullable String studentPath,
@@ -30,6 +29,7 @@ public record LogLine(
     String reason) {
   private static final String WEIGHT = "weight-";
   private static final Set<String> TIMES = Set.of("opens", "due", "closes");
+  private static final Pattern QUESTION = Pattern.compile("(question|model)-(\\d{1,2})");
   private static final Pattern TEXTS = Pattern.compile("title|groups|question-.*|model-.*");
 
   public static LogLine of(ChangeLog.Entry entry, Teaching at, Messages messages) {
@@ -37,7 +37,7 @@ public record LogLine(
     boolean takenBack = change.kind() == Change.Kind.OVERRIDE && change.after().isEmpty();
     return new LogLine(
         Messages.idOf(change.kind()),
-        ScheduleView.Moment.of(entry.at(), at.assignment(), messages),
+        at.assignment().local(entry.at()),
         entry.author(),
         entry.student(),
         entry.studentId() == null ? null : at.path() + "/students/" + entry.studentId(),
@@ -123,9 +123,13 @@ public record LogLine(
   }
 
   private static String settingName(String field, Messages messages) {
-    Optional<String> question = QuestionWording.ofField(field, messages);
-    if (question.isPresent()) {
-      return question.get();
+    Matcher question = QUESTION.matcher(field);
+    if (question.matches()) {
+      String name =
+          question.group(2).equals("0")
+              ? partName("conclusion", messages)
+              : messages.get("parts.question", question.group(2));
+      return question.group(1).equals("model") ? messages.get("parts.model-of", name) : name;
     }
     return field.startsWith(WEIGHT)
         ? messages.get("gradebook.log.weight", partName(field.substring(WEIGHT.length()), messages))
@@ -146,7 +150,7 @@ public record LogLine(
 
   private static String value(Change change, String value, Teaching at, Messages messages) {
     if (value.isEmpty()) {
-      return Figures.NONE;
+      return messages.format(null);
     }
     return switch (change.kind()) {
       case COMMENT, GROUP, MERGE -> value;

@@ -1,6 +1,5 @@
 package shiftlab.grade;
 
-import shiftlab.app.Lab;
 import shiftlab.assignment.Teaching;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -8,15 +7,15 @@ import shiftlab.http.Paging;
 import shiftlab.http.Visit;
 
 /** Who changed what in an assignment, newest first. */
-public record LogPage(Lab lab) {
+public record LogPage(ChangeLog log) {
 
   public void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Paging<LogLine> lines =
-        Paging.of(lab.log().ids(at.assignment()), visit.query())
-            .flatMap(id -> lab.log().find(at.assignment(), id).stream())
+        Paging.of(log.ids(at.assignment()), visit.query())
+            .flatMap(id -> log.find(at.assignment(), id).stream())
             .map(entry -> LogLine.of(entry, at, messages));
     visit.show(
-        Page.of("gradebook/log", messages.get("gradebook.log"), lines).under(at.trail(messages)));
+        Page.of("grade/log", messages.get("gradebook.log"), lines).under(at.trail(messages)));
   }
 }

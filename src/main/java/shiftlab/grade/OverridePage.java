@@ -6,30 +6,28 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.gradebook.Listing;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
+import shiftlab.marking.Points;
 import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 
 /** Sets one part of a grade, or the total, by hand; or takes that back. */
-public record OverridePage(Lab lab) {
+public record OverridePage(Grades grades, Overrides overrides, Adjustments adjustments) {
   private static final String VALUE = "value";
 
   private record View(
       FormView form,
-      String now,
+      Points now,
       GradeLine standing,
       boolean total,
-      String lateShare,
       List<Overruling.Obstacle> obstacles) {}
 
   /** What is set, and the scale that it is typed in. */
@@ -41,7 +39,14 @@ public record OverridePage(Lab lab) {
       @Nullable BigDecimal now) {
     static Target ofTotal(Grade grade) {
       GradeLine whole =
-          new GradeLine(Overrides.TOTAL, 0, grade.share(), false, grade.totalOverridden(), false);
+          new GradeLine(
+              grade.grading(),
+              Overrides.TOTAL,
+              0,
+              grade.share(),
+              false,
+              grade.totalOverridden(),
+              false);
       return new Target(
           whole, VALUE, Score.exact(grade.maxPoints()), grade.maxPoints(), grade.points());
     }
@@ -78,12 +83,11 @@ public record OverridePage(Lab lab) {
     Grading grading = at.assignment().grading();
     String id = visit.pathText("part");
     boolean total = id.equals(Overrides.TOTAL);
-    Grade grade = lab.grades().of(at.assignment(), student);
+    Grade grade = grades.of(at.assignment(), student);
     Target target =
         total
             ? Target.ofTotal(grade)
-            : Target.ofPart(grade.part(id).orElseThrow(Refusal::notFound), grading, visit);
-    Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
+            : Target.ofPart(grade.line(id).orElseThrow(Refusal::notFound), grading, visit);
 
     FormFields fields = FormFields.editing(visit, "gradebook.override");
     fields.labelled(
@@ -91,12 +95,12 @@ public record OverridePage(Lab lab) {
     // A double click sends the tick again when the override is already gone.
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
     BigFraction share = value(fields, target, takeBack, grading, messages);
-    String reason = reason(fields, adjustments.entry(id));
+    String reason = reason(fields, overrides.find(at.assignment(), student, id));
     offerRemoval(fields, target.standing().overridden(), takeBack);
     if (fields.merge().hasChanged("scale", scale(id, grading)) && !takeBack && fields.submitted()) {
       fields.problem("gradebook.override.rescaled", messages.decimal(target.most()));
     }
-    Overruling overruling = new Overruling(lab, visit, at);
+    Overruling overruling = adjustments.overruling(visit, at);
     if (!total) {
       overruling.overrides(student, List.of());
     }
@@ -104,10 +108,10 @@ public record OverridePage(Lab lab) {
         total
             ? messages.get("gradebook.override.title-total")
             : messages.get("gradebook.override.title", messages.get("sheet.part." + id));
-    String back = at.path(student) + Listing.of(visit.query(), List.of()).query();
+    String back = at.path(student) + GradeListing.of(visit.query(), List.of()).query();
     Preview preview = new Preview(visit, title, at.trail(messages, new Link(student.name(), back)));
     if (fields.accepted()) {
-      Runnable change = () -> adjustments.overrideShare(id, share, reason);
+      Runnable change = () -> adjustments.override(at, student, id, share, reason);
       if (takeBack
           ? overruling.save(preview, List.of(student), change)
           : overruling.saveMark(preview, change)) {
@@ -118,12 +122,11 @@ public record OverridePage(Lab lab) {
     View view =
         new View(
             fields.view("form.save"),
-            messages.outOf(target.now(), target.most()),
+            new Points(target.now(), target.most()),
             target.standing(),
             total,
-            messages.decimal(grading.lateFactor().movePointRight(2)),
             overruling.obstacles());
-    visit.show(view.form().on(Page.of("gradebook/override", title, view)).under(preview.trail()));
+    visit.show(view.form().on(Page.of("grade/override", title, view)).under(preview.trail()));
   }
 
   /** A typed number means another grade once the points that it is out of have changed. */

@@ -4,14 +4,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
-import shiftlab.part.FurtherPart;
 
 /** The instructor's word on a student's work: shares that replace computed ones, and a comment. */
 public final class Overrides {
@@ -27,11 +26,7 @@ public final class Overrides {
    * {@code inAdvance} came before the student sent anything for the part.
    */
   public record Entry(
-      int studentId, String part, BigFraction share, String reason, boolean inAdvance) {
-    public Entry(int studentId, String part, BigFraction share, String reason) {
-      this(studentId, part, share, reason, false);
-    }
-  }
+      int studentId, String part, BigFraction share, String reason, boolean inAdvance) {}
 
   public Overrides(Database database) {
     this.database = database;
@@ -59,35 +54,45 @@ public final class Overrides {
         .collect(Collectors.groupingBy(Entry::studentId));
   }
 
-  /** A null share takes the override away. */
-  public void set(
+  /** {@code part} is the one that the line belongs to. */
+  void set(
       Assignment assignment,
       Student student,
       String part,
-      @Nullable BigFraction share,
+      String lineId,
+      BigFraction share,
       String reason) {
-    if (share == null) {
-      database.update(
-          "DELETE FROM override" + OF_STUDENT + " AND part = ?",
-          assignment.id(),
-          student.id(),
-          part);
-      return;
-    }
-    // Sheets on paper are left out, so that it does not matter when they are typed in.
-    String sent =
-        FurtherPart.byId(part).isPresent()
-            ? "part_attempt WHERE part = ?3"
-            : "submission WHERE NOT on_paper";
+    // Attempts from paper are left out, so that it does not matter when they are typed in.
+    boolean inAdvance =
+        database.count(
+                "SELECT count(*) FROM part_attempt" + OF_STUDENT + " AND part = ? AND NOT on_paper",
+                assignment.id(),
+                student.id(),
+                part)
+            == 0;
     database.update(
-        "INSERT INTO override VALUES (?1, ?2, ?3, ?4, ?5, NOT EXISTS (SELECT 1 FROM "
-            + sent
-            + " AND assignment_id = ?1 AND student_id = ?2)) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET share = ?4, reason = ?5",
+        "INSERT INTO override (assignment_id, student_id, part, share, reason, in_advance) VALUES (?, ?, ?, ?, ?, ?)"
+            + " ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET share = excluded.share, reason = excluded.reason",
         assignment.id(),
         student.id(),
-        part,
+        lineId,
         Stored.text(share),
-        reason);
+        reason,
+        inAdvance);
+  }
+
+  void remove(Assignment assignment, Student student, String lineId) {
+    database.update(
+        "DELETE FROM override" + OF_STUDENT + " AND part = ?",
+        assignment.id(),
+        student.id(),
+        lineId);
+  }
+
+  Optional<Entry> find(Assignment assignment, Student student, String lineId) {
+    return of(assignment, student).stream()
+        .filter(entry -> entry.part().equals(lineId))
+        .findFirst();
   }
 
   /** Empty where there is none. The student reads it. */
@@ -103,7 +108,7 @@ public final class Overrides {
 
   public void setComment(Assignment assignment, Student student, String body) {
     database.update(
-        "INSERT INTO comment VALUES (?, ?, ?) ON CONFLICT (assignment_id, student_id) DO UPDATE SET body = excluded.body",
+        "INSERT INTO comment (assignment_id, student_id, body) VALUES (?, ?, ?) ON CONFLICT (assignment_id, student_id) DO UPDATE SET body = excluded.body",
         assignment.id(),
         student.id(),
         body);

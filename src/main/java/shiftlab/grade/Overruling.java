@@ -1,30 +1,25 @@
 package shiftlab.grade;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
 import shiftlab.http.Messages;
 import shiftlab.http.Visit;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.written.Answer;
-import shiftlab.part.written.HandMarks;
 import shiftlab.security.Secrets;
-import shiftlab.settings.AssignmentChanges;
 
 /**
  * What would keep a mark from counting: an override of its part or of the total, or an oral mark. A
- * form lists these by {@code assignment/overruling}, each with a tick that lifts it on saving.
+ * form lists these by {@code grade/overruling}, each with a tick that lifts it on saving.
  */
 public final class Overruling {
   public static final String NOT_COUNTED = "assignment.overruled.warning";
 
-  private final Lab lab;
+  private final Adjustments adjustments;
+  private final Overrides overrides;
   private final Visit visit;
   private final Teaching at;
   private final List<Obstacle> obstacles = new ArrayList<>();
@@ -39,8 +34,9 @@ public final class Overruling {
       boolean ticked,
       Runnable lift) {}
 
-  public Overruling(Lab lab, Visit visit, Teaching at) {
-    this.lab = lab;
+  Overruling(Adjustments adjustments, Overrides overrides, Visit visit, Teaching at) {
+    this.adjustments = adjustments;
+    this.overrides = overrides;
     this.visit = visit;
     this.at = at;
   }
@@ -49,10 +45,10 @@ public final class Overruling {
   public Overruling overrides(Student student, Collection<String> parts) {
     Messages messages = visit.messages();
     Grading grading = at.assignment().grading();
-    Adjustments adjustments = new Adjustments(lab, at.assignment(), student, at.instructor());
-    for (Overrides.Entry entry : lab.overrides().of(at.assignment(), student)) {
+
+    for (Overrides.Entry entry : overrides.of(at.assignment(), student)) {
       String part = entry.part();
-      Runnable lift = () -> adjustments.overrideShare(part, null, "");
+      Runnable lift = () -> adjustments.override(at, student, part, null, "");
       if (part.equals(Overrides.TOTAL)) {
         String points = messages.outOf(grading.scale().pointsFor(entry.share()), grading.points());
         add(student, part, "total", entry, lift, points, entry.reason());
@@ -65,23 +61,10 @@ public final class Overruling {
     return this;
   }
 
-  /** Adds the oral mark that stands in place of the student's written answers, if there is one. */
-  public Overruling oralMark(Student student, FurtherPart part) {
-    BigDecimal mark = lab.parts().work(at.assignment(), student).oralMark(part);
-    if (mark != null) {
-      HandMarks marks = new HandMarks(lab, at.assignment(), at.instructor());
-      add(
-          student,
-          part.id(),
-          "oral",
-          mark,
-          () -> marks.markOrally(student, part, null, ""),
-          visit.messages().outOf(mark, Answer.TOP_MARK));
-    }
-    return this;
-  }
-
-  private void add(
+  /**
+   * Adds an obstacle that is worded under {@code assignment.overruled.KIND}, with these details.
+   */
+  public void add(
       Student student, String part, String kind, Object value, Runnable lift, Object... details) {
     String field = "lift-" + Secrets.hash(student.id() + part + value).substring(0, 12);
     String key = "assignment.overruled." + kind;
@@ -135,10 +118,6 @@ public final class Overruling {
           obstacles.stream().filter(Obstacle::ticked).forEach(one -> one.lift().run());
           change.run();
         };
-    if (!whose.isEmpty() && !preview.allows(lab.grades().movesBy(at.assignment(), whose, both))) {
-      return false;
-    }
-    new AssignmentChanges(lab, at.assignment(), at.instructor()).together(both);
-    return true;
+    return adjustments.changeIfAllowed(preview, at.assignment(), whose, both);
   }
 }

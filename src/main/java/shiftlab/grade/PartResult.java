@@ -2,41 +2,67 @@ package shiftlab.grade;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import shiftlab.attempt.PartAttempt;
-import shiftlab.marking.Score;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.written.Answer;
 
 /**
- * How a further part's share comes about. No attempt counts while the part has an oral mark. Where
- * the best counts, a marked attempt stands while a later one awaits its mark.
+ * How one student's share of a part comes about.
+ *
+ * @param attempts in the order of handing in
+ * @param counted the attempt that gives the lines, if one does
+ * @param lines what the part adds to the grade
+ * @param oralMark a mark from 0 to 10 that stands in place of every attempt
+ * @param awaitsMark whether a person has yet to mark something, even if an override makes that
+ *     needless
  */
 public record PartResult(
-    FurtherPart part,
-    List<Scored> attempts,
-    @Nullable Scored counted,
+    String part,
+    List<ScoredAttempt> attempts,
+    @Nullable ScoredAttempt counted,
+    List<GradeLine> lines,
     @Nullable BigDecimal oralMark,
     boolean awaitsMark) {
 
-  /** An attempt with its share, which is null while one of its answers has no mark. */
-  public record Scored(PartAttempt attempt, @Nullable BigFraction share, boolean late) {
-
-    /** Out of 100, before lateness. */
-    public @Nullable BigDecimal score() {
-      return share == null ? null : Score.rounded(share.multiply(100));
-    }
+  public GradeLine total() {
+    return GradeLine.sum(part, lines);
   }
 
-  GradeLine grade(int weight) {
-    return oralMark == null
-        ? line(part, weight, counted, awaitsMark)
-        : new GradeLine(part.id(), weight, Answer.shareOf(oralMark), false, false, false);
+  public Optional<ScoredAttempt> attempt(int number) {
+    return attempts.stream().filter(one -> one.number() == number).findFirst();
   }
 
-  static GradeLine line(FurtherPart part, int weight, @Nullable Scored by, boolean awaitsMark) {
-    BigFraction share = by == null ? null : by.share();
-    return new GradeLine(part.id(), weight, share, by != null && by.late(), false, awaitsMark);
+  public Optional<ScoredAttempt> last() {
+    return attempts.stream().reduce((earlier, later) -> later);
+  }
+
+  /** The attempt that counts, or else the last. */
+  public Optional<ScoredAttempt> foremost() {
+    return Optional.ofNullable(counted).or(this::last);
+  }
+
+  public PartResult awaitingMark() {
+    return new PartResult(
+        part,
+        attempts,
+        counted,
+        lines.stream().map(GradeLine::awaitingMark).toList(),
+        oralMark,
+        true);
+  }
+
+  /** An oral mark is never late. */
+  public PartResult withOralMark(BigDecimal mark, BigFraction share) {
+    return new PartResult(
+        part,
+        attempts,
+        null,
+        lines.stream().map(line -> line.with(share, false)).toList(),
+        mark,
+        false);
+  }
+
+  PartResult withLines(List<GradeLine> other) {
+    return new PartResult(part, attempts, counted, other, oralMark, awaitsMark);
   }
 }

@@ -28,7 +28,7 @@ public record Preview(Visit visit, String title, List<Link> trail) {
             regrade,
             moves.stream().map(move -> move.assignment().id()).distinct().count() > 1,
             Hidden.carrying(visit.form(), Set.of("apply", "action")));
-    visit.show(Page.of("assignment/preview", title, view).keeping("form", "preview").under(trail));
+    visit.show(Page.of("grade/preview", title, view).keeping("form", "preview").under(trail));
     return false;
   }
 }

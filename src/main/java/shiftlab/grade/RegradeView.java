@@ -7,8 +7,8 @@ import shiftlab.http.Messages;
 import shiftlab.security.Secrets;
 
 /**
- * Whose points a change would move, for {@code assignment/regrade}. The key changes whenever any of
- * that does.
+ * Whose points a change would move, for {@code grade/regrade}. The key changes whenever any of that
+ * does.
  */
 public record RegradeView(List<Move> shown, int count, int more, String key) {
   private static final int MAX_SHOWN = 300;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.Grading;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 import shiftlab.http.Markup;
@@ -63,9 +62,8 @@ record GradeCell(
         null);
   }
 
-  static GradeCell ofPart(
-      GradeLine part, Grading grading, Worth worth, @Nullable String date, Messages messages) {
-    BigFraction share = grading.afterLateness(part.share(), part.late());
+  static GradeCell ofPart(GradeLine part, Worth worth, @Nullable String date, Messages messages) {
+    BigFraction share = part.afterLateness();
     return new GradeCell(
         "number",
         part.awaitsMark() && share == null ? "" : messages.decimalOrDash(worth.of(share)),

@@ -1,7 +1,7 @@
 package shiftlab.gradebook;
 
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,30 +9,37 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.Field;
+import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeItem;
+import shiftlab.grade.GradeLine;
+import shiftlab.grade.GradeListing;
+import shiftlab.grade.GradeListing.Order;
+import shiftlab.grade.Grades;
 import shiftlab.grade.Progress;
-import shiftlab.gradebook.Listing.Order;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.marking.Worth;
-import shiftlab.part.FurtherPart;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
 import shiftlab.signal.Signal;
+import shiftlab.signal.Signals;
 import shiftlab.signal.SignalsView;
 
 /** Every student's grade in one table, a line each. */
-record GradebookPage(Lab lab) {
+public record GradebookPage(Grades allGrades, Parts parts, Signals allSignals) {
   /** {@code wholeLink} leads to all the pages as one, if there are several. */
   private record View(
       Teaching at,
-      Listing listing,
+      GradeListing listing,
       List<Field.Choice> shown,
       String summary,
       long signalled,
@@ -47,7 +54,7 @@ record GradebookPage(Lab lab) {
   private record Heading(
       String text, String link, @Nullable String sorted, @Nullable String most, boolean number) {}
 
-  private record Column(GradeItem strand, Worth worth, String most) {}
+  private record Column(GradeItem item, Worth worth) {}
 
   /**
    * Without any work there are no cells, and the progress stands in their place. {@code signals}
@@ -56,30 +63,36 @@ record GradebookPage(Lab lab) {
   private record Row(
       Grade grade, String path, String progress, List<GradeCell> cells, String signals) {}
 
-  void show(Visit visit, Teaching at) {
+  public List<Route> routes(AssignmentGuards guards) {
+    return new Routes()
+        .get("/assignments/{assignment}/gradebook", guards.teaching(this::show))
+        .list();
+  }
+
+  private void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Grading grading = at.assignment().grading();
-    Listing listing = Listing.of(visit.query(), lab.grades().groups(at.assignment()));
-    Map<Integer, List<Signal>> signals = lab.signals().of(at.assignment());
-    List<Grade> grades = listing.select(lab.grades().of(at.assignment()), signals.keySet());
+    GradeListing listing = GradeListing.of(visit.query(), allGrades.groups(at.assignment()));
+    Map<Integer, List<Signal>> signals = allSignals.of(at.assignment()).byStudent();
+    List<Grade> grades = listing.select(allGrades.of(at.assignment()), signals.keySet());
     Paging<Grade> page =
         visit.query().text("page").equals("all")
             ? Paging.whole(grades)
             : Paging.of(grades, visit.query());
     List<Column> columns = new ArrayList<>();
-    for (GradeItem strand : GradeItem.of(grading)) {
-      Worth worth = grading.worth(strand.weightIn(grading));
-      columns.add(new Column(strand, worth, messages.decimal(worth.most())));
-    }
+    parts
+        .itemsIn(grading)
+        .forEach(item -> columns.add(new Column(item, grading.worth(item.weightIn(grading)))));
+    boolean hasDefence = parts.anyIn(grading, Part::isDefence);
     String query = listing.query();
     Function<Order, Heading> heading = order -> heading(order, listing, grading, messages);
     View view =
         new View(
             at,
             listing,
-            Stream.of(Listing.Shown.values())
-                .filter(shown -> shown.appliesUnder(grading))
+            Stream.of(GradeListing.Shown.values())
+                .filter(shown -> shown.appliesUnder(grading, hasDefence))
                 .map(
                     shown ->
                         new Field.Choice(
@@ -93,24 +106,20 @@ record GradebookPage(Lab lab) {
             columns,
             Stream.of(Order.LIST, Order.VARIANT, Order.ATTEMPTS).map(heading).toList(),
             page.map(
-                grade ->
-                    row(
-                        grade,
-                        at.path(grade.student()) + query,
-                        columns,
-                        signals,
-                        at.assignment(),
-                        messages)),
+                grade -> row(grade, at.path(grade.student()) + query, columns, signals, messages)),
             page.items().size() < grades.size() ? visit.query().linkWith("page", "all") : null,
             Stream.of(GradeCell.Sign.values())
-                .filter(sign -> sign != GradeCell.Sign.UNDEFENDED || grading.waitsForDefence())
+                .filter(
+                    sign ->
+                        sign != GradeCell.Sign.UNDEFENDED
+                            || (hasDefence && grading.defenceRequired()))
                 .toList());
     visit.show(
         Page.of("gradebook/gradebook", messages.get("gradebook.title"), view)
             .under(at.trail(messages)));
   }
 
-  private static String summary(List<Grade> grades, Grading grading, Messages messages) {
+  private String summary(List<Grade> grades, Grading grading, Messages messages) {
     StringJoiner summary = new StringJoiner(" ");
     summary.add(
         messages.get(
@@ -135,14 +144,15 @@ record GradebookPage(Lab lab) {
     if (waiting > 0) {
       summary.add(messages.get("gradebook.waiting", waiting));
     }
-    if (grading.asks(FurtherPart.DEFENCE)) {
+    if (parts.anyIn(grading, Part::isDefence)) {
       summary.add(
           messages.get("gradebook.defended", grades.stream().filter(Grade::hasDefended).count()));
     }
     return summary.toString();
   }
 
-  private static Heading heading(Order order, Listing listing, Grading grading, Messages messages) {
+  private static Heading heading(
+      Order order, GradeListing listing, Grading grading, Messages messages) {
     String query = listing.by(order).query();
     String direction = listing.reversed() ? "descending" : "ascending";
     return new Heading(
@@ -158,21 +168,19 @@ record GradebookPage(Lab lab) {
       String path,
       List<Column> columns,
       Map<Integer, List<Signal>> signals,
-      Assignment assignment,
       Messages messages) {
     List<GradeCell> cells = new ArrayList<>();
     if (grade.share() != null || grade.incomplete()) {
       cells.add(GradeCell.ofTotal(grade, messages));
       for (Column column : columns) {
-        Instant at =
-            column.strand().id().equals(FurtherPart.DEFENCE.id()) ? grade.defenceAt() : null;
-        String date = at == null ? null : messages.date(at, assignment.course().zone());
+        Defence defence = grade.defence();
+        ZonedDateTime at =
+            defence != null && column.item().has(defence.line().id()) ? defence.at() : null;
         cells.add(
             GradeCell.ofPart(
-                grade.folded(column.strand()),
-                assignment.grading(),
+                GradeLine.sum(column.item().id(), grade.linesOf(column.item())),
                 column.worth(),
-                date,
+                at == null ? null : messages.format(at.toLocalDate()),
                 messages));
       }
     }

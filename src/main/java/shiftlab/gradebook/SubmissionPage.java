@@ -2,178 +2,170 @@ package shiftlab.gradebook;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
-import shiftlab.attempt.ServedTask;
-import shiftlab.attempt.Work;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Adjustments;
+import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
+import shiftlab.grade.GradeItem;
+import shiftlab.grade.GradeLine;
+import shiftlab.grade.GradeListing;
+import shiftlab.grade.Grades;
 import shiftlab.grade.LogLine;
+import shiftlab.grade.Overrides;
+import shiftlab.http.Fragment;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
 import shiftlab.http.Visit;
-import shiftlab.marking.FeedbackLevel;
-import shiftlab.part.worksheet.GradedSheets;
-import shiftlab.part.worksheet.HandedInSheet;
-import shiftlab.search.Task;
-import shiftlab.sheet.ComparedSheet;
-import shiftlab.sheet.SheetState;
-import shiftlab.sheet.SheetView;
-import shiftlab.signal.Signal;
+import shiftlab.part.AttemptRow;
+import shiftlab.part.PartRoutes;
+import shiftlab.part.PartVisit;
+import shiftlab.part.PartVisits;
+import shiftlab.part.Standing;
+import shiftlab.signal.Signals;
 import shiftlab.signal.SignalsView;
 
-/** One student's work on an assignment, at the attempt that counts or at {@code ?attempt=}. */
-record SubmissionPage(Lab lab) {
+/**
+ * One student's work on an assignment. The main part is shown at the attempt that counts, or at
+ * {@code ?attempt=}.
+ */
+public record SubmissionPage(
+    PartVisits visits,
+    Overrides overrides,
+    Adjustments adjustments,
+    ChangeLog log,
+    Signals signals) {
   private static final int MAX_COMMENT = 2_000;
 
-  /** {@code query} carries the gradebook's filter and order. */
+  /**
+   * {@code query} carries the gradebook's filter and order, and {@code variant} is that of the
+   * present task.
+   */
   private record View(
       Teaching at,
-      Student student,
+      Standing main,
+      @Nullable AttemptRow shown,
       int variant,
-      String path,
       String query,
       @Nullable Neighbours neighbours,
-      GradeView standing,
+      @Nullable String totalReason,
+      List<Row> breakdown,
       SignalsView signals,
-      Shown shown,
-      StudentPartsView further,
+      List<Fragment> parts,
       FormView comment,
       String savedComment,
       List<LogLine> log) {}
 
   private record Neighbours(@Nullable Link previous, @Nullable Link next, int place, int count) {}
 
-  /** An attempt, or else the draft, or else nothing but the task. */
-  private record Shown(
-      int attempt,
-      boolean onPaper,
-      Task task,
-      @Nullable ComparedSheet compared,
-      @Nullable SheetView sheet) {}
+  /**
+   * An item of the grade, with the reason of its override. One with several lines is overridden
+   * line by line.
+   */
+  private record Row(GradeLine line, @Nullable String reason, List<Row> lines) {}
 
-  void answer(Visit visit, Teaching at, Student student) {
-    Messages messages = visit.messages();
-    Assignment assignment = at.assignment();
+  public List<Route> routes() {
+    return new Routes()
+        .form(PartRoutes.BY_STAFF, visits.byStaff(visits.parts().main(), this::answer))
+        .list();
+  }
+
+  private void answer(PartVisit main) {
+    Visit visit = main.visit();
+    Teaching at = Objects.requireNonNull(main.staff());
     FormFields fields = FormFields.editing(visit, "gradebook.field");
-    String stored = lab.overrides().comment(assignment, student);
+    String stored = overrides.comment(at.assignment(), main.student());
     String comment = fields.lines("comment", stored, MAX_COMMENT);
-    // Moving on goes through the form, so that a typed comment is saved on the way.
-    String onward = visit.isPost() ? visit.form().text("go") : "";
-    boolean leaves = Visit.isLocal(onward);
-    if (leaves && fields.accepted() && comment.equals(stored)) {
-      visit.redirect(onward);
+    if (!fields.accepted()) {
+      show(main, at, fields.view("gradebook.comment.save"), stored);
       return;
     }
-    if (fields.accepted()) {
-      new Adjustments(lab, assignment, student, at.instructor()).comment(comment);
+    // Moving on goes through the form, so that a typed comment is saved on the way.
+    String onward = visit.form().text("go");
+    boolean leaves = Visit.isLocal(onward);
+    if (leaves && comment.equals(stored)) {
+      visit.redirect(onward);
+    } else {
+      adjustments.comment(at, main.student(), comment);
       visit.redirect(
           leaves ? onward : visit.address(), leaves ? "gradebook.comment.saved" : "form.saved");
-      return;
     }
+  }
+
+  private void show(PartVisit main, Teaching at, FormView form, String savedComment) {
+    Visit visit = main.visit();
     visit.awaitTurnForHeavyWork();
-    Listing listing = Listing.of(visit.query(), List.of());
+    Messages messages = visit.messages();
+    Student student = main.student();
+    GradeListing listing = GradeListing.of(visit.query(), List.of());
     String query = listing.query();
-    Grade grade = lab.grades().of(assignment, student);
-    Map<Integer, List<Signal>> signals = lab.signals().of(assignment);
-    String attemptLink = at.path(student) + (query.isEmpty() ? "?" : query + "&") + "attempt=";
+    Signals.Found found = signals.of(at.assignment());
+    Standing standing =
+        main.standing()
+            .withAttemptsAt(at.path(student) + (query.isEmpty() ? "?" : query + "&") + "attempt=");
+    AttemptRow shown = standing.chosenBy(visit.query()).orElse(null);
+    Map<String, String> reasons =
+        overrides.of(at.assignment(), student).stream()
+            .collect(Collectors.toMap(Overrides.Entry::part, Overrides.Entry::reason));
+    List<PartVisit> parts =
+        Stream.concat(
+                Stream.of(main).filter(unused -> standing.isAsked() || shown != null),
+                main.others().stream())
+            .toList();
     View view =
         new View(
             at,
-            student,
-            lab.works().taskOf(assignment, student).variant(),
-            at.path(student),
+            standing,
+            shown,
+            main.task().variant(),
             query,
-            student.removed() ? null : neighbours(at, student, listing, signals.keySet()),
-            GradeView.of(lab, assignment, grade, attemptLink, messages),
-            SignalsView.of(
-                lab, at, student, signals.getOrDefault(student.id(), List.of()), messages),
-            shown(visit, assignment, grade),
-            StudentPartsView.of(lab, at, grade, messages),
-            fields.view("gradebook.comment.save"),
-            stored,
-            lab.log().only(assignment, student).stream()
+            student.removed() ? null : neighbours(at, student, listing, found.byStudent().keySet()),
+            reasons.get(Overrides.TOTAL),
+            visits.parts().itemsIn(at.assignment().grading()).stream()
+                .map(item -> row(item, main.grade().linesOf(item), reasons))
+                .toList(),
+            found.view(at, student, messages),
+            parts.stream().map(one -> one.part().forStaff(one)).toList(),
+            form,
+            savedComment,
+            log.only(at.assignment(), student).stream()
                 .map(entry -> LogLine.of(entry, at, messages).unnamed())
                 .toList());
     Link gradebook = new Link(messages.get("gradebook.title"), at.path() + "/gradebook" + query);
     visit.show(
-        view.comment()
-            .on(Page.of("gradebook/submission", student.name(), view))
+        form.on(Page.of("gradebook/submission", student.name(), view))
             .under(at.trail(messages, gradebook)));
   }
 
-  /** The worked solution of the attempt that is shown, under that attempt's coding. */
-  void solution(Visit visit, Teaching at, Student student) {
-    Messages messages = visit.messages();
-    Optional<HandedInSheet> submission =
-        submission(visit, at.assignment(), lab.grades().of(at.assignment(), student));
-    ServedTask task = lab.works().taskOf(at.assignment(), student);
-    visit.show(
-        GradedSheets.solution(submission, task, student.name(), messages)
-            .under(at.trail(messages, new Link(student.name(), at.path(student)))));
-  }
-
-  private Optional<HandedInSheet> submission(Visit visit, Assignment assignment, Grade grade) {
-    int student = grade.student().id();
-    if (visit.query().has("attempt")) {
-      return Optional.of(
-          lab.submissions()
-              .find(assignment, student, visit.query().integer("attempt").orElse(0))
-              .orElseThrow(Refusal::notFound));
-    }
-    return grade
-        .foremost()
-        .flatMap(one -> lab.submissions().find(assignment, student, one.number()));
-  }
-
-  private Shown shown(Visit visit, Assignment assignment, Grade grade) {
-    Messages messages = visit.messages();
-    HandedInSheet submission = submission(visit, assignment, grade).orElse(null);
-    if (submission != null) {
-      SheetView sheet = GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages);
-      return new Shown(
-          submission.attempt(),
-          submission.onPaper(),
-          submission.served().task(),
-          ComparedSheet.of(submission.marks(), assignment.grading().askedParts(), messages)
-              .besideCostsOf(sheet),
-          sheet);
-    }
-    ServedTask served = lab.works().taskOf(assignment, grade.student());
-    SheetView draft =
-        lab.works()
-            .find(assignment, grade.student())
-            .map(Work::draft)
-            .filter(typed -> !typed.fields().isEmpty())
-            .map(
-                typed ->
-                    SheetView.handedIn(
-                        GradedSheets.worksheet(assignment, served),
-                        typed,
-                        new SheetState.Unchecked(),
-                        messages))
-            .orElse(null);
-    return new Shown(0, false, served.task(), null, draft);
+  private static Row row(GradeItem item, List<GradeLine> lines, Map<String, String> reasons) {
+    return new Row(
+        GradeLine.sum(item.id(), lines),
+        reasons.get(item.id()),
+        item.hasSeveralLines()
+            ? lines.stream().map(line -> new Row(line, reasons.get(line.id()), List.of())).toList()
+            : List.of());
   }
 
   private Neighbours neighbours(
-      Teaching at, Student student, Listing listing, Set<Integer> signalled) {
+      Teaching at, Student student, GradeListing listing, Set<Integer> signalled) {
+    Grades grades = visits.grades();
     List<Student> listed =
         listing.needsGrades()
-            ? listing.selectWith(student, lab.grades().of(at.assignment()), signalled).stream()
+            ? listing.selectWith(student, grades.of(at.assignment()), signalled).stream()
                 .map(Grade::student)
                 .toList()
-            : lab.grades().students(at.assignment()).stream()
+            : grades.students(at.assignment()).stream()
                 .filter(listing.filter().test().or(other -> other.id() == student.id()))
                 .toList();
     int index = listed.stream().map(Student::id).toList().indexOf(student.id());

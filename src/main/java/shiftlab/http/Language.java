@@ -23,7 +23,7 @@ public enum Language {
     return this == EN ? UK : EN;
   }
 
-  static Optional<Language> byCode(@Nullable String code) {
+  public static Optional<Language> byCode(@Nullable String code) {
     return Arrays.stream(values())
         .filter(language -> language.name().equalsIgnoreCase(code))
         .findFirst();

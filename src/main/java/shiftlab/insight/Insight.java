@@ -12,11 +12,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.Attempt;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.part.worksheet.HandedInSheets;
 
 /**
  * What some students' work shows. It sets first attempts beside those that count, because hints
@@ -70,7 +70,7 @@ public record Insight(
                       .filter(grade -> covered.test(grade.student()))
                       .toList();
               SheetSurvey survey = new SheetSurvey(assignment.grading().askedParts());
-              survey.read(lab.submissions(), assignment, grades);
+              survey.read(new HandedInSheets(lab.database()), assignment, grades);
               return new Insight(
                   grades.stream()
                       .map(Grade::score)
@@ -88,28 +88,28 @@ public record Insight(
   /** The mistake that most of these students surely made. */
   public static Optional<Finding> commonest(Lab lab, Assignment assignment, List<Grade> grades) {
     SheetSurvey survey = new SheetSurvey(assignment.grading().askedParts());
-    survey.read(lab.submissions(), assignment, grades);
+    survey.read(new HandedInSheets(lab.database()), assignment, grades);
     return survey.findings().stream().findFirst().filter(finding -> finding.sure() > 0);
   }
 
   private static List<PartSuccess> parts(List<Grade> grades) {
     Map<String, Success> byId = new LinkedHashMap<>();
     for (Grade grade : grades) {
-      for (GradeLine part : grade.parts()) {
+      for (GradeLine part : grade.lines()) {
         Success success = byId.computeIfAbsent(part.id(), unused -> new Success());
         BigFraction share = part.share();
         if (share != null) {
           success.counted().add(100 * share.doubleValue());
         }
       }
-      grade
-          .first()
-          .map(Attempt::shares)
-          .orElse(Map.of())
+      grade.main().attempts().stream()
+          .limit(1)
+          .flatMap(first -> first.lines().stream())
           .forEach(
-              (part, share) -> {
-                Success success = byId.get(part.id());
-                if (success != null) {
+              line -> {
+                Success success = byId.get(line.id());
+                BigFraction share = line.share();
+                if (success != null && share != null) {
                   success.first().add(100 * share.doubleValue());
                 }
               });

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.grade.Figures;
 import shiftlab.http.Messages;
 import shiftlab.insight.Insight.Success;
 import shiftlab.marking.Cell;

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Guards;
 import shiftlab.account.StudentFilter;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.AssignmentGuards;
+import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
@@ -19,10 +20,8 @@ import shiftlab.http.Paging;
 import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Visit;
-import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.part.worksheet.GradedSheets;
-import shiftlab.sets.VariantSets;
+import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.sheet.ComparedSheet;
 import shiftlab.sheet.SheetView;
 import shiftlab.sheet.Wording;
@@ -54,7 +53,7 @@ public record InsightPages(Lab lab) {
 
   private record Example(Insight.Sighting sighting, ComparedSheet compared, SheetView sheet) {}
 
-  public List<Route> routes(Guards guards) {
+  public List<Route> routes(AssignmentGuards guards) {
     return List.of(
         Route.get("/assignments/{assignment}/insight", guards.teaching(this::overview)),
         Route.get("/assignments/{assignment}/insight/{mistake}", guards.teaching(this::mistake)));
@@ -125,22 +124,19 @@ public record InsightPages(Lab lab) {
   /** Only the half of the sheet that has the mistake is shown. */
   private Optional<Example> example(
       Assignment assignment, Insight.Sighting sighting, Mistake mistake, Messages messages) {
-    return lab.submissions()
+    return new HandedInSheets(lab.database())
         .find(assignment, sighting.student().id(), sighting.attempt())
         .map(
             submission -> {
               ComparedSheet compared = ComparedSheet.showing(mistake, submission.marks(), messages);
               return new Example(
-                  sighting,
-                  compared,
-                  compared.trim(
-                      GradedSheets.marked(assignment, submission, FeedbackLevel.FULL, messages)));
+                  sighting, compared, compared.trim(submission.forStaff(assignment, messages)));
             });
   }
 
   /** Students who share a number then have different tasks, so a mean by number says nothing. */
   private static boolean hasPersonalVariants(Teaching at) {
-    return at.assignment().settings().tasks().setId().equals(VariantSets.PERSONAL);
+    return at.assignment().settings().tasks().setId().equals(Settings.Tasks.PERSONAL);
   }
 
   private static Variants variants(InsightFigures figures) {

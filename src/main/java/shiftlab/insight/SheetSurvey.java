@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
 import shiftlab.grade.Grade;
+import shiftlab.grade.ScoredAttempt;
 import shiftlab.insight.Insight.Sighting;
 import shiftlab.marking.Cell;
 import shiftlab.marking.SheetSection;
@@ -33,16 +33,15 @@ final class SheetSurvey {
   }
 
   void read(HandedInSheets submissions, Assignment assignment, List<Grade> grades) {
-    Map<Integer, Grade> byStudent =
-        grades.stream().collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
-    submissions.forEachDigest(
-        assignment,
-        digest -> {
-          Grade grade = byStudent.get(digest.studentId());
-          if (grade != null) {
-            add(grade, digest);
-          }
-        });
+
+    grades.stream()
+        .sorted(Comparator.comparingInt(grade -> grade.student().id()))
+        .forEach(
+            grade ->
+                grade.main().attempts().stream()
+                    .map(ScoredAttempt::attempt)
+                    .sorted(Comparator.comparingInt(Attempt::number))
+                    .forEach(attempt -> add(grade, submissions.digest(assignment, attempt))));
   }
 
   /** In the order of the sheet, one kind after another. */
@@ -69,8 +68,8 @@ final class SheetSurvey {
   }
 
   private void add(Grade grade, Digest digest) {
-    Attempt counted = grade.counted();
-    boolean first = grade.first().filter(one -> one.number() == digest.attempt()).isPresent();
+    ScoredAttempt counted = grade.main().counted();
+    boolean first = grade.main().attempts().get(0).number() == digest.attempt();
     boolean counts = counted != null && counted.number() == digest.attempt();
     if (first || counts) {
       digest.forEachCell((cell, verdict) -> tally(cell, verdict, first, counts));

@@ -1,15 +1,14 @@
 package shiftlab.insight;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.apache.commons.numbers.fraction.BigFraction;
-import shiftlab.attempt.Attempt;
 import shiftlab.grade.Grade;
+import shiftlab.grade.GradeLine;
+import shiftlab.grade.ScoredAttempt;
 import shiftlab.marking.Scheme;
-import shiftlab.marking.SheetSection;
 
 /** The worksheet's own score by variant, before lateness and overrides. */
 final class VariantMeans {
@@ -22,13 +21,14 @@ final class VariantMeans {
 
   static List<Insight.VariantMean> of(List<Grade> grades, Scheme scheme) {
     SortedMap<Integer, Insight.Success> byVariant = new TreeMap<>();
-    Function<Attempt, Insight.Success> ofVariant =
-        attempt -> byVariant.computeIfAbsent(attempt.variant(), unused -> new Insight.Success());
+    Function<ScoredAttempt, Insight.Success> ofVariant =
+        scored ->
+            byVariant.computeIfAbsent(scored.attempt().variant(), unused -> new Insight.Success());
     Mean everyone = new Mean();
     for (Grade grade : grades) {
-      Attempt counted = grade.counted();
+      ScoredAttempt counted = grade.main().counted();
       if (counted != null && scheme.totalWeight() > 0) {
-        Attempt first = grade.first().orElseThrow();
+        ScoredAttempt first = grade.main().attempts().get(0);
         double score = score(first, scheme);
         everyone.add(score);
         ofVariant.apply(first).first().add(score);
@@ -46,10 +46,10 @@ final class VariantMeans {
   }
 
   /** Exact fractions are slow, and a mean has no need of them. */
-  private static double score(Attempt attempt, Scheme scheme) {
+  private static double score(ScoredAttempt attempt, Scheme scheme) {
     double earned = 0;
-    for (Map.Entry<SheetSection, BigFraction> part : attempt.shares().entrySet()) {
-      earned += part.getValue().doubleValue() * scheme.weight(part.getKey());
+    for (GradeLine line : attempt.lines()) {
+      earned += Objects.requireNonNull(line.share()).doubleValue() * line.weight();
     }
     return 100 * earned / scheme.totalWeight();
   }

@@ -2,7 +2,6 @@ package shiftlab.learn;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import shiftlab.app.Lab;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -17,15 +16,15 @@ import shiftlab.variant.VariantSet;
 
 /** The home page and the public worksheets of the handout's variants. */
 public final class VariantPages {
-  private final Lab lab;
+  private final Holds holds;
   private final VariantSet set;
 
   /** While some assignment is grading, the page leads students to their own work first. */
   private record Home(List<Variant> variants, boolean grading) {}
 
-  public VariantPages(Lab lab) {
-    this.lab = lab;
-    set = lab.sets().handout();
+  public VariantPages(VariantSet set, Holds holds) {
+    this.set = set;
+    this.holds = holds;
   }
 
   public List<Route> routes() {
@@ -37,7 +36,9 @@ public final class VariantPages {
         Page.of(
             "learn/home",
             visit.messages().get("open.home.title"),
-            new Home(set.variants(), lab.assignments().running(lab.now()).findAny().isPresent())));
+            new Home(
+                set.variants(),
+                holds.assignments().running(visit.arrived()).findAny().isPresent())));
   }
 
   private void worksheet(Visit visit) {
@@ -51,8 +52,7 @@ public final class VariantPages {
     Messages messages = visit.messages();
     SheetTask worksheet = SheetTask.whole(variant.task());
     visit.show(
-        PublicWorksheet.of(
-                visit, new Holds(lab), "/variants/" + number, worksheet, FeedbackLevel.HINTS)
+        PublicWorksheet.of(visit, holds, "/variants/" + number, worksheet, FeedbackLevel.HINTS)
             .page(messages.get("open.variant", number), messages.get("open.variant.lead")));
   }
 }

@@ -96,7 +96,7 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
     boolean toSheet =
         assignment.grading().hasWorksheet()
             && at.schedule().at(lab.now()).takesWork()
-            && lab.grades().of(assignment, student).attempts().isEmpty();
+            && lab.grades().of(assignment, student).main().attempts().isEmpty();
     if (new SecondLines(lab).has(student)) {
       visit.announce("access.second-line.warning");
     }

@@ -4,6 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import shiftlab.account.Guards;
 import shiftlab.app.Lab;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Visit;
@@ -13,7 +14,7 @@ import shiftlab.moodle.lti.Tool;
 public final class LtiRoutes {
   private LtiRoutes() {}
 
-  public static List<Route> routes(Lab lab, Guards guards) {
+  public static List<Route> routes(Lab lab, Guards guards, AssignmentGuards ofAssignment) {
     Arrivals arrivals = new Arrivals(lab);
     LaunchPages launches = new LaunchPages(lab, arrivals);
     ConnectPage connect = new ConnectPage(lab, arrivals);
@@ -33,8 +34,8 @@ public final class LtiRoutes {
         .post("/platforms/{platform}/deployment", guards.account(platforms::acceptDeployment))
         .post("/platforms/{platform}/remove", guards.account(platforms::remove))
         .post("/courses/{course}/disconnect", guards.owner(connect::disconnect))
-        .get("/assignments/{assignment}/platform", guards.teaching(scores::show))
-        .post("/assignments/{assignment}/platform", guards.teaching(scores::act))
+        .get("/assignments/{assignment}/platform", ofAssignment.teaching(scores::show))
+        .post("/assignments/{assignment}/platform", ofAssignment.teaching(scores::act))
         .list();
   }
 

@@ -20,7 +20,6 @@ import shiftlab.form.FormFields;
 import shiftlab.form.Hidden;
 import shiftlab.http.Messages;
 import shiftlab.moodle.lti.Launch;
-import shiftlab.part.NewTasks;
 import shiftlab.settings.Copies;
 
 /**
@@ -123,12 +122,12 @@ record Picking(
     } else {
       times = times.moved(Copies.daysUntilAgain(times.opens(), lab.now()), zone());
     }
-    return new Settings(
-        title,
-        course == null ? initial.tasks() : NewTasks.forResit(lab, course, initial.tasks()),
-        ScheduleFields.from(fields, times, zone(), messages),
-        initial.rules(),
-        grading);
+    return initial
+        .titled(title)
+        .with(course == null ? initial.tasks() : lab.seen().forResit(course, initial.tasks()))
+        .with(ScheduleFields.from(fields, times, zone(), messages))
+        .with(grading)
+        .forGroups(List.of());
   }
 
   /** Empty if the course has no room for the source's variant set. */
@@ -140,6 +139,6 @@ record Picking(
     Assignment source = source();
     return source == null
         ? Optional.of(lab.assignments().findOrCreate(target, settings))
-        : new Copies(lab).ofAssignment(source, target, settings.title(), settings.schedule());
+        : lab.copies().ofAssignment(source, target, settings.title(), settings.schedule());
   }
 }

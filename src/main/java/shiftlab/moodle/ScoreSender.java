@@ -15,8 +15,6 @@ import org.slf4j.LoggerFactory;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.Attempt;
-import shiftlab.attempt.PartAttempt;
 import shiftlab.db.StorageException;
 import shiftlab.grade.Grade;
 import shiftlab.moodle.lti.LtiException;
@@ -30,7 +28,7 @@ public final class ScoreSender {
   private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
 
   /** What changes all the time and moves no grade. A change to any other table is looked into. */
-  private static final Set<String> QUIET = Set.of("work", "answer_draft", "session", "lti_score");
+  private static final Set<String> QUIET = Set.of("work", "part_draft", "session", "lti_score");
 
   /** A defence gets its result when its time is up, with nothing written. */
   private static final Duration COMPARED_EVERY = Duration.ofMinutes(1);
@@ -146,7 +144,7 @@ public final class ScoreSender {
       queue.store(cell.activityId(), assignment.id(), List.of(change.get()));
       return;
     }
-    Instant handedIn = points == null ? null : handedIn(assignment, grade.orElseThrow());
+    Instant handedIn = points == null ? null : handedIn(grade.orElseThrow());
     Runnable outcome = () -> queue.sent(cell, handedIn);
     try {
       if (points == null) {
@@ -167,14 +165,19 @@ public final class ScoreSender {
     }
   }
 
-  /** The time of the worksheet that counts, or without one that of the first other attempt. */
-  private @Nullable Instant handedIn(Assignment assignment, Grade grade) {
-    return Optional.ofNullable(grade.counted())
-        .map(Attempt::submittedAt)
+  /**
+   * The time of the main part's attempt that counts, or without one that of the first attempt at
+   * another part.
+   */
+  private static @Nullable Instant handedIn(Grade grade) {
+    return Optional.ofNullable(grade.main().counted())
+        .map(counted -> counted.attempt().submittedAt())
         .or(
             () ->
-                lab.parts().work(assignment, grade.student()).attempts().stream()
-                    .map(PartAttempt::submittedAt)
+                grade.results().stream()
+                    .skip(1)
+                    .flatMap(result -> result.attempts().stream())
+                    .map(one -> one.attempt().submittedAt())
                     .min(Comparator.naturalOrder()))
         .orElse(null);
   }

@@ -39,7 +39,7 @@ record CourseOverview(
                     new Item(
                         one.id(),
                         one.title(),
-                        ScheduleView.of(one, one.settings().schedule(), lab.now(), messages),
+                        new ScheduleView(one, one.settings().schedule(), lab.now()),
                         !one.allowances().isEmpty()))
             .toList();
     boolean linked = new LinkedCourses(lab).of(course).isPresent();

@@ -26,7 +26,6 @@ import shiftlab.http.SharedLink;
 import shiftlab.http.Visit;
 import shiftlab.moodle.LinkedCourse;
 import shiftlab.moodle.LinkedCourses;
-import shiftlab.settings.Copies;
 
 /** An instructor's courses, each with its settings and its staff. */
 record CoursePages(Lab lab) {
@@ -90,7 +89,7 @@ record CoursePages(Lab lab) {
             .orElse(0);
     if (fields.accepted()) {
       Course copy =
-          new Copies(lab).ofCourse(source, staff.instructor(), typed.title(), typed.zone(), days);
+          lab.copies().ofCourse(source, staff.instructor(), typed.title(), typed.zone(), days);
       visit.redirect(new Staff(staff.instructor(), copy).path(), "course.copy.done");
     } else {
       visit.show(

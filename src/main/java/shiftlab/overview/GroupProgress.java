@@ -5,14 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.ScheduleView;
 import shiftlab.grade.Grade;
-import shiftlab.grade.Progress;
 import shiftlab.http.Messages;
 
 /** How far a group has got. The line of everyone has an empty group and no times. */
@@ -31,11 +29,8 @@ record GroupProgress(
    * Students without a group count only in the line of everyone, which a lone group does without.
    */
   static List<GroupProgress> of(
-      Assignment assignment,
-      List<Grade> grades,
-      Set<Integer> authors,
-      Instant now,
-      Messages messages) {
+      Assignment assignment, List<Grade> grades, Instant now, Messages messages) {
+
     Map<String, List<Grade>> byGroup =
         grades.stream()
             .collect(
@@ -53,15 +48,14 @@ record GroupProgress(
                     group,
                     group.isEmpty() ? messages.get("desk.groups.all") : group,
                     theirs.size(),
-                    count(theirs, grade -> Progress.of(grade) != Progress.NOT_STARTED),
-                    count(theirs, grade -> authors.contains(grade.student().id())),
+                    count(theirs, Grade::hasBegun),
+                    count(theirs, grade -> grade.attemptCount() > 0),
                     count(theirs, Grade::awaitsMark),
                     messages.decimalOrDash(Grade.meanPoints(theirs)),
                     count(theirs, Grade::hasPassed),
                     group.isEmpty()
                         ? null
-                        : ScheduleView.of(
-                            assignment, assignment.scheduleOf(group), now, messages))));
+                        : new ScheduleView(assignment, assignment.scheduleOf(group), now))));
     return lines;
   }
 

@@ -8,21 +8,19 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Teaching;
+import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
-import shiftlab.part.FurtherPart;
 
 /** The one thing that an instructor had best do next in an assignment. */
 record NextStep(String id, String text, Link action) {
   /**
-   * @param authors the ids of those who have handed anything in
    * @param linked the ids of those who come from a platform, or null if the course has none
    */
   static NextStep of(
       Teaching at,
       List<Grade> grades,
-      Set<Integer> authors,
       @Nullable Set<Integer> linked,
       Instant now,
       Messages messages) {
@@ -33,11 +31,9 @@ record NextStep(String id, String text, Link action) {
     }
     List<Student> awaited =
         grades.stream()
+            .filter(grade -> grade.attemptCount() == 0)
             .map(Grade::student)
-            .filter(
-                student ->
-                    !authors.contains(student.id())
-                        && assignment.scheduleFor(student).at(now) != Schedule.Phase.CLOSED)
+            .filter(student -> assignment.scheduleFor(student).at(now) != Schedule.Phase.CLOSED)
             .toList();
     long lockedOut =
         awaited.stream()
@@ -58,7 +54,9 @@ record NextStep(String id, String text, Link action) {
     }
     boolean opened =
         awaited.stream().anyMatch(student -> assignment.scheduleFor(student).at(now).takesWork());
-    return opened || !authors.isEmpty() || !assignment.grading().hasWorksheet()
+    return opened
+            || grades.stream().anyMatch(grade -> grade.attemptCount() > 0)
+            || !assignment.grading().hasWorksheet()
         ? of("wait", awaited.size(), at.path() + "/gradebook?show=no-grade", messages)
         : of("prepare", 0, at.path() + "/print/worksheets", messages);
   }
@@ -77,13 +75,12 @@ record NextStep(String id, String text, Link action) {
 
   /** Where the grade does not wait for the defence, one result of any kind ends the matter. */
   private static boolean hasYetToDefend(Grade grade) {
+    Defence defence = grade.defence();
     return grade.awaitsDefence()
         || (grade.share() != null
             && !grade.totalOverridden()
-            && grade
-                .part(FurtherPart.DEFENCE.id())
-                .filter(part -> part.share() == null)
-                .isPresent());
+            && defence != null
+            && defence.line().share() == null);
   }
 
   private static NextStep of(String id, long count, String path, Messages messages) {

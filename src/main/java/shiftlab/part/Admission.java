@@ -1,93 +1,67 @@
 package shiftlab.part;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import shiftlab.account.Student;
-import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Schedule;
-import shiftlab.attempt.HandedIn;
-import shiftlab.attempt.Outcome.Kind;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Receipt;
+import shiftlab.attempt.Receipt.Kind;
+import shiftlab.part.HandIn.Source;
 
 /**
- * Decides whether a student's work at a part becomes an attempt, repeats one or is refused. A null
- * part is the worksheet.
+ * Decides whether work becomes an attempt, repeats one or is refused. The history is of the same
+ * student and part.
  */
-public record Admission(
-    Assignment assignment, Student student, @Nullable FurtherPart part, List<Entry> history) {
-  /** An attempt that was entered earlier. */
-  public record Entry(
-      int number, Instant submittedAt, String fingerprint, boolean withdrawn, boolean onPaper)
-      implements HandedIn {
-    public static Entry read(ResultSet row) throws SQLException {
-      return new Entry(
-          row.getInt(1),
-          Instant.ofEpochMilli(row.getLong(2)),
-          row.getString(3),
-          row.getBoolean(4),
-          row.getBoolean(5));
-    }
-  }
-
-  /** Where work comes from. */
-  public enum Source {
-    /** A page that is up to date, so whatever it sends is meant. */
-    PAGE,
-    /** A request that may be an old one sent again. */
-    ECHO,
-    /** Staff, whom the limit of attempts does not hold back. */
-    PAPER
-  }
-
-  /** {@code attempt} is the one to store or the one repeated, else 0. */
-  public record Decision(Kind kind, int attempt) {}
+record Admission(Submission sent, Source source, List<Attempt> history) {
 
   /**
-   * {@code arrival} is {@code SAVED} for work that came in time and for the present task, and
-   * {@code reading} is {@code ACCEPTED} for work that can be marked. Otherwise each is the refusal.
+   * @param arrival {@code SAVED} for work that came in time and from a page that is up to date, or
+   *     else the refusal
+   * @param reading {@code ACCEPTED} for work that can be marked, or else the refusal
    */
-  public Decision decide(
-      Instant at, String fingerprint, Source source, Kind arrival, Kind reading) {
-    List<Entry> standing = history.stream().filter(entry -> !entry.withdrawn()).toList();
-    Optional<Entry> repeated = repeated(standing, at, fingerprint, source);
+  Receipt decide(Kind arrival, String fingerprint, Kind reading) {
+    List<Attempt> standing = history.stream().filter(attempt -> !attempt.withdrawn()).toList();
+    Optional<Attempt> repeated = repeated(Attempt.inOrder(standing), fingerprint);
     if (repeated.isPresent()) {
-      return new Decision(Kind.UNCHANGED, repeated.get().number());
+      return new Receipt(Kind.UNCHANGED, repeated.get().number(), 0);
     }
     if (arrival != Kind.SAVED) {
-      return new Decision(arrival, 0);
+      return Receipt.of(arrival);
     }
-    if (source != Source.PAPER && standing.size() >= assignment.attemptsFor(student)) {
-      return new Decision(Kind.NO_ATTEMPTS, 0);
+    if (source != Source.PAPER
+        && standing.size() >= sent.assignment().attemptsFor(sent.student())) {
+      return Receipt.of(Kind.NO_ATTEMPTS);
     }
-    return new Decision(reading, reading == Kind.ACCEPTED ? history.size() + 1 : 0);
+    return new Receipt(reading, reading == Kind.ACCEPTED ? history.size() + 1 : 0, 0);
   }
 
-  /** Work repeats the same work that was handed in no later, unless it could change the grade. */
-  private Optional<Entry> repeated(
-      List<Entry> standing, Instant at, String fingerprint, Source source) {
-    Instant minute = Schedule.minuteOf(at);
-    List<Entry> ordered = HandedIn.inOrder(standing);
-    List<Entry> before =
-        source == Source.PAPER ? ordered.subList(0, HandedIn.placeOfPaper(ordered, at)) : ordered;
-    Optional<Entry> twin =
+  /**
+   * The earlier attempt with the same work, unless handing that work in again could change the
+   * grade.
+   */
+  private Optional<Attempt> repeated(List<Attempt> ordered, String fingerprint) {
+    List<Attempt> before =
+        source == Source.PAPER
+            ? ordered.subList(0, Attempt.placeOfPaper(ordered, sent.at()))
+            : ordered;
+    Optional<Attempt> twin =
         before.stream()
-            .filter(entry -> entry.fingerprint().equals(fingerprint))
+            .filter(attempt -> attempt.fingerprint().equals(fingerprint))
             .reduce((earlier, later) -> later);
-    // The order matters where the last attempt counts, and where a person reads only the last.
-    boolean orderMatters =
-        assignment.grading().counted() == Grading.Counted.LAST
-            || (part != null && part.isWritten());
-    if (!orderMatters || source == Source.ECHO) {
+    boolean lastMatters =
+        sent.assignment().grading().counted() == Grading.Counted.LAST
+            || sent.part().isMarkedByHand();
+    if (!lastMatters || source == Source.ECHO) {
       return twin;
     }
-    // Another paper, dated between two that are alike, may yet be typed in.
-    return twin.filter(entry -> entry.equals(before.get(before.size() - 1)))
+    // Two like papers of different times are both kept, since a third may yet be typed in between
+    // them.
+    return twin.filter(attempt -> attempt.equals(before.get(before.size() - 1)))
         .filter(
-            entry ->
-                source == Source.PAGE || Schedule.minuteOf(entry.submittedAt()).equals(minute));
+            attempt ->
+                source == Source.PAGE
+                    || Schedule.minuteOf(attempt.submittedAt())
+                        .equals(Schedule.minuteOf(sent.at())));
   }
 }

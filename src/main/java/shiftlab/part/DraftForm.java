@@ -1,26 +1,31 @@
 package shiftlab.part;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.Studying;
-import shiftlab.attempt.Outcome;
-import shiftlab.attempt.Revision;
+import shiftlab.attempt.Draft;
+import shiftlab.attempt.Edit;
+import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Gap;
 import shiftlab.http.Form;
 import shiftlab.http.Visit;
 
 /**
- * What the form of a draft carries, for {@code attempt/draft}. The conflicts are those of a stale
- * tab. The gaps are present when the student is being asked whether to hand in.
+ * What a draft's form carries besides its texts, for the fragments of {@code part/draft}.
+ *
+ * @param revision the one that the page builds on
+ * @param conflicts the fields in which the page differs from what another tab has saved
+ * @param gaps what is still blank, while the student is being asked whether to hand in; otherwise
+ *     null
  */
 public record DraftForm(
     int student,
     int revision,
-    Revision stored,
+    Draft stored,
     boolean posted,
     List<Conflict> conflicts,
     @Nullable List<Gap> gaps,
@@ -32,35 +37,39 @@ public record DraftForm(
 
   private static final int MAX_WRITER = 64;
 
-  /** What a posted form says of the draft that it builds on. */
-  public record Sent(@Nullable Integer baseRevision, String writer, int edits) {
-    public static Sent in(Form form) {
-      OptionalInt base = form.integer(form.has("overwrite") ? "overwrite" : "revision");
-      String writer = form.text("writer");
-      return new Sent(
-          base.isPresent() ? base.getAsInt() : null,
-          writer.length() > MAX_WRITER ? "" : writer,
-          form.integer("edits").orElse(0));
-    }
+  static Edit edit(Form form, Map<String, String> texts) {
+    String writer = form.text("writer");
+    return new Edit(
+        texts,
+        false,
+        "",
+        baseRevision(form),
+        writer.length() > MAX_WRITER ? "" : writer,
+        form.integer("edits").orElse(0));
+  }
+
+  private static @Nullable Integer baseRevision(Form form) {
+    OptionalInt base = form.integer(form.has("overwrite") ? "overwrite" : "revision");
+    return base.isPresent() ? base.getAsInt() : null;
   }
 
   /** A page whose text is not saved goes on building on the revision that it knew. */
   public static DraftForm of(
-      Visit visit,
-      Studying at,
-      Revision stored,
+      PartVisit asked,
+      Draft stored,
       Reply reply,
       Supplier<List<Conflict>> conflicts,
       Supplier<List<Gap>> gaps) {
-    Integer base = reply.isSaved() ? null : Sent.in(visit.form()).baseRevision();
+    Visit visit = asked.visit();
+    Integer base = reply.isSaved() ? null : baseRevision(visit.form());
     boolean again = visit.isPost() && visit.form().has(ON_TIME);
     boolean asks = again || (visit.isPost() && visit.form().has(ASK));
     return new DraftForm(
-        at.student().id(),
+        asked.student().id(),
         Objects.requireNonNullElse(base, stored.revision()),
         stored,
         visit.isPost(),
-        reply.kind() == Outcome.Kind.CONFLICT ? conflicts.get() : List.of(),
+        reply.kind() == Receipt.Kind.CONFLICT ? conflicts.get() : List.of(),
         asks && reply.equals(Reply.NONE) ? gaps.get() : null,
         again);
   }

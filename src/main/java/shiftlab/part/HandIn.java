@@ -1,94 +1,141 @@
 package shiftlab.part;
 
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
+import shiftlab.attempt.Draft;
+import shiftlab.attempt.Drafts;
 import shiftlab.attempt.Edit;
-import shiftlab.attempt.Outcome;
-import shiftlab.attempt.Outcome.Kind;
+import shiftlab.attempt.Receipt;
+import shiftlab.attempt.Receipt.Kind;
 import shiftlab.attempt.ServedTask;
 import shiftlab.attempt.StudentTasks;
-import shiftlab.attempt.Work;
 import shiftlab.db.Database;
-import shiftlab.part.Admission.Source;
-import shiftlab.part.worksheet.HandedInSheets;
-import shiftlab.part.worksheet.HandedInSheets.Prepared;
 
-/** Reads, marks and stores the worksheets that {@link Admission} lets in. */
+/**
+ * Saves drafts and stores attempts, at any part. Each call is one transaction, and {@link
+ * Admission} decides what becomes an attempt.
+ */
 public final class HandIn {
   private final Database database;
-  private final StudentTasks works;
-  private final HandedInSheets submissions;
-  private final Clock clock;
+  private final StudentTasks tasks;
+  private final Drafts drafts;
+  private final Attempts attempts;
 
-  public HandIn(Database database, StudentTasks works, HandedInSheets submissions, Clock clock) {
+  /** Where work comes from. */
+  public enum Source {
+    /** A page that is up to date, so whatever it sends is meant. */
+    PAGE,
+    /** A request that may be an old one sent again. */
+    ECHO,
+    /** Staff, whom neither the closing time nor the limit of attempts holds back. */
+    PAPER
+  }
+
+  public HandIn(Database database, StudentTasks tasks, Drafts drafts, Attempts attempts) {
     this.database = database;
-    this.works = works;
-    this.submissions = submissions;
-    this.clock = clock;
+    this.tasks = tasks;
+    this.drafts = drafts;
+    this.attempts = attempts;
   }
 
-  /** For work that arrived at that moment: no wait since then may make it late. */
-  public HandIn asOf(Instant arrival) {
-    return new HandIn(database, works, submissions, Clock.fixed(arrival, ZoneOffset.UTC));
+  /** Fixes the student's task, and whatever else the part deals out. */
+  public ServedTask open(Assignment assignment, Student student, Part part) {
+    ServedTask task = tasks.open(assignment, student);
+    part.open(assignment, student);
+    return task;
   }
 
-  public Outcome save(Assignment assignment, Student student, Edit edit) {
-    Instant now = clock.instant();
-    return database.write(
-        () -> works.save(assignment, student, works.open(assignment, student), edit, now));
+  public Draft draft(Submission sent) {
+    return drafts.of(sent.assignment(), sent.student(), sent.part().id());
   }
 
-  public Outcome submit(Assignment assignment, Student student, Edit edit) {
-    Instant now = clock.instant();
-    ServedTask served = works.open(assignment, student).served();
-    Prepared sheet = Prepared.of(assignment, served, edit.typed());
-    return database.write(
-        () -> {
-          Work work = works.open(assignment, student);
-          if (!work.served().equals(served) || edit.isForAnotherTask(work)) {
-            return Outcome.of(Kind.TASK_CHANGED, work);
-          }
-          Outcome saved = works.save(assignment, student, work, edit, now);
-          Source source =
-              saved.kind() == Kind.SAVED && !work.hasOvertaken(edit) ? Source.PAGE : Source.ECHO;
-          return admit(assignment, student, sheet, now, source, saved);
-        });
+  public Receipt save(Submission sent, Edit edit) {
+    return database.write(() -> save(sent, draft(sent), edit));
   }
 
-  /**
-   * Takes a sheet that staff typed in from paper, as handed in at that time. Neither the closing
-   * time nor the limit of attempts holds staff back, and the student's draft is left alone.
-   */
-  public Outcome enterFromPaper(
-      Assignment assignment, Student student, Edit edit, Instant handedIn) {
-    return database.write(
-        () -> {
-          Work work = works.open(assignment, student);
-          if (edit.isForAnotherTask(work)) {
-            return Outcome.of(Kind.TASK_CHANGED, work);
-          }
-          Prepared sheet = Prepared.of(assignment, work.served(), edit.typed());
-          return admit(
-              assignment, student, sheet, handedIn, Source.PAPER, Outcome.of(Kind.SAVED, work));
-        });
-  }
-
-  private Outcome admit(
-      Assignment assignment,
-      Student student,
-      Prepared sheet,
-      Instant at,
-      Source source,
-      Outcome saved) {
-    Admission.Decision decision =
-        new Admission(assignment, student, null, submissions.history(assignment, student))
-            .decide(at, sheet.fingerprint(), source, saved.kind(), sheet.reading());
-    if (decision.kind() == Kind.ACCEPTED) {
-      submissions.add(assignment, student, decision.attempt(), at, source == Source.PAPER, sheet);
+  private Receipt save(Submission sent, Draft before, Edit edit) {
+    Kind kind = Kind.SAVED;
+    if (!sent.isInTime()) {
+      kind = Kind.CLOSED;
+    } else if (!edit.isFor(open(sent.assignment(), sent.student(), sent.part()))) {
+      kind = Kind.TASK_CHANGED;
+    } else if (before.conflictsWith(edit)) {
+      kind = Kind.CONFLICT;
     }
-    return new Outcome(decision.kind(), saved.work(), decision.attempt());
+    Draft after = kind == Kind.SAVED ? before.with(edit) : before;
+    if (!after.equals(before)) {
+      drafts.put(sent.assignment(), sent.student(), sent.part().id(), after);
+    }
+    return new Receipt(kind, 0, after.revision());
+  }
+
+  /** Saves the draft, and hands in the work that was read from it. */
+  public Receipt submit(Submission sent, Edit edit, Work work) {
+    return database.write(
+        () -> {
+          Draft before = draft(sent);
+          Receipt saved = save(sent, before, edit);
+          Source source =
+              saved.kind() == Kind.SAVED && !before.hasOvertaken(edit) ? Source.PAGE : Source.ECHO;
+          Receipt receipt = store(sent, source, saved.kind(), work);
+          return new Receipt(receipt.kind(), receipt.attempt(), saved.revision());
+        });
+  }
+
+  /** Hands work in, and leaves any draft alone. */
+  public Receipt submit(Submission sent, Source source, Work work) {
+    return database.write(
+        () ->
+            store(
+                sent,
+                source,
+                source == Source.PAPER || sent.isInTime() ? Kind.SAVED : Kind.CLOSED,
+                work));
+  }
+
+  /** Why work with this fingerprint need not even be checked, if there is a reason. */
+  public Optional<Receipt> obstacleTo(Submission sent, String fingerprint) {
+    return Optional.of(
+            admission(sent, Source.ECHO)
+                .decide(sent.isInTime() ? Kind.SAVED : Kind.CLOSED, fingerprint, Kind.ACCEPTED))
+        .filter(receipt -> receipt.kind() != Kind.ACCEPTED);
+  }
+
+  /** The number that the student's next attempt would get. */
+  public int next(Submission sent) {
+    return history(sent).size() + 1;
+  }
+
+  private Receipt store(Submission sent, Source source, Kind arrival, Work work) {
+    Receipt receipt = admission(sent, source).decide(arrival, work.fingerprint(), work.reading());
+    if (receipt.kind() == Kind.ACCEPTED) {
+      open(sent.assignment(), sent.student(), sent.part());
+      attempts.add(
+          sent.assignment(),
+          new Attempt(
+              sent.student().id(),
+              sent.part().id(),
+              receipt.attempt(),
+              sent.at(),
+              source == Source.PAPER,
+              false,
+              work.variant(),
+              work.fingerprint(),
+              work.credit()),
+          work.content());
+    }
+    return receipt;
+  }
+
+  private Admission admission(Submission sent, Source source) {
+    return new Admission(sent, source, history(sent));
+  }
+
+  private List<Attempt> history(Submission sent) {
+    return attempts.history(sent.assignment(), sent.student(), sent.part().id());
   }
 }

@@ -1,21 +1,24 @@
 package shiftlab.part;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Grading;
+import shiftlab.assignment.Assignments;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.marking.FeedbackLevel;
 import shiftlab.search.Task;
 
 /**
- * What must wait because an assignment is grading it. Students pass solutions on, so every course
- * on the server counts.
+ * Keeps a solution back while any assignment is grading what it would give away. Students pass
+ * solutions on, so every course on the server counts.
  */
-public record Holds(Lab lab) {
+public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Clock clock) {
+
   /** The assignment that keeps something back for longest. */
   public record Hold(Assignment by) {
     public Instant until() {
@@ -29,45 +32,85 @@ public record Holds(Lab lab) {
 
   /** On solving or checking this task in public. */
   public Optional<Hold> on(Task task) {
-    return longest(graders(other -> grades(other, task)));
+    return longest(graders().filter(other -> grades(other, task)));
   }
 
-  /** On a problem's solution or the model answers. */
-  public Optional<Hold> on(FurtherPart part) {
-    return longest(graders(other -> other.grading().asks(part)));
+  /**
+   * On showing in public the solution of the part with this id, such as a problem's or the model
+   * answers.
+   */
+  public Optional<Hold> onPart(String id) {
+    Part part = parts.byId(id).orElseThrow();
+    return longest(graders().filter(other -> part.isAskedBy(other.grading())));
   }
 
-  /** The explorer solves any search, and so also the cases of the lab's program. */
   public Optional<Hold> onExplorer() {
     return longest(
-        lab.assignments()
-            .running(lab.now())
+        assignments
+            .running(clock.instant())
             .filter(other -> !other.settings().rules().explorerAllowed())
-            .filter(
-                other ->
-                    gradesSearch(other.grading()) || other.grading().asks(FurtherPart.PROGRAM)));
+            .filter(other -> parts.anyIn(other.grading(), Part::isSolvedByExplorer)));
   }
 
-  /** Those of these assignments that may still take work, and keep their own solutions back. */
-  Stream<Assignment> graders(Predicate<Assignment> which) {
-    Instant now = lab.now();
-    return lab.assignments().running(now).filter(other -> !other.showsSolutions(now)).filter(which);
+  /** Whether anyone is at a defence just now, in any course. */
+  public boolean isAnyDefenceUnderWay() {
+    return assignments.all().stream()
+        .anyMatch(one -> parts.anyIn(one.grading(), part -> part.isBeingTaken(one)));
+  }
+
+  /**
+   * On the solutions of these parts of an assignment, for a student who has this task. Its own
+   * settings do not count here.
+   */
+  public Optional<Hold> on(Assignment assignment, List<Part> own, Task task) {
+    return longest(holders(assignment, own, List.of(task)));
+  }
+
+  /** For staff: the assignments for whose sake this one's solutions wait, at least in part. */
+  public List<Assignment> holders(Assignment assignment) {
+    return holders(assignment, parts.askedBy(assignment.grading()), tasks.all(assignment)).toList();
+  }
+
+  /** What a student may be told of a part. {@code mayHandIn} is about that part. */
+  Disclosure disclosure(Assignment assignment, Part part, Task task, boolean mayHandIn) {
+    FeedbackLevel level = assignment.settings().rules().feedback();
+    boolean solution = assignment.showsSolutions(clock.instant());
+    boolean unanswered = level == FeedbackLevel.FULL && !mayHandIn;
+    // Other assignments are asked only if there is something to hold back.
+    if ((!solution && !unanswered) || on(assignment, List.of(part), task).isPresent()) {
+      return new Disclosure(level, false, false);
+    }
+    return solution ? Disclosure.ALL : new Disclosure(level, false, true);
+  }
+
+  private Stream<Assignment> holders(Assignment assignment, List<Part> own, List<Task> given) {
+    return graders()
+        .filter(other -> other.id() != assignment.id())
+        .filter(other -> own.stream().anyMatch(part -> wouldBeGivenAway(other, part, given)));
+  }
+
+  private boolean wouldBeGivenAway(Assignment other, Part part, List<Task> given) {
+    return switch (part.reveals()) {
+      case NOTHING -> false;
+      case ITSELF -> part.isAskedBy(other.grading());
+      case THE_TASK -> given.stream().anyMatch(task -> grades(other, task));
+    };
+  }
+
+  /** The assignments that may still take work, and keep their own solutions back. */
+  private Stream<Assignment> graders() {
+    Instant now = clock.instant();
+    return assignments.running(now).filter(other -> !other.showsSolutions(now));
   }
 
   /**
    * Whether this task's solution gives away some of one that the assignment deals, or has dealt.
    */
-  boolean grades(Assignment assignment, Task task) {
-    return gradesSearch(assignment.grading())
-        && (lab.dealer().dealsLike(assignment, task) || lab.works().anyLike(assignment, task));
+  private boolean grades(Assignment assignment, Task task) {
+    return parts.usesTask(assignment.grading()) && tasks.anyLike(assignment, task);
   }
 
-  static Optional<Hold> longest(Stream<Assignment> graders) {
+  private static Optional<Hold> longest(Stream<Assignment> graders) {
     return graders.max(Comparator.comparing(Assignment::lastClosing)).map(Hold::new);
-  }
-
-  /** The worksheet and the counts are about one search, and each gives the other away. */
-  static boolean gradesSearch(Grading grading) {
-    return grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON);
   }
 }

@@ -2,9 +2,10 @@ package shiftlab.part;
 
 import shiftlab.http.Messages;
 
-/** What an open page must now say of the next attempt, once another has come in behind its back. */
+/** What an open page must say of the next attempt, once another tab has handed one in. */
 record NextAttempt(int number, int left, String uses, String question, String after) {
-  static NextAttempt of(AttemptList attempts, Messages messages) {
+  static NextAttempt of(Standing attempts) {
+    Messages messages = attempts.messages();
     int next = attempts.next();
     int left = attempts.left();
     String news = messages.get("my.arrived", next - 1) + " ";

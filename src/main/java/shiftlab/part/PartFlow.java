@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.OptionalInt;
 import shiftlab.account.Guards;
 import shiftlab.assignment.Studying;
-import shiftlab.attempt.Outcome.Kind;
+import shiftlab.attempt.Draft;
 import shiftlab.attempt.Receipt;
-import shiftlab.attempt.Revision;
+import shiftlab.attempt.Receipt.Kind;
 import shiftlab.db.StorageException;
 import shiftlab.http.Messages;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 
 /**
- * Shows, saves and hands in any kind of part. Whatever goes wrong, the work comes back as typed.
- * The part's attempts are below {@code path}, and the messages under {@code warnings} stand in for
- * those of {@code my.warning}.
+ * Answers a student's request to show, save or hand in a part. Whatever goes wrong, the work comes
+ * back as typed.
  */
-public record PartFlow(Visit visit, Studying at, PartForm type, String path, String warnings) {
+final class PartFlow {
   private static final List<String> ONLY_SAVES =
       List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
+
+  private final PartVisit asked;
+  private final Visit visit;
+  private final Studying at;
+  private final PartForm form;
 
   private record Saved(String state, int revision) {}
 
@@ -31,7 +35,14 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
 
   private record HandedIn(String state, int revision, String location) {}
 
-  public void answer() {
+  PartFlow(PartVisit asked) {
+    this.asked = asked;
+    visit = asked.visit();
+    at = asked.at();
+    form = asked.part().form(asked);
+  }
+
+  void answer() {
     if (!visit.isPost()) {
       show(Reply.NONE, HttpStatus.OK);
       return;
@@ -47,8 +58,8 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
   }
 
   /** For the page's script, which also hands in this way so that a failure leaves it on screen. */
-  public void saveDraft() {
-    if (!(type instanceof PartForm.Drafted drafted)) {
+  void saveDraft() {
+    if (!(form instanceof PartForm.Drafted drafted)) {
       throw Refusal.notFound();
     }
     if (isSomeoneElses()) {
@@ -58,7 +69,7 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
     Receipt receipt = visit.form().has("hand-in") ? drafted.handIn() : drafted.save();
     String state = Messages.idOf(receipt.kind());
     switch (receipt.kind()) {
-      case SAVED -> visit.json(HttpStatus.OK, saved(drafted, state, receipt.revision()));
+      case SAVED -> visit.json(HttpStatus.OK, saved(state, receipt.revision()));
       case ACCEPTED, UNCHANGED -> {
         visit.announce("my." + state);
         visit.json(
@@ -66,7 +77,7 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
             new HandedIn(state, drafted.stored().revision(), visit.basePath() + pathOf(receipt)));
       }
       case CONFLICT -> {
-        Revision stored = drafted.stored();
+        Draft stored = drafted.stored();
         visit.json(
             HttpStatus.CONFLICT,
             new Stale(state, stored.revision(), stored.writer(), stored.writerEdits()));
@@ -76,19 +87,19 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
   }
 
   /** Another tab may have handed in, or this one with its reply lost. */
-  private Record saved(PartForm.Drafted drafted, String state, int revision) {
+  private Record saved(String state, int revision) {
     OptionalInt shown = visit.form().integer("next-attempt");
     if (shown.isPresent()) {
-      AttemptList attempts = drafted.attempts();
+      Standing attempts = asked.standing();
       if (attempts.next() > shown.getAsInt()) {
-        return new Overtaken(state, revision, NextAttempt.of(attempts, visit.messages()));
+        return new Overtaken(state, revision, NextAttempt.of(attempts));
       }
     }
     return new Saved(state, revision);
   }
 
   private String pathOf(Receipt receipt) {
-    return path + "/attempts/" + receipt.attempt();
+    return asked.part().path(at.path()) + "/attempts/" + receipt.attempt();
   }
 
   /**
@@ -96,11 +107,11 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
    * student sees the page first.
    */
   private Receipt take() {
-    if (type instanceof PartForm.Drafted drafted
+    if (form instanceof PartForm.Drafted drafted
         && (isResumed() || hasBecomeLate() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
       return drafted.save();
     }
-    return isResumed() ? Receipt.of(Kind.SAVED, 0) : type.handIn();
+    return isResumed() ? Receipt.of(Kind.SAVED) : form.handIn();
   }
 
   private void answer(Receipt receipt) {
@@ -123,11 +134,13 @@ public record PartFlow(Visit visit, Studying at, PartForm type, String path, Str
 
   private String warning(String id) {
     Messages messages = visit.messages();
-    return messages.plain(warnings + "." + id).orElseGet(() -> messages.get("my.warning." + id));
+    return messages
+        .plain(form.warnings() + "." + id)
+        .orElseGet(() -> messages.get("my.warning." + id));
   }
 
   private void show(Reply reply, HttpStatus status) {
-    visit.show(type.page(reply).withStatus(status).under(at.trail(visit.messages())));
+    visit.show(form.page(reply).withStatus(status).under(at.trail(visit.messages())));
   }
 
   /** Without a script, the question could not change when the deadline passed. */

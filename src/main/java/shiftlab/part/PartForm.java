@@ -1,12 +1,10 @@
 package shiftlab.part;
 
+import shiftlab.attempt.Draft;
 import shiftlab.attempt.Receipt;
-import shiftlab.attempt.Revision;
 import shiftlab.http.Page;
 
-/**
- * One kind of part, the worksheet too, serving one request of a student's through {@link PartFlow}.
- */
+/** A part's form in one request of a student's. {@link PartFlow} decides which of these to call. */
 public interface PartForm {
 
   /** The part's page. If the reply says that the draft is not saved, it shows what was posted. */
@@ -14,12 +12,15 @@ public interface PartForm {
 
   Receipt handIn();
 
-  /** A part that keeps a draft. */
+  /** The prefix of any messages that stand in for those under {@code my.warning}. */
+  default String warnings() {
+    return "my.warning";
+  }
+
+  /** A form that keeps a draft. */
   interface Drafted extends PartForm {
     Receipt save();
 
-    Revision stored();
-
-    AttemptList attempts();
+    Draft stored();
   }
 }

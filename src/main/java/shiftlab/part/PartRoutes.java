@@ -1,61 +1,41 @@
 package shiftlab.part;
 
 import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import shiftlab.account.Guards;
-import shiftlab.app.Lab;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
-import shiftlab.http.Visit;
-import shiftlab.part.defence.DefenceDoor;
-import shiftlab.part.program.UploadForm;
-import shiftlab.part.written.MarkPage;
-import shiftlab.part.written.MarkingLists;
-import shiftlab.part.written.OralPage;
-import shiftlab.part.written.QuestionsPage;
 
-/** The pages of the parts beyond the worksheet, for students and for instructors. */
+/** The routes that every part has, followed by each part's own. */
 public final class PartRoutes {
-  private static final String MINE = "/my/{assignment}/parts/{part}";
-  private static final String STAFF = "/assignments/{assignment}";
-  private static final String ATTEMPT = "/attempts/{attempt}";
+  /** The two paths that a part's go below. */
+  public static final String OWN = "/my/{assignment}";
+
+  public static final String BY_STAFF = "/assignments/{assignment}/students/{student}";
+  public static final String ATTEMPT = "/attempts/{attempt}";
 
   private PartRoutes() {}
 
-  public static List<Route> routes(Lab lab, Guards guards) {
-    StudentGuard working = new StudentGuard(lab, guards);
-    Function<Consumer<PartVisit>, Consumer<Visit>> mine =
-        handler -> working.on((visit, at) -> handler.accept(PartVisit.of(lab, visit, at)));
-    Function<Consumer<PartVisit>, Consumer<Visit>> theirs =
-        handler ->
-            guards.about(
-                (visit, at, student) -> handler.accept(PartVisit.byStaff(lab, visit, at, student)));
-    Consumer<PartVisit> usedInput = asked -> new UploadForm(asked).sendUsedInput();
-    MarkingLists lists = new MarkingLists(lab);
-    DefenceDoor door = new DefenceDoor(lab);
-    String ofStudent = STAFF + "/students/{student}/parts/{part}" + ATTEMPT;
-    return new Routes()
-        .form("/my/{assignment}/parts/defence/begin", working.on(door::answer))
-        .get("/my/{assignment}/parts/defence/state", working.on(door::state))
-        .form(MINE, mine.apply(asked -> asked.flow().answer()))
-        .post(MINE + "/draft", mine.apply(asked -> asked.flow().saveDraft()))
-        .get(
-            MINE + "/stakes",
-            mine.apply(asked -> asked.visit().json(HttpStatus.OK, asked.standing().stakes())))
-        .get(MINE + "/input", mine.apply(asked -> new UploadForm(asked).sendNextInput()))
-        .get(MINE + ATTEMPT, mine.apply(AttemptPage::show))
-        .get(MINE + ATTEMPT + "/input", mine.apply(usedInput))
-        .get(ofStudent, theirs.apply(AttemptPage::show))
-        .get(ofStudent + "/input", theirs.apply(usedInput))
-        .get(STAFF + "/marking", guards.teaching(lists::overview))
-        .get(STAFF + "/marking/{question}", guards.teaching(lists::answers))
-        .form(
-            STAFF + "/marking/{question}/students/{student}" + ATTEMPT,
-            guards.about(new MarkPage(lab)::answer))
-        .form(STAFF + "/oral", guards.teaching(new OralPage(lab)::answer))
-        .form(STAFF + "/questions", guards.teaching(new QuestionsPage(lab)::answer))
-        .list();
+  public static List<Route> routes(PartVisits visits) {
+    List<Route> all = new ArrayList<>();
+    for (Part part : visits.parts().all()) {
+      String path = part.path(OWN);
+      Routes routes =
+          new Routes()
+              .form(part.pagePath(OWN), visits.own(part, visit -> new PartFlow(visit).answer()))
+              .post(path + "/draft", visits.own(part, visit -> new PartFlow(visit).saveDraft()))
+              .get(
+                  path + "/stakes",
+                  visits.own(
+                      part, visit -> visit.visit().json(HttpStatus.OK, visit.standing().stakes())))
+              .get(path + ATTEMPT, visits.own(part, part::showAttempt));
+      // Staff read the main part's attempts on the student's page itself.
+      if (!part.equals(visits.parts().main())) {
+        routes.get(part.path(BY_STAFF) + ATTEMPT, visits.byStaff(part, part::showAttempt));
+      }
+      all.addAll(routes.list());
+      all.addAll(part.routes(visits));
+    }
+    return all;
   }
 }

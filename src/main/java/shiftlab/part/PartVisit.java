@@ -1,49 +1,89 @@
 package shiftlab.part;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.ScheduleView;
 import shiftlab.assignment.Studying;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Draft;
+import shiftlab.attempt.Edit;
+import shiftlab.attempt.Receipt;
+import shiftlab.attempt.ServedTask;
 import shiftlab.db.StorageException;
+import shiftlab.grade.Grade;
+import shiftlab.grade.PartResult;
+import shiftlab.http.Form;
+import shiftlab.http.Link;
 import shiftlab.http.Messages;
-import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.search.Task;
 
 /**
- * A request about one student's further part, from them or from staff. {@code now} is when it
- * arrived.
+ * A request about one student's work at one part, from that student or from staff. {@link
+ * PartVisits} makes it.
  */
-public record PartVisit(
-    Lab lab, Visit visit, Studying at, FurtherPart part, Instant now, @Nullable Teaching staff) {
+public final class PartVisit {
   private static final Logger LOG = LoggerFactory.getLogger(PartVisit.class);
 
-  /** Work that is sent for a part just switched off is refused, but comes back as typed. */
-  static PartVisit of(Lab lab, Visit visit, Studying at) {
-    Instant now = visit.arrived();
-    FurtherPart part =
-        FurtherPart.byId(visit.pathText("part"))
-            .filter(found -> visit.isPost() || at.assignment().grading().asks(found))
-            .orElseThrow(Refusal::notFound);
-    // Only the instructor opens a defence, and it tells nothing of the task.
-    if (part != FurtherPart.DEFENCE) {
-      at.requireOpened(now, visit.messages());
-    }
-    return new PartVisit(lab, visit, at, part, now, null);
+  private final PartVisits visits;
+  private final Visit visit;
+  private final Studying at;
+  private final Part part;
+  private final @Nullable Teaching staff;
+  private @Nullable Grade grade;
+
+  PartVisit(PartVisits visits, Visit visit, Studying at, Part part, @Nullable Teaching staff) {
+    this.visits = visits;
+    this.visit = visit;
+    this.at = at;
+    this.part = part;
+    this.staff = staff;
   }
 
-  /** Staff may read a part that is switched off. */
-  static PartVisit byStaff(Lab lab, Visit visit, Teaching staff, Student student) {
-    FurtherPart part = FurtherPart.byId(visit.pathText("part")).orElseThrow(Refusal::notFound);
-    return new PartVisit(
-        lab, visit, new Studying(student, staff.assignment()), part, lab.now(), staff);
+  /** The same request, about another of the student's parts. */
+  public PartVisit about(Part other) {
+    PartVisit next = new PartVisit(visits, visit, at, other, staff);
+    next.grade = grade();
+    return next;
+  }
+
+  /** The same, if the assignment has a part with that id. */
+  public Optional<PartVisit> about(String id) {
+    return visits
+        .parts()
+        .byId(id)
+        .filter(other -> other.isAskedBy(assignment().grading()))
+        .map(this::about);
+  }
+
+  /** The same, about each of the assignment's other parts. */
+  public List<PartVisit> others() {
+    return visits.parts().askedBy(assignment().grading()).stream()
+        .filter(other -> !other.equals(part))
+        .map(this::about)
+        .toList();
+  }
+
+  public Visit visit() {
+    return visit;
+  }
+
+  public Form form() {
+    return visit.form();
+  }
+
+  public Messages messages() {
+    return visit.messages();
+  }
+
+  public Studying at() {
+    return at;
   }
 
   public Assignment assignment() {
@@ -54,57 +94,111 @@ public record PartVisit(
     return at.student();
   }
 
-  public Messages messages() {
-    return visit.messages();
+  public Part part() {
+    return part;
   }
 
-  public PartHandIn.Arrival arrival() {
-    return new PartHandIn.Arrival(assignment(), student(), part, now);
+  /** Null if the student is asking. */
+  public @Nullable Teaching staff() {
+    return staff;
+  }
+
+  public boolean isStaff() {
+    return staff != null;
+  }
+
+  public Instant now() {
+    return visit.arrived();
+  }
+
+  /** It is read once, so a handler that has changed it redirects. */
+  public Grade grade() {
+    if (grade == null) {
+      grade = visits.grades().of(assignment(), student());
+    }
+    return grade;
+  }
+
+  public Standing standing() {
+    PartResult result =
+        grade()
+            .result(part.id())
+            .or(() -> visits.grades().ofEveryPart(assignment(), student()).result(part.id()))
+            .orElseThrow();
+    String above = staff == null ? at.path() : staff.path(student());
+    return new Standing(
+        assignment(),
+        grade(),
+        part,
+        result,
+        above,
+        part.path(above) + "/attempts/",
+        now(),
+        messages());
+  }
+
+  /** The attempt that the path names. */
+  public AttemptRow attempt() {
+    return standing().row(visit.pathNumber("attempt"));
+  }
+
+  /** The student's present task. */
+  public ServedTask task() {
+    return visits.tasks().taskOf(assignment(), student());
+  }
+
+  /** Fixes the student's task as they look at it, since they may work it on paper. */
+  public ServedTask open() {
+    try {
+      return visits.handIn().open(assignment(), student(), part);
+    } catch (StorageException e) {
+      LOG.debug("The task is shown without being stored: dealing it again gives the same one", e);
+      return task();
+    }
+  }
+
+  /**
+   * The same for a page that may be the answer to a post, which has fixed the task already or was
+   * refused.
+   */
+  public void look() {
+    if (!visit.isPost()) {
+      open();
+    }
+  }
+
+  /** How much the reader may be told of this part, on the student's present task. */
+  public Disclosure disclosure() {
+    return isStaff() ? Disclosure.ALL : disclosure(task().task());
+  }
+
+  public Disclosure disclosure(Task task) {
+    return isStaff()
+        ? Disclosure.ALL
+        : visits.holds().disclosure(assignment(), part, task, standing().mayHandIn());
+  }
+
+  public Submission submission() {
+    return new Submission(assignment(), student(), part, now());
   }
 
   public Draft draft() {
-    return lab.parts().drafts().of(assignment(), student(), part);
+    return visits.handIn().draft(submission());
   }
 
-  public PartStanding standing() {
-    return standingIn(part);
+  /** These texts, with what the posted form says of the draft that it builds on. */
+  public Edit edit(Map<String, String> texts) {
+    return DraftForm.edit(form(), texts);
   }
 
-  public PartStanding standingIn(FurtherPart other) {
-    String above = staff == null ? at.path() : staff.path(student());
-    return PartStanding.of(
-        lab, assignment(), lab.grades().of(assignment(), student()), other, above, messages());
+  public Receipt save(Edit edit) {
+    return visits.handIn().save(submission(), edit);
   }
 
-  public AttemptView.Reader reader(PartStanding standing) {
-    if (staff != null) {
-      return AttemptView.Reader.forStaff(lab, assignment(), student(), messages());
-    }
-    Task task = lab.works().taskOf(assignment(), student()).task();
-    Disclosure disclosure =
-        Disclosure.toStudent(lab, assignment(), standing.part(), task, standing.mayHandIn());
-    return new AttemptView.Reader(lab, assignment(), student(), disclosure, false, messages());
-  }
-
-  public ScheduleView schedule() {
-    return ScheduleView.of(assignment(), at.schedule(), now, messages());
-  }
-
-  PartFlow flow() {
-    PartForm type = PartKind.of(part).page().apply(this);
-    String warnings = "parts." + Messages.idOf(part.kind()) + ".warning";
-    return new PartFlow(visit, at, type, at.path() + "/parts/" + part.id(), warnings);
-  }
-
-  /** Fixes the student's task as they look at it. */
-  public void open() {
-    if (visit.isPost()) {
-      return;
-    }
-    try {
-      lab.parts().tasks().open(assignment(), student(), part);
-    } catch (StorageException e) {
-      LOG.debug("The task is shown without being stored: dealing it again gives the same one", e);
-    }
+  /** The pages above one of this student's work, from the top down. */
+  public List<Link> trail() {
+    return staff == null
+        ? at.trail(messages())
+        : staff.trail(messages(), new Link(student().name(), staff.path(student())));
   }
 }

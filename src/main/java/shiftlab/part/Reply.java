@@ -1,20 +1,20 @@
 package shiftlab.part;
 
 import org.jspecify.annotations.Nullable;
-import shiftlab.attempt.Outcome;
+import shiftlab.attempt.Receipt;
 
 /**
  * Why a part's page has come back in place of an attempt. {@code state} says whether its text is on
  * the server: saved, unsaved, conflict or closed.
  */
-public record Reply(Outcome.Kind kind, String state, @Nullable String warning) {
-  public static final Reply NONE = new Reply(Outcome.Kind.SAVED, "saved", null);
+public record Reply(Receipt.Kind kind, String state, @Nullable String warning) {
+  public static final Reply NONE = new Reply(Receipt.Kind.SAVED, "saved", null);
 
   public boolean isSaved() {
     return state.equals("saved");
   }
 
   public boolean isUnreadable() {
-    return kind == Outcome.Kind.UNREADABLE;
+    return kind == Receipt.Kind.UNREADABLE;
   }
 }

@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Schedule;
-import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
+import shiftlab.grade.PartResult;
+import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Messages;
 
 /**
@@ -22,7 +22,7 @@ import shiftlab.http.Messages;
  *
  * @param replacing the end of {@code onTime} that names an attempt at risk, or empty
  */
-public record Stakes(
+record Stakes(
     long now,
     long lateFrom,
     long closedFrom,
@@ -32,31 +32,27 @@ public record Stakes(
     String late,
     String closed) {
 
-  /**
-   * {@code lines} are the part's lines of the grade, and {@code standing} is the attempt that gives
-   * them, unless a mark by hand does.
-   */
-  public static Stakes of(
-      Assignment assignment,
-      Grade grade,
-      List<GradeLine> lines,
-      AttemptList.@Nullable Row standing,
-      Instant now,
-      Messages messages) {
-    Grading grading = assignment.grading();
-    Schedule schedule = assignment.scheduleFor(grade.student());
-    Wording wording = new Wording(grading, lines, standing, messages);
+  static Stakes of(Standing standing) {
+    Messages messages = standing.messages();
+    Schedule schedule = standing.schedule().schedule();
+    PartResult result = standing.result();
+    Wording wording =
+        new Wording(
+            standing.assignment().grading(),
+            standing.isAsked() ? result.lines() : List.of(),
+            result.oralMark() == null ? result.foremost().orElse(null) : null,
+            messages);
     String later =
         wording.costs() && schedule.closes().isAfter(schedule.due())
-            ? messages.get("my.late.help", wording.percent())
+            ? messages.get("my.late.help", wording.grading().latePercent())
             : "";
     String replacing = wording.replacing(false);
-    String fixed = grade.totalOverridden() ? messages.get("my.stakes.overridden") : null;
+    String fixed = standing.grade().totalOverridden() ? messages.get("my.stakes.overridden") : null;
     return new Stakes(
-        now.toEpochMilli(),
+        standing.now().toEpochMilli(),
         endOfMinute(schedule.due()),
         endOfMinute(schedule.closes()),
-        messages.time(schedule.due(), assignment.course().zone()),
+        messages.format(standing.assignment().local(schedule.due())),
         requireNonNullElse(fixed, (later + " " + replacing).strip()),
         requireNonNullElse(fixed, replacing),
         requireNonNullElse(fixed, (wording.lateness() + " " + wording.replacing(true)).strip()),
@@ -79,24 +75,18 @@ public record Stakes(
     return pastDue() || !replacing.isEmpty();
   }
 
+  /** {@code standing} is the attempt that gives the part's lines, unless a mark by hand does. */
   private record Wording(
-      Grading grading,
-      List<GradeLine> lines,
-      AttemptList.@Nullable Row standing,
-      Messages messages) {
+      Grading grading, List<GradeLine> lines, @Nullable ScoredAttempt standing, Messages messages) {
     boolean costs() {
       return grading.lateFactor().compareTo(BigDecimal.ONE) < 0;
-    }
-
-    String percent() {
-      return messages.decimal(grading.lateFactor().movePointRight(2));
     }
 
     String lateness() {
       int weight = lines.stream().mapToInt(GradeLine::weight).sum();
       String most = messages.outOf(grading.worth(weight), most(true).divide(Math.max(1, weight)));
       return costs()
-          ? messages.get("my.stakes.late", percent(), most)
+          ? messages.get("my.stakes.late", grading.latePercent(), most)
           : messages.get("my.stakes.late.free");
     }
 
@@ -107,10 +97,7 @@ public record Stakes(
     }
 
     private String loss(boolean late) {
-      BigFraction held = BigFraction.ZERO;
-      for (GradeLine line : lines) {
-        held = held.add(earned(line, line.share(), line.late()));
-      }
+      BigFraction held = GradeLine.earned(lines);
       boolean lowers = most(late).subtract(held).signum() < 0;
       if (grading.counted() == Grading.Counted.BEST) {
         return late && costs() && (standing != null || lowers)
@@ -120,25 +107,21 @@ public record Stakes(
       if (standing == null) {
         return lowers ? messages.get("my.stakes.lowers.override") : "";
       }
-      if (standing.score() == null) {
+      if (!standing.isMarked()) {
         return messages.get("my.stakes.replaces.unmarked", standing.number());
       }
       String key = lowers ? "my.stakes.lowers" : "my.stakes.replaces";
       return held.signum() == 0
           ? ""
-          : messages.get(key, standing.number(), String.valueOf(standing.points()));
+          : messages.get(key, standing.number(), standing.total().points());
     }
 
     /** What a faultless attempt would earn, in units of weight. */
     private BigFraction most(boolean late) {
-      return lines.stream()
-          .map(line -> earned(line, line.overridden() ? line.share() : BigFraction.ONE, late))
-          .reduce(BigFraction.ZERO, BigFraction::add);
-    }
-
-    private BigFraction earned(GradeLine line, @Nullable BigFraction share, boolean late) {
-      BigFraction left = grading.afterLateness(share, late);
-      return left == null ? BigFraction.ZERO : left.multiply(line.weight());
+      return GradeLine.earned(
+          lines.stream()
+              .map(line -> line.with(line.overridden() ? line.share() : BigFraction.ONE, late))
+              .toList());
     }
   }
 }

@@ -1,38 +1,38 @@
 package shiftlab.report;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.account.Courses;
 import shiftlab.account.Instructor;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
-import shiftlab.assignment.Studying;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
-import shiftlab.http.Link;
+import shiftlab.grade.GradeLine;
+import shiftlab.grade.Overrides;
+import shiftlab.grade.PartResult;
+import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Visit;
-import shiftlab.marking.Half;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.worksheet.GradedSheets;
-import shiftlab.part.worksheet.HandedInSheet;
-import shiftlab.search.Coding;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.part.Part;
+import shiftlab.part.PartRoutes;
+import shiftlab.part.PartVisit;
+import shiftlab.part.PartVisits;
 import shiftlab.search.Task;
-import shiftlab.sheet.ReportedSheet;
 import shiftlab.solution.Formulas;
 
 /**
- * The lab report, to print. The student's copy holds their own work and no verdict or right value,
- * so it is the same at every feedback level. The staff's copy adds the marks.
+ * The lab report. The student's copy holds their own work and no verdict or right value, so it is
+ * the same at every level of feedback. The staff's copy adds the marks.
  */
-public record ReportPages(Lab lab) {
+public record ReportPages(PartVisits visits, Courses courses, Overrides overrides) {
+
   private record View(
       Assignment assignment,
       Student student,
@@ -40,114 +40,106 @@ public record ReportPages(Lab lab) {
       int year,
       List<String> tasks,
       @Nullable Given given,
-      @Nullable Sheet sheet,
-      boolean sheetMissing,
-      List<ReportedParts.Section> parts,
-      @Nullable ReportedMarks marks) {}
+      List<Fragment> sections,
+      @Nullable Marked marks) {}
 
   /** The coding is empty while the student has yet to choose it. */
   private record Given(int variant, Task task, String coding, boolean replaced) {}
 
-  private record Sheet(String handedIn, ReportedSheet tables) {}
+  /** {@code reasons} are those of the overrides that count. */
+  private record Marked(
+      Grade grade, List<MarkedLine> lines, List<String> reasons, String comment) {}
 
-  public void own(Visit visit, Studying at) {
-    Messages messages = visit.messages();
-    Assignment assignment = at.assignment();
-    at.requireOpened(lab.now(), messages);
-    visit.awaitTurnForHeavyWork();
-    ServedTask served =
-        hasVariant(assignment.grading()) ? GradedSheets.open(lab, at).served() : null;
-    visit.show(page(at, served, null, messages).under(at.trail(messages)));
+  private record MarkedLine(GradeLine line, boolean oral, boolean defence) {}
+
+  public List<Route> routes() {
+    return new Routes()
+        .get(PartRoutes.OWN + "/report", visits.own(this::show))
+        .get(PartRoutes.BY_STAFF + "/report", visits.byStaff(visits.parts().main(), this::show))
+        .list();
   }
 
-  public void marked(Visit visit, Teaching staff, Student student) {
-    Messages messages = visit.messages();
-    Assignment assignment = staff.assignment();
-    visit.awaitTurnForHeavyWork();
-    ServedTask served =
-        hasVariant(assignment.grading()) ? lab.works().taskOf(assignment, student) : null;
-    visit.show(
-        page(new Studying(student, assignment), served, staff.instructor(), messages)
-            .under(staff.trail(messages, new Link(student.name(), staff.path(student)))));
-  }
-
-  private static boolean hasVariant(Grading grading) {
-    return grading.hasWorksheet() || grading.asks(FurtherPart.COMPARISON);
-  }
-
-  private Page page(
-      Studying at, @Nullable ServedTask served, @Nullable Instructor reader, Messages messages) {
-    Assignment assignment = at.assignment();
-    Student student = at.student();
-    Grading grading = assignment.grading();
-    boolean marked = reader != null;
-    Grade grade = lab.grades().of(assignment, student);
-    Optional<HandedInSheet> sheet =
-        grade
-            .foremost()
-            .filter(attempt -> grading.hasWorksheet())
-            .flatMap(attempt -> lab.submissions().find(assignment, student.id(), attempt.number()));
-    ReportedParts further = new ReportedParts(lab, assignment, marked, messages);
-    List<ReportedParts.Section> parts = further.of(grade);
+  private void show(PartVisit main) {
+    Messages messages = main.messages();
+    Assignment assignment = main.assignment();
+    Teaching staff = main.staff();
+    if (staff == null) {
+      main.at().requireOpened(main.now(), messages);
+    }
+    main.visit().awaitTurnForHeavyWork();
+    List<PartVisit> parts = inOrder(assignment.grading()).map(main::about).toList();
     View view =
         new View(
             assignment,
-            student,
-            reader == null ? onlyInstructor(assignment) : reader.name(),
-            lab.now().atZone(assignment.course().zone()).getYear(),
-            tasks(grading, further, messages),
-            served == null ? null : given(served, sheet),
-            sheet.map(found -> sheet(assignment, found, marked, messages)).orElse(null),
-            grading.hasWorksheet() && sheet.isEmpty(),
-            parts,
-            marked ? ReportedMarks.of(lab, assignment, grade, oral(parts), messages) : null);
+            main.student(),
+            staff == null ? onlyInstructor(assignment) : staff.instructor().name(),
+            assignment.local(main.now()).getYear(),
+            parts.stream()
+                .flatMap(one -> one.part().reportTasks(assignment.grading(), messages).stream())
+                .toList(),
+            visits.parts().usesTask(assignment.grading())
+                ? given(staff == null ? main.open() : main.task(), parts)
+                : null,
+            parts.stream().map(one -> one.part().inReport(one)).toList(),
+            staff == null ? null : marks(main));
     // Browsers name the PDF after the title.
-    return Page.of("report/report", messages.get("report.title") + " — " + student.name(), view);
+    main.visit()
+        .show(
+            Page.of(
+                    "report/report",
+                    messages.get("report.title") + " — " + main.student().name(),
+                    view)
+                .under(main.trail()));
+  }
+
+  /** In the order of the lab, but with the parts of one kind together, such as all programs. */
+  private Stream<Part> inOrder(Grading grading) {
+    List<Class<?>> kinds = visits.parts().all().stream().<Class<?>>map(Part::getClass).toList();
+    return visits.parts().askedBy(grading).stream()
+        .sorted(Comparator.comparingInt(part -> kinds.indexOf(part.getClass())));
   }
 
   /** Of several, only the student knows who takes their report. */
   private String onlyInstructor(Assignment assignment) {
-    List<Instructor> staff = lab.courses().staff(assignment.course());
+    List<Instructor> staff = courses.staff(assignment.course());
     return staff.size() == 1 ? staff.get(0).name() : "";
   }
 
-  private static List<String> tasks(Grading grading, ReportedParts further, Messages messages) {
-    List<String> tasks = new ArrayList<>();
-    for (Half half : Half.values()) {
-      if (grading.askedParts().stream().anyMatch(part -> part.half() == half)) {
-        tasks.add(messages.about("report.task", half));
-      }
-    }
-    tasks.addAll(further.tasks());
-    return tasks;
-  }
-
-  /** The task and the coding that the tables were worked for, where there are any. */
-  private static Given given(ServedTask present, Optional<HandedInSheet> sheet) {
-    ServedTask served = sheet.map(HandedInSheet::served).orElse(present);
-    Optional<Coding> coding =
-        sheet
-            .map(found -> found.marks().sheet().coding())
-            .or(() -> Optional.of(served.coding()).filter(unused -> served.codingFixed()));
+  /** The task that the reported work was done for, which may not be the present one. */
+  private static Given given(ServedTask present, List<PartVisit> parts) {
+    ServedTask served =
+        parts.stream()
+            .flatMap(one -> one.part().reportedTask(one).stream())
+            .findFirst()
+            .orElse(present);
     return new Given(
         served.variant(),
         served.task(),
-        coding.map(found -> Formulas.coding(found.byLetter())).orElse(""),
+        served.codingFixed() ? Formulas.coding(served.coding().byLetter()) : "",
         !served.task().equals(present.task()));
   }
 
-  private static Sheet sheet(
-      Assignment assignment, HandedInSheet submission, boolean marked, Messages messages) {
-    String time = messages.time(submission.submittedAt(), assignment.course().zone());
-    return new Sheet(
-        messages.get("report.handed-in", submission.attempt(), time),
-        ReportedSheet.of(submission, assignment.grading().askedParts(), marked, messages));
-  }
-
-  private static Set<String> oral(List<ReportedParts.Section> parts) {
-    return parts.stream()
-        .filter(ReportedParts.Section::oral)
-        .map(ReportedParts.Section::id)
-        .collect(Collectors.toSet());
+  private Marked marks(PartVisit main) {
+    Grade grade = main.grade();
+    List<MarkedLine> lines =
+        visits.parts().askedBy(grade.grading()).stream()
+            .map(main::about)
+            .flatMap(
+                one -> {
+                  PartResult result = one.standing().result();
+                  return result.lines().stream()
+                      .map(
+                          line ->
+                              new MarkedLine(
+                                  line, result.oralMark() != null, one.part().isDefence()));
+                })
+            .toList();
+    List<String> reasons =
+        overrides.of(main.assignment(), main.student()).stream()
+            .filter(one -> one.part().equals(Overrides.TOTAL) || grade.line(one.part()).isPresent())
+            .map(Overrides.Entry::reason)
+            .distinct()
+            .toList();
+    return new Marked(grade, lines, reasons, overrides.comment(main.assignment(), main.student()));
   }
 }

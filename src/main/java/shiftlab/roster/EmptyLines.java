@@ -11,7 +11,10 @@ import shiftlab.db.Database;
  * nothing is shown or lost if it goes to the wrong person or is deleted.
  */
 public record EmptyLines(Database database) {
-  /** Ways in, terms and their log. Any other table counts, so a new one cannot be forgotten. */
+  /**
+   * Ways in, terms, their log, and a task that may only have been printed. Any other table counts,
+   * so a new one cannot be forgotten.
+   */
   private static final Set<String> NOT_WORK =
       Set.of(
           "session",
@@ -19,12 +22,12 @@ public record EmptyLines(Database database) {
           "lti_score",
           "allowance",
           "defence_pass",
+          "work",
           "program",
           "change_log");
 
-  /** A task that was only printed leaves the line empty: its student must get that very task. */
   private static final Map<String, String> UNLESS_BLANK =
-      Map.of("work", " AND draft <> '{}'", "comment", " AND body <> ''");
+      Map.of("part_draft", " AND texts <> '{}'", "comment", " AND body <> ''");
 
   public boolean isEmpty(Student line) {
     return used("student_id = ?2", line.courseId(), line.id()).isEmpty();

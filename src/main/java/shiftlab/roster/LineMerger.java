@@ -90,7 +90,8 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
     for (Assignment assignment : lab.assignments().of(course.id())) {
       Side ofKept = side(assignment, kept);
       Side ofAbsorbed = side(assignment, absorbed);
-      List<Change> givingWay = new WorkMerger(database, assignment, kept, absorbed).merge(reason);
+      List<Change> givingWay =
+          new WorkMerger(database, assignment, kept, absorbed, reason).merge(lab.parts());
       Assignment after = withMergedTerms(assignment);
       Outcome outcome =
           new Outcome(
@@ -157,10 +158,7 @@ public record LineMerger(Lab lab, Course course, Student kept, Student absorbed)
 
   private Side side(Assignment assignment, Student student) {
     Grade grade = lab.grades().of(assignment, student);
-    return new Side(
-        grade,
-        grade.attempts().size() + lab.parts().work(assignment, student).attempts().size(),
-        lab.works().variant(assignment, student));
+    return new Side(grade, grade.attemptCount(), lab.tasks().variant(assignment, student));
   }
 
   private static String plain(Student student) {

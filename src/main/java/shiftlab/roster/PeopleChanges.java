@@ -12,11 +12,11 @@ import shiftlab.account.Origin;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Teaching;
 import shiftlab.grade.Change;
 import shiftlab.grade.GradeMove;
-import shiftlab.part.NewTasks;
+import shiftlab.part.SeenSolutions;
 import shiftlab.roster.RosterPlan.Step;
-import shiftlab.settings.AssignmentChanges;
 
 /**
  * What an instructor changes in a course's list. A student's group decides their terms, and so can
@@ -122,16 +122,28 @@ public record PeopleChanges(Lab lab, Course course, Instructor author) {
 
   /** A group with later dates is more time, as special terms are. */
   private void renewTasks(RosterPlan plan, Assignment assignment, Assignment renamed) {
-    NewTasks tasks = new NewTasks(lab, assignment, renamed);
+
     List<Student> needing =
         movers(plan)
-            .filter(mover -> tasks.givesMore(mover.before(), mover.after()))
+            .filter(
+                mover ->
+                    SeenSolutions.givesMore(assignment, mover.before(), renamed, mover.after()))
             .filter(mover -> lab.grades().takesPart(assignment, mover.before()))
             .filter(
-                mover -> tasks.needs(lab.grades().of(assignment, mover.before()), mover.after()))
+                mover ->
+                    lab.seen()
+                        .needsNewTask(
+                            assignment,
+                            renamed,
+                            lab.grades().of(assignment, mover.before()),
+                            mover.after()))
             .map(Mover::after)
             .toList();
-    new AssignmentChanges(lab, assignment, author).give(tasks.dealTo(needing), "");
+    lab.newTasks()
+        .give(
+            new Teaching(author, assignment),
+            lab.newTasks().unseen(assignment, renamed, needing),
+            "");
   }
 
   private record Mover(Student before, Student after) {}

@@ -46,7 +46,7 @@ record HealthPage(Lab lab) {
             SetSummary.of(set, report, messages),
             set.editable() && !set.origin().isEmpty() ? set.origin() : null,
             !report.with(Finding.Kind.LOOK_ALIKES).isEmpty(),
-            new VariantChanges(lab).using(at.staff().course(), set),
+            lab.variantChanges().using(at.staff().course(), set),
             Mistake.values().length,
             Paging.of(report.entries(), visit.query()).map(entry -> line(entry, messages)));
     visit.show(

@@ -64,11 +64,11 @@ record PrintPages(Lab lab) {
     Assignment assignment = at.assignment();
     ClassPage page = ClassPage.of(lab, visit, at);
     if (visit.isPost()) {
-      lab.works().handOut(assignment, page.students().items());
+      lab.tasks().handOut(assignment, page.students().items());
       visit.redirect(visit.address());
       return;
     }
-    Set<Integer> fixed = lab.works().variants(assignment).keySet();
+    Set<Integer> fixed = lab.tasks().variants(assignment).keySet();
     int unfixed =
         (int)
             page.students().items().stream()
@@ -79,7 +79,7 @@ record PrintPages(Lab lab) {
         withheld
             ? page.students()
             : page.students()
-                .map(student -> new PrintedTask(student, lab.works().taskOf(assignment, student)))
+                .map(student -> new PrintedTask(student, lab.tasks().taskOf(assignment, student)))
                 .map(item);
     show(
         visit,

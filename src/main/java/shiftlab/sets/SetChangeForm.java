@@ -41,7 +41,7 @@ final class SetChangeForm {
     this.visit = visit;
     this.at = at;
     this.fields = fields;
-    assignments = new VariantChanges(lab).using(at.staff().course(), at.set());
+    assignments = lab.variantChanges().using(at.staff().course(), at.set());
     if (!assignments.isEmpty()) {
       fields.section("in-use", false);
       fields.require(fields.checkbox("consent", false), "consent", "sets.consent-needed");
@@ -56,7 +56,7 @@ final class SetChangeForm {
       return false;
     }
     if (!next.get().variants().equals(at.set().content().variants())
-        && !new VariantChanges(lab)
+        && !lab.variantChanges()
             .revise(
                 at.staff().course(),
                 at.set(),
@@ -85,7 +85,7 @@ final class SetChangeForm {
                 assignment ->
                     new Use(
                         assignment.title(),
-                        lab.works().variants(assignment).values().stream()
+                        lab.tasks().variants(assignment).values().stream()
                             .filter(numbers::contains)
                             .count()))
             .toList();

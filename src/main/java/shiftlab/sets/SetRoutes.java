@@ -6,12 +6,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import shiftlab.account.Guards;
 import shiftlab.app.Lab;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Visit;
-import shiftlab.part.worksheet.PaperPages;
 
-/** The staff's pages for variant sets and for work on paper. */
+/** The staff's pages for variant sets with their printouts and worked solutions. */
 public final class SetRoutes {
   private static final String SETS = "/courses/{course}/sets";
   private static final String SET = SETS + "/{set}";
@@ -19,11 +19,11 @@ public final class SetRoutes {
 
   private SetRoutes() {}
 
-  public static List<Route> routes(Lab lab, Guards guards) {
+  public static List<Route> routes(Lab lab, Guards guards, AssignmentGuards ofAssignment) {
     SetPages sets = new SetPages(lab);
     EditPages edits = new EditPages(lab);
     PrintPages prints = new PrintPages(lab);
-    PaperPages paper = new PaperPages(lab);
+    SolutionPages solutions = new SolutionPages(lab);
     Function<BiConsumer<Visit, AtSet>, Consumer<Visit>> atSet =
         handler ->
             guards.staff(
@@ -45,14 +45,12 @@ public final class SetRoutes {
         .form(SET + "/variants/{number}/remove", atSet.apply(edits::remove))
         .get(SET + "/table", atSet.apply(prints::tableOfSet))
         .get(SET + "/key", atSet.apply(prints::keyOfSet))
-        .form(ASSIGNMENT + "/print/table", guards.teaching(prints::table))
-        .form(ASSIGNMENT + "/print/worksheets", guards.teaching(prints::worksheets))
-        .get(ASSIGNMENT + "/print/key", guards.teaching(prints::key))
-        .get(ASSIGNMENT + "/paper", guards.teaching(paper::list))
-        .form(ASSIGNMENT + "/students/{student}/paper", guards.about(paper::enter))
-        .form(
-            ASSIGNMENT + "/students/{student}/paper/{attempt}/withdraw",
-            guards.about(paper::withdraw))
+        .form(ASSIGNMENT + "/print/table", ofAssignment.teaching(prints::table))
+        .form(ASSIGNMENT + "/print/worksheets", ofAssignment.teaching(prints::worksheets))
+        .get(ASSIGNMENT + "/print/key", ofAssignment.teaching(prints::key))
+        .form(ASSIGNMENT + "/solutions", ofAssignment.teaching(solutions::ofAssignment))
+        .form("/solutions", guards.instructor(solutions::ofHandout))
+        .form("/solutions/own", guards.instructor(solutions::ofTypedTask))
         .list();
   }
 }

@@ -1,6 +1,7 @@
 package shiftlab.sets;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -9,25 +10,38 @@ import java.util.stream.Stream;
 import shiftlab.account.Course;
 import shiftlab.account.Instructor;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
 import shiftlab.grade.Grade;
-import shiftlab.part.Disclosure;
+import shiftlab.grade.Grades;
+import shiftlab.part.NewTasks;
+import shiftlab.part.SeenSolutions;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
 
-/** The only ways in which a student's task changes once it is given. Each is logged. */
-public record VariantChanges(Lab lab) {
+/**
+ * Changes a set's variants, and deals tasks anew after a set or an assignment has changed. Each
+ * change is logged.
+ */
+public record VariantChanges(
+    Database database,
+    VariantSets sets,
+    Assignments assignments,
+    Grades grades,
+    SeenSolutions seen,
+    NewTasks newTasks) {
   /**
    * Those who have their task but handed nothing in get it anew, under the settings as they are
    * now. Whoever had another variant than their list number gives keeps its number, if there is
    * one.
    */
   public void redeal(Assignment before, Assignment now, Instructor author, String reason) {
-    ToIntFunction<Student> usual = lab.dealer().numbers(before);
-    ToIntFunction<Student> next = lab.dealer().numbers(now);
+    ToIntFunction<Student> usual = newTasks.dealer().numbers(before);
+    ToIntFunction<Student> next = newTasks.dealer().numbers(now);
     redeal(
         now,
         author,
@@ -41,7 +55,7 @@ public record VariantChanges(Lab lab) {
 
   /** The assignments that take their tasks from a course's own set. */
   public List<Assignment> using(Course course, KnownSet set) {
-    return lab.assignments().of(course.id()).stream()
+    return assignments.of(course.id()).stream()
         .filter(assignment -> assignment.settings().tasks().setId().equals(set.id()))
         .toList();
   }
@@ -60,19 +74,18 @@ public record VariantChanges(Lab lab) {
       String reason) {
     SortedMap<Integer, Change> changes = changes(set.content(), next, reason);
     boolean done =
-        lab.database()
-            .write(
-                () -> {
-                  if (!lab.sets().replace(set, next)) {
-                    return false;
-                  }
-                  for (Assignment assignment : using(course, set)) {
-                    changes
-                        .values()
-                        .forEach(change -> lab.log().record(assignment, null, author, change));
-                  }
-                  return true;
-                });
+        database.write(
+            () -> {
+              if (!sets.replace(set, next)) {
+                return false;
+              }
+              for (Assignment assignment : using(course, set)) {
+                changes
+                    .values()
+                    .forEach(change -> newTasks.log().record(assignment, null, author, change));
+              }
+              return true;
+            });
     if (done && redeal) {
       for (Assignment assignment : using(course, set)) {
         redeal(
@@ -93,53 +106,29 @@ public record VariantChanges(Lab lab) {
       String reason,
       Predicate<Grade> concerned,
       ToIntFunction<Grade> number) {
-    for (Grade grade : lab.grades().of(assignment)) {
+    for (Grade grade : grades.of(assignment)) {
       Student student = grade.student();
-      if (grade.opened() && hasHandedNothingIn(assignment, student) && concerned.test(grade)) {
+      if (grade.opened() && grade.attemptCount() == 0 && concerned.test(grade)) {
         ServedTask task =
-            lab.dealer()
+            newTasks
+                .dealer()
                 .deal(assignment, student, number.applyAsInt(grade))
                 .orElseGet(() -> inPlaceOfMissing(assignment, grade));
-        lab.database()
-            .change(
-                () -> {
-                  if (hasHandedNothingIn(assignment, student)) {
-                    replaceTask(assignment, student, task, author, reason);
-                  }
-                });
+        database.change(
+            () -> {
+              if (grades.of(assignment, student).attemptCount() == 0) {
+                newTasks.give(new Teaching(author, assignment), Map.of(student, task), reason);
+              }
+            });
       }
     }
   }
 
   /** A number beyond the set may be that of an unseen task, given because the set's were seen. */
   private ServedTask inPlaceOfMissing(Assignment assignment, Grade grade) {
-    return Disclosure.hasBegun(lab, assignment)
-        ? lab.dealer().dealUnseen(assignment, grade.student(), grade.variant() - 1)
-        : lab.dealer().deal(assignment, grade.student());
-  }
-
-  private boolean hasHandedNothingIn(Assignment assignment, Student student) {
-    return lab.submissions().attempts(assignment, student).isEmpty()
-        && lab.parts().work(assignment, student).attempts().isEmpty();
-  }
-
-  public void replaceTask(
-      Assignment assignment, Student student, ServedTask task, Instructor author, String reason) {
-    ServedTask old = lab.works().taskOf(assignment, student);
-    if (!old.equals(task)) {
-      lab.works().give(assignment, student, task);
-      lab.log()
-          .record(
-              assignment,
-              student,
-              author,
-              new Change(
-                  Change.Kind.VARIANT,
-                  "",
-                  String.valueOf(old.variant()),
-                  String.valueOf(task.variant()),
-                  reason));
-    }
+    return seen.byAnyone(assignment)
+        ? newTasks.dealer().dealUnseen(assignment, grade.student(), grade.variant() - 1)
+        : newTasks.dealer().deal(assignment, grade.student());
   }
 
   private static SortedMap<Integer, Change> changes(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
+import shiftlab.assignment.Settings;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
 import shiftlab.db.TableCache;
@@ -23,10 +24,6 @@ import shiftlab.variant.VariantSet;
 
 /** The variant sets that assignments can use. Those in use are kept in memory. */
 public final class VariantSets {
-  public static final String HANDOUT = "lab5";
-
-  /** Stands in an assignment for a set's id: each student gets a generated variant of their own. */
-  public static final String PERSONAL = "personal";
 
   public static final int MAX_PER_COURSE = 50;
 
@@ -52,7 +49,7 @@ public final class VariantSets {
 
   /** It is asked on every public worksheet, so for a set in use it must not read the disk. */
   public Optional<VariantSet> find(String id) {
-    if (id.equals(HANDOUT)) {
+    if (id.equals(Settings.Tasks.HANDOUT)) {
       return Optional.of(handout);
     }
     if (!isStoredId(id)) {
@@ -69,8 +66,8 @@ public final class VariantSets {
 
   /** The set, if this course may use it. */
   public Optional<KnownSet> find(Course course, String id) {
-    if (id.equals(HANDOUT)) {
-      return Optional.of(new KnownSet(HANDOUT, Source.HANDOUT, "", handout));
+    if (id.equals(Settings.Tasks.HANDOUT)) {
+      return Optional.of(new KnownSet(Settings.Tasks.HANDOUT, Source.HANDOUT, "", handout));
     }
     return isStoredId(id)
         ? database.find(
@@ -90,7 +87,7 @@ public final class VariantSets {
             row -> row.getString(1),
             course.id(),
             course.id());
-    return Stream.concat(Stream.of(HANDOUT), stored.stream())
+    return Stream.concat(Stream.of(Settings.Tasks.HANDOUT), stored.stream())
         .flatMap(id -> find(course, id).stream());
   }
 

@@ -1,55 +1,69 @@
 package shiftlab.settings;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Instructor;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Allowance;
-import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Settings;
-import shiftlab.attempt.Edit;
-import shiftlab.attempt.Outcome;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
-import shiftlab.part.written.Question;
-import shiftlab.sets.VariantChanges;
+import shiftlab.grade.ChangeLog;
+import shiftlab.part.NewTasks;
+import shiftlab.part.Parts;
 
 /** What an instructor changes in an assignment. Each change and its log are one transaction. */
-public record AssignmentChanges(Lab lab, Assignment assignment, Instructor author) {
+public record AssignmentChanges(
+    Database database,
+    Assignments assignments,
+    Parts parts,
+    NewTasks newTasks,
+    ChangeLog log,
+    Clock clock) {
+
   /**
    * Saves the settings, and gives some students new tasks. {@code changes} tell the log how the
    * settings differ from the assignment's.
    */
   public void revise(
-      Settings settings, List<Change> changes, Map<Student, ServedTask> tasks, String reason) {
-    Assignment changed = assignment.with(settings);
-    logged(
-        null,
-        changes,
+      Teaching at,
+      Settings settings,
+      List<Change> changes,
+      Map<Student, ServedTask> tasks,
+      String reason) {
+    database.change(
         () -> {
-          lab.assignments().update(changed, settings);
-          noteIfSolutionsHide();
-          give(tasks, reason);
+          changes.forEach(change -> log(at, null, change));
+          assignments.update(at.assignment(), settings);
+          finish(at, tasks, reason);
         });
-    lab.submissions().storeMarks(changed);
+    parts.all().forEach(part -> part.refresh(at.assignment().with(settings)));
   }
 
-  public void release(boolean released) {
-    if (released != assignment.released()) {
-      logged(
-          null,
-          List.of(showing(released)),
-          () -> lab.assignments().setReleased(assignment, released));
+  /** Shows or hides the solutions. */
+  public void release(Teaching at, boolean released) {
+    if (released != at.assignment().released()) {
+      database.change(
+          () -> {
+            log(at, null, showing(released));
+            assignments.setReleased(at.assignment(), released);
+          });
     }
   }
 
-  /** Gives special terms, and new tasks to some of those whom they cover. */
+  /**
+   * Gives special terms to a student, or for null to a group, and new tasks to some of those whom
+   * they cover.
+   */
   public void allow(
+      Teaching at,
       @Nullable Student student,
       Allowance old,
       Allowance next,
@@ -73,69 +87,26 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
                 Objects.toString(old.lateUntil(), ""),
                 Objects.toString(next.lateUntil(), ""),
                 reason));
-    logged(
-        student,
-        changes,
+    database.change(
         () -> {
-          lab.assignments().allow(assignment, next);
-          noteIfSolutionsHide();
-          give(tasks, reason);
+          changes.forEach(change -> log(at, student, change));
+          assignments.allow(at.assignment(), next);
+          finish(at, tasks, reason);
         });
   }
 
-  /** After the note on solutions, since the log's order tells who has seen their present task's. */
-  public void give(Map<Student, ServedTask> tasks, String reason) {
-    tasks.forEach(
-        (whose, task) ->
-            new VariantChanges(lab).replaceTask(assignment, whose, task, author, reason));
-  }
-
-  public void ask(List<Question> questions, List<Change> changes) {
-    logged(
-        null,
-        changes,
-        () -> questions.forEach(one -> lab.parts().questions().set(assignment, one)));
-  }
-
-  public Outcome enterPaper(Student student, Edit edit, Instant handedIn, String reason) {
-    return lab.database()
-        .write(
-            () -> {
-              Outcome outcome = lab.handIn().enterFromPaper(assignment, student, edit, handedIn);
-              if (outcome.kind() == Outcome.Kind.ACCEPTED) {
-                log(student, new Change(Change.Kind.PAPER, "", "", "" + outcome.attempt(), reason));
-              }
-              return outcome;
-            });
-  }
-
-  /** What entering the sheet would come to. Nothing is stored. */
-  public Outcome tryPaper(Student student, Edit edit, Instant handedIn) {
-    return lab.database().trial(() -> enterPaper(student, edit, handedIn, ""));
-  }
-
-  /** Makes several changes as one. */
-  public void together(Runnable changes) {
-    lab.database().change(changes);
-  }
-
-  /** Does nothing unless the attempt is from paper and still stands. */
-  public void withdrawPaper(Student student, int attempt, String reason) {
-    lab.database()
-        .change(
-            () -> {
-              if (lab.submissions().withdraw(assignment, student, attempt)) {
-                log(student, new Change(Change.Kind.PAPER, "", "" + attempt, "", reason));
-              }
-            });
-  }
-
-  /** More time hides solutions that students have had. Only the log then knows that they had. */
-  private void noteIfSolutionsHide() {
-    if (assignment.showsSolutions(lab.now())
-        && !lab.assignments().find(assignment.id()).orElseThrow().showsSolutions(lab.now())) {
-      log(null, showing(false));
+  /**
+   * More time can hide solutions that students have had, and only the log then knows that they had.
+   * New tasks come after that entry, since the log's order tells who has seen the solution of their
+   * present task.
+   */
+  private void finish(Teaching at, Map<Student, ServedTask> tasks, String reason) {
+    Instant now = clock.instant();
+    if (at.assignment().showsSolutions(now)
+        && !assignments.find(at.assignment().id()).orElseThrow().showsSolutions(now)) {
+      log(at, null, showing(false));
     }
+    newTasks.give(at, tasks, reason);
   }
 
   private static String plain(@Nullable Schedule dates) {
@@ -146,18 +117,9 @@ public record AssignmentChanges(Lab lab, Assignment assignment, Instructor autho
     return new Change(Change.Kind.RELEASE, "", "" + !shown, "" + shown, "");
   }
 
-  private void logged(@Nullable Student student, List<Change> changes, Runnable change) {
-    lab.database()
-        .change(
-            () -> {
-              changes.forEach(one -> log(student, one));
-              change.run();
-            });
-  }
-
-  private void log(@Nullable Student student, Change change) {
+  private void log(Teaching at, @Nullable Student student, Change change) {
     if (!change.before().equals(change.after())) {
-      lab.log().record(assignment, student, author, change);
+      log.record(at.assignment(), student, at.instructor(), change);
     }
   }
 }

@@ -7,47 +7,55 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import shiftlab.account.Course;
+import shiftlab.account.Courses;
 import shiftlab.account.Instructor;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Settings;
-import shiftlab.part.NewTasks;
+import shiftlab.db.Database;
+import shiftlab.part.Parts;
+import shiftlab.part.SeenSolutions;
 import shiftlab.sets.KnownSet;
+import shiftlab.sets.VariantSets;
 
 /**
  * Copies for another term. They take settings, questions and variant sets, and nothing of people or
  * their work.
  */
-public record Copies(Lab lab) {
+public record Copies(
+    Database database,
+    Courses courses,
+    VariantSets sets,
+    Assignments assignments,
+    Parts parts,
+    SeenSolutions seen) {
   /**
    * Every assignment's times move by so many calendar days. A double click finds the course that
    * its first click made.
    */
   public Course ofCourse(Course source, Instructor founder, String title, ZoneId zone, int days) {
-    return lab.database()
-        .write(
-            () ->
-                lab.courses()
-                    .titled(founder, title)
-                    .orElseGet(
-                        () -> {
-                          Course copy = lab.courses().create(founder, title, zone, false);
-                          lab.sets().offered(source).forEach(set -> setIn(copy, set));
-                          for (Assignment assignment : lab.assignments().of(source.id())) {
-                            Schedule moved =
-                                onTheWall(
-                                    assignment.settings().schedule().moved(days, source.zone()),
-                                    source.zone(),
-                                    zone);
-                            create(
-                                assignment,
-                                copy,
-                                settings(assignment, copy, assignment.title(), moved)
-                                    .orElseThrow());
-                          }
-                          return copy;
-                        }));
+    return database.write(
+        () ->
+            courses
+                .titled(founder, title)
+                .orElseGet(
+                    () -> {
+                      Course copy = courses.create(founder, title, zone, false);
+                      sets.offered(source).forEach(set -> setIn(copy, set));
+                      for (Assignment assignment : assignments.of(source.id())) {
+                        Schedule moved =
+                            onTheWall(
+                                assignment.settings().schedule().moved(days, source.zone()),
+                                source.zone(),
+                                zone);
+                        create(
+                            assignment,
+                            copy,
+                            settings(assignment, copy, assignment.title(), moved).orElseThrow());
+                      }
+                      return copy;
+                    }));
   }
 
   /**
@@ -56,15 +64,14 @@ public record Copies(Lab lab) {
    */
   public Optional<Assignment> ofAssignment(
       Assignment source, Course target, String title, Schedule schedule) {
-    return lab.database()
-        .write(
-            () ->
-                settings(source, target, title, schedule)
-                    .map(
-                        settings ->
-                            lab.assignments()
-                                .twin(target, settings, source.id())
-                                .orElseGet(() -> create(source, target, settings))));
+    return database.write(
+        () ->
+            settings(source, target, title, schedule)
+                .map(
+                    settings ->
+                        assignments
+                            .twin(target, settings, source.id())
+                            .orElseGet(() -> create(source, target, settings))));
   }
 
   private Optional<Settings> settings(
@@ -72,27 +79,23 @@ public record Copies(Lab lab) {
     Settings old = source.settings();
     boolean atHome = target.id() == source.course().id();
     Optional<KnownSet> set =
-        atHome ? Optional.empty() : lab.sets().find(source.course(), old.tasks().setId());
+        atHome ? Optional.empty() : sets.find(source.course(), old.tasks().setId());
     Optional<String> setId =
         set.isPresent() ? setIn(target, set.get()) : Optional.of(old.tasks().setId());
     return setId.map(
         id ->
-            new Settings(
-                title,
-                atHome
-                    ? NewTasks.forResit(lab, target, old.tasks())
-                    : new Settings.Tasks(id, old.tasks().coding()),
-                schedule,
-                old.rules(),
-                old.grading(),
-                atHome ? old.groups() : List.of()));
+            old.titled(title)
+                .with(schedule)
+                .with(
+                    atHome
+                        ? seen.forResit(target, old.tasks())
+                        : new Settings.Tasks(id, old.tasks().coding()))
+                .forGroups(atHome ? old.groups() : List.of()));
   }
 
   private Assignment create(Assignment source, Course target, Settings settings) {
-    Assignment copy = lab.assignments().create(target, settings);
-    lab.parts().questions().all(source).stream()
-        .filter(question -> question.text() != null || question.model() != null)
-        .forEach(question -> lab.parts().questions().set(copy, question));
+    Assignment copy = assignments.create(target, settings);
+    parts.all().forEach(part -> part.copy(source, copy));
     return copy;
   }
 
@@ -101,7 +104,7 @@ public record Copies(Lab lab) {
    */
   private Optional<String> setIn(Course course, KnownSet set) {
     return set.editable()
-        ? lab.sets().add(course, set.title(), set.origin(), set.content())
+        ? sets.add(course, set.title(), set.origin(), set.content())
         : Optional.of(set.id());
   }
 

@@ -1,10 +1,11 @@
 package shiftlab.settings;
 
+import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import shiftlab.account.Course;
-import shiftlab.app.Lab;
+import shiftlab.account.Courses;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.ScheduleFields;
@@ -17,20 +18,18 @@ import shiftlab.http.Visit;
 import shiftlab.sets.VariantSets;
 
 /** Copies an assignment, under new dates, into any course of the instructor's. */
-record CopyPage(Lab lab) {
+public record CopyPage(Courses courses, Copies copies, Clock clock) {
   void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment source = at.assignment();
     FormFields fields = FormFields.of(visit, "assignment.copy");
-    List<Field.Choice> courses =
-        lab.courses().taughtBy(at.instructor()).stream()
+    List<Field.Choice> taught =
+        courses.taughtBy(at.instructor()).stream()
             .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
             .toList();
     Course target =
-        lab.courses()
-            .get(
-                Integer.parseInt(
-                    fields.select("course", String.valueOf(at.course().id()), courses)));
+        courses.get(
+            Integer.parseInt(fields.select("course", String.valueOf(at.course().id()), taught)));
     String title =
         fields
             .labelled("title", messages.get("assignment.field.title"))
@@ -39,9 +38,12 @@ record CopyPage(Lab lab) {
     ZoneId zone = at.course().zone();
     Schedule schedule =
         ScheduleFields.from(
-            fields, old.moved(Copies.daysUntilAgain(old.opens(), lab.now()), zone), zone, messages);
+            fields,
+            old.moved(Copies.daysUntilAgain(old.opens(), clock.instant()), zone),
+            zone,
+            messages);
     if (fields.accepted()) {
-      Optional<Assignment> copy = new Copies(lab).ofAssignment(source, target, title, schedule);
+      Optional<Assignment> copy = copies.ofAssignment(source, target, title, schedule);
       if (copy.isPresent()) {
         visit.redirect(new Teaching(at.instructor(), copy.get()).path(), "assignment.copy.done");
         return;

@@ -1,41 +1,43 @@
 package shiftlab.settings;
 
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Guards;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Schedule;
-import shiftlab.assignment.ScheduleFields;
+import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
-import shiftlab.form.Field;
+import shiftlab.attempt.StudentTasks;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Change;
 import shiftlab.grade.GradeItem;
+import shiftlab.grade.Grades;
 import shiftlab.grade.RegradeView;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
+import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
-import shiftlab.part.Disclosure;
-import shiftlab.part.NewTasks;
+import shiftlab.part.SeenSolutions;
 import shiftlab.sets.SetSummary;
 import shiftlab.sets.VariantChanges;
 import shiftlab.sets.VariantSets;
 
 /** Makes an assignment, or changes one. A change that moves grades is previewed first. */
-public record SettingsPage(Lab lab) {
-
-  private static final String FIELDS = "assignment.field";
-  private static final int MAX_ATTEMPTS = 50;
+public record SettingsPage(
+    Students students,
+    VariantSets sets,
+    Assignments assignments,
+    StudentTasks given,
+    Grades grades,
+    SeenSolutions seen,
+    VariantChanges variants,
+    AssignmentChanges changes) {
 
   /** {@code solved} names the course's assignments whose right values students have had. */
   private record View(
@@ -44,48 +46,47 @@ public record SettingsPage(Lab lab) {
       String setId,
       List<SetSummary> sets,
       List<String> solved,
-      List<GradeItem> strands,
+      List<GradeItem> items,
       @Nullable RegradeView regrade,
       @Nullable String deletePath) {}
 
-  public List<Route> routes(Guards guards) {
-    return new Routes()
-        .form("/courses/{course}/new-assignment", guards.staff(this::create))
-        .form("/assignments/{assignment}/settings", guards.teaching(this::edit))
-        .form("/assignments/{assignment}/copy", guards.teaching(new CopyPage(lab)::answer))
-        .list();
-  }
-
-  private void create(Visit visit, Staff staff) {
+  void create(Visit visit, Staff staff) {
     Messages messages = visit.messages();
-    FormFields fields = FormFields.of(visit, FIELDS);
-    Settings settings = read(fields, initial(visit, staff), staff, messages);
+    FormFields fields = FormFields.of(visit, SettingsForm.MESSAGES);
+    Settings settings = form().read(fields, initial(visit, staff), staff.course(), messages);
     if (!fields.accepted()) {
       Page page = page(visit, fields.view("assignment.new.submit"), staff, settings, null, null);
       visit.show(page.under(staff.trail(messages)));
       return;
     }
-    Assignment assignment = lab.assignments().findOrCreate(staff.course(), settings);
+    Assignment assignment = assignments.findOrCreate(staff.course(), settings);
     visit.redirect(new Teaching(staff.instructor(), assignment).path(), "assignment.created");
   }
 
-  private void edit(Visit visit, Teaching at) {
+  void edit(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    FormFields fields = FormFields.editing(visit, FIELDS);
-    Settings settings = read(fields, assignment.settings(), at.staff(), messages);
+    FormFields fields = FormFields.editing(visit, SettingsForm.MESSAGES);
+    Settings settings = form().read(fields, assignment.settings(), at.course(), messages);
     fields.section("change", false);
     boolean redeal = fields.checkbox("redeal", false);
-    boolean renew = Disclosure.hasBegun(lab, assignment) && fields.safeguard("new-task");
+    boolean renew = seen.byAnyone(assignment) && fields.safeguard("new-task");
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     RegradeView regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
-      regrade = RegradeView.of(lab.grades().moves(assignment, assignment.with(settings)), messages);
+      regrade = RegradeView.of(grades.moves(assignment, assignment.with(settings)), messages);
       if (regrade.isAgreedIn(visit.form())) {
-        NewTasks unseen = new NewTasks(lab, assignment, assignment.with(settings));
+        Assignment after = assignment.with(settings);
         Map<Student, ServedTask> tasks =
-            renew ? unseen.dealTo(unseen.needing(lab.grades().of(assignment))) : Map.of();
+            renew
+                ? changes
+                    .newTasks()
+                    .unseen(
+                        assignment,
+                        after,
+                        seen.needingNewTasks(assignment, after, grades.of(assignment)))
+                : Map.of();
         apply(at, settings, redeal, tasks, reason);
         String saved = regrade.count() == 0 ? "form.saved" : "assignment.regraded";
         visit.redirect(at.path(), tasks.isEmpty() ? saved : "assignment.new-tasks");
@@ -100,13 +101,14 @@ public record SettingsPage(Lab lab) {
   private Settings initial(Visit visit, Staff staff) {
     Settings usual =
         Settings.defaults(
-            visit.messages().get("assignment.default-title"), lab.now(), staff.course().zone());
+            visit.messages().get("assignment.default-title"),
+            changes.clock().instant(),
+            staff.course().zone());
     Settings.Tasks tasks =
-        lab.sets()
-            .find(staff.course(), visit.query().text("set"))
+        sets.find(staff.course(), visit.query().text("set"))
             .map(set -> new Settings.Tasks(set.id(), usual.tasks().coding()))
-            .orElseGet(() -> NewTasks.forResit(lab, staff.course(), usual.tasks()));
-    return new Settings(usual.title(), tasks, usual.schedule(), usual.rules(), usual.grading());
+            .orElseGet(() -> seen.forResit(staff.course(), usual.tasks()));
+    return usual.with(tasks);
   }
 
   /** {@code at} is null for a new assignment. */
@@ -123,24 +125,20 @@ public record SettingsPage(Lab lab) {
             form,
             staff.path(),
             settings.tasks().setId(),
-            lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
-            lab.assignments().of(staff.course().id()).stream()
-                .filter(one -> !one.settings().tasks().setId().equals(VariantSets.PERSONAL))
+            sets.offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
+            seen.solvedSets(staff.course()).stream()
                 .filter(
                     one ->
                         at == null
                             || one.settings().tasks().setId().equals(settings.tasks().setId()))
-                .filter(one -> Disclosure.hasBegun(lab, one))
                 .map(Assignment::title)
                 .toList(),
-            GradeItem.ALL,
+            changes.parts().items(),
             regrade,
-            at != null && lab.works().variants(at.assignment()).isEmpty()
-                ? at.path() + "/delete"
-                : null);
+            at != null && given.variants(at.assignment()).isEmpty() ? at.path() + "/delete" : null);
     return form.on(
         Page.of(
-            "assignment/settings",
+            "settings/settings",
             messages.get(at == null ? "assignment.new" : "assignment.settings"),
             view));
   }
@@ -154,60 +152,32 @@ public record SettingsPage(Lab lab) {
     Assignment before = at.assignment();
     // First, so that it puts no task of the set in place of an unseen one.
     if (redeal) {
-      new VariantChanges(lab).redeal(before, before.with(settings), at.instructor(), reason);
+      variants.redeal(before, before.with(settings), at.instructor(), reason);
     }
-    new AssignmentChanges(lab, before, at.instructor())
-        .revise(
-            settings,
-            Change.ofSettings(
-                    SettingValues.byField(before.settings()),
-                    SettingValues.byField(settings),
-                    reason)
-                .stream()
-                .map(change -> TaskFields.withSetsNamed(change, lab, at.staff()))
-                .toList(),
-            tasks,
-            reason);
-  }
-
-  private Settings read(FormFields fields, Settings initial, Staff staff, Messages messages) {
-    String title = fields.text("title", initial.title(), Settings.MAX_TITLE);
-    Schedule schedule =
-        ScheduleFields.from(fields, initial.schedule(), staff.course().zone(), messages);
-    String set = TaskFields.set(fields, initial.tasks().setId(), lab, staff, messages);
-    GradingFields grading = GradingFields.first(fields, initial.grading(), messages);
-
-    fields.section("groups", false);
-    fields.fold();
-    List<String> groups = groups(fields, initial.groups(), staff);
-    Settings.Tasks tasks =
-        new Settings.Tasks(set, fields.choice("coding", initial.tasks().coding()));
-    return new Settings(
-        title,
+    changes.revise(
+        at,
+        settings,
+        Change.ofSettings(
+            form().values(before.settings(), at.course()),
+            form().values(settings, at.course()),
+            reason),
         tasks,
-        schedule,
-        rules(fields, initial.rules()),
-        grading.rest(fields, messages),
-        groups);
+        reason);
   }
 
-  /** A chosen group stays on offer when its last student has gone. */
-  private List<String> groups(FormFields fields, List<String> initial, Staff staff) {
-    List<Field.Choice> offered =
-        Stream.concat(lab.students().groups(staff.course().id()).stream(), initial.stream())
-            .distinct()
-            .map(group -> new Field.Choice(group, group, initial.contains(group)))
-            .toList();
-    return offered.isEmpty() ? initial : fields.ticks("groups", offered);
+  void release(Visit visit, Teaching at) {
+    changes.release(at, visit.form().text("released").equals("true"));
+    visit.redirect(at.path(), "form.saved");
   }
 
-  private static Settings.Rules rules(FormFields fields, Settings.Rules initial) {
-    fields.section("rules", false);
-    fields.fold();
-    return new Settings.Rules(
-        fields.integer("attempts", initial.attempts(), 1, MAX_ATTEMPTS),
-        fields.choice("feedback", initial.feedback()),
-        fields.choice("solutions", initial.solutions()),
-        fields.checkbox("explorer", initial.explorerAllowed()));
+  void delete(Visit visit, Teaching at) {
+    if (!assignments.deleteIfUnused(at.assignment())) {
+      throw new Refusal(HttpStatus.CONFLICT, "assignment.delete.used");
+    }
+    visit.redirect(at.staff().path(), "assignment.deleted");
+  }
+
+  private SettingsForm form() {
+    return new SettingsForm(students, sets, changes.parts());
   }
 }

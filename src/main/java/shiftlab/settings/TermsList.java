@@ -1,5 +1,6 @@
 package shiftlab.settings;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,17 +9,18 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.ScheduleView;
 import shiftlab.assignment.Teaching;
+import shiftlab.grade.Grades;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
 
 /** The dates of an assignment's groups, and of the students who have special terms. */
-record TermsList(Lab lab) {
+record TermsList(Students everyone, Grades grades, Instant now) {
   private record View(String path, List<Terms> terms, List<Student> everyone) {}
 
   /** The student's id is null for a group. */
@@ -31,15 +33,15 @@ record TermsList(Lab lab) {
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    List<Student> students = lab.grades().students(at.assignment());
-    View view = new View(at.path(), terms(at.assignment(), students, messages), students);
+    List<Student> students = grades.students(at.assignment());
+    View view = new View(at.path(), terms(at.assignment(), students), students);
     visit.show(
-        Page.of("assignment/terms-list", messages.get("assignment.terms"), view)
+        Page.of("settings/terms-list", messages.get("assignment.terms"), view)
             .under(at.trail(messages)));
   }
 
   /** Every group that takes part or has terms, and then the students who have their own. */
-  private List<Terms> terms(Assignment assignment, List<Student> students, Messages messages) {
+  private List<Terms> terms(Assignment assignment, List<Student> students) {
     Map<String, Integer> extraAttempts = new HashMap<>();
     List<Terms> personal = new ArrayList<>();
     for (Allowance given : assignment.allowances()) {
@@ -47,12 +49,12 @@ record TermsList(Lab lab) {
       if (id == null) {
         extraAttempts.put(Objects.requireNonNull(given.group()), given.extraAttempts());
       } else {
-        Student student = lab.students().find(assignment.course().id(), id).orElseThrow();
+        Student student = everyone.find(assignment.course().id(), id).orElseThrow();
         personal.add(
             new Terms(
                 student.name(),
                 id,
-                ScheduleView.of(assignment, assignment.scheduleFor(student), lab.now(), messages),
+                new ScheduleView(assignment, assignment.scheduleFor(student), now),
                 assignment.attemptsFor(student),
                 true));
       }
@@ -66,8 +68,7 @@ record TermsList(Lab lab) {
                     new Terms(
                         group,
                         null,
-                        ScheduleView.of(
-                            assignment, assignment.scheduleOf(group), lab.now(), messages),
+                        new ScheduleView(assignment, assignment.scheduleOf(group), now),
                         assignment.settings().rules().attempts()
                             + extraAttempts.getOrDefault(group, 0),
                         extraAttempts.containsKey(group)));

@@ -3,15 +3,19 @@ package shiftlab.signal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Teaching;
-import shiftlab.attempt.PartAttempt;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
 import shiftlab.attempt.ServedTask;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.Database;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
@@ -20,8 +24,12 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.ProgramRuns;
 import shiftlab.part.worksheet.HandedInSheet;
+import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.written.Answers;
 import shiftlab.part.written.Question;
+import shiftlab.part.written.Questions;
 import shiftlab.search.Solution;
 import shiftlab.signal.SignalEvidence.Pair;
 import shiftlab.signal.SignalEvidence.Row;
@@ -33,13 +41,19 @@ import shiftlab.solution.Formulas;
  * Lays a student's work beside that of the closest classmate. Work that was merged or erased since
  * the signal was found gives no evidence.
  */
-record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) {
+record EvidenceFinder(
+    Database database,
+    Students students,
+    StudentTasks tasks,
+    Teaching at,
+    Student student,
+    Messages messages) {
   private static final SignalEvidence NONE = SignalEvidence.texts(List.of());
 
-  private record Work(Student author, PartAttempt attempt) {}
+  private record Work(Student author, Attempt attempt) {}
 
   Optional<Student> classmate(int id) {
-    return lab.students().find(at.course().id(), id);
+    return students.find(at.course().id(), id);
   }
 
   /** Only a part's written answers come several at a time. */
@@ -55,7 +69,7 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
   }
 
   private Optional<Marks> marks(int studentId, int attempt) {
-    return lab.submissions().find(at.assignment(), studentId, attempt).map(this::asked);
+    return new HandedInSheets(database).find(at.assignment(), studentId, attempt).map(this::asked);
   }
 
   /** Without a half that has been switched off since. */
@@ -113,16 +127,16 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
   }
 
   private Marks solvedFor(Student other) {
-    ServedTask served = lab.works().taskOf(at.assignment(), other);
+    ServedTask served = tasks.taskOf(at.assignment(), other);
     return Marks.solved(Solution.of(served.task(), served.coding()));
   }
 
   /** Each cell that was wrong in any attempt, through all of them. */
   private SignalEvidence attempts() {
     List<HandedInSheet> attempts =
-        lab.submissions().attempts(at.assignment(), student).stream()
-            .flatMap(
-                one -> lab.submissions().find(at.assignment(), student.id(), one.number()).stream())
+        new HandedInSheets(database)
+            .lastFirst(at.assignment(), student)
+            .sorted(Comparator.comparingInt(one -> one.attempt().number()))
             .toList();
     record Marked(Marks marks, TypedSheet typed) {}
     List<Marked> marked =
@@ -147,7 +161,7 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
     List<String> headings =
         Stream.concat(
                 Stream.of(messages.get("signal.cell")),
-                attempts.stream().map(one -> messages.get("my.attempt", one.attempt())))
+                attempts.stream().map(one -> messages.get("my.attempt", one.attempt().number())))
             .toList();
     return SignalEvidence.table(headings, rows, List.of());
   }
@@ -196,7 +210,7 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
         whose.id() == student.id() ? messages.get("signal.joined", whose.name()) : whose.name(),
         List.of(
             messages.get("course.place", whose.group(), whose.number()),
-            String.valueOf(lab.works().taskOf(at.assignment(), whose).variant()),
+            String.valueOf(tasks.taskOf(at.assignment(), whose).variant()),
             whose.identity().email().isEmpty() ? "—" : whose.identity().email()),
         Value::plain);
   }
@@ -213,8 +227,9 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
     }
     Integer question = signal.question();
     if (question == null) {
-      ProgramRun left = lab.parts().attempts().run(at.assignment(), own.attempt());
-      ProgramRun right = lab.parts().attempts().run(at.assignment(), other.attempt());
+      ProgramRun left = new ProgramRuns(new Attempts(database)).of(at.assignment(), own.attempt());
+      ProgramRun right =
+          new ProgramRuns(new Attempts(database)).of(at.assignment(), other.attempt());
       return Optional.of(
           new Pair(
               null,
@@ -223,7 +238,7 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
                   side(own, TextEvidence.ofProgram(left, right)),
                   side(other, TextEvidence.ofProgram(right, left)))));
     }
-    List<Question> questions = lab.parts().questions().all(at.assignment());
+    List<Question> questions = new Questions(database).all(at.assignment());
     String left = answer(own, question);
     String right = answer(other, question);
     return Optional.of(
@@ -238,34 +253,24 @@ record EvidenceFinder(Lab lab, Teaching at, Student student, Messages messages) 
   }
 
   private Optional<Work> work(Student author, Signal signal, int number) {
-    return lab
-        .parts()
-        .work(at.assignment(), author)
-        .attemptsAt(requireNonNull(signal.part()))
-        .stream()
-        .filter(attempt -> attempt.number() == number)
-        .findFirst()
+    return new Attempts(database)
+        .find(at.assignment(), author.id(), requireNonNull(signal.part()), number)
         .map(attempt -> new Work(author, attempt));
   }
 
   private String answer(Work work, int question) {
-    return lab.parts()
-        .answers()
+    return new Answers(database)
         .find(at.assignment(), work.author(), question, work.attempt().number())
-        .map(answer -> lab.parts().answers().text(at.assignment(), answer).body())
+        .map(answer -> new Answers(database).text(at.assignment(), answer).body())
         .orElse("");
   }
 
   private Side side(Work work, List<TextEvidence.Passage> passages) {
-    PartAttempt attempt = work.attempt();
+    Attempt attempt = work.attempt();
     return new Side(
         new Link(
             messages.get("signal.whose", work.author().name(), attempt.number()),
-            at.path(work.author())
-                + "/parts/"
-                + attempt.part().id()
-                + "/attempts/"
-                + attempt.number()),
+            at.path(work.author()) + "/parts/" + attempt.part() + "/attempts/" + attempt.number()),
         messages.time(attempt.submittedAt(), at.course().zone()),
         passages);
   }

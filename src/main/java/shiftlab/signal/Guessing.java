@@ -1,9 +1,9 @@
 package shiftlab.signal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import shiftlab.attempt.HandedIn;
 import shiftlab.marking.Half;
 import shiftlab.signal.SheetFacts.State;
 
@@ -29,7 +29,10 @@ final class Guessing {
   /** {@code own} are all of one student's sheets. */
   static Optional<Signal> of(List<StudentSheet> own, Set<Half> asked) {
     List<StudentSheet> attempts =
-        HandedIn.inOrder(own.stream().filter(StudentSheet::isAttempt).toList());
+        own.stream()
+            .filter(StudentSheet::isAttempt)
+            .sorted(Comparator.comparingInt(StudentSheet::place))
+            .toList();
     if (attempts.size() < 2) {
       return Optional.empty();
     }

@@ -15,22 +15,27 @@ import java.util.stream.Collectors;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
 import shiftlab.attempt.ServedTask;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.grade.Grades;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
-import shiftlab.sets.VariantSets;
 
 /** The signals that worksheets and the class list give. */
-final class SheetSignals implements Signals.Detector {
+final class SheetSignals {
   /** Some 5,000 students' work. */
   private static final long MOST_BYTES = 16 << 20;
 
   private static final int CELL_BYTES = 20;
 
-  private final Sources sources;
+  private final Students everyone;
+  private final StudentTasks given;
+  private final HandedInSheets handedIn;
+  private final Grades grades;
 
   /** By the assignment's id. */
   private final LruCache<Integer, Pass> passes = new LruCache<>(MOST_BYTES, SheetSignals::bytes);
@@ -44,14 +49,16 @@ final class SheetSignals implements Signals.Detector {
       Memo<List<StudentSheet>, List<Signal>> signals,
       Memo<Unlisted, Map<Integer, List<Integer>>> namesakes) {}
 
-  SheetSignals(Sources sources) {
-    this.sources = sources;
+  SheetSignals(Students everyone, StudentTasks given, HandedInSheets handedIn, Grades grades) {
+    this.everyone = everyone;
+    this.given = given;
+    this.handedIn = handedIn;
+    this.grades = grades;
   }
 
-  @Override
-  public List<Signal> in(Assignment assignment) {
+  List<Signal> in(Assignment assignment) {
     Pass pass = begin(assignment);
-    List<Student> students = sources.grades().students(assignment);
+    List<Student> students = grades.students(assignment);
     Map<Task, List<StudentSheet>> byTask = new LinkedHashMap<>();
     Map<Integer, Task> held = new HashMap<>();
     for (StudentSheet sheet : sheets(assignment, students, pass)) {
@@ -64,8 +71,8 @@ final class SheetSignals implements Signals.Detector {
     for (List<StudentSheet> sheets : byTask.values()) {
       signals.addAll(pass.signals().get(sheets, () -> compare(sheets, pass.asked())));
     }
-    boolean byNumber = !assignment.settings().tasks().setId().equals(VariantSets.PERSONAL);
-    Unlisted.among(students, sources.students(), assignment.course().id())
+    boolean byNumber = !assignment.settings().tasks().isPersonal();
+    Unlisted.among(students, everyone, assignment.course().id())
         .ifPresent(
             lines ->
                 signals.addAll(
@@ -88,7 +95,7 @@ final class SheetSignals implements Signals.Detector {
             new SheetFacts(
                 shared.computeIfAbsent(marks.sheet().task(), task -> task),
                 marks.within(pass.asked()));
-    Map<Integer, String> tasks = sources.works().taskTexts(assignment);
+    Map<Integer, String> tasks = given.taskTexts(assignment);
     Set<Integer> takingPart = new HashSet<>();
     List<StudentSheet> sheets = new ArrayList<>();
     for (Student student : students) {
@@ -100,30 +107,28 @@ final class SheetSignals implements Signals.Detector {
                 student.id(),
                 0,
                 Instant.EPOCH,
-                false,
+                0,
                 pass.facts()
-                    .get(
-                        task,
-                        () -> facts.apply(solved(sources.works().taskOf(assignment, student))))));
+                    .get(task, () -> facts.apply(solved(given.taskOf(assignment, student))))));
       }
     }
-    for (HandedInSheets.Stamp stamp : sources.submissions().stamps(assignment)) {
-      if (takingPart.contains(stamp.studentId())) {
-        Supplier<SheetFacts> read =
-            () ->
-                facts.apply(
-                    sources
-                        .submissions()
-                        .find(assignment, stamp.studentId(), stamp.number())
-                        .orElseThrow()
-                        .marks());
+    List<Attempt> attempts = handedIn.attempts(assignment);
+    Map<Integer, List<Attempt>> inOrder =
+        attempts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Attempt::studentId,
+                    Collectors.collectingAndThen(Collectors.toList(), Attempt::inOrder)));
+    for (Attempt attempt : attempts) {
+      if (takingPart.contains(attempt.studentId())) {
+        Supplier<SheetFacts> read = () -> facts.apply(handedIn.of(assignment, attempt).marks());
         sheets.add(
             new StudentSheet(
-                stamp.studentId(),
-                stamp.number(),
-                stamp.submittedAt(),
-                stamp.onPaper(),
-                pass.facts().get(stamp.fingerprint(), read)));
+                attempt.studentId(),
+                attempt.number(),
+                attempt.submittedAt(),
+                inOrder.getOrDefault(attempt.studentId(), List.of()).indexOf(attempt),
+                pass.facts().get(attempt.fingerprint(), read)));
       }
     }
     return sheets;

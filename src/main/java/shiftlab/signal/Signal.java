@@ -2,13 +2,12 @@ package shiftlab.signal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shiftlab.part.FurtherPart;
 
 /**
  * One fact about a student's work. It says only where its evidence is, so that a whole course's
  * signals stay small.
  *
- * @param part the further part, or null for the worksheet and for a signal about no work
+ * @param part the part's id, or null for the worksheet and for a signal about no work
  * @param question the written question, where the part has questions
  * @param attempt the student's own attempt, or 0 where the signal is about no work
  * @param others the closest few of the classmates' works that it was compared with
@@ -19,7 +18,7 @@ import shiftlab.part.FurtherPart;
 public record Signal(
     Kind kind,
     int studentId,
-    @Nullable FurtherPart part,
+    @Nullable String part,
     @Nullable Integer question,
     int attempt,
     List<Other> others,

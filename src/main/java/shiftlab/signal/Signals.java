@@ -3,42 +3,83 @@ package shiftlab.signal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
 import shiftlab.grade.Grades;
-import shiftlab.part.FurtherParts;
+import shiftlab.http.Fragment;
+import shiftlab.http.Messages;
+import shiftlab.part.Parts;
+import shiftlab.part.defence.DeskSignals;
 import shiftlab.part.worksheet.HandedInSheets;
 
 /** Works out an assignment's signals from the work as it stands. None is stored. */
-public final class Signals {
+public final class Signals implements DeskSignals {
   private final Database database;
-  private final List<Detector> detectors;
-
-  /** Finds the signals of some kinds. */
-  interface Detector {
-    List<Signal> in(Assignment assignment);
-  }
+  private final Students students;
+  private final StudentTasks tasks;
+  private final SheetSignals sheets;
+  private final TextSignals texts;
 
   public Signals(
-      Database database,
-      Students students,
-      StudentTasks works,
-      HandedInSheets submissions,
-      FurtherParts parts,
-      Grades grades) {
-    Sources sources = new Sources(database, students, works, submissions, parts, grades);
-    detectors = List.of(new SheetSignals(sources), new TextSignals(sources));
+      Database database, Students students, StudentTasks tasks, Parts parts, Grades grades) {
     this.database = database;
+    this.students = students;
+    this.tasks = tasks;
+    sheets = new SheetSignals(students, tasks, new HandedInSheets(database), grades);
+    texts = new TextSignals(database, parts);
   }
 
-  /** By the student's id. A student without signals has no entry. */
-  public Map<Integer, List<Signal>> of(Assignment assignment) {
-    return database.snapshot(
-        () ->
-            detectors.stream()
-                .flatMap(detector -> detector.in(assignment).stream())
-                .collect(Collectors.groupingBy(Signal::studentId)));
+  @Override
+  public Found of(Assignment assignment) {
+    return new Found(
+        database.snapshot(
+            () ->
+                Stream.concat(sheets.in(assignment).stream(), texts.in(assignment).stream())
+                    .collect(Collectors.groupingBy(Signal::studentId))));
+  }
+
+  /** The signals of one assignment, as they stood at one moment. */
+  public final class Found implements DeskSignals.Found {
+    private final Map<Integer, List<Signal>> byStudent;
+
+    private Found(Map<Integer, List<Signal>> byStudent) {
+      this.byStudent = byStudent;
+    }
+
+    /** By the student's id. A student without signals has no entry. */
+    public Map<Integer, List<Signal>> byStudent() {
+      return byStudent;
+    }
+
+    public List<Signal> of(Student student) {
+      return byStudent.getOrDefault(student.id(), List.of());
+    }
+
+    @Override
+    public List<String> kinds(Student student) {
+      return of(student).stream()
+          .map(Signal::kind)
+          .distinct()
+          .sorted()
+          .map(Messages::idOf)
+          .toList();
+    }
+
+    public SignalsView view(Teaching at, Student student, Messages messages) {
+      return SignalsView.of(
+          of(student),
+          new EvidenceFinder(database, students, tasks, at, student, messages),
+          messages);
+    }
+
+    @Override
+    public Fragment evidence(Teaching at, Student student, Messages messages) {
+      return new Fragment("signal/signals", "list", view(at, student, messages));
+    }
   }
 }

@@ -7,9 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Student;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Teaching;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.part.written.Question;
@@ -27,14 +24,13 @@ public record SignalsView(List<Item> items) {
       SignalEvidence evidence) {}
 
   /** The signals are the student's own. */
-  public static SignalsView of(
-      Lab lab, Teaching at, Student student, List<Signal> signals, Messages messages) {
+  static SignalsView of(List<Signal> signals, EvidenceFinder finder, Messages messages) {
     Map<Object, List<Signal>> folded = new LinkedHashMap<>();
     for (Signal signal : signals) {
       Object key = signal.question() == null ? signal : Objects.requireNonNull(signal.part());
       folded.computeIfAbsent(key, unused -> new ArrayList<>()).add(signal);
     }
-    EvidenceFinder finder = new EvidenceFinder(lab, at, student, messages);
+
     return new SignalsView(
         folded.values().stream().map(group -> item(group, finder, messages)).toList());
   }
@@ -76,7 +72,7 @@ public record SignalsView(List<Item> items) {
       return messages.about(
           "signal.fact", first.kind(), first.found(), first.outOf(), first.attempt());
     }
-    String part = messages.get("sheet.part." + first.part().id());
+    String part = messages.get("sheet.part." + first.part());
     if (!isControlQuestion(first.question())) {
       return messages.about("signal.fact", first.kind(), part, first.attempt(), first.found());
     }

@@ -5,13 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import shiftlab.attempt.HandedIn;
 import shiftlab.marking.Half;
 
-/** A student's attempt, or as number 0 the solved sheet of the task that they hold. */
-record StudentSheet(
-    int studentId, int number, Instant submittedAt, boolean onPaper, SheetFacts facts)
-    implements HandedIn {
+/**
+ * A student's attempt, or as number 0 the solved sheet of the task that they hold. {@code place} is
+ * that of the attempt in the order of handing in.
+ */
+record StudentSheet(int studentId, int number, Instant submittedAt, int place, SheetFacts facts) {
   boolean isAttempt() {
     return number > 0;
   }

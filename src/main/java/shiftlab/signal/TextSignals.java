@@ -1,6 +1,5 @@
 package shiftlab.signal;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +10,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.PartAttempt;
-import shiftlab.part.FurtherPart;
+import shiftlab.attempt.Attempts;
+import shiftlab.db.Database;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
+import shiftlab.part.program.ProgramPart;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.ProgramRuns;
 import shiftlab.part.written.Answer;
+import shiftlab.part.written.Answers;
 import shiftlab.part.written.Question;
+import shiftlab.part.written.Questions;
+import shiftlab.part.written.WrittenPart;
 import shiftlab.signal.Resemblance.Rule;
 import shiftlab.signal.Signal.Other;
 
@@ -23,7 +29,7 @@ import shiftlab.signal.Signal.Other;
  * The signals that programs and written answers give. A result is kept with a stamp of what it was
  * made from, and each call reads the stamp anew, so no change can leave a stale one in use.
  */
-final class TextSignals implements Signals.Detector {
+final class TextSignals {
   /** Beyond so many texts in a pool, students' middle attempts are left out to bound the memory. */
   private static final int MOST_TEXTS = 9_000;
 
@@ -48,7 +54,8 @@ final class TextSignals implements Signals.Detector {
       " AND EXISTS (SELECT 1 FROM answer w WHERE w.assignment_id = a.assignment_id AND w.student_id = a.student_id AND w.question = ? AND w.attempt = a.attempt AND NOT w.blank)";
   private static final String IN_ORDER = " ORDER BY a.student_id, a.attempt";
 
-  private final Sources sources;
+  private final Database database;
+  private final Parts allParts;
   private final LruCache<Pool, Result> results =
       new LruCache<>(12 * MEGABYTE, result -> 1_000 + 100L * result.signals().size());
 
@@ -58,7 +65,7 @@ final class TextSignals implements Signals.Detector {
   private final LruCache<Pool, Readings> answers = new LruCache<>(6 * MEGABYTE, Readings::bytes);
 
   /** The texts that are read together: a part's programs, or the answers to one question. */
-  private record Pool(int assignmentId, FurtherPart part, @Nullable Integer question) {}
+  private record Pool(int assignmentId, String part, @Nullable Integer question) {}
 
   private record Result(String stamp, List<Question> wording, List<Signal> signals) {}
 
@@ -75,37 +82,37 @@ final class TextSignals implements Signals.Detector {
 
   private record Reading(String exercise, Prints prints) {}
 
-  TextSignals(Sources sources) {
-    this.sources = sources;
+  TextSignals(Database database, Parts allParts) {
+    this.database = database;
+    this.allParts = allParts;
   }
 
-  @Override
-  public List<Signal> in(Assignment assignment) {
-    List<FurtherPart> parts =
-        assignment.grading().furtherParts().stream()
-            .filter(part -> part.isWritten() || part.kind() == FurtherPart.Kind.UPLOAD)
+  List<Signal> in(Assignment assignment) {
+    List<Part> parts =
+        allParts.askedBy(assignment.grading()).stream()
+            .filter(part -> part instanceof WrittenPart || part instanceof ProgramPart)
             .toList();
     if (parts.isEmpty()) {
       return List.of();
     }
     Map<String, String> stamps = new HashMap<>();
-    sources
-        .database()
+    database
         .list(
             STAMP,
             row -> Map.entry(row.getString(1), row.getLong(2) + " " + row.getLong(3)),
             assignment.id())
         .forEach(stamp -> stamps.put(stamp.getKey(), stamp.getValue()));
-    List<Question> wording = sources.parts().questions().all(assignment);
+    List<Question> wording = new Questions(database).all(assignment);
     List<Signal> signals = new ArrayList<>();
-    for (FurtherPart part : parts) {
+    for (Part part : parts) {
       String stamp = stamps.get(part.id());
-      if (stamp != null && !part.isWritten()) {
-        signals.addAll(in(assignment, new Pool(assignment.id(), part, null), stamp, List.of()));
+      if (stamp != null && part instanceof ProgramPart) {
+        signals.addAll(
+            in(assignment, new Pool(assignment.id(), part.id(), null), stamp, List.of()));
       }
       for (Question question : wording) {
-        if (stamp != null && question.part() == part && question.isAsked()) {
-          Pool pool = new Pool(assignment.id(), part, question.number());
+        if (stamp != null && question.part().equals(part.id()) && question.isAsked()) {
+          Pool pool = new Pool(assignment.id(), part.id(), question.number());
           signals.addAll(in(assignment, pool, stamp, wording));
         }
       }
@@ -137,7 +144,7 @@ final class TextSignals implements Signals.Detector {
   }
 
   private List<Signal> compare(Assignment assignment, Pool pool, List<Question> wording) {
-    boolean written = pool.part().isWritten();
+    boolean written = pool.question() != null;
     LruCache<Pool, Readings> readings = written ? answers : programs;
     Readings kept = readings.get(pool);
     Map<Row, Reading> before =
@@ -185,10 +192,14 @@ final class TextSignals implements Signals.Detector {
     if (question == null) {
       return row -> {
         Other work = row.work();
-        Instant at = Instant.ofEpochMilli(row.submittedAt());
-        PartAttempt attempt =
-            new PartAttempt(work.studentId(), pool.part(), work.attempt(), at, null);
-        ProgramRun run = sources.parts().attempts().run(assignment, attempt);
+        Attempts attempts = new Attempts(database);
+        ProgramRun run =
+            new ProgramRuns(attempts)
+                .of(
+                    assignment,
+                    attempts
+                        .find(assignment, work.studentId(), pool.part(), work.attempt())
+                        .orElseThrow());
         return new Reading(
             run.exercise().intern(), ProgramReader.prints(run.sourceName(), run.source()));
       };
@@ -197,20 +208,18 @@ final class TextSignals implements Signals.Detector {
     return row -> {
       Answer answer =
           new Answer(row.work().studentId(), question, row.work().attempt(), false, null);
-      return new Reading(
-          "", reader.prints(sources.parts().answers().text(assignment, answer).body()));
+      return new Reading("", reader.prints(new Answers(database).text(assignment, answer).body()));
     };
   }
 
   /** Every attempt, since a later one may replace a text that earned the grade. */
   private List<Row> rows(Pool pool) {
-    List<Object> arguments = new ArrayList<>(List.of(pool.assignmentId(), pool.part().id()));
+    List<Object> arguments = new ArrayList<>(List.of(pool.assignmentId(), pool.part()));
     if (pool.question() != null) {
       arguments.add(pool.question());
     }
     Map<Integer, List<Row>> byStudent =
-        sources
-            .database()
+        database
             .list(
                 ROWS + (pool.question() == null ? "" : ANSWERED) + IN_ORDER,
                 row ->

@@ -17,6 +17,7 @@ import shiftlab.account.Guards;
 import shiftlab.account.Identity;
 import shiftlab.account.Person;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.export.ExportFormat;
 import shiftlab.http.Route;
 import shiftlab.marking.diagnosis.Mistake;
@@ -31,7 +32,6 @@ import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
 import shiftlab.search.Solution;
 import shiftlab.security.Secrets;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -68,7 +68,7 @@ class RouteWalkTest {
     elsewhere = new Classroom(site.lab(), "stranger");
     // With the same variants, the other course would hold this one's solutions back.
     site.as(elsewhere.instructor())
-        .send(elsewhere.staffPath() + "/settings", Map.of("set", VariantSets.PERSONAL));
+        .send(elsewhere.staffPath() + "/settings", Map.of("set", Settings.Tasks.PERSONAL));
     owner = site.lab().students().add(room.course().id(), new Identity(NAME, NAME, 1, "", NAME));
     fillEveryPart();
     site.lab().courses().update(room.course(), "<b>x</b>", room.course().zone());

@@ -16,14 +16,11 @@ import java.util.stream.Collectors;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.DraftEdit;
 import shiftlab.attempt.Edit;
-import shiftlab.attempt.Outcome;
+import shiftlab.attempt.Receipt;
 import shiftlab.db.DataFolder;
+import shiftlab.http.Arrival;
 import shiftlab.marking.typed.TypedSheet;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.FurtherParts;
-import shiftlab.part.PartHandIn.Arrival;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
@@ -149,7 +146,7 @@ public final class ManySignals {
                   new Signals(
                       lab.database(),
                       lab.students(),
-                      lab.works(),
+                      lab.tasks(),
                       lab.submissions(),
                       lab.parts(),
                       lab.grades())));
@@ -171,7 +168,7 @@ public final class ManySignals {
                         students.get(random.nextInt(students.size())),
                         edit,
                         lab.now());
-            require(outcome.kind() == Outcome.Kind.ACCEPTED, "The sheet was refused");
+            require(outcome.kind() == Receipt.Kind.ACCEPTED, "The sheet was refused");
             return millis(lab, lab.signals());
           });
     }

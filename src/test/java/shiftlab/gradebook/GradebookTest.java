@@ -45,7 +45,7 @@ class GradebookTest {
   @Test
   void everyoneIsListedAndNoWorkIsNotAZero() {
     Student late = room.enrol("Late", 31);
-    site.lab().works().open(room.assignment(), room.enrol("Opened", 32));
+    site.lab().tasks().open(room.assignment(), room.enrol("Opened", 32));
     room.enrol("Absent", 33);
     site.lab().students().setRemoved(room.enrol("Removed", 34), true);
     site.clock().advance(Duration.ofDays(16));

@@ -9,11 +9,11 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.grade.Overrides;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -152,7 +152,7 @@ class InsightTest {
     with("Student", Mistake.TABLE_MINUS_ONE);
     assertThat(rows(staff.get(path).page(), "variants")).hasSize(1);
 
-    staff.submit(room.staffPath() + "/settings", Map.of("set", VariantSets.PERSONAL));
+    staff.submit(room.staffPath() + "/settings", Map.of("set", Settings.Tasks.PERSONAL));
 
     assertThat(rows(staff.get(path).page(), "variants")).isEmpty();
   }

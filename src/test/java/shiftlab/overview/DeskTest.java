@@ -54,7 +54,7 @@ class DeskTest {
   void progressIsCountedByGroupAndForEveryone() {
     Student done = room.enrol("Done", 1);
     room.handIn(done, room.withH(done, 100));
-    site.lab().works().open(room.assignment(), room.enrol("Opened", 2));
+    site.lab().tasks().open(room.assignment(), room.enrol("Opened", 2));
     site.lab().students().add(room.course().id(), new Identity("No group", "", 1, "", ""));
 
     assertThat(staff.get(room.staffPath()).page().select(".progress tbody tr").eachText())

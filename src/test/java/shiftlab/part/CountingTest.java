@@ -17,13 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
-import shiftlab.attempt.DraftEdit;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.GradeLine;
 import shiftlab.insight.Insight;
 import shiftlab.marking.Cell;
 import shiftlab.sets.VariantChanges;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Client;
 
 /** Which attempt counts, where overrides, paper and marks meet. */
@@ -211,10 +209,10 @@ class CountingTest extends PartsFixture {
   void workThatArrivesDuringARedealKeepsItsTask() throws InterruptedException {
     Lab lab = site.lab();
     Assignment before = room.assignment();
-    ServedTask task = lab.works().open(before, student).served();
-    ServedTask idle = lab.works().open(before, classmate).served();
+    ServedTask task = lab.tasks().open(before, student);
+    ServedTask idle = lab.tasks().open(before, classmate);
     Settings old = before.settings();
-    Settings.Tasks personal = new Settings.Tasks(VariantSets.PERSONAL, old.tasks().coding());
+    Settings.Tasks personal = new Settings.Tasks(Settings.Tasks.PERSONAL, old.tasks().coding());
     Assignment after =
         before.with(
             new Settings(old.title(), personal, old.schedule(), old.rules(), old.grading()));
@@ -236,7 +234,7 @@ class CountingTest extends PartsFixture {
             });
     redeal.join();
 
-    assertThat(lab.works().taskOf(before, student)).isEqualTo(task);
-    assertThat(lab.works().taskOf(before, classmate).task()).isNotEqualTo(idle.task());
+    assertThat(lab.tasks().taskOf(before, student)).isEqualTo(task);
+    assertThat(lab.tasks().taskOf(before, classmate).task()).isNotEqualTo(idle.task());
   }
 }

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.Outcome;
+import shiftlab.assignment.Settings;
+import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.search.Task;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -113,7 +113,8 @@ class DisclosureTest extends PartsFixture {
 
     Assignment resit =
         resit(
-            Map.of("set", VariantSets.HANDOUT, "weight-questions", "10", "weight-bracelet", "10"));
+            Map.of(
+                "set", Settings.Tasks.HANDOUT, "weight-questions", "10", "weight-bracelet", "10"));
 
     assertThat(shown.get()).containsOnly(false);
     assertThat(me.get(room.myPath()).text()).contains("the worked solution is hidden until");
@@ -139,7 +140,7 @@ class DisclosureTest extends PartsFixture {
   @Test
   void aResitOfOtherTasksHoldsNothingBack() {
     close();
-    resit(Map.of("set", VariantSets.PERSONAL));
+    resit(Map.of("set", Settings.Tasks.PERSONAL));
 
     assertThat(me.get(solution).status()).isEqualTo(200);
     assertThat(staff.get(room.staffPath()).page().select("[data-resit]")).isEmpty();
@@ -183,13 +184,13 @@ class DisclosureTest extends PartsFixture {
             assertThat(staff.submit(form, Map.of("days", "2", "unseen", "on")).path())
                 .isEqualTo(room.staffPath()));
 
-    ServedTask task = site.lab().works().taskOf(room.assignment(), student);
+    ServedTask task = site.lab().tasks().taskOf(room.assignment(), student);
     assertThat(task.variant()).isEqualTo(31);
     assertThat(VariantSet.handout().variants()).noneMatch(one -> one.isLike(task.task()));
     assertThat(me.get(room.myPath() + "/sheet").text()).contains("given you a new variant");
     assertThat(staff.get(room.staffPath() + "/students/" + student.id()).text())
         .contains("now has variant 31");
-    assertThat(room.handIn(student, room.right(student)).kind()).isEqualTo(Outcome.Kind.ACCEPTED);
+    assertThat(room.handIn(student, room.right(student)).kind()).isEqualTo(Receipt.Kind.ACCEPTED);
     assertThat(me.get(room.myPath() + "/sheet").page().select("[data-new-task]")).isEmpty();
     assertThat(warns(terms)).isFalse();
   }

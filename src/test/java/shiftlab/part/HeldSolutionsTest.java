@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.SheetSection;
 import shiftlab.search.Task;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -105,7 +105,7 @@ class HeldSolutionsTest extends PartsFixture {
     Task task = Sheets.variant(1);
     anotherCourseGrades(Task.of(task.text() + "a", task.pattern().toString(), 13));
     site.as(other.enrol("Рання Софія", 1)).get(other.myPath() + "/sheet");
-    change(Map.of("set", VariantSets.PERSONAL));
+    change(Map.of("set", Settings.Tasks.PERSONAL));
 
     assertThat(pause("/variants/1")).contains(until());
     assertThat(me.get(solution).status()).isEqualTo(403);

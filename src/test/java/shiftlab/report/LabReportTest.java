@@ -17,7 +17,6 @@ import shiftlab.grade.Adjustments;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.SheetSection;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartsFixture;
 import shiftlab.part.written.HandMarks;
 import shiftlab.problem.Exercise;
@@ -173,8 +172,8 @@ class LabReportTest extends PartsFixture {
   void theTaskIsTheOneThatTheTablesWereWorkedFor() {
     room.handIn(student, room.right(student));
     String text = room.solution(student).task().text().toString();
-    ServedTask other = site.lab().works().taskOf(room.assignment(), classmate);
-    site.lab().works().give(room.assignment(), student, other);
+    ServedTask other = site.lab().tasks().taskOf(room.assignment(), classmate);
+    site.lab().tasks().give(room.assignment(), student, other);
 
     assertThat(section(own(), "task")).contains(text, "variant 1, which has since been replaced");
   }

@@ -80,7 +80,7 @@ class ClaimingTest extends PeopleFixture {
 
   @Test
   void aLineWhoseTaskWasOnlyPrintedIsTakenAndStaysTheirsOnceItHasWork() {
-    site.lab().works().handOut(room.assignment(), List.of(anna));
+    site.lab().tasks().handOut(room.assignment(), List.of(anna));
     Client.Answer form = form();
 
     String code = phone.submit(form, claim("КН-21", 3)).page().select("[data-code]").text();

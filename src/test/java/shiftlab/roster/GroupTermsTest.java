@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.assignment.Allowance;
-import shiftlab.attempt.Outcome;
+import shiftlab.attempt.Receipt;
 import shiftlab.testing.Client;
 
 class GroupTermsTest extends PeopleFixture {
@@ -22,7 +22,7 @@ class GroupTermsTest extends PeopleFixture {
       site.lab().students().add(room.course().id(), new Identity("Сич Юрій", "B-2", 1, "", ""));
   private final String terms = room.staffPath() + "/terms?group=B-2";
 
-  private Outcome.Kind tries(Student student) {
+  private Receipt.Kind tries(Student student) {
     return room.handIn(student, room.right(student)).kind();
   }
 
@@ -32,7 +32,7 @@ class GroupTermsTest extends PeopleFixture {
     assertThat(site.as(friday).get(room.myPath() + "/sheet").text())
         .contains("1 April 2027, 09:00");
     assertThat(Stream.of(monday, friday).map(this::tries))
-        .containsExactly(Outcome.Kind.ACCEPTED, Outcome.Kind.CLOSED);
+        .containsExactly(Receipt.Kind.ACCEPTED, Receipt.Kind.CLOSED);
 
     site.clock().set(Instant.parse("2027-04-09T10:00:00Z"));
     assertThat(points(handsIn(friday))).isEqualByComparingTo("80");
@@ -88,9 +88,9 @@ class GroupTermsTest extends PeopleFixture {
     staff.submit(own, Map.of("late-until", "2027-05-03T12:00"));
 
     assertThat(points(handsIn(monday))).isEqualByComparingTo("80");
-    assertThat(tries(friday)).isEqualTo(Outcome.Kind.CLOSED);
+    assertThat(tries(friday)).isEqualTo(Receipt.Kind.CLOSED);
     site.clock().set(Instant.parse("2027-05-03T09:01:00Z"));
-    assertThat(room.handIn(monday, room.withH(monday, 100)).kind()).isEqualTo(Outcome.Kind.CLOSED);
+    assertThat(room.handIn(monday, room.withH(monday, 100)).kind()).isEqualTo(Receipt.Kind.CLOSED);
   }
 
   @Test

@@ -44,7 +44,7 @@ class MergingTest extends PeopleFixture {
   void theListedLineGetsTheJoinedOnesWorkCodeAndSession() {
     String code = room.codeOf(joined);
     Client phone = site.as(handsIn(joined));
-    ServedTask task = site.lab().works().taskOf(room.assignment(), joined);
+    ServedTask task = site.lab().tasks().taskOf(room.assignment(), joined);
 
     Client.Answer preview = staff.get(path);
     assertThat(preview.page().select("[data-outcomes] td").eachText())
@@ -53,7 +53,7 @@ class MergingTest extends PeopleFixture {
     assertThat(students()).hasSize(2);
     Student student = merged();
 
-    assertThat(site.lab().works().taskOf(room.assignment(), student)).isEqualTo(task);
+    assertThat(site.lab().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
     assertThat(phone.get("/my").text()).contains("100 of 100");
     assertThat(site.lab().codes().owner(AccessCode.typed(code))).contains(student);
     assertThat(log())

@@ -16,7 +16,7 @@ import shiftlab.account.Instructor;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.attempt.Attempt;
-import shiftlab.attempt.Outcome;
+import shiftlab.attempt.Receipt;
 import shiftlab.roster.Faculty.Human;
 import shiftlab.roster.Faculty.Style;
 import shiftlab.security.Secrets;
@@ -230,7 +230,7 @@ class OwnershipPropertyTest {
     private void handIn(Human who) {
       for (Student line : linesOf(who)) {
         if (room.handIn(line, Map.of("h", "" + who.id, "p", "" + attempts)).kind()
-            == Outcome.Kind.ACCEPTED) {
+            == Receipt.Kind.ACCEPTED) {
           attempts++;
         }
       }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Change;
 import shiftlab.marking.simulation.SampleTasks;
@@ -93,7 +94,7 @@ class GivenTasksTest extends SetsFixture {
   @Test
   void aPublicWorksheetStaysPausedWhileSomeoneHoldsItsVariant() {
     opening("Opened", 5);
-    use(VariantSets.PERSONAL);
+    use(Settings.Tasks.PERSONAL);
     assertThat(paused(5)).isTrue();
     assertThat(paused(6)).isFalse();
     teacher.submit(room.staffPath() + "/settings", Map.of("redeal", "on"));
@@ -113,7 +114,7 @@ class GivenTasksTest extends SetsFixture {
 
   @Test
   void personalVariantsDifferStayAndAreGraded() {
-    use(VariantSets.PERSONAL);
+    use(Settings.Tasks.PERSONAL);
     List<Student> students =
         IntStream.range(0, 40).mapToObj(i -> room.enrol("Student " + i, 1 + i % 2)).toList();
     List<ServedTask> tasks = students.stream().map(this::taskOf).toList();
@@ -163,14 +164,14 @@ class GivenTasksTest extends SetsFixture {
     all.loadFiles(List.of(file(1)));
     assertThat(all.offered(room.course()))
         .extracting(KnownSet::id)
-        .containsExactly(VariantSets.HANDOUT, id);
+        .containsExactly(Settings.Tasks.HANDOUT, id);
   }
 
   @Test
   void theLogNamesTheSetsAndEveryStaffPageCopesWithPersonalVariants() {
     String set = teacher.submit(sets + "/generate", Map.of("title", "Autumn", "count", "3")).path();
     use(set);
-    use(VariantSets.PERSONAL);
+    use(Settings.Tasks.PERSONAL);
     teacher.send(set + "/delete", Map.of());
     Student student = opening("Student", 1);
     room.handIn(student, room.withH(student, 100));

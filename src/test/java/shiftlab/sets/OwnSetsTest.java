@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shiftlab.assignment.Settings;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.json.UnreadableSetException;
@@ -234,7 +235,7 @@ class OwnSetsTest extends SetsFixture {
     assertThat(teacher.send(sets + "/lab5/delete", Map.of()).status()).isEqualTo(409);
     assertThat(teacher.send(sets + "/lab5/variants/1", Map.of("prime", "29")).status())
         .isEqualTo(409);
-    use(VariantSets.HANDOUT);
+    use(Settings.Tasks.HANDOUT);
     assertThat(teacher.send(copy + "/delete", Map.of()).path()).isEqualTo(sets);
     assertThat(teacher.get(copy).status()).isEqualTo(404);
   }

@@ -45,7 +45,7 @@ public abstract class SetsFixture {
   }
 
   protected ServedTask taskOf(Student student) {
-    return site.lab().works().taskOf(room.assignment(), student);
+    return site.lab().tasks().taskOf(room.assignment(), student);
   }
 
   protected Student opening(String name, int number) {

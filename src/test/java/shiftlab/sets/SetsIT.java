@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.testing.Browser;
 
 class SetsIT extends SetsFixture {
@@ -75,7 +76,7 @@ class SetsIT extends SetsFixture {
     browser.follow("Generate");
     browser.follow("Make an assignment with it");
     assertThat(browser.text()).contains("No warnings").doesNotContain("not in the text");
-    browser.click(browser.find("[name=set][value=" + VariantSets.HANDOUT + "]"));
+    browser.click(browser.find("[name=set][value=" + Settings.Tasks.HANDOUT + "]"));
     browser.click(browser.find("[data-set]:not([hidden]) summary"));
     assertThat(browser.text()).contains("not in the text: 12").doesNotContain("No warnings");
 
@@ -91,7 +92,7 @@ class SetsIT extends SetsFixture {
   @Test
   void eachWorksheetTakesOnePageAndTheHandoutsTableAnother() throws IOException {
     opening("Оксана Тестова", 1);
-    use(VariantSets.PERSONAL);
+    use(Settings.Tasks.PERSONAL);
     IntStream.rangeClosed(2, 30)
         .forEach(number -> room.enrol("Костянтин Квітка-Основ’яненко " + number, number));
     browser.open(room.staffPath() + "/print/worksheets");

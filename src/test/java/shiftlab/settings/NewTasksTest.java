@@ -47,7 +47,7 @@ class NewTasksTest {
   }
 
   private int variant() {
-    return site.lab().works().taskOf(room.assignment(), student).variant();
+    return site.lab().tasks().taskOf(room.assignment(), student).variant();
   }
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class NewTasksTest {
 
     assertThat(variant()).isEqualTo(UNSEEN);
     assertThat(room.grade(student).points()).isEqualByComparingTo("95");
-    assertThat(site.lab().works().open(room.assignment(), student).draft().text("h"))
+    assertThat(site.lab().tasks().open(room.assignment(), student).draft().text("h"))
         .isEqualTo("100");
   }
 

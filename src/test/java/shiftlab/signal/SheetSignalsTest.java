@@ -72,7 +72,7 @@ class SheetSignalsTest {
   }
 
   private void give(Student student, Coding coding) {
-    lab.works().give(room.assignment(), student, new ServedTask(5, TASK, coding, true));
+    lab.tasks().give(room.assignment(), student, new ServedTask(5, TASK, coding, true));
   }
 
   private List<Signal> signals(Student student) {

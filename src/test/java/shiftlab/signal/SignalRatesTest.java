@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Settings;
 import shiftlab.assignment.Settings.CodingMode;
 import shiftlab.db.DataFolder;
-import shiftlab.sets.VariantSets;
 import shiftlab.signal.SimulatedCohort.Member;
 import shiftlab.signal.SimulatedCohort.Role;
 import shiftlab.signal.SimulatedCohort.Taken;
@@ -89,7 +89,7 @@ class SignalRatesTest {
             .orElseGet(() -> new Classroom(lab));
     String setId =
         set.equals("handout")
-            ? VariantSets.HANDOUT
+            ? Settings.Tasks.HANDOUT
             : lab.sets()
                 .add(
                     room.course(),

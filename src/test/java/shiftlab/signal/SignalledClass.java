@@ -10,7 +10,6 @@ import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.simulation.Guesser;
-import shiftlab.part.FurtherPart;
 import shiftlab.roster.PeopleChanges;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
@@ -86,7 +85,7 @@ abstract class SignalledClass {
   }
 
   private Student holding(Student student, List<Integer> digits) {
-    lab.works()
+    lab.tasks()
         .give(
             room.assignment(),
             student,

@@ -303,7 +303,7 @@ public final class SimulatedCohort {
   }
 
   private Solution solution(Student student) {
-    ServedTask served = lab.works().open(assignment, student).served();
+    ServedTask served = lab.tasks().open(assignment, student);
     return Solution.of(served.task(), served.coding());
   }
 

@@ -85,8 +85,8 @@ class UnlistedTest {
     List<Student> listed = lab.students().enrolled(room.course().id());
     join(LISTED);
     Student second = join(line("Олена Зразковчук", 2));
-    lab.works().open(room.assignment(), second);
-    lab.works().open(room.assignment(), listed.get(3));
+    lab.tasks().open(room.assignment(), second);
+    lab.tasks().open(room.assignment(), listed.get(3));
 
     assertThat(signals().getOrDefault(second.id(), List.of()))
         .flatExtracting(Signal::others)

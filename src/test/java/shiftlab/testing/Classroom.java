@@ -13,7 +13,6 @@ import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
 import shiftlab.attempt.Edit;
-import shiftlab.attempt.Outcome;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
@@ -90,7 +89,7 @@ public final class Classroom {
   }
 
   public Solution solution(Student student) {
-    ServedTask served = lab.works().taskOf(assignment(), student);
+    ServedTask served = lab.tasks().taskOf(assignment(), student);
     return Solution.of(served.task(), served.coding());
   }
 

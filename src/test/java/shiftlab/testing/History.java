@@ -19,15 +19,12 @@ import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Scale;
 import shiftlab.assignment.Settings;
-import shiftlab.attempt.DraftEdit;
 import shiftlab.attempt.Edit;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.GradeLine;
 import shiftlab.marking.Comparison;
 import shiftlab.marking.typed.TypedSheet;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.HandIn;
-import shiftlab.part.PartHandIn;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.part.written.Answer;
 import shiftlab.part.written.HandMarks;
@@ -85,7 +82,7 @@ public final class History {
   public void handIn(Instant at) {
     int kind = random.nextInt(PARTS.size() + 1);
     if (kind == PARTS.size()) {
-      new HandIn(lab.database(), lab.works(), lab.submissions(), Clock.fixed(at, ZoneOffset.UTC))
+      new HandIn(lab.database(), lab.tasks(), lab.submissions(), Clock.fixed(at, ZoneOffset.UTC))
           .submit(room.assignment(), student, sheet());
       return;
     }

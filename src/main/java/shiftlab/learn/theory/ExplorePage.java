@@ -13,7 +13,6 @@ import shiftlab.http.Visit;
 import shiftlab.learn.HeldBack;
 import shiftlab.learn.theory.ExploreInput.Fault;
 import shiftlab.part.Holds;
-import shiftlab.part.defence.Examiner;
 import shiftlab.search.Goal;
 import shiftlab.solution.PlayerView;
 
@@ -85,7 +84,7 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
         .map(hold -> messages.get("learn.explore.locked", HeldBack.until(hold)))
         .or(
             () ->
-                Examiner.isAnyUnderWay(holds.lab())
+                holds.isAnyDefenceUnderWay()
                     ? Optional.of(messages.get("learn.explore.defence"))
                     : Optional.empty());
   }

@@ -8,8 +8,8 @@ import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.learn.HeldBack;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.Holds;
+import shiftlab.part.written.WrittenPart;
 
 /** The index of the theory, and the page of each topic. */
 final class TheoryPages {
@@ -29,7 +29,8 @@ final class TheoryPages {
     Topic topic =
         Messages.constantOf(Topic.class, visit.pathText("topic")).orElseThrow(Refusal::notFound);
     Messages messages = visit.messages();
-    ZonedDateTime answersFrom = holds.on(FurtherPart.QUESTIONS).map(HeldBack::until).orElse(null);
+    ZonedDateTime answersFrom =
+        holds.onPart(WrittenPart.QUESTIONS).map(HeldBack::until).orElse(null);
     View view = new View(topic, Topic.values().length, topic.lesson(messages), answersFrom);
     visit.show(Page.of("learn/theory/topic", messages.about("learn", topic), view));
   }

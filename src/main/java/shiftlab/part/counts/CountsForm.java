@@ -5,11 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import shiftlab.assignment.ScheduleView;
 import shiftlab.attempt.Draft;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.Outcome;
-import shiftlab.attempt.PartAttempt;
 import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Field;
@@ -20,17 +16,19 @@ import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.marking.Comparison.Search;
-import shiftlab.part.AttemptList;
-import shiftlab.part.AttemptView;
+import shiftlab.part.AttemptRow;
 import shiftlab.part.DraftForm;
 import shiftlab.part.PartForm;
-import shiftlab.part.PartStanding;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
+import shiftlab.part.Standing;
 import shiftlab.solution.Formulas;
 
-/** The comparison: the student's task, the rule for counting, and the form for the three counts. */
-public record CountsForm(PartVisit asked) implements PartForm.Drafted {
+/**
+ * The page of the comparison: the student's task, the rule for counting, and the form for the three
+ * counts.
+ */
+record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted {
   private static final int MAX_COUNT = 999_999;
   private static final String MESSAGES = "parts.counts";
 
@@ -38,72 +36,68 @@ public record CountsForm(PartVisit asked) implements PartForm.Drafted {
   private static final List<Search> SEARCHES = List.of(Search.NAIVE, Search.RABIN_KARP, Search.KMP);
 
   private record View(
-      PartStanding standing,
-      ScheduleView schedule,
+      Standing standing,
       Reply reply,
       DraftForm draft,
       CountsBasis basis,
       String coding,
-      boolean carries,
       boolean editable,
       FormView form,
       List<Field> fields) {}
 
-  public static CountsView body(AttemptView.Reader reader, PartAttempt attempt, String path) {
-    Counts counts = reader.lab().parts().attempts().counts(reader.assignment(), attempt);
-    return CountsView.of(counts, reader.disclosure(), reader.messages());
+  @Override
+  public String warnings() {
+    return MESSAGES + ".warning";
   }
 
   @Override
   public Draft stored() {
-    return asked.draft();
-  }
-
-  @Override
-  public AttemptList attempts() {
-    return asked.standing().attempts();
+    return visit.draft();
   }
 
   @Override
   public Receipt save() {
-    Map<Integer, String> texts = new HashMap<>();
-    Form form = asked.visit().form();
+    Map<String, String> texts = new HashMap<>();
     for (Search search : SEARCHES) {
-      if (form.has(Messages.idOf(search))) {
-        texts.put(SEARCHES.indexOf(search), form.text(Messages.idOf(search)));
+      if (visit.form().has(Messages.idOf(search))) {
+        texts.put(
+            String.valueOf(SEARCHES.indexOf(search)), visit.form().text(Messages.idOf(search)));
       }
     }
-    DraftForm.Sent sent = DraftForm.Sent.in(form);
-    DraftEdit edit = new DraftEdit(texts, sent.baseRevision(), sent.writer(), sent.edits());
-    return asked.lab().parts().handIn().saveDraft(asked.arrival(), edit);
+    return visit.save(visit.edit(texts));
   }
 
-  /** A stale page may hand in too: all three numbers are before the student's eyes. */
+  /**
+   * A page that is out of date may hand in too: all three numbers are before the student's eyes.
+   */
   @Override
   public Receipt handIn() {
     Receipt saved = save();
-    FormFields fields = FormFields.of(asked.visit(), MESSAGES);
+    FormFields fields = FormFields.of(visit.visit(), MESSAGES);
     Map<Search, Integer> given = read(fields);
     if (!fields.accepted()) {
-      return saved.kind() == Outcome.Kind.SAVED ? Receipt.of(Outcome.Kind.UNREADABLE, 0) : saved;
+      return saved.kind() == Receipt.Kind.SAVED ? Receipt.of(Receipt.Kind.UNREADABLE) : saved;
     }
-    Form form = asked.visit().form();
+    Form form = visit.form();
     String key = form.has("task") ? form.text("task") : basis().key();
-    int number = form.integer("attempt").orElseGet(() -> attempts().next());
-    return asked.lab().parts().handIn().counts(asked.arrival(), key, number, given);
+    return part.submit(
+        visit.submission(),
+        key,
+        form.integer("attempt").orElseGet(() -> visit.standing().next()),
+        given);
   }
 
   @Override
   public Page page(Reply reply) {
-    asked.open();
-    PartStanding standing = asked.standing();
+    visit.look();
+    Standing standing = visit.standing();
     CountsBasis basis = basis();
     Draft stored = stored();
-    boolean posted = asked.visit().isPost();
+    boolean posted = visit.visit().isPost();
     FormFields declared =
         reply.isUnreadable()
-            ? FormFields.of(asked.visit(), MESSAGES)
-            : FormFields.fresh(asked.messages(), MESSAGES);
+            ? FormFields.of(visit.visit(), MESSAGES)
+            : FormFields.fresh(visit.messages(), MESSAGES);
     read(declared);
     FormView form = declared.view("my.submit");
     List<Field> fields = new ArrayList<>();
@@ -111,9 +105,7 @@ public record CountsForm(PartVisit asked) implements PartForm.Drafted {
     for (Field field : form.sections().get(0).fields()) {
       String saved = stored.revision() == 0 ? field.value() : stored.text(fields.size());
       String text =
-          posted && asked.visit().form().has(field.name())
-              ? asked.visit().form().text(field.name())
-              : saved;
+          posted && visit.form().has(field.name()) ? visit.form().text(field.name()) : saved;
       fields.add(field.withValue(text));
       if (!text.equals(saved)) {
         conflicts.add(new Conflict(field.label(), text, saved));
@@ -122,38 +114,35 @@ public record CountsForm(PartVisit asked) implements PartForm.Drafted {
     View view =
         new View(
             standing,
-            asked.schedule(),
             reply,
-            DraftForm.of(
-                asked.visit(), asked.at(), stored, reply, () -> conflicts, () -> Gap.among(fields)),
+            DraftForm.of(visit, stored, reply, () -> conflicts, () -> Gap.among(fields)),
             basis,
             Formulas.coding(basis.coding()),
-            asked.assignment().grading().hasWorksheet(),
             standing.mayHandIn() || posted,
             form,
             fields);
-    Page page = Page.of("parts/counts", standing.title(), view);
+    Page page = Page.of("part/counts/form", standing.title(), view);
     return view.editable() ? page.keeping("form", "save") : page;
   }
 
   /** A field that was not sent has the last attempt's count. */
   private Map<Search, Integer> read(FormFields fields) {
     Map<Search, Integer> counts = new EnumMap<>(Search.class);
-    asked
-        .lab()
-        .parts()
-        .lastCounts(asked.assignment(), asked.student())
-        .ifPresent(
-            last -> last.counts().forEach(count -> counts.put(count.search(), count.given())));
+    AttemptRow last = visit.standing().last();
+    if (last != null) {
+      part.counts(visit.assignment(), last.attempt())
+          .counts()
+          .forEach(count -> counts.put(count.search(), count.given()));
+    }
     for (Search search : SEARCHES) {
       String name = Messages.idOf(search);
-      fields.labelled(name, asked.messages().about("parts.search", search));
+      fields.labelled(name, visit.messages().about("parts.search", search));
       counts.put(search, fields.integer(name, counts.get(search), 0, MAX_COUNT));
     }
     return counts;
   }
 
   private CountsBasis basis() {
-    return asked.lab().parts().tasks().countsBasis(asked.assignment(), asked.student());
+    return part.basis(visit.assignment(), visit.student());
   }
 }

@@ -9,7 +9,7 @@ import shiftlab.marking.Verdict;
 import shiftlab.part.Disclosure;
 import shiftlab.solution.Formulas;
 
-/** Marked counts of comparisons, with the task that they were made for. */
+/** Marked counts, with only what their reader may be told of them. */
 public record CountsView(Counts counts, String coding, List<Row> rows) {
 
   record Row(

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.PartAttempt;
-import shiftlab.attempt.PartAttempts;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
 import shiftlab.marking.Credit;
-import shiftlab.part.FurtherPart;
+import shiftlab.part.CreditMarker;
 
 /**
  * The attempts at the defence. Unlike any other, a go in a room is stored from its start and
@@ -29,11 +29,9 @@ public final class DefenceAttempts {
   private static final String SELECT =
       "SELECT student_id, attempt, submitted_at, content FROM part_attempt JOIN part_content USING (assignment_id, student_id, part, attempt)"
           + " WHERE assignment_id = ? AND part = 'defence'";
-  private static final String ONE =
-      " WHERE assignment_id = ? AND student_id = ? AND part = 'defence' AND attempt = ?";
 
   private final Database database;
-  private final PartAttempts attempts;
+  private final Attempts attempts;
 
   private record Content(@Nullable Sitting sitting, @Nullable DeskMark desk) {}
 
@@ -57,9 +55,13 @@ public final class DefenceAttempts {
     }
   }
 
-  public DefenceAttempts(Database database, PartAttempts attempts) {
+  public DefenceAttempts(Database database) {
     this.database = database;
-    this.attempts = attempts;
+    attempts = new Attempts(database);
+  }
+
+  static boolean isFromDesk(Attempt attempt) {
+    return attempt.fingerprint().equals("desk");
   }
 
   public List<Entry> of(Assignment assignment, Student student) {
@@ -70,7 +72,7 @@ public final class DefenceAttempts {
         student.id());
   }
 
-  public Entry get(Assignment assignment, PartAttempt attempt) {
+  public Entry of(Assignment assignment, Attempt attempt) {
     Content content = attempts.content(assignment, attempt, CONTENT);
     return new Entry(
         attempt.studentId(),
@@ -102,9 +104,10 @@ public final class DefenceAttempts {
 
   /** The ids of the students who have a mark from the desk. */
   public Set<Integer> markedAtDesk(Assignment assignment) {
-    return database.studentsIn(
-        "(SELECT * FROM part_attempt WHERE part = 'defence' AND fingerprint = 'desk')",
-        assignment.id());
+    return attempts.of(assignment, DefencePart.ID).stream()
+        .filter(DefenceAttempts::isFromDesk)
+        .map(Attempt::studentId)
+        .collect(Collectors.toSet());
   }
 
   /** The ids of the students whose go has not ended yet. */
@@ -123,20 +126,25 @@ public final class DefenceAttempts {
   public @Nullable Credit put(Assignment assignment, Entry entry) {
     Credit credit = entry.credit();
     remove(assignment, entry);
+    // No go repeats another, so the fingerprint only says where it took place.
     attempts.add(
         assignment,
-        new PartAttempt(entry.studentId(), FurtherPart.DEFENCE, entry.number(), entry.at(), credit),
-        entry.desk() == null ? "room" : "desk",
+        new Attempt(
+            entry.studentId(),
+            DefencePart.ID,
+            entry.number(),
+            entry.at(),
+            false,
+            false,
+            0,
+            entry.desk() == null ? "room" : "desk",
+            credit == null ? "" : CreditMarker.text(credit)),
         Stored.json(new Content(entry.sitting(), entry.desk())));
     return credit;
   }
 
-  /** Attempts are numbered without gaps, so only the last may go for good. */
   public void remove(Assignment assignment, Entry entry) {
-    for (String table : List.of("part_attempt", "part_content")) {
-      database.update(
-          "DELETE FROM " + table + ONE, assignment.id(), entry.studentId(), entry.number());
-    }
+    attempts.remove(assignment, entry.studentId(), DefencePart.ID, entry.number());
   }
 
   private static Entry read(ResultSet row) throws SQLException {

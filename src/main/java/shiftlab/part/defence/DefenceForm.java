@@ -1,16 +1,15 @@
 package shiftlab.part.defence;
 
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.PartAttempt;
+import shiftlab.attempt.Draft;
 import shiftlab.attempt.Receipt;
-import shiftlab.attempt.Revision;
 import shiftlab.form.Conflict;
 import shiftlab.form.Gap;
 import shiftlab.http.Form;
@@ -18,24 +17,21 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
 import shiftlab.marking.Cell;
-import shiftlab.part.AttemptList;
-import shiftlab.part.AttemptView;
 import shiftlab.part.DraftForm;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartForm;
-import shiftlab.part.PartStanding;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
+import shiftlab.part.Standing;
 
 /** The defence on a student's phone: the room's code, then the questions, then the result. */
-public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
+public record DefenceForm(PartVisit asked, Defender defender) implements PartForm.Drafted {
   private static final int MAX_ANSWER = 100;
 
   private record View(
-      PartStanding standing,
+      Standing standing,
       String state,
       Countdown countdown,
-      @Nullable String ends,
+      @Nullable ZonedDateTime ends,
       String code,
       @Nullable String codeError,
       Reply reply,
@@ -46,36 +42,18 @@ public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
   private record Go(
       int number, boolean open, boolean shown, DraftForm draft, List<StepView> steps) {}
 
-  public static ResultView body(AttemptView.Reader reader, PartAttempt attempt, String unusedPath) {
-    DefenceAttempts.Entry entry = reader.lab().parts().defences().get(reader.assignment(), attempt);
-    return ResultView.of(entry, reader.staff(), reader.lab().now(), reader.messages());
-  }
-
-  public static boolean isUnderWay(PartVisit asked, int attempt) {
-    return asked.part() == FurtherPart.DEFENCE
-        && new DefenceForm(asked)
-            .defender()
-            .last()
-            .filter(go -> go.number() == attempt && go.runsAt(asked.now()))
-            .isPresent();
-  }
-
-  Defender defender() {
-    return new Defender(asked.lab(), asked.assignment(), asked.student());
+  @Override
+  public String warnings() {
+    return "parts.defence.warning";
   }
 
   @Override
-  public Revision stored() {
-    return defender()
+  public Draft stored() {
+    return defender
         .last()
         .map(DefenceAttempts.Entry::sitting)
         .map(Sitting::draft)
-        .orElseGet(asked::draft);
-  }
-
-  @Override
-  public AttemptList attempts() {
-    return asked.standing().attempts();
+        .orElse(Draft.EMPTY);
   }
 
   @Override
@@ -90,25 +68,25 @@ public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
 
   private Receipt answer(boolean finishing) {
     Form form = asked.visit().form();
-    Optional<DefenceAttempts.Entry> go = defender().last();
+    Optional<DefenceAttempts.Entry> go = defender.last();
     int number = go.map(DefenceAttempts.Entry::number).orElse(0);
     List<Cell> cells =
         go.map(DefenceAttempts.Entry::sitting)
             .map(sitting -> sitting.quiz().cells())
             .orElse(List.of());
-    Map<Integer, String> texts = new HashMap<>();
+    Map<String, String> texts = new HashMap<>();
     for (Cell cell : cells) {
       String name = StepView.fieldName(number, cell);
       if (form.has(name)) {
         String text = form.text(name);
         texts.put(
-            cells.indexOf(cell),
+            String.valueOf(cells.indexOf(cell)),
             text.length() > MAX_ANSWER ? text.substring(0, MAX_ANSWER) + "…" : text);
       }
     }
-    DraftForm.Sent sent = DraftForm.Sent.in(form);
-    DraftEdit edit = new DraftEdit(texts, sent.baseRevision(), sent.writer(), sent.edits());
-    return defender().answer(form.integer("task").orElse(number), edit, finishing, asked.now());
+
+    return defender.answer(
+        form.integer("task").orElse(number), asked.edit(texts), finishing, asked.now());
   }
 
   @Override
@@ -118,16 +96,16 @@ public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
 
   Page page(Reply reply, @Nullable String codeError) {
     Visit visit = asked.visit();
-    Seat seat = defender().seat();
-    PartStanding standing = asked.standing();
-    Optional<DefenceAttempts.Entry> last = defender().last();
+    Seat seat = defender.seat();
+    Standing standing = asked.standing();
+    Optional<DefenceAttempts.Entry> last = defender.last();
     Instant ends = seat.ends();
     View view =
         new View(
             standing,
             Messages.idOf(seat.state()),
             Countdown.of(seat, asked.now()),
-            ends == null ? null : asked.messages().time(ends, asked.assignment().course().zone()),
+            ends == null ? null : asked.assignment().local(ends),
             (visit.isPost() ? visit.form() : visit.query()).text("code"),
             codeError,
             reply,
@@ -135,7 +113,7 @@ public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
             last.filter(go -> !seat.isCalled() && !go.runsAt(asked.now()))
                 .map(go -> ResultView.of(go, false, asked.now(), asked.messages()))
                 .orElse(null));
-    Page page = Page.of("defence/phone", standing.title(), view);
+    Page page = Page.of("part/defence/phone", standing.title(), view);
     return seat.state() == Seat.State.WORKING ? page.keeping("form", "save") : page;
   }
 
@@ -154,8 +132,7 @@ public record DefenceForm(PartVisit asked) implements PartForm.Drafted {
     }
     DraftForm draft =
         DraftForm.of(
-            visit,
-            asked.at(),
+            asked,
             sitting.draft(),
             reply,
             () -> conflicts,

@@ -1,6 +1,7 @@
 package shiftlab.part.defence;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -9,16 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.HandedIn;
-import shiftlab.attempt.Outcome.Kind;
+import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
+import shiftlab.attempt.Receipt.Kind;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
+import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
 import shiftlab.grade.PartResult;
 import shiftlab.marking.Credit;
 import shiftlab.marking.Half;
@@ -27,15 +31,22 @@ import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
-import shiftlab.part.FurtherPart;
+import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.written.Answer;
 import shiftlab.security.Secrets;
 import shiftlab.variant.Quiz;
 
 /** One student's side of the defence: their questions, and their go in a room. */
-public record Defender(Lab lab, Assignment assignment, Student student) {
+public record Defender(
+    Database database,
+    StudentTasks tasks,
+    Grades grades,
+    ChangeLog log,
+    Clock clock,
+    Assignment assignment,
+    Student student) {
   public Seat seat() {
-    return seat(lab.grades().of(assignment, student));
+    return seat(grades.of(assignment, student));
   }
 
   /** For a caller that has the student's grade already. */
@@ -43,7 +54,7 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
     if (grade.defence() == null) {
       return new Seat(student, Seat.State.AWAY, null, null);
     }
-    Instant now = lab.now();
+    Instant now = clock.instant();
     List<Room> rooms = ownRooms();
     Room room =
         rooms.stream()
@@ -67,12 +78,11 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
       return seat().state() == Seat.State.WORKING;
     }
     Quiz quiz = quiz(Secrets.seed(), mistakes());
-    return lab.database()
-        .write(
-            () -> {
-              admission(code).ifPresent(pass -> start(quiz, pass));
-              return seat().state() == Seat.State.WORKING;
-            });
+    return database.write(
+        () -> {
+          admission(code).ifPresent(pass -> start(quiz, pass));
+          return seat().state() == Seat.State.WORKING;
+        });
   }
 
   /** The questions for the desk, which stay the same until the student has a further result. */
@@ -84,9 +94,8 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
   /** The named mistakes of their worksheets: the sure ones first, and then the latest. */
   public List<Diagnosis> mistakes() {
     Map<Mistake, Diagnosis> named = new LinkedHashMap<>();
-    HandedIn.lastFirst(lab.submissions().attempts(assignment, student)).stream()
-        .flatMap(
-            attempt -> lab.submissions().find(assignment, student.id(), attempt.number()).stream())
+    new HandedInSheets(database)
+        .lastFirst(assignment, student)
         .flatMap(sheet -> Diagnoser.diagnose(sheet.marks()).stream())
         .filter(found -> halves().contains(found.mistake().half()))
         .sorted(Comparator.comparing(Diagnosis::confidence))
@@ -98,34 +107,35 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
    * Saves answers to go {@code number}, and finishes it if asked. They count if they reached the
    * server before its end.
    */
-  public Receipt answer(int number, DraftEdit edit, boolean finishing, Instant arrived) {
-    return lab.database()
-        .write(
-            () -> {
-              DefenceAttempts.Entry go = last().orElse(null);
-              Sitting sitting = go == null ? null : go.sitting();
-              if (go == null || sitting == null || go.number() != number) {
-                return Receipt.of(
-                    go != null && go.runsAt(arrived) ? Kind.TASK_CHANGED : Kind.CLOSED, 0);
-              }
-              if (sitting.finished() || !go.runsAt(arrived)) {
-                boolean repeated = finishing && sitting.finished();
-                return new Receipt(
-                    repeated ? Kind.ACCEPTED : Kind.CLOSED,
-                    repeated ? number : 0,
-                    sitting.draft().revision());
-              }
-              return take(go, sitting.edited(edit), finishing);
-            });
+  public Receipt answer(int number, Edit edit, boolean finishing, Instant arrived) {
+    return database.write(
+        () -> {
+          DefenceAttempts.Entry go = last().orElse(null);
+          Sitting sitting = go == null ? null : go.sitting();
+          if (go == null || sitting == null || go.number() != number) {
+            return Receipt.of(go != null && go.runsAt(arrived) ? Kind.TASK_CHANGED : Kind.CLOSED);
+          }
+          if (sitting.finished() || !go.runsAt(arrived)) {
+            boolean repeated = finishing && sitting.finished();
+            return new Receipt(
+                repeated ? Kind.ACCEPTED : Kind.CLOSED,
+                repeated ? number : 0,
+                sitting.draft().revision());
+          }
+          return take(go, sitting, sitting.allowedOf(edit), finishing);
+        });
   }
 
-  private Receipt take(DefenceAttempts.Entry go, Sitting.Edited edited, boolean finishing) {
-    Sitting sitting = edited.sitting();
-    Kind kind = finishing && edited.kind() == Kind.SAVED ? finishing(sitting) : edited.kind();
+  private Receipt take(DefenceAttempts.Entry go, Sitting before, Edit edit, boolean finishing) {
+    Sitting sitting = before.with(edit);
+    Kind kind =
+        before.draft().conflictsWith(edit)
+            ? Kind.CONFLICT
+            : finishing ? finishing(sitting) : Kind.SAVED;
     DefenceAttempts.Entry next =
         go.with(kind == Kind.ACCEPTED ? sitting.finish() : sitting, go.at());
-    Credit credit = lab.parts().defences().put(assignment, next);
-    lab.log().complete(sitting.logEntry(), markOf(credit));
+    Credit credit = new DefenceAttempts(database).put(assignment, next);
+    log.complete(sitting.logEntry(), markOf(credit == null ? null : credit.share(BigDecimal.ZERO)));
     return new Receipt(kind, kind == Kind.ACCEPTED ? go.number() : 0, sitting.draft().revision());
   }
 
@@ -141,7 +151,7 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
   }
 
   private Optional<Rooms.Pass> admission(String code) {
-    Instant now = lab.now();
+    Instant now = clock.instant();
     Seat.State state = seat().state();
     if (state == Seat.State.INVITED) {
       return Optional.ofNullable(rooms().passes(now).get(student.id()));
@@ -157,20 +167,18 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
   }
 
   private void start(Quiz quiz, Rooms.Pass pass) {
-    lab.parts().tasks().open(assignment, student, FurtherPart.DEFENCE);
+    tasks.open(assignment, student);
     int entry =
-        lab.log()
-            .add(
-                assignment,
-                student,
-                pass.instructorId(),
-                new Change(Change.Kind.DEFENCE, "room", "", "", ""));
-    lab.parts()
-        .defences()
+        log.add(
+            assignment,
+            student,
+            pass.instructorId(),
+            new Change(Change.Kind.DEFENCE, "room", "", "", ""));
+    new DefenceAttempts(database)
         .put(
             assignment,
             new DefenceAttempts.Entry(
-                student.id(), next(), pass.ends(), Sitting.of(quiz, lab.now(), entry), null));
+                student.id(), next(), pass.ends(), Sitting.of(quiz, clock.instant(), entry), null));
     rooms().setPass(student, null);
   }
 
@@ -186,22 +194,23 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
 
   /** The result that counts, as the log holds it. */
   String countedMark() {
-    PartResult.Scored counted =
-        lab.grades()
-            .result(assignment, student, FurtherPart.DEFENCE, lab.parts().work(assignment, student))
-            .counted();
-    return markOf(counted == null ? null : counted.attempt().credit());
+    return markOf(
+        grades
+            .of(assignment, student)
+            .result(DefencePart.ID)
+            .map(PartResult::counted)
+            .map(counted -> counted.total().share())
+            .orElse(null));
   }
 
-  private static String markOf(@Nullable Credit credit) {
-    return credit == null
+  private static String markOf(@Nullable BigFraction share) {
+    return share == null
         ? ""
-        : Change.plain(
-            Score.rounded(credit.share(BigDecimal.ZERO).multiply(Score.exact(Answer.TOP_MARK))));
+        : Change.plain(Score.rounded(share.multiply(Score.exact(Answer.TOP_MARK))));
   }
 
   public Optional<DefenceAttempts.Entry> last() {
-    return lab.parts().defences().last(assignment, student);
+    return new DefenceAttempts(database).last(assignment, student);
   }
 
   public int next() {
@@ -214,6 +223,6 @@ public record Defender(Lab lab, Assignment assignment, Student student) {
   }
 
   private Rooms rooms() {
-    return new Rooms(lab.database(), assignment);
+    return new Rooms(database, assignment);
   }
 }

@@ -2,7 +2,7 @@ package shiftlab.part.defence;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,49 +10,52 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
+import shiftlab.account.Students;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.form.Hidden;
+import shiftlab.grade.Adjustments;
 import shiftlab.grade.Change;
-import shiftlab.grade.DefenceWording;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Overruling;
-import shiftlab.grade.PartResult;
 import shiftlab.grade.Preview;
+import shiftlab.grade.ScoredAttempt;
+import shiftlab.http.Fragment;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
+import shiftlab.marking.Points;
 import shiftlab.marking.diagnosis.Diagnosis;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.PartWork;
-import shiftlab.part.program.ProgramRun;
+import shiftlab.part.PartVisit;
+import shiftlab.part.SourceFile;
+import shiftlab.part.Standing;
 import shiftlab.part.written.Answer;
 import shiftlab.sheet.Wording;
-import shiftlab.signal.SignalsView;
 
 /** One student at the desk: what is known of their work, questions with answers, and the mark. */
-record DeskPage(Examining asked, Student student) {
+record DeskPage(
+    Examining asked,
+    PartVisit work,
+    Students students,
+    Adjustments adjustments,
+    DeskSignals signals) {
   private record View(
-      Student student,
+      Grade grade,
       String workPath,
-      String points,
-      @Nullable DefenceWording defended,
       List<Link> mistakes,
-      SignalsView signals,
+      Fragment signals,
       List<Program> programs,
       List<Earlier> earlier,
       List<SolvedStep> steps,
       FormView form,
-      @Nullable String removable,
+      @Nullable BigDecimal removable,
       List<Overruling.Obstacle> obstacles,
       @Nullable Previous previous,
       @Nullable Link next,
       int waiting) {}
 
-  private record Program(String title, String points, ProgramRun run) {}
+  private record Program(String title, Points points, SourceFile source) {}
 
   private record Previous(String name, String result, String path, boolean counts) {}
 
@@ -64,7 +67,7 @@ record DeskPage(Examining asked, Student student) {
     Optional<DefenceAttempts.Entry> last = defender().last();
     Optional<DeskMark> given = last.map(DefenceAttempts.Entry::desk);
     boolean changed = fields.merge().hasChanged("result", defender().next() + " " + given);
-    Overruling overruling = overruling(student, markedParts());
+    Overruling overruling = overruling(student(), markedParts());
     if (fields.submitted() && (visit.form().has("again") || visit.form().has("remove"))) {
       act(overruling, changed);
       return;
@@ -75,7 +78,7 @@ record DeskPage(Examining asked, Student student) {
     BigDecimal typed = fields.optionalTenths("mark", BigDecimal.ZERO, Answer.TOP_MARK);
     String note = fields.optionalText("note", "", Change.MAX_REASON);
     DeskMark mark = typed == null ? null : new DeskMark(typed, note);
-    Map<FurtherPart, BigDecimal> oral = oralMarks(fields);
+    Map<String, BigDecimal> oral = oralMarks(fields);
     fields.require(
         mark != null || ((!oral.isEmpty() || overruling.liftsAny()) && note.isEmpty()),
         "mark",
@@ -84,15 +87,16 @@ record DeskPage(Examining asked, Student student) {
         Answer.TOP_MARK);
     fields.carry(List.of(new Hidden("attempt", String.valueOf(defender().next()))));
     visit.awaitTurnForHeavyWork();
-    DeskQueue queue = DeskQueue.of(asked.lab(), asked.assignment(), asked.filter().test());
-    Optional<Student> next = queue.after(student);
+    DeskQueue queue = DeskQueue.of(asked.examiner(), signals, asked.filter().test());
+    Optional<Student> next = queue.after(student());
     if (!fields.accepted()) {
       FormView form = fields.view(next.isPresent() ? "defence.desk.save-next" : "form.save");
       View view = view(form, given, queue, overruling);
-      visit.show(form.on(Page.of("defence/desk", student.name(), view)).under(preview().trail()));
+      visit.show(
+          form.on(Page.of("part/defence/desk", student().name(), view)).under(preview().trail()));
     } else if (overruling.saveMark(
         preview(),
-        () -> asked.examiner().mark(student, isRepeated(mark, given) ? null : mark, oral))) {
+        () -> asked.examiner().mark(student(), isRepeated(mark, given) ? null : mark, oral))) {
       goOn(mark != null, oral.keySet(), next);
     }
   }
@@ -117,54 +121,61 @@ record DeskPage(Examining asked, Student student) {
     DeskMark desk = attempt.desk();
     return desk != null
         ? asked.messages().decimal(desk.mark())
-        : ResultView.of(attempt, false, asked.lab().now(), asked.messages()).summary();
+        : ResultView.of(attempt, false, asked.now(), asked.messages()).summary();
   }
 
-  private void goOn(boolean marked, Set<FurtherPart> oral, Optional<Student> next) {
+  private void goOn(boolean marked, Set<String> oral, Optional<Student> next) {
     Visit visit = asked.visit();
-    boolean oralOverruled = !oral.isEmpty() && overruling(student, oral.stream()).remains();
+    boolean oralOverruled = !oral.isEmpty() && overruling(student(), oral.stream()).remains();
     if (marked && next.isPresent()) {
       if (oralOverruled) {
         visit.announce(Overruling.NOT_COUNTED);
       }
-      visit.redirect(asked.deskPathAfter(next.get(), student));
+      visit.redirect(asked.deskPathAfter(next.get(), student()));
     } else if (marked) {
       Overruling left =
-          overruling(student, Stream.concat(Stream.of(FurtherPart.DEFENCE), oral.stream()));
+          overruling(student(), Stream.concat(Stream.of(DefencePart.ID), oral.stream()));
       visit.redirect(asked.queuePath(), left.notice("defence.desk.saved-last"));
     } else {
       visit.redirect(
-          asked.deskPath(student), oralOverruled ? Overruling.NOT_COUNTED : "form.saved");
+          asked.deskPath(student()), oralOverruled ? Overruling.NOT_COUNTED : "form.saved");
     }
   }
 
-  private Stream<FurtherPart> markedParts() {
-    return Stream.concat(
-        Stream.of(FurtherPart.DEFENCE), asked.assignment().grading().writtenParts().stream());
+  private List<Standing> writtenParts() {
+    return work.others().stream()
+        .filter(other -> other.part().isMarkedByHand())
+        .map(PartVisit::standing)
+        .toList();
   }
 
-  private Overruling overruling(Student whose, Stream<FurtherPart> parts) {
-    return new Overruling(asked.lab(), asked.visit(), asked.at())
-        .overrides(whose, parts.map(FurtherPart::id).toList());
+  private Stream<String> markedParts() {
+    return Stream.concat(
+        Stream.of(DefencePart.ID), writtenParts().stream().map(written -> written.part().id()));
+  }
+
+  private Overruling overruling(Student whose, Stream<String> parts) {
+    return adjustments.overruling(asked.visit(), asked.at()).overrides(whose, parts.toList());
   }
 
   private Preview preview() {
     Messages messages = asked.messages();
     return new Preview(
         asked.visit(),
-        student.name(),
+        student().name(),
         asked.at().trail(messages, new Link(messages.get("defence.queue"), asked.queuePath())));
   }
 
   /** Who was marked just before, so that a slip of the finger is seen and can be put right. */
   private Optional<Previous> previous() {
-    Lab lab = asked.lab();
-    return lab.students()
+
+    return students
         .find(asked.at().course().id(), asked.visit().query().integer("after").orElse(0))
         .flatMap(
             other ->
-                lab.parts()
-                    .defences()
+                asked
+                    .examiner()
+                    .attempts()
                     .last(asked.assignment(), other)
                     .map(
                         mark ->
@@ -172,14 +183,14 @@ record DeskPage(Examining asked, Student student) {
                                 other.name(),
                                 ResultView.summary(mark, asked.messages()),
                                 asked.deskPath(other),
-                                !overruling(other, Stream.of(FurtherPart.DEFENCE)).remains())));
+                                !overruling(other, Stream.of(DefencePart.ID)).remains())));
   }
 
   private void act(Overruling overruling, boolean changed) {
     Visit visit = asked.visit();
-    String desk = asked.deskPath(student);
+    String desk = asked.deskPath(student());
     if (visit.form().has("again")) {
-      if (overruling.saveMark(preview(), () -> asked.examiner().allowAgain(student))) {
+      if (overruling.saveMark(preview(), () -> asked.examiner().allowAgain(student()))) {
         visit.redirect(desk, "defence.desk.invited");
       }
     } else if (attemptsSinceShown() < 0) {
@@ -188,21 +199,21 @@ record DeskPage(Examining asked, Student student) {
     } else if (changed || attemptsSinceShown() > 0) {
       visit.redirect(desk, "defence.desk.changed.warning");
     } else if (overruling.save(
-        preview(), List.of(student), () -> asked.examiner().unmark(student))) {
+        preview(), List.of(student()), () -> asked.examiner().unmark(student()))) {
       visit.redirect(desk, "defence.desk.removed");
     }
   }
 
   /** The written parts may be answered aloud at the same desk. An empty field changes nothing. */
-  private Map<FurtherPart, BigDecimal> oralMarks(FormFields fields) {
-    Map<FurtherPart, BigDecimal> marks = new EnumMap<>(FurtherPart.class);
+  private Map<String, BigDecimal> oralMarks(FormFields fields) {
+    Map<String, BigDecimal> marks = new LinkedHashMap<>();
     fields.section("oral", true);
     fields.fold();
-    PartWork work = asked.lab().parts().work(asked.assignment(), student);
-    for (FurtherPart part : asked.assignment().grading().writtenParts()) {
-      String name = "oral-" + part.id();
-      fields.merge().replacing(name, Change.plain(work.oralMark(part)));
-      fields.labelled(name, asked.messages().get("sheet.part." + part.id()));
+    for (Standing written : writtenParts()) {
+      String part = written.part().id();
+      String name = "oral-" + part;
+      fields.merge().replacing(name, Change.plain(written.result().oralMark()));
+      fields.labelled(name, written.title());
       BigDecimal mark = fields.optionalDecimal(name, null, BigDecimal.ZERO, Answer.TOP_MARK);
       if (mark != null) {
         marks.put(part, mark);
@@ -213,40 +224,35 @@ record DeskPage(Examining asked, Student student) {
 
   private View view(
       FormView form, Optional<DeskMark> given, DeskQueue queue, Overruling overruling) {
-    Lab lab = asked.lab();
     Messages messages = asked.messages();
-    Grade grade = lab.grades().of(asked.assignment(), student);
+
     List<Diagnosis> mistakes = defender().mistakes();
     return new View(
-        student,
-        asked.at().path(student),
-        messages.outOf(grade.points(), grade.maxPoints()),
-        DefenceWording.of(grade, asked.assignment(), messages),
+        work.grade(),
+        asked.at().path(student()),
         mistakes.stream().map(this::link).toList(),
-        SignalsView.of(
-            lab,
-            asked.at(),
-            student,
-            queue.signals().getOrDefault(student.id(), List.of()),
-            messages),
+        queue.signals().evidence(asked.at(), student(), messages),
         programs(),
-        lab.parts().defences().of(asked.assignment(), student).stream()
+        asked.examiner().attempts().of(asked.assignment(), student()).stream()
             .map(
                 attempt ->
-                    new Earlier(when(attempt), ResultView.of(attempt, true, lab.now(), messages)))
+                    new Earlier(when(attempt), ResultView.of(attempt, true, asked.now(), messages)))
             .toList(),
         SolvedStep.key(defender().deskQuiz(mistakes), messages),
         form,
-        given.map(mark -> messages.decimal(mark.mark())).orElse(null),
+        given.map(DeskMark::mark).orElse(null),
         overruling.obstacles(),
         previous().orElse(null),
-        queue.after(student).map(next -> new Link(next.name(), asked.deskPath(next))).orElse(null),
+        queue
+            .after(student())
+            .map(next -> new Link(next.name(), asked.deskPath(next)))
+            .orElse(null),
         queue.waiting().size());
   }
 
   private String when(DefenceAttempts.Entry attempt) {
     String time = asked.messages().time(attempt.at(), asked.at().course().zone());
-    return attempt.runsAt(asked.lab().now()) ? asked.messages().get("defence.until", time) : time;
+    return attempt.runsAt(asked.now()) ? asked.messages().get("defence.until", time) : time;
   }
 
   private Link link(Diagnosis found) {
@@ -255,28 +261,31 @@ record DeskPage(Examining asked, Student student) {
   }
 
   private List<Program> programs() {
-    Lab lab = asked.lab();
-    Assignment assignment = asked.assignment();
-    PartWork work = lab.parts().work(assignment, student);
     List<Program> programs = new ArrayList<>();
-    for (FurtherPart part : assignment.grading().uploadedParts()) {
-      PartResult.Scored counted = lab.grades().result(assignment, student, part, work).counted();
+    for (PartVisit other : work.others()) {
+      Standing standing = other.standing();
+      ScoredAttempt counted = standing.result().counted();
       if (counted != null) {
-        programs.add(
-            new Program(
-                asked.messages().get("sheet.part." + part.id()),
-                asked
-                    .messages()
-                    .outOf(
-                        assignment.grading().worth(part.id()),
-                        assignment.grading().afterLateness(counted.share(), counted.late())),
-                lab.parts().attempts().run(assignment, counted.attempt())));
+        other
+            .part()
+            .sourceFiles()
+            .ifPresent(
+                files ->
+                    programs.add(
+                        new Program(
+                            standing.title(),
+                            counted.total().points(),
+                            files.read(asked.assignment(), counted.attempt()))));
       }
     }
     return programs;
   }
 
   private Defender defender() {
-    return new Defender(asked.lab(), asked.assignment(), student);
+    return asked.examiner().defender(student());
+  }
+
+  private Student student() {
+    return work.student();
   }
 }

@@ -2,23 +2,16 @@ package shiftlab.part.defence;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
-import shiftlab.part.FurtherPart;
-import shiftlab.signal.Signal;
 
-/**
- * Students in the order in which they are best asked at the desk. The signals are everyone's, by
- * id.
- */
-public record DeskQueue(List<Place> places, Map<Integer, List<Signal>> signals) {
+/** Students in the order in which they are best asked at the desk. */
+public record DeskQueue(List<Place> places, DeskSignals.Found signals) {
   /** Why a student stands where they do, from the head of the queue down. */
   public enum Reason {
     SIGNALS,
@@ -34,27 +27,28 @@ public record DeskQueue(List<Place> places, Map<Integer, List<Signal>> signals) 
     }
   }
 
-  /** One student's. */
-  public record Place(Grade grade, List<Signal> signals, Reason reason) {
+  /** One student's place, with the kinds of their signals. */
+  public record Place(Grade grade, List<String> signals, Reason reason) {
     public Student student() {
       return grade.student();
     }
 
     private long kindsOfSignal() {
-      return reason == Reason.SIGNALS ? signals.stream().map(Signal::kind).distinct().count() : 0;
+      return reason == Reason.SIGNALS ? signals.size() : 0;
     }
   }
 
-  public static DeskQueue of(Lab lab, Assignment assignment, Predicate<Student> wanted) {
-    Map<Integer, List<Signal>> signals = lab.signals().of(assignment);
-    Set<Integer> marked = lab.parts().defences().markedAtDesk(assignment);
-    Set<Integer> inRoom = lab.parts().defences().runningAt(assignment, lab.now());
+  public static DeskQueue of(Examiner examiner, DeskSignals finder, Predicate<Student> wanted) {
+    Assignment assignment = examiner.assignment();
+    DeskSignals.Found signals = finder.of(assignment);
+    Set<Integer> marked = examiner.attempts().markedAtDesk(assignment);
+    Set<Integer> inRoom = examiner.attempts().runningAt(assignment, examiner.clock().instant());
     return new DeskQueue(
-        lab.grades().of(assignment).stream()
+        examiner.grades().of(assignment).stream()
             .filter(grade -> wanted.test(grade.student()))
             .map(
                 grade -> {
-                  List<Signal> own = signals.getOrDefault(grade.student().id(), List.of());
+                  List<String> own = signals.kinds(grade.student());
                   return new Place(
                       grade,
                       own,
@@ -80,7 +74,7 @@ public record DeskQueue(List<Place> places, Map<Integer, List<Signal>> signals) 
       return Reason.SIGNALS;
     }
     if (grade.hasDefended()
-        || grade.part(FurtherPart.DEFENCE.id()).filter(GradeLine::overridden).isPresent()) {
+        || grade.line(DefencePart.ID).filter(GradeLine::overridden).isPresent()) {
       return Reason.DONE;
     }
     if (marked) {

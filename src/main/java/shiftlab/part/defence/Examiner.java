@@ -1,6 +1,7 @@
 package shiftlab.part.defence;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,175 +10,168 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Instructor;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Teaching;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
+import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
-import shiftlab.part.FurtherPart;
+import shiftlab.grade.Grades;
 import shiftlab.part.written.HandMarks;
 import shiftlab.security.Secrets;
 
 /** What an instructor does in the defence. Each change is one transaction, and is logged. */
-public record Examiner(Lab lab, Assignment assignment, Instructor author) {
+public record Examiner(
+    Database database, StudentTasks tasks, Grades grades, ChangeLog log, Clock clock, Teaching at) {
   public static final Duration MORE_TIME = Duration.ofMinutes(5);
   private static final int CODES = 10_000;
 
-  /** Whether anyone is at a defence just now, in any course. */
-  public static boolean isAnyUnderWay(Lab lab) {
-    return lab.assignments().all().stream()
-        .filter(assignment -> assignment.grading().asks(FurtherPart.DEFENCE))
-        .anyMatch(assignment -> !lab.parts().defences().runningAt(assignment, lab.now()).isEmpty());
+  Assignment assignment() {
+    return at.assignment();
   }
 
   public Rooms rooms() {
-    return new Rooms(lab.database(), assignment);
+    return new Rooms(database, assignment());
   }
 
   /** A room that is open already stays as it is, so a second click changes no code. */
   public void open(String group, int minutes) {
-    Instant now = lab.now();
+    Instant now = clock.instant();
     String code = String.format(Locale.ROOT, "%04d", Math.floorMod(Secrets.seed(), CODES));
     Room room =
-        new Room(group, author.id(), code, now, now.plus(Duration.ofMinutes(minutes)), minutes);
-    lab.database()
-        .change(
-            () -> {
-              if (rooms().of(group).filter(old -> old.isOpenAt(now)).isEmpty()) {
-                rooms().put(room);
-                log(null, Change.Kind.DEFENCE_TIME, group, null, room.closes());
-              }
-            });
+        new Room(
+            group, at.instructor().id(), code, now, now.plus(Duration.ofMinutes(minutes)), minutes);
+    database.change(
+        () -> {
+          if (rooms().of(group).filter(old -> old.isOpenAt(now)).isEmpty()) {
+            rooms().put(room);
+            log(null, Change.Kind.DEFENCE_TIME, group, null, room.closes());
+          }
+        });
   }
 
   /**
    * Those whom the room is or was for, in the order of the list. Who passed before it is left out.
    */
   public List<Seat> seats(Room room) {
-    return lab.database()
-        .snapshot(
-            () -> {
-              Instant now = lab.now();
-              Map<Integer, DefenceAttempts.Entry> last =
-                  attempts().lastSince(assignment, room.opened());
-              Map<Integer, Rooms.Pass> passes = rooms().passes(now);
-              List<Seat> seats = new ArrayList<>();
-              for (Grade grade : gradesIn(room)) {
-                int id = grade.student().id();
-                boolean passed = grade.hasDefended();
-                Seat seat =
-                    Seat.of(grade.student(), passed, room, last.get(id), passes.get(id), now);
-                if (seat.state() != Seat.State.AWAY || !passed) {
-                  seats.add(seat);
-                }
-              }
-              return seats;
-            });
+    return database.snapshot(
+        () -> {
+          Instant now = clock.instant();
+          Map<Integer, DefenceAttempts.Entry> last =
+              attempts().lastSince(assignment(), room.opened());
+          Map<Integer, Rooms.Pass> passes = rooms().passes(now);
+          List<Seat> seats = new ArrayList<>();
+          for (Grade grade : gradesIn(room)) {
+            int id = grade.student().id();
+            boolean passed = grade.hasDefended();
+            Seat seat = Seat.of(grade.student(), passed, room, last.get(id), passes.get(id), now);
+            if (seat.state() != Seat.State.AWAY || !passed) {
+              seats.add(seat);
+            }
+          }
+          return seats;
+        });
   }
 
   /** A room is watched every few seconds, so one group's does not grade the whole course. */
   private List<Grade> gradesIn(Room room) {
     return room.group().isEmpty()
-        ? lab.grades().of(assignment)
-        : lab.grades().students(assignment).stream()
+        ? grades.of(assignment())
+        : grades.students(assignment()).stream()
             .filter(room::isFor)
-            .map(student -> lab.grades().of(assignment, student))
+            .map(student -> grades.of(assignment(), student))
             .toList();
   }
 
   /** Ends the room and every go in it, even one that had more time. */
   public void close(Room room) {
-    Instant now = lab.now();
-    lab.database()
-        .change(
-            () -> {
-              for (Seat seat : seats(room)) {
-                if (seat.ends() != null
-                    && seat.ends().isAfter(now)
-                    && seat.state() != Seat.State.EXPECTED) {
-                  stop(seat.student(), now);
-                  if (!seat.ends().equals(room.closes())) {
-                    log(seat.student(), Change.Kind.DEFENCE_TIME, "", seat.ends(), now);
-                  }
-                }
+    Instant now = clock.instant();
+    database.change(
+        () -> {
+          for (Seat seat : seats(room)) {
+            if (seat.ends() != null
+                && seat.ends().isAfter(now)
+                && seat.state() != Seat.State.EXPECTED) {
+              stop(seat.student(), now);
+              if (!seat.ends().equals(room.closes())) {
+                log(seat.student(), Change.Kind.DEFENCE_TIME, "", seat.ends(), now);
               }
-              if (room.isOpenAt(now)) {
-                rooms().put(room.closingAt(now));
-                log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), now);
-              }
-            });
+            }
+          }
+          if (room.isOpenAt(now)) {
+            rooms().put(room.closingAt(now));
+            log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), now);
+          }
+        });
   }
 
   /** More time for everyone, which opens a closed room again. */
   public void extend(Room room) {
     Instant closes = later(room.closes());
-    lab.database()
-        .change(
-            () -> {
-              for (Seat seat : seats(room)) {
-                boolean waits = seat.state() == Seat.State.FINISHED;
-                if (seat.ends() != null
-                    && seat.state() != Seat.State.EXPECTED
-                    && (waits || seat.isUnfinished())) {
-                  giveTime(seat, later(seat.ends()));
-                }
-              }
-              rooms().put(room.closingAt(closes));
-              log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), closes);
-            });
+    database.change(
+        () -> {
+          for (Seat seat : seats(room)) {
+            boolean waits = seat.state() == Seat.State.FINISHED;
+            if (seat.ends() != null
+                && seat.state() != Seat.State.EXPECTED
+                && (waits || seat.isUnfinished())) {
+              giveTime(seat, later(seat.ends()));
+            }
+          }
+          rooms().put(room.closingAt(closes));
+          log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), closes);
+        });
   }
 
   /** More time for one student, whether or not they have begun. */
   public void extend(Seat seat) {
-    Instant ends = later(Objects.requireNonNullElse(seat.ends(), lab.now()));
-    lab.database()
-        .change(
-            () -> {
-              giveTime(seat, ends);
-              log(seat.student(), Change.Kind.DEFENCE_TIME, "", seat.ends(), ends);
-            });
+    Instant ends = later(Objects.requireNonNullElse(seat.ends(), clock.instant()));
+    database.change(
+        () -> {
+          giveTime(seat, ends);
+          log(seat.student(), Change.Kind.DEFENCE_TIME, "", seat.ends(), ends);
+        });
   }
 
   /** New questions, for as long as their last room lasted. A go that is under way ends now. */
   public void allowAgain(Student student) {
-    Instant now = lab.now();
+    Instant now = clock.instant();
     int minutes =
         defender(student).ownRooms().stream()
             .findFirst()
             .map(Room::minutes)
             .orElse(Room.USUAL_MINUTES);
     Instant ends = now.plus(Duration.ofMinutes(minutes));
-    lab.database()
-        .change(
-            () -> {
-              stop(student, now);
-              rooms().setPass(student, new Rooms.Pass(author.id(), ends));
-              log(student, Change.Kind.DEFENCE_AGAIN, "", null, ends);
-            });
+    database.change(
+        () -> {
+          stop(student, now);
+          rooms().setPass(student, new Rooms.Pass(at.instructor().id(), ends));
+          log(student, Change.Kind.DEFENCE_AGAIN, "", null, ends);
+        });
   }
 
   /** A mark for the defence, oral marks for written parts, or both. */
-  public void mark(Student student, @Nullable DeskMark mark, Map<FurtherPart, BigDecimal> oral) {
-    HandMarks byHand = new HandMarks(lab, assignment, author);
-    lab.database()
-        .change(
-            () -> {
-              oral.forEach((part, given) -> byHand.markOrally(student, part, given, ""));
-              if (mark != null) {
-                changeResult(student, mark.note(), () -> add(student, mark));
-              }
-            });
+  public void mark(Student student, @Nullable DeskMark mark, Map<String, BigDecimal> oral) {
+    HandMarks byHand = new HandMarks(database, log);
+    database.change(
+        () -> {
+          oral.forEach((part, given) -> byHand.markOrally(at, student, part, given, ""));
+          if (mark != null) {
+            changeResult(student, mark.note(), () -> add(student, mark));
+          }
+        });
   }
 
   /** It is a further attempt, so that every earlier result stays on record. */
   private void add(Student student, DeskMark mark) {
-    Instant now = lab.now();
+    Instant now = clock.instant();
     stop(student, now);
-    lab.parts().tasks().open(assignment, student, FurtherPart.DEFENCE);
+    tasks.open(assignment(), student);
     attempts()
         .put(
-            assignment,
+            assignment(),
             new DefenceAttempts.Entry(student.id(), defender(student).next(), now, null, mark));
   }
 
@@ -186,27 +180,21 @@ public record Examiner(Lab lab, Assignment assignment, Instructor author) {
     defender(student)
         .last()
         .filter(last -> last.desk() != null)
-        .ifPresent(last -> changeResult(student, "", () -> attempts().remove(assignment, last)));
+        .ifPresent(last -> changeResult(student, "", () -> attempts().remove(assignment(), last)));
   }
 
   private void changeResult(Student student, String note, Runnable change) {
-    lab.database()
-        .change(
-            () -> {
-              String before = defender(student).countedMark();
-              change.run();
-              lab.log()
-                  .record(
-                      assignment,
-                      student,
-                      author,
-                      new Change(
-                          Change.Kind.DEFENCE,
-                          "desk",
-                          before,
-                          defender(student).countedMark(),
-                          note));
-            });
+    database.change(
+        () -> {
+          String before = defender(student).countedMark();
+          change.run();
+          log.record(
+              assignment(),
+              student,
+              at.instructor(),
+              new Change(
+                  Change.Kind.DEFENCE, "desk", before, defender(student).countedMark(), note));
+        });
   }
 
   /** The go is read again here, since an answer may have come in after the seat was looked at. */
@@ -214,14 +202,16 @@ public record Examiner(Lab lab, Assignment assignment, Instructor author) {
     DefenceAttempts.Entry go =
         defender(seat.student())
             .last()
-            .filter(last -> seat.go() != null || last.runsAt(lab.now()))
+            .filter(last -> seat.go() != null || last.runsAt(clock.instant()))
             .orElse(null);
     Sitting sitting = go == null ? null : go.sitting();
     if (go == null || sitting == null) {
-      rooms().setPass(seat.student(), new Rooms.Pass(author.id(), ends));
+      rooms().setPass(seat.student(), new Rooms.Pass(at.instructor().id(), ends));
     } else {
       attempts()
-          .put(assignment, go.with(go.runsAt(lab.now()) ? sitting : sitting.reopened(), ends));
+          .put(
+              assignment(),
+              go.with(go.runsAt(clock.instant()) ? sitting : sitting.reopened(), ends));
     }
   }
 
@@ -230,11 +220,11 @@ public record Examiner(Lab lab, Assignment assignment, Instructor author) {
     defender(student)
         .last()
         .filter(go -> go.runsAt(now))
-        .ifPresent(go -> attempts().put(assignment, go.endingAt(now)));
+        .ifPresent(go -> attempts().put(assignment(), go.endingAt(now)));
   }
 
   private Instant later(Instant end) {
-    return (end.isAfter(lab.now()) ? end : lab.now()).plus(MORE_TIME);
+    return (end.isAfter(clock.instant()) ? end : clock.instant()).plus(MORE_TIME);
   }
 
   private void log(
@@ -243,19 +233,18 @@ public record Examiner(Lab lab, Assignment assignment, Instructor author) {
       String group,
       @Nullable Instant before,
       Instant after) {
-    lab.log()
-        .record(
-            assignment,
-            student,
-            author,
-            new Change(kind, group, Objects.toString(before, ""), after.toString(), ""));
+    log.record(
+        assignment(),
+        student,
+        at.instructor(),
+        new Change(kind, group, Objects.toString(before, ""), after.toString(), ""));
   }
 
-  private Defender defender(Student student) {
-    return new Defender(lab, assignment, student);
+  Defender defender(Student student) {
+    return new Defender(database, tasks, grades, log, clock, assignment(), student);
   }
 
-  private DefenceAttempts attempts() {
-    return lab.parts().defences();
+  DefenceAttempts attempts() {
+    return new DefenceAttempts(database);
   }
 }

@@ -5,19 +5,14 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
 import shiftlab.assignment.Teaching;
-import shiftlab.grade.DefenceWording;
-import shiftlab.grade.Grade;
-import shiftlab.grade.GradeLine;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
-import shiftlab.part.FurtherPart;
-import shiftlab.signal.SignalsView;
 
 /** Who has defended, and whom to ask first. */
-record QueuePage(Examining asked) {
+record QueuePage(Examining asked, DeskSignals signals) {
   private record View(
       Teaching at,
       StudentFilter filter,
@@ -26,21 +21,13 @@ record QueuePage(Examining asked) {
       @Nullable Link first,
       Paging<Row> rows) {}
 
-  private record Row(
-      Student student,
-      String path,
-      String reason,
-      boolean waits,
-      List<String> signals,
-      String points,
-      String defencePoints,
-      @Nullable DefenceWording defended) {}
+  private record Row(DeskQueue.Place place, String path) {}
 
   void show() {
     Visit visit = asked.visit();
     Messages messages = asked.messages();
     visit.awaitTurnForHeavyWork();
-    DeskQueue queue = DeskQueue.of(asked.lab(), asked.assignment(), asked.filter().test());
+    DeskQueue queue = DeskQueue.of(asked.examiner(), signals, asked.filter().test());
     List<Student> waiting = queue.waiting();
     View view =
         new View(
@@ -56,28 +43,10 @@ record QueuePage(Examining asked) {
                 .findFirst()
                 .map(first -> new Link(first.name(), asked.deskPath(first)))
                 .orElse(null),
-            Paging.of(queue.places(), visit.query()).map(this::row));
+            Paging.of(queue.places(), visit.query())
+                .map(place -> new Row(place, asked.deskPath(place.student()))));
     visit.show(
-        Page.of("defence/queue", messages.get("defence.queue"), view)
+        Page.of("part/defence/queue", messages.get("defence.queue"), view)
             .under(asked.at().trail(messages)));
-  }
-
-  private Row row(DeskQueue.Place place) {
-    Messages messages = asked.messages();
-    Grade grade = place.grade();
-    String part = FurtherPart.DEFENCE.id();
-    return new Row(
-        place.student(),
-        asked.deskPath(place.student()),
-        messages.about("defence.reason", place.reason()),
-        place.reason().waits(),
-        SignalsView.names(place.signals(), messages),
-        messages.decimalOrDash(grade.points()),
-        grade
-            .part(part)
-            .map(GradeLine::share)
-            .map(share -> messages.outOf(asked.assignment().grading().worth(part), share))
-            .orElse(""),
-        DefenceWording.of(grade, asked.assignment(), messages));
   }
 }

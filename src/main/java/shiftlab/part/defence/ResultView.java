@@ -6,7 +6,7 @@ import shiftlab.http.Messages;
 import shiftlab.marking.Credit;
 import shiftlab.part.written.Answer;
 
-/** What an attempt at the defence holds, for {@code defence/steps :: result}. */
+/** What an attempt at the defence holds, for {@code part/defence/steps :: result}. */
 public record ResultView(String summary, String note, List<SolvedStep> steps) {
   /** A student is told nothing of a go that is still running. */
   public static ResultView of(

@@ -88,7 +88,7 @@ record RoomPage(Examining asked) {
       return;
     }
     show(
-        room.filter(one -> one.closes().plus(LINGERS).isAfter(asked.lab().now())),
+        room.filter(one -> one.closes().plus(LINGERS).isAfter(asked.now())),
         fields.view("defence.open"));
   }
 
@@ -122,7 +122,7 @@ record RoomPage(Examining asked) {
 
   private void show(Optional<Room> room, FormView form) {
     Messages messages = asked.messages();
-    Instant now = asked.lab().now();
+    Instant now = asked.now();
     List<Link> others =
         asked.examiner().rooms().all().stream()
             .filter(other -> other.isOpenAt(now) && !other.group().equals(asked.filter().group()))
@@ -137,7 +137,8 @@ record RoomPage(Examining asked) {
             room.map(one -> live(one, now)).orElse(null),
             asked.queuePath());
     Page page =
-        Page.of("defence/room", room.map(this::title).orElse(messages.get("defence.room")), view);
+        Page.of(
+            "part/defence/room", room.map(this::title).orElse(messages.get("defence.room")), view);
     asked
         .visit()
         .show((view.form() == null ? page : form.on(page)).under(asked.at().trail(messages)));

@@ -40,7 +40,7 @@ public record Rooms(Database database, Assignment assignment) {
         assignment.id(),
         room.group());
     database.update(
-        "INSERT INTO defence_room VALUES (?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO defence_room (assignment_id, group_name, instructor_id, code, opened_at, closes_at, minutes) VALUES (?, ?, ?, ?, ?, ?, ?)",
         assignment.id(),
         room.group(),
         room.instructorId(),
@@ -67,7 +67,7 @@ public record Rooms(Database database, Assignment assignment) {
         student.id());
     if (pass != null) {
       database.update(
-          "INSERT INTO defence_pass VALUES (?, ?, ?, ?)",
+          "INSERT INTO defence_pass (assignment_id, student_id, instructor_id, ends_at) VALUES (?, ?, ?, ?)",
           assignment.id(),
           student.id(),
           pass.instructorId(),

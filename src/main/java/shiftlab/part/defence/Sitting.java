@@ -10,8 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.attempt.Draft;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.Outcome;
+import shiftlab.attempt.Edit;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Credit;
 import shiftlab.marking.Marks;
@@ -93,22 +92,19 @@ public record Sitting(
     return shown.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
   }
 
-  /** What the edit comes to, and the go with it. A step that may not change keeps its answers. */
-  public Edited edited(DraftEdit edit) {
-    Map<Integer, String> allowed = new HashMap<>(edit.texts());
+  /** The edit without the answers to the steps that may not change. */
+  Edit allowedOf(Edit edit) {
+    Map<String, String> allowed = new HashMap<>(edit.texts());
     quiz.steps().stream()
         .filter(step -> !mayChange(step))
         .flatMap(step -> step.cells().stream())
-        .forEach(cell -> allowed.remove(quiz.cells().indexOf(cell)));
-    Draft.Edited edited =
-        draft.edited(new DraftEdit(allowed, edit.baseRevision(), edit.writer(), edit.edits()));
-    return new Edited(
-        edited.kind(),
-        new Sitting(quiz, begunAt, edited.next().orElse(draft), shown, finished, logEntry));
+        .forEach(cell -> allowed.remove(String.valueOf(quiz.cells().indexOf(cell))));
+    return edit.with(allowed);
   }
 
-  /** What came of an edit. */
-  public record Edited(Outcome.Kind kind, Sitting sitting) {}
+  Sitting with(Edit edit) {
+    return new Sitting(quiz, begunAt, draft.with(edit), shown, finished, logEntry);
+  }
 
   public Sitting finish() {
     return new Sitting(quiz, begunAt, draft, shown, true, logEntry);

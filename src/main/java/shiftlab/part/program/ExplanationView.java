@@ -3,7 +3,7 @@ package shiftlab.part.program;
 import shiftlab.http.Messages;
 import shiftlab.problem.Exercise;
 
-/** A problem's explained solution, for the fragment {@code problem/parts :: explanation}. */
+/** A problem's explained solution, for the fragment {@code part/program/pieces :: explanation}. */
 public record ExplanationView(String idea, String code, String traps, String cost) {
   public static ExplanationView of(Exercise problem, Messages messages) {
     String key = "problem." + problem.id() + ".solution.";

@@ -2,7 +2,7 @@ package shiftlab.part.program;
 
 import org.jspecify.annotations.Nullable;
 
-/** The file inputs of a multipart form, for the fragment {@code problem/parts :: files}. */
+/** The file inputs of a multipart form, for the fragment {@code part/program/pieces :: files}. */
 public record FileFields(
     boolean withSource, @Nullable String outputError, @Nullable String sourceError) {
   static final String OUTPUT = "output";

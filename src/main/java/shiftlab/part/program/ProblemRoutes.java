@@ -9,7 +9,6 @@ import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Visit;
 import shiftlab.marking.FeedbackLevel;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.Holds;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.Seeds;
@@ -58,7 +57,7 @@ public final class ProblemRoutes {
                         StatementView.title(problem, messages),
                         messages.get("problem." + problem.id() + ".summary")))
             .toList();
-    visit.show(Page.of("problem/list", messages.get("problem.list.title"), tiles));
+    visit.show(Page.of("part/program/list", messages.get("problem.list.title"), tiles));
   }
 
   private void open(Visit visit) {
@@ -90,7 +89,7 @@ public final class ProblemRoutes {
     int seed = seed(visit);
     String heldUntil =
         holds
-            .on(FurtherPart.byId(problem.id()).orElseThrow())
+            .onPart(problem.id())
             .map(hold -> messages.time(hold.until(), hold.zone()))
             .orElse(null);
     View view =
@@ -103,7 +102,7 @@ public final class ProblemRoutes {
             report,
             heldUntil == null ? ExplanationView.of(problem, messages) : null,
             heldUntil);
-    return Page.of("problem/practice", view.statement().title(), view);
+    return Page.of("part/program/practice", view.statement().title(), view);
   }
 
   private static Exercise problem(Visit visit) {

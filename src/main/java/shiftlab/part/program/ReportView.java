@@ -10,7 +10,7 @@ import shiftlab.problem.Report;
 import shiftlab.problem.Report.CaseResult;
 import shiftlab.problem.Report.Failure;
 
-/** The feedback on an output, for the fragment {@code problem/parts :: report}. */
+/** The feedback on an output, for the fragment {@code part/program/pieces :: report}. */
 public record ReportView(
     String heading, String style, List<CaseRow> cases, @Nullable FailureView failure) {
 

@@ -4,7 +4,9 @@ import shiftlab.http.Messages;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 
-/** An exercise's statement and sample, for the fragment {@code problem/parts :: statement}. */
+/**
+ * An exercise's statement and sample, for the fragment {@code part/program/pieces :: statement}.
+ */
 public record StatementView(
     String title,
     String task,

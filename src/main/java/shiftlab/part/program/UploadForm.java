@@ -4,125 +4,105 @@ import io.javalin.http.HttpStatus;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.ScheduleView;
-import shiftlab.attempt.Outcome;
-import shiftlab.attempt.PartAttempt;
 import shiftlab.attempt.Receipt;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
-import shiftlab.part.AttemptList;
-import shiftlab.part.AttemptView;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartForm;
-import shiftlab.part.PartHandIn;
-import shiftlab.part.PartStanding;
-import shiftlab.part.PartTasks;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
+import shiftlab.part.Standing;
 import shiftlab.problem.Exercise;
 
-/** The program or a problem: its statement, the personal input, and the form for the two files. */
-public final class UploadForm implements PartForm {
-  private final PartVisit asked;
-  private final PartTasks tasks;
+/**
+ * The page of a program or a problem: its statement, the personal input, and the form for the two
+ * files.
+ */
+final class UploadForm implements PartForm {
+  private final ProgramPart part;
+  private final PartVisit visit;
   private FileFields fields = FileFields.blank(true);
 
   private record View(
-      PartStanding standing,
-      ScheduleView schedule,
-      int student,
+      Standing standing,
       Reply reply,
       StatementView statement,
       FileFields fields,
       @Nullable ExplanationView explanation) {}
 
-  private record Program(String title, ReportView report, ProgramRun run, String inputPath) {}
-
-  public UploadForm(PartVisit asked) {
-    if (asked.part().kind() != FurtherPart.Kind.UPLOAD) {
-      throw Refusal.notFound();
-    }
-    this.asked = asked;
-    tasks = asked.lab().parts().tasks();
-  }
-
-  public static Object body(AttemptView.Reader reader, PartAttempt attempt, String path) {
-    ProgramRun run = reader.lab().parts().attempts().run(reader.assignment(), attempt);
-    Exercise exercise = Exercise.byId(run.exercise()).orElseThrow();
-    return new Program(
-        StatementView.title(exercise, reader.messages()),
-        ReportView.of(exercise, run.report(), reader.disclosure().level(), reader.messages()),
-        run,
-        path + "/input");
+  UploadForm(ProgramPart part, PartVisit visit) {
+    this.part = part;
+    this.visit = visit;
   }
 
   /** No input beyond the next attempt's can be asked for. */
-  public void sendNextInput() {
-
-    AttemptList attempts = asked.standing().attempts();
-    if (!attempts.mayHandIn()) {
+  void sendNextInput() {
+    Standing standing = visit.standing();
+    if (!standing.mayHandIn()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "parts.upload.no-input");
     }
-    asked.open();
-    sendInput(attempts.next());
+    visit.open();
+    sendInput(standing.next());
   }
 
-  public void sendUsedInput() {
-    sendInput(asked.standing().attempts().row(asked.visit().pathNumber("attempt")).number());
+  void sendUsedInput() {
+    sendInput(visit.attempt().number());
   }
 
   private void sendInput(int attempt) {
-    InputDownload.send(asked.visit(), exercise(), seed(attempt), attempt);
+    InputDownload.send(visit.visit(), exercise(), seed(attempt), attempt);
+  }
+
+  @Override
+  public String warnings() {
+    return "parts.upload.warning";
   }
 
   @Override
   public Receipt handIn() {
-    PartHandIn handIn = asked.lab().parts().handIn();
     // The number comes first, so that the second half of a double click is known as a repeat.
-    int number = asked.standing().attempts().next();
-    String fingerprint = UploadedFiles.fingerprint(asked.visit());
-    Optional<Receipt> obstacle = handIn.obstacleTo(asked.arrival(), fingerprint);
+    int number = visit.standing().next();
+    String fingerprint = UploadedFiles.fingerprint(visit.visit());
+    Optional<Receipt> obstacle = part.obstacleTo(visit.submission(), fingerprint);
     if (obstacle.isPresent()) {
       return obstacle.get();
     }
     Exercise exercise = exercise();
     UploadedFiles files =
-        UploadedFiles.read(asked.visit(), () -> exercise.input(seed(number)), true);
+        UploadedFiles.read(visit.visit(), () -> exercise.input(seed(number)), true);
     if (files instanceof UploadedFiles.Accepted accepted) {
       UploadedFiles.Source source = Objects.requireNonNull(accepted.source());
-      ProgramRun run =
-          new ProgramRun(exercise.id(), accepted.report(), source.fileName(), source.text());
-      return handIn.run(asked.arrival(), number, fingerprint, run);
+      return part.submit(
+          visit.submission(),
+          number,
+          fingerprint,
+          new ProgramRun(exercise.id(), accepted.report(), source.fileName(), source.text()));
     }
     fields = ((UploadedFiles.Refused) files).fields();
-    return Receipt.of(Outcome.Kind.UNREADABLE, 0);
+    return Receipt.of(Receipt.Kind.UNREADABLE);
   }
 
   @Override
   public Page page(Reply reply) {
-    asked.open();
-    PartStanding standing = asked.standing();
-    Messages messages = asked.messages();
+    visit.look();
+    Messages messages = visit.messages();
     Exercise exercise = exercise();
-    boolean explained = !exercise.isProgram() && asked.reader(standing).disclosure().solution();
+    boolean explained = !exercise.isProgram() && visit.disclosure().solution();
     View view =
         new View(
-            standing,
-            asked.schedule(),
-            asked.student().id(),
+            visit.standing(),
             reply,
             StatementView.of(exercise, messages),
             fields,
             explained ? ExplanationView.of(exercise, messages) : null);
-    return Page.of("parts/upload", view.statement().title(), view);
+    return Page.of("part/program/upload", view.statement().title(), view);
   }
 
   private Exercise exercise() {
-    return tasks.exercise(asked.assignment(), asked.student(), asked.part());
+    return part.exercise(visit.assignment(), visit.student());
   }
 
   private long seed(int attempt) {
-    return tasks.seed(asked.assignment(), asked.student(), asked.part(), attempt);
+    return part.seed(visit.assignment(), visit.student(), attempt);
   }
 }

@@ -1,22 +1,47 @@
 package shiftlab.part.worksheet;
 
-import java.time.Instant;
+import java.math.BigDecimal;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
+import shiftlab.attempt.Attempt;
 import shiftlab.attempt.ServedTask;
+import shiftlab.http.Messages;
 import shiftlab.marking.Marks;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.part.Disclosure;
+import shiftlab.sheet.SheetState;
+import shiftlab.sheet.SheetTask;
+import shiftlab.sheet.SheetView;
 
-/** An attempt as it was handed in: the task as served, and the raw text. */
-public record HandedInSheet(
-    int studentId,
-    int attempt,
-    Instant submittedAt,
-    boolean onPaper,
-    ServedTask served,
-    TypedSheet typed) {
-
+/** An attempt at the worksheet with its content: the task as it was served, and the raw text. */
+public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed) {
   /** Only readable sheets are accepted, so there are always marks. */
   public Marks marks() {
     return Marks.of(((Reading.Read) served.read(typed)).sheet());
+  }
+
+  /** With all its feedback, and its points before lateness. */
+  public SheetView forStaff(Assignment assignment, Messages messages) {
+    return SheetView.handedIn(
+        SheetFeedback.task(assignment, served),
+        typed,
+        state(assignment, Disclosure.ALL, false),
+        messages);
+  }
+
+  /** Marked under the assignment's present settings. */
+  SheetState state(Assignment assignment, Disclosure disclosure, boolean late) {
+    Grading grading = assignment.grading();
+    SheetTask task = SheetFeedback.task(assignment, served);
+    SheetState state =
+        SheetState.of(task.read(typed), grading.scheme(), grading.marking(), disclosure.level());
+    if (state instanceof SheetState.Marked marked) {
+      return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.parts()))
+          .outOf(
+              grading.worth(grading.scheme().totalWeight()),
+              late ? grading.lateFactor() : BigDecimal.ONE);
+    }
+    return state;
   }
 }

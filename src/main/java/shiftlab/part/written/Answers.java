@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
-import shiftlab.part.FurtherPart;
 
 /** The written answers that were handed in, and the marks that people gave. */
 public final class Answers {
@@ -22,7 +21,7 @@ public final class Answers {
   private static final String ONE =
       " WHERE assignment_id = ? AND student_id = ? AND question = ? AND attempt = ?";
   private static final String ORAL =
-      "SELECT student_id, part, mark FROM oral_mark WHERE assignment_id = ?";
+      "SELECT student_id, mark FROM oral_mark WHERE assignment_id = ? AND part = ?";
 
   private final Database database;
 
@@ -30,19 +29,65 @@ public final class Answers {
     this.database = database;
   }
 
-  public List<Answer> of(Assignment assignment) {
-    return database.list(SUMMARY + IN_ORDER, Answers::read, assignment.id());
+  /** By the student's id: that student's work at a part, or for null everyone's. */
+  Map<Integer, StudentAnswers> work(Assignment assignment, String part, @Nullable Student student) {
+    if (student != null) {
+      return Map.of(student.id(), work(assignment, student, part));
+    }
+    return byStudent(
+        assignment,
+        part,
+        database.list(SUMMARY + ofPart(part) + IN_ORDER, Answers::read, assignment.id()));
   }
 
-  public List<Answer> of(Assignment assignment, Question question) {
-    return database.list(
-        SUMMARY + " AND question = ?" + IN_ORDER,
-        Answers::read,
-        assignment.id(),
-        question.number());
+  public StudentAnswers work(Assignment assignment, Student student, String part) {
+    return new StudentAnswers(
+        database.list(
+            SUMMARY + " AND student_id = ?" + ofPart(part) + IN_ORDER,
+            Answers::read,
+            assignment.id(),
+            student.id()),
+        database
+            .find(
+                ORAL + " AND student_id = ?",
+                Answers::readOral,
+                assignment.id(),
+                part,
+                student.id())
+            .orElse(null));
   }
 
-  public List<Answer> of(Assignment assignment, Student student) {
+  /** Only as much of everyone's work as bears on one question. */
+  Map<Integer, StudentAnswers> work(Assignment assignment, Question question) {
+    return byStudent(
+        assignment,
+        question.part(),
+        database.list(
+            SUMMARY + " AND question = ?" + IN_ORDER,
+            Answers::read,
+            assignment.id(),
+            question.number()));
+  }
+
+  private static String ofPart(String part) {
+    return part.equals(WrittenPart.CONCLUSION) ? " AND question = 0" : " AND question > 0";
+  }
+
+  private Map<Integer, StudentAnswers> byStudent(
+      Assignment assignment, String part, List<Answer> all) {
+    Map<Integer, List<Answer>> answers =
+        all.stream().collect(Collectors.groupingBy(Answer::studentId));
+    Map<Integer, StudentAnswers> work = new HashMap<>();
+    answers.forEach((id, own) -> work.put(id, new StudentAnswers(own, null)));
+    database
+        .byId(ORAL, Answers::readOral, assignment.id(), part)
+        .forEach(
+            (id, mark) ->
+                work.put(id, new StudentAnswers(answers.getOrDefault(id, List.of()), mark)));
+    return work;
+  }
+
+  private List<Answer> of(Assignment assignment, Student student) {
     return database.list(
         SUMMARY + " AND student_id = ?" + IN_ORDER, Answers::read, assignment.id(), student.id());
   }
@@ -118,30 +163,21 @@ public final class Answers {
         answer.attempt());
   }
 
-  public List<OralMark> oral(Assignment assignment) {
-    return database.list(ORAL, Answers::readOral, assignment.id());
-  }
-
-  public List<OralMark> oral(Assignment assignment, Student student) {
-    return database.list(
-        ORAL + " AND student_id = ?", Answers::readOral, assignment.id(), student.id());
-  }
-
   /** A null mark takes the oral mark away. */
   public void markOrally(
-      Assignment assignment, Student student, FurtherPart part, @Nullable BigDecimal mark) {
+      Assignment assignment, Student student, String part, @Nullable BigDecimal mark) {
     if (mark == null) {
       database.update(
           "DELETE FROM oral_mark WHERE assignment_id = ? AND student_id = ? AND part = ?",
           assignment.id(),
           student.id(),
-          part.id());
+          part);
     } else {
       database.update(
-          "INSERT INTO oral_mark VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET mark = excluded.mark",
+          "INSERT INTO oral_mark (assignment_id, student_id, part, mark) VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, student_id, part) DO UPDATE SET mark = excluded.mark",
           assignment.id(),
           student.id(),
-          part.id(),
+          part,
           mark.toPlainString());
     }
   }
@@ -156,10 +192,7 @@ public final class Answers {
         mark == null ? null : new BigDecimal(mark));
   }
 
-  private static OralMark readOral(ResultSet row) throws SQLException {
-    return new OralMark(
-        row.getInt(1),
-        FurtherPart.byId(row.getString(2)).orElseThrow(),
-        new BigDecimal(row.getString(3)));
+  private static BigDecimal readOral(ResultSet row) throws SQLException {
+    return new BigDecimal(row.getString("mark"));
   }
 }

@@ -1,64 +1,71 @@
 package shiftlab.part.written;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Instructor;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Teaching;
+import shiftlab.db.Database;
 import shiftlab.grade.Change;
-import shiftlab.part.FurtherPart;
+import shiftlab.grade.ChangeLog;
 
-/** The marks that an instructor gives to written parts. Each change is logged. */
-public record HandMarks(Lab lab, Assignment assignment, Instructor author) {
+/** The marks that staff give to written parts. Each change is logged. */
+public final class HandMarks {
+  private final Database database;
+  private final ChangeLog log;
+  private final Answers answers;
 
-  /** The mark goes to this version of the answer, even if the student has changed it since. */
-  public void mark(Student student, Answer answer, BigDecimal mark, String note) {
-    Answers answers = lab.parts().answers();
-    int question = answer.question();
-    lab.database()
-        .change(
-            () -> {
-              Answer stored =
-                  answers.find(assignment, student, question, answer.attempt()).orElseThrow();
-              String before = Change.plain(stored.mark());
-              if (!before.equals(Change.plain(mark))
-                  || !answers.text(assignment, stored).note().equals(note)) {
-                answers.mark(assignment, stored, mark, note);
-                String part = Question.partOf(question).id();
-                String subject = question == Question.CONCLUSION ? part : part + "." + question;
-                log(
-                    student,
-                    new Change(Change.Kind.MARK, subject, before, Change.plain(mark), note));
-              }
-            });
+  public HandMarks(Database database, ChangeLog log) {
+    this.database = database;
+    this.log = log;
+    answers = new Answers(database);
   }
 
-  /** All of them, or none. */
-  public void markAll(List<Queued> entries, BigDecimal mark, String note) {
-    lab.database()
-        .change(() -> entries.forEach(entry -> mark(entry.student(), entry.answer(), mark, note)));
+  /**
+   * The mark goes to the version that came with that attempt, even if the student has changed the
+   * answer since.
+   */
+  public void mark(
+      Teaching at, Student student, int question, int attempt, BigDecimal mark, String note) {
+    database.change(
+        () -> {
+          Answer stored = answers.find(at.assignment(), student, question, attempt).orElseThrow();
+          String before = Change.plain(stored.mark());
+          if (!before.equals(Change.plain(mark))
+              || !answers.text(at.assignment(), stored).note().equals(note)) {
+            answers.mark(at.assignment(), stored, mark, note);
+            String subject =
+                Question.partOf(question) + (question == Question.CONCLUSION ? "" : "." + question);
+            log(
+                at,
+                student,
+                new Change(Change.Kind.MARK, subject, before, Change.plain(mark), note));
+          }
+        });
+  }
+
+  /** Null where the student has none in that part. */
+  public @Nullable BigDecimal oralMark(Assignment assignment, Student student, String part) {
+    return answers.work(assignment, student, part).oralMark();
   }
 
   /** A null mark takes the oral mark away, and the written answers count again. */
   public void markOrally(
-      Student student, FurtherPart part, @Nullable BigDecimal mark, String reason) {
-    lab.database()
-        .change(
-            () -> {
-              String before = Change.plain(lab.parts().work(assignment, student).oralMark(part));
-              if (!before.equals(Change.plain(mark))) {
-                lab.parts().answers().markOrally(assignment, student, part, mark);
-                log(
-                    student,
-                    new Change(
-                        Change.Kind.MARK, part.id() + ".oral", before, Change.plain(mark), reason));
-              }
-            });
+      Teaching at, Student student, String part, @Nullable BigDecimal mark, String reason) {
+    database.change(
+        () -> {
+          String before = Change.plain(oralMark(at.assignment(), student, part));
+          if (!before.equals(Change.plain(mark))) {
+            answers.markOrally(at.assignment(), student, part, mark);
+            log(
+                at,
+                student,
+                new Change(Change.Kind.MARK, part + ".oral", before, Change.plain(mark), reason));
+          }
+        });
   }
 
-  private void log(Student student, Change change) {
-    lab.log().record(assignment, student, author, change);
+  private void log(Teaching at, Student student, Change change) {
+    log.record(at.assignment(), student, at.instructor(), change);
   }
 }

@@ -7,49 +7,55 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
+import shiftlab.grade.Adjustments;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
+import shiftlab.http.Fragment;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
-import shiftlab.part.AttemptView;
-import shiftlab.part.Disclosure;
-import shiftlab.part.counts.Counts;
-import shiftlab.part.counts.CountsView;
+import shiftlab.marking.Points;
+import shiftlab.marking.Worth;
+import shiftlab.part.PartVisit;
+import shiftlab.part.PartVisits;
+import shiftlab.part.counts.CountsPart;
 
 /**
  * One answer beside the model. A mark and Enter go to the identical answers too, and lead on to the
  * next that has none.
  */
-public record MarkPage(Lab lab) {
+public record MarkPage(
+    PartVisits visits,
+    MarkingQueues queues,
+    Questions questions,
+    Answers answers,
+    HandMarks marks,
+    Adjustments adjustments) {
   private static final int MAX_NOTE = 500;
   private static final int MOST_NAMED = 60;
 
   private record View(
       Link student,
-      AttemptView.Written answer,
-      String worth,
+      ShownAnswer answer,
+      Worth worth,
       Twins twins,
       boolean hasPrecedent,
-      AttemptView.@Nullable Written markedBefore,
-      @Nullable CountsView counts,
+      @Nullable ShownAnswer markedBefore,
+      @Nullable Fragment counts,
       Place place,
-      List<Note> notes,
+      List<MarkingQueue.UsedNote> notes,
       FormView form,
       List<Overruling.Obstacle> obstacles) {}
 
   private record Onward(String path, String notice) {}
 
   private record Twins(int count, List<Link> named, int more) {}
-
-  private record Note(String mark, String text, int uses) {}
 
   /** The number is 0 for a version that no grade needs. */
   private record Place(
@@ -73,16 +79,16 @@ public record MarkPage(Lab lab) {
 
   public void answer(Visit visit, Teaching at, Student student) {
     Assignment assignment = at.assignment();
-    Question question = MarkingQueue.questionIn(lab, visit, assignment);
+    MarkingQueue queue = queues.of(visit, assignment);
+    Question question = queue.question();
     Answer answer =
-        lab.parts()
-            .answers()
+        answers
             .find(assignment, student, question.number(), visit.pathNumber("attempt"))
             .filter(found -> !found.blank())
             .orElseThrow(Refusal::notFound);
-    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+
     List<Queued> twins = queue.twinsOf(answer);
-    String storedNote = lab.parts().answers().text(assignment, answer).note();
+    String storedNote = answers.text(assignment, answer).note();
     // It only fills the form in. A script that leaves the note out must not get another's.
     Optional<Pile> precedent = visit.isPost() ? Optional.empty() : queue.precedentFor(answer);
 
@@ -104,11 +110,11 @@ public record MarkPage(Lab lab) {
     boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
     boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
     Queued own = new Queued(student, answer);
-    Overruling overruling = new Overruling(lab, visit, at).oralMark(student, question.part());
+    Overruling overruling = overruling(visit, at, student, question.part());
     Stream.concat(Stream.of(own), twins.stream())
         .map(Queued::student)
         .distinct()
-        .forEach(one -> overruling.overrides(one, List.of(question.part().id())));
+        .forEach(one -> overruling.overrides(one, List.of(question.part())));
     if (!fields.accepted()) {
       show(visit, at, own, queue, fields.view("parts.mark.submit"), overruling);
       return;
@@ -118,15 +124,37 @@ public record MarkPage(Lab lab) {
     overruling.only(one -> forAll || one.student().id() == student.id());
     if (overruling.saveMark(
         new Preview(visit, student.name(), at.trail(visit.messages())),
-        () -> new HandMarks(lab, assignment, at.instructor()).markAll(marked, mark, note))) {
-      Onward next =
-          onward(
-              MarkingQueue.of(lab, visit, assignment, question),
-              answer,
-              queue.placeOf(answer),
-              forAll);
+        () ->
+            marked.forEach(
+                one ->
+                    marks.mark(
+                        at,
+                        one.student(),
+                        question.number(),
+                        one.answer().attempt(),
+                        mark,
+                        note)))) {
+      Onward next = onward(queues.of(visit, assignment), answer, queue.placeOf(answer), forAll);
       visit.redirect(next.path(), overruling.notice(next.notice()));
     }
+  }
+
+  /**
+   * An oral mark stands in place of the written answers, and so keeps their marks from counting.
+   */
+  private Overruling overruling(Visit visit, Teaching at, Student student, String part) {
+    Overruling overruling = adjustments.overruling(visit, at);
+    BigDecimal oral = marks.oralMark(at.assignment(), student, part);
+    if (oral != null) {
+      overruling.add(
+          student,
+          part,
+          "oral",
+          oral,
+          () -> marks.markOrally(at, student, part, null, ""),
+          new Points(oral, Answer.TOP_MARK));
+    }
+    return overruling;
   }
 
   /** The marked pile may have joined an earlier one, so the search starts at its former place. */
@@ -159,11 +187,7 @@ public record MarkPage(Lab lab) {
     Question question = queue.question();
     Student student = entry.student();
     Answer answer = entry.answer();
-    AttemptView.Reader reader = AttemptView.Reader.forStaff(lab, assignment, student, messages);
-    Optional<Counts> counts =
-        question.number() == Question.CONCLUSION
-            ? lab.parts().lastCounts(assignment, student)
-            : Optional.empty();
+    PartVisit work = visits.of(visit, at, student, question.part());
     List<Queued> twins = queue.twinsOf(answer);
     List<Link> named =
         twins.stream()
@@ -177,21 +201,20 @@ public record MarkPage(Lab lab) {
                     ? student.name()
                     : student.name() + ", " + student.group(),
                 at.path(student)),
-            reader.written(question, answer),
-            messages.decimal(
-                lab.parts().questions().worthOfEach(assignment, question.part()).most()),
+            ShownAnswer.of(work, question, answer, true, answers),
+            questions.worthOfEach(assignment, question.part()),
             new Twins(twins.size(), named, twins.size() - named.size()),
             !visit.isPost() && queue.precedentFor(answer).isPresent(),
-            lab.parts()
-                .work(assignment, student)
+            answers
+                .work(assignment, student, question.part())
                 .markedBefore(answer)
-                .map(earlier -> reader.written(question, earlier))
+                .map(earlier -> ShownAnswer.of(work, question, earlier, true, answers))
                 .orElse(null),
-            counts.map(given -> CountsView.of(given, Disclosure.ALL, messages)).orElse(null),
+            question.number() == Question.CONCLUSION
+                ? WrittenForm.lastCounts(visits.of(visit, at, student, CountsPart.ID)).orElse(null)
+                : null,
             Place.of(queue, answer),
-            queue.usedNotes().stream()
-                .map(used -> new Note(messages.decimal(used.mark()), used.note(), used.uses()))
-                .toList(),
+            queue.usedNotes(),
             form,
             overruling.obstacles());
     String name = view.answer().name();
@@ -200,7 +223,7 @@ public record MarkPage(Lab lab) {
             messages.get("parts.marking"),
             MarkingQueue.pathOf(assignment) + queue.filter().query(List.of()));
     visit.show(
-        form.on(Page.of("parts/mark", name + ": " + student.name(), view))
+        form.on(Page.of("part/written/mark", name + ": " + student.name(), view))
             .under(at.trail(messages, overview, new Link(name, queue.path()))));
   }
 }

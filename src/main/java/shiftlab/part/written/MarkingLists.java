@@ -4,22 +4,21 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
-import shiftlab.form.Field;
+import shiftlab.grade.Grades;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
-import shiftlab.part.FurtherPart;
 
 /** What is left to mark: question by question, and then pile by pile. */
-public record MarkingLists(Lab lab) {
+public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
   private static final int EXCERPT = 160;
 
   private record Overview(
@@ -27,7 +26,7 @@ public record MarkingLists(Lab lab) {
       StudentFilter filter,
       List<Progress> questions,
       @Nullable String start,
-      List<Field.Choice> parts,
+      List<String> parts,
       List<Student> everyone) {}
 
   private record Progress(
@@ -40,7 +39,7 @@ public record MarkingLists(Lab lab) {
       @Nullable String start) {}
 
   /** {@code start} is this question's first unmarked answer, and {@code onward} else another's. */
-  private record Answers(
+  private record QueueView(
       String text,
       MarkingQueue queue,
       @Nullable String start,
@@ -49,15 +48,16 @@ public record MarkingLists(Lab lab) {
       Paging<Row> rows) {}
 
   private record Row(
-      Student student, int others, String path, String excerpt, @Nullable String mark) {}
+      Student student, int others, String path, String excerpt, @Nullable BigDecimal mark) {}
 
   public void overview(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    StudentFilter filter = StudentFilter.of(visit.query(), lab.grades().groups(assignment));
+    StudentFilter filter = StudentFilter.of(visit.query(), grades.groups(assignment));
     List<Progress> questions =
-        MarkingQueue.each(lab, filter, assignment)
+        queues
+            .each(filter, assignment)
             .map(
                 queue ->
                     new Progress(
@@ -79,52 +79,49 @@ public record MarkingLists(Lab lab) {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null),
-            assignment.grading().writtenParts().stream()
-                .map(
-                    part ->
-                        new Field.Choice(
-                            part.id(),
-                            QuestionWording.of(part, messages),
-                            part == FurtherPart.QUESTIONS))
+            Stream.of(WrittenPart.CONCLUSION, WrittenPart.QUESTIONS)
+                .filter(part -> assignment.grading().weight(part) > 0)
                 .toList(),
-            lab.grades().students(assignment).stream().filter(filter.test()).toList());
+            grades.students(assignment).stream().filter(filter.test()).toList());
     visit.show(
-        Page.of("parts/marking", messages.get("parts.marking"), view).under(at.trail(messages)));
+        Page.of("part/written/marking", messages.get("parts.marking"), view)
+            .under(at.trail(messages)));
   }
 
   public void answers(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    Question question = MarkingQueue.questionIn(lab, visit, assignment);
-    MarkingQueue queue = MarkingQueue.of(lab, visit, assignment, question);
+    MarkingQueue queue = queues.of(visit, assignment);
+    Question question = queue.question();
     Optional<String> start = queue.waitingAfter(-1);
     String query = queue.filter().query(List.of());
-    Answers view =
-        new Answers(
+    QueueView view =
+        new QueueView(
             QuestionWording.text(question, messages),
             queue,
             start.orElse(null),
             start.isPresent()
                 ? null
-                : MarkingQueue.each(lab, queue.filter(), assignment)
+                : queues
+                    .each(queue.filter(), assignment)
                     .map(other -> other.waitingAfter(-1))
                     .flatMap(Optional::stream)
                     .findFirst()
                     .orElse(null),
             at.path() + "/gradebook" + query,
-            Paging.of(queue.piles(), visit.query()).map(pile -> row(queue, pile, messages)));
+            Paging.of(queue.piles(), visit.query()).map(pile -> row(queue, pile)));
     Link overview =
         new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment) + query);
     visit.show(
-        Page.of("parts/queue", QuestionWording.ofQuestion(question.number(), messages), view)
+        Page.of("part/written/queue", QuestionWording.ofQuestion(question.number(), messages), view)
             .under(at.trail(messages, overview)));
   }
 
-  private Row row(MarkingQueue queue, Pile pile, Messages messages) {
+  private Row row(MarkingQueue queue, Pile pile) {
     Queued first = pile.first();
-    String body = lab.parts().answers().text(queue.assignment(), first.answer()).body();
-    BigDecimal mark = pile.mark();
+    String body = texts.text(queue.assignment(), first.answer()).body();
+
     return new Row(
         first.student(),
         pile.members().size() - 1,
@@ -132,6 +129,6 @@ public record MarkingLists(Lab lab) {
         body.codePointCount(0, body.length()) <= EXCERPT
             ? body
             : body.substring(0, body.offsetByCodePoints(0, EXCERPT)) + "…",
-        mark == null ? null : messages.decimal(mark));
+        pile.mark());
   }
 }

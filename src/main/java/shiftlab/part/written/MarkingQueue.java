@@ -6,16 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.http.Refusal;
-import shiftlab.http.Visit;
 
 /**
  * The answers to one question, in piles of identical ones. {@code piles} holds those that the
@@ -31,47 +26,6 @@ public record MarkingQueue(
 
   /** A note, with the mark that went with it and the number of answers that have both. */
   record UsedNote(BigDecimal mark, String note, int uses) {}
-
-  static MarkingQueue of(Lab lab, Visit visit, Assignment assignment, Question question) {
-    return of(
-        lab,
-        StudentFilter.of(visit.query(), lab.grades().groups(assignment)),
-        assignment,
-        question);
-  }
-
-  private static MarkingQueue of(
-      Lab lab, StudentFilter filter, Assignment assignment, Question question) {
-    Predicate<Student> wanted = filter.test();
-    List<Pile> all = lab.grades().piles(assignment, question);
-    List<Pile> piles =
-        all.stream()
-            .map(
-                pile ->
-                    pile.holding(
-                        pile.members().stream()
-                            .filter(entry -> wanted.test(entry.student()))
-                            .toList()))
-            .filter(pile -> !pile.members().isEmpty())
-            .toList();
-    return new MarkingQueue(assignment, question, filter, piles, all);
-  }
-
-  /** One for each question that is asked, made only as the stream gets to it. */
-  static Stream<MarkingQueue> each(Lab lab, StudentFilter filter, Assignment assignment) {
-    return lab.parts().questions().all(assignment).stream()
-        .filter(question -> question.isAsked() && assignment.grading().asks(question.part()))
-        .map(question -> of(lab, filter, assignment, question));
-  }
-
-  /** The {@code {question}} of the path. */
-  static Question questionIn(Lab lab, Visit visit, Assignment assignment) {
-    int number = visit.pathNumber("question");
-    return lab.parts().questions().all(assignment).stream()
-        .filter(question -> question.number() == number && question.isAsked())
-        .findFirst()
-        .orElseThrow(Refusal::notFound);
-  }
 
   public static String pathOf(Assignment assignment) {
     return "/assignments/" + assignment.id() + "/marking";

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
+import shiftlab.grade.Adjustments;
 import shiftlab.grade.Change;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
@@ -17,52 +18,52 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
-import shiftlab.part.AttemptView;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.PartWork;
+import shiftlab.part.PartVisit;
+import shiftlab.part.PartVisits;
 
 /** Enters or removes the mark from an oral defence, which stands for a whole written part. */
-public record OralPage(Lab lab) {
+public record OralPage(
+    PartVisits visits,
+    Students students,
+    Questions questions,
+    Answers answers,
+    HandMarks marks,
+    Adjustments adjustments) {
 
   private record View(
       FormView form,
       boolean removable,
-      List<AttemptView.Written> answers,
+      List<ShownAnswer> answers,
       List<Overruling.Obstacle> obstacles) {}
-
-  public static String pathOf(Teaching at, Student student, FurtherPart part) {
-    return at.path() + "/oral?student=" + student.id() + "&part=" + part.id();
-  }
 
   public void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     Student student =
-        lab.students()
+        students
             .find(at.course().id(), visit.query().integer("student").orElse(0))
             .orElseThrow(Refusal::notFound);
-    FurtherPart part =
-        FurtherPart.byId(visit.query().text("part"))
-            .filter(assignment.grading().writtenParts()::contains)
-            .orElseThrow(Refusal::notFound);
-    PartWork work = lab.parts().work(assignment, student);
+    String part = visit.query().text("part");
+    if (visits.parts().askedBy(assignment.grading()).stream()
+        .noneMatch(one -> one instanceof WrittenPart && one.id().equals(part))) {
+      throw Refusal.notFound();
+    }
+    PartVisit work = visits.of(visit, at, student, part);
+    BigDecimal stored = marks.oralMark(assignment, student, part);
     FormFields fields = FormFields.editing(visit, "parts.oral");
     boolean removes = fields.submitted() && visit.form().has("remove");
-    BigDecimal mark = read(fields, work.oralMark(part), removes);
+    BigDecimal mark = read(fields, stored, removes);
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-    Overruling overruling = new Overruling(lab, visit, at).overrides(student, List.of(part.id()));
+    Overruling overruling = adjustments.overruling(visit, at).overrides(student, List.of(part));
     Preview preview =
         new Preview(
             visit,
-            messages.get("parts.oral.title", student.name(), QuestionWording.of(part, messages)),
+            messages.get("parts.oral.title", student.name(), messages.get("sheet.part." + part)),
             at.trail(
                 messages,
                 new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment))));
     if (fields.accepted()) {
-      Runnable change =
-          () ->
-              new HandMarks(lab, assignment, at.instructor())
-                  .markOrally(student, part, mark, reason);
+      Runnable change = () -> marks.markOrally(at, student, part, mark, reason);
       if (removes
           ? overruling.save(preview, List.of(student), change)
           : overruling.saveMark(preview, change)) {
@@ -76,11 +77,11 @@ public record OralPage(Lab lab) {
     View view =
         new View(
             fields.view("form.save"),
-            work.oralMark(part) != null,
-            AttemptView.Reader.forStaff(lab, assignment, student, messages)
-                .answers(part, work.attemptsAt(part).size()),
+            stored != null,
+            ShownAnswer.inAttempt(work, work.standing().next() - 1, questions, answers),
             overruling.obstacles());
-    visit.show(view.form().on(Page.of("parts/oral", preview.title(), view)).under(preview.trail()));
+    visit.show(
+        view.form().on(Page.of("part/written/oral", preview.title(), view)).under(preview.trail()));
   }
 
   private static @Nullable BigDecimal read(

@@ -1,7 +1,7 @@
 package shiftlab.part.written;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.part.FurtherPart;
 
 /**
  * Something that students answer in words: the conclusion, which has the number 0, or a control
@@ -13,11 +13,17 @@ public record Question(int number, @Nullable String text, @Nullable String model
   public static final int BUILT_IN = 6;
   public static final int MOST = 12;
 
-  public static FurtherPart partOf(int number) {
-    return number == CONCLUSION ? FurtherPart.CONCLUSION : FurtherPart.QUESTIONS;
+  /** The id of the part that asks the question with this number. */
+  public static String partOf(int number) {
+    return number == CONCLUSION ? WrittenPart.CONCLUSION : WrittenPart.QUESTIONS;
   }
 
-  public FurtherPart part() {
+  /** Every number that a question of this part can have. */
+  static IntStream numbersOf(String part) {
+    return IntStream.rangeClosed(0, MOST).filter(number -> partOf(number).equals(part));
+  }
+
+  public String part() {
     return partOf(number);
   }
 

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.marking.Worth;
-import shiftlab.part.FurtherPart;
 
 /** Each assignment's questions and model answers. */
 public final class Questions {
@@ -25,29 +24,30 @@ public final class Questions {
     database
         .list(
             "SELECT number, body, model FROM question WHERE assignment_id = ?",
-            row -> new Question(row.getInt(1), row.getString(2), row.getString(3)),
+            row ->
+                new Question(row.getInt("number"), row.getString("body"), row.getString("model")),
             assignment.id())
         .forEach(edited -> all.set(edited.number(), edited));
     return all;
   }
 
-  public List<Question> asked(Assignment assignment, FurtherPart part) {
+  public List<Question> asked(Assignment assignment, String part) {
     return all(assignment).stream()
-        .filter(question -> question.part() == part && question.isAsked())
+        .filter(question -> question.part().equals(part) && question.isAsked())
         .toList();
   }
 
   /** The questions of a part share its points equally. */
-  public Worth worthOfEach(Assignment assignment, FurtherPart part) {
+  public Worth worthOfEach(Assignment assignment, String part) {
     return assignment
         .grading()
-        .worth(part.id())
+        .worth(part)
         .piece(BigFraction.of(1, Math.max(1, asked(assignment, part).size())));
   }
 
   public void set(Assignment assignment, Question question) {
     database.update(
-        "INSERT INTO question VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, number) DO UPDATE SET body = excluded.body, model = excluded.model",
+        "INSERT INTO question (assignment_id, number, body, model) VALUES (?, ?, ?, ?) ON CONFLICT (assignment_id, number) DO UPDATE SET body = excluded.body, model = excluded.model",
         assignment.id(),
         question.number(),
         question.text(),

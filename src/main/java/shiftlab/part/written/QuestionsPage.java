@@ -9,25 +9,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
+import shiftlab.db.Database;
 import shiftlab.form.FormFields;
 import shiftlab.grade.Change;
+import shiftlab.grade.ChangeLog;
+import shiftlab.grade.GradedPart;
+import shiftlab.grade.Grades;
 import shiftlab.grade.Preview;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.http.Visit;
-import shiftlab.settings.AssignmentChanges;
 
 /** Edits an assignment's questions and model answers. */
-public record QuestionsPage(Lab lab) {
+public record QuestionsPage(Database database, Grades grades, ChangeLog log) {
   private static final int MAX_TEXT = 500;
   private static final int MAX_MODEL = 2_000;
   private static final int SPARE_PLACES = 2;
 
   public void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    List<Question> before = lab.parts().questions().all(at.assignment());
+    List<Question> before = new Questions(database).all(at.assignment());
     int places = Collections.max(askedOf(before)) + SPARE_PLACES;
     FormFields fields = FormFields.editing(visit, "parts.edit");
     List<Question> after = new ArrayList<>();
@@ -46,14 +49,20 @@ public record QuestionsPage(Lab lab) {
       Preview preview = new Preview(visit, messages.get("parts.edit"), at.trail(messages));
       if (!askedOf(before).equals(askedOf(after))) {
         visit.awaitTurnForHeavyWork();
-        if (!preview.allows(lab.grades().movesUnder(at.assignment(), after))) {
+        if (!preview.allows(
+            grades.movesUnder(
+                at.assignment(), WrittenPart.QUESTIONS, markerAsking(at.assignment(), after)))) {
           return;
         }
       }
-      new AssignmentChanges(lab, at.assignment(), at.instructor())
-          .ask(
-              after.stream().filter(question -> !before.contains(question)).toList(),
-              Change.ofSettings(byField(before, messages), byField(after, messages), ""));
+      database.change(
+          () -> {
+            Change.ofSettings(byField(before, messages), byField(after, messages), "")
+                .forEach(change -> log.record(at.assignment(), null, at.instructor(), change));
+            after.stream()
+                .filter(question -> !before.contains(question))
+                .forEach(question -> new Questions(database).set(at.assignment(), question));
+          });
       visit.redirect(at.path(), "form.saved");
       return;
     }
@@ -62,6 +71,15 @@ public record QuestionsPage(Lab lab) {
             .view("form.save")
             .page(messages.get("parts.edit"), messages.get("parts.edit.lead", Question.MOST))
             .under(at.trail(messages)));
+  }
+
+  private GradedPart.Marker markerAsking(Assignment assignment, List<Question> all) {
+    return new AnswerMarker(
+        assignment,
+        all.stream()
+            .filter(question -> question.isAsked() && question.part().equals(WrittenPart.QUESTIONS))
+            .toList(),
+        new Answers(database).work(assignment, WrittenPart.QUESTIONS, null));
   }
 
   private static Question read(FormFields fields, Question question, Messages messages) {

@@ -3,117 +3,126 @@ package shiftlab.part.written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import shiftlab.assignment.ScheduleView;
 import shiftlab.attempt.Draft;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.PartAttempt;
+import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Field;
 import shiftlab.form.Gap;
 import shiftlab.http.Form;
+import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.part.AttemptList;
-import shiftlab.part.AttemptView;
-import shiftlab.part.Disclosure;
 import shiftlab.part.DraftForm;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.FurtherParts;
 import shiftlab.part.PartForm;
-import shiftlab.part.PartStanding;
 import shiftlab.part.PartVisit;
-import shiftlab.part.PartWork;
 import shiftlab.part.Reply;
-import shiftlab.part.counts.CountsView;
+import shiftlab.part.Standing;
+import shiftlab.part.counts.CountsPart;
 
-/** The conclusion or the control questions. */
-public record WrittenForm(PartVisit asked) implements PartForm.Drafted {
+/** The page on which a student writes the conclusion, or answers the control questions. */
+record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answers answers)
+    implements PartForm.Drafted {
   private static final String FIELD = "answer-";
 
   private record View(
-      PartStanding standing,
-      ScheduleView schedule,
+      Standing standing,
       Reply reply,
       DraftForm draft,
       int maxLength,
-      @Nullable CountsView counts,
+      @Nullable Fragment counts,
       List<Item> items) {}
 
-  /** A question, and what was last handed in for it. */
-  private record Item(Field field, AttemptView.Written handedIn, boolean changed) {}
+  /** A question's field, and what was last handed in for it. */
+  private record Item(Field field, ShownAnswer handedIn, boolean changed) {}
 
-  public static List<AttemptView.Written> body(
-      AttemptView.Reader reader, PartAttempt attempt, String path) {
-    return reader.answers(attempt.part(), attempt.number());
+  /**
+   * The student's last counts, beside which the conclusion is written and marked. The visit is
+   * about the counts.
+   */
+  static Optional<Fragment> lastCounts(PartVisit counts) {
+    return Optional.ofNullable(counts.standing().last())
+        .map(last -> counts.part().content(counts, last));
   }
 
   @Override
-  public AttemptList attempts() {
-    return asked.standing().attempts();
-  }
-
-  @Override
-  public Receipt save() {
-    return asked.lab().parts().handIn().saveDraft(asked.arrival(), edit());
+  public String warnings() {
+    return "parts.written.warning";
   }
 
   @Override
   public Draft stored() {
-    return asked.draft();
+    return visit.draft();
+  }
+
+  @Override
+  public Receipt save() {
+    return visit.save(edit());
   }
 
   @Override
   public Receipt handIn() {
-    return asked.lab().parts().handIn().answers(asked.arrival(), edit());
+    return part.submit(visit.submission(), edit());
   }
 
   @Override
   public Page page(Reply reply) {
-    asked.open();
-    FurtherParts parts = asked.lab().parts();
-    PartStanding standing = asked.standing();
+    visit.look();
+    Standing standing = visit.standing();
     Draft stored = stored();
-    Map<Integer, String> unsaved = reply.isSaved() ? Map.of() : edit().texts();
-    PartWork work = parts.work(asked.assignment(), asked.student());
-    AttemptView.Reader reader = asked.reader(standing);
-    int last = standing.tries().size();
+    Map<String, String> unsaved = reply.isSaved() ? Map.of() : edit().texts();
+    StudentAnswers work = answers.work(visit.assignment(), visit.student(), part.id());
+    boolean withModel = visit.disclosure().solution();
+    int last = standing.next() - 1;
     List<Item> items = new ArrayList<>();
     List<Conflict> conflicts = new ArrayList<>();
-    for (Question question : parts.questions().asked(asked.assignment(), asked.part())) {
+    for (Question question : questions.asked(visit.assignment(), part.id())) {
       String saved = stored.text(question.number());
-      String text = unsaved.getOrDefault(question.number(), saved);
-      AttemptView.Written handedIn =
-          reader.written(question, work.answerIn(last, question.number()).orElse(null));
-      boolean changed = last > 0 && !text.equals(Objects.requireNonNullElse(handedIn.text(), ""));
-      items.add(new Item(field(question, text), handedIn, changed));
+      String text = unsaved.getOrDefault(String.valueOf(question.number()), saved);
+      ShownAnswer handedIn =
+          ShownAnswer.of(
+              visit,
+              question,
+              work.answerIn(last, question.number()).orElse(null),
+              withModel,
+              answers);
+      Answer.Text before = handedIn.text();
+      items.add(
+          new Item(
+              field(question, text),
+              handedIn,
+              last > 0 && !text.equals(before == null ? "" : before.body())));
       if (!text.equals(saved)) {
         conflicts.add(new Conflict(handedIn.name(), text, saved));
       }
     }
     DraftForm draft =
         DraftForm.of(
-            asked.visit(),
-            asked.at(),
+            visit,
             stored,
             reply,
             () -> conflicts,
             () -> Gap.among(items.stream().map(Item::field).toList()));
-    View view =
-        new View(standing, asked.schedule(), reply, draft, Answer.MAX_LENGTH, counts(), items);
-    return Page.of("parts/written", standing.title(), view).keeping("answers", "save");
+    Fragment counts =
+        part.id().equals(WrittenPart.CONCLUSION)
+            ? visit.about(CountsPart.ID).flatMap(WrittenForm::lastCounts).orElse(null)
+            : null;
+    return Page.of(
+            "part/written/form",
+            standing.title(),
+            new View(standing, reply, draft, Answer.MAX_LENGTH, counts, items))
+        .keeping("answers", "save");
   }
 
   private Field field(Question question, String text) {
-    Messages messages = asked.messages();
-    String number = question.number() == Question.CONCLUSION ? "" : question.number() + ". ";
+    Messages messages = visit.messages();
     return new Field(
         FIELD + question.number(),
         "textarea",
-        number + QuestionWording.text(question, messages),
+        QuestionWording.numbered(question, messages),
         null,
         text,
         text.length() > Answer.MAX_LENGTH
@@ -124,32 +133,19 @@ public record WrittenForm(PartVisit asked) implements PartForm.Drafted {
         List.of());
   }
 
-  /** The conclusion is written beside the student's own counts. */
-  private @Nullable CountsView counts() {
-    if (asked.part() != FurtherPart.CONCLUSION
-        || !asked.assignment().grading().asks(FurtherPart.COMPARISON)) {
-      return null;
-    }
-    Disclosure disclosure = asked.reader(asked.standingIn(FurtherPart.COMPARISON)).disclosure();
-    return asked
-        .lab()
-        .parts()
-        .lastCounts(asked.assignment(), asked.student())
-        .map(counts -> CountsView.of(counts, disclosure, asked.messages()))
-        .orElse(null);
-  }
-
-  private DraftEdit edit() {
-    Form form = asked.visit().form();
-    Map<Integer, String> texts = new TreeMap<>();
-    for (int number = 0; number <= Question.MOST; number++) {
-      if (Question.partOf(number) == asked.part() && form.has(FIELD + number)) {
-        texts.put(
-            number,
-            form.text(FIELD + number).replace("\r\n", "\n").replace('\r', '\n').stripTrailing());
-      }
-    }
-    DraftForm.Sent sent = DraftForm.Sent.in(form);
-    return new DraftEdit(texts, sent.baseRevision(), sent.writer(), sent.edits());
+  private Edit edit() {
+    Form form = visit.form();
+    Map<String, String> texts = new TreeMap<>();
+    Question.numbersOf(part.id())
+        .filter(number -> form.has(FIELD + number))
+        .forEach(
+            number ->
+                texts.put(
+                    String.valueOf(number),
+                    form.text(FIELD + number)
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .stripTrailing()));
+    return visit.edit(texts);
   }
 }

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.Comparison;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartsFixture;
 import shiftlab.search.Task;
 import shiftlab.testing.Client;
@@ -98,8 +97,8 @@ class CountsPartTest extends PartsFixture {
       answers.add(again.send(path("comparison"), counts(777)));
     }
     site.lab()
-        .works()
-        .give(room.assignment(), student, site.lab().works().taskOf(room.assignment(), classmate));
+        .tasks()
+        .give(room.assignment(), student, site.lab().tasks().taskOf(room.assignment(), classmate));
     answers.add(again.send(path("comparison"), Client.with(page.form(), counts(777))));
     close();
     answers.add(again.send(path("comparison"), counts(777)));
@@ -128,9 +127,9 @@ class CountsPartTest extends PartsFixture {
   @Test
   void aStudentWhoHasHandedInCountsIsNotDealtANewTask() {
     submit(counts(999));
-    ServedTask task = site.lab().works().taskOf(room.assignment(), student);
+    ServedTask task = site.lab().tasks().taskOf(room.assignment(), student);
     set(Map.of("coding", "char-code", "redeal", "on"));
-    assertThat(site.lab().works().taskOf(room.assignment(), student)).isEqualTo(task);
+    assertThat(site.lab().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
   }
 
   @Test

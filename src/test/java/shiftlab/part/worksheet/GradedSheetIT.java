@@ -61,7 +61,7 @@ class GradedSheetIT {
   }
 
   private Map<String, String> draft() {
-    return site.lab().works().find(room.assignment(), student).orElseThrow().draft().fields();
+    return site.lab().tasks().find(room.assignment(), student).orElseThrow().draft().fields();
   }
 
   private int used() {

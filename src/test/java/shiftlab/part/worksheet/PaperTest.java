@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
+import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Change;
 import shiftlab.sets.SetsFixture;
-import shiftlab.sets.VariantSets;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
 
@@ -38,7 +38,7 @@ class PaperTest extends SetsFixture {
     assertThat(sheets.select(".coding .value").eachText())
         .isEqualTo(printed.coding().byLetter().values().stream().map(String::valueOf).toList());
 
-    use(VariantSets.PERSONAL);
+    use(Settings.Tasks.PERSONAL);
     assertThat(taskOf(student)).isEqualTo(printed);
     assertThat(taskOf(other).task()).isNotEqualTo(Sheets.variant(2));
   }

@@ -1,0 +1,197 @@
+package shiftlab.attempt;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.db.Database;
+import shiftlab.db.Stored;
+
+/** The stored attempts at every part. Withdrawn ones are left out, except by {@link #history}. */
+public final class Attempts {
+  private static final String SELECT =
+      "SELECT student_id, part, attempt, submitted_at, on_paper, withdrawn, variant, fingerprint, credit FROM part_attempt WHERE assignment_id = ?";
+  private static final String STANDING = " AND NOT withdrawn ORDER BY student_id, part, attempt";
+  private static final String ONE =
+      " WHERE assignment_id = ? AND student_id = ? AND part = ? AND attempt = ?";
+  private static final List<String> TABLES = List.of("part_attempt", "part_content");
+
+  private final Database database;
+
+  public Attempts(Database database) {
+    this.database = database;
+  }
+
+  public List<Attempt> of(Assignment assignment) {
+    return database.list(SELECT + STANDING, Attempts::read, assignment.id());
+  }
+
+  public List<Attempt> of(Assignment assignment, String part) {
+    return database.list(
+        SELECT + " AND part = ?" + STANDING, Attempts::read, assignment.id(), part);
+  }
+
+  public List<Attempt> of(Assignment assignment, Student student) {
+    return database.list(
+        SELECT + " AND student_id = ?" + STANDING, Attempts::read, assignment.id(), student.id());
+  }
+
+  public List<Attempt> of(Assignment assignment, Student student, String part) {
+    return history(assignment, student, part).stream().filter(one -> !one.withdrawn()).toList();
+  }
+
+  /** By number, with the withdrawn ones. */
+  public List<Attempt> history(Assignment assignment, Student student, String part) {
+    return database.list(
+        SELECT + " AND student_id = ? AND part = ? ORDER BY attempt",
+        Attempts::read,
+        assignment.id(),
+        student.id(),
+        part);
+  }
+
+  public Optional<Attempt> find(Assignment assignment, int studentId, String part, int number) {
+    return database.find(
+        SELECT + " AND student_id = ? AND part = ? AND attempt = ?" + STANDING,
+        Attempts::read,
+        assignment.id(),
+        studentId,
+        part,
+        number);
+  }
+
+  /** Whether any student has handed this part in. */
+  public boolean any(Assignment assignment, String part) {
+    return database
+        .find(SELECT + " AND part = ?" + STANDING + " LIMIT 1", row -> true, assignment.id(), part)
+        .isPresent();
+  }
+
+  /** What was handed in, read back from the JSON that its part stored. */
+  public <T> T content(Assignment assignment, Attempt attempt, TypeReference<T> type) {
+    return database
+        .find(
+            "SELECT content FROM part_content" + ONE,
+            row -> Stored.parse(row.getString("content"), type),
+            assignment.id(),
+            attempt.studentId(),
+            attempt.part(),
+            attempt.number())
+        .orElseThrow();
+  }
+
+  /**
+   * Call it inside a transaction. The content is null for a part that keeps it in a table of its
+   * own.
+   */
+  public void add(Assignment assignment, Attempt attempt, @Nullable String content) {
+    database.update(
+        "INSERT INTO part_attempt (assignment_id, student_id, part, attempt, submitted_at, on_paper, variant, fingerprint, credit) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        assignment.id(),
+        attempt.studentId(),
+        attempt.part(),
+        attempt.number(),
+        attempt.submittedAt().toEpochMilli(),
+        attempt.onPaper(),
+        attempt.variant(),
+        attempt.fingerprint(),
+        attempt.credit());
+    if (content != null) {
+      database.update(
+          "INSERT INTO part_content (assignment_id, student_id, part, attempt, content) VALUES (?, ?, ?, ?, ?)",
+          assignment.id(),
+          attempt.studentId(),
+          attempt.part(),
+          attempt.number(),
+          content);
+    }
+  }
+
+  public void setCredit(Assignment assignment, Attempt attempt, String credit) {
+    database.update(
+        "UPDATE part_attempt SET credit = ?" + ONE,
+        credit,
+        assignment.id(),
+        attempt.studentId(),
+        attempt.part(),
+        attempt.number());
+  }
+
+  public void setContent(Assignment assignment, Attempt attempt, String content) {
+    database.update(
+        "UPDATE part_content SET content = ?" + ONE,
+        content,
+        assignment.id(),
+        attempt.studentId(),
+        attempt.part(),
+        attempt.number());
+  }
+
+  /** Returns whether it was an entry from paper that still stood. Its number is not used again. */
+  public boolean withdraw(Assignment assignment, Attempt attempt) {
+    return database.update(
+            "UPDATE part_attempt SET withdrawn = TRUE" + ONE + " AND on_paper AND NOT withdrawn",
+            assignment.id(),
+            attempt.studentId(),
+            attempt.part(),
+            attempt.number())
+        > 0;
+  }
+
+  /** Attempts are numbered without gaps, so only the last may go for good. */
+  public void remove(Assignment assignment, int studentId, String part, int number) {
+    TABLES.forEach(
+        table ->
+            database.update(
+                "DELETE FROM " + table + ONE, assignment.id(), studentId, part, number));
+  }
+
+  /**
+   * Gives these attempts at one part to a student, numbered from 1. They must include all of that
+   * student's own.
+   */
+  public void renumber(Assignment assignment, List<Attempt> attempts, Student owner) {
+    for (String table : TABLES) {
+      // By way of negative numbers, so that no two rows have one key meanwhile.
+      for (int i = 0; i < attempts.size(); i++) {
+        Attempt old = attempts.get(i);
+        database.update(
+            "UPDATE " + table + " SET student_id = ?, attempt = ?" + ONE,
+            owner.id(),
+            -(i + 1),
+            assignment.id(),
+            old.studentId(),
+            old.part(),
+            old.number());
+      }
+      database.update(
+          "UPDATE "
+              + table
+              + " SET attempt = -attempt WHERE assignment_id = ? AND student_id = ? AND attempt < 0",
+          assignment.id(),
+          owner.id());
+    }
+  }
+
+  /**
+   * A large course has tens of thousands of these, so columns go by place and each part's id is
+   * held once.
+   */
+  private static Attempt read(ResultSet row) throws SQLException {
+    return new Attempt(
+        row.getInt(1),
+        row.getString(2).intern(),
+        row.getInt(3),
+        Instant.ofEpochMilli(row.getLong(4)),
+        row.getBoolean(5),
+        row.getBoolean(6),
+        row.getInt(7),
+        row.getString(8),
+        row.getString(9));
+  }
+}

@@ -1,0 +1,153 @@
+package shiftlab.part;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
+import shiftlab.assignment.StaffLinks;
+import shiftlab.attempt.ServedTask;
+import shiftlab.grade.GradedPart;
+import shiftlab.grade.PartResult;
+import shiftlab.http.Fragment;
+import shiftlab.http.Messages;
+import shiftlab.http.Route;
+import shiftlab.http.Tabs;
+
+/**
+ * A part of the lab that students hand in, such as the worksheet or the conclusion. Grades,
+ * exports, merging, the report and the demo know a part only through this interface. The methods
+ * without a default are all that a new kind needs.
+ */
+public interface Part extends GradedPart {
+
+  /** The student's page for the part, and how its form is saved and handed in. */
+  PartForm form(PartVisit visit);
+
+  /** What one attempt holds, with as much feedback as the visit's {@link Disclosure} allows. */
+  Fragment content(PartVisit visit, AttemptRow attempt);
+
+  /**
+   * The part's section of the lab report. The student's own copy must show no verdict or right
+   * value.
+   */
+  Fragment inReport(PartVisit visit);
+
+  /**
+   * The student's work as the JSON export has it, or empty if there is none. See {@link
+   * PartRecord}.
+   */
+  Optional<Record> export(Assignment assignment, Student student, PartResult result);
+
+  /** Does the work of the made-up student at that place in the list, at about that time. */
+  void simulate(Simulation simulation, int place, Instant at);
+
+  /** What else a solution of this part would give away. */
+  enum Reveals {
+    /** It has no solution to show. */
+    NOTHING,
+    /** The same part in any other assignment. */
+    ITSELF,
+    /** The search on the student's task, and so every part that is about a like task. */
+    THE_TASK
+  }
+
+  default Reveals reveals() {
+    return Reveals.ITSELF;
+  }
+
+  /** Whether the public explorer, which runs any search, could do this part for a student. */
+  default boolean isSolvedByExplorer() {
+    return reveals() == Reveals.THE_TASK;
+  }
+
+  /**
+   * Whether a person marks it. They read the last attempt, so going back to an earlier text is a
+   * new attempt.
+   */
+  default boolean isMarkedByHand() {
+    return false;
+  }
+
+  /**
+   * Whether a student is doing it under supervision just now, so that the public pages must solve
+   * nothing.
+   */
+  default boolean isBeingTaken(Assignment assignment) {
+    return false;
+  }
+
+  /**
+   * The path below which the part's draft and attempts are. {@code above} is that of a student's
+   * assignment.
+   */
+  default String path(String above) {
+    return above + "/parts/" + id();
+  }
+
+  /** The path of the page with its form. */
+  default String pagePath(String above) {
+    return path(above);
+  }
+
+  /** Any routes beyond those that {@link PartRoutes} gives every part. */
+  default List<Route> routes(PartVisits visits) {
+    return List.of();
+  }
+
+  /** Any tabs for the staff of an assignment that has this part. */
+  default List<Tabs.Tab> tabs(StaffLinks links) {
+    return List.of();
+  }
+
+  /** The page of the attempt that the path names. */
+  default void showAttempt(PartVisit visit) {
+    AttemptPage.show(visit, null);
+  }
+
+  /** The part on the student's page of the assignment. */
+  default Fragment forStudent(PartVisit visit) {
+    return new Fragment("part/standing", "tile", visit.standing());
+  }
+
+  /** The part on the staff's page of a student. */
+  default Fragment forStaff(PartVisit visit) {
+    return StaffSection.of(visit, null);
+  }
+
+  /** A call to the student, if the part needs them just now. */
+  default Optional<Fragment> call(PartVisit visit) {
+    return Optional.empty();
+  }
+
+  /** What the part asks, for the lab report's list of tasks. */
+  default List<String> reportTasks(Grading grading, Messages messages) {
+    return List.of(messages.get("report.task." + id()));
+  }
+
+  /** The task and the coding of the attempt that the report shows, where the part records them. */
+  default Optional<ServedTask> reportedTask(PartVisit visit) {
+    return Optional.empty();
+  }
+
+  /** How to get an attempt's source file, for a part that takes programs. */
+  default Optional<SourceFile.Reader> sourceFiles() {
+    return Optional.empty();
+  }
+
+  /** Fixes whatever the part deals out besides the student's task, when they first look at it. */
+  default void open(Assignment assignment, Student student) {}
+
+  /** Called at the start, and after an assignment's settings have changed. */
+  default void refresh(Assignment assignment) {}
+
+  /** Gives a copy of an assignment what staff have written for this part. */
+  default void copy(Assignment source, Assignment copy) {}
+
+  /**
+   * Merges two students' rows in the part's own tables. Drafts and attempts are merged afterwards,
+   * for every part alike.
+   */
+  default void merge(WorkMerger merger) {}
+}

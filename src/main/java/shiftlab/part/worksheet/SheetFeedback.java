@@ -1,0 +1,45 @@
+package shiftlab.part.worksheet;
+
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.ServedTask;
+import shiftlab.part.Part;
+import shiftlab.part.PartVisit;
+import shiftlab.sheet.SheetState;
+import shiftlab.sheet.SheetTask;
+import shiftlab.sheet.SheetView;
+
+/** What a student may be told of one of their attempts at the worksheet. */
+record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
+
+  static SheetTask task(Assignment assignment, ServedTask served) {
+    return new SheetTask(
+        served.task(), served.coding(), served.codingFixed(), assignment.grading().askedParts());
+  }
+
+  SheetTask task() {
+    return task(visit.assignment(), sheet.served());
+  }
+
+  SheetState state() {
+    return sheet.state(
+        visit.assignment(),
+        visit.disclosure(sheet.served().task()),
+        visit.at().schedule().isLate(sheet.attempt().submittedAt()));
+  }
+
+  SheetView view() {
+    return SheetView.handedIn(task(), sheet.typed(), state(), visit.messages());
+  }
+
+  /**
+   * A player counts comparisons as it goes, so it waits as long as the right values of any other
+   * part about this task do.
+   */
+  boolean playersHeld() {
+    return visit.others().stream()
+        .anyMatch(
+            other ->
+                other.part().reveals() == Part.Reveals.THE_TASK
+                    && !other.disclosure(sheet.served().task()).unanswered());
+  }
+}

@@ -1,0 +1,216 @@
+package shiftlab.part.worksheet;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Drafts;
+import shiftlab.attempt.ServedTask;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.Database;
+import shiftlab.grade.Adjustments;
+import shiftlab.grade.ChangeLog;
+import shiftlab.grade.GradeItem;
+import shiftlab.grade.Grades;
+import shiftlab.grade.PartResult;
+import shiftlab.http.Fragment;
+import shiftlab.http.Messages;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
+import shiftlab.marking.Half;
+import shiftlab.marking.Score;
+import shiftlab.marking.SheetSection;
+import shiftlab.part.AttemptRow;
+import shiftlab.part.HandIn;
+import shiftlab.part.Holds;
+import shiftlab.part.Part;
+import shiftlab.part.PartForm;
+import shiftlab.part.PartRoutes;
+import shiftlab.part.PartVisit;
+import shiftlab.part.PartVisits;
+import shiftlab.part.Simulation;
+import shiftlab.part.WorkMerger;
+
+/**
+ * The worksheet as a part of the lab. Each algorithm is an item of the grade, with a line for each
+ * section of the sheet.
+ */
+public final class WorksheetPart implements Part {
+  public static final String ID = "worksheet";
+  private static final List<GradeItem> ITEMS =
+      Stream.of(Half.values()).map(WorksheetPart::item).toList();
+
+  private final HandedInSheets sheets;
+  private final SheetHandIn handIn;
+  private final SheetPages pages;
+  private final PaperPages paper;
+  private final SheetExport export;
+  private final SheetMerger merger;
+
+  public WorksheetPart(
+      Database database,
+      StudentTasks tasks,
+      HandIn handIn,
+      Grades grades,
+      Adjustments adjustments,
+      ChangeLog log,
+      Holds holds) {
+    sheets = new HandedInSheets(database);
+    this.handIn = new SheetHandIn(this, database, tasks, handIn, log);
+    pages = new SheetPages(sheets, log, holds);
+    paper = new PaperPages(sheets, this.handIn, grades, adjustments);
+    export = new SheetExport(sheets, tasks, new Drafts(database));
+    merger = new SheetMerger(database, tasks);
+  }
+
+  private static GradeItem item(Half half) {
+    return new GradeItem(
+        Messages.idOf(half),
+        Stream.of(SheetSection.values())
+            .filter(section -> section.half() == half)
+            .map(section -> new GradeItem.Line(section.id(), section.defaultWeight()))
+            .toList());
+  }
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public List<GradeItem> items() {
+    return ITEMS;
+  }
+
+  @Override
+  public Marker marker(Assignment assignment, @Nullable Student student) {
+    Function<Attempt, Score> scores = sheets.scores(assignment);
+    return (attempts, counting) ->
+        counting.result(attempts, attempt -> byLine(scores.apply(attempt))::get);
+  }
+
+  private static Map<String, BigFraction> byLine(Score score) {
+    return Stream.of(SheetSection.values())
+        .collect(Collectors.toMap(SheetSection::id, score::share));
+  }
+
+  @Override
+  public Reveals reveals() {
+    return Reveals.THE_TASK;
+  }
+
+  @Override
+  public String path(String above) {
+    return above;
+  }
+
+  @Override
+  public String pagePath(String above) {
+    return above + "/sheet";
+  }
+
+  @Override
+  public List<Route> routes(PartVisits visits) {
+    String ofStudent = PartRoutes.BY_STAFF;
+    return new Routes()
+        .get(PartRoutes.OWN + "/solution", visits.own(pages::ownSolution))
+        .get(ofStudent + "/solution", visits.byStaff(this, pages::solutionForStaff))
+        .get("/assignments/{assignment}/paper", visits.staff().teaching(paper::list))
+        .form(ofStudent + "/paper", visits.byStaff(this, paper::enter))
+        .form(ofStudent + "/paper/{attempt}/withdraw", visits.byStaff(this, paper::withdraw))
+        .list();
+  }
+
+  @Override
+  public PartForm form(PartVisit visit) {
+    return new WorksheetForm(visit, sheets, handIn);
+  }
+
+  @Override
+  public Fragment content(PartVisit visit, AttemptRow attempt) {
+    return pages.content(visit, attempt);
+  }
+
+  @Override
+  public void showAttempt(PartVisit visit) {
+    visit
+        .visit()
+        .show(
+            new WorksheetForm(visit, sheets, handIn)
+                .toCorrect(visit.attempt())
+                .orElseGet(() -> pages.attempt(visit))
+                .under(visit.trail()));
+  }
+
+  @Override
+  public Fragment forStudent(PartVisit visit) {
+    return pages.forStudent(visit);
+  }
+
+  @Override
+  public Fragment forStaff(PartVisit visit) {
+    return pages.forStaff(visit);
+  }
+
+  @Override
+  public Fragment inReport(PartVisit visit) {
+    return pages.inReport(visit);
+  }
+
+  @Override
+  public List<String> reportTasks(Grading grading, Messages messages) {
+    return Stream.of(Half.values())
+        .filter(grading.scheme().halves()::contains)
+        .map(half -> messages.about("report.task", half))
+        .toList();
+  }
+
+  @Override
+  public Optional<ServedTask> reportedTask(PartVisit visit) {
+    return visit
+        .standing()
+        .foremost()
+        .map(row -> sheets.of(visit.assignment(), row.attempt()))
+        .map(
+            sheet ->
+                new ServedTask(
+                    sheet.served().variant(),
+                    sheet.served().task(),
+                    sheet.marks().sheet().coding(),
+                    true));
+  }
+
+  @Override
+  public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
+    return Optional.of(export.of(assignment, student, result));
+  }
+
+  @Override
+  public void refresh(Assignment assignment) {
+    sheets.storeMarks(assignment);
+  }
+
+  @Override
+  public void merge(WorkMerger work) {
+    merger.merge(work);
+  }
+
+  @Override
+  public void simulate(Simulation simulation, int place, Instant at) {
+    new SimulatedSheets(handIn, simulation).work(place);
+  }
+
+  /** For work that comes from no page. */
+  public SheetHandIn handIn() {
+    return handIn;
+  }
+}

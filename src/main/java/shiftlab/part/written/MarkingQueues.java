@@ -1,0 +1,102 @@
+package shiftlab.part.written;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shiftlab.account.Student;
+import shiftlab.account.StudentFilter;
+import shiftlab.account.Students;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Schedule;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.Database;
+import shiftlab.grade.Grades;
+import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
+
+/**
+ * Finds the answers that grades need a mark for, and gathers each question's into a {@link
+ * MarkingQueue}.
+ */
+public record MarkingQueues(
+    Database database, Students students, StudentTasks tasks, Grades grades) {
+
+  /** The {@code {question}} of the path, for the students that the query asks for. */
+  MarkingQueue of(Visit visit, Assignment assignment) {
+    int number = visit.pathNumber("question");
+    Question question =
+        new Questions(database)
+            .all(assignment).stream()
+                .filter(one -> one.number() == number && one.isAsked())
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    return of(StudentFilter.of(visit.query(), grades.groups(assignment)), assignment, question);
+  }
+
+  /** One for each question that is asked, made only as the stream gets to it. */
+  Stream<MarkingQueue> each(StudentFilter filter, Assignment assignment) {
+    return new Questions(database)
+        .all(assignment).stream()
+            .filter(
+                question -> question.isAsked() && assignment.grading().weight(question.part()) > 0)
+            .map(question -> of(filter, assignment, question));
+  }
+
+  private MarkingQueue of(StudentFilter filter, Assignment assignment, Question question) {
+    Predicate<Student> wanted = filter.test();
+    List<Pile> all = piles(assignment, question);
+    List<Pile> piles =
+        all.stream()
+            .map(
+                pile ->
+                    pile.holding(
+                        pile.members().stream()
+                            .filter(entry -> wanted.test(entry.student()))
+                            .toList()))
+            .filter(pile -> !pile.members().isEmpty())
+            .toList();
+    return new MarkingQueue(assignment, question, filter, piles, all);
+  }
+
+  /** Everyone's answers to a question, with identical ones together. */
+  public List<Pile> piles(Assignment assignment, Question question) {
+    return database.snapshot(
+        () -> {
+          Map<Integer, Integer> variants =
+              question.number() == Question.CONCLUSION ? tasks.variants(assignment) : Map.of();
+          return Pile.of(
+              queue(assignment, question),
+              new Answers(database).gists(assignment, question),
+              student -> variants.getOrDefault(student.id(), -student.id()));
+        });
+  }
+
+  /** Marked or not, in the order of the list. */
+  private List<Queued> queue(Assignment assignment, Question question) {
+    Map<Integer, StudentAnswers> work = new Answers(database).work(assignment, question);
+    Map<Integer, List<Attempt>> attempts =
+        new Attempts(database)
+            .of(assignment, question.part()).stream()
+                .collect(Collectors.groupingBy(Attempt::studentId));
+    List<Queued> queue = new ArrayList<>();
+    for (Student student : students.enrolled(assignment.course().id())) {
+      StudentAnswers own = work.getOrDefault(student.id(), StudentAnswers.NONE);
+      Schedule schedule = assignment.scheduleFor(student);
+      own
+          .toBeMarked(
+              attempts.getOrDefault(student.id(), List.of()),
+              assignment.grading(),
+              attempt -> schedule.isLate(attempt.submittedAt()))
+          .stream()
+          .flatMap(attempt -> own.answerIn(attempt.number(), question.number()).stream())
+          .distinct()
+          .forEach(answer -> queue.add(new Queued(student, answer)));
+    }
+    return queue;
+  }
+}
