@@ -92,7 +92,7 @@ class SignInTest {
     Client.Answer back = me.submit(mistyped, Map.of("code", code));
     assertThat(back.text()).contains("signed in again");
     assertThat(back.form()).containsAllEntriesOf(room.right(student));
-    assertThat(room.grade(student).attempts()).isEmpty();
+    assertThat(room.attempts(student)).isEmpty();
   }
 
   @Test

@@ -40,11 +40,12 @@ class DemoIT {
             .contains("made up", "Students: 60.");
         assertThat(instructor.get("/assignments/1/insight").page().select("[data-mistake]"))
             .hasSizeGreaterThan(5);
-        assertThat(new Client(demo.root()).get(links.get(1)).text()).contains("made up", "Lab 5");
+        assertThat(new Client(demo.root()).get(links.get(1)).text())
+            .contains("made up", "Лабораторна робота 5");
         assertThat(instructor.get("/assignments/1?lang=uk").text())
             .contains("Лабораторна робота 5", "вигаданий курс")
             .doesNotContain("Lab 5");
-        assertThat(instructor.get("/assignments/1?lang=en").text()).contains("Lab 5");
+
         assertThat(instructor.cookies())
             .as("a real site on this host keeps its cookies")
             .containsOnlyKeys(
@@ -82,5 +83,20 @@ class DemoIT {
       assertThat(lab.courses().all()).hasSize(1);
       assertThat(lab.instructors().all()).hasSize(1);
     }
+  }
+
+  @Test
+  void theCourseCanBeMadeInEnglish() throws Exception {
+    try (Jar demo = new Jar(folder, "demo", "--port", "0", "--lang", "en")) {
+      assertThat(new Client(demo.root()).get(links(demo).get(1)).text())
+          .contains("Lab 5")
+          .doesNotContain("Лабораторна");
+    }
+  }
+
+  @Test
+  void anotherLanguageIsRefused() {
+    CommandRun.of("demo", "--port", "0", "--lang", "de")
+        .assertFailedWith("--lang must be en or uk");
   }
 }

@@ -50,7 +50,7 @@ class RestoreCommandTest {
   }
 
   private static List<String> handInsOf(DataFolder folder) {
-    return Sql.column(folder.database(), "SELECT attempt FROM submission");
+    return Sql.column(folder.database(), "SELECT attempt FROM part_attempt");
   }
 
   private static Path keptBy(CommandRun restore) {

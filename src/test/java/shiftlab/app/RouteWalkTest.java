@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import shiftlab.account.Guards;
 import shiftlab.account.Identity;
 import shiftlab.account.Person;
 import shiftlab.account.Student;
@@ -50,7 +49,7 @@ class RouteWalkTest {
 
   private static final String NAME = "<b>x</b>\"'Ownerenko";
   private static final String SECRET = "8675309";
-  private static final List<String> PARTS = List.of("program", "comparison", "questions");
+
   private static final Mistake MISTAKE = Mistake.FALLBACK_TO_ZERO;
   private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}");
 
@@ -81,10 +80,11 @@ class RouteWalkTest {
     site.lab().sets().add(room.course(), "<b>x</b>", "", VariantSet.handout());
     linkToAPlatform();
     guarded =
-        RouteTable.routes(site.site(), new Guards(site.lab())).stream()
-            .filter(route -> !OPEN.matcher(route.path()).matches())
-            .flatMap(RouteWalkTest::forEachValue)
-            .toList();
+        new RouteTable(site.site())
+            .routes().stream()
+                .filter(route -> !OPEN.matcher(route.path()).matches())
+                .flatMap(RouteWalkTest::forEachValue)
+                .toList();
     assertThat(guarded).hasSizeGreaterThan(30);
   }
 
@@ -93,8 +93,7 @@ class RouteWalkTest {
     Lab lab = site.lab();
     Client staff = site.as(room.instructor());
     Map<String, String> settings = new HashMap<>(Map.of("solutions", "on-release"));
-    PARTS.forEach(part -> settings.put("weight-" + part, "10"));
-    settings.put("weight-defence", "10");
+    lab.parts().all().stream().skip(1).forEach(part -> settings.put("weight-" + part.id(), "10"));
     staff.send(room.staffPath() + "/settings", settings);
     staff.send(room.staffPath() + "/release", Map.of("released", "true"));
     Solution solution = room.solution(owner);
@@ -106,17 +105,20 @@ class RouteWalkTest {
     String parts = room.myPath() + "/parts/";
     me.send(parts + "comparison", Map.of("naive", "1", "rabin-karp", "2", "kmp", "3"));
     me.send(parts + "questions", Map.of("answer-1", SECRET + NAME));
-    String input = me.get(parts + "program/input").body();
-    me.upload(
-        parts + "program",
-        Map.of("csrf", me.token()),
-        Map.of(
-            "output",
-            FaultyPrograms.rightOutput(Exercise.programFor(1), input).getBytes(UTF_8),
-            "source",
-            (SECRET + NAME).getBytes(UTF_8)));
+    me.send(parts + "conclusion", Map.of("answer-0", SECRET + NAME));
+    upload(me, parts + "program", Exercise.programFor(1));
+    Exercise.problems().forEach(problem -> upload(me, parts + problem.id(), problem));
+    staff.submit(room.staffPath() + "/defence/students/" + owner.id(), Map.of("mark", "3"));
     batch = Secrets.token();
     lab.codes().issue(List.of(owner), batch);
+  }
+
+  private static void upload(Client me, String path, Exercise exercise) {
+    String output = FaultyPrograms.rightOutput(exercise, me.get(path + "/input").body());
+    me.upload(
+        path,
+        Map.of("csrf", me.token()),
+        Map.of("output", output.getBytes(UTF_8), "source", (SECRET + NAME).getBytes(UTF_8)));
   }
 
   /** No activity has a column, so nothing is ever sent. */
@@ -150,11 +152,6 @@ class RouteWalkTest {
       values = Stream.of(ExportFormat.values()).map(ExportFormat::id).toList();
     } else if (path.contains("/override/")) {
       values = List.of("h", "program", "total");
-    } else if (path.contains("{part}")) {
-      values =
-          path.endsWith("/input")
-              ? List.of("program")
-              : path.endsWith("/draft") ? List.of("questions") : PARTS;
     }
     return values.stream()
         .map(

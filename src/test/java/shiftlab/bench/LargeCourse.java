@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import shiftlab.app.Lab;
 import shiftlab.db.DataFolder;
-import shiftlab.demo.MadeUpCourse;
 import shiftlab.testing.Jar;
 
 /** The instructor's heavy pages, for a small course and a large one. */
@@ -51,9 +50,8 @@ final class LargeCourse {
     Path data = home.resolve("of-" + students);
     String session;
     try (Lab lab = Lab.open(new DataFolder(data), Clock.systemUTC())) {
-      session =
-          lab.sessions().start(MadeUpCourse.busy(lab, students).instructor(), Duration.ofDays(1));
-      assertThat(lab.database().count("SELECT count(*) FROM submission")).isEqualTo(3 * students);
+      session = lab.sessions().start(BusyClass.of(lab, students).instructor(), Duration.ofDays(1));
+      assertThat(lab.database().count("SELECT count(*) FROM part_attempt")).isEqualTo(3 * students);
     }
     try (Jar jar = new Jar(home, "--port", "0", "--data", data.toString())) {
       LightClient instructor = new LightClient(jar.root()).signedIn(session);

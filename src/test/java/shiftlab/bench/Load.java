@@ -67,7 +67,7 @@ final class Load {
     Wrk measured = post(SECONDS, served.root() + ServedClass.SHEET, posts, 10_000_000);
     long stored =
         Long.parseLong(
-            Sql.column(served.folder().database(), "SELECT count(*) FROM submission").get(0));
+            Sql.column(served.folder().database(), "SELECT count(*) FROM part_attempt").get(0));
     assertThat(stored)
         .as("every answer stands for an attempt")
         .isGreaterThanOrEqualTo(warm.requests() + measured.requests());

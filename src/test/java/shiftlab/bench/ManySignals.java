@@ -16,12 +16,12 @@ import java.util.stream.Collectors;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.db.DataFolder;
-import shiftlab.http.Arrival;
-import shiftlab.marking.typed.TypedSheet;
+import shiftlab.part.program.ProgramPart;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.written.Questions;
+import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.security.Secrets;
@@ -72,8 +72,7 @@ public final class ManySignals {
 
   private static void fill(Lab lab, int size) {
     Classroom room = new Classroom(lab);
-    new WrittenWork(lab, room)
-        .asking(FurtherPart.PROGRAM, FurtherPart.CONCLUSION, FurtherPart.QUESTIONS);
+    new WrittenWork(lab, room).asking("program", "conclusion", "questions");
     Assignment assignment = room.assignment();
     new SimulatedCohort(lab, assignment, size, 1);
     List<Student> students = lab.students().enrolled(room.course().id());
@@ -84,40 +83,35 @@ public final class ManySignals {
                 // One in twenty has the texts of the student before.
                 handInTexts(
                     lab,
-                    assignment,
+                    room,
                     students.get(place),
                     new Random(place % 20 == 19 ? place - 1 : place));
               }
             });
   }
 
-  private static void handInTexts(Lab lab, Assignment assignment, Student student, Random random) {
-    FurtherParts parts = lab.parts();
-    Exercise exercise = parts.tasks().exercise(assignment, student, FurtherPart.PROGRAM);
-    CaseFile input =
-        exercise.input(parts.tasks().seed(assignment, student, FurtherPart.PROGRAM, 1));
+  private static void handInTexts(Lab lab, Classroom room, Student student, Random random) {
+    Assignment assignment = room.assignment();
+    ProgramPart program = room.part("program", ProgramPart.class);
+    Exercise exercise = program.exercise(assignment, student);
+    CaseFile input = exercise.input(program.seed(assignment, student, 1));
     String source = "def solve(text, pattern):\n    " + some(STATEMENTS, 40, "\n    ", random);
     source = Pattern.compile("#").matcher(source).replaceAll(unused -> some(TERMS, 1, "", random));
     source = Pattern.compile("@").matcher(source).replaceAll(unused -> "v" + random.nextInt(9));
-    parts
-        .handIn()
-        .run(
-            new Arrival(assignment, student, FurtherPart.PROGRAM, lab.now()),
-            1,
-            Secrets.hash(source),
-            new ProgramRun(exercise.id(), input.check(input.rightOutput()), "solve.py", source));
-    for (FurtherPart part : assignment.grading().writtenParts()) {
+    room.upload(
+        student,
+        "program",
+        Secrets.hash(source),
+        new ProgramRun(exercise.id(), input.check(input.rightOutput()), "solve.py", source),
+        lab.now());
+    for (String part : List.of(WrittenPart.CONCLUSION, WrittenPart.QUESTIONS)) {
       Map<Integer, String> texts = new HashMap<>();
-      parts
-          .questions()
+      new Questions(lab.database())
           .asked(assignment, part)
           .forEach(
               question ->
                   texts.put(question.number(), some(WORDS, random.nextInt(30, 90), " ", random)));
-      parts
-          .handIn()
-          .answers(
-              new Arrival(assignment, student, part, lab.now()), new DraftEdit(texts, null, "", 0));
+      room.answer(student, texts, lab.now());
     }
   }
 
@@ -144,12 +138,8 @@ public final class ManySignals {
               millis(
                   lab,
                   new Signals(
-                      lab.database(),
-                      lab.students(),
-                      lab.tasks(),
-                      lab.submissions(),
-                      lab.parts(),
-                      lab.grades())));
+                      lab.database(), lab.students(), lab.tasks(), lab.parts(), lab.grades())));
+
       compare("warm", 51, small, large, lab -> millis(lab, lab.signals()));
       Random random = new Random(1);
       compare(
@@ -159,16 +149,11 @@ public final class ManySignals {
           large,
           lab -> {
             List<Student> students = lab.students().enrolled(assignment(lab).course().id());
-            Edit edit =
-                Edit.unconditional(TypedSheet.from(Map.of("h", "" + lab.now().toEpochMilli())));
-            Outcome outcome =
-                lab.handIn()
-                    .enterFromPaper(
-                        assignment(lab),
-                        students.get(random.nextInt(students.size())),
-                        edit,
-                        lab.now());
-            require(outcome.kind() == Receipt.Kind.ACCEPTED, "The sheet was refused");
+            Map<String, String> sheet = Map.of("h", "" + lab.now().toEpochMilli());
+            Receipt receipt =
+                Classroom.of(lab, assignment(lab))
+                    .enterPaper(students.get(random.nextInt(students.size())), sheet, lab.now());
+            require(receipt.kind() == Receipt.Kind.ACCEPTED, "The sheet was refused");
             return millis(lab, lab.signals());
           });
     }
@@ -196,7 +181,7 @@ public final class ManySignals {
   private static double millis(Lab lab, Signals signals) {
     Assignment assignment = assignment(lab);
     long start = System.nanoTime();
-    require(!signals.of(assignment).isEmpty(), "The course has no signals");
+    require(!signals.of(assignment).byStudent().isEmpty(), "The course has no signals");
     return (System.nanoTime() - start) / 1e6;
   }
 

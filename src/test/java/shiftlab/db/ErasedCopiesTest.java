@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.export.Erasure;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sql;
@@ -118,9 +117,9 @@ class ErasedCopiesTest {
 
   @Test
   void aDoubleClickLeavesNoSecondCopyThatLacksTheStudent() {
-    new Erasure(site.lab()).erase(leaver);
+    site.lab().erasure().erase(leaver);
     site.clock().advance(Duration.ofSeconds(1));
-    new Erasure(site.lab()).erase(leaver);
+    site.lab().erasure().erase(leaver);
 
     assertThat(instructor.get("/courses").page().select("#backups li")).hasSize(1);
   }
@@ -130,7 +129,7 @@ class ErasedCopiesTest {
     erase();
     for (int number = 10; number < 22; number++) {
       site.clock().advance(Duration.ofMinutes(1));
-      new Erasure(site.lab()).erase(room.enrol("Зайвий " + number, number));
+      site.lab().erasure().erase(room.enrol("Зайвий " + number, number));
     }
 
     assertThat(holding(NAME)).anyMatch(file -> file.toString().contains("before-erasure"));
@@ -189,7 +188,7 @@ class ErasedCopiesTest {
   @Test
   void goingBackToBeforeTheStudentCameDoesNotHideTheErasure() throws IOException {
     Path early = copy("backup");
-    new Erasure(site.lab()).erase(room.enrol("Пізня Вигадана", 3));
+    site.lab().erasure().erase(room.enrol("Пізня Вигадана", 3));
     pass(Duration.ofDays(1));
     folder.restore(early, site::close);
 

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class OldDataTest {
   private static final String CODE = "87M9-H95X-6AAB-1T4C";
 
   /** The tables and columns that migrations drop on purpose. */
-  static final Set<String> DROPPED = Set.of("held_variant", "lti_key", "lti_score.member_id");
+  private static final Set<String> DROPPED =
+      Set.of("held_variant", "lti_key", "lti_score.member_id");
 
   static IntStream versions() {
     return IntStream.rangeClosed(1, Schema.latest());
@@ -37,7 +39,14 @@ class OldDataTest {
         Path.of("src/test/resources/databases/V" + version + ".db"), folder.resolve("old.db"));
   }
 
-  private static void assertHoldsEveryRow(Path file, Path old, Set<String> dropped) {
+  static void assertUpgradeKeptEveryRow(Path file, Path old) {
+    int version = Schema.versionOf(old);
+    assertHoldsEveryRow(file, old, DROPPED, table -> MovedRows.of(table, version));
+  }
+
+  /** {@code source} gives the SQL for where the file keeps the rows of each old table. */
+  private static void assertHoldsEveryRow(
+      Path file, Path old, Set<String> dropped, UnaryOperator<String> source) {
     for (String table : Sql.tables(old)) {
       List<String> columns =
           Sql.column(old, "SELECT name FROM pragma_table_info('" + table + "')").stream()
@@ -46,10 +55,10 @@ class OldDataTest {
       if (columns.isEmpty()) {
         continue;
       }
-      String query = "SELECT " + String.join(", ", columns) + " FROM " + table;
-      assertThat(Sql.rows(file, query))
+      String select = "SELECT " + String.join(", ", columns) + " FROM ";
+      assertThat(Sql.rows(file, select + source.apply(table)))
           .as(table)
-          .containsExactlyInAnyOrderElementsOf(Sql.rows(old, query));
+          .containsExactlyInAnyOrderElementsOf(Sql.rows(old, select + table));
     }
   }
 
@@ -65,7 +74,7 @@ class OldDataTest {
     folder.open().close();
 
     assertThat(Schema.versionOf(folder.database())).isEqualTo(Schema.latest());
-    assertHoldsEveryRow(folder.database(), old, DROPPED);
+    assertUpgradeKeptEveryRow(folder.database(), old);
     Sql.assertSound(folder.database());
     if (version == Schema.latest()) {
       assertThat(home.resolve("backups")).doesNotExist();
@@ -73,7 +82,7 @@ class OldDataTest {
       try (Stream<Path> backups = Files.list(home.resolve("backups"))) {
         Path backup = backups.findFirst().orElseThrow();
         assertThat(Schema.versionOf(backup)).isEqualTo(version);
-        assertHoldsEveryRow(backup, old, Set.of());
+        assertHoldsEveryRow(backup, old, Set.of(), table -> table);
       }
     }
   }
@@ -156,21 +165,26 @@ class OldDataTest {
   void anUpgradeKeepsMarkingByCellsAndRenewsTheDiagnosesOnce(@TempDir Path home)
       throws IOException {
     Path old = fixture(4, home);
-    String shares = "SELECT student_id, attempt, marked_under, shares FROM submission";
-    String digests = "SELECT digest FROM submission";
+    String sheets =
+        "SELECT format(' AND assignment_id = %d AND student_id = %d AND attempt = %d', assignment_id, student_id, attempt), marked_under || ';' || shares || ';', digest FROM submission";
+    String credits = "SELECT credit FROM part_attempt WHERE part = 'worksheet'";
     try (TestSite site = TestSite.holding(old)) {
       Path upgraded = site.folder().database();
 
       assertThat(Sql.column(upgraded, "SELECT marking FROM assignment")).containsOnly("CELLS");
-      assertThat(Sql.rows(upgraded, shares)).isEqualTo(Sql.rows(old, shares));
-      assertThat(Sql.column(upgraded, digests))
-          .isNotEmpty()
-          .doesNotContainAnyElementsOf(Sql.column(old, digests));
+      for (List<String> sheet : Sql.rows(old, sheets)) {
+        String credit = Sql.column(upgraded, credits + sheet.get(0)).get(0);
+        assertThat(credit).startsWith(sheet.get(1)).isNotEqualTo(sheet.get(1) + sheet.get(2));
+      }
 
       // A renewed digest is believed from then on, so a mark on it outlasts a restart.
-      site.lab().database().update("UPDATE submission SET digest = digest || ' kept'");
+      site.lab()
+          .database()
+          .update("UPDATE part_attempt SET credit = credit || ' kept' WHERE part = 'worksheet'");
       site.restart();
-      assertThat(Sql.column(upgraded, digests)).allMatch(digest -> digest.endsWith(" kept"));
+      assertThat(Sql.column(upgraded, credits))
+          .isNotEmpty()
+          .allMatch(credit -> credit.endsWith(" kept"));
     }
   }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shiftlab.assignment.Assignment;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sql;
 import shiftlab.testing.TestSite;
 
 /**
@@ -39,22 +38,25 @@ class UpgradeTest {
         .collect(Collectors.toMap(row -> row.get(0), row -> row));
   }
 
-  private static Map<String, String> rowCounts(Path file, List<String> tables) {
-    return tables.stream()
-        .collect(
-            Collectors.toMap(
-                table -> table, table -> Sql.column(file, "SELECT count(*) FROM " + table).get(0)));
+  @Test
+  void everyTableKeepsItsRows(@TempDir Path home) throws IOException {
+    Path old = Files.copy(FOLDER.resolve("released.db"), home.resolve("old.db"));
+    DataFolder folder = new DataFolder(home);
+    Files.copy(old, folder.database());
+
+    folder.open().close();
+
+    OldDataTest.assertUpgradeKeptEveryRow(folder.database(), old);
   }
 
   @Test
-  void everyTableKeepsItsRowsAndEveryGradeThatWasRightStays(@TempDir Path home) throws IOException {
+  void everyGradeThatWasRightStays(@TempDir Path home) throws IOException {
     Path old = Files.copy(FOLDER.resolve("released.db"), home.resolve("old.db"));
-    List<String> tables =
-        Sql.tables(old).stream().filter(table -> !OldDataTest.DROPPED.contains(table)).toList();
+
     Map<String, String> moved = new HashMap<>();
 
     try (TestSite site = TestSite.holding(old)) {
-      assertThat(rowCounts(site.folder().database(), tables)).isEqualTo(rowCounts(old, tables));
+
       for (Assignment assignment : site.lab().assignments().all()) {
         Client staff = site.as(site.lab().courses().staff(assignment.course()).get(0));
         Map<String, List<String>> before =

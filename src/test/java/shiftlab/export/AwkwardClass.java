@@ -46,9 +46,7 @@ final class AwkwardClass implements AutoCloseable {
     noTrace.keySet().removeIf(field -> field.startsWith("trace."));
     room.handIn(cyrillic, noTrace);
     site.lab().overrides().setComment(room.assignment(), cyrillic, COMMENT);
-    site.lab()
-        .overrides()
-        .set(room.assignment(), formula, Overrides.TOTAL, BigFraction.ZERO, "Copied");
+    room.override(formula, Overrides.TOTAL, BigFraction.ZERO, "Copied");
     site.clock().advance(Duration.ofDays(16));
     room.handIn(quoted, room.withH(quoted, 100));
   }
@@ -75,12 +73,19 @@ final class AwkwardClass implements AutoCloseable {
     Grading was = old.grading();
     Grading grading =
         new Grading(
-            weights, was.slipPenalty(), was.lateFactor(), scale, was.counted(), Marking.CELLS);
-    return new Settings(title, old.tasks(), old.schedule(), old.rules(), grading);
+            weights,
+            was.slipPenalty(),
+            was.lateFactor(),
+            scale,
+            was.counted(),
+            Marking.CELLS,
+            false);
+    return old.titled(title).with(grading).forGroups(List.of());
   }
 
   void give(Assignment assignment, Student student, String part, int percent) {
-    site.lab().overrides().set(assignment, student, part, BigFraction.of(percent, 100), "Oral");
+    Classroom.of(site.lab(), assignment)
+        .override(student, part, BigFraction.of(percent, 100), "Oral");
   }
 
   static Scale scale(int points, int passMark) {

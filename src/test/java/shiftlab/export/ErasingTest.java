@@ -163,11 +163,11 @@ class ErasingTest {
       assertThat(answer.text()).doesNotContain(NAME, "has been erased");
       Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
       assertThat(bytesOnDisk()).contains(NAME);
-      assertThat(new Erasure(site.lab()).isFinished()).isFalse();
+      assertThat(site.lab().erasure().isFinished()).isFalse();
     }
     Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
 
     assertThat(bytesOnDisk()).doesNotContain(NAME, TYPED, COMMENT);
-    assertThat(new Erasure(site.lab()).isFinished()).isTrue();
+    assertThat(site.lab().erasure().isFinished()).isTrue();
   }
 }

@@ -341,8 +341,10 @@ class ExportTest {
     lab.students().setRemoved(people.cyrillic, true);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new GradesJson(lab, people.room.assignment())
+    lab.export()
+        .json()
         .write(
+            people.room.assignment(),
             List.of(
                 lab.students().find(people.room.course().id(), people.cyrillic.id()).orElseThrow()),
             out);

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shiftlab.account.Person;
 import shiftlab.app.Lab;
 import shiftlab.app.Site;
 import shiftlab.app.WebApp;
@@ -42,7 +45,7 @@ class LongSourcesIT {
   @Test
   void anErrorInAHandlerIsLoggedAndAnswered() throws Exception {
     try (Jar server = Jar.running(BrokenSite.class, home)) {
-      Client.Answer answer = new Client(server.root()).get("/");
+      Client.Answer answer = new Client(server.root()).get("/signin/link/any");
 
       assertThat(server.output()).contains("A request failed", "StackOverflowError: made up");
       assertThat(answer.status()).isEqualTo(500);
@@ -50,19 +53,18 @@ class LongSourcesIT {
     }
   }
 
-  /** A server on which every page throws an error. */
+  /** A server on which every sign-in link throws an error. */
   public static final class BrokenSite {
     public static void main(String[] arguments) {
       Lab lab = Lab.open(new DataFolder(Path.of("data")), Clock.systemUTC());
-      Site site =
-          new Site(
-              lab,
-              Deployment.DIRECT,
-              "",
-              Map.of(),
-              language -> {
-                throw new StackOverflowError("made up");
-              });
+      Map<String, Person> links =
+          new AbstractMap<>() {
+            @Override
+            public Set<Map.Entry<String, Person>> entrySet() {
+              throw new StackOverflowError("made up");
+            }
+          };
+      Site site = new Site(lab, Deployment.DIRECT, "", links);
       int port = WebApp.create(site).start("127.0.0.1", 0).port();
       System.out.println("running at http://127.0.0.1:" + port + "/");
     }

@@ -143,7 +143,8 @@ class StopsIT {
           .singleElement()
           .satisfies(
               copy ->
-                  assertThat(Sql.rows(copy.toPath(), "SELECT attempt FROM submission")).hasSize(1));
+                  assertThat(Sql.rows(copy.toPath(), "SELECT attempt FROM part_attempt"))
+                      .hasSize(1));
     }
   }
 

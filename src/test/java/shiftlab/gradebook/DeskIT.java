@@ -3,7 +3,6 @@ package shiftlab.gradebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import shiftlab.assignment.Assignment;
+import shiftlab.demo.CourseMaker;
 import shiftlab.demo.MadeUpCourse;
 import shiftlab.grade.Grade;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.testing.Browser;
-import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
 /** An instructor's work at the desk, in Ukrainian. */
@@ -25,7 +26,7 @@ class DeskIT {
   private final TestSite site = new TestSite();
   private final Browser browser = new Browser(site.root());
   private final MadeUpCourse course =
-      MadeUp.in(Locale.forLanguageTag("uk"), site.lab(), MadeUpCourse.wholeLab(site.lab(), 45));
+      site.lab().demo().make(45, CourseMaker.LEFT_OUT, Messages.in(Language.UK));
   private final Assignment assignment = course.assignment();
 
   @BeforeEach

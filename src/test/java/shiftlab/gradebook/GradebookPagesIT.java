@@ -3,15 +3,16 @@ package shiftlab.gradebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.demo.MadeUpCourse;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.testing.Browser;
-import shiftlab.testing.MadeUp;
 import shiftlab.testing.TestSite;
 
 /** The instructor's pages of a course with every part. */
@@ -44,10 +45,9 @@ class GradebookPagesIT {
 
   private void enter(int students, String language) {
     MadeUpCourse course =
-        MadeUp.in(
-            Locale.forLanguageTag(language),
-            site.lab(),
-            MadeUpCourse.everyPart(site.lab(), students));
+        site.lab()
+            .demo()
+            .make(students, Set.of(), Messages.in(Language.byCode(language).orElseThrow()));
     site.signIn(browser, course.instructor());
     browser.open("/courses?lang=" + language);
   }

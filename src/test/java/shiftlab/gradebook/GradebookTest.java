@@ -13,8 +13,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.attempt.Edit;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -153,9 +151,7 @@ class GradebookTest {
     assertThat(staff.get(pathOf(student) + "/solution").text())
         .contains(room.solution(student).coding().toString());
     assertThat(room.grade(student).opened()).isFalse();
-    site.lab()
-        .handIn()
-        .save(room.assignment(), student, Edit.unconditional(TypedSheet.from(Map.of("h", "77"))));
+    room.saveDraft(student, Map.of("h", "77"));
     assertThat(staff.get(pathOf(student)).page().select("[name=h]").val()).isEqualTo("77");
   }
 }

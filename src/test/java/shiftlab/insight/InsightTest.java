@@ -89,7 +89,10 @@ class InsightTest {
     with("Student", Mistake.TABLE_MINUS_ONE);
     String fresh = staff.get(path).text();
 
-    site.lab().database().update("UPDATE submission SET digest = '0:|'");
+    site.lab()
+        .database()
+        .update(
+            "UPDATE part_attempt SET credit = substr(credit, 1, instr(credit, ':') - 1) || '0:|'");
 
     assertThat(staff.get(path).text()).contains("Student").isEqualTo(fresh);
   }
@@ -139,9 +142,7 @@ class InsightTest {
     assertThat(staff.get(path).text()).contains("nothing to show");
     assertThat(staff.get(path + "/h-power-m").text()).contains("Students who made it: 0");
 
-    site.lab()
-        .overrides()
-        .set(room.assignment(), student, Overrides.TOTAL, BigFraction.ONE, "Oral");
+    room.override(student, Overrides.TOTAL, BigFraction.ONE, "Oral");
 
     assertThat(staff.get(path).body()).contains("Grades: 1.").doesNotContain("NaN");
     assertThat(staff.get(path + "?group=other").text()).contains("nothing to show");

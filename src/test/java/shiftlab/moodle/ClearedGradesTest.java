@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Student;
-import shiftlab.export.Erasure;
 import shiftlab.testing.Client;
 import shiftlab.testing.platform.Dialect;
 import shiftlab.testing.platform.Health;
@@ -134,7 +133,7 @@ class ClearedGradesTest {
     startWithSeventySent(Dialect.MOODLE);
     linked.site.lab().students().setRemoved(line, true);
     linked.settle();
-    new Erasure(linked.site.lab()).erase(line);
+    linked.site.lab().erasure().erase(line);
     User witness = linked.settle();
     linked.staff.send("/courses/1/disconnect", Map.of());
     linked.site.restart();

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
-import shiftlab.export.Erasure;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Classroom;
@@ -228,7 +227,7 @@ class LinkingTest {
     linked.staff.send("/platforms/1/remove", Map.of());
 
     assertThat(linked.staff.get("/assignments/2/gradebook").text()).contains("Лис Анна");
-    assertThat(linked.column("SELECT attempt FROM submission")).hasSize(1);
+    assertThat(linked.column("SELECT attempt FROM part_attempt")).hasSize(1);
     assertThat(theirs.get("/courses/2").path()).isEqualTo("/signin/staff");
     assertThat(linked.column("SELECT login FROM instructor")).containsExactly("teacher");
     assertThat(campus.browser().post("/lti/login", linked.platform.login(made, teacher)).status())
@@ -239,7 +238,7 @@ class LinkingTest {
   void erasingACourseErasesItsLinksAndItsTeachersFromThePlatform() {
     linked.override(linked.lineOf(campus.student("Лис", "Анна", "")), "5");
     linked.awaitRow("sent", "Лис");
-    new Erasure(lab).erase(linked.room.course());
+    lab.erasure().erase(linked.room.course());
     for (String table :
         List.of("lti_course", "lti_teacher", "lti_student", "lti_activity", "lti_score")) {
       assertThat(linked.column("SELECT 1 FROM " + table)).as(table).isEmpty();

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
-import shiftlab.export.Erasure;
 import shiftlab.export.StoredRows;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Client;
@@ -103,12 +102,12 @@ class PeopleTest {
     linked.override(line, "40");
     linked.awaitRow("sent", "Лис");
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
-    new StoredRows(linked.site.lab()).write(linked.room.course(), rows);
+    new StoredRows(linked.site.lab().database()).write(linked.room.course(), rows);
     assertThat(rows.toString(UTF_8))
         .contains("\"lti_student\":[{", "\"lti_score\":[{")
         .doesNotContain(linked.activity.custom().get("assignment"));
 
-    new Erasure(linked.site.lab()).erase(line);
+    linked.site.lab().erasure().erase(line);
     assertThat(linked.column("SELECT 1 FROM lti_student UNION SELECT 1 FROM lti_score")).isEmpty();
   }
 

@@ -49,7 +49,7 @@ class BackupPanelTest {
         TestSite.holding(Files.write(home.resolve("copy.db"), download.response().body()))) {
       assertThat(restored.as(second.instructor()).get(second.staffPath() + "/gradebook").text())
           .contains("Пізня Вигадана");
-      assertThat(Sql.rows(restored.folder().database(), "SELECT attempt FROM submission"))
+      assertThat(Sql.rows(restored.folder().database(), "SELECT attempt FROM part_attempt"))
           .hasSize(1);
     }
   }

@@ -9,8 +9,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
-import shiftlab.attempt.Edit;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms.Bug;
 import shiftlab.roster.LineMerger;
@@ -35,13 +33,7 @@ class ClockSetBackTest extends PartsFixture {
   }
 
   private void paper(int hour, int h) {
-    site.lab()
-        .handIn()
-        .enterFromPaper(
-            room.assignment(),
-            student,
-            Edit.unconditional(TypedSheet.from(room.withH(student, h))),
-            start.plus(Duration.ofHours(hour)));
+    room.enterPaper(student, room.withH(student, h), start.plus(Duration.ofHours(hour)));
   }
 
   /** What each listed attempt has for h. */
@@ -52,16 +44,11 @@ class ClockSetBackTest extends PartsFixture {
   }
 
   private String h(int attempt) {
-    return site.lab()
-        .submissions()
-        .find(room.assignment(), student.id(), attempt)
-        .orElseThrow()
-        .typed()
-        .text("h");
+    return room.sheet(student, attempt).typed().text("h");
   }
 
   private String counted() {
-    return h(room.grade(student).counted().number());
+    return h(room.grade(student).main().counted().number());
   }
 
   @Test
@@ -71,7 +58,7 @@ class ClockSetBackTest extends PartsFixture {
 
     assertThat(counted()).isEqualTo("102");
     assertThat(order()).containsExactly("101", "102");
-    assertThat(room.grade(student).first().orElseThrow().number()).isEqualTo(1);
+    assertThat(room.grade(student).main().attempts().get(0).number()).isEqualTo(1);
     assertThat(me.get(path("comparison")).text()).containsIgnoringCase("attempt 2");
   }
 

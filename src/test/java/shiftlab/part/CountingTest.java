@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,18 +19,12 @@ import shiftlab.attempt.ServedTask;
 import shiftlab.grade.GradeLine;
 import shiftlab.insight.Insight;
 import shiftlab.marking.Cell;
-import shiftlab.sets.VariantChanges;
+import shiftlab.part.counts.CountsPart;
 import shiftlab.testing.Client;
 
 /** Which attempt counts, where overrides, paper and marks meet. */
 class CountingTest extends PartsFixture {
   private final String ofStudent = room.staffPath() + "/students/" + student.id();
-
-  private void onlyTheWorksheet() {
-    set(
-        Arrays.stream(FurtherPart.values())
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
-  }
 
   private void override(String part, String value) {
     assertThat(
@@ -67,7 +59,7 @@ class CountingTest extends PartsFixture {
     room.handIn(student, room.right(student));
 
     assertThat(score()).isEqualByComparingTo("100");
-    assertThat(room.grade(student).counted().number()).isOne();
+    assertThat(room.grade(student).main().counted().number()).isOne();
   }
 
   @Test
@@ -80,7 +72,15 @@ class CountingTest extends PartsFixture {
     override("conclusion", "10");
 
     assertThat(grade("conclusion"))
-        .isEqualTo(new GradeLine("conclusion", 10, BigFraction.ONE, false, true, false));
+        .isEqualTo(
+            new GradeLine(
+                room.assignment().grading(),
+                "conclusion",
+                10,
+                BigFraction.ONE,
+                false,
+                true,
+                false));
   }
 
   @Test
@@ -123,7 +123,10 @@ class CountingTest extends PartsFixture {
     assertThat(score()).isEqualByComparingTo("100");
     assertThat(me.get(room.myPath()).page().select("[data-attempt]").eachAttr("data-attempt"))
         .containsExactly("2", "1");
-    assertThat(site.lab().parts().tasks().countsBasis(room.assignment(), student).sheetAttempt())
+    assertThat(
+            room.part(CountsPart.ID, CountsPart.class)
+                .basis(room.assignment(), student)
+                .sheetAttempt())
         .isOne();
     assertThat(
             Insight.of(site.lab(), room.assignment(), anyone -> true)
@@ -184,8 +187,8 @@ class CountingTest extends PartsFixture {
 
     assertThat(staff.send(ofStudent + "/paper/1/withdraw", Map.of("reason", "Why")).status())
         .isEqualTo(404);
-    assertThat(site.lab().submissions().withdraw(room.assignment(), student, 1)).isFalse();
-    assertThat(room.grade(student).attempts()).hasSize(1);
+    room.withdrawPaper(student, 1);
+    assertThat(room.attempts(student)).hasSize(1);
   }
 
   @Test
@@ -197,7 +200,15 @@ class CountingTest extends PartsFixture {
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins."));
 
     assertThat(grade("conclusion"))
-        .isEqualTo(new GradeLine("conclusion", 10, BigFraction.ONE, false, false, true));
+        .isEqualTo(
+            new GradeLine(
+                room.assignment().grading(),
+                "conclusion",
+                10,
+                BigFraction.ONE,
+                false,
+                false,
+                true));
     assertThat(staff.get(room.staffPath() + "/export/csv").body()).contains("5.56", "incomplete");
     assertThat(staff.get(room.staffPath() + "/gradebook").text()).contains("5.56?");
     assertThat(staff.get(room.staffPath() + "/marking/0").text()).contains("Not marked: 1 of 1");
@@ -213,11 +224,9 @@ class CountingTest extends PartsFixture {
     ServedTask idle = lab.tasks().open(before, classmate);
     Settings old = before.settings();
     Settings.Tasks personal = new Settings.Tasks(Settings.Tasks.PERSONAL, old.tasks().coding());
-    Assignment after =
-        before.with(
-            new Settings(old.title(), personal, old.schedule(), old.rules(), old.grading()));
+    Assignment after = before.with(old.with(personal));
     Thread redeal =
-        new Thread(() -> new VariantChanges(lab).redeal(before, after, room.instructor(), ""));
+        new Thread(() -> lab.variantChanges().redeal(before, after, room.instructor(), ""));
 
     lab.database()
         .change(
@@ -226,11 +235,7 @@ class CountingTest extends PartsFixture {
               while (redeal.isAlive() && redeal.getState() != Thread.State.TIMED_WAITING) {
                 Thread.yield();
               }
-              lab.parts()
-                  .handIn()
-                  .answers(
-                      new PartHandIn.Arrival(before, student, FurtherPart.CONCLUSION, lab.now()),
-                      new DraftEdit(Map.of(0, "Just in time"), null, "", 0));
+              room.answer(student, Map.of(0, "Just in time"), lab.now());
             });
     redeal.join();
 

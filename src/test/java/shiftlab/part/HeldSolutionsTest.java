@@ -58,8 +58,8 @@ class HeldSolutionsTest extends PartsFixture {
     return site.guest().get(path).page().select("[data-paused]").text();
   }
 
-  private static Map<String, String> only(FurtherPart part) {
-    Map<String, String> weights = new HashMap<>(Map.of("weight-" + part.id(), "10"));
+  private static Map<String, String> only(String part) {
+    Map<String, String> weights = new HashMap<>(Map.of("weight-" + part, "10"));
     for (SheetSection one : SheetSection.values()) {
       weights.put("weight-" + one.id(), "0");
     }
@@ -135,7 +135,7 @@ class HeldSolutionsTest extends PartsFixture {
     close();
     assertThat(me.get(path("questions")).text()).contains(MODEL_ANSWER);
 
-    anotherCourseGrades(only(FurtherPart.QUESTIONS));
+    anotherCourseGrades(only("questions"));
 
     assertThat(me.get(path("questions")).text()).doesNotContain(MODEL_ANSWER);
     assertThat(me.get(room.myPath()).text()).contains(until());
@@ -145,7 +145,7 @@ class HeldSolutionsTest extends PartsFixture {
 
   @Test
   void anAssignmentWithoutASearchHoldsNoSearchBack() {
-    anotherCourseGrades(only(FurtherPart.BRACELET));
+    anotherCourseGrades(only("bracelet"));
 
     assertThat(pause("/variants/1")).isEmpty();
     assertThat(site.guest().get(EXPLORE).status()).isEqualTo(200);

@@ -87,7 +87,7 @@ class LatenessTest extends PartsFixture {
 
     Client.Answer again = confirm(asked);
     assertThat(again.page().select("#confirm:not([hidden])").text()).contains(WILL_BE_LATE);
-    assertThat(room.grade(student).attempts()).isEmpty();
+    assertThat(room.attempts(student)).isEmpty();
     assertThat(confirm(again).path()).endsWith("/attempts/1");
   }
 

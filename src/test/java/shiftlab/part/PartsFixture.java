@@ -3,7 +3,6 @@ package shiftlab.part;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -34,10 +33,18 @@ public abstract class PartsFixture {
 
   @BeforeEach
   protected void switchEverythingOn() {
+    weighFurtherParts(part -> part.isDefence() ? "0" : "10");
+  }
+
+  protected void onlyTheWorksheet() {
+    weighFurtherParts(part -> "0");
+  }
+
+  private void weighFurtherParts(Function<Part, String> weight) {
     set(
-        Arrays.stream(FurtherPart.values())
-            .filter(part -> part != FurtherPart.DEFENCE)
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "10")));
+        site.lab().parts().all().stream()
+            .skip(1)
+            .collect(Collectors.toMap(part -> "weight-" + part.id(), weight)));
   }
 
   @AfterEach
@@ -59,11 +66,11 @@ public abstract class PartsFixture {
   }
 
   protected GradeLine grade(String part) {
-    return room.grade(student).part(part).orElseThrow();
+    return room.grade(student).line(part).orElseThrow();
   }
 
-  protected int used(FurtherPart part) {
-    return site.lab().parts().work(room.assignment(), student).attemptsAt(part).size();
+  protected int used(String part) {
+    return site.lab().attempts().of(room.assignment(), student, part).size();
   }
 
   protected void passTheDeadline() {

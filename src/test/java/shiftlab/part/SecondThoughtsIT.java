@@ -90,8 +90,7 @@ class SecondThoughtsIT extends PartsFixture {
     browser.fill("h", room.right(student).get("h"));
     browser.follow("Зарахувати як спробу");
 
-    assertThat(room.grade(student).counted().score(room.assignment().grading().scheme()).total())
-        .isEqualByComparingTo("100");
+    assertThat(room.grade(student).main().counted().total().score()).isEqualByComparingTo("100");
     site.signIn(browser, student);
     browser.open(room.myPath());
     look("paper-withdrawn");

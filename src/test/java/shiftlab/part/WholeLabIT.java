@@ -171,7 +171,7 @@ class WholeLabIT extends PartsFixture {
     browser.awaitPageAfter(() -> browser.type(Keys.ARROW_DOWN));
     browser.awaitPageAfter(() -> browser.type("7", Keys.ARROW_UP, Keys.TAB, "Why?", Keys.ENTER));
 
-    assertThat(room.grade(classmate).part("conclusion").orElseThrow().earned())
+    assertThat(room.grade(classmate).line("conclusion").orElseThrow().earned())
         .isEqualByComparingTo("7");
     assertThat(browser.find("#answer").getText()).isEqualTo("by " + student.name());
   }

@@ -4,23 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
-import shiftlab.attempt.DraftEdit;
-import shiftlab.attempt.Edit;
 import shiftlab.demo.MadeUpCourse;
-import shiftlab.marking.typed.TypedSheet;
-import shiftlab.part.FurtherPart;
-import shiftlab.part.PartHandIn.Arrival;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.problem.Exercise;
 import shiftlab.testing.Browser;
-import shiftlab.testing.MadeUp;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.TestSite;
 
 class LabReportIT {
@@ -29,8 +26,7 @@ class LabReportIT {
 
   private final TestSite site = new TestSite();
   private final Lab lab = site.lab();
-  private final MadeUpCourse course =
-      MadeUp.in(Locale.forLanguageTag("uk"), lab, MadeUpCourse.everyPart(lab, 3));
+  private final MadeUpCourse course = lab.demo().make(3, Set.of(), Messages.in(Language.UK));
   private final Browser browser = new Browser(site.root());
 
   @AfterEach
@@ -95,22 +91,18 @@ class LabReportIT {
     for (int row = 1; row <= 60; row++) {
       sheet.put("trace." + row + ".next", row == 2 ? "7".repeat(40) : String.valueOf(row));
     }
-    lab.handIn().submit(course.assignment(), student, Edit.unconditional(TypedSheet.from(sheet)));
+    Classroom room = Classroom.of(lab, course.assignment());
+    room.handIn(student, sheet);
     ProgramRun run =
         new ProgramRun(
             "kmp", Exercise.KMP.sample().check(""), "k".repeat(90), "x=[" + "1,".repeat(300) + "]");
-    lab.parts().handIn().run(arrival(student, FurtherPart.PROGRAM), 1, "long", run);
-    DraftEdit words = new DraftEdit(Map.of(0, "Ж".repeat(3_000)), null, "", 0);
-    lab.parts().handIn().answers(arrival(student, FurtherPart.CONCLUSION), words);
+    room.upload(student, "program", "long", run, lab.now());
+    room.answer(student, Map.of(0, "Ж".repeat(3_000)), lab.now());
 
     openMarked(student);
 
     assertThat(browser.all(".trace tbody tr")).hasSize(60);
     assertThat(browser.text()).contains(run.source(), "Ж".repeat(3_000));
     look("report-long");
-  }
-
-  private Arrival arrival(Student student, FurtherPart part) {
-    return new Arrival(course.assignment(), student, part, lab.now());
   }
 }

@@ -13,12 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.attempt.ServedTask;
-import shiftlab.grade.Adjustments;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.SheetSection;
 import shiftlab.part.PartsFixture;
-import shiftlab.part.written.HandMarks;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
 import shiftlab.testing.Client;
@@ -47,10 +45,7 @@ class LabReportTest extends PartsFixture {
   }
 
   private void markAnswer(int question, int mark, String note) {
-    var answer =
-        site.lab().parts().answers().find(room.assignment(), student, question, 1).orElseThrow();
-    new HandMarks(site.lab(), room.assignment(), room.instructor())
-        .mark(student, answer, BigDecimal.valueOf(mark), note);
+    room.mark(student, question, 1, BigDecimal.valueOf(mark), note);
   }
 
   /** A wrong h, no p and a trace of one row; wrong counts; a faulty program; two answers. */
@@ -93,11 +88,8 @@ class LabReportTest extends PartsFixture {
   void theStaffsCopyHasTheMarksInTheAssignmentsPoints() {
     set(Map.of("points", "36"));
     handInFaultyWork();
-    Adjustments adjust = new Adjustments(site.lab(), room.assignment(), student, room.instructor());
-    adjust.comment("Охайно");
-    site.lab()
-        .overrides()
-        .set(room.assignment(), student, "desert", BigFraction.of(1, 4), "Показано на парі");
+    site.lab().adjustments().comment(room.teaching(), student, "Охайно");
+    room.override(student, "desert", BigFraction.of(1, 4), "Показано на парі");
 
     Document report = marked();
 
@@ -136,8 +128,7 @@ class LabReportTest extends PartsFixture {
 
   @Test
   void partsThatAreOnSayThatTheyAreNotHandedInAndTheOthersAreLeftOut() {
-    new HandMarks(site.lab(), room.assignment(), room.instructor())
-        .markOrally(student, FurtherPart.QUESTIONS, BigDecimal.TEN, "");
+    room.markOrally(student, "questions", BigDecimal.TEN);
     upload(me, "desert", output(me, "desert", Exercise.DESERT, FaultyPrograms.Bug.NONE));
     set(Map.of("weight-desert", "0", "weight-signature", "0", "weight-passwords", "0"));
 

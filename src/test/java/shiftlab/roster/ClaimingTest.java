@@ -8,8 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
-import shiftlab.attempt.Edit;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.testing.Client;
 
 /** The join link gives only a line that has nothing to show or lose. */
@@ -30,10 +28,7 @@ class ClaimingTest extends PeopleFixture {
     String page = room.staffPath() + "/students/" + anna.id();
     switch (kind) {
       case "attempt" -> handsIn(anna);
-      case "draft" ->
-          site.lab()
-              .handIn()
-              .save(room.assignment(), anna, Edit.unconditional(TypedSheet.from(Map.of("h", "4"))));
+      case "draft" -> room.saveDraft(anna, Map.of("h", "4"));
       case "override" ->
           staff.send(page + "/override/total", Map.of("value", "77", "reason", "On paper"));
       default -> site.lab().overrides().setComment(room.assignment(), anna, "See me after class");

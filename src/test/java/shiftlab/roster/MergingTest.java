@@ -2,9 +2,11 @@ package shiftlab.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +16,6 @@ import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.assignment.Allowance;
 import shiftlab.attempt.ServedTask;
-import shiftlab.part.PartRecord;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sql;
@@ -84,15 +85,7 @@ class MergingTest extends PeopleFixture {
 
     assertThat(
             IntStream.rangeClosed(1, 4)
-                .mapToObj(
-                    number ->
-                        site.lab()
-                            .submissions()
-                            .find(room.assignment(), student.id(), number)
-                            .orElseThrow()
-                            .typed()
-                            .fields()
-                            .get("h")))
+                .mapToObj(number -> room.sheet(student, number).typed().fields().get("h")))
         .containsExactly("101", "102", "103", "104");
     assertThat(room.assignment().allowances())
         .containsExactly(new Allowance(student.id(), null, 2, 2));
@@ -105,20 +98,13 @@ class MergingTest extends PeopleFixture {
   }
 
   @Test
-  void everyAttemptAtAFurtherPartKeepsItsOwnAnswersMarksAndBasis() {
+  void everyAttemptAtAFurtherPartKeepsItsOwnAnswersMarksAndBasis() throws IOException {
     staff.send(
         room.staffPath() + "/settings",
         Map.of("weight-questions", "10", "weight-comparison", "10", "weight-program", "10"));
     String parts = room.myPath() + "/parts/";
     site.as(listed).send(parts + "questions", Map.of("answer-1", "kept", "answer-2", "first"));
-    site.lab()
-        .parts()
-        .answers()
-        .mark(
-            room.assignment(),
-            site.lab().parts().answers().find(room.assignment(), listed, 1, 1).orElseThrow(),
-            BigDecimal.TEN,
-            "well put");
+    room.mark(listed, 1, 1, BigDecimal.TEN, "well put");
     handsIn(listed);
     later();
     handsIn(joined);
@@ -128,15 +114,20 @@ class MergingTest extends PeopleFixture {
     later();
     site.as(listed).send(parts + "questions", Map.of("answer-1", "kept", "answer-2", "second"));
 
-    Student student = merged();
+    merged();
 
-    List<PartRecord> records = PartRecord.of(site.lab(), room.assignment(), student);
-    assertThat(records.get(0).attempts().get(0).counts().sheetAttempt()).isEqualTo(2);
-    assertThat(records.get(1).attempts())
+    JsonNode records =
+        new ObjectMapper()
+            .readTree(staff.get(room.staffPath() + "/export/json").body())
+            .at("/students/0/furtherParts");
+    assertThat(records.at("/0/attempts/0/counts/sheetAttempt").asInt()).isEqualTo(2);
+    assertThat(records.at("/1/attempts"))
         .extracting(
             attempt ->
-                attempt.answers().stream()
-                    .map(answer -> answer.text() + ":" + answer.mark())
+                attempt
+                    .get("answers")
+                    .valueStream()
+                    .map(answer -> answer.get("text").asText() + ":" + answer.get("mark"))
                     .toList()
                     .toString())
         .containsExactly("[kept:10, first:null]", "[other:null]", "[kept:10, second:null]");

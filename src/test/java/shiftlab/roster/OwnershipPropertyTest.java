@@ -85,14 +85,8 @@ class OwnershipPropertyTest {
       }
       int found = 0;
       for (Student student : all()) {
-        for (Attempt attempt : room.grade(student).attempts()) {
-          String author =
-              lab.submissions()
-                  .find(room.assignment(), student.id(), attempt.number())
-                  .orElseThrow()
-                  .typed()
-                  .fields()
-                  .get("h");
+        for (Attempt attempt : room.attempts(student)) {
+          String author = room.sheet(student, attempt.number()).typed().fields().get("h");
           assertThat(author).as("seed %d", seed).isEqualTo("" + owners.get(student.id()).id);
           found++;
         }

@@ -64,7 +64,7 @@ class RosterImportTest extends PeopleFixture {
         .extracting(Student::name)
         .containsExactly("Андрієнко Олена", "Бойко Іван", "Ґалаґан Євген");
     assertThat(students())
-        .extracting(student -> room.grade(student).attempts().size())
+        .extracting(student -> room.attempts(student).size())
         .containsExactly(1, 0, 0);
     assertThat(students().get(2).identity().externalId()).isEqualTo("00123");
   }

@@ -13,8 +13,8 @@ import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Schedule;
-import shiftlab.export.Erasure;
 import shiftlab.part.written.Question;
+import shiftlab.part.written.Questions;
 import shiftlab.roster.PeopleFixture;
 import shiftlab.sets.KnownSet;
 import shiftlab.testing.Classroom;
@@ -34,7 +34,7 @@ class CopyingTest extends PeopleFixture {
     staff.send(
         room.staffPath() + "/settings",
         Map.of("set", set, "points", "12", "weight-questions", "10", "groups", "КН-21"));
-    lab.parts().questions().set(room.assignment(), OWN_QUESTION);
+    new Questions(lab.database()).set(room.assignment(), OWN_QUESTION);
     passTheDeadlineWithExtraDaysFor("КН-21");
     handsIn(student);
   }
@@ -46,12 +46,12 @@ class CopyingTest extends PeopleFixture {
   private void assertCopied(Assignment copy) {
     assertThat(copy.grading()).isEqualTo(room.assignment().grading());
     assertThat(copy.settings().rules()).isEqualTo(room.assignment().settings().rules());
-    assertThat(lab.parts().questions().all(copy)).contains(OWN_QUESTION);
+    assertThat(new Questions(lab.database()).all(copy)).contains(OWN_QUESTION);
     assertThat(
             lab.sets().find(copy.course(), copy.settings().tasks().setId()).orElseThrow().title())
         .isEqualTo("Ours");
     assertThat(copy.allowances()).isEmpty();
-    assertThat(lab.submissions().authors(copy)).isEmpty();
+    assertThat(lab.attempts().of(copy)).isEmpty();
   }
 
   @Test
@@ -77,7 +77,7 @@ class CopyingTest extends PeopleFixture {
                 Instant.parse("2027-10-20T09:00:00Z"),
                 Instant.parse("2027-11-03T21:59:00Z"),
                 Instant.parse("2027-11-10T21:59:00Z")));
-    new Erasure(lab).erase(room.course());
+    lab.erasure().erase(room.course());
     assertThat(lab.sets().offered(course))
         .extracting(KnownSet::title)
         .containsExactly("lab5", "Ours", "Spare");

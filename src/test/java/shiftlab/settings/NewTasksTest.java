@@ -61,8 +61,7 @@ class NewTasksTest {
 
     assertThat(variant()).isEqualTo(UNSEEN);
     assertThat(room.grade(student).points()).isEqualByComparingTo("95");
-    assertThat(site.lab().tasks().open(room.assignment(), student).draft().text("h"))
-        .isEqualTo("100");
+    assertThat(room.draft(student).get("h")).isEqualTo("100");
   }
 
   @ParameterizedTest

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shiftlab.marking.SheetSection;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
@@ -20,15 +19,21 @@ import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 
 class PartSettingsTest extends PartsFixture {
+  private void switchTheWorksheetOff() {
+    set(
+        Arrays.stream(SheetSection.values())
+            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
+  }
+
   @Test
   void thePartsAreOffByDefaultAndThenLeaveTheGradeAlone() {
-    assertThat(new Classroom(site.lab(), "other").assignment().grading().furtherParts()).isEmpty();
+    assertThat(
+            site.lab().parts().furtherIn(new Classroom(site.lab(), "other").assignment().grading()))
+        .isEmpty();
     room.handIn(student, room.withH(student, 100));
     me.submit(path("conclusion"), Map.of("answer-0", "words"));
     assertThat(room.grade(student).score()).isEqualByComparingTo("52.78");
-    set(
-        Arrays.stream(FurtherPart.values())
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
+    onlyTheWorksheet();
 
     assertThat(room.grade(student).score()).isEqualByComparingTo("95");
     assertThat(room.grade(student).incomplete()).isFalse();
@@ -39,17 +44,38 @@ class PartSettingsTest extends PartsFixture {
   @Test
   void anAssignmentMayHaveNoWorksheet() {
     room.handIn(student, room.right(student));
-    set(
-        Arrays.stream(SheetSection.values())
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
+    switchTheWorksheetOff();
     assertThat(room.grade(student).score()).isNull();
     upload(me, "bracelet", output(me, "bracelet", Exercise.BRACELET, FaultyPrograms.Bug.NONE));
 
     assertThat(me.get(room.myPath()).text()).contains("12.5 of 100").doesNotContain("orksheet");
     assertThat(me.get(room.myPath() + "/sheet").text()).contains("has no worksheet");
-    assertThat(Stream.of("/my", path("comparison"), room.myPath() + "/attempts/1").map(me::get))
+    assertThat(Stream.of("/my", path("comparison")).map(me::get))
         .extracting(Client.Answer::status)
         .containsOnly(200);
+    assertThat(me.get(room.myPath() + "/attempts/1").status()).isEqualTo(404);
+    assertThat(
+            Stream.of(
+                    "/students/" + student.id(),
+                    "/students/" + student.id() + "/report",
+                    "/insight",
+                    "/export/json",
+                    "/export/csv")
+                .map(page -> staff.get(room.staffPath() + page)))
+        .extracting(Client.Answer::status)
+        .containsOnly(200);
+  }
+
+  @Test
+  void aSheetThatIsSentJustAfterItWasSwitchedOffComesBackAsTyped() {
+    Client.Answer sheet = me.get(room.myPath() + "/sheet");
+    switchTheWorksheetOff();
+
+    Client.Answer refused = me.submit(sheet, Map.of("h", "4242"));
+
+    assertThat(refused.status()).isEqualTo(403);
+    assertThat(refused.page().select("[name=h]").val()).isEqualTo("4242");
+    assertThat(room.attempts(student)).isEmpty();
   }
 
   @Test

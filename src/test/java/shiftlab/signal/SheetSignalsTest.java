@@ -17,19 +17,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Grading;
+import shiftlab.assignment.Scale;
 import shiftlab.assignment.Settings;
-import shiftlab.attempt.Edit;
 import shiftlab.attempt.ServedTask;
 import shiftlab.db.DataFolder;
-import shiftlab.export.Erasure;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.roster.LineMerger;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
@@ -76,11 +75,11 @@ class SheetSignalsTest {
   }
 
   private List<Signal> signals(Student student) {
-    return lab.signals().of(room.assignment()).getOrDefault(student.id(), List.of());
+    return lab.signals().of(room.assignment()).of(student);
   }
 
   private Marks marks(Student student, int attempt) {
-    return lab.submissions().find(room.assignment(), student.id(), attempt).orElseThrow().marks();
+    return room.sheet(student, attempt).marks();
   }
 
   private void bothSlip() {
@@ -144,7 +143,7 @@ class SheetSignalsTest {
         .forEach(student -> room.handIn(student, Sheets.right(TASK, coding)));
 
     assertThat(marks(taker, 1).cellsThatAre(Verdict.WRONG)).hasSizeGreaterThan(5);
-    assertThat(lab.signals().of(room.assignment())).isEmpty();
+    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 
   @Test
@@ -204,7 +203,7 @@ class SheetSignalsTest {
     handInLater(source, Map.of("f.4", "7"));
     handInLater(taker, Map.of("f.4", "7", "f.9", "8"));
 
-    assertThat(lab.signals().of(room.assignment())).isEmpty();
+    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 
   @Test
@@ -239,20 +238,12 @@ class SheetSignalsTest {
             Map.of(SheetSection.HASHES.id(), 1),
             BigDecimal.ZERO,
             BigDecimal.ONE,
-            BigDecimal.TEN,
-            Grading.Counted.BEST);
+            Scale.outOf(BigDecimal.TEN),
+            Grading.Counted.BEST,
+            Marking.CELLS,
+            false);
 
-    assertThat(
-            lab.signals()
-                .of(
-                    room.assignment()
-                        .with(
-                            new Settings(
-                                usual.title(),
-                                usual.tasks(),
-                                usual.schedule(),
-                                usual.rules(),
-                                hashesOnly))))
+    assertThat(lab.signals().of(room.assignment().with(usual.with(hashesOnly))).byStudent())
         .isEmpty();
   }
 
@@ -287,11 +278,10 @@ class SheetSignalsTest {
   @Test
   void withdrawnRemovedAndErasedWorkCountsForNothingAtOnce() {
     room.handIn(source, Client.with(room.right(source), SLIPS));
-    Edit paper = Edit.unconditional(TypedSheet.from(Client.with(room.right(taker), SLIPS)));
-    lab.handIn().enterFromPaper(room.assignment(), taker, paper, lab.now());
+    room.enterPaper(taker, Client.with(room.right(taker), SLIPS), lab.now());
     assertThat(signals(source)).hasSize(1);
 
-    lab.submissions().withdraw(room.assignment(), taker, 1);
+    room.withdrawPaper(taker, 1);
     assertThat(signals(source)).isEmpty();
 
     room.handIn(taker, room.right(source));
@@ -301,7 +291,7 @@ class SheetSignalsTest {
     lab.students().setRemoved(source, false);
     assertThat(signals(taker)).hasSize(1);
 
-    new Erasure(lab).erase(source);
+    lab.erasure().erase(source);
     assertThat(signals(taker)).isEmpty();
   }
 
@@ -314,6 +304,6 @@ class SheetSignalsTest {
     LineMerger merger = LineMerger.of(lab, room.course(), source, taker);
     merger.apply(merger.proposal(), room.instructor(), "");
 
-    assertThat(lab.signals().of(room.assignment())).isEmpty();
+    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 }

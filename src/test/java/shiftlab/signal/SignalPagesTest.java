@@ -17,7 +17,6 @@ import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.part.FurtherPart;
 import shiftlab.signal.TextCorpus.Program;
 import shiftlab.testing.Client;
 
@@ -180,7 +179,7 @@ class SignalPagesTest extends SignalledClass {
     assertThat(staff.get(export).page().select("[data-format=sources]").attr("formaction"))
         .isEqualTo(room.staffPath() + "/sources");
 
-    work.asking(FurtherPart.QUESTIONS);
+    work.asking("questions");
 
     assertThat(staff.get(export).page().select("[data-format=sources]")).isEmpty();
     assertThat(staff.get(room.staffPath() + "/sources").status()).isEqualTo(404);

@@ -97,9 +97,9 @@ class SignalRatesTest {
                     "",
                     VariantGenerator.set(set, GeneratorSettings.DEFAULT, seed))
                 .orElseThrow();
-    Assignment assignment = SimulatedCohort.with(lab, room, setId, mode);
+    Assignment assignment = SimulatedCohort.with(room, setId, mode);
     SimulatedCohort cohort = new SimulatedCohort(lab, assignment, STUDENTS, seed);
-    Map<Integer, List<Signal>> signals = lab.signals().of(assignment);
+    Map<Integer, List<Signal>> signals = lab.signals().of(assignment).byStudent();
     for (Member member : cohort.members()) {
       Set<Signal.Kind> kinds = EnumSet.noneOf(Signal.Kind.class);
       signals

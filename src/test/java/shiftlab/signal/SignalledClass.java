@@ -29,9 +29,7 @@ abstract class SignalledClass {
   final TestSite site = new TestSite();
   final Lab lab = site.lab();
   final Classroom room = new Classroom(lab);
-  final WrittenWork work =
-      new WrittenWork(lab, room)
-          .asking(FurtherPart.PROGRAM, FurtherPart.CONCLUSION, FurtherPart.QUESTIONS);
+  final WrittenWork work = new WrittenWork(lab, room).asking("program", "conclusion", "questions");
   final Student author;
   final Student honest;
   final Student taker;

@@ -22,7 +22,6 @@ import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Settings.CodingMode;
-import shiftlab.attempt.Edit;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
@@ -33,12 +32,12 @@ import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.search.UsualCoding;
 import shiftlab.testing.Classroom;
+import shiftlab.testing.Sheets;
 import shiftlab.testing.TestClock;
 
 /** A seeded class of honest students, copiers and guessers, in groups of 30, who really hand in. */
@@ -143,17 +142,8 @@ public final class SimulatedCohort {
   }
 
   /** The classroom's assignment on another set or under another mode of coding. */
-  static Assignment with(Lab lab, Classroom room, String setId, CodingMode mode) {
-    Settings usual = room.assignment().settings();
-    lab.assignments()
-        .update(
-            room.assignment(),
-            new Settings(
-                usual.title(),
-                new Settings.Tasks(setId, mode),
-                usual.schedule(),
-                usual.rules(),
-                usual.grading()));
+  static Assignment with(Classroom room, String setId, CodingMode mode) {
+    room.change(usual -> usual.with(new Settings.Tasks(setId, mode)));
     return room.assignment();
   }
 
@@ -313,9 +303,7 @@ public final class SimulatedCohort {
       clock.advance(Duration.ofSeconds(1));
     }
     sheets.forEach(
-        sheet ->
-            lab.handIn()
-                .submit(assignment, member.student(), Edit.unconditional(TypedSheet.of(sheet))));
+        sheet -> Classroom.of(lab, assignment).handIn(member.student(), Sheets.fields(sheet)));
   }
 
   private Role pick(Predicate<Role> wanted) {

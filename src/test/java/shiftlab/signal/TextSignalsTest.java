@@ -18,12 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.db.DataFolder;
-import shiftlab.export.Erasure;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.part.written.Question;
+import shiftlab.part.written.Questions;
 import shiftlab.roster.LineMerger;
 import shiftlab.signal.Signal.Other;
 import shiftlab.signal.TextCorpus.Disguise;
@@ -45,13 +44,7 @@ class TextSignalsTest {
   TextSignalsTest(@TempDir Path folder) {
     lab = Lab.open(new DataFolder(folder), clock);
     room = new Classroom(lab);
-    work =
-        new WrittenWork(lab, room)
-            .asking(
-                FurtherPart.PROGRAM,
-                FurtherPart.BRACELET,
-                FurtherPart.CONCLUSION,
-                FurtherPart.QUESTIONS);
+    work = new WrittenWork(lab, room).asking("program", "bracelet", "conclusion", "questions");
   }
 
   @AfterEach
@@ -76,7 +69,7 @@ class TextSignalsTest {
   }
 
   private Map<Integer, List<Signal>> signals() {
-    return lab.signals().of(room.assignment());
+    return lab.signals().of(room.assignment()).byStudent();
   }
 
   @ParameterizedTest
@@ -131,7 +124,7 @@ class TextSignalsTest {
             new Signal(
                 Signal.Kind.SIMILAR_PROGRAM,
                 copier.id(),
-                FurtherPart.PROGRAM,
+                "program",
                 null,
                 1,
                 List.of(new Other(author.id(), 2)),
@@ -148,9 +141,9 @@ class TextSignalsTest {
     Student copier = uploading(PROGRAMS.get(0));
     assertThat(signals()).containsOnlyKeys(author.id(), copier.id());
 
-    work.asking(FurtherPart.QUESTIONS);
+    work.asking("questions");
     assertThat(signals()).isEmpty();
-    work.asking(FurtherPart.PROGRAM);
+    work.asking("program");
     lab.students().setRemoved(author, true);
     assertThat(signals()).isEmpty();
     lab.students().setRemoved(author, false);
@@ -161,7 +154,7 @@ class TextSignalsTest {
     assertThat(signals().get(copier.id()).get(0).others())
         .containsExactly(new Other(merger.kept().id(), 2));
 
-    new Erasure(lab).erase(merger.kept());
+    lab.erasure().erase(merger.kept());
     assertThat(signals()).isEmpty();
   }
 
@@ -203,13 +196,12 @@ class TextSignalsTest {
     answering(2, ANSWER);
     assertThat(signals()).hasSize(2);
 
-    lab.parts()
-        .questions()
+    new Questions(lab.database())
         .set(room.assignment(), new Question(2, "Чи правда це? " + ANSWER, null));
     assertThat(signals()).isEmpty();
-    lab.parts().questions().set(room.assignment(), new Question(2, "Чому?", null));
+    new Questions(lab.database()).set(room.assignment(), new Question(2, "Чому?", null));
     assertThat(signals()).hasSize(2);
-    lab.parts().questions().set(room.assignment(), new Question(2, "", null));
+    new Questions(lab.database()).set(room.assignment(), new Question(2, "", null));
     assertThat(signals()).isEmpty();
   }
 

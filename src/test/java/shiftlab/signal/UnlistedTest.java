@@ -43,7 +43,7 @@ class UnlistedTest {
   }
 
   private Map<Integer, List<Signal>> signals() {
-    return lab.signals().of(room.assignment());
+    return lab.signals().of(room.assignment()).byStudent();
   }
 
   @Test

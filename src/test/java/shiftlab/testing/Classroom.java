@@ -1,8 +1,13 @@
 package shiftlab.testing;
 
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.account.Course;
 import shiftlab.account.Identity;
 import shiftlab.account.Instructor;
@@ -12,11 +17,28 @@ import shiftlab.account.Zones;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
+import shiftlab.assignment.Teaching;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Drafts;
 import shiftlab.attempt.Edit;
+import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.part.Part;
+import shiftlab.part.Submission;
+import shiftlab.part.program.ProgramPart;
+import shiftlab.part.program.ProgramRun;
+import shiftlab.part.worksheet.HandedInSheet;
+import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.worksheet.SheetHandIn;
+import shiftlab.part.worksheet.WorksheetPart;
+import shiftlab.part.written.Answers;
+import shiftlab.part.written.HandMarks;
+import shiftlab.part.written.Question;
+import shiftlab.part.written.StudentAnswers;
+import shiftlab.part.written.WrittenPart;
 import shiftlab.search.Solution;
 import shiftlab.security.Secrets;
 
@@ -48,12 +70,25 @@ public final class Classroom {
   }
 
   public Classroom(Lab lab, Instructor instructor) {
+    this(lab, instructor, newAssignment(lab, instructor));
+  }
+
+  private Classroom(Lab lab, Instructor instructor, Assignment assignment) {
     this.lab = lab;
     this.instructor = instructor;
-    course =
+    course = assignment.course();
+    assignmentId = assignment.id();
+  }
+
+  /** Around an assignment that exists already. */
+  public static Classroom of(Lab lab, Assignment assignment) {
+    return new Classroom(lab, lab.courses().staff(assignment.course()).get(0), assignment);
+  }
+
+  private static Assignment newAssignment(Lab lab, Instructor instructor) {
+    Course course =
         lab.courses().create(instructor, "Алгоритми", Zones.named(Zones.KYIV).orElseThrow(), false);
-    assignmentId =
-        lab.assignments().create(course, Settings.defaults("Lab 5", lab.now(), course.zone())).id();
+    return lab.assignments().create(course, Settings.defaults("Lab 5", lab.now(), course.zone()));
   }
 
   public Instructor instructor() {
@@ -105,8 +140,110 @@ public final class Classroom {
     return fields;
   }
 
-  public Outcome handIn(Student student, Map<String, String> fields) {
-    return lab.handIn().submit(assignment(), student, Edit.unconditional(TypedSheet.from(fields)));
+  /** Changes the settings directly, with no preview and no entry in the log. */
+  public void change(UnaryOperator<Settings> change) {
+    lab.assignments().update(assignment(), change.apply(assignment().settings()));
+  }
+
+  public Teaching teaching() {
+    return new Teaching(instructor, assignment());
+  }
+
+  public <T extends Part> T part(String id, Class<T> type) {
+    return type.cast(lab.parts().byId(id).orElseThrow());
+  }
+
+  public Submission submission(Student student, String part, Instant at) {
+    return new Submission(assignment(), student, part(part, Part.class), at);
+  }
+
+  public Receipt handIn(Student student, Map<String, String> fields) {
+    return handIn(student, fields, lab.now());
+  }
+
+  public Receipt handIn(Student student, Map<String, String> fields, Instant at) {
+    return sheets().submit(assignment(), student, sheetEdit(fields), at);
+  }
+
+  public Receipt enterPaper(Student student, Map<String, String> fields, Instant handedIn) {
+    return sheets().enterPaper(teaching(), student, sheetEdit(fields), handedIn, "");
+  }
+
+  public void withdrawPaper(Student student, int attempt) {
+    sheets().withdrawPaper(teaching(), student, sheet(student, attempt).attempt(), "Made up");
+  }
+
+  public void saveDraft(Student student, Map<String, String> fields) {
+    lab.handIn().save(submission(student, WorksheetPart.ID, lab.now()), sheetEdit(fields));
+  }
+
+  /** The fields of the worksheet's draft. */
+  public Map<String, String> draft(Student student) {
+    return new Drafts(lab.database()).of(assignment(), student, WorksheetPart.ID).texts();
+  }
+
+  /** The attempts at the worksheet that stand, by number. */
+  public List<Attempt> attempts(Student student) {
+    return attempts(student, WorksheetPart.ID);
+  }
+
+  public List<Attempt> attempts(Student student, String part) {
+    return lab.attempts().of(assignment(), student, part);
+  }
+
+  public HandedInSheet sheet(Student student, int attempt) {
+    return new HandedInSheets(lab.database())
+        .find(assignment(), student.id(), attempt)
+        .orElseThrow();
+  }
+
+  /** Hands in a program that has been checked already. The fingerprint stands for its output. */
+  public Receipt upload(
+      Student student, String part, String fingerprint, ProgramRun run, Instant at) {
+    Submission sent = submission(student, part, at);
+    return part(part, ProgramPart.class).submit(sent, lab.handIn().next(sent), fingerprint, run);
+  }
+
+  /**
+   * Hands in answers by their questions' numbers, which must be of one part. The others stay as
+   * they were.
+   */
+  public Receipt answer(Student student, Map<Integer, String> texts, Instant at) {
+    String part = Question.partOf(texts.keySet().iterator().next());
+    return part(part, WrittenPart.class).submit(submission(student, part, at), numbered(texts));
+  }
+
+  /** An edit of just these fields, for a part that numbers them. */
+  public static Edit numbered(Map<Integer, String> texts) {
+    Map<String, String> fields = new HashMap<>();
+    texts.forEach((number, text) -> fields.put(String.valueOf(number), text));
+    return new Edit(fields, false, "", null, "", 0);
+  }
+
+  /** The student's answers and marks in a written part. */
+  public StudentAnswers answers(Student student, String part) {
+    return new Answers(lab.database()).work(assignment(), student, part);
+  }
+
+  public void mark(Student student, int question, int attempt, BigDecimal mark, String note) {
+    new HandMarks(lab.database(), lab.log())
+        .mark(teaching(), student, question, attempt, mark, note);
+  }
+
+  public void markOrally(Student student, String part, BigDecimal mark) {
+    new HandMarks(lab.database(), lab.log()).markOrally(teaching(), student, part, mark, "");
+  }
+
+  public void override(Student student, String line, BigFraction share, String reason) {
+    lab.adjustments().override(teaching(), student, line, share, reason);
+  }
+
+  private SheetHandIn sheets() {
+    return part(WorksheetPart.ID, WorksheetPart.class).handIn();
+  }
+
+  private static Edit sheetEdit(Map<String, String> fields) {
+    return Edit.unconditional(TypedSheet.from(fields).fields());
   }
 
   public Grade grade(Student student) {

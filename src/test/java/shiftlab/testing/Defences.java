@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Grading;
-import shiftlab.assignment.Settings;
-import shiftlab.part.FurtherPart;
+import shiftlab.part.defence.DefencePart;
 
 /** The shortest way to incomplete grades. */
 public final class Defences {
@@ -14,22 +12,9 @@ public final class Defences {
 
   /** The grade of everyone who has work then waits for a defence. */
   public static void require(Lab lab, Assignment assignment) {
-    Settings old = assignment.settings();
-    Grading was = old.grading();
-    Map<String, Integer> weights = new HashMap<>(was.weights());
-    weights.put(FurtherPart.DEFENCE.id(), 25);
-    Grading waiting =
-        new Grading(
-            weights,
-            was.slipPenalty(),
-            was.lateFactor(),
-            was.scale(),
-            was.counted(),
-            was.marking(),
-            true);
+    Map<String, Integer> weights = new HashMap<>(assignment.grading().weights());
+    weights.put(DefencePart.ID, 25);
     lab.assignments()
-        .update(
-            assignment,
-            new Settings(old.title(), old.tasks(), old.schedule(), old.rules(), waiting));
+        .update(assignment, assignment.settings().with(assignment.grading().with(weights, true)));
   }
 }

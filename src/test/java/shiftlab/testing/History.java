@@ -1,9 +1,7 @@
 package shiftlab.testing;
 
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,21 +11,21 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Scale;
 import shiftlab.assignment.Settings;
-import shiftlab.attempt.Edit;
-import shiftlab.grade.Adjustments;
 import shiftlab.grade.GradeLine;
 import shiftlab.marking.Comparison;
-import shiftlab.marking.typed.TypedSheet;
-import shiftlab.part.HandIn;
+import shiftlab.part.Submission;
+import shiftlab.part.counts.CountsPart;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.worksheet.WorksheetPart;
 import shiftlab.part.written.Answer;
-import shiftlab.part.written.HandMarks;
+import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.CaseKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
@@ -36,12 +34,8 @@ import shiftlab.problem.Report;
 /** One student's random doings at every kind of part, and what staff do about them. */
 public final class History {
   /** The parts beside the worksheet that a history uses. */
-  public static final List<FurtherPart> PARTS =
-      List.of(
-          FurtherPart.PROGRAM,
-          FurtherPart.COMPARISON,
-          FurtherPart.CONCLUSION,
-          FurtherPart.QUESTIONS);
+  public static final List<String> PARTS =
+      List.of("program", "comparison", "conclusion", "questions");
 
   private final Lab lab;
   private final Classroom room;
@@ -59,7 +53,7 @@ public final class History {
   public static void prepare(Lab lab, Classroom room, Grading.Counted counted) {
     Settings old = room.assignment().settings();
     Map<String, Integer> weights = new HashMap<>(old.grading().weights());
-    PARTS.forEach(part -> weights.put(part.id(), 15));
+    PARTS.forEach(part -> weights.put(part, 15));
     Grading grading = old.grading();
     lab.assignments()
         .update(
@@ -75,52 +69,49 @@ public final class History {
                     grading.lateFactor(),
                     Scale.outOf(BigDecimal.valueOf(8)),
                     counted,
-                    grading.marking())));
+                    grading.marking(),
+                    false),
+                old.groups()));
   }
 
   /** The student sends something at that time. It may be a repeat, or be refused. */
   public void handIn(Instant at) {
     int kind = random.nextInt(PARTS.size() + 1);
-    if (kind == PARTS.size()) {
-      new HandIn(lab.database(), lab.tasks(), lab.submissions(), Clock.fixed(at, ZoneOffset.UTC))
-          .submit(room.assignment(), student, sheet());
-      return;
-    }
-    FurtherPart part = PARTS.get(kind);
-    PartHandIn handIn = lab.parts().handIn();
-    PartHandIn.Arrival arrival = new PartHandIn.Arrival(room.assignment(), student, part, at);
-    int number = lab.parts().work(room.assignment(), student).attemptsAt(part).size() + 1;
-    switch (part.kind()) {
-      case UPLOAD -> {
+    String part = kind < PARTS.size() ? PARTS.get(kind) : WorksheetPart.ID;
+    switch (part) {
+      case WorksheetPart.ID -> room.handIn(student, sheet(), at);
+      case "program" -> {
         int right = random.nextInt(5);
-        handIn.run(arrival, number, "output " + right, run(right));
+        room.upload(student, part, "output " + right, run(right), at);
       }
-      case COUNTS ->
-          handIn.counts(
-              arrival,
-              lab.parts().tasks().countsBasis(room.assignment(), student).key(),
-              number,
-              counts());
-      case WRITTEN -> handIn.answers(arrival, new DraftEdit(texts(part), null, "", 0));
+      case CountsPart.ID -> {
+        CountsPart counts = room.part(part, CountsPart.class);
+        Submission sent = room.submission(student, part, at);
+        counts.submit(
+            sent,
+            counts.basis(room.assignment(), student).key(),
+            lab.handIn().next(sent),
+            counts());
+      }
+      default -> room.answer(student, texts(part), at);
     }
   }
 
   /** The entry of a sheet that came on paper at that time. */
   public Runnable paper(Instant handedIn) {
-    Edit sheet = sheet();
-    return () -> lab.handIn().enterFromPaper(room.assignment(), student, sheet, handedIn);
+    Map<String, String> sheet = sheet();
+    return () -> room.enterPaper(student, sheet, handedIn);
   }
 
   /** The giving of a mark to each version of an answer that there is now, needed or not. */
   public List<Runnable> marks() {
     List<Runnable> marks = new ArrayList<>();
-    for (Answer answer : lab.parts().work(room.assignment(), student).answers()) {
+    List<Answer> answers = new ArrayList<>(room.answers(student, WrittenPart.CONCLUSION).answers());
+    answers.addAll(room.answers(student, WrittenPart.QUESTIONS).answers());
+    for (Answer answer : answers) {
       BigDecimal mark = BigDecimal.valueOf(random.nextInt(11));
       if (!answer.blank()) {
-        marks.add(
-            () ->
-                new HandMarks(lab, room.assignment(), room.instructor())
-                    .mark(student, answer, mark, ""));
+        marks.add(() -> room.mark(student, answer.question(), answer.attempt(), mark, ""));
       }
     }
     return marks;
@@ -128,21 +119,17 @@ public final class History {
 
   public Runnable oralMark() {
     BigDecimal mark = BigDecimal.valueOf(random.nextInt(11));
-    return () ->
-        new HandMarks(lab, room.assignment(), room.instructor())
-            .markOrally(student, FurtherPart.QUESTIONS, mark, "");
+    return () -> room.markOrally(student, WrittenPart.QUESTIONS, mark);
   }
 
   /** The setting by hand of each part, none twice. */
   public List<Runnable> overrides() {
     List<Runnable> overrides = new ArrayList<>();
-    for (GradeLine part : room.grade(student).parts()) {
-      BigDecimal value =
-          BigDecimal.valueOf(random.nextBoolean() ? part.weight() : random.nextInt(part.weight()));
+    for (GradeLine part : room.grade(student).lines()) {
+      int earned = random.nextBoolean() ? part.weight() : random.nextInt(part.weight());
       overrides.add(
           () ->
-              new Adjustments(lab, room.assignment(), student, room.instructor())
-                  .override(part.id(), value, "Made up"));
+              room.override(student, part.id(), BigFraction.of(earned, part.weight()), "Made up"));
     }
     Collections.shuffle(overrides, random);
     return overrides;
@@ -153,7 +140,7 @@ public final class History {
   }
 
   /** There are few different ones, so that repeats are common. */
-  private Edit sheet() {
+  private Map<String, String> sheet() {
     Map<String, String> fields = room.right(student);
     switch (random.nextInt(5)) {
       case 0 -> fields.keySet().removeIf(name -> name.startsWith("trace."));
@@ -162,7 +149,7 @@ public final class History {
       case 3 -> fields.put("h", "100");
       default -> {}
     }
-    return Edit.unconditional(TypedSheet.from(fields));
+    return fields;
   }
 
   private static ProgramRun run(int right) {
@@ -189,10 +176,10 @@ public final class History {
     return counts;
   }
 
-  private Map<Integer, String> texts(FurtherPart part) {
+  private Map<Integer, String> texts(String part) {
     List<String> texts = List.of("", "one", "two");
     Map<Integer, String> chosen = new TreeMap<>();
-    for (int question : part == FurtherPart.CONCLUSION ? List.of(0) : List.of(1, 2)) {
+    for (int question : part.equals(WrittenPart.CONCLUSION) ? List.of(0) : List.of(1, 2)) {
       chosen.put(question, texts.get(random.nextInt(texts.size())));
     }
     return chosen;

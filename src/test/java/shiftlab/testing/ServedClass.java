@@ -117,7 +117,9 @@ public final class ServedClass implements AutoCloseable {
   }
 
   public static List<Stored> attemptsIn(DataFolder folder) {
-    return Sql.rows(folder.database(), "SELECT student_id, attempt, typed ->> 'h' FROM submission")
+    return Sql.rows(
+            folder.database(),
+            "SELECT student_id, attempt, content ->> '$.typed.h' FROM part_attempt JOIN part_content USING (assignment_id, student_id, part, attempt)")
         .stream()
         .map(row -> row.stream().map(Integer::valueOf).toList())
         .map(row -> new Stored(row.get(0), row.get(1), row.get(2)))

@@ -31,7 +31,7 @@ record ExplorePage(Holds holds, Predicate<Visit> isStaff) {
    * @param whyLocked set while only the built-in cases may be run
    * @param refused whether other input was sent nevertheless
    */
-  private record View(
+  record View(
       @Nullable ReadyCase ready,
       Goal goal,
       @Nullable String whyLocked,

@@ -43,7 +43,7 @@ class CountsPartTest extends PartsFixture {
     assertThat(grade("comparison").earned()).isEqualByComparingTo("6.67");
     submit(counts(right(Comparison.Search.NAIVE)));
     assertThat(grade("comparison").earned()).isEqualByComparingTo("10");
-    assertThat(used(FurtherPart.COMPARISON)).isEqualTo(2);
+    assertThat(used("comparison")).isEqualTo(2);
   }
 
   @Test
@@ -108,7 +108,7 @@ class CountsPartTest extends PartsFixture {
         .containsExactly(422, 200, 200, 503, 409, 403);
     assertThat(answers)
         .allSatisfy(answer -> assertThat(answer.form()).containsEntry("naive", "777"));
-    assertThat(used(FurtherPart.COMPARISON)).isZero();
+    assertThat(used("comparison")).isZero();
   }
 
   @Test
@@ -121,7 +121,7 @@ class CountsPartTest extends PartsFixture {
 
     Client.Answer refused = me.submit(stale, Map.of("naive", "5", "kmp", "9", "action", "save"));
     assertThat(refused.page().select(".conflicts td").eachText()).containsExactly("5", "12?");
-    assertThat(used(FurtherPart.COMPARISON)).isZero();
+    assertThat(used("comparison")).isZero();
   }
 
   @Test

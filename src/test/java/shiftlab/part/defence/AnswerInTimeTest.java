@@ -26,6 +26,6 @@ class AnswerInTimeTest extends DefenceFixture {
             });
 
     assertThat(phone.send(mine + "/draft", answers).body()).contains("\"saved\"");
-    assertThat(grade(olena).part("defence").orElseThrow().earned()).isPositive();
+    assertThat(grade(olena).line("defence").orElseThrow().earned()).isPositive();
   }
 }

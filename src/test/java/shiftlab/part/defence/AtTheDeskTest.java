@@ -14,11 +14,9 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.grade.Adjustments;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.part.FurtherPart;
 import shiftlab.roster.LineMerger;
 import shiftlab.sheet.Wording;
 import shiftlab.testing.Client;
@@ -99,8 +97,7 @@ class AtTheDeskTest extends DefenceFixture {
         .doesNotContain("yet to mark");
     mark(olena, "5");
     assertThat(grade(olena).incomplete()).isFalse();
-    new Adjustments(site.lab(), assignment(), taras, room.instructor())
-        .overrideShare("defence", BigFraction.ZERO, "never came");
+    room.override(taras, "defence", BigFraction.ZERO, "never came");
     assertThat(grade(taras).incomplete()).isFalse();
 
     assertThat(grade(iryna).incomplete()).isTrue();
@@ -156,10 +153,8 @@ class AtTheDeskTest extends DefenceFixture {
     mark(olena, "7");
     staff.submit(desk(taras), Map.of("oral-questions", "4"));
     assertThat(defender(taras).last()).isEmpty();
-    assertThat(site.lab().parts().work(assignment(), taras).oralMark(FurtherPart.QUESTIONS))
-        .isEqualByComparingTo("4");
-    assertThat(site.lab().parts().work(assignment(), olena).oralMark(FurtherPart.QUESTIONS))
-        .isEqualByComparingTo("9");
+    assertThat(room.answers(taras, "questions").oralMark()).isEqualByComparingTo("4");
+    assertThat(room.answers(olena, "questions").oralMark()).isEqualByComparingTo("9");
   }
 
   @Test

@@ -83,7 +83,8 @@ public abstract class DefenceFixture {
   }
 
   protected Defender defender(Student student) {
-    return new Defender(site.lab(), assignment(), student);
+    DefencePart part = (DefencePart) site.lab().parts().byId(DefencePart.ID).orElseThrow();
+    return part.defender(assignment(), student);
   }
 
   protected String code() {
@@ -134,7 +135,7 @@ public abstract class DefenceFixture {
 
   /** Of the defence's 50. */
   protected String earned(Student student) {
-    return Change.plain(grade(student).part("defence").orElseThrow().earned());
+    return Change.plain(grade(student).line("defence").orElseThrow().earned());
   }
 
   protected String desk(Student student) {

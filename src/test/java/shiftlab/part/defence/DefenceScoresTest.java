@@ -17,7 +17,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import shiftlab.attempt.DraftEdit;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Half;
@@ -28,6 +27,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
+import shiftlab.testing.Classroom;
 import shiftlab.variant.Quiz;
 
 /** Simulated students answer the questions, and are marked as a go in a room is. */
@@ -80,8 +80,7 @@ class DefenceScoresTest {
     Map<Integer, String> texts = new HashMap<>();
     quiz.steps()
         .forEach(step -> student.apply(quiz, step).forEach(text -> texts.put(texts.size(), text)));
-    Sitting sitting =
-        Sitting.of(quiz, Instant.EPOCH, 0).edited(new DraftEdit(texts, null, "", 0)).sitting();
+    Sitting sitting = Sitting.of(quiz, Instant.EPOCH, 0).with(Classroom.numbered(texts));
     return 100 * sitting.credit().share(BigDecimal.ZERO).doubleValue();
   }
 

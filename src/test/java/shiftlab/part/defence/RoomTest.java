@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.attempt.DraftEdit;
+import shiftlab.attempt.Edit;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
@@ -243,9 +243,9 @@ class RoomTest extends DefenceFixture {
     Cell spurious = new Cell(Cell.Kind.SPURIOUS, 0);
     Quiz.Step step = new Quiz.Step(List.of(spurious), null);
     Quiz quiz = new Quiz("nznznznzrnnznznnnz", "nznznnnz", 11, List.of(step));
-    DraftEdit typed = new DraftEdit(Map.of(0, String.join(joint, "3", "5", "7")), null, "", 0);
+    Edit typed = Classroom.numbered(Map.of(0, String.join(joint, "3", "5", "7")));
 
-    assertThat(Sitting.of(quiz, Instant.EPOCH, 0).edited(typed).sitting().isRight(step)).isTrue();
+    assertThat(Sitting.of(quiz, Instant.EPOCH, 0).with(typed).isRight(step)).isTrue();
   }
 
   @Test

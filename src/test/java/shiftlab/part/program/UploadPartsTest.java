@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
@@ -47,10 +46,10 @@ class UploadPartsTest extends PartsFixture {
     Client client = site.as(author);
     assertThat(upload(client, "program", output(client, "program", exercise, bug)).text())
         .contains("The smallest failing case", "Its kind");
-    assertThat(room.grade(author).part("program").orElseThrow().earned())
+    assertThat(room.grade(author).line("program").orElseThrow().earned())
         .isStrictlyBetween(BigDecimal.ZERO, BigDecimal.TEN);
     upload(client, "program", output(client, "program", exercise, Bug.NONE));
-    assertThat(room.grade(author).part("program").orElseThrow().earned())
+    assertThat(room.grade(author).line("program").orElseThrow().earned())
         .isEqualByComparingTo("10");
   }
 
@@ -76,7 +75,7 @@ class UploadPartsTest extends PartsFixture {
     assertThat(me.get(path("bracelet") + "/attempts/1/input").body()).isEqualTo(first);
     assertThat(upload(me, "bracelet", FaultyPrograms.rightOutput(Exercise.BRACELET, first)).text())
         .contains("This output is for another input file");
-    assertThat(used(FurtherPart.BRACELET)).isOne();
+    assertThat(used("bracelet")).isOne();
   }
 
   @Test
@@ -84,7 +83,7 @@ class UploadPartsTest extends PartsFixture {
     String output = kmp(Bug.NONE);
     twiceAtOnce(() -> assertThat(upload(me, "program", output).path()).endsWith("/attempts/1"));
     assertThat(upload(me, "program", output).text()).contains("used no further attempt");
-    assertThat(used(FurtherPart.PROGRAM)).isOne();
+    assertThat(used("program")).isOne();
   }
 
   @Test
@@ -112,7 +111,7 @@ class UploadPartsTest extends PartsFixture {
     assertThat(withoutSource.text())
         .contains("Choose the file with your program's source")
         .doesNotContain("Cases passed");
-    assertThat(used(FurtherPart.PROGRAM)).isZero();
+    assertThat(used("program")).isZero();
   }
 
   @Test
@@ -124,8 +123,8 @@ class UploadPartsTest extends PartsFixture {
     String output = output(me, "bracelet", Exercise.BRACELET, Bug.NONE);
     close();
     assertThat(upload(me, "bracelet", output).status()).isEqualTo(403);
-    assertThat(used(FurtherPart.PROGRAM)).isOne();
-    assertThat(used(FurtherPart.BRACELET)).isZero();
+    assertThat(used("program")).isOne();
+    assertThat(used("bracelet")).isZero();
   }
 
   @Test
@@ -148,7 +147,7 @@ class UploadPartsTest extends PartsFixture {
     }
     assertThat(afterSigningInAgain(guest -> upload(guest, "program", output)).text())
         .contains("choose the two files again");
-    assertThat(used(FurtherPart.PROGRAM)).isZero();
+    assertThat(used("program")).isZero();
     assertThat(upload(site.as(student), "program", output).text())
         .contains("Cases passed: 24 of 24");
   }

@@ -50,7 +50,7 @@ class UploadedFilesTest {
   private static void take(Visit visit) {
     UploadedFiles files = UploadedFiles.read(visit, () -> INPUT, true);
     if (files instanceof UploadedFiles.Refused refused) {
-      visit.show(Page.of("problem/hand-in", "", refused.fields()));
+      visit.show(Page.of("part/program/only-files", "", refused.fields()));
     } else if (files instanceof UploadedFiles.Accepted accepted) {
       Report report = accepted.report();
       BigFraction share = BigFraction.of(report.count(CaseOutcome.RIGHT), report.cases().size());

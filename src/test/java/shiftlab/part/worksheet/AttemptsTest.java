@@ -43,7 +43,7 @@ class AttemptsTest {
   }
 
   private int used() {
-    return room.grade(student).attempts().size();
+    return room.attempts(student).size();
   }
 
   private void change(Map<String, String> settings) {
@@ -224,15 +224,7 @@ class AttemptsTest {
     Task task = Sheets.variant(1);
     Coding assigned = room.solution(student).coding();
     me.send(sheet, Sheets.right(task, Coding.charCodes(task)));
-    assertThat(
-            site.lab()
-                .submissions()
-                .find(room.assignment(), student.id(), 1)
-                .orElseThrow()
-                .marks()
-                .solution()
-                .coding())
-        .isEqualTo(assigned);
+    assertThat(room.sheet(student, 1).marks().solution().coding()).isEqualTo(assigned);
     assertThat(room.grade(student).score()).isLessThan(BigDecimal.valueOf(100));
   }
 

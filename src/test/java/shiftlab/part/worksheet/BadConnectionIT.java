@@ -25,7 +25,7 @@ class BadConnectionIT extends PhoneBehindRelay {
   }
 
   private int used() {
-    return room.grade(student).attempts().size();
+    return room.attempts(student).size();
   }
 
   @Test

@@ -312,7 +312,7 @@ class CorrectingIT {
     BROWSER.click(BROWSER.find("#confirm li a"));
     BROWSER.await(() -> "t.7".equals(BROWSER.focused()));
     BROWSER.awaitDraft("saved");
-    assertThat(ROOM.grade(student).attempts()).isEmpty();
+    assertThat(ROOM.attempts(student)).isEmpty();
   }
 
   @Test

@@ -9,8 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
-import shiftlab.attempt.Edit;
-import shiftlab.marking.typed.TypedSheet;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.TestSite;
@@ -33,7 +31,7 @@ class CorrectingTest {
   }
 
   private int used() {
-    return room.grade(student).attempts().size();
+    return room.attempts(student).size();
   }
 
   @ParameterizedTest
@@ -110,13 +108,7 @@ class CorrectingTest {
 
   @Test
   void aSheetFromPaperIsThereToCorrect() {
-    site.lab()
-        .handIn()
-        .enterFromPaper(
-            room.assignment(),
-            student,
-            Edit.unconditional(TypedSheet.from(room.withH(student, 100))),
-            site.lab().now());
+    room.enterPaper(student, room.withH(student, 100), site.lab().now());
     me.submit(sheet, Map.of("retyped.h", room.right(student).get("h")));
     assertThat(room.grade(student).points()).isEqualByComparingTo(room.grade(student).maxPoints());
   }

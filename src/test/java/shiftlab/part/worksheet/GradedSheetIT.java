@@ -61,11 +61,11 @@ class GradedSheetIT {
   }
 
   private Map<String, String> draft() {
-    return site.lab().tasks().find(room.assignment(), student).orElseThrow().draft().fields();
+    return room.draft(student);
   }
 
   private int used() {
-    return room.grade(student).attempts().size();
+    return room.attempts(student).size();
   }
 
   @Test

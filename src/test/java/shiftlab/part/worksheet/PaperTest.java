@@ -103,13 +103,13 @@ class PaperTest extends SetsFixture {
         teacher.submit(entry, Client.with(room.withH(student, 777), Map.of(field, value)));
     assertThat(answer.text()).contains(said);
     assertThat(answer.form()).containsEntry("h", "777");
-    assertThat(room.grade(student).attempts()).isEmpty();
+    assertThat(room.attempts(student)).isEmpty();
     assertThat(logged(Change.Kind.PAPER)).isEmpty();
   }
 
   @Test
   void anEmptySheetIsNoAttempt() {
     assertThat(teacher.submit(entry, Map.of()).text()).contains("The sheet is empty");
-    assertThat(room.grade(student).attempts()).isEmpty();
+    assertThat(room.attempts(student)).isEmpty();
   }
 }

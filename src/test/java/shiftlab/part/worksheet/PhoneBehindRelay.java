@@ -68,6 +68,6 @@ abstract class PhoneBehindRelay {
   }
 
   Map<String, String> draft() {
-    return site.lab().tasks().find(room.assignment(), student).orElseThrow().draft().fields();
+    return room.draft(student);
   }
 }

@@ -24,9 +24,7 @@ class IdenticalAnswersTest extends PartsFixture {
         .map(
             who ->
                 Change.plain(
-                    site.lab()
-                        .parts()
-                        .answers()
+                    new Answers(site.lab().database())
                         .find(room.assignment(), who, question, 1)
                         .orElseThrow()
                         .mark()))

@@ -16,7 +16,6 @@ import shiftlab.account.Student;
 import shiftlab.grade.Change;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.GradeLine;
-import shiftlab.part.FurtherPart;
 import shiftlab.part.PartsFixture;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -131,7 +130,15 @@ class WrittenPartsTest extends PartsFixture {
     close();
     staff.submit(oral, Map.of("mark", "9", "reason", "defended"));
     assertThat(grade("questions"))
-        .isEqualTo(new GradeLine("questions", 10, BigFraction.of(9, 10), false, false, false));
+        .isEqualTo(
+            new GradeLine(
+                room.assignment().grading(),
+                "questions",
+                10,
+                BigFraction.of(9, 10),
+                false,
+                false,
+                false));
     assertThat(staff.get(room.staffPath() + "/marking/1").text()).contains("Not marked: 0 of 0");
     assertThat(me.get(room.myPath()).text()).contains("oral defence: 9 of 10");
     staff.apply(staff.submit(oral, Map.of("remove", "", "mark", "")));
@@ -149,7 +156,7 @@ class WrittenPartsTest extends PartsFixture {
     Client.Answer page = me.get(path("questions"));
     twiceAtOnce(
         () -> assertThat(me.submit(page, Map.of("answer-1", TEXT)).path()).endsWith("/attempts/1"));
-    assertThat(used(FurtherPart.QUESTIONS)).isOne();
+    assertThat(used("questions")).isOne();
   }
 
   @Test
@@ -176,7 +183,7 @@ class WrittenPartsTest extends PartsFixture {
         .extracting(Client.Answer::status)
         .containsExactly(409, 503, 422, 200, 403, 403);
     assertThat(answers).extracting(WrittenPartsTest::typed).containsOnly(TEXT);
-    assertThat(used(FurtherPart.QUESTIONS)).isZero();
+    assertThat(used("questions")).isZero();
   }
 
   @Test
