@@ -26,6 +26,7 @@ import shiftlab.grade.Adjustments;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
+import shiftlab.insight.Insights;
 import shiftlab.part.HandIn;
 import shiftlab.part.Holds;
 import shiftlab.part.NewTasks;
@@ -34,6 +35,7 @@ import shiftlab.part.SeenSolutions;
 import shiftlab.part.counts.CountsPart;
 import shiftlab.part.defence.DefencePart;
 import shiftlab.part.program.ProgramPart;
+import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.worksheet.WorksheetPart;
 import shiftlab.part.written.WrittenPart;
 import shiftlab.sets.VariantChanges;
@@ -214,6 +216,10 @@ public final class Lab implements AutoCloseable {
 
   public Copies copies() {
     return new Copies(database, courses, sets, assignments, parts, seen());
+  }
+
+  public Insights insights() {
+    return new Insights(database, grades, new HandedInSheets(database));
   }
 
   public Export export() {

@@ -1,10 +1,8 @@
 package shiftlab.insight;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
@@ -16,7 +14,6 @@ import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.part.worksheet.HandedInSheets;
 
 /**
  * What some students' work shows. It sets first attempts beside those that count, because hints
@@ -62,37 +59,14 @@ public record Insight(
   public record Sighting(Student student, int attempt, boolean sure, boolean inCounted) {}
 
   public static Insight of(Lab lab, Assignment assignment, Predicate<Student> covered) {
-    return lab.database()
-        .snapshot(
-            () -> {
-              List<Grade> grades =
-                  lab.grades().of(assignment).stream()
-                      .filter(grade -> covered.test(grade.student()))
-                      .toList();
-              SheetSurvey survey = new SheetSurvey(assignment.grading().askedParts());
-              survey.read(new HandedInSheets(lab.database()), assignment, grades);
-              return new Insight(
-                  grades.stream()
-                      .map(Grade::score)
-                      .filter(Objects::nonNull)
-                      .map(BigDecimal::doubleValue)
-                      .sorted()
-                      .toList(),
-                  parts(grades),
-                  survey.cells(),
-                  VariantMeans.of(grades, assignment.grading().scheme()),
-                  survey.findings());
-            });
+    return lab.insights().of(assignment, covered);
   }
 
-  /** The mistake that most of these students surely made. */
   public static Optional<Finding> commonest(Lab lab, Assignment assignment, List<Grade> grades) {
-    SheetSurvey survey = new SheetSurvey(assignment.grading().askedParts());
-    survey.read(new HandedInSheets(lab.database()), assignment, grades);
-    return survey.findings().stream().findFirst().filter(finding -> finding.sure() > 0);
+    return lab.insights().commonest(assignment, grades);
   }
 
-  private static List<PartSuccess> parts(List<Grade> grades) {
+  static List<PartSuccess> parts(List<Grade> grades) {
     Map<String, Success> byId = new LinkedHashMap<>();
     for (Grade grade : grades) {
       for (GradeLine part : grade.lines()) {

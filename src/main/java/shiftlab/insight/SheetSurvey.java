@@ -28,20 +28,15 @@ final class SheetSurvey {
   private final Map<Cell, Insight.Success> cells = new HashMap<>();
   private final Map<Mistake, Map<Integer, Sighting>> sightings = new EnumMap<>(Mistake.class);
 
-  SheetSurvey(Set<SheetSection> asked) {
-    this.asked = asked;
-  }
-
-  void read(HandedInSheets submissions, Assignment assignment, List<Grade> grades) {
-
-    grades.stream()
-        .sorted(Comparator.comparingInt(grade -> grade.student().id()))
-        .forEach(
-            grade ->
-                grade.main().attempts().stream()
-                    .map(ScoredAttempt::attempt)
-                    .sorted(Comparator.comparingInt(Attempt::number))
-                    .forEach(attempt -> add(grade, submissions.digest(assignment, attempt))));
+  SheetSurvey(HandedInSheets sheets, Assignment assignment, List<Grade> grades) {
+    asked = assignment.grading().askedParts();
+    for (Grade grade :
+        grades.stream().sorted(Comparator.comparingInt(one -> one.student().id())).toList()) {
+      grade.main().attempts().stream()
+          .map(ScoredAttempt::attempt)
+          .sorted(Comparator.comparingInt(Attempt::number))
+          .forEach(attempt -> add(grade, sheets.digest(assignment, attempt)));
+    }
   }
 
   /** In the order of the sheet, one kind after another. */
