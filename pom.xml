@@ -570,7 +570,7 @@
             <configuration>
               <excludedGroups>slow</excludedGroups>
               <systemPropertyVariables>
-                <!-- How many random cases jqwik's properties, OwnershipPropertyTest and ArbitraryInputTest try. -->
+                <!-- How many random cases the properties and the random walks try. -->
                 <tries>100</tries>
                 <histories>12</histories>
                 <steps>250</steps>

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +97,7 @@ class SignInTest {
   }
 
   @Test
+  @Tag("slow")
   void aGuesserIsThrottledWhileEveryoneBehindTheSameAddressGetsIn() {
     Client guesser = site.guest();
     List<Integer> statuses =

@@ -17,7 +17,6 @@ import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.export.ExportFormat;
 import shiftlab.testing.Classroom;
-import shiftlab.testing.Defences;
 import shiftlab.testing.TestSite;
 
 class ExportCommandTest {
@@ -95,7 +94,7 @@ class ExportCommandTest {
             .students()
             .add(room.course().id(), new Identity("Waiting Wanda", "", 2, "", "43"));
     room.handIn(waiting, room.right(waiting));
-    Defences.require(site.lab(), room.assignment());
+    room.requireDefence();
     Path file = folder.resolve("grades.csv");
 
     for (List<String> flags : List.of(List.<String>of(), List.of("--ungraded", "omit"))) {

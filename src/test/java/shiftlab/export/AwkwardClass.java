@@ -40,6 +40,7 @@ final class AwkwardClass implements AutoCloseable {
 
   /** Out of 10: 7.5 in the second attempt, 7.6 for a late 9.5, a zero set by hand, and nothing. */
   AwkwardClass() {
+    room.markBy(Marking.CELLS);
     rescale(Scale.outOf(BigDecimal.TEN));
     room.handIn(cyrillic, Map.of("h", "100"));
     Map<String, String> noTrace = room.right(cyrillic);
@@ -70,16 +71,7 @@ final class AwkwardClass implements AutoCloseable {
 
   Settings settings(String title, Scale scale, Map<String, Integer> weights) {
     Settings old = room.assignment().settings();
-    Grading was = old.grading();
-    Grading grading =
-        new Grading(
-            weights,
-            was.slipPenalty(),
-            was.lateFactor(),
-            scale,
-            was.counted(),
-            Marking.CELLS,
-            false);
+    Grading grading = old.grading().with(scale).with(weights, false);
     return old.titled(title).with(grading).forGroups(List.of());
   }
 

@@ -33,7 +33,6 @@ import shiftlab.account.Identity;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Scale;
 import shiftlab.testing.Client;
-import shiftlab.testing.Defences;
 import shiftlab.testing.Sheets;
 
 /** Every format is downloaded and read back. */
@@ -221,7 +220,7 @@ class ExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"moodle", "canvas"})
   void anIncompleteGradeIsNeverWrittenAsIfFinalAndThePageNamesItsStudent(String format) {
-    Defences.require(people.site.lab(), people.room.assignment());
+    people.room.requireDefence();
     people.give(people.room.assignment(), people.quoted, "total", 90);
 
     assertThat(csv(format, ','))

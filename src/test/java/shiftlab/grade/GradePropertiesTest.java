@@ -29,9 +29,12 @@ import shiftlab.testing.Client;
 import shiftlab.testing.History;
 import shiftlab.testing.TestSite;
 
-/** What holds of a grade over seeded random histories of every kind of part. */
+/**
+ * What holds of a grade over seeded random histories of every kind of part. {@code -Dhistories=N}
+ * tries more.
+ */
 class GradePropertiesTest {
-  private static final int STUDENTS = 60;
+  private static final int STUDENTS = Integer.getInteger("histories", 60);
   private static final int STEPS = 24;
 
   private final TestSite site = new TestSite();
@@ -60,7 +63,7 @@ class GradePropertiesTest {
   }
 
   private List<Move> live(Grading.Counted counted, int students) {
-    History.prepare(site.lab(), room, counted);
+    History.prepare(room, counted);
     List<Move> moves = new ArrayList<>();
     for (int seed = 1; seed <= students; seed++) {
       Student student =
@@ -136,7 +139,7 @@ class GradePropertiesTest {
   @ParameterizedTest
   @EnumSource(Grading.Counted.class)
   void theOrderOfTypingInDoesNotMatter(Grading.Counted counted) {
-    History.prepare(site.lab(), room, counted);
+    History.prepare(room, counted);
     for (int seed = 1; seed <= STUDENTS / 2; seed++) {
       Grade one = typedIn(seed, 0);
       Grade other = typedIn(seed, 1);
@@ -169,7 +172,7 @@ class GradePropertiesTest {
   @ParameterizedTest
   @EnumSource(Grading.Counted.class)
   void theStudentTheGradebookAndEveryExportAgree(Grading.Counted counted) throws IOException {
-    live(counted, STUDENTS / 3);
+    live(counted, 20);
     Client staff = site.as(room.instructor());
     List<String> own =
         site.lab().students().enrolled(room.course().id()).stream()

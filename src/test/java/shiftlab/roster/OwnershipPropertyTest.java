@@ -21,7 +21,7 @@ import shiftlab.roster.Faculty.Human;
 import shiftlab.roster.Faculty.Style;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Classroom;
-import shiftlab.testing.TestSite;
+import shiftlab.testing.TestLab;
 
 /**
  * No sequence of imports, edits, joins and mergers gives one student's attempt to another, as long
@@ -37,9 +37,9 @@ class OwnershipPropertyTest {
 
   @Test
   void everyAttemptStaysWithItsAuthor() {
-    try (TestSite site = new TestSite()) {
+    try (TestLab data = new TestLab()) {
       for (int seed = 0; seed < Integer.getInteger("histories", 60); seed++) {
-        new Term(site.lab(), seed).run();
+        new Term(data.lab(), seed).run();
       }
     }
 

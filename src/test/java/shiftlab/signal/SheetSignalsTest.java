@@ -2,7 +2,6 @@ package shiftlab.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Grading;
-import shiftlab.assignment.Scale;
 import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
 import shiftlab.db.DataFolder;
@@ -25,7 +23,6 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
-import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
@@ -233,15 +230,7 @@ class SheetSignalsTest {
     bothSlip();
     assertThat(signals(taker)).hasSize(1);
     Settings usual = room.assignment().settings();
-    Grading hashesOnly =
-        new Grading(
-            Map.of(SheetSection.HASHES.id(), 1),
-            BigDecimal.ZERO,
-            BigDecimal.ONE,
-            Scale.outOf(BigDecimal.TEN),
-            Grading.Counted.BEST,
-            Marking.CELLS,
-            false);
+    Grading hashesOnly = usual.grading().with(Map.of(SheetSection.HASHES.id(), 1), false);
 
     assertThat(lab.signals().of(room.assignment().with(usual.with(hashesOnly))).byStudent())
         .isEmpty();

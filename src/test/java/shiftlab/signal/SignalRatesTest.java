@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.VariantGenerator;
 
 /** Who gets a signal in simulated classes. {@code -Dstudents -Dclasses -Dseed} choose others. */
+@Tag("slow")
 class SignalRatesTest {
   private static final int STUDENTS = Integer.getInteger("students", 90);
   private static final int CLASSES = Integer.getInteger("classes", 6);

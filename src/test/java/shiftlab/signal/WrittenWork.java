@@ -2,7 +2,6 @@ package shiftlab.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.Map;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
@@ -24,11 +23,11 @@ public record WrittenWork(Lab lab, Classroom room) {
 
   /** Switches these parts on beside the worksheet, and the others off. */
   public WrittenWork asking(String... parts) {
-    Map<String, Integer> weights = new HashMap<>(Grading.DEFAULT.weights());
+    room.change(old -> old.with(Grading.DEFAULT));
     for (String part : parts) {
-      weights.put(part, room.part(part, Part.class).items().get(0).lines().get(0).usualWeight());
+      room.weigh(room.part(part, Part.class).items().get(0).lines().get(0).usualWeight(), part);
     }
-    room.change(old -> old.with(old.grading().with(weights, false)));
+
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.account.Course;
 import shiftlab.account.Identity;
@@ -16,6 +17,7 @@ import shiftlab.account.Student;
 import shiftlab.account.Zones;
 import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Attempt;
@@ -25,9 +27,11 @@ import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.Part;
 import shiftlab.part.Submission;
+import shiftlab.part.defence.DefencePart;
 import shiftlab.part.program.ProgramPart;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.part.worksheet.HandedInSheet;
@@ -143,6 +147,41 @@ public final class Classroom {
   /** Changes the settings directly, with no preview and no entry in the log. */
   public void change(UnaryOperator<Settings> change) {
     lab.assignments().update(assignment(), change.apply(assignment().settings()));
+  }
+
+  /** Switches these lines of the grade on, each with this weight. */
+  public void weigh(int weight, String... lines) {
+    Map<String, Integer> weights = new HashMap<>(assignment().grading().weights());
+    Stream.of(lines).forEach(line -> weights.put(line, weight));
+    change(old -> old.with(old.grading().with(weights, old.grading().defenceRequired())));
+  }
+
+  /** The grade of everyone who has work then waits for a defence. */
+  public void requireDefence() {
+    weigh(25, DefencePart.ID);
+    change(old -> old.with(old.grading().with(old.grading().weights(), true)));
+  }
+
+  public void count(Grading.Counted counted) {
+    regrade(counted, assignment().grading().marking());
+  }
+
+  public void markBy(Marking marking) {
+    regrade(assignment().grading().counted(), marking);
+  }
+
+  private void regrade(Grading.Counted counted, Marking marking) {
+    Grading was = assignment().grading();
+    Grading grading =
+        new Grading(
+            was.weights(),
+            was.slipPenalty(),
+            was.lateFactor(),
+            was.scale(),
+            counted,
+            marking,
+            was.defenceRequired());
+    change(old -> old.with(grading));
   }
 
   public Teaching teaching() {

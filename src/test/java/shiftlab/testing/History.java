@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -50,28 +49,13 @@ public final class History {
   }
 
   /** Switches the parts on. With character codes, one list number means one task. */
-  public static void prepare(Lab lab, Classroom room, Grading.Counted counted) {
-    Settings old = room.assignment().settings();
-    Map<String, Integer> weights = new HashMap<>(old.grading().weights());
-    PARTS.forEach(part -> weights.put(part, 15));
-    Grading grading = old.grading();
-    lab.assignments()
-        .update(
-            room.assignment(),
-            new Settings(
-                old.title(),
-                new Settings.Tasks(old.tasks().setId(), Settings.CodingMode.CHAR_CODE),
-                old.schedule(),
-                old.rules(),
-                new Grading(
-                    weights,
-                    grading.slipPenalty(),
-                    grading.lateFactor(),
-                    Scale.outOf(BigDecimal.valueOf(8)),
-                    counted,
-                    grading.marking(),
-                    false),
-                old.groups()));
+  public static void prepare(Classroom room, Grading.Counted counted) {
+    PARTS.forEach(part -> room.weigh(15, part));
+    room.count(counted);
+    room.change(
+        old ->
+            old.with(new Settings.Tasks(old.tasks().setId(), Settings.CodingMode.CHAR_CODE))
+                .with(old.grading().with(Scale.outOf(BigDecimal.valueOf(8)))));
   }
 
   /** The student sends something at that time. It may be a repeat, or be refused. */
@@ -152,7 +136,8 @@ public final class History {
     return fields;
   }
 
-  private static ProgramRun run(int right) {
+  /** A checked program that got so many of four cases right. */
+  public static ProgramRun run(int right) {
     List<Report.CaseResult> cases =
         IntStream.range(0, 4)
             .mapToObj(

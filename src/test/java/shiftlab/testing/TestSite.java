@@ -1,9 +1,6 @@
 package shiftlab.testing;
 
 import io.javalin.Javalin;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import shiftlab.account.Person;
@@ -16,10 +13,9 @@ import shiftlab.security.Secrets;
 
 /** The whole site on a free loopback port, with a data folder and a clock of its own. */
 public final class TestSite implements AutoCloseable {
-  private static byte[] emptyDatabase;
 
-  private final TestClock clock = new TestClock();
-  private final DataFolder folder;
+  private final TestLab data;
+
   private final Deployment deployment;
   private Site site;
   private Javalin app;
@@ -29,48 +25,21 @@ public final class TestSite implements AutoCloseable {
   }
 
   public TestSite(Deployment deployment) {
-    this(deployment, null);
+    this(deployment, new TestLab());
   }
 
   public static TestSite holding(Path backup) {
-    return new TestSite(Deployment.DIRECT, backup);
+    return new TestSite(Deployment.DIRECT, new TestLab(folder -> folder.restore(backup)));
   }
 
-  private TestSite(Deployment deployment, Path backup) {
+  private TestSite(Deployment deployment, TestLab data) {
     this.deployment = deployment;
-    folder = newFolder();
-    if (backup != null) {
-      folder.restore(backup);
-    } else {
-      prepare(folder);
-    }
+    this.data = data;
     start(0);
   }
 
-  private static DataFolder newFolder() {
-    try {
-      Path parent = Files.createDirectories(Path.of("target", "test-data"));
-      return new DataFolder(Files.createTempDirectory(parent, "site"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The migrations take longer than most tests, so they run once. */
-  private static synchronized void prepare(DataFolder folder) {
-    try {
-      if (emptyDatabase == null) {
-        folder.open().close();
-        emptyDatabase = Files.readAllBytes(folder.database());
-      }
-      Files.write(folder.database(), emptyDatabase);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private void start(int port) {
-    site = Site.of(Lab.open(folder, clock), deployment);
+    site = Site.of(data.lab(), deployment);
     app = WebApp.create(site).start("127.0.0.1", port);
   }
 
@@ -79,13 +48,14 @@ public final class TestSite implements AutoCloseable {
   }
 
   public void restore(Path backup) {
-    restartAfter(() -> folder.restore(backup));
+    restartAfter(() -> folder().restore(backup));
   }
 
   private void restartAfter(Runnable whileStopped) {
     int port = app.port();
     close();
     whileStopped.run();
+    data.open();
     start(port);
   }
 
@@ -98,11 +68,11 @@ public final class TestSite implements AutoCloseable {
   }
 
   public DataFolder folder() {
-    return folder;
+    return data.folder();
   }
 
   public TestClock clock() {
-    return clock;
+    return data.clock();
   }
 
   public String root() {
@@ -136,6 +106,6 @@ public final class TestSite implements AutoCloseable {
   public void close() {
     app.jettyServer().server().setStopTimeout(0);
     app.stop();
-    lab().close();
+    data.close();
   }
 }

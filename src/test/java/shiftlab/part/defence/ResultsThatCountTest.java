@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
+import shiftlab.assignment.Grading;
 import shiftlab.testing.Client;
 
 /** A result of the defence is not cancelled unseen by an override, a colleague or more time. */
@@ -113,5 +114,18 @@ class ResultsThatCountTest extends DefenceFixture {
         .isEqualTo("✓ 3 of 5");
     pass(5);
     assertThat(earned(olena)).isEqualTo("40");
+  }
+
+  @Test
+  void aMarkFromTheDeskStandsWhenTheClockIsSetBack() {
+    room.count(Grading.Counted.LAST);
+    pass(60);
+    staff.submit(desk(olena), Map.of("mark", "3"));
+    pass(240);
+    staff.submit(desk(olena), Map.of("mark", "9"));
+
+    pass(-180);
+
+    assertThat(earned(olena)).isEqualTo("45");
   }
 }

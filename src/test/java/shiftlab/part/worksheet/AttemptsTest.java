@@ -15,7 +15,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +28,7 @@ import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 
-/** What uses an attempt, and what does not. */
+/** What the worksheet's page makes of each outcome of handing in. */
 class AttemptsTest {
   private final TestSite site = new TestSite();
   private final Classroom room = new Classroom(site.lab());
@@ -79,15 +78,6 @@ class AttemptsTest {
   }
 
   @Test
-  void differentConcurrentPostsCannotExceedTheLimit() throws Exception {
-    List<Client.Answer> answers =
-        postTogether(IntStream.range(100, 112).mapToObj(h -> room.withH(student, h)).toList());
-    assertThat(answers).filteredOn(answer -> answer.status() == 200).hasSize(3);
-    assertThat(answers).filteredOn(answer -> answer.status() == 403).hasSize(9);
-    assertThat(used()).isEqualTo(3);
-  }
-
-  @Test
   void anUnreadableSheetUsesNoneAndIsKept() {
     Client.Answer answer = me.submit(sheet, with(room.right(student), Map.of("h", "5?")));
     assertThat(answer.status()).isEqualTo(422);
@@ -119,16 +109,6 @@ class AttemptsTest {
   }
 
   @Test
-  void whereTheLastCountsAStudentMayGoBackToAnEarlierSheet() {
-    change(Map.of("counted", "last"));
-    me.submit(sheet, room.right(student));
-    me.submit(sheet, Map.of("h", "100"));
-    assertThat(room.grade(student).score()).isEqualByComparingTo("95");
-    me.submit(sheet, room.right(student));
-    assertThat(room.grade(student).score()).isEqualByComparingTo("100");
-  }
-
-  @Test
   void aStalePageIsAskedWhichVersionToKeep() {
     Client.Answer stale = me.get(sheet);
     me.submit(sheet, Map.of("h", "111", "action", "save"));
@@ -143,20 +123,10 @@ class AttemptsTest {
   }
 
   @Test
-  void workIsOnTimeAndIsTakenThroughTheWholeMinuteShown() {
+  void afterTheMinuteOfClosingASheetComesBackRefusedAndTheSolutionOpens() {
     Schedule schedule = room.assignment().settings().schedule();
-    site.clock().set(schedule.due().plusMillis(59_999));
-    me.send(sheet, with(room.withH(student, 100), Map.of("positions", "99")));
-    assertThat(room.grade(student).late()).isFalse();
-
-    Student latecomer = room.enrol("Пізня Олена", 2);
-    site.clock().set(schedule.due().plusSeconds(60));
-    site.as(latecomer).send(sheet, room.right(latecomer));
-    assertThat(room.grade(latecomer).score()).isEqualByComparingTo("80");
-
-    Student last = room.enrol("Остання Яна", 3);
     site.clock().set(schedule.closes().plusMillis(59_999));
-    assertThat(site.as(last).send(sheet, room.right(last)).path()).endsWith("/attempts/1");
+    assertThat(me.send(sheet, room.right(student)).path()).endsWith("/attempts/1");
     assertThat(me.get(room.myPath() + "/solution").status()).isEqualTo(403);
     assertThat(site.guest().get("/variants/1").page().select("[data-paused]")).hasSize(1);
 
@@ -184,7 +154,9 @@ class AttemptsTest {
   void aGroupsExtraAttemptIsUsable() {
     change(Map.of("attempts", "1"));
     me.send(sheet, room.withH(student, 100));
-    assertThat(me.send(sheet, room.right(student)).text()).contains("no attempts left");
+    Client.Answer refused = me.send(sheet, room.right(student));
+    assertThat(refused.status()).isEqualTo(403);
+    assertThat(refused.text()).contains("no attempts left");
     site.as(room.instructor())
         .submit(
             room.staffPath() + "/terms?group=" + URLEncoder.encode(Classroom.GROUP, UTF_8),

@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
+import shiftlab.part.PartsFixture;
 import shiftlab.testing.Client;
 
 /** A form says when its mark cannot count, and offers to lift what is in the way. */

@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shiftlab.part.PartsFixture;
 import shiftlab.testing.Client;
 import shiftlab.variant.VariantSet;
 

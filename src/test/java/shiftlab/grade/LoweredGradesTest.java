@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shiftlab.part.PartsFixture;
 import shiftlab.testing.Client;
 
 /** No change by staff lowers a grade before they have seen that it will. */

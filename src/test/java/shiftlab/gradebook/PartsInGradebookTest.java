@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.gradebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import shiftlab.marking.SheetSection;
+import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
 
@@ -83,5 +84,18 @@ class PartsInGradebookTest extends PartsFixture {
             "→ 1.50",
             "Question 2, model answer:",
             "→ true");
+  }
+
+  @Test
+  void aMarkedAttemptStillShowsWhileTheNextAwaitsItsMark() {
+    me.submit(path("conclusion"), Map.of("answer-0", "KMP wins"));
+    mark(student, 0, 1, "10");
+    assertThat(staff.get(room.staffPath() + "/export/canvas").body()).contains("5.56");
+
+    me.submit(path("conclusion"), Map.of("answer-0", "KMP wins."));
+
+    assertThat(staff.get(room.staffPath() + "/export/csv").body()).contains("5.56", "incomplete");
+    assertThat(staff.get(room.staffPath() + "/gradebook").text()).contains("5.56?");
+    assertThat(staff.get(room.staffPath() + "/marking/0").text()).contains("Not marked: 1 of 1");
   }
 }

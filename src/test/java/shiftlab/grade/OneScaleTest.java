@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import shiftlab.part.PartsFixture;
 import shiftlab.testing.Client;
 
 /** Out of 9 points, the worksheet is worth 5 and each further part 0.5. */

@@ -1,4 +1,4 @@
-package shiftlab.part;
+package shiftlab.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
 import shiftlab.assignment.Allowance;
+import shiftlab.part.PartsFixture;
 import shiftlab.testing.Browser;
 
 /** Two instructors change one student's terms, and a paper entry is withdrawn and corrected. */
