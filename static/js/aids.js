@@ -1,8 +1,10 @@
 /**
- * Keeps what a cell needs in view. An aid is a row of its area's grid, and moves down to the line
- * that is being typed, so it never covers a cell.
+ * An aid is the picture above a block of cells, with the letters and values that they need. It is
+ * a row of the block's grid, and moves down to the line that is being typed, so it stays in view
+ * and never covers a cell.
  */
-import { cellsOf, element, fieldOf, part } from "./cells.js";
+import { cellsOf, fieldOf } from "./cells.js";
+import { element, required } from "./dom.js";
 import { ownTrace } from "./gaps.js";
 import { bringIntoView, fitInView } from "./viewport.js";
 
@@ -11,17 +13,22 @@ import { bringIntoView, fitInView } from "./viewport.js";
 /** @type {WeakMap<Element, HTMLInputElement>} */
 const lastFocused = new WeakMap();
 
+/** @param {Element} cell */
+export function aidOf(cell) {
+  return cell.closest(".area")?.querySelector(".aid");
+}
+
 /**
  * Writes the student's own values into every aid.
  * @param {HTMLFormElement} form
  * @param {HTMLInputElement} [focused]
  */
 export function fillAids(form, focused) {
-  for (const area of form.querySelectorAll(".area")) {
+  for (const aid of form.querySelectorAll(".aid")) {
+    const area = /** @type {Element} */ (aid.parentElement);
     if (focused && area.contains(focused)) {
       lastFocused.set(area, focused);
     }
-    const aid = part(area, ".aid");
     const { givens, series } = needs(form, lastFocused.get(area) ?? cellsOf(area)[0]);
     for (const old of aid.querySelectorAll("[data-own]")) {
       old.remove();
@@ -32,7 +39,7 @@ export function fillAids(form, focused) {
 }
 
 /**
- * @param {HTMLElement} aid
+ * @param {Element} aid
  * @param {"givens" | "series"} kind
  * @param {Value[]} values
  */
@@ -44,11 +51,12 @@ function list(aid, kind, values) {
   for (const [name, text] of values) {
     const pair = element("div", {}, element("dt", {}, name), element("dd", {}, text.trim() || "?"));
     pair.dataset.own = name;
-    part(aid, `.${kind}`).append(pair);
+    required(aid, `.${kind}`).append(pair);
   }
 }
 
 /**
+ * The student's earlier values that this cell is worked out from.
  * @param {HTMLFormElement} form
  * @param {HTMLInputElement} cell
  * @returns {{givens: Value[], series: Value[]}} the first of a series heads the others
@@ -110,12 +118,12 @@ function matchesByShift(form) {
  * @param {number} top where the cell was on the screen, and is to stay if it can
  */
 export function keepAidInView(cell, top) {
-  const area = cell.closest(".area");
+  const aid = aidOf(cell);
+  const area = aid?.parentElement;
   const line = cell.closest("tr") ?? cell.closest(".cell");
-  if (!(area instanceof HTMLElement) || !line) {
+  if (!aid || !area || !line) {
     return;
   }
-  const aid = part(area, ".aid");
   for (const place of [1, linesAbove(area, line) + 1]) {
     if (!fitInView(aid, line)) {
       area.style.setProperty("--line", String(place));

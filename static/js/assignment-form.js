@@ -1,4 +1,4 @@
-/** An assignment's form: ticks and weights follow each other, and each part shows its points. */
+/** In an assignment's form, keeps each part's tick in step with its weights, and shows its points. */
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const number = new Intl.NumberFormat(document.documentElement.lang, {
   maximumFractionDigits: 2,

@@ -21,13 +21,14 @@ export const FINAL = ["conflict", "closed", "task-changed"];
  * @property {string} [writer] who saved the newer draft, in a conflict
  * @property {number} [edits] and how many edits they had made
  * @property {string} [location] the page of the attempt that was handed in
- * @property {import("./hand-in.js").NextAttempt} [next] if one has come in that the page lacks
+ * @property {import("./hand-in.js").NextAttempt} [next] sent if another attempt was made since the page loaded
  * @property {boolean} [refused] whether the server answered, and would answer the same again
  */
 
 /**
- * The form's hidden fields revision, writer and edits tell the server what this page has seen, and
- * in what order its requests were made.
+ * Three hidden fields let the server spot a conflict. `revision` is the saved draft that this page
+ * started from, `writer` is a random name for this page, and `edits` counts its changes, so that
+ * the server can put its requests in order.
  */
 export class Autosave {
   /**
@@ -63,7 +64,8 @@ export class Autosave {
   }
 
   /**
-   * A reply may be lost, and the page reloaded. What the earlier page saved is then no one else's.
+   * Whether this page's text already has those edits. If a reply was lost and the page reloaded,
+   * the draft that the earlier page saved is no conflict.
    * @param {string | undefined} writer
    * @param {number | undefined} edits
    */

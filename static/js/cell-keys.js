@@ -1,4 +1,5 @@
 /** Enter and the arrow keys move between cells. */
+import { aidOf } from "./aids.js";
 import { cellOf, cellsOf, lastShift, numberIn } from "./cells.js";
 import { openNoteAt, toRedoAfter } from "./notes.js";
 import { addRow, traceRows } from "./trace-rows.js";
@@ -42,7 +43,7 @@ export function goOnFrom(form, cell) {
 /** @param {HTMLElement | null | undefined} target */
 function enter(target) {
   // A cell with an aid scrolls into view together with it.
-  target?.focus({ preventScroll: target.closest(".area") !== null });
+  target?.focus({ preventScroll: Boolean(aidOf(target)) });
   if (target instanceof HTMLInputElement) {
     target.select();
   }

@@ -3,14 +3,6 @@
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
 
 /**
- * @param {ParentNode} root
- * @param {string} selector of something that the template always has
- */
-export function part(root, selector) {
-  return /** @type {HTMLElement} */ (root.querySelector(selector));
-}
-
-/**
  * @param {HTMLFormElement} form
  * @param {string} name
  */
@@ -84,16 +76,4 @@ export function numberIn(cell) {
  */
 export function lastShift(form) {
   return [...(form.dataset.text ?? "")].length - [...(form.dataset.pattern ?? "")].length;
-}
-
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- * @param {(Node | string)[]} children
- */
-export function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
 }

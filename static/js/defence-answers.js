@@ -1,5 +1,5 @@
 /** Says at once that an answer is not a number, since the time may end before the server can. */
-import { element } from "./cells.js";
+import { element } from "./dom.js";
 
 const form = document.querySelector("form[data-not-number]");
 const NUMBER = /^\s*[-−]?\d*[\s.,;]*$/;

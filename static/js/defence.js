@@ -1,4 +1,7 @@
-/** Counts down the server's time, and keeps a phone and the room's page up to date. */
+/**
+ * The defence's live pages: a student's phone and the instructor's room. It counts the time down
+ * by the server's clock, and asks the server for news every few seconds.
+ */
 const POLL_MS = 3000;
 const TIMEOUT_MS = 10000;
 const DOUBLE_CLICK_MS = 1000;

@@ -1,30 +1,33 @@
-/** What this device holds of a draft that lives on the server. Each tab has a record of its own. */
-import { forgetAll, keep, recall, recallAll } from "./local-draft.js";
+/**
+ * Keeps in the browser the typing that has not reached the server yet. Each tab has a record of
+ * its own, under the key "address student tab".
+ */
+import { forgetAll, keep, recall, recallAll } from "./storage.js";
 
 const SAVED = "saved ";
 
 /**
  * @typedef {object} Unsent
  * @property {Record<string, string>} values
- * @property {string} revision the server's, on which these values build
- * @property {string} writer the page that kept them
- * @property {Record<string, number>} [writers] how many edits of each page they include
- * @property {string} [task]
- * @property {boolean} [handIn] whether the student has asked to hand them in
- * @property {boolean} [rejected] whether the server has newer work
- * @property {string} [title] the heading of its page
- * @property {number} [at]
+ * @property {string} revision of the server's draft that these values were typed over
+ * @property {Record<string, number>} writers how many edits of each writer they include
+ * @property {string} task the key of the task that they were typed for
+ * @property {boolean} handIn whether the student has asked to hand them in
+ * @property {boolean} rejected whether the server has newer work
  */
+
+/** @typedef {Unsent & {title: string, at: number}} Stored with its page's heading, and the time */
 
 /** @typedef {{values: Record<string, string>, revision: string}} Saved */
 
-/** @returns {{address: string, student: string, work: Unsent}[]} */
+/** @returns {{address: string, student: string, work: Stored}[]} */
 export function allUnsent() {
+  // A public sheet's draft is kept under its address too, but has only cells.
   return recallAll("/")
-    .filter(([, record]) => "revision" in Object(record))
+    .filter(([, record]) => "at" in Object(record))
     .map(([key, work]) => {
       const [address, student] = key.split(" ");
-      return { address, student, work: /** @type {Unsent} */ (work) };
+      return { address, student, work: /** @type {Stored} */ (work) };
     });
 }
 
@@ -42,14 +45,13 @@ export class DeviceDraft {
   }
 
   /**
-   * This tab's unsent work, or else the newest that another left. A tab that is reloaded does not
-   * take over what the server has refused to another.
+   * This tab's unsent work, or else the newest that another tab left. Work that the server refused
+   * is taken over only by a new tab, and not by one that is reloaded.
    * @returns {Unsent | null}
    */
   takeUnsent() {
-    const records = /** @type {[string, Unsent][]} */ (recallAll(this.key))
-      .filter(([key]) => key === this.key || key.startsWith(`${this.key} `))
-      .sort(([, one], [, other]) => (other.at ?? 0) - (one.at ?? 0));
+    const records = /** @type {[string, Stored][]} */ (recallAll(`${this.key} `));
+    records.sort(([, one], [, other]) => other.at - one.at);
     const [key, record] = records.find(([key]) => key === this.own) ??
       records.find(([, record]) => this.newTab || !record.rejected) ?? [this.own, null];
     if (key !== this.own && keep(this.own, record)) {

@@ -1,5 +1,9 @@
-/** Says where the work is: below the form, above it if something is wrong, and by the focused field. */
-import { element, labelOf, part } from "./cells.js";
+/**
+ * Says whether the draft is saved. It does so below the form, beside the focused field, and above
+ * the form too if something is wrong.
+ */
+import { labelOf } from "./cells.js";
+import { element, required } from "./dom.js";
 import { bringIntoView, holdingStill } from "./viewport.js";
 
 const CALM = ["ready", "saved", "saving", "sending"];
@@ -7,9 +11,9 @@ const CALM = ["ready", "saved", "saving", "sending"];
 export class DraftStatus {
   /** @param {HTMLFormElement} form */
   constructor(form) {
-    this.box = part(form, "[data-draft-state]");
-    this.said = part(this.box, "[role=status]");
-    this.above = part(form, "[data-draft-echo]");
+    this.box = required(form, "[data-draft-state]");
+    this.said = required(this.box, "[role=status]");
+    this.above = required(form, "[data-draft-echo]");
     this.above.classList.add("live");
     this.nearby = element("p", { className: "draft nearby" });
     this.nearby.setAttribute("aria-hidden", "true");
@@ -67,11 +71,11 @@ export class DraftStatus {
  * @returns {boolean} whether there was anything
  */
 export function showStranded(form, values, fields) {
-  const notice = part(form, "[data-stranded]");
+  const notice = required(form, "[data-stranded]");
   for (const [name, text] of Object.entries(values)) {
     const field = fields.find((one) => one.name === name);
     if (text !== (field?.value ?? "")) {
-      part(notice, "ul").append(
+      required(notice, "ul").append(
         element("li", {}, field ? `${labelOf(field).replace(/\?$/, "")}: ${text}` : text),
       );
       notice.hidden = false;

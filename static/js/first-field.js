@@ -1,7 +1,7 @@
-/** A form that asks for one number is ready for it, unless it has come back with errors. */
+/** Puts the focus in a form's number field, unless an error message has taken it. */
 const field = document.querySelector("#form input[inputmode]");
 if (field instanceof HTMLInputElement && !document.querySelector("[autofocus]")) {
-  // A long answer above is read from its start, and typing brings the field into view.
+  // The page stays at its top, since a long answer there is read first.
   field.focus({ preventScroll: true });
   field.select();
 }

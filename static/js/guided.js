@@ -1,5 +1,5 @@
-/** Guided mode's one question. */
-import { part } from "./cells.js";
+/** Keeps guided mode's question in view, and its answer safe from a reload or a lost connection. */
+import { required } from "./dom.js";
 import { holdWhileOffline } from "./offline-post.js";
 import { bringIntoView, onKeyboardUp } from "./viewport.js";
 
@@ -8,7 +8,7 @@ export function startGuided() {
   if (!asked) {
     return;
   }
-  const answer = /** @type {HTMLInputElement} */ (part(asked, "input"));
+  const answer = /** @type {HTMLInputElement} */ (required(asked, "input"));
   holdWhileOffline(/** @type {HTMLFormElement} */ (answer.form));
   // After a refusal, typing replaces the old answer.
   answer.select();

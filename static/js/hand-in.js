@@ -1,5 +1,5 @@
 /** Asks before an attempt is spent. Without scripts the server shows the same question. */
-import { element, part } from "./cells.js";
+import { element, required } from "./dom.js";
 import { bringIntoView } from "./viewport.js";
 
 /** @typedef {{number: number, left: number, uses: string, question: string, after: string}} NextAttempt */
@@ -14,29 +14,29 @@ export function askBeforeHandingIn(form, gaps, handIn) {
   if (!panel) {
     return;
   }
-  const actions = part(form, "[data-draft-actions]");
+  const actions = required(form, "[data-draft-actions]");
   /** @param {boolean} asking */
   const show = (asking) => {
     panel.hidden = !asking;
     actions.hidden = asking;
     form.querySelector("[data-stakes]")?.toggleAttribute("hidden", asking);
   };
-  onPress(part(form, "[name=ask]"), () => {
+  onPress(required(form, "[name=ask]"), () => {
     const lines = gaps(panel.dataset).map(({ id, text }) =>
       element("li", {}, element("a", { className: "capitalised", href: `#${id}` }, text)),
     );
-    part(panel, "ul").replaceChildren(...lines);
-    part(panel, "[data-gaps]").hidden = lines.length === 0;
+    required(panel, "ul").replaceChildren(...lines);
+    required(panel, "[data-gaps]").hidden = lines.length === 0;
     show(true);
     // The panel takes the focus, and not a button: one more Enter must do nothing.
     panel.focus({ preventScroll: true });
     bringIntoView(panel, panel);
   });
-  onPress(part(panel, "[data-back]"), () => {
+  onPress(required(panel, "[data-back]"), () => {
     show(false);
-    part(form, "[name=ask]").focus();
+    required(form, "[name=ask]").focus();
   });
-  onPress(part(panel, "[data-hand-in]"), () => {
+  onPress(required(panel, "[data-hand-in]"), () => {
     show(false);
     handIn();
   });
@@ -51,17 +51,17 @@ export function showNextAttempt(form, next) {
   for (const field of form.querySelectorAll("[name=next-attempt], [name=attempt]")) {
     field.setAttribute("value", String(next.number));
   }
-  const uses = part(form, "[data-attempts-left]");
+  const uses = required(form, "[data-attempts-left]");
   uses.textContent = next.uses;
   uses.dataset.attemptsLeft = String(next.left);
   const panel = form.querySelector("#confirm");
   if (panel && next.left > 0) {
-    part(panel, "h2").textContent = next.question;
-    part(panel, "[data-after]").textContent = next.after;
+    required(panel, "h2").textContent = next.question;
+    required(panel, "[data-after]").textContent = next.after;
   } else if (panel) {
-    part(form, "[name=ask]").hidden = true;
+    required(form, "[name=ask]").hidden = true;
     form.querySelector("[data-stakes]")?.setAttribute("hidden", "");
-    part(form, "[data-draft-actions]").hidden = false;
+    required(form, "[data-draft-actions]").hidden = false;
     panel.setAttribute("hidden", "");
   }
 }

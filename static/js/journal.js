@@ -1,4 +1,4 @@
-/** Print takes the tables that are shown, so it waits until they are those of the chosen group. */
+/** Disables Print while the chosen group is not the one whose tables are shown. */
 const group = document.querySelector(".journal-choice select");
 const printButton = document.querySelector(".journal-choice [data-print]");
 if (group instanceof HTMLSelectElement && printButton instanceof HTMLButtonElement) {

@@ -1,4 +1,7 @@
-/** Times are written in the course's zone. Only a reader who is elsewhere is told so. */
+/**
+ * The server writes times in the course's zone, with its offset. This removes the offset for a
+ * reader in that zone, and gives a reader elsewhere the deadline by their own clock.
+ */
 const MOMENT = /(\d+ \p{L}+) (\d{4}), (\d\d):(\d\d) \(UTC([+-])(\d\d):(\d\d)\)/gu;
 const LANGUAGE = document.documentElement.lang === "en" ? "en-GB" : document.documentElement.lang;
 

@@ -1,4 +1,7 @@
-/** Keeps the instructor's hands on the keyboard: arrows walk the queue, and a note used before brings its mark. */
+/**
+ * Speeds up marking written answers. Arrow keys move along the queue, and choosing a note that was
+ * used before fills in its mark.
+ */
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const mark = /** @type {HTMLInputElement} */ (form.elements.namedItem("mark"));

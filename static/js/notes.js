@@ -1,7 +1,12 @@
-/** Leads from one mistake's note through the cells that it touched, and on to the next note. */
-import { cellsOf, element, fieldOf, fill, isEdited, part } from "./cells.js";
+/**
+ * A note is the card that explains one mistake. This leads the student from a note through the
+ * cells that its mistake touched, and on to the next note.
+ */
+import { aidOf } from "./aids.js";
+import { cellsOf, fieldOf, fill, isEdited } from "./cells.js";
+import { element, required } from "./dom.js";
 import { ownTrace } from "./gaps.js";
-import { scrollPictures } from "./solution.js";
+import { scrollPictures } from "./strip.js";
 import { bringIntoView } from "./viewport.js";
 
 const notes = /** @type {HTMLElement[]} */ (
@@ -24,29 +29,31 @@ export function linkNotes(form, goOnFrom) {
   const onward = element(
     "button",
     { type: "button", tabIndex: -1 },
-    part(notes[0], "[data-onward]").textContent ?? "",
+    required(notes[0], "[data-onward]").textContent ?? "",
   );
   const bar = element("p", { className: "way-on" }, link, onward);
-  // The cell keeps the focus, and a phone its keyboard.
+  // The cell must keep the focus, or a phone would close its keyboard.
   onward.addEventListener("mousedown", (event) => event.preventDefault());
   return (cell) => {
     const note = notes.find((one) => one.dataset.cells?.split(" ").includes(cell.name));
     link.hidden = !note;
     link.href = `#${note?.id}`;
-    link.textContent = note ? `${notes.indexOf(note) + 1}. ${part(note, "h3").textContent}` : "";
+    link.textContent = note
+      ? `${notes.indexOf(note) + 1}. ${required(note, "h3").textContent}`
+      : "";
     onward.onclick = () => goOnFrom(cell);
-    cell.closest(".area")?.querySelector(".aid")?.append(bar);
+    aidOf(cell)?.append(bar);
   };
 }
 
 /**
- * The note's field becomes a window on the cell itself, and is no longer posted.
+ * Keeps the note's own field and its cell equal. Only the cell is then posted.
  * @param {HTMLFormElement} form
  * @param {HTMLElement} note
  * @param {(cell: HTMLInputElement) => void} goOnFrom
  */
 function linkField(form, note, goOnFrom) {
-  const field = /** @type {HTMLInputElement} */ (part(note, "input"));
+  const field = /** @type {HTMLInputElement} */ (required(note, "input"));
   const cell = fieldOf(form, note.dataset.note ?? "");
   if (!cell) {
     return;
@@ -71,7 +78,7 @@ function linkField(form, note, goOnFrom) {
     goOnFrom(cell);
   };
   field.addEventListener("keydown", (event) => event.key === "Enter" && goOn(event));
-  part(note, "[data-onward]").addEventListener("click", goOn);
+  required(note, "[data-onward]").addEventListener("click", goOn);
 }
 
 /**
@@ -103,12 +110,12 @@ export function openNoteAt(cell) {
   }
   location.replace(`#${note.id}`);
   scrollPictures();
-  part(note, "input").focus({ preventScroll: true });
+  required(note, "input").focus({ preventScroll: true });
   keepNoteInView(note);
   return true;
 }
 
 /** @param {Element} note */
 export function keepNoteInView(note) {
-  bringIntoView(note, part(note, "input"));
+  bringIntoView(note, required(note, "input"));
 }

@@ -1,6 +1,6 @@
 /** Keeps a copy of a sheet's page, which offline.js serves when the server does not answer. */
 import { forgetSavedDrafts } from "./device-draft.js";
-import { keep, recall } from "./local-draft.js";
+import { keep, recall } from "./storage.js";
 
 export const IS_COPY = document.documentElement.hasAttribute("data-copy");
 
@@ -13,7 +13,7 @@ const MOST_PAGES = 20;
 const OUTDATED = "outdated copy";
 
 /**
- * Browsers allow it only under HTTPS and on localhost. It waits until the page has loaded.
+ * Stores a copy once the page has loaded. Browsers allow that only under HTTPS and on localhost.
  * @param {string} address
  * @param {boolean} posted
  */
@@ -76,7 +76,7 @@ export function forgetCopies() {
   window.caches?.delete(CACHE).catch(() => {});
 }
 
-/** A session may end without a sign-out, and the next person at this computer be another. */
+/** Erases the copies when the viewer changes, since a session may end without a sign-out. */
 export function forgetOthersCopies() {
   const viewer = document.querySelector(".who")?.textContent ?? null;
   if (!IS_COPY && (!MAY_KEEP || recall("viewer") !== viewer)) {

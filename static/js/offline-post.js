@@ -1,5 +1,5 @@
-/** A post that cannot get through would put the browser's error page in place of this one. */
-import { part } from "./cells.js";
+/** Stops a form from being posted offline, where the browser's error page would replace it. */
+import { required } from "./dom.js";
 import { IS_COPY, ROOT } from "./offline-copy.js";
 
 /**
@@ -30,7 +30,7 @@ export function holdWhileOffline(form, unreached = () => showNotice(form)) {
 
 /** @param {HTMLFormElement} form */
 function showNotice(form) {
-  const notice = part(form, "[data-offline]");
+  const notice = required(form, "[data-offline]");
   notice.hidden = false;
   notice.focus();
 }

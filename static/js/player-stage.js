@@ -1,11 +1,12 @@
-/** Draws one recorded step. Nothing here compares letters or computes: the server has done that. */
+/** Draws one step of a player. It only reads the step's data: the server has run the search. */
+import { required } from "./dom.js";
 
 /**
  * @param {HTMLElement} player
  * @param {HTMLElement} step an item of the player's list of steps
  */
 export function draw(player, step) {
-  const strip = part(player, ".strip");
+  const strip = required(player, ".strip");
   const shift = number(step, "shift");
   const above = [...strip.querySelectorAll(".above span")];
   const below = [...strip.querySelectorAll(".below span")];
@@ -29,17 +30,9 @@ export function draw(player, step) {
       line.removeAttribute("aria-current");
     }
   }
-  part(player, "[data-count]").textContent = String(number(step, "comparisons"));
-  say(part(player, "[data-sentence]"), part(step, "span"));
-  say(part(player, "[data-arithmetic]"), part(step, "code"));
-}
-
-/**
- * @param {HTMLElement} whole
- * @param {string} selector of an element that the template always has
- */
-export function part(whole, selector) {
-  return /** @type {HTMLElement} */ (whole.querySelector(selector));
+  required(player, "[data-count]").textContent = String(number(step, "comparisons"));
+  say(required(player, "[data-sentence]"), required(step, "span"));
+  say(required(player, "[data-arithmetic]"), required(step, "code"));
 }
 
 /**

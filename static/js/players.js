@@ -1,5 +1,6 @@
 /** The controls of every player on the page. */
-import { draw, part } from "./player-stage.js";
+import { required } from "./dom.js";
+import { draw } from "./player-stage.js";
 
 /** @type {Record<string, string>} */
 const MOVE_BY_KEY = { Home: "first", ArrowLeft: "back", ArrowRight: "forward", End: "last" };
@@ -9,11 +10,11 @@ class Player {
   constructor(root) {
     this.root = root;
     this.steps = [...root.querySelectorAll(".steps li")].filter((li) => li instanceof HTMLElement);
-    this.index = Number(part(root, ".steps").dataset.start);
+    this.index = Number(required(root, ".steps").dataset.start);
     this.last = this.steps.length - 1;
-    this.scrubber = /** @type {HTMLInputElement} */ (part(root, "input"));
-    this.speed = /** @type {HTMLSelectElement} */ (part(root, "select"));
-    this.playButton = part(root, "[data-play]");
+    this.scrubber = /** @type {HTMLInputElement} */ (required(root, "input"));
+    this.speed = /** @type {HTMLSelectElement} */ (required(root, "select"));
+    this.playButton = required(root, "[data-play]");
     this.moveButtons = [...root.querySelectorAll("button")].filter((button) => button.dataset.go);
     /** @type {number | undefined} */
     this.timer = undefined;
@@ -92,7 +93,7 @@ class Player {
   show(index) {
     this.index = index;
     draw(this.root, this.steps[index]);
-    const place = part(this.root, "[data-place]");
+    const place = required(this.root, "[data-place]");
     place.textContent = place.dataset.wording?.replace("#", String(index + 1)) ?? "";
     this.scrubber.valueAsNumber = index + 1;
     this.scrubber.setAttribute("aria-valuetext", place.textContent);

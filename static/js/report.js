@@ -1,5 +1,5 @@
 /** The lines of a report's title page. Those that every report repeats are kept until sign-out. */
-import { keep, recall } from "./local-draft.js";
+import { keep, recall } from "./storage.js";
 
 const KEPT = ["ministry", "institution", "department", "city"];
 

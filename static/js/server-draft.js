@@ -1,13 +1,18 @@
-/** A draft lives on the server. This device keeps whatever is not yet there. */
+/**
+ * Runs a form whose draft is saved on the server. It joins the saving (autosave.js), the copy of
+ * unsent typing in this browser (device-draft.js) and the status line (draft-status.js).
+ */
 import { Autosave, FINAL } from "./autosave.js";
-import { fieldOf, isEdited, part, valuesOf } from "./cells.js";
+import { fieldOf, isEdited, valuesOf } from "./cells.js";
 import { DeviceDraft } from "./device-draft.js";
+import { required } from "./dom.js";
 import { DraftStatus, showStranded } from "./draft-status.js";
 import { askBeforeHandingIn } from "./hand-in.js";
 import { IS_COPY, keepCopy, MAY_KEEP, markOutdated } from "./offline-copy.js";
 import { holdWhileOffline } from "./offline-post.js";
 
 /**
+ * How to read and fill the fields of one kind of form.
  * @typedef {object} Fields
  * @property {() => import("./cells.js").Field[]} all
  * @property {(values: Record<string, string>) => void} restore raises an input event for each change
@@ -26,10 +31,11 @@ export function keepOnServer(form, fields) {
     new ServerDraft(form, form.dataset.draft, fields, device).start();
     return;
   }
+  // The part has closed, and the form takes no more work.
   const unsent = device.takeUnsent();
   const stranded = unsent && showStranded(form, unsent.values, fields.all());
-  const posted = part(form, "[name=revision]").dataset.posted === "true";
-  // It waits for an extension, but then as a draft.
+  const posted = required(form, "[name=revision]").dataset.posted === "true";
+  // Unsent work is kept in case of an extension, but is not then handed in by itself.
   device.keepUnsent(unsent && (stranded || posted) ? { ...unsent, handIn: false } : null);
 }
 
@@ -95,7 +101,7 @@ class ServerDraft {
     keepCopy(this.address, posted === "true");
   }
 
-  /** A reload must open the draft, and neither repeat a post nor show the attempt that it grew from. */
+  /** Puts the draft's own address in the bar, so that a reload repeats no post and opens no attempt. */
   takeAddress() {
     if (!this.addressTaken) {
       this.addressTaken = true;
@@ -111,7 +117,7 @@ class ServerDraft {
   resume(unsent) {
     const { saver } = this;
     const { lastWriter, lastEdits } = saver.revision.dataset;
-    saver.earlier = unsent.writers ?? { [unsent.writer]: Number.MAX_SAFE_INTEGER };
+    saver.earlier = { ...unsent.writers };
     if (IS_COPY || !saver.includes(lastWriter, Number(lastEdits))) {
       saver.revision.value = unsent.revision;
     }
@@ -155,11 +161,10 @@ class ServerDraft {
     if (saver.state === "saved") {
       device.keepUnsent(null);
     } else if (!this.leaving) {
-      // Once the page is being left, what it kept belongs to the next page, or to nobody.
+      // A page that is being left must not overwrite what the next page keeps.
       kept = device.keepUnsent({
         values,
         revision,
-        writer: saver.writer,
         writers: { ...saver.earlier, [saver.writer]: edits },
         task: this.task,
         handIn: saver.handingIn,
@@ -186,7 +191,7 @@ class ServerDraft {
   }
 
   /**
-   * What goes when the connection returns must be what the student confirmed.
+   * Makes the fields read-only while a hand-in waits, so that what is sent is what was confirmed.
    * @param {boolean} on
    */
   lock(on) {
@@ -203,13 +208,13 @@ class ServerDraft {
       field.readOnly = on;
     }
     this.locked = on ? fields : [];
-    part(this.form, "[data-draft-actions]").hidden = on;
+    required(this.form, "[data-draft-actions]").hidden = on;
   }
 
   /** A post that fails would put the browser's error page in place of the work. */
   guardPosts() {
     const { form, saver } = this;
-    part(form, "[data-cancel]").addEventListener("click", () => saver.handIn(false));
+    required(form, "[data-cancel]").addEventListener("click", () => saver.handIn(false));
     form.addEventListener("submit", (event) => {
       const onlySaves = event.submitter?.matches("[data-save], [name=enter]");
       if (onlySaves && ![...FINAL, "signed-out"].includes(saver.state)) {
@@ -229,7 +234,7 @@ class ServerDraft {
       this.leaving = true;
       this.device.keepUnsent(null);
     });
-    // The post or the link may come to nothing, and the student type on.
+    // The post or the link may fail, and the student go on typing here.
     this.form.addEventListener(
       "input",
       () => {

@@ -1,5 +1,7 @@
-/** Makes the strips follow the work. Nothing here compares letters: that is the student's job. */
-
+/**
+ * A strip is a picture of letters in squares. This makes a sheet's strips follow the cell that is
+ * being typed. Nothing here compares letters: that is the student's job.
+ */
 import { fieldOf } from "./cells.js";
 
 const DIGITS_IN_A_SQUARE = 2;
@@ -73,5 +75,16 @@ export function showDigits(form) {
       "long-digits",
       digits.some((box) => (box.textContent ?? "").length > DIGITS_IN_A_SQUARE),
     );
+  }
+}
+
+/** On a narrow screen, scrolls each step's picture to the letters that the step is about. */
+export function scrollPictures() {
+  for (const strip of document.querySelectorAll(".step .strip")) {
+    const first = strip.querySelector(".lit, .known, .match, .mismatch");
+    if (first) {
+      const box = first.getBoundingClientRect();
+      strip.scrollLeft += box.left - strip.getBoundingClientRect().left - 2 * box.width;
+    }
   }
 }

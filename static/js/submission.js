@@ -1,4 +1,7 @@
-/** A student's work as staff see it: keys for the neighbours, and a comment that no way out loses. */
+/**
+ * The staff's page of one student's work. Arrow keys lead to the next and previous students, and a
+ * typed comment is kept however the page is left.
+ */
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const comment = /** @type {HTMLTextAreaElement} */ (form.elements.namedItem("comment"));
 const key = `comment ${location.pathname}`;
@@ -16,8 +19,8 @@ const buttonFor = (step) =>
   /** @type {HTMLElement | null} */ (form.querySelector(`[data-step=${step}]`));
 
 /**
- * Back, a reload and a failed post pass the form by, so the tab keeps a copy of the text, with the
- * saved comment that it was typed over.
+ * Back, a reload and a failed post do not save the form, so the tab keeps a copy of the text, with
+ * the saved comment that it was typed over.
  */
 function keepCopy() {
   try {
@@ -56,7 +59,10 @@ function restoreCopy() {
   keepCopy();
 }
 
-/** @param {MouseEvent} event */
+/**
+ * While the comment is edited, a link posts the form, which saves it and then goes there.
+ * @param {MouseEvent} event
+ */
 function followThroughForm(event) {
   const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
   const elsewhere = event.ctrlKey || event.metaKey || event.shiftKey;

@@ -48,7 +48,8 @@ export function ensureRows(form, count) {
 }
 
 /**
- * A row is named by its shift. The first is at 0, and lends the others its labels.
+ * Writes each row's shift into its first column and its labels. The labels are copied from the
+ * first row, whose shift is 0.
  * @param {HTMLFormElement} form
  */
 export function showStarts(form) {

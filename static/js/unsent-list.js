@@ -1,6 +1,7 @@
-/** A student's own pages name the work that is only on this device, which the server cannot know of. */
-import { element, part } from "./cells.js";
+/** Lists on a student's pages the work that is only in this browser, unknown to the server. */
+
 import { allUnsent } from "./device-draft.js";
+import { element, required } from "./dom.js";
 
 export function listUnsent() {
   const notice = document.querySelector("[data-unsent-of]");
@@ -11,9 +12,9 @@ export function listUnsent() {
     ({ student, work }) => student === notice.dataset.unsentOf && !work.rejected,
   );
   for (const [href, work] of new Map(own.map(({ address, work }) => [address, work]))) {
-    const link = element("a", { href }, work.title ?? href);
+    const link = element("a", { href }, work.title);
     const waiting = work.handIn ? ` — ${notice.dataset.waiting}` : "";
-    part(notice, "ul").append(element("li", {}, link, waiting));
+    required(notice, "ul").append(element("li", {}, link, waiting));
     notice.hidden = false;
   }
 }

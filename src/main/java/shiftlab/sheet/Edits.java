@@ -9,7 +9,7 @@ import shiftlab.marking.typed.TypedSheet;
 /**
  * Tells which feedback still holds once a marked sheet has been partly retyped. Feedback is about
  * the text that was marked, so it is dropped when a cell that it was built from changes. {@code
- * verdicts.js} does the same while the student types.
+ * outdated-feedback.js} does the same while the student types.
  *
  * @param marked the text that was marked
  * @param typed the text that the sheet has at present

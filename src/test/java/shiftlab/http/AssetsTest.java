@@ -6,7 +6,6 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Client;
@@ -37,22 +36,14 @@ class AssetsTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "css, compared draft forms gradebook insight learn parts player practice printed problem sets sheet site slips strip",
-    "js, autosave cell-keys cell-paste cells compared graded-sheet guided local-draft local-time marking-keys open-sheet",
-    "js, plain-sheet player-stage players print server-draft set-choice sheet signed-out solution strip trace-rows written-answers"
-  })
-  void theReleasedAddressesStillAnswerButAreAskedForAnew(String kind, String names) {
-    for (String name : names.split(" ")) {
-      String address = "/static/" + kind + "/" + name + "." + kind;
-      Client.Answer file = SITE.guest().get(address);
-      assertThat(file.status()).as(address).isEqualTo(200);
-      assertThat(file.header("Cache-Control")).isEqualTo("no-cache");
-      assertThat(
-              SITE.guest().withHeader("If-None-Match", file.header("ETag")).get(address).status())
-          .isEqualTo(304);
-    }
+  @Test
+  void theServiceWorkersPlainAddressIsAskedForAnew() {
+    String address = "/static/offline.js";
+    Client.Answer file = SITE.guest().get(address);
+    assertThat(file.status()).isEqualTo(200);
+    assertThat(file.header("Cache-Control")).isEqualTo("no-cache");
+    assertThat(SITE.guest().withHeader("If-None-Match", file.header("ETag")).get(address).status())
+        .isEqualTo(304);
   }
 
   @Test

@@ -253,8 +253,12 @@ class BadConnectionIT extends PhoneBehindRelay {
   @Test
   void unsentWorkThatTheReleaseKeptIsSent() {
     browser.script(
-        "localStorage.setItem(arguments[0], JSON.stringify({values: {h: '7'}, revision: '0', writer: '1-2-3'}))",
-        "shiftlab:" + sheet + " " + student.id());
+        """
+        localStorage.setItem(arguments[0], JSON.stringify({
+          values: {h: '7'}, revision: '0', writer: '1-2-3', writers: {'1-2-3': 1},
+          task: '', handIn: false, rejected: false, title: 'Variant 1', at: 1}))
+        """,
+        "shiftlab:" + sheet + " " + student.id() + " 12345");
     reload();
     browser.awaitDraft("saved");
     assertThat(draft()).containsEntry("h", "7");

@@ -1,8 +1,8 @@
-/** Signing out leaves nothing behind for the next person at this computer, so it warns first. */
+/** Signing out erases all that this browser has kept, so it first warns of any unsent work. */
 import { allUnsent } from "./device-draft.js";
-import { forgetAll } from "./local-draft.js";
 import { forgetCopies } from "./offline-copy.js";
 import { holdWhileOffline } from "./offline-post.js";
+import { forgetAll } from "./storage.js";
 
 export function guardSignOut() {
   const form = document.querySelector("form[data-unsent]");

@@ -1,17 +1,16 @@
-/** What scripts add to any sheet. The form works without them. */
+/** Adds keys, pasting, aids and new rows to any sheet. The form works without them. */
 import { fillAids, keepAidInView } from "./aids.js";
 import { goOnFrom, moveByKey } from "./cell-keys.js";
 import { spreadPaste } from "./cell-paste.js";
 import { cellOf, cellsOf, fill } from "./cells.js";
 import { keepNoteInView, linkNotes } from "./notes.js";
-import { scrollPictures } from "./solution.js";
-import { follow, showDigits } from "./strip.js";
+import { hideOutdatedFeedback } from "./outdated-feedback.js";
+import { follow, scrollPictures, showDigits } from "./strip.js";
 import { addRow, ensureRows, showStarts } from "./trace-rows.js";
 import { offerUsualCodings } from "./usual-codings.js";
-import { lapseFeedback } from "./verdicts.js";
 import { onKeyboardUp } from "./viewport.js";
 
-/** While many cells are being filled, the page follows once, at the end. */
+/** Set while a draft is put back, so that the page is updated once and not for every cell. */
 let restoring = false;
 
 /** @param {HTMLFormElement} form */
@@ -51,7 +50,7 @@ export function restore(form, values) {
 
 /** @param {HTMLFormElement} form */
 function showEdits(form) {
-  lapseFeedback(form);
+  hideOutdatedFeedback(form);
   showDigits(form);
   showStarts(form);
   fillAids(form);

@@ -1,12 +1,13 @@
-/** A public worksheet: its draft lives in this browser alone. */
-import { cellsOf, isEdited, part, valuesOf } from "./cells.js";
-import { keep, recall } from "./local-draft.js";
+/** Keeps a public worksheet's draft, which is stored in this browser alone. */
+import { cellsOf, isEdited, valuesOf } from "./cells.js";
+import { required } from "./dom.js";
 import { keepCopy } from "./offline-copy.js";
 import { holdWhileOffline } from "./offline-post.js";
-import { restore } from "./plain-sheet.js";
+import { restore } from "./sheet-editing.js";
+import { keep, recall } from "./storage.js";
 
 /** @param {HTMLFormElement} form */
-export function startOpenSheet(form) {
+export function startPublicSheet(form) {
   const address = form.getAttribute("action") ?? "";
   const key = `${address} ${form.dataset.text} ${form.dataset.pattern}`;
   const posted = form.dataset.posted === "true";
@@ -26,7 +27,7 @@ export function startOpenSheet(form) {
   }
   form.addEventListener("input", save);
 
-  const clear = part(form, "[data-clear]");
+  const clear = required(form, "[data-clear]");
   clear.hidden = false;
   clear.addEventListener("click", () => {
     if (confirm(clear.dataset.question)) {

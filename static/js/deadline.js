@@ -1,6 +1,10 @@
-/** Keeps what a page says of the next attempt true as the deadline passes, by the server's clock. */
-import { keep, recall } from "./local-draft.js";
+/**
+ * A page tells the student what handing in would cost: its stakes. This keeps that text true as
+ * the deadline passes, going by the server's clock.
+ */
+
 import { IS_COPY } from "./offline-copy.js";
+import { keep, recall } from "./storage.js";
 import { holdingStill } from "./viewport.js";
 
 const TICK_MS = 1000;
@@ -23,7 +27,7 @@ const LEAD = "server clock lead";
  * @property {string} closed
  */
 
-export function watchStakes() {
+export function watchDeadline() {
   const box = document.querySelector("[data-stakes]");
   if (box instanceof HTMLElement) {
     new Watch(box).start();
@@ -63,7 +67,7 @@ class Watch {
     setInterval(() => this.tick(), TICK_MS);
     addEventListener("online", () => this.ask());
     document.addEventListener("visibilitychange", () => document.hidden || this.ask());
-    // The last steps before a hand-in: the question, or choosing a file.
+    // Ask again just before a hand-in: when its question opens, or a file is chosen.
     const form = this.box.closest("form");
     form?.querySelector("#confirm")?.addEventListener("focus", () => this.ask());
     for (const file of form?.querySelectorAll("[type=file]") ?? []) {

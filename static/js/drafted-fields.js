@@ -1,9 +1,9 @@
-/** The conclusion, the control questions and the comparison counts save themselves as they are typed. */
+/** Saves a form of plain fields, such as written answers or the counts, as it is typed. */
 import { fill, labelOf } from "./cells.js";
 import { keepOnServer } from "./server-draft.js";
 
 /** @param {HTMLFormElement} form */
-export function startAnswers(form) {
+export function startDraftedFields(form) {
   const fields = /** @type {import("./cells.js").Field[]} */ ([
     ...form.querySelectorAll(".field > :is(input, textarea)"),
   ]);
