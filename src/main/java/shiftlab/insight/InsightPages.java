@@ -23,7 +23,6 @@ import shiftlab.http.Visit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.sheet.ComparedSheet;
-import shiftlab.sheet.SheetView;
 import shiftlab.sheet.Wording;
 
 /** What to teach again, for everyone or for {@code ?group=}. */
@@ -51,7 +50,7 @@ public record InsightPages(Lab lab) {
       @Nullable Example example,
       Paging<Insight.Sighting> students) {}
 
-  private record Example(Insight.Sighting sighting, ComparedSheet compared, SheetView sheet) {}
+  private record Example(Insight.Sighting sighting, ComparedSheet compared) {}
 
   public List<Route> routes(AssignmentGuards guards) {
     return List.of(
@@ -126,12 +125,7 @@ public record InsightPages(Lab lab) {
       Assignment assignment, Insight.Sighting sighting, Mistake mistake, Messages messages) {
     return new HandedInSheets(lab.database())
         .find(assignment, sighting.student().id(), sighting.attempt())
-        .map(
-            submission -> {
-              ComparedSheet compared = ComparedSheet.showing(mistake, submission.marks(), messages);
-              return new Example(
-                  sighting, compared, compared.trim(submission.forStaff(assignment, messages)));
-            });
+        .map(sheet -> new Example(sighting, sheet.showing(mistake, assignment, messages)));
   }
 
   /** Students who share a number then have different tasks, so a mean by number says nothing. */

@@ -22,7 +22,7 @@ public final class SetRoutes {
   public static List<Route> routes(Lab lab, Guards guards, AssignmentGuards ofAssignment) {
     SetPages sets = new SetPages(lab);
     EditPages edits = new EditPages(lab);
-    PrintPages prints = new PrintPages(lab);
+    PrintPages prints = new PrintPages(lab.grades(), lab.tasks());
     SolutionPages solutions = new SolutionPages(lab);
     Function<BiConsumer<Visit, AtSet>, Consumer<Visit>> atSet =
         handler ->

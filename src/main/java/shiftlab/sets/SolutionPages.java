@@ -126,6 +126,6 @@ public record SolutionPages(Lab lab) {
   }
 
   private static void show(Visit visit, String title, View view, List<Link> trail) {
-    visit.show(view.form().on(Page.of("solution/staff", title, view)).under(trail));
+    visit.show(view.form().on(Page.of("sets/solutions", title, view)).under(trail));
   }
 }

@@ -1,130 +1,124 @@
 package shiftlab.sheet;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
-import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
-import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.KmpRun;
-import shiftlab.search.Task;
-import shiftlab.solution.PlayerView;
-import shiftlab.solution.WorkedSteps;
 
 /**
- * What staff are shown around a marked sheet, by {@code sheet/compared}: its mistakes, and where it
- * leaves the reference run.
+ * A marked sheet as staff see it, for the fragment {@code sheet/compared}: its mistakes, the sheet
+ * with the right values, and the right run from where the student left it.
+ *
+ * @param findings the mistakes that no line of the costs names
  */
-public record ComparedSheet(Task task, List<Finding> findings, List<Side> halves) {
-  record Finding(String id, String path, String name, boolean sure, List<Row> cells) {}
+public record ComparedSheet(
+    SheetView sheet, @Nullable CostsView costs, List<Finding> findings, List<RightRun> runs) {
 
-  /** The first divergence is the first cell that is not correct; a blank one counts. */
-  record Side(
-      String id,
-      String name,
-      @Nullable Divergence first,
+  /** A mistake, and the first cell where it shows. One about missing rows has no cell. */
+  record Finding(
+      Diagnosis diagnosis, Wording wording, @Nullable String cell, @Nullable String label) {}
+
+  /**
+   * The right run of a half in which the student's differs.
+   *
+   * @param replay opened at the first cell that is not correct; a blank one counts
+   * @param step how that cell is rightly worked out
+   * @param unfinished whether the student's trace stops short
+   * @param trace empty in the Rabin–Karp half
+   */
+  record RightRun(
+      Half half,
+      @Nullable Replay replay,
+      @Nullable String step,
       boolean unfinished,
       List<KmpRun.Row> trace) {}
 
-  record Row(String cell, String label) {}
-
-  record Divergence(Row row, String step, PlayerView player) {}
-
-  public static ComparedSheet of(Marks marks, Set<SheetSection> asked, Messages messages) {
-    return build(
-        marks, Diagnoser.diagnose(marks), asked.stream().map(SheetSection::half), messages);
+  /** The whole sheet, with what each mistake cost. */
+  public static ComparedSheet of(
+      SheetTask worksheet, TypedSheet typed, SheetState.Marked marked, Messages messages) {
+    CostsView costs =
+        marked.marks().sheet().isBlank()
+            ? null
+            : CostsView.of(marked.assessment().deductions(), marked, messages);
+    List<Diagnosis> uncharged =
+        marked.assessment().findings().diagnoses().stream()
+            .filter(diagnosis -> costs == null || !costs.has(diagnosis.mistake().id()))
+            .toList();
+    return new ComparedSheet(
+        SheetView.readOnly(SheetMode.STAFF, worksheet, typed, marked, messages),
+        costs,
+        findings(uncharged, marked.marks(), messages),
+        runs(worksheet, marked.marks(), messages));
   }
 
-  /** Only this mistake, and the half of the sheet where it shows. */
-  public static ComparedSheet showing(Mistake mistake, Marks marks, Messages messages) {
+  /** As an example of one mistake: only that mistake, and the half of the sheet where it shows. */
+  public static ComparedSheet showing(
+      Mistake mistake,
+      SheetTask worksheet,
+      TypedSheet typed,
+      SheetState.Marked marked,
+      Messages messages) {
     List<Diagnosis> found =
-        Diagnoser.diagnose(marks).stream()
+        marked.assessment().findings().diagnoses().stream()
             .filter(diagnosis -> diagnosis.mistake() == mistake)
             .toList();
-    Half half =
-        found.stream()
-            .flatMap(diagnosis -> diagnosis.cells().stream())
-            .map(Cell::half)
-            .findFirst()
-            .orElse(mistake.half());
-    return build(marks, found, Stream.of(half), messages);
-  }
-
-  /** The sheet without any half that this leaves out. */
-  public SheetView trim(SheetView sheet) {
-    return new SheetView(
-        task,
-        sheet.mode(),
-        sheet.halves().stream()
-            .filter(
-                half ->
-                    halves.stream().anyMatch(side -> side.id().equals(Messages.idOf(half.half()))))
-            .toList(),
-        null,
-        sheet.traceNotice(),
-        sheet.summary());
-  }
-
-  /** Without the mistakes that the sheet's lines of costs name already. */
-  public ComparedSheet besideCostsOf(SheetView sheet) {
-    SummaryView summary = sheet.summary();
-    CostsView costs = summary == null ? null : summary.costs();
-    return costs == null
-        ? this
-        : new ComparedSheet(
-            task, findings.stream().filter(finding -> !costs.has(finding.id())).toList(), halves);
-  }
-
-  private static ComparedSheet build(
-      Marks marks, List<Diagnosis> diagnoses, Stream<Half> halves, Messages messages) {
-    Builder builder =
-        new Builder(
-            marks, new RightValues(marks, new WorkedSteps(marks.solution(), messages)), messages);
+    SheetTask half =
+        worksheet.only(
+            found.stream()
+                .flatMap(diagnosis -> diagnosis.cells().stream())
+                .map(Cell::half)
+                .findFirst()
+                .orElse(mistake.half()));
     return new ComparedSheet(
-        marks.sheet().task(),
-        diagnoses.stream().map(builder::finding).toList(),
-        halves.distinct().sorted().map(builder::side).toList());
+        SheetView.readOnly(SheetMode.STAFF, half, typed, marked, messages),
+        null,
+        findings(found, marked.marks(), messages),
+        runs(half, marked.marks(), messages));
   }
 
-  private record Builder(Marks marks, RightValues right, Messages messages) {
-    Finding finding(Diagnosis diagnosis) {
-      Wording wording = Wording.of(diagnosis, messages);
-      return new Finding(
-          diagnosis.mistake().id(),
-          wording.path(),
-          wording.name(),
-          diagnosis.isSure(),
-          diagnosis.cells().stream().limit(1).map(this::row).toList());
+  private static List<Finding> findings(List<Diagnosis> diagnoses, Marks marks, Messages messages) {
+    List<Finding> findings = new ArrayList<>();
+    for (Diagnosis diagnosis : diagnoses) {
+      Optional<Cell> first = diagnosis.cells().stream().findFirst();
+      findings.add(
+          new Finding(
+              diagnosis,
+              Wording.of(diagnosis, messages),
+              first.map(Cell::name).orElse(null),
+              first.map(cell -> Labels.of(cell, marks.sheet(), messages)).orElse(null)));
     }
+    return findings;
+  }
 
-    Side side(Half half) {
-      Divergence first =
-          marks.verdicts().keySet().stream()
-              .filter(cell -> cell.half() == half && marks.verdicts().get(cell) != Verdict.CORRECT)
-              .findFirst()
-              .map(
-                  cell ->
-                      new Divergence(
-                          row(cell), right.step(cell), Replay.of(cell, marks, messages).player()))
-              .orElse(null);
-      boolean kmp = half == Half.KMP;
-      return new Side(
-          Messages.idOf(half),
-          messages.about("sheet.half", half),
-          first,
-          kmp && !marks.traceFinished(),
-          kmp ? marks.solution().kmp().rows() : List.of());
-    }
+  private static List<RightRun> runs(SheetTask worksheet, Marks marks, Messages messages) {
+    return Arrays.stream(Half.values())
+        .filter(worksheet::asks)
+        .map(half -> run(half, marks, messages))
+        .filter(run -> run.replay() != null || run.unfinished())
+        .toList();
+  }
 
-    private Row row(Cell cell) {
-      return new Row(cell.name(), Labels.of(cell, marks.sheet(), messages));
-    }
+  private static RightRun run(Half half, Marks marks, Messages messages) {
+    Optional<Cell> first =
+        marks.verdicts().keySet().stream()
+            .filter(cell -> cell.half() == half && marks.verdicts().get(cell) != Verdict.CORRECT)
+            .findFirst();
+    boolean kmp = half == Half.KMP;
+    return new RightRun(
+        half,
+        first.map(cell -> Replay.of(cell, marks, messages)).orElse(null),
+        first.map(RightValues.of(marks, messages)::step).orElse(null),
+        kmp && !marks.traceFinished(),
+        kmp ? marks.solution().kmp().rows() : List.of());
   }
 }

@@ -80,10 +80,6 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
     return series;
   }
 
-  public static String text(Sheet sheet, Cell cell, Messages messages) {
-    return CellText.of(sheet, cell, messages);
-  }
-
   /** Draws the picture for a cell. It is given the student's sheet and never the solution. */
   private record Painter(Sheet sheet, List<Integer> rowStarts, Task task, Messages messages) {
     Picture paint(Cell cell) {

@@ -9,6 +9,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
+import shiftlab.marking.Sheet;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.Worth;
@@ -43,6 +44,13 @@ public sealed interface SheetState {
       BigDecimal lateFactor)
       implements SheetState {
 
+    /** Marks a sheet out of 100, with nothing withheld. */
+    public static Marked of(Sheet sheet, Scheme scheme, Marking marking, FeedbackLevel level) {
+      Marks marks = Marks.of(sheet);
+      Assessment assessment = Assessment.of(marks, scheme, marking);
+      return new Marked(marks, level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
+    }
+
     Score score() {
       return assessment.score();
     }
@@ -72,13 +80,10 @@ public sealed interface SheetState {
     }
   }
 
-  /** Marks a readable sheet out of 100, with nothing withheld. */
+  /** Marks the sheet if it could be read. */
   static SheetState of(Reading reading, Scheme scheme, Marking marking, FeedbackLevel level) {
-    if (reading instanceof Reading.Read read) {
-      Marks marks = Marks.of(read.sheet());
-      Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(marks, level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
-    }
-    return new Unreadable(((Reading.Unreadable) reading).errors());
+    return reading instanceof Reading.Read read
+        ? Marked.of(read.sheet(), scheme, marking, level)
+        : new Unreadable(((Reading.Unreadable) reading).errors());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import shiftlab.http.Form;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
@@ -82,6 +83,13 @@ public record SheetTask(
   /** Every section, under the coding that this sheet was worked in. */
   static SheetTask whole(Sheet sheet) {
     return new SheetTask(sheet.task(), sheet.coding(), true, EnumSet.allOf(SheetSection.class));
+  }
+
+  /** The same with only what it asks of one half. */
+  SheetTask only(Half half) {
+    Set<SheetSection> kept =
+        parts.stream().filter(part -> part.half() == half).collect(Collectors.toSet());
+    return new SheetTask(task, coding, codingFixed, kept, tableGiven);
   }
 
   boolean asks(Half half) {

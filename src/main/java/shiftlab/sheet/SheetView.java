@@ -129,7 +129,8 @@ public record SheetView(
               ? null
               : new CellFeedback(marked, !mode.isTyping(), messages);
       remarks = Remarks.of(marked, feedback, edits, messages);
-      summary = SummaryView.of(marked, edits, feedback, messages);
+      // Staff get a ComparedSheet in place of the notes that are written for the student.
+      summary = mode == SheetMode.STAFF ? null : SummaryView.of(marked, edits, feedback, messages);
     }
     if (state instanceof SheetState.Unreadable unreadable) {
       remarks = remarks.withErrors(CellHelp.errors(unreadable.errors(), messages));

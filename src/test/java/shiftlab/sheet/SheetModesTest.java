@@ -47,6 +47,7 @@ class SheetModesTest {
     assertThat(
             List.of(
                 SheetView.handedIn(WHOLE, typed, unchecked, ENGLISH),
+                SheetView.readOnly(SheetMode.STAFF, WHOLE, typed, unchecked, ENGLISH),
                 SheetView.key(SOLUTION, ENGLISH),
                 SheetView.reported(WHOLE, typed, null, ENGLISH),
                 SheetView.excerpt(RIGHT, filled, RIGHT, ENGLISH)))

@@ -17,7 +17,7 @@ import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.sheet.CellHelp;
-import shiftlab.sheet.Picture;
+import shiftlab.sheet.CellText;
 import shiftlab.sheet.Wording;
 import shiftlab.variant.Quiz;
 
@@ -94,7 +94,7 @@ record SolvedStep(
                 new Line(
                     help.question(cell),
                     typed.apply(cell),
-                    told ? Picture.text(right, cell, messages) : null,
+                    told ? CellText.of(right, cell, messages) : null,
                     told ? help.worked(cell) : null))
         .toList();
   }

@@ -7,12 +7,13 @@ import shiftlab.attempt.Attempt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.http.Messages;
 import shiftlab.marking.Marks;
+import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.Disclosure;
+import shiftlab.sheet.ComparedSheet;
 import shiftlab.sheet.SheetState;
 import shiftlab.sheet.SheetTask;
-import shiftlab.sheet.SheetView;
 
 /** An attempt at the worksheet with its content: the task as it was served, and the raw text. */
 public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed) {
@@ -22,8 +23,18 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
   }
 
   /** With all its feedback, and its points before lateness. */
-  public SheetView forStaff(Assignment assignment, Messages messages) {
-    return SheetView.handedIn(
+  ComparedSheet forStaff(Assignment assignment, Messages messages) {
+    return ComparedSheet.of(
+        SheetFeedback.task(assignment, served),
+        typed,
+        state(assignment, Disclosure.ALL, false),
+        messages);
+  }
+
+  /** For staff, as an example of one mistake. */
+  public ComparedSheet showing(Mistake mistake, Assignment assignment, Messages messages) {
+    return ComparedSheet.showing(
+        mistake,
         SheetFeedback.task(assignment, served),
         typed,
         state(assignment, Disclosure.ALL, false),
@@ -31,17 +42,18 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
   }
 
   /** Marked under the assignment's present settings. */
-  SheetState state(Assignment assignment, Disclosure disclosure, boolean late) {
+  SheetState.Marked state(Assignment assignment, Disclosure disclosure, boolean late) {
     Grading grading = assignment.grading();
     SheetTask task = SheetFeedback.task(assignment, served);
-    SheetState state =
-        SheetState.of(task.read(typed), grading.scheme(), grading.marking(), disclosure.level());
-    if (state instanceof SheetState.Marked marked) {
-      return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.parts()))
-          .outOf(
-              grading.worth(grading.scheme().totalWeight()),
-              late ? grading.lateFactor() : BigDecimal.ONE);
-    }
-    return state;
+    SheetState.Marked marked =
+        SheetState.Marked.of(
+            ((Reading.Read) task.read(typed)).sheet(),
+            grading.scheme(),
+            grading.marking(),
+            disclosure.level());
+    return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.parts()))
+        .outOf(
+            grading.worth(grading.scheme().totalWeight()),
+            late ? grading.lateFactor() : BigDecimal.ONE);
   }
 }

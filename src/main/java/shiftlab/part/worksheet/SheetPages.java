@@ -49,7 +49,7 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
       boolean solutionShown,
       @Nullable String solutionLater) {}
 
-  private record Marked(AttemptRow attempt, ComparedSheet compared, SheetView sheet) {}
+  private record Marked(AttemptRow attempt, ComparedSheet compared) {}
 
   /** Before any attempt, staff see the draft, or else just the task. */
   private record Unsent(Task task, @Nullable SheetView draft) {}
@@ -102,16 +102,9 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
 
   /** Only staff get here: a student's attempt has a page of its own. */
   Fragment content(PartVisit visit, AttemptRow attempt) {
-    HandedInSheet handedIn = sheetOf(attempt);
-    SheetView sheet = handedIn.forStaff(visit.assignment(), visit.messages());
     return fragment(
         "marked",
-        new Marked(
-            attempt,
-            ComparedSheet.of(
-                    handedIn.marks(), visit.assignment().grading().askedParts(), visit.messages())
-                .besideCostsOf(sheet),
-            sheet));
+        new Marked(attempt, sheetOf(attempt).forStaff(visit.assignment(), visit.messages())));
   }
 
   private static Fragment unsent(PartVisit visit) {

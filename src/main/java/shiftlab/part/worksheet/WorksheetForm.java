@@ -8,7 +8,6 @@ import shiftlab.attempt.Draft;
 import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
-import shiftlab.form.Conflict;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.marking.SheetSection;
@@ -20,7 +19,7 @@ import shiftlab.part.PartForm;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
 import shiftlab.part.Standing;
-import shiftlab.sheet.Difference;
+import shiftlab.sheet.SheetConflicts;
 import shiftlab.sheet.SheetState;
 import shiftlab.sheet.SheetTask;
 import shiftlab.sheet.SheetView;
@@ -110,10 +109,7 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
             visit,
             stored,
             reply,
-            () ->
-                Difference.between(task, typed, onServer, messages).stream()
-                    .map(cell -> new Conflict(cell.label(), cell.here(), cell.there()))
-                    .toList(),
+            () -> SheetConflicts.between(task, typed, onServer, messages),
             () -> sheet.gaps(messages));
     View view =
         new View(
