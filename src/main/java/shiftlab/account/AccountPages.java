@@ -18,7 +18,7 @@ import shiftlab.security.Throttle;
  * How an instructor gets an account, by the set-up link or an invitation, and changes its password.
  */
 public final class AccountPages {
-  private static final String FIELDS = "access.field";
+  private static final String FIELDS = "account.field";
 
   private final Lab lab;
   private final Guards guards;
@@ -61,7 +61,7 @@ public final class AccountPages {
       return;
     }
     requireSetUpLink(visit);
-    FormFields fields = FormFields.of(visit, "access.new");
+    FormFields fields = FormFields.of(visit, "account.new");
     Guards.checkToken(visit, fields);
     Typed typed = Typed.from(fields);
     fields.section("course", false);
@@ -69,25 +69,25 @@ public final class AccountPages {
     if (!fields.accepted()) {
       visit.show(
           fields
-              .view("access.set-up.submit")
+              .view("account.set-up.submit")
               .page(
-                  visit.messages().get("access.set-up"),
-                  visit.messages().get("access.set-up.lead")));
+                  visit.messages().get("account.set-up"),
+                  visit.messages().get("account.set-up.lead")));
       return;
     }
     welcome(
         visit,
         lab.courses()
             .setUp(typed.application(), course.title(), course.zone())
-            .orElseThrow(() -> new Refusal(HttpStatus.GONE, "access.set-up.done")));
+            .orElseThrow(() -> new Refusal(HttpStatus.GONE, "account.set-up.done")));
   }
 
   private void requireSetUpLink(Visit visit) {
     if (!lab.instructors().all().isEmpty()) {
-      throw new Refusal(HttpStatus.GONE, "access.set-up.done");
+      throw new Refusal(HttpStatus.GONE, "account.set-up.done");
     }
     if (!Secrets.same(setUpToken, visit.pathText("token"))) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "access.set-up.old");
+      throw new Refusal(HttpStatus.NOT_FOUND, "account.set-up.old");
     }
   }
 
@@ -95,8 +95,8 @@ public final class AccountPages {
     String token = visit.pathText("token");
     Course course = lab.courses().byInvitation(token).orElseThrow(AccountPages::spentInvitation);
     Messages messages = visit.messages();
-    String title = messages.get("access.invite", course.title());
-    FormFields fields = FormFields.of(visit, "access.new");
+    String title = messages.get("account.invite", course.title());
+    FormFields fields = FormFields.of(visit, "account.new");
     Guards.checkToken(visit, fields);
     if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known
         && !known.fromPlatform()) {
@@ -110,11 +110,11 @@ public final class AccountPages {
       } else {
         visit.show(
             fields
-                .view(member ? "access.invite.open" : "access.invite.accept")
+                .view(member ? "account.invite.open" : "account.invite.accept")
                 .page(
                     title,
                     messages.get(
-                        member ? "access.invite.member" : "access.invite.known", known.name())));
+                        member ? "account.invite.member" : "account.invite.known", known.name())));
       }
       return;
     }
@@ -128,20 +128,21 @@ public final class AccountPages {
       if (lab.courses().byInvitation(token).isEmpty()) {
         throw spentInvitation();
       }
-      fields.reject("login", "access.login-taken");
+      fields.reject("login", "account.login-taken");
     }
     visit.show(
         fields
-            .view("access.invite.accept")
+            .view("account.invite.accept")
             .page(
                 title,
-                messages.get("access.invite.lead"),
+                messages.get("account.invite.lead"),
                 new Link(
-                    messages.get("access.invite.sign-in"), "/signin/staff?next=/invite/" + token)));
+                    messages.get("account.invite.sign-in"),
+                    "/signin/staff?next=/invite/" + token)));
   }
 
   private static Refusal spentInvitation() {
-    return new Refusal(HttpStatus.NOT_FOUND, "access.invite.spent");
+    return new Refusal(HttpStatus.NOT_FOUND, "account.invite.spent");
   }
 
   /** A new account has just one course. */
@@ -165,21 +166,23 @@ public final class AccountPages {
     if (fields.accepted()) {
       if (!passwordChecks.allows(instructor.login())) {
         throw new Refusal(
-            HttpStatus.TOO_MANY_REQUESTS, "access.password.throttled", Throttle.WINDOW.toMinutes());
+            HttpStatus.TOO_MANY_REQUESTS,
+            "account.password.throttled",
+            Throttle.WINDOW.toMinutes());
       }
       if (lab.instructors().authenticate(instructor.login(), current).isPresent()) {
         lab.instructors().setPassword(instructor, fresh);
         signIn(visit, instructor);
-        visit.redirect("/courses", "access.password.changed");
+        visit.redirect("/courses", "account.password.changed");
         return;
       }
-      fields.reject("current-password", "access.password.not-current");
+      fields.reject("current-password", "account.password.not-current");
     }
     visit.show(
         fields
-            .view("access.account")
+            .view("account.change-password")
             .page(
-                visit.messages().get("access.account"),
-                visit.messages().get("access.account.lead", instructor.login())));
+                visit.messages().get("account.change-password"),
+                visit.messages().get("account.change-password.lead", instructor.login())));
   }
 }

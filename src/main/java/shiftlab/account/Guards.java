@@ -69,7 +69,7 @@ public final class Guards {
     return visit -> {
       if (askers.of(visit, Instructor.class).filter(Instructor::fromPlatform).isPresent()) {
         if (visit.isPost()) {
-          throw new Refusal(HttpStatus.FORBIDDEN, "access.own-account");
+          throw new Refusal(HttpStatus.FORBIDDEN, "account.own-account");
         }
         visit.redirect(signIn(STAFF_SIGN_IN + "?own&", visit));
       } else {
@@ -106,7 +106,7 @@ public final class Guards {
     return staff(
         (visit, staff) -> {
           if (!lab.courses().isOwner(staff.instructor(), staff.course())) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "access.owner-only");
+            throw new Refusal(HttpStatus.FORBIDDEN, "account.owner-only");
           }
           handler.accept(visit, staff);
         });
@@ -124,7 +124,7 @@ public final class Guards {
     if (fields.submitted()) {
       visit.csrf().refuseOtherSites();
       if (!visit.csrf().matches(visit.form())) {
-        fields.problem("access.stale-form");
+        fields.problem("account.stale-form");
       }
     }
   }

@@ -37,14 +37,14 @@ final class OutsideCourse {
             new Platforms(lab).inUse(),
             visit.isPost() ? held(visit) : null);
     visit.show(
-        Page.of("access/outside-course", visit.messages().get("lti.outside"), view)
+        Page.of("account/outside-course", visit.messages().get("account.outside"), view)
             .withStatus(HttpStatus.NOT_FOUND));
   }
 
   private static FormView held(Visit visit) {
-    FormFields fields = FormFields.fresh(visit.messages(), "access.field");
+    FormFields fields = FormFields.fresh(visit.messages(), "account.field");
     fields.carry(Hidden.carrying(visit.form(), Set.of(Guards.RESUMED)));
     fields.carry(List.of(new Hidden(Guards.RESUMED, "1")));
-    return fields.view("lti.sign-in.resume");
+    return fields.view("account.platform.resume");
   }
 }

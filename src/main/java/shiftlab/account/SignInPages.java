@@ -65,7 +65,7 @@ public final class SignInPages {
             "/signed-out",
             visit ->
                 visit.show(
-                    Page.of("access/signed-out", visit.messages().get("access.signed-out"), "")))
+                    Page.of("account/signed-out", visit.messages().get("account.signed-out"), "")))
         .list();
   }
 
@@ -86,15 +86,15 @@ public final class SignInPages {
       fields.reject(
           "code",
           throttled
-              ? "access.code.throttled"
-              : code.hasRightLength() ? "access.code.unknown" : "access.code.length",
+              ? "account.code.throttled"
+              : code.hasRightLength() ? "account.code.unknown" : "account.code.length",
           code.symbols().length());
     }
     show(
         visit,
         fields,
-        "access.student",
-        new Link(visit.messages().get("access.to-staff"), "/signin/staff"),
+        "account.student",
+        new Link(visit.messages().get("account.to-staff"), "/signin/staff"),
         throttled);
   }
 
@@ -124,14 +124,14 @@ public final class SignInPages {
         return;
       }
       fields.problem(
-          throttled ? "access.password.throttled" : "access.password.wrong",
+          throttled ? "account.password.throttled" : "account.password.wrong",
           Throttle.WINDOW.toMinutes());
     }
     show(
         visit,
         fields,
-        "access.staff",
-        new Link(visit.messages().get("access.to-student"), "/signin"),
+        "account.staff",
+        new Link(visit.messages().get("account.to-student"), "/signin"),
         throttled);
   }
 
@@ -149,8 +149,8 @@ public final class SignInPages {
     boolean justArrived = holdsForm(visit) && !visit.form().has("signing-in");
     FormFields fields =
         justArrived
-            ? FormFields.fresh(visit.messages(), "access.field")
-            : FormFields.of(visit, "access.field");
+            ? FormFields.fresh(visit.messages(), "account.field")
+            : FormFields.of(visit, "account.field");
     Guards.checkToken(visit, fields);
     if (holdsForm(visit)) {
       visit.csrf().refuseOtherSites();
@@ -161,8 +161,8 @@ public final class SignInPages {
   }
 
   private static String lead(Visit visit, String key) {
-    String usual = visit.query().has("own") ? "access.own-account" : key + ".lead";
-    return visit.messages().get(holdsForm(visit) ? "access.held" : usual);
+    String usual = visit.query().has("own") ? "account.own-account" : key + ".lead";
+    return visit.messages().get(holdsForm(visit) ? "account.held" : usual);
   }
 
   private void show(Visit visit, FormFields fields, String key, Link other, boolean throttled) {
@@ -177,7 +177,7 @@ public final class SignInPages {
                 : new Platforms(lab).inUse(),
             holdsForm(visit) && Visit.isLocal(next) ? next : null,
             other);
-    Page page = form.on(Page.of("access/sign-in", visit.messages().get(key), view));
+    Page page = form.on(Page.of("account/sign-in", visit.messages().get(key), view));
     if (throttled) {
       page = page.withStatus(HttpStatus.TOO_MANY_REQUESTS);
     } else if (holdsForm(visit)) {
@@ -208,7 +208,7 @@ public final class SignInPages {
   private void signOut(Visit visit) {
     visit.csrf().refuseOtherSites();
     if (!visit.csrf().matches(visit.form()) && signedIn.person(visit).isPresent()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "access.stale-sign-out");
+      throw new Refusal(HttpStatus.FORBIDDEN, "account.stale-sign-out");
     }
     signedIn.end(visit);
     visit.redirect("/signed-out");

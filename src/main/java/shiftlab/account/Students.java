@@ -17,7 +17,6 @@ import shiftlab.db.Database;
 import shiftlab.roster.Foreknown;
 import shiftlab.roster.ListedLine;
 import shiftlab.roster.NameIndex;
-import shiftlab.roster.PersonName;
 import shiftlab.roster.RosterPlan;
 import shiftlab.roster.RosterPlanner;
 import shiftlab.security.Secrets;
@@ -125,20 +124,6 @@ public final class Students {
       }
     }
     return twins;
-  }
-
-  /** For each of some students, by their id, those of the others whose names can be theirs. */
-  public static Map<Integer, List<Integer>> namesakes(List<Student> some, List<Student> others) {
-    NameIndex names = new NameIndex(ListedLine.of(others.stream().map(Student::identity).toList()));
-    return some.stream()
-        .collect(
-            Collectors.toMap(
-                Student::id,
-                student ->
-                    names
-                        .fitting(PersonName.of(student.name()), line -> true)
-                        .map(line -> others.get(line.index()).id())
-                        .toList()));
   }
 
   public boolean hasRoom(int courseId, int more) {

@@ -97,6 +97,6 @@ final class Arrivals {
   }
 
   static Refusal ended() {
-    return new Refusal(HttpStatus.GONE, "lti.ended");
+    return new Refusal(HttpStatus.GONE, "moodle.ended");
   }
 }

@@ -22,7 +22,7 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
     LinkedCourses links = new LinkedCourses(lab);
     if (links.find(registration, offer.context()).isPresent()) {
       visit.show(
-          Page.of("lti/connected", messages.get("lti.connect.done"), registration.product()));
+          Page.of("moodle/connected", messages.get("moodle.connect.done"), registration.product()));
       return;
     }
     List<Field.Choice> free =
@@ -31,9 +31,9 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
             .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
             .toList();
     if (free.isEmpty()) {
-      throw new Refusal(HttpStatus.CONFLICT, "lti.connect.none");
+      throw new Refusal(HttpStatus.CONFLICT, "moodle.connect.none");
     }
-    FormFields fields = FormFields.of(visit, "lti.connect");
+    FormFields fields = FormFields.of(visit, "moodle.connect");
     String chosen = fields.radio("course", "", free);
     if (fields.accepted()) {
       links.connect(lab.courses().get(Integer.parseInt(chosen)), registration, offer.context());
@@ -42,11 +42,11 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
     }
     visit.show(
         fields
-            .view("lti.connect.submit")
+            .view("moodle.connect.submit")
             .page(
-                messages.get("lti.connect", registration.product()),
+                messages.get("moodle.connect", registration.product()),
                 messages.get(
-                    "lti.connect.lead",
+                    "moodle.connect.lead",
                     offer.teacher(),
                     offer.context().title(),
                     registration.host(),
@@ -56,6 +56,7 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
   void disconnect(Visit visit, Staff staff) {
     LinkedCourses links = new LinkedCourses(lab);
     links.of(staff.course()).ifPresent(links::disconnect);
-    visit.redirect(staff.instructor().fromPlatform() ? "/" : staff.path(), "lti.disconnect.done");
+    visit.redirect(
+        staff.instructor().fromPlatform() ? "/" : staff.path(), "moodle.disconnect.done");
   }
 }

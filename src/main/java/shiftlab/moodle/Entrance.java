@@ -33,7 +33,7 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
     Launch.Resource resource =
         Optional.ofNullable(launch.resource()).orElseThrow(Refusal::notFound);
     if (launch.role() == Role.OTHER || launch.role() == Role.TEST_STUDENT) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter." + Messages.idOf(launch.role()));
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.enter." + Messages.idOf(launch.role()));
     }
     LinkedCourses links = new LinkedCourses(lab);
     LinkedCourse link = links.find(arrival.registration(), launch.context()).orElse(null);
@@ -41,7 +41,7 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
         link == null ? null : new Activities(lab).open(link, resource).orElse(null);
     if (link == null || assignment == null) {
       if (launch.role() != Role.TEACHER) {
-        throw new Refusal(HttpStatus.CONFLICT, "lti.enter.not-ready");
+        throw new Refusal(HttpStatus.CONFLICT, "moodle.enter.not-ready");
       }
       visit.redirect("/lti/pick/" + visit.pathText("ticket"));
       return;
@@ -78,19 +78,19 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
   private void student(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
     // Moodle's "Switch role to" launches a teacher as a student.
     if (new LinkedCourses(lab).teacherIds(link).contains(user.userId())) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.switched");
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.enter.switched");
     }
     Student student =
         new LinkedStudents(lab)
             .admit(link, user)
             .orElseThrow(
-                () -> new Refusal(HttpStatus.CONFLICT, "course.full", Students.MAX_IN_COURSE));
+                () -> new Refusal(HttpStatus.CONFLICT, "roster.full", Students.MAX_IN_COURSE));
     if (student.removed()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.removed");
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.enter.removed");
     }
     signIn(visit, student, link, user);
     if (!lab.grades().takesPart(assignment, student)) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.enter.other-group");
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.enter.other-group");
     }
     Studying at = new Studying(student, assignment);
     boolean toSheet =
@@ -98,7 +98,7 @@ record Entrance(Lab lab, SignedIn signedIn, Arrivals arrivals) {
             && at.schedule().at(lab.now()).takesWork()
             && lab.grades().of(assignment, student).main().attempts().isEmpty();
     if (new SecondLines(lab).has(student)) {
-      visit.announce("access.second-line.warning");
+      visit.announce("roster.second-line.warning");
     }
     visit.redirect(at.path() + (toSheet ? "/sheet" : ""));
   }

@@ -13,7 +13,7 @@ public final class FaultWording {
   }
 
   public static String of(Fault fault, String detail, Messages messages) {
-    String cause = messages.about("lti.fault", fault);
-    return detail.isEmpty() ? cause : messages.get("lti.detail", cause, detail);
+    String cause = messages.about("moodle.fault", fault);
+    return detail.isEmpty() ? cause : messages.get("moodle.detail", cause, detail);
   }
 }

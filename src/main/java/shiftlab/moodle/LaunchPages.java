@@ -63,7 +63,7 @@ final class LaunchPages {
                         visit,
                         new Refusal(
                             HttpStatus.FORBIDDEN,
-                            "lti.login.unknown",
+                            "moodle.login.unknown",
                             quoted(asked, "iss"),
                             quoted(asked, "client_id"))));
     Platform platform = registration.platform();
@@ -109,8 +109,8 @@ final class LaunchPages {
     again.put(OWN_WINDOW, "own");
     visit.show(
         Page.of(
-            "lti/window",
-            visit.messages().get("lti.window"),
+            "moodle/window",
+            visit.messages().get("moodle.window"),
             new Window(
                 LtiRoutes.tool(visit).loginUrl() + "?" + Addresses.encoded(again),
                 registration.product())));
@@ -129,16 +129,16 @@ final class LaunchPages {
     // browser's word that the platform sent the form will do.
     if (!Arrivals.isMarked(visit, login.browser())
         && !(login.linking() && platform.own(visit.header("Origin")).isPresent())) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.launch.no-cookie");
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.launch.no-cookie");
     }
     if (!sent.has("id_token")) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.launch.declined", registration.product());
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.launch.declined", registration.product());
     }
     Launch launch = verified(visit, registration, login);
     if (login.linking() != (launch.linking() != null)) {
       Tool tool = LtiRoutes.tool(visit);
       throw new Refusal(
-          HttpStatus.BAD_REQUEST, "lti.launch.wrong-target", tool.launchUrl(), tool.linkUrl());
+          HttpStatus.BAD_REQUEST, "moodle.launch.wrong-target", tool.launchUrl(), tool.linkUrl());
     }
     visit.redirect(
         (login.linking() ? "/lti/pick/" : "/lti/enter/")
@@ -153,7 +153,9 @@ final class LaunchPages {
         platforms.noteRefused(registration, failure.detail());
       }
       throw new Refusal(
-          HttpStatus.FORBIDDEN, "lti.launch.refused", FaultWording.of(failure, visit.messages()));
+          HttpStatus.FORBIDDEN,
+          "moodle.launch.refused",
+          FaultWording.of(failure, visit.messages()));
     }
   }
 

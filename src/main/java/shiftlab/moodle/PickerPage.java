@@ -43,7 +43,7 @@ record PickerPage(Lab lab, Arrivals arrivals) {
       visit.allowFrameOn(registration.platform().site());
     }
     if (launch.role() != Role.TEACHER) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "lti.pick.teachers-only");
+      throw new Refusal(HttpStatus.FORBIDDEN, "moodle.pick.teachers-only");
     }
     if (visit.isPost()) {
       visit.csrf().refuseOtherSites();
@@ -52,7 +52,7 @@ record PickerPage(Lab lab, Arrivals arrivals) {
     LinkedCourses links = new LinkedCourses(lab);
     Course course =
         links.find(registration, launch.context()).map(LinkedCourse::course).orElse(null);
-    FormFields fields = FormFields.of(visit, "lti.pick");
+    FormFields fields = FormFields.of(visit, "moodle.pick");
     Picking picking = Picking.of(lab, launch, course);
     if (picking.isSettled()) {
       visit.redirect("/lti/enter/" + visit.pathText("ticket"));
@@ -82,20 +82,21 @@ record PickerPage(Lab lab, Arrivals arrivals) {
     Assignment source = picking.source();
     boolean none = picking.present().isEmpty();
     FormView form =
-        fields.view(source != null && none ? "lti.pick.copy.submit" : "lti.pick.submit");
+        fields.view(source != null && none ? "moodle.pick.copy.submit" : "moodle.pick.submit");
     String lead =
         source != null
             ? messages.get(
                 new LinkedCourses(lab).of(source.course()).isPresent()
-                    ? "lti.pick.copied"
-                    : "lti.pick.disconnected",
+                    ? "moodle.pick.copied"
+                    : "moodle.pick.disconnected",
                 source.title(),
                 source.course().title())
-            : messages.get("lti.pick.lead", arrival.registration().product());
+            : messages.get("moodle.pick.lead", arrival.registration().product());
     return form.on(
         Page.of(
-            "lti/picker",
-            messages.get(source != null ? "lti.pick.copy" : none ? "assignment.new" : "lti.pick"),
+            "moodle/picker",
+            messages.get(
+                source != null ? "moodle.pick.copy" : none ? "assignment.new" : "moodle.pick"),
             new View(
                 form, lead, picking.course() == null ? "/lti/connect/" + arrival.offer() : null)));
   }
@@ -120,7 +121,7 @@ record PickerPage(Lab lab, Arrivals arrivals) {
     visit.allowFrameOn(platform.site(), Addresses.origin(linking.returnUrl()));
     visit.show(
         Page.of(
-            "lti/answer",
+            "moodle/answer",
             assignment.title(),
             new Answer(linking.returnUrl().toString(), token, link.registration().product())));
   }

@@ -84,7 +84,9 @@ record Picking(
           new Field.Choice(
               String.valueOf(one.id()),
               messages.get(
-                  new Activities(lab).of(one).isEmpty() ? "lti.pick.present" : "lti.pick.in-use",
+                  new Activities(lab).of(one).isEmpty()
+                      ? "moodle.pick.present"
+                      : "moodle.pick.in-use",
                   one.title(),
                   due)));
     }
@@ -93,7 +95,7 @@ record Picking(
             NEW,
             source == null
                 ? messages.get("assignment.new")
-                : messages.get("lti.pick.copy-of", source.title())));
+                : messages.get("moodle.pick.copy-of", source.title())));
     return fields.radio("assignment", source == null ? "" : NEW, choices);
   }
 

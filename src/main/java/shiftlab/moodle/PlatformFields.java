@@ -46,7 +46,7 @@ record PlatformFields(FormFields fields, Tool tool) {
         !typedSite.isEmpty()
             || auth.filter(address -> CANVAS_SHARED.matcher(address.getHost()).matches()).isEmpty(),
         "site",
-        "lti.platform.site.shared");
+        "moodle.platform.site.shared");
     if (!fields.accepted()) {
       return Optional.empty();
     }
@@ -66,7 +66,7 @@ record PlatformFields(FormFields fields, Tool tool) {
 
   private Optional<URI> address(String name, String typed) {
     Optional<URI> address = tool.platformAddress(typed);
-    fields.require(address.isPresent(), name, "lti.platform.bad-address");
+    fields.require(address.isPresent(), name, "moodle.platform.bad-address");
     return address;
   }
 }

@@ -31,7 +31,7 @@ import shiftlab.security.Tickets;
  * Fetches a linked course's students from its platform, and takes them through the usual preview.
  */
 public final class PlatformListPage {
-  private static final String FIELDS = "lti.list";
+  private static final String FIELDS = "moodle.list";
   private static final int MAX_SHOWN_LINE = 80;
 
   /** A list may take 2 MB. One that has given way is fetched again. */
@@ -62,18 +62,18 @@ public final class PlatformListPage {
     Messages messages = visit.messages();
     FormFields fields = FormFields.fresh(messages, FIELDS);
     if (link.context().rosterUrl().isEmpty()) {
-      fields.problem("lti.list.not-offered");
+      fields.problem("moodle.list.not-offered");
     } else if (FormFields.of(visit, FIELDS).submitted()
         || (visit.isPost() && visit.form().has("order"))) {
       try {
         preview(visit, staff, link);
         return;
       } catch (LtiException failure) {
-        fields.problem("lti.list.failed", FaultWording.of(failure, messages));
+        fields.problem("moodle.list.failed", FaultWording.of(failure, messages));
         fields.carry(Hidden.carrying(visit.form(), Set.of("save")));
       }
     }
-    FormView form = fields.view("lti.list.fetch");
+    FormView form = fields.view("moodle.list.fetch");
     Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
     Listed<Link> unlinked =
         Listed.first(
@@ -87,8 +87,8 @@ public final class PlatformListPage {
     visit.show(
         form.on(
                 Page.of(
-                    "lti/list",
-                    messages.get("lti.list", link.registration().product()),
+                    "moodle/list",
+                    messages.get("moodle.list", link.registration().product()),
                     new View(link, form, unlinked)))
             .under(StudentPages.trail(visit, staff)));
   }
@@ -111,15 +111,15 @@ public final class PlatformListPage {
             line ->
                 fields.reject(
                     "order",
-                    "lti.list.unknown",
+                    "moodle.list.unknown",
                     line.substring(0, Math.min(line.length(), MAX_SHOWN_LINE))));
     boolean renumber = fields.checkbox("renumber", hasNoNumbersOfItsOwn(staff.course()));
     PlatformRoster roster = new PlatformRoster(lab, link, typed.entries(), renumber);
     boolean nameless = typed.entries().stream().anyMatch(entry -> entry.member().name().isEmpty());
     List<String> notes =
         nameless
-            ? List.of(messages.get("lti.list.nameless"))
-            : order.text().isEmpty() ? List.of(messages.get("lti.list.empty")) : List.of();
+            ? List.of(messages.get("moodle.list.nameless"))
+            : order.text().isEmpty() ? List.of(messages.get("moodle.list.empty")) : List.of();
     new ListPreview(lab, visit, staff, fields)
         .answer(
             new ListPreview.Source(
@@ -128,7 +128,7 @@ public final class PlatformListPage {
                 typed.entries() + " " + renumber,
                 roster::plan,
                 roster::save,
-                () -> visit.redirect(staff.path() + "/students", "lti.list.saved")));
+                () -> visit.redirect(staff.path() + "/students", "moodle.list.saved")));
   }
 
   /** After a restart the list is fetched again, and the typed order still holds. */

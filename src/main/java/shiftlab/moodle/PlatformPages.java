@@ -42,8 +42,8 @@ record PlatformPages(Lab lab) {
     List<Item> items = platforms.all().stream().map(one -> item(one, instructor)).toList();
     visit.show(
         Page.of(
-                "lti/platforms",
-                visit.messages().get("lti.platforms"),
+                "moodle/platforms",
+                visit.messages().get("moodle.platforms"),
                 new ListView(tool, isUsable(tool), link, Courses.INVITATION_KEPT.toDays(), items))
             .under(trail(visit).subList(0, 1)));
   }
@@ -62,7 +62,7 @@ record PlatformPages(Lab lab) {
   private static Tool usableTool(Visit visit) {
     Tool tool = LtiRoutes.tool(visit);
     if (!isUsable(tool)) {
-      throw new Refusal(HttpStatus.CONFLICT, "lti.address.missing", tool.root());
+      throw new Refusal(HttpStatus.CONFLICT, "moodle.address.missing", tool.root());
     }
     return tool;
   }
@@ -78,7 +78,7 @@ record PlatformPages(Lab lab) {
 
   private void form(Visit visit, @Nullable Registration known, Predicate<Platform> saver) {
     Tool tool = known == null ? usableTool(visit) : LtiRoutes.tool(visit);
-    FormFields fields = FormFields.editing(visit, "lti.platform");
+    FormFields fields = FormFields.editing(visit, "moodle.platform");
     Optional<Platform> typed =
         new PlatformFields(fields, tool).read(known == null ? null : known.platform());
     if (typed.isPresent()) {
@@ -86,7 +86,7 @@ record PlatformPages(Lab lab) {
         visit.redirect(PATH, "form.saved");
         return;
       }
-      fields.reject("client", "lti.platform.taken");
+      fields.reject("client", "moodle.platform.taken");
     }
     FormView form = fields.view("form.save");
     OneView view =
@@ -100,8 +100,8 @@ record PlatformPages(Lab lab) {
     visit.show(
         form.on(
                 Page.of(
-                    "lti/platform",
-                    known == null ? visit.messages().get("lti.platform") : known.host(),
+                    "moodle/platform",
+                    known == null ? visit.messages().get("moodle.platform") : known.host(),
                     view))
             .under(trail(visit)));
   }
@@ -125,7 +125,7 @@ record PlatformPages(Lab lab) {
 
   void remove(Visit visit, Instructor instructor) {
     new Platforms(lab).remove(own(visit, instructor));
-    visit.redirect(PATH, "lti.platform.removed");
+    visit.redirect(PATH, "moodle.platform.removed");
   }
 
   private Registration own(Visit visit, Instructor instructor) {
@@ -138,6 +138,6 @@ record PlatformPages(Lab lab) {
   private static List<Link> trail(Visit visit) {
     return List.of(
         new Link(visit.messages().get("site.nav.courses"), "/courses"),
-        new Link(visit.messages().get("lti.platforms"), PATH));
+        new Link(visit.messages().get("moodle.platforms"), PATH));
   }
 }

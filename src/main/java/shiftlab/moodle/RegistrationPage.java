@@ -31,23 +31,23 @@ record RegistrationPage(Lab lab) {
     String token = visit.pathText("token");
     Platforms.Invitation invitation = platforms.invitation(token);
     if (invitation == Platforms.Invitation.UNKNOWN) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "lti.register.spent");
+      throw new Refusal(HttpStatus.NOT_FOUND, "moodle.register.spent");
     }
     Tool tool = LtiRoutes.tool(visit);
     String named = visit.query().text("openid_configuration");
     Optional<URI> configuration = tool.platformAddress(named);
     visit.allowFrameOn(ANY_SITE);
     if (invitation == Platforms.Invitation.SPENT) {
-      throw new Refusal(HttpStatus.GONE, "lti.register.spent");
+      throw new Refusal(HttpStatus.GONE, "moodle.register.spent");
     }
     if (configuration.isEmpty()) {
       throw new Refusal(
           HttpStatus.BAD_REQUEST,
-          named.isEmpty() ? "lti.register.paste" : "lti.register.not-https");
+          named.isEmpty() ? "moodle.register.paste" : "moodle.register.not-https");
     }
     DynamicRegistration registration = begin(visit, tool, configuration.get());
     visit.allowFrameOn(registration.site());
-    FormFields fields = FormFields.of(visit, "lti.register");
+    FormFields fields = FormFields.of(visit, "moodle.register");
     if (fields.accepted()) {
       visit.csrf().refuseOtherSites();
       try {
@@ -56,23 +56,23 @@ record RegistrationPage(Lab lab) {
           String product = platforms.withClientId(platform.clientId()).orElseThrow().product();
           visit.show(
               Page.of(
-                  "lti/registered",
-                  messages.get("lti.register.done"),
+                  "moodle/registered",
+                  messages.get("moodle.register.done"),
                   new Done(product, platform.deployments().isEmpty())));
           return;
         }
-        fields.problem("lti.platform.taken");
+        fields.problem("moodle.platform.taken");
       } catch (LtiException failure) {
-        fields.problem("lti.register.failed", FaultWording.of(failure, messages));
+        fields.problem("moodle.register.failed", FaultWording.of(failure, messages));
       }
     }
     visit.show(
         fields
-            .view("lti.register.submit")
+            .view("moodle.register.submit")
             .page(
-                messages.get("lti.register"),
+                messages.get("moodle.register"),
                 messages.get(
-                    "lti.register.lead", registration.site().getRawAuthority(), tool.root())));
+                    "moodle.register.lead", registration.site().getRawAuthority(), tool.root())));
   }
 
   private static DynamicRegistration begin(Visit visit, Tool tool, URI configuration) {
@@ -82,7 +82,7 @@ record RegistrationPage(Lab lab) {
     } catch (LtiException failure) {
       throw new Refusal(
           HttpStatus.BAD_GATEWAY,
-          "lti.register.failed",
+          "moodle.register.failed",
           FaultWording.of(failure, visit.messages()));
     }
   }

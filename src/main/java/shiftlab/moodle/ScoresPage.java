@@ -84,7 +84,8 @@ record ScoresPage(Lab lab) {
                 .count(),
             grades.stream().filter(Grade::incomplete).count());
     visit.show(
-        Page.of("lti/scores", messages.get("lti.scores", product), view).under(at.trail(messages)));
+        Page.of("moodle/scores", messages.get("moodle.scores", product), view)
+            .under(at.trail(messages)));
   }
 
   /** In the order of the list. A line that was linked to another user before has two. */
@@ -109,11 +110,11 @@ record ScoresPage(Lab lab) {
   private static String counts(List<Cell> cells, Messages messages) {
     long unconfirmed = count(cells, Delivery.State.UNCONFIRMED);
     return messages.get(
-            "lti.scores.counts",
+            "moodle.scores.counts",
             count(cells, Delivery.State.SENT),
             count(cells, Delivery.State.WAITING),
             count(cells, Delivery.State.REFUSED))
-        + (unconfirmed == 0 ? "" : " " + messages.get("lti.scores.unconfirmed", unconfirmed));
+        + (unconfirmed == 0 ? "" : " " + messages.get("moodle.scores.unconfirmed", unconfirmed));
   }
 
   private static long count(List<Cell> cells, Delivery.State state) {
@@ -125,16 +126,16 @@ record ScoresPage(Lab lab) {
     ZoneId zone = at.course().zone();
     List<String> about = new ArrayList<>();
     if (delivery.state() == Delivery.State.HELD && cell.student().removed()) {
-      about.add(messages.get("lti.scores.removed"));
+      about.add(messages.get("moodle.scores.removed"));
     } else if (delivery.wanted() == null && delivery.state() != Delivery.State.UNCONFIRMED) {
-      about.add(messages.get("lti.scores.none"));
+      about.add(messages.get("moodle.scores.none"));
     }
     if (delivery.fault() != null) {
       about.add(FaultWording.of(delivery.fault(), delivery.detail(), messages));
       if (delivery.fault() == Fault.REFUSED) {
-        about.add(messages.get("lti.scores.refused"));
+        about.add(messages.get("moodle.scores.refused"));
       } else if (delivery.state() == Delivery.State.WAITING) {
-        about.add(messages.get("lti.scores.next", messages.time(delivery.nextTry(), zone)));
+        about.add(messages.get("moodle.scores.next", messages.time(delivery.nextTry(), zone)));
       }
     }
     if (delivery.sent() != null) {
@@ -142,7 +143,7 @@ record ScoresPage(Lab lab) {
       about.add(
           delivery.state() == Delivery.State.SENT
               ? time
-              : messages.get("lti.scores.last", worded(delivery.sent(), messages), time));
+              : messages.get("moodle.scores.last", worded(delivery.sent(), messages), time));
     }
     return new Row(
         cell.student().name(),
@@ -160,13 +161,13 @@ record ScoresPage(Lab lab) {
   void act(Visit visit, Teaching at) {
     Form form = visit.form();
     OptionalInt forgotten = form.integer("forget");
-    String done = "lti.scores.again.done";
+    String done = "moodle.scores.again.done";
     if (forgotten.isPresent()) {
       new Activities(lab).forget(at.assignment(), forgotten.getAsInt());
       done = "form.saved";
     } else if (form.has("leave")) {
       new RestoredGrades(lab).leave(at.assignment());
-      done = "lti.restored.left";
+      done = "moodle.restored.left";
     } else if (form.has("all")) {
       new RestoredGrades(lab).send(at.assignment(), form.has("clear"));
     } else {

@@ -71,7 +71,8 @@ public record AssignmentPage(Lab lab) {
             new RestoredGrades(lab).needQuestion(assignment)
                 ? new LinkedCourses(lab).productOf(at.course())
                 : null,
-            Insight.commonest(lab, assignment, grades)
+            lab.insights()
+                .commonest(assignment, grades)
                 .map(finding -> new Commonest(Wording.name(finding.mistake(), messages), finding))
                 .orElse(null),
             lab.parts().anyIn(assignment.grading(), Part::isMarkedByHand),

@@ -58,7 +58,8 @@ record CourseOverview(
                 messages),
             assignments);
     visit.show(
-        Page.of("course/course", course.title(), view).under(staff.trail(messages).subList(0, 1)));
+        Page.of("overview/course", course.title(), view)
+            .under(staff.trail(messages).subList(0, 1)));
   }
 
   /** An open join link, or a platform, does for both a list and codes. */
@@ -72,8 +73,8 @@ record CourseOverview(
     return listed && admitted && set
         ? List.of()
         : List.of(
-            new Step("students", link.apply("course.import", "/import"), listed, !listed),
-            new Step("access", link.apply("course.codes", "/codes"), admitted, listed && !admitted),
+            new Step("students", link.apply("roster.import", "/import"), listed, !listed),
+            new Step("access", link.apply("roster.codes", "/codes"), admitted, listed && !admitted),
             new Step(
                 "assignment",
                 link.apply("assignment.new", "/new-assignment"),

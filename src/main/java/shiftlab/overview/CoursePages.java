@@ -50,7 +50,7 @@ record CoursePages(Lab lab) {
     List<Course> taught = lab.courses().taughtBy(instructor);
     visit.show(
         Page.of(
-            "course/list",
+            "overview/courses",
             visit.messages().get("site.nav.courses"),
             new ListView(
                 taught,
@@ -158,7 +158,7 @@ record CoursePages(Lab lab) {
     visit.show(
         form.on(
                 Page.of(
-                    "course/settings",
+                    "overview/course-settings",
                     visit.messages().get("course.settings"),
                     new SettingsView(
                         staff,
@@ -191,7 +191,7 @@ record CoursePages(Lab lab) {
     SharedLink link = SharedLink.to(visit, "/invite/" + lab.courses().invite(staff.course()));
     visit.show(
         Page.of(
-                "course/invitation",
+                "account/invitation",
                 visit.messages().get("course.invite"),
                 new Invitation(link, Courses.INVITATION_KEPT.toDays(), staff.path()))
             .under(staff.trail(visit.messages())));

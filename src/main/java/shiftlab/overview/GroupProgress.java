@@ -46,7 +46,7 @@ record GroupProgress(
             lines.add(
                 new GroupProgress(
                     group,
-                    group.isEmpty() ? messages.get("desk.groups.all") : group,
+                    group.isEmpty() ? messages.get("overview.groups.all") : group,
                     theirs.size(),
                     count(theirs, Grade::hasBegun),
                     count(theirs, grade -> grade.attemptCount() > 0),

@@ -24,7 +24,7 @@ final class GuidePage {
   static void show(Visit visit) {
     Messages messages = visit.messages();
     List<Section> sections = SECTIONS.stream().map(id -> section(messages, "guide." + id)).toList();
-    visit.show(Page.of("course/guide", messages.get("guide.title"), new View(sections)));
+    visit.show(Page.of("overview/guide", messages.get("guide.title"), new View(sections)));
   }
 
   private static Section section(Messages messages, String key) {

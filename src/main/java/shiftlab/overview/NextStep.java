@@ -84,7 +84,7 @@ record NextStep(String id, String text, Link action) {
   }
 
   private static NextStep of(String id, long count, String path, Messages messages) {
-    String key = "desk.next." + id;
+    String key = "overview.next." + id;
     return new NextStep(
         id, messages.get(key, count), new Link(messages.get(key + ".action"), path));
   }

@@ -19,7 +19,7 @@ public record StaffTabs(Parts parts, LinkedCourses linked) {
 
   public Tabs ofCourse(Visit visit, Staff staff) {
     StaffLinks links = new StaffLinks(visit, staff.path());
-    Link colleagues = links.page("desk.colleagues", "/settings");
+    Link colleagues = links.page("overview.colleagues", "/settings");
     return Tabs.at(
         visit.address(),
         List.of(
@@ -29,20 +29,20 @@ public record StaffTabs(Parts parts, LinkedCourses linked) {
                 withPlatform(
                     links,
                     staff.course(),
-                    "desk.from-platform",
-                    links.ofGroup("desk.list", "/students"),
-                    links.page("desk.import", "/import"),
-                    links.page("desk.codes", "/codes")),
+                    "overview.from-platform",
+                    links.ofGroup("overview.list", "/students"),
+                    links.page("overview.import", "/import"),
+                    links.page("overview.codes", "/codes")),
                 "/new-student",
                 "/group",
                 "/slips"),
             Tab.of(links.page("journal.title", "/journal")),
-            Tab.of(links.page("desk.variants", "/sets")),
+            Tab.of(links.page("overview.variants", "/sets")),
             links.tab(
                 "assignment.settings",
                 staff.instructor().fromPlatform()
                     ? List.of(colleagues)
-                    : List.of(colleagues, links.page("desk.copy", "/copy")),
+                    : List.of(colleagues, links.page("overview.copy", "/copy")),
                 "/invitations",
                 "/erase")));
   }
@@ -50,26 +50,26 @@ public record StaffTabs(Parts parts, LinkedCourses linked) {
   public Tabs ofAssignment(Visit visit, Teaching at) {
     StaffLinks links = new StaffLinks(visit, at.path());
     List<Tab> tabs = new ArrayList<>();
-    tabs.add(Tab.of(links.page("desk.overview", "")));
+    tabs.add(Tab.of(links.page("overview.overview", "")));
     tabs.add(
         links.tab(
-            "desk.grades",
+            "overview.grades",
             withPlatform(
                 links,
                 at.course(),
-                "desk.to-platform",
+                "overview.to-platform",
                 links.ofGroup("gradebook.title", "/gradebook"),
-                links.ofGroup("desk.export", "/export"),
+                links.ofGroup("overview.export", "/export"),
                 links.page("gradebook.log", "/log")),
             "/students"));
     parts.askedBy(at.assignment().grading()).stream()
         .flatMap(part -> part.tabs(links).stream())
         .distinct()
         .forEach(tabs::add);
-    tabs.add(Tab.of(links.ofGroup("desk.mistakes", "/insight")));
+    tabs.add(Tab.of(links.ofGroup("overview.mistakes", "/insight")));
     tabs.add(
         links.tab(
-            "desk.paper",
+            "overview.paper",
             List.of(
                 links.ofGroup("sets.paper", "/paper"),
                 links.ofGroup("sets.print.worksheets", "/print/worksheets"),
@@ -84,14 +84,15 @@ public record StaffTabs(Parts parts, LinkedCourses linked) {
     List<Link> pages =
         new ArrayList<>(
             List.of(
-                links.page("desk.rules", "/settings"), links.page("assignment.terms", "/terms")));
+                links.page("overview.rules", "/settings"),
+                links.page("assignment.terms", "/terms")));
     Settings.Tasks tasks = at.assignment().settings().tasks();
     if (!tasks.isPersonal()) {
       pages.add(
           new StaffLinks(links.visit(), at.staff().path())
-              .page("desk.variants", "/sets/" + tasks.setId()));
+              .page("overview.variants", "/sets/" + tasks.setId()));
     }
-    pages.add(links.page("desk.copy", "/copy"));
+    pages.add(links.page("overview.copy", "/copy"));
     return pages;
   }
 

@@ -64,7 +64,7 @@ public record CodePages(Lab lab, Guards guards) {
                 ? null
                 : SharedLink.to(visit, "/join/" + course.joinToken()));
     visit.show(
-        Page.of("course/codes", visit.messages().get("course.codes"), view)
+        Page.of("roster/codes", visit.messages().get("roster.codes"), view)
             .under(staff.trail(visit.messages())));
   }
 
@@ -122,7 +122,7 @@ public record CodePages(Lab lab, Guards guards) {
             parts,
             lab.assignments().of(staff.course().id()).isEmpty());
     visit.show(
-        Page.of("course/slips", visit.messages().get("course.slips"), view)
+        Page.of("roster/slips", visit.messages().get("roster.slips"), view)
             .under(staff.trail(visit.messages())));
   }
 
@@ -135,8 +135,8 @@ public record CodePages(Lab lab, Guards guards) {
                 "course.student.number",
                 "course.student.name",
                 "course.student.email",
-                "access.field.code",
-                "course.slips.link")
+                "account.field.code",
+                "roster.slips.link")
             .map(key -> messages.get(key))
             .toList());
     for (AccessCodes.Slip slip : batch(visit, staff)) {

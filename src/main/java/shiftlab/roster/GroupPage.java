@@ -27,7 +27,7 @@ public record GroupPage(Lab lab) {
       visit.redirect(staff.path() + "/students");
       return;
     }
-    FormFields fields = FormFields.of(visit, "course.group");
+    FormFields fields = FormFields.of(visit, "roster.group");
     String group =
         fields.select(
             "group",
@@ -47,7 +47,7 @@ public record GroupPage(Lab lab) {
     if (fields.accepted() && !name.equals(group) && groups.contains(name)) {
       confirmJoining(
           fields,
-          messages.get("course.group.join", group, name),
+          messages.get("roster.group.join", group, name),
           PlanView.losses(changes, plan, messages));
     }
     RegradeView regrade = null;
@@ -59,14 +59,14 @@ public record GroupPage(Lab lab) {
     }
     FormView form = fields.view("form.save");
     visit.show(
-        form.on(Page.of("course/group", messages.get("course.group"), new View(form, regrade)))
+        form.on(Page.of("roster/group", messages.get("roster.group"), new View(form, regrade)))
             .under(StudentPages.trail(visit, staff)));
   }
 
   /** One mistyped digit would mix two groups, and only a list can part them again. */
   private static void confirmJoining(FormFields fields, String label, List<String> losses) {
     if (!fields.labelled("join", label).checkbox("join", false)) {
-      fields.problem("course.group.exists", String.join(" ", losses));
+      fields.problem("roster.group.exists", String.join(" ", losses));
     }
   }
 }

@@ -13,7 +13,7 @@ import shiftlab.moodle.LinkedCourses;
  * saved.
  */
 public record ImportPage(Lab lab) {
-  private static final String FIELDS = "course.import";
+  private static final String FIELDS = "roster.import";
 
   public void answer(Visit visit, Staff staff) {
     FormFields fields = FormFields.of(visit, FIELDS);
@@ -28,8 +28,8 @@ public record ImportPage(Lab lab) {
       Messages messages = visit.messages();
       visit.show(
           fields
-              .view("course.import.preview")
-              .page(messages.get("course.import"), messages.get("course.import.lead"))
+              .view("roster.import.preview")
+              .page(messages.get("roster.import"), messages.get("roster.import.lead"))
               .under(StudentPages.trail(visit, staff)));
     }
   }
@@ -49,9 +49,9 @@ public record ImportPage(Lab lab) {
 
   private void leave(Visit visit, Staff staff) {
     if (new LinkedCourses(lab).of(staff.course()).isPresent()) {
-      visit.redirect(staff.path() + "/platform", "lti.list.imported");
+      visit.redirect(staff.path() + "/platform", "roster.import.saved-linked");
     } else {
-      visit.redirect(staff.path() + "/codes", "course.import.saved");
+      visit.redirect(staff.path() + "/codes", "roster.import.saved");
     }
   }
 }

@@ -29,7 +29,7 @@ import shiftlab.security.Throttle;
 
 /** The join link, where a student says who they are and gets an access code. */
 public final class JoinPages {
-  private static final String FIELDS = "access.join.field";
+  private static final String FIELDS = "roster.join.field";
   private static final String ASKED = "asked";
   private static final int MAX_GROUPS_NAMED = 12;
 
@@ -53,7 +53,7 @@ public final class JoinPages {
     Course course =
         lab.courses()
             .byJoinToken(visit.pathText("token"))
-            .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "access.join.closed"));
+            .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "roster.join.closed"));
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
     Guards.checkToken(visit, fields);
@@ -61,7 +61,7 @@ public final class JoinPages {
     List<String> groups = lab.students().groups(course.id());
     if (!groups.isEmpty() && groups.size() <= MAX_GROUPS_NAMED) {
       fields.labelled(
-          "group", messages.get("access.join.field.group.among", String.join(", ", groups)));
+          "group", messages.get("roster.join.field.group.among", String.join(", ", groups)));
     }
     Identity claim =
         new Identity(
@@ -72,7 +72,7 @@ public final class JoinPages {
             "");
     if (fields.accepted() && !ofAddress.allows(visit.clientAddress())) {
       throw new Refusal(
-          HttpStatus.TOO_MANY_REQUESTS, "access.join.throttled", Throttle.WINDOW.toMinutes());
+          HttpStatus.TOO_MANY_REQUESTS, "roster.join.throttled", Throttle.WINDOW.toMinutes());
     }
     // A script that did not get the form cannot answer a question, and gets a new line.
     List<Student> lines =
@@ -92,20 +92,20 @@ public final class JoinPages {
         visit.seenBy(() -> Optional.of(signedIn.asViewer(student)));
         visit.show(
             Page.of(
-                "access/joined",
-                messages.get("access.joined"),
+                "roster/joined",
+                messages.get("roster.joined"),
                 new Joined(student.name(), slip.get().code().printed(), isListedTwice(student))));
         return;
       }
-      fields.problem("access.join.full");
+      fields.problem("roster.join.full");
     }
     visit.show(
         fields
-            .view("access.join.submit")
+            .view("roster.join.submit")
             .page(
-                messages.get("access.join", course.title()),
-                messages.get("access.join.lead"),
-                new Link(messages.get("access.join.have-code"), "/signin")));
+                messages.get("roster.join", course.title()),
+                messages.get("roster.join.lead"),
+                new Link(messages.get("roster.join.have-code"), "/signin")));
   }
 
   private boolean isListedTwice(Student student) {
@@ -126,9 +126,9 @@ public final class JoinPages {
       choices.add(
           new Field.Choice(
               String.valueOf(line.id()),
-              messages.get("access.join.field.line.mine", line.name(), place)));
+              messages.get("roster.join.field.line.mine", line.name(), place)));
     }
-    choices.add(new Field.Choice("0", messages.get("access.join.field.line.none")));
+    choices.add(new Field.Choice("0", messages.get("roster.join.field.line.none")));
     FormFields fields =
         visit.form().has(ASKED) ? FormFields.of(visit, FIELDS) : FormFields.fresh(messages, FIELDS);
     fields.carry(Hidden.carrying(visit.form(), Set.of(ASKED, "line")));
@@ -139,8 +139,8 @@ public final class JoinPages {
     }
     visit.show(
         fields
-            .view("access.join.submit")
-            .page(messages.get("access.join", course.title()), messages.get("access.join.asked")));
+            .view("roster.join.submit")
+            .page(messages.get("roster.join", course.title()), messages.get("roster.join.asked")));
     return OptionalInt.empty();
   }
 }

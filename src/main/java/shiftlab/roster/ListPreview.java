@@ -57,7 +57,7 @@ public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) 
     boolean saving = visit.form().has("save");
     if (saving) {
       who.chosenTwice(plan)
-          .ifPresent(student -> fields.problem("course.import.twice", student.name()));
+          .ifPresent(student -> fields.problem("roster.import.twice", student.name()));
     }
     boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == lines.size();
     if (saving
@@ -68,11 +68,11 @@ public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) 
         source.saved().run();
         return;
       }
-      fields.problem("course.full", Students.MAX_IN_COURSE);
+      fields.problem("roster.full", Students.MAX_IN_COURSE);
     }
     ImportPreview view =
         new ImportPreview(
-            fields.view("course.import.update"),
+            fields.view("roster.import.update"),
             Listed.first(reading.problems()),
             Listed.first(reading.notes()),
             Listed.first(reading.offered()),
@@ -85,7 +85,7 @@ public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) 
             saving && fields.accepted());
     visit.show(
         view.form()
-            .on(Page.of("course/preview", messages.get("course.import.check"), view))
+            .on(Page.of("roster/preview", messages.get("roster.import.check"), view))
             .under(StudentPages.trail(visit, staff)));
   }
 

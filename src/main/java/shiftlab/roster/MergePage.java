@@ -67,7 +67,7 @@ public record MergePage(Lab lab) {
             merger.kept().id() + " " + lines.stream().map(Student::identity).toList() + rows);
     if (fields.accepted() && visit.form().text("apply").equals(key)) {
       merger.apply(line, staff.instructor(), reason);
-      visit.redirect(staff.path() + "/students/" + merger.kept().id(), "course.merge.done");
+      visit.redirect(staff.path() + "/students/" + merger.kept().id(), "roster.merge.done");
       return;
     }
     String code =
@@ -83,21 +83,21 @@ public record MergePage(Lab lab) {
                                     + ": "
                                     + messages.get("gradebook.log.gave-way." + what)))
             .toList();
-    FormView form = fields.view("course.merge.apply");
+    FormView form = fields.view("roster.merge.apply");
     View view =
         new View(
             Stream.of(merger.kept(), merger.absorbed())
                 .map(one -> StudentWording.described(one, messages))
                 .toList(),
             lines.get(0).identity().contradicts(lines.get(1).identity()),
-            messages.get("course.merge.code." + code),
+            messages.get("roster.merge.code." + code),
             rows,
             givingWay,
             form,
             key,
             fields.accepted());
     visit.show(
-        form.on(Page.of("course/merge", messages.get("course.merge"), view))
+        form.on(Page.of("roster/merge", messages.get("roster.merge"), view))
             .under(StudentPages.trail(visit, staff)));
   }
 
@@ -106,7 +106,7 @@ public record MergePage(Lab lab) {
     List<String> users =
         lines.stream().flatMap(one -> new LinkedStudents(lab).userOf(one).stream()).toList();
     if (users.size() > 1) {
-      throw new Refusal(HttpStatus.CONFLICT, "lti.merge.two-users", users.toArray());
+      throw new Refusal(HttpStatus.CONFLICT, "roster.merge.two-users", users.toArray());
     }
   }
 
@@ -120,7 +120,7 @@ public record MergePage(Lab lab) {
   private static String worded(LineMerger.Side side, Messages messages) {
     String points = messages.outOf(side.grade().points(), side.grade().maxPoints());
     return side.variant()
-        .map(variant -> messages.get("course.merge.side", points, side.attempts(), variant))
+        .map(variant -> messages.get("roster.merge.side", points, side.attempts(), variant))
         .orElse(points);
   }
 }

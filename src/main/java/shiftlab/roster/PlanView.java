@@ -35,11 +35,11 @@ record PlanView(
     List<String> changes = new ArrayList<>();
     plan.renaming()
         .newNames()
-        .forEach((old, name) -> changes.add(messages.get("course.import.renamed", old, name)));
+        .forEach((old, name) -> changes.add(messages.get("roster.import.renamed", old, name)));
     for (Step step : plan.moves()) {
       changes.add(
           messages.get(
-              "course.import.moved",
+              "roster.import.moved",
               step.line().name(),
               Objects.requireNonNull(step.known()).group(),
               step.line().group()));
@@ -47,10 +47,10 @@ record PlanView(
     changes.addAll(losses);
     plan.withheld()
         .forEach(
-            one -> changes.add(messages.get("course.import.withheld", one.name(), one.value())));
+            one -> changes.add(messages.get("roster.import.withheld", one.name(), one.value())));
     return new PlanView(
         messages.get(
-            "course.import.summary",
+            "roster.import.summary",
             plan.count(Effect.NEW),
             plan.count(Effect.UPDATED) + plan.count(Effect.RESTORED),
             plan.count(Effect.SAME)),
@@ -67,7 +67,7 @@ record PlanView(
 
   static List<String> losses(PeopleChanges people, RosterPlan plan, Messages messages) {
     return people.losses(plan).entrySet().stream()
-        .map(loss -> messages.get("course.import.lost", loss.getKey().title(), loss.getValue()))
+        .map(loss -> messages.get("roster.import.lost", loss.getKey().title(), loss.getValue()))
         .toList();
   }
 
@@ -91,7 +91,7 @@ record PlanView(
     Identity line = step.line();
     return new Line(
         line,
-        messages.about("course.import.effect", step.effect()),
+        messages.about("roster.import.effect", step.effect()),
         step.effect() == Effect.SAME,
         step.known() == null ? null : former(step.known().identity(), line, messages),
         plan.missing().stream()

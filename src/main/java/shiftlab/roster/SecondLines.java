@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
-import shiftlab.account.Students;
 import shiftlab.app.Lab;
 import shiftlab.moodle.LinkedStudents;
+import shiftlab.roster.matching.Namesakes;
 
 /**
  * The lines that the join link or a platform made for someone who may have one already. Only staff
@@ -71,7 +71,7 @@ public record SecondLines(Lab lab) {
     }
     Map<Integer, Student> byId =
         free.stream().collect(Collectors.toMap(Student::id, Function.identity()));
-    Map<Integer, List<Integer>> namesakes = Students.namesakes(made, free);
+    Map<Integer, List<Integer>> namesakes = Namesakes.of(made, free);
     return made.stream()
         .flatMap(
             newer ->

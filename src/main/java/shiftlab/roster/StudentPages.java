@@ -66,7 +66,7 @@ public record StudentPages(Lab lab, Guards guards) {
             .map(one -> new Row(one, linked.contains(one.id()) ? platform : null));
     visit.show(
         Page.of(
-                "course/students",
+                "roster/students",
                 visit.messages().get("course.students"),
                 new ListView(staff, filter, rows, clashes))
             .under(staff.trail(visit.messages())));
@@ -92,7 +92,7 @@ public record StudentPages(Lab lab, Guards guards) {
         onePlace
             ? messages.get("course.place", first.group(), first.number())
             : messages.get(
-                "course.clashes.name",
+                "roster.clashes.name",
                 first.group().isEmpty() ? messages.get("course.no-group") : first.group()),
         lines,
         onePlace && first.identity().contradicts(last.identity())
@@ -119,12 +119,12 @@ public record StudentPages(Lab lab, Guards guards) {
             staff.path() + "/students", namesake ? "course.student.namesake" : "form.saved");
         return;
       }
-      fields.problem("course.full", Students.MAX_IN_COURSE);
+      fields.problem("roster.full", Students.MAX_IN_COURSE);
     }
     visit.show(
         fields
-            .view("course.add-student")
-            .page(visit.messages().get("course.add-student"), null)
+            .view("roster.add-student")
+            .page(visit.messages().get("roster.add-student"), null)
             .under(trail(visit, staff)));
   }
 
@@ -167,7 +167,7 @@ public record StudentPages(Lab lab, Guards guards) {
             Secrets.token(),
             lines,
             new LinkedStudents(lab).userOf(student).orElse(null));
-    visit.show(form.on(Page.of("course/student", student.name(), view)).under(trail(visit, staff)));
+    visit.show(form.on(Page.of("roster/student", student.name(), view)).under(trail(visit, staff)));
   }
 
   /**

@@ -102,13 +102,13 @@ record WhoIsWho(List<Identity> lines, IntFunction<String> rowKey, Form form)
                   .equals(candidate.group());
       String label =
           messages.get(
-              moves ? "course.import.who.moved" : "course.import.who.same",
+              moves ? "roster.import.who.moved" : "roster.import.who.same",
               StudentWording.described(candidate, messages),
               line.group());
       choices.add(
           new Field.Choice(String.valueOf(candidate.id()), label, chosen == candidate.id()));
     }
-    choices.add(new Field.Choice("0", messages.get("course.import.who.new"), chosen == 0));
+    choices.add(new Field.Choice("0", messages.get("roster.import.who.new"), chosen == 0));
     return new Question(name(doubt), StudentWording.described(line, messages), choices);
   }
 

@@ -22,6 +22,7 @@ import shiftlab.grade.Grades;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.roster.matching.Namesakes;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -78,7 +79,7 @@ final class SheetSignals {
                 signals.addAll(
                     lines.signals(
                         pass.namesakes()
-                            .get(lines, () -> Students.namesakes(lines.joined(), lines.listed())),
+                            .get(lines, () -> Namesakes.of(lines.joined(), lines.listed())),
                         held,
                         byNumber)));
     finish(assignment, pass);

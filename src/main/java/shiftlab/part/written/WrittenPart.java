@@ -118,10 +118,10 @@ public final class WrittenPart implements Part {
   public List<Tabs.Tab> tabs(StaffLinks links) {
     return List.of(
         links.tab(
-            "desk.marking",
+            "overview.marking",
             List.of(
-                links.ofGroup("desk.answers", "/marking"),
-                links.page("desk.questions", "/questions")),
+                links.ofGroup("overview.answers", "/marking"),
+                links.page("overview.questions", "/questions")),
             "/oral"));
   }
 
