@@ -14,11 +14,11 @@ import shiftlab.testing.Relay.Fate;
 
 /** Saves and hand-ins over a connection that fails in each of the ordinary ways. */
 class BadConnectionIT extends PhoneBehindRelay {
-  private static String status() {
+  private String status() {
     return browser.find("[data-draft-state]").getText();
   }
 
-  private static double placeOnScreen(String cell) {
+  private double placeOnScreen(String cell) {
     return ((Number)
             browser.script("return arguments[0].getBoundingClientRect().top", browser.field(cell)))
         .doubleValue();

@@ -13,12 +13,12 @@ class DeadlineIT extends PhoneBehindRelay {
   private final Instant due = room.assignment().settings().schedule().due();
   private final Client staff = site.as(room.instructor());
 
-  private static void setTheDeviceForward(int days) {
+  private void setTheDeviceForward(int days) {
     browser.script(
         "const now = Date.now, step = arguments[0] * 864e5; Date.now = () => now() + step", days);
   }
 
-  private static void awaitLate(boolean late) {
+  private void awaitLate(boolean late) {
     browser.await(() -> browser.text().contains(LATE) == late);
   }
 

@@ -11,7 +11,7 @@ import shiftlab.testing.Relay.Fate;
 
 /** What opens with no connection, and what signing out leaves on the device. */
 class OfflineCopyIT extends PhoneBehindRelay {
-  private static Alert pressSignOut() {
+  private Alert pressSignOut() {
     browser.script("document.getElementById('menu').togglePopover(true)");
     browser.find("form[data-unsent] button").click();
     return browser.awaitAlert();
