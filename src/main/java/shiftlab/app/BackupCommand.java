@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "backup",
     description = "Copy all the data into one file. It works while the server runs.")
-final class BackupCommand extends TerminalCommand implements Runnable {
+final class BackupCommand extends TerminalCommand {
   @Mixin private DataOption data = new DataOption();
 
   @Option(

@@ -1,21 +1,19 @@
 package shiftlab.app;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.LineNumberReader;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import shiftlab.http.Messages;
 import shiftlab.json.BadInputException;
 import shiftlab.json.MarksJson;
 import shiftlab.json.SheetJsonReader;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
-import shiftlab.marking.Sheet;
 import shiftlab.marking.cost.Assessment;
 import shiftlab.marking.cost.Marking;
 import shiftlab.table.FileText;
@@ -32,7 +30,7 @@ import shiftlab.variant.VariantSet;
       "A line holds \"task\" and \"sheet\"; 'solve --variant 1 --json' prints one.",
       "An unreadable line gives {\"error\": …} and, in the end, exit status 2."
     })
-final class CheckCommand extends TerminalCommand implements Runnable {
+final class CheckCommand extends TerminalCommand {
   @Parameters(paramLabel = "FILE", description = "The sheets, or - for standard input.")
   private String file = InputFile.STANDARD_INPUT;
 
@@ -45,12 +43,9 @@ final class CheckCommand extends TerminalCommand implements Runnable {
   @Override
   public void run() {
     Marking chosen =
-        Arrays.stream(Marking.values())
-            .filter(known -> known.id().equals(marking))
-            .findFirst()
-            .orElseThrow(
-                () -> new CommandFailure("--marking must be method or cells, not " + marking));
-    InputFile input = new InputFile(file, terminal().in());
+        choice(
+            "--marking", marking, "method or cells", id -> Messages.constantOf(Marking.class, id));
+    InputFile input = input(file);
     try (InputStream in = input.open()) {
       markAll(new LineNumberReader(FileText.reader(in)), input, chosen);
     } catch (IOException e) {
@@ -72,7 +67,7 @@ final class CheckCommand extends TerminalCommand implements Runnable {
       }
       sheets++;
       try {
-        println(mark(reader.read(line), chosen));
+        println(MarksJson.of(Assessment.of(Marks.of(reader.read(line)), Scheme.DEFAULT, chosen)));
       } catch (BadInputException e) {
         println(
             JsonNodeFactory.instance
@@ -106,9 +101,5 @@ final class CheckCommand extends TerminalCommand implements Runnable {
       }
     }
     return line.toString();
-  }
-
-  private static JsonNode mark(Sheet sheet, Marking marking) {
-    return MarksJson.of(Assessment.of(Marks.of(sheet), Scheme.DEFAULT, marking));
   }
 }

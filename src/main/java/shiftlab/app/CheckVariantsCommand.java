@@ -1,11 +1,8 @@
 package shiftlab.app;
 
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import shiftlab.http.Language;
-import shiftlab.http.Messages;
 import shiftlab.json.HealthReportJson;
 import shiftlab.json.UnreadableSetException;
 import shiftlab.json.VariantSetJson;
@@ -20,8 +17,7 @@ import shiftlab.variant.HealthReport;
 @Command(
     name = "check",
     description = "Print the health report of a set. The exit status is 2 if it has errors.")
-final class CheckVariantsCommand extends TerminalCommand implements Runnable {
-  private static final Messages ENGLISH = Messages.in(Language.EN);
+final class CheckVariantsCommand extends TerminalCommand {
 
   @Parameters(
       paramLabel = "FILE",
@@ -58,7 +54,7 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
   }
 
   private DraftSet read() {
-    InputFile input = new InputFile(file, terminal().in());
+    InputFile input = input(file);
     byte[] bytes = input.read(TableReader.MAX_FILE_BYTES);
     try {
       return bytes.length == 0 || VariantSetJson.resembles(bytes)
@@ -74,11 +70,7 @@ final class CheckVariantsCommand extends TerminalCommand implements Runnable {
   private DraftSet table(byte[] bytes) {
     VariantSheets sheets = VariantSheets.read(TableReader.read(bytes));
     sheets.unread().forEach(sheet -> warn(ENGLISH.get("sets.table.unread", sheet)));
-    List<String> problems = sheets.problems(ENGLISH);
-    if (!problems.isEmpty()) {
-      problems.subList(0, problems.size() - 1).forEach(this::warn);
-      throw new CommandFailure(problems.get(problems.size() - 1));
-    }
+    failOn(sheets.problems(ENGLISH));
     return sheets.draft(VariantSetJson.UNNAMED, radix);
   }
 }

@@ -1,9 +1,8 @@
 package shiftlab.app;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
+import org.apache.commons.io.function.Uncheck;
 import shiftlab.db.DataFolder;
 
 /**
@@ -21,7 +20,7 @@ record ClaimedLab(Lab lab, StartLink startLink, Closeable claim) {
       startLink.withdraw();
       return new ClaimedLab(Lab.open(folder, Clock.systemUTC()), startLink, claim);
     } catch (RuntimeException e) {
-      close(claim);
+      Uncheck.run(claim::close);
       throw e;
     }
   }
@@ -29,14 +28,6 @@ record ClaimedLab(Lab lab, StartLink startLink, Closeable claim) {
   void release() {
     startLink.withdraw();
     lab.close();
-    close(claim);
-  }
-
-  private static void close(Closeable claim) {
-    try {
-      claim.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(claim::close);
   }
 }

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,7 @@ import shiftlab.security.Secrets;
 
 /** Serves a made-up course, with links that sign its instructor and a student in. */
 @Command(name = "demo", description = "Serve a made-up course with 60 simulated students.")
-final class DemoCommand extends TerminalCommand implements Runnable {
+final class DemoCommand extends TerminalCommand {
   private static final int STUDENTS = 60;
 
   @Mixin private Listener listener = new Listener();
@@ -42,9 +41,7 @@ final class DemoCommand extends TerminalCommand implements Runnable {
   @Override
   public void run() {
     listener.checkedAddress();
-    Language chosen =
-        Language.byCode(language)
-            .orElseThrow(() -> new CommandFailure("--lang must be en or uk, not " + language));
+    Language chosen = choice("--lang", language, "en or uk", Language::byCode);
 
     Path folder = kept == null ? temporaryFolder() : kept;
     ClaimedLab claimed = ClaimedLab.open(new DataFolder(folder));
@@ -101,10 +98,8 @@ final class DemoCommand extends TerminalCommand implements Runnable {
   }
 
   private void remove(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+    try {
+      PathUtils.deleteDirectory(folder);
     } catch (IOException e) {
       warn("cannot remove " + folder + ": " + e.getMessage());
     }

@@ -13,7 +13,7 @@ import shiftlab.db.DataFolder;
     name = "desktop",
     description =
         "Serve the pages with a small window, and open the browser, as a double click on the jar does.")
-final class DesktopCommand extends TerminalCommand implements Runnable {
+final class DesktopCommand extends TerminalCommand {
   @Option(
       names = "--data",
       paramLabel = "DIR",

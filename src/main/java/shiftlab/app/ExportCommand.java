@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.PrivateFile;
 import shiftlab.export.Export;
@@ -34,7 +32,7 @@ import shiftlab.http.Messages;
 @Command(
     name = "export",
     description = "Write an assignment's grades to a file. It works while the server runs.")
-final class ExportCommand extends TerminalCommand implements Runnable {
+final class ExportCommand extends TerminalCommand {
   private static final String FORMATS = "xlsx, csv, csv-excel, moodle, canvas or json";
 
   @Mixin private DataOption data = new DataOption();
@@ -81,16 +79,20 @@ final class ExportCommand extends TerminalCommand implements Runnable {
   @Override
   public void run() {
     ExportFormat chosen =
-        ExportFormat.byId(format.toLowerCase(Locale.ROOT))
-            .orElseThrow(
-                () -> new CommandFailure("--format must be " + FORMATS + ", not " + format));
+        choice("--format", format, FORMATS, id -> ExportFormat.byId(id.toLowerCase(Locale.ROOT)));
     Ungraded blanks = ungraded(chosen);
     try (Lab lab = data.openExisting()) {
       Assignment assignment = assignment(lab);
       Export export = lab.export();
       Export.Scope scope = new Export.Scope(assignment, group(lab, assignment));
-      Messages messages = messages();
-      MoodleKey moodleKey = moodleKey(export.students(scope));
+      Messages messages =
+          Messages.in(
+              choice(
+                  "--lang", language, "en or uk", id -> Messages.constantOf(Language.class, id)));
+      MoodleKey moodleKey =
+          key == null
+              ? MoodleKey.bestFor(export.students(scope))
+              : choice("--key", key, "email or id", MoodleKey::byId);
       write(out -> export.write(scope, chosen, moodleKey, blanks, messages, out));
       List<Grade> grades = export.grades(scope);
       List<Grade> written =
@@ -133,10 +135,7 @@ final class ExportCommand extends TerminalCommand implements Runnable {
     if (ungraded == null) {
       return Ungraded.OMIT;
     }
-    Ungraded blanks =
-        Ungraded.byId(ungraded)
-            .orElseThrow(
-                () -> new CommandFailure("--ungraded must be omit or blank, not " + ungraded));
+    Ungraded blanks = choice("--ungraded", ungraded, "omit or blank", Ungraded::byId);
     if (blanks == Ungraded.OMIT && !chosen.isImported()) {
       throw new CommandFailure("--ungraded omit is for moodle and canvas, not " + chosen.id());
     }
@@ -195,20 +194,5 @@ final class ExportCommand extends TerminalCommand implements Runnable {
               + ".");
     }
     return group;
-  }
-
-  private Messages messages() {
-    return Arrays.stream(Language.values())
-        .filter(known -> known.code().equals(language))
-        .findFirst()
-        .map(Messages::in)
-        .orElseThrow(() -> new CommandFailure("--lang must be en or uk, not " + language));
-  }
-
-  private MoodleKey moodleKey(List<Student> students) {
-    return key == null
-        ? MoodleKey.bestFor(students)
-        : MoodleKey.byId(key)
-            .orElseThrow(() -> new CommandFailure("--key must be email or id, not " + key));
   }
 }

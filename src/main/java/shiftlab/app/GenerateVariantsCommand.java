@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shiftlab.json.EnglishFindings;
 import shiftlab.json.UnreadableSetException;
 import shiftlab.json.VariantSetJson;
 import shiftlab.variant.GeneratorSettings;
@@ -20,7 +19,7 @@ import shiftlab.variant.VariantSet;
     description = "Print a new set as JSON. The same seed and settings give the same set.",
     showDefaultValues = true,
     sortOptions = false)
-final class GenerateVariantsCommand extends TerminalCommand implements Runnable {
+final class GenerateVariantsCommand extends TerminalCommand {
   @Option(names = "--count", paramLabel = "N", description = "The number of variants.")
   private int count = GeneratorSettings.DEFAULT.count();
 
@@ -60,10 +59,8 @@ final class GenerateVariantsCommand extends TerminalCommand implements Runnable 
       GeneratorSettings settings = new GeneratorSettings(count, patternLength, n, letters, primes);
       VariantSet set = VariantGenerator.set(VariantSetJson.checkedId(id), settings, chosen);
       terminal().out().print(VariantSetJson.write(set));
-    } catch (ImpossibleSettingsException e) {
-      throw new CommandFailure(EnglishFindings.of(e));
-    } catch (UnreadableSetException e) {
-      throw new CommandFailure(String.valueOf(e.getMessage()));
+    } catch (ImpossibleSettingsException | UnreadableSetException e) {
+      throw new CommandFailure(e.getMessage());
     }
     if (seed == null) {
       warn("to get this set again, add --seed " + chosen);

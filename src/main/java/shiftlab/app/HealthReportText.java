@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shiftlab.json.EnglishFindings;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.variant.Finding;
 import shiftlab.variant.HealthReport;
@@ -67,22 +66,18 @@ final class HealthReportText {
   /** Where the first error is and what it is. The report must have one. */
   static String firstError(HealthReport report) {
     Stream<String> ofSet =
-        report.setErrors().stream()
-            .map(error -> "the set as a whole: " + EnglishFindings.of(error));
+        report.setErrors().stream().map(error -> "the set as a whole: " + error.english());
     Stream<String> ofRows =
         report.entries().stream()
             .filter(entry -> !entry.errors().isEmpty())
             .map(
                 entry ->
-                    "variant "
-                        + entry.row().number()
-                        + ": "
-                        + EnglishFindings.of(entry.errors().get(0)));
+                    "variant " + entry.row().number() + ": " + entry.errors().get(0).english());
     return Stream.concat(ofSet, ofRows).findFirst().orElseThrow();
   }
 
   private static String line(Finding finding) {
-    return (finding.kind().isError() ? "  error: " : "  warning: ") + EnglishFindings.of(finding);
+    return (finding.kind().isError() ? "  error: " : "  warning: ") + finding.english();
   }
 
   private static String listed(List<?> items) {

@@ -14,7 +14,7 @@ import shiftlab.table.FileText;
 final class ProblemCommand {
 
   @Command(name = "solve", description = "Read one case from standard input and print its answer.")
-  static final class Solve extends TerminalCommand implements Runnable {
+  static final class Solve extends TerminalCommand {
     private static final int MAX_BYTES = 4 * 1024 * 1024;
     private static final String IDS = "bracelet, signature, passwords, desert, rabin-karp or kmp";
 
@@ -28,14 +28,14 @@ final class ProblemCommand {
               .orElseThrow(
                   () -> new CommandFailure("there is no problem '" + id + "'; use " + IDS));
       try {
-        println(exercise.solve(input()));
+        println(exercise.solve(text()));
       } catch (InvalidCaseException e) {
-        throw new CommandFailure(CaseErrors.english(e));
+        throw new CommandFailure(e.getMessage());
       }
     }
 
-    private String input() {
-      InputFile input = new InputFile(InputFile.STANDARD_INPUT, terminal().in());
+    private String text() {
+      InputFile input = input(InputFile.STANDARD_INPUT);
       byte[] bytes = input.read(MAX_BYTES);
       if (bytes.length > MAX_BYTES) {
         throw new CommandFailure("standard input is larger than 4 MB");

@@ -14,7 +14,7 @@ import shiftlab.account.Instructors;
     name = "reset-password",
     description =
         "Give an instructor a new random password, and print it. It works while the server runs.")
-final class ResetPasswordCommand extends TerminalCommand implements Runnable {
+final class ResetPasswordCommand extends TerminalCommand {
   @Mixin private DataOption data = new DataOption();
 
   @Parameters(

@@ -11,7 +11,7 @@ import shiftlab.db.DataFolder;
 @Command(
     name = "restore",
     description = "Put a backup into the data folder. Stop the server first.")
-final class RestoreCommand extends TerminalCommand implements Runnable {
+final class RestoreCommand extends TerminalCommand {
   @Mixin private DataOption data = new DataOption();
 
   @Parameters(

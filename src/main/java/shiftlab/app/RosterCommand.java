@@ -2,14 +2,10 @@ package shiftlab.app;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
-import shiftlab.http.Language;
-import shiftlab.http.Messages;
 import shiftlab.roster.list.Roster;
 import shiftlab.roster.list.RosterList;
 import shiftlab.roster.list.RosterReading;
@@ -31,41 +27,34 @@ final class RosterCommand {
         "Read a roster (XLSX, XLS, ODS, DOCX, CSV or a plain list) and print its students as JSON.",
         "Notes of what was left out go to stderr. So do problems, with exit status 2."
       })
-  static final class Check extends TerminalCommand implements Callable<Integer> {
-
-    private static final Messages ENGLISH = Messages.in(Language.EN);
+  static final class Check extends TerminalCommand {
 
     @Parameters(paramLabel = "FILE", description = "The roster, or - for standard input.")
     private String file = InputFile.STANDARD_INPUT;
 
     @Override
-    public Integer call() {
+    public void run() {
       RosterReading reading = RosterReading.of(lists(), false);
       RosterWording wording = new RosterWording(ENGLISH);
       List<String> notes = wording.notes(reading);
-      List<String> problems = wording.problems(reading);
-      notes.forEach(this::report);
       // Every list has headings, so alone they are not worth a line on stderr.
       if (!notes.isEmpty()) {
-        wording.headings(reading).forEach(this::report);
+        notes.forEach(note -> warn(uncapitalised(note)));
+        wording.headings(reading).forEach(note -> warn(uncapitalised(note)));
       }
-      problems.forEach(this::report);
-      if (!problems.isEmpty()) {
-        return ExitCode.USAGE;
-      }
+      failOn(wording.problems(reading).stream().map(Check::uncapitalised).toList());
       println(
           reading.entries().stream()
               .map(Check::json)
               .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
-      return ExitCode.OK;
     }
 
-    private void report(String line) {
-      warn(line.replaceFirst("^Row(?=s? \\d)", "row"));
+    private static String uncapitalised(String line) {
+      return line.replaceFirst("^Row(?=s? \\d)", "row");
     }
 
     private List<RosterList> lists() {
-      InputFile input = new InputFile(file, terminal().in());
+      InputFile input = input(file);
       try {
         return RosterList.in(TableReader.read(input.read(TableReader.MAX_FILE_BYTES)));
       } catch (TableException e) {

@@ -14,7 +14,7 @@ import shiftlab.sets.KnownSet;
 
 /** Serves the pages until the process is stopped. */
 @Command(name = "serve", description = "Serve the pages. This is the default command.")
-final class ServeCommand extends TerminalCommand implements Runnable {
+final class ServeCommand extends TerminalCommand {
   @Mixin private Listener listener = new Listener();
   @Mixin private DataOption data = new DataOption();
 

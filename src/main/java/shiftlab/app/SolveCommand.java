@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import shiftlab.json.BadInputException;
-import shiftlab.json.EnglishErrors;
 import shiftlab.json.SheetJson;
 import shiftlab.json.TaskJson;
 import shiftlab.marking.Sheet;
@@ -34,7 +33,7 @@ import shiftlab.variant.VariantSet;
       "shiftlab solve (--variant N | --text T --pattern P --prime Q [--radix D])",
       "                      [--coding a=2,b=3] [--json]"
     })
-final class SolveCommand extends TerminalCommand implements Runnable {
+final class SolveCommand extends TerminalCommand {
   /** The letter is any one code point, even a comma, a space or an equals sign. */
   private static final Pattern CODING_PAIR =
       Pattern.compile("\\G *?(.) *=([^,]*)(?:,|\\z)", Pattern.DOTALL);
@@ -78,9 +77,7 @@ final class SolveCommand extends TerminalCommand implements Runnable {
       Task task = task();
       return Solution.of(
           task, coding == null ? Coding.alphabetical(task) : Coding.of(task, digits(coding)));
-    } catch (InvalidTaskException e) {
-      throw new CommandFailure(EnglishErrors.of(e));
-    } catch (BadInputException e) {
+    } catch (InvalidTaskException | BadInputException e) {
       throw new CommandFailure(e.getMessage());
     }
   }
@@ -130,7 +127,7 @@ final class SolveCommand extends TerminalCommand implements Runnable {
       return TypedValues.number(typed)
           .orElseThrow(() -> new CommandFailure(option + " needs a number"));
     } catch (UnreadableException e) {
-      throw new CommandFailure(option + ": \"" + typed + "\" " + EnglishErrors.of(e.problem()));
+      throw new CommandFailure(option + ": \"" + typed + "\" " + e.problem().english());
     }
   }
 

@@ -48,7 +48,7 @@ public final class HealthReportJson {
 
   private static void addAll(ArrayNode json, List<Finding> findings) {
     for (Finding finding : findings) {
-      json.addObject().put("id", finding.kind().id()).put("message", EnglishFindings.of(finding));
+      json.addObject().put("id", finding.kind().id()).put("message", finding.english());
     }
   }
 }

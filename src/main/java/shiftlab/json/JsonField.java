@@ -132,7 +132,7 @@ record JsonField(String path, JsonNode value) {
   }
 
   private BadInputException refusal(Problem problem) {
-    return refusal(EnglishErrors.of(problem));
+    return refusal(problem.english());
   }
 
   private BadInputException refusal(String cause) {

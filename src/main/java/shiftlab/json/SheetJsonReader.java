@@ -58,7 +58,7 @@ public final class SheetJsonReader {
       Task task = TaskJson.read(new JsonField("task", json.path("task")), variants);
       return readSheet(task, new JsonField("sheet", json.path("sheet")).required());
     } catch (InvalidTaskException e) {
-      throw new BadInputException(EnglishErrors.of(e));
+      throw new BadInputException(e.getMessage());
     }
   }
 

@@ -9,28 +9,20 @@ import java.util.stream.Stream;
  */
 public final class UnreadableSetException extends Exception {
   /**
-   * Why the file was refused, with the meaning of its details. A place is like variants[2].text.
+   * Why the file was refused. Where the wording begins with a detail, that is a place such as
+   * {@code variants[2].text}.
    */
   public enum Reason {
-    /** Details: the limit in KiB. */
     TOO_LARGE("the file is larger than %s KiB"),
 
-    /** Details: the line, the column. */
     NOT_JSON("this is not valid JSON: see line %s, near column %s"),
     NOT_A_SET("the file must be one JSON object with an array \"variants\""),
-    /** Details: the limit. */
     TOO_MANY_VARIANTS("a set may have at most %s variants"),
-    /** Details: the name. */
     UNKNOWN_FIELD("the set has no \"radix\" but an unknown field \"%s\"; is it misspelt?"),
-    /** Details: the place. */
     MISSING("%s is missing"),
-    /** Details: the place. */
     NOT_AN_OBJECT("%s is not an object"),
-    /** Details: the place. */
     NOT_A_STRING("%s is not a string in quotes"),
-    /** Details: the place. */
     NOT_A_NUMBER("%s is not a whole number, or is far too large"),
-    /** Details: the limit. */
     BAD_ID("the id must be one line of at most %s characters");
 
     private final String english;

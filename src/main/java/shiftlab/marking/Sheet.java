@@ -109,7 +109,7 @@ public record Sheet(
     return numbers.isEmpty() && sets.isEmpty();
   }
 
-  static Set<BigInteger> setOf(Collection<Integer> shifts) {
+  public static Set<BigInteger> setOf(Collection<Integer> shifts) {
     Set<BigInteger> set = new HashSet<>();
     shifts.forEach(shift -> set.add(BigInteger.valueOf(shift)));
     return set;

@@ -1,16 +1,15 @@
 package shiftlab.problem;
 
 import java.util.Arrays;
-import shiftlab.problem.InvalidCaseException.Field;
 
 /** The problem of finding where a word starts on a circle of letters. */
 record Bracelet(String circle, String word) implements Puzzle {
   static final int MAX_LENGTH = 5000;
 
   static Bracelet read(CaseLines lines) throws InvalidCaseException {
-    String circle = lines.text(Field.CIRCLE, Character::isLetterOrDigit, 1, MAX_LENGTH);
+    String circle = lines.text("the circle", Character::isLetterOrDigit, 1, MAX_LENGTH);
     int length = circle.codePointCount(0, circle.length());
-    return new Bracelet(circle, lines.text(Field.WORD, Character::isLetterOrDigit, 1, length));
+    return new Bracelet(circle, lines.text("the word", Character::isLetterOrDigit, 1, length));
   }
 
   @Override

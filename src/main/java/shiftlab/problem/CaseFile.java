@@ -111,7 +111,7 @@ public final class CaseFile {
         if (input.length() < smallestSize) {
           smallestSize = input.length();
           smallest =
-              Excerpts.of(
+              Failure.shortened(
                   result, input, puzzle.answer(), Objects.requireNonNullElse(answers[i], ""));
         }
       }

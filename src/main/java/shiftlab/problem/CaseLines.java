@@ -2,16 +2,16 @@ package shiftlab.problem;
 
 import java.util.Iterator;
 import java.util.function.IntPredicate;
-import shiftlab.problem.InvalidCaseException.Field;
-import shiftlab.problem.InvalidCaseException.Reason;
 
-/** Reads one case line by line. Blank lines and the spaces around a line mean nothing. */
+/**
+ * Reads one case line by line. Blank lines and the spaces around a line mean nothing. Each value is
+ * read under the name that an error gives it, such as "the pattern".
+ */
 final class CaseLines {
   private final Iterator<String> lines;
   private String ahead = "";
   private int aheadNumber;
   private int number;
-  private Field field = Field.TEXT;
 
   CaseLines(String text) {
     lines = text.lines().iterator();
@@ -30,57 +30,67 @@ final class CaseLines {
     return !ahead.isEmpty();
   }
 
-  String text(Field next, IntPredicate allowed, int shortest, int longest)
+  String text(String name, IntPredicate allowed, int shortest, int longest)
       throws InvalidCaseException {
-    String line = next(next);
+    String line = next(name);
     int[] characters = line.codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
       if (!allowed.test(characters[i])) {
-        throw invalid(Reason.CHARACTER, Character.toString(characters[i]), characters[i], i + 1);
+        throw invalid(
+            "%s may not contain '%c' (U+%04X, character %s)"
+                .formatted(name, characters[i], characters[i], i + 1));
       }
     }
     if (characters.length < shortest || characters.length > longest) {
-      throw invalid(Reason.LENGTH, characters.length, shortest, longest);
+      throw invalid(name + " has length " + outside(characters.length, shortest, longest));
     }
     return line;
   }
 
-  int[] numbers(Field next, int count) throws InvalidCaseException {
-    return Numbers.read(next(next))
+  int[] numbers(String name, int count) throws InvalidCaseException {
+    String wanted = count == 1 ? "one whole number" : "whole numbers on one line";
+    return Numbers.read(next(name))
         .filter(numbers -> numbers.length == count)
-        .orElseThrow(() -> invalid(Reason.NOT_NUMBERS, count));
+        .orElseThrow(() -> invalid(name + " must be " + wanted));
   }
 
-  int number(Field next, int least, int most) throws InvalidCaseException {
-    return within(next, numbers(next, 1)[0], least, most);
+  int number(String name, int least, int most) throws InvalidCaseException {
+    return within(name, numbers(name, 1)[0], least, most);
   }
 
-  int within(Field name, int value, int least, int most) throws InvalidCaseException {
+  int within(String name, int value, int least, int most) throws InvalidCaseException {
     if (value < least || value > most) {
-      throw new InvalidCaseException(Reason.RANGE, name, number, value, least, most);
+      throw invalid(name + " is " + outside(value, least, most));
     }
     return value;
   }
 
   void requireEnd() throws InvalidCaseException {
     if (hasNext()) {
-      throw new InvalidCaseException(Reason.EXTRA_LINE, field, aheadNumber);
+      throw new InvalidCaseException(
+          aheadNumber, "the case is over, but the input goes on; give one case only");
     }
   }
 
   /** A fault of the line that was read last. */
-  InvalidCaseException invalid(Reason reason, Object... details) {
-    return new InvalidCaseException(reason, field, number, details);
+  InvalidCaseException invalid(String cause) {
+    return new InvalidCaseException(number, cause);
   }
 
-  private String next(Field next) throws InvalidCaseException {
-    field = next;
+  private String next(String name) throws InvalidCaseException {
+
     if (!hasNext()) {
-      throw new InvalidCaseException(Reason.ENDS_EARLY, field, number + 1);
+      throw new InvalidCaseException(number + 1, "the input ends where " + name + " should be");
     }
     String line = ahead;
     ahead = "";
     number = aheadNumber;
     return line;
+  }
+
+  private static String outside(int value, int least, int most) {
+    return (value == Integer.MAX_VALUE ? "too large" : value)
+        + "; it must be "
+        + (least == most ? least : "from " + least + " to " + most);
   }
 }

@@ -2,7 +2,6 @@ package shiftlab.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import shiftlab.problem.InvalidCaseException.Field;
 
 /** The problem of counting how often a picture 32 cells wide occurs in one 255 cells wide. */
 record Desert(List<String> small, List<String> large) implements Puzzle {
@@ -12,18 +11,19 @@ record Desert(List<String> small, List<String> large) implements Puzzle {
   static final String CELLS = ".#";
 
   static Desert read(CaseLines lines) throws InvalidCaseException {
-    int[] sizes = lines.numbers(Field.SIZES, 2);
-    int n = lines.within(Field.N, sizes[0], 3, MAX_ROWS);
-    int k = lines.within(Field.K, sizes[1], 2, n - 1);
+    int[] sizes = lines.numbers("N and K", 2);
+    int n = lines.within("N", sizes[0], 3, MAX_ROWS);
+    int k = lines.within("K", sizes[1], 2, n - 1);
     return new Desert(
-        rows(lines, Field.SMALL_ROW, k, SMALL_WIDTH), rows(lines, Field.LARGE_ROW, n, LARGE_WIDTH));
+        rows(lines, "a row of the small picture", k, SMALL_WIDTH),
+        rows(lines, "a row of the large picture", n, LARGE_WIDTH));
   }
 
-  private static List<String> rows(CaseLines lines, Field field, int count, int width)
+  private static List<String> rows(CaseLines lines, String name, int count, int width)
       throws InvalidCaseException {
     List<String> rows = new ArrayList<>();
     while (rows.size() < count) {
-      rows.add(lines.text(field, cell -> CELLS.indexOf(cell) >= 0, width, width));
+      rows.add(lines.text(name, cell -> CELLS.indexOf(cell) >= 0, width, width));
     }
     return rows;
   }

@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.Optional;
 
 /** A programming task that is handed in as the output for a personal input file. */
+@SuppressWarnings("ImmutableEnumChecker") // Readers and makers have no state.
 public enum Exercise {
-  RABIN_KARP("rabin-karp"),
-  KMP("kmp"),
-  BRACELET("bracelet"),
-  SIGNATURE("signature"),
-  PASSWORDS("passwords"),
-  DESERT("desert");
+  RABIN_KARP("rabin-karp", RabinKarpProgram::read, new RabinKarpCases()),
+  KMP("kmp", KmpProgram::read, new KmpCases()),
+  BRACELET("bracelet", Bracelet::read, new BraceletCases()),
+  SIGNATURE("signature", Signature::read, new SignatureCases()),
+  PASSWORDS("passwords", Passwords::read, new PasswordsCases()),
+  DESERT("desert", Desert::read, new DesertCases());
+
+  private interface CaseReader {
+    Puzzle read(CaseLines lines) throws InvalidCaseException;
+  }
 
   private final String id;
+  private final CaseReader reader;
+  private final CaseMaker maker;
 
-  Exercise(String id) {
+  Exercise(String id, CaseReader reader, CaseMaker maker) {
     this.id = id;
+    this.reader = reader;
+    this.maker = maker;
   }
 
   public String id() {
@@ -43,37 +52,18 @@ public enum Exercise {
 
   /** The same seed gives the same file on every machine, so only the seed needs storing. */
   public CaseFile input(long seed) {
-    return CaseFile.drawn(maker().recipes(), new Dice(seed + ((long) id.hashCode() << 32)));
+    return CaseFile.drawn(maker.recipes(), new Dice(seed + ((long) id.hashCode() << 32)));
   }
 
   public CaseFile sample() {
-    return CaseFile.sample(maker().samples());
+    return CaseFile.sample(maker.samples());
   }
 
   /** The answer to a single case, given without a count of cases or a case number. */
   public String solve(String input) throws InvalidCaseException {
     CaseLines lines = new CaseLines(input);
-    Puzzle puzzle =
-        switch (this) {
-          case RABIN_KARP -> RabinKarpProgram.read(lines);
-          case KMP -> KmpProgram.read(lines);
-          case BRACELET -> Bracelet.read(lines);
-          case SIGNATURE -> Signature.read(lines);
-          case PASSWORDS -> Passwords.read(lines);
-          case DESERT -> Desert.read(lines);
-        };
+    Puzzle puzzle = reader.read(lines);
     lines.requireEnd();
     return puzzle.answer();
-  }
-
-  private CaseMaker maker() {
-    return switch (this) {
-      case RABIN_KARP -> new RabinKarpCases();
-      case KMP -> new KmpCases();
-      case BRACELET -> new BraceletCases();
-      case SIGNATURE -> new SignatureCases();
-      case PASSWORDS -> new PasswordsCases();
-      case DESERT -> new DesertCases();
-    };
   }
 }

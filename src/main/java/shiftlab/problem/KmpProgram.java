@@ -1,7 +1,6 @@
 package shiftlab.problem;
 
 import java.util.Arrays;
-import shiftlab.problem.InvalidCaseException.Field;
 
 /**
  * A case for the handout's program with KMP. The answer is the shifts, and then the prefix table.
@@ -9,8 +8,8 @@ import shiftlab.problem.InvalidCaseException.Field;
 record KmpProgram(String text, String pattern) implements Puzzle {
 
   static KmpProgram read(CaseLines lines) throws InvalidCaseException {
-    String text = lines.text(Field.TEXT, Character::isLetter, 1, Haystack.MAX_LENGTH);
-    return new KmpProgram(text, lines.text(Field.PATTERN, Character::isLetter, 1, text.length()));
+    String text = lines.text("the text", Character::isLetter, 1, Haystack.MAX_LENGTH);
+    return new KmpProgram(text, lines.text("the pattern", Character::isLetter, 1, text.length()));
   }
 
   @Override

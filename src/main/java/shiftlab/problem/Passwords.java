@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import shiftlab.problem.InvalidCaseException.Field;
-import shiftlab.problem.InvalidCaseException.Reason;
 
 /**
  * The problem of counting the words of a list that occur in a string. A word that is listed twice
@@ -18,11 +16,11 @@ record Passwords(String text, List<String> words) implements Puzzle {
   /** The words come one to a line. If there are fewer than K lines, spaces separate words too. */
   static Passwords read(CaseLines lines) throws InvalidCaseException {
     IntPredicate ascii = character -> character == '\t' || (character >= ' ' && character <= '~');
-    String text = lines.text(Field.STRING, ascii, 1, MAX_LENGTH);
-    int count = lines.number(Field.K, 0, MAX_WORDS);
+    String text = lines.text("the string", ascii, 1, MAX_LENGTH);
+    int count = lines.number("K", 0, MAX_WORDS);
     List<String> words = new ArrayList<>();
     while (words.size() < count && lines.hasNext()) {
-      words.add(lines.text(Field.WORD, ascii, 1, Integer.MAX_VALUE));
+      words.add(lines.text("the word", ascii, 1, Integer.MAX_VALUE));
     }
     if (words.size() == count) {
       return new Passwords(text, words);
@@ -31,7 +29,7 @@ record Passwords(String text, List<String> words) implements Puzzle {
     String all = String.join(" ", words);
     long found = word.matcher(all).results().count();
     if (found != count) {
-      throw lines.invalid(Reason.WORD_COUNT, found, count);
+      throw lines.invalid("K is " + count + ", but the number of words is " + found);
     }
     return new Passwords(text, word.matcher(all).results().map(match -> match.group()).toList());
   }

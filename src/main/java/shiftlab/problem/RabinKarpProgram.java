@@ -2,7 +2,6 @@ package shiftlab.problem;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import shiftlab.problem.InvalidCaseException.Field;
 
 /**
  * A case for the handout's program with Rabin–Karp. The answer is the shifts, and then the hits,
@@ -15,9 +14,9 @@ record RabinKarpProgram(String text, String pattern, int prime) implements Puzzl
 
   static RabinKarpProgram read(CaseLines lines) throws InvalidCaseException {
     IntPredicate coded = letter -> Haystack.ALPHABET.indexOf(letter) >= 0;
-    String text = lines.text(Field.TEXT, coded, 1, Haystack.MAX_LENGTH);
-    String pattern = lines.text(Field.PATTERN, coded, 1, text.length());
-    return new RabinKarpProgram(text, pattern, lines.number(Field.PRIME, 2, MAX_PRIME));
+    String text = lines.text("the text", coded, 1, Haystack.MAX_LENGTH);
+    String pattern = lines.text("the pattern", coded, 1, text.length());
+    return new RabinKarpProgram(text, pattern, lines.number("the prime", 2, MAX_PRIME));
   }
 
   @Override

@@ -13,7 +13,29 @@ public record Report(List<CaseResult> cases, @Nullable Failure smallestFailure) 
   public record CaseResult(int number, CaseKind kind, CaseOutcome outcome) {}
 
   /** Long texts are cut with "…": the input at its end, the answers around their difference. */
-  public record Failure(CaseResult result, String input, String expected, String given) {}
+  public record Failure(CaseResult result, String input, String expected, String given) {
+    private static final int INPUT_LENGTH = 2400;
+    private static final int ANSWER_LENGTH = 160;
+
+    static Failure shortened(CaseResult result, String input, String expected, String given) {
+      int same = 0;
+      while (same < Math.min(expected.length(), given.length())
+          && expected.charAt(same) == given.charAt(same)) {
+        same++;
+      }
+      int from = same < ANSWER_LENGTH ? 0 : same - ANSWER_LENGTH / 2;
+      return new Failure(
+          result,
+          cut(input.stripTrailing(), 0, INPUT_LENGTH),
+          cut(expected, from, ANSWER_LENGTH),
+          cut(given, from, ANSWER_LENGTH).replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}&&[^\\t]]", "\uFFFD"));
+    }
+
+    private static String cut(String text, int from, int length) {
+      int to = Math.min(text.length(), from + length);
+      return (from > 0 ? "…" : "") + text.substring(from, to) + (to < text.length() ? "…" : "");
+    }
+  }
 
   public Report {
     cases = List.copyOf(cases);

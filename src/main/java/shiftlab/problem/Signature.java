@@ -1,8 +1,6 @@
 package shiftlab.problem;
 
 import java.util.function.IntPredicate;
-import shiftlab.problem.InvalidCaseException.Field;
-import shiftlab.problem.InvalidCaseException.Reason;
 
 /**
  * The problem of decoding a message: cut its signature out, and turn the alphabet back to front.
@@ -15,12 +13,13 @@ record Signature(String message, String signature) implements Puzzle {
 
   static Signature read(CaseLines lines) throws InvalidCaseException {
     IntPredicate lowerCase = letter -> letter >= 'a' && letter <= 'z';
-    String message = lines.text(Field.MESSAGE, lowerCase, SHORTEST_REST + 1, MAX_LENGTH);
+    String message = lines.text("the message", lowerCase, SHORTEST_REST + 1, MAX_LENGTH);
     Signature read =
         new Signature(
-            message, lines.text(Field.SIGNATURE, lowerCase, 1, message.length() - SHORTEST_REST));
+            message, lines.text("the signature", lowerCase, 1, message.length() - SHORTEST_REST));
     if (read.occurrences() > 1) {
-      throw lines.invalid(Reason.REPEATED, read.occurrences());
+      throw lines.invalid(
+          "the signature occurs " + read.occurrences() + " times, but may occur only once");
     }
     return read;
   }

@@ -10,50 +10,36 @@ public record Finding(Kind kind, List<String> details) {
   private static final int LONGEST_DETAIL = 120;
 
   /**
-   * What was found. Each constant's comment lists its details. The first three are about a whole
-   * set.
+   * What was found. The English wording shows which details it has. The first three are about a
+   * whole set.
    */
   public enum Kind {
-    NO_VARIANTS(true),
-    /** Details: the count, the limit. */
-    TOO_MANY_VARIANTS(true),
-    /** Details: d, the limit. */
-    RADIX_OUT_OF_RANGE(true),
-    /** Details: what was given, the limit. */
-    BAD_NUMBER(true),
-    /** Details: the number. */
-    REPEATED_NUMBER(true),
-    /** Details: what was given. */
-    NOT_PRIME(true),
-    /** Details: q. */
-    PRIME_TOO_LARGE(true),
-    EMPTY_PATTERN(true),
-    /** Details: m, n. */
-    PATTERN_LONGER_THAN_TEXT(true),
-    /** Details: n, the limit. */
-    TOO_LARGE_FOR_WORKSHEET(true),
-    /** Details: the number of different letters, d. */
-    MORE_LETTERS_THAN_DIGITS(true),
-    /** A character that a worksheet cannot show. Details: its code, as U+200B. */
-    INVISIBLE_CHARACTER(true),
-    NO_OCCURRENCE(false),
-    /** Details: the shifts, how many variants have them, the size of the set. */
-    COMMON_ANSWER(false),
-    /** Details: m, the usual m. */
-    UNUSUAL_LENGTH(false),
-    /** Details: the stray letters, the letters that mending puts in their place. */
-    LOOK_ALIKES(false),
-    /** Details: the number of the earlier variant with the same text and pattern. */
-    SAME_TASK(false),
-    /** A space counts as a letter. */
-    HAS_SPACE(false),
-    /** A hash then depends on the last letter alone. Details: q, d. */
-    PRIME_DIVIDES_RADIX(false);
+    NO_VARIANTS(true, "the set has no variants"),
+    TOO_MANY_VARIANTS(true, "the set has %s variants, and the limit is %s"),
+    RADIX_OUT_OF_RANGE(true, "the radix is %s, and it must be from 2 to %s"),
+    BAD_NUMBER(true, "the number \"%s\" is not a whole number from 1 to %s"),
+    REPEATED_NUMBER(true, "an earlier variant has the number %s too"),
+    NOT_PRIME(true, "q = %s is not a prime"),
+    PRIME_TOO_LARGE(true, "q = %s is too large: the prime must be below 2^31"),
+    EMPTY_PATTERN(true, "the pattern is empty"),
+    PATTERN_LONGER_THAN_TEXT(true, "the pattern (m = %s) is longer than the text (n = %s)"),
+    TOO_LARGE_FOR_WORKSHEET(true, "the text has %s letters, and a worksheet holds %s"),
+    MORE_LETTERS_THAN_DIGITS(true, "there are %s different letters, but only %s digits"),
+    INVISIBLE_CHARACTER(true, "the character %s cannot stand as a letter; type it again"),
+    NO_OCCURRENCE(false, "the pattern does not occur in the text"),
+    COMMON_ANSWER(false, "the answer, shift %s, is that of %s of the %s variants"),
+    UNUSUAL_LENGTH(false, "the pattern has %s letters, and most have %s"),
+    LOOK_ALIKES(false, "Latin and Cyrillic look-alikes are mixed; mending turns %s into %s"),
+    SAME_TASK(false, "the text and the pattern are those of variant %s"),
+    HAS_SPACE(false, "there is a space, which counts as a letter"),
+    PRIME_DIVIDES_RADIX(false, "q = %s divides the radix %s, so only last letters count");
 
     private final boolean error;
+    private final String english;
 
-    Kind(boolean error) {
+    Kind(boolean error, String english) {
       this.error = error;
+      this.english = english;
     }
 
     /** The stable name in JSON and message keys, such as {@code no-occurrence}. */
@@ -68,6 +54,11 @@ public record Finding(Kind kind, List<String> details) {
 
   static Finding of(Kind kind, Object... details) {
     return new Finding(kind, Stream.of(details).map(Finding::clipped).toList());
+  }
+
+  /** The wording for the commands. Pages have their own, in the message files. */
+  public String english() {
+    return kind.english.formatted(details.toArray());
   }
 
   static String code(int letter) {

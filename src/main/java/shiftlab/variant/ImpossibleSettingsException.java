@@ -3,37 +3,39 @@ package shiftlab.variant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Settings that give no set. The cause is data, so that any language can word it. */
+/**
+ * Settings that give no set. Commands print its English message, and pages word its reason and
+ * details.
+ */
 public final class ImpossibleSettingsException extends IllegalArgumentException {
-  /** What is wrong, with the meaning of its details. */
+  /** What is wrong. The English wording shows which details it has. */
   public enum Reason {
-    /** Details: the count, the limit. */
-    COUNT_OUT_OF_RANGE,
-    /** Details: m, the least, the most. */
-    PATTERN_LENGTH_OUT_OF_RANGE,
-    /** Details: n, the least for this pattern length and count, the most. */
-    TEXT_LENGTH_OUT_OF_RANGE,
-    /** Details: the number of different letters, the least, the most. */
-    LETTER_COUNT_OUT_OF_RANGE,
-    /** Neither a letter nor a digit. Details: its code, as U+0020. */
-    NOT_A_LETTER,
-    MIXED_LOOK_ALIKES,
-    NO_PRIMES,
-    /** Details: q. */
-    NOT_PRIME,
-    /** Details: q, the limit. */
-    PRIME_TOO_LARGE,
-    /** With 2 or 5 a hash is its last digit alone. Details: q. */
-    PRIME_DIVIDES_RADIX,
-    /** The search gave up. Details: the variants found, the count. */
-    TOO_FEW_FOUND
+    COUNT_OUT_OF_RANGE("the count is %s, and it must be from 1 to %s"),
+    PATTERN_LENGTH_OUT_OF_RANGE("the pattern length is %s; it must be from %s to %s"),
+    TEXT_LENGTH_OUT_OF_RANGE(
+        "the text length is %s; with this pattern length and count it must be from %s to %s"),
+    LETTER_COUNT_OUT_OF_RANGE("different letters given: %s; give from %s to %s"),
+    NOT_A_LETTER("the letters include %s; give letters or digits, with no separator"),
+    MIXED_LOOK_ALIKES("the letters mix Latin and Cyrillic look-alikes"),
+    NO_PRIMES("give at least one prime"),
+    NOT_PRIME("%s is not a prime"),
+    PRIME_TOO_LARGE("q = %s would hardly ever give a spurious hit; the limit is %s"),
+    PRIME_DIVIDES_RADIX("q = %s divides the radix 10, so only last letters would count"),
+    TOO_FEW_FOUND(
+        "only %s of %s variants were found; try a longer text, more letters or smaller primes");
+
+    private final String english;
+
+    Reason(String english) {
+      this.english = english;
+    }
   }
 
   private final Reason reason;
   private final List<String> details;
 
   ImpossibleSettingsException(Reason reason, Object... details) {
-    super(reason + " " + List.of(details));
+    super(reason.english.formatted(details));
     this.reason = reason;
     this.details = Stream.of(details).map(Object::toString).toList();
   }

@@ -30,7 +30,8 @@ class SolversTest {
     if (text.indexOf(pattern) == text.lastIndexOf(pattern)) {
       agree(Exercise.SIGNATURE, input);
     } else {
-      assertThatThrownBy(() -> Exercise.SIGNATURE.solve(input)).hasMessageContaining("REPEATED");
+      assertThatThrownBy(() -> Exercise.SIGNATURE.solve(input))
+          .hasMessageContaining("may occur only once");
     }
   }
 

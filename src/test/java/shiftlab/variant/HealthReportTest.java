@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.json.EnglishFindings;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.variant.Finding.Kind;
 
@@ -71,7 +70,7 @@ class HealthReportTest {
   void allErrorsOfARowComeAtOnce() {
     HealthReport report = report(new VariantRow("1", "a".repeat(101), "", "1"));
     assertThat(report.entries().get(0).errors())
-        .extracting(EnglishFindings::of)
+        .extracting(Finding::english)
         .containsExactly(
             "q = 1 is not a prime",
             "the pattern is empty",

@@ -17,7 +17,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.json.EnglishFindings;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;
@@ -189,8 +188,7 @@ class VariantGeneratorTest {
             ImpossibleSettingsException.class,
             e -> {
               assertThat(e.reason()).isEqualTo(reason);
-              assertThat(EnglishFindings.of(e))
-                  .contains(e.details().stream().findFirst().orElse(" "));
+              assertThat(e.getMessage()).contains(e.details().stream().findFirst().orElse(" "));
             });
   }
 }

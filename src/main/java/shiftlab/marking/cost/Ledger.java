@@ -172,7 +172,7 @@ final class Ledger {
    * a mistake that is charged by its kind.
    */
   private boolean lacksWork(Half half, int skipped) {
-    SheetSection work = workBehindAnswers(half);
+    SheetSection work = half == Half.RABIN_KARP ? SheetSection.HASHES : SheetSection.TRACE;
     int sound =
         tally.correct(work) + tally.carried(work) + (work == SheetSection.TRACE ? skipped : 0);
     for (LossAccount account : mistakes) {
@@ -279,10 +279,6 @@ final class Ledger {
     accounts.add(blank);
     accounts.removeIf(account -> !account.costs(scheme));
     return accounts;
-  }
-
-  private static SheetSection workBehindAnswers(Half half) {
-    return half == Half.RABIN_KARP ? SheetSection.HASHES : SheetSection.TRACE;
   }
 
   private static BigFraction least(BigFraction one, BigFraction other) {

@@ -1,6 +1,7 @@
 package shiftlab.marking.diagnosis;
 
 import static java.util.Objects.requireNonNull;
+import static shiftlab.marking.Sheet.setOf;
 import static shiftlab.marking.diagnosis.MistakeKind.IDEA;
 import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 
@@ -10,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -168,9 +168,5 @@ final class AnswerMistakes {
   private static Set<BigInteger> ownOr(Marks marks, Kind kind, List<Integer> right) {
     Set<BigInteger> own = marks.sheet().set(kind);
     return own == null ? setOf(right) : own;
-  }
-
-  private static Set<BigInteger> setOf(List<Integer> shifts) {
-    return shifts.stream().map(BigInteger::valueOf).collect(Collectors.toSet());
   }
 }

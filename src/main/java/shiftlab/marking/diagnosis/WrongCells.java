@@ -45,11 +45,7 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
    */
   boolean agreeByChance(List<Cell> explained) {
     int rest = besides(explained);
-    return suggestMethod(explained.size() + rest) && rest >= explained.size();
-  }
-
-  private static boolean suggestMethod(int wrongInSeries) {
-    return wrongInSeries >= TOO_MANY_FOR_SLIPS;
+    return explained.size() + rest >= TOO_MANY_FOR_SLIPS && rest >= explained.size();
   }
 
   /** How many other cells are wrong in the first series that has any of the explained ones. */
@@ -67,12 +63,12 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
   List<List<Cell>> unknownMethods(List<Diagnosis> diagnoses) {
     Set<Cell> unexplained = new LinkedHashSet<>(cells);
     diagnoses.forEach(diagnosis -> diagnosis.cells().forEach(unexplained::remove));
-    if (!suggestMethod(unexplained.size())) {
+    if (unexplained.size() < TOO_MANY_FOR_SLIPS) {
       return List.of();
     }
     return SERIES.stream()
         .map(series -> unexplained.stream().filter(cell -> series.contains(cell.kind())).toList())
-        .filter(series -> suggestMethod(series.size()))
+        .filter(series -> series.size() >= TOO_MANY_FOR_SLIPS)
         .toList();
   }
 
