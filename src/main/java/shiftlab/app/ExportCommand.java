@@ -144,8 +144,7 @@ final class ExportCommand extends TerminalCommand {
 
   private void write(IOConsumer<OutputStream> content) {
     try {
-      for (String ending : List.of("", "-wal", "-shm")) {
-        Path stored = Path.of(data.folder().database() + ending);
+      for (Path stored : data.folder().databaseFiles()) {
         if (Files.exists(output) && Files.exists(stored) && Files.isSameFile(output, stored)) {
           throw new CommandFailure(output + " is the database itself. Choose another --output.");
         }

@@ -38,6 +38,11 @@ public record DataFolder(Path path) {
     return Path.of(database() + "-wal");
   }
 
+  /** The database, and the two files that SQLite keeps beside it while it is open. */
+  public List<Path> databaseFiles() {
+    return List.of(database(), journal(), Path.of(database() + "-shm"));
+  }
+
   Path backups() {
     return path.resolve("backups");
   }
@@ -67,8 +72,8 @@ public record DataFolder(Path path) {
    */
   private void keepPrivate() {
     try {
-      for (String ending : List.of("", "-wal", "-shm")) {
-        PrivateFile.restrict(Path.of(database() + ending));
+      for (Path file : databaseFiles()) {
+        PrivateFile.restrict(file);
       }
     } catch (IOException e) {
       LOG.warn("Cannot close the data to other users: {}", e.toString());

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,6 +52,11 @@ public final class Database implements AutoCloseable {
 
   /** An open transaction, with the tables that it has changed. They are null if it only reads. */
   private record Transaction(SqlConnection connection, @Nullable Set<String> changed) {}
+
+  /** Makes a value of a result's current row. */
+  public interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
 
   Database(DataFolder folder) {
     Path file = folder.database();
@@ -103,25 +112,16 @@ public final class Database implements AutoCloseable {
   }
 
   /** Writes a file from the data as it stands at one moment. The writer cannot change the data. */
-  public void export(FileWriting file) throws IOException {
+  public void export(IORunnable file) throws IOException {
     try {
       snapshot(
           () -> {
-            try {
-              file.write();
-              return true;
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
+            Uncheck.run(file);
+            return true;
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-  }
-
-  /** Reads the data and writes a file. */
-  public interface FileWriting {
-    void write() throws IOException;
   }
 
   /** Returns the number of rows changed. */

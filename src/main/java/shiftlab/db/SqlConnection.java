@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import shiftlab.db.Database.RowReader;
 
 /** A JDBC connection that caches its prepared statements. Only one thread may use it at a time. */
 final class SqlConnection implements AutoCloseable {

@@ -11,14 +11,13 @@ public record Conflict(String label, String here, String there) {
   }
 
   private static String worded(Field field, String value) {
-    return switch (field.type()) {
-      case "datetime-local" -> value.replace('T', ' ');
-      default ->
-          field.choices().stream()
-              .filter(choice -> choice.value().equals(value))
-              .map(Field.Choice::label)
-              .findFirst()
-              .orElse(value.replace("\r\n", "\n").stripTrailing());
-    };
+    if (field.type().equals("datetime-local")) {
+      return value.replace('T', ' ');
+    }
+    return field.choices().stream()
+        .filter(choice -> choice.value().equals(value))
+        .map(Field.Choice::label)
+        .findFirst()
+        .orElse(value.replace("\r\n", "\n").stripTrailing());
   }
 }

@@ -148,7 +148,7 @@ public final class FormFields {
   public BigDecimal decimal(
       String name, @Nullable BigDecimal initial, BigDecimal least, BigDecimal most) {
     BigDecimal typed = optionalDecimal(name, initial, least, most);
-    require(typed != null, name, "form.decimal", messages.decimal(least), messages.decimal(most));
+    require(typed != null, name, "form.decimal", least, most);
     return typed != null ? typed : Objects.requireNonNullElse(initial, least);
   }
 
@@ -176,8 +176,8 @@ public final class FormFields {
         text.isEmpty() || typed.isPresent(),
         name,
         tenths ? "form.tenths" : "form.decimal",
-        messages.decimal(least),
-        messages.decimal(most));
+        least,
+        most);
     return text.isEmpty() ? null : typed.orElse(initial);
   }
 

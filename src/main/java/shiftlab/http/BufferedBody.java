@@ -40,7 +40,7 @@ final class BufferedBody {
   /** Once the body is known to be larger than any form may be, further bytes are only counted. */
   synchronized void add(ByteBuffer bytes) {
     int size = bytes.remaining();
-    boolean wanted = fault == null && length <= MultipartBody.MAX_BYTES;
+    boolean wanted = fault == null && length <= FormBody.MAX_MULTIPART_BYTES;
     length += size;
     if (length <= FormBody.LIGHT_BYTES) {
       byte[] copy = new byte[size];

@@ -19,7 +19,7 @@ public enum Language {
     return Locale.forLanguageTag(code());
   }
 
-  Language other() {
+  public Language other() {
     return this == EN ? UK : EN;
   }
 

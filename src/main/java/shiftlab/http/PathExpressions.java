@@ -37,9 +37,7 @@ final class PathExpressions implements IStandardVariableExpressionEvaluator {
     for (int i = 1; i < path.length; i++) {
       value = property(requireNonNull(value, expression.getExpression()), path[i]);
     }
-    return execution.getPerformTypeConversion()
-        ? Messages.in(RenderSettings.of(context).language()).format(value)
-        : value;
+    return execution.getPerformTypeConversion() ? Templates.messages(context).format(value) : value;
   }
 
   private static String[] parse(String expression) {

@@ -96,7 +96,7 @@ public final class Visit {
 
   public Form form() {
     if (form == null) {
-      form = context.isMultipartFormData() ? MultipartBody.read(context) : FormBody.read(context);
+      form = FormBody.read(context);
     }
     return form;
   }
@@ -238,7 +238,7 @@ public final class Visit {
             + safe.replaceAll("[^\\w.-]", "_")
             + "\"; filename*=UTF-8''"
             + URLEncoder.encode(safe, UTF_8));
-    context.header("Cache-Control", "no-store").contentType(contentType).result(content);
+    send(HttpStatus.OK.getCode(), contentType, content);
   }
 
   /** Whether a text from a request is a path of this site, and so safe to redirect to. */

@@ -198,7 +198,7 @@ public final class SiteWindow {
     stop.addActionListener(unused -> askToStop());
     language.addActionListener(
         unused -> {
-          words = Messages.in(words.language() == Language.UK ? Language.EN : Language.UK);
+          words = Messages.in(words.language().other());
           refresh();
         });
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
