@@ -124,13 +124,7 @@ final class KmpMarker extends HalfMarker {
   }
 
   private boolean areOwnFullMatches(Set<BigInteger> shifts) {
-    List<Integer> full = new ArrayList<>();
-    for (int row = 1; row <= rowStarts.size(); row++) {
-      if (is(sheet.number(Kind.MATCHED, row), task.m())) {
-        full.add(rowStarts.get(row - 1));
-      }
-    }
-    return traceFinished && shifts.equals(Sheet.setOf(full));
+    return traceFinished && shifts.equals(sheet.fullMatches(rowStarts));
   }
 
   private boolean areOwnShiftsPlusOne(Set<BigInteger> positions) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -83,6 +84,22 @@ public record Sheet(
       }
     }
     return rows;
+  }
+
+  /** Whether the student wrote in this row of the trace that the whole pattern matches. */
+  public boolean isFullMatch(int row) {
+    return BigInteger.valueOf(task.m()).equals(number(Kind.MATCHED, row));
+  }
+
+  /** The occurrences by the student's own trace, whose rows start at these shifts. */
+  public Set<BigInteger> fullMatches(List<Integer> rowStarts) {
+    Set<BigInteger> starts = new HashSet<>();
+    for (int row = 1; row <= rowStarts.size(); row++) {
+      if (isFullMatch(row)) {
+        starts.add(BigInteger.valueOf(rowStarts.get(row - 1)));
+      }
+    }
+    return starts;
   }
 
   /** The same sheet with the other half left blank. */

@@ -40,7 +40,7 @@ final class AnswerMistakes {
     Sheet sheet = marks.sheet();
     int m = sheet.task().m();
     int row = marks.rowStarts().size();
-    if (marks.traceFinished() || !isFullMatch(marks, row) || sheet.traceRows() > row) {
+    if (marks.traceFinished() || !sheet.isFullMatch(row) || sheet.traceRows() > row) {
       return Optional.empty();
     }
     int start = marks.rowStart(row);
@@ -54,7 +54,7 @@ final class AnswerMistakes {
     }
     boolean explainsAnswer =
         marks.verdict(Kind.KMP_SHIFTS, 0) == Verdict.WRONG
-            && ownFullMatches(marks).equals(sheet.set(Kind.KMP_SHIFTS));
+            && sheet.fullMatches(marks.rowStarts()).equals(sheet.set(Kind.KMP_SHIFTS));
     List<Cell> cells = explainsAnswer ? List.of(Cell.of(Kind.KMP_SHIFTS)) : List.of();
     return Optional.of(new Match(cells, cells.size(), 0));
   }
@@ -109,7 +109,9 @@ final class AnswerMistakes {
       case RK_SHIFTS ->
           Fit.of(shifts.equals(setOf(right.shifts())) || shifts.equals(ownVerifiedHits(marks)));
       default ->
-          Fit.of(shifts.equals(setOf(right.shifts())) || shifts.equals(ownFullMatches(marks)));
+          Fit.of(
+              shifts.equals(setOf(right.shifts()))
+                  || shifts.equals(marks.sheet().fullMatches(marks.rowStarts())));
     };
   }
 
@@ -144,21 +146,6 @@ final class AnswerMistakes {
     Set<BigInteger> hits = new HashSet<>(ownOr(marks, Kind.HITS, right.hits()));
     hits.removeAll(ownOr(marks, Kind.SPURIOUS, right.spurious()));
     return hits;
-  }
-
-  private static Set<BigInteger> ownFullMatches(Marks marks) {
-    Set<BigInteger> starts = new HashSet<>();
-    for (int row = 1; row <= marks.rowStarts().size(); row++) {
-      if (isFullMatch(marks, row)) {
-        starts.add(BigInteger.valueOf(marks.rowStart(row)));
-      }
-    }
-    return starts;
-  }
-
-  static boolean isFullMatch(Marks marks, int row) {
-    BigInteger matched = marks.sheet().number(Kind.MATCHED, row);
-    return matched != null && Fit.is(matched, marks.sheet().task().m());
   }
 
   private static Set<BigInteger> written(Marks marks, Kind kind) {

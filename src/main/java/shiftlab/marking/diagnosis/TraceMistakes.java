@@ -89,7 +89,7 @@ final class TraceMistakes {
             rule(
                 Kind.BORDER,
                 (marks, row, border) ->
-                    AnswerMistakes.isFullMatch(marks, row) ? Fit.of(border, 0) : Fit.SILENT))
+                    marks.sheet().isFullMatch(row) ? Fit.of(border, 0) : Fit.SILENT))
         .example(lookingUp((row, k) -> k == row.task().m() ? 0 : row.table().own(k)));
   }
 
