@@ -9,6 +9,14 @@ public final class Cells {
   private static final Pattern ABSENT =
       Pattern.compile("(?i)[\\p{Pd}_:]*+|#?n/a|#Н/Д|null|" + Dittos.MARK);
 
+  /** A regular expression for the words that titles have, and names do not. */
+  public static final String TITLE_WORD =
+      "(?iU:\\b(список|списки|груп[аи]|студент(и|ів)|журнал|відомість|курс|кафедра|факультет|інститут"
+          + "|університет|міністерство|list|roster|students|group|class|course|report|exported)\\b)";
+
+  private static final Pattern TITLE_WORDS = Pattern.compile(TITLE_WORD + "|:$");
+  private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}.*?( \\p{Ll}{4,}+(?!\\S).*?){2}");
+
   private Cells() {}
 
   /** Whether the cell is empty, or has what people and exports write for "none". */
@@ -28,5 +36,10 @@ public final class Cells {
                 .allMatch(i -> cells.get(i).equals(Integer.toString(i + 1)));
     return numbersTheColumns
         || cells.stream().allMatch(cell -> isAbsent(cell) || cell.startsWith("```"));
+  }
+
+  /** Whether the text has a word of a title, such as "список", or reads like a sentence. */
+  public static boolean isProse(String text) {
+    return TITLE_WORDS.matcher(text).find() || SENTENCE.matcher(text).lookingAt();
   }
 }

@@ -7,11 +7,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes CSV that a spreadsheet opens safely. */
 public final class CsvFile {
@@ -27,11 +27,7 @@ public final class CsvFile {
 
   public static byte[] write(List<List<String>> rows, char separator, boolean withMark) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      write(rows.stream(), separator, withMark, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> write(rows.stream(), separator, withMark, bytes));
     return bytes.toByteArray();
   }
 

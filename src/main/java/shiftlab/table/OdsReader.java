@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import shiftlab.table.TableBuilder.MergedCell;
 import shiftlab.table.TableException.Reason;
 
 /**

@@ -1,5 +1,7 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,6 @@ final class StrikingStyles {
 
   void set(String style, boolean strikes) {
     byName.put(style, strikes);
-    if (byName.size() > TableBuilder.MAX_STRUCK_CELLS) {
-      throw new TableException(TableException.Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(byName.size(), TableBuilder.MAX_STRUCK_CELLS);
   }
 }

@@ -1,5 +1,7 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +26,9 @@ final class TableBuilder {
       Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
 
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
+  /** A cell that spans rows. Its value stands in its first row and its leftmost column. */
+  record MergedCell(int column, int firstRow, int lastRow) {}
 
   private final List<TableFile.Sheet> sheets = new ArrayList<>();
   private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
@@ -60,9 +65,7 @@ final class TableBuilder {
   void put(int row, int column, String text, String rest) {
     put(row, column, text);
     if (!rest.equals(text) && isFilled(row, column)) {
-      if (++struckCells > MAX_STRUCK_CELLS) {
-        throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-      }
+      requireAtMost(++struckCells, MAX_STRUCK_CELLS);
       unstruck.computeIfAbsent(row, number -> new HashMap<>()).put(column, tidy(row, rest));
     }
   }
@@ -78,9 +81,7 @@ final class TableBuilder {
 
   /** Marks a cell of a filled row as the lower part of the one above it. */
   void continueCell(int row, int column) {
-    if (++mergedCells > TableFile.MAX_CELLS) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(++mergedCells, TableFile.MAX_CELLS);
     if (rows.containsKey(row) && !isFilled(row, column)) {
       put(row, column, Dittos.MARK);
     }

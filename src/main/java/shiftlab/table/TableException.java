@@ -2,7 +2,6 @@ package shiftlab.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import shiftlab.http.Messages;
 
 /** Input that cannot be read as a table. */
@@ -60,13 +59,23 @@ public final class TableException extends RuntimeException {
     return messages.get(messageKey(), details.toArray());
   }
 
-  /** Finds our own refusal among the causes, since a library wraps what its callbacks throw. */
-  static Optional<TableException> behind(Throwable failure) {
+  /** Refuses a workbook or a document that has more of something than we can afford to read. */
+  static void requireAtMost(long count, long most) {
+    if (count > most) {
+      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
+    }
+  }
+
+  /**
+   * Our own refusal among the causes, since a library wraps what its callbacks throw. If there is
+   * none, one for the given reason.
+   */
+  static TableException behind(Throwable failure, Reason otherwise, int... details) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof TableException refusal) {
-        return Optional.of(refusal);
+        return refusal;
       }
     }
-    return Optional.empty();
+    return new TableException(otherwise, details);
   }
 }

@@ -1,11 +1,10 @@
 package shiftlab.table;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import shiftlab.table.TableException.Reason;
 
 /** All the filled sheets of a file. Text and documents have one, without a name. */
@@ -61,12 +60,8 @@ public record TableFile(List<Sheet> sheets) {
 
   /** The file as JSON in URL-safe Base64, which a preview can carry unchanged in a form field. */
   public String toText() {
-    try {
-      return withinLimit(
-          Base64.getUrlEncoder().withoutPadding().encodeToString(JSON.writeValueAsBytes(this)));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] json = Uncheck.apply(JSON::writeValueAsBytes, this);
+    return withinLimit(Base64.getUrlEncoder().withoutPadding().encodeToString(json));
   }
 
   /** The reverse of {@link #toText}. The text comes from a browser, so the limits apply again. */
@@ -79,7 +74,7 @@ public record TableFile(List<Sheet> sheets) {
       }
       return file;
     } catch (IOException | IllegalArgumentException e) {
-      throw TableException.behind(e).orElse(new TableException(Reason.DAMAGED_PREVIEW));
+      throw TableException.behind(e, Reason.DAMAGED_PREVIEW);
     }
   }
 

@@ -43,7 +43,7 @@ public final class TableReader {
     try {
       return reading.call();
     } catch (Exception e) {
-      throw TableException.behind(e).orElse(new TableException(Reason.DAMAGED_WORKBOOK));
+      throw TableException.behind(e, Reason.DAMAGED_WORKBOOK);
     }
   }
 

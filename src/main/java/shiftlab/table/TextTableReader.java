@@ -50,7 +50,7 @@ final class TextTableReader {
         row++;
       }
     } catch (CsvParseException e) {
-      throw TableException.behind(e).orElse(new TableException(Reason.BROKEN_QUOTES, row));
+      throw TableException.behind(e, Reason.BROKEN_QUOTES, row);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,7 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +43,7 @@ import org.apache.poi.poifs.storage.HeaderBlock;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import shiftlab.table.TableBuilder.MergedCell;
 import shiftlab.table.TableException.Reason;
 
 /**
@@ -172,9 +175,7 @@ final class XlsReader {
   private void readStrings(RecordInputStream in) {
     in.readInt();
     int count = in.readInt();
-    if (count > MAX_STRINGS - strings.size()) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost((long) strings.size() + count, MAX_STRINGS);
     for (int i = 0; i < count && hasMore(in); i++) {
       UnicodeString string = new UnicodeString(in);
       if (string.getFormatRunCount() > 0 && !struckFonts.isEmpty()) {

@@ -1,5 +1,7 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,7 +12,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.jspecify.annotations.Nullable;
-import shiftlab.table.TableException.Reason;
 
 /** Finds the text that is struck through in an XLSX file, since the library does not read fonts. */
 final class XlsxStrikes implements ZippedXml.Listener {
@@ -159,9 +160,7 @@ final class XlsxStrikes implements ZippedXml.Listener {
   private void endText() {
     runs = NO_RUNS;
     value.setLength(0);
-    if (Math.max(cells.size(), strings.size()) > TableBuilder.MAX_STRUCK_CELLS) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(Math.max(cells.size(), strings.size()), TableBuilder.MAX_STRUCK_CELLS);
   }
 
   private static int index(XMLStreamReader xml, String attribute) {

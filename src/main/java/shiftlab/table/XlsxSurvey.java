@@ -1,5 +1,7 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import shiftlab.table.TableBuilder.MergedCell;
 import shiftlab.table.TableException.Reason;
 
 /**
@@ -213,9 +216,9 @@ final class XlsxSurvey implements ZippedXml.Listener {
    */
   private void requireAffordable() {
     long steps = rows * width + cells * arrayFormulas + sharedFormulas * longestFormula;
-    if (steps > MAX_STEPS || heldElements > MAX_HELD_ELEMENTS || cellsInRow > EXCEL_COLUMNS) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(steps, MAX_STEPS);
+    requireAtMost(heldElements, MAX_HELD_ELEMENTS);
+    requireAtMost(cellsInRow, EXCEL_COLUMNS);
   }
 
   static int columnOf(String address) {

@@ -1,8 +1,9 @@
 package shiftlab.table;
 
+import static shiftlab.table.TableException.requireAtMost;
+
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.ProxyInputStream;
 import shiftlab.table.TableException.Reason;
 
 /**
@@ -87,9 +89,7 @@ final class ZippedXml implements Closeable {
 
   /** Refuses the file once a collection that grows with it, such as its styles, is too large. */
   static void requireFew(int kept) {
-    if (kept > MAX_NAMES) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(kept, MAX_NAMES);
   }
 
   boolean has(String part) {
@@ -148,9 +148,7 @@ final class ZippedXml implements Closeable {
   }
 
   private void noteElement(XMLStreamReader xml, int depth, Listener listener) {
-    if (depth > MAX_DEPTH) {
-      throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-    }
+    requireAtMost(depth, MAX_DEPTH);
     if (!listener.isGathering()) {
       elementStart = unpackedBytes;
     }
@@ -164,28 +162,18 @@ final class ZippedXml implements Closeable {
   }
 
   /** Counts what really unpacks, because the sizes that a ZIP file declares can be false. */
-  private final class Metered extends FilterInputStream {
+  private final class Metered extends ProxyInputStream {
     Metered(InputStream in) {
       super(in);
     }
 
     @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = in.read(buffer, offset, length);
+    protected void afterRead(int count) {
       unpackedBytes += Math.max(count, 0);
       if (unpackedBytes > MAX_UNPACKED_MEGABYTES * 1024L * 1024) {
         throw new TableException(Reason.UNPACKS_TOO_LARGE, MAX_UNPACKED_MEGABYTES);
       }
-      if (unpackedBytes - elementStart > MAX_ELEMENT_BYTES) {
-        throw new TableException(Reason.WORKBOOK_TOO_COMPLEX);
-      }
-      return count;
+      requireAtMost(unpackedBytes - elementStart, MAX_ELEMENT_BYTES);
     }
   }
 }

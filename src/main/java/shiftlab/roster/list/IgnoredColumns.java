@@ -59,8 +59,7 @@ record IgnoredColumns(List<RosterColumn> columns, Table.Row header) {
    */
   List<RosterRow> withMoreNames(List<RosterRow> body, int column) {
     String heading = header.cell(column);
-    if (!heading.isEmpty()
-        && RosterHeading.of(heading).filter(known -> known.column().isName()).isEmpty()) {
+    if (!heading.isEmpty() && !RosterHeading.headsNames(heading)) {
       return List.of();
     }
     List<RosterRow> filled =

@@ -65,11 +65,7 @@ final class ListCutter {
   private static List<Integer> headedStarts(Table.Row header) {
     int first =
         IntStream.range(0, header.cells().size())
-            .filter(
-                i ->
-                    RosterHeading.of(header.cell(i))
-                        .filter(heading -> heading.column().isName())
-                        .isPresent())
+            .filter(i -> RosterHeading.headsNames(header.cell(i)))
             .findFirst()
             .orElse(-1);
     List<Integer> starts = new ArrayList<>();
@@ -188,7 +184,7 @@ final class ListCutter {
     boolean labelsGroup =
         GroupNames.inTitle(row.text()).isPresent()
             && row.filled().stream().noneMatch(RowKinds::mayBeSomeone)
-            && RowKinds.isProse(row.filled().get(0));
+            && Cells.isProse(row.filled().get(0));
     return !RowKinds.isFooter(row) && (labelsGroup || RowKinds.isTitle(row));
   }
 }

@@ -87,8 +87,13 @@ enum RosterHeading {
         .findFirst();
   }
 
+  /** Whether the cell heads a column of names, or of a part of them. */
+  static boolean headsNames(String cell) {
+    return of(cell).filter(heading -> heading.column().isName()).isPresent();
+  }
+
   static boolean namesNames(Table.Row row) {
-    return in(row).stream().anyMatch(heading -> heading.column().isName());
+    return row.cells().stream().anyMatch(RosterHeading::headsNames);
   }
 
   static Set<RosterHeading> in(Table.Row row) {

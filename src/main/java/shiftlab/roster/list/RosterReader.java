@@ -8,6 +8,7 @@ import shiftlab.roster.list.Roster.Cause;
 import shiftlab.roster.list.Roster.Entry;
 import shiftlab.roster.list.Roster.Problem;
 import shiftlab.roster.list.RosterNote.Kind;
+import shiftlab.table.Cells;
 import shiftlab.table.Dittos;
 import shiftlab.table.Table;
 
@@ -130,7 +131,7 @@ final class RosterReader {
     readStatusHeading(source);
     boolean mayBeSomeone =
         !isHeader
-            && !RowKinds.isProse(row.name())
+            && !Cells.isProse(row.name())
             && !RowKinds.precedesStudents(source)
             && (RowKinds.mayBeSomeone(row.name()) || RosterCells.isEmail(row.email()));
     notes.add(
@@ -203,7 +204,7 @@ final class RosterReader {
     if (row.name().isEmpty()) {
       return row.source().filled().stream().noneMatch(RowKinds::isPerson);
     }
-    return RowKinds.isProse(row.name())
+    return Cells.isProse(row.name())
         || (mostAreNumbered && row.number().isEmpty() && !RowKinds.isPerson(row.name()));
   }
 

@@ -6,7 +6,7 @@ import shiftlab.table.Cells;
 import shiftlab.table.Table;
 
 /** Tells the rows that name a person from titles, footers and the other rows around a list. */
-public final class RowKinds {
+final class RowKinds {
   private static final Pattern CANVAS_POINTS = Pattern.compile("(?iu)points possible|можливі бали");
   private static final Pattern CANVAS_POLICY =
       Pattern.compile("(?i)(manual|automatic) posting|muted");
@@ -30,13 +30,9 @@ public final class RowKinds {
               + "|(староста|декан|директор|голова|секретар|асистент|дата|dean|date)"
               + "( ?:.*|.*___.*| (\\p{L}\\. ?){2}\\p{L}{2}.*| \\p{L}{2}\\S* (\\p{L}\\. ?){2}| (групи|факультету|інституту|комісії|деканату|of)\\b.*)");
 
-  private static final String TITLE_WORD =
-      "(?iU:\\b(список|списки|груп[аи]|студент(и|ів)|журнал|відомість|курс|кафедра|факультет|інститут"
-          + "|університет|міністерство|list|roster|students|group|class|course|report|exported)\\b)";
-  private static final Pattern TITLE_WORDS = Pattern.compile(TITLE_WORD + "|:$");
   private static final Pattern TITLE_MARKS = Pattern.compile("^#|\\d{2}");
-  private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}.*?( \\p{Ll}{4,}+(?!\\S).*?){2}");
-  private static final String WORD = "(?!" + TITLE_WORD + ")\\p{Lu}[\\p{L}\\p{M}\\p{Pd}'’‘`´.]*+";
+  private static final String WORD =
+      "(?!" + Cells.TITLE_WORD + ")\\p{Lu}[\\p{L}\\p{M}\\p{Pd}'’‘`´.]*+";
   private static final Pattern NAME_START = Pattern.compile(WORD + " (\\p{Ll}{2,3} ){0,2}" + WORD);
   private static final Pattern PERSON =
       Pattern.compile(WORD + "( (\\p{Ll}{2,3} ){0,2}" + WORD + "){1,4}([ -]\\p{Ll}{3,4})?");
@@ -80,12 +76,7 @@ public final class RowKinds {
     return row.filled().size() == 1
         && line.number().isEmpty()
         && line.email().isEmpty()
-        && (isProse(line.name()) || TITLE_MARKS.matcher(line.name()).find());
-  }
-
-  /** Whether the text has a word of a title, such as "список", or reads like a sentence. */
-  public static boolean isProse(String text) {
-    return TITLE_WORDS.matcher(text).find() || SENTENCE.matcher(text).lookingAt();
+        && (Cells.isProse(line.name()) || TITLE_MARKS.matcher(line.name()).find());
   }
 
   /** A few capitalised words, with at most what a typed list puts around a name. */

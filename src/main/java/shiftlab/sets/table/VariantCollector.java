@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import shiftlab.search.Letters;
 import shiftlab.sets.table.VariantTable.Cause;
-import shiftlab.sets.table.VariantTable.Entry;
 import shiftlab.sets.table.VariantTable.Problem;
+import shiftlab.variant.VariantRow;
 
 /** Gathers values into variants, and reports what each one lacks. */
 final class VariantCollector {
@@ -36,7 +36,7 @@ final class VariantCollector {
   }
 
   VariantTable finish(int firstNumber) {
-    List<Entry> entries = new ArrayList<>();
+    List<VariantRow> entries = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     boolean numbered =
         drafts.stream().anyMatch(draft -> !value(draft, VariantField.NUMBER).isEmpty());
@@ -53,8 +53,7 @@ final class VariantCollector {
       problems.addAll(draft.problems());
       if (draft.problems().isEmpty()) {
         entries.add(
-            new Entry(
-                draft.row(),
+            new VariantRow(
                 value(draft, VariantField.NUMBER),
                 value(draft, VariantField.TEXT),
                 value(draft, VariantField.PATTERN),

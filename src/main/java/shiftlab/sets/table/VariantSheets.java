@@ -7,7 +7,6 @@ import shiftlab.table.RowPlaces;
 import shiftlab.table.Table;
 import shiftlab.table.TableFile;
 import shiftlab.variant.DraftSet;
-import shiftlab.variant.VariantRow;
 
 /** The variants of all of a file's sheets, and the names of the sheets that were not read. */
 public record VariantSheets(List<Part> parts, List<String> unread) {
@@ -50,14 +49,7 @@ public record VariantSheets(List<Part> parts, List<String> unread) {
 
   public DraftSet draft(String id, int radix) {
     return new DraftSet(
-        id,
-        radix,
-        parts.stream()
-            .flatMap(part -> part.table().entries().stream())
-            .map(
-                entry ->
-                    new VariantRow(entry.number(), entry.text(), entry.pattern(), entry.prime()))
-            .toList());
+        id, radix, parts.stream().flatMap(part -> part.table().entries().stream()).toList());
   }
 
   private static boolean hasVariants(Table table) {

@@ -1,14 +1,14 @@
 package shiftlab.sets.table;
 
 import java.util.List;
+import shiftlab.variant.VariantRow;
 
 /**
  * The cells of a table of variants, as raw text: nothing here checks that they make a task. A
- * variant with a problem is among the problems, not the entries.
+ * variant with a problem is among the problems, not the entries. In a table without numbers, the
+ * variants are counted.
  */
-record VariantTable(List<Entry> entries, List<Problem> problems) {
-  /** A variant and the row it begins in. In a table without numbers they count from 1. */
-  record Entry(int row, String number, String text, String pattern, String prime) {}
+record VariantTable(List<VariantRow> entries, List<Problem> problems) {
 
   /** A fault in one row or, as row 0, in the whole table. */
   record Problem(int row, Cause cause, String detail) {}

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shiftlab.roster.list.RowKinds;
 import shiftlab.table.Cells;
 import shiftlab.table.Dittos;
 import shiftlab.table.Table;
@@ -72,7 +71,7 @@ final class VariantTableReader {
         && values.stream()
             .skip(values.size() - 1L)
             .allMatch(value -> value.value().matches("\\d++"))
-        && values.stream().noneMatch(value -> RowKinds.isProse(value.value()));
+        && values.stream().noneMatch(value -> Cells.isProse(value.value()));
   }
 
   /** Each header holds for the rows below it. */

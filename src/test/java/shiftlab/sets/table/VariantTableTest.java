@@ -15,11 +15,11 @@ import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.search.Task;
 import shiftlab.sets.table.VariantTable.Cause;
-import shiftlab.sets.table.VariantTable.Entry;
 import shiftlab.sets.table.VariantTable.Problem;
 import shiftlab.table.Books;
 import shiftlab.table.TableReader;
 import shiftlab.variant.Variant;
+import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 
 class VariantTableTest {
@@ -90,7 +90,7 @@ class VariantTableTest {
   @Test
   void valuesAreLeftForOthersToJudge() {
     assertThat(read("№;T;P;q\n\nx;аbc;abcd;twelve\n").entries())
-        .containsExactly(new Entry(3, "x", "аbc", "abcd", "twelve"));
+        .containsExactly(new VariantRow("x", "аbc", "abcd", "twelve"));
   }
 
   @Test
