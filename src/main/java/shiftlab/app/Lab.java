@@ -211,7 +211,7 @@ public final class Lab implements AutoCloseable {
   }
 
   public VariantChanges variantChanges() {
-    return new VariantChanges(database, sets, assignments, grades, seen(), newTasks());
+    return new VariantChanges(database, sets, assignments, grades, seen(), dealer, newTasks(), log);
   }
 
   public Copies copies() {
@@ -225,6 +225,7 @@ public final class Lab implements AutoCloseable {
   public Export export() {
     return new Export(
         database,
+        attempts,
         parts,
         grades,
         overrides,

@@ -11,8 +11,7 @@ import shiftlab.account.SignInPages;
 import shiftlab.assignment.AssignmentGuards;
 import shiftlab.export.ExportRoutes;
 import shiftlab.grade.GradeRoutes;
-import shiftlab.gradebook.GradebookPage;
-import shiftlab.gradebook.SubmissionPage;
+import shiftlab.gradebook.GradebookRoutes;
 import shiftlab.http.Assets;
 import shiftlab.http.Route;
 import shiftlab.http.Viewer;
@@ -36,6 +35,7 @@ import shiftlab.report.ReportPages;
 import shiftlab.roster.JoinPages;
 import shiftlab.sets.SetRoutes;
 import shiftlab.settings.CopyPage;
+import shiftlab.settings.SettingsForm;
 import shiftlab.settings.SettingsPage;
 import shiftlab.settings.SettingsRoutes;
 import shiftlab.settings.TermsPage;
@@ -113,24 +113,49 @@ final class RouteTable {
             guards,
             staff,
             new SettingsPage(
-                lab.students(),
+                new SettingsForm(lab.students(), lab.sets(), lab.parts()),
+                lab.parts(),
                 lab.sets(),
                 lab.assignments(),
                 lab.tasks(),
                 lab.grades(),
                 lab.seen(),
+                lab.newTasks(),
                 lab.variantChanges(),
                 lab.changes()),
-            new TermsPage(lab.students(), lab.grades(), lab.overrides(), lab.seen(), lab.changes()),
-            new CopyPage(lab.courses(), lab.copies(), lab.clock())),
+            new TermsPage(
+                lab.students(),
+                lab.tasks(),
+                lab.dealer(),
+                lab.grades(),
+                lab.overrides(),
+                lab.seen(),
+                lab.newTasks(),
+                lab.changes()),
+            new CopyPage(lab.courses(), lab.copies())),
         GradeRoutes.routes(staff, lab.grades(), lab.overrides(), lab.adjustments(), lab.log()),
-        new GradebookPage(lab.grades(), lab.parts(), lab.signals()).routes(staff),
-        new SubmissionPage(visits, lab.overrides(), lab.adjustments(), lab.log(), lab.signals())
-            .routes(),
+        GradebookRoutes.routes(
+            staff,
+            visits,
+            lab.parts(),
+            lab.grades(),
+            lab.overrides(),
+            lab.adjustments(),
+            lab.log(),
+            lab.signals()),
         ExportRoutes.routes(
-            guards, staff, lab.export(), lab.students(), lab.assignments(), lab.erasure()),
-        new InsightPages(lab).routes(staff),
-        SetRoutes.routes(lab, guards, staff));
+            guards,
+            staff,
+            lab.database(),
+            lab.students(),
+            lab.assignments(),
+            lab.parts(),
+            lab.grades(),
+            lab.export(),
+            lab.erasure()),
+        new InsightPages(lab.grades(), lab.insights()).routes(staff),
+        SetRoutes.routes(
+            guards, staff, lab.sets(), lab.variantChanges(), lab.tasks(), lab.grades()));
   }
 
   private void health(Visit visit) {

@@ -19,6 +19,7 @@ record Column<R>(String id, String heading, Function<R, Value> value) {
 
   record Text(String text) implements Value {}
 
+  /** A fixed word, which has an id in files for scripts and a translation in files for people. */
   record Term(String id, String word) implements Value {}
 
   /** A workbook shows the sign after the number, which stays a number. */
@@ -42,7 +43,7 @@ record Column<R>(String id, String heading, Function<R, Value> value) {
     return new Column<>(id, messages.get("export.column." + id), value);
   }
 
-  /** The student's line of the list. */
+  /** The columns that say who a student is. */
   static <R> List<Column<R>> identity(Function<R, Student> student, Messages messages) {
     return List.of(
         of("name", messages, student.andThen(one -> new Text(one.name()))),

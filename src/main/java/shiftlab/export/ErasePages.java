@@ -1,6 +1,6 @@
 package shiftlab.export;
 
-import java.util.List;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Guards;
@@ -10,43 +10,35 @@ import shiftlab.db.Backups;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.http.Link;
-import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
+import shiftlab.http.Spool;
 import shiftlab.http.Visit;
 
-/** Exporting a student or a course, and then erasing them. */
+/** The pages that offer the archive of a student or a course, and then erase them. */
 record ErasePages(Guards guards, Archive archive, Erasure erasure) {
   private static final int MAX_TYPED = 1_000;
 
-  private record View(String path, String consequences, String backups, FormView form) {}
+  /** {@code gone} is the day by which no backup will hold the erased data. */
+  private record View(String path, String consequencesKey, LocalDate gone, FormView form) {}
 
-  public List<Route> routes() {
-    return new Routes()
-        .get("/courses/{course}/archive", guards.staff(this::courseArchive))
-        .form("/courses/{course}/erase", guards.owner(this::eraseCourse))
-        .get("/courses/{course}/students/{student}/archive", guards.staff(this::studentArchive))
-        .form("/courses/{course}/students/{student}/erase", guards.staff(this::eraseStudent))
-        .list();
-  }
-
-  private void studentArchive(Visit visit, Staff staff) {
+  void studentArchive(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     send(visit, student.name(), staff.course(), student);
   }
 
-  private void courseArchive(Visit visit, Staff staff) {
+  void courseArchive(Visit visit, Staff staff) {
     send(visit, staff.course().title(), staff.course(), null);
   }
 
   private void send(Visit visit, String name, Course course, @Nullable Student student) {
     visit.awaitTurnForHeavyWork();
     visit.download(
-        name + ".zip", "application/zip", archive.open(course, student, visit.messages()));
+        name + ".zip",
+        "application/zip",
+        Spool.of(out -> archive.write(course, student, visit.messages(), out)));
   }
 
-  private void eraseStudent(Visit visit, Staff staff) {
+  void eraseStudent(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     FormFields fields = confirmation(visit);
     if (fields.accepted()) {
@@ -66,7 +58,7 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
     visit.show(page.under(staff.trail(visit.messages(), list)));
   }
 
-  private void eraseCourse(Visit visit, Staff staff) {
+  void eraseCourse(Visit visit, Staff staff) {
     String title = staff.course().title();
     FormFields fields = confirmation(visit);
     fields.require(
@@ -88,7 +80,9 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
     return erasure.isFinished() ? done : "erase.unfinished.warning";
   }
 
-  /** Keyboards differ in their dashes and apostrophes. */
+  /**
+   * Only letters and digits are compared, because keyboards differ in their dashes and apostrophes.
+   */
   private static String letters(String text) {
     return text.replaceAll("[^\\p{L}\\p{N}]|ʼ", "");
   }
@@ -99,22 +93,17 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
     return fields;
   }
 
-  private Page page(
+  private static Page page(
       Visit visit,
       Staff staff,
       String name,
       String path,
       String consequencesKey,
       FormFields fields) {
-    Messages messages = visit.messages();
-    String gone =
-        messages.date(erasure.clock().instant().plus(Backups.ERASED_WITHIN), staff.course().zone());
+    LocalDate gone =
+        LocalDate.ofInstant(visit.arrived().plus(Backups.ERASED_WITHIN), staff.course().zone());
     FormView form = fields.view("erase.submit");
-    return form.on(
-        Page.of(
-            "export/erase",
-            messages.get("erase.title", name),
-            new View(
-                path, messages.get(consequencesKey), messages.get("erase.backups", gone), form)));
+    String title = visit.messages().get("erase.title", name);
+    return form.on(Page.of("export/erase", title, new View(path, consequencesKey, gone, form)));
   }
 }

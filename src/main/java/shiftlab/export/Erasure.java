@@ -13,7 +13,10 @@ public record Erasure(Database database, Instructors instructors, Clock clock) {
   /** Each student costs a scan of other courses' work, and those courses wait meanwhile. */
   private static final int STUDENTS_AT_ONCE = 50;
 
-  /** Not while another connection is in a long read. A server then finishes it by itself. */
+  /**
+   * Whether the erased data has left the files. It stays while another connection is in a long
+   * read, and a running server then removes it later.
+   */
   public boolean isFinished() {
     return !database.mayHoldDeletedData();
   }

@@ -1,8 +1,12 @@
 package shiftlab.export;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempts;
@@ -16,7 +20,12 @@ import shiftlab.part.Parts;
 
 /** Writes an assignment's grades as a file. */
 public record Export(
-    Database database, Parts parts, Grades grades, Overrides overrides, GradesJson json) {
+    Database database,
+    Attempts attempts,
+    Parts parts,
+    Grades grades,
+    Overrides overrides,
+    GradesJson json) {
 
   /** Whose grades go into a file: those of one group, or of everyone where the group is empty. */
   public record Scope(Assignment assignment, String group) {
@@ -63,6 +72,24 @@ public record Export(
         });
   }
 
+  /** Adds the assignment's files to the archive of its course, or to that of one student. */
+  void addToArchive(
+      Assignment assignment, @Nullable Student student, Messages messages, ZipOutputStream zip)
+      throws IOException {
+    String name = "assignment-" + assignment.id();
+    zip.putNextEntry(new ZipEntry(name + ".json"));
+    if (student != null) {
+      json.writeFor(assignment, student, zip);
+      return;
+    }
+    json.writeAll(assignment, zip);
+    zip.putNextEntry(new ZipEntry(name + ".xlsx"));
+    // The workbook's writer closes its stream.
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    table(new Scope(assignment, ""), messages).writeWorkbook("", workbook);
+    workbook.writeTo(zip);
+  }
+
   boolean hasSources(Assignment assignment) {
     return parts.anyIn(assignment.grading(), part -> part.sourceFiles().isPresent());
   }
@@ -70,7 +97,7 @@ public record Export(
   void writeSources(Scope scope, OutputStream out) throws IOException {
     database.export(
         () ->
-            new SourcesZip(new Attempts(database), scope.assignment())
+            new SourcesZip(attempts, scope.assignment())
                 .write(parts.askedBy(scope.assignment().grading()), students(scope), out));
   }
 

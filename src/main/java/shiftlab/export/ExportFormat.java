@@ -3,7 +3,7 @@ package shiftlab.export;
 import java.util.Optional;
 import shiftlab.http.Messages;
 
-/** The files that grades leave in. */
+/** The kinds of file in which grades can be exported. */
 public enum ExportFormat {
   XLSX(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
   CSV(".csv", "text/csv; charset=utf-8"),

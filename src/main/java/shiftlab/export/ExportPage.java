@@ -1,117 +1,135 @@
 package shiftlab.export;
 
 import io.javalin.http.HttpStatus;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
-import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.Teaching;
-import shiftlab.form.Field;
 import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
 import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Spool;
 import shiftlab.http.Visit;
 
-/** One form whose buttons send the files, each for the group that is chosen in it. */
-record ExportPage(Export export) {
+/**
+ * The page from which an assignment's grades are downloaded. It is one form with a choice of group,
+ * and a button for each file.
+ */
+record ExportPage(Grades grades, Export export) {
   private static final int MAX_NAMED = 300;
 
   /**
-   * {@code whose} names the group that the counts and names are of. {@code open} is the format
-   * whose steps are unfolded, and {@code held} says that its file was held back.
+   * {@code open} is the format whose steps are unfolded, and {@code held} says that its file was
+   * held back until the page has been read.
    */
   private record View(
       Teaching at,
       StudentFilter filter,
-      String whose,
+      List<Grade> grades,
+      Ungraded chosen,
+      MoodleKey key,
       String open,
       boolean held,
-      int students,
-      BigDecimal points,
-      List<Field.Choice> choices,
-      Named ungraded,
-      Named incomplete,
-      Moodle moodle,
-      List<String> others,
-      boolean sources) {}
+      boolean sources) {
+    List<Ungraded> choices() {
+      return List.of(Ungraded.values());
+    }
 
-  private record Named(List<Group> groups, int count, int more) {}
+    List<ExportFormat> otherFormats() {
+      return List.of(ExportFormat.CSV_EXCEL, ExportFormat.CSV, ExportFormat.JSON);
+    }
 
-  private record Group(String name, List<Student> students) {}
+    NameList ungraded() {
+      return named(grade -> grade.share() == null && !grade.incomplete());
+    }
 
-  /** The other key is offered only if it reaches someone whom this one leaves out. */
-  private record Moodle(
-      String key, String heading, Named leftOut, @Nullable String otherLink, String otherHeading) {}
+    NameList incomplete() {
+      return named(Grade::incomplete);
+    }
 
-  List<Route> routes(AssignmentGuards guards) {
-    String assignment = "/assignments/{assignment}";
-    return new Routes()
-        .get(assignment + "/export", guards.teaching(this::show))
-        .get(assignment + "/export/{format}", guards.teaching(this::download))
-        .get(assignment + "/sources", guards.teaching(this::sources))
-        .list();
+    /** Those whom Moodle could not match by the key. */
+    NameList leftOut() {
+      return named(grade -> !key.matches(grade.student()));
+    }
+
+    MoodleKey otherKey() {
+      return key == MoodleKey.EMAIL ? MoodleKey.ID : MoodleKey.EMAIL;
+    }
+
+    /** The other key is offered only if it reaches someone whom this one leaves out. */
+    @Nullable String otherKeyLink() {
+      return leftOut().students().stream().anyMatch(otherKey()::matches)
+          ? query(filter, ExportFormat.MOODLE, chosen) + "&key=" + Messages.idOf(otherKey())
+          : null;
+    }
+
+    private NameList named(Predicate<Grade> test) {
+      return new NameList(grades.stream().filter(test).map(Grade::student).toList());
+    }
   }
 
-  private void show(Visit visit, Teaching at) {
+  /** Students whom the page warns about. It names the first of them, by group. */
+  private record NameList(List<Student> students) {
+    record Group(String name, List<Student> students) {}
+
+    List<Group> groups() {
+      return students.stream()
+          .limit(MAX_NAMED)
+          .collect(Collectors.groupingBy(Student::group, LinkedHashMap::new, Collectors.toList()))
+          .entrySet()
+          .stream()
+          .map(group -> new Group(group.getKey(), group.getValue()))
+          .toList();
+    }
+
+    int more() {
+      return Math.max(0, students.size() - MAX_NAMED);
+    }
+  }
+
+  void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
-    List<String> groups = export.grades().groups(at.assignment());
-    String group = group(visit, groups);
-    List<Grade> grades = export.grades(new Export.Scope(at.assignment(), group));
-    Ungraded chosen = ungraded(visit);
-    StudentFilter filter = StudentFilter.of(visit.query(), groups);
+    Form query = visit.query();
+    List<String> groups = grades.groups(at.assignment());
+    List<Grade> shown = export.grades(new Export.Scope(at.assignment(), group(visit, groups)));
     View view =
         new View(
             at,
-            filter,
-            group.isEmpty() ? messages.get("course.all-groups") : group,
-            visit.query().text("open"),
-            visit.query().has("held"),
-            grades.size(),
-            at.assignment().grading().points(),
-            Stream.of(Ungraded.values())
-                .map(
-                    choice ->
-                        new Field.Choice(
-                            Messages.idOf(choice),
-                            messages.about("export.ungraded", choice),
-                            choice == chosen))
-                .toList(),
-            named(whose(grades, grade -> grade.share() == null && !grade.incomplete()), messages),
-            named(whose(grades, Grade::incomplete), messages),
-            moodle(visit, filter, chosen, grades.stream().map(Grade::student).toList()),
-            Stream.of(ExportFormat.CSV_EXCEL, ExportFormat.CSV, ExportFormat.JSON)
-                .map(ExportFormat::id)
-                .toList(),
+            StudentFilter.of(query, groups),
+            shown,
+            ungraded(query),
+            key(query, shown.stream().map(Grade::student).toList()),
+            query.text("open"),
+            query.has("held"),
             export.hasSources(at.assignment()));
     visit.show(
         Page.of("export/export", messages.get("export.title"), view).under(at.trail(messages)));
   }
 
-  private void download(Visit visit, Teaching at) {
+  void download(Visit visit, Teaching at) {
     ExportFormat format =
         ExportFormat.byId(visit.pathText("format")).orElseThrow(Refusal::notFound);
-    List<String> groups = export.grades().groups(at.assignment());
-    Export.Scope scope = new Export.Scope(at.assignment(), group(visit, groups));
-    Ungraded ungraded = ungraded(visit);
+    Form query = visit.query();
+    Export.Scope scope = scope(visit, at);
+    Ungraded ungraded = ungraded(query);
     visit.awaitTurnForHeavyWork();
     MoodleKey key =
-        format == ExportFormat.MOODLE ? key(visit, export.students(scope)) : MoodleKey.EMAIL;
-    if (format.isImported() && namedOthers(visit.query()) && hasGaps(scope, format, key)) {
-      String query = StudentFilter.of(visit.query(), groups).query(state(format, ungraded));
-      visit.redirect(at.path() + "/export" + query + "&held");
+        format == ExportFormat.MOODLE ? key(query, export.students(scope)) : MoodleKey.EMAIL;
+    if (format.isImported() && warnedOfOtherGroup(query) && hasGaps(scope, format, key)) {
+      visit.redirect(
+          at.path()
+              + "/export"
+              + query(StudentFilter.of(query, List.of()), format, ungraded)
+              + "&held");
       return;
     }
     visit.download(
@@ -121,17 +139,20 @@ record ExportPage(Export export) {
   }
 
   /** The programs as a ZIP, where the assignment asks for any. */
-  private void sources(Visit visit, Teaching at) {
+  void sources(Visit visit, Teaching at) {
     if (!export.hasSources(at.assignment())) {
       throw Refusal.notFound();
     }
-    String group = group(visit, export.grades().groups(at.assignment()));
-
+    Export.Scope scope = scope(visit, at);
     visit.awaitTurnForHeavyWork();
     visit.download(
-        ExportFormat.stem(at.assignment().title(), group) + "-sources.zip",
+        ExportFormat.stem(at.assignment().title(), scope.group()) + "-sources.zip",
         "application/zip",
-        Spool.of(out -> export.writeSources(new Export.Scope(at.assignment(), group), out)));
+        Spool.of(out -> export.writeSources(scope, out)));
+  }
+
+  private Export.Scope scope(Visit visit, Teaching at) {
+    return new Export.Scope(at.assignment(), group(visit, grades.groups(at.assignment())));
   }
 
   /** The query's group, which must be one of these, or empty for all. */
@@ -143,8 +164,11 @@ record ExportPage(Export export) {
     return group;
   }
 
-  /** Without scripts, the page goes on naming one group's students after another is chosen. */
-  private static boolean namedOthers(Form query) {
+  /**
+   * Without scripts, the page still shows one group's warnings after another group has been chosen
+   * in its form.
+   */
+  private static boolean warnedOfOtherGroup(Form query) {
     return !query.text("named").isEmpty() && !query.text("named").equals(query.text("group"));
   }
 
@@ -156,54 +180,21 @@ record ExportPage(Export export) {
                     || (format == ExportFormat.MOODLE && !key.matches(grade.student())));
   }
 
-  private static List<Map.Entry<String, String>> state(ExportFormat open, Ungraded ungraded) {
-    return List.of(Map.entry("open", open.id()), Map.entry("ungraded", Messages.idOf(ungraded)));
+  /** The query that opens the page with these choices made. */
+  private static String query(StudentFilter filter, ExportFormat open, Ungraded ungraded) {
+    return filter.query(
+        List.of(Map.entry("open", open.id()), Map.entry("ungraded", Messages.idOf(ungraded))));
   }
 
-  private static Ungraded ungraded(Visit visit) {
-    String asked = visit.query().text("ungraded");
+  private static Ungraded ungraded(Form query) {
+    String asked = query.text("ungraded");
     return asked.isEmpty()
         ? Ungraded.OMIT
         : Ungraded.byId(asked)
             .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, "export.ungraded.bad", asked));
   }
 
-  private static MoodleKey key(Visit visit, List<Student> students) {
-    return MoodleKey.byId(visit.query().text("key")).orElseGet(() -> MoodleKey.bestFor(students));
-  }
-
-  private static Moodle moodle(
-      Visit visit, StudentFilter filter, Ungraded ungraded, List<Student> students) {
-    MoodleKey key = key(visit, students);
-    MoodleKey other = key == MoodleKey.EMAIL ? MoodleKey.ID : MoodleKey.EMAIL;
-    List<Student> leftOut = key.leftOut(students);
-    return new Moodle(
-        Messages.idOf(key),
-        key.heading(),
-        named(leftOut, visit.messages()),
-        leftOut.stream().anyMatch(other::matches)
-            ? filter.query(state(ExportFormat.MOODLE, ungraded)) + "&key=" + Messages.idOf(other)
-            : null,
-        other.heading());
-  }
-
-  private static List<Student> whose(List<Grade> grades, Predicate<Grade> kind) {
-    return grades.stream().filter(kind).map(Grade::student).toList();
-  }
-
-  private static Named named(List<Student> students, Messages messages) {
-    List<Group> groups =
-        students.stream()
-            .limit(MAX_NAMED)
-            .collect(Collectors.groupingBy(Student::group, LinkedHashMap::new, Collectors.toList()))
-            .entrySet()
-            .stream()
-            .map(group -> new Group(nameOf(group.getKey(), messages), group.getValue()))
-            .toList();
-    return new Named(groups, students.size(), Math.max(0, students.size() - MAX_NAMED));
-  }
-
-  static String nameOf(String group, Messages messages) {
-    return group.isEmpty() ? messages.get("course.no-group") : group;
+  private static MoodleKey key(Form query, List<Student> students) {
+    return MoodleKey.byId(query.text("key")).orElseGet(() -> MoodleKey.bestFor(students));
   }
 }

@@ -14,7 +14,10 @@ import shiftlab.grade.Change;
 import shiftlab.grade.Grade;
 import shiftlab.table.CsvFile;
 
-/** The four kinds of CSV. */
+/**
+ * Writes grades as CSV: a whole table for scripts or for Excel, and the files that Moodle and
+ * Canvas import.
+ */
 final class GradeCsv {
   private static final DateTimeFormatter WALL_TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
@@ -38,9 +41,9 @@ final class GradeCsv {
             .filter(grade -> key.matches(grade.student()))
             .map(
                 grade -> {
-                  Identity line = grade.student().identity();
+                  Identity who = grade.student().identity();
                   return row(
-                      Ungraded.finalPoints(grade), line.email(), line.externalId(), line.name());
+                      Ungraded.finalPoints(grade), who.email(), who.externalId(), who.name());
                 });
     CsvFile.write(Stream.concat(Stream.of(head), body), ',', false, out);
   }
@@ -56,14 +59,14 @@ final class GradeCsv {
         grades.stream()
             .map(
                 grade -> {
-                  Identity line = grade.student().identity();
+                  Identity who = grade.student().identity();
                   return row(
                       Ungraded.finalPoints(grade),
-                      line.name(),
+                      who.name(),
                       "",
-                      line.externalId(),
-                      line.email(),
-                      line.group());
+                      who.externalId(),
+                      who.email(),
+                      who.group());
                 });
     CsvFile.write(Stream.concat(head, body), ',', false, out);
   }

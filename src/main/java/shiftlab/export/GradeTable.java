@@ -21,7 +21,10 @@ import shiftlab.grade.Progress;
 import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Messages;
 
-/** The columns that the spreadsheet formats share. */
+/**
+ * An assignment's grades as a table, a row for each student. The workbook and the CSV files share
+ * its columns.
+ */
 record GradeTable(
     Assignment assignment,
     boolean hasDefence,
@@ -41,7 +44,7 @@ record GradeTable(
             assignment.course().title(),
             assignment.title(),
             group.isEmpty() ? messages.get("course.all-groups") : group);
-    try (Workbook book = PrintedSheet.book(out)) {
+    try (Workbook book = WorkbookSheet.book(out)) {
       fill(
           book,
           "export.sheet.grades",
@@ -52,12 +55,12 @@ record GradeTable(
   }
 
   private void fill(
-      Workbook book, String nameKey, Stream<List<Column<Grade>>> runs, List<String> names)
+      Workbook book, String nameKey, Stream<List<Column<Grade>>> groups, List<String> names)
       throws IOException {
-    List<Column<Grade>> columns = runs.flatMap(List::stream).toList();
+    List<Column<Grade>> columns = groups.flatMap(List::stream).toList();
     Worksheet sheet = book.newWorksheet(messages.get(nameKey));
     sheet.setAutoFilter(0, 0, grades.size(), columns.size() - 1);
-    new PrintedSheet<>(sheet, columns, grades).write(names, List.of());
+    new WorkbookSheet<>(sheet, columns, grades).write(names, List.of());
   }
 
   private List<Column<Grade>> identity() {
@@ -105,7 +108,7 @@ record GradeTable(
   private List<Column<Grade>> passed() {
     return assignment.grading().scale().passMark() == null
         ? List.of()
-        : List.of(column("passed", this::verdict));
+        : List.of(column("passed", this::passedOrNot));
   }
 
   /** They come last too, and only where there is a defence. */
@@ -117,7 +120,7 @@ record GradeTable(
         : List.of();
   }
 
-  private Value verdict(Grade grade) {
+  private Value passedOrNot(Grade grade) {
     Boolean passed = grade.passed();
     return passed == null ? new Text("") : yesOrNo(passed);
   }
@@ -132,10 +135,7 @@ record GradeTable(
   }
 
   private Value yesOrNo(boolean yes) {
-    return term("export.", yes ? "yes" : "no");
-  }
-
-  private Value term(String keyPrefix, String id) {
-    return new Term(id, messages.get(keyPrefix + id));
+    String id = yes ? "yes" : "no";
+    return new Term(id, messages.get("export." + id));
   }
 }

@@ -39,8 +39,8 @@ import shiftlab.part.Parts;
 import shiftlab.signal.Signals;
 
 /**
- * All that is stored of some students' work on an assignment. The records' components are the
- * fields of the documented format.
+ * The JSON export: all that is stored of some students' work on an assignment. The records'
+ * components are the fields of the documented format.
  */
 public record GradesJson(
     Students students,
@@ -129,8 +129,8 @@ public record GradesJson(
       String reason) {}
 
   /**
-   * Writes one object and leaves the stream open, so that it can be part of a larger file. The
-   * students may be any of the course's, removed ones too. Call it inside {@link Database#export}.
+   * Writes one object and leaves the stream open, so that it can be part of a larger file. Call it
+   * inside {@link Database#export}.
    */
   void write(Assignment assignment, List<Student> whose, OutputStream out) throws IOException {
     write(
@@ -138,6 +138,11 @@ public record GradesJson(
         whose,
         new SignalsJson(signals.of(assignment), students.all(assignment.course().id())),
         out);
+  }
+
+  /** For all of the course's students, removed ones too. */
+  void writeAll(Assignment assignment, OutputStream out) throws IOException {
+    write(assignment, students.all(assignment.course().id()), out);
   }
 
   /** For the student to read, and so without signals, which are for staff and name classmates. */

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
@@ -16,70 +17,112 @@ import shiftlab.assignment.Assignment;
 import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Grades;
+import shiftlab.http.Messages;
 import shiftlab.part.Part;
 import shiftlab.part.Parts;
 
-/** A course's enrolled students by its assignments, in the order of the list. */
-public record Journal(
-    Course course, List<Assignment> assignments, List<Assignment> withDefence, List<Line> lines) {
-  /** What a student's result in one assignment amounts to. */
-  public enum Standing {
-    GRADED,
-    NO_GRADE,
-    NOT_ASSIGNED,
-    INCOMPLETE,
-    UNDEFENDED,
-    NOT_PASSED
+/**
+ * The record of a whole course: a line for each enrolled student, in the order of the list, with an
+ * entry for each assignment.
+ */
+record Journal(Course course, List<Heading> headings, List<Line> lines) {
+  private static final int MOST_TITLED = 4;
+
+  /** A title, or one word of it, that is too long for a heading. */
+  private static final Pattern LONG = Pattern.compile(".{61}|\\S{17}");
+
+  /** What a student's result in one assignment amounts to, and the sign that follows its points. */
+  enum Standing {
+    GRADED(""),
+    NO_GRADE("—"),
+    NOT_ASSIGNED("×"),
+    INCOMPLETE("?"),
+    UNDEFENDED("◇"),
+    NOT_PASSED("▼");
+
+    private final String sign;
+
+    Standing(String sign) {
+      this.sign = sign;
+    }
+
+    String sign() {
+      return sign;
+    }
+
+    static Standing of(Grade grade) {
+      if (grade.incomplete()) {
+        return grade.awaitsMark() ? INCOMPLETE : UNDEFENDED;
+      }
+      if (grade.share() == null) {
+        return NO_GRADE;
+      }
+      return grade.hasFailed() ? NOT_PASSED : GRADED;
+    }
+  }
+
+  /**
+   * An assignment's column. It is {@code numbered} where the headings have no room for titles,
+   * which the key then gives.
+   */
+  record Heading(int number, Assignment assignment, boolean hasDefence, boolean numbered) {
+    String text() {
+      return numbered ? String.valueOf(number) : assignment.title();
+    }
+
+    /** The number tells apart two assignments with one title. */
+    String numberedTitle() {
+      return number + ". " + assignment.title();
+    }
   }
 
   /**
    * What the defence earned, in the assignment's points, and when. An override may have no time.
    */
-  public record DefenceResult(BigDecimal points, @Nullable ZonedDateTime at, boolean passed) {}
+  record DefenceResult(BigDecimal points, @Nullable ZonedDateTime at, boolean passed) {}
 
   /** All that is kept of a grade, so that only one assignment's work is in memory at a time. */
-  public record Entry(
-      Standing standing, @Nullable BigDecimal points, @Nullable DefenceResult defence) {
-    private static final Entry NOT_ASSIGNED = new Entry(Standing.NOT_ASSIGNED, null, null);
+  record Entry(
+      Standing standing,
+      @Nullable BigDecimal points,
+      BigDecimal most,
+      @Nullable DefenceResult defence) {
+    private static final Entry NOT_ASSIGNED =
+        new Entry(Standing.NOT_ASSIGNED, null, BigDecimal.ZERO, null);
 
     private static Entry of(Grade grade) {
       Defence defence = grade.defence();
       BigDecimal points = defence == null ? null : defence.line().points().earned();
       return new Entry(
-          standingOf(grade),
+          Standing.of(grade),
           grade.points(),
+          grade.maxPoints(),
           defence == null || points == null
               ? null
               : new DefenceResult(points, defence.at(), defence.passed()));
     }
-
-    private static Standing standingOf(Grade grade) {
-      if (grade.incomplete()) {
-        return grade.awaitsMark() ? Standing.INCOMPLETE : Standing.UNDEFENDED;
-      }
-      if (grade.points() == null) {
-        return Standing.NO_GRADE;
-      }
-      return grade.hasFailed() ? Standing.NOT_PASSED : Standing.GRADED;
-    }
   }
 
-  /** {@code most} is the sum of the maximums of the assignments that the student takes part in. */
-  public record Line(Student student, List<Entry> entries, BigDecimal most) {
+  record Line(Student student, List<Entry> entries) {
+    Entry under(Heading heading) {
+      return entries.get(heading.number() - 1);
+    }
+
     /** The sum of the points as they are shown. It is incomplete while any of them is. */
-    public Entry total() {
+    Entry total() {
       BigDecimal sum =
           entries.stream()
               .map(Entry::points)
               .filter(Objects::nonNull)
               .reduce(BigDecimal::add)
               .orElse(null);
+      BigDecimal most = entries.stream().map(Entry::most).reduce(BigDecimal.ZERO, BigDecimal::add);
       for (Standing unfinished : List.of(Standing.INCOMPLETE, Standing.UNDEFENDED)) {
         if (entries.stream().anyMatch(entry -> entry.standing() == unfinished)) {
-          return new Entry(unfinished, sum, null);
+          return new Entry(unfinished, sum, most, null);
         }
       }
-      return new Entry(sum == null ? Standing.NO_GRADE : Standing.GRADED, sum, null);
+      return new Entry(sum == null ? Standing.NO_GRADE : Standing.GRADED, sum, most, null);
     }
   }
 
@@ -89,46 +132,63 @@ public record Journal(
       List<Student> students,
       Parts parts,
       Grades grades) {
-    List<List<Entry>> columns =
-        assignments.stream().map(assignment -> column(grades.of(assignment), students)).toList();
-    return new Journal(
-        course,
-        assignments,
-        assignments.stream().filter(one -> parts.anyIn(one.grading(), Part::isDefence)).toList(),
-        IntStream.range(0, students.size())
-            .mapToObj(row -> line(students.get(row), row, assignments, columns))
-            .toList());
+    boolean numbered =
+        assignments.size() > MOST_TITLED
+            || assignments.stream().anyMatch(each -> LONG.matcher(each.title()).find());
+    List<Heading> headings = new ArrayList<>();
+    List<Line> lines = students.stream().map(one -> new Line(one, new ArrayList<>())).toList();
+    for (Assignment assignment : assignments) {
+      headings.add(
+          new Heading(
+              headings.size() + 1,
+              assignment,
+              parts.anyIn(assignment.grading(), Part::isDefence),
+              numbered));
+      Map<Integer, Grade> byStudent =
+          grades.of(assignment).stream()
+              .collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
+      for (Line line : lines) {
+        // An assignment has grades only for those who take part.
+        Grade grade = byStudent.get(line.student().id());
+        line.entries().add(grade == null ? Entry.NOT_ASSIGNED : Entry.of(grade));
+      }
+    }
+    return new Journal(course, headings, lines);
   }
 
   /** The lines under their groups' names, in order. Students without a group have an empty one. */
-  public static Map<String, List<Line>> byGroup(List<Line> lines) {
+  static Map<String, List<Line>> byGroup(List<Line> lines) {
     return lines.stream()
         .collect(
             Collectors.groupingBy(
                 line -> line.student().group(), LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** An assignment has grades only for those who take part. */
-  private static List<Entry> column(List<Grade> grades, List<Student> students) {
-    Map<Integer, Grade> byStudent =
-        grades.stream().collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
-    return students.stream()
-        .map(student -> byStudent.get(student.id()))
-        .map(grade -> grade == null ? Entry.NOT_ASSIGNED : Entry.of(grade))
+  /** What the signs mean, for under the table. */
+  List<String> legend(Messages messages) {
+    boolean needsDefence =
+        headings.stream()
+            .anyMatch(each -> each.hasDefence() && each.assignment().grading().defenceRequired());
+    return Stream.of(Standing.values())
+        .filter(
+            standing ->
+                standing != Standing.GRADED && (standing != Standing.UNDEFENDED || needsDefence))
+        .map(standing -> standing.sign() + " " + messages.about("journal.standing", standing))
         .toList();
   }
 
-  private static Line line(
-      Student student, int row, List<Assignment> assignments, List<List<Entry>> columns) {
-    List<Entry> entries = new ArrayList<>(columns.size());
-    BigDecimal most = BigDecimal.ZERO;
-    for (int place = 0; place < columns.size(); place++) {
-      Entry entry = columns.get(place).get(row);
-      entries.add(entry);
-      if (entry.standing() != Standing.NOT_ASSIGNED) {
-        most = most.add(assignments.get(place).grading().points());
+  /** The titles and pass marks that the headings do not give, for under the table. */
+  List<String> key(Messages messages) {
+    List<String> key = new ArrayList<>();
+    for (Heading heading : headings) {
+      String title = heading.numbered() ? heading.numberedTitle() : heading.text();
+      BigDecimal passMark = heading.assignment().grading().scale().passMark();
+      if (passMark != null) {
+        key.add(messages.get("journal.pass-mark", title, passMark));
+      } else if (heading.numbered()) {
+        key.add(title);
       }
     }
-    return new Line(student, entries, most);
+    return key;
   }
 }

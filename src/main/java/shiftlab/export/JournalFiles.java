@@ -14,7 +14,9 @@ import shiftlab.export.Column.Figure;
 import shiftlab.export.Column.Term;
 import shiftlab.export.Column.Text;
 import shiftlab.export.Column.Value;
+import shiftlab.export.Journal.DefenceResult;
 import shiftlab.export.Journal.Entry;
+import shiftlab.export.Journal.Heading;
 import shiftlab.export.Journal.Line;
 import shiftlab.http.Messages;
 
@@ -27,19 +29,20 @@ record JournalFiles(Journal journal, Messages messages) {
   private static final Value ROOM_TO_SIGN = new Text(" ".repeat(24));
 
   void write(ExportFormat format, OutputStream out) throws IOException {
-    JournalWords words = new JournalWords(journal, messages);
+
     if (format == ExportFormat.XLSX) {
-      workbook(words, out);
+      workbook(out);
     } else {
-      GradeCsv.table(csvColumns(words), journal.lines(), format, out);
+      GradeCsv.table(csvColumns(), journal.lines(), format, out);
     }
   }
 
-  private void workbook(JournalWords words, OutputStream out) throws IOException {
-    List<Column<Line>> columns = printedColumns(words);
-    List<String> notes = new ArrayList<>(List.of(String.join("     ", words.legend())));
-    if (!words.key().isEmpty()) {
-      notes.add(String.join(";  ", words.key()));
+  private void workbook(OutputStream out) throws IOException {
+    List<Column<Line>> columns = printedColumns();
+    List<String> notes = new ArrayList<>(List.of(String.join("     ", journal.legend(messages))));
+    List<String> key = journal.key(messages);
+    if (!key.isEmpty()) {
+      notes.add(String.join(";  ", key));
     }
     notes.add("");
     notes.add(
@@ -53,10 +56,10 @@ record JournalFiles(Journal journal, Messages messages) {
         journal.lines().isEmpty() ? Map.of("", List.of()) : Journal.byGroup(journal.lines());
     Set<String> tabs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     tabs.add("History");
-    try (Workbook book = PrintedSheet.book(out)) {
+    try (Workbook book = WorkbookSheet.book(out)) {
       for (Map.Entry<String, List<Line>> group : groups.entrySet()) {
-        String name = ExportPage.nameOf(group.getKey(), messages);
-        new PrintedSheet<>(book.newWorksheet(tab(name, tabs)), columns, group.getValue())
+        String name = group.getKey().isEmpty() ? messages.get("course.no-group") : group.getKey();
+        new WorkbookSheet<>(book.newWorksheet(tab(name, tabs)), columns, group.getValue())
             .write(List.of(journal.course().title(), messages.get("journal.title"), name), notes);
       }
     }
@@ -73,72 +76,74 @@ record JournalFiles(Journal journal, Messages messages) {
     return name;
   }
 
-  private List<Column<Line>> printedColumns(JournalWords words) {
+  private List<Column<Line>> printedColumns() {
     List<Column<Line>> columns = new ArrayList<>();
     columns.add(Column.of("name", messages, line -> new Text(line.student().name())));
     columns.add(Column.of("number", messages, line -> new Figure(line.student().number())));
-    for (int index = 0; index < journal.assignments().size(); index++) {
-      int place = index;
+    for (Heading heading : journal.headings()) {
       columns.add(
           new Column<>(
-              words.numberedTitle(place),
-              words.heading(place) + "\n" + words.most(place),
-              line -> signed(line.entries().get(place))));
-      columns.addAll(defence(words, place, ""));
+              heading.numberedTitle(),
+              heading.text() + "\n" + most(heading),
+              line -> withSign(line.under(heading))));
+      columns.addAll(defence(heading, ""));
     }
-    columns.add(Column.of("total", messages, line -> signed(line.total())));
+    columns.add(Column.of("total", messages, line -> withSign(line.total())));
     columns.add(
-        new Column<>("most", messages.get("journal.most"), line -> new Figure(line.most())));
+        new Column<>(
+            "most", messages.get("journal.most"), line -> new Figure(line.total().most())));
     columns.add(new Column<>("signature", messages.get("journal.signature"), line -> ROOM_TO_SIGN));
     return columns;
   }
 
-  /** Its points and its date, after an assignment that has one. */
-  private List<Column<Line>> defence(JournalWords words, int place, String number) {
-    Function<Line, Optional<Journal.DefenceResult>> result =
-        line -> Optional.ofNullable(line.entries().get(place).defence());
-    return words.hasDefence(place)
-        ? List.of(
-            new Column<>(
-                number + "defence",
-                number + messages.get("sheet.part.defence"),
-                result.andThen(
-                    one -> new Figure(one.map(Journal.DefenceResult::points).orElse(null)))),
-            new Column<>(
-                number + "defended_at",
-                number + messages.get("export.column.defended_at"),
-                result.andThen(
-                    one -> new Column.Time(one.map(Journal.DefenceResult::at).orElse(null)))))
-        : List.of();
+  /** The points and the date of an assignment's defence, if it has one. */
+  private List<Column<Line>> defence(Heading heading, String prefix) {
+    if (!heading.hasDefence()) {
+      return List.of();
+    }
+    Function<Line, Optional<DefenceResult>> result =
+        line -> Optional.ofNullable(line.under(heading).defence());
+    return List.of(
+        new Column<>(
+            prefix + "defence",
+            prefix + messages.get("sheet.part.defence"),
+            result.andThen(one -> new Figure(one.map(DefenceResult::points).orElse(null)))),
+        new Column<>(
+            prefix + "defended_at",
+            prefix + messages.get("export.column.defended_at"),
+            result.andThen(one -> new Column.Time(one.map(DefenceResult::at).orElse(null)))));
   }
 
-  private static Value signed(Entry entry) {
-    return new Figure(entry.points(), JournalWords.sign(entry.standing()));
+  private static Value withSign(Entry entry) {
+    return new Figure(entry.points(), entry.standing().sign());
   }
 
   /** A CSV has no formats to carry a sign, so a column of words follows each column of points. */
-  private List<Column<Line>> csvColumns(JournalWords words) {
+  private List<Column<Line>> csvColumns() {
     List<Column<Line>> columns = new ArrayList<>(Column.identity(Line::student, messages));
-    for (int index = 0; index < journal.assignments().size(); index++) {
-      int place = index;
-      String title = words.numberedTitle(place);
-      String number = (place + 1) + ". ";
+    for (Heading heading : journal.headings()) {
+      String title = heading.numberedTitle();
+      String prefix = heading.number() + ". ";
       columns.add(
           new Column<>(
               title,
-              title + " (" + words.most(place) + ")",
-              line -> new Figure(line.entries().get(place).points())));
+              title + " (" + most(heading) + ")",
+              line -> new Figure(line.under(heading).points())));
       columns.add(
           new Column<>(
-              number + "status",
-              number + messages.get("export.column.status"),
-              line -> standing(line.entries().get(place))));
-      columns.addAll(defence(words, place, number));
+              prefix + "status",
+              prefix + messages.get("export.column.status"),
+              line -> standing(line.under(heading))));
+      columns.addAll(defence(heading, prefix));
     }
     columns.add(Column.of("total", messages, line -> new Figure(line.total().points())));
-    columns.add(Column.of("max_points", messages, line -> new Figure(line.most())));
+    columns.add(Column.of("max_points", messages, line -> new Figure(line.total().most())));
     columns.add(Column.of("status", messages, line -> standing(line.total())));
     return columns;
+  }
+
+  private String most(Heading heading) {
+    return messages.get("journal.of", heading.assignment().grading().points());
   }
 
   private Value standing(Entry entry) {

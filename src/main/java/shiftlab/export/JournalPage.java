@@ -3,9 +3,7 @@ package shiftlab.export;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import shiftlab.account.Course;
-import shiftlab.account.Guards;
 import shiftlab.account.Staff;
 import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
@@ -20,8 +18,6 @@ import shiftlab.http.Markup;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Spool;
 import shiftlab.http.Visit;
 import shiftlab.part.Parts;
@@ -29,77 +25,68 @@ import shiftlab.part.Parts;
 /** A course's students by its assignments, a table for each group, to print or to download. */
 record JournalPage(
     Database database, Students students, Assignments assignments, Parts parts, Grades grades) {
-  private static final String PATH = "/courses/{course}/journal";
-  private static final List<ExportFormat> FORMATS =
+
+  static final List<ExportFormat> FORMATS =
       List.of(ExportFormat.XLSX, ExportFormat.CSV_EXCEL, ExportFormat.CSV);
 
   /** Students on one page, which is built in memory. */
   private static final int MOST_LINES = 400;
 
+  /**
+   * So many assignments fit on upright paper, and so many on paper turned across before the print
+   * must shrink.
+   */
   private static final int MOST_UPRIGHT = 7;
+
   private static final int MOST_ROOMY = 14;
 
-  /** {@code paper} is the class that chooses the page's direction and the size of its print. */
   private record View(
       Staff staff,
       StudentFilter filter,
-      List<String> formats,
-      String paper,
-      List<Heading> headings,
-      JournalWords words,
+      List<Journal.Heading> headings,
       Paging<Group> groups,
-      boolean inParts) {}
+      List<String> legend,
+      List<String> key) {
+    List<ExportFormat> formats() {
+      return FORMATS;
+    }
 
-  private record Heading(int id, String text, String title, String most) {}
+    /** The CSS classes that choose the paper's direction and the size of the print. */
+    String paper() {
+      int width = headings.size();
+      return width <= MOST_UPRIGHT ? "upright" : width <= MOST_ROOMY ? "across" : "across crowded";
+    }
+  }
 
   private record Group(String name, Markup.Source rows) {}
 
-  public List<Route> routes(Guards guards) {
-    Routes routes = new Routes().get(PATH, guards.staff(this::show));
-    for (ExportFormat format : FORMATS) {
-      routes.get(
-          PATH + "/" + format.id(), guards.staff((visit, staff) -> download(visit, staff, format)));
-    }
-    return routes.list();
-  }
-
-  private void show(Visit visit, Staff staff) {
+  void show(Visit visit, Staff staff) {
     Messages messages = visit.messages();
     List<String> groups = students.groups(staff.course().id());
     String group = ExportPage.group(visit, groups);
     visit.awaitTurnForHeavyWork();
     Journal journal = journal(staff.course(), group);
-    JournalWords words = new JournalWords(journal, messages);
-    int width = journal.assignments().size();
-    Paging<List<Line>> page = page(journal.lines(), visit.query());
+    Paging<Group> page =
+        page(journal.lines(), visit.query())
+            .map(
+                lines ->
+                    new Group(
+                        lines.get(0).student().group(),
+                        out -> lines.forEach(line -> row(out, line, journal, visit))));
     View view =
         new View(
             staff,
             StudentFilter.of(visit.query(), groups),
-            FORMATS.stream().map(ExportFormat::id).toList(),
-            width <= MOST_UPRIGHT ? "upright" : width <= MOST_ROOMY ? "across" : "across crowded",
-            IntStream.range(0, width)
-                .mapToObj(
-                    place ->
-                        new Heading(
-                            journal.assignments().get(place).id(),
-                            words.heading(place),
-                            journal.assignments().get(place).title(),
-                            words.most(place)))
-                .toList(),
-            words,
-            page.map(
-                lines ->
-                    new Group(
-                        ExportPage.nameOf(lines.get(0).student().group(), messages),
-                        out -> lines.forEach(line -> row(out, line, journal, visit)))),
-            page.previous() != null || page.next() != null);
+            journal.headings(),
+            page,
+            journal.legend(messages),
+            journal.key(messages));
     visit.show(
         Page.of("export/journal", messages.get("journal.title"), view)
             .under(staff.trail(messages)));
   }
 
-  private void download(Visit visit, Staff staff, ExportFormat format) {
+  void download(Visit visit, Staff staff, ExportFormat format) {
     String group = ExportPage.group(visit, students.groups(staff.course().id()));
     visit.awaitTurnForHeavyWork();
     JournalFiles files = new JournalFiles(journal(staff.course(), group), visit.messages());
@@ -150,46 +137,42 @@ record JournalPage(
         page < pages ? query.linkWith("page", String.valueOf(page + 1)) : null);
   }
 
+  /** A page has thousands of cells, which a template would be slow to draw. */
   private static void row(Markup out, Line line, Journal journal, Visit visit) {
     Messages messages = visit.messages();
     out.start("tr", null);
     out.start("td", "place").ending(String.valueOf(line.student().number()));
     out.start("th", "name").with("scope", "row").ending(line.student().name());
-    for (int place = 0; place < line.entries().size(); place++) {
-      Entry entry = line.entries().get(place);
-      boolean linked = entry.standing() != Standing.NOT_ASSIGNED;
+    for (Journal.Heading heading : journal.headings()) {
+      Entry entry = line.under(heading);
       out.start("td", entry.standing() == Standing.GRADED ? null : Messages.idOf(entry.standing()));
-      if (linked) {
-        String assignment = "/assignments/" + journal.assignments().get(place).id();
-        out.start("a", null)
-            .with("href", visit.basePath() + assignment + "/students/" + line.student().id());
+      if (entry.standing() == Standing.NOT_ASSIGNED) {
+        points(out, entry, messages);
+      } else {
+        String path =
+            "/assignments/" + heading.assignment().id() + "/students/" + line.student().id();
+        points(out.start("a", null).with("href", visit.basePath() + path), entry, messages).end();
       }
-      entry(out, entry, messages);
-      if (linked) {
-        out.end();
-      }
-      Journal.DefenceResult defence = entry.defence();
-      if (defence != null) {
-        out.start("small", "defence")
-            .text(
-                messages.get(
-                        defence.passed() ? "journal.defence" : "journal.defence.failed",
-                        messages.decimal(defence.points()))
-                    + " ");
-        ZonedDateTime at = defence.at();
-        String when =
-            at == null ? messages.get("my.overridden") : messages.format(at.toLocalDate());
-        out.start("span", at == null ? null : "unbroken").ending("(" + when + ")").end();
+      if (entry.defence() != null) {
+        defence(out, entry.defence(), messages);
       }
       out.end();
     }
-    entry(out.start("td", "total"), line.total(), messages);
-    out.end();
-    out.start("td", null).ending(messages.decimal(line.most()));
+    Entry total = line.total();
+    points(out.start("td", "total"), total, messages).end();
+    out.start("td", null).ending(messages.decimal(total.most()));
     out.start("td", "signature").end().end();
   }
 
-  private static void entry(Markup out, Entry entry, Messages messages) {
+  private static void defence(Markup out, Journal.DefenceResult defence, Messages messages) {
+    String key = defence.passed() ? "journal.defence" : "journal.defence.failed";
+    out.start("small", "defence").text(messages.get(key, defence.points()) + " ");
+    ZonedDateTime at = defence.at();
+    String when = at == null ? messages.get("my.overridden") : messages.format(at.toLocalDate());
+    out.start("span", at == null ? null : "unbroken").ending("(" + when + ")").end();
+  }
+
+  private static Markup points(Markup out, Entry entry, Messages messages) {
     if (entry.points() != null) {
       out.text(messages.decimal(entry.points()));
     }
@@ -197,7 +180,8 @@ record JournalPage(
       out.start("span", null)
           .with("role", "img")
           .with("aria-label", messages.about("journal.standing", entry.standing()))
-          .ending(JournalWords.sign(entry.standing()));
+          .ending(entry.standing().sign());
     }
+    return out;
   }
 }

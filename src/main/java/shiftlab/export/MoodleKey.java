@@ -26,18 +26,20 @@ public enum MoodleKey {
 
   /** The one that more of the students have; the email if they tie. */
   public static MoodleKey bestFor(List<Student> students) {
-    return ID.leftOut(students).size() < EMAIL.leftOut(students).size() ? ID : EMAIL;
+    return students.stream().filter(ID::matches).count()
+            > students.stream().filter(EMAIL::matches).count()
+        ? ID
+        : EMAIL;
   }
 
   public String heading() {
     return heading;
   }
 
-  public List<Student> leftOut(List<Student> students) {
-    return students.stream().filter(student -> !matches(student)).toList();
-  }
-
-  /** A key that must be guarded against becoming a formula is no longer the key that Moodle has. */
+  /**
+   * Whether Moodle can find the student by this key. It cannot if the CSV has to alter the key, so
+   * that a spreadsheet does not take it for a formula.
+   */
   public boolean matches(Student student) {
     String key = this == EMAIL ? student.identity().email() : student.identity().externalId();
     return !key.isEmpty() && CsvFile.text(key).equals(key);

@@ -11,7 +11,10 @@ import shiftlab.http.Messages;
 import shiftlab.signal.Signal;
 import shiftlab.signal.Signals;
 
-/** Signals as the JSON export has them. Classmates go by the fields that students have there. */
+/**
+ * Signals as the JSON export has them. A classmate is identified by name, group and list number, as
+ * students are elsewhere in the file.
+ */
 final class SignalsJson {
   private final Signals.Found signals;
   private final Map<Integer, Student> students;

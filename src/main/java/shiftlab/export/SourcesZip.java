@@ -21,8 +21,9 @@ import shiftlab.part.SourceFile;
 import shiftlab.security.Secrets;
 
 /**
- * Students' programs as {@code exercise/student/file}, one at a time. A folder holds only the last
- * attempt, because JPlag reads it as one program; earlier sources go to a top folder of their own.
+ * Writes students' programs into a ZIP, as {@code exercise/student/file}. A folder holds only the
+ * last attempt, because JPlag reads it as one program; earlier sources go to a top folder of their
+ * own.
  */
 record SourcesZip(Attempts attempts, Assignment assignment) {
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}-]+");

@@ -19,20 +19,19 @@ import shiftlab.db.Database;
  * Writes the rows that erasing would delete, as JSON. It finds the tables by their columns, so that
  * a new table cannot be forgotten.
  */
-public final class StoredRows {
+public record StoredRows(Database database) {
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-  private static final Set<String> KEYS_TO_THE_SITE =
-      Set.of("session", "invitation", "code_hash", "join_token", "link_token", "seed");
 
-  private final Database database;
+  /**
+   * The tables and columns that are left out, because they would let a reader sign in or work out
+   * students' tasks.
+   */
+  private static final Set<String> SECRETS =
+      Set.of("session", "invitation", "code_hash", "join_token", "link_token", "seed");
 
   /** The condition has one parameter: the id of the student or the course. */
   private record Selection(String table, String condition) {}
-
-  public StoredRows(Database database) {
-    this.database = database;
-  }
 
   public void write(Student student, OutputStream out) throws IOException {
     write(
@@ -54,7 +53,7 @@ public final class StoredRows {
 
   private Stream<Selection> having(String column, String test) {
     return database.tablesWith(column).stream()
-        .filter(table -> !KEYS_TO_THE_SITE.contains(table))
+        .filter(table -> !SECRETS.contains(table))
         .map(table -> new Selection(table, column + " " + test));
   }
 
@@ -78,7 +77,7 @@ public final class StoredRows {
     try {
       json.writeStartObject();
       for (int column = 1; column <= columns.getColumnCount(); column++) {
-        if (!KEYS_TO_THE_SITE.contains(columns.getColumnName(column))) {
+        if (!SECRETS.contains(columns.getColumnName(column))) {
           json.writeObjectField(columns.getColumnName(column), row.getObject(column));
         }
       }

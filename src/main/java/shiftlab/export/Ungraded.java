@@ -18,7 +18,10 @@ public enum Ungraded {
     return Messages.constantOf(Ungraded.class, id);
   }
 
-  /** Those files have no way to say that the points may still change. */
+  /**
+   * Null for an incomplete grade too, since those files cannot say that the points may still
+   * change.
+   */
   public static @Nullable BigDecimal finalPoints(Grade grade) {
     return grade.incomplete() ? null : grade.points();
   }

@@ -1,19 +1,22 @@
 package shiftlab.gradebook;
 
+import java.time.ZonedDateTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
+import shiftlab.grade.GradeItem;
 import shiftlab.grade.GradeLine;
 import shiftlab.http.Markup;
 import shiftlab.http.Messages;
 import shiftlab.marking.Worth;
 
 /**
- * A figure of the gradebook, with the signs after it. Its shade goes from 0 to 4 with the share.
- * Only the defence has a date.
+ * A cell of the gradebook: points, with signs after them. Its shade goes from 0 to 4 with the share
+ * earned, and only the defence has a date. It writes its own HTML, since a page has thousands.
  */
 record GradeCell(
     String style, String figure, @Nullable String shade, Set<Sign> signs, @Nullable String date)
@@ -56,20 +59,23 @@ record GradeCell(
     }
     return new GradeCell(
         "number points",
-        messages.decimalOrDash(grade.points()),
+        messages.format(grade.points()),
         grade.incomplete() ? null : shade(grade.share()),
         signs,
         null);
   }
 
-  static GradeCell ofPart(GradeLine part, Worth worth, @Nullable String date, Messages messages) {
-    BigFraction share = part.afterLateness();
+  static GradeCell ofItem(Grade grade, GradeItem item, Worth worth, Messages messages) {
+    GradeLine line = GradeLine.sum(item.id(), grade.linesOf(item));
+    BigFraction share = line.afterLateness();
+    Defence defence = grade.defence();
+    ZonedDateTime at = defence != null && item.has(defence.line().id()) ? defence.at() : null;
     return new GradeCell(
         "number",
-        part.awaitsMark() && share == null ? "" : messages.decimalOrDash(worth.of(share)),
+        line.awaitsMark() && share == null ? "" : messages.format(worth.of(share)),
         shade(share),
-        signs(part.awaitsMark(), part.overridden(), part.late()),
-        date);
+        signs(line.awaitsMark(), line.overridden(), line.late()),
+        at == null ? null : messages.format(at.toLocalDate()));
   }
 
   @Override

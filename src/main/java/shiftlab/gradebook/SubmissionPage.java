@@ -25,23 +25,21 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.part.AttemptRow;
-import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
-import shiftlab.part.PartVisits;
+import shiftlab.part.Parts;
 import shiftlab.part.Standing;
+import shiftlab.signal.SignalView;
 import shiftlab.signal.Signals;
-import shiftlab.signal.SignalsView;
 
 /**
- * One student's work on an assignment. The main part is shown at the attempt that counts, or at
- * {@code ?attempt=}.
+ * The staff's page of one student's work on an assignment, with their grade, signals and comment.
+ * The main part is shown at the attempt that counts, or at {@code ?attempt=}.
  */
-public record SubmissionPage(
-    PartVisits visits,
+record SubmissionPage(
+    Grades grades,
+    Parts parts,
     Overrides overrides,
     Adjustments adjustments,
     ChangeLog log,
@@ -61,12 +59,13 @@ public record SubmissionPage(
       @Nullable Neighbours neighbours,
       @Nullable String totalReason,
       List<Row> breakdown,
-      SignalsView signals,
+      List<SignalView> signals,
       List<Fragment> parts,
       FormView comment,
       String savedComment,
       List<LogLine> log) {}
 
+  /** The students before and after this one in the gradebook, as it was filtered and sorted. */
   private record Neighbours(@Nullable Link previous, @Nullable Link next, int place, int count) {}
 
   /**
@@ -75,13 +74,7 @@ public record SubmissionPage(
    */
   private record Row(GradeLine line, @Nullable String reason, List<Row> lines) {}
 
-  public List<Route> routes() {
-    return new Routes()
-        .form(PartRoutes.BY_STAFF, visits.byStaff(visits.parts().main(), this::answer))
-        .list();
-  }
-
-  private void answer(PartVisit main) {
+  void answer(PartVisit main) {
     Visit visit = main.visit();
     Teaching at = Objects.requireNonNull(main.staff());
     FormFields fields = FormFields.editing(visit, "gradebook.field");
@@ -91,7 +84,8 @@ public record SubmissionPage(
       show(main, at, fields.view("gradebook.comment.save"), stored);
       return;
     }
-    // Moving on goes through the form, so that a typed comment is saved on the way.
+    // The buttons to the previous and the next student post this form, so that a typed comment is
+    // saved on the way.
     String onward = visit.form().text("go");
     boolean leaves = Visit.isLocal(onward);
     if (leaves && comment.equals(stored)) {
@@ -118,7 +112,7 @@ public record SubmissionPage(
     Map<String, String> reasons =
         overrides.of(at.assignment(), student).stream()
             .collect(Collectors.toMap(Overrides.Entry::part, Overrides.Entry::reason));
-    List<PartVisit> parts =
+    List<PartVisit> shownParts =
         Stream.concat(
                 Stream.of(main).filter(unused -> standing.isAsked() || shown != null),
                 main.others().stream())
@@ -132,11 +126,11 @@ public record SubmissionPage(
             query,
             student.removed() ? null : neighbours(at, student, listing, found.byStudent().keySet()),
             reasons.get(Overrides.TOTAL),
-            visits.parts().itemsIn(at.assignment().grading()).stream()
+            parts.itemsIn(at.assignment().grading()).stream()
                 .map(item -> row(item, main.grade().linesOf(item), reasons))
                 .toList(),
-            found.view(at, student, messages),
-            parts.stream().map(one -> one.part().forStaff(one)).toList(),
+            found.views(at, student, messages),
+            shownParts.stream().map(one -> one.part().forStaff(one)).toList(),
             form,
             savedComment,
             log.only(at.assignment(), student).stream()
@@ -159,7 +153,7 @@ public record SubmissionPage(
 
   private Neighbours neighbours(
       Teaching at, Student student, GradeListing listing, Set<Integer> signalled) {
-    Grades grades = visits.grades();
+
     List<Student> listed =
         listing.needsGrades()
             ? listing.selectWith(student, grades.of(at.assignment()), signalled).stream()

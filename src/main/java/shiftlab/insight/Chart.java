@@ -26,7 +26,7 @@ record Chart(
   private static final double ROW_FILL = 86;
   private static final int LABELS_ON_A_PHONE = 11;
 
-  /** One label with a value for each series; NaN is none, which a cross tells from a zero. */
+  /** A label with a value for each series. NaN stands for no value, and is drawn as a cross. */
   record Item(String label, List<Double> values, String text) {}
 
   record Bar(String style, String x, double y, String width, double height) {}

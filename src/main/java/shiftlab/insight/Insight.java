@@ -1,17 +1,9 @@
 package shiftlab.insight;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Predicate;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Collectors;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
-import shiftlab.assignment.Assignment;
-import shiftlab.grade.Grade;
-import shiftlab.grade.GradeLine;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
 
@@ -25,22 +17,21 @@ public record Insight(
     SortedMap<Cell, Success> cells,
     List<VariantMean> variants,
     List<Finding> findings) {
-  /** From 0 to 100, over first attempts and over the attempts that count. */
+  /** Mean percentages, over first attempts and over the attempts that count. */
   public record Success(Mean first, Mean counted) {
     Success() {
       this(new Mean(), new Mean());
     }
   }
 
-  /** A part outside the worksheet has no first attempts. */
+  /**
+   * The success in one line of the grade. Only the worksheet's lines have figures for first
+   * attempts.
+   */
   public record PartSuccess(String id, Success success) {}
 
   /** A hard variant's first attempts score lower than chance would explain. */
-  public record VariantMean(int variant, Success success, boolean hard) {
-    public boolean hasEnoughStudents() {
-      return success.first().count() >= VariantMeans.LEAST_STUDENTS;
-    }
-  }
+  public record VariantMean(int variant, Success success, boolean hard) {}
 
   /** A mistake with the students who made it in any attempt. The best example comes first. */
   public record Finding(Mistake mistake, List<Sighting> students) {
@@ -48,6 +39,11 @@ public record Insight(
       return students.stream().filter(Sighting::sure).count();
     }
 
+    Sighting example() {
+      return students.get(0);
+    }
+
+    /** How many still make it in the attempt that counts. */
     public long remaining() {
       return students.stream().filter(Sighting::inCounted).count();
     }
@@ -58,38 +54,17 @@ public record Insight(
    */
   public record Sighting(Student student, int attempt, boolean sure, boolean inCounted) {}
 
-  public static Insight of(Lab lab, Assignment assignment, Predicate<Student> covered) {
-    return lab.insights().of(assignment, covered);
+  /** The numbers of the hard variants, such as "3, 17". */
+  String hardVariants() {
+    return variants.stream()
+        .filter(VariantMean::hard)
+        .map(one -> String.valueOf(one.variant()))
+        .collect(Collectors.joining(", "));
   }
 
-  public static Optional<Finding> commonest(Lab lab, Assignment assignment, List<Grade> grades) {
-    return lab.insights().commonest(assignment, grades);
-  }
-
-  static List<PartSuccess> parts(List<Grade> grades) {
-    Map<String, Success> byId = new LinkedHashMap<>();
-    for (Grade grade : grades) {
-      for (GradeLine part : grade.lines()) {
-        Success success = byId.computeIfAbsent(part.id(), unused -> new Success());
-        BigFraction share = part.share();
-        if (share != null) {
-          success.counted().add(100 * share.doubleValue());
-        }
-      }
-      grade.main().attempts().stream()
-          .limit(1)
-          .flatMap(first -> first.lines().stream())
-          .forEach(
-              line -> {
-                Success success = byId.get(line.id());
-                BigFraction share = line.share();
-                if (success != null && share != null) {
-                  success.first().add(100 * share.doubleValue());
-                }
-              });
-    }
-    return byId.entrySet().stream()
-        .map(part -> new PartSuccess(part.getKey(), part.getValue()))
-        .toList();
+  /** Whether any variant has enough students to be judged. */
+  boolean canJudgeVariants() {
+    return variants.stream()
+        .anyMatch(one -> one.success().first().count() >= VariantMeans.LEAST_STUDENTS);
   }
 }

@@ -1,6 +1,7 @@
 package shiftlab.insight;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,15 +16,18 @@ import shiftlab.marking.SheetSection;
 import shiftlab.sheet.CellHelp;
 import shiftlab.sheet.Wording;
 
-/** Draws what the class's work shows. */
+/** Turns an {@link Insight} into the charts and tables of {@code insight/overview}. */
 record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) {
-  static final int MOST_VARIANTS = 40;
+  private static final int MOST_VARIANTS = 40;
   private static final int BANDS = 10;
   private static final int MOST_MISTAKES_DRAWN = 8;
   private static final List<Cell.Kind> SERIES =
       List.of(Cell.Kind.T, Cell.Kind.F, Cell.Kind.MATCHED, Cell.Kind.BORDER, Cell.Kind.NEXT);
 
-  /** The tick is the name under a column. */
+  /**
+   * One item of a chart. {@code tick} is its short name under an upright bar, or empty in a chart
+   * of rows.
+   */
   private record Line(String name, String tick, Success success) {}
 
   Figure scores() {
@@ -53,7 +57,7 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
         rows);
   }
 
-  String scoresInShort() {
+  private String scoresInShort() {
     List<Double> scores = insight.scores();
     int count = scores.size();
     return messages.get(
@@ -215,7 +219,9 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
     return rough(score * maxPoints.doubleValue() / 100);
   }
 
+  /** To one decimal, or a dash for NaN. */
   private String rough(double number) {
-    return Figures.rough(number, messages);
+    return messages.format(
+        Double.isNaN(number) ? null : BigDecimal.valueOf(number).setScale(1, RoundingMode.HALF_UP));
   }
 }

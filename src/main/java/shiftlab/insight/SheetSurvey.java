@@ -22,7 +22,9 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.part.worksheet.Digest;
 import shiftlab.part.worksheet.HandedInSheets;
 
-/** Tallies the cells and the mistakes of attempts. */
+/**
+ * Counts, over some students' worksheets, how often each cell was right and who made each mistake.
+ */
 final class SheetSurvey {
   private final Set<SheetSection> asked;
   private final Map<Cell, Insight.Success> cells = new HashMap<>();
@@ -47,7 +49,10 @@ final class SheetSurvey {
     return sorted;
   }
 
-  /** By the students for whom each is sure, since guesses fit some mistake or other by chance. */
+  /**
+   * The commonest first. Only sure diagnoses count for that, since guesses fit some mistake or
+   * other by chance.
+   */
   List<Insight.Finding> findings() {
     Comparator<Sighting> clearest = Comparator.comparing(sighting -> !sighting.sure());
     return sightings.entrySet().stream()

@@ -10,7 +10,10 @@ import shiftlab.grade.GradeLine;
 import shiftlab.grade.ScoredAttempt;
 import shiftlab.marking.Scheme;
 
-/** The worksheet's own score by variant, before lateness and overrides. */
+/**
+ * Finds the variants that are too hard, by the worksheet's mean score in each, before lateness and
+ * overrides.
+ */
 final class VariantMeans {
   static final int LEAST_STUDENTS = 3;
 

@@ -3,16 +3,17 @@ package shiftlab.sets;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Refusal;
+import shiftlab.http.Visit;
 
 /** An instructor at a set that their course may use. */
 record AtSet(Staff staff, KnownSet set, String title) {
-  static AtSet of(Lab lab, Staff staff, String id, Messages messages) {
-    KnownSet set = lab.sets().find(staff.course(), id).orElseThrow(Refusal::notFound);
-    return new AtSet(staff, set, SetSummary.title(set, messages));
+  /** The path names a {@code {set}}. */
+  static AtSet of(Visit visit, Staff staff, VariantSets sets) {
+    KnownSet set = sets.find(staff.course(), visit.pathText("set")).orElseThrow(Refusal::notFound);
+    return new AtSet(staff, set, set.titleIn(visit.messages()));
   }
 
   static String listPath(Staff staff) {

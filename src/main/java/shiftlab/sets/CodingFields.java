@@ -26,7 +26,7 @@ final class CodingFields {
   private final Map<String, BigInteger> digits = new HashMap<>();
   private final boolean readable;
 
-  /** Typed digits win over either. */
+  /** The ready-made codings. Digits that are typed in take the place of either. */
   enum Mode {
     ALPHABETICAL,
     CHAR_CODE

@@ -1,12 +1,11 @@
 package shiftlab.sets;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shiftlab.app.Lab;
+import shiftlab.attempt.StudentTasks;
 import shiftlab.form.FormFields;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
@@ -15,18 +14,18 @@ import shiftlab.http.Visit;
 import shiftlab.search.Task;
 import shiftlab.security.Secrets;
 import shiftlab.variant.DraftSet;
-import shiftlab.variant.Finding;
-import shiftlab.variant.HealthReport;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantRow;
-import shiftlab.variant.VariantSet;
 
-/** The forms that change a set's variants, one variant at a time but for mending. */
-record EditPages(Lab lab) {
+/**
+ * The forms that add, edit and remove a variant of a set, and the one that mends its look-alike
+ * letters.
+ */
+record EditPages(VariantChanges changes, StudentTasks tasks) {
   private static final String FIELDS = "sets.field";
 
-  /** Well above the set's own limits, whose messages say more. */
+  /** Well above the set's own limits, so that their more helpful messages are the ones shown. */
   private static final int MAX_TYPED = 2_000;
 
   void add(Visit visit, AtSet at) {
@@ -36,13 +35,12 @@ record EditPages(Lab lab) {
     FormFields fields = FormFields.of(visit, FIELDS);
     VariantRow row =
         read(fields, drawnOr(visit, new VariantRow(String.valueOf(number), "", "", "")));
-    SetChangeForm revision = new SetChangeForm(lab, visit, at, fields);
+    SetChangeForm form = new SetChangeForm(changes, tasks, visit, at, fields);
     // A double click finds the variant that its first click added.
-    Optional<VariantSet> next = with(at, other -> !VariantRow.of(other).equals(row), row, fields);
-    if (!revision.saved(next)) {
-      revision.show(
+    if (!form.saved(with(at, other -> !VariantRow.of(other).equals(row), row))) {
+      form.show(
           messages.get("sets.add"),
-          messages.get("sets.variant.lead"),
+          "sets.variant.lead",
           "form.save",
           List.of(),
           Set.of(),
@@ -61,12 +59,12 @@ record EditPages(Lab lab) {
       fields.merge().replacing("prime", present.prime());
     }
     VariantRow row = read(fields, drawnOr(visit, present));
-    SetChangeForm revision = new SetChangeForm(lab, visit, at, fields);
-    if (!revision.saved(with(at, other -> !other.equals(variant), row, fields))) {
+    SetChangeForm form = new SetChangeForm(changes, tasks, visit, at, fields);
+    if (!form.saved(with(at, other -> !other.equals(variant), row))) {
       String path = at.path() + "/variants/" + variant.number();
-      revision.show(
+      form.show(
           messages.get("open.variant", variant.number()),
-          messages.get("sets.variant.lead"),
+          "sets.variant.lead",
           "form.save",
           List.of(),
           Set.of(variant.number()),
@@ -83,11 +81,11 @@ record EditPages(Lab lab) {
         && fields.submitted()) {
       fields.problem("form.changed");
     }
-    SetChangeForm revision = new SetChangeForm(lab, visit, at, fields);
-    if (!revision.saved(checked(at, rows(at, other -> !other.equals(variant)), fields))) {
-      revision.show(
+    SetChangeForm form = new SetChangeForm(changes, tasks, visit, at, fields);
+    if (!form.saved(rows(at, other -> !other.equals(variant)))) {
+      form.show(
           messages.get("sets.remove"),
-          messages.get("sets.remove.lead"),
+          "sets.remove.lead",
           "sets.remove.submit",
           List.of(VariantRow.of(variant)),
           Set.of(variant.number()));
@@ -97,17 +95,17 @@ record EditPages(Lab lab) {
   void mend(Visit visit, AtSet at) {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
-    SetChangeForm revision = new SetChangeForm(lab, visit, at, fields);
+    SetChangeForm form = new SetChangeForm(changes, tasks, visit, at, fields);
     DraftSet draft = DraftSet.of(at.set().content());
-    if (!revision.saved(checked(at, draft.mended().rows(), fields))) {
+    if (!form.saved(draft.mended().rows())) {
       List<VariantRow> mended =
           draft.rows().stream()
               .filter(row -> !row.mended().equals(row))
               .map(VariantRow::mended)
               .toList();
-      revision.show(
+      form.show(
           messages.get("sets.mend"),
-          messages.get(mended.isEmpty() ? "sets.mend.nothing" : "sets.mend.lead"),
+          mended.isEmpty() ? "sets.mend.nothing" : "sets.mend.lead",
           "sets.mend",
           mended,
           mended.stream().map(row -> Integer.valueOf(row.number())).collect(Collectors.toSet()));
@@ -118,6 +116,7 @@ record EditPages(Lab lab) {
     return at.set().content().find(visit.pathNumber("number")).orElseThrow(Refusal::notFound);
   }
 
+  /** With {@code ?drawn}, the form starts with a generated task in place of the row's. */
   private static VariantRow drawnOr(Visit visit, VariantRow row) {
     if (!visit.query().has("drawn") || (visit.isPost() && visit.form().has("text"))) {
       return row;
@@ -151,45 +150,7 @@ record EditPages(Lab lab) {
   }
 
   /** The typed row goes last, so that a repeated number is its error and not the other row's. */
-  private static Optional<VariantSet> with(
-      AtSet at, Predicate<Variant> kept, VariantRow row, FormFields fields) {
-    return checked(at, Stream.concat(rows(at, kept).stream(), Stream.of(row)).toList(), fields);
-  }
-
-  private static Optional<VariantSet> checked(AtSet at, List<VariantRow> rows, FormFields fields) {
-    if (!fields.submitted()) {
-      return Optional.empty();
-    }
-    HealthReport report =
-        HealthReport.of(new DraftSet(at.set().id(), at.set().content().radix(), rows));
-    report
-        .setErrors()
-        .forEach(
-            error ->
-                fields.problem("sets.finding." + error.kind().id(), error.details().toArray()));
-    for (HealthReport.Entry entry : report.entries()) {
-      entry
-          .errors()
-          .forEach(
-              error ->
-                  fields.reject(
-                      fieldOf(error, entry.row()),
-                      "sets.finding." + error.kind().id(),
-                      error.details().toArray()));
-    }
-    return report.set();
-  }
-
-  private static String fieldOf(Finding error, VariantRow row) {
-    return switch (error.kind()) {
-      case BAD_NUMBER, REPEATED_NUMBER -> "number";
-      case NOT_PRIME, PRIME_TOO_LARGE -> "prime";
-      case EMPTY_PATTERN, PATTERN_LONGER_THAN_TEXT -> "pattern";
-      case INVISIBLE_CHARACTER -> {
-        int character = Integer.parseInt(error.details().get(0).substring("U+".length()), 16);
-        yield row.text().indexOf(character) >= 0 ? "text" : "pattern";
-      }
-      default -> "text";
-    };
+  private static List<VariantRow> with(AtSet at, Predicate<Variant> kept, VariantRow row) {
+    return Stream.concat(rows(at, kept).stream(), Stream.of(row)).toList();
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.http.Visit;
@@ -16,8 +15,11 @@ import shiftlab.variant.GeneratorSettings;
 import shiftlab.variant.ImpossibleSettingsException;
 import shiftlab.variant.VariantGenerator;
 
-/** Generates a set. The form comes with its seed, so that sending it twice makes one set. */
-record GeneratePage(Lab lab) {
+/**
+ * The form that generates a set. It comes with its seed filled in, so that sending it twice makes
+ * one set.
+ */
+record GeneratePage(VariantSets sets) {
   private static final int MAX_LIST = 500;
   private static final String SEPARATORS = "[,; ]+";
 
@@ -45,12 +47,11 @@ record GeneratePage(Lab lab) {
       try {
         GeneratorSettings settings = new GeneratorSettings(count, m, n, letters, primes);
         Optional<String> id =
-            lab.sets()
-                .add(
-                    staff.course(),
-                    title,
-                    command(settings, seed),
-                    VariantGenerator.set("", settings, seed));
+            sets.add(
+                staff.course(),
+                title,
+                command(settings, seed),
+                VariantGenerator.set("", settings, seed));
         if (id.isPresent()) {
           visit.redirect(AtSet.listPath(staff) + "/" + id.get(), "sets.created");
           return;

@@ -1,10 +1,11 @@
 package shiftlab.sets;
 
+import shiftlab.http.Messages;
 import shiftlab.variant.VariantSet;
 
 /**
- * A set with what staff know it by. The origin is a file's name, or the command that generates
- * these same variants, or empty.
+ * A variant set with its title and where it came from. The origin is a file's name, or the command
+ * that generates these same variants, or empty.
  */
 public record KnownSet(String title, Source source, String origin, VariantSet content) {
   public static final int MAX_TITLE = 100;
@@ -25,6 +26,16 @@ public record KnownSet(String title, Source source, String origin, VariantSet co
 
   public boolean editable() {
     return source == Source.OWN;
+  }
+
+  /** What pages call it. Only a course's own set goes by its stored title. */
+  public String titleIn(Messages messages) {
+    return switch (source) {
+      case HANDOUT -> messages.get("assignment.field.set.lab5");
+      case OWN -> title;
+      case FILE -> origin;
+      case FORMER_FILE -> messages.get("sets.former-file", origin);
+    };
   }
 
   /** As much of a text as fits into a title before an ending. */

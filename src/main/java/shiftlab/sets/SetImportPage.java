@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.http.Visit;
@@ -18,8 +17,10 @@ import shiftlab.variant.Finding;
 import shiftlab.variant.HealthReport;
 import shiftlab.variant.VariantSet;
 
-/** Makes a set from a table or from JSON. With any error nothing is stored. */
-record SetImportPage(Lab lab) {
+/**
+ * The form that makes a set from a table or from JSON. If there is any error, nothing is stored.
+ */
+record SetImportPage(VariantSets sets) {
   private static final int MAX_PROBLEMS = 30;
 
   void answer(Visit visit, Staff staff) {
@@ -38,7 +39,7 @@ record SetImportPage(Lab lab) {
           (isJson ? json(input) : sheets.flatMap(read -> rows(read, radix, fields, messages)))
               .flatMap(draft -> checked(mend ? draft.mended() : draft, fields, messages));
       if (set.isPresent()) {
-        Optional<String> id = lab.sets().add(staff.course(), title, "", set.get());
+        Optional<String> id = sets.add(staff.course(), title, "", set.get());
         if (id.isPresent()) {
           boolean whole = sheets.stream().allMatch(read -> read.unread().isEmpty());
           visit.redirect(

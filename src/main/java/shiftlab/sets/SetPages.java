@@ -4,27 +4,82 @@ import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
+import shiftlab.assignment.Assignment;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
+import shiftlab.http.Paging;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.json.VariantSetJson;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.solution.Formulas;
+import shiftlab.variant.Finding;
+import shiftlab.variant.HealthReport;
+import shiftlab.variant.TaskProfile;
+import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 
-/** A course's sets, and what is done to a set as a whole. */
-record SetPages(Lab lab) {
+/** The list of a course's sets, a set's own page, and what is done to a set as a whole. */
+record SetPages(VariantSets sets, VariantChanges changes) {
 
-  private record View(String path, List<SetSummary> sets) {}
+  private record ListView(String path, List<SetSummary> sets) {}
+
+  private record HealthView(
+      AtSet at,
+      SetSummary summary,
+      boolean mendable,
+      List<Assignment> assignments,
+      int mistakes,
+      Paging<Line> lines) {}
+
+  private record Line(
+      VariantRow row,
+      TaskProfile profile,
+      String occurrences,
+      String spurious,
+      List<String> warnings) {}
 
   void list(Visit visit, Staff staff) {
     Messages messages = visit.messages();
-    List<SetSummary> sets =
-        lab.sets().offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList();
+    List<SetSummary> offered =
+        sets.offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList();
     visit.show(
-        Page.of("sets/list", messages.get("sets.title"), new View(AtSet.listPath(staff), sets))
+        Page.of(
+                "sets/list",
+                messages.get("sets.title"),
+                new ListView(AtSet.listPath(staff), offered))
             .under(staff.trail(messages)));
+  }
+
+  /** The set's health report, which holds the answers. */
+  void show(Visit visit, AtSet at) {
+    Messages messages = visit.messages();
+    HealthReport report = HealthReport.of(at.set().content());
+    HealthView view =
+        new HealthView(
+            at,
+            SetSummary.of(at.set(), report, messages),
+            !report.with(Finding.Kind.LOOK_ALIKES).isEmpty(),
+            changes.using(at.staff().course(), at.set()),
+            Mistake.values().length,
+            Paging.of(report.entries(), visit.query()).map(entry -> line(entry, messages)));
+    visit.show(
+        Page.of("sets/health", at.title(), view).under(AtSet.belowList(at.staff(), messages)));
+  }
+
+  private static Line line(HealthReport.Entry entry, Messages messages) {
+    TaskProfile profile = entry.profile().orElseThrow();
+    return new Line(
+        entry.row(),
+        profile,
+        Formulas.listed(profile.occurrences(), messages),
+        Formulas.listed(profile.spuriousHits(), messages),
+        entry.warnings().stream()
+            .map(
+                finding ->
+                    messages.about("sets.finding", finding.kind(), finding.details().toArray()))
+            .toList());
   }
 
   void export(Visit visit, AtSet at) {
@@ -44,8 +99,7 @@ record SetPages(Lab lab) {
             ? messages.get("sets.copy.of-handout")
             : KnownSet.fitted(at.set().title(), " " + messages.get("sets.copy.ending"));
     String id =
-        lab.sets()
-            .add(at.staff().course(), title, "", at.set().content())
+        sets.add(at.staff().course(), title, "", at.set().content())
             .orElseThrow(
                 () ->
                     new Refusal(HttpStatus.CONFLICT, "sets.too-many", VariantSets.MAX_PER_COURSE));
@@ -57,7 +111,7 @@ record SetPages(Lab lab) {
     FormFields fields = FormFields.editing(visit, "sets.field");
     String title = fields.text("title", at.set().title(), KnownSet.MAX_TITLE);
     if (fields.accepted()) {
-      if (lab.sets().rename(at.staff().course(), at.set(), title)) {
+      if (sets.rename(at.staff().course(), at.set(), title)) {
         visit.redirect(at.path(), "form.saved");
         return;
       }
@@ -72,7 +126,7 @@ record SetPages(Lab lab) {
 
   void delete(Visit visit, AtSet at) {
     at.requireEditable();
-    if (!lab.sets().deleteIfUnused(at.set())) {
+    if (!sets.deleteIfUnused(at.set())) {
       throw new Refusal(HttpStatus.CONFLICT, "sets.delete.used");
     }
     visit.redirect(AtSet.listPath(at.staff()), "sets.deleted");

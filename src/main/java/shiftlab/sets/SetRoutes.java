@@ -5,8 +5,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import shiftlab.account.Guards;
-import shiftlab.app.Lab;
 import shiftlab.assignment.AssignmentGuards;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.grade.Grades;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Visit;
@@ -19,26 +20,29 @@ public final class SetRoutes {
 
   private SetRoutes() {}
 
-  public static List<Route> routes(Lab lab, Guards guards, AssignmentGuards ofAssignment) {
-    SetPages sets = new SetPages(lab);
-    EditPages edits = new EditPages(lab);
-    PrintPages prints = new PrintPages(lab.grades(), lab.tasks());
-    SolutionPages solutions = new SolutionPages(lab);
+  public static List<Route> routes(
+      Guards guards,
+      AssignmentGuards ofAssignment,
+      VariantSets sets,
+      VariantChanges changes,
+      StudentTasks tasks,
+      Grades grades) {
+    SetPages pages = new SetPages(sets, changes);
+    EditPages edits = new EditPages(changes, tasks);
+    PrintPages prints = new PrintPages(grades, tasks);
+    SolutionPages solutions = new SolutionPages(sets);
     Function<BiConsumer<Visit, AtSet>, Consumer<Visit>> atSet =
         handler ->
-            guards.staff(
-                (visit, staff) ->
-                    handler.accept(
-                        visit, AtSet.of(lab, staff, visit.pathText("set"), visit.messages())));
+            guards.staff((visit, staff) -> handler.accept(visit, AtSet.of(visit, staff, sets)));
     return new Routes()
-        .get(SETS, guards.staff(sets::list))
-        .form(SETS + "/generate", guards.staff(new GeneratePage(lab)::answer))
-        .form(SETS + "/import", guards.staff(new SetImportPage(lab)::answer))
-        .get(SET, atSet.apply(new HealthPage(lab)::show))
-        .get(SET + "/export", atSet.apply(sets::export))
-        .post(SET + "/copy", atSet.apply(sets::copy))
-        .form(SET + "/rename", atSet.apply(sets::rename))
-        .post(SET + "/delete", atSet.apply(sets::delete))
+        .get(SETS, guards.staff(pages::list))
+        .form(SETS + "/generate", guards.staff(new GeneratePage(sets)::answer))
+        .form(SETS + "/import", guards.staff(new SetImportPage(sets)::answer))
+        .get(SET, atSet.apply(pages::show))
+        .get(SET + "/export", atSet.apply(pages::export))
+        .post(SET + "/copy", atSet.apply(pages::copy))
+        .form(SET + "/rename", atSet.apply(pages::rename))
+        .post(SET + "/delete", atSet.apply(pages::delete))
         .form(SET + "/mend", atSet.apply(edits::mend))
         .form(SET + "/add", atSet.apply(edits::add))
         .form(SET + "/variants/{number}", atSet.apply(edits::edit))

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Instructor;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -26,7 +25,7 @@ import shiftlab.solution.SolutionView;
 import shiftlab.variant.Variant;
 
 /** Worked solutions for staff: of a set's variants, or of a task that is typed in. */
-public record SolutionPages(Lab lab) {
+record SolutionPages(VariantSets sets) {
   private static final String FIELDS = "solution.field";
   private static final int MAX_AT_ONCE = 30;
   private static final int MAX_TYPED = 200;
@@ -36,20 +35,19 @@ public record SolutionPages(Lab lab) {
 
   private record Solved(@Nullable String title, SolutionView solution) {}
 
-  public void ofHandout(Visit visit, Instructor instructor) {
-    ofVariants(visit, lab.sets().handout().variants(), trail(visit.messages()));
+  void ofHandout(Visit visit, Instructor instructor) {
+    ofVariants(visit, sets.handout().variants(), trail(visit.messages()));
   }
 
-  public void ofAssignment(Visit visit, Teaching at) {
-    // Personal variants are no set, but the key has every student's.
-    lab.sets()
-        .find(at.assignment().settings().tasks().setId())
+  void ofAssignment(Visit visit, Teaching at) {
+    // Personal variants belong to no set, so the answer key stands in for their solutions.
+    sets.find(at.assignment().settings().tasks().setId())
         .ifPresentOrElse(
             set -> ofVariants(visit, set.variants(), at.trail(visit.messages())),
             () -> visit.redirect(at.path() + "/print/key"));
   }
 
-  public void ofTypedTask(Visit visit, Instructor instructor) {
+  void ofTypedTask(Visit visit, Instructor instructor) {
     Messages messages = visit.messages();
     FormFields fields = FormFields.of(visit, FIELDS);
     Optional<Task> task = TypedTask.from(fields, visit);

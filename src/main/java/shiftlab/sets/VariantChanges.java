@@ -9,13 +9,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import shiftlab.account.Course;
 import shiftlab.account.Instructor;
+import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
+import shiftlab.attempt.TaskDealer;
 import shiftlab.db.Database;
 import shiftlab.grade.Change;
+import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Grades;
 import shiftlab.part.NewTasks;
@@ -33,17 +36,18 @@ public record VariantChanges(
     Assignments assignments,
     Grades grades,
     SeenSolutions seen,
-    NewTasks newTasks) {
+    TaskDealer dealer,
+    NewTasks newTasks,
+    ChangeLog log) {
   /**
-   * Those who have their task but handed nothing in get it anew, under the settings as they are
-   * now. Whoever had another variant than their list number gives keeps its number, if there is
-   * one.
+   * Deals a new task, under the new settings, to each student who has a task but has handed nothing
+   * in. A student whose variant was chosen by hand keeps its number, if the set has it.
    */
-  public void redeal(Assignment before, Assignment now, Instructor author, String reason) {
-    ToIntFunction<Student> usual = newTasks.dealer().numbers(before);
-    ToIntFunction<Student> next = newTasks.dealer().numbers(now);
+  public void redeal(Assignment before, Assignment after, Instructor author, String reason) {
+    ToIntFunction<Student> usual = dealer.numbers(before);
+    ToIntFunction<Student> next = dealer.numbers(after);
     redeal(
-        now,
+        after,
         author,
         reason,
         grade -> true,
@@ -54,7 +58,7 @@ public record VariantChanges(
   }
 
   /** The assignments that take their tasks from a course's own set. */
-  public List<Assignment> using(Course course, KnownSet set) {
+  List<Assignment> using(Course course, KnownSet set) {
     return assignments.of(course.id()).stream()
         .filter(assignment -> assignment.settings().tasks().setId().equals(set.id()))
         .toList();
@@ -65,13 +69,8 @@ public record VariantChanges(
    * otherwise for those who handed nothing in. Returns false, and does nothing, if someone else has
    * changed the set since it was read.
    */
-  public boolean revise(
-      Course course,
-      KnownSet set,
-      VariantSet next,
-      boolean redeal,
-      Instructor author,
-      String reason) {
+  boolean revise(Staff staff, KnownSet set, VariantSet next, boolean redeal, String reason) {
+    Instructor author = staff.instructor();
     SortedMap<Integer, Change> changes = changes(set.content(), next, reason);
     boolean done =
         database.write(
@@ -79,15 +78,13 @@ public record VariantChanges(
               if (!sets.replace(set, next)) {
                 return false;
               }
-              for (Assignment assignment : using(course, set)) {
-                changes
-                    .values()
-                    .forEach(change -> newTasks.log().record(assignment, null, author, change));
+              for (Assignment assignment : using(staff.course(), set)) {
+                changes.values().forEach(change -> log.record(assignment, null, author, change));
               }
               return true;
             });
     if (done && redeal) {
-      for (Assignment assignment : using(course, set)) {
+      for (Assignment assignment : using(staff.course(), set)) {
         redeal(
             assignment,
             author,
@@ -110,8 +107,7 @@ public record VariantChanges(
       Student student = grade.student();
       if (grade.opened() && grade.attemptCount() == 0 && concerned.test(grade)) {
         ServedTask task =
-            newTasks
-                .dealer()
+            dealer
                 .deal(assignment, student, number.applyAsInt(grade))
                 .orElseGet(() -> inPlaceOfMissing(assignment, grade));
         database.change(
@@ -124,11 +120,14 @@ public record VariantChanges(
     }
   }
 
-  /** A number beyond the set may be that of an unseen task, given because the set's were seen. */
+  /**
+   * For a student whose variant number the set does not have. If the set's solutions have been
+   * seen, the new task must be an unseen one.
+   */
   private ServedTask inPlaceOfMissing(Assignment assignment, Grade grade) {
     return seen.byAnyone(assignment)
-        ? newTasks.dealer().dealUnseen(assignment, grade.student(), grade.variant() - 1)
-        : newTasks.dealer().deal(assignment, grade.student());
+        ? dealer.dealUnseen(assignment, grade.student(), grade.variant() - 1)
+        : dealer.deal(assignment, grade.student());
   }
 
   private static SortedMap<Integer, Change> changes(

@@ -22,7 +22,7 @@ import shiftlab.sets.KnownSet.Source;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantSet;
 
-/** The variant sets that assignments can use. Those in use are kept in memory. */
+/** Stores the variant sets that assignments can use. Those in use are kept in memory. */
 public final class VariantSets {
 
   public static final int MAX_PER_COURSE = 50;
@@ -84,7 +84,7 @@ public final class VariantSets {
     List<String> stored =
         database.list(
             "SELECT id FROM variant_set WHERE " + IS_OFFERED + " ORDER BY id",
-            row -> row.getString(1),
+            row -> row.getString("id"),
             course.id(),
             course.id());
     return Stream.concat(Stream.of(Settings.Tasks.HANDOUT), stored.stream())
@@ -116,7 +116,7 @@ public final class VariantSets {
   }
 
   /** Returns false if another of the course's sets has that title. */
-  public boolean rename(Course course, KnownSet set, String title) {
+  boolean rename(Course course, KnownSet set, String title) {
     return database.write(
         () ->
             idsByTitle(course).getOrDefault(title, set.id()).equals(set.id())
@@ -128,10 +128,10 @@ public final class VariantSets {
   }
 
   /**
-   * Returns false if the set is no longer as it was read. Go through {@code VariantChanges}, which
+   * Returns false if the set is no longer as it was read. Go through {@link VariantChanges}, which
    * tells the assignments' logs.
    */
-  public boolean replace(KnownSet set, VariantSet next) {
+  boolean replace(KnownSet set, VariantSet next) {
     return database.update(
             "UPDATE variant_set SET variants = ?, origin = '' WHERE id = ? AND source = 'OWN' AND variants = ?",
             stored(next),
@@ -141,7 +141,7 @@ public final class VariantSets {
   }
 
   /** Returns whether the set went. */
-  public boolean deleteIfUnused(KnownSet set) {
+  boolean deleteIfUnused(KnownSet set) {
     return database.update(
             "DELETE FROM variant_set WHERE id = ? AND source = 'OWN' AND NOT " + IS_USED,
             Integer.parseInt(set.id()))
@@ -158,7 +158,8 @@ public final class VariantSets {
           Set<String> before =
               new HashSet<>(
                   database.list(
-                      "SELECT id FROM variant_set WHERE source = 'FILE'", row -> row.getString(1)));
+                      "SELECT id FROM variant_set WHERE source = 'FILE'",
+                      row -> row.getString("id")));
           database.update("UPDATE variant_set SET source = 'FORMER_FILE' WHERE source = 'FILE'");
           for (KnownSet file : files) {
             int known =
@@ -201,7 +202,7 @@ public final class VariantSets {
     return database
         .list(
             "SELECT title, id FROM variant_set WHERE course_id = ?",
-            row -> Map.entry(row.getString(1), row.getString(2)),
+            row -> Map.entry(row.getString("title"), row.getString("id")),
             course.id())
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -19,7 +19,10 @@ import shiftlab.grade.ChangeLog;
 import shiftlab.part.NewTasks;
 import shiftlab.part.Parts;
 
-/** What an instructor changes in an assignment. Each change and its log are one transaction. */
+/**
+ * Stores an instructor's changes to an assignment. Each change is one transaction, together with
+ * its entries in the log.
+ */
 public record AssignmentChanges(
     Database database,
     Assignments assignments,
@@ -42,7 +45,7 @@ public record AssignmentChanges(
         () -> {
           changes.forEach(change -> log(at, null, change));
           assignments.update(at.assignment(), settings);
-          finish(at, tasks, reason);
+          giveTasks(at, tasks, reason);
         });
     parts.all().forEach(part -> part.refresh(at.assignment().with(settings)));
   }
@@ -91,16 +94,16 @@ public record AssignmentChanges(
         () -> {
           changes.forEach(change -> log(at, student, change));
           assignments.allow(at.assignment(), next);
-          finish(at, tasks, reason);
+          giveTasks(at, tasks, reason);
         });
   }
 
   /**
-   * More time can hide solutions that students have had, and only the log then knows that they had.
-   * New tasks come after that entry, since the log's order tells who has seen the solution of their
-   * present task.
+   * Gives the new tasks. More time can hide solutions that were on show, and the log must remember
+   * that they were. That entry comes first, because the order of the log tells who has seen the
+   * solution of their present task.
    */
-  private void finish(Teaching at, Map<Student, ServedTask> tasks, String reason) {
+  private void giveTasks(Teaching at, Map<Student, ServedTask> tasks, String reason) {
     Instant now = clock.instant();
     if (at.assignment().showsSolutions(now)
         && !assignments.find(at.assignment().id()).orElseThrow().showsSolutions(now)) {

@@ -20,8 +20,8 @@ import shiftlab.sets.KnownSet;
 import shiftlab.sets.VariantSets;
 
 /**
- * Copies for another term. They take settings, questions and variant sets, and nothing of people or
- * their work.
+ * Copies a course or an assignment, as for another term. A copy takes the settings, questions and
+ * variant sets, and nothing of people or their work.
  */
 public record Copies(
     Database database,
@@ -45,7 +45,7 @@ public record Copies(
                       sets.offered(source).forEach(set -> setIn(copy, set));
                       for (Assignment assignment : assignments.of(source.id())) {
                         Schedule moved =
-                            onTheWall(
+                            inZone(
                                 assignment.settings().schedule().moved(days, source.zone()),
                                 source.zone(),
                                 zone);
@@ -77,9 +77,9 @@ public record Copies(
   private Optional<Settings> settings(
       Assignment source, Course target, String title, Schedule schedule) {
     Settings old = source.settings();
-    boolean atHome = target.id() == source.course().id();
+    boolean sameCourse = target.id() == source.course().id();
     Optional<KnownSet> set =
-        atHome ? Optional.empty() : sets.find(source.course(), old.tasks().setId());
+        sameCourse ? Optional.empty() : sets.find(source.course(), old.tasks().setId());
     Optional<String> setId =
         set.isPresent() ? setIn(target, set.get()) : Optional.of(old.tasks().setId());
     return setId.map(
@@ -87,10 +87,10 @@ public record Copies(
             old.titled(title)
                 .with(schedule)
                 .with(
-                    atHome
+                    sameCourse
                         ? seen.forResit(target, old.tasks())
                         : new Settings.Tasks(id, old.tasks().coding()))
-                .forGroups(atHome ? old.groups() : List.of()));
+                .forGroups(sameCourse ? old.groups() : List.of()));
   }
 
   private Assignment create(Assignment source, Course target, Settings settings) {
@@ -109,7 +109,7 @@ public record Copies(
   }
 
   /** The same times on the clock of another zone. */
-  private static Schedule onTheWall(Schedule schedule, ZoneId from, ZoneId to) {
+  private static Schedule inZone(Schedule schedule, ZoneId from, ZoneId to) {
     UnaryOperator<Instant> moved = time -> time.atZone(from).withZoneSameLocal(to).toInstant();
     return new Schedule(
         moved.apply(schedule.opens()), moved.apply(schedule.due()), moved.apply(schedule.closes()));

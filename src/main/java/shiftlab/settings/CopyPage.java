@@ -1,6 +1,5 @@
 package shiftlab.settings;
 
-import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,7 @@ import shiftlab.http.Visit;
 import shiftlab.sets.VariantSets;
 
 /** Copies an assignment, under new dates, into any course of the instructor's. */
-public record CopyPage(Courses courses, Copies copies, Clock clock) {
+public record CopyPage(Courses courses, Copies copies) {
   void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment source = at.assignment();
@@ -39,7 +38,7 @@ public record CopyPage(Courses courses, Copies copies, Clock clock) {
     Schedule schedule =
         ScheduleFields.from(
             fields,
-            old.moved(Copies.daysUntilAgain(old.opens(), clock.instant()), zone),
+            old.moved(Copies.daysUntilAgain(old.opens(), visit.arrived()), zone),
             zone,
             messages);
     if (fields.accepted()) {

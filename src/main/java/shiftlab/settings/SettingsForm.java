@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shiftlab.account.Course;
 import shiftlab.account.Students;
+import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Scale;
 import shiftlab.assignment.Schedule;
@@ -17,61 +18,25 @@ import shiftlab.assignment.ScheduleFields;
 import shiftlab.assignment.Settings;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
 import shiftlab.grade.Change;
 import shiftlab.grade.GradeItem;
+import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.cost.Marking;
 import shiftlab.part.Parts;
 import shiftlab.sets.KnownSet;
-import shiftlab.sets.SetSummary;
 import shiftlab.sets.VariantSets;
 
 /**
- * The fields of an assignment's form. The parts and the points come first, and the rest is folded
- * away further down.
+ * The fields of an assignment's form. A setting is declared once, in {@link #read}, which both
+ * shows it and reads it; the log of changes finds it there too. The parts and the points come
+ * first, and the rest is folded away further down.
  */
-record SettingsForm(Students students, VariantSets sets, Parts parts) {
+public record SettingsForm(Students students, VariantSets sets, Parts parts) {
   static final String MESSAGES = "assignment.field";
   static final int MAX_ATTEMPTS = 50;
   private static final int MAX_WEIGHT = 1_000;
-
-  /** The settings under the names of their fields, as the log holds them. */
-  Map<String, String> values(Settings settings, Course course) {
-    Grading grading = settings.grading();
-    Map<String, String> values = new LinkedHashMap<>();
-    values.put("title", settings.title());
-    values.put("groups", String.join(", ", settings.groups()));
-    values.put("set", loggedSet(settings.tasks().setId(), course));
-    values.put("coding", Messages.idOf(settings.tasks().coding()));
-    values.put("opens", settings.schedule().opens().toString());
-    values.put("due", settings.schedule().due().toString());
-    values.put("closes", settings.schedule().closes().toString());
-    values.put("attempts", String.valueOf(settings.rules().attempts()));
-    values.put("feedback", Messages.idOf(settings.rules().feedback()));
-    values.put("solutions", Messages.idOf(settings.rules().solutions()));
-    values.put("explorer", String.valueOf(settings.rules().explorerAllowed()));
-    values.put("points", Change.plain(grading.points()));
-    values.put("rounding", Messages.idOf(grading.scale().rounding()));
-    values.put("pass-mark", Change.plain(grading.scale().passMark()));
-    values.put("defence-required", String.valueOf(grading.defenceRequired()));
-    values.put("marking", grading.marking().id());
-    values.put("counted", Messages.idOf(grading.counted()));
-    values.put("late-factor", Change.plain(grading.lateFactor()));
-    values.put("slip-penalty", Change.plain(grading.slipPenalty()));
-    parts.items().stream()
-        .flatMap(item -> item.lines().stream())
-        .forEach(
-            line -> values.put("weight-" + line.id(), String.valueOf(grading.weight(line.id()))));
-    return values;
-  }
-
-  /** A stored set's id would say nothing in the log, least of all once the set is gone. */
-  private String loggedSet(String id, Course course) {
-    return sets.find(course, id)
-        .filter(set -> set.source() != KnownSet.Source.HANDOUT)
-        .map(set -> "“" + set.title() + "”")
-        .orElse(id);
-  }
 
   Settings read(FormFields fields, Settings initial, Course course, Messages messages) {
     Grading old = initial.grading();
@@ -132,12 +97,12 @@ record SettingsForm(Students students, VariantSets sets, Parts parts) {
         groups);
   }
 
-  /** The handout comes first, and beside it the choice that resists guessing. */
+  /** The handout's set comes first, then personal variants, and then the other sets. */
   private String set(FormFields fields, String initial, Course course, Messages messages) {
     fields.section("tasks", false);
     List<Field.Choice> choices =
         sets.offered(course)
-            .map(set -> new Field.Choice(set.id(), SetSummary.title(set, messages)))
+            .map(set -> new Field.Choice(set.id(), set.titleIn(messages)))
             .collect(Collectors.toCollection(ArrayList::new));
     choices.add(
         1,
@@ -165,7 +130,10 @@ record SettingsForm(Students students, VariantSets sets, Parts parts) {
         fields.checkbox("explorer", initial.explorerAllowed()));
   }
 
-  /** A tick that was changed switches its item on or off. Otherwise the typed weights decide. */
+  /**
+   * The weights of an item's lines. Changing the item's tick switches it on or off; otherwise the
+   * typed weights decide.
+   */
   private static Map<String, Integer> weights(
       FormFields fields, GradeItem item, Grading old, boolean on, Messages messages) {
     Map<String, Integer> weights = new HashMap<>();
@@ -183,5 +151,37 @@ record SettingsForm(Students students, VariantSets sets, Parts parts) {
     // The JSON export shows the stored weights, and names an item of one line only while it is on.
     weights.values().removeIf(weight -> weight == 0 && !item.hasSeveralLines());
     return weights;
+  }
+
+  /** The entries for the log that tell how an assignment's settings have changed. */
+  List<Change> changes(Assignment before, Assignment after, String reason) {
+    return Change.ofSettings(logged(before), logged(after), reason);
+  }
+
+  /**
+   * Each setting under the name of its field. The log holds a value as the English form shows it,
+   * but for the few that are put in at the end.
+   */
+  private Map<String, String> logged(Assignment assignment) {
+    Settings settings = assignment.settings();
+    Messages english = Messages.in(Language.EN);
+    FormFields fields = FormFields.fresh(english, MESSAGES);
+    read(fields, settings, assignment.course(), english);
+    Map<String, String> values = new LinkedHashMap<>();
+    for (FormView.Section section : fields.view("form.save").sections()) {
+      for (Field field : section.fields()) {
+        boolean isBox = field.type().equals("checkbox");
+        values.put(field.name(), isBox ? String.valueOf(!field.value().isEmpty()) : field.value());
+      }
+    }
+    values.put("opens", settings.schedule().opens().toString());
+    values.put("due", settings.schedule().due().toString());
+    values.put("closes", settings.schedule().closes().toString());
+    values.put("groups", String.join(", ", settings.groups()));
+    // A stored set's id would say nothing in the log, least of all once the set is gone.
+    sets.find(assignment.course(), settings.tasks().setId())
+        .filter(set -> set.source() != KnownSet.Source.HANDOUT)
+        .ifPresent(set -> values.put("set", "“" + set.title() + "”"));
+    return values;
   }
 }

@@ -19,8 +19,11 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
 
-/** The dates of an assignment's groups, and of the students who have special terms. */
-record TermsList(Students everyone, Grades grades, Instant now) {
+/**
+ * The page that lists the dates of an assignment's groups, and of the students who have special
+ * terms.
+ */
+record TermsList(Students students, Grades grades) {
   private record View(String path, List<Terms> terms, List<Student> everyone) {}
 
   /** The student's id is null for a group. */
@@ -33,23 +36,23 @@ record TermsList(Students everyone, Grades grades, Instant now) {
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    List<Student> students = grades.students(at.assignment());
-    View view = new View(at.path(), terms(at.assignment(), students), students);
+    List<Student> everyone = grades.students(at.assignment());
+    View view = new View(at.path(), terms(at.assignment(), everyone, visit.arrived()), everyone);
     visit.show(
         Page.of("settings/terms-list", messages.get("assignment.terms"), view)
             .under(at.trail(messages)));
   }
 
   /** Every group that takes part or has terms, and then the students who have their own. */
-  private List<Terms> terms(Assignment assignment, List<Student> students) {
+  private List<Terms> terms(Assignment assignment, List<Student> everyone, Instant now) {
     Map<String, Integer> extraAttempts = new HashMap<>();
     List<Terms> personal = new ArrayList<>();
-    for (Allowance given : assignment.allowances()) {
-      Integer id = given.studentId();
+    for (Allowance allowance : assignment.allowances()) {
+      Integer id = allowance.studentId();
       if (id == null) {
-        extraAttempts.put(Objects.requireNonNull(given.group()), given.extraAttempts());
+        extraAttempts.put(Objects.requireNonNull(allowance.group()), allowance.extraAttempts());
       } else {
-        Student student = everyone.find(assignment.course().id(), id).orElseThrow();
+        Student student = students.find(assignment.course().id(), id).orElseThrow();
         personal.add(
             new Terms(
                 student.name(),
@@ -60,7 +63,7 @@ record TermsList(Students everyone, Grades grades, Instant now) {
       }
     }
     Stream<Terms> groups =
-        Stream.concat(students.stream().map(Student::group), extraAttempts.keySet().stream())
+        Stream.concat(everyone.stream().map(Student::group), extraAttempts.keySet().stream())
             .filter(group -> !group.isEmpty())
             .distinct()
             .map(

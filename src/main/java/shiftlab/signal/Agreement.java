@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 /** Two students' sheets that agree in {@code found} of the cells compared. */
 record Agreement(StudentSheet own, StudentSheet other, int found, int outOf) {
 
-  /** A sheet that was handed in shows more than a solved one. */
+  /**
+   * Of equally close sheets, one that was handed in comes before a solved one, as the better
+   * evidence.
+   */
   private static final Comparator<Agreement> CLOSEST_FIRST =
       Comparator.comparingInt((Agreement each) -> -each.found)
           .thenComparing(each -> !each.other.isAttempt())

@@ -44,8 +44,8 @@ final class AnswerReader {
                 .filter(Objects::nonNull));
   }
 
-  Prints prints(String answer) {
-    return Prints.winnowed(ownHashes(tokens(answer)), 1);
+  Fingerprints prints(String answer) {
+    return Fingerprints.winnowed(ownHashes(tokens(answer)), 1);
   }
 
   /** The hashes of the passages that are not wholly quoted. */

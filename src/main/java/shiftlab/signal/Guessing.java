@@ -8,11 +8,11 @@ import shiftlab.marking.Half;
 import shiftlab.signal.SheetFacts.State;
 
 /**
- * Finds attempts at one task that are mostly wrong by no method, and change only what was not
- * green.
+ * Finds a student who guesses: most values in their attempts at a task are wrong by no known
+ * method, and each retry changes only the cells that were not green (marked right).
  */
 final class Guessing {
-  /** So many cells of one attempt must have a new value that is wrong by no method again. */
+  /** A retry is blind if at least so many of its new values are again wrong by no known method. */
   private static final int LEAST_MISSED = 4;
 
   /** One green cell in so many may change, since a changed row of the trace moves those below. */
@@ -44,7 +44,8 @@ final class Guessing {
       for (int i = 1; i < attempts.size(); i++) {
         tally.retry(attempts.get(i - 1).facts(), attempts.get(i).facts(), scope);
       }
-      // One half can go wrong twice by two methods that have no name, so it takes a third try.
+      // In a single half, two wrong tries may be two methods that have no name, so a third is
+      // needed.
       if (tally.showsGuessing(scope.size() == 1 ? 2 : 1)) {
         StudentSheet last = attempts.get(attempts.size() - 1);
         return Optional.of(

@@ -9,7 +9,10 @@ import shiftlab.marking.Sheet;
 import shiftlab.search.Hashing;
 import shiftlab.search.Task;
 
-/** A sheet's p and window hashes mod q, at places from 0 in that order. */
+/**
+ * The hashes on a sheet, modulo q, for comparing with another sheet's. Place 0 holds p, and the
+ * hashes of the windows follow.
+ */
 final class Hashes {
   private static final int BLANK = -1;
 

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * The results of one pass over a class, for the next pass. A key holds all that its value depends
- * on, so none goes stale, and what a pass does not ask for is dropped.
+ * A cache that hands the results of one search for signals on to the next. A key holds all that its
+ * value depends on, so no value goes stale. Whatever a search does not ask for is dropped.
  */
 final class Memo<K, V> {
   private final Map<K, V> used = new HashMap<>();
@@ -19,7 +19,10 @@ final class Memo<K, V> {
         key, unused -> Objects.requireNonNullElseGet(earlier.get(key), work));
   }
 
-  /** Several passes may follow a finished one at once, since they only read it. */
+  /**
+   * The cache for the next search. Several may follow a finished one at once, since they only read
+   * it.
+   */
   Memo<K, V> next() {
     Memo<K, V> next = new Memo<>();
     next.earlier = used;

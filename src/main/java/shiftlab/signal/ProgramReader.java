@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads a program without its names, comments, layout and the wording of its strings. */
+/**
+ * Turns a program into tokens and fingerprints. It ignores names, comments, layout and the wording
+ * of strings, so that changing those does not hide a copy.
+ */
 final class ProgramReader {
   /** The tokens in a passage. */
   static final int PASSAGE = 8;
@@ -52,8 +55,8 @@ final class ProgramReader {
     this.syntax = syntax;
   }
 
-  static Prints prints(String fileName, String source) {
-    return Prints.winnowed(tokens(fileName, source).hashes(PASSAGE), WINDOW);
+  static Fingerprints prints(String fileName, String source) {
+    return Fingerprints.winnowed(tokens(fileName, source).hashes(PASSAGE), WINDOW);
   }
 
   static Tokens tokens(String fileName, String source) {

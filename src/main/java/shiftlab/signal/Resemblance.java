@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import shiftlab.signal.PrintIndex.Overlap;
+import shiftlab.signal.FingerprintIndex.Overlap;
 import shiftlab.signal.Signal.Other;
 
 /**
- * Finds who has alike texts among the work on one exercise or question. A fingerprint weighs less
- * the more independent texts have it. Near copies count as one text there, so a text does not
- * become commonplace by being copied a lot.
+ * Finds the students whose texts are alike, among the work on one exercise or question. A
+ * fingerprint weighs less the more independent texts have it. Near copies count as one text for
+ * that, so a text does not become commonplace by being copied a lot.
  */
 final class Resemblance {
 
@@ -27,6 +27,8 @@ final class Resemblance {
   private static final int CROWD = 4;
 
   /**
+   * How alike two texts must be.
+   *
    * @param least the fingerprints that two texts must share; their weight must be half of that
    * @param share what they must share of the lighter text's weight
    * @param near what near copies share of the longer text
@@ -36,13 +38,17 @@ final class Resemblance {
     static final Rule ANSWERS = new Rule(8, 0.55, 0.6);
   }
 
-  record Text(Other work, Prints prints) {}
+  record Text(Other work, Fingerprints prints) {}
 
   /** {@code percent} is how much of the shorter text is shared with the first of the others. */
   record Match(Other work, List<Other> others, int otherCount, int percent) {}
 
   private record Pair(int one, int other, int percent) {}
 
+  /**
+   * A link to a text that was found to be alike. Every text has one to itself, for the students who
+   * share it.
+   */
   private record Tie(int text, int percent) {}
 
   private final Rule rule;
@@ -51,7 +57,7 @@ final class Resemblance {
   private final List<List<Other>> holders = new ArrayList<>();
 
   private final List<List<Tie>> ties = new ArrayList<>();
-  private final PrintIndex index;
+  private final FingerprintIndex index;
   private final Clusters alike;
   private final Map<Integer, Set<Integer>> studentsByCluster = new HashMap<>();
 
@@ -64,7 +70,7 @@ final class Resemblance {
 
   private Resemblance(List<Text> texts, Rule rule) {
     this.rule = rule;
-    Map<Prints, Map<Integer, Other>> different = new LinkedHashMap<>();
+    Map<Fingerprints, Map<Integer, Other>> different = new LinkedHashMap<>();
     for (Text text : texts) {
       if (text.prints().size() >= rule.least()) {
         different
@@ -76,7 +82,7 @@ final class Resemblance {
       ties.add(new ArrayList<>(List.of(new Tie(holders.size(), 100))));
       holders.add(List.copyOf(students.values()));
     }
-    index = new PrintIndex(List.copyOf(different.keySet()));
+    index = new FingerprintIndex(List.copyOf(different.keySet()));
     alike = new Clusters(holders.size());
   }
 
@@ -98,14 +104,14 @@ final class Resemblance {
     }
     // One student's attempts are not independent either.
     Map<Integer, Integer> firstTexts = new HashMap<>();
-    int[] voices =
+    int[] sources =
         IntStream.range(0, count)
             .map(copies::of)
             .map(first -> firstTexts.computeIfAbsent(firstHolder(first), unused -> first))
             .toArray();
-    index.weigh(text -> voices[text], sharing -> weight(sharing, firstTexts.size()));
+    index.weigh(text -> sources[text], sharing -> weight(sharing, firstTexts.size()));
     for (Pair pair : pairs) {
-      PrintIndex.Weights weights = index.weights(pair.one(), pair.other());
+      FingerprintIndex.Weights weights = index.weights(pair.one(), pair.other());
       if (weights.shared() >= Math.max(rule.least() / 2.0, rule.share() * weights.lighter())) {
         ties.get(pair.one()).add(new Tie(pair.other(), pair.percent()));
         ties.get(pair.other()).add(new Tie(pair.one(), pair.percent()));

@@ -15,7 +15,10 @@ import shiftlab.signal.SheetFacts.State;
 
 /** Finds, among the sheets of one task, those with the same unexplained wrong values. */
 final class SharedValues {
-  /** Of the estimated chance of so close an agreement. It errs high: see SignalRatesTest. */
+  /**
+   * An agreement is a signal only if its chance of being an accident is at most this. The estimate
+   * errs high: see SignalRatesTest.
+   */
   private static final double MOST_CHANCE = 0.3;
 
   /** The same for a single value, where two honest students meet far more easily. */
@@ -34,7 +37,10 @@ final class SharedValues {
   private final int students;
   private final int attempts;
 
-  /** Who has one wrong value in one cell: the students for any reason, and the sheets for none. */
+  /**
+   * Who has a certain wrong value in a certain cell: all the students, and those of the sheets
+   * where no known mistake explains it.
+   */
   private record Holders(Set<Integer> students, List<StudentSheet> unexplained) {
     /** When the author of this sheet first handed the value in. */
     Instant since(StudentSheet sheet) {
@@ -113,7 +119,10 @@ final class SharedValues {
                     (int) facts.unexplained(asked).count()));
   }
 
-  /** Several values tell of both students. One is too little to hold against who had it first. */
+  /**
+   * Several shared values are a signal for both students. A single one is a signal only for the
+   * student who handed it in later.
+   */
   private boolean isTelling(StudentSheet own, StudentSheet other, Set<Half> scope) {
     SheetFacts facts = own.facts();
     int[] shared = facts.sharedWith(other.facts(), scope).toArray();
@@ -130,7 +139,7 @@ final class SharedValues {
         && chance(facts, other.facts(), scope, shared, wrong) <= MOST_CHANCE;
   }
 
-  /** That some sheet agrees so closely by accident. It is the same from either side. */
+  /** The chance that some sheet agrees so closely by accident. It is the same for both students. */
   private double chance(
       SheetFacts one, SheetFacts other, Set<Half> scope, int[] shared, int wrong) {
     double slipRate =

@@ -44,7 +44,10 @@ final class SheetFacts {
 
   private final byte[] states;
 
-  /** The task is the sheet's, in the one copy that all its sheets share. */
+  /**
+   * The task equals the sheet's own. It is passed in so that all its sheets can share one copy in
+   * memory.
+   */
   SheetFacts(Task task, Marks marks) {
     this.task = task;
     hashes = new Hashes(marks.sheet());
@@ -132,7 +135,10 @@ final class SheetFacts {
     return fit;
   }
 
-  /** The numbers, for the methods below, of the filled cells in these halves. */
+  /**
+   * The indexes of the filled cells in these halves, as {@link #entry}, {@link #state} and {@link
+   * #cell} take them.
+   */
   IntStream filled(Set<Half> halves) {
     return IntStream.range(0, entries.length).filter(i -> halves.contains(kind(i).part().half()));
   }
@@ -151,7 +157,7 @@ final class SheetFacts {
             });
   }
 
-  /** The same for the same value in the same cell. */
+  /** A number that is equal for two sheets if they have the same value in this cell. */
   long entry(int i) {
     return entries[i];
   }
@@ -168,7 +174,7 @@ final class SheetFacts {
     return KINDS[(int) (entries[i] >>> (Integer.SIZE + INDEX_BITS))];
   }
 
-  /** The number here of the cell that another sheet's entry is in, or −1 if it is blank here. */
+  /** This sheet's index of the cell that another sheet's entry is in, or −1 if it is blank here. */
   int find(long entry) {
     long code = entry >>> Integer.SIZE;
     int found = Arrays.binarySearch(entries, code << Integer.SIZE);

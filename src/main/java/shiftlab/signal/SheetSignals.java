@@ -16,25 +16,26 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
-import shiftlab.attempt.ServedTask;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.grade.Grades;
 import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.roster.matching.Namesakes;
-import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** The signals that worksheets and the class list give. */
+/**
+ * Finds the signals that worksheets and the class list give. Only sheets of the same task are
+ * compared, by {@link Guessing}, {@link TakenHashes} and {@link SharedValues}.
+ */
 final class SheetSignals {
-  /** Some 5,000 students' work. */
+  /** The cache's size, which holds some 5,000 students' work. */
   private static final long MOST_BYTES = 16 << 20;
 
   private static final int CELL_BYTES = 20;
 
-  private final Students everyone;
-  private final StudentTasks given;
+  private final Students students;
+  private final StudentTasks tasks;
   private final HandedInSheets handedIn;
   private final Grades grades;
 
@@ -50,19 +51,19 @@ final class SheetSignals {
       Memo<List<StudentSheet>, List<Signal>> signals,
       Memo<Unlisted, Map<Integer, List<Integer>>> namesakes) {}
 
-  SheetSignals(Students everyone, StudentTasks given, HandedInSheets handedIn, Grades grades) {
-    this.everyone = everyone;
-    this.given = given;
+  SheetSignals(Students students, StudentTasks tasks, HandedInSheets handedIn, Grades grades) {
+    this.students = students;
+    this.tasks = tasks;
     this.handedIn = handedIn;
     this.grades = grades;
   }
 
   List<Signal> in(Assignment assignment) {
     Pass pass = begin(assignment);
-    List<Student> students = grades.students(assignment);
+    List<Student> takingPart = grades.students(assignment);
     Map<Task, List<StudentSheet>> byTask = new LinkedHashMap<>();
     Map<Integer, Task> held = new HashMap<>();
-    for (StudentSheet sheet : sheets(assignment, students, pass)) {
+    for (StudentSheet sheet : sheets(assignment, takingPart, pass)) {
       byTask.computeIfAbsent(sheet.facts().task(), unused -> new ArrayList<>()).add(sheet);
       if (!sheet.isAttempt()) {
         held.put(sheet.studentId(), sheet.facts().task());
@@ -73,7 +74,7 @@ final class SheetSignals {
       signals.addAll(pass.signals().get(sheets, () -> compare(sheets, pass.asked())));
     }
     boolean byNumber = !assignment.settings().tasks().isPersonal();
-    Unlisted.among(students, everyone, assignment.course().id())
+    Unlisted.among(takingPart, students, assignment.course().id())
         .ifPresent(
             lines ->
                 signals.addAll(
@@ -86,7 +87,7 @@ final class SheetSignals {
     return signals;
   }
 
-  private List<StudentSheet> sheets(Assignment assignment, List<Student> students, Pass pass) {
+  private List<StudentSheet> sheets(Assignment assignment, List<Student> takingPart, Pass pass) {
     if (pass.asked().isEmpty()) {
       return List.of();
     }
@@ -96,12 +97,12 @@ final class SheetSignals {
             new SheetFacts(
                 shared.computeIfAbsent(marks.sheet().task(), task -> task),
                 marks.within(pass.asked()));
-    Map<Integer, String> tasks = given.taskTexts(assignment);
-    Set<Integer> takingPart = new HashSet<>();
+    Map<Integer, String> taskTexts = tasks.taskTexts(assignment);
+    Set<Integer> ids = new HashSet<>();
     List<StudentSheet> sheets = new ArrayList<>();
-    for (Student student : students) {
-      takingPart.add(student.id());
-      String task = tasks.get(student.id());
+    for (Student student : takingPart) {
+      ids.add(student.id());
+      String task = taskTexts.get(student.id());
       if (task != null) {
         sheets.add(
             new StudentSheet(
@@ -110,7 +111,10 @@ final class SheetSignals {
                 Instant.EPOCH,
                 0,
                 pass.facts()
-                    .get(task, () -> facts.apply(solved(given.taskOf(assignment, student))))));
+                    .get(
+                        task,
+                        () ->
+                            facts.apply(StudentSheet.solved(tasks.taskOf(assignment, student))))));
       }
     }
     List<Attempt> attempts = handedIn.attempts(assignment);
@@ -121,7 +125,7 @@ final class SheetSignals {
                     Attempt::studentId,
                     Collectors.collectingAndThen(Collectors.toList(), Attempt::inOrder)));
     for (Attempt attempt : attempts) {
-      if (takingPart.contains(attempt.studentId())) {
+      if (ids.contains(attempt.studentId())) {
         Supplier<SheetFacts> read = () -> facts.apply(handedIn.of(assignment, attempt).marks());
         sheets.add(
             new StudentSheet(
@@ -133,10 +137,6 @@ final class SheetSignals {
       }
     }
     return sheets;
-  }
-
-  private static Marks solved(ServedTask served) {
-    return Marks.solved(Solution.of(served.task(), served.coding()));
   }
 
   /** The sheets are those of one task. */
@@ -158,7 +158,8 @@ final class SheetSignals {
   }
 
   /**
-   * Where the coding shows who took from whom, the slips that came along are the taker's signal.
+   * Who took hashes from each student. Wrong values that came along with the hashes are held
+   * against the taker only.
    */
   private static Map<Integer, Set<Integer>> takersBySource(List<Signal> signals) {
     Map<Integer, Set<Integer>> takers = new HashMap<>();

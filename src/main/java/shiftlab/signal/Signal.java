@@ -2,6 +2,7 @@ package shiftlab.signal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.part.written.Question;
 
 /**
  * One fact about a student's work. It says only where its evidence is, so that a whole course's
@@ -28,7 +29,7 @@ public record Signal(
 
   static final int MOST_OTHERS = 5;
 
-  /** Their names, in lower case and with hyphens, are stable. */
+  /** The JSON export has these names, in lower case and with hyphens. */
   public enum Kind {
     CLASSMATES_CODING,
     SAME_WRONG_VALUES,
@@ -38,6 +39,19 @@ public record Signal(
     NOT_ON_LIST
   }
 
-  /** A classmate's attempt at the same part. */
+  /**
+   * A classmate's attempt at the same part. Number 0 stands for their task, where no attempt is
+   * meant.
+   */
   public record Other(int studentId, int attempt) {}
+
+  /** The classmate's work that is most like the student's. Only for a signal of copying. */
+  Other closest() {
+    return others.get(0);
+  }
+
+  /** The number of the control question, or null if the signal is about anything else. */
+  @Nullable Integer controlQuestion() {
+    return question == null || question == Question.CONCLUSION ? null : question;
+  }
 }

@@ -1,7 +1,12 @@
 package shiftlab.signal;
 
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
 import shiftlab.http.Link;
 import shiftlab.http.Markup;
 import shiftlab.marking.Verdict;
@@ -9,6 +14,8 @@ import shiftlab.signal.TextEvidence.Passage;
 
 /** What a signal rests on, side by side: a table of values, or pairs of texts. */
 record SignalEvidence(List<String> headings, List<Row> rows, List<Pair> pairs, List<Link> actions) {
+  static final SignalEvidence NONE = texts(List.of());
+
   /** The first heading stands over the rows' labels. */
   static SignalEvidence table(List<String> headings, List<Row> rows, List<Link> actions) {
     return new SignalEvidence(headings, rows, List.of(), actions);
@@ -22,7 +29,11 @@ record SignalEvidence(List<String> headings, List<Row> rows, List<Pair> pairs, L
     return rows.isEmpty() && pairs.isEmpty();
   }
 
-  record Row(String label, List<Value> values) {}
+  record Row(String label, List<Value> values) {
+    static <T> Row of(String label, List<T> columns, Function<T, Value> value) {
+      return new Row(label, columns.stream().map(value).toList());
+    }
+  }
 
   record Value(String text, boolean shared, @Nullable Verdict verdict) implements Markup.Source {
     static Value plain(String text) {
@@ -39,11 +50,16 @@ record SignalEvidence(List<String> headings, List<Row> rows, List<Pair> pairs, L
     }
   }
 
-  record Pair(@Nullable String title, boolean code, List<Side> sides) {}
+  record Pair(Signal signal, List<Side> sides) {}
 
-  /** One student's text, with a link to the attempt that holds the whole of it. */
-  record Side(Link attempt, String time, List<Passage> passages) implements Markup.Source {
+  /** One student's text, from the attempt that holds the whole of it. */
+  record Side(Assignment assignment, Student author, Attempt attempt, List<Passage> passages)
+      implements Markup.Source {
     private static final int MOST_SHOWN = 20_000;
+
+    ZonedDateTime time() {
+      return assignment.local(attempt.submittedAt());
+    }
 
     @Override
     public void writeTo(Markup out) {

@@ -8,6 +8,7 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
+import shiftlab.attempt.Attempts;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
 import shiftlab.grade.Grades;
@@ -15,23 +16,35 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.part.Parts;
 import shiftlab.part.defence.DeskSignals;
+import shiftlab.part.program.ProgramRuns;
 import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.written.Answers;
+import shiftlab.part.written.Questions;
 
 /** Works out an assignment's signals from the work as it stands. None is stored. */
 public final class Signals implements DeskSignals {
   private final Database database;
-  private final Students students;
-  private final StudentTasks tasks;
+
   private final SheetSignals sheets;
   private final TextSignals texts;
+  private final SignalViews views;
 
   public Signals(
       Database database, Students students, StudentTasks tasks, Parts parts, Grades grades) {
     this.database = database;
-    this.students = students;
-    this.tasks = tasks;
-    sheets = new SheetSignals(students, tasks, new HandedInSheets(database), grades);
-    texts = new TextSignals(database, parts);
+    HandedInSheets handedIn = new HandedInSheets(database);
+    Attempts attempts = new Attempts(database);
+    ProgramRuns programs = new ProgramRuns(attempts);
+    Questions questions = new Questions(database);
+    Answers answers = new Answers(database);
+    sheets = new SheetSignals(students, tasks, handedIn, grades);
+    texts = new TextSignals(database, parts, attempts, programs, questions, answers);
+    views =
+        new SignalViews(
+            students,
+            tasks,
+            new SheetEvidence(handedIn, tasks),
+            new TextEvidence(attempts, programs, questions, answers));
   }
 
   @Override
@@ -70,16 +83,13 @@ public final class Signals implements DeskSignals {
           .toList();
     }
 
-    public SignalsView view(Teaching at, Student student, Messages messages) {
-      return SignalsView.of(
-          of(student),
-          new EvidenceFinder(database, students, tasks, at, student, messages),
-          messages);
+    public List<SignalView> views(Teaching at, Student student, Messages messages) {
+      return views.of(at, student, of(student), messages);
     }
 
     @Override
     public Fragment evidence(Teaching at, Student student, Messages messages) {
-      return new Fragment("signal/signals", "list", view(at, student, messages));
+      return new Fragment("signal/signals", "list", views(at, student, messages));
     }
   }
 }

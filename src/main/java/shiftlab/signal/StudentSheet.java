@@ -5,13 +5,20 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import shiftlab.attempt.ServedTask;
 import shiftlab.marking.Half;
+import shiftlab.marking.Marks;
+import shiftlab.search.Solution;
 
 /**
- * A student's attempt, or as number 0 the solved sheet of the task that they hold. {@code place} is
- * that of the attempt in the order of handing in.
+ * A sheet that others are compared with: a student's attempt, or as number 0 the solved sheet of
+ * their task. {@code place} is the attempt's position in the order of handing in.
  */
 record StudentSheet(int studentId, int number, Instant submittedAt, int place, SheetFacts facts) {
+  static Marks solved(ServedTask served) {
+    return Marks.solved(Solution.of(served.task(), served.coding()));
+  }
+
   boolean isAttempt() {
     return number > 0;
   }

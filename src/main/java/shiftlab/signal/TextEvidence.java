@@ -4,17 +4,67 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
 import shiftlab.part.program.ProgramRun;
-import shiftlab.part.written.Question;
+import shiftlab.part.program.ProgramRuns;
+import shiftlab.part.written.Answers;
+import shiftlab.part.written.Questions;
+import shiftlab.signal.SignalEvidence.Pair;
+import shiftlab.signal.SignalEvidence.Side;
 
-/** Cuts a text into the passages that another text shares, and those between them. */
-public final class TextEvidence {
+/**
+ * Lays two programs or two answers side by side, each cut into the passages that they share and
+ * those between.
+ */
+record TextEvidence(Attempts attempts, ProgramRuns programs, Questions questions, Answers answers) {
   /** A text's passages, one after another, are the whole of it. */
-  public record Passage(String text, boolean shared) {}
+  record Passage(String text, boolean shared) {}
 
-  private TextEvidence() {}
+  /** Empty if either attempt has gone. */
+  Optional<Pair> of(Assignment assignment, Signal signal, Student student, Student classmate) {
+    String part = Objects.requireNonNull(signal.part());
+    Attempt own = attempts.find(assignment, student.id(), part, signal.attempt()).orElse(null);
+    Attempt other =
+        attempts.find(assignment, classmate.id(), part, signal.closest().attempt()).orElse(null);
+    if (own == null || other == null) {
+      return Optional.empty();
+    }
+    Integer question = signal.question();
+    List<Passage> left;
+    List<Passage> right;
+    if (question == null) {
+      ProgramRun ownRun = programs.of(assignment, own);
+      ProgramRun otherRun = programs.of(assignment, other);
+      left = ofProgram(ownRun, otherRun);
+      right = ofProgram(otherRun, ownRun);
+    } else {
+      AnswerReader reader = new AnswerReader(questions.all(assignment));
+      String ownText = answer(assignment, student, question, own);
+      String otherText = answer(assignment, classmate, question, other);
+      left = ofAnswer(ownText, otherText, reader);
+      right = ofAnswer(otherText, ownText, reader);
+    }
+    return Optional.of(
+        new Pair(
+            signal,
+            List.of(
+                new Side(assignment, student, own, left),
+                new Side(assignment, classmate, other, right))));
+  }
 
-  public static List<Passage> ofProgram(ProgramRun own, ProgramRun other) {
+  private String answer(Assignment assignment, Student author, int question, Attempt attempt) {
+    return answers
+        .find(assignment, author, question, attempt.number())
+        .map(answer -> answers.text(assignment, answer).body())
+        .orElse("");
+  }
+
+  static List<Passage> ofProgram(ProgramRun own, ProgramRun other) {
     return passages(
         own.source(),
         ProgramReader.tokens(own.sourceName(), own.source()),
@@ -23,12 +73,12 @@ public final class TextEvidence {
   }
 
   /** What the other text quotes from the questions or the theory does not count as shared. */
-  public static List<Passage> ofAnswer(String own, String other, List<Question> questions) {
+  private static List<Passage> ofAnswer(String own, String other, AnswerReader reader) {
     return passages(
         own,
         AnswerReader.tokens(own),
         AnswerReader.PASSAGE,
-        new AnswerReader(questions).ownHashes(AnswerReader.tokens(other)));
+        reader.ownHashes(AnswerReader.tokens(other)));
   }
 
   private static List<Passage> passages(String text, Tokens tokens, int length, int[] others) {

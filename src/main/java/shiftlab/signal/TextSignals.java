@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
+import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.part.Part;
@@ -26,8 +27,9 @@ import shiftlab.signal.Resemblance.Rule;
 import shiftlab.signal.Signal.Other;
 
 /**
- * The signals that programs and written answers give. A result is kept with a stamp of what it was
- * made from, and each call reads the stamp anew, so no change can leave a stale one in use.
+ * Finds similar programs and similar written answers. Comparing is slow, so a result is cached with
+ * a stamp of the attempts that it was made from. Each call reads the stamp anew, so a stale result
+ * is never used.
  */
 final class TextSignals {
   /** Beyond so many texts in a pool, students' middle attempts are left out to bound the memory. */
@@ -55,14 +57,23 @@ final class TextSignals {
   private static final String IN_ORDER = " ORDER BY a.student_id, a.attempt";
 
   private final Database database;
-  private final Parts allParts;
+  private final Parts parts;
+  private final Attempts attempts;
+  private final ProgramRuns programs;
+  private final Questions questions;
+  private final Answers answers;
   private final LruCache<Pool, Result> results =
       new LruCache<>(12 * MEGABYTE, result -> 1_000 + 100L * result.signals().size());
 
-  /** With these, a new attempt costs the reading of one text. Programs are the dearer to lose. */
-  private final LruCache<Pool, Readings> programs = new LruCache<>(12 * MEGABYTE, Readings::bytes);
+  /**
+   * The fingerprints of the texts read so far, so that a new attempt costs the reading of one text.
+   * Programs get more room, being slower to read.
+   */
+  private final LruCache<Pool, Readings> readPrograms =
+      new LruCache<>(12 * MEGABYTE, Readings::bytes);
 
-  private final LruCache<Pool, Readings> answers = new LruCache<>(6 * MEGABYTE, Readings::bytes);
+  private final LruCache<Pool, Readings> readAnswers =
+      new LruCache<>(6 * MEGABYTE, Readings::bytes);
 
   /** The texts that are read together: a part's programs, or the answers to one question. */
   private record Pool(int assignmentId, String part, @Nullable Integer question) {}
@@ -76,23 +87,34 @@ final class TextSignals {
   }
 
   /**
-   * Merging gives an attempt's number to another, so the number alone does not tell which it is.
+   * Identifies an attempt. Its number would not do, because merging two students renumbers their
+   * attempts.
    */
   private record Row(Other work, long submittedAt, int fingerprint) {}
 
-  private record Reading(String exercise, Prints prints) {}
+  private record Reading(String exercise, Fingerprints prints) {}
 
-  TextSignals(Database database, Parts allParts) {
+  TextSignals(
+      Database database,
+      Parts parts,
+      Attempts attempts,
+      ProgramRuns programs,
+      Questions questions,
+      Answers answers) {
     this.database = database;
-    this.allParts = allParts;
+    this.parts = parts;
+    this.attempts = attempts;
+    this.programs = programs;
+    this.questions = questions;
+    this.answers = answers;
   }
 
   List<Signal> in(Assignment assignment) {
-    List<Part> parts =
-        allParts.askedBy(assignment.grading()).stream()
+    List<Part> withTexts =
+        parts.askedBy(assignment.grading()).stream()
             .filter(part -> part instanceof WrittenPart || part instanceof ProgramPart)
             .toList();
-    if (parts.isEmpty()) {
+    if (withTexts.isEmpty()) {
       return List.of();
     }
     Map<String, String> stamps = new HashMap<>();
@@ -102,9 +124,9 @@ final class TextSignals {
             row -> Map.entry(row.getString(1), row.getLong(2) + " " + row.getLong(3)),
             assignment.id())
         .forEach(stamp -> stamps.put(stamp.getKey(), stamp.getValue()));
-    List<Question> wording = new Questions(database).all(assignment);
+    List<Question> wording = questions.all(assignment);
     List<Signal> signals = new ArrayList<>();
-    for (Part part : parts) {
+    for (Part part : withTexts) {
       String stamp = stamps.get(part.id());
       if (stamp != null && part instanceof ProgramPart) {
         signals.addAll(
@@ -145,7 +167,7 @@ final class TextSignals {
 
   private List<Signal> compare(Assignment assignment, Pool pool, List<Question> wording) {
     boolean written = pool.question() != null;
-    LruCache<Pool, Readings> readings = written ? answers : programs;
+    LruCache<Pool, Readings> readings = written ? readAnswers : readPrograms;
     Readings kept = readings.get(pool);
     Map<Row, Reading> before =
         kept != null && kept.wording().equals(wording) ? kept.byRow() : Map.of();
@@ -160,10 +182,11 @@ final class TextSignals {
           .add(new Resemblance.Text(row.work(), reading.prints()));
     }
     readings.put(pool, new Readings(wording, now));
+    // Many signals name the same classmates, and one copy of that list saves memory.
     Map<List<Other>, List<Other>> heldOnce = new HashMap<>();
     return byExercise.values().stream()
         .flatMap(texts -> Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS).stream())
-        // Merged lines may have programs for both algorithms.
+        // A student who was merged with another may have programs for both algorithms.
         .collect(
             Collectors.toMap(
                 match -> match.work().studentId(),
@@ -192,14 +215,9 @@ final class TextSignals {
     if (question == null) {
       return row -> {
         Other work = row.work();
-        Attempts attempts = new Attempts(database);
-        ProgramRun run =
-            new ProgramRuns(attempts)
-                .of(
-                    assignment,
-                    attempts
-                        .find(assignment, work.studentId(), pool.part(), work.attempt())
-                        .orElseThrow());
+        Attempt attempt =
+            attempts.find(assignment, work.studentId(), pool.part(), work.attempt()).orElseThrow();
+        ProgramRun run = programs.of(assignment, attempt);
         return new Reading(
             run.exercise().intern(), ProgramReader.prints(run.sourceName(), run.source()));
       };
@@ -208,11 +226,14 @@ final class TextSignals {
     return row -> {
       Answer answer =
           new Answer(row.work().studentId(), question, row.work().attempt(), false, null);
-      return new Reading("", reader.prints(new Answers(database).text(assignment, answer).body()));
+      return new Reading("", reader.prints(answers.text(assignment, answer).body()));
     };
   }
 
-  /** Every attempt, since a later one may replace a text that earned the grade. */
+  /**
+   * Earlier attempts are compared too, since a student could replace a copied text once it has
+   * earned the grade.
+   */
   private List<Row> rows(Pool pool) {
     List<Object> arguments = new ArrayList<>(List.of(pool.assignmentId(), pool.part()));
     if (pool.question() != null) {

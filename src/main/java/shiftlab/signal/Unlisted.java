@@ -16,7 +16,11 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.search.Task;
 
-/** Those who joined by link where a list was imported, and the students whom the list has. */
+/**
+ * Finds students who joined by link though the course has an imported list, since such an account
+ * may be a listed student's second one. Each signal names the listed students with a like name or
+ * the same task.
+ */
 record Unlisted(List<Student> joined, List<Student> listed) {
   static Optional<Unlisted> among(List<Student> takingPart, Students students, int courseId) {
     Set<Integer> joined = students.from(courseId, Origin.LINK);

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.assignment.Grading;
 import shiftlab.grade.ScoredAttempt;
-import shiftlab.insight.Insight;
 import shiftlab.marking.Cell;
 import shiftlab.part.RulesFixture;
 import shiftlab.part.counts.CountsPart;
@@ -105,7 +104,9 @@ class AttemptOrderTest extends RulesFixture {
     assertThat(score()).isEqualByComparingTo("100");
     assertThat(sheetThatTheCountsFollow()).isOne();
     assertThat(
-            Insight.of(data.lab(), room.assignment(), anyone -> true)
+            data.lab()
+                .insights()
+                .of(room.assignment(), anyone -> true)
                 .cells()
                 .get(Cell.of(Cell.Kind.H))
                 .first()

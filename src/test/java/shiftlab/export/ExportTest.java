@@ -304,7 +304,7 @@ class ExportTest {
 
   @Test
   void longNamesGiveWayInThePrintedHeaderWithoutLeavingHalfACodeOrALetter() {
-    assertThat(PrintedSheet.header(List.of("&".repeat(200), "😀".repeat(100), "КН-21")))
+    assertThat(WorkbookSheet.header(List.of("&".repeat(200), "😀".repeat(100), "КН-21")))
         .hasSizeBetween(220, 225)
         .matches("(&&)+…\n(😀)+… · КН-21");
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +21,7 @@ import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
 import shiftlab.db.DataFolder;
 import shiftlab.marking.Cell;
+import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
@@ -249,7 +251,8 @@ class SheetSignalsTest {
     assertThat(signal.kind()).isEqualTo(Kind.GUESSING);
     assertThat(signal.attempt()).isEqualTo(3);
     assertThat(signal.found()).isBetween(signal.outOf() / 2, signal.outOf());
-    assertThat(SheetEvidence.cells(Kind.GUESSING, marks(taker, 3), null))
+    SheetFacts last = SheetFacts.of(marks(taker, 3));
+    assertThat(last.unexplained(EnumSet.allOf(Half.class)).mapToObj(last::cell))
         .hasSizeGreaterThan(10)
         .isSubsetOf(marks(taker, 3).cellsThatAre(Verdict.WRONG));
     assertThat(signals(source)).isEmpty();

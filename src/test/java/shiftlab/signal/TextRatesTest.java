@@ -33,7 +33,7 @@ class TextRatesTest {
     int honestSeen;
 
     <T> Rates over(
-        List<T> corpus, BiFunction<T, Random, T> copy, Function<T, Prints> read, Rule rule) {
+        List<T> corpus, BiFunction<T, Random, T> copy, Function<T, Fingerprints> read, Rule rule) {
       Random random = new Random(16);
       for (int drawn = 0; drawn < CLASSES; drawn++) {
         List<T> works = new ArrayList<>(corpus);
@@ -65,7 +65,7 @@ class TextRatesTest {
     }
   }
 
-  static Set<Integer> seen(List<Prints> works, Rule rule) {
+  static Set<Integer> seen(List<Fingerprints> works, Rule rule) {
     List<Resemblance.Text> texts =
         IntStream.range(0, works.size())
             .mapToObj(id -> new Resemblance.Text(new Signal.Other(id, 1), works.get(id)))

@@ -6,15 +6,20 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Which texts have each fingerprint, and what it weighs. A text is known by its place in a list.
+ * An index from each fingerprint to the texts that have it, which finds similar texts without
+ * comparing every pair. It also holds each fingerprint's weight. A text is known by its position in
+ * the list that was indexed.
  */
-final class PrintIndex {
-  /** A fingerprint leads to so many texts on either side, which keeps the search linear. */
+final class FingerprintIndex {
+  /**
+   * Of the texts that have a fingerprint, only so many on either side in the index are looked at,
+   * which keeps the search linear.
+   */
   private static final int REACH = 10;
 
   private static final int CANDIDATES = 10;
 
-  private final List<Prints> texts;
+  private final List<Fingerprints> texts;
 
   /** A fingerprint in the high half and its text in the low one, in ascending order. */
   private final long[] entries;
@@ -29,13 +34,13 @@ final class PrintIndex {
   /** The weight of the fingerprints that two texts share, and of all those of the lighter text. */
   record Weights(double shared, double lighter) {}
 
-  PrintIndex(List<Prints> texts) {
+  FingerprintIndex(List<Fingerprints> texts) {
     this.texts = texts;
-    entries = new long[texts.stream().mapToInt(Prints::size).sum()];
+    entries = new long[texts.stream().mapToInt(Fingerprints::size).sum()];
     entriesOf = new int[texts.size()][];
     int next = 0;
     for (int text = 0; text < texts.size(); text++) {
-      Prints prints = texts.get(text);
+      Fingerprints prints = texts.get(text);
       entriesOf[text] = new int[prints.size()];
       for (int i = 0; i < prints.size(); i++) {
         entries[next++] = ((long) prints.get(i) << 32) | text;
@@ -52,7 +57,10 @@ final class PrintIndex {
     weigh(text -> text, holders -> 1.0 / holders);
   }
 
-  /** Weighs each fingerprint by how many groups have it. A group goes by one of its texts. */
+  /**
+   * Weighs each fingerprint by how many groups have it. {@code groupOf} names a text's group by the
+   * position of one of its texts.
+   */
   void weigh(IntUnaryOperator groupOf, IntToDoubleFunction weight) {
     int[] lastSeen = new int[texts.size()];
     int start = 0;
@@ -100,8 +108,8 @@ final class PrintIndex {
   }
 
   Overlap overlap(int one, int other) {
-    Prints left = texts.get(one);
-    Prints right = texts.get(other);
+    Fingerprints left = texts.get(one);
+    Fingerprints right = texts.get(other);
     int leftSize = left.comparableWith(right);
     int rightSize = right.comparableWith(left);
     int shared = (int) left.sumOverShared(right, unused -> 1);
@@ -114,8 +122,8 @@ final class PrintIndex {
   }
 
   Weights weights(int one, int other) {
-    Prints left = texts.get(one);
-    Prints right = texts.get(other);
+    Fingerprints left = texts.get(one);
+    Fingerprints right = texts.get(other);
     return new Weights(
         left.sumOverShared(right, i -> weights[entriesOf[one][i]]),
         Math.min(

@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.Worksheet;
 import shiftlab.grade.Change;
 
 /** A workbook's sheet with one table from A1, which prints on A4, one page wide. */
-record PrintedSheet<R>(Worksheet sheet, List<Column<R>> columns, List<R> rows) {
+record WorkbookSheet<R>(Worksheet sheet, List<Column<R>> columns, List<R> rows) {
   private static final int ROWS_HELD = 200;
 
   /** Widths are in digits. */
@@ -190,7 +190,7 @@ record PrintedSheet<R>(Worksheet sheet, List<Column<R>> columns, List<R> rows) {
   private int width(Column<R> column) {
     double longest =
         Stream.of(column.heading().split("[ \n]", -1))
-            .mapToDouble(PrintedSheet::measure)
+            .mapToDouble(WorkbookSheet::measure)
             .reduce(measure(column.heading()) / 4, Math::max);
     for (R row : rows) {
       longest = Math.max(longest, span(column.value().apply(row)));

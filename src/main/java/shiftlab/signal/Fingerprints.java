@@ -5,22 +5,22 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text's fingerprints, in ascending order. A long text keeps only its smallest ones, which are a
- * fair sample that any copy of it shares.
+ * A text's fingerprints: hashes of its passages, in ascending order. A long text keeps only its
+ * smallest ones, which are a fair sample that any copy of it shares.
  */
-final class Prints {
+final class Fingerprints {
   private static final int MOST = 160;
 
   private final int[] hashes;
   private final int total;
 
-  private Prints(int[] hashes, int total) {
+  private Fingerprints(int[] hashes, int total) {
     this.hashes = hashes;
     this.total = total;
   }
 
   /** Winnowing takes the smallest hash of each window, so shared passages give the same choice. */
-  static Prints winnowed(int[] hashes, int window) {
+  static Fingerprints winnowed(int[] hashes, int window) {
     int[] chosen = new int[hashes.length];
     int count = 0;
     for (int start = 0; start + window <= hashes.length; start++) {
@@ -39,7 +39,7 @@ final class Prints {
         chosen[distinct++] = chosen[i];
       }
     }
-    return new Prints(Arrays.copyOf(chosen, Math.min(distinct, MOST)), distinct);
+    return new Fingerprints(Arrays.copyOf(chosen, Math.min(distinct, MOST)), distinct);
   }
 
   int size() {
@@ -56,7 +56,7 @@ final class Prints {
   }
 
   /** How many are small enough that the other text would have kept them too. */
-  int comparableWith(Prints other) {
+  int comparableWith(Fingerprints other) {
     if (other.total == other.size()) {
       return size();
     }
@@ -65,7 +65,7 @@ final class Prints {
   }
 
   /** Adds up a value for each shared fingerprint, which goes by its index here. */
-  double sumOverShared(Prints other, IntToDoubleFunction value) {
+  double sumOverShared(Fingerprints other, IntToDoubleFunction value) {
     double sum = 0;
     int j = 0;
     for (int i = 0; i < hashes.length; i++) {
@@ -81,7 +81,7 @@ final class Prints {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Prints prints && Arrays.equals(hashes, prints.hashes);
+    return other instanceof Fingerprints prints && Arrays.equals(hashes, prints.hashes);
   }
 
   @Override
