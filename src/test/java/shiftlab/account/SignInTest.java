@@ -124,6 +124,7 @@ class SignInTest {
   }
 
   @Test
+  @Tag("slow")
   void wrongPasswordsDoNotLockOutTheInstructorsOwnBrowser() {
     Client own = site.guest();
     assertThat(withPassword(own, Classroom.PASSWORD).path()).isEqualTo("/courses");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.testing.Classroom;
@@ -98,6 +99,7 @@ class ProxyTest {
   }
 
   @Test
+  @Tag("slow")
   void aTrustedProxyTellsVisitorsApartByTheAddressThatItAdded() {
     try (TestSite site =
         new TestSite(new Deployment(null, Set.of(InetAddress.getLoopbackAddress())))) {
@@ -109,6 +111,7 @@ class ProxyTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutTrustTheHeaderIsIgnored() {
     try (TestSite site = new TestSite()) {
       failTenTimes(site, "192.0.2.1");

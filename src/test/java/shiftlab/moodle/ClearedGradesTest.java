@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,6 +20,7 @@ import shiftlab.testing.platform.StandInRole;
 import shiftlab.testing.platform.User;
 
 /** When a grade that was sent leaves the platform's column, and when it must stay. */
+@Tag("slow")
 class ClearedGradesTest {
   private LinkedClass linked;
   private StandInActivity column;

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.testing.Client;
@@ -30,6 +31,7 @@ import shiftlab.testing.platform.User;
 /**
  * What reaches the platform's column. The clock stands still, so no retry comes unless it is moved.
  */
+@Tag("slow")
 class GradesTest {
   private LinkedClass linked;
   private StandInActivity column;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.testing.platform.Health;
@@ -20,6 +21,7 @@ import shiftlab.testing.platform.User;
  * In the backup, Anna's 70 is sent, Oleh's 30 still waits, and Ada has no grade. The platform has
  * since got 90, 40 and 50 for them.
  */
+@Tag("slow")
 class RestoredGradesTest {
   private static final String PAGE = "/assignments/1/platform";
 

@@ -70,6 +70,7 @@ class CaseFileTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void everyCaseKeepsTheLimitsAndNoConstantEarnsOverAFifth(Exercise exercise)
       throws InvalidCaseException {
     for (long seed = 0; seed < 20; seed++) {

@@ -80,6 +80,7 @@ class TablePropertiesTest {
   }
 
   @Test
+  @Tag("slow")
   void arbitraryBytesAndTextGiveAResultOrANamedRefusal() {
     for (int i = 0; i < 3000; i++) {
       byte[] noise = new byte[random.nextInt(40)];
