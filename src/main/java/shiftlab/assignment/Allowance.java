@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 
 /**
- * Special terms for one student, or else for a group. Only a group has {@code dates} of its own.
- * Until {@code lateUntil} work is still taken, though it counts as late.
+ * Special terms for one student, or else for a group.
+ *
+ * @param dates times in place of the assignment's; only a group has them
+ * @param lateUntil until when work is still taken, though it counts as late
  */
 public record Allowance(
     @Nullable Integer studentId,
@@ -38,7 +40,7 @@ public record Allowance(
     return new Allowance(null, name, extraDays, extraAttempts, dates, lateUntil);
   }
 
-  /** The better of the two in each respect, for whoever has this one. */
+  /** Takes the better of the two in each respect. The result is for this one's student or group. */
   public Allowance atLeast(Allowance other) {
     boolean later =
         other.lateUntil != null && (lateUntil == null || other.lateUntil.isAfter(lateUntil));

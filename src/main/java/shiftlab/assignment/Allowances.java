@@ -21,9 +21,9 @@ record Allowances(Database database) {
   }
 
   /**
-   * Whether an assignment still runs is asked on nearly every request, so of all the enrolled
-   * students' terms it keeps only the two that can end last: one that follows the common dates, and
-   * one that does not.
+   * Finds the terms that can end last among those that enrolled students hold: one that follows the
+   * common dates, and one with dates of its own. Nearly every request asks whether an assignment
+   * still runs, and then only these two need looking at.
    */
   Assignment withFarthest(Assignment assignment) {
     if (assignment.allowances().isEmpty()) {

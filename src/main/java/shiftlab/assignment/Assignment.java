@@ -10,8 +10,11 @@ import shiftlab.account.Course;
 import shiftlab.account.Student;
 
 /**
- * The lab as set for one course. {@code released} is the instructor's switch for the solutions, and
- * {@code farthest} holds those terms of enrolled students that could end last.
+ * The lab as it is set for one course.
+ *
+ * @param released whether the instructor has switched the solutions on
+ * @param allowances the special terms of students and groups
+ * @param farthest those terms of enrolled students that could end last
  */
 public record Assignment(
     int id,
@@ -20,7 +23,7 @@ public record Assignment(
     boolean released,
     List<Allowance> allowances,
     List<Allowance> farthest) {
-  /** Every allowance is taken to be an enrolled student's. */
+  /** Takes every allowance to be an enrolled student's, and so to count for the last closing. */
   public Assignment(
       int id, Course course, Settings settings, boolean released, List<Allowance> allowances) {
     this(id, course, settings, released, allowances, allowances);
@@ -55,7 +58,10 @@ public record Assignment(
     return new Assignment(id, course, settings, released, next);
   }
 
-  /** The same once each group has its new name. Terms that were left under that name lapse. */
+  /**
+   * This assignment once each group has its new name. Terms that an earlier group left under one of
+   * the new names are dropped.
+   */
   public Assignment renamed(Map<String, String> newNames) {
     List<Allowance> next = new ArrayList<>();
     for (Allowance terms : allowances) {
@@ -71,7 +77,10 @@ public record Assignment(
     return new Assignment(id, course, settings.forGroups(groups), released, next);
   }
 
-  /** Whether it is set for this group. {@code Grades} has the last word on who takes part. */
+  /**
+   * Whether it is set for this group. Other students may take part too; {@code Grades.takesPart}
+   * decides.
+   */
   public boolean isFor(String group) {
     return settings.groups().isEmpty() || settings.groups().contains(group);
   }
@@ -104,7 +113,10 @@ public record Assignment(
     return !Schedule.minuteOf(now).isAfter(lastClosing());
   }
 
-  /** By its own settings. {@code Disclosure} has the last word on what a student sees. */
+  /**
+   * Whether its own settings show the solutions. Another assignment may still hold them back;
+   * {@code Holds} decides.
+   */
   public boolean showsSolutions(Instant now) {
     return switch (settings.rules().solutions()) {
       case AFTER_CLOSING -> !isRunning(now);

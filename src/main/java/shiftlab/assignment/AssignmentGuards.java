@@ -11,23 +11,15 @@ import shiftlab.http.Visit;
 /**
  * Wraps the handlers of an assignment's staff pages, so that they run only for the staff of its
  * course.
+ *
+ * @param tabs makes the navigation above each page
  */
-public final class AssignmentGuards {
-  private final Guards guards;
-  private final Assignments assignments;
-  private final BiFunction<Visit, Teaching, Tabs> tabs;
+public record AssignmentGuards(
+    Guards guards, Assignments assignments, BiFunction<Visit, Teaching, Tabs> tabs) {
 
   /** Handles a staff page about one student's work. */
   public interface AboutStudent {
     void handle(Visit visit, Teaching at, Student student);
-  }
-
-  /** {@code tabs} draws the navigation above each page. */
-  public AssignmentGuards(
-      Guards guards, Assignments assignments, BiFunction<Visit, Teaching, Tabs> tabs) {
-    this.guards = guards;
-    this.assignments = assignments;
-    this.tabs = tabs;
   }
 
   /** The path names an {@code {assignment}}. */

@@ -71,7 +71,10 @@ public final class Assignments {
     return all().stream().filter(assignment -> assignment.isRunning(now));
   }
 
-  /** One with just these settings and a higher id, such as the first click of a double one made. */
+  /**
+   * An assignment with just these settings and an id above that one, such as the first half of a
+   * double click has made.
+   */
   public Optional<Assignment> twin(Course course, Settings settings, int above) {
     return of(course.id()).stream()
         .filter(known -> known.id() > above && known.settings().equals(settings))

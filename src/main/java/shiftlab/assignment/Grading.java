@@ -67,11 +67,11 @@ public record Grading(
     return weights.getOrDefault(lineId, 0);
   }
 
-  /** The worksheet's share of these settings. */
+  /** What these settings say about marking a worksheet. */
   public Scheme scheme() {
     Map<SheetSection, Integer> ofSheet = new EnumMap<>(SheetSection.class);
-    for (SheetSection part : SheetSection.values()) {
-      ofSheet.put(part, weight(part.id()));
+    for (SheetSection section : SheetSection.values()) {
+      ofSheet.put(section, weight(section.id()));
     }
     return new Scheme(ofSheet, slipPenalty);
   }
@@ -91,11 +91,11 @@ public record Grading(
     return share != null && late ? share.multiply(Score.exact(lateFactor)) : share;
   }
 
-  /** The parts on the sheet. A half that weighs nothing is left off. */
+  /** The sections that are on the worksheet. A half that weighs nothing is left off. */
   public Set<SheetSection> askedParts() {
     Set<Half> halves = scheme().halves();
     return Arrays.stream(SheetSection.values())
-        .filter(part -> halves.contains(part.half()))
+        .filter(section -> halves.contains(section.half()))
         .collect(Collectors.toSet());
   }
 

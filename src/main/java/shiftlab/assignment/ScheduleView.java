@@ -5,8 +5,8 @@ import java.time.ZonedDateTime;
 import shiftlab.account.Zones;
 
 /**
- * Someone's times in an assignment, on the course's clock, for the fragments of {@code
- * assignment/schedule}.
+ * Someone's times in an assignment as they stand now, on the course's clock, for the fragments of
+ * {@code assignment/schedule}.
  */
 public record ScheduleView(Assignment assignment, Schedule schedule, Instant now) {
   Schedule.Phase phase() {

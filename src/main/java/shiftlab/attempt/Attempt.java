@@ -30,9 +30,9 @@ public record Attempt(
     String credit) {
 
   /**
-   * One student's attempts at one part, in the order of handing in. One that came online follows
-   * all that were entered before it, since the clock may have been set back. One from paper goes by
-   * its date.
+   * Puts one student's attempts at one part in the order of handing in. An attempt from paper goes
+   * by its date. Any other follows all that were entered before it, whatever its time, since the
+   * server's clock may have been set back.
    */
   public static List<Attempt> inOrder(Collection<Attempt> attempts) {
     List<Attempt> entered = new ArrayList<>(attempts);

@@ -13,19 +13,13 @@ import shiftlab.db.Database;
 import shiftlab.db.Stored;
 
 /** The stored attempts at every part. Withdrawn ones are left out, except by {@link #history}. */
-public final class Attempts {
+public record Attempts(Database database) {
   private static final String SELECT =
       "SELECT student_id, part, attempt, submitted_at, on_paper, withdrawn, variant, fingerprint, credit FROM part_attempt WHERE assignment_id = ?";
   private static final String STANDING = " AND NOT withdrawn ORDER BY student_id, part, attempt";
   private static final String ONE =
       " WHERE assignment_id = ? AND student_id = ? AND part = ? AND attempt = ?";
   private static final List<String> TABLES = List.of("part_attempt", "part_content");
-
-  private final Database database;
-
-  public Attempts(Database database) {
-    this.database = database;
-  }
 
   public List<Attempt> of(Assignment assignment) {
     return database.list(SELECT + STANDING, Attempts::read, assignment.id());

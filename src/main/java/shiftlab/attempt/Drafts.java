@@ -8,15 +8,9 @@ import shiftlab.db.Database;
 import shiftlab.db.Stored;
 
 /** The stored drafts: at most one for each student and part. */
-public final class Drafts {
+public record Drafts(Database database) {
   private static final TypeReference<TreeMap<String, String>> TEXTS = new TypeReference<>() {};
   private static final String ONE = " WHERE assignment_id = ? AND student_id = ? AND part = ?";
-
-  private final Database database;
-
-  public Drafts(Database database) {
-    this.database = database;
-  }
 
   public Draft of(Assignment assignment, Student student, String part) {
     return database

@@ -1,7 +1,7 @@
 package shiftlab.attempt;
 
 /**
- * What came of saving or handing in.
+ * The outcome of saving a draft or of handing in.
  *
  * @param attempt the number of the attempt that was made or repeated, or 0
  * @param revision the draft's revision afterwards, or 0

@@ -11,7 +11,6 @@ import shiftlab.security.Secrets;
 
 /** A task as a student was given it. It is stored whole, so no later edit of a set reaches it. */
 public record ServedTask(int variant, Task task, Coding coding, boolean codingFixed) {
-  ;
 
   /** The stored form, whose components must keep their names. */
   public record Json(

@@ -20,17 +20,9 @@ import shiftlab.variant.Variant;
  * The task that each student has been given in an assignment. Once stored, it follows no change of
  * the settings or the set.
  */
-public final class StudentTasks {
+public record StudentTasks(Database database, TaskDealer dealer) {
   private static final String OF_STUDENT = " FROM work WHERE assignment_id = ? AND student_id = ?";
   private static final TypeReference<ServedTask.Json> JSON = new TypeReference<>() {};
-
-  private final Database database;
-  private final TaskDealer dealer;
-
-  public StudentTasks(Database database, TaskDealer dealer) {
-    this.database = database;
-    this.dealer = dealer;
-  }
 
   public Optional<ServedTask> find(Assignment assignment, Student student) {
     return database.find(
@@ -52,7 +44,10 @@ public final class StudentTasks {
             });
   }
 
-  /** Fixes these students' tasks as if they had opened them, because they go on paper. */
+  /**
+   * Fixes these students' tasks as if they had opened them, since the tasks are about to be
+   * printed.
+   */
   public void handOut(Assignment assignment, List<Student> students) {
     Map<Student, ServedTask> tasks = new LinkedHashMap<>();
     students.forEach(student -> tasks.put(student, taskOf(assignment, student)));

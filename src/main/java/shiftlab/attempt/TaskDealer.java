@@ -14,16 +14,17 @@ import shiftlab.variant.Variant;
 import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantSet;
 
-/** Decides which task a student gets under an assignment's present settings. */
-public final class TaskDealer {
-  private final Function<String, VariantSet> sets;
+/**
+ * Decides which task a student gets under an assignment's present settings.
+ *
+ * @param sets finds a variant set by its id
+ */
+public record TaskDealer(Function<String, VariantSet> sets) {
 
-  /** {@code sets} finds a set by its id. */
-  public TaskDealer(Function<String, VariantSet> sets) {
-    this.sets = sets;
-  }
-
-  /** The number of each student's variant. It follows the list number, around the set. */
+  /**
+   * The number of each student's variant. It follows their list number, starting again at the end
+   * of the set.
+   */
   public ToIntFunction<Student> numbers(Assignment assignment) {
     if (isPersonal(assignment)) {
       return Student::number;
@@ -36,7 +37,7 @@ public final class TaskDealer {
     return deal(assignment, student, numbers(assignment).applyAsInt(student)).orElseThrow();
   }
 
-  /** Empty if there is no such variant. Of personal variants a student has one for every number. */
+  /** Empty if the set has no variant with that number. Personal variants exist for every number. */
   public Optional<ServedTask> deal(Assignment assignment, Student student, int number) {
     return (isPersonal(assignment)
             ? Optional.of(personal(assignment, student, number))

@@ -204,7 +204,7 @@ public record GradesJson(
             .map(
                 one ->
                     new OverrideJson(
-                        one.part(), plain(Score.rounded(one.share().multiply(100))), one.reason()))
+                        one.line(), plain(Score.rounded(one.share().multiply(100))), one.reason()))
             .toList(),
         overrides.comment(assignment, student),
         work.apply(parts.main()).orElse(null),

@@ -15,18 +15,7 @@ import shiftlab.marking.Score;
 /**
  * What staff change in a student's grade by hand: overrides, and a comment. Each change is logged.
  */
-public final class Adjustments {
-  private final Database database;
-  private final Grades grades;
-  private final Overrides overrides;
-  private final ChangeLog log;
-
-  public Adjustments(Database database, Grades grades, Overrides overrides, ChangeLog log) {
-    this.database = database;
-    this.grades = grades;
-    this.overrides = overrides;
-    this.log = log;
-  }
+public record Adjustments(Database database, Grades grades, Overrides overrides, ChangeLog log) {
 
   /**
    * Sets a line's share, or that of {@link Overrides#TOTAL}. A null share takes the override away.
@@ -59,7 +48,10 @@ public final class Adjustments {
         });
   }
 
-  /** With enough decimals to be shown in points, of which a unit of weight may be worth many. */
+  /**
+   * The log holds a line's override in units of weight. It gets four decimals, since one unit may
+   * be worth many points.
+   */
   private static String logged(@Nullable BigFraction share, BigDecimal most) {
     return Change.plain(
         share == null
@@ -82,7 +74,7 @@ public final class Adjustments {
         });
   }
 
-  /** For a form that gives a mark. It starts with no obstacles. */
+  /** For a form that gives a mark, which then adds whatever could keep that mark from counting. */
   public Overruling overruling(Visit visit, Teaching at) {
     return new Overruling(this, overrides, visit, at);
   }

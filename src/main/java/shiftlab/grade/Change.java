@@ -39,7 +39,7 @@ public record Change(Kind kind, String subject, String before, String after, Str
 
   /** The kinds, with what their subject is. The names are stored. */
   public enum Kind {
-    /** A part's id or {@code total}; the values are what it earned. */
+    /** A line's id or {@code total}; the values are what it earned. */
     OVERRIDE,
     COMMENT,
     /** The name of a field of the assignment's form. */

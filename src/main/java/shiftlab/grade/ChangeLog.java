@@ -16,19 +16,18 @@ import shiftlab.db.Stored;
 import shiftlab.marking.Worth;
 
 /** Who changed what, when and why. Record a change in the transaction that makes it. */
-public final class ChangeLog {
+public record ChangeLog(Database database, Clock clock) {
   private static final String SELECT =
       "SELECT change_log.*, instructor.name AS author, student.name AS student FROM change_log"
           + " JOIN instructor ON instructor.id = instructor_id LEFT JOIN student ON student.id = student_id WHERE assignment_id = ?";
   private static final String NEWEST_FIRST = " ORDER BY change_log.id DESC";
 
-  private final Database database;
-  private final Clock clock;
-
   /**
-   * A change with its author. The student is null where the change is not one student's. An
-   * override knows what a unit of weight was worth when it was made, unless it is from a version
-   * that did not record that.
+   * A change with its author.
+   *
+   * @param student null where the change is not one student's
+   * @param ofWeight for an override, what a unit of weight was worth when it was made; null in
+   *     entries of early versions
    */
   public record Entry(
       Instant at,
@@ -37,11 +36,6 @@ public final class ChangeLog {
       @Nullable String student,
       Change change,
       @Nullable Worth ofWeight) {}
-
-  public ChangeLog(Database database, Clock clock) {
-    this.database = database;
-    this.clock = clock;
-  }
 
   public void record(
       Assignment assignment, @Nullable Student student, Instructor author, Change change) {
@@ -53,7 +47,7 @@ public final class ChangeLog {
     database.update("UPDATE change_log SET new_value = ? WHERE id = ?", after, id);
   }
 
-  /** Returns the entry's id. */
+  /** Like {@link #record}, for an author who is known only by id. Returns the entry's id. */
   public int add(Assignment assignment, @Nullable Student student, int authorId, Change change) {
     return database.insert(
         "INSERT INTO change_log (assignment_id, student_id, instructor_id, changed_at, kind, subject, old_value, new_value, reason, points_per_weight) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -84,7 +78,7 @@ public final class ChangeLog {
         student.id());
   }
 
-  /** Just this student's entries, or for null just those that are no one student's. */
+  /** Only this student's entries. For a null student, only those that are no one student's. */
   public List<Entry> only(Assignment assignment, @Nullable Student student) {
     return student == null
         ? database.list(
@@ -96,21 +90,22 @@ public final class ChangeLog {
             student.id());
   }
 
-  /** Newest first. A long log is read by these, a page at a time. */
-  public List<Integer> ids(Assignment assignment) {
+  /** The ids of the entries, newest first, by which a long log is read a page at a time. */
+  List<Integer> ids(Assignment assignment) {
     return database.list(
         "SELECT id FROM change_log WHERE assignment_id = ?" + NEWEST_FIRST,
-        row -> row.getInt(1),
+        row -> row.getInt("id"),
         assignment.id());
   }
 
   /** Empty if the entry has gone with an erased student. */
-  public Optional<Entry> find(Assignment assignment, int id) {
+  Optional<Entry> find(Assignment assignment, int id) {
     return database.find(SELECT + " AND change_log.id = ?", ChangeLog::read, assignment.id(), id);
   }
 
   /**
-   * Whether the solutions have been shown since the student last got a new task, or for null ever.
+   * Whether the solutions have been released since the student last got a new task. For a null
+   * student, whether they ever were.
    */
   public boolean solutionsWereShown(Assignment assignment, @Nullable Student student) {
     return database
@@ -118,15 +113,19 @@ public final class ChangeLog {
             "SELECT kind FROM change_log WHERE assignment_id = ? AND (kind = 'RELEASE' OR kind = 'VARIANT' AND student_id = ?)"
                 + NEWEST_FIRST
                 + " LIMIT 1",
-            row -> row.getString(1).equals("RELEASE"),
+            row -> row.getString("kind").equals("RELEASE"),
             assignment.id(),
             student == null ? null : student.id())
         .orElse(false);
   }
 
   /** The ids of the students who have an entry. */
-  public Set<Integer> studentsIn(Assignment assignment) {
-    return database.studentsIn("change_log", assignment.id());
+  Set<Integer> studentsIn(Assignment assignment) {
+    return Set.copyOf(
+        database.list(
+            "SELECT DISTINCT student_id FROM change_log WHERE assignment_id = ? AND student_id IS NOT NULL",
+            row -> row.getInt("student_id"),
+            assignment.id()));
   }
 
   private static Entry read(ResultSet row) throws SQLException {

@@ -13,8 +13,8 @@ import shiftlab.assignment.Schedule;
 import shiftlab.attempt.Attempt;
 
 /**
- * The rules that all parts share, for one student and one part: which attempts are late, and which
- * of them counts.
+ * Applies the rules that all parts share to one student's attempts at one part: which of them are
+ * late, and which one counts.
  */
 public final class Counting {
   private final String part;
@@ -58,22 +58,22 @@ public final class Counting {
     return resultCounting(counted(scored), scored);
   }
 
-  /** For a part with rules of its own. */
+  /** Scores one attempt, for a part that has rules of its own on which attempt counts. */
   public ScoredAttempt scored(
       Attempt attempt, Function<String, @Nullable BigFraction> shares, boolean late) {
     return new ScoredAttempt(
         attempt, unmarked.stream().map(line -> line.with(shares.apply(line.id()), late)).toList());
   }
 
-  /** For a part with rules of its own. */
+  /** The result in which that attempt counts, or none does. */
   public PartResult resultCounting(@Nullable ScoredAttempt counted, List<ScoredAttempt> attempts) {
     return new PartResult(
         part, attempts, counted, counted == null ? unmarked : counted.lines(), null, false);
   }
 
   /**
-   * The best or the last, as the assignment says. An attempt without a mark loses to any other, so
-   * a marked one stands meanwhile.
+   * The best or the last, as the assignment says. In a choice of the best, an attempt that awaits
+   * its mark loses to any marked one.
    */
   public @Nullable ScoredAttempt bestOrLast(List<ScoredAttempt> attempts) {
     return grading.countedOf(
@@ -111,6 +111,6 @@ public final class Counting {
   }
 
   private Optional<Overrides.Entry> override(GradeLine line) {
-    return overrides.stream().filter(entry -> entry.part().equals(line.id())).findFirst();
+    return overrides.stream().filter(entry -> entry.line().equals(line.id())).findFirst();
   }
 }

@@ -95,7 +95,7 @@ final class Grader {
     }
     Optional<BigFraction> total =
         overrides.stream()
-            .filter(entry -> entry.part().equals(Overrides.TOTAL))
+            .filter(entry -> entry.line().equals(Overrides.TOTAL))
             .map(Overrides.Entry::share)
             .findFirst();
     ScoredAttempt counted = results.get(0).counted();

@@ -19,35 +19,19 @@ import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
 
 /**
- * Works grades out from the stored work and the assignment as given. So every page and export
- * agrees, and an assignment with other settings gives a preview.
+ * Works grades out from the stored work and from the assignment that it is given. So every page and
+ * export agrees, and passing an assignment with other settings gives a preview.
+ *
+ * @param parts is a supplier because the parts need grades, and so are made later
  */
-public final class Grades {
-  private final Database database;
-  private final Students students;
-  private final StudentTasks tasks;
-  private final Attempts attempts;
-  private final Overrides overrides;
-  private final ChangeLog log;
-  private final Supplier<List<? extends GradedPart>> parts;
-
-  /** The parts are asked for later, because their own pages need grades. */
-  public Grades(
-      Database database,
-      Students students,
-      StudentTasks tasks,
-      Attempts attempts,
-      Overrides overrides,
-      ChangeLog log,
-      Supplier<List<? extends GradedPart>> parts) {
-    this.database = database;
-    this.students = students;
-    this.tasks = tasks;
-    this.attempts = attempts;
-    this.overrides = overrides;
-    this.log = log;
-    this.parts = parts;
-  }
+public record Grades(
+    Database database,
+    Students students,
+    StudentTasks tasks,
+    Attempts attempts,
+    Overrides overrides,
+    ChangeLog log,
+    Supplier<List<? extends GradedPart>> parts) {
 
   public Grade of(Assignment assignment, Student student) {
     return of(assignment, student, false);

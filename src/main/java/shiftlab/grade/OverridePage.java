@@ -19,24 +19,25 @@ import shiftlab.marking.Points;
 import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 
-/** Sets one part of a grade, or the total, by hand; or takes that back. */
+/** The page on which staff set one line of a grade, or its total, by hand; or take that back. */
 public record OverridePage(Grades grades, Overrides overrides, Adjustments adjustments) {
   private static final String VALUE = "value";
 
   private record View(
       FormView form,
       Points now,
-      GradeLine standing,
+      GradeLine line,
       boolean total,
       List<Overruling.Obstacle> obstacles) {}
 
-  /** What is set, and the scale that it is typed in. */
+  /**
+   * The line that is being set, and how its number is typed.
+   *
+   * @param worth the exact number that stands for a full share, of which {@code most} is the
+   *     rounded form
+   */
   private record Target(
-      GradeLine standing,
-      String field,
-      BigFraction worth,
-      BigDecimal most,
-      @Nullable BigDecimal now) {
+      GradeLine line, String field, BigFraction worth, BigDecimal most, @Nullable BigDecimal now) {
     static Target ofTotal(Grade grade) {
       GradeLine whole =
           new GradeLine(
@@ -52,23 +53,26 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     }
 
     /**
-     * Scripts send {@code value} in units of weight, so points need another field where the two
-     * differ.
+     * The field {@code value}, which scripts send, is in units of weight. Where those differ from
+     * points, the form uses the field {@code points}.
      */
-    static Target ofPart(GradeLine part, Grading grading, Visit visit) {
-      Worth byWeight = new Worth(BigFraction.of(part.weight()));
-      Worth worth = visit.isPost() && visit.form().has(VALUE) ? byWeight : grading.worth(part.id());
+    static Target ofLine(GradeLine line, Grading grading, Visit visit) {
+      Worth byWeight = new Worth(BigFraction.of(line.weight()));
+      Worth worth = visit.isPost() && visit.form().has(VALUE) ? byWeight : grading.worth(line.id());
       return new Target(
-          part,
+          line,
           worth.equals(byWeight) ? VALUE : "points",
           worth.exact(),
           worth.most(),
-          worth.of(part.share()));
+          worth.of(line.share()));
     }
 
-    /** The figures that were shown are rounded, and stand for the exact ones. */
+    /**
+     * The present value and the maximum are shown rounded, so typing either of them means the exact
+     * one.
+     */
     BigFraction shareOf(BigDecimal value) {
-      BigFraction given = standing.overridden() ? standing.share() : null;
+      BigFraction given = line.overridden() ? line.share() : null;
       if (given != null && now != null && value.compareTo(now) == 0) {
         return given;
       }
@@ -87,7 +91,7 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     Target target =
         total
             ? Target.ofTotal(grade)
-            : Target.ofPart(grade.line(id).orElseThrow(Refusal::notFound), grading, visit);
+            : Target.ofLine(grade.line(id).orElseThrow(Refusal::notFound), grading, visit);
 
     FormFields fields = FormFields.editing(visit, "gradebook.override");
     fields.labelled(
@@ -96,7 +100,7 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     boolean takeBack = visit.isPost() && !visit.form().text("remove").isEmpty();
     BigFraction share = value(fields, target, takeBack, grading, messages);
     String reason = reason(fields, overrides.find(at.assignment(), student, id));
-    offerRemoval(fields, target.standing().overridden(), takeBack);
+    offerRemoval(fields, target.line().overridden(), takeBack);
     if (fields.merge().hasChanged("scale", scale(id, grading)) && !takeBack && fields.submitted()) {
       fields.problem("gradebook.override.rescaled", messages.decimal(target.most()));
     }
@@ -123,7 +127,7 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
         new View(
             fields.view("form.save"),
             new Points(target.now(), target.most()),
-            target.standing(),
+            target.line(),
             total,
             overruling.obstacles());
     visit.show(view.form().on(Page.of("grade/override", title, view)).under(preview.trail()));
@@ -136,7 +140,10 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
         : Change.plain(grading.worth(id).most());
   }
 
-  /** A colleague's removal is not undone unasked. */
+  /**
+   * Offers the tick that removes an override. If a colleague has removed it meanwhile, the form
+   * says so before it would set it again.
+   */
   private static void offerRemoval(FormFields fields, boolean overridden, boolean takeBack) {
     boolean changed = fields.merge().hasChanged("override", String.valueOf(overridden));
     if (overridden || takeBack) {
@@ -151,7 +158,7 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
    */
   private static @Nullable BigFraction value(
       FormFields fields, Target target, boolean takeBack, Grading grading, Messages messages) {
-    if (!target.standing().overridden()) {
+    if (!target.line().overridden()) {
       fields.merge().replacing(target.field(), "");
     }
     if (takeBack) {
@@ -161,14 +168,14 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     BigDecimal value = fields.decimal(target.field(), target.now(), BigDecimal.ZERO, target.most());
     BigFraction share = target.shareOf(value);
     fields.require(
-        !target.standing().id().equals(Overrides.TOTAL) || grading.scale().keeps(value),
+        !target.line().id().equals(Overrides.TOTAL) || grading.scale().keeps(value),
         VALUE,
         "gradebook.override.rounded",
         messages.decimal(grading.scale().pointsFor(share)));
     return share;
   }
 
-  /** With no override stored, the reason that the page had is still the one that is meant. */
+  /** If a colleague has removed the override meanwhile, the reason in the form still stands. */
   private static String reason(FormFields fields, Optional<Overrides.Entry> stored) {
     if (stored.isEmpty()) {
       fields.merge().replacing("reason", "");

@@ -12,25 +12,24 @@ import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
 
-/** The instructor's word on a student's work: shares that replace computed ones, and a comment. */
-public final class Overrides {
-  /** Stands for the whole grade where a part's id would. */
+/**
+ * What staff have stored about a student's grade: the shares that replace computed ones, and a
+ * comment. {@link Adjustments} changes them.
+ */
+public record Overrides(Database database) {
+  /** Stands for the whole grade where a line's id would. */
   public static final String TOTAL = "total";
 
   private static final String OF_STUDENT = " WHERE assignment_id = ? AND student_id = ?";
 
-  private final Database database;
-
   /**
-   * It is a share from 0 to 1, so it keeps its meaning when weights or points change. One given
-   * {@code inAdvance} came before the student sent anything for the part.
+   * An override of one line of a grade, or of the {@link #TOTAL}.
+   *
+   * @param share from 0 to 1, so that it keeps its meaning when weights or points change
+   * @param inAdvance whether it was given before the student sent anything for the line's part
    */
   public record Entry(
-      int studentId, String part, BigFraction share, String reason, boolean inAdvance) {}
-
-  public Overrides(Database database) {
-    this.database = database;
-  }
+      int studentId, String line, BigFraction share, String reason, boolean inAdvance) {}
 
   private static Entry read(ResultSet row) throws SQLException {
     return new Entry(
@@ -62,7 +61,7 @@ public final class Overrides {
       String lineId,
       BigFraction share,
       String reason) {
-    // Attempts from paper are left out, so that it does not matter when they are typed in.
+    // Attempts from paper are left out, so that it does not matter when staff type them in.
     boolean inAdvance =
         database.count(
                 "SELECT count(*) FROM part_attempt" + OF_STUDENT + " AND part = ? AND NOT on_paper",
@@ -91,16 +90,16 @@ public final class Overrides {
 
   Optional<Entry> find(Assignment assignment, Student student, String lineId) {
     return of(assignment, student).stream()
-        .filter(entry -> entry.part().equals(lineId))
+        .filter(entry -> entry.line().equals(lineId))
         .findFirst();
   }
 
-  /** Empty where there is none. The student reads it. */
+  /** The instructor's comment, which the student reads. It is empty where there is none. */
   public String comment(Assignment assignment, Student student) {
     return database
         .find(
             "SELECT body FROM comment" + OF_STUDENT,
-            row -> row.getString(1),
+            row -> row.getString("body"),
             assignment.id(),
             student.id())
         .orElse("");
@@ -118,7 +117,7 @@ public final class Overrides {
   public Map<Integer, String> comments(Assignment assignment) {
     return database.byId(
         "SELECT student_id, body FROM comment WHERE assignment_id = ?",
-        row -> row.getString(2),
+        row -> row.getString("body"),
         assignment.id());
   }
 }

@@ -7,13 +7,14 @@ import java.util.function.Predicate;
 import shiftlab.account.Student;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
-import shiftlab.http.Messages;
 import shiftlab.http.Visit;
+import shiftlab.marking.Points;
 import shiftlab.security.Secrets;
 
 /**
- * What would keep a mark from counting: an override of its part or of the total, or an oral mark. A
- * form lists these by {@code grade/overruling}, each with a tick that lifts it on saving.
+ * Gathers what would keep a mark from counting: an override of its line or of the total, or an oral
+ * mark. A form lists these obstacles by {@code grade/overruling}, each with a tick that lifts it on
+ * saving.
  */
 public final class Overruling {
   public static final String NOT_COUNTED = "assignment.overruled.warning";
@@ -24,15 +25,12 @@ public final class Overruling {
   private final Teaching at;
   private final List<Obstacle> obstacles = new ArrayList<>();
 
-  /** The field's name follows the value, so a tick never lifts one that has changed since. */
+  /**
+   * The name of its {@code field} is a hash of its value, so a tick never lifts an obstacle that
+   * has changed since the form was shown.
+   */
   public record Obstacle(
-      Student student,
-      String part,
-      String text,
-      String label,
-      String field,
-      boolean ticked,
-      Runnable lift) {}
+      Student student, String text, String label, String field, boolean ticked, Runnable lift) {}
 
   Overruling(Adjustments adjustments, Overrides overrides, Visit visit, Teaching at) {
     this.adjustments = adjustments;
@@ -41,21 +39,25 @@ public final class Overruling {
     this.at = at;
   }
 
-  /** Adds the student's overrides of the total, and of the parts with these ids. */
-  public Overruling overrides(Student student, Collection<String> parts) {
-    Messages messages = visit.messages();
+  /** Adds the student's overrides of the total, and of the lines with these ids. */
+  public Overruling overrides(Student student, Collection<String> lines) {
     Grading grading = at.assignment().grading();
-
     for (Overrides.Entry entry : overrides.of(at.assignment(), student)) {
-      String part = entry.part();
-      Runnable lift = () -> adjustments.override(at, student, part, null, "");
-      if (part.equals(Overrides.TOTAL)) {
-        String points = messages.outOf(grading.scale().pointsFor(entry.share()), grading.points());
-        add(student, part, "total", entry, lift, points, entry.reason());
-      } else if (parts.contains(part) && grading.weight(part) > 0) {
-        String points = messages.outOf(grading.worth(part), entry.share());
-        String name = messages.get("sheet.part." + part);
-        add(student, part, "part", entry, lift, points, entry.reason(), name);
+      String line = entry.line();
+      Runnable lift = () -> adjustments.override(at, student, line, null, "");
+      if (line.equals(Overrides.TOTAL)) {
+        Points points = new Points(grading.scale().pointsFor(entry.share()), grading.points());
+        add(student, line, "total", entry, lift, points, entry.reason());
+      } else if (lines.contains(line) && grading.weight(line) > 0) {
+        add(
+            student,
+            line,
+            "part",
+            entry,
+            lift,
+            grading.worth(line).points(entry.share()),
+            entry.reason(),
+            visit.messages().get("sheet.part." + line));
       }
     }
     return this;
@@ -65,13 +67,12 @@ public final class Overruling {
    * Adds an obstacle that is worded under {@code assignment.overruled.KIND}, with these details.
    */
   public void add(
-      Student student, String part, String kind, Object value, Runnable lift, Object... details) {
-    String field = "lift-" + Secrets.hash(student.id() + part + value).substring(0, 12);
+      Student student, String line, String kind, Object value, Runnable lift, Object... details) {
+    String field = "lift-" + Secrets.hash(student.id() + line + value).substring(0, 12);
     String key = "assignment.overruled." + kind;
     obstacles.add(
         new Obstacle(
             student,
-            part,
             visit.messages().get(key, details),
             visit.messages().get(key + ".lift"),
             field,
@@ -97,13 +98,14 @@ public final class Overruling {
     return remains() ? NOT_COUNTED : usual;
   }
 
+  /** Whether any obstacle will still be there after saving. */
   public boolean remains() {
     return !obstacles.stream().allMatch(Obstacle::ticked);
   }
 
   /**
-   * Saves a typed mark and lifts what is ticked, and returns whether it did. A typed number is its
-   * own result, so only the lifting is previewed.
+   * Saves a typed mark and lifts the ticked obstacles, and returns whether it did. Staff know what
+   * they typed, so the preview comes only where something is lifted.
    */
   public boolean saveMark(Preview preview, Runnable marking) {
     List<Student> freed =

@@ -7,7 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one student's share of a part comes about.
+ * One student's result in one part, and the attempts that it comes from.
  *
  * @param attempts in the order of handing in
  * @param counted the attempt that gives the lines, if one does

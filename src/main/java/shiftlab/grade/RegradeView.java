@@ -7,8 +7,9 @@ import shiftlab.http.Messages;
 import shiftlab.security.Secrets;
 
 /**
- * Whose points a change would move, for {@code grade/regrade}. The key changes whenever any of that
- * does.
+ * The grades that a change would move, for the fragments of {@code grade/regrade}.
+ *
+ * @param key a hash of all the moves, by which a confirmation is known to be for just these
  */
 public record RegradeView(List<Move> shown, int count, int more, String key) {
   private static final int MAX_SHOWN = 300;

@@ -111,7 +111,7 @@ record SubmissionPage(
     AttemptRow shown = standing.chosenBy(visit.query()).orElse(null);
     Map<String, String> reasons =
         overrides.of(at.assignment(), student).stream()
-            .collect(Collectors.toMap(Overrides.Entry::part, Overrides.Entry::reason));
+            .collect(Collectors.toMap(Overrides.Entry::line, Overrides.Entry::reason));
     List<PartVisit> shownParts =
         Stream.concat(
                 Stream.of(main).filter(unused -> standing.isAsked() || shown != null),

@@ -10,8 +10,9 @@ import shiftlab.attempt.Receipt.Kind;
 import shiftlab.part.HandIn.Source;
 
 /**
- * Decides whether work becomes an attempt, repeats one or is refused. The history is of the same
- * student and part.
+ * Decides whether work becomes a new attempt, repeats an earlier one or is refused.
+ *
+ * @param history the student's attempts at the part, with the withdrawn ones
  */
 record Admission(Submission sent, Source source, List<Attempt> history) {
 

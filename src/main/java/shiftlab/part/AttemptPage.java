@@ -20,7 +20,11 @@ public record AttemptPage(
       trail.add(new Link(standing.title(), standing.pagePath()));
     }
     AttemptPage view =
-        new AttemptPage(attempt, visit.part().content(visit, attempt), !visit.isStaff(), onward);
+        new AttemptPage(
+            attempt,
+            visit.part().content(visit, attempt, visit.disclosure()),
+            !visit.isStaff(),
+            onward);
     visit
         .visit()
         .show(

@@ -12,7 +12,6 @@ import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Gap;
 import shiftlab.http.Form;
-import shiftlab.http.Visit;
 
 /**
  * What a draft's form carries besides its texts, for the fragments of {@code part/draft}.
@@ -30,9 +29,12 @@ public record DraftForm(
     List<Conflict> conflicts,
     @Nullable List<Gap> gaps,
     boolean askedAgain) {
+  /** The button that asks whether to hand in. */
   static final String ASK = "ask";
 
-  /** Sent with a yes to a question that was asked before the deadline. */
+  /**
+   * The button that confirms a hand-in has this name if the question was asked before the deadline.
+   */
   static final String ON_TIME = "on-time";
 
   private static final int MAX_WRITER = 64;
@@ -53,19 +55,18 @@ public record DraftForm(
     return base.isPresent() ? base.getAsInt() : null;
   }
 
-  /** A page whose text is not saved goes on building on the revision that it knew. */
+  /** If the posted texts were not saved, the page goes on building on the revision that it had. */
   public static DraftForm of(
-      PartVisit asked,
+      PartVisit visit,
       Draft stored,
       Reply reply,
       Supplier<List<Conflict>> conflicts,
       Supplier<List<Gap>> gaps) {
-    Visit visit = asked.visit();
     Integer base = reply.isSaved() ? null : baseRevision(visit.form());
     boolean again = visit.isPost() && visit.form().has(ON_TIME);
     boolean asks = again || (visit.isPost() && visit.form().has(ASK));
     return new DraftForm(
-        asked.student().id(),
+        visit.student().id(),
         Objects.requireNonNullElse(base, stored.revision()),
         stored,
         visit.isPost(),

@@ -19,11 +19,7 @@ import shiftlab.db.Database;
  * Saves drafts and stores attempts, at any part. Each call is one transaction, and {@link
  * Admission} decides what becomes an attempt.
  */
-public final class HandIn {
-  private final Database database;
-  private final StudentTasks tasks;
-  private final Drafts drafts;
-  private final Attempts attempts;
+public record HandIn(Database database, StudentTasks tasks, Drafts drafts, Attempts attempts) {
 
   /** Where work comes from. */
   public enum Source {
@@ -33,13 +29,6 @@ public final class HandIn {
     ECHO,
     /** Staff, whom neither the closing time nor the limit of attempts holds back. */
     PAPER
-  }
-
-  public HandIn(Database database, StudentTasks tasks, Drafts drafts, Attempts attempts) {
-    this.database = database;
-    this.tasks = tasks;
-    this.drafts = drafts;
-    this.attempts = attempts;
   }
 
   /** Fixes the student's task, and whatever else the part deals out. */
@@ -97,7 +86,10 @@ public final class HandIn {
                 work));
   }
 
-  /** Why work with this fingerprint need not even be checked, if there is a reason. */
+  /**
+   * The receipt that work with this fingerprint would get whatever it holds, if it repeats an
+   * attempt or cannot be taken. It spares a costly check.
+   */
   public Optional<Receipt> obstacleTo(Submission sent, String fingerprint) {
     return Optional.of(
             admission(sent, Source.ECHO)

@@ -30,13 +30,13 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
     }
   }
 
-  /** On solving or checking this task in public. */
+  /** What holds back solving or checking this task on the public pages, if anything does. */
   public Optional<Hold> on(Task task) {
     return longest(graders().filter(other -> grades(other, task)));
   }
 
   /**
-   * On showing in public the solution of the part with this id, such as a problem's or the model
+   * What holds back the public solution of the part with this id, such as a problem's or the model
    * answers.
    */
   public Optional<Hold> onPart(String id) {
@@ -44,6 +44,7 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
     return longest(graders().filter(other -> part.isAskedBy(other.grading())));
   }
 
+  /** What holds back the public explorer, which can run any search. */
   public Optional<Hold> onExplorer() {
     return longest(
         assignments
@@ -59,8 +60,8 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
   }
 
   /**
-   * On the solutions of these parts of an assignment, for a student who has this task. Its own
-   * settings do not count here.
+   * Which other assignment holds back the solutions of these parts, for a student who has this
+   * task.
    */
   public Optional<Hold> on(Assignment assignment, List<Part> own, Task task) {
     return longest(holders(assignment, own, List.of(task)));
@@ -71,7 +72,10 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
     return holders(assignment, parts.askedBy(assignment.grading()), tasks.all(assignment)).toList();
   }
 
-  /** What a student may be told of a part. {@code mayHandIn} is about that part. */
+  /**
+   * What a student may be told of a part. {@code mayHandIn} says whether they could still make an
+   * attempt at it.
+   */
   Disclosure disclosure(Assignment assignment, Part part, Task task, boolean mayHandIn) {
     FeedbackLevel level = assignment.settings().rules().feedback();
     boolean solution = assignment.showsSolutions(clock.instant());

@@ -3,6 +3,7 @@ package shiftlab.part;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
@@ -17,22 +18,18 @@ import shiftlab.http.Tabs;
 
 /**
  * A part of the lab that students hand in, such as the worksheet or the conclusion. Grades,
- * exports, merging, the report and the demo know a part only through this interface. The methods
- * without a default are all that a new kind needs.
+ * exports, merging, the report and the demo know a part only through this interface.
+ *
+ * <p>A new kind of part implements the methods that have no default, and gives its title under the
+ * message {@code sheet.part.ID} and its task under {@code report.task.ID}.
  */
 public interface Part extends GradedPart {
 
   /** The student's page for the part, and how its form is saved and handed in. */
   PartForm form(PartVisit visit);
 
-  /** What one attempt holds, with as much feedback as the visit's {@link Disclosure} allows. */
-  Fragment content(PartVisit visit, AttemptRow attempt);
-
-  /**
-   * The part's section of the lab report. The student's own copy must show no verdict or right
-   * value.
-   */
-  Fragment inReport(PartVisit visit);
+  /** What one attempt holds, with no more feedback than the disclosure allows. */
+  Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure);
 
   /**
    * The student's work as the JSON export has it, or empty if there is none. See {@link
@@ -40,8 +37,14 @@ public interface Part extends GradedPart {
    */
   Optional<Record> export(Assignment assignment, Student student, PartResult result);
 
-  /** Does the work of the made-up student at that place in the list, at about that time. */
-  void simulate(Simulation simulation, int place, Instant at);
+  /**
+   * Unless a part says otherwise, each of its attempts was {@linkplain Work#marked marked} as it
+   * came in.
+   */
+  @Override
+  default Marker marker(Assignment assignment, @Nullable Student student) {
+    return new CreditMarker(assignment.grading());
+  }
 
   /** What else a solution of this part would give away. */
   enum Reveals {
@@ -63,8 +66,8 @@ public interface Part extends GradedPart {
   }
 
   /**
-   * Whether a person marks it. They read the last attempt, so going back to an earlier text is a
-   * new attempt.
+   * Whether a person marks it. They read only the last attempt, so going back to an earlier text
+   * counts as a new attempt.
    */
   default boolean isMarkedByHand() {
     return false;
@@ -116,9 +119,19 @@ public interface Part extends GradedPart {
     return StaffSection.of(visit, null);
   }
 
-  /** A call to the student, if the part needs them just now. */
+  /** A button at the top of the student's pages, if the part needs them just now. */
   default Optional<Fragment> call(PartVisit visit) {
     return Optional.empty();
+  }
+
+  /**
+   * The part's section of the lab report. The student's own copy must show no verdict or right
+   * value.
+   */
+  default Fragment inReport(PartVisit visit) {
+    return ReportSection.of(
+        visit,
+        attempt -> content(visit, attempt, visit.isStaff() ? Disclosure.ALL : Disclosure.LEAST));
   }
 
   /** What the part asks, for the lab report's list of tasks. */
@@ -139,7 +152,10 @@ public interface Part extends GradedPart {
   /** Fixes whatever the part deals out besides the student's task, when they first look at it. */
   default void open(Assignment assignment, Student student) {}
 
-  /** Called at the start, and after an assignment's settings have changed. */
+  /**
+   * Renews whatever the part stores only for speed. It is called at the start, and after an
+   * assignment's settings have changed.
+   */
   default void refresh(Assignment assignment) {}
 
   /** Gives a copy of an assignment what staff have written for this part. */
@@ -150,4 +166,10 @@ public interface Part extends GradedPart {
    * for every part alike.
    */
   default void merge(WorkMerger merger) {}
+
+  /**
+   * For the demo: does the work of the made-up student at that place in the list, at about that
+   * time.
+   */
+  default void simulate(Simulation simulation, int place, Instant at) {}
 }

@@ -18,28 +18,32 @@ import shiftlab.http.Visit;
  * back as typed.
  */
 final class PartFlow {
+  /** A post with any of these fields saves the draft, and hands nothing in. */
   private static final List<String> ONLY_SAVES =
       List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
 
-  private final PartVisit asked;
+  private final PartVisit work;
   private final Visit visit;
   private final Studying at;
   private final PartForm form;
 
+  // These four are the answers to the page's script, as JSON.
   private record Saved(String state, int revision) {}
 
   private record Overtaken(String state, int revision, NextAttempt next) {}
 
-  /** Who wrote the newer draft. A tab may find that it was itself, before a reload. */
+  /**
+   * It names who wrote the newer draft, since a tab may find that it did so itself before a reload.
+   */
   private record Stale(String state, int revision, String writer, int edits) {}
 
   private record HandedIn(String state, int revision, String location) {}
 
-  PartFlow(PartVisit asked) {
-    this.asked = asked;
-    visit = asked.visit();
-    at = asked.at();
-    form = asked.part().form(asked);
+  PartFlow(PartVisit work) {
+    this.work = work;
+    visit = work.visit();
+    at = work.at();
+    form = work.part().form(work);
   }
 
   void answer() {
@@ -57,7 +61,10 @@ final class PartFlow {
     }
   }
 
-  /** For the page's script, which also hands in this way so that a failure leaves it on screen. */
+  /**
+   * Answers the page's script. It also hands in this way, so that the work stays on the screen if
+   * the request fails.
+   */
   void saveDraft() {
     if (!(form instanceof PartForm.Drafted drafted)) {
       throw Refusal.notFound();
@@ -86,25 +93,28 @@ final class PartFlow {
     }
   }
 
-  /** Another tab may have handed in, or this one with its reply lost. */
+  /**
+   * Tells the page if its next attempt has been used meanwhile: by another tab, or by a request of
+   * its own whose reply was lost.
+   */
   private Record saved(String state, int revision) {
     OptionalInt shown = visit.form().integer("next-attempt");
     if (shown.isPresent()) {
-      Standing attempts = asked.standing();
-      if (attempts.next() > shown.getAsInt()) {
-        return new Overtaken(state, revision, NextAttempt.of(attempts));
+      Standing standing = work.standing();
+      if (standing.next() > shown.getAsInt()) {
+        return new Overtaken(state, revision, NextAttempt.of(standing));
       }
     }
     return new Saved(state, revision);
   }
 
   private String pathOf(Receipt receipt) {
-    return asked.part().path(at.path()) + "/attempts/" + receipt.attempt();
+    return work.part().path(at.path()) + "/attempts/" + receipt.attempt();
   }
 
   /**
-   * Only the button that confirms hands in, and a script's bare post. After signing in again the
-   * student sees the page first.
+   * Saves or hands in. A post that was held while the student signed in again is never handed in,
+   * so that they see the page first.
    */
   private Receipt take() {
     if (form instanceof PartForm.Drafted drafted
@@ -140,10 +150,13 @@ final class PartFlow {
   }
 
   private void show(Reply reply, HttpStatus status) {
-    visit.show(form.page(reply).withStatus(status).under(at.trail(visit.messages())));
+    work.show(form.page(reply).withStatus(status));
   }
 
-  /** Without a script, the question could not change when the deadline passed. */
+  /**
+   * Whether the student confirmed a question that was asked before the deadline, and the deadline
+   * has passed since. They are then asked again.
+   */
   private boolean hasBecomeLate() {
     return visit.form().has(DraftForm.ON_TIME) && at.schedule().isLate(visit.arrived());
   }

@@ -8,7 +8,10 @@ import shiftlab.http.Routes;
 
 /** The routes that every part has, followed by each part's own. */
 public final class PartRoutes {
-  /** The two paths that a part's go below. */
+  /**
+   * The path of a student's assignment for that student, and below it for staff. A part's paths lie
+   * under these.
+   */
   public static final String OWN = "/my/{assignment}";
 
   public static final String BY_STAFF = "/assignments/{assignment}/students/{student}";

@@ -3,6 +3,7 @@ package shiftlab.part;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,6 +22,7 @@ import shiftlab.grade.PartResult;
 import shiftlab.http.Form;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
+import shiftlab.http.Page;
 import shiftlab.http.Visit;
 import shiftlab.search.Task;
 
@@ -37,6 +39,7 @@ public final class PartVisit {
   private final Part part;
   private final @Nullable Teaching staff;
   private @Nullable Grade grade;
+  private @Nullable Standing standing;
 
   PartVisit(PartVisits visits, Visit visit, Studying at, Part part, @Nullable Teaching staff) {
     this.visits = visits;
@@ -78,6 +81,10 @@ public final class PartVisit {
     return visit.form();
   }
 
+  public boolean isPost() {
+    return visit.isPost();
+  }
+
   public Messages messages() {
     return visit.messages();
   }
@@ -103,6 +110,11 @@ public final class PartVisit {
     return staff;
   }
 
+  /** For a page that only staff can ask for. */
+  public Teaching teaching() {
+    return Objects.requireNonNull(staff);
+  }
+
   public boolean isStaff() {
     return staff != null;
   }
@@ -111,7 +123,7 @@ public final class PartVisit {
     return visit.arrived();
   }
 
-  /** It is read once, so a handler that has changed it redirects. */
+  /** It is read once for the request, so a handler that changes the grade must redirect. */
   public Grade grade() {
     if (grade == null) {
       grade = visits.grades().of(assignment(), student());
@@ -120,21 +132,25 @@ public final class PartVisit {
   }
 
   public Standing standing() {
-    PartResult result =
-        grade()
-            .result(part.id())
-            .or(() -> visits.grades().ofEveryPart(assignment(), student()).result(part.id()))
-            .orElseThrow();
-    String above = staff == null ? at.path() : staff.path(student());
-    return new Standing(
-        assignment(),
-        grade(),
-        part,
-        result,
-        above,
-        part.path(above) + "/attempts/",
-        now(),
-        messages());
+    if (standing == null) {
+      PartResult result =
+          grade()
+              .result(part.id())
+              .or(() -> visits.grades().ofEveryPart(assignment(), student()).result(part.id()))
+              .orElseThrow();
+      String above = staff == null ? at.path() : staff.path(student());
+      standing =
+          new Standing(
+              assignment(),
+              grade(),
+              part,
+              result,
+              above,
+              part.path(above) + "/attempts/",
+              now(),
+              messages());
+    }
+    return standing;
   }
 
   /** The attempt that the path names. */
@@ -158,11 +174,11 @@ public final class PartVisit {
   }
 
   /**
-   * The same for a page that may be the answer to a post, which has fixed the task already or was
-   * refused.
+   * Like {@link #open}, for a page that may answer a post. The post has either fixed the task
+   * already, or was refused and must change nothing.
    */
-  public void look() {
-    if (!visit.isPost()) {
+  public void openUnlessPosted() {
+    if (!isPost()) {
       open();
     }
   }
@@ -186,7 +202,7 @@ public final class PartVisit {
     return visits.handIn().draft(submission());
   }
 
-  /** These texts, with what the posted form says of the draft that it builds on. */
+  /** An edit that sets these texts, from the tab and the revision that the posted form names. */
   public Edit edit(Map<String, String> texts) {
     return DraftForm.edit(form(), texts);
   }
@@ -195,7 +211,12 @@ public final class PartVisit {
     return visits.handIn().save(submission(), edit);
   }
 
-  /** The pages above one of this student's work, from the top down. */
+  /** Shows a page under the {@link #trail}. */
+  public void show(Page page) {
+    visit.show(page.under(trail()));
+  }
+
+  /** The breadcrumbs above a page of this student's work. */
   public List<Link> trail() {
     return staff == null
         ? at.trail(messages())

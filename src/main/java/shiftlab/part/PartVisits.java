@@ -34,7 +34,8 @@ public record PartVisits(
                 ? new Refusal(HttpStatus.NOT_FOUND, why)
                 : Refusal.notFound();
           }
-          // Only the instructor opens a defence, and it tells nothing of the task.
+          // A defence needs no opening time: the instructor opens it, and it does not show the
+          // task.
           if (!part.isDefence()) {
             at.requireOpened(visit.arrived(), visit.messages());
           }

@@ -4,8 +4,9 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.attempt.Receipt;
 
 /**
- * Why a part's page has come back in place of an attempt. {@code state} says whether its text is on
- * the server: saved, unsaved, conflict or closed.
+ * How a part's page answers a post that made no attempt.
+ *
+ * @param state whether the posted texts are on the server: saved, unsaved, conflict or closed
  */
 public record Reply(Receipt.Kind kind, String state, @Nullable String warning) {
   public static final Reply NONE = new Reply(Receipt.Kind.SAVED, "saved", null);

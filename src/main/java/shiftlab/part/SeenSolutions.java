@@ -21,14 +21,14 @@ import shiftlab.marking.FeedbackLevel;
 public record SeenSolutions(
     Assignments assignments, Attempts attempts, ChangeLog log, Parts parts, Clock clock) {
 
-  /** Whether any student has had that chance. */
+  /** Whether any student could have read the right values. */
   public boolean byAnyone(Assignment assignment) {
     return assignment.showsSolutions(clock.instant())
         || log.solutionsWereShown(assignment, null)
         || (hasFullFeedback(assignment) && attempts.any(assignment, parts.main().id()));
   }
 
-  /** Whether the grade's student has had it, for their present task. */
+  /** Whether the grade's student could have read the right values of their present task. */
   public boolean by(Assignment assignment, Grade grade) {
     Student student = grade.student();
     int made = grade.main().attempts().size();
@@ -64,8 +64,8 @@ public record SeenSolutions(
   }
 
   /**
-   * Those who have had the chance, and would get to hand in more if the assignment changed like
-   * this.
+   * Those who could have read the right values, and would get to hand in more if the assignment
+   * changed like this.
    */
   public List<Student> needingNewTasks(Assignment before, Assignment after, List<Grade> grades) {
     return grades.stream()
@@ -89,8 +89,8 @@ public record SeenSolutions(
   }
 
   /**
-   * Whether the student can still hand in work on their task. While solutions are shown, a new
-   * task's could be opened as well, so it would not help.
+   * Whether the student can still hand in work on their task. It is false while solutions are
+   * shown, since a new task's solution would be shown as well.
    */
   public boolean couldCopy(Assignment assignment, Grade grade, Student student) {
     Instant now = clock.instant();

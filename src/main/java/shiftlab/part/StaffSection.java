@@ -23,7 +23,7 @@ public record StaffSection(
         new StaffSection(
             standing,
             foremost,
-            foremost == null ? null : visit.part().content(visit, foremost),
+            foremost == null ? null : visit.part().content(visit, foremost, Disclosure.ALL),
             oralPath));
   }
 }

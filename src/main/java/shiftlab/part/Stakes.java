@@ -16,9 +16,9 @@ import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Messages;
 
 /**
- * What the next attempt at a part stands to lose, worded for each time at which it may be handed
- * in. It rests only on the attempts so far, so it tells nothing of the unsent work. Times are the
- * server's, in milliseconds.
+ * What the next attempt at a part could lose, worded for a hand-in on time, a late one and one
+ * after closing. The page's script picks among them as time passes. It rests only on the attempts
+ * so far, so it tells nothing about the unsent work. Times are the server's, in milliseconds.
  *
  * @param replacing the end of {@code onTime} that names an attempt at risk, or empty
  */
@@ -43,7 +43,7 @@ record Stakes(
             result.oralMark() == null ? result.foremost().orElse(null) : null,
             messages);
     String later =
-        wording.costs() && schedule.closes().isAfter(schedule.due())
+        wording.latenessCosts() && schedule.closes().isAfter(schedule.due())
             ? messages.get("my.late.help", wording.grading().latePercent())
             : "";
     String replacing = wording.replacing(false);
@@ -75,17 +75,20 @@ record Stakes(
     return pastDue() || !replacing.isEmpty();
   }
 
-  /** {@code standing} is the attempt that gives the part's lines, unless a mark by hand does. */
+  /**
+   * {@code present} is the attempt that counts or else the last. It is null if there is none, or an
+   * oral mark stands in its place.
+   */
   private record Wording(
-      Grading grading, List<GradeLine> lines, @Nullable ScoredAttempt standing, Messages messages) {
-    boolean costs() {
+      Grading grading, List<GradeLine> lines, @Nullable ScoredAttempt present, Messages messages) {
+    boolean latenessCosts() {
       return grading.lateFactor().compareTo(BigDecimal.ONE) < 0;
     }
 
     String lateness() {
       int weight = lines.stream().mapToInt(GradeLine::weight).sum();
       String most = messages.outOf(grading.worth(weight), most(true).divide(Math.max(1, weight)));
-      return costs()
+      return latenessCosts()
           ? messages.get("my.stakes.late", grading.latePercent(), most)
           : messages.get("my.stakes.late.free");
     }
@@ -100,20 +103,20 @@ record Stakes(
       BigFraction held = GradeLine.earned(lines);
       boolean lowers = most(late).subtract(held).signum() < 0;
       if (grading.counted() == Grading.Counted.BEST) {
-        return late && costs() && (standing != null || lowers)
+        return late && latenessCosts() && (present != null || lowers)
             ? messages.get("my.stakes.best")
             : "";
       }
-      if (standing == null) {
+      if (present == null) {
         return lowers ? messages.get("my.stakes.lowers.override") : "";
       }
-      if (!standing.isMarked()) {
-        return messages.get("my.stakes.replaces.unmarked", standing.number());
+      if (!present.isMarked()) {
+        return messages.get("my.stakes.replaces.unmarked", present.number());
       }
       String key = lowers ? "my.stakes.lowers" : "my.stakes.replaces";
       return held.signum() == 0
           ? ""
-          : messages.get(key, standing.number(), standing.total().points());
+          : messages.get(key, present.number(), present.total().points());
     }
 
     /** What a faultless attempt would earn, in units of weight. */

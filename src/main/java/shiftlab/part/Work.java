@@ -29,7 +29,7 @@ public record Work(
     return new Work(why, "", 0, "", null);
   }
 
-  /** It can still turn out to repeat an earlier attempt. */
+  /** The same work, refused. It keeps its fingerprint, and so can still be known as a repeat. */
   public Work refusedAs(Receipt.Kind why) {
     return new Work(why, fingerprint, variant, credit, content);
   }

@@ -41,8 +41,9 @@ public final class WorkMerger {
   }
 
   /**
-   * Orders lines by when they last handed anything in, in that assignment or for null in any. A
-   * draft ranks below any such time, and a task that was only opened below that.
+   * A number that is greater for the line that was used last, in that assignment or, if it is null,
+   * in any. A hand-in ranks by its time, a draft below any hand-in, and a task that was only opened
+   * below a draft.
    */
   public static long lastUse(Database database, Student student, @Nullable Assignment assignment) {
     String whose = " WHERE student_id = ?1 AND assignment_id = coalesce(?2, assignment_id)";
@@ -64,7 +65,7 @@ public final class WorkMerger {
   /** Returns, for the log, what had to give way. */
   public List<Change> merge(Parts parts) {
     parts.all().forEach(part -> part.merge(this));
-    keepOne("work", "work", "''", "''");
+    keepOne("work");
     keepOne("answer-draft", "part_draft", "part", "texts");
     keepOne("override", "override", "part", "part || ': ' || share || ', ' || reason");
     keepOne("comment", "comment", "''", "body");
@@ -92,6 +93,14 @@ public final class WorkMerger {
 
   public Student yielding() {
     return keptLeads ? absorbed : kept;
+  }
+
+  /**
+   * Merges a table that has one row for each student. The log keeps nothing of a row that gives
+   * way.
+   */
+  public void keepOne(String table) {
+    keepOne("", table, "''", "''");
   }
 
   /**

@@ -67,29 +67,25 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
       main.at().requireOpened(main.now(), messages);
     }
     main.visit().awaitTurnForHeavyWork();
-    List<PartVisit> parts = inOrder(assignment.grading()).map(main::about).toList();
+    List<PartVisit> shown = inOrder(assignment.grading()).map(main::about).toList();
     View view =
         new View(
             assignment,
             main.student(),
             staff == null ? onlyInstructor(assignment) : staff.instructor().name(),
             assignment.local(main.now()).getYear(),
-            parts.stream()
+            shown.stream()
                 .flatMap(one -> one.part().reportTasks(assignment.grading(), messages).stream())
                 .toList(),
             visits.parts().usesTask(assignment.grading())
-                ? given(staff == null ? main.open() : main.task(), parts)
+                ? given(staff == null ? main.open() : main.task(), shown)
                 : null,
-            parts.stream().map(one -> one.part().inReport(one)).toList(),
+            shown.stream().map(one -> one.part().inReport(one)).toList(),
             staff == null ? null : marks(main));
     // Browsers name the PDF after the title.
-    main.visit()
-        .show(
-            Page.of(
-                    "report/report",
-                    messages.get("report.title") + " — " + main.student().name(),
-                    view)
-                .under(main.trail()));
+    main.show(
+        Page.of(
+            "report/report", messages.get("report.title") + " — " + main.student().name(), view));
   }
 
   /** In the order of the lab, but with the parts of one kind together, such as all programs. */
@@ -99,16 +95,19 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
         .sorted(Comparator.comparingInt(part -> kinds.indexOf(part.getClass())));
   }
 
-  /** Of several, only the student knows who takes their report. */
+  /**
+   * The name to print as the checker. It is empty in a course with several instructors, and the
+   * student types it in.
+   */
   private String onlyInstructor(Assignment assignment) {
     List<Instructor> staff = courses.staff(assignment.course());
     return staff.size() == 1 ? staff.get(0).name() : "";
   }
 
   /** The task that the reported work was done for, which may not be the present one. */
-  private static Given given(ServedTask present, List<PartVisit> parts) {
+  private static Given given(ServedTask present, List<PartVisit> shown) {
     ServedTask served =
-        parts.stream()
+        shown.stream()
             .flatMap(one -> one.part().reportedTask(one).stream())
             .findFirst()
             .orElse(present);
@@ -136,7 +135,7 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
             .toList();
     List<String> reasons =
         overrides.of(main.assignment(), main.student()).stream()
-            .filter(one -> one.part().equals(Overrides.TOTAL) || grade.line(one.part()).isPresent())
+            .filter(one -> one.line().equals(Overrides.TOTAL) || grade.line(one.line()).isPresent())
             .map(Overrides.Entry::reason)
             .distinct()
             .toList();

@@ -257,7 +257,7 @@ public record TermsPage(
           .filter(
               one ->
                   byStudent.getOrDefault(one.id(), List.of()).stream()
-                      .anyMatch(entry -> entry.part().equals(Overrides.TOTAL)))
+                      .anyMatch(entry -> entry.line().equals(Overrides.TOTAL)))
           .toList();
     }
 

@@ -103,13 +103,16 @@ public record StudentHome(
                 .under(main.trail().subList(0, 1)));
   }
 
-  /** Those of parts that are switched off count for nothing, and are left out. */
+  /**
+   * A sentence on each override. Those of lines that are switched off count for nothing, and are
+   * left out.
+   */
   private List<String> overrides(PartVisit main) {
     Messages messages = main.messages();
     List<String> sentences = new ArrayList<>();
     for (Overrides.Entry given : overrides.of(main.assignment(), main.student())) {
-      GradeLine line = main.grade().line(given.part()).orElse(null);
-      if (given.part().equals(Overrides.TOTAL)) {
+      GradeLine line = main.grade().line(given.line()).orElse(null);
+      if (given.line().equals(Overrides.TOTAL)) {
         sentences.add(messages.get("my.override", given.reason()));
       } else if (line != null) {
         sentences.add(

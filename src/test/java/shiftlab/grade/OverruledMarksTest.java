@@ -49,7 +49,7 @@ class OverruledMarksTest extends PartsFixture {
     assertThat(staff.submit(again, Client.with(typed, lifting(again))).text())
         .doesNotContain("does not count");
     assertThat(site.lab().overrides().of(room.assignment(), student))
-        .noneMatch(entry -> entry.part().equals(overridden));
+        .noneMatch(entry -> entry.line().equals(overridden));
     assertThat(room.grade(student).points()).isPositive();
   }
 

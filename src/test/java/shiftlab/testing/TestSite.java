@@ -28,6 +28,11 @@ public final class TestSite implements AutoCloseable {
     this(deployment, new TestLab());
   }
 
+  /** Over a lab that the test has prepared. */
+  public TestSite(TestLab data) {
+    this(Deployment.DIRECT, data);
+  }
+
   public static TestSite holding(Path backup) {
     return new TestSite(Deployment.DIRECT, new TestLab(folder -> folder.restore(backup)));
   }

@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Comparison;
 import shiftlab.marking.Miscount;
 import shiftlab.marking.Verdict;
+import shiftlab.solution.Formulas;
 
 /**
- * Marked counts of comparisons, with the task that they were made for. {@code sheetAttempt} is the
- * worksheet from which errors were carried, or 0.
+ * Marked counts of comparisons, with the task that they were made for. It is stored and exported as
+ * JSON, so its components must keep their names.
+ *
+ * @param sheetAttempt the number of the worksheet from which errors were carried, or 0
  */
-public record Counts(
+record Counts(
     int variant,
     String text,
     String pattern,
@@ -22,10 +25,18 @@ public record Counts(
     List<Count> counts) {
 
   /** The student's count for one search, the right one, and the mistake if it has a name. */
-  public record Count(
+  record Count(
       Comparison.Search search,
       int given,
       long right,
       Verdict verdict,
       @Nullable Miscount miscount) {}
+
+  String codingText() {
+    return Formulas.coding(coding);
+  }
+
+  Counts withSheetAttempt(int number) {
+    return new Counts(variant, text, pattern, prime, radix, coding, number, counts);
+  }
 }

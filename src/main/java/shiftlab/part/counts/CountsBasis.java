@@ -2,7 +2,6 @@ package shiftlab.part.counts;
 
 import java.math.BigInteger;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import shiftlab.attempt.ServedTask;
@@ -11,6 +10,7 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Miscount;
 import shiftlab.marking.Verdict;
 import shiftlab.search.Task;
+import shiftlab.solution.Formulas;
 
 /**
  * What a student's counts are marked against: their task and their last worksheet for it. Where
@@ -18,15 +18,12 @@ import shiftlab.search.Task;
  */
 public record CountsBasis(int variant, int sheetAttempt, Marks marks) {
 
-  public Task task() {
+  Task task() {
     return marks.sheet().task();
   }
 
-  /** The digit of each letter. */
-  public Map<String, Integer> coding() {
-    Map<String, Integer> digits = new LinkedHashMap<>();
-    marks.sheet().coding().byLetter().forEach((letter, digit) -> digits.put(letter, digit));
-    return digits;
+  String codingText() {
+    return Formulas.coding(marks.sheet().coding().byLetter());
   }
 
   /** Lets a form say which task and coding it was filled in for. */
@@ -34,13 +31,13 @@ public record CountsBasis(int variant, int sheetAttempt, Marks marks) {
     return new ServedTask(variant, task(), marks.sheet().coding(), true).key();
   }
 
-  public Comparison mark(Map<Comparison.Search, Integer> given) {
+  Comparison mark(Map<Comparison.Search, Integer> given) {
     Map<Comparison.Search, BigInteger> counts = new EnumMap<>(Comparison.Search.class);
     given.forEach((search, count) -> counts.put(search, BigInteger.valueOf(count)));
     return Comparison.of(marks, counts);
   }
 
-  public Counts record(Map<Comparison.Search, Integer> given, Comparison marked) {
+  Counts counts(Map<Comparison.Search, Integer> given, Comparison marked) {
     Task task = task();
     return new Counts(
         variant,
@@ -48,7 +45,7 @@ public record CountsBasis(int variant, int sheetAttempt, Marks marks) {
         task.pattern().toString(),
         task.prime(),
         task.radix(),
-        coding(),
+        marks.sheet().coding().byLetter(),
         sheetAttempt,
         new TreeMap<>(given)
             .entrySet().stream()

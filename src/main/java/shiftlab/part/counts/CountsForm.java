@@ -22,7 +22,6 @@ import shiftlab.part.PartForm;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
 import shiftlab.part.Standing;
-import shiftlab.solution.Formulas;
 
 /**
  * The page of the comparison: the student's task, the rule for counting, and the form for the three
@@ -40,7 +39,6 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
       Reply reply,
       DraftForm draft,
       CountsBasis basis,
-      String coding,
       boolean editable,
       FormView form,
       List<Field> fields) {}
@@ -68,7 +66,8 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
   }
 
   /**
-   * A page that is out of date may hand in too: all three numbers are before the student's eyes.
+   * A conflict with another tab's draft does not stop a hand-in, since the student sees all three
+   * numbers that they send.
    */
   @Override
   public Receipt handIn() {
@@ -89,11 +88,11 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
 
   @Override
   public Page page(Reply reply) {
-    visit.look();
+    visit.openUnlessPosted();
     Standing standing = visit.standing();
     CountsBasis basis = basis();
     Draft stored = stored();
-    boolean posted = visit.visit().isPost();
+    boolean posted = visit.isPost();
     FormFields declared =
         reply.isUnreadable()
             ? FormFields.of(visit.visit(), MESSAGES)
@@ -117,7 +116,6 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
             reply,
             DraftForm.of(visit, stored, reply, () -> conflicts, () -> Gap.among(fields)),
             basis,
-            Formulas.coding(basis.coding()),
             standing.mayHandIn() || posted,
             form,
             fields);
@@ -125,7 +123,9 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
     return view.editable() ? page.keeping("form", "save") : page;
   }
 
-  /** A field that was not sent has the last attempt's count. */
+  /**
+   * Declares the three fields, and returns their values. Each starts with the last attempt's count.
+   */
   private Map<Search, Integer> read(FormFields fields) {
     Map<Search, Integer> counts = new EnumMap<>(Search.class);
     AttemptRow last = visit.standing().last();

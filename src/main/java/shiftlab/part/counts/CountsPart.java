@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
@@ -27,14 +26,12 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.part.AttemptPage;
 import shiftlab.part.AttemptRow;
-import shiftlab.part.CreditMarker;
 import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
 import shiftlab.part.Part;
 import shiftlab.part.PartForm;
 import shiftlab.part.PartRecord;
 import shiftlab.part.PartVisit;
-import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.Submission;
 import shiftlab.part.Work;
@@ -52,12 +49,16 @@ public final class CountsPart implements Part {
   private final StudentTasks tasks;
   private final HandIn handIn;
   private final Attempts attempts;
+  private final HandedInSheets sheets;
+
+  private record Shown(Counts counts, Disclosure disclosure) {}
 
   public CountsPart(Database database, StudentTasks tasks, HandIn handIn) {
     this.database = database;
     this.tasks = tasks;
     this.handIn = handIn;
     attempts = new Attempts(database);
+    sheets = new HandedInSheets(database);
   }
 
   @Override
@@ -71,11 +72,6 @@ public final class CountsPart implements Part {
   }
 
   @Override
-  public Marker marker(Assignment assignment, @Nullable Student student) {
-    return new CreditMarker(assignment.grading());
-  }
-
-  @Override
   public Reveals reveals() {
     return Reveals.THE_TASK;
   }
@@ -86,8 +82,11 @@ public final class CountsPart implements Part {
   }
 
   @Override
-  public Fragment content(PartVisit visit, AttemptRow attempt) {
-    return shown(visit, attempt, visit.disclosure());
+  public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
+    return new Fragment(
+        "part/counts/attempt",
+        "content",
+        new Shown(counts(visit.assignment(), attempt.attempt()), disclosure));
   }
 
   /** The conclusion is written from the counts, so it comes next. */
@@ -105,13 +104,6 @@ public final class CountsPart implements Part {
   }
 
   @Override
-  public Fragment inReport(PartVisit visit) {
-    return ReportSection.of(
-        visit,
-        attempt -> shown(visit, attempt, visit.isStaff() ? Disclosure.ALL : Disclosure.LEAST));
-  }
-
-  @Override
   public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
     return PartRecord.of(result, Map.of(), "counts", attempt -> counts(assignment, attempt));
   }
@@ -125,19 +117,7 @@ public final class CountsPart implements Part {
     for (Attempt attempt : merger.attemptsAt(ID)) {
       Counts old = counts(merger.assignment(), attempt);
       int sheet = merger.newNumber(WorksheetPart.ID, attempt.studentId(), old.sheetAttempt());
-      attempts.setContent(
-          merger.assignment(),
-          attempt,
-          Stored.json(
-              new Counts(
-                  old.variant(),
-                  old.text(),
-                  old.pattern(),
-                  old.prime(),
-                  old.radix(),
-                  old.coding(),
-                  sheet,
-                  old.counts())));
+      attempts.setContent(merger.assignment(), attempt, Stored.json(old.withSheetAttempt(sheet)));
     }
   }
 
@@ -159,7 +139,7 @@ public final class CountsPart implements Part {
   /** The student's present task, and their last worksheet for it. */
   public CountsBasis basis(Assignment assignment, Student student) {
     ServedTask served = tasks.taskOf(assignment, student);
-    return new HandedInSheets(database)
+    return sheets
         .lastFirst(assignment, student)
         .filter(sheet -> sheet.served().equals(served))
         .findFirst()
@@ -173,7 +153,8 @@ public final class CountsPart implements Part {
   }
 
   /**
-   * {@code basisKey} and {@code number} are the task and the attempt that the page was made for.
+   * Marks the counts and hands them in. {@code basisKey} and {@code number} say for which task and
+   * attempt the student's page was made.
    */
   public Receipt submit(Submission sent, String basisKey, int number, Map<Search, Integer> given) {
     return database.write(
@@ -187,18 +168,11 @@ public final class CountsPart implements Part {
           return handIn.submit(
               sent,
               number == handIn.next(sent) ? HandIn.Source.PAGE : HandIn.Source.ECHO,
-              Work.marked(fingerprint, marked.credit(), basis.record(given, marked)));
+              Work.marked(fingerprint, marked.credit(), basis.counts(given, marked)));
         });
   }
 
   Counts counts(Assignment assignment, Attempt attempt) {
     return attempts.content(assignment, attempt, COUNTS);
-  }
-
-  private Fragment shown(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
-    return new Fragment(
-        "part/counts/attempt",
-        "content",
-        CountsView.of(counts(visit.assignment(), attempt.attempt()), disclosure, visit.messages()));
   }
 }

@@ -4,12 +4,15 @@ import java.time.Instant;
 import shiftlab.http.Messages;
 
 /**
- * The server's time for a page to count down, in milliseconds since 1970; the end is 0 where there
- * is none. A page whose state is no longer this one loads again.
+ * What a page's script needs to show the time left, and to notice a change. Times are the server's,
+ * in milliseconds since 1970.
+ *
+ * @param state the page loads again when the server reports another one
+ * @param ends 0 where there is no end
  */
-public record Countdown(String state, long now, long ends) {
-  public static Countdown of(Seat seat, Instant now) {
-    DefenceAttempts.Entry go = seat.go();
+record Countdown(String state, long now, long ends) {
+  static Countdown of(Seat seat, Instant now) {
+    DefenceAttempt go = seat.go();
     Instant ends = seat.ends();
     return new Countdown(
         Messages.idOf(seat.state()) + (go == null ? "" : "-" + go.number()),

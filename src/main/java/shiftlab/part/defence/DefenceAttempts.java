@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,50 +20,24 @@ import shiftlab.marking.Credit;
 import shiftlab.part.CreditMarker;
 
 /**
- * The attempts at the defence. Unlike any other, a go in a room is stored from its start and
- * rewritten with each answer, so that nothing has to happen at its end. Write inside a transaction.
+ * The stored attempts at the defence. Unlike any other attempt, a go in a room is stored when it
+ * starts and rewritten with each answer, so that nothing has to happen when its time ends. Call the
+ * methods that write inside a transaction.
  */
-public final class DefenceAttempts {
+record DefenceAttempts(Database database, Attempts attempts) {
   private static final TypeReference<Content> CONTENT = new TypeReference<>() {};
   private static final String SELECT =
       "SELECT student_id, attempt, submitted_at, content FROM part_attempt JOIN part_content USING (assignment_id, student_id, part, attempt)"
           + " WHERE assignment_id = ? AND part = 'defence'";
 
-  private final Database database;
-  private final Attempts attempts;
-
+  /** The stored form, whose components must keep their names. */
   private record Content(@Nullable Sitting sitting, @Nullable DeskMark desk) {}
-
-  /** It has either a sitting, which ends at that time, or a mark that was given then. */
-  public record Entry(
-      int studentId, int number, Instant at, @Nullable Sitting sitting, @Nullable DeskMark desk) {
-    public boolean runsAt(Instant now) {
-      return sitting != null && at.isAfter(now);
-    }
-
-    public Entry with(Sitting next, Instant end) {
-      return new Entry(studentId, number, end, next, null);
-    }
-
-    public Entry endingAt(Instant end) {
-      return new Entry(studentId, number, end, sitting, desk);
-    }
-
-    public @Nullable Credit credit() {
-      return desk != null ? desk.credit() : Objects.requireNonNull(sitting).credit();
-    }
-  }
-
-  public DefenceAttempts(Database database) {
-    this.database = database;
-    attempts = new Attempts(database);
-  }
 
   static boolean isFromDesk(Attempt attempt) {
     return attempt.fingerprint().equals("desk");
   }
 
-  public List<Entry> of(Assignment assignment, Student student) {
+  List<DefenceAttempt> of(Assignment assignment, Student student) {
     return database.list(
         SELECT + " AND student_id = ? ORDER BY attempt",
         DefenceAttempts::read,
@@ -72,9 +45,9 @@ public final class DefenceAttempts {
         student.id());
   }
 
-  public Entry of(Assignment assignment, Attempt attempt) {
+  DefenceAttempt of(Assignment assignment, Attempt attempt) {
     Content content = attempts.content(assignment, attempt, CONTENT);
-    return new Entry(
+    return new DefenceAttempt(
         attempt.studentId(),
         attempt.number(),
         attempt.submittedAt(),
@@ -82,7 +55,7 @@ public final class DefenceAttempts {
         content.desk());
   }
 
-  public Optional<Entry> last(Assignment assignment, Student student) {
+  Optional<DefenceAttempt> last(Assignment assignment, Student student) {
     return database.find(
         SELECT + " AND student_id = ? ORDER BY attempt DESC LIMIT 1",
         DefenceAttempts::read,
@@ -90,8 +63,15 @@ public final class DefenceAttempts {
         student.id());
   }
 
-  /** Each student's last attempt, if it ends no earlier than that. */
-  public Map<Integer, Entry> lastSince(Assignment assignment, Instant since) {
+  /** The number that the student's next attempt will get. */
+  int next(Assignment assignment, Student student) {
+    return last(assignment, student).map(DefenceAttempt::number).orElse(0) + 1;
+  }
+
+  /**
+   * By the student's id, each student's last attempt among those that end at that time or later.
+   */
+  Map<Integer, DefenceAttempt> lastSince(Assignment assignment, Instant since) {
     return database
         .list(
             SELECT + " AND submitted_at >= ? ORDER BY attempt",
@@ -99,11 +79,13 @@ public final class DefenceAttempts {
             assignment.id(),
             since.toEpochMilli())
         .stream()
-        .collect(Collectors.toMap(Entry::studentId, entry -> entry, (earlier, later) -> later));
+        .collect(
+            Collectors.toMap(
+                DefenceAttempt::studentId, attempt -> attempt, (earlier, later) -> later));
   }
 
   /** The ids of the students who have a mark from the desk. */
-  public Set<Integer> markedAtDesk(Assignment assignment) {
+  Set<Integer> markedAtDesk(Assignment assignment) {
     return attempts.of(assignment, DefencePart.ID).stream()
         .filter(DefenceAttempts::isFromDesk)
         .map(Attempt::studentId)
@@ -111,7 +93,7 @@ public final class DefenceAttempts {
   }
 
   /** The ids of the students whose go has not ended yet. */
-  public Set<Integer> runningAt(Assignment assignment, Instant now) {
+  Set<Integer> runningAt(Assignment assignment, Instant now) {
     return Set.copyOf(
         database.list(
             "SELECT student_id FROM part_attempt WHERE assignment_id = ? AND part = 'defence' AND fingerprint = 'room' AND submitted_at > ?",
@@ -121,35 +103,36 @@ public final class DefenceAttempts {
   }
 
   /**
-   * In place of the attempt with that number, if there is one. Returns the credit that it stored.
+   * Stores the attempt in place of any with its number, and returns the credit that it has earned.
    */
-  public @Nullable Credit put(Assignment assignment, Entry entry) {
-    Credit credit = entry.credit();
-    remove(assignment, entry);
-    // No go repeats another, so the fingerprint only says where it took place.
+  @Nullable Credit put(Assignment assignment, DefenceAttempt attempt) {
+    Credit credit = attempt.credit();
+    remove(assignment, attempt);
+    // No attempt here can repeat another, so the fingerprint is free to say where it took place.
+    String fingerprint = attempt.desk() == null ? "room" : "desk";
     attempts.add(
         assignment,
         new Attempt(
-            entry.studentId(),
+            attempt.studentId(),
             DefencePart.ID,
-            entry.number(),
-            entry.at(),
+            attempt.number(),
+            attempt.at(),
             false,
             false,
             0,
-            entry.desk() == null ? "room" : "desk",
+            fingerprint,
             credit == null ? "" : CreditMarker.text(credit)),
-        Stored.json(new Content(entry.sitting(), entry.desk())));
+        Stored.json(new Content(attempt.sitting(), attempt.desk())));
     return credit;
   }
 
-  public void remove(Assignment assignment, Entry entry) {
-    attempts.remove(assignment, entry.studentId(), DefencePart.ID, entry.number());
+  void remove(Assignment assignment, DefenceAttempt attempt) {
+    attempts.remove(assignment, attempt.studentId(), DefencePart.ID, attempt.number());
   }
 
-  private static Entry read(ResultSet row) throws SQLException {
+  private static DefenceAttempt read(ResultSet row) throws SQLException {
     Content content = Stored.parse(row.getString("content"), CONTENT);
-    return new Entry(
+    return new DefenceAttempt(
         row.getInt("student_id"),
         row.getInt("attempt"),
         Stored.instant(row, "submitted_at"),

@@ -1,5 +1,7 @@
 package shiftlab.part.defence;
 
+import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -13,23 +15,25 @@ import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Gap;
 import shiftlab.http.Form;
-import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Visit;
 import shiftlab.marking.Cell;
+import shiftlab.marking.typed.TypedValues;
 import shiftlab.part.DraftForm;
 import shiftlab.part.PartForm;
 import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
 import shiftlab.part.Standing;
+import shiftlab.security.Throttle;
 
 /** The defence on a student's phone: the room's code, then the questions, then the result. */
-public record DefenceForm(PartVisit asked, Defender defender) implements PartForm.Drafted {
+record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements PartForm.Drafted {
+  static final int MAX_WRONG_CODES = 10;
+
   private static final int MAX_ANSWER = 100;
 
   private record View(
       Standing standing,
-      String state,
+      Seat.State state,
       Countdown countdown,
       @Nullable ZonedDateTime ends,
       String code,
@@ -38,9 +42,43 @@ public record DefenceForm(PartVisit asked, Defender defender) implements PartFor
       @Nullable Go go,
       @Nullable ResultView result) {}
 
-  /** Once it is over, the form is hidden, and serves to find what never left the device. */
+  /**
+   * The form with a go's questions. When the go is over, the form stays on the page but is not
+   * {@code shown}, so that its script can find answers that never left the device.
+   */
   private record Go(
       int number, boolean open, boolean shown, DraftForm draft, List<StepView> steps) {}
+
+  /** Takes the room's code, and starts a go if it is right. */
+  void begin(Throttle guesses) {
+    String error = visit.isPost() ? tryCode(guesses) : null;
+    if (error == null) {
+      visit.visit().redirect(visit.part().pagePath(visit.at().path()));
+    } else {
+      visit.show(
+          page(Reply.NONE, visit.messages().get(error))
+              .withStatus(HttpStatus.UNPROCESSABLE_CONTENT));
+    }
+  }
+
+  /**
+   * Returns the key of a message on what was wrong with the code. If no room is open, the page says
+   * that by itself.
+   */
+  private @Nullable String tryCode(Throttle guesses) {
+    Seat seat = defender.seat();
+    if (seat.state() == Seat.State.EXPECTED
+        && !guesses.allows(String.valueOf(visit.student().id()))) {
+      return "defence.code.throttled";
+    }
+    String code = TypedValues.narrowed(visit.form().text("code")).replaceAll("[\\s\\p{Z}]", "");
+    return seat.mayBegin() && !defender.begin(code) ? "defence.code.wrong" : null;
+  }
+
+  /** Answers the open page's script, which keeps asking whether anything has changed. */
+  void sendState() {
+    visit.visit().json(HttpStatus.OK, Countdown.of(defender.seat(), clock.instant()));
+  }
 
   @Override
   public String warnings() {
@@ -49,11 +87,7 @@ public record DefenceForm(PartVisit asked, Defender defender) implements PartFor
 
   @Override
   public Draft stored() {
-    return defender
-        .last()
-        .map(DefenceAttempts.Entry::sitting)
-        .map(Sitting::draft)
-        .orElse(Draft.EMPTY);
+    return defender.last().map(DefenceAttempt::sitting).map(Sitting::draft).orElse(Draft.EMPTY);
   }
 
   @Override
@@ -67,13 +101,11 @@ public record DefenceForm(PartVisit asked, Defender defender) implements PartFor
   }
 
   private Receipt answer(boolean finishing) {
-    Form form = asked.visit().form();
-    Optional<DefenceAttempts.Entry> go = defender.last();
-    int number = go.map(DefenceAttempts.Entry::number).orElse(0);
+    Form form = visit.form();
+    Optional<DefenceAttempt> go = defender.last();
+    int number = go.map(DefenceAttempt::number).orElse(0);
     List<Cell> cells =
-        go.map(DefenceAttempts.Entry::sitting)
-            .map(sitting -> sitting.quiz().cells())
-            .orElse(List.of());
+        go.map(DefenceAttempt::sitting).map(sitting -> sitting.quiz().cells()).orElse(List.of());
     Map<String, String> texts = new HashMap<>();
     for (Cell cell : cells) {
       String name = StepView.fieldName(number, cell);
@@ -86,7 +118,7 @@ public record DefenceForm(PartVisit asked, Defender defender) implements PartFor
     }
 
     return defender.answer(
-        form.integer("task").orElse(number), asked.edit(texts), finishing, asked.now());
+        form.integer("task").orElse(number), visit.edit(texts), finishing, visit.now());
   }
 
   @Override
@@ -94,50 +126,50 @@ public record DefenceForm(PartVisit asked, Defender defender) implements PartFor
     return page(reply, null);
   }
 
-  Page page(Reply reply, @Nullable String codeError) {
-    Visit visit = asked.visit();
+  private Page page(Reply reply, @Nullable String codeError) {
+
     Seat seat = defender.seat();
-    Standing standing = asked.standing();
-    Optional<DefenceAttempts.Entry> last = defender.last();
+    Standing standing = visit.standing();
+    Optional<DefenceAttempt> last = defender.last();
     Instant ends = seat.ends();
     View view =
         new View(
             standing,
-            Messages.idOf(seat.state()),
-            Countdown.of(seat, asked.now()),
-            ends == null ? null : asked.assignment().local(ends),
-            (visit.isPost() ? visit.form() : visit.query()).text("code"),
+            seat.state(),
+            Countdown.of(seat, visit.now()),
+            ends == null ? null : visit.assignment().local(ends),
+            (visit.isPost() ? visit.form() : visit.visit().query()).text("code"),
             codeError,
             reply,
             last.filter(go -> !seat.mayBegin()).map(go -> go(go, seat, reply)).orElse(null),
-            last.filter(go -> !seat.isCalled() && !go.runsAt(asked.now()))
-                .map(go -> ResultView.of(go, false, asked.now(), asked.messages()))
+            last.filter(go -> !seat.isCalled() && !go.runsAt(visit.now()))
+                .map(go -> ResultView.of(go, false, visit.now(), visit.messages()))
                 .orElse(null));
     Page page = Page.of("part/defence/phone", standing.title(), view);
-    return seat.state() == Seat.State.WORKING ? page.keeping("form", "save") : page;
+    return seat.isWorking() ? page.keeping("form", "save") : page;
   }
 
-  private @Nullable Go go(DefenceAttempts.Entry go, Seat seat, Reply reply) {
+  private @Nullable Go go(DefenceAttempt go, Seat seat, Reply reply) {
     Sitting sitting = go.sitting();
     if (sitting == null) {
       return null;
     }
-    Visit visit = asked.visit();
+
     List<StepView> steps = new ArrayList<>();
     List<Conflict> conflicts = new ArrayList<>();
-    for (StepView saved : StepView.toAnswer(go.number(), sitting, asked.messages())) {
+    for (StepView saved : StepView.toAnswer(go.number(), sitting, visit.messages())) {
       StepView step = reply.isSaved() ? saved : saved.asTypedIn(visit.form());
       steps.add(step);
       conflicts.addAll(step.conflictsWith(saved));
     }
     DraftForm draft =
         DraftForm.of(
-            asked,
+            visit,
             sitting.draft(),
             reply,
             () -> conflicts,
             () -> Gap.among(steps.stream().flatMap(step -> step.fields().stream()).toList()));
-    boolean open = seat.state() == Seat.State.WORKING;
+    boolean open = seat.isWorking();
     return new Go(
         go.number(), open, open || (!conflicts.isEmpty() && !sitting.finished()), draft, steps);
   }

@@ -17,8 +17,9 @@ import shiftlab.marking.Credit;
 import shiftlab.part.CreditMarker;
 
 /**
- * Which result of the defence counts. A mark from the desk replaces all before it, and the
- * assignment's rule chooses between that and later goes. Staff set the times, so nothing is late.
+ * Decides which result of the defence counts. A mark from the desk replaces everything before it,
+ * and the assignment's rule of best or last chooses between that mark and later goes. Staff set the
+ * times, so no attempt is late.
  */
 record DefenceMarker(
     Assignment assignment, DefenceAttempts stored, CreditMarker credits, Instant now)
@@ -27,23 +28,23 @@ record DefenceMarker(
   @Override
   public PartResult result(List<Attempt> attempts, Counting counting) {
     List<ScoredAttempt> all = new ArrayList<>();
-    List<ScoredAttempt> standing = new ArrayList<>();
+    List<ScoredAttempt> candidates = new ArrayList<>();
     for (Attempt attempt : attempts) {
       ScoredAttempt scored = counting.scored(attempt, line -> share(attempt), false);
       all.add(scored);
       if (DefenceAttempts.isFromDesk(attempt)) {
-        standing.clear();
+        candidates.clear();
       }
       if (scored.isMarked()) {
-        standing.add(scored);
+        candidates.add(scored);
       }
     }
-    return counting.resultCounting(counting.bestOrLast(standing), all);
+    return counting.resultCounting(counting.bestOrLast(candidates), all);
   }
 
   /**
-   * A go earns nothing until it ends, so that no grade can give its answers away. One that was
-   * reopened keeps what it had.
+   * A go earns nothing until it ends, so that the grade cannot tell a student whether an answer is
+   * right. A go that was given more time after its end keeps what it had earned by then.
    */
   private @Nullable BigFraction share(Attempt attempt) {
     if (!DefenceAttempts.isFromDesk(attempt) && attempt.submittedAt().isAfter(now)) {

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
+import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.assignment.Teaching;
+import shiftlab.attempt.Attempts;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
 import shiftlab.grade.Adjustments;
@@ -23,11 +25,14 @@ import shiftlab.grade.GradeItem;
 import shiftlab.grade.Grades;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
+import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Tabs;
+import shiftlab.http.Visit;
 import shiftlab.part.AttemptRow;
 import shiftlab.part.CreditMarker;
+import shiftlab.part.Disclosure;
 import shiftlab.part.Part;
 import shiftlab.part.PartRecord;
 import shiftlab.part.PartRoutes;
@@ -37,6 +42,8 @@ import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.StaffSection;
 import shiftlab.part.WorkMerger;
+import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.part.written.HandMarks;
 import shiftlab.security.Throttle;
 
 /** The defence as a part of the lab. */
@@ -52,6 +59,9 @@ public final class DefencePart implements Part {
   private final DeskSignals signals;
   private final Clock clock;
   private final DefenceAttempts attempts;
+  private final Rooms rooms;
+  private final HandedInSheets sheets;
+  private final HandMarks marks;
 
   public DefencePart(
       Database database,
@@ -70,15 +80,23 @@ public final class DefencePart implements Part {
     this.log = log;
     this.signals = signals;
     this.clock = clock;
-    attempts = new DefenceAttempts(database);
+    attempts = new DefenceAttempts(database, new Attempts(database));
+    rooms = new Rooms(database);
+    sheets = new HandedInSheets(database);
+    marks = new HandMarks(database, log);
   }
 
-  public Defender defender(Assignment assignment, Student student) {
-    return new Defender(database, tasks, grades, log, clock, assignment, student);
+  Defender defender(Assignment assignment, Student student) {
+    return new Defender(
+        database, tasks, grades, log, clock, attempts, rooms, sheets, assignment, student);
   }
 
-  public Examiner examiner(Teaching at) {
-    return new Examiner(database, tasks, grades, log, clock, at);
+  private Defender defender(PartVisit visit) {
+    return defender(visit.assignment(), visit.student());
+  }
+
+  private Examiner examiner(Teaching at) {
+    return new Examiner(database, tasks, grades, log, clock, attempts, rooms, marks, at);
   }
 
   @Override
@@ -114,31 +132,48 @@ public final class DefencePart implements Part {
 
   @Override
   public List<Route> routes(PartVisits visits) {
-    DefenceDoor door = new DefenceDoor(this, new Throttle(clock, DefenceDoor.WRONG_CODES));
+    Throttle guesses = new Throttle(clock, DefenceForm.MAX_WRONG_CODES);
     AssignmentGuards staff = visits.staff();
-    String defence = "/assignments/{assignment}/defence";
+    String ofStaff = "/assignments/{assignment}/defence";
     return new Routes()
-        .form(path(PartRoutes.OWN) + "/begin", visits.own(this, door::answer))
-        .get(path(PartRoutes.OWN) + "/state", visits.own(this, door::state))
-        .get(
-            defence,
+        .form(
+            path(PartRoutes.OWN) + "/begin", visits.own(this, visit -> form(visit).begin(guesses)))
+        .get(path(PartRoutes.OWN) + "/state", visits.own(this, visit -> form(visit).sendState()))
+        .get(ofStaff, staff.teaching((visit, at) -> queue(paths(visit, at)).show(visit)))
+        .form(
+            ofStaff + "/room",
             staff.teaching(
-                (visit, at) -> new QueuePage(Examining.of(visit, examiner(at)), signals).show()))
-        .form(
-            defence + "/room",
-            staff.teaching((visit, at) -> new RoomPage(Examining.of(visit, examiner(at))).answer()))
-        .form(
-            defence + "/students/{student}",
-            staff.about(
-                (visit, at, student) ->
-                    new DeskPage(
-                            Examining.of(visit, examiner(at)),
-                            visits.of(visit, at, student, ID),
-                            students,
-                            adjustments,
-                            signals)
-                        .answer()))
+                (visit, at) ->
+                    new RoomPage(visit, paths(visit, at), examiner(at), rooms, clock).answer()))
+        .form(ofStaff + "/students/{student}", visits.byStaff(this, this::desk))
         .list();
+  }
+
+  /** The staff's pages exist only while the defence is switched on. */
+  private DefencePaths paths(Visit visit, Teaching at) {
+    if (!isAskedBy(at.assignment().grading())) {
+      throw Refusal.notFound();
+    }
+    return new DefencePaths(at, StudentFilter.of(visit.query(), grades.groups(at.assignment())));
+  }
+
+  private QueuePage queue(DefencePaths paths) {
+    return new QueuePage(paths, grades, attempts, signals, clock);
+  }
+
+  private void desk(PartVisit work) {
+    DefencePaths paths = paths(work.visit(), work.teaching());
+    new DeskPage(
+            work,
+            paths,
+            defender(work),
+            examiner(paths.at()),
+            queue(paths),
+            attempts,
+            students,
+            adjustments,
+            clock)
+        .answer();
   }
 
   @Override
@@ -153,22 +188,19 @@ public final class DefencePart implements Part {
 
   @Override
   public DefenceForm form(PartVisit visit) {
-    return new DefenceForm(visit, defender(visit.assignment(), visit.student()));
+    return new DefenceForm(visit, defender(visit), clock);
   }
 
   @Override
-  public Fragment content(PartVisit visit, AttemptRow attempt) {
+  public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
+    DefenceAttempt stored = attempts.of(visit.assignment(), attempt.attempt());
     return new Fragment(
         "part/defence/steps",
         "result",
-        ResultView.of(
-            attempts.of(visit.assignment(), attempt.attempt()),
-            visit.isStaff(),
-            clock.instant(),
-            visit.messages()));
+        ResultView.of(stored, visit.isStaff(), clock.instant(), visit.messages()));
   }
 
-  /** A go that is under way is on the part's own page. */
+  /** A student whose go is still running is sent back to its questions. */
   @Override
   public void showAttempt(PartVisit visit) {
     if (!visit.isStaff()
@@ -181,42 +213,39 @@ public final class DefencePart implements Part {
 
   @Override
   public Fragment forStaff(PartVisit visit) {
-    return StaffSection.of(
-        visit, Examining.deskPath(Objects.requireNonNull(visit.staff()), visit.student()));
+    return StaffSection.of(visit, DefencePaths.desk(visit.teaching(), visit.student()));
   }
 
   @Override
   public Optional<Fragment> call(PartVisit visit) {
-    return defender(visit.assignment(), visit.student()).seat(visit.grade()).isCalled()
+    return defender(visit).seat(visit.grade()).isCalled()
         ? Optional.of(new Fragment("part/defence/steps", "call", visit.standing()))
         : Optional.empty();
   }
 
-  /** Whether and when it was passed is no mark, so every copy says it. */
+  /** The student's copy, too, says whether and when the defence was passed. */
   @Override
   public Fragment inReport(PartVisit visit) {
-    return new ReportSection(
-            visit.standing(),
-            null,
-            new Fragment(
-                "part/defence/steps", "reported", Objects.requireNonNull(visit.grade().defence())))
-        .fragment();
+    Fragment outcome =
+        new Fragment(
+            "part/defence/steps", "reported", Objects.requireNonNull(visit.grade().defence()));
+    return new ReportSection(visit.standing(), null, outcome).fragment();
   }
 
   @Override
   public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
     return PartRecord.of(
-        result, Map.of(), "defence", attempt -> DefenceRecord.of(attempts.of(assignment, attempt)));
+        result, Map.of(), "defence", attempt -> DefenceJson.of(attempts.of(assignment, attempt)));
   }
 
   @Override
   public void merge(WorkMerger merger) {
-    merger.keepOne("defence-pass", "defence_pass", "''", "''");
+    merger.keepOne("defence_pass");
   }
 
   /**
-   * One in six does not pass. Those whom staff have not got to, and those with signals, are still
-   * in the queue.
+   * One in six does not pass. Those whom staff have not got to, and those with signals, stay in the
+   * queue.
    */
   @Override
   public void simulate(Simulation simulation, int place, Instant at) {

@@ -1,6 +1,8 @@
 package shiftlab.part.defence;
 
 import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,6 @@ import shiftlab.form.FormView;
 import shiftlab.form.Hidden;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.Change;
-import shiftlab.grade.Grade;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
 import shiftlab.grade.ScoredAttempt;
@@ -33,16 +34,22 @@ import shiftlab.part.Standing;
 import shiftlab.part.written.Answer;
 import shiftlab.sheet.Wording;
 
-/** One student at the desk: what is known of their work, questions with answers, and the mark. */
+/**
+ * The page on which an instructor examines one student at the desk. It shows what is known of their
+ * work and some questions with the answers, and takes the mark.
+ */
 record DeskPage(
-    Examining asked,
     PartVisit work,
+    DefencePaths paths,
+    Defender defender,
+    Examiner examiner,
+    QueuePage queuePage,
+    DefenceAttempts attempts,
     Students students,
     Adjustments adjustments,
-    DeskSignals signals) {
+    Clock clock) {
   private record View(
-      Grade grade,
-      String workPath,
+      Standing standing,
       List<Link> mistakes,
       Fragment signals,
       List<Program> programs,
@@ -59,14 +66,14 @@ record DeskPage(
 
   private record Previous(String name, String result, String path, boolean counts) {}
 
-  private record Earlier(String when, ResultView result) {}
+  private record Earlier(ZonedDateTime when, boolean running, ResultView result) {}
 
   void answer() {
-    Visit visit = asked.visit();
+    Visit visit = work.visit();
     FormFields fields = FormFields.editing(visit, "defence.field");
-    Optional<DefenceAttempts.Entry> last = defender().last();
-    Optional<DeskMark> given = last.map(DefenceAttempts.Entry::desk);
-    boolean changed = fields.merge().hasChanged("result", defender().next() + " " + given);
+    Optional<DefenceAttempt> last = defender.last();
+    Optional<DeskMark> given = last.map(DefenceAttempt::desk);
+    boolean changed = fields.merge().hasChanged("result", defender.next() + " " + given);
     Overruling overruling = overruling(student(), markedParts());
     if (fields.submitted() && (visit.form().has("again") || visit.form().has("remove"))) {
       act(overruling, changed);
@@ -74,7 +81,7 @@ record DeskPage(
     }
     fields.merge().replacing("mark", last.map(this::asStored).orElse(""));
     fields.merge().replacing("note", given.map(DeskMark::note).orElse(""));
-    // A finer mark could fail and yet be shown rounded up to a pass.
+    // Only tenths are taken, since a finer mark could fail and yet be shown rounded up to a pass.
     BigDecimal typed = fields.optionalTenths("mark", BigDecimal.ZERO, Answer.TOP_MARK);
     String note = fields.optionalText("note", "", Change.MAX_REASON);
     DeskMark mark = typed == null ? null : new DeskMark(typed, note);
@@ -85,9 +92,9 @@ record DeskPage(
         "form.tenths",
         0,
         Answer.TOP_MARK);
-    fields.carry(List.of(new Hidden("attempt", String.valueOf(defender().next()))));
+    fields.carry(List.of(new Hidden("attempt", String.valueOf(defender.next()))));
     visit.awaitTurnForHeavyWork();
-    DeskQueue queue = DeskQueue.of(asked.examiner(), signals, asked.filter().test());
+    DeskQueue queue = queuePage.queue();
     Optional<Student> next = queue.after(student());
     if (!fields.accepted()) {
       FormView form = fields.view(next.isPresent() ? "defence.desk.save-next" : "form.save");
@@ -95,8 +102,7 @@ record DeskPage(
       visit.show(
           form.on(Page.of("part/defence/desk", student().name(), view)).under(preview().trail()));
     } else if (overruling.saveMark(
-        preview(),
-        () -> asked.examiner().mark(student(), isRepeated(mark, given) ? null : mark, oral))) {
+        preview(), () -> examiner.mark(student(), isRepeated(mark, given) ? null : mark, oral))) {
       goOn(mark != null, oral.keySet(), next);
     }
   }
@@ -111,34 +117,38 @@ record DeskPage(
             .isPresent();
   }
 
+  /**
+   * How many attempts the student has gained since this form was shown. It is negative if a mark
+   * was removed.
+   */
   private int attemptsSinceShown() {
-    int next = defender().next();
-    return next - asked.visit().form().integer("attempt").orElse(next);
+    int next = defender.next();
+    return next - work.form().integer("attempt").orElse(next);
   }
 
-  /** The result that a new mark would replace. */
-  private String asStored(DefenceAttempts.Entry attempt) {
+  /** The result that a new mark would replace, as a colleague's conflicting form shows it. */
+  private String asStored(DefenceAttempt attempt) {
     DeskMark desk = attempt.desk();
     return desk != null
-        ? asked.messages().decimal(desk.mark())
-        : ResultView.of(attempt, false, asked.now(), asked.messages()).summary();
+        ? work.messages().decimal(desk.mark())
+        : ResultView.of(attempt, false, clock.instant(), work.messages()).summary();
   }
 
+  /** After a mark for the defence, the next student in the queue comes up. */
   private void goOn(boolean marked, Set<String> oral, Optional<Student> next) {
-    Visit visit = asked.visit();
+    Visit visit = work.visit();
     boolean oralOverruled = !oral.isEmpty() && overruling(student(), oral.stream()).remains();
     if (marked && next.isPresent()) {
       if (oralOverruled) {
         visit.announce(Overruling.NOT_COUNTED);
       }
-      visit.redirect(asked.deskPathAfter(next.get(), student()));
+      visit.redirect(paths.deskAfter(next.get(), student()));
     } else if (marked) {
       Overruling left =
           overruling(student(), Stream.concat(Stream.of(DefencePart.ID), oral.stream()));
-      visit.redirect(asked.queuePath(), left.notice("defence.desk.saved-last"));
+      visit.redirect(paths.queue(), left.notice("defence.desk.saved-last"));
     } else {
-      visit.redirect(
-          asked.deskPath(student()), oralOverruled ? Overruling.NOT_COUNTED : "form.saved");
+      visit.redirect(paths.desk(student()), oralOverruled ? Overruling.NOT_COUNTED : "form.saved");
     }
   }
 
@@ -155,42 +165,46 @@ record DeskPage(
   }
 
   private Overruling overruling(Student whose, Stream<String> parts) {
-    return adjustments.overruling(asked.visit(), asked.at()).overrides(whose, parts.toList());
+    return adjustments.overruling(work.visit(), paths.at()).overrides(whose, parts.toList());
   }
 
   private Preview preview() {
-    Messages messages = asked.messages();
+    Messages messages = work.messages();
     return new Preview(
-        asked.visit(),
+        work.visit(),
         student().name(),
-        asked.at().trail(messages, new Link(messages.get("defence.queue"), asked.queuePath())));
+        paths.at().trail(messages, new Link(messages.get("defence.queue"), paths.queue())));
   }
 
-  /** Who was marked just before, so that a slip of the finger is seen and can be put right. */
+  /**
+   * The student who was marked just before, so that a mistyped mark is seen and can be put right.
+   */
   private Optional<Previous> previous() {
 
     return students
-        .find(asked.at().course().id(), asked.visit().query().integer("after").orElse(0))
+        .find(paths.at().course().id(), work.visit().query().integer("after").orElse(0))
         .flatMap(
             other ->
-                asked
-                    .examiner()
-                    .attempts()
-                    .last(asked.assignment(), other)
+                attempts
+                    .last(work.assignment(), other)
                     .map(
                         mark ->
                             new Previous(
                                 other.name(),
-                                ResultView.summary(mark, asked.messages()),
-                                asked.deskPath(other),
+                                mark.summary(work.messages()),
+                                paths.desk(other),
                                 !overruling(other, Stream.of(DefencePart.ID)).remains())));
   }
 
+  /**
+   * Answers the two minor buttons: another go in a room, or removing the mark. {@code changed} says
+   * that the result is no longer the one that the form showed.
+   */
   private void act(Overruling overruling, boolean changed) {
-    Visit visit = asked.visit();
-    String desk = asked.deskPath(student());
+    Visit visit = work.visit();
+    String desk = paths.desk(student());
     if (visit.form().has("again")) {
-      if (overruling.saveMark(preview(), () -> asked.examiner().allowAgain(student()))) {
+      if (overruling.saveMark(preview(), () -> examiner.allowAgain(student()))) {
         visit.redirect(desk, "defence.desk.invited");
       }
     } else if (attemptsSinceShown() < 0) {
@@ -198,8 +212,7 @@ record DeskPage(
       visit.redirect(desk, "defence.desk.removed");
     } else if (changed || attemptsSinceShown() > 0) {
       visit.redirect(desk, "defence.desk.changed.warning");
-    } else if (overruling.save(
-        preview(), List.of(student()), () -> asked.examiner().unmark(student()))) {
+    } else if (overruling.save(preview(), List.of(student()), () -> examiner.unmark(student()))) {
       visit.redirect(desk, "defence.desk.removed");
     }
   }
@@ -224,39 +237,33 @@ record DeskPage(
 
   private View view(
       FormView form, Optional<DeskMark> given, DeskQueue queue, Overruling overruling) {
-    Messages messages = asked.messages();
+    Messages messages = work.messages();
 
-    List<Diagnosis> mistakes = defender().mistakes();
+    List<Diagnosis> mistakes = defender.mistakes();
     return new View(
-        work.grade(),
-        asked.at().path(student()),
+        work.standing(),
         mistakes.stream().map(this::link).toList(),
-        queue.signals().evidence(asked.at(), student(), messages),
+        queue.signals().evidence(paths.at(), student(), messages),
         programs(),
-        asked.examiner().attempts().of(asked.assignment(), student()).stream()
+        attempts.of(work.assignment(), student()).stream()
             .map(
                 attempt ->
-                    new Earlier(when(attempt), ResultView.of(attempt, true, asked.now(), messages)))
+                    new Earlier(
+                        work.assignment().local(attempt.at()),
+                        attempt.runsAt(clock.instant()),
+                        ResultView.of(attempt, true, clock.instant(), messages)))
             .toList(),
-        SolvedStep.key(defender().deskQuiz(mistakes), messages),
+        SolvedStep.key(defender.deskQuiz(mistakes), messages),
         form,
         given.map(DeskMark::mark).orElse(null),
         overruling.obstacles(),
         previous().orElse(null),
-        queue
-            .after(student())
-            .map(next -> new Link(next.name(), asked.deskPath(next)))
-            .orElse(null),
+        queue.after(student()).map(next -> new Link(next.name(), paths.desk(next))).orElse(null),
         queue.waiting().size());
   }
 
-  private String when(DefenceAttempts.Entry attempt) {
-    String time = asked.messages().time(attempt.at(), asked.at().course().zone());
-    return attempt.runsAt(asked.now()) ? asked.messages().get("defence.until", time) : time;
-  }
-
   private Link link(Diagnosis found) {
-    Wording wording = Wording.of(found, asked.messages());
+    Wording wording = Wording.of(found, work.messages());
     return new Link(wording.name(found.confidence()), wording.path());
   }
 
@@ -275,14 +282,10 @@ record DeskPage(
                         new Program(
                             standing.title(),
                             counted.total().points(),
-                            files.read(asked.assignment(), counted.attempt()))));
+                            files.read(work.assignment(), counted.attempt()))));
       }
     }
     return programs;
-  }
-
-  private Defender defender() {
-    return asked.examiner().defender(student());
   }
 
   private Student student() {

@@ -1,19 +1,18 @@
 package shiftlab.part.defence;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import shiftlab.account.Student;
-import shiftlab.assignment.Assignment;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 
 /** Students in the order in which they are best asked at the desk. */
-public record DeskQueue(List<Place> places, DeskSignals.Found signals) {
+record DeskQueue(List<Place> places, DeskSignals.Found signals) {
   /** Why a student stands where they do, from the head of the queue down. */
-  public enum Reason {
+  enum Reason {
     SIGNALS,
     FAILED_IN_ROOM,
     UNTRIED,
@@ -22,14 +21,14 @@ public record DeskQueue(List<Place> places, DeskSignals.Found signals) {
     NO_WORK,
     DONE;
 
-    public boolean waits() {
+    boolean waits() {
       return compareTo(UNTRIED) <= 0;
     }
   }
 
   /** One student's place, with the kinds of their signals. */
-  public record Place(Grade grade, List<String> signals, Reason reason) {
-    public Student student() {
+  record Place(Grade grade, List<String> signals, Reason reason) {
+    Student student() {
       return grade.student();
     }
 
@@ -38,33 +37,32 @@ public record DeskQueue(List<Place> places, DeskSignals.Found signals) {
     }
   }
 
-  public static DeskQueue of(Examiner examiner, DeskSignals finder, Predicate<Student> wanted) {
-    Assignment assignment = examiner.assignment();
-    DeskSignals.Found signals = finder.of(assignment);
-    Set<Integer> marked = examiner.attempts().markedAtDesk(assignment);
-    Set<Integer> inRoom = examiner.attempts().runningAt(assignment, examiner.clock().instant());
-    return new DeskQueue(
-        examiner.grades().of(assignment).stream()
-            .filter(grade -> wanted.test(grade.student()))
-            .map(
-                grade -> {
-                  List<String> own = signals.kinds(grade.student());
-                  return new Place(
-                      grade,
-                      own,
-                      inRoom.contains(grade.student().id())
-                          ? Reason.IN_ROOM
-                          : reason(grade, !own.isEmpty(), marked.contains(grade.student().id())));
-                })
-            .sorted(
-                Comparator.comparing(Place::reason)
-                    .thenComparingLong(place -> -place.kindsOfSignal()))
-            .toList(),
-        signals);
+  /**
+   * The two sets hold the ids of the students who have a mark from the desk, and of those whose go
+   * is running.
+   */
+  static DeskQueue of(
+      List<Grade> grades, DeskSignals.Found signals, Set<Integer> marked, Set<Integer> inRoom) {
+    List<Place> places = new ArrayList<>();
+    for (Grade grade : grades) {
+      int id = grade.student().id();
+      List<String> own = signals.kinds(grade.student());
+      places.add(
+          new Place(
+              grade,
+              own,
+              inRoom.contains(id)
+                  ? Reason.IN_ROOM
+                  : reason(grade, !own.isEmpty(), marked.contains(id))));
+    }
+    places.sort(
+        Comparator.comparing(Place::reason).thenComparingLong(place -> -place.kindsOfSignal()));
+    return new DeskQueue(places, signals);
   }
 
   /**
-   * A room cannot answer for a program or a text, so a signal stands until the desk has seen it.
+   * The quiz in a room cannot show who wrote a program or a text, so a student with a signal stays
+   * at the head until they are marked at the desk.
    */
   private static Reason reason(Grade grade, boolean signalled, boolean marked) {
     if (grade.share() == null && !grade.incomplete()) {
@@ -83,12 +81,18 @@ public record DeskQueue(List<Place> places, DeskSignals.Found signals) {
     return grade.defenceAt() != null ? Reason.FAILED_IN_ROOM : Reason.UNTRIED;
   }
 
-  public List<Student> waiting() {
+  long defended() {
+    return places.stream().filter(place -> place.grade().hasDefended()).count();
+  }
+
+  List<Student> waiting() {
     return places.stream().filter(place -> place.reason().waits()).map(Place::student).toList();
   }
 
-  /** The one who waits behind this student, or else at the head of the queue. */
-  public Optional<Student> after(Student student) {
+  /**
+   * Whom to call after this student: the one who waits behind them, or else the head of the queue.
+   */
+  Optional<Student> after(Student student) {
     List<Student> waiting = waiting();
     int place = waiting.stream().map(Student::id).toList().indexOf(student.id());
     return waiting.isEmpty()

@@ -8,8 +8,8 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 
 /**
- * The hints that work may not be the student's own, which put a student at the head of the desk's
- * queue. The package {@code signal} finds them.
+ * What the defence needs to know of signals: the hints that work may not be a student's own. They
+ * put a student at the head of the desk's queue. The package {@code signal} implements this.
  */
 public interface DeskSignals {
   Found of(Assignment assignment);

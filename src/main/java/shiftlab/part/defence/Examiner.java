@@ -19,25 +19,33 @@ import shiftlab.grade.Change;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Grades;
+import shiftlab.grade.PartResult;
 import shiftlab.part.written.HandMarks;
 import shiftlab.security.Secrets;
 
 /** What an instructor does in the defence. Each change is one transaction, and is logged. */
-public record Examiner(
-    Database database, StudentTasks tasks, Grades grades, ChangeLog log, Clock clock, Teaching at) {
-  public static final Duration MORE_TIME = Duration.ofMinutes(5);
+record Examiner(
+    Database database,
+    StudentTasks tasks,
+    Grades grades,
+    ChangeLog log,
+    Clock clock,
+    DefenceAttempts attempts,
+    Rooms rooms,
+    HandMarks marks,
+    Teaching at) {
+  static final Duration MORE_TIME = Duration.ofMinutes(5);
   private static final int CODES = 10_000;
 
-  Assignment assignment() {
+  private Assignment assignment() {
     return at.assignment();
   }
 
-  public Rooms rooms() {
-    return new Rooms(database, assignment());
-  }
-
-  /** A room that is open already stays as it is, so a second click changes no code. */
-  public void open(String group, int minutes) {
+  /**
+   * Opens a room with a new code. One that is open already stays as it is, so that a second click
+   * does not change the code.
+   */
+  void open(String group, int minutes) {
     Instant now = clock.instant();
     String code = String.format(Locale.ROOT, "%04d", Math.floorMod(Secrets.seed(), CODES));
     Room room =
@@ -45,23 +53,23 @@ public record Examiner(
             group, at.instructor().id(), code, now, now.plus(Duration.ofMinutes(minutes)), minutes);
     database.change(
         () -> {
-          if (rooms().of(group).filter(old -> old.isOpenAt(now)).isEmpty()) {
-            rooms().put(room);
+          if (rooms.of(assignment(), group).filter(old -> old.isOpenAt(now)).isEmpty()) {
+            rooms.put(assignment(), room);
             log(null, Change.Kind.DEFENCE_TIME, group, null, room.closes());
           }
         });
   }
 
   /**
-   * Those whom the room is or was for, in the order of the list. Who passed before it is left out.
+   * The students whom the room is or was for, in the order of the list. Those who had passed before
+   * it opened are left out.
    */
-  public List<Seat> seats(Room room) {
+  List<Seat> seats(Room room) {
     return database.snapshot(
         () -> {
           Instant now = clock.instant();
-          Map<Integer, DefenceAttempts.Entry> last =
-              attempts().lastSince(assignment(), room.opened());
-          Map<Integer, Rooms.Pass> passes = rooms().passes(now);
+          Map<Integer, DefenceAttempt> last = attempts.lastSince(assignment(), room.opened());
+          Map<Integer, Rooms.Pass> passes = rooms.passes(assignment(), now);
           List<Seat> seats = new ArrayList<>();
           for (Grade grade : gradesIn(room)) {
             int id = grade.student().id();
@@ -75,7 +83,7 @@ public record Examiner(
         });
   }
 
-  /** A room is watched every few seconds, so one group's does not grade the whole course. */
+  /** A room's page asks every few seconds, so for one group only that group is graded. */
   private List<Grade> gradesIn(Room room) {
     return room.group().isEmpty()
         ? grades.of(assignment())
@@ -86,29 +94,27 @@ public record Examiner(
   }
 
   /** Ends the room and every go in it, even one that had more time. */
-  public void close(Room room) {
+  void close(Room room) {
     Instant now = clock.instant();
     database.change(
         () -> {
           for (Seat seat : seats(room)) {
-            if (seat.ends() != null
-                && seat.ends().isAfter(now)
-                && seat.state() != Seat.State.EXPECTED) {
+            if (seat.hasTimeAt(now) && seat.state() != Seat.State.EXPECTED) {
               stop(seat.student(), now);
-              if (!seat.ends().equals(room.closes())) {
+              if (!room.closes().equals(seat.ends())) {
                 log(seat.student(), Change.Kind.DEFENCE_TIME, "", seat.ends(), now);
               }
             }
           }
           if (room.isOpenAt(now)) {
-            rooms().put(room.closingAt(now));
+            rooms.put(assignment(), room.closingAt(now));
             log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), now);
           }
         });
   }
 
   /** More time for everyone, which opens a closed room again. */
-  public void extend(Room room) {
+  void extend(Room room) {
     Instant closes = later(room.closes());
     database.change(
         () -> {
@@ -120,13 +126,13 @@ public record Examiner(
               giveTime(seat, later(seat.ends()));
             }
           }
-          rooms().put(room.closingAt(closes));
+          rooms.put(assignment(), room.closingAt(closes));
           log(null, Change.Kind.DEFENCE_TIME, room.group(), room.closes(), closes);
         });
   }
 
   /** More time for one student, whether or not they have begun. */
-  public void extend(Seat seat) {
+  void extend(Seat seat) {
     Instant ends = later(Objects.requireNonNullElse(seat.ends(), clock.instant()));
     database.change(
         () -> {
@@ -135,11 +141,14 @@ public record Examiner(
         });
   }
 
-  /** New questions, for as long as their last room lasted. A go that is under way ends now. */
-  public void allowAgain(Student student) {
+  /**
+   * Lets the student begin another go, for as many minutes as their last room lasted. A go that is
+   * under way ends now.
+   */
+  void allowAgain(Student student) {
     Instant now = clock.instant();
     int minutes =
-        defender(student).ownRooms().stream()
+        rooms.of(assignment(), student).stream()
             .findFirst()
             .map(Room::minutes)
             .orElse(Room.USUAL_MINUTES);
@@ -147,80 +156,87 @@ public record Examiner(
     database.change(
         () -> {
           stop(student, now);
-          rooms().setPass(student, new Rooms.Pass(at.instructor().id(), ends));
+          rooms.setPass(assignment(), student, new Rooms.Pass(at.instructor().id(), ends));
           log(student, Change.Kind.DEFENCE_AGAIN, "", null, ends);
         });
   }
 
   /** A mark for the defence, oral marks for written parts, or both. */
-  public void mark(Student student, @Nullable DeskMark mark, Map<String, BigDecimal> oral) {
-    HandMarks byHand = new HandMarks(database, log);
+  void mark(Student student, @Nullable DeskMark mark, Map<String, BigDecimal> oral) {
+
     database.change(
         () -> {
-          oral.forEach((part, given) -> byHand.markOrally(at, student, part, given, ""));
+          oral.forEach((part, given) -> marks.markOrally(at, student, part, given, ""));
           if (mark != null) {
             changeResult(student, mark.note(), () -> add(student, mark));
           }
         });
   }
 
-  /** It is a further attempt, so that every earlier result stays on record. */
+  /** A mark is stored as a further attempt, so that every earlier result stays on record. */
   private void add(Student student, DeskMark mark) {
     Instant now = clock.instant();
     stop(student, now);
     tasks.open(assignment(), student);
-    attempts()
-        .put(
-            assignment(),
-            new DefenceAttempts.Entry(student.id(), defender(student).next(), now, null, mark));
+    attempts.put(
+        assignment(),
+        new DefenceAttempt(student.id(), attempts.next(assignment(), student), now, null, mark));
   }
 
   /** Takes back the last attempt if it is a mark from the desk, so that the one before counts. */
-  public void unmark(Student student) {
-    defender(student)
-        .last()
+  void unmark(Student student) {
+    attempts
+        .last(assignment(), student)
         .filter(last -> last.desk() != null)
-        .ifPresent(last -> changeResult(student, "", () -> attempts().remove(assignment(), last)));
+        .ifPresent(last -> changeResult(student, "", () -> attempts.remove(assignment(), last)));
   }
 
   private void changeResult(Student student, String note, Runnable change) {
     database.change(
         () -> {
-          String before = defender(student).countedMark();
+          String before = countedMark(student);
           change.run();
           log.record(
               assignment(),
               student,
               at.instructor(),
-              new Change(
-                  Change.Kind.DEFENCE, "desk", before, defender(student).countedMark(), note));
+              new Change(Change.Kind.DEFENCE, "desk", before, countedMark(student), note));
         });
+  }
+
+  /** The result that counts, as the log holds it. */
+  private String countedMark(Student student) {
+    return DeskMark.logged(
+        grades
+            .of(assignment(), student)
+            .result(DefencePart.ID)
+            .map(PartResult::counted)
+            .map(counted -> counted.total().share())
+            .orElse(null));
   }
 
   /** The go is read again here, since an answer may have come in after the seat was looked at. */
   private void giveTime(Seat seat, Instant ends) {
-    DefenceAttempts.Entry go =
-        defender(seat.student())
-            .last()
+    DefenceAttempt go =
+        attempts
+            .last(assignment(), seat.student())
             .filter(last -> seat.go() != null || last.runsAt(clock.instant()))
             .orElse(null);
     Sitting sitting = go == null ? null : go.sitting();
     if (go == null || sitting == null) {
-      rooms().setPass(seat.student(), new Rooms.Pass(at.instructor().id(), ends));
+      rooms.setPass(assignment(), seat.student(), new Rooms.Pass(at.instructor().id(), ends));
     } else {
-      attempts()
-          .put(
-              assignment(),
-              go.with(go.runsAt(clock.instant()) ? sitting : sitting.reopened(), ends));
+      attempts.put(
+          assignment(), go.with(go.runsAt(clock.instant()) ? sitting : sitting.reopened(), ends));
     }
   }
 
   private void stop(Student student, Instant now) {
-    rooms().setPass(student, null);
-    defender(student)
-        .last()
+    rooms.setPass(assignment(), student, null);
+    attempts
+        .last(assignment(), student)
         .filter(go -> go.runsAt(now))
-        .ifPresent(go -> attempts().put(assignment(), go.endingAt(now)));
+        .ifPresent(go -> attempts.put(assignment(), go.endingAt(now)));
   }
 
   private Instant later(Instant end) {
@@ -238,13 +254,5 @@ public record Examiner(
         student,
         at.instructor(),
         new Change(kind, group, Objects.toString(before, ""), after.toString(), ""));
-  }
-
-  Defender defender(Student student) {
-    return new Defender(database, tasks, grades, log, clock, assignment(), student);
-  }
-
-  DefenceAttempts attempts() {
-    return new DefenceAttempts(database);
   }
 }

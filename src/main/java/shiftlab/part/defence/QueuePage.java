@@ -1,52 +1,50 @@
 package shiftlab.part.defence;
 
-import java.util.List;
+import java.time.Clock;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.account.StudentFilter;
-import shiftlab.assignment.Teaching;
+import shiftlab.assignment.Assignment;
+import shiftlab.grade.Grades;
 import shiftlab.http.Link;
-import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
 
-/** Who has defended, and whom to ask first. */
-record QueuePage(Examining asked, DeskSignals signals) {
+/** The staff's list of who has defended, and of whom to call to the desk first. */
+record QueuePage(
+    DefencePaths paths, Grades grades, DefenceAttempts attempts, DeskSignals signals, Clock clock) {
   private record View(
-      Teaching at,
-      StudentFilter filter,
-      String summary,
-      String roomPath,
-      @Nullable Link first,
-      Paging<Row> rows) {}
+      DefencePaths paths, DeskQueue queue, @Nullable Link first, Paging<Row> rows) {}
 
   private record Row(DeskQueue.Place place, String path) {}
 
-  void show() {
-    Visit visit = asked.visit();
-    Messages messages = asked.messages();
+  void show(Visit visit) {
     visit.awaitTurnForHeavyWork();
-    DeskQueue queue = DeskQueue.of(asked.examiner(), signals, asked.filter().test());
-    List<Student> waiting = queue.waiting();
+    DeskQueue queue = queue();
     View view =
         new View(
-            asked.at(),
-            asked.filter(),
-            messages.get(
-                "defence.queue.summary",
-                queue.places().stream().filter(place -> place.grade().hasDefended()).count(),
-                queue.places().size(),
-                waiting.size()),
-            asked.roomPath(asked.filter().group()),
-            waiting.stream()
+            paths,
+            queue,
+            queue.waiting().stream()
                 .findFirst()
-                .map(first -> new Link(first.name(), asked.deskPath(first)))
+                .map(first -> new Link(first.name(), paths.desk(first)))
                 .orElse(null),
             Paging.of(queue.places(), visit.query())
-                .map(place -> new Row(place, asked.deskPath(place.student()))));
+                .map(place -> new Row(place, paths.desk(place.student()))));
     visit.show(
-        Page.of("part/defence/queue", messages.get("defence.queue"), view)
-            .under(asked.at().trail(messages)));
+        Page.of("part/defence/queue", visit.messages().get("defence.queue"), view)
+            .under(paths.at().trail(visit.messages())));
+  }
+
+  /** The queue of the chosen group. */
+  DeskQueue queue() {
+    Assignment assignment = paths.at().assignment();
+    Predicate<Student> wanted = paths.filter().test();
+    return DeskQueue.of(
+        grades.of(assignment).stream().filter(grade -> wanted.test(grade.student())).toList(),
+        signals.of(assignment),
+        attempts.markedAtDesk(assignment),
+        attempts.runningAt(assignment, clock.instant()));
   }
 }

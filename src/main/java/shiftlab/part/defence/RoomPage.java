@@ -1,22 +1,18 @@
 package shiftlab.part.defence;
 
-import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Student;
-import shiftlab.assignment.Teaching;
+import shiftlab.assignment.Assignment;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.Defence;
 import shiftlab.http.Form;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
@@ -24,83 +20,68 @@ import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.SharedLink;
 import shiftlab.http.Visit;
-import shiftlab.marking.Credit;
-import shiftlab.part.written.Answer;
 
 /**
- * Opens the defence for a group, and shows its code and who has finished. It may be on a projector.
+ * The page on which staff open a room for a group, and then see its code and who has finished. It
+ * may be shown on a projector.
  */
-record RoomPage(Examining asked) {
-  /** So long after its closing a room is still on the page, for those who need more time. */
+record RoomPage(Visit visit, DefencePaths paths, Examiner examiner, Rooms rooms, Clock clock) {
+  /** A room stays on the page for this long after it closes, so that staff can give more time. */
   private static final Duration LINGERS = Duration.ofHours(3);
 
   private record View(
-      Teaching at,
-      @Nullable FormView form,
-      List<Link> others,
-      @Nullable Live room,
-      String queuePath) {}
+      DefencePaths paths, @Nullable FormView form, List<Link> others, @Nullable Board board) {}
 
-  private record Live(
+  /** A room as it stands now. It is {@code running} while it is open or anyone's own time lasts. */
+  private record Board(
+      Room room,
       boolean open,
       boolean running,
-      String code,
       SharedLink link,
       String site,
       Countdown countdown,
-      String closes,
+      ZonedDateTime closes,
       String summary,
       long moreMinutes,
       List<Row> rows) {}
 
   /**
-   * {@code ownEnd} is set where it is not the room's, and {@code result} for the answers that
-   * cannot change.
+   * {@code ownEnd} is when the student's time ends, in milliseconds, or 0 if it ends with the room
+   * or has ended.
    */
-  private record Row(
-      Student student,
-      String state,
-      String progress,
-      long ownEnd,
-      @Nullable Result result,
-      boolean mayExtend,
-      boolean mayRepeat) {}
-
-  private record Result(String text, boolean passed) {}
+  private record Row(Seat seat, long ownEnd, Seat.@Nullable Result result) {}
 
   void answer() {
-    Visit visit = asked.visit();
-    Optional<Room> room = asked.examiner().rooms().of(asked.filter().group());
+    Optional<Room> room = rooms.of(assignment(), paths.filter().group());
     if (visit.isPost()
         && Stream.of("close", "extend", "more", "again").anyMatch(visit.form()::has)) {
       act(room.orElseThrow(Refusal::notFound), visit.form());
-      visit.redirect(asked.roomPath(asked.filter().group()));
+      visit.redirect(paths.room());
       return;
     }
     FormFields fields = FormFields.of(visit, "defence.field");
-    String group = asked.filter().groups().isEmpty() ? "" : chooseGroup(fields);
+    String group = paths.filter().groups().isEmpty() ? "" : chooseGroup(fields);
     int minutes =
         fields.integer(
             "minutes", room.map(Room::minutes).orElse(Room.USUAL_MINUTES), 1, Room.MOST_MINUTES);
     if (fields.accepted()) {
-      asked.examiner().open(group, minutes);
-      visit.redirect(asked.roomPath(group));
+      examiner.open(group, minutes);
+      visit.redirect(paths.room(group));
       return;
     }
     show(
-        room.filter(one -> one.closes().plus(LINGERS).isAfter(asked.now())),
+        room.filter(one -> one.closes().plus(LINGERS).isAfter(clock.instant())),
         fields.view("defence.open"));
   }
 
   private String chooseGroup(FormFields fields) {
-    List<Field.Choice> groups = new ArrayList<>(asked.filter().groups());
-    groups.add(new Field.Choice("", asked.messages().get("course.all-groups")));
+    List<Field.Choice> groups = new ArrayList<>(paths.filter().groups());
+    groups.add(new Field.Choice("", visit.messages().get("course.all-groups")));
     boolean chosen = groups.stream().anyMatch(Field.Choice::chosen);
-    return fields.select("group", chosen ? asked.filter().group() : groups.get(0).value(), groups);
+    return fields.select("group", chosen ? paths.filter().group() : groups.get(0).value(), groups);
   }
 
   private void act(Room room, Form form) {
-    Examiner examiner = asked.examiner();
     if (form.has("close")) {
       examiner.close(room);
     } else if (form.has("extend")) {
@@ -121,103 +102,58 @@ record RoomPage(Examining asked) {
   }
 
   private void show(Optional<Room> room, FormView form) {
-    Messages messages = asked.messages();
-    Instant now = asked.now();
+    Messages messages = visit.messages();
+    Instant now = clock.instant();
     List<Link> others =
-        asked.examiner().rooms().all().stream()
-            .filter(other -> other.isOpenAt(now) && !other.group().equals(asked.filter().group()))
-            .map(other -> new Link(title(other), asked.roomPath(other.group())))
+        rooms.all(assignment()).stream()
+            .filter(other -> other.isOpenAt(now) && !other.group().equals(paths.filter().group()))
+            .map(other -> new Link(title(other), paths.room(other.group())))
             .toList();
-    boolean open = room.filter(one -> one.isOpenAt(now)).isPresent();
+    boolean offersForm = visit.isPost() || room.filter(one -> one.isOpenAt(now)).isEmpty();
     View view =
         new View(
-            asked.at(),
-            open && !asked.visit().isPost() ? null : form,
-            others,
-            room.map(one -> live(one, now)).orElse(null),
-            asked.queuePath());
+            paths, offersForm ? form : null, others, room.map(one -> board(one, now)).orElse(null));
     Page page =
         Page.of(
             "part/defence/room", room.map(this::title).orElse(messages.get("defence.room")), view);
-    asked
-        .visit()
-        .show((view.form() == null ? page : form.on(page)).under(asked.at().trail(messages)));
+    visit.show((offersForm ? form.on(page) : page).under(paths.at().trail(messages)));
   }
 
   private String title(Room room) {
-    Messages messages = asked.messages();
+    Messages messages = visit.messages();
     return messages.get(
         "defence.room.of",
         room.group().isEmpty() ? messages.get("course.all-groups") : room.group());
   }
 
-  private Live live(Room room, Instant now) {
-    List<Seat> seats = asked.examiner().seats(room);
-    Map<Seat.State, Long> counts =
-        seats.stream().collect(Collectors.groupingBy(Seat::state, Collectors.counting()));
-    ToLongFunction<Seat.State> count = state -> counts.getOrDefault(state, 0L);
+  private Board board(Room room, Instant now) {
+    List<Seat> seats = examiner.seats(room);
+    long working = seats.stream().filter(Seat::isWorking).count();
+    long done = seats.stream().filter(Seat::isDone).count();
     boolean open = room.isOpenAt(now);
-    boolean running =
-        open || seats.stream().anyMatch(seat -> seat.ends() != null && seat.ends().isAfter(now));
-    long working = count.applyAsLong(Seat.State.WORKING);
-    long done = count.applyAsLong(Seat.State.FINISHED) + count.applyAsLong(Seat.State.OVER);
-    return new Live(
+    return new Board(
+        room,
         open,
-        running,
-        room.code(),
-        SharedLink.to(
-            asked.visit(), "/my/" + asked.assignment().id() + "/parts/defence?code=" + room.code()),
-        asked.visit().forOthers("/my"),
+        open || seats.stream().anyMatch(seat -> seat.hasTimeAt(now)),
+        SharedLink.to(visit, "/my/" + assignment().id() + "/parts/defence?code=" + room.code()),
+        visit.forOthers("/my"),
         new Countdown(
             open ? "open-" + room.code() : "closed",
             now.toEpochMilli(),
             room.closes().toEpochMilli()),
-        asked.messages().time(room.closes(), asked.at().course().zone()),
-        asked.messages().get("defence.room.summary", done, working, seats.size() - done - working),
+        assignment().local(room.closes()),
+        visit.messages().get("defence.room.summary", done, working, seats.size() - done - working),
         Examiner.MORE_TIME.toMinutes(),
         seats.stream().map(seat -> row(seat, room, now)).toList());
   }
 
-  private Row row(Seat seat, Room room, Instant now) {
-    Messages messages = asked.messages();
-    Sitting sitting = seat.sitting();
-    DefenceAttempts.Entry go = seat.go();
+  private static Row row(Seat seat, Room room, Instant now) {
     Instant ends = seat.ends();
-    Seat.State state =
-        seat.state() == Seat.State.OVER && (sitting == null || sitting.finished())
-            ? Seat.State.FINISHED
-            : seat.state();
-    return new Row(
-        seat.student(),
-        Messages.idOf(state),
-        go != null && sitting == null
-            ? messages.get("defence.seat.desk")
-            : messages.about(
-                "defence.seat",
-                state,
-                sitting == null ? 0 : sitting.answered(),
-                sitting == null ? 0 : sitting.quiz().steps().size()),
-        ends != null && ends.isAfter(now) && !ends.equals(room.closes()) ? ends.toEpochMilli() : 0,
-        go == null ? null : result(go, seat.state() == Seat.State.WORKING),
-        seat.isUnfinished(),
-        go != null && seat.state() != Seat.State.WORKING);
+    boolean ownTime = ends != null && ends.isAfter(now) && !ends.equals(room.closes());
+    return new Row(seat, ends != null && ownTime ? ends.toEpochMilli() : 0, seat.result());
   }
 
-  private @Nullable Result result(DefenceAttempts.Entry go, boolean working) {
-    Sitting sitting = go.sitting();
-    Credit credit = working && sitting != null ? sitting.settledCredit() : go.credit();
-    if (credit == null) {
-      return null;
-    }
-    Messages messages = asked.messages();
-    DeskMark desk = go.desk();
-    boolean passed = Defence.isEnough(credit.share(BigDecimal.ZERO));
-    return new Result(
-        messages.get(
-            passed ? "defence.seat.passed" : "defence.seat.failed",
-            desk == null
-                ? messages.get("my.out-of", credit.right(), credit.outOf())
-                : messages.outOf(desk.mark(), Answer.TOP_MARK)),
-        passed);
+  private Assignment assignment() {
+    return paths.at().assignment();
   }
 }

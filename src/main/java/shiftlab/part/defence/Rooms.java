@@ -10,13 +10,13 @@ import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
 
-/** An assignment's rooms, and the passes with which single students begin without a code. */
-public record Rooms(Database database, Assignment assignment) {
+/** The stored rooms, and the passes with which single students may begin without a room's code. */
+record Rooms(Database database) {
   /** Who let a student begin, and when that go will end. */
   record Pass(int instructorId, Instant ends) {}
 
-  /** Each group's latest. */
-  public List<Room> all() {
+  /** The newest first. Only each group's latest room is kept. */
+  List<Room> all(Assignment assignment) {
     return database.list(
         "SELECT * FROM defence_room WHERE assignment_id = ? ORDER BY opened_at DESC",
         row ->
@@ -30,11 +30,16 @@ public record Rooms(Database database, Assignment assignment) {
         assignment.id());
   }
 
-  public Optional<Room> of(String group) {
-    return all().stream().filter(room -> room.group().equals(group)).findFirst();
+  Optional<Room> of(Assignment assignment, String group) {
+    return all(assignment).stream().filter(room -> room.group().equals(group)).findFirst();
   }
 
-  void put(Room room) {
+  /** The rooms for this student's group and for everyone, the newest first. */
+  List<Room> of(Assignment assignment, Student student) {
+    return all(assignment).stream().filter(room -> room.isFor(student)).toList();
+  }
+
+  void put(Assignment assignment, Room room) {
     database.update(
         "DELETE FROM defence_room WHERE assignment_id = ? AND group_name = ?",
         assignment.id(),
@@ -50,8 +55,8 @@ public record Rooms(Database database, Assignment assignment) {
         room.minutes());
   }
 
-  /** Those that are still good, by the student's id. */
-  Map<Integer, Pass> passes(Instant now) {
+  /** The passes that have not run out, by the student's id. */
+  Map<Integer, Pass> passes(Assignment assignment, Instant now) {
     return database.byId(
         "SELECT student_id, instructor_id, ends_at FROM defence_pass WHERE assignment_id = ? AND ends_at > ?",
         row -> new Pass(row.getInt("instructor_id"), Stored.instant(row, "ends_at")),
@@ -60,7 +65,7 @@ public record Rooms(Database database, Assignment assignment) {
   }
 
   /** A null pass takes the student's away. */
-  void setPass(Student student, @Nullable Pass pass) {
+  void setPass(Assignment assignment, Student student, @Nullable Pass pass) {
     database.update(
         "DELETE FROM defence_pass WHERE assignment_id = ? AND student_id = ?",
         assignment.id(),

@@ -12,8 +12,8 @@ import shiftlab.solution.Strip;
 import shiftlab.variant.Quiz;
 
 /**
- * What a question of the defence shows before it asks: guided practice's pictures, less every
- * answer.
+ * The heading and pictures above a question of the defence. They are those of guided practice,
+ * without anything that would give an answer away.
  */
 record Scene(String heading, List<Picture> pictures) {
   static Scene of(Quiz quiz, Quiz.Step step, Messages messages) {

@@ -1,19 +1,22 @@
 package shiftlab.part.defence;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
+import shiftlab.grade.Defence;
+import shiftlab.marking.Credit;
+import shiftlab.marking.Points;
 
 /**
  * Where a student is in the defence just now.
  *
- * @param go their latest attempt, unless it is from before the room or a new one is due
- * @param ends when their time runs or ran out, if they have been given any
+ * @param go their latest attempt; null if it is older than the room, or they have been let in again
+ * @param ends when their time runs out or ran out, if they have been given any
  */
-public record Seat(
-    Student student, State state, DefenceAttempts.@Nullable Entry go, @Nullable Instant ends) {
+record Seat(Student student, State state, @Nullable DefenceAttempt go, @Nullable Instant ends) {
   /** In the order in which a student passes through them. */
-  public enum State {
+  enum State {
     /** No room is open for them. */
     AWAY,
     /** They may begin with the room's code. */
@@ -26,15 +29,18 @@ public record Seat(
     OVER
   }
 
+  /** What a go or a mark at the desk has earned. */
+  record Result(Points points, boolean passed) {}
+
   /**
-   * A room takes those who have yet to pass, each of them once, and none who was marked at the desk
-   * meanwhile.
+   * A room expects a student only if they have not passed yet, and have had neither a go nor a mark
+   * at the desk since it opened.
    */
   static Seat of(
       Student student,
       boolean passed,
       @Nullable Room room,
-      DefenceAttempts.@Nullable Entry last,
+      @Nullable DefenceAttempt last,
       Rooms.@Nullable Pass pass,
       Instant now) {
     Sitting sitting = last == null ? null : last.sitting();
@@ -53,26 +59,71 @@ public record Seat(
         : new Seat(student, State.AWAY, null, null);
   }
 
-  public @Nullable Sitting sitting() {
+  @Nullable Sitting sitting() {
     return go == null ? null : go.sitting();
   }
 
-  public boolean mayBegin() {
+  boolean isWorking() {
+    return state == State.WORKING;
+  }
+
+  boolean isDone() {
+    return state == State.FINISHED || state == State.OVER;
+  }
+
+  boolean hasTimeAt(Instant now) {
+    return ends != null && ends.isAfter(now);
+  }
+
+  boolean mayBegin() {
     return state == State.EXPECTED || state == State.INVITED;
   }
 
   /** Whether the student has something to do now. */
-  public boolean isCalled() {
-    return mayBegin() || state == State.WORKING;
+  boolean isCalled() {
+    return mayBegin() || isWorking();
   }
 
   /** Whether more time could be of any use. */
-  public boolean isUnfinished() {
+  boolean isUnfinished() {
     Sitting sitting = sitting();
     if (sitting == null) {
       return go == null;
     }
-    return !sitting.finished()
-        && (state == State.WORKING || sitting.answered() < sitting.quiz().steps().size());
+    return !sitting.finished() && (isWorking() || answered() < questions());
+  }
+
+  /** The state as staff are told it: time is up only for someone who had not finished. */
+  State shownState() {
+    Sitting sitting = sitting();
+    return state == State.OVER && (sitting == null || sitting.finished()) ? State.FINISHED : state;
+  }
+
+  int answered() {
+    Sitting sitting = sitting();
+    return sitting == null ? 0 : sitting.answered();
+  }
+
+  int questions() {
+    Sitting sitting = sitting();
+    return sitting == null ? 0 : sitting.quiz().steps().size();
+  }
+
+  /** While the student is working, only the answers that cannot change any more are counted. */
+  @Nullable Result result() {
+    if (go == null) {
+      return null;
+    }
+    Sitting sitting = go.sitting();
+    Credit credit = isWorking() && sitting != null ? sitting.settledCredit() : go.credit();
+    if (credit == null) {
+      return null;
+    }
+    DeskMark desk = go.desk();
+    return new Result(
+        desk != null
+            ? desk.points()
+            : new Points(BigDecimal.valueOf(credit.right()), BigDecimal.valueOf(credit.outOf())),
+        Defence.isEnough(credit.share(BigDecimal.ZERO)));
   }
 }

@@ -20,13 +20,15 @@ import shiftlab.marking.typed.SheetReader;
 import shiftlab.variant.Quiz;
 
 /**
- * One go at the defence in a room, as it is stored. The draft holds each answer under its cell's
- * place among the quiz's cells. The attempt's time is when the go ends.
+ * The questions and answers of one go in a room. It is stored as JSON, so its components must keep
+ * their names.
  *
- * @param shown the steps whose right answers the student may have seen before getting more time
- * @param logEntry the entry of the log that holds its result
+ * @param draft holds each answer under the index of its cell among the quiz's cells
+ * @param shown the indexes of the steps whose right answers the student may have seen before they
+ *     got more time
+ * @param logEntry the id of the log's entry that holds the go's result
  */
-public record Sitting(
+record Sitting(
     Quiz quiz, long begunAt, Draft draft, Set<Integer> shown, boolean finished, int logEntry) {
 
   /** A phone's keyboard turns two spaces into a full stop. */
@@ -36,31 +38,35 @@ public record Sitting(
   private static final Pattern BETWEEN_NUMBERS =
       Pattern.compile("(?iu)[.,;]|(?<!\\p{L})(?:і|й|та|and)(?!\\p{L})");
 
-  public static Sitting of(Quiz quiz, Instant begun, int logEntry) {
+  static Sitting of(Quiz quiz, Instant begun, int logEntry) {
     return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry);
   }
 
-  public String typed(Cell cell) {
+  String typed(Cell cell) {
     return draft.text(quiz.cells().indexOf(cell));
   }
 
-  /** A whole one. Half an answer may be all that left a phone before its connection failed. */
-  public boolean hasAnswerTo(Quiz.Step step) {
+  /**
+   * Whether every cell of the step is filled in. Half an answer does not count, since it may be all
+   * that a phone sent before its connection failed.
+   */
+  boolean hasAnswerTo(Quiz.Step step) {
     return step.cells().stream().noneMatch(cell -> typed(cell).isBlank());
   }
 
-  public int answered() {
+  int answered() {
     return (int) quiz.steps().stream().filter(this::hasAnswerTo).count();
   }
 
-  public boolean mayChange(Quiz.Step step) {
+  boolean mayChange(Quiz.Step step) {
     return !finished && !shown.contains(quiz.steps().indexOf(step));
   }
 
   /**
-   * A step's answers, read more freely than a sheet's, since the time may end before any warning.
+   * Reads a step's answers more leniently than a sheet's, since the time may end before the student
+   * sees a warning.
    */
-  public Reading read(Quiz.Step step) {
+  Reading read(Quiz.Step step) {
     return SheetReader.readStep(
         Sheet.solved(quiz.solution()),
         step.cells().stream().collect(Collectors.toMap(cell -> cell, this::tidied)));
@@ -72,22 +78,22 @@ public record Sitting(
         .replaceAll(" ");
   }
 
-  public boolean isRight(Quiz.Step step) {
+  boolean isRight(Quiz.Step step) {
     return read(step) instanceof Reading.Read read && step.isRightIn(Marks.of(read.sheet()));
   }
 
   /** A go without any answer has no result, so a phone that fails costs nothing. */
-  public @Nullable Credit credit() {
+  @Nullable Credit credit() {
     List<Quiz.Step> answered = quiz.steps().stream().filter(this::hasAnswerTo).toList();
     int right = (int) answered.stream().filter(this::isRight).count();
     return answered.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
   }
 
   /**
-   * What the go had earned before it was reopened. Those answers cannot change and have been marked
-   * in the open, so they go on counting while it runs.
+   * What the go had earned before it was {@linkplain #reopened reopened}, or null if it never was.
+   * Those answers are locked and the student has seen them marked, so they count while the go runs.
    */
-  public @Nullable Credit settledCredit() {
+  @Nullable Credit settledCredit() {
     int right = (int) shown.stream().map(quiz.steps()::get).filter(this::isRight).count();
     return shown.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
   }
@@ -106,12 +112,15 @@ public record Sitting(
     return new Sitting(quiz, begunAt, draft.with(edit), shown, finished, logEntry);
   }
 
-  public Sitting finish() {
+  Sitting finish() {
     return new Sitting(quiz, begunAt, draft, shown, true, logEntry);
   }
 
-  /** With more time after its end. The feedback has told only of the steps that had an answer. */
-  public Sitting reopened() {
+  /**
+   * The sitting when it gets more time after its end. The answered steps are locked, since the
+   * student has been shown their right answers.
+   */
+  Sitting reopened() {
     Set<Integer> told =
         IntStream.range(0, quiz.steps().size())
             .filter(step -> hasAnswerTo(quiz.steps().get(step)))

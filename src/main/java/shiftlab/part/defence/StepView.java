@@ -16,13 +16,16 @@ import shiftlab.sheet.CellHelp;
 import shiftlab.variant.Quiz;
 
 /** A question of the defence, with the fields for its answer. */
-public record StepView(Scene scene, List<Field> fields, @Nullable String help, boolean locked) {
-  /** The go's number is in it, so that what a device has kept of one go never fills in another. */
-  public static String fieldName(int go, Cell cell) {
+record StepView(Scene scene, List<Field> fields, @Nullable String help, boolean locked) {
+  /**
+   * The name includes the go's number, so that answers which a device has kept from one go never
+   * fill in another.
+   */
+  static String fieldName(int go, Cell cell) {
     return "go" + go + "-" + cell.name();
   }
 
-  public static List<StepView> toAnswer(int go, Sitting sitting, Messages messages) {
+  static List<StepView> toAnswer(int go, Sitting sitting, Messages messages) {
     Quiz quiz = sitting.quiz();
     CellHelp help = new CellHelp(quiz.solution(), messages);
     List<StepView> steps = new ArrayList<>();
@@ -57,7 +60,7 @@ public record StepView(Scene scene, List<Field> fields, @Nullable String help, b
     return steps;
   }
 
-  public StepView asTypedIn(Form form) {
+  StepView asTypedIn(Form form) {
     return new StepView(
         scene,
         fields.stream()
@@ -71,7 +74,7 @@ public record StepView(Scene scene, List<Field> fields, @Nullable String help, b
         locked);
   }
 
-  public List<Conflict> conflictsWith(StepView saved) {
+  List<Conflict> conflictsWith(StepView saved) {
     return IntStream.range(0, fields.size())
         .mapToObj(
             i ->

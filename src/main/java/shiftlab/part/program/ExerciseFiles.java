@@ -1,18 +1,22 @@
 package shiftlab.part.program;
 
+import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import shiftlab.http.Visit;
 import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
+import shiftlab.problem.Exercise;
 import shiftlab.problem.Report;
 import shiftlab.table.FileText;
 
 /**
- * Reads the output and the source that a student uploads, and refuses a file that is plainly the
- * wrong one. A refusal is free, so it must never depend on whether an answer is right.
+ * The files of a programming exercise: sends the input, and reads the output and the source that
+ * come back. A file that is plainly the wrong one is refused. A refusal costs no attempt, so it
+ * must never depend on whether an answer is right.
  */
 final class ExerciseFiles {
   static final int MAX_OUTPUT_BYTES = 1536 * 1024;
@@ -26,6 +30,18 @@ final class ExerciseFiles {
               + "|\\b(?:print(?:f|ln)?|input|main|write(?:ln|line)|console\\.log)\\h*+\\(");
 
   private ExerciseFiles() {}
+
+  /**
+   * Sends the input with that seed. The file is named after {@code number}, such as the attempt's,
+   * so that the seed stays unseen.
+   */
+  static void sendInput(Visit visit, Exercise exercise, long seed, int number) {
+    visit.awaitTurnForHeavyWork();
+    visit.download(
+        exercise.id() + "-" + number + ".txt",
+        "text/plain; charset=utf-8",
+        exercise.input(seed).text().getBytes(StandardCharsets.US_ASCII));
+  }
 
   /** Marks an output for this input. */
   static Report check(CaseFile input, byte[] output) throws RefusedFileException {

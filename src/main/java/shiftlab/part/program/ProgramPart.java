@@ -1,10 +1,11 @@
 package shiftlab.part.program;
 
+import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
@@ -15,10 +16,10 @@ import shiftlab.grade.GradeItem;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.part.AttemptRow;
-import shiftlab.part.CreditMarker;
 import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
 import shiftlab.part.Part;
@@ -30,6 +31,7 @@ import shiftlab.part.PartVisits;
 import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.SourceFile;
+import shiftlab.part.Standing;
 import shiftlab.part.Submission;
 import shiftlab.part.Work;
 import shiftlab.part.WorkMerger;
@@ -46,9 +48,8 @@ public final class ProgramPart implements Part {
   private final HandIn handIn;
   private final ProgramRuns runs;
 
-  private record Shown(String title, ReportView report, ProgramRun run, String inputPath) {}
-
-  private record Reported(String result, ProgramRun run) {}
+  private record Shown(
+      AttemptRow attempt, OutputFeedback feedback, String sourceName, String source) {}
 
   private ProgramPart(String id, Database database, HandIn handIn) {
     this.id = id;
@@ -78,16 +79,11 @@ public final class ProgramPart implements Part {
   }
 
   @Override
-  public Marker marker(Assignment assignment, @Nullable Student student) {
-    return new CreditMarker(assignment.grading());
-  }
-
-  @Override
   public Reveals reveals() {
     return isOfLab() ? Reveals.NOTHING : Reveals.ITSELF;
   }
 
-  /** The cases of the lab's program are plain searches. */
+  /** Each case of the lab's program is a plain search, which the explorer could run. */
   @Override
   public boolean isSolvedByExplorer() {
     return isOfLab();
@@ -96,22 +92,35 @@ public final class ProgramPart implements Part {
   @Override
   public List<Route> routes(PartVisits visits) {
     String usedInput = PartRoutes.ATTEMPT + "/input";
+    Consumer<PartVisit> sendUsed = visit -> sendInput(visit, visit.attempt().number());
     return new Routes()
-        .get(
-            path(PartRoutes.OWN) + "/input",
-            visits.own(this, visit -> new UploadForm(this, visit).sendNextInput()))
-        .get(
-            path(PartRoutes.OWN) + usedInput,
-            visits.own(this, visit -> new UploadForm(this, visit).sendUsedInput()))
-        .get(
-            path(PartRoutes.BY_STAFF) + usedInput,
-            visits.byStaff(this, visit -> new UploadForm(this, visit).sendUsedInput()))
+        .get(path(PartRoutes.OWN) + "/input", visits.own(this, this::sendNextInput))
+        .get(path(PartRoutes.OWN) + usedInput, visits.own(this, sendUsed))
+        .get(path(PartRoutes.BY_STAFF) + usedInput, visits.byStaff(this, sendUsed))
         .list();
+  }
+
+  /** A student can get no input beyond that of their next attempt. */
+  private void sendNextInput(PartVisit visit) {
+    Standing standing = visit.standing();
+    if (!standing.mayHandIn()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "parts.upload.no-input");
+    }
+    visit.open();
+    sendInput(visit, standing.next());
+  }
+
+  private void sendInput(PartVisit visit, int attempt) {
+    ExerciseFiles.sendInput(
+        visit.visit(),
+        exercise(visit.assignment(), visit.student()),
+        seed(visit.assignment(), visit.student(), attempt),
+        attempt);
   }
 
   @Override
   public PartForm form(PartVisit visit) {
-    return new UploadForm(this, visit);
+    return new UploadForm(this, visit, new UploadedFiles(visit.visit()));
   }
 
   @Override
@@ -121,43 +130,31 @@ public final class ProgramPart implements Part {
   }
 
   @Override
-  public Fragment content(PartVisit visit, AttemptRow attempt) {
-    ProgramRun run = runs.of(visit.assignment(), attempt.attempt());
-    Exercise exercise = Exercise.byId(run.exercise()).orElseThrow();
-    return new Fragment(
-        "part/program/attempt",
-        "content",
-        new Shown(
-            StatementView.title(exercise, visit.messages()),
-            ReportView.of(exercise, run.report(), visit.disclosure().level(), visit.messages()),
-            run,
-            attempt.path() + "/input"));
+  public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
+    return shown("content", visit, attempt, disclosure);
   }
 
   @Override
   public Fragment inReport(PartVisit visit) {
-    return ReportSection.of(
-        visit,
-        attempt -> {
-          ProgramRun run = runs.of(visit.assignment(), attempt.attempt());
-          String result =
-              ReportView.of(
-                      Exercise.byId(run.exercise()).orElseThrow(),
-                      run.report(),
-                      Disclosure.LEAST.level(),
-                      visit.messages())
-                  .heading();
-          return new Fragment("part/program/attempt", "reported", new Reported(result, run));
-        });
+    return ReportSection.of(visit, attempt -> shown("reported", visit, attempt, Disclosure.LEAST));
+  }
+
+  private Fragment shown(
+      String fragment, PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
+    ProgramRun run = runs.of(visit.assignment(), attempt.attempt());
+    OutputFeedback feedback =
+        OutputFeedback.of(
+            Exercise.byId(run.exercise()).orElseThrow(), run.report(), disclosure.level());
+    return new Fragment(
+        "part/program/attempt",
+        fragment,
+        new Shown(attempt, feedback, run.sourceName(), run.source()));
   }
 
   @Override
   public List<String> reportTasks(Grading grading, Messages messages) {
     return Exercise.byId(id)
-        .map(
-            problem ->
-                List.of(
-                    messages.get("report.task.problem", StatementView.title(problem, messages))))
+        .map(problem -> List.of(messages.get("report.task.problem", title(problem, messages))))
         .orElseGet(() -> Part.super.reportTasks(grading, messages));
   }
 
@@ -172,8 +169,8 @@ public final class ProgramPart implements Part {
   }
 
   /**
-   * The list number decides which algorithm a student programs, and a later change of that number
-   * leaves it.
+   * The list number decides which algorithm a student programs. That is stored, so that renumbering
+   * the list does not change it.
    */
   @Override
   public void open(Assignment assignment, Student student) {
@@ -188,7 +185,7 @@ public final class ProgramPart implements Part {
 
   @Override
   public void merge(WorkMerger merger) {
-    merger.keepOne("program", "program", "''", "''");
+    merger.keepOne("program");
   }
 
   @Override
@@ -209,7 +206,8 @@ public final class ProgramPart implements Part {
   }
 
   /**
-   * The run was checked against the input of attempt {@code number}, and can be no other attempt.
+   * Hands in a run that was checked against the input of attempt {@code number}. It is refused if
+   * that is no longer the next attempt.
    */
   public Receipt submit(Submission sent, int number, String fingerprint, ProgramRun run) {
     Work work = Work.marked(fingerprint, run.credit(), run);
@@ -223,6 +221,10 @@ public final class ProgramPart implements Part {
 
   Optional<Receipt> obstacleTo(Submission sent, String fingerprint) {
     return handIn.obstacleTo(sent, fingerprint);
+  }
+
+  static String title(Exercise exercise, Messages messages) {
+    return messages.get("problem." + exercise.id() + ".title");
   }
 
   private boolean isOfLab() {

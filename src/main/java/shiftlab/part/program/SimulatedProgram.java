@@ -11,7 +11,7 @@ import shiftlab.security.Secrets;
 
 /** Uploads a made-up student's program, for the demo. One in three gets some cases wrong. */
 final class SimulatedProgram {
-  /** No whole program, which students could hand in as their own. */
+  /** Only an excerpt, since students could hand a whole program in as their own. */
   private static final String SOURCE =
       """
       # A made-up excerpt, not a solution. Вигаданий уривок, а не розв’язок.

@@ -1,40 +1,37 @@
 package shiftlab.part.program;
 
 import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Upload;
 import shiftlab.http.Visit;
+import shiftlab.part.SourceFile;
 import shiftlab.problem.CaseFile;
+import shiftlab.problem.Exercise;
 import shiftlab.problem.Report;
 import shiftlab.security.Secrets;
 
 /**
- * The result of reading a student's uploaded output and source: marked, or refused with the cause.
+ * Reads the output and the source that came with one request, and remembers what was wrong with
+ * each, for the form to show.
  */
-public sealed interface UploadedFiles {
+final class UploadedFiles {
+  private static final String OUTPUT = "output";
+  private static final String SOURCE = "source";
 
-  /** A program's text, and the name that its file had. */
-  record Source(String fileName, String text) {}
+  private final Visit visit;
+  private @Nullable String outputError;
+  private @Nullable String sourceError;
 
-  /** The output was marked. There is a source if one was asked for. */
-  record Accepted(Report report, @Nullable Source source) implements UploadedFiles {}
-
-  /** A file is missing or plainly wrong. Show the fields again and use no attempt. */
-  record Refused(FileFields fields) implements UploadedFiles {}
-
-  /**
-   * The input is large, so it is made only after the upload has had its turn among heavy requests.
-   */
-  static UploadedFiles read(Visit visit, Supplier<CaseFile> input, boolean withSource) {
-    return new UploadedFilesReader(visit.form(), visit.messages()).read(input, withSource);
+  UploadedFiles(Visit visit) {
+    this.visit = visit;
   }
 
   /** A hash of the two files, by which a repeated upload is recognised without marking it again. */
-  static String fingerprint(Visit visit) {
+  String fingerprint() {
     return Secrets.hash(
-        Stream.of(FileFields.OUTPUT, FileFields.SOURCE)
+        Stream.of(OUTPUT, SOURCE)
             .map(
                 name ->
                     visit
@@ -45,5 +42,63 @@ public sealed interface UploadedFiles {
                                 Secrets.hash(new String(file.bytes(), StandardCharsets.ISO_8859_1)))
                         .orElse(""))
             .collect(Collectors.joining(" ")));
+  }
+
+  /**
+   * Marks the output against the input with that seed. Returns null if the file is missing or
+   * plainly the wrong one.
+   */
+  @Nullable Report checkOutput(Exercise exercise, long seed) {
+    Upload file = visit.form().file(OUTPUT).orElse(null);
+    if (file == null) {
+      outputError = visit.messages().get("problem.files.output.missing");
+      return null;
+    }
+    // The input is large, so it is made only after reading the form has waited for its turn.
+    CaseFile input = exercise.input(seed);
+    try {
+      return ExerciseFiles.check(input, file.bytes());
+    } catch (RefusedFileException e) {
+      outputError =
+          visit
+              .messages()
+              .about("problem.refused", e.reason(), outputKilobytes(), input.firstNumber());
+      return null;
+    }
+  }
+
+  /** Returns null if the file is missing or plainly the wrong one. */
+  @Nullable SourceFile readSource(Exercise exercise) {
+    Upload file = visit.form().file(SOURCE).orElse(null);
+    if (file == null) {
+      sourceError = visit.messages().get("problem.files.source.missing");
+      return null;
+    }
+    try {
+      return new SourceFile(exercise.id(), file.name(), ExerciseFiles.source(file.bytes()));
+    } catch (RefusedFileException e) {
+      sourceError = visit.messages().about("problem.refused", e.reason(), sourceKilobytes());
+      return null;
+    }
+  }
+
+  boolean refused() {
+    return outputError != null || sourceError != null;
+  }
+
+  @Nullable String outputError() {
+    return outputError;
+  }
+
+  @Nullable String sourceError() {
+    return sourceError;
+  }
+
+  int outputKilobytes() {
+    return ExerciseFiles.MAX_OUTPUT_BYTES / 1024;
+  }
+
+  int sourceKilobytes() {
+    return ExerciseFiles.MAX_SOURCE_BYTES / 1024;
   }
 }

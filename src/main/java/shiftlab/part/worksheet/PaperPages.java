@@ -3,7 +3,6 @@ package shiftlab.part.worksheet;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.account.Guards;
@@ -67,17 +66,17 @@ record PaperPages(
             .under(at.trail(messages)));
   }
 
-  void enter(PartVisit asked) {
-    Visit visit = asked.visit();
+  void enter(PartVisit work) {
+    Visit visit = work.visit();
     Messages messages = visit.messages();
-    Teaching at = Objects.requireNonNull(asked.staff());
-    Student student = asked.student();
+    Teaching at = work.teaching();
+    Student student = work.student();
     FormFields fields = FormFields.of(visit, "sets.paper");
     List<Attempt> withdrawn =
         sheets.history(at.assignment(), student).stream().filter(Attempt::withdrawn).toList();
     // With ?from=, a withdrawn entry is corrected without being typed again.
     Optional<Attempt> from = numbered(withdrawn, visit.query().integer("from").orElse(0));
-    Instant handedIn = time(fields, asked, from.map(Attempt::submittedAt));
+    Instant handedIn = time(fields, work, from.map(Attempt::submittedAt));
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
     TypedSheet typed =
         visit.isPost()
@@ -92,7 +91,7 @@ record PaperPages(
             visit,
             messages.get("sets.paper.of", student.name()),
             at.trail(messages, new Link(messages.get("sets.paper"), at.path() + "/paper")));
-    ServedTask served = asked.task();
+    ServedTask served = work.task();
     SheetState state = new SheetState.Unchecked();
     if (fields.accepted()
         && Stream.of("enter", "rows", Guards.RESUMED).noneMatch(visit.form()::has)) {
@@ -122,7 +121,7 @@ record PaperPages(
         new EntryView(
             student,
             served,
-            asked.standing().rows().size(),
+            work.standing().next() - 1,
             withdrawn,
             form,
             SheetView.editable(
@@ -139,18 +138,18 @@ record PaperPages(
   }
 
   /** A double click finds the entry withdrawn already. */
-  void withdraw(PartVisit asked) {
-    Visit visit = asked.visit();
+  void withdraw(PartVisit work) {
+    Visit visit = work.visit();
     Messages messages = visit.messages();
-    Teaching at = Objects.requireNonNull(asked.staff());
-    Student student = asked.student();
+    Teaching at = work.teaching();
+    Student student = work.student();
     Attempt paper =
         numbered(sheets.history(at.assignment(), student), visit.pathNumber("attempt"))
             .filter(Attempt::onPaper)
             .orElseThrow(Refusal::notFound);
     FormFields fields = FormFields.of(visit, "sets.withdraw");
     String reason = fields.text("reason", "", Change.MAX_REASON);
-    Preview preview = new Preview(visit, messages.get("sets.withdraw"), asked.trail());
+    Preview preview = new Preview(visit, messages.get("sets.withdraw"), work.trail());
     if (fields.accepted()) {
       if (adjustments
           .overruling(visit, at)
@@ -175,18 +174,18 @@ record PaperPages(
   }
 
   /** Typing a sheet in after the due time does not make it late, unless staff say that it was. */
-  private static Instant time(FormFields fields, PartVisit asked, Optional<Instant> known) {
-    Instant now = asked.now();
-    Instant due = asked.at().schedule().due();
+  private static Instant time(FormFields fields, PartVisit work, Optional<Instant> known) {
+    Instant now = work.now();
+    Instant due = work.at().schedule().due();
     fields.section(
-        asked.messages().get("sets.paper.receipt"),
-        asked.messages().get("sets.paper.receipt.help", asked.assignment().local(due)),
+        work.messages().get("sets.paper.receipt"),
+        work.messages().get("sets.paper.receipt.help", work.assignment().local(due)),
         false);
     Instant handedIn =
         fields.time(
             "handed-in",
             known.orElse(now.isAfter(due) ? due : now),
-            asked.assignment().course().zone());
+            work.assignment().course().zone());
     fields.require(!handedIn.isAfter(now), "handed-in", "sets.paper.future");
     return handedIn;
   }

@@ -32,8 +32,8 @@ record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
   }
 
   /**
-   * A player counts comparisons as it goes, so it waits as long as the right values of any other
-   * part about this task do.
+   * A player counts comparisons as it steps through a search. So it is held back for as long as the
+   * right values of another part about this task are.
    */
   boolean playersHeld() {
     return visit.others().stream()

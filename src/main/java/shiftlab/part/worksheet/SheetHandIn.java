@@ -24,7 +24,12 @@ import shiftlab.security.Secrets;
 
 /** Reads and marks a worksheet, and passes it to {@link HandIn}. */
 public record SheetHandIn(
-    WorksheetPart part, Database database, StudentTasks tasks, HandIn handIn, ChangeLog log) {
+    WorksheetPart part,
+    Database database,
+    StudentTasks tasks,
+    Attempts attempts,
+    HandIn handIn,
+    ChangeLog log) {
 
   /** A student's sheet, which arrived at that time. The edit's texts are the whole sheet. */
   public Receipt submit(Assignment assignment, Student student, Edit edit, Instant at) {
@@ -72,7 +77,7 @@ public record SheetHandIn(
   public void withdrawPaper(Teaching at, Student student, Attempt attempt, String reason) {
     database.change(
         () -> {
-          if (new Attempts(database).withdraw(at.assignment(), attempt)) {
+          if (attempts.withdraw(at.assignment(), attempt)) {
             log.record(
                 at.assignment(),
                 student,
@@ -93,7 +98,7 @@ public record SheetHandIn(
     if (read.sheet().isBlank()) {
       return Work.refused(Receipt.Kind.BLANK);
     }
-    // Of the values as read, so that "07" for "7" is no change.
+    // The fingerprint is of the values as they were read, so that "07" for "7" is no change.
     String fingerprint = Secrets.hash(served.key() + TypedSheet.of(read.sheet()).fields());
     return new Work(
         Receipt.Kind.ACCEPTED,

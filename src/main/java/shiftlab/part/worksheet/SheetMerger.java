@@ -9,7 +9,7 @@ import shiftlab.db.Stored;
 import shiftlab.part.WorkMerger;
 
 /** What the worksheet adds to the merging of two students. */
-record SheetMerger(Database database, StudentTasks tasks) {
+record SheetMerger(Database database, StudentTasks tasks, Drafts drafts) {
   private record Logged(int id, String column, int studentId, int attempt) {}
 
   void merge(WorkMerger merger) {
@@ -17,10 +17,13 @@ record SheetMerger(Database database, StudentTasks tasks) {
     renumberPaperLog(merger);
   }
 
-  /** A sheet's draft goes with its task, even where the task that stays has no draft yet. */
+  /**
+   * A draft belongs to its task, so it goes when its task gives way, even if the task that stays
+   * has no draft.
+   */
   private void dropDraftOfOtherTask(WorkMerger merger) {
     Assignment assignment = merger.assignment();
-    Drafts drafts = new Drafts(database);
+
     if (tasks.find(assignment, merger.leading()).isPresent()) {
       Map<String, String> lost = drafts.of(assignment, merger.yielding(), WorksheetPart.ID).texts();
       if (!lost.equals(drafts.of(assignment, merger.leading(), WorksheetPart.ID).texts())) {

@@ -143,7 +143,10 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
         .orElseGet(() -> fragment("unreported", visit.standing()));
   }
 
-  /** Under the coding of the attempt that counts, if that was of the present task. */
+  /**
+   * The student's worked solution. It uses the coding of their attempt that counts, if that was at
+   * their present task.
+   */
   void ownSolution(PartVisit visit) {
     visit.at().requireOpened(visit.now(), visit.messages());
     whyWithheld(visit)
@@ -160,7 +163,7 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
             .filter(sheet -> sheet.served().equals(served)));
   }
 
-  /** Of the attempt that staff have chosen, under that attempt's coding. */
+  /** The worked solution of the attempt that staff have chosen, under that attempt's coding. */
   void solutionForStaff(PartVisit visit) {
     showSolution(visit, visit.standing().chosenBy(visit.visit().query()).map(this::sheetOf));
   }
@@ -174,14 +177,11 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
     String title =
         visit.messages().get("my.solution.title", served.variant())
             + (visit.isStaff() ? ": " + visit.student().name() : "");
-    visit
-        .visit()
-        .show(
-            Page.of(
-                    "part/worksheet/solution",
-                    title,
-                    SolutionView.of(solution, EnumSet.allOf(Half.class), visit.messages()))
-                .under(visit.trail()));
+    visit.show(
+        Page.of(
+            "part/worksheet/solution",
+            title,
+            SolutionView.of(solution, EnumSet.allOf(Half.class), visit.messages())));
   }
 
   private Optional<Withheld> whyWithheld(PartVisit visit) {

@@ -69,7 +69,10 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
     return page(reply, served, stored(), correctable(served).orElse(null));
   }
 
-  /** In place of an attempt's own page, while the draft is still that attempt. */
+  /**
+   * This form, to be shown in place of the attempt's own page while the student can still correct
+   * it and has changed nothing since.
+   */
   Optional<Page> toCorrect(AttemptRow attempt) {
     ServedTask served = visit.task();
     Draft stored = stored();
@@ -94,7 +97,7 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
     Messages messages = visit.messages();
     Standing standing = visit.standing();
     TypedSheet onServer = new TypedSheet(new TreeMap<>(stored.texts()));
-    // After a sheet from paper, the student has typed nothing yet, and corrects that one.
+    // A student whose only sheet came on paper has no draft, and starts from that sheet.
     TypedSheet saved = last != null && stored.revision() == 0 ? last.typed() : onServer;
     TypedSheet typed = reply.isSaved() ? saved : SheetTask.typedIn(visit.form());
     SheetState state =
@@ -140,7 +143,7 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
 
   private SheetView sheet(
       SheetTask task, TypedSheet typed, SheetState state, @Nullable SheetFeedback feedback) {
-    int rows = visit.visit().isPost() ? visit.form().integer("rows").orElse(0) : 0;
+    int rows = visit.isPost() ? visit.form().integer("rows").orElse(0) : 0;
     if (feedback != null) {
       return SheetView.correcting(
           task, feedback.sheet().typed(), feedback.state(), typed, state, rows, visit.messages());
@@ -150,7 +153,10 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
         : SheetView.handedIn(task, typed, state, visit.messages());
   }
 
-  /** The draft outlives a change of task, and must not be taken for work on the new one. */
+  /**
+   * Whether the student has had a new task since all their attempts. The page then warns them,
+   * since their draft is still the old task's.
+   */
   private static boolean isNew(ServedTask served, Standing standing) {
     return !standing.rows().isEmpty()
         && standing.rows().stream().noneMatch(row -> row.attempt().variant() == served.variant());

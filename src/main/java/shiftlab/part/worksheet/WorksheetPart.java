@@ -13,6 +13,7 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.attempt.Attempt;
+import shiftlab.attempt.Attempts;
 import shiftlab.attempt.Drafts;
 import shiftlab.attempt.ServedTask;
 import shiftlab.attempt.StudentTasks;
@@ -30,10 +31,10 @@ import shiftlab.marking.Half;
 import shiftlab.marking.Score;
 import shiftlab.marking.SheetSection;
 import shiftlab.part.AttemptRow;
+import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
 import shiftlab.part.Holds;
 import shiftlab.part.Part;
-import shiftlab.part.PartForm;
 import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
@@ -64,12 +65,14 @@ public final class WorksheetPart implements Part {
       Adjustments adjustments,
       ChangeLog log,
       Holds holds) {
+    Attempts attempts = new Attempts(database);
+    Drafts drafts = new Drafts(database);
     sheets = new HandedInSheets(database);
-    this.handIn = new SheetHandIn(this, database, tasks, handIn, log);
+    this.handIn = new SheetHandIn(this, database, tasks, attempts, handIn, log);
     pages = new SheetPages(sheets, log, holds);
     paper = new PaperPages(sheets, this.handIn, grades, adjustments);
-    export = new SheetExport(sheets, tasks, new Drafts(database));
-    merger = new SheetMerger(database, tasks);
+    export = new SheetExport(sheets, tasks, drafts);
+    merger = new SheetMerger(database, tasks, drafts);
   }
 
   private static GradeItem item(Half half) {
@@ -131,24 +134,18 @@ public final class WorksheetPart implements Part {
   }
 
   @Override
-  public PartForm form(PartVisit visit) {
+  public WorksheetForm form(PartVisit visit) {
     return new WorksheetForm(visit, sheets, handIn);
   }
 
   @Override
-  public Fragment content(PartVisit visit, AttemptRow attempt) {
+  public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
     return pages.content(visit, attempt);
   }
 
   @Override
   public void showAttempt(PartVisit visit) {
-    visit
-        .visit()
-        .show(
-            new WorksheetForm(visit, sheets, handIn)
-                .toCorrect(visit.attempt())
-                .orElseGet(() -> pages.attempt(visit))
-                .under(visit.trail()));
+    visit.show(form(visit).toCorrect(visit.attempt()).orElseGet(() -> pages.attempt(visit)));
   }
 
   @Override
@@ -209,7 +206,7 @@ public final class WorksheetPart implements Part {
     new SimulatedSheets(handIn, simulation).work(place);
   }
 
-  /** For work that comes from no page. */
+  /** For handing in a sheet without a request. */
   public SheetHandIn handIn() {
     return handIn;
   }

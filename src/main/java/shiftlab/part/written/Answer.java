@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Score;
 
 /**
- * A version of an answer, without its text. It came with that attempt, and is part of the later
- * ones until one of them changes it.
+ * One version of a student's answer to a question, without its text. It came with the attempt of
+ * that number, and also belongs to later attempts until one of them changes it.
  */
 public record Answer(
     int studentId, int question, int attempt, boolean blank, @Nullable BigDecimal mark) {
@@ -19,12 +19,12 @@ public record Answer(
   /** The student's words, and the instructor's note on them. */
   public record Text(String body, String note) {}
 
-  /** What a written or oral mark is of the top one. */
+  /** A written or oral mark as a share from 0 to 1. */
   public static BigFraction shareOf(BigDecimal mark) {
     return Score.exact(mark).divide(Score.exact(TOP_MARK));
   }
 
-  /** An empty answer earns nothing, and nobody has to say so. */
+  /** A blank answer earns nothing without being marked. */
   public boolean awaitsMark() {
     return !blank && mark == null;
   }

@@ -12,7 +12,9 @@ import shiftlab.grade.GradedPart;
 import shiftlab.grade.PartResult;
 
 /**
- * Turns the marks of answers into the result of a written part. The work is by the student's id.
+ * Turns the marks of answers into the result of a written part.
+ *
+ * @param work the students' answers, by the student's id
  */
 record AnswerMarker(Assignment assignment, List<Question> asked, Map<Integer, StudentAnswers> work)
     implements GradedPart.Marker {

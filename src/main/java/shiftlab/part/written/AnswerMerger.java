@@ -18,7 +18,8 @@ record AnswerMerger(Database database, WorkMerger merger) {
   }
 
   /**
-   * An attempt stores only the answers that it changed, and merging gives it another predecessor.
+   * Stores the versions of one question's answer anew. An attempt holds only the answers that
+   * differ from the attempt before, and merging changes which attempt that is.
    */
   private void interleave(int question, List<Attempt> attempts) {
     int assignment = merger.assignment().id();

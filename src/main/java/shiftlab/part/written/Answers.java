@@ -14,7 +14,7 @@ import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 
 /** The written answers that were handed in, and the marks that people gave. */
-public final class Answers {
+public record Answers(Database database) {
   private static final String SUMMARY =
       "SELECT student_id, question, attempt, blank, mark FROM answer WHERE assignment_id = ?";
   private static final String IN_ORDER = " ORDER BY student_id, question, attempt";
@@ -23,13 +23,10 @@ public final class Answers {
   private static final String ORAL =
       "SELECT student_id, mark FROM oral_mark WHERE assignment_id = ? AND part = ?";
 
-  private final Database database;
-
-  public Answers(Database database) {
-    this.database = database;
-  }
-
-  /** By the student's id: that student's work at a part, or for null everyone's. */
+  /**
+   * By the student's id, the work at a part of that one student, or of everyone if the student is
+   * null.
+   */
   Map<Integer, StudentAnswers> work(Assignment assignment, String part, @Nullable Student student) {
     if (student != null) {
       return Map.of(student.id(), work(assignment, student, part));
@@ -102,7 +99,7 @@ public final class Answers {
     return database
         .find(
             "SELECT body, note FROM answer" + ONE,
-            row -> new Answer.Text(row.getString(1), row.getString(2)),
+            row -> new Answer.Text(row.getString("body"), row.getString("note")),
             assignment.id(),
             answer.studentId(),
             answer.question(),
@@ -110,15 +107,13 @@ public final class Answers {
         .orElseThrow();
   }
 
-  /** An answer's likeness, and the instructor's note on it. */
-  public record Gist(Likeness likeness, String note) {}
-
   /** Every version of every answer to the question. */
-  public Map<Answer, Gist> gists(Assignment assignment, Question question) {
+  Map<Answer, AnswerGist> gists(Assignment assignment, Question question) {
     return database
         .list(
             "SELECT student_id, question, attempt, blank, mark, body, note FROM answer WHERE assignment_id = ? AND question = ?",
-            row -> Map.entry(read(row), new Gist(Likeness.of(row.getString(6)), row.getString(7))),
+            row ->
+                Map.entry(read(row), AnswerGist.of(row.getString("body"), row.getString("note"))),
             assignment.id(),
             question.number())
         .stream()
@@ -135,7 +130,7 @@ public final class Answers {
   }
 
   /** Stores those of the texts that differ from what was handed in before. */
-  public void add(Assignment assignment, Student student, int attempt, Map<Integer, String> texts) {
+  void add(Assignment assignment, Student student, int attempt, Map<Integer, String> texts) {
     Map<Integer, String> before = latest(assignment, student);
     texts.forEach(
         (question, body) -> {
@@ -152,7 +147,7 @@ public final class Answers {
         });
   }
 
-  public void mark(Assignment assignment, Answer answer, BigDecimal mark, String note) {
+  void mark(Assignment assignment, Answer answer, BigDecimal mark, String note) {
     database.update(
         "UPDATE answer SET mark = ?, note = ?" + ONE,
         mark.toPlainString(),
@@ -164,8 +159,7 @@ public final class Answers {
   }
 
   /** A null mark takes the oral mark away. */
-  public void markOrally(
-      Assignment assignment, Student student, String part, @Nullable BigDecimal mark) {
+  void markOrally(Assignment assignment, Student student, String part, @Nullable BigDecimal mark) {
     if (mark == null) {
       database.update(
           "DELETE FROM oral_mark WHERE assignment_id = ? AND student_id = ? AND part = ?",
@@ -182,6 +176,7 @@ public final class Answers {
     }
   }
 
+  /** A large course has tens of thousands of these, so the columns are read by index. */
   private static Answer read(ResultSet row) throws SQLException {
     String mark = row.getString(5);
     return new Answer(

@@ -27,10 +27,10 @@ import shiftlab.part.PartVisits;
 import shiftlab.part.counts.CountsPart;
 
 /**
- * One answer beside the model. A mark and Enter go to the identical answers too, and lead on to the
- * next that has none.
+ * The page on which staff mark one answer beside the model answer. The mark can go to all identical
+ * answers at once, and saving leads on to the next unmarked one.
  */
-public record MarkPage(
+record MarkPage(
     PartVisits visits,
     MarkingQueues queues,
     Questions questions,
@@ -55,9 +55,12 @@ public record MarkPage(
 
   private record Onward(String path, String notice) {}
 
+  /** The other students who gave an identical answer. */
   private record Twins(int count, List<Link> named, int more) {}
 
-  /** The number is 0 for a version that no grade needs. */
+  /**
+   * Where the answer's pile stands in the queue. The number is 0 for a version that no grade needs.
+   */
   private record Place(
       int number,
       int total,
@@ -77,7 +80,7 @@ public record MarkPage(
     }
   }
 
-  public void answer(Visit visit, Teaching at, Student student) {
+  void answer(Visit visit, Teaching at, Student student) {
     Assignment assignment = at.assignment();
     MarkingQueue queue = queues.of(visit, assignment);
     Question question = queue.question();
@@ -87,9 +90,10 @@ public record MarkPage(
             .filter(found -> !found.blank())
             .orElseThrow(Refusal::notFound);
 
-    List<Queued> twins = queue.twinsOf(answer);
+    List<Pile.Member> twins = queue.twinsOf(answer);
     String storedNote = answers.text(assignment, answer).note();
-    // It only fills the form in. A script that leaves the note out must not get another's.
+    // The mark of an identical answer is only suggested in the form. A post that leaves the note
+    // out must not be given that answer's note.
     Optional<Pile> precedent = visit.isPost() ? Optional.empty() : queue.precedentFor(answer);
 
     FormFields fields = FormFields.editing(visit, "parts.mark");
@@ -109,17 +113,17 @@ public record MarkPage(
     // Whoever picks a student by name, or changes a given mark, most likely means just that one.
     boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
     boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
-    Queued own = new Queued(student, answer);
+    Pile.Member own = new Pile.Member(student, answer);
     Overruling overruling = overruling(visit, at, student, question.part());
     Stream.concat(Stream.of(own), twins.stream())
-        .map(Queued::student)
+        .map(Pile.Member::student)
         .distinct()
         .forEach(one -> overruling.overrides(one, List.of(question.part())));
     if (!fields.accepted()) {
       show(visit, at, own, queue, fields.view("parts.mark.submit"), overruling);
       return;
     }
-    List<Queued> marked = new ArrayList<>(forAll ? twins : List.of());
+    List<Pile.Member> marked = new ArrayList<>(forAll ? twins : List.of());
     marked.add(own);
     overruling.only(one -> forAll || one.student().id() == student.id());
     if (overruling.saveMark(
@@ -157,7 +161,10 @@ public record MarkPage(
     return overruling;
   }
 
-  /** The marked pile may have joined an earlier one, so the search starts at its former place. */
+  /**
+   * Where to go after saving. The marked pile may have merged into an earlier one, so the search
+   * for the next starts where it used to be.
+   */
   private static Onward onward(
       MarkingQueue queue, Answer marked, int formerPlace, boolean several) {
     return queue
@@ -178,7 +185,7 @@ public record MarkPage(
   private void show(
       Visit visit,
       Teaching at,
-      Queued entry,
+      Pile.Member entry,
       MarkingQueue queue,
       FormView form,
       Overruling overruling) {
@@ -188,7 +195,7 @@ public record MarkPage(
     Student student = entry.student();
     Answer answer = entry.answer();
     PartVisit work = visits.of(visit, at, student, question.part());
-    List<Queued> twins = queue.twinsOf(answer);
+    List<Pile.Member> twins = queue.twinsOf(answer);
     List<Link> named =
         twins.stream()
             .limit(MOST_NAMED)

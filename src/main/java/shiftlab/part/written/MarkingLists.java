@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
@@ -17,19 +16,22 @@ import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
 
-/** What is left to mark: question by question, and then pile by pile. */
-public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
+/**
+ * The staff's two lists of what is left to mark: the questions, and one question's piles of
+ * answers.
+ */
+record MarkingLists(MarkingQueues queues, Answers answers, Grades grades) {
   private static final int EXCERPT = 160;
 
   private record Overview(
       String path,
       StudentFilter filter,
-      List<Progress> questions,
+      List<QuestionRow> questions,
       @Nullable String start,
       List<String> parts,
       List<Student> everyone) {}
 
-  private record Progress(
+  private record QuestionRow(
       String path,
       String name,
       String text,
@@ -38,7 +40,10 @@ public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
       long different,
       @Nullable String start) {}
 
-  /** {@code start} is this question's first unmarked answer, and {@code onward} else another's. */
+  /**
+   * {@code start} leads to this question's first unmarked answer. If there is none, {@code onward}
+   * leads to another question's.
+   */
   private record QueueView(
       String text,
       MarkingQueue queue,
@@ -50,20 +55,20 @@ public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
   private record Row(
       Student student, int others, String path, String excerpt, @Nullable BigDecimal mark) {}
 
-  public void overview(Visit visit, Teaching at) {
+  void overview(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     StudentFilter filter = StudentFilter.of(visit.query(), grades.groups(assignment));
-    List<Progress> questions =
+    List<QuestionRow> questions =
         queues
             .each(filter, assignment)
             .map(
                 queue ->
-                    new Progress(
+                    new QuestionRow(
                         queue.path(),
-                        QuestionWording.ofQuestion(queue.question().number(), messages),
-                        QuestionWording.text(queue.question(), messages),
+                        queue.question().name(messages),
+                        queue.question().textIn(messages),
                         queue.answers(),
                         queue.waiting(),
                         queue.different(),
@@ -75,20 +80,18 @@ public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
             filter,
             questions,
             questions.stream()
-                .map(Progress::start)
+                .map(QuestionRow::start)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null),
-            Stream.of(WrittenPart.CONCLUSION, WrittenPart.QUESTIONS)
-                .filter(part -> assignment.grading().weight(part) > 0)
-                .toList(),
+            WrittenPart.idsIn(assignment.grading()),
             grades.students(assignment).stream().filter(filter.test()).toList());
     visit.show(
         Page.of("part/written/marking", messages.get("parts.marking"), view)
             .under(at.trail(messages)));
   }
 
-  public void answers(Visit visit, Teaching at) {
+  void queue(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
@@ -98,7 +101,7 @@ public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
     String query = queue.filter().query(List.of());
     QueueView view =
         new QueueView(
-            QuestionWording.text(question, messages),
+            question.textIn(messages),
             queue,
             start.orElse(null),
             start.isPresent()
@@ -114,13 +117,13 @@ public record MarkingLists(MarkingQueues queues, Answers texts, Grades grades) {
     Link overview =
         new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment) + query);
     visit.show(
-        Page.of("part/written/queue", QuestionWording.ofQuestion(question.number(), messages), view)
+        Page.of("part/written/queue", question.name(messages), view)
             .under(at.trail(messages, overview)));
   }
 
   private Row row(MarkingQueue queue, Pile pile) {
-    Queued first = pile.first();
-    String body = texts.text(queue.assignment(), first.answer()).body();
+    Pile.Member first = pile.first();
+    String body = answers.text(queue.assignment(), first.answer()).body();
 
     return new Row(
         first.student(),

@@ -16,7 +16,7 @@ import shiftlab.assignment.Assignment;
  * The answers to one question, in piles of identical ones. {@code piles} holds those that the
  * query's filter leaves, and {@code all} everyone's.
  */
-public record MarkingQueue(
+record MarkingQueue(
     Assignment assignment,
     Question question,
     StudentFilter filter,
@@ -27,11 +27,11 @@ public record MarkingQueue(
   /** A note, with the mark that went with it and the number of answers that have both. */
   record UsedNote(BigDecimal mark, String note, int uses) {}
 
-  public static String pathOf(Assignment assignment) {
+  static String pathOf(Assignment assignment) {
     return "/assignments/" + assignment.id() + "/marking";
   }
 
-  public static String pathOf(Assignment assignment, Answer answer) {
+  static String pathOf(Assignment assignment, Answer answer) {
     return pathOf(assignment)
         + "/"
         + answer.question()
@@ -45,12 +45,12 @@ public record MarkingQueue(
     return pathOf(assignment) + "/" + question.number() + filter.query(List.of());
   }
 
-  String path(Queued entry) {
+  String path(Pile.Member entry) {
     return pathOf(assignment, entry.answer()) + filter.query(List.of());
   }
 
-  /** With the tick for the identical answers cleared. */
-  String pathAlone(Queued entry) {
+  /** The path for marking just this answer, and not the identical ones with it. */
+  String pathAlone(Pile.Member entry) {
     return pathOf(assignment, entry.answer()) + filter.query(List.of(Map.entry("alone", "1")));
   }
 
@@ -67,7 +67,7 @@ public record MarkingQueue(
     return unmarked().count();
   }
 
-  /** Counted from 0; -1 for a version that no grade needs. */
+  /** The index of the answer's pile, or -1 for a version of an answer that no grade needs. */
   int placeOf(Answer answer) {
     return IntStream.range(0, piles.size())
         .filter(place -> piles.get(place).has(answer))
@@ -89,7 +89,7 @@ public record MarkingQueue(
   }
 
   /** The student's newer version of an answer, if the queue has one. */
-  Optional<Queued> successorOf(Answer answer) {
+  Optional<Pile.Member> successorOf(Answer answer) {
     return piles.stream()
         .flatMap(pile -> pile.members().stream())
         .filter(
@@ -100,7 +100,7 @@ public record MarkingQueue(
   }
 
   /** The others in the answer's pile. */
-  List<Queued> twinsOf(Answer answer) {
+  List<Pile.Member> twinsOf(Answer answer) {
     return piles.stream()
         .filter(pile -> pile.has(answer))
         .flatMap(pile -> pile.members().stream())
@@ -114,11 +114,12 @@ public record MarkingQueue(
         .filter(pile -> pile.mark() == null && pile.has(answer))
         .flatMap(
             own ->
-                all.stream().filter(pile -> pile.mark() != null && pile.text().equals(own.text())))
+                all.stream()
+                    .filter(pile -> pile.mark() != null && pile.textKey().equals(own.textKey())))
         .max(Comparator.comparingInt(pile -> pile.members().size()));
   }
 
-  /** The most used first. */
+  /** The notes that staff have given to this question, the most used first. */
   List<UsedNote> usedNotes() {
     Map<UsedNote, Integer> uses = new LinkedHashMap<>();
     for (Pile pile : all) {

@@ -23,28 +23,34 @@ import shiftlab.http.Visit;
  * Finds the answers that grades need a mark for, and gathers each question's into a {@link
  * MarkingQueue}.
  */
-public record MarkingQueues(
-    Database database, Students students, StudentTasks tasks, Grades grades) {
+record MarkingQueues(
+    Database database,
+    Students students,
+    StudentTasks tasks,
+    Attempts attempts,
+    Questions questions,
+    Answers answers,
+    Grades grades) {
 
-  /** The {@code {question}} of the path, for the students that the query asks for. */
+  /**
+   * The queue of the {@code {question}} in the path, narrowed to the students that the query asks
+   * for.
+   */
   MarkingQueue of(Visit visit, Assignment assignment) {
     int number = visit.pathNumber("question");
     Question question =
-        new Questions(database)
-            .all(assignment).stream()
-                .filter(one -> one.number() == number && one.isAsked())
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
+        questions.all(assignment).stream()
+            .filter(one -> one.number() == number && one.isAsked())
+            .findFirst()
+            .orElseThrow(Refusal::notFound);
     return of(StudentFilter.of(visit.query(), grades.groups(assignment)), assignment, question);
   }
 
   /** One for each question that is asked, made only as the stream gets to it. */
   Stream<MarkingQueue> each(StudentFilter filter, Assignment assignment) {
-    return new Questions(database)
-        .all(assignment).stream()
-            .filter(
-                question -> question.isAsked() && assignment.grading().weight(question.part()) > 0)
-            .map(question -> of(filter, assignment, question));
+    return questions.all(assignment).stream()
+        .filter(question -> question.isAsked() && assignment.grading().weight(question.part()) > 0)
+        .map(question -> of(filter, assignment, question));
   }
 
   private MarkingQueue of(StudentFilter filter, Assignment assignment, Question question) {
@@ -64,38 +70,37 @@ public record MarkingQueues(
   }
 
   /** Everyone's answers to a question, with identical ones together. */
-  public List<Pile> piles(Assignment assignment, Question question) {
+  private List<Pile> piles(Assignment assignment, Question question) {
     return database.snapshot(
         () -> {
           Map<Integer, Integer> variants =
               question.number() == Question.CONCLUSION ? tasks.variants(assignment) : Map.of();
           return Pile.of(
               queue(assignment, question),
-              new Answers(database).gists(assignment, question),
+              answers.gists(assignment, question),
               student -> variants.getOrDefault(student.id(), -student.id()));
         });
   }
 
-  /** Marked or not, in the order of the list. */
-  private List<Queued> queue(Assignment assignment, Question question) {
-    Map<Integer, StudentAnswers> work = new Answers(database).work(assignment, question);
-    Map<Integer, List<Attempt>> attempts =
-        new Attempts(database)
-            .of(assignment, question.part()).stream()
-                .collect(Collectors.groupingBy(Attempt::studentId));
-    List<Queued> queue = new ArrayList<>();
+  /** The answers that grades depend on, marked or not, in the order of the class list. */
+  private List<Pile.Member> queue(Assignment assignment, Question question) {
+    Map<Integer, StudentAnswers> work = answers.work(assignment, question);
+    Map<Integer, List<Attempt>> handedIn =
+        attempts.of(assignment, question.part()).stream()
+            .collect(Collectors.groupingBy(Attempt::studentId));
+    List<Pile.Member> queue = new ArrayList<>();
     for (Student student : students.enrolled(assignment.course().id())) {
       StudentAnswers own = work.getOrDefault(student.id(), StudentAnswers.NONE);
       Schedule schedule = assignment.scheduleFor(student);
       own
           .toBeMarked(
-              attempts.getOrDefault(student.id(), List.of()),
+              handedIn.getOrDefault(student.id(), List.of()),
               assignment.grading(),
               attempt -> schedule.isLate(attempt.submittedAt()))
           .stream()
           .flatMap(attempt -> own.answerIn(attempt.number(), question.number()).stream())
           .distinct()
-          .forEach(answer -> queue.add(new Queued(student, answer)));
+          .forEach(answer -> queue.add(new Pile.Member(student, answer)));
     }
     return queue;
   }

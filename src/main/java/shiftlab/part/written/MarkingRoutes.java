@@ -3,6 +3,7 @@ package shiftlab.part.written;
 import java.util.List;
 import shiftlab.account.Students;
 import shiftlab.assignment.AssignmentGuards;
+import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.ChangeLog;
@@ -27,11 +28,19 @@ final class MarkingRoutes {
     Questions questions = new Questions(database);
     Answers answers = new Answers(database);
     HandMarks marks = new HandMarks(database, log);
-    MarkingQueues queues = new MarkingQueues(database, students, visits.tasks(), visits.grades());
+    MarkingQueues queues =
+        new MarkingQueues(
+            database,
+            students,
+            visits.tasks(),
+            new Attempts(database),
+            questions,
+            answers,
+            visits.grades());
     MarkingLists lists = new MarkingLists(queues, answers, visits.grades());
     return new Routes()
         .get(ASSIGNMENT + "/marking", staff.teaching(lists::overview))
-        .get(ASSIGNMENT + "/marking/{question}", staff.teaching(lists::answers))
+        .get(ASSIGNMENT + "/marking/{question}", staff.teaching(lists::queue))
         .form(
             ASSIGNMENT + "/marking/{question}/students/{student}" + PartRoutes.ATTEMPT,
             staff.about(
@@ -42,7 +51,8 @@ final class MarkingRoutes {
                 new OralPage(visits, students, questions, answers, marks, adjustments)::answer))
         .form(
             ASSIGNMENT + "/questions",
-            staff.teaching(new QuestionsPage(database, visits.grades(), log)::answer))
+            staff.teaching(
+                new QuestionsPage(database, questions, answers, visits.grades(), log)::answer))
         .list();
   }
 }

@@ -18,11 +18,12 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
+import shiftlab.part.Disclosure;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 
 /** Enters or removes the mark from an oral defence, which stands for a whole written part. */
-public record OralPage(
+record OralPage(
     PartVisits visits,
     Students students,
     Questions questions,
@@ -36,7 +37,7 @@ public record OralPage(
       List<ShownAnswer> answers,
       List<Overruling.Obstacle> obstacles) {}
 
-  public void answer(Visit visit, Teaching at) {
+  void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
     Student student =
@@ -44,8 +45,7 @@ public record OralPage(
             .find(at.course().id(), visit.query().integer("student").orElse(0))
             .orElseThrow(Refusal::notFound);
     String part = visit.query().text("part");
-    if (visits.parts().askedBy(assignment.grading()).stream()
-        .noneMatch(one -> one instanceof WrittenPart && one.id().equals(part))) {
+    if (!WrittenPart.idsIn(assignment.grading()).contains(part)) {
       throw Refusal.notFound();
     }
     PartVisit work = visits.of(visit, at, student, part);
@@ -78,7 +78,8 @@ public record OralPage(
         new View(
             fields.view("form.save"),
             stored != null,
-            ShownAnswer.inAttempt(work, work.standing().next() - 1, questions, answers),
+            ShownAnswer.inAttempt(
+                work, work.standing().next() - 1, Disclosure.ALL, questions, answers),
             overruling.obstacles());
     visit.show(
         view.form().on(Page.of("part/written/oral", preview.title(), view)).under(preview.trail()));

@@ -11,39 +11,42 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 
 /**
- * Identical answers to one question that have the same mark and note, or none yet. They are marked
- * as one. Piles that differ only in those have the same {@code text}.
+ * Identical answers to one question, which are marked as one. They also have the same mark and
+ * note, or none yet.
+ *
+ * @param textKey the same for two piles that differ only in their marks or notes
  */
-public record Pile(String text, @Nullable BigDecimal mark, String note, List<Queued> members) {
-  /** In the order of their first members. */
-  public static List<Pile> of(
-      List<Queued> queue, Map<Answer, Answers.Gist> gists, ToIntFunction<Student> variant) {
-    Map<Pile, List<Queued>> piles = new LinkedHashMap<>();
-    for (Queued entry : queue) {
+record Pile(String textKey, @Nullable BigDecimal mark, String note, List<Member> members) {
+  record Member(Student student, Answer answer) {}
+
+  /** Sorts answers into piles, in the order of their first members. */
+  static List<Pile> of(
+      List<Member> queue, Map<Answer, AnswerGist> gists, ToIntFunction<Student> variant) {
+    Map<Pile, List<Member>> piles = new LinkedHashMap<>();
+    for (Member entry : queue) {
       Answer answer = entry.answer();
-      Answers.Gist gist = Objects.requireNonNull(gists.get(answer));
+      AnswerGist gist = Objects.requireNonNull(gists.get(answer));
       // A conclusion's figures can be right for one variant and wrong for another.
-      boolean ofVariant = answer.question() == Question.CONCLUSION && gist.likeness().hasFigures();
-      String text =
-          gist.likeness().key() + (ofVariant ? " " + variant.applyAsInt(entry.student()) : "");
+      boolean ofVariant = answer.question() == Question.CONCLUSION && gist.hasFigures();
+      String textKey = gist.hash() + (ofVariant ? " " + variant.applyAsInt(entry.student()) : "");
       BigDecimal mark = answer.mark() == null ? null : answer.mark().stripTrailingZeros();
       piles
           .computeIfAbsent(
-              new Pile(text, mark, gist.note(), List.of()), unused -> new ArrayList<>())
+              new Pile(textKey, mark, gist.note(), List.of()), unused -> new ArrayList<>())
           .add(entry);
     }
     return piles.entrySet().stream().map(pile -> pile.getKey().holding(pile.getValue())).toList();
   }
 
-  public Pile holding(List<Queued> others) {
-    return new Pile(text, mark, note, others);
+  Pile holding(List<Member> others) {
+    return new Pile(textKey, mark, note, others);
   }
 
-  public Queued first() {
+  Member first() {
     return members.get(0);
   }
 
-  public boolean has(Answer answer) {
+  boolean has(Answer answer) {
     return members.stream().anyMatch(member -> member.answer().equals(answer));
   }
 }

@@ -8,14 +8,9 @@ import shiftlab.db.Database;
 import shiftlab.marking.Worth;
 
 /** Each assignment's questions and model answers. */
-public final class Questions {
-  private final Database database;
+public record Questions(Database database) {
 
-  public Questions(Database database) {
-    this.database = database;
-  }
-
-  /** Every place for a question, asked or not. A question's index is its number. */
+  /** A question for every possible number, asked or not, each at the index of its number. */
   public List<Question> all(Assignment assignment) {
     List<Question> all = new ArrayList<>();
     for (int number = 0; number <= Question.MOST; number++) {
@@ -38,7 +33,7 @@ public final class Questions {
   }
 
   /** The questions of a part share its points equally. */
-  public Worth worthOfEach(Assignment assignment, String part) {
+  Worth worthOfEach(Assignment assignment, String part) {
     return assignment
         .grading()
         .worth(part)

@@ -23,14 +23,15 @@ import shiftlab.http.Messages;
 import shiftlab.http.Visit;
 
 /** Edits an assignment's questions and model answers. */
-public record QuestionsPage(Database database, Grades grades, ChangeLog log) {
+record QuestionsPage(
+    Database database, Questions questions, Answers answers, Grades grades, ChangeLog log) {
   private static final int MAX_TEXT = 500;
   private static final int MAX_MODEL = 2_000;
   private static final int SPARE_PLACES = 2;
 
-  public void answer(Visit visit, Teaching at) {
+  void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    List<Question> before = new Questions(database).all(at.assignment());
+    List<Question> before = questions.all(at.assignment());
     int places = Collections.max(askedOf(before)) + SPARE_PLACES;
     FormFields fields = FormFields.editing(visit, "parts.edit");
     List<Question> after = new ArrayList<>();
@@ -61,7 +62,7 @@ public record QuestionsPage(Database database, Grades grades, ChangeLog log) {
                 .forEach(change -> log.record(at.assignment(), null, at.instructor(), change));
             after.stream()
                 .filter(question -> !before.contains(question))
-                .forEach(question -> new Questions(database).set(at.assignment(), question));
+                .forEach(question -> questions.set(at.assignment(), question));
           });
       visit.redirect(at.path(), "form.saved");
       return;
@@ -79,31 +80,23 @@ public record QuestionsPage(Database database, Grades grades, ChangeLog log) {
         all.stream()
             .filter(question -> question.isAsked() && question.part().equals(WrittenPart.QUESTIONS))
             .toList(),
-        new Answers(database).work(assignment, WrittenPart.QUESTIONS, null));
+        answers.work(assignment, WrittenPart.QUESTIONS, null));
   }
 
   private static Question read(FormFields fields, Question question, Messages messages) {
     int number = question.number();
-    fields.section(QuestionWording.ofQuestion(number, messages), null, false);
+    fields.section(question.name(messages), null, false);
     Question builtIn = new Question(number, null, null);
     fields.labelled("question-" + number, messages.get("parts.edit.text"));
     fields.labelled("model-" + number, messages.get("parts.model"));
     return new Question(
         number,
+        wording(fields, "question-" + number, question.textIn(messages), MAX_TEXT, builtIn::textIn),
         wording(
-            fields,
-            "question-" + number,
-            QuestionWording.text(question, messages),
-            MAX_TEXT,
-            in -> QuestionWording.text(builtIn, in)),
-        wording(
-            fields,
-            "model-" + number,
-            QuestionWording.model(question, messages),
-            MAX_MODEL,
-            in -> QuestionWording.model(builtIn, in)));
+            fields, "model-" + number, question.modelIn(messages), MAX_MODEL, builtIn::modelIn));
   }
 
+  /** Declares the field of a question or a model answer, and returns what to store of it. */
   private static @Nullable String wording(
       FormFields fields,
       String name,
@@ -121,22 +114,25 @@ public record QuestionsPage(Database database, Grades grades, ChangeLog log) {
     return unlessBuiltIn(fields.lines(name, initial, maxLength).strip(), builtIn);
   }
 
-  /** Wording that was left as it came goes on following each reader's language. */
+  /**
+   * Null for the built-in wording of any language, so that each reader goes on getting it in their
+   * own.
+   */
   private static @Nullable String unlessBuiltIn(String typed, Function<Messages, String> builtIn) {
     return Arrays.stream(Language.values()).map(Messages::in).map(builtIn).anyMatch(typed::equals)
         ? null
         : typed;
   }
 
-  private static List<Integer> askedOf(List<Question> questions) {
-    return questions.stream().filter(Question::isAsked).map(Question::number).toList();
+  private static List<Integer> askedOf(List<Question> all) {
+    return all.stream().filter(Question::isAsked).map(Question::number).toList();
   }
 
-  private static Map<String, String> byField(List<Question> questions, Messages messages) {
+  private static Map<String, String> byField(List<Question> all, Messages messages) {
     Map<String, String> texts = new LinkedHashMap<>();
-    for (Question question : questions) {
-      texts.put("question-" + question.number(), QuestionWording.text(question, messages));
-      texts.put("model-" + question.number(), QuestionWording.model(question, messages));
+    for (Question question : all) {
+      texts.put("question-" + question.number(), question.textIn(messages));
+      texts.put("model-" + question.number(), question.modelIn(messages));
     }
     return texts;
   }

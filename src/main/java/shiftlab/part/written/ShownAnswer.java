@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.Points;
+import shiftlab.part.Disclosure;
 import shiftlab.part.PartVisit;
 
 /**
@@ -24,10 +25,10 @@ record ShownAnswer(
 
   /** The answers to the questions that the visit's part asks, as they stood in an attempt. */
   static List<ShownAnswer> inAttempt(
-      PartVisit visit, int attempt, Questions questions, Answers answers) {
+      PartVisit visit, int attempt, Disclosure disclosure, Questions questions, Answers answers) {
     String part = visit.part().id();
     StudentAnswers work = answers.work(visit.assignment(), visit.student(), part);
-    boolean withModel = visit.disclosure().solution();
+
     return questions.asked(visit.assignment(), part).stream()
         .map(
             question ->
@@ -35,7 +36,7 @@ record ShownAnswer(
                     visit,
                     question,
                     work.answerIn(attempt, question.number()).orElse(null),
-                    withModel,
+                    disclosure.solution(),
                     answers))
         .toList();
   }
@@ -49,11 +50,11 @@ record ShownAnswer(
     Messages messages = visit.messages();
     BigDecimal mark = answer == null ? null : answer.mark();
     return new ShownAnswer(
-        QuestionWording.ofQuestion(question.number(), messages),
-        QuestionWording.text(question, messages),
+        question.name(messages),
+        question.textIn(messages),
         answer == null ? null : answers.text(visit.assignment(), answer),
         mark == null ? null : new Points(mark, Answer.TOP_MARK),
-        withModel ? QuestionWording.model(question, messages) : "",
+        withModel ? question.modelIn(messages) : "",
         answer != null && visit.isStaff() ? MarkingQueue.pathOf(visit.assignment(), answer) : null);
   }
 }

@@ -9,8 +9,8 @@ import shiftlab.assignment.Grading;
 import shiftlab.attempt.Attempt;
 
 /**
- * One student's answers and marks in a written part, without any text. The answers are by question
- * and attempt.
+ * One student's answers and marks in a written part, without any text. The answers are in the order
+ * of question and attempt.
  */
 public record StudentAnswers(List<Answer> answers, @Nullable BigDecimal oralMark) {
   static final StudentAnswers NONE = new StudentAnswers(List.of(), null);

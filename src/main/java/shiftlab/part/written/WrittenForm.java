@@ -45,7 +45,7 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
    */
   static Optional<Fragment> lastCounts(PartVisit counts) {
     return Optional.ofNullable(counts.standing().last())
-        .map(last -> counts.part().content(counts, last));
+        .map(last -> counts.part().content(counts, last, counts.disclosure()));
   }
 
   @Override
@@ -70,7 +70,7 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
 
   @Override
   public Page page(Reply reply) {
-    visit.look();
+    visit.openUnlessPosted();
     Standing standing = visit.standing();
     Draft stored = stored();
     Map<String, String> unsaved = reply.isSaved() ? Map.of() : edit().texts();
@@ -122,7 +122,7 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
     return new Field(
         FIELD + question.number(),
         "textarea",
-        QuestionWording.numbered(question, messages),
+        question.numbered(messages),
         null,
         text,
         text.length() > Answer.MAX_LENGTH

@@ -2,16 +2,18 @@ package shiftlab.part.written;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.attempt.Drafts;
 import shiftlab.attempt.Edit;
@@ -28,6 +30,7 @@ import shiftlab.http.Tabs;
 import shiftlab.marking.Points;
 import shiftlab.marking.Worth;
 import shiftlab.part.AttemptRow;
+import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
 import shiftlab.part.Part;
 import shiftlab.part.PartForm;
@@ -51,12 +54,20 @@ public final class WrittenPart implements Part {
   private final Database database;
   private final HandIn handIn;
   private final Questions questions;
+  private final Drafts drafts;
   private final Answers answers;
   private final HandMarks marks;
   private final Function<PartVisits, List<Route>> staffRoutes;
 
+  /**
+   * An answer in the lab report. If it is {@code scored}, its points are shown, or that it awaits
+   * them.
+   */
   private record Reported(
-      String asked, Answer.@Nullable Text text, @Nullable Points points, boolean marked) {}
+      String question, Answer.@Nullable Text text, @Nullable Points points, boolean scored) {}
+
+  /** An answer as it stood in an attempt, in the JSON export. */
+  private record AnswerJson(int question, String text, @Nullable BigDecimal mark, String note) {}
 
   private WrittenPart(
       String id,
@@ -70,6 +81,7 @@ public final class WrittenPart implements Part {
     this.marks = marks;
     this.staffRoutes = staffRoutes;
     questions = new Questions(database);
+    drafts = new Drafts(database);
     answers = new Answers(database);
   }
 
@@ -86,6 +98,11 @@ public final class WrittenPart implements Part {
           marks,
           visits -> MarkingRoutes.routes(visits, database, students, adjustments, log))
     };
+  }
+
+  /** The ids of the written parts that are switched on. */
+  static List<String> idsIn(Grading grading) {
+    return Stream.of(CONCLUSION, QUESTIONS).filter(id -> grading.weight(id) > 0).toList();
   }
 
   @Override
@@ -131,82 +148,72 @@ public final class WrittenPart implements Part {
   }
 
   @Override
-  public Fragment content(PartVisit visit, AttemptRow attempt) {
+  public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
     return new Fragment(
         "part/written/answers",
         "all",
-        ShownAnswer.inAttempt(visit, attempt.number(), questions, answers));
+        ShownAnswer.inAttempt(visit, attempt.number(), disclosure, questions, answers));
   }
 
   @Override
   public Fragment forStaff(PartVisit visit) {
     return StaffSection.of(
-        visit,
-        Objects.requireNonNull(visit.staff()).path()
-            + "/oral?student="
-            + visit.student().id()
-            + "&part="
-            + id);
+        visit, visit.teaching().path() + "/oral?student=" + visit.student().id() + "&part=" + id);
   }
 
-  /** Beside an oral mark, the written answers' own marks would only mislead. */
   @Override
   public Fragment inReport(PartVisit visit) {
-    Assignment assignment = visit.assignment();
-    StudentAnswers work = answers.work(assignment, visit.student(), id);
-    Worth each = questions.worthOfEach(assignment, id);
-    boolean marked = visit.isStaff() && work.oralMark() == null;
     return ReportSection.of(
         visit,
         attempt ->
-            new Fragment(
-                "part/written/answers",
-                "reported",
-                questions.asked(assignment, id).stream()
-                    .map(
-                        question -> {
-                          Optional<Answer> answer =
-                              work.answerIn(attempt.number(), question.number());
-                          return new Reported(
-                              QuestionWording.numbered(question, visit.messages()),
-                              answer
-                                  .map(one -> answers.text(assignment, one))
-                                  .map(
-                                      text ->
-                                          visit.isStaff() ? text : new Answer.Text(text.body(), ""))
-                                  .orElse(null),
-                              answer
-                                  .filter(one -> marked)
-                                  .map(Answer::mark)
-                                  .map(mark -> each.points(Answer.shareOf(mark)))
-                                  .orElse(null),
-                              marked && answer.isPresent());
-                        })
-                    .toList()));
+            new Fragment("part/written/answers", "reported", reported(visit, attempt.number())));
   }
 
-  /** An answer as it stood in an attempt, in the JSON export. */
-  record AnswerJson(int question, String text, @Nullable BigDecimal mark, String note) {}
+  /**
+   * Only the staff's copy has notes and points, and no points where an oral mark stands in their
+   * place.
+   */
+  private List<Reported> reported(PartVisit visit, int attempt) {
+    Assignment assignment = visit.assignment();
+    StudentAnswers work = answers.work(assignment, visit.student(), id);
+    Worth each = questions.worthOfEach(assignment, id);
+    List<Reported> reported = new ArrayList<>();
+    for (Question question : questions.asked(assignment, id)) {
+      Optional<Answer> answer = work.answerIn(attempt, question.number());
+      Optional<Answer> scored = answer.filter(one -> visit.isStaff() && work.oralMark() == null);
+      reported.add(
+          new Reported(
+              question.numbered(visit.messages()),
+              answer
+                  .map(one -> answers.text(assignment, one))
+                  .map(text -> visit.isStaff() ? text : new Answer.Text(text.body(), ""))
+                  .orElse(null),
+              scored.map(Answer::mark).map(mark -> each.points(Answer.shareOf(mark))).orElse(null),
+              scored.isPresent()));
+    }
+    return reported;
+  }
 
   @Override
   public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
     return PartRecord.of(
         result,
-        new Drafts(database).of(assignment, student, id).texts(),
+        drafts.of(assignment, student, id).texts(),
         "answers",
-        attempt -> {
-          StudentAnswers work = answers.work(assignment, student, id);
-          return Question.numbersOf(id)
-              .mapToObj(question -> work.answerIn(attempt.number(), question))
-              .flatMap(Optional::stream)
-              .map(
-                  answer -> {
-                    Answer.Text text = answers.text(assignment, answer);
-                    return new AnswerJson(
-                        answer.question(), text.body(), answer.mark(), text.note());
-                  })
-              .toList();
-        });
+        attempt -> exported(assignment, student, attempt.number()));
+  }
+
+  private List<AnswerJson> exported(Assignment assignment, Student student, int attempt) {
+    StudentAnswers work = answers.work(assignment, student, id);
+    return Question.numbersOf(id)
+        .mapToObj(question -> work.answerIn(attempt, question))
+        .flatMap(Optional::stream)
+        .map(
+            answer -> {
+              Answer.Text text = answers.text(assignment, answer);
+              return new AnswerJson(answer.question(), text.body(), answer.mark(), text.note());
+            })
+        .toList();
   }
 
   @Override
@@ -250,7 +257,10 @@ public final class WrittenPart implements Part {
         });
   }
 
-  /** It has no credit and no content: the answers and their marks have a table of their own. */
+  /**
+   * The attempt itself stores no credit and no content, since the answers and their marks have a
+   * table of their own.
+   */
   private static Work work(Map<Integer, String> texts) {
     Map<Integer, String> filled = new TreeMap<>(texts);
     filled.values().removeIf(String::isEmpty);

@@ -88,7 +88,7 @@ public abstract class DefenceFixture {
   }
 
   protected String code() {
-    return new Rooms(site.lab().database(), assignment()).of(Classroom.GROUP).orElseThrow().code();
+    return new Rooms(site.lab().database()).of(assignment(), Classroom.GROUP).orElseThrow().code();
   }
 
   protected void openRoom() {

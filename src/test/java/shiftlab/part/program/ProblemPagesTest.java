@@ -88,15 +88,18 @@ class ProblemPagesTest {
   void everyStatementKindOutcomeAndRefusalHasItsWords(Language language) {
     Messages messages = Messages.in(language);
     for (Exercise exercise : Exercise.values()) {
-      assertThat(StatementView.of(exercise, messages).task()).isNotBlank();
+      for (String text : List.of("title", "task", "case", "answer", "limits", "sample")) {
+        assertThat(messages.get("problem." + exercise.id() + "." + text)).isNotBlank();
+      }
     }
     for (CaseKind kind : CaseKind.values()) {
-      for (CaseOutcome outcome : CaseOutcome.values()) {
-        var result = new Report.CaseResult(1, kind, outcome);
-        var failure = outcome == CaseOutcome.RIGHT ? null : new Report.Failure(result, "", "", "");
-        Report report = new Report(List.of(result), failure);
-        assertThat(ReportView.of(Exercise.KMP, report, FeedbackLevel.FULL, messages).cases())
-            .hasSize(1);
+      assertThat(messages.about("problem.kind", kind)).isNotBlank();
+    }
+    String witness = messages.get("problem.kmp.witness");
+    for (CaseOutcome outcome : CaseOutcome.values()) {
+      assertThat(messages.about("problem.outcome", outcome, witness)).isNotBlank();
+      if (outcome != CaseOutcome.RIGHT) {
+        assertThat(messages.about("problem.advice", outcome, witness)).isNotBlank();
       }
     }
     for (Reason reason : Reason.values()) {
@@ -108,11 +111,12 @@ class ProblemPagesTest {
   void onlyFullFeedbackHoldsTheRightAnswer() {
     Report report = Exercise.SIGNATURE.sample().check("1000001: da\n1000002: x\n1000003: *");
     Function<FeedbackLevel, String> shown =
-        level ->
-            ReportView.of(Exercise.SIGNATURE, report, level, Messages.in(Language.EN)).toString();
+        level -> OutputFeedback.of(Exercise.SIGNATURE, report, level).toString();
     assertThat(shown.apply(FeedbackLevel.FULL)).contains("hello");
     assertThat(shown.apply(FeedbackLevel.HINTS)).contains("svoolmars").doesNotContain("hello");
-    assertThat(shown.apply(FeedbackLevel.SCORE)).contains("2 of 3").doesNotContain("1000002");
+    assertThat(shown.apply(FeedbackLevel.SCORE))
+        .contains("right=2, outOf=3")
+        .doesNotContain("1000002");
   }
 
   @Test

@@ -111,7 +111,25 @@ class UploadPartsTest extends PartsFixture {
     assertThat(withoutSource.text())
         .contains("Choose the file with your program's source")
         .doesNotContain("Cases passed");
+    assertThat(withoutSource.page().select("[aria-invalid=true]").eachAttr("name"))
+        .containsExactly("source");
     assertThat(used("program")).isZero();
+  }
+
+  @Test
+  void swappedFilesAreBothNamed() {
+    Client.Answer answer =
+        me.upload(
+            path("program"),
+            Map.of("csrf", me.token()),
+            Map.of(
+                "output",
+                SOURCE.getBytes(UTF_8),
+                "source",
+                kmp(Bug.MISSED_OVERLAPS).getBytes(UTF_8)));
+    assertThat(answer.page().select("#output-help").text())
+        .contains("looks like a program's source");
+    assertThat(answer.page().select("#source-help").text()).contains("This is a program's output");
   }
 
   @Test

@@ -6,17 +6,20 @@ import java.util.regex.Pattern;
 import shiftlab.security.Secrets;
 
 /**
- * What tells one answer's text from another's, without holding the text. Letter case, spacing and
- * the kind of apostrophe make no difference.
+ * What the marking pages keep of an answer in order to find identical ones, without holding its
+ * text.
+ *
+ * @param hash of the text; letter case, spacing and the kind of apostrophe make no difference to it
+ * @param note the instructor's note on the answer
  */
-public record Likeness(String key, boolean hasFigures) {
+record AnswerGist(String hash, boolean hasFigures, String note) {
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\s]+");
   private static final Pattern APOSTROPHES = Pattern.compile("[’ʼ‘`]");
 
-  static Likeness of(String body) {
+  static AnswerGist of(String body, String note) {
     String spaced =
         SPACES.matcher(Normalizer.normalize(body, Normalizer.Form.NFC)).replaceAll(" ").strip();
     String plain = APOSTROPHES.matcher(spaced).replaceAll("'").toLowerCase(Locale.ROOT);
-    return new Likeness(Secrets.hash(plain), plain.chars().anyMatch(Character::isDigit));
+    return new AnswerGist(Secrets.hash(plain), plain.chars().anyMatch(Character::isDigit), note);
   }
 }

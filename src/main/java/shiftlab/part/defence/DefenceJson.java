@@ -8,20 +8,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import shiftlab.variant.Quiz;
 
-/** An attempt at the defence as the JSON export gives it. It has one of the two. */
-public record DefenceRecord(@Nullable InRoom room, @Nullable DeskMark desk) {
-  /** The task is under the alphabetical coding. */
-  public record InRoom(
-      String begunAt, String text, String pattern, int prime, List<Asked> questions) {}
+/** An attempt at the defence as the JSON export has it. Just one of the two components is set. */
+record DefenceJson(@Nullable InRoom room, @Nullable DeskMark desk) {
+  /** A go in a room. Its task is worked under the alphabetical coding. */
+  record InRoom(String begunAt, String text, String pattern, int prime, List<Asked> questions) {}
 
   /**
-   * What was typed, by the cells' names, and the id of the mistake that the question was to expose.
+   * One question: what was typed, by the cells' names, and the id of the mistake that it was chosen
+   * to expose.
    */
-  public record Asked(Map<String, String> typed, boolean right, @Nullable String exposes) {}
+  record Asked(Map<String, String> typed, boolean right, @Nullable String exposes) {}
 
-  public static DefenceRecord of(DefenceAttempts.Entry attempt) {
+  static DefenceJson of(DefenceAttempt attempt) {
     Sitting sitting = attempt.sitting();
-    return new DefenceRecord(sitting == null ? null : inRoom(sitting), attempt.desk());
+    return new DefenceJson(sitting == null ? null : inRoom(sitting), attempt.desk());
   }
 
   private static InRoom inRoom(Sitting sitting) {
