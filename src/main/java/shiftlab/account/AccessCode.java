@@ -5,8 +5,8 @@ import java.util.Locale;
 import shiftlab.security.Secrets;
 
 /**
- * A student's key: 16 symbols, or 69 bits. Its letters look the same in Latin and Cyrillic, so it
- * can be typed on either keyboard.
+ * The secret with which a student signs in: 16 symbols, or 69 bits. Its letters look the same in
+ * Latin and Cyrillic, so it can be typed on either keyboard.
  */
 public record AccessCode(String symbols) {
   private static final String ALPHABET = "0123456789ABCEHKMPTX";
@@ -14,8 +14,8 @@ public record AccessCode(String symbols) {
   private static final String MEANT = "ABCEHKMPTX001113";
   private static final int LENGTH = 16;
 
-  /** The same secret always gives the same code, so a repeated request cannot lose one. */
-  static AccessCode derivedFrom(String secret) {
+  /** The same secret always gives the same code, so a request that is sent twice makes only one. */
+  public static AccessCode derivedFrom(String secret) {
     BigInteger rest = new BigInteger(1, Secrets.digest(secret));
     StringBuilder symbols = new StringBuilder();
     while (symbols.length() < LENGTH) {
@@ -38,7 +38,7 @@ public record AccessCode(String symbols) {
     return new AccessCode(symbols.toString());
   }
 
-  public boolean hasRightLength() {
+  boolean hasRightLength() {
     return symbols.length() == LENGTH;
   }
 

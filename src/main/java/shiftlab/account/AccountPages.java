@@ -1,15 +1,11 @@
 package shiftlab.account;
 
 import io.javalin.http.HttpStatus;
-import java.util.List;
 import java.util.Optional;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Refusal;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.security.Secrets;
 import shiftlab.security.Throttle;
@@ -17,53 +13,38 @@ import shiftlab.security.Throttle;
 /**
  * How an instructor gets an account, by the set-up link or an invitation, and changes its password.
  */
-public final class AccountPages {
-  private static final String FIELDS = "account.field";
+record AccountPages(
+    SignedIn signedIn,
+    Instructors instructors,
+    Courses courses,
+    String setUpToken,
+    Throttle passwordChecks) {
 
-  private final Lab lab;
-  private final Guards guards;
-  private final String setUpToken;
-  private final Throttle passwordChecks;
-
-  private record Typed(String name, String login, String password) {
-    static Typed from(FormFields fields) {
-      return new Typed(
+  private record AccountFields(String name, String login, String password) {
+    static AccountFields from(FormFields fields) {
+      return new AccountFields(
           fields.text("name", "", Identity.MAX_NAME),
           fields.credential("login", "username", Identity.MAX_EMAIL),
           fields.password(
               "password", "new-password", Instructors.MIN_PASSWORD, Instructors.MAX_PASSWORD));
     }
 
-    Instructors.Application application() {
+    Instructors.Application account() {
       return new Instructors.Application(login, name, password);
     }
   }
 
-  public AccountPages(Lab lab, Guards guards, String setUpToken) {
-    this.lab = lab;
-    this.guards = guards;
-    this.setUpToken = setUpToken;
-    passwordChecks = new Throttle(lab.clock(), 10);
-  }
-
-  public List<Route> routes() {
-    return new Routes()
-        .form("/setup/{token}", this::setUp)
-        .form("/invite/{token}", this::invitation)
-        .form("/account", guards.account(this::changePassword))
-        .list();
-  }
-
-  private void setUp(Visit visit) {
-    // The link that a double click opens must stay good after the set-up.
-    if (visit.query().has("start") && !lab.instructors().all().isEmpty()) {
+  void setUp(Visit visit) {
+    // The desktop program opens this link at every start, so it must lead somewhere after the
+    // set-up.
+    if (visit.query().has("start") && !instructors.all().isEmpty()) {
       visit.redirect("/courses");
       return;
     }
     requireSetUpLink(visit);
     FormFields fields = FormFields.of(visit, "account.new");
     Guards.checkToken(visit, fields);
-    Typed typed = Typed.from(fields);
+    AccountFields typed = AccountFields.from(fields);
     fields.section("course", false);
     CourseFields course = CourseFields.from(fields, visit.messages());
     if (!fields.accepted()) {
@@ -77,13 +58,13 @@ public final class AccountPages {
     }
     welcome(
         visit,
-        lab.courses()
-            .setUp(typed.application(), course.title(), course.zone())
+        courses
+            .setUp(typed.account(), course.title(), course.zone())
             .orElseThrow(() -> new Refusal(HttpStatus.GONE, "account.set-up.done")));
   }
 
   private void requireSetUpLink(Visit visit) {
-    if (!lab.instructors().all().isEmpty()) {
+    if (!instructors.all().isEmpty()) {
       throw new Refusal(HttpStatus.GONE, "account.set-up.done");
     }
     if (!Secrets.same(setUpToken, visit.pathText("token"))) {
@@ -91,21 +72,20 @@ public final class AccountPages {
     }
   }
 
-  private void invitation(Visit visit) {
+  void invitation(Visit visit) {
     String token = visit.pathText("token");
-    Course course = lab.courses().byInvitation(token).orElseThrow(AccountPages::spentInvitation);
+    Course course = courses.byInvitation(token).orElseThrow(AccountPages::spentInvitation);
     Messages messages = visit.messages();
     String title = messages.get("account.invite", course.title());
     FormFields fields = FormFields.of(visit, "account.new");
     Guards.checkToken(visit, fields);
-    if (guards.signedIn().person(visit).orElse(null) instanceof Instructor known
-        && !known.fromPlatform()) {
-      boolean member = lab.courses().taughtBy(known, course.id()).isPresent();
+    if (signedIn.person(visit).orElse(null) instanceof Instructor known && !known.fromPlatform()) {
+      boolean member = courses.taughtBy(known, course.id()).isPresent();
       if (fields.accepted()) {
         Course joined =
             member
                 ? course
-                : lab.courses().accept(token, known).orElseThrow(AccountPages::spentInvitation);
+                : courses.accept(token, known).orElseThrow(AccountPages::spentInvitation);
         visit.redirect(new Staff(known, joined).path());
       } else {
         visit.show(
@@ -118,14 +98,14 @@ public final class AccountPages {
       }
       return;
     }
-    Typed typed = Typed.from(fields);
+    AccountFields typed = AccountFields.from(fields);
     if (fields.accepted()) {
-      Optional<Instructor> added = lab.courses().admit(token, typed.application());
+      Optional<Instructor> added = courses.admit(token, typed.account());
       if (added.isPresent()) {
         welcome(visit, added.get());
         return;
       }
-      if (lab.courses().byInvitation(token).isEmpty()) {
+      if (courses.byInvitation(token).isEmpty()) {
         throw spentInvitation();
       }
       fields.reject("login", "account.login-taken");
@@ -148,16 +128,16 @@ public final class AccountPages {
   /** A new account has just one course. */
   private void welcome(Visit visit, Instructor added) {
     signIn(visit, added);
-    visit.redirect(new Staff(added, lab.courses().taughtBy(added).get(0)).path());
+    visit.redirect(new Staff(added, courses.taughtBy(added).get(0)).path());
   }
 
   private void signIn(Visit visit, Instructor instructor) {
-    SignInPages.rememberBrowser(visit, lab, instructor);
-    guards.signedIn().start(visit, instructor, false);
+    SignInPages.rememberBrowser(visit, instructors, instructor);
+    signedIn.start(visit, instructor, false);
   }
 
-  private void changePassword(Visit visit, Instructor instructor) {
-    FormFields fields = FormFields.of(visit, FIELDS);
+  void changePassword(Visit visit, Instructor instructor) {
+    FormFields fields = FormFields.of(visit, "account.field");
     String current =
         fields.password("current-password", "current-password", 1, Instructors.MAX_PASSWORD);
     String fresh =
@@ -170,8 +150,8 @@ public final class AccountPages {
             "account.password.throttled",
             Throttle.WINDOW.toMinutes());
       }
-      if (lab.instructors().authenticate(instructor.login(), current).isPresent()) {
-        lab.instructors().setPassword(instructor, fresh);
+      if (instructors.authenticate(instructor.login(), current).isPresent()) {
+        instructors.setPassword(instructor, fresh);
         signIn(visit, instructor);
         visit.redirect("/courses", "account.password.changed");
         return;

@@ -10,17 +10,12 @@ import java.util.Optional;
 import shiftlab.db.Database;
 import shiftlab.security.Secrets;
 
-/** Courses, their staff, and the links that lead into them. */
-public final class Courses {
+/**
+ * Stores the courses, who teaches each, its invitations for colleagues and its join link for
+ * students.
+ */
+public record Courses(Database database, Instructors instructors, Clock clock) {
   public static final Duration INVITATION_KEPT = Duration.ofDays(7);
-
-  private final Database database;
-  private final Clock clock;
-
-  public Courses(Database database, Clock clock) {
-    this.database = database;
-    this.clock = clock;
-  }
 
   private static Course read(ResultSet row) throws SQLException {
     return new Course(
@@ -52,31 +47,30 @@ public final class Courses {
         .findFirst();
   }
 
-  /** A double click finds the course that its first click made. */
+  /** Creates the course, unless the first click of a double click has done so. */
   public Course findOrCreate(Instructor founder, String title, ZoneId zone) {
     return database.write(
         () -> titled(founder, title).orElseGet(() -> create(founder, title, zone, false)));
   }
 
   /** Makes the site's first account with its course. Empty if there is an account already. */
-  public Optional<Instructor> setUp(
-      Instructors.Application application, String title, ZoneId zone) {
-    Instructors accounts = new Instructors(database);
+  Optional<Instructor> setUp(Instructors.Application application, String title, ZoneId zone) {
+
     return database.write(
         () -> {
           Optional<Instructor> first =
-              accounts.all().isEmpty() ? accounts.add(application) : Optional.empty();
+              instructors.all().isEmpty() ? instructors.add(application) : Optional.empty();
           first.ifPresent(founder -> create(founder, title, zone, false));
           return first;
         });
   }
 
   /** Makes an account by an invitation. Empty if that is no longer good, or the login is taken. */
-  public Optional<Instructor> admit(String token, Instructors.Application application) {
+  Optional<Instructor> admit(String token, Instructors.Application application) {
     return database.write(
         () ->
             byInvitation(token)
-                .flatMap(course -> new Instructors(database).add(application))
+                .flatMap(course -> instructors.add(application))
                 .filter(added -> accept(token, added).isPresent()));
   }
 
@@ -131,14 +125,18 @@ public final class Courses {
   }
 
   /**
-   * A platform's teacher, who may be an assistant, owns a course only if no colleague has a
-   * password.
+   * Whether the instructor may delete or disconnect the course, and invite others to it. A teacher
+   * from a platform may be only an assistant there, so they may do that only if no colleague has an
+   * account with a password.
    */
   public boolean isOwner(Instructor member, Course course) {
     return !member.fromPlatform() || staff(course).stream().allMatch(Instructor::fromPlatform);
   }
 
-  /** The last instructor stays. Open invitations end, since the one who leaves may hold some. */
+  /**
+   * Removes an instructor, unless they are the last. All open invitations end, since the one who
+   * leaves may hold some.
+   */
   public void removeStaff(Course course, int instructorId) {
     database.change(
         () -> {
@@ -156,14 +154,14 @@ public final class Courses {
   public String invite(Course course) {
     String token = Secrets.token();
     database.update(
-        "INSERT INTO invitation VALUES (?, ?, ?)",
+        "INSERT INTO invitation (token_hash, course_id, expires_at) VALUES (?, ?, ?)",
         Secrets.hash(token),
         course.id(),
         clock.millis() + INVITATION_KEPT.toMillis());
     return token;
   }
 
-  public Optional<Course> byInvitation(String token) {
+  Optional<Course> byInvitation(String token) {
     return database.find(
         "SELECT course.* FROM course JOIN invitation ON id = course_id WHERE token_hash = ? AND expires_at > ?",
         Courses::read,
@@ -184,6 +182,8 @@ public final class Courses {
 
   public void addStaff(int courseId, Instructor instructor) {
     database.update(
-        "INSERT INTO course_staff VALUES (?, ?) ON CONFLICT DO NOTHING", courseId, instructor.id());
+        "INSERT INTO course_staff (course_id, instructor_id) VALUES (?, ?) ON CONFLICT DO NOTHING",
+        courseId,
+        instructor.id());
   }
 }

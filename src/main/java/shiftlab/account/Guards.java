@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import shiftlab.app.Lab;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import shiftlab.form.FormFields;
 import shiftlab.http.Refusal;
 import shiftlab.http.Tabs;
@@ -21,33 +23,47 @@ import shiftlab.http.Visit;
  * Someone else's course, assignment or student does not exist, as far as the asker can tell.
  */
 public final class Guards {
-  /** Set on a form that was held back until its sender had signed in again. */
+  /** A field that is added to a form which was held back until its sender had signed in again. */
   public static final String RESUMED = "resumed";
 
   private static final String STAFF_SIGN_IN = "/signin/staff";
   private static final Denied SIGNED_OUT = new Denied("signed-out");
 
-  private final Lab lab;
+  private final Courses courses;
+  private final Students students;
+  private final Supplier<List<PlatformSite>> platforms;
   private final SignedIn signedIn;
-  private final Askers askers;
+  private final CurrentPerson currentPerson;
   private final BiFunction<Visit, Staff, Tabs> tabs;
-  private final Map<Integer, Object> turns = new ConcurrentHashMap<>();
+  private final Map<Integer, Object> courseLocks = new ConcurrentHashMap<>();
 
   private record Denied(String state) {}
 
-  /** The path's course or assignment is not the asker's, or there is none. */
+  /** Thrown when the course or assignment in the path is somebody else's, or does not exist. */
   public static final class NotInCourse extends RuntimeException {
     public NotInCourse() {
       super(null, null, false, false);
     }
   }
 
-  /** {@code tabs} draws the navigation above a course's staff pages. */
-  public Guards(Lab lab, BiFunction<Visit, Staff, Tabs> tabs) {
-    this.lab = lab;
+  /**
+   * @param courseOfAssignment finds the course by an assignment's id
+   * @param platforms those that have a course here, to which a signed-out person is pointed
+   * @param tabs makes the navigation above a course's staff pages
+   */
+  public Guards(
+      Sessions sessions,
+      Courses courses,
+      Students students,
+      IntFunction<Optional<Course>> courseOfAssignment,
+      Supplier<List<PlatformSite>> platforms,
+      BiFunction<Visit, Staff, Tabs> tabs) {
+    this.courses = courses;
+    this.students = students;
+    this.platforms = platforms;
     this.tabs = tabs;
-    signedIn = new SignedIn(lab.sessions(), lab.courses());
-    askers = new Askers(lab, signedIn);
+    signedIn = new SignedIn(sessions, courses);
+    currentPerson = new CurrentPerson(signedIn, courses, courseOfAssignment);
   }
 
   public SignedIn signedIn() {
@@ -63,11 +79,12 @@ public final class Guards {
   }
 
   /**
-   * A platform's teacher has one course, and needs an account of their own for anything beyond it.
+   * Keeps out teachers who came from a platform. Their account is for one course, and anything
+   * beyond it needs an account with a password.
    */
   public Consumer<Visit> withOwnAccount(Consumer<Visit> guarded) {
     return visit -> {
-      if (askers.of(visit, Instructor.class).filter(Instructor::fromPlatform).isPresent()) {
+      if (currentPerson.of(visit, Instructor.class).filter(Instructor::fromPlatform).isPresent()) {
         if (visit.isPost()) {
           throw new Refusal(HttpStatus.FORBIDDEN, "account.own-account");
         }
@@ -78,12 +95,12 @@ public final class Guards {
     };
   }
 
-  /** An instructor who signs in with a password. */
+  /** For an instructor who signs in with a password. */
   public Consumer<Visit> account(BiConsumer<Visit, Instructor> handler) {
     return withOwnAccount(instructor(handler));
   }
 
-  /** The path names a {@code {course}}. */
+  /** For an instructor of the {@code {course}} in the path. */
   public Consumer<Visit> staff(BiConsumer<Visit, Staff> handler) {
     return instructor(
         (visit, instructor) ->
@@ -98,14 +115,11 @@ public final class Guards {
                 }));
   }
 
-  /**
-   * For what ends a course or its link, or gives a password to it. The path names a {@code
-   * {course}}.
-   */
+  /** For an instructor who {@linkplain Courses#isOwner owns} the {@code {course}} in the path. */
   public Consumer<Visit> owner(BiConsumer<Visit, Staff> handler) {
     return staff(
         (visit, staff) -> {
-          if (!lab.courses().isOwner(staff.instructor(), staff.course())) {
+          if (!courses.isOwner(staff.instructor(), staff.course())) {
             throw new Refusal(HttpStatus.FORBIDDEN, "account.owner-only");
           }
           handler.accept(visit, staff);
@@ -114,12 +128,13 @@ public final class Guards {
 
   /** The {@code {student}} of the path, who must be in the course. */
   public Student studentIn(Visit visit, Course course) {
-    return lab.students()
-        .find(course.id(), visit.pathNumber("student"))
-        .orElseThrow(Refusal::notFound);
+    return students.find(course.id(), visit.pathNumber("student")).orElseThrow(Refusal::notFound);
   }
 
-  /** The CSRF check of a form that needs no session. Its text is kept if the token is stale. */
+  /**
+   * The CSRF check for a form that needs no session. With a stale token the form is shown again,
+   * with what was typed.
+   */
   public static void checkToken(Visit visit, FormFields fields) {
     if (fields.submitted()) {
       visit.csrf().refuseOtherSites();
@@ -129,20 +144,23 @@ public final class Guards {
     }
   }
 
-  /** A course takes one staff post at a time, so what a form has checked holds when it saves. */
+  /**
+   * Runs the handler if the instructor teaches the course. Staff posts to one course run one at a
+   * time, so what a form has checked is still true when it saves.
+   */
   public void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
     Course course = taught(instructor, courseId);
     if (!visit.isPost()) {
       handler.accept(course);
       return;
     }
-    synchronized (turns.computeIfAbsent(courseId, unused -> new Object())) {
+    synchronized (courseLocks.computeIfAbsent(courseId, unused -> new Object())) {
       handler.accept(taught(instructor, courseId));
     }
   }
 
   private Course taught(Instructor instructor, int courseId) {
-    return lab.courses().taughtBy(instructor, courseId).orElseThrow(NotInCourse::new);
+    return courses.taughtBy(instructor, courseId).orElseThrow(NotInCourse::new);
   }
 
   private static String signIn(String start, Visit visit) {
@@ -152,7 +170,7 @@ public final class Guards {
   private <P extends Person> Consumer<Visit> only(
       Class<P> kind, String signInPath, BiConsumer<Visit, P> handler) {
     return visit -> {
-      Optional<P> asker = askers.of(visit, kind);
+      Optional<P> asker = currentPerson.of(visit, kind);
       if (asker.isPresent()) {
         visit.seenBy(() -> asker.map(person -> signedIn.asViewer(visit, person)));
       }
@@ -182,7 +200,7 @@ public final class Guards {
       if (visit.wantsJson()) {
         visit.json(HttpStatus.NOT_FOUND, SIGNED_OUT);
       } else {
-        OutsideCourse.show(lab, visit, asker, signIn);
+        OutsideCoursePage.show(visit, asker, signIn, platforms.get());
       }
     }
   }

@@ -1,10 +1,11 @@
 package shiftlab.account;
 
 import java.util.Locale;
-import shiftlab.roster.PersonName;
-import shiftlab.roster.Transliteration;
 
-/** A student's line in the list. Text that is not known is empty, and a number that is not is 0. */
+/**
+ * What a list of students says about one of them: their name, group, number in that group, email
+ * and ID. A text that is not known is empty, and an unknown number is 0.
+ */
 public record Identity(String name, String group, int number, String email, String externalId) {
   public static final int MAX_NAME = 200;
   public static final int MAX_GROUP = 50;
@@ -12,43 +13,18 @@ public record Identity(String name, String group, int number, String email, Stri
   public static final int MAX_EMAIL = 254;
   public static final int MAX_ID = 100;
 
-  /** One person's line from two: what this one leaves out or cuts short comes from the older. */
-  public Identity over(Identity older) {
-    boolean lostZeros =
-        idKey().equals(older.idKey()) && externalId.length() <= older.externalId.length();
-    return new Identity(
-        PersonName.fuller(older.name, name),
-        group.isEmpty() ? older.group : group,
-        number == 0 ? older.number : number,
-        email.isEmpty() || email.equalsIgnoreCase(older.email) ? older.email : email,
-        externalId.isEmpty() || lostZeros ? older.externalId : externalId);
-  }
-
-  /** Whether both have an email or an ID, and it differs. */
+  /** Whether the two have different emails or different IDs. A missing one differs from nothing. */
   public boolean contradicts(Identity other) {
     return differ(emailKey(), other.emailKey()) || differ(idKey(), other.idKey());
-  }
-
-  /** Whether the names fit each other, and nothing else tells the two apart. */
-  public boolean mayBe(Identity other) {
-    return !contradicts(other) && PersonName.of(name).fits(PersonName.of(other.name));
-  }
-
-  /** Whether the other name has this surname, in either script. */
-  public boolean mayBeCalled(String other) {
-    if (!PersonName.inOneScript(name, other)) {
-      return Transliteration.haveOneSurname(name, other);
-    }
-    PersonName mine = PersonName.of(name);
-    PersonName theirs = PersonName.of(other);
-    return theirs.hasFirstWordOf(mine) || mine.fits(theirs);
   }
 
   public String emailKey() {
     return email.toLowerCase(Locale.ROOT);
   }
 
-  /** A spreadsheet drops the zeros that an ID begins with. */
+  /**
+   * The ID in the form in which it is compared: without leading zeros, which a spreadsheet drops.
+   */
   public String idKey() {
     int start = 0;
     while (start < externalId.length() - 1 && externalId.charAt(start) == '0') {

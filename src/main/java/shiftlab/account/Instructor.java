@@ -2,7 +2,10 @@ package shiftlab.account;
 
 /** A member of staff. They see the courses that they made or were invited to. */
 public record Instructor(int id, String login, String name) implements Person {
-  /** A login that is typed is put in lower case, so none can begin with this. */
+  /**
+   * Begins the login of a teacher from a platform. Typed logins are put in lower case, so nobody
+   * can type this.
+   */
   static final String PLATFORM_LOGIN = "LTI:";
 
   /** Whether it is the account of a platform's teacher, which is for one course only. */

@@ -10,14 +10,15 @@ import shiftlab.db.Database;
 import shiftlab.security.PasswordHashes;
 import shiftlab.security.Secrets;
 
-/** Instructors' accounts. */
-public final class Instructors {
+/** Stores instructors' accounts, and checks their passwords. */
+public record Instructors(Database database) {
   public static final int MIN_PASSWORD = 10;
   public static final int MAX_PASSWORD = 200;
 
-  private final Database database;
-
-  /** An account that is yet to be stored. Making it is slow, so do that outside a transaction. */
+  /**
+   * An account that is yet to be stored. Hashing its password is slow, so make it outside a
+   * transaction.
+   */
   public static final class Application {
     private final String login;
     private final String name;
@@ -30,15 +31,11 @@ public final class Instructors {
     }
   }
 
-  public Instructors(Database database) {
-    this.database = database;
-  }
-
   public static Instructor read(ResultSet row) throws SQLException {
     return new Instructor(row.getInt("id"), row.getString("login"), row.getString("name"));
   }
 
-  public static String loginOf(String typed) {
+  private static String loginOf(String typed) {
     return typed.strip().toLowerCase(Locale.ROOT);
   }
 
@@ -74,6 +71,7 @@ public final class Instructors {
         });
   }
 
+  /** Makes an account without a password, for a teacher who has come from a platform. */
   public Instructor addFromPlatform(String name) {
     String login = Instructor.PLATFORM_LOGIN + Secrets.token();
     return new Instructor(
@@ -83,7 +81,12 @@ public final class Instructors {
         name);
   }
 
-  /** Such an account goes with its course, unless a log still names it. */
+  public Instructor rename(Instructor account, String name) {
+    database.update("UPDATE instructor SET name = ? WHERE id = ?", name, account.id());
+    return new Instructor(account.id(), account.login(), name);
+  }
+
+  /** Deletes the accounts of platforms' teachers that no course and no log refers to any more. */
   public void forgetUnusedFromPlatforms() {
     database.update(
         "DELETE FROM instructor WHERE password_hash = ''"
@@ -103,8 +106,11 @@ public final class Instructors {
     return PasswordHashes.matches(password, hash.get()) ? find(login) : Optional.empty();
   }
 
-  /** Names the login with its present password, so that a count of failures ends with a reset. */
-  public String credentialKey(String login) {
+  /**
+   * The key under which failed sign-ins are counted. It changes with the password, so a reset also
+   * ends a lock-out.
+   */
+  String credentialKey(String login) {
     return Secrets.hash(loginOf(login) + " " + passwordHash(login).orElse(""));
   }
 
@@ -128,14 +134,16 @@ public final class Instructors {
   }
 
   /** Returns a token by which the browser can show that this instructor has signed in on it. */
-  public String rememberBrowser(Instructor instructor) {
+  String rememberBrowser(Instructor instructor) {
     String token = Secrets.token();
     database.update(
-        "INSERT INTO known_browser VALUES (?, ?)", Secrets.hash(token), instructor.id());
+        "INSERT INTO known_browser (token_hash, instructor_id) VALUES (?, ?)",
+        Secrets.hash(token),
+        instructor.id());
     return token;
   }
 
-  public boolean knowsBrowser(String login, String token) {
+  boolean knowsBrowser(String login, String token) {
     return database.count(
             "SELECT count(*) FROM known_browser JOIN instructor ON id = instructor_id WHERE token_hash = ? AND login = ?",
             Secrets.hash(token),
@@ -146,7 +154,7 @@ public final class Instructors {
   private Optional<String> passwordHash(String login) {
     return database.find(
         "SELECT password_hash FROM instructor WHERE login = ?",
-        row -> row.getString(1),
+        row -> row.getString("password_hash"),
         loginOf(login));
   }
 }

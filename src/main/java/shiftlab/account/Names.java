@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Comparing and ordering names as people do. */
+/**
+ * Compares and sorts the names of people and groups, whatever their case, punctuation or keyboard.
+ */
 public final class Names {
   private static final String UKRAINIAN = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя";
   private static final String APOSTROPHES = "'’ʼ‘`´′";

@@ -1,19 +1,26 @@
 package shiftlab.account;
 
-/** How a line came into a course. Of two lines that are merged, the one named first here holds. */
+/**
+ * How a student came into a course. A student who came in several ways has the origin that is
+ * listed first here.
+ */
 public enum Origin {
-  /** An imported list has it. */
+  /** They are in an imported list. */
   LIST,
-  /** Staff added it by hand. */
+  /** Staff added them by hand. */
   STAFF,
-  /** It is from before origins were recorded, and so may be from a list. */
+  /** They were added before origins were recorded, and so may be from a list. */
   UNKNOWN,
-  /** A platform's list has it, and no imported one. */
+  /** They are in the list that was fetched from a platform. */
   ROSTER,
-  /** Its student launched from a platform, and no line was theirs. */
+  /** They opened an activity on a platform, and matched nobody in the course. */
   PLATFORM,
-  /** Its student joined by link. */
+  /** They used the join link, and matched nobody in the course. */
   LINK;
+
+  public boolean isPlatform() {
+    return this == ROSTER || this == PLATFORM;
+  }
 
   static Origin of(String stored) {
     return stored.isEmpty() ? UNKNOWN : valueOf(stored);

@@ -6,15 +6,11 @@ import java.util.Optional;
 import shiftlab.db.Database;
 import shiftlab.security.Secrets;
 
-/** Who is signed in. Sessions are stored, so they outlive the process. */
-public final class Sessions {
-  private final Database database;
-  private final Clock clock;
-
-  public Sessions(Database database, Clock clock) {
-    this.database = database;
-    this.clock = clock;
-  }
+/**
+ * Stores who is signed in, so that a restart signs nobody out. {@link SignedIn} ties the sessions
+ * to browsers.
+ */
+public record Sessions(Database database, Clock clock) {
 
   /** Returns the token, of which only the hash is kept. */
   public String start(Person person, Duration length) {
@@ -23,7 +19,7 @@ public final class Sessions {
         () -> {
           database.update("DELETE FROM session WHERE expires_at <= ?", clock.millis());
           database.update(
-              "INSERT INTO session VALUES (?, ?, ?, ?)",
+              "INSERT INTO session (token_hash, instructor_id, student_id, expires_at) VALUES (?, ?, ?, ?)",
               Secrets.hash(token),
               person instanceof Instructor instructor ? instructor.id() : null,
               person instanceof Student student ? student.id() : null,
@@ -33,9 +29,7 @@ public final class Sessions {
   }
 
   public Optional<Person> find(String token) {
-    if (token.isEmpty()) {
-      return Optional.empty();
-    }
+
     String hash = Secrets.hash(token);
     String live = " WHERE token_hash = ? AND expires_at > ?";
     return database
@@ -55,12 +49,12 @@ public final class Sessions {
                     clock.millis()));
   }
 
-  public void end(String token) {
+  void end(String token) {
     database.update("DELETE FROM session WHERE token_hash = ?", Secrets.hash(token));
   }
 
   /** Whether the session has longer than this to run. */
-  public boolean outlasts(String token, Duration length) {
+  boolean outlasts(String token, Duration length) {
     return database.count(
             "SELECT count(*) FROM session WHERE token_hash = ? AND expires_at > ?",
             Secrets.hash(token),

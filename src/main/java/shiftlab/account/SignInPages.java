@@ -1,88 +1,87 @@
 package shiftlab.account;
 
 import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.form.Hidden;
 import shiftlab.http.Link;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Visit;
-import shiftlab.moodle.Platforms;
-import shiftlab.moodle.Registration;
 import shiftlab.security.Throttle;
 
-/** Signing in and out. A form that met an ended session waits here, and is sent on afterwards. */
-public final class SignInPages {
+/**
+ * Signing in and out. If a form is posted after its session has ended, the sign-in page holds its
+ * fields, and sends them on once the person is back in.
+ */
+final class SignInPages {
   private static final String KNOWN_BROWSER = "shiftlab_browser";
   private static final Set<String> OWN_FIELDS =
       Set.of("code", "login", "remember", "signing-in", Guards.RESUMED);
   private static final int MAX_TYPED = 254;
 
-  private final Lab lab;
   private final SignedIn signedIn;
-  private final Map<String, Person> links;
-  private final Throttle ofBrowser;
+  private final Instructors instructors;
+  private final AccessCodes codes;
+  private final Supplier<List<PlatformSite>> platforms;
+  private final Map<String, Person> demoLinks;
+  private final Throttle codesOfBrowser;
   private final Throttle codesOfAddress;
-  private final Throttle ofLogin;
+  private final Throttle passwordsOfLogin;
   private final Throttle passwordsOfAddress;
 
   /** {@code resume} is where a held form goes once a platform has signed its sender in again. */
   private record SignInForm(
       String lead,
       FormView form,
-      List<Registration> platforms,
+      List<PlatformSite> platforms,
       @Nullable String resume,
       Link other) {}
 
-  /** {@code links} has the demo's sign-in links by their tokens; a real site has none. */
-  public SignInPages(Lab lab, SignedIn signedIn, Map<String, Person> links) {
-    this.lab = lab;
+  SignInPages(
+      SignedIn signedIn,
+      Instructors instructors,
+      AccessCodes codes,
+      Supplier<List<PlatformSite>> platforms,
+      Map<String, Person> demoLinks,
+      Clock clock) {
+    this.instructors = instructors;
+    this.codes = codes;
+    this.platforms = platforms;
     this.signedIn = signedIn;
-    this.links = links;
-    ofBrowser = new Throttle(lab.clock(), 10);
-    codesOfAddress = new Throttle(lab.clock(), 1_000);
-    ofLogin = new Throttle(lab.clock(), 10);
-    passwordsOfAddress = new Throttle(lab.clock(), 50);
+    this.demoLinks = demoLinks;
+    codesOfBrowser = new Throttle(clock, 10);
+    codesOfAddress = new Throttle(clock, 1_000);
+    passwordsOfLogin = new Throttle(clock, 10);
+    passwordsOfAddress = new Throttle(clock, 50);
   }
 
-  public List<Route> routes() {
-    return new Routes()
-        .form("/signin", this::student)
-        .form("/signin/staff", this::staff)
-        .get("/signin/link/{token}", this::byLink)
-        .post("/signout", this::signOut)
-        .get(
-            "/signed-out",
-            visit ->
-                visit.show(
-                    Page.of("account/signed-out", visit.messages().get("account.signed-out"), "")))
-        .list();
-  }
-
-  /** A right code always gets in: it is too long to guess, and so nobody can lock anybody out. */
-  private void student(Visit visit) {
+  /**
+   * A right code is never throttled. It is too long to guess, and this way nobody can lock a
+   * classmate out.
+   */
+  void student(Visit visit) {
     FormFields fields = fields(visit);
     AccessCode code = AccessCode.typed(fields.credential("code", "off", MAX_TYPED));
     boolean remember = fields.checkbox("remember", false);
     boolean throttled = false;
     if (fields.accepted()) {
-      Optional<Student> student = lab.codes().owner(code);
+      Optional<Student> student = codes.owner(code);
       if (student.isPresent()) {
         enter(visit, student.get(), remember);
         return;
       }
       throttled =
-          !ofBrowser.allows(visit.csrf().token()) || !codesOfAddress.allows(visit.clientAddress());
+          !codesOfBrowser.allows(visit.csrf().token())
+              || !codesOfAddress.allows(visit.clientAddress());
       fields.reject(
           "code",
           throttled
@@ -98,27 +97,28 @@ public final class SignInPages {
         throttled);
   }
 
-  private void staff(Visit visit) {
+  void staff(Visit visit) {
     FormFields fields = fields(visit);
     String login = fields.credential("login", "username", MAX_TYPED);
     String password = fields.password("password", "current-password", 1, Instructors.MAX_PASSWORD);
     boolean remember = fields.checkbox("remember", false);
     boolean throttled = false;
     if (fields.accepted()) {
-      // A browser that the instructor has used counts its own failures, so others cannot lock it
-      // out.
+      // Failures on a browser that the instructor has used are counted apart, so that strangers
+      // cannot lock the instructor out.
       String browser = visit.cookies().get(KNOWN_BROWSER);
-      boolean known = lab.instructors().knowsBrowser(login, browser);
-      String key = known ? browser : lab.instructors().credentialKey(login) + visit.clientAddress();
+      boolean known = instructors.knowsBrowser(login, browser);
+      String key = known ? browser : instructors.credentialKey(login) + visit.clientAddress();
       throttled =
-          !ofLogin.allows(key) || (!known && !passwordsOfAddress.allows(visit.clientAddress()));
+          !passwordsOfLogin.allows(key)
+              || (!known && !passwordsOfAddress.allows(visit.clientAddress()));
       Optional<Instructor> instructor =
-          throttled ? Optional.empty() : lab.instructors().authenticate(login, password);
+          throttled ? Optional.empty() : instructors.authenticate(login, password);
       if (instructor.isPresent()) {
-        ofLogin.forgive(key);
+        passwordsOfLogin.forgive(key);
         if (!known) {
           passwordsOfAddress.forgive(visit.clientAddress());
-          rememberBrowser(visit, lab, instructor.get());
+          rememberBrowser(visit, instructors, instructor.get());
         }
         enter(visit, instructor.get(), remember);
         return;
@@ -135,10 +135,10 @@ public final class SignInPages {
         throttled);
   }
 
-  static void rememberBrowser(Visit visit, Lab lab, Instructor instructor) {
+  static void rememberBrowser(Visit visit, Instructors instructors, Instructor instructor) {
     visit
         .cookies()
-        .set(KNOWN_BROWSER, lab.instructors().rememberBrowser(instructor), Duration.ofDays(365));
+        .set(KNOWN_BROWSER, instructors.rememberBrowser(instructor), Duration.ofDays(365));
   }
 
   private static boolean holdsForm(Visit visit) {
@@ -172,9 +172,7 @@ public final class SignInPages {
         new SignInForm(
             lead(visit, key),
             form,
-            visit.query().has("own") || next.startsWith("/lti/")
-                ? List.of()
-                : new Platforms(lab).inUse(),
+            visit.query().has("own") || next.startsWith("/lti/") ? List.of() : platforms.get(),
             holdsForm(visit) && Visit.isLocal(next) ? next : null,
             other);
     Page page = form.on(Page.of("account/sign-in", visit.messages().get(key), view));
@@ -198,19 +196,23 @@ public final class SignInPages {
     }
   }
 
-  private void byLink(Visit visit) {
+  void byLink(Visit visit) {
     enter(
         visit,
-        Optional.ofNullable(links.get(visit.pathText("token"))).orElseThrow(Refusal::notFound),
+        Optional.ofNullable(demoLinks.get(visit.pathText("token"))).orElseThrow(Refusal::notFound),
         false);
   }
 
-  private void signOut(Visit visit) {
+  void signOut(Visit visit) {
     visit.csrf().refuseOtherSites();
     if (!visit.csrf().matches(visit.form()) && signedIn.person(visit).isPresent()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "account.stale-sign-out");
     }
     signedIn.end(visit);
     visit.redirect("/signed-out");
+  }
+
+  void signedOut(Visit visit) {
+    visit.show(Page.of("account/signed-out", visit.messages().get("account.signed-out"), ""));
   }
 }

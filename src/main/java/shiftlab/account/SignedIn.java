@@ -11,14 +11,15 @@ import shiftlab.http.Visit;
 import shiftlab.security.Secrets;
 
 /**
- * Ties a browser to its stored sessions. It usually has one. A platform's user is a separate person
- * in each course here, so their browser keeps a session for each that they have launched.
+ * Ties a browser to its stored sessions by a cookie. A browser usually has one session. But a
+ * platform's user is a separate person in each course here, so their browser keeps a session for
+ * each course that they have opened.
  */
 public final class SignedIn {
   /** The sessions' tokens, the latest first. */
   private static final String COOKIE = "shiftlab_session";
 
-  /** Stands for the platform's user who launched them. */
+  /** The cookie that tells which platform's user those sessions belong to. */
   private static final String LAUNCHER = "shiftlab_launcher";
 
   private static final Duration SITTING = Duration.ofHours(12);
@@ -60,7 +61,8 @@ public final class SignedIn {
   }
 
   /**
-   * For the masthead, which must not fail: it is also on the page that reports a failed database.
+   * Who is signed in, for the page's header. It must not fail, since the page that reports a failed
+   * database has that header too.
    */
   public Optional<Viewer> viewer(Visit visit) {
     try {
@@ -70,12 +72,12 @@ public final class SignedIn {
     }
   }
 
-  /** For a student whom this very request has signed in, until the browser closes. */
+  /** For a student whom this very request has signed in, so that it has no cookie yet. */
   public Viewer asViewer(Student joined) {
     return new Viewer(joined.name(), false, List.of(), false);
   }
 
-  public Viewer asViewer(Visit visit, Person person) {
+  Viewer asViewer(Visit visit, Person person) {
     boolean staff = person instanceof Instructor;
     try {
       return new Viewer(
@@ -108,8 +110,8 @@ public final class SignedIn {
   }
 
   /**
-   * For someone whom a platform has vouched for as that user. A session that is theirs already goes
-   * on, and so do those of the same user's other launches. Anybody else is signed out.
+   * Signs in someone who has come from a platform. If the same user of that platform was signed in
+   * already, their sessions in other courses go on. Anybody else is signed out.
    */
   public void launch(Visit visit, Person person, String platformUser) {
     String launcher = Secrets.hash(platformUser);

@@ -12,7 +12,7 @@ public record Staff(Instructor instructor, Course course) {
     return "/courses/" + course.id();
   }
 
-  /** The trail of a page below the course. */
+  /** The breadcrumbs of a page below the course. */
   public List<Link> trail(Messages messages, Link... further) {
     List<Link> trail =
         new ArrayList<>(

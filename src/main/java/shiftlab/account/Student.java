@@ -9,9 +9,8 @@ public record Student(
     return identity.name();
   }
 
-  /** This student as they would be under another line. */
-  public Student with(Identity line) {
-    return new Student(id, courseId, line, seed, hasCode, removed);
+  public Student with(Identity changed) {
+    return new Student(id, courseId, changed, seed, hasCode, removed);
   }
 
   public String group() {

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import shiftlab.form.Field;
 import shiftlab.http.Form;
 
-/** The query's {@code group} and {@code q}, with their form, {@code course/filter :: fields}. */
+/**
+ * Narrows a page to one group or to a search, as the query's {@code group} and {@code q} ask. The
+ * template {@code course/filter} draws its form.
+ */
 public record StudentFilter(String group, String search, List<Field.Choice> groups) {
 
   public static StudentFilter of(Form query, List<String> groups) {
@@ -43,12 +46,17 @@ public record StudentFilter(String group, String search, List<Field.Choice> grou
     List<String> words =
         search.isBlank() ? List.of() : List.of(Names.folded(search).split(" ", -1));
     return student -> {
-      Identity line = student.identity();
-      return (group.isEmpty() || group.equals(line.group()))
+      Identity identity = student.identity();
+      return (group.isEmpty() || group.equals(identity.group()))
           && (words.isEmpty()
               || words.stream()
                   .allMatch(
-                      Names.folded(line.name() + " " + line.email() + " " + line.externalId())
+                      Names.folded(
+                              identity.name()
+                                  + " "
+                                  + identity.email()
+                                  + " "
+                                  + identity.externalId())
                           ::contains));
     };
   }

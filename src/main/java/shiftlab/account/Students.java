@@ -2,34 +2,23 @@ package shiftlab.account;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import shiftlab.db.Database;
-import shiftlab.roster.Foreknown;
-import shiftlab.roster.ListedLine;
-import shiftlab.roster.NameIndex;
-import shiftlab.roster.RosterPlan;
-import shiftlab.roster.RosterPlanner;
 import shiftlab.security.Secrets;
 
-/** The students of the courses. */
-public final class Students {
+/**
+ * Stores the students of the courses. A student who has been removed is still stored, but is no
+ * longer "enrolled".
+ */
+public record Students(Database database) {
   public static final int MAX_IN_COURSE = 5_000;
-
-  private final Database database;
-
-  public Students(Database database) {
-    this.database = database;
-  }
 
   static Student read(ResultSet row) throws SQLException {
     return new Student(
@@ -72,58 +61,24 @@ public final class Students {
     return all(courseId).stream().filter(student -> !student.removed()).toList();
   }
 
+  /** The enrolled students who have no access code yet, the oldest first. */
+  public List<Student> withoutCode(int courseId) {
+    return database.list(
+        "SELECT * FROM student WHERE course_id = ? AND code_hash IS NULL AND NOT removed ORDER BY id",
+        Students::read,
+        courseId);
+  }
+
   /** The named groups, in order. */
   public List<String> groups(int courseId) {
     return database
         .list(
             "SELECT DISTINCT group_name FROM student WHERE course_id = ? AND group_name <> '' AND NOT removed",
-            row -> row.getString(1),
+            row -> row.getString("group_name"),
             courseId)
         .stream()
         .sorted(Comparator.comparing(Names::sortKey))
         .toList();
-  }
-
-  /** The sets of students who claim one number in one group. */
-  public static List<List<Student>> clashes(List<Student> enrolled) {
-    return enrolled.stream()
-        .collect(
-            Collectors.groupingBy(
-                student -> student.number() + " " + student.group(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .filter(claimants -> claimants.size() > 1)
-        .toList();
-  }
-
-  /**
-   * The pairs of lines in one group that may be one student who joined again. The second of each is
-   * the newer, and is enrolled.
-   */
-  public static List<List<Student>> twins(List<Student> all) {
-    List<ListedLine> lines = ListedLine.of(all.stream().map(Student::identity).toList());
-    List<List<Student>> twins = new ArrayList<>();
-    for (List<ListedLine> group :
-        lines.stream()
-            .collect(
-                Collectors.groupingBy(ListedLine::group, LinkedHashMap::new, Collectors.toList()))
-            .values()) {
-      NameIndex names = new NameIndex(group);
-      for (ListedLine line : group) {
-        Student newer = all.get(line.index());
-        if (newer.hasCode() && !newer.removed()) {
-          names
-              .fitting(
-                  line.name(),
-                  other -> all.get(other.index()).id() < newer.id() && !other.contradicts(line))
-              .findFirst()
-              .ifPresent(other -> twins.add(List.of(all.get(other.index()), newer)));
-        }
-      }
-    }
-    return twins;
   }
 
   public boolean hasRoom(int courseId, int more) {
@@ -131,79 +86,80 @@ public final class Students {
         <= MAX_IN_COURSE;
   }
 
-  /** A line that staff add by hand. */
-  public Student add(int courseId, Identity line) {
-    return add(courseId, line, Origin.STAFF);
+  /** Adds a student as if staff had typed them in. */
+  public Student add(int courseId, Identity identity) {
+    return add(courseId, identity, Origin.STAFF);
   }
 
   /** Empty if the course is full. */
-  public Optional<Student> addIfRoom(int courseId, Identity line, Origin origin) {
+  public Optional<Student> addIfRoom(int courseId, Identity identity, Origin origin) {
     return database.write(
-        () -> hasRoom(courseId, 1) ? Optional.of(add(courseId, line, origin)) : Optional.empty());
+        () ->
+            hasRoom(courseId, 1) ? Optional.of(add(courseId, identity, origin)) : Optional.empty());
   }
 
-  private Student add(int courseId, Identity line, Origin origin) {
+  public Student add(int courseId, Identity identity, Origin origin) {
     long seed = Secrets.seed();
     int id =
         database.insert(
             "INSERT INTO student (course_id, name, group_name, list_number, email, external_id, seed, origin) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
             courseId,
-            line.name(),
-            line.group(),
-            line.number(),
-            line.email(),
-            line.externalId(),
+            identity.name(),
+            identity.group(),
+            identity.number(),
+            identity.email(),
+            identity.externalId(),
             seed,
             origin.stored());
-    return new Student(id, courseId, line, seed, false, false);
+    return new Student(id, courseId, identity, seed, false, false);
   }
 
-  /** The ids of the enrolled students whose lines came in this way. */
+  /** The ids of the enrolled students who came in this way. */
   public Set<Integer> from(int courseId, Origin origin) {
     return new HashSet<>(
         database.list(
             "SELECT id FROM student WHERE course_id = ? AND origin = ? AND NOT removed",
-            row -> row.getInt(1),
+            row -> row.getInt("id"),
             courseId,
             origin.stored()));
   }
 
-  /** The ids of the enrolled students whose lines came from a platform, and not from staff. */
+  /** The ids of the enrolled students whom only a platform has named. */
   public Set<Integer> fromPlatform(int courseId) {
     Set<Integer> ids = from(courseId, Origin.ROSTER);
     ids.addAll(from(courseId, Origin.PLATFORM));
     return ids;
   }
 
-  /** Call it before the absorbed line is deleted. */
-  public void mergeOrigins(Student kept, Student absorbed) {
-    addOrigin(kept, originOf(absorbed));
-  }
-
-  private Origin originOf(Student student) {
+  public Origin originOf(Student student) {
     return database
         .find(
             "SELECT origin FROM student WHERE id = ?",
-            row -> Origin.of(row.getString(1)),
+            row -> Origin.of(row.getString("origin")),
             student.id())
         .orElseThrow();
   }
 
-  private void addOrigin(Student student, Origin origin) {
+  /** Records that the student has also come in this way. */
+  public void addOrigin(Student student, Origin origin) {
     database.update(
         "UPDATE student SET origin = ? WHERE id = ?",
         Collections.min(List.of(origin, originOf(student))).stored(),
         student.id());
   }
 
-  public void update(Student student, Identity line) {
+  /**
+   * To change a group, go through the roster's {@code RosterChanges}, which also looks after
+   * special terms and the log.
+   */
+  public void update(Student student, Identity identity) {
     database.update(
         "UPDATE student SET name = ?, group_name = ?, list_number = ?, email = ?, external_id = ? WHERE id = ?",
-        line.name(),
-        line.group(),
-        line.number(),
-        line.email(),
-        line.externalId(),
+        identity.name(),
+        identity.group(),
+        identity.number(),
+        identity.email(),
+        identity.externalId(),
         student.id());
   }
 
@@ -212,48 +168,31 @@ public final class Students {
     database.update("UPDATE student SET removed = ? WHERE id = ?", removed, student.id());
   }
 
-  /** What importing the lines would do, with no doubt answered. */
-  public RosterPlan plan(int courseId, List<Identity> lines) {
-    return plan(courseId, lines, RosterPlan.Answers.NONE);
+  public void signOut(Student student) {
+    database.update("DELETE FROM session WHERE student_id = ?", student.id());
   }
 
-  public RosterPlan plan(int courseId, List<Identity> lines, RosterPlan.Answers answers) {
-    return plan(courseId, lines, answers, Foreknown.NOTHING);
-  }
-
-  public RosterPlan plan(
-      int courseId, List<Identity> lines, RosterPlan.Answers answers, Foreknown foreknown) {
-    return RosterPlanner.plan(all(courseId), lines, answers, foreknown);
+  /** Deletes the student, and with them every row that refers to them. */
+  public void delete(Student student) {
+    database.update("DELETE FROM student WHERE id = ?", student.id());
   }
 
   /**
-   * Takes an imported list's own steps, or returns false, with nothing changed, if the students
-   * would be too many. Go through {@code PeopleChanges}, which looks after terms and logs.
+   * The last step of making one student of two. Call it inside the transaction that has passed the
+   * absorbed one's work on. It fails if any table still has a row of theirs.
    */
-  public boolean enrol(int courseId, RosterPlan plan, Origin origin) {
-    return database.write(
-        () -> {
-          if (!hasRoom(courseId, plan.count(RosterPlan.Effect.NEW))) {
-            return false;
-          }
-          for (RosterPlan.Step step : plan.steps()) {
-            Student known = step.known();
-            if (known == null) {
-              add(courseId, step.line(), origin);
-              continue;
-            }
-            addOrigin(known, origin);
-            if (step.effect() != RosterPlan.Effect.SAME) {
-              update(known, step.line());
-              setRemoved(known, false);
-            }
-          }
-          return true;
-        });
-  }
-
-  @Deprecated
-  public boolean merge(int courseId, List<Identity> lines) {
-    return database.write(() -> enrol(courseId, plan(courseId, lines), Origin.LIST));
+  public void merge(Student kept, Student absorbed, Identity identity) {
+    database.update(
+        "UPDATE session SET student_id = ? WHERE student_id = ?", kept.id(), absorbed.id());
+    for (String table : database.tablesWith("student_id")) {
+      if (database.count("SELECT count(*) FROM " + table + " WHERE student_id = ?", absorbed.id())
+          > 0) {
+        throw new IllegalStateException("Merging would delete rows of " + table);
+      }
+    }
+    addOrigin(kept, originOf(absorbed));
+    delete(absorbed);
+    update(kept, identity);
+    setRemoved(kept, kept.removed() && absorbed.removed());
   }
 }

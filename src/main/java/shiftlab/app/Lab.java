@@ -27,6 +27,7 @@ import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
 import shiftlab.insight.Insights;
+import shiftlab.moodle.Moodle;
 import shiftlab.part.HandIn;
 import shiftlab.part.Holds;
 import shiftlab.part.NewTasks;
@@ -38,6 +39,11 @@ import shiftlab.part.program.ProgramPart;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.worksheet.WorksheetPart;
 import shiftlab.part.written.WrittenPart;
+import shiftlab.roster.Duplicates;
+import shiftlab.roster.Joining;
+import shiftlab.roster.RosterChanges;
+import shiftlab.roster.StoredWork;
+import shiftlab.roster.StudentMerger;
 import shiftlab.sets.VariantChanges;
 import shiftlab.sets.VariantSets;
 import shiftlab.settings.AssignmentChanges;
@@ -69,6 +75,7 @@ public final class Lab implements AutoCloseable {
   private final Adjustments adjustments;
   private final Holds holds;
   private final Signals signals;
+  private final Moodle moodle;
 
   private Lab(DataFolder folder, Clock clock) {
     this.folder = folder;
@@ -76,7 +83,7 @@ public final class Lab implements AutoCloseable {
     database = folder.open();
     instructors = new Instructors(database);
     sessions = new Sessions(database, clock);
-    courses = new Courses(database, clock);
+    courses = new Courses(database, instructors, clock);
     students = new Students(database);
     codes = new AccessCodes(database, students);
     sets = new VariantSets(database);
@@ -92,6 +99,8 @@ public final class Lab implements AutoCloseable {
     holds = new Holds(assignments, tasks, parts, clock);
     signals = new Signals(database, students, tasks, parts, grades);
 
+    moodle =
+        new Moodle(database, folder, clock, instructors, courses, students, assignments, grades);
     // The only list of the lab's parts, in its order.
     parts.add(new WorksheetPart(database, tasks, handIn, grades, adjustments, log, holds));
     parts.add(ProgramPart.ofLab(database, handIn));
@@ -196,6 +205,27 @@ public final class Lab implements AutoCloseable {
 
   public Signals signals() {
     return signals;
+  }
+
+  public Moodle moodle() {
+    return moodle;
+  }
+
+  public RosterChanges rosterChanges() {
+    return new RosterChanges(database, students, assignments, grades, log, seen(), newTasks());
+  }
+
+  public StudentMerger merger() {
+    return new StudentMerger(
+        database, students, assignments, tasks, parts, grades, log, moodle.users(), clock);
+  }
+
+  public Joining joining() {
+    return new Joining(database, students, codes, new StoredWork(database), moodle.users());
+  }
+
+  public Duplicates duplicates() {
+    return new Duplicates(students, new StoredWork(database), moodle.users());
   }
 
   public SeenSolutions seen() {

@@ -4,10 +4,10 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import shiftlab.account.AccountPages;
+import shiftlab.account.AccountRoutes;
 import shiftlab.account.Guards;
 import shiftlab.account.Instructor;
-import shiftlab.account.SignInPages;
+import shiftlab.assignment.Assignment;
 import shiftlab.assignment.AssignmentGuards;
 import shiftlab.export.ExportRoutes;
 import shiftlab.grade.GradeRoutes;
@@ -21,10 +21,12 @@ import shiftlab.learn.ExamplePages;
 import shiftlab.learn.VariantPages;
 import shiftlab.learn.practice.PracticeRoutes;
 import shiftlab.learn.theory.LearnRoutes;
-import shiftlab.moodle.LinkedCourses;
-import shiftlab.moodle.LtiRoutes;
+import shiftlab.moodle.Moodle;
 import shiftlab.overview.AssignmentPage;
-import shiftlab.overview.CourseRoutes;
+import shiftlab.overview.CourseForms;
+import shiftlab.overview.CourseListPage;
+import shiftlab.overview.CoursePage;
+import shiftlab.overview.OverviewRoutes;
 import shiftlab.overview.StaffTabs;
 import shiftlab.part.Holds;
 import shiftlab.part.PartRoutes;
@@ -32,7 +34,7 @@ import shiftlab.part.PartVisits;
 import shiftlab.part.StudentGuard;
 import shiftlab.part.program.ProblemRoutes;
 import shiftlab.report.ReportPages;
-import shiftlab.roster.JoinPages;
+import shiftlab.roster.RosterRoutes;
 import shiftlab.sets.SetRoutes;
 import shiftlab.settings.CopyPage;
 import shiftlab.settings.SettingsForm;
@@ -52,8 +54,15 @@ final class RouteTable {
   RouteTable(Site site) {
     this.site = site;
     lab = site.lab();
-    StaffTabs tabs = new StaffTabs(lab.parts(), new LinkedCourses(lab));
-    guards = new Guards(lab, tabs::ofCourse);
+    StaffTabs tabs = new StaffTabs(lab.parts(), lab.moodle().linkedCourses());
+    guards =
+        new Guards(
+            lab.sessions(),
+            lab.courses(),
+            lab.students(),
+            id -> lab.assignments().find(id).map(Assignment::course),
+            lab.moodle()::sites,
+            tabs::ofCourse);
     staff = new AssignmentGuards(guards, lab.assignments(), tabs::ofAssignment);
     visits =
         new PartVisits(
@@ -98,17 +107,60 @@ final class RouteTable {
   }
 
   private List<List<Route>> ofPeople() {
+    Moodle moodle = lab.moodle();
     return List.of(
-        new SignInPages(lab, guards.signedIn(), site.signInLinks()).routes(),
-        new AccountPages(lab, guards, site.setUpToken()).routes(),
-        new JoinPages(lab, guards.signedIn()).routes(),
-        CourseRoutes.routes(lab, guards),
-        LtiRoutes.routes(lab, guards, staff));
+        AccountRoutes.routes(
+            guards,
+            lab.instructors(),
+            lab.courses(),
+            lab.codes(),
+            moodle::sites,
+            lab.clock(),
+            site.setUpToken(),
+            site.signInLinks()),
+        RosterRoutes.routes(
+            guards,
+            lab.courses(),
+            lab.students(),
+            lab.codes(),
+            lab.assignments(),
+            lab.rosterChanges(),
+            lab.merger(),
+            lab.joining(),
+            lab.duplicates(),
+            moodle.users(),
+            lab.clock()),
+        moodle.routes(
+            guards, staff, lab.rosterChanges(), lab.duplicates(), lab.seen(), lab.copies()),
+        OverviewRoutes.routes(
+            guards,
+            staff,
+            new CourseListPage(lab.instructors(), lab.courses(), lab.backups(), lab.clock()),
+            new CourseForms(
+                lab.courses(),
+                lab.assignments(),
+                lab.grades(),
+                lab.copies(),
+                moodle.linkedCourses(),
+                lab.clock()),
+            new CoursePage(
+                lab.students(),
+                lab.assignments(),
+                lab.duplicates(),
+                moodle.linkedCourses(),
+                lab.clock()),
+            new AssignmentPage(
+                lab.grades(),
+                lab.parts(),
+                lab.holds(),
+                lab.insights(),
+                lab.duplicates(),
+                moodle,
+                lab.clock())));
   }
 
   private List<List<Route>> ofAssignments() {
     return List.of(
-        new AssignmentPage(lab).routes(staff),
         SettingsRoutes.routes(
             guards,
             staff,

@@ -21,7 +21,10 @@ import shiftlab.http.Visit;
 import shiftlab.http.WholeRequests;
 import shiftlab.moodle.ScoreSender;
 
-/** Builds the web server, unstarted. */
+/**
+ * Builds the web server from the {@link RouteTable}, without starting it. The sender of grades to
+ * platforms starts and stops with the server.
+ */
 public final class WebApp {
   /** The spare ones receive requests and answer {@code /healthz}, however busy the others are. */
   private static final int MAX_THREADS = WholeRequests.MAX_AT_ONCE + 16;
@@ -33,7 +36,7 @@ public final class WebApp {
   public static Javalin create(Site site) {
     RouteTable table = new RouteTable(site);
     Javalin app = configured(site.deployment(), site.lab().clock(), table.routes(), table::viewer);
-    ScoreSender sender = new ScoreSender(site.lab());
+    ScoreSender sender = site.lab().moodle().scoreSender();
     app.unsafe.events.serverStarted(sender::start);
     app.unsafe.events.serverStopping(sender::stop);
     return app;

@@ -2,32 +2,39 @@ package shiftlab.moodle;
 
 import java.util.List;
 import java.util.Optional;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
 import shiftlab.db.Database;
 import shiftlab.moodle.lti.Launch;
 import shiftlab.security.Secrets;
 
-/** Which assignment each of a platform's activities opens. */
-public final class Activities {
-  private final Lab lab;
-  private final Database database;
-
-  public Activities(Lab lab) {
-    this.lab = lab;
-    database = lab.database();
+/**
+ * Stores which assignment each of a platform's activities opens. An activity is the item that
+ * students click in the platform's course.
+ */
+record Activities(Database database, Assignments assignments) {
+  /**
+   * {@code lineItem} is the address of the activity's column of grades, or empty if it has none.
+   */
+  record Activity(int id, int assignmentId, String title, String lineItem) {
+    boolean takesGrades() {
+      return !lineItem.isEmpty();
+    }
   }
 
   private List<Activity> where(String condition, Object... arguments) {
     return database.list(
-        "SELECT id, assignment_id, title, line_item FROM lti_activity WHERE "
-            + condition
-            + " ORDER BY id",
-        row -> new Activity(row.getInt(1), row.getInt(2), row.getString(3), row.getString(4)),
+        "SELECT * FROM lti_activity WHERE " + condition + " ORDER BY id",
+        row ->
+            new Activity(
+                row.getInt("id"),
+                row.getInt("assignment_id"),
+                row.getString("title"),
+                row.getString("line_item")),
         arguments);
   }
 
-  public List<Activity> of(Assignment assignment) {
+  List<Activity> of(Assignment assignment) {
     return where("assignment_id = ?", assignment.id());
   }
 
@@ -40,8 +47,8 @@ public final class Activities {
         .findFirst();
   }
 
-  /** What an activity is given to name the assignment. */
-  public String keyOf(Assignment assignment) {
+  /** The secret by which an activity names the assignment. It is made when it is first needed. */
+  String keyOf(Assignment assignment) {
     database.update(
         "UPDATE assignment SET link_token = ? WHERE id = ? AND link_token IS NULL",
         Secrets.token(),
@@ -49,40 +56,37 @@ public final class Activities {
     return database
         .find(
             "SELECT link_token FROM assignment WHERE id = ?",
-            row -> row.getString(1),
+            row -> row.getString("link_token"),
             assignment.id())
         .orElseThrow();
   }
 
   /** The assignment that the activity names. For a copied activity it is in another course. */
-  public Optional<Assignment> namedBy(Launch.Resource resource) {
+  Optional<Assignment> namedBy(Launch.Resource resource) {
     return database
         .find(
             "SELECT id FROM assignment WHERE link_token = ?",
-            row -> row.getInt(1),
+            row -> row.getInt("id"),
             resource.assignmentKey())
-        .flatMap(lab.assignments()::find);
+        .flatMap(assignments::find);
   }
 
   /** The assignment that a launch opens. Empty until a teacher has chosen one in this course. */
-  public Optional<Assignment> open(LinkedCourse link, Launch.Resource resource) {
+  Optional<Assignment> open(LinkedCourse link, Launch.Resource resource) {
     Optional<Assignment> assignment =
         namedBy(resource)
             .filter(named -> named.course().id() == link.id())
-            .or(
-                () ->
-                    known(link, resource)
-                        .map(Activity::assignmentId)
-                        .flatMap(lab.assignments()::find));
-    assignment.ifPresent(found -> tie(link, resource, found));
+            .or(() -> known(link, resource).map(Activity::assignmentId).flatMap(assignments::find));
+    assignment.ifPresent(found -> assign(link, resource, found));
     return assignment;
   }
 
   /**
-   * Another column starts afresh. With another assignment every cell is compared anew, so that none
-   * keeps a grade of the old one.
+   * Makes the activity open this assignment. If its column of grades is a new one, what was sent to
+   * the old is forgotten. If the assignment is a new one, every cell is compared anew, so that none
+   * keeps a grade of the old.
    */
-  public void tie(LinkedCourse link, Launch.Resource resource, Assignment assignment) {
+  void assign(LinkedCourse link, Launch.Resource resource, Assignment assignment) {
     Optional<Activity> known = known(link, resource);
     if (known.isPresent()
         && known
@@ -116,9 +120,10 @@ public final class Activities {
   }
 
   /**
-   * For one that was deleted on the platform. One that is still there returns at its next launch.
+   * Forgets an activity that was deleted on the platform. One that is still there returns at its
+   * next launch.
    */
-  public void forget(Assignment assignment, int activityId) {
+  void forget(Assignment assignment, int activityId) {
     database.update(
         "DELETE FROM lti_activity WHERE id = ? AND assignment_id = ?", activityId, assignment.id());
   }

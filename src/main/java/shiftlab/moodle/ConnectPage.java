@@ -2,9 +2,9 @@ package shiftlab.moodle;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import shiftlab.account.Courses;
 import shiftlab.account.Instructor;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
@@ -12,22 +12,22 @@ import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 
-/** An instructor with an account lets a platform's course into one of theirs, or ends that. */
-record ConnectPage(Lab lab, Arrivals arrivals) {
+/** An instructor connects one of their courses to a platform's course, or disconnects it. */
+record ConnectPage(
+    PendingLaunches launches, Platforms platforms, Courses courses, LinkedCourses linkedCourses) {
   void answer(Visit visit, Instructor instructor) {
     Messages messages = visit.messages();
-    Arrivals.Offer offer = arrivals.offerAt(visit);
+    PendingLaunches.Offer offer = launches.offerAt(visit);
     Registration registration =
-        new Platforms(lab).find(offer.registration().id()).orElseThrow(Arrivals::ended);
-    LinkedCourses links = new LinkedCourses(lab);
-    if (links.find(registration, offer.context()).isPresent()) {
+        platforms.find(offer.registration().id()).orElseThrow(PendingLaunches::ended);
+    if (linkedCourses.find(registration, offer.context()).isPresent()) {
       visit.show(
           Page.of("moodle/connected", messages.get("moodle.connect.done"), registration.product()));
       return;
     }
     List<Field.Choice> free =
-        lab.courses().taughtBy(instructor).stream()
-            .filter(course -> links.of(course).isEmpty())
+        courses.taughtBy(instructor).stream()
+            .filter(course -> linkedCourses.of(course).isEmpty())
             .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
             .toList();
     if (free.isEmpty()) {
@@ -36,7 +36,7 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
     FormFields fields = FormFields.of(visit, "moodle.connect");
     String chosen = fields.radio("course", "", free);
     if (fields.accepted()) {
-      links.connect(lab.courses().get(Integer.parseInt(chosen)), registration, offer.context());
+      linkedCourses.connect(courses.get(Integer.parseInt(chosen)), registration, offer.context());
       visit.redirect(visit.address());
       return;
     }
@@ -54,8 +54,7 @@ record ConnectPage(Lab lab, Arrivals arrivals) {
   }
 
   void disconnect(Visit visit, Staff staff) {
-    LinkedCourses links = new LinkedCourses(lab);
-    links.of(staff.course()).ifPresent(links::disconnect);
+    linkedCourses.of(staff.course()).ifPresent(linkedCourses::disconnect);
     visit.redirect(
         staff.instructor().fromPlatform() ? "/" : staff.path(), "moodle.disconnect.done");
   }

@@ -8,14 +8,15 @@ import shiftlab.db.Stored;
 import shiftlab.moodle.lti.Fault;
 
 /**
- * One student's cell in a platform's column.
+ * One student's cell in a platform's column of grades, and how far its sending has got.
  *
  * @param wanted the grade here, or null while there is no complete one
  * @param sent the last grade that the platform took, at {@code sentAt}, or null if it took none
  * @param handedIn the time of handing in that the platform was last told
- * @param tries how often sending this grade has failed, the last time for that fault
+ * @param tries how often sending this grade has failed
+ * @param fault why it failed the last time
  */
-public record Delivery(
+record Delivery(
     int activityId,
     String userId,
     int assignmentId,
@@ -31,12 +32,15 @@ public record Delivery(
     String detail) {
 
   /** The names are stored. They are in the order in which staff need to see them. */
-  public enum State {
+  enum State {
     REFUSED,
     WAITING,
-    /** It came from a backup, so the platform may have a newer one. */
+    /** The grade came from a backup, so the platform may have a newer one. */
     UNCONFIRMED,
-    /** The platform keeps what it has. Unless the student is removed, the cell is compared anew. */
+    /**
+     * Nothing is sent. Unless the student has been removed, the next comparison decides the cell
+     * anew.
+     */
     HELD,
     CLEARED,
     SENT

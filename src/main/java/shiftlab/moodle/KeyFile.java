@@ -10,7 +10,7 @@ import shiftlab.db.DataFolder;
 import shiftlab.moodle.lti.ToolKey;
 
 /**
- * The site's signing key, which lies beside the database so that no backup holds it. Platforms
+ * Keeps the site's signing key in a file beside the database, so that no backup holds it. Platforms
  * fetch its public half from the site, so a new key needs nothing of their administrators.
  */
 final class KeyFile {
@@ -28,7 +28,10 @@ final class KeyFile {
     }
   }
 
-  /** A temporary file is made for its owner alone, and gets its name only when it is whole. */
+  /**
+   * It goes through a temporary file, which only its owner can read, so that a kill leaves no
+   * half-written key.
+   */
   private static void make(DataFolder folder, Path file) throws IOException {
     Path partial = Files.createTempFile(folder.path(), "shiftlab", ".partial");
     try {

@@ -1,11 +1,11 @@
 package shiftlab.moodle;
 
 import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import shiftlab.app.Lab;
 import shiftlab.http.Form;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -20,7 +20,10 @@ import shiftlab.moodle.lti.Tool;
 import shiftlab.security.Secrets;
 import shiftlab.security.Tickets;
 
-/** The two requests of a launch: the platform asks us to begin, and then says who has come. */
+/**
+ * The first two requests of a launch. In the "login" the platform asks this site to begin, and the
+ * browser is sent back to it. In the "launch" it posts a signed token that says who has come.
+ */
 final class LaunchPages {
   private static final String OWN_WINDOW = "window";
 
@@ -37,7 +40,7 @@ final class LaunchPages {
           "target_link_uri");
 
   private final Platforms platforms;
-  private final Arrivals arrivals;
+  private final PendingLaunches launches;
   private final IdTokens idTokens;
   private final Tickets<Login> states;
 
@@ -45,11 +48,16 @@ final class LaunchPages {
 
   private record Window(String address, String product) {}
 
-  LaunchPages(Lab lab, Arrivals arrivals) {
-    this.arrivals = arrivals;
-    platforms = new Platforms(lab);
-    idTokens = new IdTokens(lab.clock());
-    states = new Tickets<>(lab.clock(), Duration.ofMinutes(10), 20_000);
+  LaunchPages(Platforms platforms, PendingLaunches launches, Clock clock) {
+    this.launches = launches;
+    this.platforms = platforms;
+    idTokens = new IdTokens(clock);
+    states = new Tickets<>(clock, Duration.ofMinutes(10), 20_000);
+  }
+
+  /** This site's addresses, as the request's sender knows them. */
+  static Tool tool(Visit visit) {
+    return new Tool(visit.absolute(""));
   }
 
   void login(Visit visit) {
@@ -59,7 +67,7 @@ final class LaunchPages {
             .named(asked.text("iss"), asked.text("client_id"), asked.text("lti_deployment_id"))
             .orElseThrow(
                 () ->
-                    arrivals.inAnyFrame(
+                    launches.inAnyFrame(
                         visit,
                         new Refusal(
                             HttpStatus.FORBIDDEN,
@@ -72,13 +80,14 @@ final class LaunchPages {
         || LOGIN_FIELDS.stream().mapToInt(name -> asked.text(name).length()).sum() > MAX_LOGIN) {
       throw new Refusal(HttpStatus.BAD_REQUEST, "site.error.bad-request");
     }
-    Tool tool = LtiRoutes.tool(visit);
+    Tool tool = tool(visit);
     boolean linking = asked.text("target_link_uri").equals(tool.linkUrl());
     if (!linking && !asked.has(OWN_WINDOW) && mayBeFramed(visit)) {
       offerWindow(visit, asked, registration);
       return;
     }
-    Login login = new Login(registration.id(), Secrets.token(), Arrivals.mark(visit), linking);
+    Login login =
+        new Login(registration.id(), Secrets.token(), PendingLaunches.mark(visit), linking);
     visit.leaveFor(
         platform.authRequest(
             tool,
@@ -89,8 +98,8 @@ final class LaunchPages {
   }
 
   /**
-   * A browser that is too old to say gets the offer too, and its script goes on if there is no
-   * frame.
+   * A browser that is too old to say counts as framed. The page's script then goes on by itself if
+   * there is no frame.
    */
   private static boolean mayBeFramed(Visit visit) {
     String destination = visit.header("Sec-Fetch-Dest");
@@ -100,8 +109,8 @@ final class LaunchPages {
   }
 
   /**
-   * A session's cookie does not reach another site's frame. The platform has not been asked
-   * anything yet, so the same login can begin again in a window of its own.
+   * Offers to begin the same login again in a window of its own, since a session's cookie does not
+   * reach a frame on another site.
    */
   private static void offerWindow(Visit visit, Form asked, Registration registration) {
     Map<String, String> again = new LinkedHashMap<>();
@@ -112,8 +121,7 @@ final class LaunchPages {
             "moodle/window",
             visit.messages().get("moodle.window"),
             new Window(
-                LtiRoutes.tool(visit).loginUrl() + "?" + Addresses.encoded(again),
-                registration.product())));
+                tool(visit).loginUrl() + "?" + Addresses.encoded(again), registration.product())));
   }
 
   void launch(Visit visit) {
@@ -121,13 +129,14 @@ final class LaunchPages {
     Login login =
         states
             .take(sent.text("state"))
-            .orElseThrow(() -> arrivals.inAnyFrame(visit, Arrivals.ended()));
-    Registration registration = platforms.find(login.platformId()).orElseThrow(Arrivals::ended);
+            .orElseThrow(() -> launches.inAnyFrame(visit, PendingLaunches.ended()));
+    Registration registration =
+        platforms.find(login.platformId()).orElseThrow(PendingLaunches::ended);
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
-    // Linking must stay in its frame, where Safari has no cookies. It signs nobody in, so the
-    // browser's word that the platform sent the form will do.
-    if (!Arrivals.isMarked(visit, login.browser())
+    // Deep linking must stay in its frame, where Safari sends no cookies. It signs nobody in, so it
+    // is enough that the browser names the platform as the form's origin.
+    if (!PendingLaunches.isMarked(visit, login.browser())
         && !(login.linking() && platform.own(visit.header("Origin")).isPresent())) {
       throw new Refusal(HttpStatus.FORBIDDEN, "moodle.launch.no-cookie");
     }
@@ -136,13 +145,13 @@ final class LaunchPages {
     }
     Launch launch = verified(visit, registration, login);
     if (login.linking() != (launch.linking() != null)) {
-      Tool tool = LtiRoutes.tool(visit);
+      Tool tool = tool(visit);
       throw new Refusal(
           HttpStatus.BAD_REQUEST, "moodle.launch.wrong-target", tool.launchUrl(), tool.linkUrl());
     }
     visit.redirect(
         (login.linking() ? "/lti/pick/" : "/lti/enter/")
-            + arrivals.add(registration, launch, login.browser()));
+            + launches.add(registration, launch, login.browser()));
   }
 
   private Launch verified(Visit visit, Registration registration, Login login) {

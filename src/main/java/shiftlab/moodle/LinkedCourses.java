@@ -6,25 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
+import shiftlab.account.Courses;
 import shiftlab.account.Instructor;
 import shiftlab.account.Instructors;
-import shiftlab.app.Lab;
 import shiftlab.db.Database;
 import shiftlab.moodle.lti.Launch;
 import shiftlab.moodle.lti.Member;
 
 /**
- * Which course stands for which of a platform's. It is one for one, so a copy of the platform's
- * course can never write into the old course here.
+ * Stores which course here stands for which course on a platform, and the accounts of its teachers.
+ * A course is linked to only one, so a copy of the platform's course can never write into the old
+ * course here.
  */
-public final class LinkedCourses {
-  private final Lab lab;
-  private final Database database;
-
-  public LinkedCourses(Lab lab) {
-    this.lab = lab;
-    database = lab.database();
-  }
+public record LinkedCourses(
+    Database database, Instructors instructors, Courses courses, Platforms platforms) {
 
   private List<LinkedCourse> where(String condition, Object... arguments) {
     return database.snapshot(
@@ -33,8 +28,8 @@ public final class LinkedCourses {
                 "SELECT * FROM lti_course WHERE " + condition,
                 row ->
                     new LinkedCourse(
-                        lab.courses().get(row.getInt("course_id")),
-                        new Platforms(lab).find(row.getInt("platform_id")).orElseThrow(),
+                        courses.get(row.getInt("course_id")),
+                        platforms.find(row.getInt("platform_id")).orElseThrow(),
                         new Launch.Context(
                             row.getString("deployment"),
                             row.getString("context"),
@@ -52,11 +47,11 @@ public final class LinkedCourses {
     return of(course).map(link -> link.registration().product()).orElse(null);
   }
 
-  public List<LinkedCourse> on(Registration registration) {
+  List<LinkedCourse> on(Registration registration) {
     return where("platform_id = ?", registration.id());
   }
 
-  public Optional<LinkedCourse> find(Registration registration, Launch.Context context) {
+  Optional<LinkedCourse> find(Registration registration, Launch.Context context) {
     return where(
             "platform_id = ? AND deployment = ? AND context = ?",
             registration.id(),
@@ -67,7 +62,7 @@ public final class LinkedCourses {
   }
 
   /** Keeps up with the title and the roster's address that a launch has brought. */
-  public void refresh(LinkedCourse link, Launch.Context context) {
+  void refresh(LinkedCourse link, Launch.Context context) {
     if (!link.context().equals(context)) {
       database.update(
           "UPDATE lti_course SET title = ?, roster_url = ? WHERE course_id = ?",
@@ -78,10 +73,10 @@ public final class LinkedCourses {
   }
 
   /** Empty if either course is already linked to another. */
-  public Optional<LinkedCourse> connect(
-      Course course, Registration registration, Launch.Context context) {
+  Optional<LinkedCourse> connect(Course course, Registration registration, Launch.Context context) {
     database.update(
-        "INSERT INTO lti_course VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        "INSERT INTO lti_course (course_id, platform_id, deployment, context, title, roster_url)"
+            + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
         course.id(),
         registration.id(),
         context.deployment(),
@@ -92,15 +87,14 @@ public final class LinkedCourses {
   }
 
   /** Makes a course for a teacher's launch, unless a colleague or a first click has done so. */
-  public LinkedCourse findOrCreate(
-      Registration registration, Launch launch, String title, ZoneId zone) {
+  LinkedCourse findOrCreate(Registration registration, Launch launch, String title, ZoneId zone) {
     return database.write(
         () ->
             find(registration, launch.context())
                 .orElseGet(
                     () -> {
-                      Instructor founder = lab.instructors().addFromPlatform(launch.user().label());
-                      Course course = lab.courses().create(founder, title, zone, false);
+                      Instructor founder = instructors.addFromPlatform(launch.user().label());
+                      Course course = courses.create(founder, title, zone, false);
                       LinkedCourse link =
                           connect(course, registration, launch.context()).orElseThrow();
                       remember(link, launch.user(), founder);
@@ -112,7 +106,7 @@ public final class LinkedCourses {
    * The account of a teacher who has launched. It is for this course alone, and is never one that
    * somebody signs in to with a password, whatever the name or the email.
    */
-  public Instructor teacher(LinkedCourse link, Member user) {
+  Instructor teacher(LinkedCourse link, Member user) {
     return database.write(
         () -> {
           Optional<Instructor> known =
@@ -121,28 +115,25 @@ public final class LinkedCourses {
                   Instructors::read,
                   link.id(),
                   user.userId());
-          Instructor account =
-              known.orElseGet(() -> lab.instructors().addFromPlatform(user.label()));
+          Instructor account = known.orElseGet(() -> instructors.addFromPlatform(user.label()));
           remember(link, user, account);
-          lab.courses().addStaff(link.id(), account);
-          database.update(
-              "UPDATE instructor SET name = ? WHERE id = ?", user.label(), account.id());
-          return new Instructor(account.id(), account.login(), user.label());
+          courses.addStaff(link.id(), account);
+          return instructors.rename(account, user.label());
         });
   }
 
   /** The users who have launched as teachers, and have not been removed from the staff since. */
-  public Set<String> teacherIds(LinkedCourse link) {
+  Set<String> teacherIds(LinkedCourse link) {
     return Set.copyOf(
         database.list(
             "SELECT user_id FROM lti_teacher JOIN course_staff USING (course_id, instructor_id) WHERE course_id = ?",
-            row -> row.getString(1),
+            row -> row.getString("user_id"),
             link.id()));
   }
 
   private void remember(LinkedCourse link, Member user, Instructor account) {
     database.update(
-        "INSERT INTO lti_teacher VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+        "INSERT INTO lti_teacher (course_id, user_id, instructor_id) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
         link.id(),
         user.userId(),
         account.id());
@@ -152,18 +143,27 @@ public final class LinkedCourses {
    * Work and grades stay. The platform's teachers lose their way in, so a course that has no other
    * staff passes to whoever registered the platform.
    */
-  public void disconnect(LinkedCourse link) {
+  void disconnect(LinkedCourse link) {
     database.change(
         () -> {
-          List<Instructor> staff = lab.courses().staff(link.course());
+          List<Instructor> staff = courses.staff(link.course());
           if (staff.stream().allMatch(Instructor::fromPlatform)) {
-            lab.courses().addStaff(link.id(), link.registration().registrar());
+            courses.addStaff(link.id(), link.registration().registrar());
           }
           staff.stream()
               .filter(Instructor::fromPlatform)
-              .forEach(teacher -> lab.courses().removeStaff(link.course(), teacher.id()));
+              .forEach(teacher -> courses.removeStaff(link.course(), teacher.id()));
           database.update("DELETE FROM lti_course WHERE course_id = ?", link.id());
-          lab.instructors().forgetUnusedFromPlatforms();
+          instructors.forgetUnusedFromPlatforms();
+        });
+  }
+
+  /** Deletes the platform. Its courses are disconnected, and keep their students and work. */
+  void removePlatform(Registration registration) {
+    database.change(
+        () -> {
+          on(registration).forEach(this::disconnect);
+          platforms.delete(registration);
         });
   }
 }

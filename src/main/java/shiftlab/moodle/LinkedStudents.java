@@ -1,87 +1,87 @@
 package shiftlab.moodle;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
 import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.db.Database;
 import shiftlab.moodle.lti.Member;
-import shiftlab.roster.EmptyLines;
+import shiftlab.roster.PlatformUsers;
+import shiftlab.roster.StoredWork;
+import shiftlab.roster.matching.PersonName;
 
-/** Which student each of a platform's users is. */
-public final class LinkedStudents {
-  private final Lab lab;
-  private final Database database;
+/**
+ * Stores which student each of a platform's users is, and decides that at a user's first launch.
+ */
+record LinkedStudents(
+    Database database, Students students, StoredWork work, LinkedCourses linkedCourses)
+    implements PlatformUsers {
 
-  record Tie(int id, String userId, int studentId) {}
-
-  public LinkedStudents(Lab lab) {
-    this.lab = lab;
-    database = lab.database();
+  @Override
+  public @Nullable String productOf(Course course) {
+    return linkedCourses.productOf(course);
   }
 
-  List<Tie> in(Course course) {
-    return database.list(
-        "SELECT id, user_id, student_id FROM lti_student WHERE course_id = ? ORDER BY id",
-        row -> new Tie(row.getInt(1), row.getString(2), row.getInt(3)),
-        course.id());
+  /** The id of each linked user's student, by the user's id, in the order of linking. */
+  Map<String, Integer> byUser(int courseId) {
+    Map<String, Integer> linked = new LinkedHashMap<>();
+    database
+        .list(
+            "SELECT user_id, student_id FROM lti_student WHERE course_id = ? ORDER BY id",
+            row -> Map.entry(row.getString("user_id"), row.getInt("student_id")),
+            courseId)
+        .forEach(link -> linked.put(link.getKey(), link.getValue()));
+    return linked;
   }
 
-  /** Whom the line is linked to, if anyone. */
-  public Optional<String> userOf(Student student) {
-    return database.find(
-        "SELECT label FROM lti_student WHERE student_id = ?",
-        row -> row.getString(1),
-        student.id());
-  }
-
-  /**
-   * By the id of each linked line, the email that its user had then, in lower case. The line itself
-   * lacks it if another line has it.
-   */
-  public Map<Integer, String> emailsOnPlatform(int courseId) {
+  @Override
+  public Map<Integer, User> byStudent(int courseId) {
     return database.byId(
         "SELECT student_id, label FROM lti_student WHERE course_id = ?",
-        row -> emailIn(row.getString(2)),
+        row -> userOf(row.getString("label")),
         courseId);
   }
 
-  private static String emailIn(String label) {
+  /** The email, if there is one, is the last word of the label that {@link #link} stores. */
+  private static User userOf(String label) {
     String last = label.substring(label.lastIndexOf(' ') + 1);
-    return last.contains("@") ? last.toLowerCase(Locale.ROOT) : "";
-  }
-
-  public Set<Integer> studentIds(Course course) {
-    return in(course).stream().map(Tie::studentId).collect(Collectors.toSet());
+    return new User(label, last.contains("@") ? last.toLowerCase(Locale.ROOT) : "");
   }
 
   /**
-   * The line of a student who has launched, which may be a removed one. Empty if there is no room.
+   * The student of a user who has launched, who may have been removed. Empty if they are new and
+   * the course is full.
    */
-  public Optional<Student> admit(LinkedCourse link, Member user) {
+  Optional<Student> admit(LinkedCourse link, Member user) {
     return known(link, user)
         .map(student -> named(student, user))
-        .or(() -> database.write(() -> known(link, user).or(() -> place(link, user))));
+        .or(() -> database.write(() -> known(link, user).or(() -> matchOrAdd(link, user))));
   }
 
-  /** A line that was made while the platform withheld names gets its name once that comes. */
+  /** A student who was added while the platform withheld names gets their name once it comes. */
   private Student named(Student student, Member user) {
-    Identity line = student.identity();
+    Identity identity = student.identity();
     if (user.name().isEmpty()
-        || !line.name().equals(new Member(user.userId(), "", line.email(), "").label())) {
+        || !identity.name().equals(new Member(user.userId(), "", identity.email(), "").label())) {
       return student;
     }
     Identity named =
-        new Identity(user.name(), line.group(), line.number(), line.email(), line.externalId());
-    lab.students().update(student, named);
+        new Identity(
+            user.name(),
+            identity.group(),
+            identity.number(),
+            identity.email(),
+            identity.externalId());
+    students.update(student, named);
     return student.with(named);
   }
 
@@ -89,39 +89,40 @@ public final class LinkedStudents {
     return database
         .find(
             "SELECT student_id FROM lti_student WHERE course_id = ? AND user_id = ?",
-            row -> row.getInt(1),
+            row -> row.getInt("student_id"),
             link.id(),
             user.userId())
-        .flatMap(id -> lab.students().find(link.id(), id));
+        .flatMap(id -> students.find(link.id(), id));
   }
 
   /**
-   * Students can edit their name and ID on Moodle, and some platforms do not confirm an email. So
-   * only an email with its surname finds a line, and only an empty one. Anybody else gets a new
-   * line, which staff can merge.
+   * Users can edit their name and ID on Moodle, and some platforms do not confirm an email. So a
+   * user is matched only by both email and surname, and only with a student who has no work.
+   * Anybody else is added as a new student, whom staff can merge.
    */
-  private Optional<Student> place(LinkedCourse link, Member user) {
-    List<Student> all = lab.students().all(link.id());
-    Set<Integer> linked = studentIds(link.course());
+  private Optional<Student> matchOrAdd(LinkedCourse link, Member user) {
+    List<Student> all = students.all(link.id());
+    Set<Integer> linked = byStudent(link.id()).keySet();
     List<Student> holders = holding(all, Identity::email, user.email());
     Optional<Student> listed =
         holders.stream()
             .filter(one -> holders.size() == 1 && !linked.contains(one.id()))
-            .filter(one -> user.name().isEmpty() || one.identity().mayBeCalled(user.name()))
+            .filter(
+                one -> user.name().isEmpty() || PersonName.haveOneSurname(one.name(), user.name()))
             .findFirst();
-    Optional<Student> claimed = listed.filter(new EmptyLines(database)::isEmpty);
-    // A new line would let a removed student back in.
+    Optional<Student> claimed = listed.filter(work::hasNone);
+    // A new entry would let a removed student back in.
     if (claimed.isEmpty() && listed.filter(Student::removed).isPresent()) {
       return listed;
     }
-    Optional<Student> line =
-        claimed.or(() -> lab.students().addIfRoom(link.id(), newLine(user, all), Origin.PLATFORM));
-    line.ifPresent(student -> tie(link, user, student));
-    return line;
+    Optional<Student> placed =
+        claimed.or(() -> students.addIfRoom(link.id(), newIdentity(user, all), Origin.PLATFORM));
+    placed.ifPresent(student -> link(user, student));
+    return placed;
   }
 
-  /** Exports match by the email and the ID, so no line takes one that another has. */
-  private static Identity newLine(Member user, List<Student> all) {
+  /** Exports match by the email and the ID, so a new student takes neither if another has it. */
+  private static Identity newIdentity(Member user, List<Student> all) {
     int last =
         all.stream().filter(one -> one.group().isEmpty()).mapToInt(Student::number).max().orElse(0);
     return new Identity(
@@ -139,10 +140,10 @@ public final class LinkedStudents {
         .toList();
   }
 
-  void tie(LinkedCourse link, Member user, Student student) {
+  void link(Member user, Student student) {
     database.update(
         "INSERT INTO lti_student (course_id, user_id, student_id, label) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        link.id(),
+        student.courseId(),
         user.userId(),
         student.id(),
         user.name().isEmpty() || user.email().isEmpty()
@@ -151,24 +152,32 @@ public final class LinkedStudents {
   }
 
   /**
-   * Moodle lists a non-editing teacher as a learner. Their line is deleted if it is empty and only
-   * the platform gave it.
+   * Deletes a teacher's entry as a student, if only the platform gave it and it has no work. Moodle
+   * lists a non-editing teacher as a learner.
    */
-  public void removeEmptyLine(LinkedCourse link, Member teacher) {
+  void deleteIfUnused(LinkedCourse link, Member teacher) {
     database.change(
         () ->
             known(link, teacher)
-                .filter(line -> lab.students().fromPlatform(link.id()).contains(line.id()))
-                .filter(new EmptyLines(database)::isEmpty)
-                .ifPresent(line -> database.update("DELETE FROM student WHERE id = ?", line.id())));
+                .filter(student -> !student.removed() && students.originOf(student).isPlatform())
+                .filter(work::hasNone)
+                .ifPresent(students::delete));
   }
 
-  /** For a wrong match. Whoever is signed in as the student is signed out. */
-  public void untie(Student student) {
+  /** Undoes a wrong match. Whoever is signed in as the student is signed out. */
+  void unlink(Student student) {
     database.change(
         () -> {
           database.update("DELETE FROM lti_student WHERE student_id = ?", student.id());
-          database.update("DELETE FROM session WHERE student_id = ?", student.id());
+          students.signOut(student);
         });
+  }
+
+  @Override
+  public void merge(Student kept, Student absorbed) {
+    for (String table : List.of("lti_student", "lti_score")) {
+      database.update(
+          "UPDATE " + table + " SET student_id = ? WHERE student_id = ?", kept.id(), absorbed.id());
+    }
   }
 }

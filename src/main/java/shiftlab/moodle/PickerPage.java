@@ -3,10 +3,11 @@ package shiftlab.moodle;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.HttpStatus;
+import java.time.Clock;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Course;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -19,24 +20,33 @@ import shiftlab.moodle.lti.DeepLinking;
 import shiftlab.moodle.lti.Launch;
 import shiftlab.moodle.lti.Platform;
 import shiftlab.moodle.lti.Role;
+import shiftlab.moodle.lti.ToolKey;
 import shiftlab.sets.VariantSets;
 
 /**
- * A platform's teacher picks or makes the assignment that an activity opens: when the platform asks
- * by deep linking, or when an activity is opened that has none, as after a copy of the course.
+ * The page on which a platform's teacher picks or makes the assignment that an activity opens. It
+ * is shown when the platform asks for that by deep linking, and when an activity that has no
+ * assignment is opened, as after the platform's course was copied.
  */
-record PickerPage(Lab lab, Arrivals arrivals) {
+record PickerPage(
+    PendingLaunches launches,
+    Platforms platforms,
+    LinkedCourses linkedCourses,
+    Activities activities,
+    AssignmentPicker picker,
+    Supplier<ToolKey> key,
+    Clock clock) {
   /** {@code connectPath} is null once the platform's course has a course here. */
   private record View(FormView form, String lead, @Nullable String connectPath) {}
 
   private record Answer(String returnUrl, String token, String product) {}
 
   void answer(Visit visit) {
-    Arrivals.Arrival arrival = arrivals.at(visit);
+    PendingLaunches.Pending pending = launches.at(visit);
     Registration registration =
-        new Platforms(lab).find(arrival.registration().id()).orElseThrow(Arrivals::ended);
-    Launch launch = arrival.launch();
-    if (Arrivals.turnsToUkrainian(visit, launch)) {
+        platforms.find(pending.registration().id()).orElseThrow(PendingLaunches::ended);
+    Launch launch = pending.launch();
+    if (PendingLaunches.turnsToUkrainian(visit, launch)) {
       return;
     }
     if (launch.linking() != null) {
@@ -49,63 +59,64 @@ record PickerPage(Lab lab, Arrivals arrivals) {
       visit.csrf().refuseOtherSites();
     }
     Messages messages = visit.messages();
-    LinkedCourses links = new LinkedCourses(lab);
     Course course =
-        links.find(registration, launch.context()).map(LinkedCourse::course).orElse(null);
+        linkedCourses.find(registration, launch.context()).map(LinkedCourse::course).orElse(null);
     FormFields fields = FormFields.of(visit, "moodle.pick");
-    Picking picking = Picking.of(lab, launch, course);
-    if (picking.isSettled()) {
+    AssignmentPicker.Options options = picker.options(launch, course);
+    if (options.isSettled()) {
       visit.redirect("/lti/enter/" + visit.pathText("ticket"));
       return;
     }
-    Picking.Choice choice = picking.read(fields, messages);
+    AssignmentPicker.Choice choice = picker.read(options, fields, messages);
     if (fields.accepted()) {
       String title = launch.context().title();
       LinkedCourse link =
-          links.findOrCreate(
+          linkedCourses.findOrCreate(
               registration,
               launch,
               title.isEmpty() ? choice.settings().title() : title,
-              picking.zone());
-      Optional<Assignment> assignment = picking.take(choice, link.course());
+              options.zone());
+      Optional<Assignment> assignment = picker.take(options, choice, link.course());
       if (assignment.isPresent()) {
         finish(visit, link, launch, assignment.get());
         return;
       }
       fields.problem("assignment.copy.no-room", VariantSets.MAX_PER_COURSE);
     }
-    visit.show(page(picking, fields, arrival, messages));
+    visit.show(page(options, fields, pending, messages));
   }
 
   private Page page(
-      Picking picking, FormFields fields, Arrivals.Arrival arrival, Messages messages) {
-    Assignment source = picking.source();
-    boolean none = picking.present().isEmpty();
+      AssignmentPicker.Options options,
+      FormFields fields,
+      PendingLaunches.Pending pending,
+      Messages messages) {
+    Assignment source = options.named();
+    boolean none = options.present().isEmpty();
     FormView form =
         fields.view(source != null && none ? "moodle.pick.copy.submit" : "moodle.pick.submit");
     String lead =
         source != null
             ? messages.get(
-                new LinkedCourses(lab).of(source.course()).isPresent()
+                linkedCourses.of(source.course()).isPresent()
                     ? "moodle.pick.copied"
                     : "moodle.pick.disconnected",
                 source.title(),
                 source.course().title())
-            : messages.get("moodle.pick.lead", arrival.registration().product());
+            : messages.get("moodle.pick.lead", pending.registration().product());
     return form.on(
         Page.of(
             "moodle/picker",
             messages.get(
                 source != null ? "moodle.pick.copy" : none ? "assignment.new" : "moodle.pick"),
             new View(
-                form, lead, picking.course() == null ? "/lti/connect/" + arrival.offer() : null)));
+                form, lead, options.course() == null ? "/lti/connect/" + pending.offer() : null)));
   }
 
   private void finish(Visit visit, LinkedCourse link, Launch launch, Assignment assignment) {
-    Activities activities = new Activities(lab);
     DeepLinking linking = launch.linking();
     if (linking == null) {
-      activities.tie(link, requireNonNull(launch.resource()), assignment);
+      activities.assign(link, requireNonNull(launch.resource()), assignment);
       visit.redirect("/lti/enter/" + visit.pathText("ticket"));
       return;
     }
@@ -115,9 +126,9 @@ record PickerPage(Lab lab, Arrivals arrivals) {
             new DeepLinking.Choice(
                 assignment.title(), activities.keyOf(assignment), assignment.grading().points()),
             platform,
-            LtiRoutes.tool(visit),
-            new Platforms(lab).key(),
-            lab.now());
+            LaunchPages.tool(visit),
+            key.get(),
+            clock.instant());
     visit.allowFrameOn(platform.site(), Addresses.origin(linking.returnUrl()));
     visit.show(
         Page.of(

@@ -1,5 +1,6 @@
 package shiftlab.moodle;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +8,8 @@ import java.util.Set;
 import shiftlab.account.Course;
 import shiftlab.account.Origin;
 import shiftlab.account.Staff;
+import shiftlab.account.Student;
 import shiftlab.account.Students;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.form.Hidden;
@@ -22,38 +23,44 @@ import shiftlab.moodle.lti.LtiException;
 import shiftlab.moodle.lti.Member;
 import shiftlab.moodle.lti.RosterService;
 import shiftlab.roster.ListPreview;
-import shiftlab.roster.SentList;
+import shiftlab.roster.RosterChanges;
 import shiftlab.roster.StudentPages;
 import shiftlab.roster.StudentWording;
+import shiftlab.roster.UploadedList;
 import shiftlab.security.Tickets;
 
 /**
- * Fetches a linked course's students from its platform, and takes them through the usual preview.
+ * Fetches a linked course's students from its platform, and takes them through the same preview as
+ * an imported list. It also unlinks a student who was matched wrongly.
  */
-public final class PlatformListPage {
+record PlatformListPage(
+    Students students,
+    RosterChanges changes,
+    LinkedCourses linkedCourses,
+    LinkedStudents linkedStudents,
+    PlatformRoster roster,
+    RosterService service,
+    Tickets<Fetched> fetched) {
   private static final String FIELDS = "moodle.list";
   private static final int MAX_SHOWN_LINE = 80;
 
-  /** A list may take 2 MB. One that has given way is fetched again. */
-  private static final int MAX_KEPT = 4;
-
-  private final Lab lab;
-  private final RosterService rosters;
-  private final Tickets<Fetched> fetched;
-
-  /** It is kept here, since a form that carried it could name any of the platform's users. */
-  private record Fetched(int courseId, List<Member> members) {}
+  /**
+   * A fetched list stays on the server, since a form that carried it could be made to name any of
+   * the platform's users.
+   */
+  record Fetched(int courseId, List<Member> members) {}
 
   private record View(LinkedCourse link, FormView form, Listed<Link> unlinked) {}
 
-  public PlatformListPage(Lab lab) {
-    this.lab = lab;
-    rosters = new RosterService(new Platforms(lab)::key, lab.clock());
-    fetched = new Tickets<>(lab.clock(), Duration.ofHours(2), MAX_KEPT);
+  /**
+   * It holds only a few lists, since one may take 2 MB. A list that was dropped is fetched again.
+   */
+  static Tickets<Fetched> cache(Clock clock) {
+    return new Tickets<>(clock, Duration.ofHours(2), 4);
   }
 
-  public void answer(Visit visit, Staff staff) {
-    Optional<LinkedCourse> found = new LinkedCourses(lab).of(staff.course());
+  void answer(Visit visit, Staff staff) {
+    Optional<LinkedCourse> found = linkedCourses.of(staff.course());
     if (found.isEmpty()) {
       visit.redirect(staff.path() + "/import");
       return;
@@ -74,10 +81,10 @@ public final class PlatformListPage {
       }
     }
     FormView form = fields.view("moodle.list.fetch");
-    Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
+    Set<Integer> linked = linkedStudents.byStudent(link.id()).keySet();
     Listed<Link> unlinked =
         Listed.first(
-            lab.students().enrolled(link.id()).stream()
+            students.enrolled(link.id()).stream()
                 .filter(one -> !linked.contains(one.id()))
                 .toList(),
             one ->
@@ -99,8 +106,7 @@ public final class PlatformListPage {
         visit.form().has("order")
             ? FormFields.of(visit, FIELDS)
             : FormFields.fresh(messages, FIELDS);
-    ListOrder order =
-        new ListOrder(PlatformRoster.offered(lab, link, members(visit, link, fields)));
+    ListOrder order = new ListOrder(roster.offered(link, members(visit, link, fields)));
     visit.awaitTurnForHeavyWork();
     fields.section("order", false);
     ListOrder.Reading typed =
@@ -114,20 +120,25 @@ public final class PlatformListPage {
                     "moodle.list.unknown",
                     line.substring(0, Math.min(line.length(), MAX_SHOWN_LINE))));
     boolean renumber = fields.checkbox("renumber", hasNoNumbersOfItsOwn(staff.course()));
-    PlatformRoster roster = new PlatformRoster(lab, link, typed.entries(), renumber);
-    boolean nameless = typed.entries().stream().anyMatch(entry -> entry.member().name().isEmpty());
+    List<PlatformRoster.Entry> entries = typed.entries();
+    boolean nameless = entries.stream().anyMatch(entry -> entry.member().name().isEmpty());
     List<String> notes =
         nameless
             ? List.of(messages.get("moodle.list.nameless"))
             : order.text().isEmpty() ? List.of(messages.get("moodle.list.empty")) : List.of();
-    new ListPreview(lab, visit, staff, fields)
+    new ListPreview(changes, visit, staff, fields)
         .answer(
             new ListPreview.Source(
-                new SentList.Reading(roster.lines(), List.of(), notes, List.of(), List.of()),
-                index -> typed.entries().get(index).member().userId(),
-                typed.entries() + " " + renumber,
-                roster::plan,
-                roster::save,
+                new UploadedList.Reading(
+                    entries.stream().map(PlatformRoster.Entry::identity).toList(),
+                    List.of(),
+                    notes,
+                    List.of(),
+                    List.of()),
+                index -> entries.get(index).member().userId(),
+                entries + " " + renumber,
+                answers -> roster.plan(link, entries, renumber, answers),
+                plan -> roster.save(staff, entries, plan),
                 () -> visit.redirect(staff.path() + "/students", "moodle.list.saved")));
   }
 
@@ -139,7 +150,7 @@ public final class PlatformListPage {
       list =
           new Fetched(
               link.id(),
-              rosters.students(
+              service.students(
                   link.registration().platform(),
                   link.context().rosterUrl(),
                   Students.MAX_IN_COURSE));
@@ -149,9 +160,17 @@ public final class PlatformListPage {
     return list.members();
   }
 
-  /** Launches give numbers in the order of arrival, which nobody would miss. */
+  /**
+   * Whether all students were added by launches, and so are numbered only in their order of
+   * arrival.
+   */
   private boolean hasNoNumbersOfItsOwn(Course course) {
-    return lab.students().from(course.id(), Origin.PLATFORM).size()
-        == lab.students().enrolled(course.id()).size();
+    return students.from(course.id(), Origin.PLATFORM).size()
+        == students.enrolled(course.id()).size();
+  }
+
+  void unlink(Visit visit, Staff staff, Student student) {
+    linkedStudents.unlink(student);
+    visit.redirect(staff.path() + "/students/" + student.id(), "form.saved");
   }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Courses;
 import shiftlab.account.Instructor;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.http.Link;
@@ -19,9 +18,10 @@ import shiftlab.moodle.lti.Platform;
 import shiftlab.moodle.lti.Tool;
 
 /**
- * An instructor's platforms: what is needed and missing, the registration link, and typing one in.
+ * The pages on which an instructor lists the platforms, makes a registration link, or types a
+ * platform's details in.
  */
-record PlatformPages(Lab lab) {
+record PlatformPages(Platforms platforms, LinkedCourses linkedCourses) {
   private static final String PATH = "/platforms";
 
   /** {@code link} is set just after it has been made, since only its hash is stored. */
@@ -33,8 +33,7 @@ record PlatformPages(Lab lab) {
   private record OneView(Tool tool, FormView form, @Nullable String removalPath, int courses) {}
 
   void list(Visit visit, Instructor instructor) {
-    Platforms platforms = new Platforms(lab);
-    Tool tool = LtiRoutes.tool(visit);
+    Tool tool = LaunchPages.tool(visit);
     String link =
         visit.isPost()
             ? usableTool(visit).root() + "/lti/register/" + platforms.invite(instructor)
@@ -52,7 +51,7 @@ record PlatformPages(Lab lab) {
     return new Item(
         registration,
         registration.registrar().equals(instructor),
-        new LinkedCourses(lab).on(registration).size());
+        linkedCourses.on(registration).size());
   }
 
   private static boolean isUsable(Tool tool) {
@@ -60,7 +59,7 @@ record PlatformPages(Lab lab) {
   }
 
   private static Tool usableTool(Visit visit) {
-    Tool tool = LtiRoutes.tool(visit);
+    Tool tool = LaunchPages.tool(visit);
     if (!isUsable(tool)) {
       throw new Refusal(HttpStatus.CONFLICT, "moodle.address.missing", tool.root());
     }
@@ -68,16 +67,16 @@ record PlatformPages(Lab lab) {
   }
 
   void add(Visit visit, Instructor instructor) {
-    form(visit, null, platform -> new Platforms(lab).add(instructor, platform));
+    form(visit, null, platform -> platforms.add(instructor, platform));
   }
 
   void edit(Visit visit, Instructor instructor) {
     Registration known = own(visit, instructor);
-    form(visit, known, platform -> new Platforms(lab).update(known, platform));
+    form(visit, known, platform -> platforms.update(known, platform));
   }
 
   private void form(Visit visit, @Nullable Registration known, Predicate<Platform> saver) {
-    Tool tool = known == null ? usableTool(visit) : LtiRoutes.tool(visit);
+    Tool tool = known == null ? usableTool(visit) : LaunchPages.tool(visit);
     FormFields fields = FormFields.editing(visit, "moodle.platform");
     Optional<Platform> typed =
         new PlatformFields(fields, tool).read(known == null ? null : known.platform());
@@ -93,10 +92,7 @@ record PlatformPages(Lab lab) {
         known == null
             ? new OneView(tool, form, null, 0)
             : new OneView(
-                tool,
-                form,
-                PATH + "/" + known.id() + "/remove",
-                new LinkedCourses(lab).on(known).size());
+                tool, form, PATH + "/" + known.id() + "/remove", linkedCourses.on(known).size());
     visit.show(
         form.on(
                 Page.of(
@@ -115,21 +111,20 @@ record PlatformPages(Lab lab) {
       return;
     }
     Platform platform = known.platform();
-    new Platforms(lab)
-        .update(
-            known,
-            platform.with(
-                Stream.concat(platform.deployments().stream(), Stream.of(deployment)).toList()));
+    platforms.update(
+        known,
+        platform.with(
+            Stream.concat(platform.deployments().stream(), Stream.of(deployment)).toList()));
     visit.redirect(PATH, "form.saved");
   }
 
   void remove(Visit visit, Instructor instructor) {
-    new Platforms(lab).remove(own(visit, instructor));
+    linkedCourses.removePlatform(own(visit, instructor));
     visit.redirect(PATH, "moodle.platform.removed");
   }
 
   private Registration own(Visit visit, Instructor instructor) {
-    return new Platforms(lab)
+    return platforms
         .find(visit.pathNumber("platform"))
         .filter(found -> found.registrar().equals(instructor))
         .orElseThrow(Refusal::notFound);

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.grade.Grade;
 
 /** A complete grade, as a platform is told it. */
-public record PlatformScore(BigDecimal earned, BigDecimal most) {
-  public PlatformScore {
+record PlatformScore(BigDecimal earned, BigDecimal most) {
+  PlatformScore {
     earned = new BigDecimal(earned.stripTrailingZeros().toPlainString());
     most = new BigDecimal(most.stripTrailingZeros().toPlainString());
   }

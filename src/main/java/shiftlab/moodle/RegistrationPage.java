@@ -3,7 +3,6 @@ package shiftlab.moodle;
 import io.javalin.http.HttpStatus;
 import java.net.URI;
 import java.util.Optional;
-import shiftlab.app.Lab;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -15,10 +14,10 @@ import shiftlab.moodle.lti.Platform;
 import shiftlab.moodle.lti.Tool;
 
 /** What a platform's administrator sees, in the platform's frame, after pasting a one-time link. */
-record RegistrationPage(Lab lab) {
+record RegistrationPage(Platforms platforms) {
   /**
-   * Until the platform has described itself, it is not known whose frame must show a refusal. The
-   * refusals have no button to be tricked into pressing.
+   * Any site may show a refusal in a frame, since the platform is not known until it has described
+   * itself. That is safe, as a refusal has no button that someone could be tricked into pressing.
    */
   private static final URI ANY_SITE = URI.create("*");
 
@@ -27,13 +26,12 @@ record RegistrationPage(Lab lab) {
   /** The link is the only credential: a frame has no cookies, and the administrator no account. */
   void answer(Visit visit) {
     Messages messages = visit.messages();
-    Platforms platforms = new Platforms(lab);
     String token = visit.pathText("token");
     Platforms.Invitation invitation = platforms.invitation(token);
     if (invitation == Platforms.Invitation.UNKNOWN) {
       throw new Refusal(HttpStatus.NOT_FOUND, "moodle.register.spent");
     }
-    Tool tool = LtiRoutes.tool(visit);
+    Tool tool = LaunchPages.tool(visit);
     String named = visit.query().text("openid_configuration");
     Optional<URI> configuration = tool.platformAddress(named);
     visit.allowFrameOn(ANY_SITE);

@@ -1,6 +1,8 @@
 package shiftlab.moodle;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,25 +12,49 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
+import shiftlab.db.Database;
+import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
+import shiftlab.moodle.Activities.Activity;
 import shiftlab.moodle.Delivery.State;
 import shiftlab.moodle.ScoreQueue.Change;
 
 /**
- * Brings the queue into line with the grades. Nothing is queued at a hand-in or a mark, so no kind
- * of change and no kill can slip past it.
+ * Compares the grades here with what the platforms were sent, and queues each difference. Nothing
+ * is queued at a hand-in or a mark, so no kind of change is overlooked, and none is lost if the
+ * server is killed.
  */
-record ScoreComparison(Lab lab) {
-  /** What a platform's user stands for here. One who has been unlinked has no points. */
-  record Standing(String userId, int studentId, boolean removed, @Nullable PlatformScore points) {
+record ScoreComparison(
+    Database database,
+    Students students,
+    Assignments assignments,
+    Grades grades,
+    LinkedStudents linkedStudents,
+    Activities activities,
+    ScoreQueue queue,
+    RestoredGrades restored) {
+  /** What is to be sent for a cell. Without points, the cell is to be cleared. */
+  record Confirmed(@Nullable PlatformScore points, @Nullable Instant handedIn) {}
+
+  /**
+   * A platform's user with their student's present grade. A user who has been unlinked has no
+   * points.
+   */
+  private record Standing(
+      String userId, int studentId, boolean removed, @Nullable PlatformScore points) {
     /** What has to become of their cell, if anything. */
     Optional<Change> change(@Nullable Delivery cell, int restoredBelow) {
       return Optional.ofNullable(nextState(cell, restoredBelow))
           .map(state -> new Change(userId, studentId, state, points));
     }
 
-    /** A newer line without a grade may be that of a student whom the backup lacks. */
+    /**
+     * Whether the platform may have a newer grade. That holds for a student from the backup, and
+     * for a new one without a grade, whom the backup may lack.
+     */
     private boolean mayBeOlder(int restoredBelow) {
       return restoredBelow > 0 && (studentId < restoredBelow || points == null);
     }
@@ -52,38 +78,75 @@ record ScoreComparison(Lab lab) {
   }
 
   void compareAll() {
-    ScoreQueue queue = new ScoreQueue(lab);
-    for (Activity activity : new Activities(lab).takingGrades()) {
+    for (Activity activity : activities.takingGrades()) {
       queue.store(
           activity.id(),
           activity.assignmentId(),
-          lab.database()
-              .snapshot(
-                  () ->
-                      lab.assignments()
-                          .find(activity.assignmentId())
-                          .map(assignment -> changes(assignment, queue.of(activity)))
-                          .orElse(List.of())));
+          database.snapshot(
+              () ->
+                  assignments
+                      .find(activity.assignmentId())
+                      .map(assignment -> changes(assignment, queue.of(activity)))
+                      .orElse(List.of())));
     }
   }
 
+  /** Call it before any request can change a grade. */
+  void compareAfterRestore() {
+    database.change(
+        () -> {
+          restored.doubtAll();
+          compareAll();
+        });
+  }
+
+  /**
+   * Works a due grade out once more, so that what goes out is the latest. If it has changed, the
+   * queue is updated and nothing is returned.
+   */
+  Optional<Confirmed> confirm(ScoreQueue.Due due) {
+    Delivery cell = due.delivery();
+    Assignment assignment = assignments.find(cell.assignmentId()).orElse(null);
+    if (assignment == null) {
+      return Optional.empty();
+    }
+    Optional<Student> student = students.find(assignment.course().id(), due.linkedStudent());
+    Optional<Grade> grade =
+        student.filter(one -> !one.removed()).map(one -> grades.of(assignment, one));
+    PlatformScore points = grade.map(PlatformScore::of).orElse(null);
+    Standing standing =
+        new Standing(
+            cell.userId(),
+            student.map(Student::id).orElse(cell.studentId()),
+            student.filter(Student::removed).isPresent(),
+            points);
+    Optional<Change> change = standing.change(cell, 0);
+    if (change.isPresent()) {
+      queue.store(cell.activityId(), assignment.id(), List.of(change.get()));
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Confirmed(points, points == null ? null : handedIn(grade.orElseThrow())));
+  }
+
   private List<Change> changes(Assignment assignment, List<Delivery> column) {
-    Map<Integer, PlatformScore> grades = new HashMap<>();
-    lab.grades()
+    Map<Integer, PlatformScore> scores = new HashMap<>();
+    grades
         .of(assignment)
-        .forEach(grade -> grades.put(grade.student().id(), PlatformScore.of(grade)));
+        .forEach(grade -> scores.put(grade.student().id(), PlatformScore.of(grade)));
     Set<Integer> enrolled =
-        lab.students().enrolled(assignment.course().id()).stream()
+        students.enrolled(assignment.course().id()).stream()
             .map(Student::id)
             .collect(Collectors.toSet());
     Map<String, Delivery> unmatched = new HashMap<>();
     column.forEach(cell -> unmatched.put(cell.userId(), cell));
-    int restoredBelow = new RestoredGrades(lab).restoredBelow(assignment);
+    int restoredBelow = restored.restoredBelow(assignment);
     List<Change> changes = new ArrayList<>();
-    for (LinkedStudents.Tie tie : new LinkedStudents(lab).in(assignment.course())) {
-      int student = tie.studentId();
-      new Standing(tie.userId(), student, !enrolled.contains(student), grades.get(student))
-          .change(unmatched.remove(tie.userId()), restoredBelow)
+    for (Map.Entry<String, Integer> link :
+        linkedStudents.byUser(assignment.course().id()).entrySet()) {
+      int student = link.getValue();
+      new Standing(link.getKey(), student, !enrolled.contains(student), scores.get(student))
+          .change(unmatched.remove(link.getKey()), restoredBelow)
           .ifPresent(changes::add);
     }
     for (Delivery cell : unmatched.values()) {
@@ -92,5 +155,22 @@ record ScoreComparison(Lab lab) {
           .ifPresent(changes::add);
     }
     return changes;
+  }
+
+  /**
+   * The time of the main part's attempt that counts, or without one that of the first attempt at
+   * another part.
+   */
+  private static @Nullable Instant handedIn(Grade grade) {
+    return Optional.ofNullable(grade.main().counted())
+        .map(counted -> counted.attempt().submittedAt())
+        .or(
+            () ->
+                grade.results().stream()
+                    .skip(1)
+                    .flatMap(result -> result.attempts().stream())
+                    .map(one -> one.attempt().submittedAt())
+                    .min(Comparator.naturalOrder()))
+        .orElse(null);
   }
 }

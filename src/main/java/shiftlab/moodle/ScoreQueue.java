@@ -1,18 +1,22 @@
 package shiftlab.moodle;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
+import shiftlab.moodle.Activities.Activity;
 import shiftlab.moodle.lti.Fault;
 import shiftlab.moodle.lti.LtiException;
 
-/** The grades that platforms have and are yet to get, with a row for each cell of a column. */
-public final class ScoreQueue {
+/**
+ * Stores the grades that platforms have and are yet to get, with a {@link Delivery} for each cell
+ * of a column.
+ */
+record ScoreQueue(Database database, Clock clock) {
   private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
   private static final String AFRESH = "tries = 0, next_try_at = 0, fault = '', detail = ''";
@@ -23,27 +27,22 @@ public final class ScoreQueue {
   private static final String OF_PLATFORM =
       "activity_id IN (SELECT id FROM lti_activity JOIN lti_course ON course_id = linked_course WHERE platform_id = ?)";
 
-  private final Lab lab;
-  private final Database database;
-
-  /** A cell whose time has come, where it goes, and its user's line, or 0 if they have none. */
+  /**
+   * A cell whose time has come, the address of its column, and the id of its user's student, or 0
+   * if they have been unlinked.
+   */
   record Due(Delivery delivery, String lineItem, int linkedStudent) {}
 
   record Change(
       String userId, int studentId, Delivery.State state, @Nullable PlatformScore wanted) {}
 
-  public ScoreQueue(Lab lab) {
-    this.lab = lab;
-    database = lab.database();
-  }
-
-  public List<Delivery> of(Activity activity) {
+  List<Delivery> of(Activity activity) {
     return database.list(
         "SELECT * FROM lti_score WHERE activity_id = ?", Delivery::read, activity.id());
   }
 
   /** How many of an assignment's grades have met a fault, and are not sent yet. */
-  public int troubled(Assignment assignment) {
+  int troubled(Assignment assignment) {
     return database.count(
         "SELECT count(*) FROM lti_score WHERE activity_id IN (SELECT id FROM lti_activity WHERE assignment_id = ?) AND fault NOT IN ('', ?)",
         assignment.id(),
@@ -51,9 +50,9 @@ public final class ScoreQueue {
   }
 
   /**
-   * A grade that returns to the one last sent is sent again, since another may have arrived without
-   * our hearing of it. Nothing is stored if the student has just gone, or the activity has gone or
-   * turned to another assignment.
+   * Stores the changes. A grade that returns to the one last sent is sent again, since another may
+   * have reached the platform with its answer lost. Nothing is stored if the student has just been
+   * deleted, or the activity has been deleted or given another assignment.
    */
   void store(int activityId, int assignmentId, List<Change> changes) {
     if (changes.isEmpty()) {
@@ -80,7 +79,7 @@ public final class ScoreQueue {
   }
 
   /** Makes whatever waits or was refused due at once. */
-  public void retry(Assignment assignment) {
+  void retry(Assignment assignment) {
     database.update(DUE_AT_ONCE + "state IN ('WAITING', 'REFUSED')", assignment.id());
   }
 
@@ -108,27 +107,30 @@ public final class ScoreQueue {
             + OF_PLATFORM
             + " ORDER BY next_try_at LIMIT 1",
         row -> new Due(Delivery.read(row), row.getString("line_item"), row.getInt("linked")),
-        lab.clock().millis(),
+        clock.millis(),
         registration.id());
   }
 
-  /** A cell whose activity has turned to another assignment meanwhile stays as that left it. */
+  /** Records a success, unless the activity has been given another assignment meanwhile. */
   void sent(Delivery cell, @Nullable Instant handedIn) {
     database.update(
         "UPDATE lti_score SET state = ?, sent = wanted, sent_at = ?, handed_in_at = ?, "
             + AFRESH
             + STILL_WAITING,
         (cell.wanted() == null ? Delivery.State.CLEARED : Delivery.State.SENT).name(),
-        lab.clock().millis(),
+        clock.millis(),
         (handedIn == null ? cell.handedIn() : handedIn).toEpochMilli(),
         cell.activityId(),
         cell.userId());
   }
 
-  /** In an outage all of the platform's due grades wait together, and this one goes last. */
+  /**
+   * Records a failure, and doubles the wait. In an outage all of the platform's due grades wait
+   * together, and this one goes last.
+   */
   void failed(Registration registration, Delivery cell, LtiException failure) {
     Fault fault = failure.fault();
-    long now = lab.clock().millis();
+    long now = clock.millis();
     long next =
         now
             + Math.min(

@@ -10,24 +10,32 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
 import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
 import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
+import shiftlab.moodle.Activities.Activity;
 import shiftlab.moodle.lti.Fault;
 
 /** Which of an assignment's grades the platform has, which wait, and which it refused. */
-record ScoresPage(Lab lab) {
-  /** {@code unlinked} have a grade that cannot go anywhere. */
+record ScoresPage(
+    Students students,
+    Grades grades,
+    LinkedCourses linkedCourses,
+    LinkedStudents linkedStudents,
+    Activities activities,
+    ScoreQueue queue,
+    RestoredGrades restored) {
+  /** {@code unlinked} counts the students who have a grade but no user on the platform. */
   private record View(
+      Teaching at,
       String product,
-      String path,
-      String listPath,
       List<Column> columns,
       Paging<Row> rows,
       boolean anyUnsent,
@@ -38,18 +46,12 @@ record ScoresPage(Lab lab) {
 
   private record Column(Activity activity, String counts) {}
 
-  private record Row(
-      String name,
-      String path,
-      @Nullable String activity,
-      String state,
-      String points,
-      String about) {}
+  private record Row(Cell cell, String points, String about) {}
 
   private record Cell(Activity activity, Student student, Delivery delivery) {}
 
   void show(Visit visit, Teaching at) {
-    String product = new LinkedCourses(lab).productOf(at.course());
+    String product = linkedCourses.productOf(at.course());
     if (product == null) {
       visit.redirect(at.path() + "/export");
       return;
@@ -57,49 +59,49 @@ record ScoresPage(Lab lab) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
     Assignment assignment = at.assignment();
-    List<Student> students = lab.students().all(at.course().id());
+    List<Student> all = students.all(at.course().id());
     List<Column> columns = new ArrayList<>();
     List<Cell> cells = new ArrayList<>();
-    for (Activity activity : new Activities(lab).of(assignment)) {
-      List<Cell> column = cells(activity, students);
+    for (Activity activity : activities.of(assignment)) {
+      List<Cell> column = cells(activity, all);
       columns.add(new Column(activity, counts(column, messages)));
       cells.addAll(column);
     }
     cells.sort(Comparator.comparing(cell -> cell.delivery().state()));
-    Set<Integer> linked = new LinkedStudents(lab).studentIds(at.course());
-    List<Grade> grades = lab.grades().of(assignment);
+    Set<Integer> linked = linkedStudents.byStudent(at.course().id()).keySet();
+    List<Grade> graded = grades.of(assignment);
     View view =
         new View(
+            at,
             product,
-            at.path(),
-            at.staff().path() + "/platform",
             columns,
-            Paging.of(cells, visit.query())
-                .map(cell -> row(cell, columns.size() > 1, at, messages)),
+            Paging.of(cells, visit.query()).map(cell -> row(cell, at.course().zone(), messages)),
             count(cells, Delivery.State.WAITING) + count(cells, Delivery.State.REFUSED) > 0,
             count(cells, Delivery.State.SENT) + count(cells, Delivery.State.UNCONFIRMED) > 0,
-            new RestoredGrades(lab).needQuestion(assignment),
-            grades.stream()
+            restored.awaitAnswer(assignment),
+            graded.stream()
                 .filter(grade -> grade.share() != null && !linked.contains(grade.student().id()))
                 .count(),
-            grades.stream().filter(Grade::incomplete).count());
+            graded.stream().filter(Grade::incomplete).count());
     visit.show(
         Page.of("moodle/scores", messages.get("moodle.scores", product), view)
             .under(at.trail(messages)));
   }
 
-  /** In the order of the list. A line that was linked to another user before has two. */
-  private List<Cell> cells(Activity activity, List<Student> students) {
+  /**
+   * The activity's cells in the order of the list. A student who was once linked to another user
+   * has two.
+   */
+  private List<Cell> cells(Activity activity, List<Student> all) {
     Map<Integer, List<Delivery>> byStudent =
-        new ScoreQueue(lab)
-            .of(activity).stream()
-                .filter(
-                    cell ->
-                        cell.state() != Delivery.State.UNCONFIRMED
-                            || cell.wanted() != null
-                            || cell.sent() != null)
-                .collect(Collectors.groupingBy(Delivery::studentId));
-    return students.stream()
+        queue.of(activity).stream()
+            .filter(
+                cell ->
+                    cell.state() != Delivery.State.UNCONFIRMED
+                        || cell.wanted() != null
+                        || cell.sent() != null)
+            .collect(Collectors.groupingBy(Delivery::studentId));
+    return all.stream()
         .flatMap(
             student ->
                 byStudent.getOrDefault(student.id(), List.of()).stream()
@@ -121,9 +123,9 @@ record ScoresPage(Lab lab) {
     return cells.stream().filter(cell -> cell.delivery().state() == state).count();
   }
 
-  private static Row row(Cell cell, boolean several, Teaching at, Messages messages) {
+  private static Row row(Cell cell, ZoneId zone, Messages messages) {
     Delivery delivery = cell.delivery();
-    ZoneId zone = at.course().zone();
+
     List<String> about = new ArrayList<>();
     if (delivery.state() == Delivery.State.HELD && cell.student().removed()) {
       about.add(messages.get("moodle.scores.removed"));
@@ -145,13 +147,7 @@ record ScoresPage(Lab lab) {
               ? time
               : messages.get("moodle.scores.last", worded(delivery.sent(), messages), time));
     }
-    return new Row(
-        cell.student().name(),
-        at.path(cell.student()),
-        several ? cell.activity().title() : null,
-        Messages.idOf(delivery.state()),
-        worded(delivery.wanted(), messages),
-        String.join(" ", about));
+    return new Row(cell, worded(delivery.wanted(), messages), String.join(" ", about));
   }
 
   private static String worded(@Nullable PlatformScore points, Messages messages) {
@@ -163,15 +159,15 @@ record ScoresPage(Lab lab) {
     OptionalInt forgotten = form.integer("forget");
     String done = "moodle.scores.again.done";
     if (forgotten.isPresent()) {
-      new Activities(lab).forget(at.assignment(), forgotten.getAsInt());
+      activities.forget(at.assignment(), forgotten.getAsInt());
       done = "form.saved";
     } else if (form.has("leave")) {
-      new RestoredGrades(lab).leave(at.assignment());
+      restored.leave(at.assignment());
       done = "moodle.restored.left";
     } else if (form.has("all")) {
-      new RestoredGrades(lab).send(at.assignment(), form.has("clear"));
+      restored.send(at.assignment(), form.has("clear"));
     } else {
-      new ScoreQueue(lab).retry(at.assignment());
+      queue.retry(at.assignment());
     }
     visit.redirect(at.path() + "/platform", done);
   }

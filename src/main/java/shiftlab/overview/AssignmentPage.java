@@ -1,99 +1,102 @@
 package shiftlab.overview;
 
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shiftlab.app.Lab;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.AssignmentGuards;
+import shiftlab.assignment.Schedule;
 import shiftlab.assignment.ScheduleView;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.grade.Grade;
+import shiftlab.grade.Grades;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.http.Route;
-import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.insight.Insight;
-import shiftlab.moodle.LinkedCourses;
-import shiftlab.moodle.LinkedStudents;
-import shiftlab.moodle.RestoredGrades;
-import shiftlab.moodle.ScoreQueue;
+import shiftlab.insight.Insights;
+import shiftlab.moodle.Moodle;
+import shiftlab.part.Holds;
 import shiftlab.part.Part;
-import shiftlab.roster.SecondLines;
+import shiftlab.part.Parts;
+import shiftlab.roster.Duplicates;
 import shiftlab.sheet.Wording;
 
-/** What matters in an assignment just now. */
-public record AssignmentPage(Lab lab) {
-  /** {@code restoredFor} names the platform, while staff are to say if restored grades go there. */
+/**
+ * An assignment's first page for staff: what to do next, what needs attention, and how far each
+ * group has got.
+ */
+public record AssignmentPage(
+    Grades grades,
+    Parts parts,
+    Holds holds,
+    Insights insights,
+    Duplicates duplicates,
+    Moodle moodle,
+    Clock clock) {
+  /**
+   * @param held why the solutions are not shown although their time has come
+   * @param solutionsFrom when they will be shown, if special terms make that later than the closing
+   */
   private record View(
       Teaching at,
       ScheduleView schedule,
       NextStep next,
-      int unsent,
-      int secondLines,
-      @Nullable String restoredFor,
+      Moodle.@Nullable Status platform,
+      int secondEntries,
       @Nullable Commonest commonest,
       boolean markedByHand,
       List<GroupProgress> groups,
       boolean releasable,
       List<String> held,
-      @Nullable String solutionsFrom) {}
+      @Nullable ZonedDateTime solutionsFrom) {}
 
   private record Commonest(String name, Insight.Finding finding) {}
 
-  public List<Route> routes(AssignmentGuards guards) {
-    return new Routes().get("/assignments/{assignment}", guards.teaching(this::show)).list();
-  }
-
-  private void show(Visit visit, Teaching at) {
+  void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();
     Messages messages = visit.messages();
+    Instant now = clock.instant();
     Assignment assignment = at.assignment();
-    List<Grade> grades = lab.grades().of(assignment);
-
+    Schedule schedule = assignment.settings().schedule();
+    List<Grade> graded = grades.of(assignment);
+    Moodle.Status platform = moodle.statusOf(assignment);
     Settings.Solutions solutions = assignment.settings().rules().solutions();
+    boolean postponed =
+        solutions == Settings.Solutions.AFTER_CLOSING
+            && assignment.lastClosing().isAfter(schedule.closes())
+            && assignment.isRunning(now);
     View view =
         new View(
             at,
-            new ScheduleView(assignment, assignment.settings().schedule(), lab.now()),
-            NextStep.of(
-                at,
-                grades,
-                new LinkedCourses(lab)
-                    .of(at.course())
-                    .map(link -> new LinkedStudents(lab).studentIds(link.course()))
-                    .orElse(null),
-                lab.now(),
-                messages),
-            new ScoreQueue(lab).troubled(assignment),
-            new SecondLines(lab).in(at.course().id()).size(),
-            new RestoredGrades(lab).needQuestion(assignment)
-                ? new LinkedCourses(lab).productOf(at.course())
-                : null,
-            lab.insights()
-                .commonest(assignment, grades)
+            new ScheduleView(assignment, schedule, now),
+            NextStep.of(at, graded, platform == null ? null : platform.linkedStudents(), now),
+            platform,
+            duplicates.secondEntries(at.course().id()).size(),
+            insights
+                .commonest(assignment, graded)
                 .map(finding -> new Commonest(Wording.name(finding.mistake(), messages), finding))
                 .orElse(null),
-            lab.parts().anyIn(assignment.grading(), Part::isMarkedByHand),
-            GroupProgress.of(assignment, grades, lab.now(), messages),
+            parts.anyIn(assignment.grading(), Part::isMarkedByHand),
+            GroupProgress.of(assignment, graded, now),
             solutions == Settings.Solutions.ON_RELEASE,
-            assignment.showsSolutions(lab.now()) ? held(at, messages) : List.of(),
-            solutions == Settings.Solutions.AFTER_CLOSING
-                    && assignment.lastClosing().isAfter(assignment.settings().schedule().closes())
-                    && assignment.isRunning(lab.now())
-                ? messages.time(assignment.lastClosing(), at.course().zone())
-                : null);
+            assignment.showsSolutions(now) ? held(at, messages) : List.of(),
+            postponed ? assignment.local(assignment.lastClosing()) : null);
     visit.show(
         Page.of("overview/assignment", assignment.title(), view).under(at.staff().trail(messages)));
   }
 
-  /** Why the solutions are not shown yet. Another course's titles are not for this one's staff. */
+  /**
+   * Names the running assignments that use the same tasks. Another course's titles are not for this
+   * one's staff.
+   */
   private List<String> held(Teaching at, Messages messages) {
-    return lab.holds().holders(at.assignment()).stream()
+    return holds.holders(at.assignment()).stream()
         .map(
             other -> {
-              String until = messages.time(other.lastClosing(), at.course().zone());
+              ZonedDateTime until = at.assignment().local(other.lastClosing());
               return other.course().id() == at.course().id()
                   ? messages.get("open.held-by", other.title(), until)
                   : messages.get("open.held-elsewhere", until);

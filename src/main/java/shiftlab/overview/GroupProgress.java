@@ -1,5 +1,6 @@
 package shiftlab.overview;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,25 +12,26 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.ScheduleView;
 import shiftlab.grade.Grade;
-import shiftlab.http.Messages;
 
-/** How far a group has got. The line of everyone has an empty group and no times. */
+/**
+ * A row of the table of how far each group has got. The row of totals has an empty group and no
+ * schedule.
+ */
 record GroupProgress(
     String group,
-    String name,
     int students,
     long started,
     long handedIn,
     long waiting,
-    String mean,
+    @Nullable BigDecimal mean,
     long passed,
     @Nullable ScheduleView schedule) {
 
   /**
-   * Students without a group count only in the line of everyone, which a lone group does without.
+   * Students without a group count only in the totals, which are left out if there is just one
+   * group.
    */
-  static List<GroupProgress> of(
-      Assignment assignment, List<Grade> grades, Instant now, Messages messages) {
+  static List<GroupProgress> of(Assignment assignment, List<Grade> grades, Instant now) {
 
     Map<String, List<Grade>> byGroup =
         grades.stream()
@@ -40,23 +42,22 @@ record GroupProgress(
       byGroup.remove("");
       byGroup.put("", grades);
     }
-    List<GroupProgress> lines = new ArrayList<>();
+    List<GroupProgress> rows = new ArrayList<>();
     byGroup.forEach(
         (group, theirs) ->
-            lines.add(
+            rows.add(
                 new GroupProgress(
                     group,
-                    group.isEmpty() ? messages.get("overview.groups.all") : group,
                     theirs.size(),
                     count(theirs, Grade::hasBegun),
                     count(theirs, grade -> grade.attemptCount() > 0),
                     count(theirs, Grade::awaitsMark),
-                    messages.decimalOrDash(Grade.meanPoints(theirs)),
+                    Grade.meanPoints(theirs),
                     count(theirs, Grade::hasPassed),
                     group.isEmpty()
                         ? null
                         : new ScheduleView(assignment, assignment.scheduleOf(group), now))));
-    return lines;
+    return rows;
   }
 
   private static long count(List<Grade> grades, Predicate<Grade> test) {

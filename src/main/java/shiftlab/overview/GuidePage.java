@@ -12,8 +12,6 @@ final class GuidePage {
   private static final List<String> SECTIONS =
       List.of("before", "during", "after", "export", "next");
 
-  private record View(List<Section> sections) {}
-
   private record Section(String title, List<List<Words>> paragraphs) {}
 
   /** In a message, ** encloses the name of a button or a tab. */
@@ -24,7 +22,7 @@ final class GuidePage {
   static void show(Visit visit) {
     Messages messages = visit.messages();
     List<Section> sections = SECTIONS.stream().map(id -> section(messages, "guide." + id)).toList();
-    visit.show(Page.of("overview/guide", messages.get("guide.title"), new View(sections)));
+    visit.show(Page.of("overview/guide", messages.get("guide.title"), sections));
   }
 
   private static Section section(Messages messages, String key) {

@@ -10,24 +10,20 @@ import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Teaching;
 import shiftlab.grade.Defence;
 import shiftlab.grade.Grade;
-import shiftlab.http.Link;
-import shiftlab.http.Messages;
 
-/** The one thing that an instructor had best do next in an assignment. */
-record NextStep(String id, String text, Link action) {
+/**
+ * The one thing that an instructor had best do next in an assignment. The message {@code
+ * overview.next.<id>} words it with the count, and its button leads to the path.
+ */
+record NextStep(String id, long count, String path) {
   /**
    * @param linked the ids of those who come from a platform, or null if the course has none
    */
-  static NextStep of(
-      Teaching at,
-      List<Grade> grades,
-      @Nullable Set<Integer> linked,
-      Instant now,
-      Messages messages) {
+  static NextStep of(Teaching at, List<Grade> grades, @Nullable Set<Integer> linked, Instant now) {
     Assignment assignment = at.assignment();
     long waiting = grades.stream().filter(Grade::awaitsMark).count();
     if (waiting > 0) {
-      return of("mark", waiting, at.path() + "/marking", messages);
+      return new NextStep("mark", waiting, at.path() + "/marking");
     }
     List<Student> awaited =
         grades.stream()
@@ -41,39 +37,45 @@ record NextStep(String id, String text, Link action) {
                 student -> !student.hasCode() && (linked == null || !linked.contains(student.id())))
             .count();
     if (grades.isEmpty() || lockedOut > 0) {
-      return letIn(at, lockedOut, linked != null, messages);
+      return letIn(at, lockedOut, linked != null);
     }
     long undefended = grades.stream().filter(NextStep::hasYetToDefend).count();
     if (undefended > 0 && undefended >= awaited.size()) {
-      return of("defend", undefended, at.path() + "/defence", messages);
+      return new NextStep("defend", undefended, at.path() + "/defence");
     }
     if (awaited.isEmpty()) {
       return linked != null
-          ? of("sent", 0, at.path() + "/platform", messages)
-          : of("export", 0, at.path() + "/export", messages);
+          ? new NextStep("sent", 0, at.path() + "/platform")
+          : new NextStep("export", 0, at.path() + "/export");
     }
     boolean opened =
         awaited.stream().anyMatch(student -> assignment.scheduleFor(student).at(now).takesWork());
     return opened
             || grades.stream().anyMatch(grade -> grade.attemptCount() > 0)
             || !assignment.grading().hasWorksheet()
-        ? of("wait", awaited.size(), at.path() + "/gradebook?show=no-grade", messages)
-        : of("prepare", 0, at.path() + "/print/worksheets", messages);
+        ? new NextStep("wait", awaited.size(), at.path() + "/gradebook?show=no-grade")
+        : new NextStep("prepare", 0, at.path() + "/print/worksheets");
   }
 
-  /** With nobody locked out, there is nobody at all. */
-  private static NextStep letIn(Teaching at, long lockedOut, boolean linked, Messages messages) {
+  /**
+   * The step that lets students in. If {@code lockedOut} is 0, the assignment has no students at
+   * all.
+   */
+  private static NextStep letIn(Teaching at, long lockedOut, boolean linked) {
     String course = at.staff().path();
     if (linked) {
-      return of(lockedOut > 0 ? "match" : "launch", lockedOut, course + "/platform", messages);
+      return new NextStep(lockedOut > 0 ? "match" : "launch", lockedOut, course + "/platform");
     }
     if (lockedOut == 0 && at.course().joinToken() == null) {
-      return of("students", 0, course + "/import", messages);
+      return new NextStep("students", 0, course + "/import");
     }
-    return of(lockedOut > 0 ? "access" : "join", lockedOut, course + "/codes", messages);
+    return new NextStep(lockedOut > 0 ? "access" : "join", lockedOut, course + "/codes");
   }
 
-  /** Where the grade does not wait for the defence, one result of any kind ends the matter. */
+  /**
+   * If the grade does not wait for the defence, any result of it counts as having defended, even a
+   * failed one.
+   */
   private static boolean hasYetToDefend(Grade grade) {
     Defence defence = grade.defence();
     return grade.awaitsDefence()
@@ -81,11 +83,5 @@ record NextStep(String id, String text, Link action) {
             && !grade.totalOverridden()
             && defence != null
             && defence.line().share() == null);
-  }
-
-  private static NextStep of(String id, long count, String path, Messages messages) {
-    String key = "overview.next." + id;
-    return new NextStep(
-        id, messages.get(key, count), new Link(messages.get(key + ".action"), path));
   }
 }

@@ -15,7 +15,7 @@ import shiftlab.moodle.LinkedCourses;
 import shiftlab.part.Parts;
 
 /** The tabs above the staff's pages of a course and of an assignment, and the pages under each. */
-public record StaffTabs(Parts parts, LinkedCourses linked) {
+public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
 
   public Tabs ofCourse(Visit visit, Staff staff) {
     StaffLinks links = new StaffLinks(visit, staff.path());
@@ -96,10 +96,10 @@ public record StaffTabs(Parts parts, LinkedCourses linked) {
     return pages;
   }
 
-  /** In a course that is linked to a platform, the page about that platform comes second. */
+  /** In a course that is linkedCourses to a platform, the page about that platform comes second. */
   private List<Link> withPlatform(StaffLinks links, Course course, String key, Link... others) {
     List<Link> pages = new ArrayList<>(List.of(others));
-    String platform = linked.productOf(course);
+    String platform = linkedCourses.productOf(course);
     if (platform != null) {
       pages.add(
           1, new Link(links.visit().messages().get(key, platform), links.root() + "/platform"));

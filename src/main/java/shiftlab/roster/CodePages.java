@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.AccessCode;
 import shiftlab.account.AccessCodes;
 import shiftlab.account.Course;
+import shiftlab.account.Courses;
 import shiftlab.account.Guards;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
+import shiftlab.assignment.Assignments;
 import shiftlab.http.Language;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
@@ -24,8 +26,11 @@ import shiftlab.http.Visit;
 import shiftlab.security.Secrets;
 import shiftlab.table.CsvFile;
 
-/** How students get in: access codes on slips or in a file, or the join link. */
-public record CodePages(Lab lab, Guards guards) {
+/**
+ * The staff's pages for letting students in: access codes on slips or in a file, and the join link.
+ */
+record CodePages(
+    Guards guards, Courses courses, Students students, AccessCodes codes, Assignments assignments) {
   private static final Pattern BATCH = Pattern.compile("[\\w-]{24,64}");
 
   /** A page with more of them would not fit a small heap. */
@@ -39,7 +44,10 @@ public record CodePages(Lab lab, Guards guards) {
       String batch,
       @Nullable SharedLink joinLink) {}
 
-  /** {@code parts} lead to the slips with their QR codes, where they are too many for one page. */
+  /**
+   * If the slips are too many for one page, it has no QR codes, and {@code parts} are links to
+   * pages that have them.
+   */
   private record Slips(
       Staff staff,
       SharedLink signIn,
@@ -50,15 +58,15 @@ public record CodePages(Lab lab, Guards guards) {
 
   private record Printed(Student student, String code, SharedLink link) {}
 
-  public void show(Visit visit, Staff staff) {
+  void show(Visit visit, Staff staff) {
     Course course = staff.course();
-    List<Student> students = lab.students().enrolled(course.id());
+
     Choices view =
         new Choices(
             staff,
-            students.size(),
-            (int) students.stream().filter(student -> !student.hasCode()).count(),
-            lab.students().groups(course.id()),
+            students.enrolled(course.id()).size(),
+            students.withoutCode(course.id()).size(),
+            students.groups(course.id()),
             Secrets.token(),
             course.joinToken() == null
                 ? null
@@ -68,13 +76,13 @@ public record CodePages(Lab lab, Guards guards) {
             .under(staff.trail(visit.messages())));
   }
 
-  public void issue(Visit visit, Staff staff) {
+  void issue(Visit visit, Staff staff) {
     boolean replace = visit.form().has("replace");
     String group = visit.form().text("group");
     issue(
         visit,
         staff,
-        lab.students().enrolled(staff.course().id()).stream()
+        students.enrolled(staff.course().id()).stream()
             .filter(
                 student ->
                     (replace || !student.hasCode())
@@ -82,18 +90,18 @@ public record CodePages(Lab lab, Guards guards) {
             .toList());
   }
 
-  public void replaceOne(Visit visit, Staff staff) {
+  void replaceOne(Visit visit, Staff staff) {
     issue(visit, staff, List.of(guards.studentIn(visit, staff.course())));
   }
 
   private void issue(Visit visit, Staff staff, List<Student> owners) {
     String posted = visit.form().text("batch");
     String batch = BATCH.matcher(posted).matches() ? posted : Secrets.token();
-    lab.codes().issue(owners, batch);
+    codes.issue(owners, batch);
     visit.redirect(staff.path() + "/slips?batch=" + batch);
   }
 
-  public void slips(Visit visit, Staff staff) {
+  void slips(Visit visit, Staff staff) {
     List<AccessCodes.Slip> slips = batch(visit, staff);
     String batch = visit.query().text("batch");
     int part = visit.query().integer("part").orElse(0);
@@ -120,13 +128,13 @@ public record CodePages(Lab lab, Guards guards) {
             batch,
             List.copyOf(groups.values()),
             parts,
-            lab.assignments().of(staff.course().id()).isEmpty());
+            assignments.of(staff.course().id()).isEmpty());
     visit.show(
         Page.of("roster/slips", visit.messages().get("roster.slips"), view)
             .under(staff.trail(visit.messages())));
   }
 
-  public void file(Visit visit, Staff staff) {
+  void file(Visit visit, Staff staff) {
     Messages messages = visit.messages();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -140,13 +148,13 @@ public record CodePages(Lab lab, Guards guards) {
             .map(key -> messages.get(key))
             .toList());
     for (AccessCodes.Slip slip : batch(visit, staff)) {
-      Identity line = slip.student().identity();
+      Identity identity = slip.student().identity();
       rows.add(
           Stream.of(
-                  line.group(),
-                  String.valueOf(line.number()),
-                  line.name(),
-                  line.email(),
+                  identity.group(),
+                  String.valueOf(identity.number()),
+                  identity.name(),
+                  identity.email(),
                   slip.code().printed(),
                   signInLink(visit, slip.code()).url())
               .map(CsvFile::text)
@@ -160,11 +168,11 @@ public record CodePages(Lab lab, Guards guards) {
 
   private List<AccessCodes.Slip> batch(Visit visit, Staff staff) {
     visit.awaitTurnForHeavyWork();
-    return lab.codes().batch(staff.course().id(), visit.query().text("batch"));
+    return codes.batch(staff.course().id(), visit.query().text("batch"));
   }
 
-  public void openOrCloseJoinLink(Visit visit, Staff staff) {
-    lab.courses().setJoinOpen(staff.course(), visit.form().text("open").equals("true"));
+  void openOrCloseJoinLink(Visit visit, Staff staff) {
+    courses.setJoinOpen(staff.course(), visit.form().text("open").equals("true"));
     visit.redirect(staff.path() + "/codes#join");
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -13,14 +13,15 @@ import shiftlab.grade.RegradeView;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
+import shiftlab.roster.matching.RosterPlan;
 
-/** Gives a group a new name. Under the name of another group, it joins that one. */
-public record GroupPage(Lab lab) {
+/** Renames a group. If it is given the name of another group, the two become one. */
+record GroupPage(Students students, RosterChanges changes) {
   private record View(FormView form, @Nullable RegradeView regrade) {}
 
-  public void answer(Visit visit, Staff staff) {
+  void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();
-    List<String> groups = lab.students().groups(staff.course().id());
+    List<String> groups = students.groups(staff.course().id());
     String asked = visit.isPost() ? visit.form().text("group") : visit.query().text("group");
     if (groups.isEmpty() || (visit.isPost() && !groups.contains(asked))) {
       // A double click finds the group under its new name.
@@ -33,7 +34,7 @@ public record GroupPage(Lab lab) {
             "group",
             groups.contains(asked) ? asked : groups.get(0),
             groups.stream().map(one -> new Field.Choice(one, one)).toList());
-    List<Student> all = lab.students().all(staff.course().id());
+    List<Student> all = students.all(staff.course().id());
     List<Student> others = all.stream().filter(student -> !student.group().equals(group)).toList();
     String name = IdentityFields.groupAmong(others, fields.text("name", "", Identity.MAX_GROUP));
     RosterPlan plan =
@@ -43,12 +44,12 @@ public record GroupPage(Lab lab) {
                 .filter(student -> student.group().equals(group))
                 .map(student -> new RosterPlan.Step(student.identity().inGroup(name), student))
                 .toList());
-    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
+
     if (fields.accepted() && !name.equals(group) && groups.contains(name)) {
       confirmJoining(
           fields,
           messages.get("roster.group.join", group, name),
-          PlanView.losses(changes, plan, messages));
+          PlanView.losses(changes.losses(staff.course(), plan), messages));
     }
     RegradeView regrade = null;
     if (fields.accepted()) {
@@ -63,7 +64,10 @@ public record GroupPage(Lab lab) {
             .under(StudentPages.trail(visit, staff)));
   }
 
-  /** One mistyped digit would mix two groups, and only a list can part them again. */
+  /**
+   * Asks for a tick, since one mistyped digit would mix two groups, and only an import can part
+   * them again.
+   */
   private static void confirmJoining(FormFields fields, String label, List<String> losses) {
     if (!fields.labelled("join", label).checkbox("join", false)) {
       fields.problem("roster.group.exists", String.join(" ", losses));

@@ -10,22 +10,30 @@ import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.roster.list.Roster;
 
-/** A student's line as a form takes it, under the same rules as a row of an imported list. */
+/**
+ * The form's fields for a student's details, which are checked by the same rules as a row of an
+ * imported list.
+ */
 final class IdentityFields {
   static final String PREFIX = "course.student";
 
-  private static final String SOUND_NAME = "Name";
+  private static final String VALID_NAME = "Name";
 
   private IdentityFields() {}
 
-  /** {@code others} are the course's students but for the one who is being edited. */
+  /**
+   * Declares and reads the fields, and refuses an email or ID that one of the {@code others} has.
+   */
   static Identity from(FormFields fields, Identity initial, List<Student> others) {
-    Identity line = typed(fields, initial, others);
-    refuseTaken(fields, line, initial, others);
-    return line;
+    Identity identity = typed(fields, initial, others);
+    refuseTaken(fields, identity, initial, others);
+    return identity;
   }
 
-  /** What was stored under earlier rules may stay as it is. */
+  /**
+   * Declares and reads the fields. A value that was not changed is not checked, since it may have
+   * been stored under earlier rules.
+   */
   static Identity typed(FormFields fields, Identity initial, List<Student> others) {
     String name = fields.text("name", initial.name(), Identity.MAX_NAME);
     String group = fields.optionalText("group", initial.group(), Identity.MAX_GROUP);
@@ -37,19 +45,19 @@ final class IdentityFields {
     check(
         fields,
         "name",
-        new Roster.Entry(1, ifNew(name, initial.name(), SOUND_NAME), "", null, "", ""));
+        new Roster.Entry(1, ifNew(name, initial.name(), VALID_NAME), "", null, "", ""));
     check(
         fields,
         "group",
-        new Roster.Entry(1, SOUND_NAME, ifNew(group, initial.group(), ""), null, "", ""));
+        new Roster.Entry(1, VALID_NAME, ifNew(group, initial.group(), ""), null, "", ""));
     check(
         fields,
         "email",
-        new Roster.Entry(1, SOUND_NAME, "", null, ifNew(email, initial.email(), ""), ""));
+        new Roster.Entry(1, VALID_NAME, "", null, ifNew(email, initial.email(), ""), ""));
     check(
         fields,
         "id",
-        new Roster.Entry(1, SOUND_NAME, "", null, "", ifNew(id, initial.externalId(), "")));
+        new Roster.Entry(1, VALID_NAME, "", null, "", ifNew(id, initial.externalId(), "")));
     return new Identity(
         name, group.equals(initial.group()) ? group : groupAmong(others, group), number, email, id);
   }
@@ -65,19 +73,19 @@ final class IdentityFields {
   }
 
   static void refuseTaken(
-      FormFields fields, Identity line, Identity initial, List<Student> others) {
-    refuseTaken(fields, "email", Identity::email, line, initial, others);
-    refuseTaken(fields, "id", Identity::externalId, line, initial, others);
+      FormFields fields, Identity identity, Identity initial, List<Student> others) {
+    refuseTaken(fields, "email", Identity::email, identity, initial, others);
+    refuseTaken(fields, "id", Identity::externalId, identity, initial, others);
   }
 
   private static void refuseTaken(
       FormFields fields,
       String field,
       Function<Identity, String> of,
-      Identity line,
+      Identity identity,
       Identity initial,
       List<Student> others) {
-    String value = of.apply(line);
+    String value = of.apply(identity);
     if (!value.isEmpty() && !value.equalsIgnoreCase(of.apply(initial))) {
       others.stream()
           .filter(other -> value.equalsIgnoreCase(of.apply(other.identity())))
@@ -93,7 +101,7 @@ final class IdentityFields {
     }
   }
 
-  /** The entry holds the one value, so that a fault in it is that field's. */
+  /** The entry is valid but for this field's value, so any fault in it is the field's. */
   private static void check(FormFields fields, String field, Roster.Entry entry) {
     Roster.problemOf(entry)
         .ifPresent(

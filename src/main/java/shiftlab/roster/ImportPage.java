@@ -1,27 +1,29 @@
 package shiftlab.roster;
 
 import java.util.Optional;
+import shiftlab.account.Origin;
 import shiftlab.account.Staff;
-import shiftlab.app.Lab;
+import shiftlab.account.Students;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.http.Visit;
-import shiftlab.moodle.LinkedCourses;
+import shiftlab.roster.matching.MatchHints;
+import shiftlab.roster.matching.RosterPlanner;
 
 /**
- * Importing a roster: a file or pasted text, then a preview that carries the table until it is
- * saved.
+ * Imports a list of students from a file or from pasted text. Nothing is stored until the preview
+ * is saved, so the preview's form carries the table.
  */
-public record ImportPage(Lab lab) {
+record ImportPage(Students students, RosterChanges changes, PlatformUsers platform) {
   private static final String FIELDS = "roster.import";
 
-  public void answer(Visit visit, Staff staff) {
+  void answer(Visit visit, Staff staff) {
     FormFields fields = FormFields.of(visit, FIELDS);
     if (visit.isPost() && visit.form().has("table")) {
-      preview(visit, staff, SentList.carried(visit), fields);
+      preview(visit, staff, UploadedList.carried(visit), fields);
       return;
     }
-    Optional<SentList> sent = SentList.from(fields);
+    Optional<UploadedList> sent = UploadedList.from(fields);
     if (sent.isPresent()) {
       preview(visit, staff, sent.get(), FormFields.fresh(visit.messages(), FIELDS));
     } else {
@@ -34,21 +36,27 @@ public record ImportPage(Lab lab) {
     }
   }
 
-  private void preview(Visit visit, Staff staff, SentList sent, FormFields fields) {
-    SentList.Reading reading = sent.read(fields, new RowAnswers(visit.form()), visit.messages());
-    new ListPreview(lab, visit, staff, fields)
+  private void preview(Visit visit, Staff staff, UploadedList sent, FormFields fields) {
+    UploadedList.Reading reading =
+        sent.read(fields, new RowAnswers(visit.form()), visit.messages());
+    new ListPreview(changes, visit, staff, fields)
         .answer(
             new ListPreview.Source(
                 reading,
                 String::valueOf,
                 "",
-                answers -> lab.students().plan(staff.course().id(), reading.lines(), answers),
-                PeopleChanges::enrol,
+                answers ->
+                    RosterPlanner.plan(
+                        students.all(staff.course().id()),
+                        reading.rows(),
+                        answers,
+                        MatchHints.NONE),
+                plan -> changes.enrol(staff, plan, Origin.LIST).isPresent(),
                 () -> leave(visit, staff)));
   }
 
   private void leave(Visit visit, Staff staff) {
-    if (new LinkedCourses(lab).of(staff.course()).isPresent()) {
+    if (platform.productOf(staff.course()) != null) {
       visit.redirect(staff.path() + "/platform", "roster.import.saved-linked");
     } else {
       visit.redirect(staff.path() + "/codes", "roster.import.saved");

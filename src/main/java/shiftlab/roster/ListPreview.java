@@ -2,14 +2,13 @@ package shiftlab.roster;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
-import shiftlab.app.Lab;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -18,53 +17,57 @@ import shiftlab.http.Listed;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
+import shiftlab.roster.matching.RosterPlan;
 import shiftlab.security.Secrets;
 
 /**
- * Shows what a list would do to the course, asks who is who, and saves it once that has been seen.
+ * Answers one request of a list's preview. It shows what the list would do to the course, asks
+ * about doubtful rows, and saves the list once all that has been seen.
  */
-public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) {
+public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormFields fields) {
   /**
    * A list from a file or from a platform.
    *
-   * @param rowKey what tells the line at an index from an equal one
-   * @param choices whatever else must have been previewed before it is saved
-   * @param saver returns false if the students would be too many
+   * @param rowKey what tells the row at an index from an equal one
+   * @param choices whatever else must have been previewed before the list is saved
+   * @param saver saves the plan, or returns false if the students would be too many
+   * @param saved leads to the next page
    */
   public record Source(
-      SentList.Reading reading,
+      UploadedList.Reading reading,
       IntFunction<String> rowKey,
       String choices,
       Function<RosterPlan.Answers, RosterPlan> planner,
-      BiPredicate<PeopleChanges, RosterPlan> saver,
+      Predicate<RosterPlan> saver,
       Runnable saved) {}
 
   public void answer(Source source) {
     Messages messages = visit.messages();
-    SentList.Reading reading = source.reading();
-    List<Identity> lines = reading.lines();
-    WhoIsWho who = new WhoIsWho(lines, source.rowKey(), visit.form());
-    RosterPlan plan = source.planner().apply(who);
-    PeopleChanges changes = new PeopleChanges(lab, staff.course(), staff.instructor());
-    RegradeView regrade = RegradeView.of(changes.moves(plan), messages);
-    String shown = Secrets.hash(shown(lines, plan) + source.choices());
-    List<String> losses = PlanView.losses(changes, plan, messages);
-    // The button may name more than that, if an answer has made a consequence go away.
+    UploadedList.Reading reading = source.reading();
+    List<Identity> rows = reading.rows();
+    MatchQuestions questions = new MatchQuestions(rows, source.rowKey(), visit.form());
+    RosterPlan plan = source.planner().apply(questions);
+
+    RegradeView regrade = RegradeView.of(changes.moves(staff.course(), plan), messages);
+    String fingerprint = Secrets.hash(fingerprint(rows, plan) + source.choices());
+    List<String> losses = PlanView.losses(changes.losses(staff.course(), plan), messages);
+    // The save button carries this. It may carry more, if an answer has just removed a consequence.
     String seen =
         regrade.count() == 0 && losses.isEmpty()
-            ? shown
-            : shown + Secrets.hash(regrade.key() + losses);
+            ? fingerprint
+            : fingerprint + Secrets.hash(regrade.key() + losses);
     boolean saving = visit.form().has("save");
     if (saving) {
-      who.chosenTwice(plan)
+      questions
+          .chosenTwice(plan)
           .ifPresent(student -> fields.problem("roster.import.twice", student.name()));
     }
-    boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == lines.size();
+    boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == rows.size();
     if (saving
         && fields.accepted()
-        && !lines.isEmpty()
+        && !rows.isEmpty()
         && (savedAlready || visit.form().text("save").startsWith(seen))) {
-      if (source.saver().test(changes, plan)) {
+      if (source.saver().test(plan)) {
         source.saved().run();
         return;
       }
@@ -77,8 +80,8 @@ public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) 
             Listed.first(reading.notes()),
             Listed.first(reading.offered()),
             Listed.first(reading.transfers()),
-            who.questions(plan, messages),
-            who.batch(plan, messages),
+            questions.questions(plan, messages),
+            questions.batch(plan, messages),
             regrade,
             PlanView.of(plan, losses, staff, messages),
             seen,
@@ -94,35 +97,35 @@ public record ListPreview(Lab lab, Visit visit, Staff staff, FormFields fields) 
       Listed<String> problems,
       Listed<String> notes,
       Listed<Field.Choice> offered,
-      Listed<WhoIsWho.Question> transfers,
-      Listed<WhoIsWho.Question> questions,
-      WhoIsWho.Batch batch,
+      Listed<MatchQuestions.Question> transfers,
+      Listed<MatchQuestions.Question> questions,
+      MatchQuestions.Batch batch,
       RegradeView regrade,
       PlanView plan,
       String save,
       boolean changed) {}
 
   /**
-   * Saving names what was previewed, so that a changed column or a colleague's edit is seen first.
-   * A typed group and an answer are left out: they need a second look only if they move someone
-   * else or a grade, or take an assignment away.
+   * What must be unchanged between the preview and saving, so that a changed column or a
+   * colleague's edit is seen first. A typed group and an answer are left out: they need a second
+   * look only if they move someone else or a grade, or take an assignment away.
    */
-  private static String shown(List<Identity> lines, RosterPlan plan) {
-    List<String> rows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
+  private static String fingerprint(List<Identity> rows, RosterPlan plan) {
+    List<String> matches = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
       RosterPlan.Step step = plan.steps().get(i);
       Student known = step.known();
-      rows.add(
+      matches.add(
           known == null
               ? ""
-              : known.identity() + (known.group().isEmpty() ? "" : step.line().group()));
+              : known.identity() + (known.group().isEmpty() ? "" : step.identity().group()));
     }
     plan.doubts()
         .forEach(
             doubt ->
-                rows.set(
+                matches.set(
                     doubt.index(),
                     doubt.candidates().stream().map(Student::identity).toList().toString()));
-    return lines.stream().map(line -> line.inGroup("")).toList() + " " + rows;
+    return rows.stream().map(row -> row.inGroup("")).toList() + " " + matches;
   }
 }

@@ -11,23 +11,21 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
+import shiftlab.assignment.Assignment;
 import shiftlab.http.Link;
 import shiftlab.http.Listed;
 import shiftlab.http.Messages;
-import shiftlab.roster.RosterPlan.Effect;
-import shiftlab.roster.RosterPlan.Step;
+import shiftlab.roster.matching.RosterPlan;
+import shiftlab.roster.matching.RosterPlan.Effect;
+import shiftlab.roster.matching.RosterPlan.Step;
 
 /** What a list would do to the course, for its preview. */
 record PlanView(
-    String summary,
-    String groups,
-    Listed<String> changes,
-    Listed<Link> missing,
-    Listed<Line> lines) {
-  record Line(
+    String summary, String groups, Listed<String> changes, Listed<Link> missing, Listed<Row> rows) {
+  /** {@code former} words the values that the row would replace. */
+  record Row(
       Identity identity,
-      String effect,
-      boolean same,
+      Effect effect,
       @Nullable String former,
       @Nullable String sharesNumberWith) {}
 
@@ -40,9 +38,9 @@ record PlanView(
       changes.add(
           messages.get(
               "roster.import.moved",
-              step.line().name(),
+              step.identity().name(),
               Objects.requireNonNull(step.known()).group(),
-              step.line().group()));
+              step.identity().group()));
     }
     changes.addAll(losses);
     plan.withheld()
@@ -62,11 +60,12 @@ record PlanView(
                 new Link(
                     StudentWording.described(renamed(student, plan), messages),
                     staff.path() + "/students/" + student.id())),
-        Listed.first(plan.steps(), step -> line(step, plan, messages)));
+        Listed.first(plan.steps(), step -> row(step, plan, messages)));
   }
 
-  static List<String> losses(PeopleChanges people, RosterPlan plan, Messages messages) {
-    return people.losses(plan).entrySet().stream()
+  /** Words {@link RosterChanges#losses}. */
+  static List<String> losses(Map<Assignment, Long> losses, Messages messages) {
+    return losses.entrySet().stream()
         .map(loss -> messages.get("roster.import.lost", loss.getKey().title(), loss.getValue()))
         .toList();
   }
@@ -77,7 +76,7 @@ record PlanView(
 
   private static String groups(RosterPlan plan, Messages messages) {
     Map<String, Integer> sizes = new LinkedHashMap<>();
-    plan.steps().forEach(step -> sizes.merge(step.line().group(), 1, Integer::sum));
+    plan.steps().forEach(step -> sizes.merge(step.identity().group(), 1, Integer::sum));
     return sizes.entrySet().stream()
         .map(
             size ->
@@ -87,34 +86,33 @@ record PlanView(
         .collect(Collectors.joining("; "));
   }
 
-  private static Line line(Step step, RosterPlan plan, Messages messages) {
-    Identity line = step.line();
-    return new Line(
-        line,
-        messages.about("roster.import.effect", step.effect()),
-        step.effect() == Effect.SAME,
-        step.known() == null ? null : former(step.known().identity(), line, messages),
+  private static Row row(Step step, RosterPlan plan, Messages messages) {
+    Identity row = step.identity();
+    return new Row(
+        row,
+        step.effect(),
+        step.known() == null ? null : former(step.known().identity(), row, messages),
         plan.missing().stream()
             .filter(
                 other ->
-                    other.number() == line.number()
-                        && renamed(other, plan).group().equals(line.group()))
+                    other.number() == row.number()
+                        && renamed(other, plan).group().equals(row.group()))
             .map(Student::name)
             .findFirst()
             .orElse(null));
   }
 
   /** The values that would be replaced, if there are any. */
-  private static @Nullable String former(Identity old, Identity line, Messages messages) {
+  private static @Nullable String former(Identity old, Identity row, Messages messages) {
     BinaryOperator<String> replaced = (before, after) -> before.equals(after) ? "" : before;
     String former =
         StudentWording.described(
             new Identity(
-                replaced.apply(old.name(), line.name()),
-                replaced.apply(old.group(), line.group()),
-                old.number() == line.number() ? 0 : old.number(),
-                replaced.apply(old.email(), line.email()),
-                replaced.apply(old.externalId(), line.externalId())),
+                replaced.apply(old.name(), row.name()),
+                replaced.apply(old.group(), row.group()),
+                old.number() == row.number() ? 0 : old.number(),
+                replaced.apply(old.email(), row.email()),
+                replaced.apply(old.externalId(), row.externalId())),
             messages);
     return former.isEmpty() ? null : former;
   }

@@ -1,7 +1,6 @@
 package shiftlab.roster;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import shiftlab.form.Field;
 import shiftlab.http.Form;
@@ -33,14 +32,14 @@ record RowAnswers(Form form) {
     return ticks;
   }
 
-  List<WhoIsWho.Question> questions(RosterReading reading, Messages messages) {
+  List<MatchQuestions.Question> questions(RosterReading reading, Messages messages) {
     return reading.transfers().stream().map(transfer -> question(transfer, messages)).toList();
   }
 
-  private WhoIsWho.Question question(Transfer transfer, Messages messages) {
+  private MatchQuestions.Question question(Transfer transfer, Messages messages) {
     String first = transfer.first().entry().group();
     String second = transfer.second().entry().group();
-    return new WhoIsWho.Question(
+    return new MatchQuestions.Question(
         name(transfer),
         messages.get(
             "list.transfer",
@@ -59,10 +58,7 @@ record RowAnswers(Form form) {
   }
 
   private Outcome outcome(Transfer transfer) {
-    return Arrays.stream(Outcome.values())
-        .filter(outcome -> Messages.idOf(outcome).equals(form.text(name(transfer))))
-        .findFirst()
-        .orElse(transfer.likely());
+    return Messages.constantOf(Outcome.class, form.text(name(transfer))).orElse(transfer.likely());
   }
 
   private static String name(Transfer transfer) {

@@ -3,9 +3,7 @@ package shiftlab.roster;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.account.Course;
 import shiftlab.account.Guards;
 import shiftlab.account.Identity;
 import shiftlab.account.Origin;
@@ -13,7 +11,6 @@ import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
-import shiftlab.app.Lab;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
@@ -23,12 +20,17 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
-import shiftlab.moodle.LinkedCourses;
-import shiftlab.moodle.LinkedStudents;
+import shiftlab.roster.matching.Namesakes;
+import shiftlab.roster.matching.RosterPlan;
 import shiftlab.security.Secrets;
 
-/** The course's list of students, and the forms that add or change a line. */
-public record StudentPages(Lab lab, Guards guards) {
+/** The course's list of students, and the forms that add, change and remove one. */
+public record StudentPages(
+    Guards guards,
+    Students students,
+    RosterChanges changes,
+    Duplicates duplicates,
+    PlatformUsers platform) {
   private static final int MAX_CLASHES_SHOWN = 50;
   private static final Identity NOBODY = new Identity("", "", 0, "", "");
 
@@ -37,6 +39,10 @@ public record StudentPages(Lab lab, Guards guards) {
 
   private record Row(Student student, @Nullable String platform) {}
 
+  /**
+   * Entries that clash, with the path of the page that merges them unless they cannot be one
+   * person.
+   */
   private record Clash(String place, List<Student> claimants, @Nullable String merging) {}
 
   private record OneView(
@@ -46,24 +52,23 @@ public record StudentPages(Lab lab, Guards guards) {
       @Nullable RegradeView regrade,
       String batch,
       List<Field.Choice> others,
-      @Nullable String platformUser) {}
+      PlatformUsers.@Nullable User platformUser) {}
 
-  public void list(Visit visit, Staff staff) {
-    List<Student> all = lab.students().all(staff.course().id());
-    StudentFilter filter =
-        StudentFilter.of(visit.query(), lab.students().groups(staff.course().id()));
+  void list(Visit visit, Staff staff) {
+    List<Student> all = students.all(staff.course().id());
+    StudentFilter filter = StudentFilter.of(visit.query(), students.groups(staff.course().id()));
     List<Student> shown =
         all.stream().filter(filter.test()).sorted(Comparator.comparing(Student::removed)).toList();
     List<Clash> clashes =
-        clashes(lab, staff.course(), all).stream()
+        duplicates.clashes(staff.course().id(), all).stream()
             .limit(MAX_CLASHES_SHOWN)
-            .map(lines -> clash(lines, staff, visit.messages()))
+            .map(entries -> clash(entries, staff, visit.messages()))
             .toList();
-    Set<Integer> linked = new LinkedStudents(lab).studentIds(staff.course());
-    String platform = new LinkedCourses(lab).productOf(staff.course());
+    Set<Integer> linked = platform.byStudent(staff.course().id()).keySet();
+    String product = platform.productOf(staff.course());
     Paging<Row> rows =
         Paging.of(shown, visit.query())
-            .map(one -> new Row(one, linked.contains(one.id()) ? platform : null));
+            .map(one -> new Row(one, linked.contains(one.id()) ? product : null));
     visit.show(
         Page.of(
                 "roster/students",
@@ -72,21 +77,9 @@ public record StudentPages(Lab lab, Guards guards) {
             .under(staff.trail(visit.messages())));
   }
 
-  /** Lines that share a number in one group, or may be one student. */
-  public static List<List<Student>> clashes(Lab lab, Course course, List<Student> all) {
-    Stream<List<Student>> twins =
-        Students.twins(all).stream()
-            .filter(pair -> pair.get(0).removed() || pair.get(0).number() != pair.get(1).number());
-    return Stream.concat(
-            Students.clashes(all.stream().filter(student -> !student.removed()).toList()).stream(),
-            Stream.concat(twins, new SecondLines(lab).in(course.id()).stream()))
-        .distinct()
-        .toList();
-  }
-
-  private static Clash clash(List<Student> lines, Staff staff, Messages messages) {
-    Student first = lines.get(0);
-    Student last = lines.get(lines.size() - 1);
+  private static Clash clash(List<Student> entries, Staff staff, Messages messages) {
+    Student first = entries.get(0);
+    Student last = entries.get(entries.size() - 1);
     boolean onePlace = first.number() == last.number() && first.group().equals(last.group());
     return new Clash(
         onePlace
@@ -94,27 +87,28 @@ public record StudentPages(Lab lab, Guards guards) {
             : messages.get(
                 "roster.clashes.name",
                 first.group().isEmpty() ? messages.get("course.no-group") : first.group()),
-        lines,
+        entries,
         onePlace && first.identity().contradicts(last.identity())
             ? null
             : staff.path() + "/students/" + first.id() + "/merge?with=" + last.id());
   }
 
   /** Whoever is typed in here is somebody new, whatever their name. */
-  public void add(Visit visit, Staff staff) {
+  void add(Visit visit, Staff staff) {
     int course = staff.course().id();
-    List<Student> all = lab.students().all(course);
+    List<Student> all = students.all(course);
     FormFields fields = FormFields.of(visit, IdentityFields.PREFIX);
-    Identity line = IdentityFields.typed(fields, NOBODY, all);
+    Identity identity = IdentityFields.typed(fields, NOBODY, all);
     if (fields.accepted()
-        && all.stream().anyMatch(known -> !known.removed() && known.identity().equals(line))) {
+        && all.stream().anyMatch(known -> !known.removed() && known.identity().equals(identity))) {
       visit.redirect(staff.path() + "/students", "course.student.listed");
       return;
     }
-    IdentityFields.refuseTaken(fields, line, NOBODY, all);
+    IdentityFields.refuseTaken(fields, identity, NOBODY, all);
     if (fields.accepted()) {
-      if (lab.students().addIfRoom(course, line, Origin.STAFF).isPresent()) {
-        boolean namesake = all.stream().anyMatch(known -> known.identity().mayBe(line));
+      if (students.addIfRoom(course, identity, Origin.STAFF).isPresent()) {
+        boolean namesake =
+            all.stream().anyMatch(known -> Namesakes.mayBeOne(known.identity(), identity));
         visit.redirect(
             staff.path() + "/students", namesake ? "course.student.namesake" : "form.saved");
         return;
@@ -128,30 +122,32 @@ public record StudentPages(Lab lab, Guards guards) {
             .under(trail(visit, staff)));
   }
 
-  public void edit(Visit visit, Staff staff) {
+  void edit(Visit visit, Staff staff) {
     Messages messages = visit.messages();
     Student student = guards.studentIn(visit, staff.course());
-    List<Student> all = lab.students().all(staff.course().id());
+    List<Student> all = students.all(staff.course().id());
     List<Student> others = all.stream().filter(other -> other.id() != student.id()).toList();
     FormFields fields = FormFields.editing(visit, IdentityFields.PREFIX);
-    Identity line = IdentityFields.from(fields, student.identity(), others);
+    Identity identity = IdentityFields.from(fields, student.identity(), others);
     RegradeView regrade = null;
     if (fields.accepted()) {
       regrade =
           editOrAsk(
               visit,
               staff,
-              new PeopleChanges(lab, staff.course(), staff.instructor()),
-              RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(line, student))));
+              changes,
+              RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(identity, student))));
       if (regrade == null) {
         return;
       }
     }
     FormView form = fields.view("form.save");
-    List<Field.Choice> lines =
+    List<Field.Choice> entries =
         others.stream()
             .sorted(
-                Comparator.comparing((Student other) -> !other.identity().mayBe(student.identity()))
+                Comparator.comparing(
+                        (Student other) ->
+                            !Namesakes.mayBeOne(other.identity(), student.identity()))
                     .thenComparing(other -> !other.group().equals(student.group())))
             .map(
                 other ->
@@ -165,8 +161,8 @@ public record StudentPages(Lab lab, Guards guards) {
             form,
             regrade,
             Secrets.token(),
-            lines,
-            new LinkedStudents(lab).userOf(student).orElse(null));
+            entries,
+            platform.byStudent(student.courseId()).get(student.id()));
     visit.show(form.on(Page.of("roster/student", student.name(), view)).under(trail(visit, staff)));
   }
 
@@ -174,31 +170,26 @@ public record StudentPages(Lab lab, Guards guards) {
    * Saves and leaves the page, or returns the grades that would move and have not been shown yet.
    */
   static @Nullable RegradeView editOrAsk(
-      Visit visit, Staff staff, PeopleChanges changes, RosterPlan plan) {
-    RegradeView regrade = RegradeView.of(changes.moves(plan), visit.messages());
+      Visit visit, Staff staff, RosterChanges changes, RosterPlan plan) {
+    RegradeView regrade = RegradeView.of(changes.moves(staff.course(), plan), visit.messages());
     if (!regrade.isAgreedIn(visit.form())) {
       return regrade;
     }
-    changes.edit(plan);
+    changes.edit(staff, plan);
     visit.redirect(staff.path() + "/students", "form.saved");
     return null;
   }
 
-  public void removeOrRestore(Visit visit, Staff staff) {
+  void removeOrRestore(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
     boolean removed = visit.form().text("removed").equals("true");
-    lab.students().setRemoved(student, removed);
+    students.setRemoved(student, removed);
     visit.redirect(
         staff.path() + "/students",
         removed ? "course.student.was-removed" : "course.student.was-restored");
   }
 
-  public void unlink(Visit visit, Staff staff) {
-    Student student = guards.studentIn(visit, staff.course());
-    new LinkedStudents(lab).untie(student);
-    visit.redirect(staff.path() + "/students/" + student.id(), "form.saved");
-  }
-
+  /** The breadcrumbs of a page below the list of students. */
   public static List<Link> trail(Visit visit, Staff staff) {
     return staff.trail(
         visit.messages(),

@@ -6,17 +6,17 @@ import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.http.Messages;
 
-/** A student's line in one phrase, with all that tells it from a namesake's. */
+/** Describes a student in one phrase, with all that tells them from a namesake. */
 public final class StudentWording {
   private StudentWording() {}
 
-  public static String described(Identity line, Messages messages) {
+  public static String described(Identity identity, Messages messages) {
     String place =
-        line.number() == 0
-            ? line.group()
-            : messages.get("course.place", line.group(), line.number()).strip();
-    String id = line.externalId().isEmpty() ? "" : "ID " + line.externalId();
-    return Stream.of(line.name(), place, line.email(), id)
+        identity.number() == 0
+            ? identity.group()
+            : messages.get("course.place", identity.group(), identity.number()).strip();
+    String id = identity.externalId().isEmpty() ? "" : "ID " + identity.externalId();
+    return Stream.of(identity.name(), place, identity.email(), id)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
-import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +20,7 @@ import shiftlab.export.ExportFormat;
 import shiftlab.http.Route;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.moodle.Activities;
-import shiftlab.moodle.LinkedCourse;
-import shiftlab.moodle.LinkedCourses;
-import shiftlab.moodle.Platforms;
-import shiftlab.moodle.lti.Launch;
-import shiftlab.moodle.lti.Platform;
+import shiftlab.moodle.StoredLink;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
 import shiftlab.search.Solution;
@@ -78,7 +72,7 @@ class RouteWalkTest {
         .send(
             room.staffPath() + "/terms?student=" + owner.id(), Map.of("days", "1", "reason", NAME));
     site.lab().sets().add(room.course(), "<b>x</b>", "", VariantSet.handout());
-    linkToAPlatform();
+    StoredLink.make(site.lab(), room, NAME, "<b>x</b>");
     guarded =
         new RouteTable(site.site())
             .routes().stream()
@@ -119,24 +113,6 @@ class RouteWalkTest {
         path,
         Map.of("csrf", me.token()),
         Map.of("output", output.getBytes(UTF_8), "source", (SECRET + NAME).getBytes(UTF_8)));
-  }
-
-  /** No activity has a column, so nothing is ever sent. */
-  private static void linkToAPlatform() {
-    Lab lab = site.lab();
-    URI address = URI.create("https://moodle.example.test");
-    Platforms platforms = new Platforms(lab);
-    platforms.add(
-        room.instructor(),
-        new Platform(address, NAME, NAME, List.of(NAME), address, address, address));
-    LinkedCourse link =
-        new LinkedCourses(lab)
-            .connect(
-                room.course(),
-                platforms.all().get(0),
-                new Launch.Context(NAME, "1", "<b>x</b>", address.toString()))
-            .orElseThrow();
-    new Activities(lab).tie(link, new Launch.Resource("1", "<b>x</b>", "", ""), room.assignment());
   }
 
   @AfterAll

@@ -13,7 +13,7 @@ import shiftlab.grade.ScoredAttempt;
 import shiftlab.marking.Cell;
 import shiftlab.part.RulesFixture;
 import shiftlab.part.counts.CountsPart;
-import shiftlab.roster.LineMerger;
+import shiftlab.roster.RosterEdits;
 import shiftlab.testing.History;
 
 /**
@@ -124,8 +124,7 @@ class AttemptOrderTest extends RulesFixture {
     handIn(student, 2, 102);
     handIn(twin, 1, 99);
 
-    new LineMerger(data.lab(), room.course(), student, twin)
-        .apply(student.identity(), room.instructor(), "");
+    new RosterEdits(data.lab(), room).absorb(student, twin);
 
     assertThat(order()).containsExactly("100", "99", "101", "102");
     assertThat(counted()).isEqualTo("102");

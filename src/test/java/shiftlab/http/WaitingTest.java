@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms.Bug;
-import shiftlab.roster.LineMerger;
+import shiftlab.roster.RosterEdits;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Client;
 
@@ -182,9 +182,7 @@ class WaitingTest extends PartsFixture {
                 case "student" ->
                     site.lab().database().update("DELETE FROM student WHERE id = ?", student.id());
                 case "course" -> site.lab().database().update("DELETE FROM assignment");
-                default ->
-                    new LineMerger(site.lab(), room.course(), classmate, student)
-                        .apply(classmate.identity(), room.instructor(), "");
+                default -> new RosterEdits(site.lab(), room).absorb(classmate, student);
               }
             });
 

@@ -73,8 +73,8 @@ class PeopleTest {
             linked
                 .site
                 .lab()
-                .codes()
-                .join(1, listed.identity(), "form")
+                .joining()
+                .join(1, listed.identity(), "form", 0)
                 .orElseThrow()
                 .student()
                 .id())

@@ -37,7 +37,7 @@ class RegistrationTest {
   private final TestSite site = new TestSite();
   private final Classroom room = new Classroom(site.lab());
   private final Client staff = site.as(room.instructor());
-  private final Platforms platforms = new Platforms(site.lab());
+  private final Platforms platforms = new Platforms(site.lab().database(), site.lab().clock());
 
   @AfterEach
   void stop() {

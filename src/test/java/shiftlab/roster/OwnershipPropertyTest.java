@@ -13,12 +13,15 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Instructor;
+import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Receipt;
 import shiftlab.roster.Faculty.Human;
 import shiftlab.roster.Faculty.Style;
+import shiftlab.roster.matching.Namesakes;
+import shiftlab.roster.matching.RosterPlan;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.TestLab;
@@ -55,7 +58,7 @@ class OwnershipPropertyTest {
     private final Random random;
     private final Faculty faculty;
     private final Classroom room;
-    private final PeopleChanges changes;
+    private final RosterEdits edits;
     private final Map<Integer, Human> owners = new HashMap<>();
     private int attempts;
 
@@ -69,7 +72,7 @@ class OwnershipPropertyTest {
               .findFirst()
               .orElseGet(() -> new Classroom(lab).instructor());
       room = new Classroom(lab, teacher);
-      changes = new PeopleChanges(lab, room.course(), teacher);
+      edits = new RosterEdits(lab, room);
     }
 
     void run() {
@@ -107,11 +110,9 @@ class OwnershipPropertyTest {
         return;
       }
       RosterPlan plan =
-          lab.students()
-              .plan(
-                  room.course().id(),
-                  lines,
-                  doubt -> OptionalInt.of(lineOf(people.get(doubt.index()), doubt.candidates())));
+          edits.plan(
+              lines,
+              doubt -> OptionalInt.of(lineOf(people.get(doubt.index()), doubt.candidates())));
       for (int i = 0; i < lines.size(); i++) {
         Student known = plan.steps().get(i).known();
         if (known != null) {
@@ -129,7 +130,7 @@ class OwnershipPropertyTest {
               plan.doubts().stream()
                   .filter(doubt -> plan.steps().get(doubt.index()).known() != null)
                   .count();
-      changes.enrol(plan);
+      edits.save(plan);
       Iterator<Student> added =
           all().stream()
               .filter(one -> !owners.containsKey(one.id()))
@@ -164,7 +165,7 @@ class OwnershipPropertyTest {
                       >= mates.size();
       int own = people.indexOf(owners.get(student.id()));
       return lines.stream()
-          .filter(line -> line.mayBe(student.identity()))
+          .filter(line -> Namesakes.mayBeOne(line, student.identity()))
           .filter(
               line ->
                   line.group().isEmpty()
@@ -174,7 +175,7 @@ class OwnershipPropertyTest {
               line ->
                   own < 0
                       || !lines.get(own).group().equals(line.group())
-                      || !lines.get(own).mayBe(student.identity()));
+                      || !Namesakes.mayBeOne(lines.get(own), student.identity()));
     }
 
     private void join(Human who) {
@@ -186,13 +187,13 @@ class OwnershipPropertyTest {
               one ->
                   owners.get(one.id()) != who
                       && one.number() == claim.number()
-                      && one.identity().mayBe(claim))) {
+                      && Namesakes.mayBeOne(one.identity(), claim))) {
         return;
       }
       String form = Secrets.token();
-      int chosen = lineOf(who, lab.codes().possibleLines(room.course().id(), claim, form));
+      int chosen = lineOf(who, lab.joining().candidates(room.course().id(), claim, form));
       Student line =
-          lab.codes().join(room.course().id(), claim, form, chosen).orElseThrow().student();
+          lab.joining().join(room.course().id(), claim, form, chosen).orElseThrow().student();
       assertThat(owners.computeIfAbsent(line.id(), unused -> who))
           .as("seed %d", seed)
           .isSameAs(who);
@@ -201,9 +202,12 @@ class OwnershipPropertyTest {
     private void edit(Human who) {
       List<Student> own = linesOf(who);
       if (own.size() == 1) {
-        changes.edit(
-            RosterPlan.ofEdits(
-                all(), List.of(new RosterPlan.Step(faculty.line(who, Style.WHOLE), own.get(0)))));
+        lab.rosterChanges()
+            .edit(
+                new Staff(room.instructor(), room.course()),
+                RosterPlan.ofEdits(
+                    all(),
+                    List.of(new RosterPlan.Step(faculty.line(who, Style.WHOLE), own.get(0)))));
         lab.students().setRemoved(own.get(0), random.nextInt(4) == 0);
       }
     }
@@ -213,11 +217,7 @@ class OwnershipPropertyTest {
           .map(one -> linesOf(owners.get(one.id())))
           .filter(own -> own.size() > 1)
           .findFirst()
-          .ifPresent(
-              own -> {
-                LineMerger merger = LineMerger.of(lab, room.course(), own.get(0), own.get(1));
-                merger.apply(merger.proposal(), room.instructor(), "");
-              });
+          .ifPresent(own -> edits.merge(own.get(0), own.get(1)));
     }
 
     /** The sheet's h says whose it is. */

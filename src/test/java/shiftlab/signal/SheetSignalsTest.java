@@ -28,7 +28,7 @@ import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.roster.LineMerger;
+import shiftlab.roster.RosterEdits;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
 import shiftlab.search.UsualCoding;
@@ -293,8 +293,7 @@ class SheetSignalsTest {
     room.handIn(taker, Client.with(room.right(source), SLIPS));
     assertThat(signals(taker)).hasSize(2);
 
-    LineMerger merger = LineMerger.of(lab, room.course(), source, taker);
-    merger.apply(merger.proposal(), room.instructor(), "");
+    new RosterEdits(lab, room).merge(source, taker);
 
     assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
   }

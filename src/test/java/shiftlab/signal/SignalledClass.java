@@ -10,7 +10,7 @@ import shiftlab.account.Student;
 import shiftlab.app.Lab;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.simulation.Guesser;
-import shiftlab.roster.PeopleChanges;
+import shiftlab.roster.RosterEdits;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
 import shiftlab.security.Secrets;
@@ -41,8 +41,7 @@ abstract class SignalledClass {
             line("Зразковчук Олена Петрівна", 5),
             line("Умовнюк Леся Іванівна", 6),
             line("Тестенко Тарас Григорович", 35));
-    new PeopleChanges(lab, room.course(), room.instructor())
-        .enrol(lab.students().plan(room.course().id(), lines));
+    new RosterEdits(lab, room).importList(lines);
     List<Student> listed = lab.students().enrolled(room.course().id());
     author = holding(listed.get(0), List.of(3, 7, 1, 9, 4, 6));
     honest = listed.get(1);
@@ -50,7 +49,10 @@ abstract class SignalledClass {
     Identity claim = line("Вигаданко Остап", 65);
     guesser =
         holding(
-            lab.codes().join(room.course().id(), claim, Secrets.token(), 0).orElseThrow().student(),
+            lab.joining()
+                .join(room.course().id(), claim, Secrets.token(), 0)
+                .orElseThrow()
+                .student(),
             List.of(5, 1, 8, 3, 0, 2));
 
     Random random = new Random(1);

@@ -23,7 +23,7 @@ import shiftlab.http.Messages;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.part.written.Question;
 import shiftlab.part.written.Questions;
-import shiftlab.roster.LineMerger;
+import shiftlab.roster.RosterEdits;
 import shiftlab.signal.Signal.Other;
 import shiftlab.signal.TextCorpus.Disguise;
 import shiftlab.signal.TextCorpus.Program;
@@ -149,12 +149,10 @@ class TextSignalsTest {
     lab.students().setRemoved(author, false);
     assertThat(signals()).hasSize(2);
 
-    LineMerger merger = LineMerger.of(lab, room.course(), twin, author);
-    merger.apply(merger.proposal(), room.instructor(), "");
-    assertThat(signals().get(copier.id()).get(0).others())
-        .containsExactly(new Other(merger.kept().id(), 2));
+    Student kept = new RosterEdits(lab, room).merge(twin, author);
+    assertThat(signals().get(copier.id()).get(0).others()).containsExactly(new Other(kept.id(), 2));
 
-    lab.erasure().erase(merger.kept());
+    lab.erasure().erase(kept);
     assertThat(signals()).isEmpty();
   }
 

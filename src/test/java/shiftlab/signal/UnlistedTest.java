@@ -10,8 +10,7 @@ import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
 import shiftlab.app.Lab;
-import shiftlab.roster.LineMerger;
-import shiftlab.roster.PeopleChanges;
+import shiftlab.roster.RosterEdits;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.TestSite;
@@ -34,12 +33,14 @@ class UnlistedTest {
   }
 
   private void importList(Identity... lines) {
-    new PeopleChanges(lab, room.course(), room.instructor())
-        .enrol(lab.students().plan(room.course().id(), List.of(lines)));
+    new RosterEdits(lab, room).importList(List.of(lines));
   }
 
   private Student join(Identity claim) {
-    return lab.codes().join(room.course().id(), claim, Secrets.token(), 0).orElseThrow().student();
+    return lab.joining()
+        .join(room.course().id(), claim, Secrets.token(), 0)
+        .orElseThrow()
+        .student();
   }
 
   private Map<Integer, List<Signal>> signals() {
@@ -102,9 +103,8 @@ class UnlistedTest {
         List.of(join(line("Zrazkovchuk Olena", 1)), join(LATE), join(line("Хтось Інший", 8)));
     assertThat(signals()).hasSize(3);
 
-    LineMerger.of(lab, room.course(), listed, joined.get(0)).apply(LISTED, room.instructor(), "");
-    LineMerger.of(lab, room.course(), room.enrol("Тестенко Т.", 7), joined.get(1))
-        .apply(LATE, room.instructor(), "");
+    new RosterEdits(lab, room).merge(listed, joined.get(0), LISTED);
+    new RosterEdits(lab, room).merge(room.enrol("Тестенко Т.", 7), joined.get(1), LATE);
     lab.students().setRemoved(joined.get(2), true);
 
     assertThat(lab.students().from(room.course().id(), Origin.LIST))

@@ -17,7 +17,7 @@ import shiftlab.account.Student;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.roster.LineMerger;
+import shiftlab.roster.RosterEdits;
 import shiftlab.sheet.Wording;
 import shiftlab.testing.Client;
 import shiftlab.variant.Quiz;
@@ -168,8 +168,7 @@ class AtTheDeskTest extends DefenceFixture {
 
     pass(20);
     staff().send(desk(iryna), Map.of("again", ""));
-    new LineMerger(site.lab(), room.course(), olena, iryna)
-        .apply(olena.identity(), room.instructor(), "");
+    new RosterEdits(site.lab(), room).absorb(olena, iryna);
     assertThat(defender(olena).next()).isEqualTo(3);
     assertThat(earned(olena)).isEqualTo("40");
   }

@@ -1,0 +1,182 @@
+package shiftlab.roster;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shiftlab.account.Identity;
+import shiftlab.account.Instructor;
+import shiftlab.account.Student;
+import shiftlab.account.Students;
+import shiftlab.assignment.Allowance;
+import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Assignments;
+import shiftlab.attempt.StudentTasks;
+import shiftlab.db.AutomaticCopy;
+import shiftlab.db.Database;
+import shiftlab.grade.Change;
+import shiftlab.grade.ChangeLog;
+import shiftlab.grade.Grade;
+import shiftlab.grade.GradeMove;
+import shiftlab.grade.Grades;
+import shiftlab.grade.Progress;
+import shiftlab.part.Parts;
+import shiftlab.part.WorkMerger;
+import shiftlab.roster.matching.Namesakes;
+
+/**
+ * Makes one student of two entries of a course. The entry that is in use stays, so that the
+ * student's code, their next inputs and the drafts on their device go on working. It takes over the
+ * other's work.
+ */
+public record StudentMerger(
+    Database database,
+    Students students,
+    Assignments assignments,
+    StudentTasks tasks,
+    Parts parts,
+    Grades grades,
+    ChangeLog log,
+    PlatformUsers platform,
+    Clock clock) {
+  /** The entry that stays, and the one that is deleted. */
+  public record Pair(Student kept, Student absorbed) {}
+
+  /**
+   * What each entry has in an assignment, and what the two have together. Where only one of two
+   * things can stay, the other is among {@code givingWay}.
+   */
+  record Outcome(
+      Assignment assignment, Side kept, Side absorbed, Side merged, List<Change> givingWay) {}
+
+  /** A grade, and the variant of the next attempt if that is fixed. */
+  record Side(Grade grade, Optional<Integer> variant) {}
+
+  /** Decides which of the two stays. */
+  public Pair pair(Student one, Student other) {
+    Comparator<Student> inUse =
+        Comparator.comparing(Student::hasCode)
+            .thenComparing(student -> !student.removed())
+            .thenComparing(student -> WorkMerger.lastUse(database, student, null))
+            .thenComparing(Student::id);
+    return inUse.compare(one, other) > 0 ? new Pair(one, other) : new Pair(other, one);
+  }
+
+  /**
+   * The details to offer for the merged student. Those from the staff's list are preferred, since
+   * they say more than what a student types in, and have the right group and number.
+   */
+  public Identity proposal(Pair pair) {
+    Comparator<Student> listed =
+        Comparator.comparing((Student student) -> !student.removed())
+            .thenComparing(student -> student.removed() || !students.originOf(student).isPlatform())
+            .thenComparing(
+                student ->
+                    !(student.identity().email() + student.identity().externalId()).isEmpty())
+            .thenComparing(student -> student.name().length())
+            .thenComparing(student -> -student.id());
+    return listed.compare(pair.kept(), pair.absorbed()) > 0
+        ? Namesakes.merged(pair.kept().identity(), pair.absorbed().identity())
+        : Namesakes.merged(pair.absorbed().identity(), pair.kept().identity());
+  }
+
+  /** The assignments in which either entry has anything, as merging would leave them. */
+  List<Outcome> preview(Pair pair, Identity identity) {
+    return database.trial(() -> merge(pair, identity, "")).stream()
+        .filter(
+            outcome ->
+                Progress.of(outcome.merged().grade()) != Progress.NOT_STARTED
+                    || !outcome.givingWay().isEmpty())
+        .toList();
+  }
+
+  /**
+   * Makes a backup and merges the two. Every assignment's log tells of it, with any grade that
+   * moves and whatever gives way.
+   */
+  public void apply(Pair pair, Identity identity, Instructor author, String reason) {
+    database
+        .backups()
+        .undoably(
+            AutomaticCopy.Kind.BEFORE_MERGER,
+            clock.instant(),
+            () ->
+                Stream.of(pair.kept(), pair.absorbed())
+                    .allMatch(one -> students.find(one.courseId(), one.id()).isPresent()),
+            () ->
+                database.change(
+                    () ->
+                        merge(pair, identity, reason)
+                            .forEach(outcome -> record(pair, outcome, author, reason))));
+  }
+
+  private List<Outcome> merge(Pair pair, Identity identity, String reason) {
+    Student kept = pair.kept();
+    Student absorbed = pair.absorbed();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Assignment assignment : assignments.of(kept.courseId())) {
+      Side ofKept = side(assignment, kept);
+      Side ofAbsorbed = side(assignment, absorbed);
+      List<Change> givingWay =
+          new WorkMerger(database, assignment, kept, absorbed, reason).merge(parts);
+      Side merged = side(mergeTerms(assignment, kept, absorbed), kept.with(identity));
+      outcomes.add(new Outcome(assignment, ofKept, ofAbsorbed, merged, givingWay));
+    }
+    platform.merge(kept, absorbed);
+    students.merge(kept, absorbed, identity);
+    return outcomes;
+  }
+
+  /**
+   * Gives the kept entry the better of the two's special terms, and returns the assignment with
+   * them.
+   */
+  private Assignment mergeTerms(Assignment assignment, Student kept, Student absorbed) {
+    Allowance both =
+        assignment.allowances().stream()
+            .filter(
+                terms ->
+                    terms.studentId() != null && (terms.covers(kept) || terms.covers(absorbed)))
+            .reduce(new Allowance(kept.id(), null, 0, 0), Allowance::atLeast);
+    assignments.allow(assignment, new Allowance(absorbed.id(), null, 0, 0));
+    assignments.allow(assignment, both);
+    return assignment.with(both);
+  }
+
+  private void record(Pair pair, Outcome outcome, Instructor author, String reason) {
+    Grade merged = outcome.merged().grade();
+    Consumer<Change> logged =
+        change -> log.record(outcome.assignment(), pair.kept(), author, change);
+    logged.accept(
+        new Change(
+            Change.Kind.MERGE,
+            "",
+            plain(pair.kept()) + " + " + plain(pair.absorbed()),
+            plain(merged.student()),
+            reason));
+    outcome.givingWay().forEach(logged);
+    Stream.of(outcome.kept(), outcome.absorbed())
+        .filter(side -> side.grade().share() != null)
+        .map(side -> new GradeMove(outcome.assignment(), side.grade(), merged))
+        .filter(GradeMove::moves)
+        .map(move -> move.asChange(reason))
+        .forEach(logged);
+  }
+
+  private Side side(Assignment assignment, Student student) {
+    return new Side(grades.of(assignment, student), tasks.variant(assignment, student));
+  }
+
+  /** The student's details for the log, which is in no language. */
+  private static String plain(Student student) {
+    Identity identity = student.identity();
+    return Stream.of(
+            identity.group(), "№" + identity.number(), identity.email(), identity.externalId())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", ", identity.name() + " (", ")"));
+  }
+}

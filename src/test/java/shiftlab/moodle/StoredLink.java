@@ -1,0 +1,31 @@
+package shiftlab.moodle;
+
+import java.net.URI;
+import java.util.List;
+import shiftlab.app.Lab;
+import shiftlab.moodle.lti.Launch;
+import shiftlab.moodle.lti.Platform;
+import shiftlab.testing.Classroom;
+
+/** Links a course to a made-up platform in the database alone, for tests that need no launch. */
+public final class StoredLink {
+  private StoredLink() {}
+
+  /** Every id that the platform gives is {@code id}, and every title is {@code title}. */
+  public static void make(Lab lab, Classroom room, String id, String title) {
+    URI address = URI.create("https://moodle.example.test");
+    Platforms platforms = new Platforms(lab.database(), lab.clock());
+    platforms.add(
+        room.instructor(), new Platform(address, id, id, List.of(id), address, address, address));
+    LinkedCourse link =
+        lab.moodle()
+            .linkedCourses()
+            .connect(
+                room.course(),
+                platforms.all().get(0),
+                new Launch.Context(id, "1", title, address.toString()))
+            .orElseThrow();
+    new Activities(lab.database(), lab.assignments())
+        .assign(link, new Launch.Resource("1", title, "", ""), room.assignment());
+  }
+}
