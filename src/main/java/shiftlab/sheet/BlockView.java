@@ -2,7 +2,6 @@ package shiftlab.sheet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shiftlab.http.Markup;
 
 /**
  * One block of a sheet as it is drawn.
@@ -11,17 +10,18 @@ import shiftlab.http.Markup;
  * @param help what is to be written in it, a paragraph each
  * @param aid the letters and numbers that its cells need
  * @param rows the same cells row by row, if this is the trace
+ * @param codingOffers present if this is the coding, and the student may choose it
  */
 record BlockView(
     SheetBlock block,
-    SheetMode mode,
     String style,
     @Nullable String heading,
     List<String> help,
     @Nullable Picture aid,
     List<CellView> cells,
-    List<Row> rows)
-    implements Markup.Source {
+    List<Row> rows,
+    @Nullable List<CodingOffer> codingOffers,
+    Remarks.@Nullable TraceNotice notice) {
 
   /** A row of the trace, and the shift at which it starts. */
   record Row(String start, CellView matched, CellView border, CellView next) {
@@ -30,20 +30,11 @@ record BlockView(
     }
   }
 
-  @Override
-  public void writeTo(Markup out) {
-    new CellMarkup(out, mode).write(this);
-  }
-
   boolean isCoding() {
     return block == SheetBlock.CODING;
   }
 
   boolean isTrace() {
     return block == SheetBlock.TRACE;
-  }
-
-  int oneMoreRow() {
-    return rows.size() + 1;
   }
 }

@@ -1,66 +1,33 @@
 package shiftlab.sheet;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import shiftlab.http.Markup;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
 
 /**
- * Writes the HTML of a block's cells. A page has them by the hundred, which is too slow for a
- * template. The scripts and the styles rely on this markup.
+ * Writes the HTML of cells, in each of their shapes: a square, a line, or a place in a table. The
+ * value in it is an input or plain text, as the mode says. The scripts and the styles rely on this
+ * markup.
  */
 record CellMarkup(Markup out, SheetMode mode) {
   /** On paper, the trace's rows are split among so many tables side by side. */
   static final int PAPER_TABLES = 3;
 
-  void write(BlockView block) {
-    SheetBlock.Shape shape = block.block().shapeIn(mode);
-    // The scripts find the cells that are marked by their area.
-    String style = (mode.hasInputs() && !block.isCoding() ? "area " : "") + block.style();
-    out.start(
-        "div",
-        switch (shape) {
-          case SQUARES -> "cells " + style;
-          case LINES -> "sets " + style;
-          case ROWS -> style;
-        });
-    if (block.aid() != null) {
-      block.aid().writeTo(out.start("div", "aid"));
-      out.end();
-    }
-    switch (shape) {
-      case SQUARES -> squares(block);
-      case LINES -> block.cells().forEach(this::line);
-      case ROWS -> tables(block.rows());
-    }
-    out.end();
-    if (mode.hasInputs() && shape != SheetBlock.Shape.LINES) {
-      legend(block.cells());
-    }
-  }
-
-  private void squares(BlockView block) {
-    String symbol = mode.isPaper() ? Labels.symbol(block.block()) : null;
-    if (symbol != null) {
-      out.start("strong", null).with("translate", "no").ending(symbol);
-    }
+  void square(CellView cell) {
     // An input has its label, so a screen reader can skip what stands above it.
     String hidden = mode.hasInputs() ? "true" : null;
-    for (CellView cell : block.cells()) {
-      out.start("div", "cell");
-      if (cell.position() != null) {
-        out.start("span", "position").with("aria-hidden", hidden).ending(cell.position());
-      }
-      out.start("span", "caption").with("aria-hidden", hidden).with("translate", "no");
-      out.ending(cell.caption());
-      value(cell);
-      out.end();
+    out.start("div", "cell");
+    if (cell.position() != null) {
+      out.start("span", "position").with("aria-hidden", hidden).ending(cell.position());
     }
+    out.start("span", "caption").with("aria-hidden", hidden).with("translate", "no");
+    out.ending(cell.caption());
+    value(cell);
+    out.end();
   }
 
-  private void line(CellView cell) {
+  void line(CellView cell) {
     out.start("div", "cell set");
     if (mode.hasInputs()) {
       out.with("data-short", cell.caption().isEmpty() ? null : cell.caption());
@@ -91,7 +58,7 @@ record CellMarkup(Markup out, SheetMode mode) {
     return out.start("button", null).with("type", "button").with("tabindex", "-1");
   }
 
-  private void tables(List<BlockView.Row> rows) {
+  void tables(List<BlockView.Row> rows) {
     int length = mode.isPaper() ? Math.max(1, rows.size() / PAPER_TABLES) : rows.size();
     for (int first = 0; first < rows.size(); first += length) {
       out.start("table", "trace");
@@ -184,21 +151,6 @@ record CellMarkup(Markup out, SheetMode mode) {
     if (mark.right() != null) {
       out.text(" ").start("span", "right").start("span", "word").ending(out.message("sheet.right"));
       out.text(" ").start("b", null).ending(mark.right()).end();
-    }
-  }
-
-  /** Explains the verdicts' signs, since a square on a phone has no room for their words. */
-  private void legend(List<CellView> cells) {
-    Map<Verdict, String> words = new LinkedHashMap<>();
-    for (CellView cell : cells) {
-      if (cell.mark() != null) {
-        words.put(cell.mark().verdict(), cell.mark().word());
-      }
-    }
-    if (!words.isEmpty()) {
-      out.start("p", "verdicts").with("aria-hidden", "true");
-      words.forEach((verdict, word) -> out.start("span", "verdict " + verdict.id()).ending(word));
-      out.end();
     }
   }
 }

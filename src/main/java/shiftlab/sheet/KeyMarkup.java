@@ -4,6 +4,7 @@ import java.util.StringJoiner;
 import shiftlab.http.Markup;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
+import shiftlab.solution.Formulas;
 
 /** Runs a solved sheet's cells together into two lines, so that a whole group's key fits a page. */
 record KeyMarkup(Markup out, SheetView sheet) {
@@ -18,7 +19,7 @@ record KeyMarkup(Markup out, SheetView sheet) {
     // Both searches find the same shifts, so the answer is given once.
     out.start("strong", null).text(labelled(Kind.KMP_SHIFTS) + "; " + labelled(Kind.POSITIONS));
     out.end().end().start("p", null);
-    series("f", Labels.TABLE, SheetBlock.TABLE);
+    series("f", Formulas.TABLE, SheetBlock.TABLE);
     open("trace");
     for (BlockView.Row row : sheet.block(SheetBlock.TRACE).rows()) {
       StringJoiner step = new StringJoiner(", ", "(", ")").add(row.start());

@@ -20,15 +20,7 @@ final class Labels {
   /** Stands for a value that the student has not written. */
   static final String UNKNOWN = "?";
 
-  /** The symbol of the prefix table. */
-  static final String TABLE = "f";
-
   private Labels() {}
-
-  /** One value of the table, such as {@code f[k]}. */
-  static String inTable(String index) {
-    return TABLE + "[" + index + "]";
-  }
 
   /** A cell's name in words. One in the trace is named by the shift at which its row starts. */
   static String of(Cell cell, TypedSheet typed, Messages messages) {
@@ -56,7 +48,7 @@ final class Labels {
       case T -> Formulas.hashName(cell.index());
       case F ->
           mode == SheetMode.EXCERPT
-              ? inTable(Integer.toString(cell.index()))
+              ? Formulas.inTable(cell.index())
               : task.pattern().letter(cell.index());
       case HITS, SPURIOUS, KMP_SHIFTS -> messages.get("sheet.short." + cell.kind().id());
       default -> "";
@@ -75,7 +67,7 @@ final class Labels {
     return switch (block) {
       case TEXT_DIGITS, TEXT -> "T";
       case PATTERN_DIGITS -> "P";
-      case TABLE -> TABLE;
+      case TABLE -> Formulas.TABLE;
       default -> null;
     };
   }
@@ -85,8 +77,8 @@ final class Labels {
     String start = message.apply("sheet.trace.start");
     String next = message.apply("sheet.trace.next");
     return switch (mode) {
-      case PAPER -> List.of("№", "S", "k", inTable("k"), "S′");
-      case EXCERPT -> List.of(start, "k", inTable("k"), next);
+      case PAPER -> List.of("№", "S", "k", Formulas.inTable("k"), "S′");
+      case EXCERPT -> List.of(start, "k", Formulas.inTable("k"), next);
       default ->
           List.of(
               start,

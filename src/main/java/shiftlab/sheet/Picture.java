@@ -67,7 +67,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
   Picture withGivenTable(Task task) {
     List<String> table =
         PrefixTable.of(task.pattern()).values().stream().map(Object::toString).toList();
-    return new Picture(strips, givens, series("k", Labels.inTable("k"), 1, table));
+    return new Picture(strips, givens, series("k", Formulas.inTable("k"), 1, table));
   }
 
   public Picture seriesAlone() {
@@ -106,7 +106,8 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
         case MATCHED -> of(alignment(rowStarts.get(index - 1), task.m()));
         case BORDER ->
             values(
-                own("k", Labels.inTable("k"), Kind.F, 1, task.m()), own("k", Kind.MATCHED, index));
+                own("k", Formulas.inTable("k"), Kind.F, 1, task.m()),
+                own("k", Kind.MATCHED, index));
         case NEXT -> move(index);
         case KMP_SHIFTS -> values(rows(), given("m", task.m()));
         case POSITIONS -> values(List.of(), named(Kind.KMP_SHIFTS));
@@ -119,7 +120,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
       Strip strip = alignment(start, sheet.numberWithin(Kind.MATCHED, row, 0, task.m()).orElse(0));
       return matched.text().equals("0")
           ? of(strip, given("S", start), matched)
-          : of(strip, given("S", start), matched, own(Labels.inTable("k"), Kind.BORDER, row));
+          : of(strip, given("S", start), matched, own(Formulas.inTable("k"), Kind.BORDER, row));
     }
 
     private Value named(Kind kind) {
@@ -169,7 +170,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
           List.of(
               Strip.ruler(task.m()),
               Strip.lit("P", task.pattern(), 0, i),
-              new Strip.Row(Labels.TABLE, "letters", known)));
+              new Strip.Row(Formulas.TABLE, "letters", known)));
     }
 
     private Strip alignment(int shift, int lit) {

@@ -86,7 +86,7 @@ final class RedoSteps {
             "sheet.redo.next",
             start(row),
             own(Kind.MATCHED, row, "k"),
-            own(Kind.BORDER, row, "f[k]"));
+            own(Kind.BORDER, row, Formulas.inTable("k")));
   }
 
   private int start(int row) {

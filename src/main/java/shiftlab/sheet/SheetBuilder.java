@@ -19,7 +19,7 @@ import shiftlab.search.Letters;
 record SheetBuilder(
     SheetMode mode, SheetTask worksheet, TypedSheet typed, Remarks remarks, Messages messages) {
 
-  /** Hashes below a larger prime have too many digits for the usual square. */
+  /** With a larger prime, a hash may have too many digits for the usual square. */
   private static final int LARGEST_NARROW_PRIME = 10_000;
 
   SheetView build(int traceRows, @Nullable SummaryView summary) {
@@ -30,23 +30,16 @@ record SheetBuilder(
           Arrays.stream(SheetBlock.values())
               .filter(block -> block.half() == half && block.isShown(worksheet, mode))
               .map(block -> block(block, rows))
-              // The report says so if the trace has no rows.
+              // The report keeps a trace without rows, to say that none were written.
               .filter(
                   block ->
                       !block.cells().isEmpty() || (block.isTrace() && mode == SheetMode.REPORT))
               .toList();
       if (!blocks.isEmpty()) {
-        halves.add(new SheetView.HalfView(half, blocks, remarks.unearned().get(half)));
+        halves.add(new SheetView.HalfView(half, mode, blocks, remarks.unearned().get(half)));
       }
     }
-    boolean choosesCoding = mode.isTyping() && !worksheet.codingFixed();
-    return new SheetView(
-        worksheet.task(),
-        mode,
-        halves,
-        choosesCoding ? CodingOffer.all(worksheet.task()) : null,
-        remarks.traceNotice(),
-        summary);
+    return new SheetView(worksheet.task(), mode, halves, summary);
   }
 
   private BlockView block(SheetBlock block, int rows) {
@@ -58,15 +51,18 @@ record SheetBuilder(
           default ->
               block.cells(worksheet.task(), rows).filter(this::isShown).map(this::cell).toList();
         };
+    boolean trace = block == SheetBlock.TRACE;
+    boolean ownCoding = block == SheetBlock.CODING && mode.isTyping() && !worksheet.codingFixed();
     return new BlockView(
         block,
-        mode,
         style(block),
         Instructions.heading(block, mode, worksheet).map(messages::get).orElse(null),
         Instructions.help(block, mode, worksheet).stream().map(messages::get).toList(),
         mode.hasAids() ? new BlockAids(worksheet, typed, messages).above(block) : null,
         cells,
-        block == SheetBlock.TRACE ? rows(cells) : List.of());
+        trace ? rows(cells) : List.of(),
+        ownCoding ? CodingOffer.all(worksheet.task()) : null,
+        trace ? remarks.traceNotice() : null);
   }
 
   private String style(SheetBlock block) {

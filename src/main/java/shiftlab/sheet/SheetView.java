@@ -21,22 +21,22 @@ import shiftlab.search.Task;
  * A sheet that is ready to be drawn by the fragments of {@code sheet/sheet}. There is a factory for
  * each {@link SheetMode}. It holds only what its reader may see.
  *
- * @param codingOffers null unless the student may choose the coding
  * @param summary the feedback that stands above a marked sheet
  */
 public record SheetView(
-    Task task,
-    SheetMode mode,
-    List<HalfView> halves,
-    @Nullable List<CodingOffer> codingOffers,
-    Remarks.@Nullable TraceNotice traceNotice,
-    @Nullable SummaryView summary) {
+    Task task, SheetMode mode, List<HalfView> halves, @Nullable SummaryView summary) {
 
   /** The same for every task, so that the form does not tell how long the trace is. */
   private static final int FIRST_ROWS = 4;
 
   /** One algorithm's blocks. {@code unearned} says why its answers earned nothing. */
-  record HalfView(Half half, List<BlockView> blocks, @Nullable String unearned) {}
+  record HalfView(Half half, SheetMode mode, List<BlockView> blocks, @Nullable String unearned)
+      implements Markup.Source {
+    @Override
+    public void writeTo(Markup out) {
+      blocks.forEach(new BlockMarkup(out, mode)::write);
+    }
+  }
 
   /** A sheet to type in, with at least so many trace rows. */
   public static SheetView editable(
@@ -144,7 +144,7 @@ public record SheetView(
     return SheetGaps.of(this, messages);
   }
 
-  public boolean isPerfect() {
+  boolean isPerfect() {
     return summary != null && summary.perfect();
   }
 

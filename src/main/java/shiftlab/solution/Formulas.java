@@ -9,12 +9,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shiftlab.http.Messages;
 import shiftlab.search.Hashing;
+import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
 import shiftlab.search.Task;
 
 /** Writes the handout's symbols and formulas, with numbers put in. */
 public final class Formulas {
+  /** The symbol of the prefix table. */
+  public static final String TABLE = "f";
+
   private Formulas() {}
+
+  /** One value of the prefix table, such as {@code f[3]} or {@code f[k]}. */
+  public static String inTable(Object index) {
+    return TABLE + "[" + index + "]";
+  }
 
   /** A number as an operand: a negative one stands in brackets. */
   public static String operand(BigInteger number) {
@@ -101,6 +110,14 @@ public final class Formulas {
     return digits.entrySet().stream()
         .map(letter -> letter.getKey() + "=" + letter.getValue())
         .collect(Collectors.joining(" "));
+  }
+
+  /** How a row of the trace moves on, without the result: {@code S + k − f[k] = 0 + 5 − 3}. */
+  public static String nextShift(KmpRun.Row row) {
+    return row.matched() == 0
+        ? "S + 1 = " + row.start() + " + 1"
+        : "S + k − %s = %s + %s − %s"
+            .formatted(inTable("k"), row.start(), row.matched(), row.border());
   }
 
   /** Numbers with commas between them, or the word for "none". */

@@ -33,7 +33,7 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
     Solution solution = worked.solution();
     Task task = solution.task();
     for (int i = 1; i <= task.m(); i++) {
-      recording.write("f[" + i + "]", solution.table().f(i));
+      recording.write(Formulas.inTable(i), solution.table().f(i));
     }
     recording.use(-1);
     recording.step(CodeLine.START, worked.messages().get("player.say.start"), "S = 0, k = 0");
@@ -61,7 +61,7 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
       recording.step(
           CodeLine.MOVE_BY_ONE,
           messages.get("player.say.by-one", row.next()),
-          "S + 1 = " + row.start() + " + 1 = " + row.next() + past);
+          Formulas.nextShift(row) + " = " + row.next() + past);
       return;
     }
     recording.use(row.matched() - 1);
@@ -72,7 +72,6 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
             row.matched(),
             row.border(),
             row.next()),
-        "S + k − f[k] = %s + %s − %s = %s%s"
-            .formatted(row.start(), row.matched(), row.border(), row.next(), past));
+        Formulas.nextShift(row) + " = " + row.next() + past);
   }
 }

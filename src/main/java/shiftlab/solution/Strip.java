@@ -89,7 +89,7 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
             ruler(pattern.length()),
             letters("P", "letters", pattern),
             new Row(
-                "f",
+                Formulas.TABLE,
                 "letters",
                 boxes(values.size(), i -> new Box(values.get(i - 1), null, null)))));
   }

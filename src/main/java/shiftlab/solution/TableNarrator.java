@@ -39,7 +39,7 @@ record TableNarrator(WorkedSteps worked, Recording recording) {
       recording.step(
           first ? CodeLine.TAKE_BORDER : CodeLine.FALL_BACK,
           messages.get(first ? "player.say.take" : "player.say.fall-back", from, k, i),
-          "i = " + i + ", k = f[" + from + "] = " + k);
+          "i = " + i + ", k = " + Formulas.inTable(from) + " = " + k);
       boolean equal = step.value() == k + 1;
       recording.comparison(
           equal || k == 0 ? CodeLine.EXTEND : CodeLine.WHILE_DIFFERENT,
@@ -55,8 +55,8 @@ record TableNarrator(WorkedSteps worked, Recording recording) {
 
   private void write(CodeLine line, int i, String sentence) {
     int value = worked.solution().table().f(i);
-    recording.write("f[" + i + "]", value);
-    recording.step(line, sentence, "f[" + i + "] = " + value);
+    recording.write(Formulas.inTable(i), value);
+    recording.step(line, sentence, Formulas.inTable(i) + " = " + value);
     recording.name(new Moment(Moment.Event.VALUE_WRITTEN, i));
   }
 

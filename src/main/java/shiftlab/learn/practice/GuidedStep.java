@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.learn.practice.GuidedWork.Objection;
 import shiftlab.marking.Cell;
-import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
@@ -121,7 +120,7 @@ record GuidedStep(
       case POSITIONS ->
           messages.get("practice.numbers.positions", listed(run.shifts(), shift -> shift + " + 1"));
       case T -> cell.index() == 0 ? help.withNumbers(cell) : roll(cell.index(), solution, messages);
-      case NEXT -> next(solution.kmp().rows().get(cell.index() - 1));
+      case NEXT -> Formulas.nextShift(solution.kmp().rows().get(cell.index() - 1)) + " = ?";
       default -> help.withNumbers(cell);
     };
   }
@@ -134,12 +133,6 @@ record GuidedStep(
         Formulas.letter("T", text, shift),
         Formulas.letter("T", text, shift + solution.task().m()),
         Formulas.roll(solution.hashing(), shift, "" + run.t(shift - 1), "" + run.h()));
-  }
-
-  private static String next(KmpRun.Row row) {
-    return row.matched() == 0
-        ? "S + 1 = " + row.start() + " + 1 = ?"
-        : "S + k − f[k] = " + row.start() + " + " + row.matched() + " − " + row.border() + " = ?";
   }
 
   /** Lines break between the items, never inside one. */

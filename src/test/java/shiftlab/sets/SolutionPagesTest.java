@@ -1,4 +1,4 @@
-package shiftlab.solution;
+package shiftlab.sets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.search.Coding;
-import shiftlab.sets.TypedTask;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
