@@ -10,7 +10,8 @@ import shiftlab.account.Instructor;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.AssignmentGuards;
 import shiftlab.export.ExportRoutes;
-import shiftlab.grade.GradeRoutes;
+import shiftlab.grade.LogPage;
+import shiftlab.grade.OverridePage;
 import shiftlab.gradebook.GradebookRoutes;
 import shiftlab.http.Assets;
 import shiftlab.http.Route;
@@ -96,14 +97,16 @@ final class RouteTable {
         LearnRoutes.routes(
             holds, visit -> guards.signedIn().person(visit).orElse(null) instanceof Instructor),
         PracticeRoutes.routes(holds),
-        ProblemRoutes.routes(holds));
+        new ProblemRoutes(holds).routes());
   }
 
   private List<List<Route>> ofStudents() {
     return List.of(
-        new StudentHome(guards, visits, lab.courses(), lab.assignments(), lab.overrides()).routes(),
+        new StudentHome(
+                guards, visits, lab.courses(), lab.assignments(), lab.grades(), lab.overrides())
+            .routes(),
         PartRoutes.routes(visits),
-        new ReportPages(visits, lab.courses(), lab.overrides()).routes());
+        new ReportPages(visits, lab.parts(), lab.courses(), lab.overrides()).routes());
   }
 
   private List<List<Route>> ofPeople() {
@@ -185,7 +188,8 @@ final class RouteTable {
                 lab.newTasks(),
                 lab.changes()),
             new CopyPage(lab.courses(), lab.copies())),
-        GradeRoutes.routes(staff, lab.grades(), lab.overrides(), lab.adjustments(), lab.log()),
+        new OverridePage(lab.grades(), lab.overrides(), lab.adjustments()).routes(staff),
+        new LogPage(lab.log()).routes(staff),
         GradebookRoutes.routes(
             staff,
             visits,

@@ -59,7 +59,7 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
   }
 
   /** Calendar days, so the time on the wall stays the same across a clock change. */
-  public Schedule extended(int days, ZoneId zone) {
+  Schedule extended(int days, ZoneId zone) {
     return days == 0
         ? this
         : new Schedule(

@@ -75,7 +75,7 @@ public record Grade(
             .divide(BigDecimal.valueOf(points.size()), 1, RoundingMode.HALF_UP);
   }
 
-  public Points outOfMost() {
+  Points outOfMost() {
     return new Points(points(), maxPoints());
   }
 

@@ -46,13 +46,17 @@ public record GradeLine(
   /** What these lines earn together, in units of weight and with lateness taken off. */
   public static BigFraction earned(List<GradeLine> lines) {
     BigFraction sum = BigFraction.ZERO;
+    int whole = 0;
     for (GradeLine line : lines) {
       BigFraction share = line.afterLateness();
-      if (share != null) {
+      // Most lines earn everything, and adding fractions is slow.
+      if (BigFraction.ONE.equals(share)) {
+        whole += line.stake();
+      } else if (share != null) {
         sum = sum.add(share.multiply(line.stake()));
       }
     }
-    return sum;
+    return sum.add(whole);
   }
 
   /**

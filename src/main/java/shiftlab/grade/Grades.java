@@ -139,7 +139,7 @@ public record Grades(
    * Which of these students' grades a change of their work would move. The change is made and
    * undone.
    */
-  public List<GradeMove> movesBy(Assignment assignment, List<Student> whose, Runnable change) {
+  List<GradeMove> movesBy(Assignment assignment, List<Student> whose, Runnable change) {
     return database.trial(
         () -> {
           List<Grade> before = whose.stream().map(one -> of(assignment, one)).toList();

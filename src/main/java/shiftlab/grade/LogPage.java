@@ -1,15 +1,22 @@
 package shiftlab.grade;
 
+import java.util.List;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.Teaching;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
+import shiftlab.http.Route;
 import shiftlab.http.Visit;
 
 /** Who changed what in an assignment, newest first. */
 public record LogPage(ChangeLog log) {
 
-  public void show(Visit visit, Teaching at) {
+  public List<Route> routes(AssignmentGuards guards) {
+    return List.of(Route.get("/assignments/{assignment}/log", guards.teaching(this::show)));
+  }
+
+  private void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Paging<LogLine> lines =
         Paging.of(log.ids(at.assignment()), visit.query())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
+import shiftlab.assignment.AssignmentGuards;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
@@ -14,6 +15,8 @@ import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
+import shiftlab.http.Route;
+import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.marking.Points;
 import shiftlab.marking.Score;
@@ -82,7 +85,15 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     }
   }
 
-  public void answer(Visit visit, Teaching at, Student student) {
+  public List<Route> routes(AssignmentGuards guards) {
+    return new Routes()
+        .form(
+            "/assignments/{assignment}/students/{student}/override/{part}",
+            guards.about(this::answer))
+        .list();
+  }
+
+  private void answer(Visit visit, Teaching at, Student student) {
     Messages messages = visit.messages();
     Grading grading = at.assignment().grading();
     String id = visit.pathText("part");

@@ -18,7 +18,7 @@ public record AttemptRow(Standing standing, ScoredAttempt scored) {
     return standing.attemptsPath() + number();
   }
 
-  public ZonedDateTime when() {
+  ZonedDateTime when() {
     return standing.assignment().local(attempt().submittedAt());
   }
 

@@ -27,7 +27,7 @@ final class PartFlow {
   private final Studying at;
   private final PartForm form;
 
-  // These four are the answers to the page's script, as JSON.
+  // These records are the answers to the page's script, as JSON.
   private record Saved(String state, int revision) {}
 
   private record Overtaken(String state, int revision, NextAttempt next) {}
@@ -38,6 +38,24 @@ final class PartFlow {
   private record Stale(String state, int revision, String writer, int edits) {}
 
   private record HandedIn(String state, int revision, String location) {}
+
+  /** What an open page must say of the next attempt, once another tab has handed one in. */
+  private record NextAttempt(int number, int left, String uses, String question, String after) {
+    static NextAttempt of(Standing standing) {
+      Messages messages = standing.messages();
+      int next = standing.next();
+      int left = standing.left();
+      String news = messages.get("my.arrived", next - 1) + " ";
+      String uses =
+          left > 0
+              ? messages.get("my.uses", next, standing.allowed())
+              : messages.get("my.left", 0, standing.allowed());
+      String after =
+          left > 1 ? messages.get("my.confirm.left", left - 1) : messages.get("my.confirm.last");
+      String question = messages.get("my.confirm", next, standing.allowed());
+      return new NextAttempt(next, left, news + uses, question, news + after);
+    }
+  }
 
   PartFlow(PartVisit work) {
     this.work = work;

@@ -1,6 +1,7 @@
 package shiftlab.part;
 
 import shiftlab.attempt.Draft;
+import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.http.Page;
 
@@ -19,8 +20,17 @@ public interface PartForm {
 
   /** A form that keeps a draft. */
   interface Drafted extends PartForm {
-    Receipt save();
+    PartVisit visit();
 
-    Draft stored();
+    /** The texts that were posted, usually through {@link PartVisit#edit}. */
+    Edit edit();
+
+    default Receipt save() {
+      return visit().save(edit());
+    }
+
+    default Draft stored() {
+      return visit().draft();
+    }
   }
 }

@@ -103,7 +103,7 @@ public record Standing(
     return isAsked() && !part.isDefence() && schedule().schedule().at(now).takesWork();
   }
 
-  public int allowed() {
+  int allowed() {
     return assignment.attemptsFor(grade.student());
   }
 

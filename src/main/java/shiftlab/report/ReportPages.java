@@ -24,6 +24,7 @@ import shiftlab.part.Part;
 import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
+import shiftlab.part.Parts;
 import shiftlab.search.Task;
 import shiftlab.solution.Formulas;
 
@@ -31,7 +32,7 @@ import shiftlab.solution.Formulas;
  * The lab report. The student's copy holds their own work and no verdict or right value, so it is
  * the same at every level of feedback. The staff's copy adds the marks.
  */
-public record ReportPages(PartVisits visits, Courses courses, Overrides overrides) {
+public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overrides overrides) {
 
   private record View(
       Assignment assignment,
@@ -55,7 +56,7 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
   public List<Route> routes() {
     return new Routes()
         .get(PartRoutes.OWN + "/report", visits.own(this::show))
-        .get(PartRoutes.BY_STAFF + "/report", visits.byStaff(visits.parts().main(), this::show))
+        .get(PartRoutes.BY_STAFF + "/report", visits.byStaff(parts.main(), this::show))
         .list();
   }
 
@@ -77,7 +78,7 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
             shown.stream()
                 .flatMap(one -> one.part().reportTasks(assignment.grading(), messages).stream())
                 .toList(),
-            visits.parts().usesTask(assignment.grading())
+            parts.usesTask(assignment.grading())
                 ? given(staff == null ? main.open() : main.task(), shown)
                 : null,
             shown.stream().map(one -> one.part().inReport(one)).toList(),
@@ -90,8 +91,8 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
 
   /** In the order of the lab, but with the parts of one kind together, such as all programs. */
   private Stream<Part> inOrder(Grading grading) {
-    List<Class<?>> kinds = visits.parts().all().stream().<Class<?>>map(Part::getClass).toList();
-    return visits.parts().askedBy(grading).stream()
+    List<Class<?>> kinds = parts.all().stream().<Class<?>>map(Part::getClass).toList();
+    return parts.askedBy(grading).stream()
         .sorted(Comparator.comparingInt(part -> kinds.indexOf(part.getClass())));
   }
 
@@ -121,7 +122,7 @@ public record ReportPages(PartVisits visits, Courses courses, Overrides override
   private Marked marks(PartVisit main) {
     Grade grade = main.grade();
     List<MarkedLine> lines =
-        visits.parts().askedBy(grade.grading()).stream()
+        parts.askedBy(grade.grading()).stream()
             .map(main::about)
             .flatMap(
                 one -> {

@@ -14,6 +14,7 @@ import shiftlab.assignment.Scale;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Studying;
 import shiftlab.grade.GradeLine;
+import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
@@ -32,6 +33,7 @@ public record StudentHome(
     PartVisits visits,
     Courses courses,
     Assignments assignments,
+    Grades grades,
     Overrides overrides) {
 
   private record Home(
@@ -60,7 +62,7 @@ public record StudentHome(
   private void list(Visit visit, Student student) {
     List<PartVisit> own =
         assignments.of(student.courseId()).stream()
-            .filter(assignment -> visits.grades().takesPart(assignment, student))
+            .filter(assignment -> grades.takesPart(assignment, student))
             .map(assignment -> visits.of(visit, new Studying(student, assignment)))
             .toList();
     Home view =

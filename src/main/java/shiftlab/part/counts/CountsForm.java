@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import shiftlab.attempt.Draft;
+import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Field;
@@ -49,12 +50,7 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
   }
 
   @Override
-  public Draft stored() {
-    return visit.draft();
-  }
-
-  @Override
-  public Receipt save() {
+  public Edit edit() {
     Map<String, String> texts = new HashMap<>();
     for (Search search : SEARCHES) {
       if (visit.form().has(Messages.idOf(search))) {
@@ -62,7 +58,7 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
             String.valueOf(SEARCHES.indexOf(search)), visit.form().text(Messages.idOf(search)));
       }
     }
-    return visit.save(visit.edit(texts));
+    return visit.edit(texts);
   }
 
   /**

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.attempt.Draft;
+import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.form.Conflict;
 import shiftlab.form.Gap;
-import shiftlab.http.Form;
 import shiftlab.http.Page;
 import shiftlab.marking.Cell;
 import shiftlab.marking.typed.TypedValues;
@@ -85,6 +85,7 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
     return "parts.defence.warning";
   }
 
+  /** A go keeps its draft inside its attempt. */
   @Override
   public Draft stored() {
     return defender.last().map(DefenceAttempt::sitting).map(Sitting::draft).orElse(Draft.EMPTY);
@@ -101,7 +102,15 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
   }
 
   private Receipt answer(boolean finishing) {
-    Form form = visit.form();
+    return defender.answer(
+        visit.form().integer("task").orElseGet(() -> defender.next() - 1),
+        edit(),
+        finishing,
+        visit.now());
+  }
+
+  @Override
+  public Edit edit() {
     Optional<DefenceAttempt> go = defender.last();
     int number = go.map(DefenceAttempt::number).orElse(0);
     List<Cell> cells =
@@ -109,16 +118,14 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
     Map<String, String> texts = new HashMap<>();
     for (Cell cell : cells) {
       String name = StepView.fieldName(number, cell);
-      if (form.has(name)) {
-        String text = form.text(name);
+      if (visit.form().has(name)) {
+        String text = visit.form().text(name);
         texts.put(
             String.valueOf(cells.indexOf(cell)),
             text.length() > MAX_ANSWER ? text.substring(0, MAX_ANSWER) + "…" : text);
       }
     }
-
-    return defender.answer(
-        form.integer("task").orElse(number), visit.edit(texts), finishing, visit.now());
+    return visit.edit(texts);
   }
 
   @Override

@@ -139,7 +139,7 @@ public final class DefencePart implements Part {
         .form(
             path(PartRoutes.OWN) + "/begin", visits.own(this, visit -> form(visit).begin(guesses)))
         .get(path(PartRoutes.OWN) + "/state", visits.own(this, visit -> form(visit).sendState()))
-        .get(ofStaff, staff.teaching((visit, at) -> queue(paths(visit, at)).show(visit)))
+        .get(ofStaff, staff.teaching((visit, at) -> queuePage(paths(visit, at)).show(visit)))
         .form(
             ofStaff + "/room",
             staff.teaching(
@@ -157,7 +157,7 @@ public final class DefencePart implements Part {
     return new DefencePaths(at, StudentFilter.of(visit.query(), grades.groups(at.assignment())));
   }
 
-  private QueuePage queue(DefencePaths paths) {
+  private QueuePage queuePage(DefencePaths paths) {
     return new QueuePage(paths, grades, attempts, signals, clock);
   }
 
@@ -168,7 +168,7 @@ public final class DefencePart implements Part {
             paths,
             defender(work),
             examiner(paths.at()),
-            queue(paths),
+            queuePage(paths)::queue,
             attempts,
             students,
             adjustments,
@@ -235,7 +235,7 @@ public final class DefencePart implements Part {
   @Override
   public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
     return PartRecord.of(
-        result, Map.of(), "defence", attempt -> DefenceJson.of(attempts.of(assignment, attempt)));
+        result, Map.of(), "defence", attempt -> DefenceExport.of(attempts.of(assignment, attempt)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
@@ -43,7 +44,7 @@ record DeskPage(
     DefencePaths paths,
     Defender defender,
     Examiner examiner,
-    QueuePage queuePage,
+    Supplier<DeskQueue> queues,
     DefenceAttempts attempts,
     Students students,
     Adjustments adjustments,
@@ -94,7 +95,7 @@ record DeskPage(
         Answer.TOP_MARK);
     fields.carry(List.of(new Hidden("attempt", String.valueOf(defender.next()))));
     visit.awaitTurnForHeavyWork();
-    DeskQueue queue = queuePage.queue();
+    DeskQueue queue = queues.get();
     Optional<Student> next = queue.after(student());
     if (!fields.accepted()) {
       FormView form = fields.view(next.isPresent() ? "defence.desk.save-next" : "form.save");

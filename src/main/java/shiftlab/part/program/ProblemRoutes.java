@@ -35,10 +35,10 @@ public record ProblemRoutes(Holds holds) {
       @Nullable OutputFeedback feedback,
       @Nullable ZonedDateTime heldUntil) {}
 
-  public static List<Route> routes(Holds holds) {
+  public List<Route> routes() {
     return new Routes()
         .get("/problems", ProblemRoutes::list)
-        .form("/problems/{id}", new ProblemRoutes(holds)::practise)
+        .form("/problems/{id}", this::practise)
         .get("/problems/{id}/input", ProblemRoutes::download)
         .list();
   }

@@ -43,21 +43,12 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
       boolean playersHeld) {}
 
   @Override
-  public Draft stored() {
-    return visit.draft();
-  }
-
-  @Override
-  public Receipt save() {
-    return visit.save(edit());
-  }
-
-  @Override
   public Receipt handIn() {
     return sheetHandIn.submit(visit.assignment(), visit.student(), edit(), visit.now());
   }
 
-  private Edit edit() {
+  @Override
+  public Edit edit() {
     return visit
         .edit(SheetTask.typedIn(visit.form()).fields())
         .ofWholeTask(visit.form().text("task"));

@@ -3,6 +3,7 @@ package shiftlab.part.worksheet;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -49,6 +50,10 @@ public final class WorksheetPart implements Part {
   public static final String ID = "worksheet";
   private static final List<GradeItem> ITEMS =
       Stream.of(Half.values()).map(WorksheetPart::item).toList();
+
+  private static final Map<String, SheetSection> SECTIONS =
+      Stream.of(SheetSection.values())
+          .collect(Collectors.toMap(SheetSection::id, section -> section));
 
   private final HandedInSheets sheets;
   private final SheetHandIn handIn;
@@ -98,12 +103,11 @@ public final class WorksheetPart implements Part {
   public Marker marker(Assignment assignment, @Nullable Student student) {
     Function<Attempt, Score> scores = sheets.scores(assignment);
     return (attempts, counting) ->
-        counting.result(attempts, attempt -> byLine(scores.apply(attempt))::get);
+        counting.result(attempts, attempt -> byLine(scores.apply(attempt)));
   }
 
-  private static Map<String, BigFraction> byLine(Score score) {
-    return Stream.of(SheetSection.values())
-        .collect(Collectors.toMap(SheetSection::id, score::share));
+  private static Function<String, @Nullable BigFraction> byLine(Score score) {
+    return line -> score.share(Objects.requireNonNull(SECTIONS.get(line)));
   }
 
   @Override

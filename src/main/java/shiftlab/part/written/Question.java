@@ -13,7 +13,7 @@ import shiftlab.http.Messages;
 public record Question(int number, @Nullable String text, @Nullable String model) {
   public static final int CONCLUSION = 0;
 
-  public static final int MOST = 12;
+  static final int MOST = 12;
 
   /**
    * The keys of the built-in questions, by number. The control questions are those of the theory

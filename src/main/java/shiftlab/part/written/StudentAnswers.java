@@ -16,7 +16,7 @@ public record StudentAnswers(List<Answer> answers, @Nullable BigDecimal oralMark
   static final StudentAnswers NONE = new StudentAnswers(List.of(), null);
 
   /** The version of an answer that an attempt holds, if it has an answer to that question. */
-  public Optional<Answer> answerIn(int attempt, int question) {
+  Optional<Answer> answerIn(int attempt, int question) {
     Answer held = null;
     for (Answer answer : answers) {
       if (answer.question() == question && answer.attempt() <= attempt) {

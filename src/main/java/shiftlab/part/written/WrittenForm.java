@@ -54,16 +54,6 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
   }
 
   @Override
-  public Draft stored() {
-    return visit.draft();
-  }
-
-  @Override
-  public Receipt save() {
-    return visit.save(edit());
-  }
-
-  @Override
   public Receipt handIn() {
     return part.submit(visit.submission(), edit());
   }
@@ -133,7 +123,8 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
         List.of());
   }
 
-  private Edit edit() {
+  @Override
+  public Edit edit() {
     Form form = visit.form();
     Map<String, String> texts = new TreeMap<>();
     Question.numbersOf(part.id())

@@ -23,16 +23,6 @@ record GuessForm(PartVisit visit, HandIn handIns) implements PartForm.Drafted {
   private record View(Standing standing, Reply reply, DraftForm draft, String typed) {}
 
   @Override
-  public Draft stored() {
-    return visit.draft();
-  }
-
-  @Override
-  public Receipt save() {
-    return visit.save(edit());
-  }
-
-  @Override
   public Receipt handIn() {
     OptionalInt typed = visit.form().integer(FIELD);
     return handIns.submit(
@@ -61,7 +51,8 @@ record GuessForm(PartVisit visit, HandIn handIns) implements PartForm.Drafted {
         new GuessPart.Guess(number, right));
   }
 
-  private Edit edit() {
+  @Override
+  public Edit edit() {
     return visit.edit(Map.of(FIELD, visit.form().text(FIELD)));
   }
 }

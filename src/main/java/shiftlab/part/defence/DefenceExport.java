@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.variant.Quiz;
 
 /** An attempt at the defence as the JSON export has it. Just one of the two components is set. */
-record DefenceJson(@Nullable InRoom room, @Nullable DeskMark desk) {
+record DefenceExport(@Nullable InRoom room, @Nullable DeskMark desk) {
   /** A go in a room. Its task is worked under the alphabetical coding. */
   record InRoom(String begunAt, String text, String pattern, int prime, List<Asked> questions) {}
 
@@ -19,9 +19,9 @@ record DefenceJson(@Nullable InRoom room, @Nullable DeskMark desk) {
    */
   record Asked(Map<String, String> typed, boolean right, @Nullable String exposes) {}
 
-  static DefenceJson of(DefenceAttempt attempt) {
+  static DefenceExport of(DefenceAttempt attempt) {
     Sitting sitting = attempt.sitting();
-    return new DefenceJson(sitting == null ? null : inRoom(sitting), attempt.desk());
+    return new DefenceExport(sitting == null ? null : inRoom(sitting), attempt.desk());
   }
 
   private static InRoom inRoom(Sitting sitting) {
