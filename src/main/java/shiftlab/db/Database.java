@@ -152,15 +152,6 @@ public final class Database implements AutoCloseable {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  /** The ids of the students who have a row of the assignment's in a table or a subquery. */
-  public Set<Integer> studentsIn(String table, int assignmentId) {
-    String sql =
-        "SELECT DISTINCT student_id FROM "
-            + table
-            + " WHERE assignment_id = ? AND student_id IS NOT NULL";
-    return Set.copyOf(list(sql, row -> row.getInt(1), assignmentId));
-  }
-
   /** The tables that have this column. Code that asks here cannot overlook a new table. */
   public List<String> tablesWith(String column) {
     return list(

@@ -141,10 +141,6 @@ public final class Messages {
     return language == Language.UK ? plain.replace('.', ',') : plain;
   }
 
-  public String decimalOrDash(@Nullable BigDecimal number) {
-    return number == null ? "—" : decimal(number);
-  }
-
   /** Such as "7.5 of 10", or a dash for no number. */
   public String outOf(@Nullable BigDecimal number, BigDecimal most) {
     return number == null ? "—" : get("my.out-of", decimal(number), decimal(most));
