@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
@@ -24,51 +26,50 @@ final class GradeCsv {
 
   private GradeCsv() {}
 
-  /** Unless it is for Excel, it is for scripts, and the same in every language. */
+  /**
+   * The file for Excel is in the reader's language. The other is for scripts, and the same in every
+   * language.
+   */
   static <R> void table(
       List<Column<R>> columns, List<R> rows, ExportFormat format, OutputStream out)
       throws IOException {
     boolean forExcel = format == ExportFormat.CSV_EXCEL;
-    CsvFile.write(lines(columns, rows, forExcel), forExcel ? ';' : ',', forExcel, out);
+    List<String> head =
+        columns.stream().map(one -> CsvFile.text(forExcel ? one.heading() : one.id())).toList();
+    Function<R, List<String>> line =
+        row -> columns.stream().map(one -> cell(one.value().apply(row), forExcel)).toList();
+    CsvFile.write(
+        Stream.concat(Stream.of(head), rows.stream().map(line)),
+        forExcel ? ';' : ',',
+        forExcel,
+        out);
   }
 
   static void forMoodle(Assignment assignment, List<Grade> grades, MoodleKey key, OutputStream out)
       throws IOException {
-    List<String> head =
-        row(assignment, MoodleKey.EMAIL.heading(), MoodleKey.ID.heading(), "Full name");
-    Stream<List<String>> body =
-        grades.stream()
-            .filter(grade -> key.matches(grade.student()))
-            .map(
-                grade -> {
-                  Identity who = grade.student().identity();
-                  return row(
-                      Ungraded.finalPoints(grade), who.email(), who.externalId(), who.name());
-                });
-    CsvFile.write(Stream.concat(Stream.of(head), body), ',', false, out);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(assignment, MoodleKey.EMAIL.heading(), MoodleKey.ID.heading(), "Full name"));
+    for (Grade grade : grades) {
+      Identity who = grade.student().identity();
+      if (key.matches(grade.student())) {
+        rows.add(row(Ungraded.finalPoints(grade), who.email(), who.externalId(), who.name()));
+      }
+    }
+    CsvFile.write(rows.stream(), ',', false, out);
   }
 
   /** Canvas's own ID and its sections are not known here, and may be blank. */
   static void forCanvas(Assignment assignment, List<Grade> grades, OutputStream out)
       throws IOException {
-    Stream<List<String>> head =
-        Stream.of(
-            row(assignment, "Student", "ID", "SIS User ID", "SIS Login ID", "Section"),
-            row(assignment.grading().points(), "    Points Possible", "", "", "", ""));
-    Stream<List<String>> body =
-        grades.stream()
-            .map(
-                grade -> {
-                  Identity who = grade.student().identity();
-                  return row(
-                      Ungraded.finalPoints(grade),
-                      who.name(),
-                      "",
-                      who.externalId(),
-                      who.email(),
-                      who.group());
-                });
-    CsvFile.write(Stream.concat(head, body), ',', false, out);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(assignment, "Student", "ID", "SIS User ID", "SIS Login ID", "Section"));
+    rows.add(row(assignment.grading().points(), "    Points Possible", "", "", "", ""));
+    for (Grade grade : grades) {
+      Identity who = grade.student().identity();
+      BigDecimal points = Ungraded.finalPoints(grade);
+      rows.add(row(points, who.name(), "", who.externalId(), who.email(), who.group()));
+    }
+    CsvFile.write(rows.stream(), ',', false, out);
   }
 
   private static List<String> row(Assignment assignment, String... headings) {
@@ -78,21 +79,6 @@ final class GradeCsv {
   private static List<String> row(@Nullable BigDecimal points, String... texts) {
     return Stream.concat(Stream.of(texts).map(CsvFile::text), Stream.of(Change.plain(points)))
         .toList();
-  }
-
-  private static <R> Stream<List<String>> lines(
-      List<Column<R>> columns, List<R> rows, boolean forExcel) {
-    return Stream.concat(
-        Stream.of(
-            columns.stream()
-                .map(column -> CsvFile.text(forExcel ? column.heading() : column.id()))
-                .toList()),
-        rows.stream()
-            .map(
-                row ->
-                    columns.stream()
-                        .map(column -> cell(column.value().apply(row), forExcel))
-                        .toList()));
   }
 
   private static String cell(Column.Value value, boolean forExcel) {

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -83,20 +82,17 @@ record GradeTable(
         column("overridden", grade -> yesOrNo(grade.overridden())));
   }
 
-  /** Every grade of an assignment has the same parts in the same order. */
+  /** Every grade of an assignment has the same lines, so the first one gives the columns. */
   private List<Column<Grade>> parts() {
-    List<GradeLine> parts = grades.isEmpty() ? List.of() : grades.get(0).lines();
-    return IntStream.range(0, parts.size())
-        .mapToObj(
-            index -> {
-              GradeLine part = parts.get(index);
-              return new Column<Grade>(
-                  "part_" + part.id(),
-                  messages.get(
-                      "gradebook.part-of", messages.get("sheet.part." + part.id()), part.weight()),
-                  grade -> new Figure(grade.lines().get(index).earned()));
-            })
-        .toList();
+    return grades.isEmpty() ? List.of() : grades.get(0).lines().stream().map(this::part).toList();
+  }
+
+  private Column<Grade> part(GradeLine line) {
+    String name = messages.get("sheet.part." + line.id());
+    return new Column<>(
+        "part_" + line.id(),
+        messages.get("gradebook.part-of", name, line.weight()),
+        grade -> new Figure(grade.line(line.id()).orElseThrow().earned()));
   }
 
   private List<Column<Grade>> comment() {
@@ -104,7 +100,10 @@ record GradeTable(
         column("comment", grade -> new Text(comments.getOrDefault(grade.student().id(), ""))));
   }
 
-  /** It comes last and only with a pass mark, so that no column of a script's moves. */
+  /**
+   * It comes last and only with a pass mark, so that the columns which scripts rely on keep their
+   * places.
+   */
   private List<Column<Grade>> passed() {
     return assignment.grading().scale().passMark() == null
         ? List.of()

@@ -3,8 +3,10 @@ package shiftlab.export;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import shiftlab.account.Course;
 import shiftlab.account.Staff;
+import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignments;
@@ -99,16 +101,12 @@ record JournalPage(
 
   /** As it stands at one moment: of one group, or of everyone where the group is empty. */
   private Journal journal(Course course, String group) {
+    Predicate<Student> chosen = student -> group.isEmpty() || group.equals(student.group());
     return database.snapshot(
-        () ->
-            Journal.of(
-                course,
-                assignments.of(course.id()),
-                students.enrolled(course.id()).stream()
-                    .filter(student -> group.isEmpty() || group.equals(student.group()))
-                    .toList(),
-                parts,
-                grades));
+        () -> {
+          List<Student> listed = students.enrolled(course.id()).stream().filter(chosen).toList();
+          return Journal.of(course, assignments.of(course.id()), listed, parts, grades);
+        });
   }
 
   /** A page ends between groups, unless one group is more than a page. */

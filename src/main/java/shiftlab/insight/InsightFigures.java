@@ -3,11 +3,11 @@ package shiftlab.insight;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.insight.Insight.Success;
@@ -16,7 +16,7 @@ import shiftlab.marking.SheetSection;
 import shiftlab.sheet.CellHelp;
 import shiftlab.sheet.Wording;
 
-/** Turns an {@link Insight} into the charts and tables of {@code insight/overview}. */
+/** Turns an {@link Insight} into the charts of {@code insight/overview}. */
 record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) {
   private static final int MOST_VARIANTS = 40;
   private static final int BANDS = 10;
@@ -25,76 +25,75 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
       List.of(Cell.Kind.T, Cell.Kind.F, Cell.Kind.MATCHED, Cell.Kind.BORDER, Cell.Kind.NEXT);
 
   /**
+   * A chart of first and counted attempts, with the lines of its table. The key is that of the
+   * first column's heading.
+   */
+  record Figure(String id, Chart chart, String headingKey, List<Line> lines) {}
+
+  /**
    * One item of a chart. {@code tick} is its short name under an upright bar, or empty in a chart
    * of rows.
    */
-  private record Line(String name, String tick, Success success) {}
-
-  Figure scores() {
-    int[] counts = new int[BANDS];
-    insight.scores().forEach(score -> counts[Math.min(BANDS - 1, (int) (score / BANDS))]++);
-    List<Chart.Item> items = new ArrayList<>();
-    List<Figure.Row> rows = new ArrayList<>();
-    for (int band = 0; band < BANDS; band++) {
-      String from = points(band * BANDS);
-      items.add(new Chart.Item(from + "+", List.of((double) counts[band]), ""));
-      String range =
-          band == BANDS - 1
-              ? messages.get("insight.band.last", from)
-              : messages.get("insight.band", from, points((band + 1) * BANDS));
-      rows.add(new Figure.Row(range, List.of(String.valueOf(counts[band]))));
+  private record Line(String name, String tick, Mean first, Mean counted) {
+    Line(String name, String tick, Success success) {
+      this(name, tick, success.first(), success.counted());
     }
-    int most = Math.max(1, Arrays.stream(counts).max().orElse(0));
-    return new Figure(
-        "scores",
-        Chart.columns(
-            messages.get("insight.scores.chart", messages.decimal(maxPoints)),
-            scoresInShort(),
-            items,
-            most + most % 2),
-        false,
-        List.of(messages.get("my.score"), messages.get("insight.students")),
-        rows);
   }
 
-  private String scoresInShort() {
+  /** How many students have points in a range. */
+  record Band(BigDecimal from, BigDecimal below, int students) {}
+
+  List<Band> bands() {
+    int[] counts = new int[BANDS];
+    insight.scores().forEach(score -> counts[Math.min(BANDS - 1, (int) (score / BANDS))]++);
+    return IntStream.range(0, BANDS)
+        .mapToObj(band -> new Band(points(band * BANDS), points((band + 1) * BANDS), counts[band]))
+        .toList();
+  }
+
+  Chart scores() {
+    List<Chart.Item> items = new ArrayList<>();
+    int most = 1;
+    for (Band band : bands()) {
+      items.add(
+          new Chart.Item(
+              messages.format(band.from()) + "+", List.of((double) band.students()), ""));
+      most = Math.max(most, band.students());
+    }
     List<Double> scores = insight.scores();
     int count = scores.size();
-    return messages.get(
-        "insight.scores.short",
-        count,
-        points(scores.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
-        points((scores.get((count - 1) / 2) + scores.get(count / 2)) / 2),
-        points(scores.get(0)),
-        points(scores.get(count - 1)));
+    String inShort =
+        messages.get(
+            "insight.scores.short",
+            count,
+            points(scores.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
+            points((scores.get((count - 1) / 2) + scores.get(count / 2)) / 2),
+            points(scores.get(0)),
+            points(scores.get(count - 1)));
+    return Chart.columns(
+        messages.get("insight.scores.chart", maxPoints), inShort, items, most + most % 2);
   }
 
   /** Null unless some mistake is sure for somebody. */
   @Nullable Chart mistakes() {
-    List<Chart.Item> items =
-        insight.findings().stream()
-            .filter(finding -> finding.sure() > 0)
-            .limit(MOST_MISTAKES_DRAWN)
-            .map(
-                finding ->
-                    new Chart.Item(
-                        Wording.name(finding.mistake(), messages),
-                        List.of((double) finding.sure()),
-                        String.valueOf(finding.sure())))
-            .toList();
+    List<Chart.Item> items = new ArrayList<>();
+    for (Insight.Finding finding : insight.findings()) {
+      long sure = finding.sure();
+      if (sure > 0 && items.size() < MOST_MISTAKES_DRAWN) {
+        String name = Wording.name(finding.mistake(), messages);
+        items.add(new Chart.Item(name, List.of((double) sure), String.valueOf(sure)));
+      }
+    }
     if (items.isEmpty()) {
       return null;
     }
     Chart.Item top = items.get(0);
-    return Chart.rows(
-        messages.get("insight.mistakes.chart"),
-        messages.get("insight.mistakes.short", top.label(), top.text()),
-        items,
-        top.values().get(0));
+    String inShort = messages.get("insight.mistakes.short", top.label(), top.text());
+    return Chart.rows(messages.get("insight.mistakes.chart"), inShort, items, top.values().get(0));
   }
 
   Figure parts() {
-    return success(
+    return figure(
         "parts",
         "insight.part",
         insight.parts().stream()
@@ -104,124 +103,85 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
 
   /** The cells that stand alone, and then each numbered series. */
   List<Figure> cells() {
-    List<Figure> figures = new ArrayList<>();
-    List<Line> singles = cellLines(kind -> !SERIES.contains(kind));
-    if (!singles.isEmpty()) {
-      figures.add(success("singles", "sheet.compared.cell", singles));
-    }
-    for (Cell.Kind kind : SERIES) {
-      List<Line> lines = cellLines(kind::equals);
-      if (!lines.isEmpty()) {
-        figures.add(success(kind.id(), "sheet.compared.cell", lines));
-      }
-    }
-    return figures;
-  }
-
-  /** Of a very large set, only those with the lowest first attempts. */
-  Figure variants() {
-    return success(
-        "variants",
-        "export.column.variant",
-        insight.variants().stream()
-            .sorted(Comparator.comparingDouble(variant -> variant.success().first().value()))
-            .limit(MOST_VARIANTS)
-            .sorted(Comparator.comparingInt(Insight.VariantMean::variant))
-            .map(
-                variant ->
-                    new Line(
-                        messages.get("open.variant", variant.variant()),
-                        String.valueOf(variant.variant()),
-                        variant.success()))
-            .toList());
-  }
-
-  private List<Line> cellLines(Predicate<Cell.Kind> wanted) {
-    List<Line> lines = new ArrayList<>();
+    Map<String, List<Line>> byFigure = new LinkedHashMap<>();
+    byFigure.put("singles", new ArrayList<>());
     insight
         .cells()
         .forEach(
             (cell, success) -> {
-              if (wanted.test(cell.kind())) {
-                String name =
-                    cell.kind().part() == SheetSection.TRACE
-                        // Rows are pooled over the variants, whose shifts differ.
-                        ? messages.get(
-                            "insight.trace-step",
-                            messages.get("sheet.trace." + cell.kind().id()),
-                            cell.index())
-                        : CellHelp.label(cell, messages);
-                lines.add(
-                    new Line(
-                        name,
-                        SERIES.contains(cell.kind()) ? String.valueOf(cell.index()) : "",
-                        success));
-              }
+              boolean inSeries = SERIES.contains(cell.kind());
+              byFigure
+                  .computeIfAbsent(
+                      inSeries ? cell.kind().id() : "singles", unused -> new ArrayList<>())
+                  .add(new Line(name(cell), inSeries ? String.valueOf(cell.index()) : "", success));
             });
-    return lines;
-  }
-
-  private Figure success(String id, String headingKey, List<Line> lines) {
-    boolean upright = !lines.get(0).tick().isEmpty();
-    List<Chart.Item> items =
-        lines.stream()
-            .map(
-                line ->
-                    new Chart.Item(
-                        upright ? line.tick() : line.name(),
-                        List.of(line.success().first().value(), line.success().counted().value()),
-                        rough(line.success().counted().value())))
-            .toList();
-    String title = messages.get("insight.chart." + id);
-    // A cell that few sheets have, such as a late row of the trace, says little of the class.
-    int enough =
-        1 + lines.stream().mapToInt(line -> line.success().counted().count()).max().orElse(0) / 4;
-    boolean someRare =
-        lines.stream()
-            .map(line -> line.success().counted().count())
-            .anyMatch(count -> count > 0 && count < enough);
-    String weakest =
-        lines.stream()
-            .filter(line -> line.success().counted().count() >= enough)
-            .filter(line -> line.success().counted().value() < 100)
-            .min(Comparator.comparingDouble(line -> line.success().counted().value()))
-            .map(
-                line ->
-                    messages.get(
-                        someRare ? "insight.weakest.common" : "insight.weakest",
-                        line.name(),
-                        rough(line.success().counted().value())))
-            .orElse(someRare ? "" : messages.get("insight.flawless"));
-    return new Figure(
-        id,
-        upright
-            ? Chart.columns(title, weakest, items, 100)
-            : Chart.rows(title, weakest, items, 100),
-        true,
-        Stream.of(
-                headingKey,
-                "insight.first",
-                "insight.students",
-                "insight.counted",
-                "insight.students")
-            .map(messages::get)
-            .toList(),
-        lines.stream().map(line -> new Figure.Row(line.name(), numbers(line.success()))).toList());
-  }
-
-  private List<String> numbers(Success success) {
-    return Stream.of(success.first(), success.counted())
-        .flatMap(mean -> Stream.of(rough(mean.value()), String.valueOf(mean.count())))
+    return byFigure.entrySet().stream()
+        .filter(lines -> !lines.getValue().isEmpty())
+        .map(lines -> figure(lines.getKey(), "sheet.compared.cell", lines.getValue()))
         .toList();
   }
 
-  private String points(double score) {
-    return rough(score * maxPoints.doubleValue() / 100);
+  /** Rows of the trace go by number, since they are pooled over variants whose shifts differ. */
+  private String name(Cell cell) {
+    return cell.kind().part() == SheetSection.TRACE
+        ? messages.get(
+            "insight.trace-step", messages.get("sheet.trace." + cell.kind().id()), cell.index())
+        : CellHelp.label(cell, messages);
   }
 
-  /** To one decimal, or a dash for NaN. */
-  private String rough(double number) {
-    return messages.format(
-        Double.isNaN(number) ? null : BigDecimal.valueOf(number).setScale(1, RoundingMode.HALF_UP));
+  /** Of a very large set, only those with the lowest first attempts. */
+  Figure variants() {
+    List<Line> lines =
+        insight.variants().stream()
+            .sorted(Comparator.comparingDouble(one -> one.success().first().value()))
+            .limit(MOST_VARIANTS)
+            .sorted(Comparator.comparingInt(Insight.VariantMean::variant))
+            .map(
+                one ->
+                    new Line(
+                        messages.get("open.variant", one.variant()),
+                        String.valueOf(one.variant()),
+                        one.success()))
+            .toList();
+    return figure("variants", "export.column.variant", lines);
+  }
+
+  private Figure figure(String id, String headingKey, List<Line> lines) {
+    boolean upright = !lines.get(0).tick().isEmpty();
+    List<Chart.Item> items = new ArrayList<>();
+    for (Line line : lines) {
+      List<Double> values = List.of(line.first().value(), line.counted().value());
+      String text = messages.format(line.counted().rounded());
+      items.add(new Chart.Item(upright ? line.tick() : line.name(), values, text));
+    }
+    String title = messages.get("insight.chart." + id);
+    String weakest = weakest(lines);
+    Chart chart =
+        upright
+            ? Chart.columns(title, weakest, items, 100)
+            : Chart.rows(title, weakest, items, 100);
+    return new Figure(id, chart, headingKey, lines);
+  }
+
+  /**
+   * Names the lowest line. One that few sheets have, such as a late row of the trace, says little
+   * of the class and is passed over.
+   */
+  private String weakest(List<Line> lines) {
+    int enough = 1 + lines.stream().mapToInt(line -> line.counted().count()).max().orElse(0) / 4;
+    boolean someRare =
+        lines.stream().map(line -> line.counted().count()).anyMatch(n -> n > 0 && n < enough);
+    String key = someRare ? "insight.weakest.common" : "insight.weakest";
+    return lines.stream()
+        .filter(line -> line.counted().count() >= enough && line.counted().value() < 100)
+        .min(Comparator.comparingDouble(line -> line.counted().value()))
+        .map(line -> messages.get(key, line.name(), line.counted().rounded()))
+        .orElse(someRare ? "" : messages.get("insight.flawless"));
+  }
+
+  /** A score out of 100 in the assignment's points, to one decimal. */
+  private BigDecimal points(double score) {
+    return BigDecimal.valueOf(score * maxPoints.doubleValue() / 100)
+        .setScale(1, RoundingMode.HALF_UP);
   }
 }

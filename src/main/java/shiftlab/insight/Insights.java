@@ -14,6 +14,7 @@ import shiftlab.db.Database;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
 import shiftlab.grade.Grades;
+import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Messages;
 import shiftlab.insight.Insight.PartSuccess;
 import shiftlab.insight.Insight.Success;
@@ -63,29 +64,28 @@ public record Insights(Database database, Grades grades, HandedInSheets sheets) 
   }
 
   private static List<PartSuccess> parts(List<Grade> grades) {
-    Map<String, Success> byId = new LinkedHashMap<>();
+    Map<String, PartSuccess> byId = new LinkedHashMap<>();
     for (Grade grade : grades) {
       for (GradeLine line : grade.lines()) {
-        Success success = byId.computeIfAbsent(line.id(), unused -> new Success());
-        BigFraction share = line.share();
-        if (share != null) {
-          success.counted().add(100 * share.doubleValue());
+        PartSuccess part =
+            byId.computeIfAbsent(line.id(), id -> new PartSuccess(id, new Success()));
+        add(part.success().counted(), line);
+      }
+      List<ScoredAttempt> attempts = grade.main().attempts();
+      for (GradeLine line : attempts.isEmpty() ? List.<GradeLine>of() : attempts.get(0).lines()) {
+        PartSuccess part = byId.get(line.id());
+        if (part != null) {
+          add(part.success().first(), line);
         }
       }
-      grade.main().attempts().stream()
-          .limit(1)
-          .flatMap(first -> first.lines().stream())
-          .forEach(
-              line -> {
-                Success success = byId.get(line.id());
-                BigFraction share = line.share();
-                if (success != null && share != null) {
-                  success.first().add(100 * share.doubleValue());
-                }
-              });
     }
-    return byId.entrySet().stream()
-        .map(part -> new PartSuccess(part.getKey(), part.getValue()))
-        .toList();
+    return List.copyOf(byId.values());
+  }
+
+  private static void add(Mean percent, GradeLine line) {
+    BigFraction share = line.share();
+    if (share != null) {
+      percent.add(100 * share.doubleValue());
+    }
   }
 }

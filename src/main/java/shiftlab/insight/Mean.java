@@ -1,5 +1,9 @@
 package shiftlab.insight;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
 /** The mean and spread of the values added so far. */
 public final class Mean {
   private int count;
@@ -19,6 +23,11 @@ public final class Mean {
   /** NaN while there are no values. */
   public double value() {
     return sum / count;
+  }
+
+  /** To one decimal, or null while there are no values. */
+  @Nullable BigDecimal rounded() {
+    return count == 0 ? null : BigDecimal.valueOf(value()).setScale(1, RoundingMode.HALF_UP);
   }
 
   double deviation() {

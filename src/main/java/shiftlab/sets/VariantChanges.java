@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import shiftlab.account.Course;
@@ -24,6 +23,7 @@ import shiftlab.grade.Grades;
 import shiftlab.part.NewTasks;
 import shiftlab.part.SeenSolutions;
 import shiftlab.variant.Variant;
+import shiftlab.variant.VariantRow;
 import shiftlab.variant.VariantSet;
 
 /**
@@ -46,15 +46,11 @@ public record VariantChanges(
   public void redeal(Assignment before, Assignment after, Instructor author, String reason) {
     ToIntFunction<Student> usual = dealer.numbers(before);
     ToIntFunction<Student> next = dealer.numbers(after);
-    redeal(
-        after,
-        author,
-        reason,
-        grade -> true,
-        grade ->
-            grade.variant() == usual.applyAsInt(grade.student())
-                ? next.applyAsInt(grade.student())
-                : grade.variant());
+    for (Grade grade : grades.of(after)) {
+      boolean byHand = grade.variant() != usual.applyAsInt(grade.student());
+      int number = byHand ? grade.variant() : next.applyAsInt(grade.student());
+      redeal(new Teaching(author, after), grade, number, reason);
+    }
   }
 
   /** The assignments that take their tasks from a course's own set. */
@@ -85,39 +81,35 @@ public record VariantChanges(
             });
     if (done && redeal) {
       for (Assignment assignment : using(staff.course(), set)) {
-        redeal(
-            assignment,
-            author,
-            reason,
-            grade -> changes.containsKey(grade.variant()),
-            Grade::variant);
+        grades.of(assignment).stream()
+            .filter(grade -> changes.containsKey(grade.variant()))
+            .forEach(
+                grade -> redeal(new Teaching(author, assignment), grade, grade.variant(), reason));
       }
     }
     return done;
   }
 
-  /** One transaction a student, so that a large class does not keep others from saving. */
-  private void redeal(
-      Assignment assignment,
-      Instructor author,
-      String reason,
-      Predicate<Grade> concerned,
-      ToIntFunction<Grade> number) {
-    for (Grade grade : grades.of(assignment)) {
-      Student student = grade.student();
-      if (grade.opened() && grade.attemptCount() == 0 && concerned.test(grade)) {
-        ServedTask task =
-            dealer
-                .deal(assignment, student, number.applyAsInt(grade))
-                .orElseGet(() -> inPlaceOfMissing(assignment, grade));
-        database.change(
-            () -> {
-              if (grades.of(assignment, student).attemptCount() == 0) {
-                newTasks.give(new Teaching(author, assignment), Map.of(student, task), reason);
-              }
-            });
-      }
+  /**
+   * Only a student who has a task and no attempt gets the variant. Each has a transaction of their
+   * own, so that a large class does not keep others from saving.
+   */
+  private void redeal(Teaching at, Grade grade, int number, String reason) {
+    if (!grade.opened() || grade.attemptCount() > 0) {
+      return;
     }
+    Assignment assignment = at.assignment();
+    Student student = grade.student();
+    ServedTask task =
+        dealer
+            .deal(assignment, student, number)
+            .orElseGet(() -> inPlaceOfMissing(assignment, grade));
+    database.change(
+        () -> {
+          if (grades.of(assignment, student).attemptCount() == 0) {
+            newTasks.give(at, Map.of(student, task), reason);
+          }
+        });
   }
 
   /**
@@ -148,16 +140,11 @@ public record VariantChanges(
 
   private static String line(VariantSet set, int number) {
     return set.find(number)
-        .map(Variant::task)
+        .map(VariantRow::of)
         .map(
-            task ->
-                number
-                    + ": T = "
-                    + task.text()
-                    + ", P = "
-                    + task.pattern()
-                    + ", q = "
-                    + task.prime())
+            row ->
+                "%s: T = %s, P = %s, q = %s"
+                    .formatted(row.number(), row.text(), row.pattern(), row.prime()))
         .orElse("");
   }
 }

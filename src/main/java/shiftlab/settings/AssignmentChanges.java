@@ -2,6 +2,7 @@ package shiftlab.settings;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +36,7 @@ public record AssignmentChanges(
    * Saves the settings, and gives some students new tasks. {@code changes} tell the log how the
    * settings differ from the assignment's.
    */
-  public void revise(
+  void revise(
       Teaching at,
       Settings settings,
       List<Change> changes,
@@ -51,7 +52,7 @@ public record AssignmentChanges(
   }
 
   /** Shows or hides the solutions. */
-  public void release(Teaching at, boolean released) {
+  void release(Teaching at, boolean released) {
     if (released != at.assignment().released()) {
       database.change(
           () -> {
@@ -65,7 +66,7 @@ public record AssignmentChanges(
    * Gives special terms to a student, or for null to a group, and new tasks to some of those whom
    * they cover.
    */
-  public void allow(
+  void allow(
       Teaching at,
       @Nullable Student student,
       Allowance old,
@@ -73,26 +74,16 @@ public record AssignmentChanges(
       Map<Student, ServedTask> tasks,
       String reason) {
     String group = Objects.requireNonNullElse(old.group(), "");
-    List<Change> changes =
-        List.of(
-            new Change(
-                Change.Kind.EXTRA_DAYS, group, "" + old.extraDays(), "" + next.extraDays(), reason),
-            new Change(
-                Change.Kind.EXTRA_ATTEMPTS,
-                group,
-                "" + old.extraAttempts(),
-                "" + next.extraAttempts(),
-                reason),
-            new Change(Change.Kind.DATES, group, plain(old.dates()), plain(next.dates()), reason),
-            new Change(
-                Change.Kind.LATE_UNTIL,
-                group,
-                Objects.toString(old.lateUntil(), ""),
-                Objects.toString(next.lateUntil(), ""),
-                reason));
+    Map<Change.Kind, String> before = logged(old);
     database.change(
         () -> {
-          changes.forEach(change -> log(at, student, change));
+          logged(next)
+              .forEach(
+                  (kind, after) ->
+                      log(
+                          at,
+                          student,
+                          new Change(kind, group, before.getOrDefault(kind, ""), after, reason)));
           assignments.allow(at.assignment(), next);
           giveTasks(at, tasks, reason);
         });
@@ -112,8 +103,17 @@ public record AssignmentChanges(
     newTasks.give(at, tasks, reason);
   }
 
-  private static String plain(@Nullable Schedule dates) {
-    return dates == null ? "" : dates.opens() + " " + dates.due() + " " + dates.closes();
+  /** Special terms as the log holds them. */
+  private static Map<Change.Kind, String> logged(Allowance terms) {
+    Schedule dates = terms.dates();
+    Map<Change.Kind, String> values = new LinkedHashMap<>();
+    values.put(Change.Kind.EXTRA_DAYS, String.valueOf(terms.extraDays()));
+    values.put(Change.Kind.EXTRA_ATTEMPTS, String.valueOf(terms.extraAttempts()));
+    values.put(
+        Change.Kind.DATES,
+        dates == null ? "" : dates.opens() + " " + dates.due() + " " + dates.closes());
+    values.put(Change.Kind.LATE_UNTIL, Objects.toString(terms.lateUntil(), ""));
+    return values;
   }
 
   private static Change showing(boolean shown) {

@@ -39,23 +39,17 @@ public record Copies(
         () ->
             courses
                 .titled(founder, title)
-                .orElseGet(
-                    () -> {
-                      Course copy = courses.create(founder, title, zone, false);
-                      sets.offered(source).forEach(set -> setIn(copy, set));
-                      for (Assignment assignment : assignments.of(source.id())) {
-                        Schedule moved =
-                            inZone(
-                                assignment.settings().schedule().moved(days, source.zone()),
-                                source.zone(),
-                                zone);
-                        create(
-                            assignment,
-                            copy,
-                            settings(assignment, copy, assignment.title(), moved).orElseThrow());
-                      }
-                      return copy;
-                    }));
+                .orElseGet(() -> fill(courses.create(founder, title, zone, false), source, days)));
+  }
+
+  private Course fill(Course copy, Course source, int days) {
+    sets.offered(source).forEach(set -> setIn(copy, set));
+    for (Assignment assignment : assignments.of(source.id())) {
+      Schedule moved = assignment.settings().schedule().moved(days, source.zone());
+      Schedule local = inZone(moved, source.zone(), copy.zone());
+      create(assignment, copy, settings(assignment, copy, assignment.title(), local).orElseThrow());
+    }
+    return copy;
   }
 
   /**
@@ -74,23 +68,18 @@ public record Copies(
                             .orElseGet(() -> create(source, target, settings))));
   }
 
+  /** The copy's settings. In another course it is for everyone, and needs its variant set there. */
   private Optional<Settings> settings(
       Assignment source, Course target, String title, Schedule schedule) {
-    Settings old = source.settings();
-    boolean sameCourse = target.id() == source.course().id();
-    Optional<KnownSet> set =
-        sameCourse ? Optional.empty() : sets.find(source.course(), old.tasks().setId());
+    Settings copy = source.settings().titled(title).with(schedule);
+    Settings.Tasks tasks = copy.tasks();
+    if (target.id() == source.course().id()) {
+      return Optional.of(copy.with(seen.forResit(target, tasks)));
+    }
+    Optional<KnownSet> set = sets.find(source.course(), tasks.setId());
     Optional<String> setId =
-        set.isPresent() ? setIn(target, set.get()) : Optional.of(old.tasks().setId());
-    return setId.map(
-        id ->
-            old.titled(title)
-                .with(schedule)
-                .with(
-                    sameCourse
-                        ? seen.forResit(target, old.tasks())
-                        : new Settings.Tasks(id, old.tasks().coding()))
-                .forGroups(sameCourse ? old.groups() : List.of()));
+        set.isPresent() ? setIn(target, set.get()) : Optional.of(tasks.setId());
+    return setId.map(id -> copy.with(new Settings.Tasks(id, tasks.coding())).forGroups(List.of()));
   }
 
   private Assignment create(Assignment source, Course target, Settings settings) {

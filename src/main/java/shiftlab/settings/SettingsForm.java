@@ -45,17 +45,7 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
     String set = set(fields, initial.tasks().setId(), course, messages);
 
     fields.section("parts", false);
-    List<String> ticked =
-        fields.ticks(
-            "parts",
-            parts.items().stream()
-                .map(
-                    item ->
-                        new Field.Choice(
-                            item.id(),
-                            messages.get("sheet.part." + item.id()),
-                            item.weightIn(old) > 0))
-                .toList());
+    List<String> ticked = fields.ticks("parts", partChoices(old, messages));
     boolean defenceRequired = fields.checkbox("defence-required", old.defenceRequired());
     BigDecimal points = fields.decimal("points", old.points(), Scale.MIN_POINTS, Scale.MAX_POINTS);
     BigDecimal passMark =
@@ -81,20 +71,23 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
     fields.section("weights", true);
     fields.fold();
     Map<String, Integer> weights = new HashMap<>();
-    parts
-        .items()
-        .forEach(
-            item ->
-                weights.putAll(weights(fields, item, old, ticked.contains(item.id()), messages)));
+    for (GradeItem item : parts.items()) {
+      weights.putAll(weights(fields, item, old, ticked.contains(item.id()), messages));
+    }
     fields.require(
         weights.values().stream().anyMatch(weight -> weight > 0), "parts", "assignment.weightless");
-    return new Settings(
-        title,
-        tasks,
-        schedule,
-        rules,
-        new Grading(weights, slipPenalty, lateFactor, scale, counted, marking, defenceRequired),
-        groups);
+    Grading grading =
+        new Grading(weights, slipPenalty, lateFactor, scale, counted, marking, defenceRequired);
+    return new Settings(title, tasks, schedule, rules, grading, groups);
+  }
+
+  private List<Field.Choice> partChoices(Grading grading, Messages messages) {
+    List<Field.Choice> choices = new ArrayList<>();
+    for (GradeItem item : parts.items()) {
+      String label = messages.get("sheet.part." + item.id());
+      choices.add(new Field.Choice(item.id(), label, item.weightIn(grading) > 0));
+    }
+    return choices;
   }
 
   /** The handout's set comes first, then personal variants, and then the other sets. */

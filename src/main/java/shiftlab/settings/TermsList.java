@@ -3,10 +3,11 @@ package shiftlab.settings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
@@ -53,28 +54,21 @@ record TermsList(Students students, Grades grades) {
         extraAttempts.put(Objects.requireNonNull(allowance.group()), allowance.extraAttempts());
       } else {
         Student student = students.find(assignment.course().id(), id).orElseThrow();
-        personal.add(
-            new Terms(
-                student.name(),
-                id,
-                new ScheduleView(assignment, assignment.scheduleFor(student), now),
-                assignment.attemptsFor(student),
-                true));
+        ScheduleView times = new ScheduleView(assignment, assignment.scheduleFor(student), now);
+        personal.add(new Terms(student.name(), id, times, assignment.attemptsFor(student), true));
       }
     }
-    Stream<Terms> groups =
-        Stream.concat(everyone.stream().map(Student::group), extraAttempts.keySet().stream())
-            .filter(group -> !group.isEmpty())
-            .distinct()
-            .map(
-                group ->
-                    new Terms(
-                        group,
-                        null,
-                        new ScheduleView(assignment, assignment.scheduleOf(group), now),
-                        assignment.settings().rules().attempts()
-                            + extraAttempts.getOrDefault(group, 0),
-                        extraAttempts.containsKey(group)));
-    return Stream.concat(groups, personal.stream()).toList();
+    Set<String> groups = new LinkedHashSet<>(everyone.stream().map(Student::group).toList());
+    groups.addAll(extraAttempts.keySet());
+    groups.remove("");
+    List<Terms> terms = new ArrayList<>();
+    for (String group : groups) {
+      ScheduleView times = new ScheduleView(assignment, assignment.scheduleOf(group), now);
+      int attempts =
+          assignment.settings().rules().attempts() + extraAttempts.getOrDefault(group, 0);
+      terms.add(new Terms(group, null, times, attempts, extraAttempts.containsKey(group)));
+    }
+    terms.addAll(personal);
+    return terms;
   }
 }

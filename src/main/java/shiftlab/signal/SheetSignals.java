@@ -74,15 +74,12 @@ final class SheetSignals {
       signals.addAll(pass.signals().get(sheets, () -> compare(sheets, pass.asked())));
     }
     boolean byNumber = !assignment.settings().tasks().isPersonal();
-    Unlisted.among(takingPart, students, assignment.course().id())
-        .ifPresent(
-            lines ->
-                signals.addAll(
-                    lines.signals(
-                        pass.namesakes()
-                            .get(lines, () -> Namesakes.of(lines.joined(), lines.listed())),
-                        held,
-                        byNumber)));
+    Unlisted lines = Unlisted.among(takingPart, students, assignment.course().id()).orElse(null);
+    if (lines != null) {
+      Map<Integer, List<Integer>> namesakes =
+          pass.namesakes().get(lines, () -> Namesakes.of(lines.joined(), lines.listed()));
+      signals.addAll(lines.signals(namesakes, held, byNumber));
+    }
     finish(assignment, pass);
     return signals;
   }
@@ -104,17 +101,10 @@ final class SheetSignals {
       ids.add(student.id());
       String task = taskTexts.get(student.id());
       if (task != null) {
+        Supplier<SheetFacts> solve =
+            () -> facts.apply(StudentSheet.solved(tasks.taskOf(assignment, student)));
         sheets.add(
-            new StudentSheet(
-                student.id(),
-                0,
-                Instant.EPOCH,
-                0,
-                pass.facts()
-                    .get(
-                        task,
-                        () ->
-                            facts.apply(StudentSheet.solved(tasks.taskOf(assignment, student))))));
+            new StudentSheet(student.id(), 0, Instant.EPOCH, 0, pass.facts().get(task, solve)));
       }
     }
     List<Attempt> attempts = handedIn.attempts(assignment);

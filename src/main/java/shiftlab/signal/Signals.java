@@ -16,7 +16,6 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.part.Parts;
 import shiftlab.part.defence.DeskSignals;
-import shiftlab.part.program.ProgramRuns;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.written.Answers;
 import shiftlab.part.written.Questions;
@@ -34,17 +33,17 @@ public final class Signals implements DeskSignals {
     this.database = database;
     HandedInSheets handedIn = new HandedInSheets(database);
     Attempts attempts = new Attempts(database);
-    ProgramRuns programs = new ProgramRuns(attempts);
+
     Questions questions = new Questions(database);
     Answers answers = new Answers(database);
     sheets = new SheetSignals(students, tasks, handedIn, grades);
-    texts = new TextSignals(database, parts, attempts, programs, questions, answers);
+    texts = new TextSignals(database, parts, attempts, questions, answers);
     views =
         new SignalViews(
             students,
             tasks,
             new SheetEvidence(handedIn, tasks),
-            new TextEvidence(attempts, programs, questions, answers));
+            new TextEvidence(parts, attempts, questions, answers));
   }
 
   @Override

@@ -10,8 +10,9 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
-import shiftlab.part.program.ProgramRun;
-import shiftlab.part.program.ProgramRuns;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
+import shiftlab.part.SourceFile;
 import shiftlab.part.written.Answers;
 import shiftlab.part.written.Questions;
 import shiftlab.signal.SignalEvidence.Pair;
@@ -21,7 +22,7 @@ import shiftlab.signal.SignalEvidence.Side;
  * Lays two programs or two answers side by side, each cut into the passages that they share and
  * those between.
  */
-record TextEvidence(Attempts attempts, ProgramRuns programs, Questions questions, Answers answers) {
+record TextEvidence(Parts parts, Attempts attempts, Questions questions, Answers answers) {
   /** A text's passages, one after another, are the whole of it. */
   record Passage(String text, boolean shared) {}
 
@@ -38,10 +39,11 @@ record TextEvidence(Attempts attempts, ProgramRuns programs, Questions questions
     List<Passage> left;
     List<Passage> right;
     if (question == null) {
-      ProgramRun ownRun = programs.of(assignment, own);
-      ProgramRun otherRun = programs.of(assignment, other);
-      left = ofProgram(ownRun, otherRun);
-      right = ofProgram(otherRun, ownRun);
+      SourceFile.Reader files = parts.byId(part).flatMap(Part::sourceFiles).orElseThrow();
+      SourceFile ownFile = files.read(assignment, own);
+      SourceFile otherFile = files.read(assignment, other);
+      left = ofProgram(ownFile, otherFile);
+      right = ofProgram(otherFile, ownFile);
     } else {
       AnswerReader reader = new AnswerReader(questions.all(assignment));
       String ownText = answer(assignment, student, question, own);
@@ -64,12 +66,12 @@ record TextEvidence(Attempts attempts, ProgramRuns programs, Questions questions
         .orElse("");
   }
 
-  static List<Passage> ofProgram(ProgramRun own, ProgramRun other) {
+  static List<Passage> ofProgram(SourceFile own, SourceFile other) {
     return passages(
-        own.source(),
-        ProgramReader.tokens(own.sourceName(), own.source()),
+        own.text(),
+        ProgramReader.tokens(own.name(), own.text()),
         ProgramReader.PASSAGE,
-        ProgramReader.tokens(other.sourceName(), other.source()).hashes(ProgramReader.PASSAGE));
+        ProgramReader.tokens(other.name(), other.text()).hashes(ProgramReader.PASSAGE));
   }
 
   /** What the other text quotes from the questions or the theory does not count as shared. */

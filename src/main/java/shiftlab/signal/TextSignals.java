@@ -1,11 +1,14 @@
 package shiftlab.signal;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +18,12 @@ import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.part.Part;
 import shiftlab.part.Parts;
-import shiftlab.part.program.ProgramPart;
-import shiftlab.part.program.ProgramRun;
-import shiftlab.part.program.ProgramRuns;
+import shiftlab.part.SourceFile;
 import shiftlab.part.written.Answer;
 import shiftlab.part.written.Answers;
 import shiftlab.part.written.Question;
 import shiftlab.part.written.Questions;
-import shiftlab.part.written.WrittenPart;
+import shiftlab.signal.Resemblance.Match;
 import shiftlab.signal.Resemblance.Rule;
 import shiftlab.signal.Signal.Other;
 
@@ -59,7 +60,7 @@ final class TextSignals {
   private final Database database;
   private final Parts parts;
   private final Attempts attempts;
-  private final ProgramRuns programs;
+
   private final Questions questions;
   private final Answers answers;
   private final LruCache<Pool, Result> results =
@@ -95,26 +96,19 @@ final class TextSignals {
   private record Reading(String exercise, Fingerprints prints) {}
 
   TextSignals(
-      Database database,
-      Parts parts,
-      Attempts attempts,
-      ProgramRuns programs,
-      Questions questions,
-      Answers answers) {
+      Database database, Parts parts, Attempts attempts, Questions questions, Answers answers) {
+
     this.database = database;
     this.parts = parts;
     this.attempts = attempts;
-    this.programs = programs;
+
     this.questions = questions;
     this.answers = answers;
   }
 
   List<Signal> in(Assignment assignment) {
-    List<Part> withTexts =
-        parts.askedBy(assignment.grading()).stream()
-            .filter(part -> part instanceof WrittenPart || part instanceof ProgramPart)
-            .toList();
-    if (withTexts.isEmpty()) {
+    List<Part> further = parts.furtherIn(assignment.grading());
+    if (further.isEmpty()) {
       return List.of();
     }
     Map<String, String> stamps = new HashMap<>();
@@ -126,9 +120,9 @@ final class TextSignals {
         .forEach(stamp -> stamps.put(stamp.getKey(), stamp.getValue()));
     List<Question> wording = questions.all(assignment);
     List<Signal> signals = new ArrayList<>();
-    for (Part part : withTexts) {
+    for (Part part : further) {
       String stamp = stamps.get(part.id());
-      if (stamp != null && part instanceof ProgramPart) {
+      if (stamp != null && part.sourceFiles().isPresent()) {
         signals.addAll(
             in(assignment, new Pool(assignment.id(), part.id(), null), stamp, List.of()));
       }
@@ -166,8 +160,7 @@ final class TextSignals {
   }
 
   private List<Signal> compare(Assignment assignment, Pool pool, List<Question> wording) {
-    boolean written = pool.question() != null;
-    LruCache<Pool, Readings> readings = written ? readAnswers : readPrograms;
+    LruCache<Pool, Readings> readings = pool.question() == null ? readPrograms : readAnswers;
     Readings kept = readings.get(pool);
     Map<Row, Reading> before =
         kept != null && kept.wording().equals(wording) ? kept.byRow() : Map.of();
@@ -182,23 +175,32 @@ final class TextSignals {
           .add(new Resemblance.Text(row.work(), reading.prints()));
     }
     readings.put(pool, new Readings(wording, now));
+    return signals(pool, byExercise.values());
+  }
+
+  /**
+   * One signal for a student, though one who was merged with another may have programs for two
+   * exercises.
+   */
+  private static List<Signal> signals(Pool pool, Collection<List<Resemblance.Text>> byExercise) {
+    boolean written = pool.question() != null;
+    Map<Integer, Match> closest = new TreeMap<>();
+    for (List<Resemblance.Text> texts : byExercise) {
+      for (Match match : Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS)) {
+        closest.merge(
+            match.work().studentId(),
+            match,
+            BinaryOperator.maxBy(Comparator.comparingInt(Match::percent)));
+      }
+    }
+    Signal.Kind kind = written ? Signal.Kind.SIMILAR_ANSWER : Signal.Kind.SIMILAR_PROGRAM;
     // Many signals name the same classmates, and one copy of that list saves memory.
     Map<List<Other>, List<Other>> heldOnce = new HashMap<>();
-    return byExercise.values().stream()
-        .flatMap(texts -> Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS).stream())
-        // A student who was merged with another may have programs for both algorithms.
-        .collect(
-            Collectors.toMap(
-                match -> match.work().studentId(),
-                match -> match,
-                (one, other) -> one.percent() >= other.percent() ? one : other,
-                TreeMap::new))
-        .values()
-        .stream()
+    return closest.values().stream()
         .map(
             match ->
                 new Signal(
-                    written ? Signal.Kind.SIMILAR_ANSWER : Signal.Kind.SIMILAR_PROGRAM,
+                    kind,
                     match.work().studentId(),
                     pool.part(),
                     pool.question(),
@@ -213,13 +215,14 @@ final class TextSignals {
   private Function<Row, Reading> reader(Assignment assignment, Pool pool, List<Question> wording) {
     Integer question = pool.question();
     if (question == null) {
+      SourceFile.Reader files = parts.byId(pool.part()).flatMap(Part::sourceFiles).orElseThrow();
       return row -> {
         Other work = row.work();
         Attempt attempt =
             attempts.find(assignment, work.studentId(), pool.part(), work.attempt()).orElseThrow();
-        ProgramRun run = programs.of(assignment, attempt);
+        SourceFile file = files.read(assignment, attempt);
         return new Reading(
-            run.exercise().intern(), ProgramReader.prints(run.sourceName(), run.source()));
+            file.exercise().intern(), ProgramReader.prints(file.name(), file.text()));
       };
     }
     AnswerReader reader = new AnswerReader(wording);

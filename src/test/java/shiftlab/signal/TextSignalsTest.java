@@ -20,7 +20,7 @@ import shiftlab.app.Lab;
 import shiftlab.db.DataFolder;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
-import shiftlab.part.program.ProgramRun;
+import shiftlab.part.SourceFile;
 import shiftlab.part.written.Question;
 import shiftlab.part.written.Questions;
 import shiftlab.roster.RosterEdits;
@@ -241,11 +241,10 @@ class TextSignalsTest {
   void passagesMakeUpTheWholeTextHoweverItEnds(String ending) {
     String shared = "while (k > 0 && p[k] != t[i]) k = f[k - 1]";
     String source = "/* mine */ " + shared + "; return " + ending;
-    ProgramRun own = new ProgramRun("kmp", WrittenWork.PASSED, "a.c", source);
+    SourceFile own = new SourceFile("kmp", "a.c", source);
 
     List<Passage> passages =
-        TextEvidence.ofProgram(
-            own, new ProgramRun("kmp", WrittenWork.PASSED, "b.c", shared.replace('k', 'j')));
+        TextEvidence.ofProgram(own, new SourceFile("kmp", "b.c", shared.replace('k', 'j')));
 
     assertThat(passages.stream().map(Passage::text).collect(Collectors.joining()))
         .isEqualTo(source);
