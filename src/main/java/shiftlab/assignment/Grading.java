@@ -92,7 +92,7 @@ public record Grading(
   }
 
   /** The sections that are on the worksheet. A half that weighs nothing is left off. */
-  public Set<SheetSection> askedParts() {
+  public Set<SheetSection> sheetSections() {
     Set<Half> halves = scheme().halves();
     return Arrays.stream(SheetSection.values())
         .filter(section -> halves.contains(section.half()))
@@ -100,7 +100,7 @@ public record Grading(
   }
 
   public boolean hasWorksheet() {
-    return !askedParts().isEmpty();
+    return !sheetSections().isEmpty();
   }
 
   /** The attempt that gives the grade. Of equally good ones, the best is the earliest. */

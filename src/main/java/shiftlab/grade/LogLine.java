@@ -15,23 +15,14 @@ import shiftlab.marking.Score;
 import shiftlab.marking.Worth;
 
 /**
- * An entry of the log, worded for a reader of the staff. With {@code named}, it says whose entry it
- * is.
+ * An entry of the log, worded for a reader of the staff. It says whose entry it is if {@code
+ * named}, which a page about one student has no need of.
  */
 public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boolean named) {
   private static final String WEIGHT = "weight-";
   private static final Set<String> TIMES = Set.of("opens", "due", "closes");
   private static final Pattern QUESTION = Pattern.compile("(question|model)-(\\d{1,2})");
   private static final Pattern TEXTS = Pattern.compile("title|groups|question-.*|model-.*");
-
-  public static LogLine of(ChangeLog.Entry entry, Teaching at, Messages messages) {
-    return new LogLine(entry, at, messages, true);
-  }
-
-  /** For the page of one student, where their name would be on every line. */
-  public LogLine unnamed() {
-    return new LogLine(entry, at, messages, false);
-  }
 
   Change change() {
     return entry.change();

@@ -21,7 +21,7 @@ public record LogPage(ChangeLog log) {
     Paging<LogLine> lines =
         Paging.of(log.ids(at.assignment()), visit.query())
             .flatMap(id -> log.find(at.assignment(), id).stream())
-            .map(entry -> LogLine.of(entry, at, messages));
+            .map(entry -> new LogLine(entry, at, messages, true));
     visit.show(
         Page.of("grade/log", messages.get("gradebook.log"), lines).under(at.trail(messages)));
   }

@@ -134,7 +134,7 @@ record SubmissionPage(
             form,
             savedComment,
             log.only(at.assignment(), student).stream()
-                .map(entry -> LogLine.of(entry, at, messages).unnamed())
+                .map(entry -> new LogLine(entry, at, messages, false))
                 .toList());
     Link gradebook = new Link(messages.get("gradebook.title"), at.path() + "/gradebook" + query);
     visit.show(

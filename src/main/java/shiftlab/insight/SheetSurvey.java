@@ -31,7 +31,7 @@ final class SheetSurvey {
   private final Map<Mistake, Map<Integer, Sighting>> sightings = new EnumMap<>(Mistake.class);
 
   SheetSurvey(HandedInSheets sheets, Assignment assignment, List<Grade> grades) {
-    asked = assignment.grading().askedParts();
+    asked = assignment.grading().sheetSections();
     for (Grade grade :
         grades.stream().sorted(Comparator.comparingInt(one -> one.student().id())).toList()) {
       grade.main().attempts().stream()

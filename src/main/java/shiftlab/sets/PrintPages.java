@@ -56,7 +56,7 @@ record PrintPages(Grades grades, StudentTasks tasks) {
   }
 
   void worksheets(Visit visit, Teaching at) {
-    Set<SheetSection> asked = at.assignment().grading().askedParts();
+    Set<SheetSection> asked = at.assignment().grading().sheetSections();
     ofClass(visit, at, Printout.WORKSHEETS, task -> task.blank(asked, visit.messages()));
   }
 

@@ -13,7 +13,7 @@ record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
 
   static SheetTask task(Assignment assignment, ServedTask served) {
     return new SheetTask(
-        served.task(), served.coding(), served.codingFixed(), assignment.grading().askedParts());
+        served.task(), served.coding(), served.codingFixed(), assignment.grading().sheetSections());
   }
 
   SheetTask task() {
