@@ -13,6 +13,8 @@ public final class AccountRoutes {
   private AccountRoutes() {}
 
   /**
+   * The routes of signing in and of accounts.
+   *
    * @param setUpToken the secret in the link that makes the site's first account
    * @param demoLinks whom each of the demo's sign-in links signs in, by its token
    */

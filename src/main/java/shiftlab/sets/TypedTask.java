@@ -10,11 +10,11 @@ import shiftlab.search.Letters;
 import shiftlab.search.Task;
 
 /** The fields of a task that an instructor types in. */
-public final class TypedTask {
-  public static final int MAX_TEXT = 300;
+final class TypedTask {
+  static final int MAX_TEXT = 300;
 
   /** A window with its neighbours must fit across a printed page. */
-  public static final int MAX_PATTERN = 30;
+  static final int MAX_PATTERN = 30;
 
   private static final int MAX_PRIME = 999_999_999;
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
