@@ -30,7 +30,7 @@ record ExportPage(Grades grades, Export export) {
    * {@code open} is the format whose steps are unfolded, and {@code held} says that its file was
    * held back until the page has been read.
    */
-  private record View(
+  record View(
       Teaching at,
       StudentFilter filter,
       List<Grade> grades,
@@ -77,7 +77,7 @@ record ExportPage(Grades grades, Export export) {
   }
 
   /** Students whom the page warns about. It names the first of them, by group. */
-  private record NameList(List<Student> students) {
+  record NameList(List<Student> students) {
     record Group(String name, List<Student> students) {}
 
     List<Group> groups() {

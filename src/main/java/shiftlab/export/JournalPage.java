@@ -42,7 +42,7 @@ record JournalPage(
 
   private static final int MOST_ROOMY = 14;
 
-  private record View(
+  record View(
       Staff staff,
       StudentFilter filter,
       List<Journal.Heading> headings,
@@ -60,7 +60,7 @@ record JournalPage(
     }
   }
 
-  private record Group(String name, Markup.Source rows) {}
+  record Group(String name, Markup.Source rows) {}
 
   void show(Visit visit, Staff staff) {
     Messages messages = visit.messages();

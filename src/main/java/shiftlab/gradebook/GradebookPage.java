@@ -27,7 +27,7 @@ import shiftlab.signal.Signals;
 /** Every student's grade in one table, a line each. */
 record GradebookPage(Grades grades, Parts parts, Signals signals) {
   /** {@code wholeLink} leads to all the rows on one page, if there are several pages. */
-  private record View(
+  record View(
       Teaching at,
       GradeListing listing,
       boolean hasDefence,
@@ -62,7 +62,7 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
   }
 
   /** Of all the students whom the filter lets through, on any page. */
-  private record Summary(
+  record Summary(
       long graded,
       @Nullable BigDecimal mean,
       long passed,
@@ -86,7 +86,7 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
   }
 
   /** The heading of a column by which the table can be sorted. */
-  private record Heading(Order order, GradeListing listing) {
+  record Heading(Order order, GradeListing listing) {
     String link() {
       String query = listing.by(order).query();
       return query.isEmpty() ? "?" : query;
@@ -102,12 +102,12 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
     }
   }
 
-  private record Column(GradeItem item, Worth worth) {}
+  record Column(GradeItem item, Worth worth) {}
 
   /**
    * A student without any work has no cells. {@code signals} names the kinds that the student has.
    */
-  private record Row(Grade grade, String path, List<GradeCell> cells, String signals) {}
+  record Row(Grade grade, String path, List<GradeCell> cells, String signals) {}
 
   void show(Visit visit, Teaching at) {
     visit.awaitTurnForHeavyWork();

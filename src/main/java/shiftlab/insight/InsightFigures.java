@@ -34,7 +34,7 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
    * One item of a chart. {@code tick} is its short name under an upright bar, or empty in a chart
    * of rows.
    */
-  private record Line(String name, String tick, Mean first, Mean counted) {
+  record Line(String name, String tick, Mean first, Mean counted) {
     Line(String name, String tick, Success success) {
       this(name, tick, success.first(), success.counted());
     }
