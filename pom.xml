@@ -580,8 +580,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <groups>journey</groups>
-              <failIfNoTests>true</failIfNoTests>
+              <test>WholeCourseIT</test>
             </configuration>
           </plugin>
         </plugins>

@@ -9,7 +9,6 @@ import java.util.Map;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shiftlab.marking.typed.TypedSheet;
@@ -20,7 +19,6 @@ import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 
 /** From an empty data folder to a downloaded gradebook, all in the browser. */
-@Tag("journey")
 class WholeCourseIT {
   private static final String STUDENT = "Ґалаґан Мар’яна";
 
