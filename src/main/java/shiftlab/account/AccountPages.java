@@ -3,6 +3,7 @@ package shiftlab.account;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
 import shiftlab.form.FormFields;
+import shiftlab.form.FormView;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Refusal;
@@ -46,21 +47,15 @@ record AccountPages(
     Guards.checkToken(visit, fields);
     AccountFields typed = AccountFields.from(fields);
     fields.section("course", false);
-    CourseFields course = CourseFields.from(fields, visit.messages());
-    if (!fields.accepted()) {
-      visit.show(
-          fields
-              .view("account.set-up.submit")
-              .page(
-                  visit.messages().get("account.set-up"),
-                  visit.messages().get("account.set-up.lead")));
-      return;
+    Messages messages = visit.messages();
+    CourseFields course = CourseFields.from(fields, messages);
+    if (fields.accepted()) {
+      Optional<Instructor> first = courses.setUp(typed.account(), course.title(), course.zone());
+      welcome(visit, first.orElseThrow(() -> new Refusal(HttpStatus.GONE, "account.set-up.done")));
+    } else {
+      FormView form = fields.view("account.set-up.submit");
+      visit.show(form.page(messages.get("account.set-up"), messages.get("account.set-up.lead")));
     }
-    welcome(
-        visit,
-        courses
-            .setUp(typed.account(), course.title(), course.zone())
-            .orElseThrow(() -> new Refusal(HttpStatus.GONE, "account.set-up.done")));
   }
 
   private void requireSetUpLink(Visit visit) {
@@ -75,27 +70,10 @@ record AccountPages(
   void invitation(Visit visit) {
     String token = visit.pathText("token");
     Course course = courses.byInvitation(token).orElseThrow(AccountPages::spentInvitation);
-    Messages messages = visit.messages();
-    String title = messages.get("account.invite", course.title());
     FormFields fields = FormFields.of(visit, "account.new");
     Guards.checkToken(visit, fields);
     if (signedIn.person(visit).orElse(null) instanceof Instructor known && !known.fromPlatform()) {
-      boolean member = courses.taughtBy(known, course.id()).isPresent();
-      if (fields.accepted()) {
-        Course joined =
-            member
-                ? course
-                : courses.accept(token, known).orElseThrow(AccountPages::spentInvitation);
-        visit.redirect(new Staff(known, joined).path());
-      } else {
-        visit.show(
-            fields
-                .view(member ? "account.invite.open" : "account.invite.accept")
-                .page(
-                    title,
-                    messages.get(
-                        member ? "account.invite.member" : "account.invite.known", known.name())));
-      }
+      acceptAs(known, visit, fields, course);
       return;
     }
     AccountFields typed = AccountFields.from(fields);
@@ -110,15 +88,29 @@ record AccountPages(
       }
       fields.reject("login", "account.login-taken");
     }
-    visit.show(
-        fields
-            .view("account.invite.accept")
-            .page(
-                title,
-                messages.get("account.invite.lead"),
-                new Link(
-                    messages.get("account.invite.sign-in"),
-                    "/signin/staff?next=/invite/" + token)));
+    Messages messages = visit.messages();
+    String title = messages.get("account.invite", course.title());
+    Link signIn =
+        new Link(messages.get("account.invite.sign-in"), "/signin/staff?next=/invite/" + token);
+    FormView form = fields.view("account.invite.accept");
+    visit.show(form.page(title, messages.get("account.invite.lead"), signIn));
+  }
+
+  /** An instructor who teaches the course already does not use the invitation up. */
+  private void acceptAs(Instructor known, Visit visit, FormFields fields, Course course) {
+    boolean member = courses.taughtBy(known, course.id()).isPresent();
+    if (fields.accepted()) {
+      if (!member && courses.accept(visit.pathText("token"), known).isEmpty()) {
+        throw spentInvitation();
+      }
+      visit.redirect(new Staff(known, course).path());
+      return;
+    }
+    Messages messages = visit.messages();
+    String lead =
+        messages.get(member ? "account.invite.member" : "account.invite.known", known.name());
+    FormView form = fields.view(member ? "account.invite.open" : "account.invite.accept");
+    visit.show(form.page(messages.get("account.invite", course.title()), lead));
   }
 
   private static Refusal spentInvitation() {
@@ -158,11 +150,8 @@ record AccountPages(
       }
       fields.reject("current-password", "account.password.not-current");
     }
-    visit.show(
-        fields
-            .view("account.change-password")
-            .page(
-                visit.messages().get("account.change-password"),
-                visit.messages().get("account.change-password.lead", instructor.login())));
+    String title = visit.messages().get("account.change-password");
+    String lead = visit.messages().get("account.change-password.lead", instructor.login());
+    visit.show(fields.view("account.change-password").page(title, lead));
   }
 }

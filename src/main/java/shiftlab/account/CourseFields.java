@@ -1,6 +1,7 @@
 package shiftlab.account;
 
 import java.time.ZoneId;
+import java.util.List;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
@@ -15,18 +16,14 @@ public record CourseFields(String title, ZoneId zone) {
   }
 
   public static CourseFields from(FormFields fields, Messages messages, String title, String zone) {
-    String typed =
-        fields
-            .labelled("title", messages.get("course.field.title"))
-            .text("title", title, MAX_TITLE);
+    fields.labelled("title", messages.get("course.field.title"));
+    fields.labelled("zone", messages.get("course.field.zone"));
+    String typed = fields.text("title", title, MAX_TITLE);
+    List<Field.Choice> zones =
+        Zones.names().stream().map(name -> new Field.Choice(name, name)).toList();
     String chosen =
-        fields
-            .labelled("zone", messages.get("course.field.zone"))
-            .select(
-                "zone",
-                zone,
-                Zones.names().stream().map(name -> new Field.Choice(name, name)).toList(),
-                name -> Zones.named(name).map(Zones::nameOf).orElse(name));
+        fields.select(
+            "zone", zone, zones, name -> Zones.named(name).map(Zones::nameOf).orElse(name));
     return new CourseFields(typed, Zones.named(chosen).orElseThrow());
   }
 }

@@ -21,8 +21,7 @@ record CurrentPerson(
    * to it decides.
    */
   <P extends Person> Optional<P> of(Visit visit, Class<P> kind) {
-    List<P> people =
-        signedIn.people(visit).stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<P> people = signedIn.people(visit, kind).toList();
     Optional<Integer> course =
         people.size() < 2
             ? Optional.empty()

@@ -47,6 +47,8 @@ public final class Guards {
   }
 
   /**
+   * The last three parameters come from features that this package does not know.
+   *
    * @param courseOfAssignment finds the course by an assignment's id
    * @param platforms those that have a course here, to which a signed-out person is pointed
    * @param tabs makes the navigation above a course's staff pages

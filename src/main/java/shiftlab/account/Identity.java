@@ -37,6 +37,10 @@ public record Identity(String name, String group, int number, String email, Stri
     return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
   }
 
+  public Identity named(String newName) {
+    return new Identity(newName, group, number, email, externalId);
+  }
+
   public Identity numbered(int newNumber) {
     return new Identity(name, group, newNumber, email, externalId);
   }

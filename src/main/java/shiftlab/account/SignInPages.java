@@ -89,12 +89,8 @@ final class SignInPages {
               : code.hasRightLength() ? "account.code.unknown" : "account.code.length",
           code.symbols().length());
     }
-    show(
-        visit,
-        fields,
-        "account.student",
-        new Link(visit.messages().get("account.to-staff"), "/signin/staff"),
-        throttled);
+    Link other = new Link(visit.messages().get("account.to-staff"), "/signin/staff");
+    show(visit, fields, "account.student", other, throttled);
   }
 
   void staff(Visit visit) {
@@ -127,18 +123,13 @@ final class SignInPages {
           throttled ? "account.password.throttled" : "account.password.wrong",
           Throttle.WINDOW.toMinutes());
     }
-    show(
-        visit,
-        fields,
-        "account.staff",
-        new Link(visit.messages().get("account.to-student"), "/signin"),
-        throttled);
+    Link other = new Link(visit.messages().get("account.to-student"), "/signin");
+    show(visit, fields, "account.staff", other, throttled);
   }
 
   static void rememberBrowser(Visit visit, Instructors instructors, Instructor instructor) {
-    visit
-        .cookies()
-        .set(KNOWN_BROWSER, instructors.rememberBrowser(instructor), Duration.ofDays(365));
+    String token = instructors.rememberBrowser(instructor);
+    visit.cookies().set(KNOWN_BROWSER, token, Duration.ofDays(365));
   }
 
   private static boolean holdsForm(Visit visit) {
@@ -188,7 +179,7 @@ final class SignInPages {
     signedIn.start(visit, person, remember);
     String next = visit.query().text("next");
     if (!Visit.isLocal(next)) {
-      visit.redirect(SignedIn.home(person));
+      visit.redirect(person instanceof Instructor ? "/courses" : "/my");
     } else if (holdsForm(visit)) {
       visit.repost(next);
     } else {
@@ -197,10 +188,8 @@ final class SignInPages {
   }
 
   void byLink(Visit visit) {
-    enter(
-        visit,
-        Optional.ofNullable(demoLinks.get(visit.pathText("token"))).orElseThrow(Refusal::notFound),
-        false);
+    Optional<Person> person = Optional.ofNullable(demoLinks.get(visit.pathText("token")));
+    enter(visit, person.orElseThrow(Refusal::notFound), false);
   }
 
   void signOut(Visit visit) {

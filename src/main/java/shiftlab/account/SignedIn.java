@@ -15,7 +15,7 @@ import shiftlab.security.Secrets;
  * platform's user is a separate person in each course here, so their browser keeps a session for
  * each course that they have opened.
  */
-public final class SignedIn {
+public record SignedIn(Sessions sessions, Courses courses) {
   /** The sessions' tokens, the latest first. */
   private static final String COOKIE = "shiftlab_session";
 
@@ -28,15 +28,7 @@ public final class SignedIn {
   private static final int MOST_SESSIONS = 10;
   private static final int NAMED_COURSES = 2;
 
-  private final Sessions sessions;
-  private final Courses courses;
-
   private record Session(String token, Person person) {}
-
-  SignedIn(Sessions sessions, Courses courses) {
-    this.sessions = sessions;
-    this.courses = courses;
-  }
 
   private static List<String> tokens(Visit visit) {
     return Stream.of(visit.cookies().get(COOKIE).split("\\.", -1))
@@ -51,13 +43,13 @@ public final class SignedIn {
         .toList();
   }
 
-  /** Whom the browser is signed in as, the latest first. */
-  public List<Person> people(Visit visit) {
-    return live(visit).stream().map(Session::person).toList();
+  /** The people of that kind whom the browser is signed in as, the latest first. */
+  public <P extends Person> Stream<P> people(Visit visit, Class<P> kind) {
+    return live(visit).stream().map(Session::person).filter(kind::isInstance).map(kind::cast);
   }
 
   public Optional<Person> person(Visit visit) {
-    return people(visit).stream().findFirst();
+    return people(visit, Person.class).findFirst();
   }
 
   /**
@@ -88,9 +80,7 @@ public final class SignedIn {
   }
 
   private List<Link> taught(Visit visit) {
-    return people(visit).stream()
-        .filter(Instructor.class::isInstance)
-        .map(Instructor.class::cast)
+    return people(visit, Instructor.class)
         .flatMap(
             account ->
                 courses.taughtBy(account).stream()
@@ -103,10 +93,6 @@ public final class SignedIn {
   /** A cookie with several sessions ends with the browser, whatever one of them was promised. */
   private boolean isRemembered(List<String> tokens) {
     return tokens.size() == 1 && sessions.outlasts(tokens.get(0), SITTING);
-  }
-
-  static String home(Person person) {
-    return person instanceof Instructor ? "/courses" : "/my";
   }
 
   /**

@@ -12,13 +12,15 @@ public record Staff(Instructor instructor, Course course) {
     return "/courses/" + course.id();
   }
 
+  public String path(Student student) {
+    return path() + "/students/" + student.id();
+  }
+
   /** The breadcrumbs of a page below the course. */
   public List<Link> trail(Messages messages, Link... further) {
-    List<Link> trail =
-        new ArrayList<>(
-            List.of(
-                new Link(messages.get("site.nav.courses"), "/courses"),
-                new Link(course.title(), path())));
+    List<Link> trail = new ArrayList<>();
+    trail.add(new Link(messages.get("site.nav.courses"), "/courses"));
+    trail.add(new Link(course.title(), path()));
     trail.addAll(List.of(further));
     return trail;
   }

@@ -43,21 +43,14 @@ public record StudentFilter(String group, String search, List<Field.Choice> grou
 
   /** Every word that is searched for must be in the name, the email or the ID. */
   public Predicate<Student> test() {
-    List<String> words =
-        search.isBlank() ? List.of() : List.of(Names.folded(search).split(" ", -1));
-    return student -> {
-      Identity identity = student.identity();
-      return (group.isEmpty() || group.equals(identity.group()))
-          && (words.isEmpty()
-              || words.stream()
-                  .allMatch(
-                      Names.folded(
-                              identity.name()
-                                  + " "
-                                  + identity.email()
-                                  + " "
-                                  + identity.externalId())
-                          ::contains));
-    };
+    List<String> words = List.of(Names.folded(search).split(" ", -1));
+    return student ->
+        (group.isEmpty() || group.equals(student.group()))
+            && (search.isBlank()
+                || words.stream().allMatch(searched(student.identity())::contains));
+  }
+
+  private static String searched(Identity identity) {
+    return Names.folded(identity.name() + " " + identity.email() + " " + identity.externalId());
   }
 }

@@ -131,13 +131,14 @@ public record Students(Database database) {
     return ids;
   }
 
+  /** Unknown for a student who has just been deleted. */
   public Origin originOf(Student student) {
     return database
         .find(
             "SELECT origin FROM student WHERE id = ?",
             row -> Origin.of(row.getString("origin")),
             student.id())
-        .orElseThrow();
+        .orElse(Origin.UNKNOWN);
   }
 
   /** Records that the student has also come in this way. */

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Time zones by name. Kyiv's has two spellings, and an older Java knows only one. */
 public final class Zones {
@@ -11,6 +12,9 @@ public final class Zones {
 
   private static final String KIEV = "Europe/Kiev";
   private static final Set<String> KNOWN = ZoneId.getAvailableZoneIds();
+
+  private static final Pattern OFFERED =
+      Pattern.compile("UTC|(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*");
 
   private Zones() {}
 
@@ -27,11 +31,7 @@ public final class Zones {
 
   public static List<String> names() {
     return KNOWN.stream()
-        .filter(
-            name ->
-                name.equals("UTC")
-                    || name.matches(
-                        "(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+        .filter(OFFERED.asMatchPredicate())
         .map(name -> name.equals(KIEV) ? KYIV : name)
         .distinct()
         .sorted()

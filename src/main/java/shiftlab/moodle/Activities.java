@@ -88,12 +88,9 @@ record Activities(Database database, Assignments assignments) {
    */
   void assign(LinkedCourse link, Launch.Resource resource, Assignment assignment) {
     Optional<Activity> known = known(link, resource);
-    if (known.isPresent()
-        && known
-            .get()
-            .equals(
-                new Activity(
-                    known.get().id(), assignment.id(), resource.title(), resource.lineItem()))) {
+    int id = known.map(Activity::id).orElse(0);
+    Activity wanted = new Activity(id, assignment.id(), resource.title(), resource.lineItem());
+    if (known.equals(Optional.of(wanted))) {
       return;
     }
     database.change(
@@ -110,12 +107,10 @@ record Activities(Database database, Assignments assignments) {
               assignment.id(),
               resource.title(),
               resource.lineItem());
-          known.ifPresent(
-              activity ->
-                  database.update(
-                      "UPDATE lti_score SET assignment_id = ?1, state = 'HELD', wanted = '' WHERE activity_id = ?2 AND assignment_id <> ?1",
-                      assignment.id(),
-                      activity.id()));
+          database.update(
+              "UPDATE lti_score SET assignment_id = ?1, state = 'HELD', wanted = '' WHERE activity_id = ?2 AND assignment_id <> ?1",
+              assignment.id(),
+              id);
         });
   }
 

@@ -13,13 +13,11 @@ import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 
 /** An instructor connects one of their courses to a platform's course, or disconnects it. */
-record ConnectPage(
-    PendingLaunches launches, Platforms platforms, Courses courses, LinkedCourses linkedCourses) {
+record ConnectPage(PendingLaunches launches, Courses courses, LinkedCourses linkedCourses) {
   void answer(Visit visit, Instructor instructor) {
     Messages messages = visit.messages();
     PendingLaunches.Offer offer = launches.offerAt(visit);
-    Registration registration =
-        platforms.find(offer.registration().id()).orElseThrow(PendingLaunches::ended);
+    Registration registration = launches.platform(offer.registration().id());
     if (linkedCourses.find(registration, offer.context()).isPresent()) {
       visit.show(
           Page.of("moodle/connected", messages.get("moodle.connect.done"), registration.product()));
@@ -40,17 +38,15 @@ record ConnectPage(
       visit.redirect(visit.address());
       return;
     }
-    visit.show(
-        fields
-            .view("moodle.connect.submit")
-            .page(
-                messages.get("moodle.connect", registration.product()),
-                messages.get(
-                    "moodle.connect.lead",
-                    offer.teacher(),
-                    offer.context().title(),
-                    registration.host(),
-                    registration.registrar().name())));
+    String title = messages.get("moodle.connect", registration.product());
+    String lead =
+        messages.get(
+            "moodle.connect.lead",
+            offer.teacher(),
+            offer.context().title(),
+            registration.host(),
+            registration.registrar().name());
+    visit.show(fields.view("moodle.connect.submit").page(title, lead));
   }
 
   void disconnect(Visit visit, Staff staff) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import shiftlab.http.Form;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -65,15 +66,7 @@ final class LaunchPages {
     Registration registration =
         platforms
             .named(asked.text("iss"), asked.text("client_id"), asked.text("lti_deployment_id"))
-            .orElseThrow(
-                () ->
-                    launches.inAnyFrame(
-                        visit,
-                        new Refusal(
-                            HttpStatus.FORBIDDEN,
-                            "moodle.login.unknown",
-                            quoted(asked, "iss"),
-                            quoted(asked, "client_id"))));
+            .orElseThrow(() -> launches.inAnyFrame(visit, unknownPlatform(asked)));
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
     if (asked.text("login_hint").isEmpty()
@@ -116,12 +109,9 @@ final class LaunchPages {
     Map<String, String> again = new LinkedHashMap<>();
     LOGIN_FIELDS.forEach(name -> again.put(name, asked.text(name)));
     again.put(OWN_WINDOW, "own");
-    visit.show(
-        Page.of(
-            "moodle/window",
-            visit.messages().get("moodle.window"),
-            new Window(
-                tool(visit).loginUrl() + "?" + Addresses.encoded(again), registration.product())));
+    String address = tool(visit).loginUrl() + "?" + Addresses.encoded(again);
+    Window view = new Window(address, registration.product());
+    visit.show(Page.of("moodle/window", visit.messages().get("moodle.window"), view));
   }
 
   void launch(Visit visit) {
@@ -130,8 +120,7 @@ final class LaunchPages {
         states
             .take(sent.text("state"))
             .orElseThrow(() -> launches.inAnyFrame(visit, PendingLaunches.ended()));
-    Registration registration =
-        platforms.find(login.platformId()).orElseThrow(PendingLaunches::ended);
+    Registration registration = launches.platform(login.platformId());
     Platform platform = registration.platform();
     visit.allowFrameOn(platform.site());
     // Deep linking must stay in its frame, where Safari sends no cookies. It signs nobody in, so it
@@ -169,7 +158,13 @@ final class LaunchPages {
   }
 
   /** Anyone can make a link to this page, so it repeats only what looks like an id. */
-  private static String quoted(Form asked, String name) {
-    return asked.text(name).matches("[\\w:/.-]{1,100}") ? asked.text(name) : "?";
+  private static Refusal unknownPlatform(Form asked) {
+    UnaryOperator<String> quoted =
+        name -> asked.text(name).matches("[\\w:/.-]{1,100}") ? asked.text(name) : "?";
+    return new Refusal(
+        HttpStatus.FORBIDDEN,
+        "moodle.login.unknown",
+        quoted.apply("iss"),
+        quoted.apply("client_id"));
   }
 }

@@ -71,9 +71,8 @@ record LaunchSignIn(
   /** An instructor of the course who is signed in with a password stays so. */
   private void teacher(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
     Instructor account =
-        signedIn.people(visit).stream()
-            .filter(Instructor.class::isInstance)
-            .map(Instructor.class::cast)
+        signedIn
+            .people(visit, Instructor.class)
             .filter(own -> !own.fromPlatform() && courses.taughtBy(own, link.id()).isPresent())
             .findFirst()
             .orElseGet(() -> linkedCourses.teacher(link, user));

@@ -1,5 +1,7 @@
 package shiftlab.moodle;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -23,19 +25,18 @@ public record LinkedCourses(
 
   private List<LinkedCourse> where(String condition, Object... arguments) {
     return database.snapshot(
-        () ->
-            database.list(
-                "SELECT * FROM lti_course WHERE " + condition,
-                row ->
-                    new LinkedCourse(
-                        courses.get(row.getInt("course_id")),
-                        platforms.find(row.getInt("platform_id")).orElseThrow(),
-                        new Launch.Context(
-                            row.getString("deployment"),
-                            row.getString("context"),
-                            row.getString("title"),
-                            row.getString("roster_url"))),
-                arguments));
+        () -> database.list("SELECT * FROM lti_course WHERE " + condition, this::read, arguments));
+  }
+
+  private LinkedCourse read(ResultSet row) throws SQLException {
+    return new LinkedCourse(
+        courses.get(row.getInt("course_id")),
+        platforms.find(row.getInt("platform_id")).orElseThrow(),
+        new Launch.Context(
+            row.getString("deployment"),
+            row.getString("context"),
+            row.getString("title"),
+            row.getString("roster_url")));
   }
 
   public Optional<LinkedCourse> of(Course course) {
@@ -72,8 +73,8 @@ public record LinkedCourses(
     }
   }
 
-  /** Empty if either course is already linked to another. */
-  Optional<LinkedCourse> connect(Course course, Registration registration, Launch.Context context) {
+  /** Does nothing if either course is linked already. */
+  void connect(Course course, Registration registration, Launch.Context context) {
     database.update(
         "INSERT INTO lti_course (course_id, platform_id, deployment, context, title, roster_url)"
             + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
@@ -83,7 +84,6 @@ public record LinkedCourses(
         context.id(),
         context.title(),
         context.rosterUrl());
-    return find(registration, context).filter(link -> link.id() == course.id());
   }
 
   /** Makes a course for a teacher's launch, unless a colleague or a first click has done so. */
@@ -95,8 +95,8 @@ public record LinkedCourses(
                     () -> {
                       Instructor founder = instructors.addFromPlatform(launch.user().label());
                       Course course = courses.create(founder, title, zone, false);
-                      LinkedCourse link =
-                          connect(course, registration, launch.context()).orElseThrow();
+                      connect(course, registration, launch.context());
+                      LinkedCourse link = of(course).orElseThrow();
                       remember(link, launch.user(), founder);
                       return link;
                     }));

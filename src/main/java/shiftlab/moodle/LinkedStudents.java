@@ -74,13 +74,7 @@ record LinkedStudents(
         || !identity.name().equals(new Member(user.userId(), "", identity.email(), "").label())) {
       return student;
     }
-    Identity named =
-        new Identity(
-            user.name(),
-            identity.group(),
-            identity.number(),
-            identity.email(),
-            identity.externalId());
+    Identity named = identity.named(user.name());
     students.update(student, named);
     return student.with(named);
   }

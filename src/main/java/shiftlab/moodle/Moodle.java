@@ -102,16 +102,10 @@ public final class Moodle {
             grades,
             duplicates,
             clock);
+    AssignmentPicker choices = new AssignmentPicker(assignments, activities, seen, copies, clock);
     PickerPage picker =
-        new PickerPage(
-            launches,
-            platforms,
-            linkedCourses,
-            activities,
-            new AssignmentPicker(assignments, activities, seen, copies, clock),
-            this::key,
-            clock);
-    ConnectPage connect = new ConnectPage(launches, platforms, courses, linkedCourses);
+        new PickerPage(launches, linkedCourses, activities, choices, this::key, clock);
+    ConnectPage connect = new ConnectPage(launches, courses, linkedCourses);
     PlatformPages platform = new PlatformPages(platforms, linkedCourses);
     PlatformRoster roster =
         new PlatformRoster(

@@ -89,6 +89,11 @@ final class PendingLaunches {
     }
   }
 
+  /** The platform as it is now, since it may have been changed or removed during the launch. */
+  Registration platform(int id) {
+    return platforms.find(id).orElseThrow(PendingLaunches::ended);
+  }
+
   Offer offerAt(Visit visit) {
     return offers.find(visit.pathText("ticket")).orElseThrow(PendingLaunches::ended);
   }

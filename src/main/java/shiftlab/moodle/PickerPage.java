@@ -3,6 +3,7 @@ package shiftlab.moodle;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.HttpStatus;
+import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,7 +31,6 @@ import shiftlab.sets.VariantSets;
  */
 record PickerPage(
     PendingLaunches launches,
-    Platforms platforms,
     LinkedCourses linkedCourses,
     Activities activities,
     AssignmentPicker picker,
@@ -39,12 +39,11 @@ record PickerPage(
   /** {@code connectPath} is null once the platform's course has a course here. */
   private record View(FormView form, String lead, @Nullable String connectPath) {}
 
-  private record Answer(String returnUrl, String token, String product) {}
+  private record Answer(URI returnUrl, String token, String product) {}
 
   void answer(Visit visit) {
     PendingLaunches.Pending pending = launches.at(visit);
-    Registration registration =
-        platforms.find(pending.registration().id()).orElseThrow(PendingLaunches::ended);
+    Registration registration = launches.platform(pending.registration().id());
     Launch launch = pending.launch();
     if (PendingLaunches.turnsToUkrainian(visit, launch)) {
       return;
@@ -93,24 +92,18 @@ record PickerPage(
       Messages messages) {
     Assignment source = options.named();
     boolean none = options.present().isEmpty();
+    String title = none ? "assignment.new" : "moodle.pick";
+    String lead = messages.get("moodle.pick.lead", pending.registration().product());
+    if (source != null) {
+      boolean copied = linkedCourses.of(source.course()).isPresent();
+      String why = copied ? "moodle.pick.copied" : "moodle.pick.disconnected";
+      title = "moodle.pick.copy";
+      lead = messages.get(why, source.title(), source.course().title());
+    }
     FormView form =
         fields.view(source != null && none ? "moodle.pick.copy.submit" : "moodle.pick.submit");
-    String lead =
-        source != null
-            ? messages.get(
-                linkedCourses.of(source.course()).isPresent()
-                    ? "moodle.pick.copied"
-                    : "moodle.pick.disconnected",
-                source.title(),
-                source.course().title())
-            : messages.get("moodle.pick.lead", pending.registration().product());
-    return form.on(
-        Page.of(
-            "moodle/picker",
-            messages.get(
-                source != null ? "moodle.pick.copy" : none ? "assignment.new" : "moodle.pick"),
-            new View(
-                form, lead, options.course() == null ? "/lti/connect/" + pending.offer() : null)));
+    String connect = options.course() == null ? "/lti/connect/" + pending.offer() : null;
+    return form.on(Page.of("moodle/picker", messages.get(title), new View(form, lead, connect)));
   }
 
   private void finish(Visit visit, LinkedCourse link, Launch launch, Assignment assignment) {
@@ -130,10 +123,7 @@ record PickerPage(
             key.get(),
             clock.instant());
     visit.allowFrameOn(platform.site(), Addresses.origin(linking.returnUrl()));
-    visit.show(
-        Page.of(
-            "moodle/answer",
-            assignment.title(),
-            new Answer(linking.returnUrl().toString(), token, link.registration().product())));
+    Answer view = new Answer(linking.returnUrl(), token, link.registration().product());
+    visit.show(Page.of("moodle/answer", assignment.title(), view));
   }
 }

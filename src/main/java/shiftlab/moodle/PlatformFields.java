@@ -30,15 +30,9 @@ record PlatformFields(FormFields fields, Tool tool) {
             "deployments",
             initial.apply(platform -> String.join(", ", platform.deployments())),
             Addresses.MAX_LENGTH);
-    Optional<URI> keys =
-        address(
-            "keys", fields.text("keys", initial.apply(Platform::keysUrl), Addresses.MAX_LENGTH));
-    Optional<URI> token =
-        address(
-            "token", fields.text("token", initial.apply(Platform::tokenUrl), Addresses.MAX_LENGTH));
-    Optional<URI> auth =
-        address(
-            "auth", fields.text("auth", initial.apply(Platform::authUrl), Addresses.MAX_LENGTH));
+    Optional<URI> keys = required("keys", initial.apply(Platform::keysUrl));
+    Optional<URI> token = required("token", initial.apply(Platform::tokenUrl));
+    Optional<URI> auth = required("auth", initial.apply(Platform::authUrl));
     String typedSite =
         fields.optionalText("site", initial.apply(Platform::site), Addresses.MAX_LENGTH);
     Optional<URI> site = typedSite.isEmpty() ? auth : address("site", typedSite);
@@ -62,6 +56,10 @@ record PlatformFields(FormFields fields, Tool tool) {
             auth.orElseThrow(),
             token.orElseThrow(),
             keys.orElseThrow()));
+  }
+
+  private Optional<URI> required(String name, String initial) {
+    return address(name, fields.text(name, initial, Addresses.MAX_LENGTH));
   }
 
   private Optional<URI> address(String name, String typed) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import shiftlab.account.Course;
+import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
@@ -21,6 +22,7 @@ import shiftlab.http.Page;
 import shiftlab.http.Visit;
 import shiftlab.moodle.lti.LtiException;
 import shiftlab.moodle.lti.Member;
+import shiftlab.moodle.lti.Platform;
 import shiftlab.moodle.lti.RosterService;
 import shiftlab.roster.ListPreview;
 import shiftlab.roster.RosterChanges;
@@ -87,17 +89,10 @@ record PlatformListPage(
             students.enrolled(link.id()).stream()
                 .filter(one -> !linked.contains(one.id()))
                 .toList(),
-            one ->
-                new Link(
-                    StudentWording.described(one, messages),
-                    staff.path() + "/students/" + one.id()));
-    visit.show(
-        form.on(
-                Page.of(
-                    "moodle/list",
-                    messages.get("moodle.list", link.registration().product()),
-                    new View(link, form, unlinked)))
-            .under(StudentPages.trail(visit, staff)));
+            one -> new Link(StudentWording.described(one, messages), staff.path(one)));
+    String title = messages.get("moodle.list", link.registration().product());
+    Page page = Page.of("moodle/list", title, new View(link, form, unlinked));
+    visit.show(form.on(page).under(StudentPages.trail(visit, staff)));
   }
 
   private void preview(Visit visit, Staff staff, LinkedCourse link) {
@@ -111,14 +106,11 @@ record PlatformListPage(
     fields.section("order", false);
     ListOrder.Reading typed =
         order.read(fields.lines("order", order.text(), Form.MAX_UPLOAD_BYTES));
-    typed.unknown().stream()
-        .findFirst()
-        .ifPresent(
-            line ->
-                fields.reject(
-                    "order",
-                    "moodle.list.unknown",
-                    line.substring(0, Math.min(line.length(), MAX_SHOWN_LINE))));
+    if (!typed.unknown().isEmpty()) {
+      String line = typed.unknown().get(0);
+      String shown = line.substring(0, Math.min(line.length(), MAX_SHOWN_LINE));
+      fields.reject("order", "moodle.list.unknown", shown);
+    }
     boolean renumber = fields.checkbox("renumber", hasNoNumbersOfItsOwn(staff.course()));
     List<PlatformRoster.Entry> entries = typed.entries();
     boolean nameless = entries.stream().anyMatch(entry -> entry.member().name().isEmpty());
@@ -126,20 +118,16 @@ record PlatformListPage(
         nameless
             ? List.of(messages.get("moodle.list.nameless"))
             : order.text().isEmpty() ? List.of(messages.get("moodle.list.empty")) : List.of();
-    new ListPreview(changes, visit, staff, fields)
-        .answer(
-            new ListPreview.Source(
-                new UploadedList.Reading(
-                    entries.stream().map(PlatformRoster.Entry::identity).toList(),
-                    List.of(),
-                    notes,
-                    List.of(),
-                    List.of()),
-                index -> entries.get(index).member().userId(),
-                entries + " " + renumber,
-                answers -> roster.plan(link, entries, renumber, answers),
-                plan -> roster.save(staff, entries, plan),
-                () -> visit.redirect(staff.path() + "/students", "moodle.list.saved")));
+    List<Identity> rows = entries.stream().map(PlatformRoster.Entry::identity).toList();
+    ListPreview.Source source =
+        new ListPreview.Source(
+            new UploadedList.Reading(rows, List.of(), notes, List.of(), List.of()),
+            index -> entries.get(index).member().userId(),
+            entries + " " + renumber,
+            answers -> roster.plan(link, entries, renumber, answers),
+            plan -> roster.save(staff, entries, plan),
+            () -> visit.redirect(staff.path() + "/students", "moodle.list.saved"));
+    new ListPreview(changes, visit, staff, fields).answer(source);
   }
 
   /** After a restart the list is fetched again, and the typed order still holds. */
@@ -147,13 +135,9 @@ record PlatformListPage(
     String ticket = visit.form().text("fetched");
     Fetched list = fetched.find(ticket).filter(kept -> kept.courseId() == link.id()).orElse(null);
     if (list == null) {
-      list =
-          new Fetched(
-              link.id(),
-              service.students(
-                  link.registration().platform(),
-                  link.context().rosterUrl(),
-                  Students.MAX_IN_COURSE));
+      Platform platform = link.registration().platform();
+      String address = link.context().rosterUrl();
+      list = new Fetched(link.id(), service.students(platform, address, Students.MAX_IN_COURSE));
       ticket = fetched.issue(list);
     }
     fields.carry(List.of(new Hidden("fetched", ticket)));
@@ -171,6 +155,6 @@ record PlatformListPage(
 
   void unlink(Visit visit, Staff staff, Student student) {
     linkedStudents.unlink(student);
-    visit.redirect(staff.path() + "/students/" + student.id(), "form.saved");
+    visit.redirect(staff.path(student), "form.saved");
   }
 }

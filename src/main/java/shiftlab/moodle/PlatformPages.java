@@ -30,7 +30,7 @@ record PlatformPages(Platforms platforms, LinkedCourses linkedCourses) {
 
   private record Item(Registration registration, boolean own, int courses) {}
 
-  private record OneView(Tool tool, FormView form, @Nullable String removalPath, int courses) {}
+  private record OneView(Tool tool, FormView form, @Nullable Registration known, int courses) {}
 
   void list(Visit visit, Instructor instructor) {
     Tool tool = LaunchPages.tool(visit);
@@ -39,12 +39,10 @@ record PlatformPages(Platforms platforms, LinkedCourses linkedCourses) {
             ? usableTool(visit).root() + "/lti/register/" + platforms.invite(instructor)
             : null;
     List<Item> items = platforms.all().stream().map(one -> item(one, instructor)).toList();
-    visit.show(
-        Page.of(
-                "moodle/platforms",
-                visit.messages().get("moodle.platforms"),
-                new ListView(tool, isUsable(tool), link, Courses.INVITATION_KEPT.toDays(), items))
-            .under(trail(visit).subList(0, 1)));
+    ListView view =
+        new ListView(tool, isUsable(tool), link, Courses.INVITATION_KEPT.toDays(), items);
+    Page page = Page.of("moodle/platforms", visit.messages().get("moodle.platforms"), view);
+    visit.show(page.under(trail(visit).subList(0, 1)));
   }
 
   private Item item(Registration registration, Instructor instructor) {
@@ -89,17 +87,10 @@ record PlatformPages(Platforms platforms, LinkedCourses linkedCourses) {
     }
     FormView form = fields.view("form.save");
     OneView view =
-        known == null
-            ? new OneView(tool, form, null, 0)
-            : new OneView(
-                tool, form, PATH + "/" + known.id() + "/remove", linkedCourses.on(known).size());
-    visit.show(
-        form.on(
-                Page.of(
-                    "moodle/platform",
-                    known == null ? visit.messages().get("moodle.platform") : known.host(),
-                    view))
-            .under(trail(visit)));
+        new OneView(tool, form, known, known == null ? 0 : linkedCourses.on(known).size());
+    String title = known == null ? visit.messages().get("moodle.platform") : known.host();
+    Page page = Page.of("moodle/platform", title, view);
+    visit.show(form.on(page).under(trail(visit)));
   }
 
   /** The form names the deployment, so that one which has come since is not accepted unseen. */

@@ -148,19 +148,20 @@ record Platforms(Database database, Clock clock) {
    * leaves the link as it is, if the link is spent or the client id is another's.
    */
   boolean admit(String token, Platform platform) {
+    String hash = Secrets.hash(token);
     return database.write(
-        () ->
-            database
-                    .find(
-                        "SELECT id, login, name FROM instructor JOIN lti_invitation ON id = instructor_id WHERE token_hash = ? AND expires_at > ?",
-                        Instructors::read,
-                        Secrets.hash(token),
-                        clock.millis())
-                    .map(registrar -> add(registrar, platform))
-                    .orElse(false)
-                && database.update(
-                        "UPDATE lti_invitation SET expires_at = 0 WHERE token_hash = ?",
-                        Secrets.hash(token))
-                    > 0);
+        () -> {
+          Optional<Instructor> registrar =
+              database.find(
+                  "SELECT id, login, name FROM instructor JOIN lti_invitation ON id = instructor_id WHERE token_hash = ? AND expires_at > ?",
+                  Instructors::read,
+                  hash,
+                  clock.millis());
+          if (registrar.isEmpty() || !add(registrar.get(), platform)) {
+            return false;
+          }
+          database.update("UPDATE lti_invitation SET expires_at = 0 WHERE token_hash = ?", hash);
+          return true;
+        });
   }
 }

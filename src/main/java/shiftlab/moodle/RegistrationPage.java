@@ -52,11 +52,8 @@ record RegistrationPage(Platforms platforms) {
         Platform platform = registration.register();
         if (platforms.admit(token, platform)) {
           String product = platforms.withClientId(platform.clientId()).orElseThrow().product();
-          visit.show(
-              Page.of(
-                  "moodle/registered",
-                  messages.get("moodle.register.done"),
-                  new Done(product, platform.deployments().isEmpty())));
+          Done view = new Done(product, platform.deployments().isEmpty());
+          visit.show(Page.of("moodle/registered", messages.get("moodle.register.done"), view));
           return;
         }
         fields.problem("moodle.platform.taken");
@@ -64,13 +61,9 @@ record RegistrationPage(Platforms platforms) {
         fields.problem("moodle.register.failed", FaultWording.of(failure, messages));
       }
     }
-    visit.show(
-        fields
-            .view("moodle.register.submit")
-            .page(
-                messages.get("moodle.register"),
-                messages.get(
-                    "moodle.register.lead", registration.site().getRawAuthority(), tool.root())));
+    String lead =
+        messages.get("moodle.register.lead", registration.site().getRawAuthority(), tool.root());
+    visit.show(fields.view("moodle.register.submit").page(messages.get("moodle.register"), lead));
   }
 
   private static DynamicRegistration begin(Visit visit, Tool tool, URI configuration) {

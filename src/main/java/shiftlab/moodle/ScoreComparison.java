@@ -79,15 +79,8 @@ record ScoreComparison(
 
   void compareAll() {
     for (Activity activity : activities.takingGrades()) {
-      queue.store(
-          activity.id(),
-          activity.assignmentId(),
-          database.snapshot(
-              () ->
-                  assignments
-                      .find(activity.assignmentId())
-                      .map(assignment -> changes(assignment, queue.of(activity)))
-                      .orElse(List.of())));
+      List<Change> changes = database.snapshot(() -> changes(activity));
+      queue.store(activity.id(), activity.assignmentId(), changes);
     }
   }
 
@@ -129,7 +122,11 @@ record ScoreComparison(
         new Confirmed(points, points == null ? null : handedIn(grade.orElseThrow())));
   }
 
-  private List<Change> changes(Assignment assignment, List<Delivery> column) {
+  private List<Change> changes(Activity activity) {
+    Assignment assignment = assignments.find(activity.assignmentId()).orElse(null);
+    if (assignment == null) {
+      return List.of();
+    }
     Map<Integer, PlatformScore> scores = new HashMap<>();
     grades
         .of(assignment)
@@ -139,7 +136,7 @@ record ScoreComparison(
             .map(Student::id)
             .collect(Collectors.toSet());
     Map<String, Delivery> unmatched = new HashMap<>();
-    column.forEach(cell -> unmatched.put(cell.userId(), cell));
+    queue.of(activity).forEach(cell -> unmatched.put(cell.userId(), cell));
     int restoredBelow = restored.restoredBelow(assignment);
     List<Change> changes = new ArrayList<>();
     for (Map.Entry<String, Integer> link :

@@ -101,8 +101,8 @@ record ScoreQueue(Database database, Clock clock) {
 
   Optional<Due> next(Registration registration) {
     return database.find(
-        "SELECT lti_score.*, line_item, tie.student_id AS linked FROM lti_score JOIN lti_activity ON lti_activity.id = activity_id"
-            + " LEFT JOIN lti_student tie ON tie.course_id = linked_course AND tie.user_id = lti_score.user_id"
+        "SELECT lti_score.*, line_item, link.student_id AS linked FROM lti_score JOIN lti_activity ON lti_activity.id = activity_id"
+            + " LEFT JOIN lti_student link ON link.course_id = linked_course AND link.user_id = lti_score.user_id"
             + " WHERE state = 'WAITING' AND next_try_at <= ? AND "
             + OF_PLATFORM
             + " ORDER BY next_try_at LIMIT 1",
@@ -131,10 +131,8 @@ record ScoreQueue(Database database, Clock clock) {
   void failed(Registration registration, Delivery cell, LtiException failure) {
     Fault fault = failure.fault();
     long now = clock.millis();
-    long next =
-        now
-            + Math.min(
-                LONGEST_WAIT.toMillis(), FIRST_WAIT.toMillis() << Math.min(cell.tries(), 20));
+    long doubled = FIRST_WAIT.toMillis() << Math.min(cell.tries(), 20);
+    long next = now + Math.min(LONGEST_WAIT.toMillis(), doubled);
     String failing =
         "UPDATE lti_score SET tries = tries + 1, state = ?, next_try_at = ?, fault = ?, detail = ?";
     String state = (fault.isFinal() ? Delivery.State.REFUSED : Delivery.State.WAITING).name();

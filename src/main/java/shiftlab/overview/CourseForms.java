@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import shiftlab.form.FormView;
 import shiftlab.grade.GradeMove;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Preview;
+import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -42,11 +44,9 @@ public record CourseForms(
   private record SettingsView(
       Staff staff,
       FormView form,
-      List<Colleague> colleagues,
+      List<Instructor> colleagues,
       @Nullable LinkedCourse link,
       boolean owner) {}
-
-  private record Colleague(Instructor account, boolean removable) {}
 
   void create(Visit visit, Instructor instructor) {
     FormFields fields = FormFields.of(visit, FIELDS);
@@ -64,12 +64,8 @@ public record CourseForms(
     Messages messages = visit.messages();
     Course source = staff.course();
     FormFields fields = FormFields.of(visit, FIELDS);
-    CourseFields typed =
-        CourseFields.from(
-            fields,
-            messages,
-            messages.get("course.copy.title", source.title()),
-            Zones.nameOf(source.zone()));
+    String title = messages.get("course.copy.title", source.title());
+    CourseFields typed = CourseFields.from(fields, messages, title, Zones.nameOf(source.zone()));
     refuseOldTitle(fields, staff.instructor(), typed.title());
     int days =
         assignments.of(source.id()).stream()
@@ -94,17 +90,11 @@ public record CourseForms(
    * offers the same day of the week in the next year that is still to come.
    */
   private int daysLater(FormFields fields, ZonedDateTime opens) {
-    long years =
-        Math.max(
-                    0,
-                    ChronoUnit.WEEKS.between(
-                        opens.toLocalDate(), clock.instant().atZone(opens.getZone())))
-                / WEEKS_IN_YEAR
-            + 1;
     LocalDate first = opens.toLocalDate();
-    return (int)
-        ChronoUnit.DAYS.between(
-            first, fields.date("first-day", first.plusWeeks(years * WEEKS_IN_YEAR)));
+    LocalDate today = LocalDate.ofInstant(clock.instant(), opens.getZone());
+    long years = Math.max(0, ChronoUnit.WEEKS.between(first, today)) / WEEKS_IN_YEAR + 1;
+    LocalDate chosen = fields.date("first-day", first.plusWeeks(years * WEEKS_IN_YEAR));
+    return (int) ChronoUnit.DAYS.between(first, chosen);
   }
 
   /**
@@ -131,37 +121,21 @@ public record CourseForms(
             || courses.titled(staff.instructor(), typed.title()).isEmpty(),
         "title",
         "course.title-taken");
+    String title = visit.messages().get("course.settings");
+    List<Link> trail = staff.trail(visit.messages());
     if (fields.accepted()) {
-      Preview preview =
-          new Preview(
-              visit, visit.messages().get("course.settings"), staff.trail(visit.messages()));
-      if (preview.allows(movesIn(typed.zone(), course))) {
+      if (new Preview(visit, title, trail).allows(movesIn(typed.zone(), course))) {
         courses.update(course, typed.title(), typed.zone());
         visit.redirect(staff.path(), "form.saved");
       }
       return;
     }
-    List<Colleague> colleagues =
-        courses.staff(course).stream()
-            .map(
-                account ->
-                    new Colleague(
-                        account,
-                        !account.equals(staff.instructor()) && !staff.instructor().fromPlatform()))
-            .toList();
+
     FormView form = fields.view("form.save");
-    visit.show(
-        form.on(
-                Page.of(
-                    "overview/course-settings",
-                    visit.messages().get("course.settings"),
-                    new SettingsView(
-                        staff,
-                        form,
-                        colleagues,
-                        linkedCourses.of(course).orElse(null),
-                        courses.isOwner(staff.instructor(), course))))
-            .under(staff.trail(visit.messages())));
+    LinkedCourse link = linkedCourses.of(course).orElse(null);
+    boolean owner = courses.isOwner(staff.instructor(), course);
+    SettingsView view = new SettingsView(staff, form, courses.staff(course), link, owner);
+    visit.show(form.on(Page.of("overview/course-settings", title, view)).under(trail));
   }
 
   /**
@@ -171,16 +145,14 @@ public record CourseForms(
   private List<GradeMove> movesIn(ZoneId zone, Course course) {
     Course moved =
         new Course(course.id(), course.title(), zone, course.joinToken(), course.madeUp());
-    return assignments.of(course.id()).stream()
-        .filter(one -> !zone.equals(course.zone()) && !one.allowances().isEmpty())
-        .flatMap(
-            one ->
-                grades
-                    .moves(
-                        one,
-                        new Assignment(
-                            one.id(), moved, one.settings(), one.released(), one.allowances()))
-                    .stream())
-        .toList();
+    List<GradeMove> moves = new ArrayList<>();
+    for (Assignment one : assignments.of(course.id())) {
+      if (!zone.equals(course.zone()) && !one.allowances().isEmpty()) {
+        Assignment after =
+            new Assignment(one.id(), moved, one.settings(), one.released(), one.allowances());
+        moves.addAll(grades.moves(one, after));
+      }
+    }
+    return moves;
   }
 }

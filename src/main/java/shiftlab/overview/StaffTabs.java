@@ -81,11 +81,9 @@ public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
   }
 
   private static List<Link> settings(StaffLinks links, Teaching at) {
-    List<Link> pages =
-        new ArrayList<>(
-            List.of(
-                links.page("overview.rules", "/settings"),
-                links.page("assignment.terms", "/terms")));
+    List<Link> pages = new ArrayList<>();
+    pages.add(links.page("overview.rules", "/settings"));
+    pages.add(links.page("assignment.terms", "/terms"));
     Settings.Tasks tasks = at.assignment().settings().tasks();
     if (!tasks.isPersonal()) {
       pages.add(

@@ -59,9 +59,8 @@ record GroupPage(Students students, RosterChanges changes) {
       }
     }
     FormView form = fields.view("form.save");
-    visit.show(
-        form.on(Page.of("roster/group", messages.get("roster.group"), new View(form, regrade)))
-            .under(StudentPages.trail(visit, staff)));
+    Page page = Page.of("roster/group", messages.get("roster.group"), new View(form, regrade));
+    visit.show(form.on(page).under(StudentPages.trail(visit, staff)));
   }
 
   /**

@@ -1,8 +1,10 @@
 package shiftlab.roster;
 
+import java.util.List;
 import java.util.Optional;
 import shiftlab.account.Origin;
 import shiftlab.account.Staff;
+import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
@@ -39,20 +41,16 @@ record ImportPage(Students students, RosterChanges changes, PlatformUsers platfo
   private void preview(Visit visit, Staff staff, UploadedList sent, FormFields fields) {
     UploadedList.Reading reading =
         sent.read(fields, new RowAnswers(visit.form()), visit.messages());
-    new ListPreview(changes, visit, staff, fields)
-        .answer(
-            new ListPreview.Source(
-                reading,
-                String::valueOf,
-                "",
-                answers ->
-                    RosterPlanner.plan(
-                        students.all(staff.course().id()),
-                        reading.rows(),
-                        answers,
-                        MatchHints.NONE),
-                plan -> changes.enrol(staff, plan, Origin.LIST).isPresent(),
-                () -> leave(visit, staff)));
+    List<Student> known = students.all(staff.course().id());
+    ListPreview.Source source =
+        new ListPreview.Source(
+            reading,
+            String::valueOf,
+            "",
+            answers -> RosterPlanner.plan(known, reading.rows(), answers, MatchHints.NONE),
+            plan -> changes.enrol(staff, plan, Origin.LIST).isPresent(),
+            () -> leave(visit, staff));
+    new ListPreview(changes, visit, staff, fields).answer(source);
   }
 
   private void leave(Visit visit, Staff staff) {

@@ -37,7 +37,7 @@ record JoinPage(
   private static final String ASKED = "asked";
   private static final int MAX_GROUPS_NAMED = 12;
 
-  private record Joined(String name, String code, boolean again) {}
+  private record Joined(AccessCodes.Slip slip, boolean again) {}
 
   void answer(Visit visit) {
     Course course =
@@ -78,28 +78,22 @@ record JoinPage(
       Optional<AccessCodes.Slip> slip =
           joining.join(course.id(), claim, formKey, chosen.getAsInt());
       if (slip.isPresent()) {
-        Student student = slip.get().student();
-        signedIn.start(visit, student, false);
-        visit.seenBy(() -> Optional.of(signedIn.asViewer(student)));
-        visit.show(
-            Page.of(
-                "roster/joined",
-                messages.get("roster.joined"),
-                new Joined(
-                    student.name(),
-                    slip.get().code().printed(),
-                    duplicates.hasJoinedAgain(student))));
+        welcome(visit, slip.get());
         return;
       }
       fields.problem("roster.join.full");
     }
+    String title = messages.get("roster.join", course.title());
+    Link signIn = new Link(messages.get("roster.join.have-code"), "/signin");
     visit.show(
-        fields
-            .view("roster.join.submit")
-            .page(
-                messages.get("roster.join", course.title()),
-                messages.get("roster.join.lead"),
-                new Link(messages.get("roster.join.have-code"), "/signin")));
+        fields.view("roster.join.submit").page(title, messages.get("roster.join.lead"), signIn));
+  }
+
+  private void welcome(Visit visit, AccessCodes.Slip slip) {
+    signedIn.start(visit, slip.student(), false);
+    visit.seenBy(() -> Optional.of(signedIn.asViewer(slip.student())));
+    Joined view = new Joined(slip, duplicates.hasJoinedAgain(slip.student()));
+    visit.show(Page.of("roster/joined", visit.messages().get("roster.joined"), view));
   }
 
   /**
@@ -125,10 +119,8 @@ record JoinPage(
     if (fields.accepted()) {
       return OptionalInt.of(Integer.parseInt(chosen));
     }
-    visit.show(
-        fields
-            .view("roster.join.submit")
-            .page(messages.get("roster.join", course.title()), messages.get("roster.join.asked")));
+    String title = messages.get("roster.join", course.title());
+    visit.show(fields.view("roster.join.submit").page(title, messages.get("roster.join.asked")));
     return OptionalInt.empty();
   }
 }

@@ -110,11 +110,8 @@ public record Joining(
     String group = Names.groupKey(claim.group());
     List<Student> placed =
         unclaimed.stream()
-            .filter(
-                listed ->
-                    listed.number() == claim.number()
-                        && (listed.group().isEmpty()
-                            || Names.groupKey(listed.group()).equals(group)))
+            .filter(one -> one.number() == claim.number())
+            .filter(one -> one.group().isEmpty() || Names.groupKey(one.group()).equals(group))
             .toList();
     return placed.size() == 1 ? Optional.of(placed.get(0)) : Optional.empty();
   }

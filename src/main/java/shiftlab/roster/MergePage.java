@@ -1,13 +1,16 @@
 package shiftlab.roster;
 
 import io.javalin.http.HttpStatus;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
+import shiftlab.assignment.Assignment;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Change;
@@ -31,10 +34,13 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
       boolean differ,
       String code,
       List<Row> rows,
-      List<String> givingWay,
+      Set<Loss> givingWay,
       FormView form,
       String key,
       boolean changed) {}
+
+  /** {@code subject} names what only one of the two entries can keep in that assignment. */
+  private record Loss(Assignment assignment, String subject) {}
 
   private record Row(String assignment, List<String> sides, String merged) {}
 
@@ -49,7 +55,7 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
     }
     if (entries.size() == 1) {
       // A double click finds one entry left.
-      visit.redirect(staff.path() + "/students/" + entries.get(0).id());
+      visit.redirect(staff.path(entries.get(0)));
       return;
     }
     refuseTwoUsers(entries);
@@ -72,23 +78,16 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
             pair.kept().id() + " " + entries.stream().map(Student::identity).toList() + rows);
     if (fields.accepted() && visit.form().text("apply").equals(key)) {
       merger.apply(pair, identity, staff.instructor(), reason);
-      visit.redirect(staff.path() + "/students/" + pair.kept().id(), "roster.merge.done");
+      visit.redirect(staff.path(pair.kept()), "roster.merge.done");
       return;
     }
     String code = pair.absorbed().hasCode() ? "first" : pair.kept().hasCode() ? "stays" : "none";
-    List<String> givingWay =
-        outcomes.stream()
-            .flatMap(
-                outcome ->
-                    outcome.givingWay().stream()
-                        .map(Change::subject)
-                        .distinct()
-                        .map(
-                            what ->
-                                outcome.assignment().title()
-                                    + ": "
-                                    + messages.get("gradebook.log.gave-way." + what)))
-            .toList();
+    Set<Loss> givingWay = new LinkedHashSet<>();
+    for (StudentMerger.Outcome outcome : outcomes) {
+      outcome
+          .givingWay()
+          .forEach(lost -> givingWay.add(new Loss(outcome.assignment(), lost.subject())));
+    }
     FormView form = fields.view("roster.merge.apply");
     View view =
         new View(
@@ -102,9 +101,8 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
             form,
             key,
             fields.accepted());
-    visit.show(
-        form.on(Page.of("roster/merge", messages.get("roster.merge"), view))
-            .under(StudentPages.trail(visit, staff)));
+    Page page = Page.of("roster/merge", messages.get("roster.merge"), view);
+    visit.show(form.on(page).under(StudentPages.trail(visit, staff)));
   }
 
   /** The merged student's grade would otherwise go to two users of the platform. */

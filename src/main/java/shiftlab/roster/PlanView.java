@@ -59,7 +59,7 @@ record PlanView(
             student ->
                 new Link(
                     StudentWording.described(renamed(student, plan), messages),
-                    staff.path() + "/students/" + student.id())),
+                    staff.path(student))),
         Listed.first(plan.steps(), step -> row(step, plan, messages)));
   }
 

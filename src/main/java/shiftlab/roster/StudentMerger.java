@@ -17,6 +17,7 @@ import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.AutomaticCopy;
+import shiftlab.db.Backups;
 import shiftlab.db.Database;
 import shiftlab.grade.Change;
 import shiftlab.grade.ChangeLog;
@@ -99,19 +100,18 @@ public record StudentMerger(
    * moves and whatever gives way.
    */
   public void apply(Pair pair, Identity identity, Instructor author, String reason) {
-    database
-        .backups()
-        .undoably(
-            AutomaticCopy.Kind.BEFORE_MERGER,
-            clock.instant(),
-            () ->
-                Stream.of(pair.kept(), pair.absorbed())
-                    .allMatch(one -> students.find(one.courseId(), one.id()).isPresent()),
-            () ->
-                database.change(
-                    () ->
-                        merge(pair, identity, reason)
-                            .forEach(outcome -> record(pair, outcome, author, reason))));
+    Runnable merging =
+        () -> merge(pair, identity, reason).forEach(one -> record(pair, one, author, reason));
+    Backups backups = database.backups();
+    backups.undoably(
+        AutomaticCopy.Kind.BEFORE_MERGER,
+        clock.instant(),
+        () -> exists(pair.kept()) && exists(pair.absorbed()),
+        () -> database.change(merging));
+  }
+
+  private boolean exists(Student student) {
+    return students.find(student.courseId(), student.id()).isPresent();
   }
 
   private List<Outcome> merge(Pair pair, Identity identity, String reason) {
@@ -151,13 +151,8 @@ public record StudentMerger(
     Grade merged = outcome.merged().grade();
     Consumer<Change> logged =
         change -> log.record(outcome.assignment(), pair.kept(), author, change);
-    logged.accept(
-        new Change(
-            Change.Kind.MERGE,
-            "",
-            plain(pair.kept()) + " + " + plain(pair.absorbed()),
-            plain(merged.student()),
-            reason));
+    String before = plain(pair.kept()) + " + " + plain(pair.absorbed());
+    logged.accept(new Change(Change.Kind.MERGE, "", before, plain(merged.student()), reason));
     outcome.givingWay().forEach(logged);
     Stream.of(outcome.kept(), outcome.absorbed())
         .filter(side -> side.grade().share() != null)

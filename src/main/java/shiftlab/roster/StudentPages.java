@@ -69,12 +69,9 @@ public record StudentPages(
     Paging<Row> rows =
         Paging.of(shown, visit.query())
             .map(one -> new Row(one, linked.contains(one.id()) ? product : null));
-    visit.show(
-        Page.of(
-                "roster/students",
-                visit.messages().get("course.students"),
-                new ListView(staff, filter, rows, clashes))
-            .under(staff.trail(visit.messages())));
+    ListView view = new ListView(staff, filter, rows, clashes);
+    Page page = Page.of("roster/students", visit.messages().get("course.students"), view);
+    visit.show(page.under(staff.trail(visit.messages())));
   }
 
   private static Clash clash(List<Student> entries, Staff staff, Messages messages) {
@@ -90,7 +87,7 @@ public record StudentPages(
         entries,
         onePlace && first.identity().contradicts(last.identity())
             ? null
-            : staff.path() + "/students/" + first.id() + "/merge?with=" + last.id());
+            : staff.path(first) + "/merge?with=" + last.id());
   }
 
   /** Whoever is typed in here is somebody new, whatever their name. */
@@ -115,11 +112,8 @@ public record StudentPages(
       }
       fields.problem("roster.full", Students.MAX_IN_COURSE);
     }
-    visit.show(
-        fields
-            .view("roster.add-student")
-            .page(visit.messages().get("roster.add-student"), null)
-            .under(trail(visit, staff)));
+    String title = visit.messages().get("roster.add-student");
+    visit.show(fields.view("roster.add-student").page(title, null).under(trail(visit, staff)));
   }
 
   void edit(Visit visit, Staff staff) {
@@ -131,12 +125,8 @@ public record StudentPages(
     Identity identity = IdentityFields.from(fields, student.identity(), others);
     RegradeView regrade = null;
     if (fields.accepted()) {
-      regrade =
-          editOrAsk(
-              visit,
-              staff,
-              changes,
-              RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(identity, student))));
+      RosterPlan plan = RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(identity, student)));
+      regrade = editOrAsk(visit, staff, changes, plan);
       if (regrade == null) {
         return;
       }
@@ -156,7 +146,7 @@ public record StudentPages(
             .toList();
     OneView view =
         new OneView(
-            staff.path() + "/students/" + student.id(),
+            staff.path(student),
             student,
             form,
             regrade,

@@ -17,14 +17,12 @@ public final class StoredLink {
     Platforms platforms = new Platforms(lab.database(), lab.clock());
     platforms.add(
         room.instructor(), new Platform(address, id, id, List.of(id), address, address, address));
-    LinkedCourse link =
-        lab.moodle()
-            .linkedCourses()
-            .connect(
-                room.course(),
-                platforms.all().get(0),
-                new Launch.Context(id, "1", title, address.toString()))
-            .orElseThrow();
+    LinkedCourses courses = lab.moodle().linkedCourses();
+    courses.connect(
+        room.course(),
+        platforms.all().get(0),
+        new Launch.Context(id, "1", title, address.toString()));
+    LinkedCourse link = courses.of(room.course()).orElseThrow();
     new Activities(lab.database(), lab.assignments())
         .assign(link, new Launch.Resource("1", title, "", ""), room.assignment());
   }
