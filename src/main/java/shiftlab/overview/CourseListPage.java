@@ -36,7 +36,7 @@ public record CourseListPage(
       List<UndoCopy> undoCopies,
       long undoDays) {}
 
-  private record UndoCopy(AutomaticCopy copy, ZonedDateTime made) {}
+  private record UndoCopy(AutomaticCopy.Kind kind, ZonedDateTime made, Path fileName) {}
 
   void show(Visit visit, Instructor instructor) {
     List<Course> taught = courses.taughtBy(instructor);
@@ -52,7 +52,9 @@ public record CourseListPage(
         Backups.DAYS_KEPT,
         backups.place(),
         backups.undoCopies().stream()
-            .map(copy -> new UndoCopy(copy, copy.made().atZone(zone)))
+            .map(
+                copy ->
+                    new UndoCopy(copy.kind(), copy.made().atZone(zone), copy.file().getFileName()))
             .toList(),
         Backups.ERASED_WITHIN.toDays());
   }
