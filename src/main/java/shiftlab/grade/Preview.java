@@ -12,14 +12,14 @@ import shiftlab.http.Visit;
  * post, to send it again with {@code apply} or to return it to the form.
  */
 public record Preview(Visit visit, String title, List<Link> trail) {
-  private record View(RegradeView regrade, boolean named, List<Hidden> carried) {}
+  private record View(Regrade regrade, boolean named, List<Hidden> carried) {}
 
   /** Whether to go ahead. If not, the preview has been shown. */
   public boolean allows(List<GradeMove> moves) {
     if (moves.stream().noneMatch(GradeMove::lowers)) {
       return true;
     }
-    RegradeView regrade = RegradeView.of(moves, visit.messages());
+    Regrade regrade = new Regrade(moves);
     if (regrade.isAgreedIn(visit.form())) {
       return true;
     }

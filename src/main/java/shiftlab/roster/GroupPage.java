@@ -9,7 +9,7 @@ import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.RegradeView;
+import shiftlab.grade.Regrade;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -17,7 +17,7 @@ import shiftlab.roster.matching.RosterPlan;
 
 /** Renames a group. If it is given the name of another group, the two become one. */
 record GroupPage(Students students, RosterChanges changes) {
-  private record View(FormView form, @Nullable RegradeView regrade) {}
+  private record View(FormView form, @Nullable Regrade regrade) {}
 
   void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();
@@ -51,7 +51,7 @@ record GroupPage(Students students, RosterChanges changes) {
           messages.get("roster.group.join", group, name),
           PlanView.losses(changes.losses(staff.course(), plan), messages));
     }
-    RegradeView regrade = null;
+    Regrade regrade = null;
     if (fields.accepted()) {
       regrade = StudentPages.editOrAsk(visit, staff, changes, plan);
       if (regrade == null) {

@@ -12,7 +12,7 @@ import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.RegradeView;
+import shiftlab.grade.Regrade;
 import shiftlab.http.Listed;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -48,7 +48,7 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
     MatchQuestions questions = new MatchQuestions(rows, source.rowKey(), visit.form());
     RosterPlan plan = source.planner().apply(questions);
 
-    RegradeView regrade = RegradeView.of(changes.moves(staff.course(), plan), messages);
+    Regrade regrade = new Regrade(changes.moves(staff.course(), plan));
     String fingerprint = Secrets.hash(fingerprint(rows, plan) + source.choices());
     List<String> losses = PlanView.losses(changes.losses(staff.course(), plan), messages);
     // The save button carries this. It may carry more, if an answer has just removed a consequence.
@@ -100,7 +100,7 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
       Listed<MatchQuestions.Question> transfers,
       Listed<MatchQuestions.Question> questions,
       MatchQuestions.Batch batch,
-      RegradeView regrade,
+      Regrade regrade,
       PlanView plan,
       String save,
       boolean changed) {}

@@ -14,7 +14,7 @@ import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.RegradeView;
+import shiftlab.grade.Regrade;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -49,7 +49,7 @@ public record StudentPages(
       String path,
       Student student,
       FormView form,
-      @Nullable RegradeView regrade,
+      @Nullable Regrade regrade,
       String batch,
       List<Field.Choice> others,
       PlatformUsers.@Nullable User platformUser) {}
@@ -123,7 +123,7 @@ public record StudentPages(
     List<Student> others = all.stream().filter(other -> other.id() != student.id()).toList();
     FormFields fields = FormFields.editing(visit, IdentityFields.PREFIX);
     Identity identity = IdentityFields.from(fields, student.identity(), others);
-    RegradeView regrade = null;
+    Regrade regrade = null;
     if (fields.accepted()) {
       RosterPlan plan = RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(identity, student)));
       regrade = editOrAsk(visit, staff, changes, plan);
@@ -159,9 +159,9 @@ public record StudentPages(
   /**
    * Saves and leaves the page, or returns the grades that would move and have not been shown yet.
    */
-  static @Nullable RegradeView editOrAsk(
+  static @Nullable Regrade editOrAsk(
       Visit visit, Staff staff, RosterChanges changes, RosterPlan plan) {
-    RegradeView regrade = RegradeView.of(changes.moves(staff.course(), plan), visit.messages());
+    Regrade regrade = new Regrade(changes.moves(staff.course(), plan));
     if (!regrade.isAgreedIn(visit.form())) {
       return regrade;
     }

@@ -17,7 +17,7 @@ import shiftlab.form.FormView;
 import shiftlab.grade.Change;
 import shiftlab.grade.GradeItem;
 import shiftlab.grade.Grades;
-import shiftlab.grade.RegradeView;
+import shiftlab.grade.Regrade;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -49,7 +49,7 @@ public record SettingsPage(
       List<SetSummary> sets,
       List<Assignment> solved,
       List<GradeItem> items,
-      @Nullable RegradeView regrade,
+      @Nullable Regrade regrade,
       @Nullable String deletePath) {}
 
   void create(Visit visit, Staff staff) {
@@ -75,10 +75,10 @@ public record SettingsPage(
     boolean redeal = fields.checkbox("redeal", false);
     boolean renew = seen.byAnyone(before) && fields.safeguard("new-task");
     String reason = fields.optionalText("reason", "", Change.MAX_REASON);
-    RegradeView regrade = null;
+    Regrade regrade = null;
     if (fields.accepted()) {
       visit.awaitTurnForHeavyWork();
-      regrade = RegradeView.of(grades.moves(before, after), messages);
+      regrade = new Regrade(grades.moves(before, after));
       if (regrade.isAgreedIn(visit.form())) {
         List<Student> renewed =
             renew ? seen.needingNewTasks(before, after, grades.of(before)) : List.of();
@@ -129,7 +129,7 @@ public record SettingsPage(
       Staff staff,
       Settings settings,
       @Nullable Teaching at,
-      @Nullable RegradeView regrade) {
+      @Nullable Regrade regrade) {
     Messages messages = visit.messages();
     String setId = settings.tasks().setId();
     View view =

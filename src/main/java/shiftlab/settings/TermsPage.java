@@ -26,7 +26,7 @@ import shiftlab.grade.Grade;
 import shiftlab.grade.GradeMove;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
-import shiftlab.grade.RegradeView;
+import shiftlab.grade.Regrade;
 import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -65,7 +65,7 @@ public record TermsPage(
       String warningKey,
       List<Student> overridden,
       FormView form,
-      @Nullable RegradeView regrade) {}
+      @Nullable Regrade regrade) {}
 
   void answer(Visit visit, Teaching at) {
     Form query = visit.query();
@@ -120,7 +120,7 @@ public record TermsPage(
         return;
       }
       List<GradeMove> moves = grades.moves(assignment, changed);
-      RegradeView regrade = RegradeView.of(moves, visit.messages());
+      Regrade regrade = new Regrade(moves);
       boolean asks =
           !Objects.equals(next.dates(), old.dates()) || moves.stream().anyMatch(GradeMove::lowers);
       if (asks && !regrade.isAgreedIn(visit.form())) {
@@ -216,7 +216,7 @@ public record TermsPage(
       return withMore ? needing : List.of();
     }
 
-    private void show(int informed, @Nullable RegradeView regrade) {
+    private void show(int informed, @Nullable Regrade regrade) {
       Messages messages = visit.messages();
       Schedule usual =
           student == null
