@@ -53,7 +53,12 @@ public record PublicWorksheet(
                 worksheet.read(typed), Scheme.of(worksheet.parts()), Marking.METHOD, level)
             : new SheetState.Unchecked();
     SheetView sheet = SheetView.editable(worksheet, typed, state, rows, visit.messages());
-    return new PublicWorksheet(path, visit.isPost(), checked, pausedUntil, sheet);
+    return new PublicWorksheet(
+        path,
+        visit.isPost(),
+        checked,
+        pausedUntil,
+        pausedUntil == null ? sheet.withCheckBetweenHalves() : sheet);
   }
 
   /** A page with nothing but this sheet and a line of introduction. */

@@ -36,10 +36,10 @@ record SheetBuilder(
                       !block.cells().isEmpty() || (block.isTrace() && mode == SheetMode.REPORT))
               .toList();
       if (!blocks.isEmpty()) {
-        halves.add(new SheetView.HalfView(half, mode, blocks, remarks.unearned().get(half)));
+        halves.add(new SheetView.HalfView(half, blocks, remarks.unearned().get(half)));
       }
     }
-    return new SheetView(worksheet.task(), mode, halves, summary);
+    return new SheetView(worksheet.task(), mode, halves, summary, null, false);
   }
 
   private BlockView block(SheetBlock block, int rows) {

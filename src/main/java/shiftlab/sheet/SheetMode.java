@@ -1,8 +1,10 @@
 package shiftlab.sheet;
 
 /**
- * What a sheet is drawn for. Every mode has the same layout and the same markup; the styles tell
- * them apart by the {@code data-mode} attribute.
+ * What a sheet is drawn for. Every mode has the same layout, and all but the key have the same
+ * markup. The styles of the modes with inputs are in {@code sheet.css} and {@code compared.css};
+ * paper and the key have theirs in {@code printed.css}, the report in {@code report.css}, and an
+ * excerpt in {@code practice.css}.
  */
 enum SheetMode {
   /** To fill in on a screen, perhaps with the feedback on an earlier check. */

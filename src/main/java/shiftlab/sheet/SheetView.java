@@ -12,7 +12,6 @@ import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
-import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -22,21 +21,22 @@ import shiftlab.search.Task;
  * each {@link SheetMode}. It holds only what its reader may see.
  *
  * @param summary the feedback that stands above a marked sheet
+ * @param handedInNote in the report, says under each half's heading when the sheet was handed in
  */
 public record SheetView(
-    Task task, SheetMode mode, List<HalfView> halves, @Nullable SummaryView summary) {
+    Task task,
+    SheetMode mode,
+    List<HalfView> halves,
+    @Nullable SummaryView summary,
+    @Nullable String handedInNote,
+    boolean checkBetweenHalves)
+    implements Markup.Source {
 
   /** The same for every task, so that the form does not tell how long the trace is. */
   private static final int FIRST_ROWS = 4;
 
   /** One algorithm's blocks. {@code unearned} says why its answers earned nothing. */
-  record HalfView(Half half, SheetMode mode, List<BlockView> blocks, @Nullable String unearned)
-      implements Markup.Source {
-    @Override
-    public void writeTo(Markup out) {
-      blocks.forEach(new BlockMarkup(out, mode)::write);
-    }
-  }
+  record HalfView(Half half, List<BlockView> blocks, @Nullable String unearned) {}
 
   /** A sheet to type in, with at least so many trace rows. */
   public static SheetView editable(
@@ -84,7 +84,7 @@ public record SheetView(
         .build(tables * rowsEach, null);
   }
 
-  /** Every right value. A template draws it with {@code th:write="${sheet.keyLines}"}. */
+  /** Every right value, for the answer key. */
   public static SheetView key(Solution solution, Messages messages) {
     Sheet right = Sheet.solved(solution);
     TypedSheet text = CellText.of(right, Skill.ALL.cells(right), messages);
@@ -93,9 +93,14 @@ public record SheetView(
 
   /** The student's own text for the lab report. With marks it has verdicts, but no right value. */
   public static SheetView reported(
-      SheetTask worksheet, TypedSheet typed, @Nullable Marks marks, Messages messages) {
+      SheetTask worksheet,
+      TypedSheet typed,
+      @Nullable Marks marks,
+      String handedInNote,
+      Messages messages) {
     Remarks remarks = marks == null ? Remarks.NONE : Remarks.verdicts(marks, messages);
-    return plain(SheetMode.REPORT, worksheet, typed, remarks, messages);
+    SheetView sheet = plain(SheetMode.REPORT, worksheet, typed, remarks, messages);
+    return new SheetView(sheet.task, sheet.mode, sheet.halves, null, handedInNote, false);
   }
 
   /** Only these cells of a sheet. Those that differ from the right sheet's stand out. */
@@ -139,6 +144,20 @@ public record SheetView(
         .build(rows, summary);
   }
 
+  /** Adds a Check button below the first half, for a sheet that may be checked at any time. */
+  public SheetView withCheckBetweenHalves() {
+    return new SheetView(task, mode, halves, summary, handedInNote, true);
+  }
+
+  @Override
+  public void writeTo(Markup out) {
+    if (mode == SheetMode.KEY) {
+      new KeyMarkup(out, this).write();
+    } else {
+      new SheetMarkup(out, this, mode).write();
+    }
+  }
+
   /** What is blank or unfinished, to warn of before a hand-in. */
   public List<Gap> gaps(Messages messages) {
     return SheetGaps.of(this, messages);
@@ -155,17 +174,6 @@ public record SheetView(
   /** The cells that could not be read. */
   List<CellView> errors() {
     return cells().filter(cell -> cell.error() != null).toList();
-  }
-
-  /** The verdicts whose signs the report explains. None if the sheet is not marked. */
-  List<Verdict> legend() {
-    return cells().anyMatch(cell -> cell.mark() != null)
-        ? List.of(Verdict.CORRECT, Verdict.CARRIED, Verdict.WRONG, Verdict.BLANK)
-        : List.of();
-  }
-
-  Markup.Source keyLines() {
-    return out -> new KeyMarkup(out, this).write();
   }
 
   Stream<BlockView> blocks() {

@@ -49,7 +49,7 @@ class SheetModesTest {
                 SheetView.handedIn(WHOLE, typed, unchecked, ENGLISH),
                 SheetView.readOnly(SheetMode.STAFF, WHOLE, typed, unchecked, ENGLISH),
                 SheetView.key(SOLUTION, ENGLISH),
-                SheetView.reported(WHOLE, typed, null, ENGLISH),
+                SheetView.reported(WHOLE, typed, null, "", ENGLISH),
                 SheetView.excerpt(RIGHT, filled, RIGHT, ENGLISH)))
         .allSatisfy(sheet -> assertThat(names(sheet)).isEqualTo(expected));
     assertThat(names(SheetView.paper(WHOLE, ENGLISH))).containsSubsequence(expected);
@@ -78,7 +78,8 @@ class SheetModesTest {
   void theMarkedReportHasVerdictsButNoRightValue() {
     Sheet wrong = new Sheet.Builder(TASK, SOLUTION.coding()).number(Cell.Kind.H, 0, 777).build();
 
-    SheetView report = SheetView.reported(WHOLE, TypedSheet.of(wrong), Marks.of(wrong), ENGLISH);
+    SheetView report =
+        SheetView.reported(WHOLE, TypedSheet.of(wrong), Marks.of(wrong), "", ENGLISH);
 
     assertThat(report.cells().map(CellView::text)).containsOnly("777", "—");
     assertThat(report.cells().map(CellView::mark))

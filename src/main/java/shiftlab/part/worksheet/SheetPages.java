@@ -54,8 +54,6 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
   /** Before any attempt, staff see the draft, or else just the task. */
   private record Unsent(Task task, @Nullable SheetView draft) {}
 
-  private record Reported(AttemptRow attempt, SheetView sheet) {}
-
   /** Why a solution is not shown: a message's key, and the time that it names, if any. */
   private record Withheld(String key, @Nullable ZonedDateTime until) {}
 
@@ -127,20 +125,19 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
     return visit
         .standing()
         .foremost()
-        .map(
-            attempt -> {
-              HandedInSheet sheet = sheetOf(attempt);
-              return fragment(
-                  "reported",
-                  new Reported(
-                      attempt,
-                      SheetView.reported(
-                          SheetFeedback.task(visit.assignment(), sheet.served()),
-                          sheet.typed(),
-                          visit.isStaff() ? sheet.marks() : null,
-                          visit.messages())));
-            })
+        .map(attempt -> new Fragment("sheet/sheet", "sheet", reported(visit, attempt)))
         .orElseGet(() -> fragment("unreported", visit.standing()));
+  }
+
+  private SheetView reported(PartVisit visit, AttemptRow attempt) {
+    HandedInSheet sheet = sheetOf(attempt);
+    ZonedDateTime when = visit.assignment().local(sheet.attempt().submittedAt());
+    return SheetView.reported(
+        SheetFeedback.task(visit.assignment(), sheet.served()),
+        sheet.typed(),
+        visit.isStaff() ? sheet.marks() : null,
+        visit.messages().get("report.handed-in", attempt.number(), when),
+        visit.messages());
   }
 
   /**

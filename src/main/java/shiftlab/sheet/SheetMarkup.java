@@ -5,14 +5,53 @@ import java.util.List;
 import java.util.Map;
 import shiftlab.http.Markup;
 import shiftlab.http.Messages;
+import shiftlab.marking.Half;
 import shiftlab.marking.Verdict;
 
 /**
- * Writes the HTML of one block: its heading and help, its aid, its cells, and what follows them. In
- * a template, this took a quarter of the time in which a sheet's page is served.
+ * Writes the HTML of a sheet around its cells: the halves, and each block's heading, help and aid.
+ * It is not a template, because the worksheet is the busiest page and a template served it slowly.
  */
-record BlockMarkup(Markup out, SheetMode mode) {
-  void write(BlockView block) {
+record SheetMarkup(Markup out, SheetView sheet, SheetMode mode) {
+  void write() {
+    for (SheetView.HalfView half : sheet.halves()) {
+      String id = Messages.idOf(half.half());
+      out.start("section", mode.hasInputs() ? "paper" : null).with("data-section", id);
+      if (mode.hasHeadings() || mode.isPaper()) {
+        // On paper, the student's name is the heading above.
+        out.start(mode.isPaper() ? "h3" : "h2", null).ending(out.message("sheet.half." + id));
+      }
+      if (sheet.handedInNote() != null) {
+        reportNotes(sheet.handedInNote());
+      }
+      half.blocks().forEach(this::block);
+      if (half.unearned() != null) {
+        out.start("p", "notice warning").with("data-unearned", "").ending(half.unearned());
+      }
+      if (sheet.checkBetweenHalves()
+          && half.half() == Half.RABIN_KARP
+          && sheet.halves().size() > 1) {
+        out.start("p", "no-print").start("button", null).ending(out.message("sheet.check")).end();
+      }
+      out.end();
+    }
+  }
+
+  /** Says when the sheet was handed in and, if it is marked, what the signs mean. */
+  private void reportNotes(String handedIn) {
+    out.start("p", "help when").ending(handedIn);
+    if (sheet.cells().anyMatch(cell -> cell.mark() != null)) {
+      out.start("p", "help when");
+      for (Verdict verdict :
+          List.of(Verdict.CORRECT, Verdict.CARRIED, Verdict.WRONG, Verdict.BLANK)) {
+        out.start("span", "sign named " + verdict.id())
+            .ending(out.message("sheet.verdict." + verdict.id()));
+      }
+      out.end();
+    }
+  }
+
+  private void block(BlockView block) {
     if (block.heading() != null) {
       out.start("h3", null).ending(block.heading());
     }
