@@ -48,7 +48,7 @@ final class Load {
     return "shiftlab_session=" + pupil.session() + "; shiftlab_csrf=" + ServedClass.TOKEN;
   }
 
-  static double warmRate(String... arguments) throws Exception {
+  private static double warmRate(String... arguments) throws Exception {
     Wrk.run(WARM_SECONDS, arguments);
     return Wrk.run(SECONDS, arguments).perSecond();
   }

@@ -22,30 +22,18 @@ final class Rush {
   private final Queue<Double> millis = new ConcurrentLinkedQueue<>();
   private final AtomicInteger errors = new AtomicInteger();
 
-  interface Start {
-    ServedClass serve(ServedClass data) throws Exception;
-  }
-
-  static void spread(Path home, String what, Start start) throws Exception {
-    new Rush().measure(home, what, 9_000, start);
-  }
-
   static void run(Path home) throws Exception {
-    spread(
-        Files.createDirectory(home.resolve("spread")),
-        "300 students arriving over 9 s",
-        ServedClass::serve);
     new Rush()
         .measure(
-            Files.createDirectory(home.resolve("at-once")),
-            "300 students at the same instant",
-            0,
-            ServedClass::serve);
+            Files.createDirectory(home.resolve("spread")), "300 students arriving over 9 s", 9_000);
+    new Rush()
+        .measure(
+            Files.createDirectory(home.resolve("at-once")), "300 students at the same instant", 0);
   }
 
-  private void measure(Path home, String what, long spreadMillis, Start server) throws Exception {
+  private void measure(Path home, String what, long spreadMillis) throws Exception {
     ExecutorService threads = Executors.newCachedThreadPool();
-    try (ServedClass served = server.serve(new ServedClass(home, STUDENTS, 3))) {
+    try (ServedClass served = new ServedClass(home, STUDENTS, 3).serve()) {
       long start = System.nanoTime();
       for (int i = 0; i < STUDENTS; i++) {
         Pupil pupil = served.pupils().get(i);
