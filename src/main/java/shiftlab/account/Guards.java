@@ -112,7 +112,7 @@ public final class Guards {
                 visit.pathNumber("course"),
                 course -> {
                   Staff staff = new Staff(instructor, course);
-                  visit.under(() -> tabs.apply(visit, staff));
+                  visit.setTabs(() -> tabs.apply(visit, staff));
                   handler.accept(visit, staff);
                 }));
   }
@@ -174,7 +174,7 @@ public final class Guards {
     return visit -> {
       Optional<P> asker = currentPerson.of(visit, kind);
       if (asker.isPresent()) {
-        visit.seenBy(() -> asker.map(person -> signedIn.asViewer(visit, person)));
+        visit.setViewer(() -> asker.map(person -> signedIn.asViewer(visit, person)));
       }
       boolean genuine = true;
       if (visit.isPost()) {

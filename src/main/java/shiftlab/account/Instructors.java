@@ -12,8 +12,8 @@ import shiftlab.security.Secrets;
 
 /** Stores instructors' accounts, and checks their passwords. */
 public record Instructors(Database database) {
-  public static final int MIN_PASSWORD = 10;
-  public static final int MAX_PASSWORD = 200;
+  static final int MIN_PASSWORD = 10;
+  static final int MAX_PASSWORD = 200;
 
   /**
    * An account that is yet to be stored. Hashing its password is slow, so make it outside a

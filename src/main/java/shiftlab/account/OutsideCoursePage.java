@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.form.Hidden;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
 
@@ -37,8 +37,8 @@ final class OutsideCoursePage {
 
   private static FormView held(Visit visit) {
     FormFields fields = FormFields.fresh(visit.messages(), "account.field");
-    fields.carry(Hidden.carrying(visit.form(), Set.of(Guards.RESUMED)));
-    fields.carry(List.of(new Hidden(Guards.RESUMED, "1")));
+    fields.carry(visit.form().toResend(Set.of(Guards.RESUMED)));
+    fields.carry(List.of(new HiddenField(Guards.RESUMED, "1")));
     return fields.view("account.platform.resume");
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.form.Hidden;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Link;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -145,8 +145,9 @@ final class SignInPages {
     Guards.checkToken(visit, fields);
     if (holdsForm(visit)) {
       visit.csrf().refuseOtherSites();
-      fields.carry(Hidden.carrying(visit.form(), OWN_FIELDS));
-      fields.carry(List.of(new Hidden("signing-in", "1"), new Hidden(Guards.RESUMED, "1")));
+      fields.carry(visit.form().toResend(OWN_FIELDS));
+      fields.carry(
+          List.of(new HiddenField("signing-in", "1"), new HiddenField(Guards.RESUMED, "1")));
     }
     return fields;
   }

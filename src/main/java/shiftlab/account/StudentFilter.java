@@ -12,7 +12,7 @@ import shiftlab.http.Form;
 
 /**
  * Narrows a page to one group or to a search, as the query's {@code group} and {@code q} ask. The
- * template {@code course/filter} draws its form.
+ * template {@code account/filter} draws its form.
  */
 public record StudentFilter(String group, String search, List<Field.Choice> groups) {
 

@@ -28,8 +28,8 @@ final class DataOption {
     return folder();
   }
 
-  Lab openExisting() {
+  Wiring openExisting() {
     existing().upgradeUnlessServed();
-    return Lab.open(folder(), Clock.systemUTC());
+    return Wiring.open(folder(), Clock.systemUTC());
   }
 }

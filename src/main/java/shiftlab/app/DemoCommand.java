@@ -23,7 +23,7 @@ import shiftlab.security.Secrets;
 final class DemoCommand extends TerminalCommand {
   private static final int STUDENTS = 60;
 
-  @Mixin private Listener listener = new Listener();
+  @Mixin private ServerOptions server = new ServerOptions();
 
   @Option(
       names = "--data",
@@ -40,31 +40,32 @@ final class DemoCommand extends TerminalCommand {
 
   @Override
   public void run() {
-    listener.checkedAddress();
+    server.checkedAddress();
     Language chosen = choice("--lang", language, "en or uk", Language::byCode);
 
     Path folder = kept == null ? temporaryFolder() : kept;
-    ClaimedLab claimed = ClaimedLab.open(new DataFolder(folder));
+    LockedData locked = LockedData.open(new DataFolder(folder));
     Runnable release =
         () -> {
-          claimed.release();
+          locked.release();
           if (kept == null) {
             remove(folder);
           }
         };
-    Lab lab = claimed.lab();
+    Wiring wiring = locked.wiring();
     MadeUpCourse course;
     try {
-      if (lab.demo().holdsRealData()) {
+      if (wiring.demo().holdsRealData()) {
         throw new CommandFailure(
             folder
                 + " holds real data, which the demo must not mix with. Choose another --data, or leave it out.");
       }
       course =
-          lab.demo()
+          wiring
+              .demo()
               .find()
               .orElseGet(
-                  () -> lab.demo().make(STUDENTS, CourseMaker.LEFT_OUT, Messages.in(chosen)));
+                  () -> wiring.demo().make(STUDENTS, CourseMaker.LEFT_OUT, Messages.in(chosen)));
     } catch (RuntimeException e) {
       release.run();
       throw e;
@@ -73,11 +74,11 @@ final class DemoCommand extends TerminalCommand {
     String student = Secrets.token();
     Site site =
         new Site(
-            lab,
+            wiring,
             Deployment.DIRECT.withCookiePrefix("demo_"),
             Secrets.token(),
             Map.of(instructor, course.instructor(), student, course.student()));
-    String links = listener.serve(site, terminal(), release).root() + "/signin/link/";
+    String links = server.serve(site, terminal(), release).root() + "/signin/link/";
     PrintWriter out = terminal().out();
     out.println("This is a demo: the course, its people and their work are made up.");
     out.println("Sign in as the instructor: " + links + instructor);

@@ -24,7 +24,7 @@ final class DesktopCommand extends TerminalCommand {
       names = "--port",
       paramLabel = "N",
       description = "The port; if it is taken, the next free one. Default: ${DEFAULT-VALUE}.")
-  private int port = Listener.USUAL_PORT;
+  private int port = ServerOptions.USUAL_PORT;
 
   @Override
   public void run() {

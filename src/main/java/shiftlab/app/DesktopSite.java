@@ -50,7 +50,7 @@ final class DesktopSite implements SiteWindow.Actions {
   private boolean shared;
   private @Nullable NetworkAddress preferred;
 
-  private record Running(Site site, Listener.Serving serving, NetworkSharing sharing) {}
+  private record Running(Site site, ServerOptions.Serving serving, NetworkSharing sharing) {}
 
   DesktopSite(
       DataFolder folder, int port, Terminal terminal, Supplier<List<NetworkAddress>> addresses) {
@@ -65,13 +65,13 @@ final class DesktopSite implements SiteWindow.Actions {
   void open() {
     boolean wasEmpty = !folder.holdsData();
     try {
-      Optional<Closeable> claim = claimOrVisit();
-      if (claim.isEmpty()) {
+      Optional<Closeable> lock = lockOrVisit();
+      if (lock.isEmpty()) {
         return;
       }
       LogFile.copyErrorsInto(folder);
       window.showStarting();
-      worker.execute(() -> start(claim::get, wasEmpty ? Notice.NEW_FOLDER : Notice.NONE));
+      worker.execute(() -> start(lock::get, wasEmpty ? Notice.NEW_FOLDER : Notice.NONE));
     } catch (StorageException e) {
       fail(e, Notice.NONE);
     }
@@ -83,11 +83,11 @@ final class DesktopSite implements SiteWindow.Actions {
    * Locks the data folder. If another Shiftlab has it, this opens that one's site in the browser
    * once it has started, and returns nothing.
    */
-  private Optional<Closeable> claimOrVisit() {
+  private Optional<Closeable> lockOrVisit() {
     for (long look = 0; look < OTHER_START_WAIT.dividedBy(LOOK_AGAIN); look++) {
-      Optional<Closeable> claim = folder.claimIfFree();
-      if (claim.isPresent()) {
-        return claim;
+      Optional<Closeable> lock = folder.lockIfFree();
+      if (lock.isPresent()) {
+        return lock;
       }
       Optional<String> link = new StartLink(folder).read();
       if (link.isPresent()) {
@@ -96,19 +96,19 @@ final class DesktopSite implements SiteWindow.Actions {
       }
       LockSupport.parkNanos(LOOK_AGAIN.toNanos());
     }
-    return Optional.of(folder.claim());
+    return Optional.of(folder.lock());
   }
 
-  private void start(Supplier<Closeable> claim, Notice notice) {
+  private void start(Supplier<Closeable> lock, Notice notice) {
     try {
 
-      Listener listener = Listener.near(port);
-      ClaimedLab claimed = ClaimedLab.open(folder, claim.get());
+      ServerOptions server = ServerOptions.near(port);
+      LockedData locked = LockedData.open(folder, lock.get());
       Site site =
           Site.of(
-              claimed.lab(),
+              locked.wiring(),
               Deployment.DIRECT.withNetworkOrigin(() -> Optional.ofNullable(network.origin())));
-      Listener.Serving serving = listener.serve(claimed, site, terminal);
+      ServerOptions.Serving serving = server.serve(locked, site, terminal);
       port = serving.app().port();
       running = new Running(site, serving, new NetworkSharing(serving.app(), addresses));
       window.showRunning(serving.root() + "/", notice);
@@ -177,7 +177,7 @@ final class DesktopSite implements SiteWindow.Actions {
             outcome = new Notice("desktop.restore.failed", String.valueOf(e.getMessage()));
           }
           if (running == null) {
-            start(folder::claim, outcome);
+            start(folder::lock, outcome);
           } else {
             window.showRunning(running.serving().root() + "/", outcome);
           }
@@ -198,7 +198,7 @@ final class DesktopSite implements SiteWindow.Actions {
 
   private void resetPassword(Running served) {
     try {
-      Instructors accounts = served.site().lab().instructors();
+      Instructors accounts = served.site().wiring().instructors();
       Optional<Instructor> first = accounts.founder();
       if (first.isEmpty()) {
         openBrowser();

@@ -81,10 +81,10 @@ final class ExportCommand extends TerminalCommand {
     ExportFormat chosen =
         choice("--format", format, FORMATS, id -> ExportFormat.byId(id.toLowerCase(Locale.ROOT)));
     Ungraded blanks = ungraded(chosen);
-    try (Lab lab = data.openExisting()) {
-      Assignment assignment = assignment(lab);
-      Export export = lab.export();
-      Export.Scope scope = new Export.Scope(assignment, group(lab, assignment));
+    try (Wiring wiring = data.openExisting()) {
+      Assignment assignment = assignment(wiring);
+      Export export = wiring.export();
+      Export.Scope scope = new Export.Scope(assignment, group(wiring, assignment));
       Messages messages =
           Messages.in(
               choice(
@@ -161,8 +161,8 @@ final class ExportCommand extends TerminalCommand {
     }
   }
 
-  private Assignment assignment(Lab lab) {
-    Collection<Assignment> all = lab.assignments().all();
+  private Assignment assignment(Wiring wiring) {
+    Collection<Assignment> all = wiring.assignments().all();
     if (all.isEmpty()) {
       throw new CommandFailure("there is no assignment in " + data.folder().path());
     }
@@ -178,12 +178,12 @@ final class ExportCommand extends TerminalCommand {
             .map(each -> each.id() + " (" + each.course().title() + ", " + each.title() + ")")
             .collect(Collectors.joining("; "));
     return Optional.ofNullable(assignmentId)
-        .flatMap(lab.assignments()::find)
+        .flatMap(wiring.assignments()::find)
         .orElseThrow(() -> new CommandFailure(problem + ". Give --assignment one of: " + choices));
   }
 
-  private String group(Lab lab, Assignment assignment) {
-    List<String> groups = lab.grades().groups(assignment);
+  private String group(Wiring wiring, Assignment assignment) {
+    List<String> groups = wiring.grades().groups(assignment);
     if (!group.isEmpty() && !groups.contains(group)) {
       throw new CommandFailure(
           "there is no group "

@@ -25,13 +25,13 @@ final class ResetPasswordCommand extends TerminalCommand {
 
   @Override
   public void run() {
-    try (Lab lab = data.openExisting()) {
-      Instructor instructor = chosen(lab.instructors());
+    try (Wiring wiring = data.openExisting()) {
+      Instructor instructor = chosen(wiring.instructors());
       println(
           "The new password of "
               + instructor.login()
               + " is "
-              + lab.instructors().resetPassword(instructor));
+              + wiring.instructors().resetPassword(instructor));
       println("Sign in with it, dashes included, and change it under Courses.");
     }
   }

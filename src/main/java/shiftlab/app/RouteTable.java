@@ -47,33 +47,33 @@ import shiftlab.student.StudentHome;
 /** Every route of the site, gathered from the features. */
 final class RouteTable {
   private final Site site;
-  private final Lab lab;
+  private final Wiring wiring;
   private final Guards guards;
   private final AssignmentGuards staff;
   private final PartVisits visits;
 
   RouteTable(Site site) {
     this.site = site;
-    lab = site.lab();
-    StaffTabs tabs = new StaffTabs(lab.parts(), lab.moodle().linkedCourses());
+    wiring = site.wiring();
+    StaffTabs tabs = new StaffTabs(wiring.parts(), wiring.moodle().linkedCourses());
     guards =
         new Guards(
-            lab.sessions(),
-            lab.courses(),
-            lab.students(),
-            id -> lab.assignments().find(id).map(Assignment::course),
-            lab.moodle()::sites,
+            wiring.sessions(),
+            wiring.courses(),
+            wiring.students(),
+            id -> wiring.assignments().find(id).map(Assignment::course),
+            wiring.moodle()::sites,
             tabs::ofCourse);
-    staff = new AssignmentGuards(guards, lab.assignments(), tabs::ofAssignment);
+    staff = new AssignmentGuards(guards, wiring.assignments(), tabs::ofAssignment);
     visits =
         new PartVisits(
-            new StudentGuard(guards, lab.assignments(), lab.students(), lab.grades()),
+            new StudentGuard(guards, wiring.assignments(), wiring.students(), wiring.grades()),
             staff,
-            lab.parts(),
-            lab.grades(),
-            lab.tasks(),
-            lab.handIn(),
-            lab.holds());
+            wiring.parts(),
+            wiring.grades(),
+            wiring.tasks(),
+            wiring.handIn(),
+            wiring.holds());
   }
 
   /** Who is signed in, for the masthead. */
@@ -89,10 +89,10 @@ final class RouteTable {
   }
 
   private List<List<Route>> open() {
-    Holds holds = lab.holds();
+    Holds holds = wiring.holds();
     return List.of(
         List.of(Route.get("/healthz", this::health), Assets.route()),
-        new VariantPages(lab.sets().handout(), holds).routes(),
+        new VariantPages(wiring.sets().handout(), holds).routes(),
         ExamplePages.routes(holds),
         LearnRoutes.routes(
             holds, visit -> guards.signedIn().person(visit).orElse(null) instanceof Instructor),
@@ -103,63 +103,74 @@ final class RouteTable {
   private List<List<Route>> ofStudents() {
     return List.of(
         new StudentHome(
-                guards, visits, lab.courses(), lab.assignments(), lab.grades(), lab.overrides())
+                guards,
+                visits,
+                wiring.courses(),
+                wiring.assignments(),
+                wiring.grades(),
+                wiring.overrides())
             .routes(),
         PartRoutes.routes(visits),
-        new ReportPages(visits, lab.parts(), lab.courses(), lab.overrides()).routes());
+        new ReportPages(visits, wiring.parts(), wiring.courses(), wiring.overrides()).routes());
   }
 
   private List<List<Route>> ofPeople() {
-    Moodle moodle = lab.moodle();
+    Moodle moodle = wiring.moodle();
     return List.of(
         AccountRoutes.routes(
             guards,
-            lab.instructors(),
-            lab.courses(),
-            lab.codes(),
+            wiring.instructors(),
+            wiring.courses(),
+            wiring.codes(),
             moodle::sites,
-            lab.clock(),
+            wiring.clock(),
             site.setUpToken(),
             site.signInLinks()),
         RosterRoutes.routes(
             guards,
-            lab.courses(),
-            lab.students(),
-            lab.codes(),
-            lab.assignments(),
-            lab.rosterChanges(),
-            lab.merger(),
-            lab.joining(),
-            lab.duplicates(),
+            wiring.courses(),
+            wiring.students(),
+            wiring.codes(),
+            wiring.assignments(),
+            wiring.rosterChanges(),
+            wiring.merger(),
+            wiring.joining(),
+            wiring.duplicates(),
             moodle.users(),
-            lab.clock()),
+            wiring.clock()),
         moodle.routes(
-            guards, staff, lab.rosterChanges(), lab.duplicates(), lab.seen(), lab.copies()),
+            guards,
+            staff,
+            wiring.rosterChanges(),
+            wiring.duplicates(),
+            wiring.seen(),
+            wiring.copies()),
         OverviewRoutes.routes(
             guards,
             staff,
-            new CourseListPage(lab.instructors(), lab.courses(), lab.backups(), lab.clock()),
+            new CourseListPage(
+                wiring.instructors(), wiring.courses(), wiring.backups(), wiring.clock()),
             new CourseForms(
-                lab.courses(),
-                lab.assignments(),
-                lab.grades(),
-                lab.copies(),
+                wiring.courses(),
+                wiring.assignments(),
+                wiring.grades(),
+                wiring.copies(),
                 moodle.linkedCourses(),
-                lab.clock()),
+                wiring.clock()),
             new CoursePage(
-                lab.students(),
-                lab.assignments(),
-                lab.duplicates(),
+                wiring.students(),
+                wiring.assignments(),
+                wiring.duplicates(),
                 moodle.linkedCourses(),
-                lab.clock()),
+                wiring.clock()),
             new AssignmentPage(
-                lab.grades(),
-                lab.parts(),
-                lab.holds(),
-                lab.insights(),
-                lab.duplicates(),
+                wiring.grades(),
+                wiring.parts(),
+                wiring.holds(),
+                wiring.insights(),
+                wiring.duplicates(),
                 moodle,
-                lab.clock())));
+                wiring.clock())));
   }
 
   private List<List<Route>> ofAssignments() {
@@ -168,54 +179,60 @@ final class RouteTable {
             guards,
             staff,
             new SettingsPage(
-                new SettingsForm(lab.students(), lab.sets(), lab.parts()),
-                lab.parts(),
-                lab.sets(),
-                lab.assignments(),
-                lab.tasks(),
-                lab.grades(),
-                lab.seen(),
-                lab.newTasks(),
-                lab.variantChanges(),
-                lab.changes()),
+                new SettingsForm(wiring.students(), wiring.sets(), wiring.parts()),
+                wiring.parts(),
+                wiring.sets(),
+                wiring.assignments(),
+                wiring.tasks(),
+                wiring.grades(),
+                wiring.seen(),
+                wiring.newTasks(),
+                wiring.variantChanges(),
+                wiring.changes()),
             new TermsPage(
-                lab.students(),
-                lab.tasks(),
-                lab.dealer(),
-                lab.grades(),
-                lab.overrides(),
-                lab.seen(),
-                lab.newTasks(),
-                lab.changes()),
-            new CopyPage(lab.courses(), lab.copies())),
-        new OverridePage(lab.grades(), lab.overrides(), lab.adjustments()).routes(staff),
-        new LogPage(lab.log()).routes(staff),
+                wiring.students(),
+                wiring.tasks(),
+                wiring.dealer(),
+                wiring.grades(),
+                wiring.overrides(),
+                wiring.seen(),
+                wiring.newTasks(),
+                wiring.changes()),
+            new CopyPage(wiring.courses(), wiring.copies())),
+        new OverridePage(wiring.grades(), wiring.overrides(), wiring.adjustments()).routes(staff),
+        new LogPage(wiring.log()).routes(staff),
         GradebookRoutes.routes(
             staff,
             visits,
-            lab.parts(),
-            lab.grades(),
-            lab.overrides(),
-            lab.adjustments(),
-            lab.log(),
-            lab.signals()),
+            wiring.parts(),
+            wiring.grades(),
+            wiring.overrides(),
+            wiring.adjustments(),
+            wiring.log(),
+            wiring.signals()),
         ExportRoutes.routes(
             guards,
             staff,
-            lab.database(),
-            lab.students(),
-            lab.assignments(),
-            lab.parts(),
-            lab.grades(),
-            lab.export(),
-            lab.erasure()),
-        new InsightPages(lab.grades(), lab.insights()).routes(staff),
+            wiring.database(),
+            wiring.students(),
+            wiring.assignments(),
+            wiring.parts(),
+            wiring.grades(),
+            wiring.export(),
+            wiring.erasure()),
+        new InsightPages(wiring.grades(), wiring.insights()).routes(staff),
         SetRoutes.routes(
-            guards, staff, lab.sets(), lab.variantChanges(), lab.tasks(), lab.grades()));
+            guards,
+            staff,
+            wiring.sets(),
+            wiring.variantChanges(),
+            wiring.tasks(),
+            wiring.grades()));
   }
 
   private void health(Visit visit) {
-    lab.database()
+    wiring
+        .database()
         .trouble()
         .ifPresentOrElse(
             trouble -> visit.text(HttpStatus.SERVICE_UNAVAILABLE, trouble),

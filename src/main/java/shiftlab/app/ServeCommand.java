@@ -15,7 +15,7 @@ import shiftlab.sets.KnownSet;
 /** Serves the pages until the process is stopped. */
 @Command(name = "serve", description = "Serve the pages. This is the default command.")
 final class ServeCommand extends TerminalCommand {
-  @Mixin private Listener listener = new Listener();
+  @Mixin private ServerOptions server = new ServerOptions();
   @Mixin private DataOption data = new DataOption();
 
   @Option(
@@ -39,15 +39,15 @@ final class ServeCommand extends TerminalCommand {
 
   @Override
   public void run() {
-    listener.checkedAddress();
+    server.checkedAddress();
     Deployment deployment = deployment();
     List<KnownSet> files = variants == null ? List.of() : VariantFolder.read(variants, terminal());
 
-    ClaimedLab claimed = ClaimedLab.open(data.folder());
-    for (String file : claimed.lab().sets().loadFiles(files)) {
+    LockedData locked = LockedData.open(data.folder());
+    for (String file : locked.wiring().sets().loadFiles(files)) {
       warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
     }
-    listener.serve(claimed, Site.of(claimed.lab(), deployment), terminal());
+    server.serve(locked, Site.of(locked.wiring(), deployment), terminal());
   }
 
   private Deployment deployment() {
@@ -58,7 +58,7 @@ final class ServeCommand extends TerminalCommand {
     return new Deployment(
         publicUrl,
         proxies.stream()
-            .map(name -> Listener.resolve("--trust-proxy", name))
+            .map(name -> ServerOptions.resolve("--trust-proxy", name))
             .collect(Collectors.toSet()));
   }
 }

@@ -10,9 +10,9 @@ import shiftlab.security.Secrets;
  * by token, are the demo's.
  */
 public record Site(
-    Lab lab, Deployment deployment, String setUpToken, Map<String, Person> signInLinks) {
+    Wiring wiring, Deployment deployment, String setUpToken, Map<String, Person> signInLinks) {
 
-  public static Site of(Lab lab, Deployment deployment) {
-    return new Site(lab, deployment, Secrets.token(), Map.of());
+  public static Site of(Wiring wiring, Deployment deployment) {
+    return new Site(wiring, deployment, Secrets.token(), Map.of());
   }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import shiftlab.http.BufferingHandler;
 import shiftlab.http.ContentPolicy;
 import shiftlab.http.Deployment;
 import shiftlab.http.ErrorPages;
+import shiftlab.http.GracefulStop;
 import shiftlab.http.HeavyWork;
-import shiftlab.http.PatientStop;
 import shiftlab.http.Route;
 import shiftlab.http.Viewer;
 import shiftlab.http.Visit;
-import shiftlab.http.WholeRequests;
 import shiftlab.moodle.ScoreSender;
 
 /**
@@ -27,7 +27,7 @@ import shiftlab.moodle.ScoreSender;
  */
 public final class WebApp {
   /** The spare ones receive requests and answer {@code /healthz}, however busy the others are. */
-  private static final int MAX_THREADS = WholeRequests.MAX_AT_ONCE + 16;
+  private static final int MAX_THREADS = BufferingHandler.MAX_AT_ONCE + 16;
 
   private static final Duration STOP_WAIT = Duration.ofSeconds(20);
 
@@ -35,8 +35,9 @@ public final class WebApp {
 
   public static Javalin create(Site site) {
     RouteTable table = new RouteTable(site);
-    Javalin app = configured(site.deployment(), site.lab().clock(), table.routes(), table::viewer);
-    ScoreSender sender = site.lab().moodle().scoreSender();
+    Javalin app =
+        configured(site.deployment(), site.wiring().clock(), table.routes(), table::viewer);
+    ScoreSender sender = site.wiring().moodle().scoreSender();
     app.unsafe.events.serverStarted(sender::start);
     app.unsafe.events.serverStopping(sender::stop);
     return app;
@@ -50,7 +51,7 @@ public final class WebApp {
     Function<Context, Visit> visits =
         context -> {
           Visit visit = new Visit(context, deployment);
-          visit.seenBy(() -> viewer.apply(visit));
+          visit.setViewer(() -> viewer.apply(visit));
           return visit;
         };
     return Javalin.create(
@@ -62,7 +63,8 @@ public final class WebApp {
           config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
           config.jetty.modifyServer(
               server -> {
-                server.setHandler(new PatientStop(new WholeRequests(clock, deployment.basePath())));
+                server.setHandler(
+                    new GracefulStop(new BufferingHandler(clock, deployment.basePath())));
                 server.setStopTimeout(STOP_WAIT.toMillis());
               });
           config.routes.before(WebApp::addSafetyHeaders);

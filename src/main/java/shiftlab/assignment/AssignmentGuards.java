@@ -33,7 +33,7 @@ public record AssignmentGuards(
                 course -> {
                   // Read again, since a colleague's post may have changed it while this one waited.
                   Teaching at = new Teaching(instructor, assignmentIn(visit));
-                  visit.under(() -> tabs.apply(visit, at));
+                  visit.setTabs(() -> tabs.apply(visit, at));
                   handler.accept(visit, at);
                 }));
   }

@@ -44,22 +44,22 @@ public final class Assignments {
   private final Database database;
   private final Courses courses;
   private final Allowances allowances;
-  private final TableCache<Map<Integer, Assignment>> kept;
+  private final TableCache<Map<Integer, Assignment>> cache;
 
   public Assignments(Database database, Courses courses) {
     this.database = database;
     this.courses = courses;
     allowances = new Allowances(database);
-    kept = database.keep(this::load, "assignment", "allowance", "course", "student");
+    cache = database.cache(this::load, "assignment", "allowance", "course", "student");
   }
 
   public Optional<Assignment> find(int id) {
-    return Optional.ofNullable(kept.get().get(id));
+    return Optional.ofNullable(cache.get().get(id));
   }
 
   /** Of every course, oldest first. */
   public Collection<Assignment> all() {
-    return kept.get().values();
+    return cache.get().values();
   }
 
   public List<Assignment> of(int courseId) {

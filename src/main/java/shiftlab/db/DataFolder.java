@@ -86,7 +86,7 @@ public record DataFolder(Path path) {
    */
   public void upgradeUnlessServed() {
     if (Schema.versionOf(database()) < Schema.latest()) {
-      try (Closeable ignored = claim()) {
+      try (Closeable ignored = lock()) {
         open().close();
       } catch (IOException e) {
         throw unusable(e);
@@ -95,8 +95,8 @@ public record DataFolder(Path path) {
   }
 
   /** Locks the folder against a second server or a restore, until the result is closed. */
-  public Closeable claim() {
-    return claimIfFree()
+  public Closeable lock() {
+    return lockIfFree()
         .orElseThrow(
             () ->
                 new StorageException(
@@ -105,7 +105,7 @@ public record DataFolder(Path path) {
                         + ". Stop it first, or choose another --data."));
   }
 
-  public Optional<Closeable> claimIfFree() {
+  public Optional<Closeable> lockIfFree() {
     create();
     try {
       FileChannel lock =

@@ -168,7 +168,7 @@ public final class Database implements AutoCloseable {
    * Caches what the loader reads, until one of the tables changes. Name every table that the loader
    * reads, and every table whose deletions cascade to those.
    */
-  public <T> TableCache<T> keep(Supplier<T> loader, String... tables) {
+  public <T> TableCache<T> cache(Supplier<T> loader, String... tables) {
     TableCache<T> value = new TableCache<>(this, loader, Set.of(tables));
     afterEachChange(value::forgetIfAmong);
     return value;

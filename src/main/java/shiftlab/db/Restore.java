@@ -33,7 +33,7 @@ record Restore(DataFolder folder, Path backup) {
       if (!inPlace) {
         stopServer.run();
       }
-      try (Closeable ignored = folder.claim()) {
+      try (Closeable ignored = folder.lock()) {
         return inPlace ? Optional.empty() : replaceWith(partial);
       }
     } finally {

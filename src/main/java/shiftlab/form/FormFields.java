@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import shiftlab.form.Field.Choice;
 import shiftlab.http.Form;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Messages;
 import shiftlab.http.Upload;
 import shiftlab.http.Visit;
@@ -41,7 +42,7 @@ public final class FormFields {
   private final boolean submitted;
   private final Sections sections = new Sections();
   private final List<String> problems = new ArrayList<>();
-  private final List<Hidden> hidden = new ArrayList<>();
+  private final List<HiddenField> hidden = new ArrayList<>();
   private final Map<String, String> labels = new HashMap<>();
 
   private FormFields(Messages messages, String prefix, @Nullable Form form, boolean editing) {
@@ -287,11 +288,11 @@ public final class FormFields {
   /** A hidden field. Returns what was posted in it, or else the initial value. */
   public String hidden(String name, String initial) {
     String value = Objects.requireNonNullElse(posted.sent(name), initial);
-    hidden.add(new Hidden(name, value));
+    hidden.add(new HiddenField(name, value));
     return value;
   }
 
-  public void carry(List<Hidden> fields) {
+  public void carry(List<HiddenField> fields) {
     hidden.addAll(fields);
   }
 

@@ -4,6 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Form;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Link;
 import shiftlab.http.Page;
 
@@ -12,10 +13,10 @@ public record FormView(
     List<Section> sections,
     List<Field> faulty,
     List<String> problems,
-    List<Hidden> hidden,
+    List<HiddenField> hidden,
     String submit,
     List<Conflict> conflicts,
-    @Nullable Hidden takingSaved) {
+    @Nullable HiddenField takingSaved) {
   static final String ID = "form";
 
   /**

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Form;
+import shiftlab.http.HiddenField;
 import shiftlab.marking.typed.TypedValues;
 import shiftlab.security.Secrets;
 
@@ -130,17 +131,17 @@ public final class Merge {
    * The name and value of the button that takes the colleague's values for the contested fields,
    * and saves the user's other changes. Null if there are none, so that reopening the form will do.
    */
-  @Nullable Hidden takingSaved() {
+  @Nullable HiddenField takingSaved() {
     return hasOtherEdits && removed.isEmpty()
-        ? new Hidden(TAKE_SAVED, String.join(" ", contested.keySet()))
+        ? new HiddenField(TAKE_SAVED, String.join(" ", contested.keySet()))
         : null;
   }
 
   /** The form's hidden fields, and the one with the hashes. */
-  List<Hidden> addedTo(List<Hidden> others) {
-    List<Hidden> all = new ArrayList<>(others);
+  List<HiddenField> addedTo(List<HiddenField> others) {
+    List<HiddenField> all = new ArrayList<>(others);
     all.add(
-        new Hidden(
+        new HiddenField(
             SEEN,
             nextSeen.entrySet().stream()
                 .map(entry -> entry.getKey() + ":" + entry.getValue())

@@ -2,7 +2,7 @@ package shiftlab.grade;
 
 import java.util.List;
 import java.util.Set;
-import shiftlab.form.Hidden;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Link;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -12,7 +12,7 @@ import shiftlab.http.Visit;
  * post, to send it again with {@code apply} or to return it to the form.
  */
 public record Preview(Visit visit, String title, List<Link> trail) {
-  private record View(Regrade regrade, boolean named, List<Hidden> carried) {}
+  private record View(Regrade regrade, boolean named, List<HiddenField> carried) {}
 
   /** Whether to go ahead. If not, the preview has been shown. */
   public boolean allows(List<GradeMove> moves) {
@@ -27,7 +27,7 @@ public record Preview(Visit visit, String title, List<Link> trail) {
         new View(
             regrade,
             moves.stream().map(move -> move.assignment().id()).distinct().count() > 1,
-            Hidden.carrying(visit.form(), Set.of("apply", "action")));
+            visit.form().toResend(Set.of("apply", "action")));
     visit.show(Page.of("grade/preview", title, view).keeping("form", "preview").under(trail));
     return false;
   }

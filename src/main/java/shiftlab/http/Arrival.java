@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /**
- * What {@link WholeRequests} attaches to a request: when its last byte came, its body, its lane,
+ * What {@link BufferingHandler} attaches to a request: when its last byte came, its body, its lane,
  * and the threads on which it can go on after waiting.
  */
 record Arrival(Instant at, BufferedBody body, Lane lane, Executor pool) {

@@ -29,9 +29,6 @@ public final class Form {
   private final Map<String, List<String>> values = new LinkedHashMap<>();
   private final Map<String, Upload> files = new HashMap<>();
 
-  /** One value of one field. */
-  public record Entry(String name, String value) {}
-
   /**
    * Reads URL-encoded fields. Unlike Javalin's reader it keeps a malformed one such as {@code
    * a=50%}, so that nothing typed goes missing.
@@ -99,13 +96,13 @@ public final class Form {
    * What a page may hold in order to post it again. Passwords, files and the CSRF token are left
    * out.
    */
-  public List<Entry> toResend(Set<String> except) {
+  public List<HiddenField> toResend(Set<String> except) {
     return names().stream()
         .filter(
             name ->
                 !except.contains(name) && !name.equals(Csrf.FIELD) && !name.endsWith("password"))
-        .flatMap(name -> all(name).stream().map(value -> new Entry(name, value)))
-        .filter(entry -> !entry.equals(new Entry("action", SWITCH_LANGUAGE)))
+        .flatMap(name -> all(name).stream().map(value -> new HiddenField(name, value)))
+        .filter(field -> !field.equals(new HiddenField("action", SWITCH_LANGUAGE)))
         .toList();
   }
 

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /**
  * The share of the server that one kind of request may use: threads, turns at {@link HeavyWork},
- * rendering and disk space. {@link WholeRequests} keeps a lane for each kind, so that a crowd of
+ * rendering and disk space. {@link BufferingHandler} keeps a lane for each kind, so that a crowd of
  * one kind does not make the others wait.
  */
 final class Lane {

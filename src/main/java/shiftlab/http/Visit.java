@@ -151,12 +151,12 @@ public final class Visit {
   /**
    * Sets how to find who is signed in, for the page's header. It is asked only if a page is shown.
    */
-  public void seenBy(Supplier<Optional<Viewer>> finder) {
+  public void setViewer(Supplier<Optional<Viewer>> finder) {
     viewer = finder;
   }
 
   /** Puts tabs above any page that is shown. */
-  public void under(Supplier<@Nullable Tabs> maker) {
+  public void setTabs(Supplier<@Nullable Tabs> maker) {
     tabs = maker;
   }
 

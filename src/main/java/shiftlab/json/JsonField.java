@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import shiftlab.marking.Sheet;
-import shiftlab.marking.typed.Problem;
+import shiftlab.marking.typed.ReadingProblem;
 import shiftlab.marking.typed.TypedValues;
 import shiftlab.marking.typed.UnreadableException;
 import shiftlab.search.Letters;
@@ -98,7 +98,7 @@ record JsonField(String path, JsonNode value) {
       return Optional.empty();
     }
     if (!value.isArray()) {
-      throw refusal(Problem.NOT_A_SET);
+      throw refusal(ReadingProblem.NOT_A_SET);
     }
     Set<BigInteger> members = new HashSet<>();
     for (JsonField item : items(most)) {
@@ -110,15 +110,15 @@ record JsonField(String path, JsonNode value) {
   /** Takes 7.0 for 7, because data-frame libraries write a column with blanks that way. */
   private BigInteger wholeNumber() throws BadInputException {
     if (!value.isNumber()) {
-      throw refusal(Problem.NOT_A_NUMBER);
+      throw refusal(ReadingProblem.NOT_A_NUMBER);
     }
     BigDecimal number = value.decimalValue();
     if (number.signum() != 0 && (long) number.precision() - number.scale() > Sheet.MAX_DIGITS) {
-      throw refusal(Problem.TOO_MANY_DIGITS);
+      throw refusal(ReadingProblem.TOO_MANY_DIGITS);
     }
     BigDecimal stripped = number.stripTrailingZeros();
     if (stripped.scale() > 0) {
-      throw refusal(Problem.NOT_A_NUMBER);
+      throw refusal(ReadingProblem.NOT_A_NUMBER);
     }
     return stripped.toBigInteger();
   }
@@ -131,7 +131,7 @@ record JsonField(String path, JsonNode value) {
     }
   }
 
-  private BadInputException refusal(Problem problem) {
+  private BadInputException refusal(ReadingProblem problem) {
     return refusal(problem.english());
   }
 

@@ -18,7 +18,7 @@ import shiftlab.assignment.ScheduleFields;
 import shiftlab.assignment.Settings;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
-import shiftlab.form.Hidden;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Messages;
 import shiftlab.moodle.lti.Launch;
 import shiftlab.part.SeenSolutions;
@@ -81,7 +81,7 @@ record AssignmentPicker(
   private String chosen(Options options, FormFields fields, Messages messages) {
     if (options.present().isEmpty()) {
       // The second post of a double click finds an assignment, and so must say that it chose none.
-      fields.carry(List.of(new Hidden("assignment", NEW)));
+      fields.carry(List.of(new HiddenField("assignment", NEW)));
       return NEW;
     }
     Assignment source = options.named();

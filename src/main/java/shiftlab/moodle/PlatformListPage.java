@@ -13,12 +13,12 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.form.Hidden;
 import shiftlab.http.Form;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Link;
-import shiftlab.http.Listed;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
+import shiftlab.http.ShortenedList;
 import shiftlab.http.Visit;
 import shiftlab.moodle.lti.LtiException;
 import shiftlab.moodle.lti.Member;
@@ -52,7 +52,7 @@ record PlatformListPage(
    */
   record Fetched(int courseId, List<Member> members) {}
 
-  private record View(LinkedCourse link, FormView form, Listed<Link> unlinked) {}
+  private record View(LinkedCourse link, FormView form, ShortenedList<Link> unlinked) {}
 
   /**
    * It holds only a few lists, since one may take 2 MB. A list that was dropped is fetched again.
@@ -79,13 +79,13 @@ record PlatformListPage(
         return;
       } catch (LtiException failure) {
         fields.problem("moodle.list.failed", FaultWording.of(failure, messages));
-        fields.carry(Hidden.carrying(visit.form(), Set.of("save")));
+        fields.carry(visit.form().toResend(Set.of("save")));
       }
     }
     FormView form = fields.view("moodle.list.fetch");
     Set<Integer> linked = linkedStudents.byStudent(link.id()).keySet();
-    Listed<Link> unlinked =
-        Listed.first(
+    ShortenedList<Link> unlinked =
+        ShortenedList.first(
             students.enrolled(link.id()).stream()
                 .filter(one -> !linked.contains(one.id()))
                 .toList(),
@@ -140,7 +140,7 @@ record PlatformListPage(
       list = new Fetched(link.id(), service.students(platform, address, Students.MAX_IN_COURSE));
       ticket = fetched.issue(list);
     }
-    fields.carry(List.of(new Hidden("fetched", ticket)));
+    fields.carry(List.of(new HiddenField("fetched", ticket)));
     return list.members();
   }
 

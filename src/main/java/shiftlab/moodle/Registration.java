@@ -8,8 +8,7 @@ import shiftlab.moodle.lti.Platform;
  *
  * @param refusedDeployment the last unknown deployment from which a genuine launch came, or empty
  */
-public record Registration(
-    int id, Instructor registrar, Platform platform, String refusedDeployment) {
+record Registration(int id, Instructor registrar, Platform platform, String refusedDeployment) {
   public String host() {
     return platform.site().getRawAuthority();
   }

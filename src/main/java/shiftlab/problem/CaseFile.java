@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shiftlab.problem.CaseMaker.Recipe;
-import shiftlab.problem.Report.CaseResult;
-import shiftlab.problem.Report.Failure;
+import shiftlab.problem.OutputReport.CaseResult;
+import shiftlab.problem.OutputReport.Failure;
 
 /**
  * A student's input file, which holds many cases, and the check of the output for it. Each case has
@@ -96,7 +96,7 @@ public final class CaseFile {
   }
 
   /** Lines that answer no case are ignored. Of several lines for one case, the last counts. */
-  public Report check(String output) {
+  public OutputReport check(String output) {
     String[] answers = answersIn(output);
     List<CaseResult> results = new ArrayList<>();
     Failure smallest = null;
@@ -116,7 +116,7 @@ public final class CaseFile {
         }
       }
     }
-    return new Report(results, smallest);
+    return new OutputReport(results, smallest);
   }
 
   private String[] answersIn(String output) {

@@ -16,7 +16,6 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
-import shiftlab.form.Hidden;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -91,7 +90,7 @@ record JoinPage(
 
   private void welcome(Visit visit, AccessCodes.Slip slip) {
     signedIn.start(visit, slip.student(), false);
-    visit.seenBy(() -> Optional.of(signedIn.asViewer(slip.student())));
+    visit.setViewer(() -> Optional.of(signedIn.asViewer(slip.student())));
     Joined view = new Joined(slip, duplicates.hasJoinedAgain(slip.student()));
     visit.show(Page.of("roster/joined", visit.messages().get("roster.joined"), view));
   }
@@ -113,7 +112,7 @@ record JoinPage(
     choices.add(new Field.Choice("0", messages.get("roster.join.field.line.none")));
     FormFields fields =
         visit.form().has(ASKED) ? FormFields.of(visit, FIELDS) : FormFields.fresh(messages, FIELDS);
-    fields.carry(Hidden.carrying(visit.form(), Set.of(ASKED, "line")));
+    fields.carry(visit.form().toResend(Set.of(ASKED, "line")));
     fields.hidden(ASKED, "1");
     String chosen = fields.radio("line", "", choices);
     if (fields.accepted()) {

@@ -13,9 +13,9 @@ import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Regrade;
-import shiftlab.http.Listed;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
+import shiftlab.http.ShortenedList;
 import shiftlab.http.Visit;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.security.Secrets;
@@ -76,10 +76,10 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
     ImportPreview view =
         new ImportPreview(
             fields.view("roster.import.update"),
-            Listed.first(reading.problems()),
-            Listed.first(reading.notes()),
-            Listed.first(reading.offered()),
-            Listed.first(reading.transfers()),
+            ShortenedList.first(reading.problems()),
+            ShortenedList.first(reading.notes()),
+            ShortenedList.first(reading.offered()),
+            ShortenedList.first(reading.transfers()),
             questions.questions(plan, messages),
             questions.batch(plan, messages),
             regrade,
@@ -94,11 +94,11 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
 
   private record ImportPreview(
       FormView form,
-      Listed<String> problems,
-      Listed<String> notes,
-      Listed<Field.Choice> offered,
-      Listed<MatchQuestions.Question> transfers,
-      Listed<MatchQuestions.Question> questions,
+      ShortenedList<String> problems,
+      ShortenedList<String> notes,
+      ShortenedList<Field.Choice> offered,
+      ShortenedList<MatchQuestions.Question> transfers,
+      ShortenedList<MatchQuestions.Question> questions,
       MatchQuestions.Batch batch,
       Regrade regrade,
       PlanView plan,

@@ -13,8 +13,8 @@ import shiftlab.account.Names;
 import shiftlab.account.Student;
 import shiftlab.form.Field;
 import shiftlab.http.Form;
-import shiftlab.http.Listed;
 import shiftlab.http.Messages;
+import shiftlab.http.ShortenedList;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.roster.matching.RosterPlan.Doubt;
 import shiftlab.security.Secrets;
@@ -38,7 +38,7 @@ record MatchQuestions(List<Identity> rows, IntFunction<String> rowKey, Form form
    *
    * @param answer {@code same}, {@code new} or empty
    */
-  record Batch(int count, String answer, Listed<Question> questions) {}
+  record Batch(int count, String answer, ShortenedList<Question> questions) {}
 
   @Override
   public OptionalInt to(Doubt doubt) {
@@ -72,10 +72,10 @@ record MatchQuestions(List<Identity> rows, IntFunction<String> rowKey, Form form
     return Optional.empty();
   }
 
-  Listed<Question> questions(RosterPlan plan, Messages messages) {
+  ShortenedList<Question> questions(RosterPlan plan, Messages messages) {
     List<Doubt> doubts = plan.doubts().stream().filter(doubt -> !doubt.routine()).toList();
     // Where not all fit, those that have no likely answer come first.
-    return Listed.first(
+    return ShortenedList.first(
         doubts.size() <= MAX_QUESTIONS
             ? doubts
             : doubts.stream().sorted(Comparator.comparing(one -> one.likely() != null)).toList(),
@@ -88,7 +88,7 @@ record MatchQuestions(List<Identity> rows, IntFunction<String> rowKey, Form form
     return new Batch(
         doubts.size(),
         form.text(FOR_ALL),
-        Listed.first(doubts, doubt -> question(doubt, messages)));
+        ShortenedList.first(doubts, doubt -> question(doubt, messages)));
   }
 
   private Question question(Doubt doubt, Messages messages) {

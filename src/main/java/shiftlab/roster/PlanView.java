@@ -13,15 +13,19 @@ import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.http.Link;
-import shiftlab.http.Listed;
 import shiftlab.http.Messages;
+import shiftlab.http.ShortenedList;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.roster.matching.RosterPlan.Effect;
 import shiftlab.roster.matching.RosterPlan.Step;
 
 /** What a list would do to the course, for its preview. */
 record PlanView(
-    String summary, String groups, Listed<String> changes, Listed<Link> missing, Listed<Row> rows) {
+    String summary,
+    String groups,
+    ShortenedList<String> changes,
+    ShortenedList<Link> missing,
+    ShortenedList<Row> rows) {
   /** {@code former} words the values that the row would replace. */
   record Row(
       Identity identity,
@@ -53,14 +57,14 @@ record PlanView(
             plan.count(Effect.UPDATED) + plan.count(Effect.RESTORED),
             plan.count(Effect.SAME)),
         groups(plan, messages),
-        Listed.first(changes),
-        Listed.first(
+        ShortenedList.first(changes),
+        ShortenedList.first(
             plan.missing(),
             student ->
                 new Link(
                     StudentWording.described(renamed(student, plan), messages),
                     staff.path(student))),
-        Listed.first(plan.steps(), step -> row(step, plan, messages)));
+        ShortenedList.first(plan.steps(), step -> row(step, plan, messages)));
   }
 
   /** Words {@link RosterChanges#losses}. */

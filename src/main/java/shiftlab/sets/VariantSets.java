@@ -40,7 +40,7 @@ public final class VariantSets {
 
   public VariantSets(Database database) {
     this.database = database;
-    used = database.keep(this::loadUsed, "variant_set", "assignment", "course");
+    used = database.cache(this::loadUsed, "variant_set", "assignment", "course");
   }
 
   public VariantSet handout() {

@@ -56,8 +56,8 @@ class LinksTest {
 
   @Test
   void anInvitationLetsOneColleagueIntoOneCourse() {
-    Classroom room = new Classroom(site.lab());
-    Classroom other = new Classroom(site.lab(), "other");
+    Classroom room = new Classroom(site.wiring());
+    Classroom other = new Classroom(site.wiring(), "other");
     String link =
         linkOn(site.as(room.instructor()).send(room.coursePath() + "/invitations", Map.of()));
     Client colleague = site.guest();
@@ -70,28 +70,28 @@ class LinksTest {
 
   @Test
   void anInvitationRunsOut() {
-    Classroom room = new Classroom(site.lab());
-    String link = "/invite/" + site.lab().courses().invite(room.course());
+    Classroom room = new Classroom(site.wiring());
+    String link = "/invite/" + site.wiring().courses().invite(room.course());
     site.clock().advance(Courses.INVITATION_KEPT);
     assertThat(site.guest().get(link).text()).contains("has run out");
   }
 
   @Test
   void aListedStudentJoinsTheirOwnLineOnceHoweverOftenThePageIsSent() {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     Student listed = room.enrol("Мар’яненко Ґанна", 4);
     Client me = site.guest();
     Client.Answer form = me.get(openJoinLink(room));
     String code = me.submit(form, claim("мар'яненко ґанна")).page().select("[data-code]").text();
     assertThat(me.submit(form, claim("мар'яненко ґанна")).text()).contains(code);
-    assertThat(site.lab().codes().owner(AccessCode.typed(code)).orElseThrow().id())
+    assertThat(site.wiring().codes().owner(AccessCode.typed(code)).orElseThrow().id())
         .isEqualTo(listed.id());
-    assertThat(site.lab().students().all(room.course().id())).hasSize(1);
+    assertThat(site.wiring().students().all(room.course().id())).hasSize(1);
   }
 
   @Test
   void aSecondClaimToANumberGetsNoOnesWorkAndIsShownToTheInstructor() {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     Student first = room.enrol("Перша Ганна", 4);
     room.codeOf(first);
     room.handIn(first, room.right(first));
@@ -104,7 +104,7 @@ class LinksTest {
 
   @Test
   void aClosedJoinLinkStaysClosed() {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     String link = openJoinLink(room);
     site.as(room.instructor()).send(room.coursePath() + "/join-link", Map.of("open", "false"));
     assertThat(openJoinLink(room)).isNotEqualTo(link);

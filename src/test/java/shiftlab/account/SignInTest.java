@@ -24,7 +24,7 @@ import shiftlab.testing.TestSite;
 
 class SignInTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Тестенко Ірина", 1);
   private final String code = room.codeOf(student);
 
@@ -53,7 +53,7 @@ class SignInTest {
 
   @Test
   void secretsAreStoredOnlyAsHashes() throws IOException {
-    String token = site.lab().sessions().start(student, Duration.ofHours(1));
+    String token = site.wiring().sessions().start(student, Duration.ofHours(1));
     String stored = Files.readString(site.folder().backUp("test"), StandardCharsets.ISO_8859_1);
     assertThat(stored)
         .contains("$argon2id$")
@@ -111,14 +111,14 @@ class SignInTest {
     }
     assertThat(withCode(site.guest(), "0000-0000-0000-0000").status()).isEqualTo(429);
     List<Student> class300 =
-        site.lab()
+        site.wiring()
             .database()
             .write(
                 () ->
                     IntStream.rangeClosed(2, 301)
                         .mapToObj(n -> room.enrol("Студент " + n, n))
                         .toList());
-    for (AccessCodes.Slip slip : site.lab().codes().issue(class300, Secrets.token())) {
+    for (AccessCodes.Slip slip : site.wiring().codes().issue(class300, Secrets.token())) {
       assertThat(withCode(guesser, slip.code().printed()).text()).contains(slip.student().name());
     }
   }

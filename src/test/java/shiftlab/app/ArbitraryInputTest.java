@@ -95,7 +95,7 @@ class ArbitraryInputTest {
   void givesAResultOrANamedError(String start, int leastAddresses) throws IOException {
     random = new Random(Long.getLong("seed", 8));
     try (TestSite site = new TestSite()) {
-      Classroom room = new Classroom(site.lab());
+      Classroom room = new Classroom(site.wiring());
       Student student = room.enrol("Вигаданий Тарас", 1);
       room.enrol("Вигадана Олена", 2);
       switchEveryPartOn(site.as(room.instructor()), room.staffPath() + "/settings");

@@ -74,14 +74,14 @@ class DemoIT {
   @Test
   void aFolderWithRealDataIsRefusedAndLeftAsItIs() {
     DataFolder real = new DataFolder(folder);
-    try (Lab lab = Lab.open(real, new TestClock())) {
-      new Classroom(lab);
+    try (Wiring wiring = Wiring.open(real, new TestClock())) {
+      new Classroom(wiring);
 
       CommandRun.of("demo", "--port", "0", "--data", folder.toString())
           .assertFailedWith("holds real data");
 
-      assertThat(lab.courses().all()).hasSize(1);
-      assertThat(lab.instructors().all()).hasSize(1);
+      assertThat(wiring.courses().all()).hasSize(1);
+      assertThat(wiring.instructors().all()).hasSize(1);
     }
   }
 

@@ -21,7 +21,7 @@ import shiftlab.testing.TestSite;
 
 class ExportCommandTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   @TempDir Path folder;
 
   @AfterEach
@@ -48,7 +48,7 @@ class ExportCommandTest {
   @ValueSource(strings = {"csv", "csv-excel", "moodle", "canvas"})
   void itWritesWhatTheRunningServerSends(String format) {
     Student student =
-        site.lab()
+        site.wiring()
             .students()
             .add(room.course().id(), new Identity("Тестенко Ґнат", "КН-21", 1, "", "00123"));
     room.handIn(student, room.withH(student, 100));
@@ -88,9 +88,9 @@ class ExportCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"moodle", "canvas"})
   void thoseWithoutAFinalGradeAreLeftOutAndNamedUnlessBlanksAreAskedFor(String format) {
-    site.lab().students().add(room.course().id(), new Identity("Idle Ivan", "", 1, "", "42"));
+    site.wiring().students().add(room.course().id(), new Identity("Idle Ivan", "", 1, "", "42"));
     Student waiting =
-        site.lab()
+        site.wiring()
             .students()
             .add(room.course().id(), new Identity("Waiting Wanda", "", 2, "", "43"));
     room.handIn(waiting, room.right(waiting));
@@ -118,7 +118,7 @@ class ExportCommandTest {
 
   @Test
   void withSeveralAssignmentsOneMustBeNamed() {
-    int other = new Classroom(site.lab(), "other").assignment().id();
+    int other = new Classroom(site.wiring(), "other").assignment().id();
     Path file = folder.resolve("grades.json");
 
     export("json", file).assertFailedWith(other + " (Алгоритми, Lab 5)");

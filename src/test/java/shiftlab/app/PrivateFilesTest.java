@@ -49,9 +49,9 @@ class PrivateFilesTest {
 
   @Test
   void soIsTheDataInAFolderThatWasThereAlready() throws IOException {
-    ClaimedLab served = ClaimedLab.open(new DataFolder(home));
+    LockedData served = LockedData.open(new DataFolder(home));
     try {
-      new Classroom(served.lab());
+      new Classroom(served.wiring());
       served.startLink().announce("http://127.0.0.1/setup/secret?start");
 
       for (String name :

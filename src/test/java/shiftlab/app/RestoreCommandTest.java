@@ -32,10 +32,10 @@ class RestoreCommandTest {
     crashed = new DataFolder(Files.createDirectory(home.resolve("crashed")));
     target = new DataFolder(home.resolve("target"));
     DataFolder live = new DataFolder(home.resolve("live"));
-    try (Lab lab = Lab.open(live, Clock.systemUTC())) {
-      Classroom room = new Classroom(lab);
+    try (Wiring wiring = Wiring.open(live, Clock.systemUTC())) {
+      Classroom room = new Classroom(wiring);
       Student student = room.enrol("Тестенко Ґнат", 1);
-      lab.database().emptyJournal();
+      wiring.database().emptyJournal();
       live.backUpTo(home.resolve("earlier.db"));
       room.handIn(student, room.right(student));
       databaseBytes = Files.readAllBytes(live.database());
@@ -93,13 +93,13 @@ class RestoreCommandTest {
 
   @Test
   void norDoesItWhenTheWindowRestoresItWhileWorkArrives() {
-    Lab lab = Lab.open(crashed, Clock.systemUTC());
+    Wiring wiring = Wiring.open(crashed, Clock.systemUTC());
 
     crashed.restore(
         crashed.database(),
         () -> {
-          new Classroom(lab, "colleague").enrol("Останній Остап", 1);
-          lab.close();
+          new Classroom(wiring, "colleague").enrol("Останній Остап", 1);
+          wiring.close();
         });
 
     assertThat(handInsOf(crashed)).hasSize(1);

@@ -57,22 +57,22 @@ class RouteWalkTest {
   @BeforeAll
   static void fill() {
     site = new TestSite();
-    room = new Classroom(site.lab());
-    elsewhere = new Classroom(site.lab(), "stranger");
+    room = new Classroom(site.wiring());
+    elsewhere = new Classroom(site.wiring(), "stranger");
     // With the same variants, the other course would hold this one's solutions back.
     site.as(elsewhere.instructor())
         .send(elsewhere.staffPath() + "/settings", Map.of("set", Settings.Tasks.PERSONAL));
-    owner = site.lab().students().add(room.course().id(), new Identity(NAME, NAME, 1, "", NAME));
+    owner = site.wiring().students().add(room.course().id(), new Identity(NAME, NAME, 1, "", NAME));
     fillEveryPart();
-    site.lab().courses().update(room.course(), "<b>x</b>", room.course().zone());
-    site.lab().overrides().setComment(room.assignment(), owner, NAME);
+    site.wiring().courses().update(room.course(), "<b>x</b>", room.course().zone());
+    site.wiring().overrides().setComment(room.assignment(), owner, NAME);
     site.as(room.instructor())
         .send(room.staffPath() + "/settings", Map.of("title", "<b>x</b>", "reason", "<b>x</b>"));
     site.as(room.instructor())
         .send(
             room.staffPath() + "/terms?student=" + owner.id(), Map.of("days", "1", "reason", NAME));
-    site.lab().sets().add(room.course(), "<b>x</b>", "", VariantSet.handout());
-    StoredLink.make(site.lab(), room, NAME, "<b>x</b>");
+    site.wiring().sets().add(room.course(), "<b>x</b>", "", VariantSet.handout());
+    StoredLink.make(site.wiring(), room, NAME, "<b>x</b>");
     guarded =
         new RouteTable(site.site())
             .routes().stream()
@@ -84,10 +84,12 @@ class RouteWalkTest {
 
   /** The owner's first attempt at each part is there, and the worksheet's is from paper. */
   private static void fillEveryPart() {
-    Lab lab = site.lab();
+    Wiring wiring = site.wiring();
     Client staff = site.as(room.instructor());
     Map<String, String> settings = new HashMap<>(Map.of("solutions", "on-release"));
-    lab.parts().all().stream().skip(1).forEach(part -> settings.put("weight-" + part.id(), "10"));
+    wiring.parts().all().stream()
+        .skip(1)
+        .forEach(part -> settings.put("weight-" + part.id(), "10"));
     staff.send(room.staffPath() + "/settings", settings);
     staff.send(room.staffPath() + "/release", Map.of("released", "true"));
     Solution solution = room.solution(owner);
@@ -104,7 +106,7 @@ class RouteWalkTest {
     Exercise.problems().forEach(problem -> upload(me, parts + problem.id(), problem));
     staff.submit(room.staffPath() + "/defence/students/" + owner.id(), Map.of("mark", "3"));
     batch = Secrets.token();
-    lab.codes().issue(List.of(owner), batch);
+    wiring.codes().issue(List.of(owner), batch);
   }
 
   private static void upload(Client me, String path, Exercise exercise) {

@@ -66,7 +66,7 @@ class UntranslatedLettersTest {
     pages.add(
         guest.post(
             "/practice/5", Map.of("p", "99", "t.1", "99", "f.3", "9", "trace.1.matched", "9")));
-    Classroom room = new Classroom(SITE.lab());
+    Classroom room = new Classroom(SITE.wiring());
     Student student = room.enrol("Тестенко Ірина", 1);
     SITE.as(room.instructor())
         .submit(room.staffPath() + "/settings", Map.of("weight-comparison", "10"));

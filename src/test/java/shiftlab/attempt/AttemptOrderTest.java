@@ -104,7 +104,7 @@ class AttemptOrderTest extends RulesFixture {
     assertThat(score()).isEqualByComparingTo("100");
     assertThat(sheetThatTheCountsFollow()).isOne();
     assertThat(
-            data.lab()
+            data.wiring()
                 .insights()
                 .of(room.assignment(), anyone -> true)
                 .cells()
@@ -124,7 +124,7 @@ class AttemptOrderTest extends RulesFixture {
     handIn(student, 2, 102);
     handIn(twin, 1, 99);
 
-    new RosterEdits(data.lab(), room).absorb(student, twin);
+    new RosterEdits(data.wiring(), room).absorb(student, twin);
 
     assertThat(order()).containsExactly("100", "99", "101", "102");
     assertThat(counted()).isEqualTo("102");

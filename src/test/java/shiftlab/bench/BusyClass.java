@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Schedule;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.Sheet;
@@ -26,22 +26,24 @@ import shiftlab.testing.Sheets;
 final class BusyClass {
   private static final int GROUP_SIZE = 30;
 
-  private final Lab lab;
+  private final Wiring wiring;
   private final Classroom room;
   private final Instant due;
   private final Random random = new Random(5);
 
-  private BusyClass(Lab lab) {
-    this.lab = lab;
-    room = new Classroom(lab);
-    due = lab.now().minus(Duration.ofDays(2));
+  private BusyClass(Wiring wiring) {
+    this.wiring = wiring;
+    room = new Classroom(wiring);
+    due = wiring.now().minus(Duration.ofDays(2));
     Duration open = Duration.ofDays(14);
     room.change(usual -> usual.with(new Schedule(due.minus(open), due, due.plus(open))));
   }
 
-  static Classroom of(Lab lab, int size) {
-    BusyClass busy = new BusyClass(lab);
-    lab.database().change(() -> IntStream.range(0, size).mapToObj(busy::enrol).forEach(busy::work));
+  static Classroom of(Wiring wiring, int size) {
+    BusyClass busy = new BusyClass(wiring);
+    wiring
+        .database()
+        .change(() -> IntStream.range(0, size).mapToObj(busy::enrol).forEach(busy::work));
     return busy.room;
   }
 
@@ -53,12 +55,12 @@ final class BusyClass {
             place % GROUP_SIZE + 1,
             "student" + place + "@example.edu",
             String.valueOf(10_000 + place));
-    return lab.students().add(room.course().id(), identity);
+    return wiring.students().add(room.course().id(), identity);
   }
 
   /** A misunderstanding comes first, and then slips. One student in ten is late. */
   private void work(Student student) {
-    ServedTask served = lab.tasks().open(room.assignment(), student);
+    ServedTask served = wiring.tasks().open(room.assignment(), student);
     // A sheet that repeats an earlier one would be no attempt.
     Set<Sheet> sheets = new LinkedHashSet<>();
     List<Mistake> mistakes = new ArrayList<>(List.of(Mistake.values()));

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
 import shiftlab.testing.Jar;
 
@@ -49,9 +49,11 @@ final class LargeCourse {
   private static List<Times> measure(Path home, int students) throws Exception {
     Path data = home.resolve("of-" + students);
     String session;
-    try (Lab lab = Lab.open(new DataFolder(data), Clock.systemUTC())) {
-      session = lab.sessions().start(BusyClass.of(lab, students).instructor(), Duration.ofDays(1));
-      assertThat(lab.database().count("SELECT count(*) FROM part_attempt")).isEqualTo(3 * students);
+    try (Wiring wiring = Wiring.open(new DataFolder(data), Clock.systemUTC())) {
+      session =
+          wiring.sessions().start(BusyClass.of(wiring, students).instructor(), Duration.ofDays(1));
+      assertThat(wiring.database().count("SELECT count(*) FROM part_attempt"))
+          .isEqualTo(3 * students);
     }
     try (Jar jar = new Jar(home, "--port", "0", "--data", data.toString())) {
       LightClient instructor = new LightClient(jar.root()).signedIn(session);

@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Receipt;
 import shiftlab.db.DataFolder;
@@ -55,8 +55,8 @@ public final class ManySignals {
 
   static void run(Path home) throws Exception {
     for (int size : SIZES) {
-      try (Lab lab = open(home, size)) {
-        fill(lab, size);
+      try (Wiring wiring = open(home, size)) {
+        fill(wiring, size);
       }
     }
     try (Jar process = Jar.running(ManySignals.class, home)) {
@@ -66,23 +66,24 @@ public final class ManySignals {
     }
   }
 
-  private static Lab open(Path home, int size) {
-    return Lab.open(new DataFolder(home.resolve("of-" + size)), Clock.systemUTC());
+  private static Wiring open(Path home, int size) {
+    return Wiring.open(new DataFolder(home.resolve("of-" + size)), Clock.systemUTC());
   }
 
-  private static void fill(Lab lab, int size) {
-    Classroom room = new Classroom(lab);
-    new WrittenWork(lab, room).asking("program", "conclusion", "questions");
+  private static void fill(Wiring wiring, int size) {
+    Classroom room = new Classroom(wiring);
+    new WrittenWork(wiring, room).asking("program", "conclusion", "questions");
     Assignment assignment = room.assignment();
-    new SimulatedCohort(lab, assignment, size, 1);
-    List<Student> students = lab.students().enrolled(room.course().id());
-    lab.database()
+    new SimulatedCohort(wiring, assignment, size, 1);
+    List<Student> students = wiring.students().enrolled(room.course().id());
+    wiring
+        .database()
         .change(
             () -> {
               for (int place = 0; place < size; place++) {
                 // One in twenty has the texts of the student before.
                 handInTexts(
-                    lab,
+                    wiring,
                     room,
                     students.get(place),
                     new Random(place % 20 == 19 ? place - 1 : place));
@@ -90,7 +91,7 @@ public final class ManySignals {
             });
   }
 
-  private static void handInTexts(Lab lab, Classroom room, Student student, Random random) {
+  private static void handInTexts(Wiring wiring, Classroom room, Student student, Random random) {
     Assignment assignment = room.assignment();
     ProgramPart program = room.part("program", ProgramPart.class);
     Exercise exercise = program.exercise(assignment, student);
@@ -103,15 +104,15 @@ public final class ManySignals {
         "program",
         Secrets.hash(source),
         new ProgramRun(exercise.id(), input.check(input.rightOutput()), "solve.py", source),
-        lab.now());
+        wiring.now());
     for (String part : List.of(WrittenPart.CONCLUSION, WrittenPart.QUESTIONS)) {
       Map<Integer, String> texts = new HashMap<>();
-      new Questions(lab.database())
+      new Questions(wiring.database())
           .asked(assignment, part)
           .forEach(
               question ->
                   texts.put(question.number(), some(WORDS, random.nextInt(30, 90), " ", random)));
-      room.answer(student, texts, lab.now());
+      room.answer(student, texts, wiring.now());
     }
   }
 
@@ -125,8 +126,8 @@ public final class ManySignals {
   /** In a process of its own, with the server's heap. */
   public static void main(String[] arguments) throws Exception {
     Path home = Path.of("").toAbsolutePath();
-    try (Lab small = open(home, SIZES.get(0));
-        Lab large = open(home, SIZES.get(1))) {
+    try (Wiring small = open(home, SIZES.get(0));
+        Wiring large = open(home, SIZES.get(1))) {
       Bench.report(
           "signals, the first call of a process", "%,.0f ms", millis(large, large.signals()));
       compare(
@@ -134,34 +135,38 @@ public final class ManySignals {
           5,
           small,
           large,
-          lab ->
+          wiring ->
               millis(
-                  lab,
+                  wiring,
                   new Signals(
-                      lab.database(), lab.students(), lab.tasks(), lab.parts(), lab.grades())));
+                      wiring.database(),
+                      wiring.students(),
+                      wiring.tasks(),
+                      wiring.parts(),
+                      wiring.grades())));
 
-      compare("warm", 51, small, large, lab -> millis(lab, lab.signals()));
+      compare("warm", 51, small, large, wiring -> millis(wiring, wiring.signals()));
       Random random = new Random(1);
       compare(
           "after a hand-in",
           31,
           small,
           large,
-          lab -> {
-            List<Student> students = lab.students().enrolled(assignment(lab).course().id());
-            Map<String, String> sheet = Map.of("h", "" + lab.now().toEpochMilli());
+          wiring -> {
+            List<Student> students = wiring.students().enrolled(assignment(wiring).course().id());
+            Map<String, String> sheet = Map.of("h", "" + wiring.now().toEpochMilli());
             Receipt receipt =
-                Classroom.of(lab, assignment(lab))
-                    .enterPaper(students.get(random.nextInt(students.size())), sheet, lab.now());
+                Classroom.of(wiring, assignment(wiring))
+                    .enterPaper(students.get(random.nextInt(students.size())), sheet, wiring.now());
             require(receipt.kind() == Receipt.Kind.ACCEPTED, "The sheet was refused");
-            return millis(lab, lab.signals());
+            return millis(wiring, wiring.signals());
           });
     }
   }
 
   /** The two courses take turns, so that compiling and a busy machine slow them alike. */
   private static void compare(
-      String what, int rounds, Lab small, Lab large, ToDoubleFunction<Lab> call) {
+      String what, int rounds, Wiring small, Wiring large, ToDoubleFunction<Wiring> call) {
     List<Double> ofSmall = new ArrayList<>();
     List<Double> ofLarge = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
@@ -178,15 +183,15 @@ public final class ManySignals {
         few);
   }
 
-  private static double millis(Lab lab, Signals signals) {
-    Assignment assignment = assignment(lab);
+  private static double millis(Wiring wiring, Signals signals) {
+    Assignment assignment = assignment(wiring);
     long start = System.nanoTime();
     require(!signals.of(assignment).byStudent().isEmpty(), "The course has no signals");
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private static Assignment assignment(Lab lab) {
-    return lab.assignments().all().iterator().next();
+  private static Assignment assignment(Wiring wiring) {
+    return wiring.assignments().all().iterator().next();
   }
 
   /** That process has only the jar's libraries. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Sql;
 import shiftlab.testing.TestClock;
@@ -24,17 +24,17 @@ import shiftlab.testing.TestClock;
 class BackupsTest {
   private final TestClock clock = new TestClock();
   private DataFolder folder;
-  private Lab lab;
+  private Wiring wiring;
 
   @BeforeEach
   void open(@TempDir Path home) {
     folder = new DataFolder(home);
-    lab = Lab.open(folder, clock);
+    wiring = Wiring.open(folder, clock);
   }
 
   @AfterEach
   void close() {
-    lab.close();
+    wiring.close();
   }
 
   private List<String> names() {
@@ -48,12 +48,12 @@ class BackupsTest {
 
   private void renewAfter(Duration time) {
     clock.advance(time);
-    lab.backups().renew(clock.instant());
+    wiring.backups().renew(clock.instant());
   }
 
   @Test
   void aDayHasOneBackupWithItsLatestData() {
-    Classroom room = new Classroom(lab);
+    Classroom room = new Classroom(wiring);
     room.enrol("First", 1);
     renewAfter(Duration.ZERO);
     room.enrol("Second", 2);
@@ -65,18 +65,18 @@ class BackupsTest {
         .containsExactly("daily-20270301-230000-000.db", "daily-20270302-000000-000.db");
     assertThat(studentsIn(names().get(0))).containsExactly("First", "Second");
     assertThat(studentsIn(names().get(1))).containsExactly("First", "Second", "Third");
-    assertThat(lab.backups().lastMade()).contains(clock.instant());
+    assertThat(wiring.backups().lastMade()).contains(clock.instant());
   }
 
   @Test
   void aDayWithoutAChangeHasNoneEvenAfterARestart() {
-    Classroom room = new Classroom(lab);
+    Classroom room = new Classroom(wiring);
     Student student = room.enrol("First", 1);
     room.handIn(student, room.right(student));
     renewAfter(Duration.ZERO);
     renewAfter(Duration.ofDays(1));
-    lab.close();
-    lab = Lab.open(folder, clock);
+    wiring.close();
+    wiring = Wiring.open(folder, clock);
     renewAfter(Duration.ofDays(1));
 
     assertThat(names()).containsExactly("daily-20270301-100000-000.db");
@@ -84,7 +84,7 @@ class BackupsTest {
 
   @Test
   void aChangeByAnotherProgramCounts() {
-    new Classroom(lab).enrol("First", 1);
+    new Classroom(wiring).enrol("First", 1);
     renewAfter(Duration.ZERO);
     Sql.rows(folder.database(), "UPDATE student SET name = 'Other'");
     renewAfter(Duration.ofDays(1));
@@ -94,7 +94,7 @@ class BackupsTest {
 
   @Test
   void onlyTheOldestAutomaticOnesAreDeleted() {
-    Classroom room = new Classroom(lab);
+    Classroom room = new Classroom(wiring);
     List<Path> byHand =
         new ArrayList<>(List.of(folder.backUp("backup"), folder.backUp("before-upgrade")));
     for (String name :
@@ -117,22 +117,22 @@ class BackupsTest {
 
   @Test
   void aFailureIsRememberedUntilABackupIsMade() throws IOException {
-    new Classroom(lab);
+    new Classroom(wiring);
     Files.writeString(folder.backups(), "a file in the folder's place");
     renewAfter(Duration.ZERO);
-    assertThat(lab.backups().failure()).get().asString().contains("backups");
-    assertThat(lab.backups().lastMade()).isEmpty();
+    assertThat(wiring.backups().failure()).get().asString().contains("backups");
+    assertThat(wiring.backups().lastMade()).isEmpty();
 
     Files.delete(folder.backups());
     renewAfter(Duration.ofHours(1));
 
-    assertThat(lab.backups().failure()).isEmpty();
+    assertThat(wiring.backups().failure()).isEmpty();
     assertThat(names()).hasSize(1);
   }
 
   @Test
   void whatAKillLeftHalfWrittenGoesButACopyUnderWayStays() throws IOException {
-    new Classroom(lab);
+    new Classroom(wiring);
     Files.createDirectories(folder.backups());
     Path abandoned = Files.createFile(folder.backups().resolve("shiftlab1.partial"));
     Path underWay = Files.createFile(folder.backups().resolve("shiftlab2.partial"));
@@ -147,10 +147,10 @@ class BackupsTest {
   @Test
   void theHousekeeperBacksUpOnceSetUpThenEachHourAndAtTheStop() {
     try (Housekeeper keeper =
-        new Housekeeper(lab.database(), clock, () -> !lab.instructors().all().isEmpty())) {
+        new Housekeeper(wiring.database(), clock, () -> !wiring.instructors().all().isEmpty())) {
       keeper.round();
       assertThat(names()).isEmpty();
-      Classroom room = new Classroom(lab);
+      Classroom room = new Classroom(wiring);
       keeper.round();
       room.enrol("First", 1);
       clock.advance(Duration.ofMinutes(59));
@@ -168,7 +168,7 @@ class BackupsTest {
 
   @Test
   void todaysBackupCanBeRestoredThoughTheServersStopReplacesIt() {
-    Classroom room = new Classroom(lab);
+    Classroom room = new Classroom(wiring);
     room.enrol("First", 1);
     renewAfter(Duration.ZERO);
     room.enrol("Mistaken", 2);
@@ -177,10 +177,10 @@ class BackupsTest {
         folder.backups().resolve(names().get(0)),
         () -> {
           renewAfter(Duration.ofMinutes(1));
-          lab.close();
+          wiring.close();
         });
 
-    lab = Lab.open(folder, clock);
+    wiring = Wiring.open(folder, clock);
     assertThat(Sql.column(folder.database(), "SELECT name FROM student")).containsExactly("First");
   }
 
@@ -189,7 +189,7 @@ class BackupsTest {
     Path copy = folder.backUp("backup");
     assertThat(folder.wasRestored()).isFalse();
 
-    folder.restore(copy, lab::close);
+    folder.restore(copy, wiring::close);
     assertThat(new DataFolder(folder.path()).wasRestored()).isTrue();
 
     folder.forgetRestore();

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -33,13 +33,13 @@ class ErasedCopiesTest {
 
   private final TestSite site = new TestSite();
   private final DataFolder folder = site.folder();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student leaver = room.enrol(NAME, 1);
   private final Student stayer = room.enrol("Лишенко Тарас", 2);
   private final Client instructor = site.as(room.instructor());
   private final String leaverPath = room.coursePath() + "/students/" + leaver.id();
   private final Housekeeper keeper =
-      new Housekeeper(site.lab().database(), site.clock(), () -> true);
+      new Housekeeper(site.wiring().database(), site.clock(), () -> true);
 
   @BeforeEach
   void backUp() {
@@ -98,8 +98,8 @@ class ErasedCopiesTest {
     assertThat(listed.text()).containsPattern("1 March 2027, 1[02]:05");
     try (TestSite restored =
         TestSite.holding(folder.backups().resolve(listed.select("code").text()))) {
-      assertThat(restored.lab().students().all(room.course().id())).hasSize(2);
-      assertThat(restored.lab().grades().of(assignment, leaver).score())
+      assertThat(restored.wiring().students().all(room.course().id())).hasSize(2);
+      assertThat(restored.wiring().grades().of(assignment, leaver).score())
           .isEqualByComparingTo("100");
     }
   }
@@ -111,15 +111,15 @@ class ErasedCopiesTest {
 
     assertThat(erase().status()).isEqualTo(503);
 
-    assertThat(site.lab().students().all(room.course().id())).hasSize(2);
+    assertThat(site.wiring().students().all(room.course().id())).hasSize(2);
     assertThat(instructor.get("/courses").text()).contains("backup failed");
   }
 
   @Test
   void aDoubleClickLeavesNoSecondCopyThatLacksTheStudent() {
-    site.lab().erasure().erase(leaver);
+    site.wiring().erasure().erase(leaver);
     site.clock().advance(Duration.ofSeconds(1));
-    site.lab().erasure().erase(leaver);
+    site.wiring().erasure().erase(leaver);
 
     assertThat(instructor.get("/courses").page().select("#backups li")).hasSize(1);
   }
@@ -129,7 +129,7 @@ class ErasedCopiesTest {
     erase();
     for (int number = 10; number < 22; number++) {
       site.clock().advance(Duration.ofMinutes(1));
-      site.lab().erasure().erase(room.enrol("Зайвий " + number, number));
+      site.wiring().erasure().erase(room.enrol("Зайвий " + number, number));
     }
 
     assertThat(holding(NAME)).anyMatch(file -> file.toString().contains("before-erasure"));
@@ -159,10 +159,11 @@ class ErasedCopiesTest {
   @Test
   void anErasureThatLeftNoCopyIsNoticedAtTheNextStart() throws Exception {
     Path old = copy("before-upgrade");
-    site.lab().database().update("DELETE FROM student WHERE id = ?", leaver.id());
+    site.wiring().database().update("DELETE FROM student WHERE id = ?", leaver.id());
     site.clock().advance(Duration.ofDays(90));
 
-    try (Housekeeper ignored = Housekeeper.start(site.lab().database(), site.clock(), () -> true)) {
+    try (Housekeeper ignored =
+        Housekeeper.start(site.wiring().database(), site.clock(), () -> true)) {
       for (int look = 0; look < 400 && Files.exists(old); look++) {
         TimeUnit.MILLISECONDS.sleep(50);
       }
@@ -188,12 +189,12 @@ class ErasedCopiesTest {
   @Test
   void goingBackToBeforeTheStudentCameDoesNotHideTheErasure() throws IOException {
     Path early = copy("backup");
-    site.lab().erasure().erase(room.enrol("Пізня Вигадана", 3));
+    site.wiring().erasure().erase(room.enrol("Пізня Вигадана", 3));
     pass(Duration.ofDays(1));
     folder.restore(early, site::close);
 
-    try (Lab lab = Lab.open(folder, site.clock())) {
-      lab.backups().renew(site.clock().instant().plus(Duration.ofDays(29)));
+    try (Wiring wiring = Wiring.open(folder, site.clock())) {
+      wiring.backups().renew(site.clock().instant().plus(Duration.ofDays(29)));
     }
 
     assertThat(holding("Пізня Вигадана")).isEmpty();

@@ -151,7 +151,7 @@ class OldDataTest {
   @Test
   void aLinkToAPlatformKeepsWhatWasSentAndGetsANewKey(@TempDir Path home) throws IOException {
     try (TestSite site = TestSite.holding(fixture(10, home))) {
-      Client instructor = site.as(site.lab().instructors().find("teacher").orElseThrow());
+      Client instructor = site.as(site.wiring().instructors().find("teacher").orElseThrow());
       assertThat(instructor.get("/assignments/4/platform").text())
           .contains(
               "Grades in Moodle", "Платформенко Анна 7.5 of 10 unconfirmed Last sent: 7.5 of 10");
@@ -178,7 +178,7 @@ class OldDataTest {
       }
 
       // A renewed digest is believed from then on, so a mark on it outlasts a restart.
-      site.lab()
+      site.wiring()
           .database()
           .update("UPDATE part_attempt SET credit = credit || ' kept' WHERE part = 'worksheet'");
       site.restart();

@@ -57,8 +57,8 @@ class UpgradeTest {
 
     try (TestSite site = TestSite.holding(old)) {
 
-      for (Assignment assignment : site.lab().assignments().all()) {
-        Client staff = site.as(site.lab().courses().staff(assignment.course()).get(0));
+      for (Assignment assignment : site.wiring().assignments().all()) {
+        Client staff = site.as(site.wiring().courses().staff(assignment.course()).get(0));
         Map<String, List<String>> before =
             byName(Files.readString(FOLDER.resolve("released-" + assignment.id() + ".csv")));
         Map<String, List<String>> after =

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Scale;
 import shiftlab.assignment.Schedule;
@@ -35,17 +35,17 @@ class MadeUpCourseTest {
 
   @TempDir Path folder;
 
-  private Lab open() {
-    return Lab.open(new DataFolder(folder), new TestClock());
+  private Wiring open() {
+    return Wiring.open(new DataFolder(folder), new TestClock());
   }
 
   @Test
   void aTypicalClassHasEveryKindOfStudent() {
-    try (Lab lab = open()) {
+    try (Wiring wiring = open()) {
       Set<String> further =
-          lab.parts().all().stream().skip(1).map(Part::id).collect(Collectors.toSet());
-      MadeUpCourse course = make(lab, 60, further);
-      List<Grade> grades = lab.grades().of(course.assignment());
+          wiring.parts().all().stream().skip(1).map(Part::id).collect(Collectors.toSet());
+      MadeUpCourse course = make(wiring, 60, further);
+      List<Grade> grades = wiring.grades().of(course.assignment());
 
       assertThat(grades).hasSize(60).anyMatch(Grade::late);
       assertThat(grades).extracting(grade -> grade.student().name()).doesNotHaveDuplicates();
@@ -53,29 +53,29 @@ class MadeUpCourseTest {
           .extracting(Progress::of)
           .contains(Progress.NOT_STARTED, Progress.STARTED, Progress.GRADED);
       assertThat(grades).extracting(grade -> grade.main().attempts().size()).contains(1, 2, 3);
-      assertThat(lab.attempts().of(course.assignment()))
-          .allMatch(attempt -> attempt.submittedAt().isBefore(lab.now()));
-      assertThat(course.assignment().scheduleFor(course.student()).at(lab.now()))
+      assertThat(wiring.attempts().of(course.assignment()))
+          .allMatch(attempt -> attempt.submittedAt().isBefore(wiring.now()));
+      assertThat(course.assignment().scheduleFor(course.student()).at(wiring.now()))
           .isEqualTo(Schedule.Phase.OPEN);
       // Codings are random, and once in a while one of the two goes unseen.
-      assertThat(lab.signals().of(course.assignment()).byStudent())
+      assertThat(wiring.signals().of(course.assignment()).byStudent())
           .extractingByKeys(grades.get(31).student().id(), grades.get(51).student().id())
           .anyMatch(Objects::nonNull);
       assertThat(List.of(grades.get(31), grades.get(51)))
           .extracting(grade -> grade.main().attempts().size())
           .containsExactly(1, 3);
-      assertThat(lab.demo().find()).contains(course);
-      assertThat(lab.demo().holdsRealData()).isFalse();
+      assertThat(wiring.demo().find()).contains(course);
+      assertThat(wiring.demo().holdsRealData()).isFalse();
     }
   }
 
-  private static MadeUpCourse make(Lab lab, int size, Set<String> leftOut) {
-    return lab.demo().make(size, leftOut, Messages.in(Language.EN));
+  private static MadeUpCourse make(Wiring wiring, int size, Set<String> leftOut) {
+    return wiring.demo().make(size, leftOut, Messages.in(Language.EN));
   }
 
-  private static List<Answer> answers(Lab lab, MadeUpCourse course, String group) {
-    Classroom room = Classroom.of(lab, course.assignment());
-    return lab.students().enrolled(room.course().id()).stream()
+  private static List<Answer> answers(Wiring wiring, MadeUpCourse course, String group) {
+    Classroom room = Classroom.of(wiring, course.assignment());
+    return wiring.students().enrolled(room.course().id()).stream()
         .filter(student -> student.group().endsWith(group))
         .flatMap(
             student ->
@@ -85,61 +85,61 @@ class MadeUpCourseTest {
         .toList();
   }
 
-  private static Answer.Text text(Lab lab, MadeUpCourse course, Answer answer) {
-    return new Answers(lab.database()).text(course.assignment(), answer);
+  private static Answer.Text text(Wiring wiring, MadeUpCourse course, Answer answer) {
+    return new Answers(wiring.database()).text(course.assignment(), answer);
   }
 
   @Test
   void theWholeLabHasWorkInEachPartAndOneGroupLeftToMark() {
-    try (Lab lab = open()) {
-      MadeUpCourse course = make(lab, 60, CourseMaker.LEFT_OUT);
+    try (Wiring wiring = open()) {
+      MadeUpCourse course = make(wiring, 60, CourseMaker.LEFT_OUT);
       Assignment assignment = course.assignment();
 
       assertThat(assignment.grading().scale())
           .isEqualTo(new Scale(BigDecimal.TEN, Scale.Rounding.HALVES, BigDecimal.valueOf(6)));
       assertThat(assignment.settings().rules().explorerAllowed()).isFalse();
-      assertThat(lab.parts().furtherIn(assignment.grading())).hasSize(6);
-      for (Part part : lab.parts().furtherIn(assignment.grading())) {
+      assertThat(wiring.parts().furtherIn(assignment.grading())).hasSize(6);
+      for (Part part : wiring.parts().furtherIn(assignment.grading())) {
         assertThat(
-                lab.attempts().of(assignment, part.id()).stream()
+                wiring.attempts().of(assignment, part.id()).stream()
                     .map(Attempt::studentId)
                     .distinct())
             .hasSizeBetween(part.isDefence() ? 20 : 40, 59);
       }
-      assertThat(lab.attempts().of(assignment))
-          .noneMatch(attempt -> attempt.submittedAt().isAfter(lab.now()));
-      List<Answer> marked = answers(lab, course, "101");
+      assertThat(wiring.attempts().of(assignment))
+          .noneMatch(attempt -> attempt.submittedAt().isAfter(wiring.now()));
+      List<Answer> marked = answers(wiring, course, "101");
       assertThat(marked).hasSizeGreaterThan(140).allMatch(answer -> answer.mark() != null);
-      assertThat(marked.stream().map(answer -> text(lab, course, answer).body()).distinct())
+      assertThat(marked.stream().map(answer -> text(wiring, course, answer).body()).distinct())
           .hasSizeBetween(20, 28);
-      assertThat(marked.stream().map(answer -> text(lab, course, answer).note()).distinct())
+      assertThat(marked.stream().map(answer -> text(wiring, course, answer).note()).distinct())
           .hasSize(5);
-      List<Answer> others = answers(lab, course, "102");
+      List<Answer> others = answers(wiring, course, "102");
       assertThat(others)
           .filteredOn(answer -> answer.mark() == null)
           .hasSizeBetween(others.size() * 3 / 4, others.size() - 1);
-      assertThat(lab.overrides().comments(assignment)).hasSize(1);
-      assertThat(lab.overrides().of(assignment)).hasSize(1);
-      assertThat(lab.signals().of(assignment).byStudent()).hasSizeBetween(4, 12);
+      assertThat(wiring.overrides().comments(assignment)).hasSize(1);
+      assertThat(wiring.overrides().of(assignment)).hasSize(1);
+      assertThat(wiring.signals().of(assignment).byStudent()).hasSizeBetween(4, 12);
     }
   }
 
   @Test
   void everyPartCanBeSwitchedOn() {
-    try (Lab lab = open()) {
-      Assignment assignment = make(lab, 3, Set.of()).assignment();
+    try (Wiring wiring = open()) {
+      Assignment assignment = make(wiring, 3, Set.of()).assignment();
 
-      assertThat(lab.attempts().of(assignment))
+      assertThat(wiring.attempts().of(assignment))
           .extracting(Attempt::part)
-          .containsAll(lab.parts().all().stream().map(Part::id).toList());
+          .containsAll(wiring.parts().all().stream().map(Part::id).toList());
     }
   }
 
   @ParameterizedTest
   @CsvSource({"EN, Lab 5", "UK, Лабораторна робота 5"})
   void theMadeUpTextsAreInOneLanguage(Language language, String title) {
-    try (Lab lab = open()) {
-      MadeUpCourse course = lab.demo().make(6, CourseMaker.LEFT_OUT, Messages.in(language));
+    try (Wiring wiring = open()) {
+      MadeUpCourse course = wiring.demo().make(6, CourseMaker.LEFT_OUT, Messages.in(language));
       Assignment assignment = course.assignment();
 
       assertThat(assignment.title()).startsWith(title);
@@ -148,9 +148,10 @@ class MadeUpCourseTest {
               List.of(
                   course.instructor().name(),
                   assignment.course().title(),
-                  lab.overrides().comment(assignment, course.student())));
-      lab.log().of(assignment).forEach(entry -> texts.add(entry.change().reason()));
-      answers(lab, course, "101").forEach(answer -> texts.add(text(lab, course, answer).body()));
+                  wiring.overrides().comment(assignment, course.student())));
+      wiring.log().of(assignment).forEach(entry -> texts.add(entry.change().reason()));
+      answers(wiring, course, "101")
+          .forEach(answer -> texts.add(text(wiring, course, answer).body()));
       assertThat(texts)
           .filteredOn(text -> !text.isEmpty())
           .hasSizeGreaterThan(10)

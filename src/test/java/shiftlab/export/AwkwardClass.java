@@ -31,7 +31,7 @@ final class AwkwardClass implements AutoCloseable {
   private static final Map<String, Integer> WEIGHTS = Grading.DEFAULT.weights();
 
   final TestSite site = new TestSite();
-  final Classroom room = new Classroom(site.lab());
+  final Classroom room = new Classroom(site.wiring());
   final Client staff = site.as(room.instructor());
   final Student cyrillic = add(CYRILLIC, "КН-21", 1, "Mariana.G@Example.edu", "00123");
   final Student quoted = add(QUOTED, "КН-21", 2, "jane@example.edu", "");
@@ -46,27 +46,27 @@ final class AwkwardClass implements AutoCloseable {
     Map<String, String> noTrace = room.right(cyrillic);
     noTrace.keySet().removeIf(field -> field.startsWith("trace."));
     room.handIn(cyrillic, noTrace);
-    site.lab().overrides().setComment(room.assignment(), cyrillic, COMMENT);
+    site.wiring().overrides().setComment(room.assignment(), cyrillic, COMMENT);
     room.override(formula, Overrides.TOTAL, BigFraction.ZERO, "Copied");
     site.clock().advance(Duration.ofDays(16));
     room.handIn(quoted, room.withH(quoted, 100));
   }
 
   Student add(String name, String group, int number, String email, String id) {
-    return site.lab()
+    return site.wiring()
         .students()
         .add(room.course().id(), new Identity(name, group, number, email, id));
   }
 
   /** Another assignment, which has the same parts and is only for these groups, if any. */
   Assignment assign(String title, Scale scale, String... groups) {
-    return site.lab()
+    return site.wiring()
         .assignments()
         .create(room.course(), settings(title, scale, WEIGHTS).forGroups(List.of(groups)));
   }
 
   void rescale(Scale scale) {
-    site.lab().assignments().update(room.assignment(), settings("Lab 5", scale, WEIGHTS));
+    site.wiring().assignments().update(room.assignment(), settings("Lab 5", scale, WEIGHTS));
   }
 
   Settings settings(String title, Scale scale, Map<String, Integer> weights) {
@@ -76,7 +76,7 @@ final class AwkwardClass implements AutoCloseable {
   }
 
   void give(Assignment assignment, Student student, String part, int percent) {
-    Classroom.of(site.lab(), assignment)
+    Classroom.of(site.wiring(), assignment)
         .override(student, part, BigFraction.of(percent, 100), "Oral");
   }
 

@@ -31,8 +31,8 @@ class ErasingTest {
   private static final String COMMENT = "a private remark";
 
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
-  private final Classroom elsewhere = new Classroom(site.lab(), "colleague");
+  private final Classroom room = new Classroom(site.wiring());
+  private final Classroom elsewhere = new Classroom(site.wiring(), "colleague");
   private final Student leaver = room.enrol(NAME, 1);
   private final Student stayer = room.enrol("Лишенко Тарас", 2);
   private final Student outsider = elsewhere.enrol("Сторонній Остап", 1);
@@ -45,7 +45,7 @@ class ErasingTest {
     room.handIn(leaver, room.withH(leaver, Integer.parseInt(TYPED)));
     room.handIn(stayer, room.right(stayer));
     elsewhere.handIn(outsider, elsewhere.right(outsider));
-    site.lab().overrides().setComment(room.assignment(), leaver, COMMENT);
+    site.wiring().overrides().setComment(room.assignment(), leaver, COMMENT);
     instructor.send(
         room.staffPath() + "/terms?student=" + leaver.id(), Map.of("days", "1", "reason", COMMENT));
   }
@@ -70,7 +70,7 @@ class ErasingTest {
   @Test
   void aStudentsArchiveHasAllOfThemAndNothingOfOthers() throws IOException {
     site.as(leaver);
-    site.lab().students().setRemoved(leaver, true);
+    site.wiring().students().setRemoved(leaver, true);
 
     Map<String, String> files = archive(leaverPath);
 
@@ -132,7 +132,7 @@ class ErasingTest {
 
     assertThat(Stream.of(NAME, TYPED, COMMENT, "Лишенко").filter(bytesOnDisk()::contains))
         .isEmpty();
-    assertThat(site.lab().assignments().all()).containsExactly(elsewhere.assignment());
+    assertThat(site.wiring().assignments().all()).containsExactly(elsewhere.assignment());
     assertThat(elsewhere.grade(outsider).score()).isEqualByComparingTo("100");
     Sql.assertSound(site.folder().database());
   }
@@ -161,13 +161,13 @@ class ErasingTest {
 
       assertThat(answer.page().select("[role=status].warning").text()).contains("not yet");
       assertThat(answer.text()).doesNotContain(NAME, "has been erased");
-      Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
+      Housekeeper.start(site.wiring().database(), site.clock(), () -> true).close();
       assertThat(bytesOnDisk()).contains(NAME);
-      assertThat(site.lab().erasure().isFinished()).isFalse();
+      assertThat(site.wiring().erasure().isFinished()).isFalse();
     }
-    Housekeeper.start(site.lab().database(), site.clock(), () -> true).close();
+    Housekeeper.start(site.wiring().database(), site.clock(), () -> true).close();
 
     assertThat(bytesOnDisk()).doesNotContain(NAME, TYPED, COMMENT);
-    assertThat(site.lab().erasure().isFinished()).isTrue();
+    assertThat(site.wiring().erasure().isFinished()).isTrue();
   }
 }

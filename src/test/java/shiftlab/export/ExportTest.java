@@ -30,7 +30,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import shiftlab.account.Identity;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Scale;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
@@ -143,7 +143,7 @@ class ExportTest {
   void aWorkbookOfManyRowsKeepsThemAllAndControlCharactersDoNotBreakIt() throws IOException {
     people
         .site
-        .lab()
+        .wiring()
         .database()
         .change(
             () ->
@@ -181,7 +181,7 @@ class ExportTest {
   void moodleGuardsANameThatIsAFormula() {
     people
         .site
-        .lab()
+        .wiring()
         .students()
         .update(people.formula, new Identity(FORMULA, "КН-22", 1, "f@example.edu", ""));
 
@@ -270,7 +270,7 @@ class ExportTest {
   void theWorkbookPrintsOnePageWideUnderItsNames(String name) throws Exception {
     people
         .site
-        .lab()
+        .wiring()
         .courses()
         .update(people.room.course(), "R&D <1>", people.room.course().zone());
     Client.Answer file = people.download("xlsx?group=" + URLEncoder.encode("КН-22", UTF_8));
@@ -290,7 +290,7 @@ class ExportTest {
   void aRowIsTallEnoughForItsComment() throws Exception {
     people
         .site
-        .lab()
+        .wiring()
         .overrides()
         .setComment(people.room.assignment(), people.idle, "слово ".repeat(333));
 
@@ -336,16 +336,20 @@ class ExportTest {
 
   @Test
   void aRemovedStudentIsInNoExportButCanBeWrittenAlone() throws IOException {
-    Lab lab = people.site.lab();
-    lab.students().setRemoved(people.cyrillic, true);
+    Wiring wiring = people.site.wiring();
+    wiring.students().setRemoved(people.cyrillic, true);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    lab.export()
+    wiring
+        .export()
         .json()
         .write(
             people.room.assignment(),
             List.of(
-                lab.students().find(people.room.course().id(), people.cyrillic.id()).orElseThrow()),
+                wiring
+                    .students()
+                    .find(people.room.course().id(), people.cyrillic.id())
+                    .orElseThrow()),
             out);
 
     JsonNode students = new ObjectMapper().readTree(out.toByteArray()).get("students");

@@ -68,8 +68,8 @@ class JournalTest {
 
   @Test
   void workStaysAfterAMoveToAnotherGroupAndARemovedStudentGoes() {
-    people.site.lab().students().update(people.cyrillic, new Identity("Moved", "", 9, "", ""));
-    people.site.lab().students().setRemoved(people.quoted, true);
+    people.site.wiring().students().update(people.cyrillic, new Identity("Moved", "", 9, "", ""));
+    people.site.wiring().students().setRemoved(people.quoted, true);
 
     assertThat(journal("").text())
         .contains("no group", "9 Moved 7.5 2.5▼ 10 15")
@@ -78,10 +78,10 @@ class JournalTest {
 
   @Test
   void anUnmarkedAnswerLeavesTheGradeAndTheTotalIncomplete() {
-    Classroom room = new Classroom(people.site.lab(), people.room.instructor());
+    Classroom room = new Classroom(people.site.wiring(), people.room.instructor());
     people
         .site
-        .lab()
+        .wiring()
         .assignments()
         .update(
             room.assignment(),
@@ -154,7 +154,7 @@ class JournalTest {
   void aLongJournalBreaksBetweenGroupsUnlessOneIsTooLong() {
     people
         .site
-        .lab()
+        .wiring()
         .database()
         .change(() -> IntStream.rangeClosed(1, 450).forEach(n -> people.add("N", "Я", n, "", "")));
 
@@ -167,7 +167,7 @@ class JournalTest {
 
   @Test
   void aCourseWithoutStudentsHasAnEmptyJournal() throws IOException {
-    String path = new Classroom(people.site.lab(), people.room.instructor()).coursePath();
+    String path = new Classroom(people.site.wiring(), people.room.instructor()).coursePath();
 
     assertThat(people.staff.get(path + "/journal").text()).contains("Nobody is listed");
     byte[] bytes = people.staff.get(path + "/journal/xlsx").response().body();

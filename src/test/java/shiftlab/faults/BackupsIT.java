@@ -146,7 +146,7 @@ class BackupsIT {
     Path old = Path.of("src/test/resources/databases/V1.db");
     folder.restore(old);
 
-    try (Closeable ignored = folder.claim()) {
+    try (Closeable ignored = folder.lock()) {
       assertThat(run(2, "reset-password")).contains("Stop it first");
       assertThat(folder.database()).hasSameBinaryContentAs(old);
     }

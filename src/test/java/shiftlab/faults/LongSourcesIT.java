@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shiftlab.account.Person;
-import shiftlab.app.Lab;
 import shiftlab.app.Site;
 import shiftlab.app.WebApp;
+import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
 import shiftlab.http.Deployment;
 import shiftlab.problem.Exercise;
@@ -56,7 +56,7 @@ class LongSourcesIT {
   /** A server on which every sign-in link throws an error. */
   public static final class BrokenSite {
     public static void main(String[] arguments) {
-      Lab lab = Lab.open(new DataFolder(Path.of("data")), Clock.systemUTC());
+      Wiring wiring = Wiring.open(new DataFolder(Path.of("data")), Clock.systemUTC());
       Map<String, Person> links =
           new AbstractMap<>() {
             @Override
@@ -64,7 +64,7 @@ class LongSourcesIT {
               throw new StackOverflowError("made up");
             }
           };
-      Site site = new Site(lab, Deployment.DIRECT, "", links);
+      Site site = new Site(wiring, Deployment.DIRECT, "", links);
       int port = WebApp.create(site).start("127.0.0.1", 0).port();
       System.out.println("running at http://127.0.0.1:" + port + "/");
     }

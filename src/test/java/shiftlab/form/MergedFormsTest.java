@@ -40,7 +40,7 @@ class MergedFormsTest extends PartsFixture {
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins"));
     mark(student, 0, 1, "5");
     staff.submit(room.staffPath() + "/students/1/override/total", Map.of("reason", "Why"));
-    site.lab().sets().add(room.course(), "Own", "", VariantSet.handout());
+    site.wiring().sets().add(room.course(), "Own", "", VariantSet.handout());
     Client.Answer opened = staff.get(path);
     Client.Answer saved = staff.submit(opened, Map.of(theirs, theirValue));
     if (!saved.page().select("[data-regrade]").isEmpty()) {
@@ -117,7 +117,7 @@ class MergedFormsTest extends PartsFixture {
 
     staff.apply(staff.apply(opened));
 
-    assertThat(site.lab().students().all(room.course().id()))
+    assertThat(site.wiring().students().all(room.course().id()))
         .extracting(one -> one.identity().email())
         .containsExactly("new@example.org");
   }
@@ -144,8 +144,8 @@ class MergedFormsTest extends PartsFixture {
     Client.Answer asked = staff.submit(opened, Map.of(field, "2", "reason", "Why"));
 
     assertThat(asked.text()).contains("The points were changed");
-    assertThat(site.lab().overrides().of(room.assignment(), student)).isEmpty();
+    assertThat(site.wiring().overrides().of(room.assignment(), student)).isEmpty();
     staff.submit(asked, Map.of(field, "10"));
-    assertThat(site.lab().overrides().of(room.assignment(), student)).hasSize(1);
+    assertThat(site.wiring().overrides().of(room.assignment(), student)).hasSize(1);
   }
 }

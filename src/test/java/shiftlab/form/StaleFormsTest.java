@@ -37,7 +37,7 @@ class StaleFormsTest extends PartsFixture {
   @BeforeEach
   void giveEveryFormSomethingToEdit() {
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins"));
-    site.lab().sets().add(room.course(), "Own", "", VariantSet.handout());
+    site.wiring().sets().add(room.course(), "Own", "", VariantSet.handout());
   }
 
   private static Map<String, String> typed(String field, String value) {

@@ -38,7 +38,7 @@ class GradePropertiesTest {
   private static final int STEPS = 24;
 
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Instant due = room.assignment().settings().schedule().due();
 
   /** The grade before and after one step. */
@@ -67,12 +67,12 @@ class GradePropertiesTest {
     List<Move> moves = new ArrayList<>();
     for (int seed = 1; seed <= students; seed++) {
       Student student =
-          site.lab()
+          site.wiring()
               .students()
               .add(
                   room.course().id(),
                   new Identity("S" + seed, "G", seed, "s" + seed + "@example.org", ""));
-      History history = new History(site.lab(), room, student, seed);
+      History history = new History(site.wiring(), room, student, seed);
       Random random = new Random(-seed);
       int days = 0;
       // Some begin only after the deadline, so that nothing of theirs is on time.
@@ -151,7 +151,7 @@ class GradePropertiesTest {
 
   private Grade typedIn(int seed, int order) {
     Student student = room.enrol("Twin " + order, seed);
-    History history = new History(site.lab(), room, student, seed);
+    History history = new History(site.wiring(), room, student, seed);
     Random random = new Random(-seed);
     int begins = random.nextBoolean() ? 0 : STEPS / 2;
     List<Runnable> entries = new ArrayList<>(history.overrides().subList(0, 3));
@@ -175,7 +175,7 @@ class GradePropertiesTest {
     live(counted, 20);
     Client staff = site.as(room.instructor());
     List<String> own =
-        site.lab().students().enrolled(room.course().id()).stream()
+        site.wiring().students().enrolled(room.course().id()).stream()
             .map(
                 student ->
                     site.as(student)

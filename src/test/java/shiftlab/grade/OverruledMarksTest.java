@@ -48,7 +48,7 @@ class OverruledMarksTest extends PartsFixture {
     Client.Answer again = staff.get(path);
     assertThat(staff.submit(again, Client.with(typed, lifting(again))).text())
         .doesNotContain("does not count");
-    assertThat(site.lab().overrides().of(room.assignment(), student))
+    assertThat(site.wiring().overrides().of(room.assignment(), student))
         .noneMatch(entry -> entry.line().equals(overridden));
     assertThat(room.grade(student).points()).isPositive();
   }

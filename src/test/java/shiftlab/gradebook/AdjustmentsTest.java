@@ -21,7 +21,7 @@ import shiftlab.testing.TestSite;
 /** Overrides, comments, regrades and the log of them. */
 class AdjustmentsTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final Student student = room.enrol("Тестенко", 1);
   private final String path = room.staffPath() + "/students/" + student.id();
@@ -204,7 +204,7 @@ class AdjustmentsTest {
             new Change(Change.Kind.DEFENCE_AGAIN, "", "", "2027-03-04T08:00:00Z", ""));
     assertThat(changes).extracting(Change::kind).containsExactly(Change.Kind.values());
     changes.forEach(
-        change -> site.lab().log().record(room.assignment(), null, room.instructor(), change));
+        change -> site.wiring().log().record(room.assignment(), null, room.instructor(), change));
 
     assertThat(log("en"))
         .containsExactly(

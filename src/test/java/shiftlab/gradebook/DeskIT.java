@@ -26,7 +26,7 @@ class DeskIT {
   private final TestSite site = new TestSite();
   private final Browser browser = new Browser(site.root());
   private final MadeUpCourse course =
-      site.lab().demo().make(45, CourseMaker.LEFT_OUT, Messages.in(Language.UK));
+      site.wiring().demo().make(45, CourseMaker.LEFT_OUT, Messages.in(Language.UK));
   private final Assignment assignment = course.assignment();
 
   @BeforeEach
@@ -58,19 +58,19 @@ class DeskIT {
   }
 
   private List<Grade> grades(String group) {
-    return site.lab().grades().of(assignment).stream()
+    return site.wiring().grades().of(assignment).stream()
         .filter(grade -> grade.student().group().equals(group))
         .toList();
   }
 
   private String commentOf(int student) {
-    return site.lab().overrides().comments(assignment).getOrDefault(student, "");
+    return site.wiring().overrides().comments(assignment).getOrDefault(student, "");
   }
 
   @Test
   void aGroupIsMarkedAndAGradeOverriddenByKeyboardAlone() {
     long waiting =
-        site.lab()
+        site.wiring()
             .database()
             .count(
                 "SELECT count(*) FROM answer JOIN student ON id = student_id WHERE mark IS NULL AND NOT blank AND group_name = ?",
@@ -209,7 +209,7 @@ class DeskIT {
     assertThat(browser.field("parts.desert").isSelected()).isTrue();
     browser.follow("Створити завдання");
 
-    assertThat(site.lab().assignments().find(2).orElseThrow().grading().weights())
+    assertThat(site.wiring().assignments().find(2).orElseThrow().grading().weights())
         .containsEntry("program", 40)
         .containsEntry("desert", 60)
         .hasSize(10);

@@ -45,7 +45,7 @@ class GradebookPagesIT {
 
   private void enter(int students, String language) {
     MadeUpCourse course =
-        site.lab()
+        site.wiring()
             .demo()
             .make(students, Set.of(), Messages.in(Language.byCode(language).orElseThrow()));
     site.signIn(browser, course.instructor());
@@ -145,8 +145,8 @@ class GradebookPagesIT {
 
     assertThat(browser.find(".print-only").getText())
         .contains(
-            site.lab().courses().get(1).title(),
-            site.lab().assignments().find(1).orElseThrow().title(),
+            site.wiring().courses().get(1).title(),
+            site.wiring().assignments().find(1).orElseThrow().title(),
             "ДЕМО-101");
     browser.assertInView(".gradebook thead th", ".gradebook tbody tr:first-child > *");
   }

@@ -20,7 +20,7 @@ import shiftlab.testing.TestSite;
 
 class GradebookTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
 
   @AfterEach
@@ -43,9 +43,9 @@ class GradebookTest {
   @Test
   void everyoneIsListedAndNoWorkIsNotAZero() {
     Student late = room.enrol("Late", 31);
-    site.lab().tasks().open(room.assignment(), room.enrol("Opened", 32));
+    site.wiring().tasks().open(room.assignment(), room.enrol("Opened", 32));
     room.enrol("Absent", 33);
-    site.lab().students().setRemoved(room.enrol("Removed", 34), true);
+    site.wiring().students().setRemoved(room.enrol("Removed", 34), true);
     site.clock().advance(Duration.ofDays(16));
     room.handIn(late, room.withH(late, 100));
 
@@ -96,14 +96,14 @@ class GradebookTest {
 
   @Test
   void aLongListIsFilteredSearchedAndPaged() {
-    site.lab()
+    site.wiring()
         .database()
         .change(
             () ->
                 IntStream.rangeClosed(1, 130)
                     .forEach(number -> room.enrol("Student " + number, number)));
     Student other =
-        site.lab()
+        site.wiring()
             .students()
             .add(room.course().id(), new Identity("Мар’яна", "A&B {1}", 1, "", ""));
     String group = "?group=" + URLEncoder.encode("A&B {1}", UTF_8);

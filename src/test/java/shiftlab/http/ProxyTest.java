@@ -30,7 +30,7 @@ class ProxyTest {
   @Test
   void cookiesAreSecureAndKeptToTheSubPath() {
     try (TestSite site = new TestSite(new Deployment(PUBLIC, Set.of()))) {
-      Classroom room = new Classroom(site.lab());
+      Classroom room = new Classroom(site.wiring());
       Client browser = site.guest().withHeader("Origin", "https://example.edu");
 
       Client.Answer answer =
@@ -52,10 +52,10 @@ class ProxyTest {
   @Test
   void everyLinkOfEveryPageStaysUnderTheSubPath() {
     try (TestSite site = new TestSite(new Deployment(PUBLIC, Set.of()))) {
-      Classroom room = new Classroom(site.lab());
+      Classroom room = new Classroom(site.wiring());
       Student student = room.enrol("Вигадана Олена", 1);
       room.handIn(student, room.withH(student, 100));
-      site.lab().courses().setJoinOpen(room.course(), true);
+      site.wiring().courses().setJoinOpen(room.course(), true);
 
       assertThat(crawl(site.as(room.instructor())))
           .contains("/courses/n/codes", "/learn/kmp", "/variants/n");
@@ -121,7 +121,7 @@ class ProxyTest {
   }
 
   private static void failTenTimes(TestSite site, String forwardedFor) {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     for (int i = 0; i < 10; i++) {
       signIn(
           site.guest().withHeader("X-Forwarded-For", forwardedFor),

@@ -53,7 +53,7 @@ class WaitingTest extends PartsFixture {
       throws Exception {
     Set<Thread> serving = ConcurrentHashMap.newKeySet();
     site.clock().whenRead(() -> serving.add(Thread.currentThread()));
-    return site.lab()
+    return site.wiring()
         .database()
         .write(
             () -> {
@@ -133,12 +133,12 @@ class WaitingTest extends PartsFixture {
         .whenRead(
             () -> {
               Thread reader = Thread.currentThread();
-              if (isIn(reader, "WholeRequests") && !isIn(reader, "io.javalin")) {
+              if (isIn(reader, "BufferingHandler") && !isIn(reader, "io.javalin")) {
                 arrived.incrementAndGet();
               }
             });
     List<Future<Client.Answer>> saves = new ArrayList<>();
-    site.lab()
+    site.wiring()
         .database()
         .change(
             () -> {
@@ -180,9 +180,11 @@ class WaitingTest extends PartsFixture {
             () -> {
               switch (erased) {
                 case "student" ->
-                    site.lab().database().update("DELETE FROM student WHERE id = ?", student.id());
-                case "course" -> site.lab().database().update("DELETE FROM assignment");
-                default -> new RosterEdits(site.lab(), room).absorb(classmate, student);
+                    site.wiring()
+                        .database()
+                        .update("DELETE FROM student WHERE id = ?", student.id());
+                case "course" -> site.wiring().database().update("DELETE FROM assignment");
+                default -> new RosterEdits(site.wiring(), room).absorb(classmate, student);
               }
             });
 

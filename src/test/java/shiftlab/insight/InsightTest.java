@@ -21,7 +21,7 @@ import shiftlab.testing.TestSite;
 
 class InsightTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final String path = room.staffPath() + "/insight";
 
@@ -51,7 +51,7 @@ class InsightTest {
     room.handIn(
         twice, Client.with(site.as(twice).get(room.myPath() + "/sheet").form(), Map.of("h", "")));
     with("Other", Mistake.H_POWER_M);
-    site.lab().students().setRemoved(with("Removed", Mistake.H_POWER_M), true);
+    site.wiring().students().setRemoved(with("Removed", Mistake.H_POWER_M), true);
 
     Document page = staff.get(path).page();
     assertThat(page.select("[data-mistake]").eachAttr("data-mistake"))
@@ -89,7 +89,7 @@ class InsightTest {
     with("Student", Mistake.TABLE_MINUS_ONE);
     String fresh = staff.get(path).text();
 
-    site.lab()
+    site.wiring()
         .database()
         .update(
             "UPDATE part_attempt SET credit = substr(credit, 1, instr(credit, ':') - 1) || '0:|'");

@@ -77,7 +77,7 @@ class ClaimingLaunchTest {
 
   @Test
   void aRemovedStudentWithAGradeGetsNeitherThatLineNorAnother() {
-    linked.site.lab().students().setRemoved(graded("Лис Анна", 7, EMAIL), true);
+    linked.site.wiring().students().setRemoved(graded("Лис Анна", 7, EMAIL), true);
     User anna = linked.campus.student("Лис", "Анна", EMAIL);
 
     assertThat(linked.campus.open(linked.activity, anna).text()).contains("You were removed");

@@ -133,9 +133,9 @@ class ClearedGradesTest {
   @Test
   void removingErasingAndDisconnectingClearNothing() {
     startWithSeventySent(Dialect.MOODLE);
-    linked.site.lab().students().setRemoved(line, true);
+    linked.site.wiring().students().setRemoved(line, true);
     linked.settle();
-    linked.site.lab().erasure().erase(line);
+    linked.site.wiring().erasure().erase(line);
     User witness = linked.settle();
     linked.staff.send("/courses/1/disconnect", Map.of());
     linked.site.restart();

@@ -120,7 +120,7 @@ class GradesTest {
     linked.platform.health(Health.DOWN);
     linked.override(line, "80");
     linked.awaitRow("waiting", "not available");
-    linked.site.lab().students().setRemoved(line, true);
+    linked.site.wiring().students().setRemoved(line, true);
     linked.awaitRow("held", "Last sent: 70");
 
     linked.platform.health(Health.UP);

@@ -29,7 +29,7 @@ final class LinkedClass implements AutoCloseable {
   private static final String SITE_KEY = ToolKey.generate().stored();
 
   protected final TestSite site = new TestSite();
-  protected final Classroom room = new Classroom(site.lab());
+  protected final Classroom room = new Classroom(site.wiring());
   protected final Client staff = site.as(room.instructor());
   protected final Campus campus;
   protected final StandIn platform;
@@ -51,11 +51,11 @@ final class LinkedClass implements AutoCloseable {
   }
 
   protected List<Student> students() {
-    return site.lab().students().all(room.course().id());
+    return site.wiring().students().all(room.course().id());
   }
 
   protected Student listed(String name, int number, String email) {
-    return site.lab()
+    return site.wiring()
         .students()
         .add(room.course().id(), new Identity(name, Classroom.GROUP, number, email, ""));
   }
@@ -65,7 +65,7 @@ final class LinkedClass implements AutoCloseable {
     campus.open(activity, user);
     String id =
         column("SELECT student_id FROM lti_student WHERE user_id = '" + user.id() + "'").get(0);
-    return site.lab().students().find(room.course().id(), Integer.parseInt(id)).orElseThrow();
+    return site.wiring().students().find(room.course().id(), Integer.parseInt(id)).orElseThrow();
   }
 
   protected void override(Student student, String points) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Campus;
 import shiftlab.testing.Classroom;
@@ -24,7 +24,7 @@ import shiftlab.testing.platform.User;
 class LinkingTest {
   private final LinkedClass linked = new LinkedClass();
   private final Campus campus = linked.campus;
-  private final Lab lab = linked.site.lab();
+  private final Wiring wiring = linked.site.wiring();
   private final User teacher = campus.teacher();
 
   @AfterEach
@@ -49,7 +49,7 @@ class LinkingTest {
     assertThat(made.title()).isEqualTo("<b>Друга");
     assertThat(made.maximum()).isEqualByComparingTo("" + maximum);
     assertThat(campus.open(made, teacher).path()).isEqualTo("/assignments/2");
-    assertThat(lab.assignments().find(2).orElseThrow().grading().points())
+    assertThat(wiring.assignments().find(2).orElseThrow().grading().points())
         .isEqualByComparingTo(points.replace(',', '.'));
   }
 
@@ -61,7 +61,7 @@ class LinkingTest {
     assertThat(browser.submit(picker, Map.of()).body()).contains("name=\"JWT\"");
     assertThat(linked.column("SELECT title FROM course"))
         .containsExactly("Алгоритми", "Другий курс");
-    assertThat(lab.assignments().all()).hasSize(2);
+    assertThat(wiring.assignments().all()).hasSize(2);
   }
 
   @Test
@@ -97,7 +97,8 @@ class LinkingTest {
         .isEqualTo(410);
     assertThat(browser.submit(offer, Map.of("opens", "2028-02-01T12:00")).path())
         .isEqualTo("/assignments/2");
-    assertThat(lab.assignments().find(2).orElseThrow().settings().rules().attempts()).isEqualTo(7);
+    assertThat(wiring.assignments().find(2).orElseThrow().settings().rules().attempts())
+        .isEqualTo(7);
 
     campus.signedIn(copied, anna).send("/my/2/sheet", Map.of("h", "100"));
     Campus.awaitGrade(copied, anna, "0");
@@ -120,14 +121,14 @@ class LinkingTest {
         .isEqualTo("/signin/staff");
     assertThat(campus.browser().get(offer.replace("connect", "pick")).status()).isEqualTo(410);
     assertThat(linked.staff.get(offer).text()).contains("already connected");
-    Client other = linked.site.as(new Classroom(lab, "other").instructor());
+    Client other = linked.site.as(new Classroom(wiring, "other").instructor());
     assertThat(other.submit(offer, Map.of("course", "1")).status()).isEqualTo(422);
     assertThat(linked.column("SELECT course_id FROM lti_course")).containsExactly("1");
   }
 
   @Test
   void aTeacherGetsTheLinkedCourseAndNoOtherWhateverTheirEmail() {
-    Classroom theirs = new Classroom(lab, teacher.email());
+    Classroom theirs = new Classroom(wiring, teacher.email());
     campus.link(secondCourse(), teacher, Map.of());
     Client browser = campus.signedIn(linked.activity, teacher);
 
@@ -152,11 +153,12 @@ class LinkingTest {
         .doesNotContain("1");
     assertThat(browser.send("/courses/1/staff/remove", Map.of("instructor", "1")).status())
         .isEqualTo(403);
-    assertThat(browser.send("/invite/" + lab.courses().invite(theirs.course()), Map.of()).status())
+    assertThat(
+            browser.send("/invite/" + wiring.courses().invite(theirs.course()), Map.of()).status())
         .isEqualTo(422);
-    assertThat(lab.instructors().all()).hasSize(2);
+    assertThat(wiring.instructors().all()).hasSize(2);
     String login = linked.column("SELECT login FROM instructor WHERE password_hash = ''").get(0);
-    assertThat(lab.instructors().authenticate(login, "")).isEmpty();
+    assertThat(wiring.instructors().authenticate(login, "")).isEmpty();
   }
 
   @Test
@@ -248,7 +250,7 @@ class LinkingTest {
   void erasingACourseErasesItsLinksAndItsTeachersFromThePlatform() {
     linked.override(linked.lineOf(campus.student("Лис", "Анна", "")), "5");
     linked.awaitRow("sent", "Лис");
-    lab.erasure().erase(linked.room.course());
+    wiring.erasure().erase(linked.room.course());
     for (String table :
         List.of("lti_course", "lti_teacher", "lti_student", "lti_activity", "lti_score")) {
       assertThat(linked.column("SELECT 1 FROM " + table)).as(table).isEmpty();

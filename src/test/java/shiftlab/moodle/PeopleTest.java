@@ -72,7 +72,7 @@ class PeopleTest {
     assertThat(
             linked
                 .site
-                .lab()
+                .wiring()
                 .joining()
                 .join(1, listed.identity(), "form", 0)
                 .orElseThrow()
@@ -85,11 +85,11 @@ class PeopleTest {
   void aRemovedStudentStaysOutAndAnUnlinkedOneIsSignedOut() {
     User anna = linked.campus.student("Лис", "Анна", "");
     Student line = linked.lineOf(anna);
-    linked.site.lab().students().setRemoved(line, true);
+    linked.site.wiring().students().setRemoved(line, true);
     assertThat(linked.campus.open(linked.activity, anna).text()).contains("You were removed");
     assertThat(linked.fetch().form().get("order")).isBlank();
 
-    linked.site.lab().students().setRemoved(line, false);
+    linked.site.wiring().students().setRemoved(line, false);
     Client browser = linked.campus.signedIn(linked.activity, anna);
     linked.staff.send("/courses/1/students/" + line.id() + "/unlink", Map.of());
     assertThat(browser.get("/my").path()).isEqualTo("/signin");
@@ -102,12 +102,12 @@ class PeopleTest {
     linked.override(line, "40");
     linked.awaitRow("sent", "Лис");
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
-    new StoredRows(linked.site.lab().database()).write(linked.room.course(), rows);
+    new StoredRows(linked.site.wiring().database()).write(linked.room.course(), rows);
     assertThat(rows.toString(UTF_8))
         .contains("\"lti_student\":[{", "\"lti_score\":[{")
         .doesNotContain(linked.activity.custom().get("assignment"));
 
-    linked.site.lab().erasure().erase(line);
+    linked.site.wiring().erasure().erase(line);
     assertThat(linked.column("SELECT 1 FROM lti_student UNION SELECT 1 FROM lti_score")).isEmpty();
   }
 

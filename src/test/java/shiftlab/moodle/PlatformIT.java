@@ -23,7 +23,7 @@ import shiftlab.testing.platform.User;
 /** From registration to a grade in the platform's column, across sites in a real browser. */
 class PlatformIT {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Browser browser = new Browser(site.root());
 
   @AfterEach
@@ -132,7 +132,7 @@ class PlatformIT {
       intoNewWindow("[data-own-window]");
       awaitPath("/my/1/sheet");
       assertThat(browser.text()).contains("Variant 2");
-      browser.enter(room.withH(site.lab().students().all(1).get(1), 100));
+      browser.enter(room.withH(site.wiring().students().all(1).get(1), 100));
       browser.handIn();
       Campus.awaitGrade(activity, anna, "95");
 

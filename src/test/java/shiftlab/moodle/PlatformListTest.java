@@ -128,7 +128,7 @@ class PlatformListTest {
     User anna = linked.campus.student("Лис", "Анна", "anna@example.test");
     Student line = linked.lineOf(anna);
     assertThat(line.name()).isEqualTo("LTI " + anna.id());
-    linked.site.lab().students().update(line, new Identity("Лис Анна", "", 1, "", ""));
+    linked.site.wiring().students().update(line, new Identity("Лис Анна", "", 1, "", ""));
 
     Client.Answer preview = linked.fetch();
     assertThat(preview.text()).contains("sends no names");

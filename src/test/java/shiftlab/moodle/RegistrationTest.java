@@ -35,9 +35,10 @@ import shiftlab.testing.platform.User;
 
 class RegistrationTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
-  private final Platforms platforms = new Platforms(site.lab().database(), site.lab().clock());
+  private final Platforms platforms =
+      new Platforms(site.wiring().database(), site.wiring().clock());
 
   @AfterEach
   void stop() {
@@ -196,7 +197,7 @@ class RegistrationTest {
   @Test
   void aPlatformIsItsRegistrarsAndItsClientIdNobodyElses() {
     try (Campus campus = new Campus(site.root(), staff, Dialect.MOODLE, site.clock())) {
-      Client other = site.as(new Classroom(site.lab(), "other").instructor());
+      Client other = site.as(new Classroom(site.wiring(), "other").instructor());
       Map<String, String> details = Campus.details(campus.platform());
       Platform before = platforms.all().get(0).platform();
       Map<String, String> elsewhere =
@@ -225,7 +226,7 @@ class RegistrationTest {
   })
   void thePageSaysWhatTheAddressLacks(String address, String notes) {
     try (TestSite served = new TestSite(new Deployment(URI.create(address), Set.of()))) {
-      Client instructor = served.as(new Classroom(served.lab()).instructor());
+      Client instructor = served.as(new Classroom(served.wiring()).instructor());
       assertThat(
               instructor.get("/platforms").page().select("[data-address]").eachAttr("data-address"))
           .containsExactly(notes.split(" "));

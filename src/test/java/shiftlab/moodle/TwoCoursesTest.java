@@ -28,7 +28,8 @@ class TwoCoursesTest {
     linked
         .site
         .clock()
-        .set(linked.site.lab().assignments().find(2).orElseThrow().settings().schedule().opens());
+        .set(
+            linked.site.wiring().assignments().find(2).orElseThrow().settings().schedule().opens());
   }
 
   @AfterEach
@@ -109,7 +110,7 @@ class TwoCoursesTest {
         browser.post(held.page().select("main [formaction]").attr("formaction"), held.form());
     browser.submit(
         signIn, Map.of("login", linked.room.instructor().login(), "password", Classroom.PASSWORD));
-    assertThat(linked.site.lab().courses().get(1).title()).isEqualTo("Перший");
+    assertThat(linked.site.wiring().courses().get(1).title()).isEqualTo("Перший");
   }
 
   @Test

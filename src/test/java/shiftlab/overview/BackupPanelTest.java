@@ -18,8 +18,8 @@ import shiftlab.testing.TestSite;
 
 class BackupPanelTest {
   private final TestSite site = new TestSite();
-  private final Classroom first = new Classroom(site.lab());
-  private final Classroom second = new Classroom(site.lab(), "colleague");
+  private final Classroom first = new Classroom(site.wiring());
+  private final Classroom second = new Classroom(site.wiring(), "colleague");
   private final Client founder = site.as(first.instructor());
 
   @AfterEach
@@ -31,14 +31,14 @@ class BackupPanelTest {
   void theFirstAccountSeesWhenTheLastWasMade() {
     assertThat(founder.get("/courses").text()).contains("no automatic backup yet", "latest 14");
 
-    site.lab().backups().renew(site.lab().now());
+    site.wiring().backups().renew(site.wiring().now());
 
     assertThat(founder.get("/courses").text()).contains("made on 1 March 2027, 12:00");
   }
 
   @Test
   void itsDownloadIsFreshAndRestoresEveryCourse(@TempDir Path home) throws IOException {
-    site.lab().backups().renew(site.lab().now());
+    site.wiring().backups().renew(site.wiring().now());
     Student late = second.enrol("Пізня Вигадана", 1);
     second.handIn(late, second.right(late));
 
@@ -56,7 +56,7 @@ class BackupPanelTest {
 
   @Test
   void noOtherInstructorGetsOne() {
-    Instructor fromMoodle = site.lab().instructors().addFromPlatform("Teacher");
+    Instructor fromMoodle = site.wiring().instructors().addFromPlatform("Teacher");
     for (Instructor other : List.of(second.instructor(), fromMoodle)) {
       Client client = site.as(other);
 
@@ -67,14 +67,14 @@ class BackupPanelTest {
 
   @Test
   void aFailureIsShownWithItsCause() throws IOException {
-    Files.writeString(site.lab().backups().place(), "a file in the folder's place");
-    site.lab().backups().renew(site.lab().now());
+    Files.writeString(site.wiring().backups().place(), "a file in the folder's place");
+    site.wiring().backups().renew(site.wiring().now());
 
     assertThat(founder.get("/courses").page().select("#backups .warning").text())
-        .contains("backup failed", site.lab().backups().place().toString());
+        .contains("backup failed", site.wiring().backups().place().toString());
     Client.Answer download = founder.get("/backup");
     assertThat(download.status()).isEqualTo(503);
     assertThat(download.text())
-        .contains("could not be made", site.lab().backups().place().toString());
+        .contains("could not be made", site.wiring().backups().place().toString());
   }
 }

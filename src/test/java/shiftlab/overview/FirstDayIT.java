@@ -140,7 +140,7 @@ class FirstDayIT {
 
   @Test
   void aClassmatesLinkDoesNotSwitchAccountsUnasked() {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     site.signIn(browser, room.enrol("Лис Анна", 1));
     browser.resize(360, 740);
 
@@ -155,7 +155,7 @@ class FirstDayIT {
 
   @Test
   void theProjectedCodeLeadsToTheJoinFormWhichFindsTheStudentsLine() throws Exception {
-    Classroom room = new Classroom(site.lab());
+    Classroom room = new Classroom(site.wiring());
     room.enrol("Лис Анна Петрівна", 3);
     site.signIn(browser, room.instructor());
     browser.resize(1280, 720);
@@ -175,6 +175,6 @@ class FirstDayIT {
     browser.follow("Отримати код");
 
     assertThat(browser.text()).contains("Лис Анна Петрівна");
-    assertThat(site.lab().students().all(room.course().id())).hasSize(1);
+    assertThat(site.wiring().students().all(room.course().id())).hasSize(1);
   }
 }

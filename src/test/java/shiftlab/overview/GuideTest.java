@@ -18,7 +18,7 @@ import shiftlab.testing.TestSite;
 
 class GuideTest {
   private final TestSite site = new TestSite();
-  private final Client instructor = site.as(new Classroom(site.lab()).instructor());
+  private final Client instructor = site.as(new Classroom(site.wiring()).instructor());
 
   @AfterEach
   void stop() {

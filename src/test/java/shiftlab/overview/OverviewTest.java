@@ -17,7 +17,7 @@ import shiftlab.testing.TestSite;
 /** The tabs, the first pages of a course and an assignment, and the ticks of its form. */
 class OverviewTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final String settings = room.staffPath() + "/settings";
 
@@ -54,8 +54,8 @@ class OverviewTest {
   void progressIsCountedByGroupAndForEveryone() {
     Student done = room.enrol("Done", 1);
     room.handIn(done, room.withH(done, 100));
-    site.lab().tasks().open(room.assignment(), room.enrol("Opened", 2));
-    site.lab().students().add(room.course().id(), new Identity("No group", "", 1, "", ""));
+    site.wiring().tasks().open(room.assignment(), room.enrol("Opened", 2));
+    site.wiring().students().add(room.course().id(), new Identity("No group", "", 1, "", ""));
 
     assertThat(staff.get(room.staffPath()).page().select(".progress tbody tr").eachText())
         .containsExactly("КН-21 2 2 1 95 15 March 2027, 23:59 (UTC+02:00)", "Everyone 3 2 1 95");
@@ -159,7 +159,7 @@ class OverviewTest {
     assertThat(staff.submit(opened, Map.of("go", log)).path()).isEqualTo(log);
     assertThat(staff.submit(opened, Map.of("comment", "Mine", "go", log)).form())
         .containsEntry("comment", "Mine");
-    assertThat(site.lab().overrides().comment(room.assignment(), student)).isEqualTo("Theirs");
+    assertThat(site.wiring().overrides().comment(room.assignment(), student)).isEqualTo("Theirs");
     for (String elsewhere : List.of("//example.invalid", "https://example.invalid", "/a/../..")) {
       assertThat(staff.submit(page, Map.of("go", elsewhere)).path()).isEqualTo(page);
     }

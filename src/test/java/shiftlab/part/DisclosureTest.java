@@ -44,7 +44,7 @@ class DisclosureTest extends PartsFixture {
   private Assignment resit(Map<String, String> settings) {
     staff.submit(
         room.coursePath() + "/new-assignment", Client.with(settings, Map.of("title", "Resit")));
-    return site.lab().assignments().of(room.course().id()).get(1);
+    return site.wiring().assignments().of(room.course().id()).get(1);
   }
 
   private boolean warns(String page) {
@@ -132,7 +132,7 @@ class DisclosureTest extends PartsFixture {
     staff.submit(room.coursePath() + "/new-assignment", Map.of("title", "Late resit"));
     staff.submit(copy, Map.of("title", "Late copy"));
 
-    assertThat(site.lab().assignments().of(room.course().id()))
+    assertThat(site.wiring().assignments().of(room.course().id()))
         .extracting(one -> one.settings().tasks().setId())
         .containsExactly("lab5", "lab5", "lab5", "personal", "personal");
   }
@@ -150,7 +150,7 @@ class DisclosureTest extends PartsFixture {
   @ValueSource(strings = {"student", "group"})
   void theExtensionOfThoseWhoAreRemovedKeepsNothingClosed(String whose) {
     Student gone =
-        site.lab().students().add(room.course().id(), new Identity("Gone", "X", 1, "", ""));
+        site.wiring().students().add(room.course().id(), new Identity("Gone", "X", 1, "", ""));
     staff.submit(
         room.staffPath() + "/terms?" + (whose.equals("group") ? "group=X" : "student=" + gone.id()),
         Map.of("days", "30"));
@@ -159,7 +159,7 @@ class DisclosureTest extends PartsFixture {
     List<String> pages = List.of(solution, "/explore?text=qzqzqzy&pattern=qzy");
     assertThat(pages).allMatch(page -> me.get(page).status() == 403);
 
-    site.lab().students().setRemoved(gone, true);
+    site.wiring().students().setRemoved(gone, true);
 
     assertThat(pages).allMatch(page -> me.get(page).status() == 200);
     assertThat(room.grade(gone).late()).isFalse();
@@ -184,7 +184,7 @@ class DisclosureTest extends PartsFixture {
             assertThat(staff.submit(form, Map.of("days", "2", "unseen", "on")).path())
                 .isEqualTo(room.staffPath()));
 
-    ServedTask task = site.lab().tasks().taskOf(room.assignment(), student);
+    ServedTask task = site.wiring().tasks().taskOf(room.assignment(), student);
     assertThat(task.variant()).isEqualTo(31);
     assertThat(VariantSet.handout().variants()).noneMatch(one -> one.isLike(task.task()));
     assertThat(me.get(room.myPath() + "/sheet").text()).contains("given you a new variant");

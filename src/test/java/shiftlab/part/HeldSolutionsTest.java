@@ -33,14 +33,14 @@ class HeldSolutionsTest extends PartsFixture {
   /** This course's assignment has closed, and another course's is open. */
   private void anotherCourseGrades(Map<String, String> settings) {
     close();
-    other = new Classroom(site.lab(), "stranger");
+    other = new Classroom(site.wiring(), "stranger");
     change(Client.with(settings, Map.of("title", "Private title")));
   }
 
   private void anotherCourseGrades(Task task) {
     anotherCourseGrades(Map.of());
     VariantSet set = new VariantSet("", 10, List.of(new Variant(1, task)));
-    change(Map.of("set", site.lab().sets().add(other.course(), "Own", "", set).orElseThrow()));
+    change(Map.of("set", site.wiring().sets().add(other.course(), "Own", "", set).orElseThrow()));
   }
 
   private void change(Map<String, String> settings) {

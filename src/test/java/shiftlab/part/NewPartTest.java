@@ -16,7 +16,7 @@ import shiftlab.account.Student;
 import shiftlab.part.guess.GuessPart;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.testing.TestLab;
+import shiftlab.testing.TestData;
 import shiftlab.testing.TestSite;
 
 /**
@@ -24,7 +24,7 @@ import shiftlab.testing.TestSite;
  */
 class NewPartTest {
   private final TestSite site = withGuessing();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Вигадана Олена", 7);
   private final Client me = site.as(student);
   private final Client staff = site.as(room.instructor());
@@ -32,8 +32,8 @@ class NewPartTest {
   private final String forStaff = room.staffPath() + "/students/" + student.id();
 
   private static TestSite withGuessing() {
-    TestLab data = new TestLab();
-    data.lab().parts().add(new GuessPart(data.lab().handIn(), data.lab().attempts()));
+    TestData data = new TestData();
+    data.wiring().parts().add(new GuessPart(data.wiring().handIn(), data.wiring().attempts()));
     return new TestSite(data);
   }
 
@@ -140,7 +140,7 @@ class NewPartTest {
         preview,
         Map.of("apply", preview.page().select("[name=apply]").val(), "reason", "Joined twice"));
 
-    assertThat(site.lab().grades().of(room.assignment()))
+    assertThat(site.wiring().grades().of(room.assignment()))
         .singleElement()
         .satisfies(grade -> assertThat(grade.points()).isEqualByComparingTo("20"));
     assertThat(me.get(path + "/attempts/1").text()).contains("The guess was 4.");

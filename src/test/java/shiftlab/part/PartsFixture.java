@@ -25,7 +25,7 @@ public abstract class PartsFixture {
   public static final String SOURCE = "# розв’язок\nif a < b: print('<b>x</b>')\n";
 
   public final TestSite site = new TestSite();
-  public final Classroom room = new Classroom(site.lab());
+  public final Classroom room = new Classroom(site.wiring());
   public final Student student = room.enrol("Непарна Олена", 1);
   public final Student classmate = room.enrol("Парний Тарас", 2);
   public final Client me = site.as(student);
@@ -42,7 +42,7 @@ public abstract class PartsFixture {
 
   private void weighFurtherParts(Function<Part, String> weight) {
     set(
-        site.lab().parts().all().stream()
+        site.wiring().parts().all().stream()
             .skip(1)
             .collect(Collectors.toMap(part -> "weight-" + part.id(), weight)));
   }
@@ -70,7 +70,7 @@ public abstract class PartsFixture {
   }
 
   protected int used(String part) {
-    return site.lab().attempts().of(room.assignment(), student, part).size();
+    return site.wiring().attempts().of(room.assignment(), student, part).size();
   }
 
   protected void passTheDeadline() {

@@ -8,15 +8,15 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Schedule;
 import shiftlab.grade.GradeLine;
 import shiftlab.testing.Classroom;
-import shiftlab.testing.TestLab;
+import shiftlab.testing.TestData;
 
 /**
  * A student in an assignment with the default settings, for tests that call the rules without a
  * server.
  */
 public abstract class RulesFixture {
-  protected final TestLab data = new TestLab();
-  protected final Classroom room = new Classroom(data.lab());
+  protected final TestData data = new TestData();
+  protected final Classroom room = new Classroom(data.wiring());
   protected final Student student = room.enrol("Непарна Олена", 1);
   protected final Schedule schedule = room.assignment().settings().schedule();
   protected final Instant onTime = schedule.opens().plus(Duration.ofDays(1));

@@ -19,7 +19,7 @@ class SecrecyTest {
   private static final String GIVEAWAYS = ".right, [data-replay], [data-player], .player";
 
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Тестенко Ірина", 1);
   private final Client me = site.as(student);
   private final Client staff = site.as(room.instructor());

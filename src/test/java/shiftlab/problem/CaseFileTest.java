@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.problem.FaultyPrograms.Bug;
-import shiftlab.problem.Report.CaseResult;
-import shiftlab.problem.Report.Failure;
+import shiftlab.problem.OutputReport.CaseResult;
+import shiftlab.problem.OutputReport.Failure;
 
 class CaseFileTest {
   private static final long[] SEEDS = {1, 2, 999_999_999, -7, Long.MIN_VALUE, 0x5EED5EED5EED5EEDL};
@@ -34,7 +34,7 @@ class CaseFileTest {
       String output = FaultyPrograms.rightOutput(exercise, input.text());
       assertThat(input.check(output).smallestFailure()).isNull();
       assertThat(input.check(output).cases())
-          .extracting(Report.CaseResult::outcome)
+          .extracting(OutputReport.CaseResult::outcome)
           .containsOnly(CaseOutcome.RIGHT);
       assertThat(output).isEqualTo(input.rightOutput()).hasSizeLessThan(150_000);
       assertThat(input.text()).hasSizeLessThan(750_000);
@@ -59,7 +59,7 @@ class CaseFileTest {
     for (long seed : SEEDS) {
       CaseFile input = exercise.input(seed);
       for (String bug : bugs.split(" ", -1)) {
-        Report report =
+        OutputReport report =
             input.check(FaultyPrograms.output(exercise, input.text(), Bug.valueOf(bug)));
         assertThat(report.count(CaseOutcome.RIGHT))
             .as("%s on seed %s", bug, seed)
@@ -158,7 +158,7 @@ class CaseFileTest {
 
   @Test
   void theSmallestFailingCaseIsShown() {
-    Report report = Exercise.BRACELET.sample().check("1000001: 1\n1000002: 1\n1000003: 3");
+    OutputReport report = Exercise.BRACELET.sample().check("1000001: 1\n1000002: 1\n1000003: 3");
     assertThat(report.smallestFailure())
         .isEqualTo(
             new Failure(
@@ -168,10 +168,10 @@ class CaseFileTest {
   @Test
   void aReportOnALongCaseShowsTheDifferenceAndSurvivesJson() throws IOException {
     CaseFile input = Exercise.SIGNATURE.input(1);
-    Report report = input.check(input.rightOutput().replaceAll("(\\w{2000})\\w", "$1!"));
+    OutputReport report = input.check(input.rightOutput().replaceAll("(\\w{2000})\\w", "$1!"));
     ObjectMapper mapper = new ObjectMapper();
     String json = mapper.writeValueAsString(report);
-    assertThat(mapper.readValue(json, Report.class)).isEqualTo(report);
+    assertThat(mapper.readValue(json, OutputReport.class)).isEqualTo(report);
     assertThat(json).hasSizeLessThan(6000).containsPattern("\"given\":\"…\\w+!\\w+…\"");
   }
 

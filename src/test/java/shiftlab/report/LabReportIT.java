@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.demo.MadeUpCourse;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
@@ -25,8 +25,8 @@ class LabReportIT {
       "Вигаданий національний технічний університет імені Зразкового Прикладенка";
 
   private final TestSite site = new TestSite();
-  private final Lab lab = site.lab();
-  private final MadeUpCourse course = lab.demo().make(3, Set.of(), Messages.in(Language.UK));
+  private final Wiring wiring = site.wiring();
+  private final MadeUpCourse course = wiring.demo().make(3, Set.of(), Messages.in(Language.UK));
   private final Browser browser = new Browser(site.root());
 
   @AfterEach
@@ -85,19 +85,20 @@ class LabReportIT {
   @Test
   void longWorkWraps() throws IOException {
     Student student =
-        lab.students()
+        wiring
+            .students()
             .add(1, new Identity("Довгопрізвищенко-".repeat(4) + "Ґонта Ія", "", 1, "", ""));
     Map<String, String> sheet = new HashMap<>(Map.of("h", "9".repeat(40), "t.1", "8".repeat(40)));
     for (int row = 1; row <= 60; row++) {
       sheet.put("trace." + row + ".next", row == 2 ? "7".repeat(40) : String.valueOf(row));
     }
-    Classroom room = Classroom.of(lab, course.assignment());
+    Classroom room = Classroom.of(wiring, course.assignment());
     room.handIn(student, sheet);
     ProgramRun run =
         new ProgramRun(
             "kmp", Exercise.KMP.sample().check(""), "k".repeat(90), "x=[" + "1,".repeat(300) + "]");
-    room.upload(student, "program", "long", run, lab.now());
-    room.answer(student, Map.of(0, "Ж".repeat(3_000)), lab.now());
+    room.upload(student, "program", "long", run, wiring.now());
+    room.answer(student, Map.of(0, "Ж".repeat(3_000)), wiring.now());
 
     openMarked(student);
 

@@ -88,7 +88,7 @@ class LabReportTest extends PartsFixture {
   void theStaffsCopyHasTheMarksInTheAssignmentsPoints() {
     set(Map.of("points", "36"));
     handInFaultyWork();
-    site.lab().adjustments().comment(room.teaching(), student, "Охайно");
+    site.wiring().adjustments().comment(room.teaching(), student, "Охайно");
     room.override(student, "desert", BigFraction.of(1, 4), "Показано на парі");
 
     Document report = marked();
@@ -163,8 +163,8 @@ class LabReportTest extends PartsFixture {
   void theTaskIsTheOneThatTheTablesWereWorkedFor() {
     room.handIn(student, room.right(student));
     String text = room.solution(student).task().text().toString();
-    ServedTask other = site.lab().tasks().taskOf(room.assignment(), classmate);
-    site.lab().tasks().give(room.assignment(), student, other);
+    ServedTask other = site.wiring().tasks().taskOf(room.assignment(), classmate);
+    site.wiring().tasks().give(room.assignment(), student, other);
 
     assertThat(section(own(), "task")).contains(text, "variant 1, which has since been replaced");
   }

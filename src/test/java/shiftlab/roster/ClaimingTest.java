@@ -16,8 +16,8 @@ class ClaimingTest extends PeopleFixture {
   private final Client phone = site.guest();
 
   private Client.Answer form() {
-    site.lab().courses().setJoinOpen(room.course(), true);
-    return phone.get("/join/" + site.lab().courses().get(room.course().id()).joinToken());
+    site.wiring().courses().setJoinOpen(room.course(), true);
+    return phone.get("/join/" + site.wiring().courses().get(room.course().id()).joinToken());
   }
 
   private static Map<String, String> claim(String group, int number) {
@@ -31,7 +31,8 @@ class ClaimingTest extends PeopleFixture {
       case "draft" -> room.saveDraft(anna, Map.of("h", "4"));
       case "override" ->
           staff.send(page + "/override/total", Map.of("value", "77", "reason", "On paper"));
-      default -> site.lab().overrides().setComment(room.assignment(), anna, "See me after class");
+      default ->
+          site.wiring().overrides().setComment(room.assignment(), anna, "See me after class");
     }
   }
 
@@ -75,7 +76,7 @@ class ClaimingTest extends PeopleFixture {
 
   @Test
   void aLineWhoseTaskWasOnlyPrintedIsTakenAndStaysTheirsOnceItHasWork() {
-    site.lab().tasks().handOut(room.assignment(), List.of(anna));
+    site.wiring().tasks().handOut(room.assignment(), List.of(anna));
     Client.Answer form = form();
 
     String code = phone.submit(form, claim("КН-21", 3)).page().select("[data-code]").text();

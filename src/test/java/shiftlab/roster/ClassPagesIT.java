@@ -21,12 +21,12 @@ class ClassPagesIT {
       browser.prefer("prefers-color-scheme", scheme);
       pages.look("set-up", "/setup/" + site.site().setUpToken() + "?lang=" + language);
 
-      Classroom room = new Classroom(site.lab());
+      Classroom room = new Classroom(site.wiring());
       Student student = room.enrol("Вигаданенко-Довгопрізвищенко Мар’яна Олександрівна", 1);
       room.enrol("Тестенко Ґнат", 1);
       room.handIn(student, room.withH(student, 100));
-      site.lab().courses().setJoinOpen(room.course(), true);
-      pages.look("join", "/join/" + site.lab().courses().get(room.course().id()).joinToken());
+      site.wiring().courses().setJoinOpen(room.course(), true);
+      pages.look("join", "/join/" + site.wiring().courses().get(room.course().id()).joinToken());
       pages.look("sign-in", "/signin");
 
       site.signIn(browser, room.instructor());

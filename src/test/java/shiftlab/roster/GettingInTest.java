@@ -14,9 +14,9 @@ import shiftlab.testing.Client;
 
 class GettingInTest extends PeopleFixture {
   private Client.Answer join(Client phone, String name, String group, int number) {
-    site.lab().courses().setJoinOpen(room.course(), true);
+    site.wiring().courses().setJoinOpen(room.course(), true);
     return phone.submit(
-        "/join/" + site.lab().courses().get(room.course().id()).joinToken(),
+        "/join/" + site.wiring().courses().get(room.course().id()).joinToken(),
         Map.of("name", name, "group", group, "number", "" + number));
   }
 
@@ -86,7 +86,7 @@ class GettingInTest extends PeopleFixture {
   void joiningAgainUnderAnotherNumberIsToldToBothSidesEvenAfterRemoval() {
     Student listed = room.enrol("Лис Анна Петрівна", 3);
     room.codeOf(listed);
-    site.lab().students().setRemoved(listed, true);
+    site.wiring().students().setRemoved(listed, true);
 
     assertThat(join(site.guest(), "Лис Анна", "КН-21", 7).page().select("[data-again]")).hasSize(1);
     assertThat(join(site.guest(), "Лис Ольга", "КН-21", 8).page().select("[data-again]")).isEmpty();
@@ -116,7 +116,7 @@ class GettingInTest extends PeopleFixture {
 
   @Test
   void aLargeBatchHasItsQrCodesInParts() {
-    site.lab()
+    site.wiring()
         .database()
         .change(
             () ->

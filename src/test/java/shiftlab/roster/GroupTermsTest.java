@@ -19,7 +19,7 @@ class GroupTermsTest extends PeopleFixture {
 
   private final Student monday = room.enrol("Лис Анна", 1);
   private final Student friday =
-      site.lab().students().add(room.course().id(), new Identity("Сич Юрій", "B-2", 1, "", ""));
+      site.wiring().students().add(room.course().id(), new Identity("Сич Юрій", "B-2", 1, "", ""));
   private final String terms = room.staffPath() + "/terms?group=B-2";
 
   private Receipt.Kind tries(Student student) {

@@ -49,8 +49,8 @@ class ListQuestionsIT extends PeopleFixture {
           .containsExactly("Вовк Ігор", "Дуб Лев", "Сова Дарія", "Лис Анна", "Крук Ольга");
       assertThat(now(ihor).identity().email()).isEqualTo("vovk@new.example");
 
-      site.lab().courses().setJoinOpen(room.course(), true);
-      browser.open("/join/" + site.lab().courses().get(room.course().id()).joinToken());
+      site.wiring().courses().setJoinOpen(room.course(), true);
+      browser.open("/join/" + site.wiring().courses().get(room.course().id()).joinToken());
       Map.of("name", "Вовк Ігор", "group", "КН-21", "number", "1").forEach(browser::fill);
       browser.follow("Отримати код");
       assertThat(browser.find("[data-again]").getText()).contains("об’єднати");

@@ -20,7 +20,7 @@ import shiftlab.testing.TestSite;
 /** The fields of the import's preview that say how a file is read. */
 class ListReadingTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final String path = room.coursePath() + "/import";
 
@@ -38,7 +38,7 @@ class ListReadingTest {
     Client.Answer preview = staff.upload(path, form, Map.of());
     String save = preview.page().select("[name=save]").val();
     staff.upload(path, Client.with(preview.form(), Map.of("save", save)), Map.of());
-    return site.lab().students().all(room.course().id()).stream()
+    return site.wiring().students().all(room.course().id()).stream()
         .map(Student::identity)
         .map(line -> line.group() + " " + line.number() + " " + line.name())
         .toList();

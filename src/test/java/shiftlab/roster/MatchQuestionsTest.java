@@ -103,7 +103,7 @@ class MatchQuestionsTest extends PeopleFixture {
     assertThat(lines())
         .containsExactly(
             " 1 Anna Koval", " 2 Ihor Vovk", "КН-22 1 Anna Koval", "КН-22 2 Oleh Shpak");
-    assertThat(site.lab().codes().owner(AccessCode.typed(code)).orElseThrow().identity())
+    assertThat(site.wiring().codes().owner(AccessCode.typed(code)).orElseThrow().identity())
         .isEqualTo(first.identity());
     assertThat(points(students().get(2))).isNull();
   }
@@ -287,17 +287,17 @@ class MatchQuestionsTest extends PeopleFixture {
   @Test
   void aNameThatAnotherGroupHasIsConfirmedWithTheAssignmentsThatItLoses() {
     save(preview("ПІБ;Група\nЛис Анна;КН-21\nВовк Ігор;КН-21\nСич Юрій;КН-22"));
-    site.lab()
+    site.wiring()
         .assignments()
         .update(room.assignment(), room.assignment().settings().forGroups(List.of("КН-21")));
     handsIn(students().get(0));
 
     Client.Answer asked = staff.submit(room.coursePath() + "/group", Map.of("name", "KH-22"));
     assertThat(asked.text()).contains("who will no longer have “Lab 5”: 1");
-    assertThat(site.lab().students().groups(room.course().id())).hasSize(2);
+    assertThat(site.wiring().students().groups(room.course().id())).hasSize(2);
     staff.submit(asked, Map.of("join", "on"));
 
-    assertThat(site.lab().students().groups(room.course().id())).containsExactly("КН-22");
+    assertThat(site.wiring().students().groups(room.course().id())).containsExactly("КН-22");
   }
 
   @Test
@@ -327,8 +327,8 @@ class MatchQuestionsTest extends PeopleFixture {
   void renamingAGroupByHandKeepsItsTermsItsAssignmentsAndItsRemovedStudents() {
     Student anna = room.enrol("Лис Анна", 1);
     Student gone = room.enrol("Вовк Ігор", 2);
-    site.lab().students().setRemoved(gone, true);
-    site.lab()
+    site.wiring().students().setRemoved(gone, true);
+    site.wiring()
         .assignments()
         .update(room.assignment(), room.assignment().settings().forGroups(List.of("КН-21")));
     passTheDeadlineWithExtraDaysFor("КН-21");

@@ -22,7 +22,7 @@ import shiftlab.testing.Sql;
 
 class MergingTest extends PeopleFixture {
   private final Student listed =
-      site.lab()
+      site.wiring()
           .students()
           .add(
               room.course().id(),
@@ -45,7 +45,7 @@ class MergingTest extends PeopleFixture {
   void theListedLineGetsTheJoinedOnesWorkCodeAndSession() {
     String code = room.codeOf(joined);
     Client phone = site.as(handsIn(joined));
-    ServedTask task = site.lab().tasks().taskOf(room.assignment(), joined);
+    ServedTask task = site.wiring().tasks().taskOf(room.assignment(), joined);
 
     Client.Answer preview = staff.get(path);
     assertThat(preview.page().select("[data-outcomes] td").eachText())
@@ -54,9 +54,9 @@ class MergingTest extends PeopleFixture {
     assertThat(students()).hasSize(2);
     Student student = merged();
 
-    assertThat(site.lab().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
+    assertThat(site.wiring().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
     assertThat(phone.get("/my").text()).contains("100 of 100");
-    assertThat(site.lab().codes().owner(AccessCode.typed(code))).contains(student);
+    assertThat(site.wiring().codes().owner(AccessCode.typed(code))).contains(student);
     assertThat(log())
         .containsExactly(
             "MERGE Анна Лис (КН-21, №4) + Лис Анна Петрівна (КН-21, №3, lys@example.edu, 001) > Лис Анна Петрівна (КН-21, №3, lys@example.edu, 001)");
@@ -74,8 +74,8 @@ class MergingTest extends PeopleFixture {
     room.handIn(joined, room.withH(joined, 103));
     later();
     room.handIn(listed, room.withH(listed, 104));
-    site.lab().overrides().setComment(room.assignment(), listed, "Good");
-    site.lab().overrides().setComment(room.assignment(), joined, "Check h");
+    site.wiring().overrides().setComment(room.assignment(), listed, "Good");
+    site.wiring().overrides().setComment(room.assignment(), joined, "Check h");
     staff.send(room.staffPath() + "/terms?student=" + joined.id(), Map.of("days", "2"));
     staff.send(room.staffPath() + "/terms?student=" + listed.id(), Map.of("attempts", "2"));
 
@@ -89,7 +89,7 @@ class MergingTest extends PeopleFixture {
         .containsExactly("101", "102", "103", "104");
     assertThat(room.assignment().allowances())
         .containsExactly(new Allowance(student.id(), null, 2, 2));
-    assertThat(site.lab().overrides().comment(room.assignment(), student)).isEqualTo("Good");
+    assertThat(site.wiring().overrides().comment(room.assignment(), student)).isEqualTo("Good");
     assertThat(log())
         .contains("MERGE Check h > ", "PAPER  > 2")
         .anyMatch(entry -> entry.contains("\"h\":\"103\""));
@@ -152,12 +152,12 @@ class MergingTest extends PeopleFixture {
 
   @Test
   void differentEmailsAreWarnedOfAndAnotherCoursesStudentIsOutOfReach() {
-    site.lab()
+    site.wiring()
         .students()
         .update(joined, new Identity("Лис Анна", "КН-21", 4, "other@example.edu", ""));
     assertThat(staff.get(path).page().select("[data-differ]")).hasSize(1);
 
-    Student outsider = new Classroom(site.lab(), "stranger").enrol("Outsider", 1);
+    Student outsider = new Classroom(site.wiring(), "stranger").enrol("Outsider", 1);
     assertThat(staff.get(pathOf(listed) + "/merge?with=" + outsider.id()).body())
         .doesNotContain("Outsider");
   }

@@ -15,7 +15,7 @@ import shiftlab.account.Identity;
 import shiftlab.account.Instructor;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Receipt;
 import shiftlab.roster.Faculty.Human;
@@ -24,7 +24,7 @@ import shiftlab.roster.matching.Namesakes;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Classroom;
-import shiftlab.testing.TestLab;
+import shiftlab.testing.TestData;
 
 /**
  * No sequence of imports, edits, joins and mergers gives one student's attempt to another, as long
@@ -40,9 +40,9 @@ class OwnershipPropertyTest {
 
   @Test
   void everyAttemptStaysWithItsAuthor() {
-    try (TestLab data = new TestLab()) {
+    try (TestData data = new TestData()) {
       for (int seed = 0; seed < Integer.getInteger("histories", 60); seed++) {
-        new Term(data.lab(), seed).run();
+        new Term(data.wiring(), seed).run();
       }
     }
 
@@ -53,7 +53,7 @@ class OwnershipPropertyTest {
   }
 
   private final class Term {
-    private final Lab lab;
+    private final Wiring wiring;
     private final int seed;
     private final Random random;
     private final Faculty faculty;
@@ -62,17 +62,17 @@ class OwnershipPropertyTest {
     private final Map<Integer, Human> owners = new HashMap<>();
     private int attempts;
 
-    Term(Lab lab, int seed) {
-      this.lab = lab;
+    Term(Wiring wiring, int seed) {
+      this.wiring = wiring;
       this.seed = seed;
       random = new Random(seed);
       faculty = new Faculty(random);
       Instructor teacher =
-          lab.instructors().all().stream()
+          wiring.instructors().all().stream()
               .findFirst()
-              .orElseGet(() -> new Classroom(lab).instructor());
-      room = new Classroom(lab, teacher);
-      edits = new RosterEdits(lab, room);
+              .orElseGet(() -> new Classroom(wiring).instructor());
+      room = new Classroom(wiring, teacher);
+      edits = new RosterEdits(wiring, room);
     }
 
     void run() {
@@ -191,9 +191,9 @@ class OwnershipPropertyTest {
         return;
       }
       String form = Secrets.token();
-      int chosen = lineOf(who, lab.joining().candidates(room.course().id(), claim, form));
+      int chosen = lineOf(who, wiring.joining().candidates(room.course().id(), claim, form));
       Student line =
-          lab.joining().join(room.course().id(), claim, form, chosen).orElseThrow().student();
+          wiring.joining().join(room.course().id(), claim, form, chosen).orElseThrow().student();
       assertThat(owners.computeIfAbsent(line.id(), unused -> who))
           .as("seed %d", seed)
           .isSameAs(who);
@@ -202,13 +202,14 @@ class OwnershipPropertyTest {
     private void edit(Human who) {
       List<Student> own = linesOf(who);
       if (own.size() == 1) {
-        lab.rosterChanges()
+        wiring
+            .rosterChanges()
             .edit(
                 new Staff(room.instructor(), room.course()),
                 RosterPlan.ofEdits(
                     all(),
                     List.of(new RosterPlan.Step(faculty.line(who, Style.WHOLE), own.get(0)))));
-        lab.students().setRemoved(own.get(0), random.nextInt(4) == 0);
+        wiring.students().setRemoved(own.get(0), random.nextInt(4) == 0);
       }
     }
 
@@ -243,7 +244,7 @@ class OwnershipPropertyTest {
     }
 
     private List<Student> all() {
-      return lab.students().all(room.course().id());
+      return wiring.students().all(room.course().id());
     }
   }
 }

@@ -15,7 +15,7 @@ import shiftlab.testing.TestSite;
 /** A course whose instructor works through its pages. Everyone in the lists is made up. */
 public abstract class PeopleFixture {
   public final TestSite site = new TestSite();
-  public final Classroom room = new Classroom(site.lab());
+  public final Classroom room = new Classroom(site.wiring());
   public final Client staff = site.as(room.instructor());
 
   @AfterEach
@@ -24,7 +24,7 @@ public abstract class PeopleFixture {
   }
 
   protected List<Student> students() {
-    return site.lab().students().all(room.course().id());
+    return site.wiring().students().all(room.course().id());
   }
 
   protected List<String> lines() {
@@ -34,7 +34,7 @@ public abstract class PeopleFixture {
   }
 
   protected Student now(Student student) {
-    return site.lab().students().find(room.course().id(), student.id()).orElseThrow();
+    return site.wiring().students().find(room.course().id(), student.id()).orElseThrow();
   }
 
   protected String pathOf(Student student) {
@@ -74,7 +74,7 @@ public abstract class PeopleFixture {
 
   /** Newest first. */
   protected List<String> log() {
-    return site.lab().log().of(room.assignment()).stream()
+    return site.wiring().log().of(room.assignment()).stream()
         .map(
             entry ->
                 entry.change().kind()

@@ -6,14 +6,14 @@ import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.roster.matching.MatchHints;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.roster.matching.RosterPlanner;
 import shiftlab.testing.Classroom;
 
 /** Changes a classroom's list as its instructor would, without going through the pages. */
-public record RosterEdits(Lab lab, Classroom room) {
+public record RosterEdits(Wiring wiring, Classroom room) {
   /** Imports the rows, and leaves every doubt about them unanswered. */
   public void importList(List<Identity> rows) {
     save(plan(rows, doubt -> OptionalInt.empty()));
@@ -21,29 +21,30 @@ public record RosterEdits(Lab lab, Classroom room) {
 
   RosterPlan plan(List<Identity> rows, RosterPlan.Answers answers) {
     return RosterPlanner.plan(
-        lab.students().all(room.course().id()), rows, answers, MatchHints.NONE);
+        wiring.students().all(room.course().id()), rows, answers, MatchHints.NONE);
   }
 
   void save(RosterPlan plan) {
-    lab.rosterChanges().enrol(new Staff(room.instructor(), room.course()), plan, Origin.LIST);
+    wiring.rosterChanges().enrol(new Staff(room.instructor(), room.course()), plan, Origin.LIST);
   }
 
   /**
    * Merges two students under the details that the page proposes, and returns the one who stays.
    */
   public Student merge(Student one, Student other) {
-    StudentMerger.Pair pair = lab.merger().pair(one, other);
-    lab.merger().apply(pair, lab.merger().proposal(pair), room.instructor(), "");
+    StudentMerger.Pair pair = wiring.merger().pair(one, other);
+    wiring.merger().apply(pair, wiring.merger().proposal(pair), room.instructor(), "");
     return pair.kept();
   }
 
   public void merge(Student one, Student other, Identity identity) {
-    lab.merger().apply(lab.merger().pair(one, other), identity, room.instructor(), "");
+    wiring.merger().apply(wiring.merger().pair(one, other), identity, room.instructor(), "");
   }
 
   /** Merges them so that {@code kept} stays as they are, whichever of the two is in use. */
   public void absorb(Student kept, Student absorbed) {
-    lab.merger()
+    wiring
+        .merger()
         .apply(new StudentMerger.Pair(kept, absorbed), kept.identity(), room.instructor(), "");
   }
 }

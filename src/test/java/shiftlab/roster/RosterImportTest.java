@@ -90,7 +90,7 @@ class RosterImportTest extends PeopleFixture {
     String removal = room.coursePath() + "/students/" + student.id() + "/removal";
     staff.send(removal, Map.of("removed", "true"));
     assertThat(me.get("/my").path()).isEqualTo("/signin");
-    assertThat(site.lab().grades().of(room.assignment())).isEmpty();
+    assertThat(site.wiring().grades().of(room.assignment())).isEmpty();
     staff.send(removal, Map.of("removed", "false"));
     assertThat(me.get("/my").text()).contains("100 of 100");
   }

@@ -128,16 +128,16 @@ class GivenTasksTest extends SetsFixture {
     site.as(first)
         .submit(room.myPath() + "/sheet", Sheets.right(tasks.get(0).task(), tasks.get(0).coding()));
     assertThat(
-            site.lab()
+            site.wiring()
                 .grades()
-                .of(site.lab().assignments().of(room.course().id()).get(0), first)
+                .of(site.wiring().assignments().of(room.course().id()).get(0), first)
                 .score())
         .isEqualByComparingTo("100");
   }
 
   @Test
   void anAssignmentOutlastsItsFile() {
-    VariantSets all = site.lab().sets();
+    VariantSets all = site.wiring().sets();
     all.loadFiles(List.of(file(1)));
     String id = all.offered(room.course()).toList().get(1).id();
     use(id);
@@ -153,7 +153,7 @@ class GivenTasksTest extends SetsFixture {
                 .select("#field-set label")
                 .eachText())
         .contains("autumn.json (earlier version)", "autumn.json");
-    assertThat(all.offered(new Classroom(site.lab(), "stranger").course()))
+    assertThat(all.offered(new Classroom(site.wiring(), "stranger").course()))
         .extracting(KnownSet::source)
         .containsExactly(KnownSet.Source.HANDOUT, KnownSet.Source.FILE);
     assertThat(taskOf(student).task()).isEqualTo(task);

@@ -89,7 +89,7 @@ class OwnSetsTest extends SetsFixture {
         .isEqualTo(adding.form().get("text"))
         .hasSize(22);
     assertThat(site.as(room.instructor()).get(copy).page().select("h1").text()).isEqualTo("Осінь");
-    assertThat(site.lab().sets().handout()).isEqualTo(VariantSet.handout());
+    assertThat(site.wiring().sets().handout()).isEqualTo(VariantSet.handout());
   }
 
   @ParameterizedTest
@@ -160,7 +160,7 @@ class OwnSetsTest extends SetsFixture {
     assertThat(answer.text())
         .contains("Variant 4: q = 12 is not a prime.", "Variant 5: The pattern (m = 4)");
     assertThat(answer.page().select("textarea").get(0).wholeText().strip()).isEqualTo(table);
-    assertThat(site.lab().sets().offered(room.course())).hasSize(1);
+    assertThat(site.wiring().sets().offered(room.course())).hasSize(1);
   }
 
   @Test
@@ -243,7 +243,7 @@ class OwnSetsTest extends SetsFixture {
   @Test
   void anotherCourseCanNeitherSeeNorUseASet() {
     String id = idOf(copyHandout());
-    Classroom other = new Classroom(site.lab(), "stranger");
+    Classroom other = new Classroom(site.wiring(), "stranger");
     Client stranger = site.as(other.instructor());
     assertThat(stranger.get(other.coursePath() + "/sets/" + id + "/export").status())
         .isEqualTo(404);
@@ -254,11 +254,11 @@ class OwnSetsTest extends SetsFixture {
   @Test
   void aCourseHasALimitOfSetsAndTakesThemWithIt() {
     for (int i = 0; i < VariantSets.MAX_PER_COURSE; i++) {
-      site.lab().sets().add(room.course(), "Set " + i, "", VariantSet.handout());
+      site.wiring().sets().add(room.course(), "Set " + i, "", VariantSet.handout());
     }
     assertThat(teacher.submit(sets + "/generate", Map.of()).text()).contains("may have 50 sets");
-    site.lab().database().update("DELETE FROM course");
-    assertThat(site.lab().database().count("SELECT count(*) FROM variant_set")).isZero();
+    site.wiring().database().update("DELETE FROM course");
+    assertThat(site.wiring().database().count("SELECT count(*) FROM variant_set")).isZero();
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
@@ -20,28 +20,29 @@ class RedealTest extends RulesFixture {
   void workThatArrivesDuringARedealKeepsItsTask() throws InterruptedException {
     room.weigh(10, WrittenPart.CONCLUSION);
     Student classmate = room.enrol("Парний Тарас", 2);
-    Lab lab = data.lab();
+    Wiring wiring = data.wiring();
     Assignment before = room.assignment();
-    ServedTask task = lab.tasks().open(before, student);
-    ServedTask idle = lab.tasks().open(before, classmate);
+    ServedTask task = wiring.tasks().open(before, student);
+    ServedTask idle = wiring.tasks().open(before, classmate);
     Settings old = before.settings();
     Settings.Tasks personal = new Settings.Tasks(Settings.Tasks.PERSONAL, old.tasks().coding());
     Assignment after = before.with(old.with(personal));
     Thread redeal =
-        new Thread(() -> lab.variantChanges().redeal(before, after, room.instructor(), ""));
+        new Thread(() -> wiring.variantChanges().redeal(before, after, room.instructor(), ""));
 
-    lab.database()
+    wiring
+        .database()
         .change(
             () -> {
               redeal.start();
               while (redeal.isAlive() && redeal.getState() != Thread.State.TIMED_WAITING) {
                 Thread.yield();
               }
-              room.answer(student, Map.of(0, "Just in time"), lab.now());
+              room.answer(student, Map.of(0, "Just in time"), wiring.now());
             });
     redeal.join();
 
-    assertThat(lab.tasks().taskOf(before, student)).isEqualTo(task);
-    assertThat(lab.tasks().taskOf(before, classmate).task()).isNotEqualTo(idle.task());
+    assertThat(wiring.tasks().taskOf(before, student)).isEqualTo(task);
+    assertThat(wiring.tasks().taskOf(before, classmate).task()).isNotEqualTo(idle.task());
   }
 }

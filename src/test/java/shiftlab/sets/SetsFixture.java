@@ -17,7 +17,7 @@ import shiftlab.variant.VariantSet;
 /** A signed-in instructor with a class of their own. */
 public abstract class SetsFixture {
   public final TestSite site = new TestSite();
-  public final Classroom room = new Classroom(site.lab());
+  public final Classroom room = new Classroom(site.wiring());
   public final Client teacher = site.as(room.instructor());
   protected final String sets = room.coursePath() + "/sets";
 
@@ -41,11 +41,11 @@ public abstract class SetsFixture {
   }
 
   protected VariantSet stored(String setPath) {
-    return site.lab().sets().find(idOf(setPath)).orElseThrow();
+    return site.wiring().sets().find(idOf(setPath)).orElseThrow();
   }
 
   protected ServedTask taskOf(Student student) {
-    return site.lab().tasks().taskOf(room.assignment(), student);
+    return site.wiring().tasks().taskOf(room.assignment(), student);
   }
 
   protected Student opening(String name, int number) {
@@ -55,7 +55,7 @@ public abstract class SetsFixture {
   }
 
   protected List<Change> logged(Change.Kind kind) {
-    return site.lab().log().of(room.assignment()).stream()
+    return site.wiring().log().of(room.assignment()).stream()
         .map(ChangeLog.Entry::change)
         .filter(change -> change.kind() == kind)
         .toList();

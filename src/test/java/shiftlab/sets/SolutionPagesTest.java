@@ -23,7 +23,7 @@ class SolutionPagesTest {
   @BeforeAll
   static void start() {
     site = new TestSite();
-    room = new Classroom(site.lab());
+    room = new Classroom(site.wiring());
     staff = site.as(room.instructor());
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Course;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Schedule;
 import shiftlab.part.written.Question;
@@ -24,34 +24,38 @@ import shiftlab.variant.VariantSet;
 class CopyingTest extends PeopleFixture {
   private static final Question OWN_QUESTION = new Question(2, "Why a prime?", "Fewer collisions.");
 
-  private final Lab lab = site.lab();
+  private final Wiring wiring = site.wiring();
 
   @BeforeEach
   void fill() {
     Student student = room.enrol("Лис Анна", 1);
-    String set = lab.sets().add(room.course(), "Ours", "", VariantSet.handout()).orElseThrow();
-    lab.sets().add(room.course(), "Spare", "", VariantSet.handout());
+    String set = wiring.sets().add(room.course(), "Ours", "", VariantSet.handout()).orElseThrow();
+    wiring.sets().add(room.course(), "Spare", "", VariantSet.handout());
     staff.send(
         room.staffPath() + "/settings",
         Map.of("set", set, "points", "12", "weight-questions", "10", "groups", "КН-21"));
-    new Questions(lab.database()).set(room.assignment(), OWN_QUESTION);
+    new Questions(wiring.database()).set(room.assignment(), OWN_QUESTION);
     passTheDeadlineWithExtraDaysFor("КН-21");
     handsIn(student);
   }
 
   private List<Course> courses() {
-    return lab.courses().taughtBy(room.instructor());
+    return wiring.courses().taughtBy(room.instructor());
   }
 
   private void assertCopied(Assignment copy) {
     assertThat(copy.grading()).isEqualTo(room.assignment().grading());
     assertThat(copy.settings().rules()).isEqualTo(room.assignment().settings().rules());
-    assertThat(new Questions(lab.database()).all(copy)).contains(OWN_QUESTION);
+    assertThat(new Questions(wiring.database()).all(copy)).contains(OWN_QUESTION);
     assertThat(
-            lab.sets().find(copy.course(), copy.settings().tasks().setId()).orElseThrow().title())
+            wiring
+                .sets()
+                .find(copy.course(), copy.settings().tasks().setId())
+                .orElseThrow()
+                .title())
         .isEqualTo("Ours");
     assertThat(copy.allowances()).isEmpty();
-    assertThat(lab.attempts().of(copy)).isEmpty();
+    assertThat(wiring.attempts().of(copy)).isEmpty();
   }
 
   @Test
@@ -66,10 +70,10 @@ class CopyingTest extends PeopleFixture {
 
     assertThat(courses()).hasSize(2);
     Course course = courses().get(0);
-    Assignment copy = lab.assignments().of(course.id()).get(0);
+    Assignment copy = wiring.assignments().of(course.id()).get(0);
     assertCopied(copy);
     assertThat(copy.settings().groups()).isEmpty();
-    assertThat(lab.students().all(course.id())).isEmpty();
+    assertThat(wiring.students().all(course.id())).isEmpty();
     // The clocks go back in between, and the times on the wall stay.
     assertThat(copy.settings().schedule())
         .isEqualTo(
@@ -77,16 +81,16 @@ class CopyingTest extends PeopleFixture {
                 Instant.parse("2027-10-20T09:00:00Z"),
                 Instant.parse("2027-11-03T21:59:00Z"),
                 Instant.parse("2027-11-10T21:59:00Z")));
-    lab.erasure().erase(room.course());
-    assertThat(lab.sets().offered(course))
+    wiring.erasure().erase(room.course());
+    assertThat(wiring.sets().offered(course))
         .extracting(KnownSet::title)
         .containsExactly("lab5", "Ours", "Spare");
   }
 
   @Test
   void anAssignmentIsCopiedOnceIntoItsOwnCourseOrAnotherOfTheInstructors() {
-    Course other = lab.courses().create(room.instructor(), "Other", room.course().zone(), false);
-    Course foreign = new Classroom(lab, "stranger").course();
+    Course other = wiring.courses().create(room.instructor(), "Other", room.course().zone(), false);
+    Course foreign = new Classroom(wiring, "stranger").course();
     Client.Answer form = staff.get(room.staffPath() + "/copy");
     assertThat(form.form())
         .containsEntry("opens", "2027-03-22T12:00")
@@ -98,12 +102,12 @@ class CopyingTest extends PeopleFixture {
 
     assertThat(
             Stream.of(room.course(), other, foreign)
-                .map(course -> lab.assignments().of(course.id()).size()))
+                .map(course -> wiring.assignments().of(course.id()).size()))
         .containsExactly(2, 1, 1);
-    Assignment atHome = lab.assignments().of(room.course().id()).get(1);
+    Assignment atHome = wiring.assignments().of(room.course().id()).get(1);
     assertCopied(atHome);
     assertThat(atHome.settings().groups()).containsExactly("КН-21");
-    assertCopied(lab.assignments().of(other.id()).get(0));
+    assertCopied(wiring.assignments().of(other.id()).get(0));
   }
 
   @Test

@@ -15,7 +15,7 @@ import shiftlab.testing.TestSite;
 /** The server's clock is in Auckland and the course in Kyiv. */
 class DeadlinesTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final String settings = room.staffPath() + "/settings";
 

@@ -20,7 +20,7 @@ import shiftlab.testing.TestSite;
 /** An assignment's choice between marking by method and by cells, and what each shows. */
 class MarkingSettingTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Client staff = site.as(room.instructor());
   private final Student student = room.enrol("Тестенко", 1);
   private final String settings = room.staffPath() + "/settings";

@@ -27,7 +27,7 @@ class NewTasksTest {
   private static final int UNSEEN = 31;
 
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Вигадана Олена", 1);
   private final String terms = room.staffPath() + "/terms?student=1";
 
@@ -47,7 +47,7 @@ class NewTasksTest {
   }
 
   private int variant() {
-    return site.lab().tasks().taskOf(room.assignment(), student).variant();
+    return site.wiring().tasks().taskOf(room.assignment(), student).variant();
   }
 
   @ParameterizedTest
@@ -73,7 +73,7 @@ class NewTasksTest {
 
     staff().send(path, form);
 
-    assertThat(room.assignment().isRunning(site.lab().now())).isTrue();
+    assertThat(room.assignment().isRunning(site.wiring().now())).isTrue();
     assertThat(variant()).isEqualTo(1);
   }
 
@@ -103,7 +103,7 @@ class NewTasksTest {
 
   @Test
   void aMoveIntoAGroupWithMoreTimeGivesItToo() {
-    site.lab().students().add(room.course().id(), new Identity("Уявний Тарас", "B", 2, "", ""));
+    site.wiring().students().add(room.course().id(), new Identity("Уявний Тарас", "B", 2, "", ""));
     staff().submit(room.staffPath() + "/terms?group=B", Map.of("closes", "2027-04-20T10:00"));
     assertThat(variant()).isEqualTo(1);
 

@@ -28,7 +28,9 @@ class PartSettingsTest extends PartsFixture {
   @Test
   void thePartsAreOffByDefaultAndThenLeaveTheGradeAlone() {
     assertThat(
-            site.lab().parts().furtherIn(new Classroom(site.lab(), "other").assignment().grading()))
+            site.wiring()
+                .parts()
+                .furtherIn(new Classroom(site.wiring(), "other").assignment().grading()))
         .isEmpty();
     room.handIn(student, room.withH(student, 100));
     me.submit(path("conclusion"), Map.of("answer-0", "words"));
@@ -93,11 +95,11 @@ class PartSettingsTest extends PartsFixture {
   void anAssignmentWithOnlyADraftOrAnOralMarkIsNotDeleted() {
     staff.submit(
         room.staffPath() + "/oral?part=conclusion&student=" + student.id(), Map.of("mark", "9"));
-    assertThat(site.lab().assignments().deleteIfUnused(room.assignment())).isFalse();
+    assertThat(site.wiring().assignments().deleteIfUnused(room.assignment())).isFalse();
     staff.submit(
         room.staffPath() + "/oral?part=conclusion&student=" + student.id(), Map.of("remove", ""));
     me.send(path("conclusion") + "/draft", Map.of("answer-0", "words"));
-    assertThat(site.lab().assignments().deleteIfUnused(room.assignment())).isFalse();
+    assertThat(site.wiring().assignments().deleteIfUnused(room.assignment())).isFalse();
   }
 
   @Test
@@ -108,7 +110,7 @@ class PartSettingsTest extends PartsFixture {
     mark(student, 2, 1, "4");
     me.submit(path("questions"), Map.of("answer-1", "second"));
 
-    assertThat(site.lab().grades().of(room.assignment()))
+    assertThat(site.wiring().grades().of(room.assignment()))
         .containsExactly(room.grade(student), room.grade(classmate));
     assertThat(staff.get(room.staffPath()).page().select(".progress tbody").text())
         .startsWith("КН-21 2 1 1 1 ");

@@ -18,7 +18,7 @@ import shiftlab.variant.VariantSet;
 /** What the log holds of a change to an assignment's settings. */
 class SettingsLogTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
 
   @AfterEach
   void stop() {
@@ -28,7 +28,7 @@ class SettingsLogTest {
   @Test
   void eachKindOfFieldIsLoggedInAFormThatBelongsToNoLanguage() {
     String set =
-        site.lab().sets().add(room.course(), "Ours", "", VariantSet.handout()).orElseThrow();
+        site.wiring().sets().add(room.course(), "Ours", "", VariantSet.handout()).orElseThrow();
     Settings old = room.assignment().settings();
 
     site.as(room.instructor())
@@ -54,7 +54,7 @@ class SettingsLogTest {
 
     Instant closes =
         LocalDateTime.parse("2199-01-01T12:00").atZone(room.course().zone()).toInstant();
-    assertThat(site.lab().log().of(room.assignment()))
+    assertThat(site.wiring().log().of(room.assignment()))
         .extracting(ChangeLog.Entry::change)
         .extracting(Change::subject, Change::before, Change::after)
         .containsExactlyInAnyOrder(

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
@@ -46,21 +46,21 @@ class SheetSignalsTest {
   private static final Map<String, String> SLIPS = Map.of("f.4", "7", "f.7", "9", "f.9", "8");
 
   private final TestClock clock = new TestClock();
-  private final Lab lab;
+  private final Wiring wiring;
   private final Classroom room;
   private final Student source;
   private final Student taker;
 
   SheetSignalsTest(@TempDir Path folder) {
-    lab = Lab.open(new DataFolder(folder), clock);
-    room = new Classroom(lab);
+    wiring = Wiring.open(new DataFolder(folder), clock);
+    room = new Classroom(wiring);
     source = holding("Зразковчук Олена", List.of(3, 7, 1, 9, 4, 6));
     taker = holding("Тестенко Тарас", List.of(8, 2, 5, 0, 7, 1));
   }
 
   @AfterEach
   void close() {
-    lab.close();
+    wiring.close();
   }
 
   private Student holding(String name, List<Integer> digits) {
@@ -70,11 +70,11 @@ class SheetSignalsTest {
   }
 
   private void give(Student student, Coding coding) {
-    lab.tasks().give(room.assignment(), student, new ServedTask(5, TASK, coding, true));
+    wiring.tasks().give(room.assignment(), student, new ServedTask(5, TASK, coding, true));
   }
 
   private List<Signal> signals(Student student) {
-    return lab.signals().of(room.assignment()).of(student);
+    return wiring.signals().of(room.assignment()).of(student);
   }
 
   private Marks marks(Student student, int attempt) {
@@ -142,7 +142,7 @@ class SheetSignalsTest {
         .forEach(student -> room.handIn(student, Sheets.right(TASK, coding)));
 
     assertThat(marks(taker, 1).cellsThatAre(Verdict.WRONG)).hasSizeGreaterThan(5);
-    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
+    assertThat(wiring.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 
   @Test
@@ -202,7 +202,7 @@ class SheetSignalsTest {
     handInLater(source, Map.of("f.4", "7"));
     handInLater(taker, Map.of("f.4", "7", "f.9", "8"));
 
-    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
+    assertThat(wiring.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 
   @Test
@@ -234,7 +234,7 @@ class SheetSignalsTest {
     Settings usual = room.assignment().settings();
     Grading hashesOnly = usual.grading().with(Map.of(SheetSection.HASHES.id(), 1), false);
 
-    assertThat(lab.signals().of(room.assignment().with(usual.with(hashesOnly))).byStudent())
+    assertThat(wiring.signals().of(room.assignment().with(usual.with(hashesOnly))).byStudent())
         .isEmpty();
   }
 
@@ -270,20 +270,20 @@ class SheetSignalsTest {
   @Test
   void withdrawnRemovedAndErasedWorkCountsForNothingAtOnce() {
     room.handIn(source, Client.with(room.right(source), SLIPS));
-    room.enterPaper(taker, Client.with(room.right(taker), SLIPS), lab.now());
+    room.enterPaper(taker, Client.with(room.right(taker), SLIPS), wiring.now());
     assertThat(signals(source)).hasSize(1);
 
     room.withdrawPaper(taker, 1);
     assertThat(signals(source)).isEmpty();
 
     room.handIn(taker, room.right(source));
-    lab.students().setRemoved(source, true);
+    wiring.students().setRemoved(source, true);
     assertThat(signals(taker)).isEmpty();
 
-    lab.students().setRemoved(source, false);
+    wiring.students().setRemoved(source, false);
     assertThat(signals(taker)).hasSize(1);
 
-    lab.erasure().erase(source);
+    wiring.erasure().erase(source);
     assertThat(signals(taker)).isEmpty();
   }
 
@@ -293,8 +293,8 @@ class SheetSignalsTest {
     room.handIn(taker, Client.with(room.right(source), SLIPS));
     assertThat(signals(taker)).hasSize(2);
 
-    new RosterEdits(lab, room).merge(source, taker);
+    new RosterEdits(wiring, room).merge(source, taker);
 
-    assertThat(lab.signals().of(room.assignment()).byStudent()).isEmpty();
+    assertThat(wiring.signals().of(room.assignment()).byStudent()).isEmpty();
   }
 }

@@ -155,8 +155,8 @@ class SignalPagesTest extends SignalledClass {
   @Test
   void sourcesComeAFolderAStudentUnderSafeNames() throws IOException {
     Identity line = new Identity("../..\\Д’Артаньян: <1>", "Б/2", 1, "", "");
-    Student one = lab.students().add(room.course().id(), line);
-    Student namesake = lab.students().add(room.course().id(), line);
+    Student one = wiring.students().add(room.course().id(), line);
+    Student namesake = wiring.students().add(room.course().id(), line);
     work.upload(one, new Program("kmp", "C:\\lab\\CON.cpp", "first"));
     work.upload(one, new Program("kmp", "a.cpp", "last"));
     work.upload(one, new Program("kmp", "../../.py", "last"));
@@ -169,7 +169,7 @@ class SignalPagesTest extends SignalledClass {
                 "kmp-earlier/Б_2_Д_Артаньян_1_" + one.id() + "_attempt-1/source.cpp", "first",
                 "rabin-karp/Б_2_Д_Артаньян_1_" + namesake.id() + "/" + "я".repeat(50) + ".txt",
                     "other"));
-    lab.students().setRemoved(one, true);
+    wiring.students().setRemoved(one, true);
     assertThat(unzipped(room.staffPath() + "/sources")).hasSize(4);
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Settings.CodingMode;
@@ -50,9 +50,9 @@ class SignalRatesTest {
   @ParameterizedTest
   @CsvSource({"handout, ASSIGNED", "generated, ASSIGNED", "handout, CHAR_CODE"})
   void copiersAndGuessersHaveSignalsAndHonestStudentsHardlyAny(String set, CodingMode mode) {
-    try (Lab lab = Lab.open(new DataFolder(folder), new TestClock())) {
+    try (Wiring wiring = Wiring.open(new DataFolder(folder), new TestClock())) {
       for (long seed = SEED; seed < SEED + CLASSES; seed++) {
-        simulate(lab, set, mode, seed);
+        simulate(wiring, set, mode, seed);
       }
     }
     System.out.println(set + " variants, coding " + mode);
@@ -83,16 +83,18 @@ class SignalRatesTest {
     }
   }
 
-  private void simulate(Lab lab, String set, CodingMode mode, long seed) {
+  private void simulate(Wiring wiring, String set, CodingMode mode, long seed) {
     Classroom room =
-        lab.instructors()
+        wiring
+            .instructors()
             .find("teacher")
-            .map(known -> new Classroom(lab, known))
-            .orElseGet(() -> new Classroom(lab));
+            .map(known -> new Classroom(wiring, known))
+            .orElseGet(() -> new Classroom(wiring));
     String setId =
         set.equals("handout")
             ? Settings.Tasks.HANDOUT
-            : lab.sets()
+            : wiring
+                .sets()
                 .add(
                     room.course(),
                     set,
@@ -100,8 +102,8 @@ class SignalRatesTest {
                     VariantGenerator.set(set, GeneratorSettings.DEFAULT, seed))
                 .orElseThrow();
     Assignment assignment = SimulatedCohort.with(room, setId, mode);
-    SimulatedCohort cohort = new SimulatedCohort(lab, assignment, STUDENTS, seed);
-    Map<Integer, List<Signal>> signals = lab.signals().of(assignment).byStudent();
+    SimulatedCohort cohort = new SimulatedCohort(wiring, assignment, STUDENTS, seed);
+    Map<Integer, List<Signal>> signals = wiring.signals().of(assignment).byStudent();
     for (Member member : cohort.members()) {
       Set<Signal.Kind> kinds = EnumSet.noneOf(Signal.Kind.class);
       signals

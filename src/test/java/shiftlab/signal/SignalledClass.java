@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.roster.RosterEdits;
@@ -27,9 +27,10 @@ abstract class SignalledClass {
   private static final Task TASK = Sheets.variant(5);
 
   final TestSite site = new TestSite();
-  final Lab lab = site.lab();
-  final Classroom room = new Classroom(lab);
-  final WrittenWork work = new WrittenWork(lab, room).asking("program", "conclusion", "questions");
+  final Wiring wiring = site.wiring();
+  final Classroom room = new Classroom(wiring);
+  final WrittenWork work =
+      new WrittenWork(wiring, room).asking("program", "conclusion", "questions");
   final Student author;
   final Student honest;
   final Student taker;
@@ -41,15 +42,16 @@ abstract class SignalledClass {
             line("Зразковчук Олена Петрівна", 5),
             line("Умовнюк Леся Іванівна", 6),
             line("Тестенко Тарас Григорович", 35));
-    new RosterEdits(lab, room).importList(lines);
-    List<Student> listed = lab.students().enrolled(room.course().id());
+    new RosterEdits(wiring, room).importList(lines);
+    List<Student> listed = wiring.students().enrolled(room.course().id());
     author = holding(listed.get(0), List.of(3, 7, 1, 9, 4, 6));
     honest = listed.get(1);
     taker = holding(listed.get(2), List.of(8, 2, 5, 0, 7, 1));
     Identity claim = line("Вигаданко Остап", 65);
     guesser =
         holding(
-            lab.joining()
+            wiring
+                .joining()
                 .join(room.course().id(), claim, Secrets.token(), 0)
                 .orElseThrow()
                 .student(),
@@ -85,7 +87,8 @@ abstract class SignalledClass {
   }
 
   private Student holding(Student student, List<Integer> digits) {
-    lab.tasks()
+    wiring
+        .tasks()
         .give(
             room.assignment(),
             student,

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Settings.CodingMode;
@@ -98,7 +98,7 @@ public final class SimulatedCohort {
   /** A sheet, with what its author would have written without slips. */
   private record Worked(Sheet sheet, Sheet meant, Coding coding) {}
 
-  private final Lab lab;
+  private final Wiring wiring;
   private final Assignment assignment;
   private final Random random;
   private final List<Member> members = new ArrayList<>();
@@ -106,11 +106,12 @@ public final class SimulatedCohort {
   private final Set<Student> sources = new HashSet<>();
 
   /** One student in ten copies from an honest one with the same variant, and one in ten guesses. */
-  public SimulatedCohort(Lab lab, Assignment assignment, int size, long seed) {
-    this.lab = lab;
+  public SimulatedCohort(Wiring wiring, Assignment assignment, int size, long seed) {
+    this.wiring = wiring;
     this.assignment = assignment;
     random = new Random(seed);
-    lab.database()
+    wiring
+        .database()
         .change(
             () -> {
               List<Student> students = IntStream.range(0, size).mapToObj(this::enrol).toList();
@@ -166,12 +167,13 @@ public final class SimulatedCohort {
         new Identity(
             "Student" + place + " Simulated", "G-" + place / GROUP, place % GROUP + 1, "", "");
     int id =
-        lab.students()
+        wiring
+            .students()
             .addIfRoom(course, line, place % 100 == 99 ? Origin.LINK : Origin.LIST)
             .orElseThrow()
             .id();
-    lab.database().update("UPDATE student SET seed = ? WHERE id = ?", random.nextLong(), id);
-    return lab.students().find(course, id).orElseThrow();
+    wiring.database().update("UPDATE student SET seed = ? WHERE id = ?", random.nextLong(), id);
+    return wiring.students().find(course, id).orElseThrow();
   }
 
   private void work(Student student, Role role) {
@@ -293,17 +295,17 @@ public final class SimulatedCohort {
   }
 
   private Solution solution(Student student) {
-    ServedTask served = lab.tasks().open(assignment, student);
+    ServedTask served = wiring.tasks().open(assignment, student);
     return Solution.of(served.task(), served.coding());
   }
 
   private void handIn(Member member, List<Sheet> sheets) {
     members.add(member);
-    if (lab.clock() instanceof TestClock clock) {
+    if (wiring.clock() instanceof TestClock clock) {
       clock.advance(Duration.ofSeconds(1));
     }
     sheets.forEach(
-        sheet -> Classroom.of(lab, assignment).handIn(member.student(), Sheets.fields(sheet)));
+        sheet -> Classroom.of(wiring, assignment).handIn(member.student(), Sheets.fields(sheet)));
   }
 
   private Role pick(Predicate<Role> wanted) {

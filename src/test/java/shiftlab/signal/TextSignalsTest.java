@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
@@ -37,19 +37,19 @@ class TextSignalsTest {
 
   private final Random random = new Random(16);
   private final TestClock clock = new TestClock();
-  private final Lab lab;
+  private final Wiring wiring;
   private final Classroom room;
   private final WrittenWork work;
 
   TextSignalsTest(@TempDir Path folder) {
-    lab = Lab.open(new DataFolder(folder), clock);
-    room = new Classroom(lab);
-    work = new WrittenWork(lab, room).asking("program", "bracelet", "conclusion", "questions");
+    wiring = Wiring.open(new DataFolder(folder), clock);
+    room = new Classroom(wiring);
+    work = new WrittenWork(wiring, room).asking("program", "bracelet", "conclusion", "questions");
   }
 
   @AfterEach
   void close() {
-    lab.close();
+    wiring.close();
   }
 
   private Student student() {
@@ -69,7 +69,7 @@ class TextSignalsTest {
   }
 
   private Map<Integer, List<Signal>> signals() {
-    return lab.signals().of(room.assignment()).byStudent();
+    return wiring.signals().of(room.assignment()).byStudent();
   }
 
   @ParameterizedTest
@@ -136,7 +136,7 @@ class TextSignalsTest {
   @Test
   void noChangeLeavesAnOldResultInUse() {
     Student twin = uploading(PROGRAMS.get(5));
-    clock.set(lab.now().plusSeconds(60));
+    clock.set(wiring.now().plusSeconds(60));
     Student author = uploading(PROGRAMS.get(0));
     Student copier = uploading(PROGRAMS.get(0));
     assertThat(signals()).containsOnlyKeys(author.id(), copier.id());
@@ -144,15 +144,15 @@ class TextSignalsTest {
     work.asking("questions");
     assertThat(signals()).isEmpty();
     work.asking("program");
-    lab.students().setRemoved(author, true);
+    wiring.students().setRemoved(author, true);
     assertThat(signals()).isEmpty();
-    lab.students().setRemoved(author, false);
+    wiring.students().setRemoved(author, false);
     assertThat(signals()).hasSize(2);
 
-    Student kept = new RosterEdits(lab, room).merge(twin, author);
+    Student kept = new RosterEdits(wiring, room).merge(twin, author);
     assertThat(signals().get(copier.id()).get(0).others()).containsExactly(new Other(kept.id(), 2));
 
-    lab.erasure().erase(kept);
+    wiring.erasure().erase(kept);
     assertThat(signals()).isEmpty();
   }
 
@@ -194,12 +194,12 @@ class TextSignalsTest {
     answering(2, ANSWER);
     assertThat(signals()).hasSize(2);
 
-    new Questions(lab.database())
+    new Questions(wiring.database())
         .set(room.assignment(), new Question(2, "Чи правда це? " + ANSWER, null));
     assertThat(signals()).isEmpty();
-    new Questions(lab.database()).set(room.assignment(), new Question(2, "Чому?", null));
+    new Questions(wiring.database()).set(room.assignment(), new Question(2, "Чому?", null));
     assertThat(signals()).hasSize(2);
-    new Questions(lab.database()).set(room.assignment(), new Question(2, "", null));
+    new Questions(wiring.database()).set(room.assignment(), new Question(2, "", null));
     assertThat(signals()).isEmpty();
   }
 

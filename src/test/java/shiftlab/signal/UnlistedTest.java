@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.roster.RosterEdits;
 import shiftlab.security.Secrets;
 import shiftlab.testing.Classroom;
@@ -20,8 +20,8 @@ class UnlistedTest {
   private static final Identity LATE = line("Тестенко Тарас", 7);
 
   private final TestSite site = new TestSite();
-  private final Lab lab = site.lab();
-  private final Classroom room = new Classroom(lab);
+  private final Wiring wiring = site.wiring();
+  private final Classroom room = new Classroom(wiring);
 
   @AfterEach
   void close() {
@@ -33,18 +33,19 @@ class UnlistedTest {
   }
 
   private void importList(Identity... lines) {
-    new RosterEdits(lab, room).importList(List.of(lines));
+    new RosterEdits(wiring, room).importList(List.of(lines));
   }
 
   private Student join(Identity claim) {
-    return lab.joining()
+    return wiring
+        .joining()
         .join(room.course().id(), claim, Secrets.token(), 0)
         .orElseThrow()
         .student();
   }
 
   private Map<Integer, List<Signal>> signals() {
-    return lab.signals().of(room.assignment()).byStudent();
+    return wiring.signals().of(room.assignment()).byStudent();
   }
 
   @Test
@@ -66,13 +67,13 @@ class UnlistedTest {
   @Test
   void linesAddedByHandOrFromBeforeAreNeitherSignalledNorAList() {
     Student old = join(line("Давненко Ірина", 3));
-    lab.database().update("UPDATE student SET origin = '' WHERE id = ?", old.id());
+    wiring.database().update("UPDATE student SET origin = '' WHERE id = ?", old.id());
     site.as(room.instructor())
         .submit(
             room.coursePath() + "/new-student",
             Map.of("name", "Умовнюк Леся", "group", Classroom.GROUP, "number", "4"));
     Student late = join(LATE);
-    assertThat(lab.students().from(room.course().id(), Origin.STAFF)).hasSize(1);
+    assertThat(wiring.students().from(room.course().id(), Origin.STAFF)).hasSize(1);
     assertThat(signals()).isEmpty();
 
     importList(LISTED);
@@ -83,11 +84,11 @@ class UnlistedTest {
   void theListedStudentsWithALikeNameOrTheSameVariantAreNamed() {
     importList(
         LISTED, line("Хешенко Остап", 2), line("Модуленко Юлія", 32), line("Ітеренко Назар", 9));
-    List<Student> listed = lab.students().enrolled(room.course().id());
+    List<Student> listed = wiring.students().enrolled(room.course().id());
     join(LISTED);
     Student second = join(line("Олена Зразковчук", 2));
-    lab.tasks().open(room.assignment(), second);
-    lab.tasks().open(room.assignment(), listed.get(3));
+    wiring.tasks().open(room.assignment(), second);
+    wiring.tasks().open(room.assignment(), listed.get(3));
 
     assertThat(signals().getOrDefault(second.id(), List.of()))
         .flatExtracting(Signal::others)
@@ -98,16 +99,16 @@ class UnlistedTest {
   @Test
   void mergingKeepsTheBetterOriginAndARemovedJoinerHasNoSignal() {
     importList(LISTED);
-    Student listed = lab.students().enrolled(room.course().id()).get(0);
+    Student listed = wiring.students().enrolled(room.course().id()).get(0);
     List<Student> joined =
         List.of(join(line("Zrazkovchuk Olena", 1)), join(LATE), join(line("Хтось Інший", 8)));
     assertThat(signals()).hasSize(3);
 
-    new RosterEdits(lab, room).merge(listed, joined.get(0), LISTED);
-    new RosterEdits(lab, room).merge(room.enrol("Тестенко Т.", 7), joined.get(1), LATE);
-    lab.students().setRemoved(joined.get(2), true);
+    new RosterEdits(wiring, room).merge(listed, joined.get(0), LISTED);
+    new RosterEdits(wiring, room).merge(room.enrol("Тестенко Т.", 7), joined.get(1), LATE);
+    wiring.students().setRemoved(joined.get(2), true);
 
-    assertThat(lab.students().from(room.course().id(), Origin.LIST))
+    assertThat(wiring.students().from(room.course().id(), Origin.LIST))
         .containsExactly(joined.get(0).id());
     assertThat(signals()).isEmpty();
   }

@@ -4,22 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Grading;
 import shiftlab.attempt.Receipt;
 import shiftlab.part.Part;
 import shiftlab.part.program.ProgramRun;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 import shiftlab.security.Secrets;
 import shiftlab.signal.TextCorpus.Program;
 import shiftlab.testing.Classroom;
 
 /** Hands in a class's programs and written answers. */
-public record WrittenWork(Lab lab, Classroom room) {
+public record WrittenWork(Wiring wiring, Classroom room) {
   private static final CaseFile SAMPLE = Exercise.programFor(1).sample();
-  static final Report PASSED = SAMPLE.check(SAMPLE.rightOutput());
+  static final OutputReport PASSED = SAMPLE.check(SAMPLE.rightOutput());
 
   /** Switches these parts on beside the worksheet, and the others off. */
   public WrittenWork asking(String... parts) {
@@ -32,14 +32,14 @@ public record WrittenWork(Lab lab, Classroom room) {
   }
 
   public void upload(Student student, Program program) {
-    String part = lab.parts().byId(program.exercise()).map(Part::id).orElse("program");
+    String part = wiring.parts().byId(program.exercise()).map(Part::id).orElse("program");
     ProgramRun run = new ProgramRun(program.exercise(), PASSED, program.name(), program.source());
-    assertThat(room.upload(student, part, Secrets.token(), run, lab.now()).kind())
+    assertThat(room.upload(student, part, Secrets.token(), run, wiring.now()).kind())
         .isEqualTo(Receipt.Kind.ACCEPTED);
   }
 
   /** The questions must be of one part. */
   public void answer(Student student, Map<Integer, String> texts) {
-    assertThat(room.answer(student, texts, lab.now()).attempt()).isPositive();
+    assertThat(room.answer(student, texts, wiring.now()).attempt()).isPositive();
   }
 }

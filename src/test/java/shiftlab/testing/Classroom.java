@@ -15,7 +15,7 @@ import shiftlab.account.Instructor;
 import shiftlab.account.Instructors;
 import shiftlab.account.Student;
 import shiftlab.account.Zones;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Settings;
@@ -53,19 +53,20 @@ public final class Classroom {
 
   private static final Map<String, Instructors.Application> ACCOUNTS = new ConcurrentHashMap<>();
 
-  private final Lab lab;
+  private final Wiring wiring;
   private final Instructor instructor;
   private final Course course;
   private final int assignmentId;
 
-  public Classroom(Lab lab) {
-    this(lab, "teacher");
+  public Classroom(Wiring wiring) {
+    this(wiring, "teacher");
   }
 
-  public Classroom(Lab lab, String login) {
+  public Classroom(Wiring wiring, String login) {
     this(
-        lab,
-        lab.instructors()
+        wiring,
+        wiring
+            .instructors()
             .add(
                 ACCOUNTS.computeIfAbsent(
                     login,
@@ -73,26 +74,30 @@ public final class Classroom {
             .orElseThrow());
   }
 
-  public Classroom(Lab lab, Instructor instructor) {
-    this(lab, instructor, newAssignment(lab, instructor));
+  public Classroom(Wiring wiring, Instructor instructor) {
+    this(wiring, instructor, newAssignment(wiring, instructor));
   }
 
-  private Classroom(Lab lab, Instructor instructor, Assignment assignment) {
-    this.lab = lab;
+  private Classroom(Wiring wiring, Instructor instructor, Assignment assignment) {
+    this.wiring = wiring;
     this.instructor = instructor;
     course = assignment.course();
     assignmentId = assignment.id();
   }
 
   /** Around an assignment that exists already. */
-  public static Classroom of(Lab lab, Assignment assignment) {
-    return new Classroom(lab, lab.courses().staff(assignment.course()).get(0), assignment);
+  public static Classroom of(Wiring wiring, Assignment assignment) {
+    return new Classroom(wiring, wiring.courses().staff(assignment.course()).get(0), assignment);
   }
 
-  private static Assignment newAssignment(Lab lab, Instructor instructor) {
+  private static Assignment newAssignment(Wiring wiring, Instructor instructor) {
     Course course =
-        lab.courses().create(instructor, "Алгоритми", Zones.named(Zones.KYIV).orElseThrow(), false);
-    return lab.assignments().create(course, Settings.defaults("Lab 5", lab.now(), course.zone()));
+        wiring
+            .courses()
+            .create(instructor, "Алгоритми", Zones.named(Zones.KYIV).orElseThrow(), false);
+    return wiring
+        .assignments()
+        .create(course, Settings.defaults("Lab 5", wiring.now(), course.zone()));
   }
 
   public Instructor instructor() {
@@ -104,7 +109,7 @@ public final class Classroom {
   }
 
   public Assignment assignment() {
-    return lab.assignments().find(assignmentId).orElseThrow();
+    return wiring.assignments().find(assignmentId).orElseThrow();
   }
 
   public String coursePath() {
@@ -120,15 +125,15 @@ public final class Classroom {
   }
 
   public Student enrol(String name, int number) {
-    return lab.students().add(course.id(), new Identity(name, GROUP, number, "", ""));
+    return wiring.students().add(course.id(), new Identity(name, GROUP, number, "", ""));
   }
 
   public String codeOf(Student student) {
-    return lab.codes().issue(List.of(student), Secrets.token()).get(0).code().printed();
+    return wiring.codes().issue(List.of(student), Secrets.token()).get(0).code().printed();
   }
 
   public Solution solution(Student student) {
-    ServedTask served = lab.tasks().taskOf(assignment(), student);
+    ServedTask served = wiring.tasks().taskOf(assignment(), student);
     return Solution.of(served.task(), served.coding());
   }
 
@@ -146,7 +151,7 @@ public final class Classroom {
 
   /** Changes the settings directly, with no preview and no entry in the log. */
   public void change(UnaryOperator<Settings> change) {
-    lab.assignments().update(assignment(), change.apply(assignment().settings()));
+    wiring.assignments().update(assignment(), change.apply(assignment().settings()));
   }
 
   /** Switches these lines of the grade on, each with this weight. */
@@ -189,7 +194,7 @@ public final class Classroom {
   }
 
   public <T extends Part> T part(String id, Class<T> type) {
-    return type.cast(lab.parts().byId(id).orElseThrow());
+    return type.cast(wiring.parts().byId(id).orElseThrow());
   }
 
   public Submission submission(Student student, String part, Instant at) {
@@ -197,7 +202,7 @@ public final class Classroom {
   }
 
   public Receipt handIn(Student student, Map<String, String> fields) {
-    return handIn(student, fields, lab.now());
+    return handIn(student, fields, wiring.now());
   }
 
   public Receipt handIn(Student student, Map<String, String> fields, Instant at) {
@@ -213,12 +218,12 @@ public final class Classroom {
   }
 
   public void saveDraft(Student student, Map<String, String> fields) {
-    lab.handIn().save(submission(student, WorksheetPart.ID, lab.now()), sheetEdit(fields));
+    wiring.handIn().save(submission(student, WorksheetPart.ID, wiring.now()), sheetEdit(fields));
   }
 
   /** The fields of the worksheet's draft. */
   public Map<String, String> draft(Student student) {
-    return new Drafts(lab.database()).of(assignment(), student, WorksheetPart.ID).texts();
+    return new Drafts(wiring.database()).of(assignment(), student, WorksheetPart.ID).texts();
   }
 
   /** The attempts at the worksheet that stand, by number. */
@@ -227,11 +232,11 @@ public final class Classroom {
   }
 
   public List<Attempt> attempts(Student student, String part) {
-    return lab.attempts().of(assignment(), student, part);
+    return wiring.attempts().of(assignment(), student, part);
   }
 
   public HandedInSheet sheet(Student student, int attempt) {
-    return new HandedInSheets(lab.database())
+    return new HandedInSheets(wiring.database())
         .find(assignment(), student.id(), attempt)
         .orElseThrow();
   }
@@ -240,7 +245,7 @@ public final class Classroom {
   public Receipt upload(
       Student student, String part, String fingerprint, ProgramRun run, Instant at) {
     Submission sent = submission(student, part, at);
-    return part(part, ProgramPart.class).submit(sent, lab.handIn().next(sent), fingerprint, run);
+    return part(part, ProgramPart.class).submit(sent, wiring.handIn().next(sent), fingerprint, run);
   }
 
   /**
@@ -261,20 +266,20 @@ public final class Classroom {
 
   /** The student's answers and marks in a written part. */
   public StudentAnswers answers(Student student, String part) {
-    return new Answers(lab.database()).work(assignment(), student, part);
+    return new Answers(wiring.database()).work(assignment(), student, part);
   }
 
   public void mark(Student student, int question, int attempt, BigDecimal mark, String note) {
-    new HandMarks(lab.database(), lab.log())
+    new HandMarks(wiring.database(), wiring.log())
         .mark(teaching(), student, question, attempt, mark, note);
   }
 
   public void markOrally(Student student, String part, BigDecimal mark) {
-    new HandMarks(lab.database(), lab.log()).markOrally(teaching(), student, part, mark, "");
+    new HandMarks(wiring.database(), wiring.log()).markOrally(teaching(), student, part, mark, "");
   }
 
   public void override(Student student, String line, BigFraction share, String reason) {
-    lab.adjustments().override(teaching(), student, line, share, reason);
+    wiring.adjustments().override(teaching(), student, line, share, reason);
   }
 
   private SheetHandIn sheets() {
@@ -286,6 +291,6 @@ public final class Classroom {
   }
 
   public Grade grade(Student student) {
-    return lab.grades().of(assignment(), student);
+    return wiring.grades().of(assignment(), student);
   }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Scale;
@@ -28,7 +28,7 @@ import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.CaseKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 
 /** One student's random doings at every kind of part, and what staff do about them. */
 public final class History {
@@ -36,13 +36,13 @@ public final class History {
   public static final List<String> PARTS =
       List.of("program", "comparison", "conclusion", "questions");
 
-  private final Lab lab;
+  private final Wiring wiring;
   private final Classroom room;
   private final Student student;
   private final Random random;
 
-  public History(Lab lab, Classroom room, Student student, long seed) {
-    this.lab = lab;
+  public History(Wiring wiring, Classroom room, Student student, long seed) {
+    this.wiring = wiring;
     this.room = room;
     this.student = student;
     random = new Random(seed);
@@ -74,7 +74,7 @@ public final class History {
         counts.submit(
             sent,
             counts.basis(room.assignment(), student).key(),
-            lab.handIn().next(sent),
+            wiring.handIn().next(sent),
             counts());
       }
       default -> room.answer(student, texts(part), at);
@@ -120,7 +120,7 @@ public final class History {
   }
 
   public void extend(int days) {
-    lab.assignments().allow(room.assignment(), new Allowance(student.id(), null, days, 1));
+    wiring.assignments().allow(room.assignment(), new Allowance(student.id(), null, days, 1));
   }
 
   /** There are few different ones, so that repeats are common. */
@@ -138,17 +138,17 @@ public final class History {
 
   /** A checked program that got so many of four cases right. */
   public static ProgramRun run(int right) {
-    List<Report.CaseResult> cases =
+    List<OutputReport.CaseResult> cases =
         IntStream.range(0, 4)
             .mapToObj(
                 index ->
-                    new Report.CaseResult(
+                    new OutputReport.CaseResult(
                         index + 1,
                         CaseKind.values()[0],
                         index < right ? CaseOutcome.RIGHT : CaseOutcome.WRONG))
             .toList();
     return new ProgramRun(
-        Exercise.programFor(1).id(), new Report(cases, null), "a.py", "print(-1)");
+        Exercise.programFor(1).id(), new OutputReport(cases, null), "a.py", "print(-1)");
   }
 
   private Map<Comparison.Search, Integer> counts() {

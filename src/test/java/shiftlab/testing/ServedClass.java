@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shiftlab.account.Student;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.assignment.Allowance;
 import shiftlab.db.DataFolder;
 
@@ -39,9 +39,10 @@ public final class ServedClass implements AutoCloseable {
   public ServedClass(Path home, int students, int attempts) {
     this.home = home;
     folder = new DataFolder(home.resolve("shiftlab-data"));
-    try (Lab lab = Lab.open(folder, Clock.systemUTC())) {
-      Classroom room = new Classroom(lab);
-      lab.assignments()
+    try (Wiring wiring = Wiring.open(folder, Clock.systemUTC())) {
+      Classroom room = new Classroom(wiring);
+      wiring
+          .assignments()
           .allow(
               room.assignment(),
               new Allowance(
@@ -49,20 +50,23 @@ public final class ServedClass implements AutoCloseable {
                   Classroom.GROUP,
                   0,
                   attempts - room.assignment().settings().rules().attempts()));
-      staffSession = lab.sessions().start(room.instructor(), Duration.ofDays(1));
-      lab.database()
+      staffSession = wiring.sessions().start(room.instructor(), Duration.ofDays(1));
+      wiring
+          .database()
           .change(
-              () -> IntStream.rangeClosed(1, students).forEach(number -> enrol(lab, room, number)));
+              () ->
+                  IntStream.rangeClosed(1, students)
+                      .forEach(number -> enrol(wiring, room, number)));
     }
   }
 
-  private void enrol(Lab lab, Classroom room, int number) {
+  private void enrol(Wiring wiring, Classroom room, int number) {
     Student student = room.enrol("Student " + number, number);
     pupils.add(
         new Pupil(
             student.id(),
             room.codeOf(student),
-            lab.sessions().start(student, Duration.ofDays(1)),
+            wiring.sessions().start(student, Duration.ofDays(1)),
             room.right(student)));
   }
 

@@ -4,9 +4,9 @@ import io.javalin.Javalin;
 import java.nio.file.Path;
 import java.time.Duration;
 import shiftlab.account.Person;
-import shiftlab.app.Lab;
 import shiftlab.app.Site;
 import shiftlab.app.WebApp;
+import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
 import shiftlab.http.Deployment;
 import shiftlab.security.Secrets;
@@ -14,7 +14,7 @@ import shiftlab.security.Secrets;
 /** The whole site on a free loopback port, with a data folder and a clock of its own. */
 public final class TestSite implements AutoCloseable {
 
-  private final TestLab data;
+  private final TestData data;
 
   private final Deployment deployment;
   private Site site;
@@ -25,26 +25,26 @@ public final class TestSite implements AutoCloseable {
   }
 
   public TestSite(Deployment deployment) {
-    this(deployment, new TestLab());
+    this(deployment, new TestData());
   }
 
   /** Over a lab that the test has prepared. */
-  public TestSite(TestLab data) {
+  public TestSite(TestData data) {
     this(Deployment.DIRECT, data);
   }
 
   public static TestSite holding(Path backup) {
-    return new TestSite(Deployment.DIRECT, new TestLab(folder -> folder.restore(backup)));
+    return new TestSite(Deployment.DIRECT, new TestData(folder -> folder.restore(backup)));
   }
 
-  private TestSite(Deployment deployment, TestLab data) {
+  private TestSite(Deployment deployment, TestData data) {
     this.deployment = deployment;
     this.data = data;
     start(0);
   }
 
   private void start(int port) {
-    site = Site.of(data.lab(), deployment);
+    site = Site.of(data.wiring(), deployment);
     app = WebApp.create(site).start("127.0.0.1", port);
   }
 
@@ -68,8 +68,8 @@ public final class TestSite implements AutoCloseable {
     return site;
   }
 
-  public Lab lab() {
-    return site.lab();
+  public Wiring wiring() {
+    return site.wiring();
   }
 
   public DataFolder folder() {
@@ -104,7 +104,7 @@ public final class TestSite implements AutoCloseable {
   }
 
   private String session(Person person) {
-    return lab().sessions().start(person, Duration.ofDays(400));
+    return wiring().sessions().start(person, Duration.ofDays(400));
   }
 
   @Override

@@ -13,5 +13,5 @@ public sealed interface Reading {
   record Unreadable(List<FieldError> errors) implements Reading {}
 
   /** The detail is the limit that was passed or the other letter involved, else empty. */
-  record FieldError(String field, Problem problem, String detail) {}
+  record FieldError(String field, ReadingProblem problem, String detail) {}
 }

@@ -83,7 +83,8 @@ public final class SheetReader {
     }
     if (rows > TypedSheet.MAX_TRACE_ROWS) {
       String last = new Cell(Kind.NEXT, TypedSheet.MAX_TRACE_ROWS).name();
-      errors.add(new FieldError(last, Problem.TOO_MANY_ROWS, "" + TypedSheet.MAX_TRACE_ROWS));
+      errors.add(
+          new FieldError(last, ReadingProblem.TOO_MANY_ROWS, "" + TypedSheet.MAX_TRACE_ROWS));
     }
   }
 
@@ -119,7 +120,7 @@ public final class SheetReader {
         TypedValues.number(typed.text(field))
             .ifPresentOrElse(
                 digit -> chosen.put(letter, digit),
-                () -> errors.add(new FieldError(field, Problem.DIGIT_MISSING, "")));
+                () -> errors.add(new FieldError(field, ReadingProblem.DIGIT_MISSING, "")));
       } catch (UnreadableException e) {
         refuse(field, e);
       }
@@ -127,10 +128,10 @@ public final class SheetReader {
     try {
       return errors.isEmpty() ? Coding.of(task, chosen) : null;
     } catch (InvalidTaskException e) {
-      Problem problem =
+      ReadingProblem problem =
           e.reason() == InvalidTaskException.Reason.DIGIT_REPEATED
-              ? Problem.DIGIT_REPEATED
-              : Problem.DIGIT_OUT_OF_RANGE;
+              ? ReadingProblem.DIGIT_REPEATED
+              : ReadingProblem.DIGIT_OUT_OF_RANGE;
       errors.add(
           new FieldError(TypedSheet.codingField(e.details().get(0)), problem, e.details().get(1)));
       return null;
@@ -138,7 +139,7 @@ public final class SheetReader {
   }
 
   private void refuse(String field, UnreadableException cause) {
-    String limit = cause.problem() == Problem.TOO_MANY_DIGITS ? "" + Sheet.MAX_DIGITS : "";
+    String limit = cause.problem() == ReadingProblem.TOO_MANY_DIGITS ? "" + Sheet.MAX_DIGITS : "";
     errors.add(new FieldError(field, cause.problem(), limit));
   }
 }

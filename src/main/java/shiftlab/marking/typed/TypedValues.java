@@ -50,7 +50,7 @@ public final class TypedValues {
     }
     BigInteger exponent = integer(power.group(2));
     if (exponent.compareTo(MAX_EXPONENT) > 0) {
-      throw new UnreadableException(Problem.TOO_MANY_DIGITS);
+      throw new UnreadableException(ReadingProblem.TOO_MANY_DIGITS);
     }
     return number(integer(power.group(1)).pow(exponent.intValue()).toString());
   }
@@ -71,7 +71,7 @@ public final class TypedValues {
     List<String> members = SEPARATOR.splitAsStream(list).toList();
     if (members.isEmpty()
         || !members.stream().allMatch(member -> NUMBER.matcher(member).matches())) {
-      throw new UnreadableException(Problem.NOT_A_SET);
+      throw new UnreadableException(ReadingProblem.NOT_A_SET);
     }
     Set<BigInteger> values = new HashSet<>();
     for (String member : members) {
@@ -84,10 +84,12 @@ public final class TypedValues {
     Matcher number = NUMBER.matcher(text);
     if (!number.matches()) {
       throw new UnreadableException(
-          SEVERAL.matcher(text).matches() ? Problem.SEVERAL_NUMBERS : Problem.NOT_A_NUMBER);
+          SEVERAL.matcher(text).matches()
+              ? ReadingProblem.SEVERAL_NUMBERS
+              : ReadingProblem.NOT_A_NUMBER);
     }
     if (number.group(2).length() > Sheet.MAX_DIGITS) {
-      throw new UnreadableException(Problem.TOO_MANY_DIGITS);
+      throw new UnreadableException(ReadingProblem.TOO_MANY_DIGITS);
     }
     return new BigInteger(number.group(1) + number.group(2));
   }

@@ -2,14 +2,14 @@ package shiftlab.marking.typed;
 
 /** Typed text that has no single meaning. */
 public final class UnreadableException extends Exception {
-  private final Problem problem;
+  private final ReadingProblem problem;
 
-  UnreadableException(Problem problem) {
+  UnreadableException(ReadingProblem problem) {
     super(problem.name(), null, false, false);
     this.problem = problem;
   }
 
-  public Problem problem() {
+  public ReadingProblem problem() {
     return problem;
   }
 }

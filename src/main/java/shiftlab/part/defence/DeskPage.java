@@ -16,13 +16,13 @@ import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.form.Hidden;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.Change;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
 import shiftlab.grade.ScoredAttempt;
 import shiftlab.http.Fragment;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -93,7 +93,7 @@ record DeskPage(
         "form.tenths",
         0,
         Answer.TOP_MARK);
-    fields.carry(List.of(new Hidden("attempt", String.valueOf(defender.next()))));
+    fields.carry(List.of(new HiddenField("attempt", String.valueOf(defender.next()))));
     visit.awaitTurnForHeavyWork();
     DeskQueue queue = queues.get();
     Optional<Student> next = queue.after(student());

@@ -10,7 +10,7 @@ import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 import shiftlab.table.FileText;
 
 /**
@@ -44,11 +44,11 @@ final class ExerciseFiles {
   }
 
   /** Marks an output for this input. */
-  static Report check(CaseFile input, byte[] output) throws RefusedFileException {
+  static OutputReport check(CaseFile input, byte[] output) throws RefusedFileException {
     String whole = text(output);
     // Stray bytes, as a program prints from a buffer, must not cost the answers around them.
     String text = whole.replace("\0", "");
-    Report report = input.check(text);
+    OutputReport report = input.check(text);
     int answered = report.cases().size() - report.count(CaseOutcome.MISSING);
     if (answered == 0) {
       throw new RefusedFileException(

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
-import shiftlab.problem.Report.CaseResult;
-import shiftlab.problem.Report.Failure;
+import shiftlab.problem.OutputReport;
+import shiftlab.problem.OutputReport.CaseResult;
+import shiftlab.problem.OutputReport.Failure;
 
 /**
  * As much of the report on a program's output as its reader may see.
@@ -26,7 +26,7 @@ record OutputFeedback(
    * {@code SCORE} shows only the count of right cases, and {@code HINTS} all but the expected
    * answer.
    */
-  static OutputFeedback of(Exercise exercise, Report report, FeedbackLevel level) {
+  static OutputFeedback of(Exercise exercise, OutputReport report, FeedbackLevel level) {
     int right = report.count(CaseOutcome.RIGHT);
     if (level == FeedbackLevel.SCORE) {
       return new OutputFeedback(exercise, right, report.cases().size(), List.of(), null);

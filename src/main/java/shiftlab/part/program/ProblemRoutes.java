@@ -12,7 +12,7 @@ import shiftlab.http.Visit;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.part.Holds;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 import shiftlab.problem.Seeds;
 
 /**
@@ -53,7 +53,7 @@ public record ProblemRoutes(Holds holds) {
     Exercise problem = problem(visit);
     int seed = seed(visit);
     UploadedFiles files = new UploadedFiles(visit);
-    Report report = visit.isPost() ? files.checkOutput(problem, seed) : null;
+    OutputReport report = visit.isPost() ? files.checkOutput(problem, seed) : null;
     View view =
         new View(
             problem,

@@ -7,7 +7,7 @@ import shiftlab.attempt.Attempts;
 import shiftlab.part.SourceFile;
 
 /** Reads the programs that were handed in. */
-public record ProgramRuns(Attempts attempts) implements SourceFile.Reader {
+record ProgramRuns(Attempts attempts) implements SourceFile.Reader {
   private static final TypeReference<ProgramRun> RUN = new TypeReference<>() {};
 
   public ProgramRun of(Assignment assignment, Attempt attempt) {

@@ -8,7 +8,7 @@ import shiftlab.part.Reply;
 import shiftlab.part.SourceFile;
 import shiftlab.part.Standing;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 
 /**
  * The student's page of a program or a problem: its statement, their personal input, and the form
@@ -38,7 +38,7 @@ record UploadForm(ProgramPart part, PartVisit visit, UploadedFiles files) implem
    */
   private Receipt checkAndSubmit(int number, String fingerprint) {
     Exercise exercise = part.exercise(visit.assignment(), visit.student());
-    Report report =
+    OutputReport report =
         files.checkOutput(exercise, part.seed(visit.assignment(), visit.student(), number));
     SourceFile source = files.readSource(exercise);
     return report == null || source == null

@@ -9,7 +9,7 @@ import shiftlab.http.Visit;
 import shiftlab.part.SourceFile;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 import shiftlab.security.Secrets;
 
 /**
@@ -48,7 +48,7 @@ final class UploadedFiles {
    * Marks the output against the input with that seed. Returns null if the file is missing or
    * plainly the wrong one.
    */
-  @Nullable Report checkOutput(Exercise exercise, long seed) {
+  @Nullable OutputReport checkOutput(Exercise exercise, long seed) {
     Upload file = visit.form().file(OUTPUT).orElse(null);
     if (file == null) {
       outputError = visit.messages().get("problem.files.output.missing");

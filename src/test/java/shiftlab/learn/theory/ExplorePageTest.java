@@ -16,7 +16,7 @@ import shiftlab.testing.TestSite;
 
 class ExplorePageTest {
   private static final TestSite SITE = new TestSite();
-  private static final Classroom GRADING = new Classroom(SITE.lab());
+  private static final Classroom GRADING = new Classroom(SITE.wiring());
   private final Client free = SITE.as(GRADING.instructor());
   private final Client student = SITE.guest();
 

@@ -34,14 +34,14 @@ class SheetReaderTest {
   void everyUnreadableFieldIsNamedInTheOrderOfTheSheet() {
     assertThat(errors(Map.of("positions", "x", "t.1", "1 2", "h", "10^50")))
         .containsExactly(
-            new FieldError("h", Problem.TOO_MANY_DIGITS, "40"),
-            new FieldError("t.1", Problem.SEVERAL_NUMBERS, ""),
-            new FieldError("positions", Problem.NOT_A_SET, ""));
+            new FieldError("h", ReadingProblem.TOO_MANY_DIGITS, "40"),
+            new FieldError("t.1", ReadingProblem.SEVERAL_NUMBERS, ""),
+            new FieldError("positions", ReadingProblem.NOT_A_SET, ""));
   }
 
   @ParameterizedTest
   @CsvSource({"1, DIGIT_REPEATED, a", "10, DIGIT_OUT_OF_RANGE, 9", "'', DIGIT_MISSING, ''"})
-  void aBadCodingIsReportedAtItsLetter(String digit, Problem problem, String detail) {
+  void aBadCodingIsReportedAtItsLetter(String digit, ReadingProblem problem, String detail) {
     assertThat(errors(Map.of("coding.a", "1", "coding.b", digit)))
         .containsExactly(new FieldError("coding.b", problem, detail));
   }
@@ -56,7 +56,7 @@ class SheetReaderTest {
   void aTracePastTheLimitIsRefused() {
     assertThat(errors(Map.of("trace.200.next", "1"))).isEmpty();
     assertThat(errors(Map.of("trace.201.next", "1")))
-        .containsExactly(new FieldError("trace.200.next", Problem.TOO_MANY_ROWS, "200"));
+        .containsExactly(new FieldError("trace.200.next", ReadingProblem.TOO_MANY_ROWS, "200"));
   }
 
   private List<FieldError> errors(Map<String, String> form) {

@@ -73,7 +73,7 @@ class TypedValuesTest {
     "-, NOT_A_NUMBER",
     "12345678901234567890123456789012345678901, TOO_MANY_DIGITS"
   })
-  void aDoubtfulNumberIsNeverGuessed(String typed, Problem problem) {
+  void aDoubtfulNumberIsNeverGuessed(String typed, ReadingProblem problem) {
     assertThatThrownBy(() -> TypedValues.number(typed)).hasMessage(problem.name());
   }
 

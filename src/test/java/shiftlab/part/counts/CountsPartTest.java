@@ -96,9 +96,10 @@ class CountsPartTest extends PartsFixture {
     try (var unused = new DatabaseLock(site.folder())) {
       answers.add(again.send(path("comparison"), counts(777)));
     }
-    site.lab()
+    site.wiring()
         .tasks()
-        .give(room.assignment(), student, site.lab().tasks().taskOf(room.assignment(), classmate));
+        .give(
+            room.assignment(), student, site.wiring().tasks().taskOf(room.assignment(), classmate));
     answers.add(again.send(path("comparison"), Client.with(page.form(), counts(777))));
     close();
     answers.add(again.send(path("comparison"), counts(777)));
@@ -127,9 +128,9 @@ class CountsPartTest extends PartsFixture {
   @Test
   void aStudentWhoHasHandedInCountsIsNotDealtANewTask() {
     submit(counts(999));
-    ServedTask task = site.lab().tasks().taskOf(room.assignment(), student);
+    ServedTask task = site.wiring().tasks().taskOf(room.assignment(), student);
     set(Map.of("coding", "char-code", "redeal", "on"));
-    assertThat(site.lab().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
+    assertThat(site.wiring().tasks().taskOf(room.assignment(), student)).isEqualTo(task);
   }
 
   @Test

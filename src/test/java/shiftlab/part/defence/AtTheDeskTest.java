@@ -66,7 +66,7 @@ class AtTheDeskTest extends DefenceFixture {
     Student source = seeded(room.enrol("Вигадана Авторка", 5));
     Student twin =
         seeded(
-            site.lab()
+            site.wiring()
                 .students()
                 .add(room.course().id(), new Identity("Вигаданий Двійник", "КН-22", 5, "", "")));
     room.handIn(source, room.right(source));
@@ -168,7 +168,7 @@ class AtTheDeskTest extends DefenceFixture {
 
     pass(20);
     staff().send(desk(iryna), Map.of("again", ""));
-    new RosterEdits(site.lab(), room).absorb(olena, iryna);
+    new RosterEdits(site.wiring(), room).absorb(olena, iryna);
     assertThat(defender(olena).next()).isEqualTo(3);
     assertThat(earned(olena)).isEqualTo("40");
   }
@@ -179,7 +179,7 @@ class AtTheDeskTest extends DefenceFixture {
     begin(olena);
     save(olena, Client.with(right(olena, 0, 1, 2, 3), wrong(olena, 4)));
     pass(10);
-    Instant ended = site.lab().now();
+    Instant ended = site.wiring().now();
     String day = Messages.in(Language.EN).date(ended, room.course().zone());
     String isoDay = ended.atZone(room.course().zone()).toLocalDate().toString();
     Client staff = staff();

@@ -29,7 +29,7 @@ import shiftlab.variant.Quiz;
  */
 public abstract class DefenceFixture {
   protected final TestSite site = new TestSite();
-  protected final Classroom room = new Classroom(site.lab());
+  protected final Classroom room = new Classroom(site.wiring());
   protected final Student olena = room.enrol("Вигадана Олена", 1);
   protected final Student taras = seeded(room.enrol("Вигаданий Тарас", 2));
   protected final Student iryna = room.enrol("Уявна Ірина", 3);
@@ -65,8 +65,8 @@ public abstract class DefenceFixture {
    * another.
    */
   protected Student seeded(Student student) {
-    site.lab().database().update("UPDATE student SET seed = id WHERE id = ?", student.id());
-    return site.lab().students().find(room.course().id(), student.id()).orElseThrow();
+    site.wiring().database().update("UPDATE student SET seed = id WHERE id = ?", student.id());
+    return site.wiring().students().find(room.course().id(), student.id()).orElseThrow();
   }
 
   protected Client staff() {
@@ -75,20 +75,23 @@ public abstract class DefenceFixture {
 
   /** The site may have restarted since the classroom was made. */
   protected Assignment assignment() {
-    return site.lab().assignments().of(room.course().id()).get(0);
+    return site.wiring().assignments().of(room.course().id()).get(0);
   }
 
   protected Grade grade(Student student) {
-    return site.lab().grades().of(assignment(), student);
+    return site.wiring().grades().of(assignment(), student);
   }
 
   protected Defender defender(Student student) {
-    DefencePart part = (DefencePart) site.lab().parts().byId(DefencePart.ID).orElseThrow();
+    DefencePart part = (DefencePart) site.wiring().parts().byId(DefencePart.ID).orElseThrow();
     return part.defender(assignment(), student);
   }
 
   protected String code() {
-    return new Rooms(site.lab().database()).of(assignment(), Classroom.GROUP).orElseThrow().code();
+    return new Rooms(site.wiring().database())
+        .of(assignment(), Classroom.GROUP)
+        .orElseThrow()
+        .code();
   }
 
   protected void openRoom() {

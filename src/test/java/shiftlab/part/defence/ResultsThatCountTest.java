@@ -109,7 +109,7 @@ class ResultsThatCountTest extends DefenceFixture {
     save(olena, Client.with(wrong(olena, 0), right(olena, 3)));
 
     assertThat(earned(olena)).isEqualTo("30");
-    assertThat(site.lab().grades().of(assignment()).get(0).hasDefended()).isTrue();
+    assertThat(site.wiring().grades().of(assignment()).get(0).hasDefended()).isTrue();
     assertThat(staff.get(roomPage).page().select(".passed .seat-result").text())
         .isEqualTo("✓ 3 of 5");
     pass(5);

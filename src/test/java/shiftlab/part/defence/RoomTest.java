@@ -39,7 +39,7 @@ class RoomTest extends DefenceFixture {
 
   @Test
   void itIsOffByDefault() {
-    Classroom other = new Classroom(site.lab(), "other");
+    Classroom other = new Classroom(site.wiring(), "other");
     Student student = other.enrol("Інший Іван", 1);
     assertThat(site.as(other.instructor()).get(other.staffPath() + "/defence").status())
         .isEqualTo(404);
@@ -52,7 +52,7 @@ class RoomTest extends DefenceFixture {
   @Test
   void onlyTheGroupGetsInAndOnlyWithTheCodeWhileTheRoomIsOpen() {
     Student outsider =
-        site.lab()
+        site.wiring()
             .students()
             .add(room.course().id(), new Identity("Чужа Марія", "КН-22", 1, "", ""));
     assertThat(site.as(olena).get(mine).text()).contains("not open now");

@@ -19,7 +19,7 @@ import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 
 class ExerciseFilesTest {
   private static final CaseFile INPUT = Exercise.BRACELET.input(1);
@@ -43,7 +43,7 @@ class ExerciseFilesTest {
     for (String mark : List.of("", "\uFEFF")) {
       byte[] file = (mark + output).getBytes(Charset.forName(charset));
       assertThat(ExerciseFiles.check(input, file).cases())
-          .extracting(Report.CaseResult::outcome)
+          .extracting(OutputReport.CaseResult::outcome)
           .containsOnly(CaseOutcome.RIGHT);
     }
   }
@@ -53,7 +53,7 @@ class ExerciseFilesTest {
   void foreignBytesInAnOutputCostNothing(String charset) throws RefusedFileException {
     String output = ("Ответ\1 " + INPUT.rightOutput()).replace("\n", "\0\n");
     assertThat(ExerciseFiles.check(INPUT, output.getBytes(Charset.forName(charset))).cases())
-        .extracting(Report.CaseResult::outcome)
+        .extracting(OutputReport.CaseResult::outcome)
         .containsOnly(CaseOutcome.RIGHT);
   }
 

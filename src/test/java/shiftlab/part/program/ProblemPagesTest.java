@@ -19,7 +19,7 @@ import shiftlab.problem.CaseKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
-import shiftlab.problem.Report;
+import shiftlab.problem.OutputReport;
 import shiftlab.testing.Client;
 import shiftlab.testing.Client.Answer;
 import shiftlab.testing.TestSite;
@@ -109,7 +109,7 @@ class ProblemPagesTest {
 
   @Test
   void onlyFullFeedbackHoldsTheRightAnswer() {
-    Report report = Exercise.SIGNATURE.sample().check("1000001: da\n1000002: x\n1000003: *");
+    OutputReport report = Exercise.SIGNATURE.sample().check("1000001: da\n1000002: x\n1000003: *");
     Function<FeedbackLevel, String> shown =
         level -> OutputFeedback.of(Exercise.SIGNATURE, report, level).toString();
     assertThat(shown.apply(FeedbackLevel.FULL)).contains("hello");

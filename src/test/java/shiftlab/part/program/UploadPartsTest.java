@@ -56,7 +56,9 @@ class UploadPartsTest extends PartsFixture {
   @Test
   void theAlgorithmStaysWhenTheListIsRenumbered() {
     assertThat(me.get(path("program")).page().title()).contains("Knuth");
-    site.lab().students().update(student, new Identity(student.name(), student.group(), 4, "", ""));
+    site.wiring()
+        .students()
+        .update(student, new Identity(student.name(), student.group(), 4, "", ""));
     assertThat(site.as(student).get(path("program")).page().title()).contains("Knuth");
     assertThat(site.as(room.enrol("Четверта", 4)).get(path("program")).page().title())
         .contains("Rabin");

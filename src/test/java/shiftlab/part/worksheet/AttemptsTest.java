@@ -31,7 +31,7 @@ import shiftlab.testing.TestSite;
 /** What the worksheet's page makes of each outcome of handing in. */
 class AttemptsTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Тестенко Ірина", 1);
   private final Client me = site.as(student);
   private final String sheet = room.myPath() + "/sheet";

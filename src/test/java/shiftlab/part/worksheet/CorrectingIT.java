@@ -31,7 +31,7 @@ class CorrectingIT {
   private static final int SCREEN = 640;
   private static final int ABOVE_KEYBOARD = 370;
   private static final TestSite SITE = new TestSite();
-  private static final Classroom ROOM = new Classroom(SITE.lab());
+  private static final Classroom ROOM = new Classroom(SITE.wiring());
   private static final Browser BROWSER = new Browser(SITE.root());
   private static final String SHEET = ROOM.myPath() + "/sheet";
 
@@ -42,8 +42,8 @@ class CorrectingIT {
   void signIn() {
     // The seed sets the coding, and under a few codings two planted mistakes look like one.
     int id = ROOM.enrol("Тестенко Ірина", 1).id();
-    SITE.lab().database().update("UPDATE student SET seed = 1 WHERE id = ?", id);
-    student = SITE.lab().students().find(ROOM.course().id(), id).orElseThrow();
+    SITE.wiring().database().update("UPDATE student SET seed = 1 WHERE id = ?", id);
+    student = SITE.wiring().students().find(ROOM.course().id(), id).orElseThrow();
     right = ROOM.right(student);
     right.keySet().removeIf(name -> name.startsWith("coding."));
     BROWSER.devTools("Emulation.setScriptExecutionDisabled", Map.of("value", false));

@@ -16,7 +16,7 @@ import shiftlab.testing.TestSite;
 /** The last attempt's feedback on the editable sheet, and the ways to hand that sheet in. */
 class CorrectingTest {
   private final TestSite site = new TestSite();
-  private final Classroom room = new Classroom(site.lab());
+  private final Classroom room = new Classroom(site.wiring());
   private final Student student = room.enrol("Тестенко Ірина", 1);
   private final Client me = site.as(student);
   private final String sheet = room.myPath() + "/sheet";
@@ -108,7 +108,7 @@ class CorrectingTest {
 
   @Test
   void aSheetFromPaperIsThereToCorrect() {
-    room.enterPaper(student, room.withH(student, 100), site.lab().now());
+    room.enterPaper(student, room.withH(student, 100), site.wiring().now());
     me.submit(sheet, Map.of("retyped.h", room.right(student).get("h")));
     assertThat(room.grade(student).points()).isEqualByComparingTo(room.grade(student).maxPoints());
   }

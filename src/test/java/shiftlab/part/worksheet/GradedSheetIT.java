@@ -33,7 +33,7 @@ class GradedSheetIT {
   @BeforeAll
   static void start() {
     site = new TestSite();
-    room = new Classroom(site.lab());
+    room = new Classroom(site.wiring());
     browser = new Browser(site.root());
   }
 

@@ -84,7 +84,7 @@ class PaperTest extends SetsFixture {
   void staffCanSayThatItWasLate() {
     site.clock().advance(Duration.ofDays(60));
     String yesterday =
-        site.lab().now().atZone(room.course().zone()).toLocalDate().minusDays(1) + "T12:00";
+        site.wiring().now().atZone(room.course().zone()).toLocalDate().minusDays(1) + "T12:00";
     teacher.submit(entry, Client.with(room.right(student), Map.of("handed-in", yesterday)));
     assertThat(room.grade(student).late()).isTrue();
   }

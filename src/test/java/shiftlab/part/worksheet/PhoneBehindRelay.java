@@ -17,7 +17,7 @@ abstract class PhoneBehindRelay {
   final TestSite site = new TestSite();
   final Relay relay = new Relay(site.root());
   final Browser browser = new Browser(relay.root());
-  final Classroom room = new Classroom(site.lab());
+  final Classroom room = new Classroom(site.wiring());
   final Student student = room.enrol("Тестенко Ірина", 1);
   final String sheet = room.myPath() + "/sheet";
 

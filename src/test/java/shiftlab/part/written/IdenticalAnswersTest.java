@@ -24,7 +24,7 @@ class IdenticalAnswersTest extends PartsFixture {
         .map(
             who ->
                 Change.plain(
-                    new Answers(site.lab().database())
+                    new Answers(site.wiring().database())
                         .find(room.assignment(), who, question, 1)
                         .orElseThrow()
                         .mark()))
@@ -46,7 +46,7 @@ class IdenticalAnswersTest extends PartsFixture {
         .containsExactly("7 <b>Чому?</b> ×2");
     assertThat(site.as(classmate).get(path("questions") + "/attempts/1").text())
         .contains("<b>Чому?</b>");
-    assertThat(site.lab().log().only(room.assignment(), classmate)).hasSize(1);
+    assertThat(site.wiring().log().only(room.assignment(), classmate)).hasSize(1);
   }
 
   @Test
@@ -77,7 +77,7 @@ class IdenticalAnswersTest extends PartsFixture {
   @Test
   void anotherGroupIsLeftAloneAndLaterGetsTheMarkOffered() {
     Student other =
-        site.lab().students().add(room.course().id(), new Identity("Інший Лев", "B", 1, "", ""));
+        site.wiring().students().add(room.course().id(), new Identity("Інший Лев", "B", 1, "", ""));
     answer(student, "The same");
     answer(other, "The same");
 

@@ -46,7 +46,7 @@ class WrittenPartsTest extends PartsFixture {
     assertThat(grade("questions").share()).isEqualTo(BigFraction.of(175, 600));
     assertThat(me.get(path("questions") + "/attempts/1").text())
         .contains("Mark: 7.5 of 10", "<b>x</b>", "<i>Добре</i>");
-    assertThat(site.lab().log().of(room.assignment(), student))
+    assertThat(site.wiring().log().of(room.assignment(), student))
         .extracting(ChangeLog.Entry::change)
         .contains(new Change(Change.Kind.MARK, "questions.1", "", "7.5", ""));
   }
@@ -54,7 +54,7 @@ class WrittenPartsTest extends PartsFixture {
   @Test
   void theQueueGoesThroughOneQuestionAndKeepsToItsGroup() {
     Student other =
-        site.lab().students().add(room.course().id(), new Identity("Інша", "ІП & 2", 1, "", ""));
+        site.wiring().students().add(room.course().id(), new Identity("Інша", "ІП & 2", 1, "", ""));
     Stream.of(student, classmate, other)
         .forEach(
             one ->
@@ -143,7 +143,7 @@ class WrittenPartsTest extends PartsFixture {
     assertThat(me.get(room.myPath()).text()).contains("oral defence: 9 of 10");
     staff.apply(staff.submit(oral, Map.of("remove", "", "mark", "")));
     assertThat(grade("questions").awaitsMark()).isTrue();
-    assertThat(site.lab().log().of(room.assignment(), student))
+    assertThat(site.wiring().log().of(room.assignment(), student))
         .extracting(ChangeLog.Entry::change)
         .contains(
             new Change(Change.Kind.MARK, "questions.oral", "", "9", "defended"),

@@ -9,11 +9,11 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
  * Lets the requests under way finish when the server stops. Jetty alone would close every
  * connection that is silent for a second, and a phone's often is.
  */
-public final class PatientStop extends GracefulHandler {
+public final class GracefulStop extends GracefulHandler {
   private static final int UNCHANGED = -1;
   private static final int AFTER_LAST_REQUEST_MILLIS = 200;
 
-  public PatientStop(Handler handler) {
+  public GracefulStop(Handler handler) {
     super(handler);
     setShutdownIdleTimeout(UNCHANGED);
   }

@@ -16,7 +16,7 @@ import shiftlab.db.Housekeeper;
 /**
  * The options {@code --host} and {@code --port}, and the starting and stopping of a server there.
  */
-final class Listener {
+final class ServerOptions {
   static final int USUAL_PORT = 7070;
 
   private static final int MAX_PORT = 65_535;
@@ -39,16 +39,16 @@ final class Listener {
   record Serving(Javalin app, String root, Runnable stop) {}
 
   /** Listens on loopback, at the wanted port or the first free one of the next few. */
-  static Listener near(int wanted) {
-    Listener listener = new Listener();
-    listener.port = wanted;
-    InetAddress address = listener.checkedAddress();
-    listener.port =
+  static ServerOptions near(int wanted) {
+    ServerOptions server = new ServerOptions();
+    server.port = wanted;
+    InetAddress address = server.checkedAddress();
+    server.port =
         IntStream.rangeClosed(wanted, Math.min(wanted + SPARE_PORTS, MAX_PORT))
             .filter(port -> isFree(address, port))
             .findFirst()
             .orElse(wanted);
-    return listener;
+    return server;
   }
 
   private static boolean isFree(InetAddress address, int port) {
@@ -88,7 +88,7 @@ final class Listener {
       throw cannotListen(e);
     }
     Housekeeper housekeeper =
-        Housekeeper.start(site.lab().database(), site.lab().clock(), () -> isSetUp(site));
+        Housekeeper.start(site.wiring().database(), site.wiring().clock(), () -> isSetUp(site));
     Runnable stop =
         once(
             () -> {
@@ -121,10 +121,10 @@ final class Listener {
   }
 
   /** Serves a folder's own site, and tells how to set it up if that is still to do. */
-  Serving serve(ClaimedLab claimed, Site site, Terminal terminal) {
+  Serving serve(LockedData locked, Site site, Terminal terminal) {
     boolean setUp = isSetUp(site);
-    Serving serving = serve(site, terminal, claimed::release);
-    claimed.startLink().announce(StartLink.of(serving.root(), site));
+    Serving serving = serve(site, terminal, locked::release);
+    locked.startLink().announce(StartLink.of(serving.root(), site));
     if (!setUp) {
       String link = serving.root() + "/setup/" + site.setUpToken();
       terminal.out().println("To make the first instructor's account, open " + link);
@@ -133,7 +133,7 @@ final class Listener {
   }
 
   private static boolean isSetUp(Site site) {
-    return !site.lab().instructors().all().isEmpty();
+    return !site.wiring().instructors().all().isEmpty();
   }
 
   private static Runnable once(Runnable work) {

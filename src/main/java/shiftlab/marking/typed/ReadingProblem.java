@@ -5,7 +5,7 @@ import shiftlab.marking.Sheet;
 /**
  * Why a field cannot be read. None of these depends on the right answers, so none gives one away.
  */
-public enum Problem {
+public enum ReadingProblem {
   NOT_A_NUMBER("is not a whole number"),
   SEVERAL_NUMBERS("is several numbers where one is needed"),
   TOO_MANY_DIGITS("has more than " + Sheet.MAX_DIGITS + " digits"),
@@ -17,7 +17,7 @@ public enum Problem {
 
   private final String english;
 
-  Problem(String english) {
+  ReadingProblem(String english) {
     this.english = english;
   }
 

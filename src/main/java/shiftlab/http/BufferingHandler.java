@@ -19,7 +19,7 @@ import org.eclipse.jetty.util.Callback;
  * slow senders nor a crowd can keep others out. Jetty's own handlers for this would hold the bodies
  * in memory, or pass a long one on before its end.
  */
-public final class WholeRequests extends Handler.Wrapper {
+public final class BufferingHandler extends Handler.Wrapper {
   /** How many requests are handled at once in all the lanes together. So many fit a 128 MB heap. */
   public static final int MAX_AT_ONCE = 48;
 
@@ -44,11 +44,11 @@ public final class WholeRequests extends Handler.Wrapper {
   private final Lane studying;
   private final Lane others;
 
-  public WholeRequests(Clock clock, String basePath) {
+  public BufferingHandler(Clock clock, String basePath) {
     this(clock, basePath, new Semaphore(MAX_WAITING_BYTES));
   }
 
-  WholeRequests(Clock clock, String basePath, Semaphore diskBytes) {
+  BufferingHandler(Clock clock, String basePath, Semaphore diskBytes) {
     this.clock = clock;
     this.basePath = basePath;
     handingIn = new Lane(MAX_AT_ONCE / 4, HAND_IN_PATIENCE, new Semaphore(MAX_WAITING_BYTES));

@@ -51,8 +51,8 @@ import shiftlab.settings.Copies;
 import shiftlab.signal.Signals;
 
 /** Everything that is stored, wired together over one database. */
-public final class Lab implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Lab.class);
+public final class Wiring implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Wiring.class);
 
   private final DataFolder folder;
   private final Database database;
@@ -77,7 +77,7 @@ public final class Lab implements AutoCloseable {
   private final Signals signals;
   private final Moodle moodle;
 
-  private Lab(DataFolder folder, Clock clock) {
+  private Wiring(DataFolder folder, Clock clock) {
     this.folder = folder;
     this.clock = clock;
     database = folder.open();
@@ -110,17 +110,18 @@ public final class Lab implements AutoCloseable {
     parts.add(new DefencePart(database, students, tasks, grades, adjustments, log, signals, clock));
   }
 
-  public static Lab open(DataFolder folder, Clock clock) {
-    Lab lab = new Lab(folder, clock);
+  public static Wiring open(DataFolder folder, Clock clock) {
+    Wiring wiring = new Wiring(folder, clock);
     try {
-      lab.assignments
+      wiring
+          .assignments
           .all()
-          .forEach(assignment -> lab.parts.all().forEach(part -> part.refresh(assignment)));
+          .forEach(assignment -> wiring.parts.all().forEach(part -> part.refresh(assignment)));
     } catch (StorageException e) {
       LOG.warn(
           "{}. Marks from an earlier version are worked out as they are read.", e.getMessage());
     }
-    return lab;
+    return wiring;
   }
 
   public DataFolder folder() {

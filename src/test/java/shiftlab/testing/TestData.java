@@ -5,22 +5,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import shiftlab.app.Lab;
+import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
 
 /** A data folder and a clock of a test's own, without a server. Tests of rules need no more. */
-public final class TestLab implements AutoCloseable {
+public final class TestData implements AutoCloseable {
   private static byte[] emptyDatabase;
 
   private final TestClock clock = new TestClock();
   private final DataFolder folder = newFolder();
-  private Lab lab;
+  private Wiring wiring;
 
-  public TestLab() {
-    this(TestLab::prepare);
+  public TestData() {
+    this(TestData::prepare);
   }
 
-  TestLab(Consumer<DataFolder> filling) {
+  TestData(Consumer<DataFolder> filling) {
     filling.accept(folder);
     open();
   }
@@ -48,11 +48,11 @@ public final class TestLab implements AutoCloseable {
   }
 
   void open() {
-    lab = Lab.open(folder, clock);
+    wiring = Wiring.open(folder, clock);
   }
 
-  public Lab lab() {
-    return lab;
+  public Wiring wiring() {
+    return wiring;
   }
 
   public DataFolder folder() {
@@ -65,6 +65,6 @@ public final class TestLab implements AutoCloseable {
 
   @Override
   public void close() {
-    lab.close();
+    wiring.close();
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The result of checking a program's output. It is small, and can be shown without the files. It is
  * stored as JSON, so its components must keep their names.
  */
-public record Report(List<CaseResult> cases, @Nullable Failure smallestFailure) {
+public record OutputReport(List<CaseResult> cases, @Nullable Failure smallestFailure) {
 
   /** One case, under the number that it has in the input file. */
   public record CaseResult(int number, CaseKind kind, CaseOutcome outcome) {}
@@ -37,7 +37,7 @@ public record Report(List<CaseResult> cases, @Nullable Failure smallestFailure) 
     }
   }
 
-  public Report {
+  public OutputReport {
     cases = List.copyOf(cases);
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.testing.Client;
 import shiftlab.testing.SlowPost;
 
-class WholeRequestsTest {
+class BufferingHandlerTest {
   private static final int DISK_BYTES = 100_000;
 
   private final Semaphore diskBytes = new Semaphore(DISK_BYTES);
@@ -27,7 +27,7 @@ class WholeRequestsTest {
               config -> {
                 config.jetty.modifyServer(
                     server ->
-                        server.setHandler(new WholeRequests(Clock.systemUTC(), "", diskBytes)));
+                        server.setHandler(new BufferingHandler(Clock.systemUTC(), "", diskBytes)));
                 config.routes.post(
                     "/",
                     context ->

@@ -8,26 +8,26 @@ import shiftlab.db.DataFolder;
 /**
  * The opened data of a folder, with the lock that keeps other servers out until {@link #release}.
  */
-record ClaimedLab(Lab lab, StartLink startLink, Closeable claim) {
+record LockedData(Wiring wiring, StartLink startLink, Closeable lock) {
 
-  static ClaimedLab open(DataFolder folder) {
-    return open(folder, folder.claim());
+  static LockedData open(DataFolder folder) {
+    return open(folder, folder.lock());
   }
 
-  static ClaimedLab open(DataFolder folder, Closeable claim) {
+  static LockedData open(DataFolder folder, Closeable lock) {
     StartLink startLink = new StartLink(folder);
     try {
       startLink.withdraw();
-      return new ClaimedLab(Lab.open(folder, Clock.systemUTC()), startLink, claim);
+      return new LockedData(Wiring.open(folder, Clock.systemUTC()), startLink, lock);
     } catch (RuntimeException e) {
-      Uncheck.run(claim::close);
+      Uncheck.run(lock::close);
       throw e;
     }
   }
 
   void release() {
     startLink.withdraw();
-    lab.close();
-    Uncheck.run(claim::close);
+    wiring.close();
+    Uncheck.run(lock::close);
   }
 }
