@@ -29,8 +29,10 @@ class ArchitectureTest {
   private static final List<String> SHEET = List.of("json", "solution", "sheet");
   private static final List<String> COURSE =
       List.of("account", "assignment", "attempt", "grade", "part", "roster");
-  private static final List<String> PARTS =
-      List.of("part.worksheet", "part.program", "part.counts", "part.written", "part.defence");
+
+  /** Every kind of part. One may read another's work, but they form no cycle. */
+  private static final List<String> PARTS = List.of("part.*");
+
   private static final List<String> FEATURES =
       List.of("signal", "insight", "sets", "learn", "report", "demo");
   private static final List<String> GATHERING =
@@ -40,7 +42,7 @@ class ArchitectureTest {
           .flatMap(List::stream)
           .toList();
 
-  /** With their sub-packages, except that each kind of part stands by itself. */
+  /** With their sub-packages, except that the kinds of part stand apart from {@code part}. */
   private static String[] packages(List<String> names) {
     return names.stream()
         .map(name -> "shiftlab." + name + (name.equals("part") ? "" : ".."))

@@ -50,7 +50,10 @@ import shiftlab.settings.AssignmentChanges;
 import shiftlab.settings.Copies;
 import shiftlab.signal.Signals;
 
-/** Everything that is stored, wired together over one database. */
+/**
+ * Makes the long-lived objects over one database, and gives each what it uses. Only the commands
+ * and {@link RouteTable} may ask it for them; a feature never sees it.
+ */
 public final class Wiring implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Wiring.class);
 

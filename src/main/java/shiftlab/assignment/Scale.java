@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Score;
 
-/** The points that an assignment is out of, how a total is rounded, and the least that pass. */
+/** The points that an assignment is out of, how a total is rounded, and the pass mark. */
 public record Scale(BigDecimal points, Rounding rounding, @Nullable BigDecimal passMark) {
   public static final BigDecimal MIN_POINTS = new BigDecimal("0.1");
   public static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cached value that was read from some tables. It is dropped when this process changes one of
- * them. {@link Database#keep} makes one.
+ * them. {@link Database#cache} makes one.
  */
 public final class TableCache<T> {
   private final Database database;

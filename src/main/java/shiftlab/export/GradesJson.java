@@ -39,7 +39,7 @@ import shiftlab.part.Parts;
 import shiftlab.signal.Signals;
 
 /**
- * The JSON export: all that is stored of some students' work on an assignment. The records'
+ * The JSON export: some students' grades, attempts and drafts in an assignment. The records'
  * components are the fields of the documented format.
  */
 public record GradesJson(

@@ -56,8 +56,9 @@ public record OverridePage(Grades grades, Overrides overrides, Adjustments adjus
     }
 
     /**
-     * The field {@code value}, which scripts send, is in units of weight. Where those differ from
-     * points, the form uses the field {@code points}.
+     * The field {@code value} is in units of weight. Where those differ from points, the form uses
+     * the field {@code points}. A post with {@code value} is still read, since ignoring it would
+     * store the suggested number as if it had been typed.
      */
     static Target ofLine(GradeLine line, Grading grading, Visit visit) {
       Worth byWeight = new Worth(BigFraction.of(line.weight()));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** How much of the sheet an exercise asks for. */
+/** How much of the sheet a practice task asks for. */
 public enum Skill {
   ALL(SheetSection.H, SheetSection.KMP_ANSWER),
   RABIN_KARP(SheetSection.H, SheetSection.RK_ANSWER),

@@ -22,16 +22,15 @@ record Admission(Submission sent, Source source, List<Attempt> history) {
    * @param reading {@code ACCEPTED} for work that can be marked, or else the refusal
    */
   Receipt decide(Kind arrival, String fingerprint, Kind reading) {
-    List<Attempt> standing = history.stream().filter(attempt -> !attempt.withdrawn()).toList();
-    Optional<Attempt> repeated = repeated(Attempt.inOrder(standing), fingerprint);
+    List<Attempt> valid = history.stream().filter(attempt -> !attempt.withdrawn()).toList();
+    Optional<Attempt> repeated = repeated(Attempt.inOrder(valid), fingerprint);
     if (repeated.isPresent()) {
       return new Receipt(Kind.UNCHANGED, repeated.get().number(), 0);
     }
     if (arrival != Kind.SAVED) {
       return Receipt.of(arrival);
     }
-    if (source != Source.PAPER
-        && standing.size() >= sent.assignment().attemptsFor(sent.student())) {
+    if (source != Source.PAPER && valid.size() >= sent.assignment().attemptsFor(sent.student())) {
       return Receipt.of(Kind.NO_ATTEMPTS);
     }
     return new Receipt(reading, reading == Kind.ACCEPTED ? history.size() + 1 : 0, 0);

@@ -38,6 +38,12 @@ public interface Part extends GradedPart {
   Optional<Record> export(Assignment assignment, Student student, PartResult result);
 
   /**
+   * For the demo: does the work of the made-up student at that place in the list, at about that
+   * time.
+   */
+  void simulate(Simulation simulation, int place, Instant at);
+
+  /**
    * Unless a part says otherwise, each of its attempts was {@linkplain Work#marked marked} as it
    * came in.
    */
@@ -166,10 +172,4 @@ public interface Part extends GradedPart {
    * for every part alike.
    */
   default void merge(WorkMerger merger) {}
-
-  /**
-   * For the demo: does the work of the made-up student at that place in the list, at about that
-   * time.
-   */
-  default void simulate(Simulation simulation, int place, Instant at) {}
 }

@@ -22,7 +22,7 @@ final class PartFlow {
   private static final List<String> ONLY_SAVES =
       List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
 
-  private final PartVisit work;
+  private final PartVisit partVisit;
   private final Visit visit;
   private final Studying at;
   private final PartForm form;
@@ -57,11 +57,11 @@ final class PartFlow {
     }
   }
 
-  PartFlow(PartVisit work) {
-    this.work = work;
-    visit = work.visit();
-    at = work.at();
-    form = work.part().form(work);
+  PartFlow(PartVisit partVisit) {
+    this.partVisit = partVisit;
+    visit = partVisit.visit();
+    at = partVisit.at();
+    form = partVisit.part().form(partVisit);
   }
 
   void answer() {
@@ -118,7 +118,7 @@ final class PartFlow {
   private Record saved(String state, int revision) {
     OptionalInt shown = visit.form().integer("next-attempt");
     if (shown.isPresent()) {
-      Standing standing = work.standing();
+      Standing standing = partVisit.standing();
       if (standing.next() > shown.getAsInt()) {
         return new Overtaken(state, revision, NextAttempt.of(standing));
       }
@@ -127,7 +127,7 @@ final class PartFlow {
   }
 
   private String pathOf(Receipt receipt) {
-    return work.part().path(at.path()) + "/attempts/" + receipt.attempt();
+    return partVisit.part().path(at.path()) + "/attempts/" + receipt.attempt();
   }
 
   /**
@@ -163,12 +163,12 @@ final class PartFlow {
   private String warning(String id) {
     Messages messages = visit.messages();
     return messages
-        .plain(form.warnings() + "." + id)
+        .plain(form.warningPrefix() + "." + id)
         .orElseGet(() -> messages.get("my.warning." + id));
   }
 
   private void show(Reply reply, HttpStatus status) {
-    work.show(form.page(reply).withStatus(status));
+    partVisit.show(form.page(reply).withStatus(status));
   }
 
   /**

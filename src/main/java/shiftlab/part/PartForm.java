@@ -14,7 +14,7 @@ public interface PartForm {
   Receipt handIn();
 
   /** The prefix of any messages that stand in for those under {@code my.warning}. */
-  default String warnings() {
+  default String warningPrefix() {
     return "my.warning";
   }
 

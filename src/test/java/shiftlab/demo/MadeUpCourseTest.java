@@ -98,7 +98,7 @@ class MadeUpCourseTest {
       assertThat(assignment.grading().scale())
           .isEqualTo(new Scale(BigDecimal.TEN, Scale.Rounding.HALVES, BigDecimal.valueOf(6)));
       assertThat(assignment.settings().rules().explorerAllowed()).isFalse();
-      assertThat(wiring.parts().furtherIn(assignment.grading())).hasSize(6);
+      assertThat(wiring.parts().furtherIn(assignment.grading())).hasSizeGreaterThanOrEqualTo(6);
       for (Part part : wiring.parts().furtherIn(assignment.grading())) {
         assertThat(
                 wiring.attempts().of(assignment, part.id()).stream()

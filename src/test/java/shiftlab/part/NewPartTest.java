@@ -13,6 +13,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
+import shiftlab.demo.CourseMaker;
+import shiftlab.demo.MadeUpCourse;
+import shiftlab.http.Language;
+import shiftlab.http.Messages;
 import shiftlab.part.guess.GuessPart;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -58,7 +62,10 @@ class NewPartTest {
   void itIsDraftedHandedInAndGraded() {
     me.send(path + "/draft", Map.of("number", "4?"));
     assertThat(me.get(path).form()).containsEntry("number", "4?");
-    assertThat(guess("4?").status()).isEqualTo(422);
+    Client.Answer refused = guess("4?");
+    assertThat(refused.status()).isEqualTo(422);
+    assertThat(refused.text()).contains("from 1 to 99");
+    assertThat(refused.page().select(".field > input[name=number]").val()).isEqualTo("4?");
 
     assertThat(guess("4").text()).contains("The guess was 4.", "That is not it.");
     assertThat(guess("4").path()).endsWith("/attempts/1");
@@ -145,5 +152,13 @@ class NewPartTest {
         .satisfies(grade -> assertThat(grade.points()).isEqualByComparingTo("20"));
     assertThat(me.get(path + "/attempts/1").text()).contains("The guess was 4.");
     assertThat(me.get(path + "/attempts/2").text()).contains("The guess was 8.");
+  }
+
+  @Test
+  void theDemoHasWorkAtIt() {
+    MadeUpCourse demo =
+        site.wiring().demo().make(6, CourseMaker.LEFT_OUT, Messages.in(Language.EN));
+
+    assertThat(site.wiring().attempts().of(demo.assignment(), "guess")).isNotEmpty();
   }
 }

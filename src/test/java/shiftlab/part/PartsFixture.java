@@ -3,6 +3,7 @@ package shiftlab.part;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -18,11 +19,23 @@ import shiftlab.testing.Client;
 import shiftlab.testing.TestSite;
 
 /**
- * A class of two students whose assignment has every further part but the defence, each of weight
- * 10.
+ * A class of two students whose assignment has eight further parts, each of weight 10, and no
+ * defence.
  */
 public abstract class PartsFixture {
   public static final String SOURCE = "# розв’язок\nif a < b: print('<b>x</b>')\n";
+
+  /** Named one by one, so that a new kind of part moves no total that a test expects. */
+  private static final List<String> PARTS =
+      List.of(
+          "program",
+          "comparison",
+          "conclusion",
+          "questions",
+          "bracelet",
+          "signature",
+          "passwords",
+          "desert");
 
   public final TestSite site = new TestSite();
   public final Classroom room = new Classroom(site.wiring());
@@ -33,18 +46,15 @@ public abstract class PartsFixture {
 
   @BeforeEach
   protected void switchEverythingOn() {
-    weighFurtherParts(part -> part.isDefence() ? "0" : "10");
+    weighFurtherParts("10");
   }
 
   protected void onlyTheWorksheet() {
-    weighFurtherParts(part -> "0");
+    weighFurtherParts("0");
   }
 
-  private void weighFurtherParts(Function<Part, String> weight) {
-    set(
-        site.wiring().parts().all().stream()
-            .skip(1)
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), weight)));
+  private void weighFurtherParts(String weight) {
+    set(PARTS.stream().collect(Collectors.toMap(part -> "weight-" + part, part -> weight)));
   }
 
   @AfterEach

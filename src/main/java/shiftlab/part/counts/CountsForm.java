@@ -45,7 +45,7 @@ record CountsForm(CountsPart part, PartVisit visit) implements PartForm.Drafted 
       List<Field> fields) {}
 
   @Override
-  public String warnings() {
+  public String warningPrefix() {
     return MESSAGES + ".warning";
   }
 

@@ -81,7 +81,7 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
   }
 
   @Override
-  public String warnings() {
+  public String warningPrefix() {
     return "parts.defence.warning";
   }
 

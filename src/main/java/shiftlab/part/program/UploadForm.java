@@ -19,7 +19,7 @@ record UploadForm(ProgramPart part, PartVisit visit, UploadedFiles files) implem
       Standing standing, Reply reply, Exercise exercise, UploadedFiles files, boolean explained) {}
 
   @Override
-  public String warnings() {
+  public String warningPrefix() {
     return "parts.upload.warning";
   }
 

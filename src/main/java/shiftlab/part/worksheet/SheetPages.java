@@ -98,11 +98,15 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
         .orElseGet(() -> unsent(visit));
   }
 
-  /** Only staff get here: a student's attempt has a page of its own. */
+  /**
+   * With every right value, so it fails for anyone but staff. A student's attempt has a page of its
+   * own.
+   */
   Fragment content(PartVisit visit, AttemptRow attempt) {
     return fragment(
         "marked",
-        new Marked(attempt, sheetOf(attempt).forStaff(visit.assignment(), visit.messages())));
+        new Marked(
+            attempt, sheetOf(attempt).forStaff(visit.teaching().assignment(), visit.messages())));
   }
 
   private static Fragment unsent(PartVisit visit) {

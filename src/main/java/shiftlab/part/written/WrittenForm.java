@@ -49,7 +49,7 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
   }
 
   @Override
-  public String warnings() {
+  public String warningPrefix() {
     return "parts.written.warning";
   }
 
