@@ -123,7 +123,7 @@ record InsightFigures(Insight insight, BigDecimal maxPoints, Messages messages) 
 
   /** Rows of the trace go by number, since they are pooled over variants whose shifts differ. */
   private String name(Cell cell) {
-    return cell.kind().part() == SheetSection.TRACE
+    return cell.kind().section() == SheetSection.TRACE
         ? messages.get(
             "insight.trace-step", messages.get("sheet.trace." + cell.kind().id()), cell.index())
         : CellHelp.label(cell, messages);

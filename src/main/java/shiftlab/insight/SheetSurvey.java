@@ -92,7 +92,7 @@ final class SheetSurvey {
 
   /** A carried cell is a step done rightly, so it is a success. */
   private void tally(Cell cell, Verdict verdict, boolean first, boolean counts) {
-    if (asked.contains(cell.kind().part())) {
+    if (asked.contains(cell.kind().section())) {
       Insight.Success success = cells.computeIfAbsent(cell, unused -> new Insight.Success());
       int value = verdict == Verdict.CORRECT || verdict == Verdict.CARRIED ? 100 : 0;
       if (first) {

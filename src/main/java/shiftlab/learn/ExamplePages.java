@@ -61,9 +61,9 @@ public final class ExamplePages {
 
   private static void worksheet(Visit visit, Holds holds, Example example) {
     Messages messages = visit.messages();
-    Set<SheetSection> parts = example.skill().parts();
+    Set<SheetSection> sections = example.skill().sections();
     SheetTask worksheet =
-        new SheetTask(example.solution().task(), example.solution().coding(), false, parts);
+        new SheetTask(example.solution().task(), example.solution().coding(), false, sections);
     visit.show(
         PublicWorksheet.of(visit, holds, example.tryPath(), worksheet, FeedbackLevel.FULL)
             .page(

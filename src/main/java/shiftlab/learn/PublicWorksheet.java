@@ -50,7 +50,7 @@ public record PublicWorksheet(
     SheetState state =
         checked
             ? SheetState.of(
-                worksheet.read(typed), Scheme.of(worksheet.parts()), Marking.METHOD, level)
+                worksheet.read(typed), Scheme.of(worksheet.sections()), Marking.METHOD, level)
             : new SheetState.Unchecked();
     SheetView sheet = SheetView.editable(worksheet, typed, state, rows, visit.messages());
     return new PublicWorksheet(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record Cell(Kind kind, int index) {
 
   public static final Comparator<Cell> ORDER_OF_WORK =
-      Comparator.comparing((Cell cell) -> cell.kind().part())
+      Comparator.comparing((Cell cell) -> cell.kind().section())
           .thenComparingInt(Cell::index)
           .thenComparing(Cell::kind);
 
@@ -41,7 +41,7 @@ public record Cell(Kind kind, int index) {
       return id;
     }
 
-    public SheetSection part() {
+    public SheetSection section() {
       return section;
     }
 
@@ -67,7 +67,7 @@ public record Cell(Kind kind, int index) {
   }
 
   public Half half() {
-    return kind.part().half();
+    return kind.section().half();
   }
 
   // Marking is mostly looking cells up, and these two are faster than a record's own.

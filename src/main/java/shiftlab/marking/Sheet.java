@@ -79,7 +79,7 @@ public record Sheet(
   public int traceRows() {
     int rows = 0;
     for (Cell cell : numbers.keySet()) {
-      if (cell.kind().part() == SheetSection.TRACE) {
+      if (cell.kind().section() == SheetSection.TRACE) {
         rows = Math.max(rows, cell.index());
       }
     }

@@ -28,15 +28,15 @@ public enum Skill {
     return first.half();
   }
 
-  public Set<SheetSection> parts() {
+  public Set<SheetSection> sections() {
     return EnumSet.range(first, last);
   }
 
   /** The filled cells of a sheet that belong to this skill, in the order of the work. */
   public List<Cell> cells(Sheet sheet) {
-    Set<SheetSection> sections = parts();
+    Set<SheetSection> asked = sections();
     return Stream.concat(sheet.numbers().keySet().stream(), sheet.sets().keySet().stream())
-        .filter(cell -> sections.contains(cell.kind().part()))
+        .filter(cell -> asked.contains(cell.kind().section()))
         .sorted(Cell.ORDER_OF_WORK)
         .toList();
   }

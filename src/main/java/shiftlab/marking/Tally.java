@@ -35,7 +35,7 @@ public final class Tally {
   }
 
   private void add(Cell cell, Verdict verdict) {
-    Sums sums = sums(cell.kind().part());
+    Sums sums = sums(cell.kind().section());
     int weight = weight(cell);
     sums.written += weight;
     sums.correct += verdict == Verdict.CORRECT ? weight : 0;
@@ -46,7 +46,7 @@ public final class Tally {
   }
 
   public int weight(Cell cell) {
-    return switch (cell.kind().part()) {
+    return switch (cell.kind().section()) {
       case TABLE -> marks.solution().table().f(cell.index()) == 0 ? 1 : NON_ZERO_BORDER_WEIGHT;
       case TRACE -> {
         int cells = marks.verdicts().containsKey(new Cell(Cell.Kind.BORDER, cell.index())) ? 3 : 2;

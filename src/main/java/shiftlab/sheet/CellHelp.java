@@ -51,7 +51,7 @@ public final class CellHelp {
   /** The question that this cell answers. */
   public String question(Cell cell) {
     int subject =
-        cell.kind().part() == SheetSection.TRACE ? solved.rowStart(cell.index()) : cell.index();
+        cell.kind().section() == SheetSection.TRACE ? solved.rowStart(cell.index()) : cell.index();
     return messages.get(
         "practice.question." + cell.kind().id(), subject, Formulas.hashName(cell.index()));
   }

@@ -55,9 +55,9 @@ record CostsView(List<Line> lines) {
         diagnosis == null ? null : Wording.of(diagnosis, messages).path(),
         deduction.kind(),
         deduction.reason() == Deduction.Reason.NO_WORK
-            ? messages.about("sheet.unearned", deduction.parts().get(0).half())
-            : deduction.parts().stream()
-                .map(part -> messages.get("sheet.part." + part.id()))
+            ? messages.about("sheet.unearned", deduction.sections().get(0).half())
+            : deduction.sections().stream()
+                .map(section -> messages.get("sheet.part." + section.id()))
                 .collect(Collectors.joining(" · ")),
         marked.cost(deduction, messages),
         deduction.points().stripTrailingZeros().toPlainString());

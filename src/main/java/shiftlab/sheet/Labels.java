@@ -90,7 +90,7 @@ final class Labels {
 
   private static String words(Cell cell, IntFunction<String> startOfRow, Messages messages) {
     String subject =
-        cell.kind().part() == SheetSection.TRACE
+        cell.kind().section() == SheetSection.TRACE
             ? startOfRow.apply(cell.index())
             : Integer.toString(cell.index());
     return messages.get("sheet.label." + cell.kind().id(), subject.isEmpty() ? UNKNOWN : subject);

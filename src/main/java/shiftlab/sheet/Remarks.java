@@ -64,7 +64,7 @@ record Remarks(
       }
     }
     for (Cell cell : marked.marks().cellsThatAre(Verdict.CARRIED)) {
-      if (cell.kind().isSet() && marked.score().share(cell.kind().part()).signum() == 0) {
+      if (cell.kind().isSet() && marked.score().share(cell.kind().section()).signum() == 0) {
         unearned.putIfAbsent(cell.half(), messages.get("sheet.unearned.carried"));
       }
     }

@@ -75,12 +75,12 @@ record SheetBuilder(
   }
 
   private boolean isShown(Cell cell) {
-    SheetSection section = cell.kind().part();
+    SheetSection section = cell.kind().section();
     boolean leftOut =
         mode == SheetMode.EXCERPT
             && section != SheetSection.TRACE
             && typed.text(cell.name()).isEmpty();
-    return worksheet.parts().contains(section) && !leftOut;
+    return worksheet.sections().contains(section) && !leftOut;
   }
 
   private CellView cell(Cell cell) {

@@ -75,7 +75,7 @@ public sealed interface SheetState {
       if (!marks.traceFinished()) {
         blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
       }
-      blank.removeIf(cell -> !asked.contains(cell.kind().part()));
+      blank.removeIf(cell -> !asked.contains(cell.kind().section()));
       return new Marked(marks, level, assessment, blank, worth, lateFactor);
     }
   }

@@ -26,11 +26,11 @@ import shiftlab.search.Task;
  * @param tableGiven whether the right prefix table is shown, for practising the trace alone
  */
 public record SheetTask(
-    Task task, Coding coding, boolean codingFixed, Set<SheetSection> parts, boolean tableGiven) {
+    Task task, Coding coding, boolean codingFixed, Set<SheetSection> sections, boolean tableGiven) {
   private static final String RETYPED = "retyped.";
 
-  public SheetTask(Task task, Coding coding, boolean codingFixed, Set<SheetSection> parts) {
-    this(task, coding, codingFixed, parts, false);
+  public SheetTask(Task task, Coding coding, boolean codingFixed, Set<SheetSection> sections) {
+    this(task, coding, codingFixed, sections, false);
   }
 
   /**
@@ -55,14 +55,15 @@ public record SheetTask(
   /** Reads the sections that are asked, and ignores text that was sent for any other. */
   public Reading read(TypedSheet typed) {
     TypedSheet asked = typed;
-    if (parts.size() < SheetSection.values().length) {
+    if (sections.size() < SheetSection.values().length) {
       SortedMap<String, String> fields = new TreeMap<>(typed.fields());
       fields
           .keySet()
           .removeIf(
               name ->
                   Arrays.stream(Cell.Kind.values())
-                      .anyMatch(kind -> !parts.contains(kind.part()) && isOfKind(name, kind)));
+                      .anyMatch(
+                          kind -> !sections.contains(kind.section()) && isOfKind(name, kind)));
       asked = new TypedSheet(fields);
     }
     return codingFixed || !typed.hasCoding()
@@ -88,16 +89,16 @@ public record SheetTask(
   /** The same with only what it asks of one half. */
   SheetTask only(Half half) {
     Set<SheetSection> kept =
-        parts.stream().filter(part -> part.half() == half).collect(Collectors.toSet());
+        sections.stream().filter(section -> section.half() == half).collect(Collectors.toSet());
     return new SheetTask(task, coding, codingFixed, kept, tableGiven);
   }
 
   boolean asks(Half half) {
-    return parts.stream().anyMatch(part -> part.half() == half);
+    return sections.stream().anyMatch(section -> section.half() == half);
   }
 
   private static boolean isOfKind(String field, Cell.Kind kind) {
-    return kind.part() == SheetSection.TRACE
+    return kind.section() == SheetSection.TRACE
         ? field.startsWith("trace.")
         : field.equals(kind.id()) || field.startsWith(kind.id() + ".");
   }

@@ -39,7 +39,7 @@ record SummaryView(
     boolean perfect,
     @Nullable String headline,
     @Nullable Lateness lateness,
-    List<PartScore> parts,
+    List<PartScore> sections,
     @Nullable CostsView costs,
     Set<Half> unearned,
     List<Note> notes,
@@ -69,15 +69,16 @@ record SummaryView(
   /** The feedback is null at the {@code score} level. */
   static SummaryView of(
       SheetState.Marked marked, Edits edits, @Nullable CellFeedback feedback, Messages messages) {
-    Set<SheetSection> asked = edits.worksheet().parts();
+    Set<SheetSection> asked = edits.worksheet().sections();
     Score score = marked.score();
     BigFraction total = score.exactTotal();
-    List<PartScore> parts =
+    List<PartScore> sections =
         Arrays.stream(SheetSection.values())
             .filter(asked::contains)
-            .map(part -> PartScore.of(part, marked))
+            .map(section -> PartScore.of(section, marked))
             .toList();
-    boolean perfect = asked.stream().allMatch(part -> score.share(part).equals(BigFraction.ONE));
+    boolean perfect =
+        asked.stream().allMatch(section -> score.share(section).equals(BigFraction.ONE));
     boolean told = feedback != null && !marked.marks().sheet().isBlank();
     List<Deduction> deductions = told ? marked.assessment().deductions() : List.of();
     List<Note> notes =
@@ -92,7 +93,7 @@ record SummaryView(
         perfect,
         notes.isEmpty() ? messages.get(headline(perfect, late, told, feedback != null)) : null,
         late ? new Lateness(earned, factor.movePointRight(2)) : null,
-        parts,
+        sections,
         CostsView.of(deductions, marked, messages),
         feedback == null ? marked.assessment().unsupported() : Set.of(),
         notes,
@@ -110,15 +111,15 @@ record SummaryView(
 
   private static List<Blank> blanks(
       Marks marks, Edits edits, CellFeedback feedback, Messages messages) {
-    Map<SheetSection, List<Cell>> byPart = new EnumMap<>(SheetSection.class);
+    Map<SheetSection, List<Cell>> bySection = new EnumMap<>(SheetSection.class);
     for (Cell cell : marks.cellsThatAre(Verdict.BLANK)) {
-      byPart.computeIfAbsent(cell.kind().part(), unused -> new ArrayList<>()).add(cell);
+      bySection.computeIfAbsent(cell.kind().section(), unused -> new ArrayList<>()).add(cell);
     }
     if (!marks.traceFinished()) {
-      byPart.putIfAbsent(SheetSection.TRACE, List.of());
+      bySection.putIfAbsent(SheetSection.TRACE, List.of());
     }
-    byPart.keySet().retainAll(edits.worksheet().parts());
-    return byPart.values().stream()
+    bySection.keySet().retainAll(edits.worksheet().sections());
+    return bySection.values().stream()
         .map(
             cells ->
                 cells.isEmpty()

@@ -140,7 +140,8 @@ final class SheetFacts {
    * #cell} take them.
    */
   IntStream filled(Set<Half> halves) {
-    return IntStream.range(0, entries.length).filter(i -> halves.contains(kind(i).part().half()));
+    return IntStream.range(0, entries.length)
+        .filter(i -> halves.contains(kind(i).section().half()));
   }
 
   IntStream unexplained(Set<Half> halves) {

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.account.Student;
 import shiftlab.assignment.Settings;
 import shiftlab.grade.Overrides;
+import shiftlab.marking.Half;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
@@ -156,5 +162,44 @@ class InsightTest {
     staff.submit(room.staffPath() + "/settings", Map.of("set", Settings.Tasks.PERSONAL));
 
     assertThat(rows(staff.get(path).page(), "variants")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Half.class)
+  void aListedMistakeHasItsExampleThoughAHalfIsSwitchedOff(Half off) {
+    with("Other", Mistake.H_POWER_M);
+    switchOff(section -> section.half() == off);
+
+    assertThat(
+            staff
+                .get(path + "/h-power-m")
+                .page()
+                .select("[data-divergence]")
+                .attr("data-divergence"))
+        .isEqualTo("h");
+  }
+
+  @Test
+  void staffStillSeeTheSheetsOfAWorksheetThatIsSwitchedOff() {
+    Student student = with("Other", Mistake.H_POWER_M);
+    room.weigh(10, "conclusion");
+    switchOff(section -> true);
+
+    for (String page :
+        List.of(
+            path + "/h-power-m", room.staffPath() + "/students/" + student.id() + "?attempt=1")) {
+      assertThat(staff.get(page).page().select("[data-diagnosis]").eachAttr("data-diagnosis"))
+          .as(page)
+          .contains("h-power-m");
+    }
+  }
+
+  private void switchOff(Predicate<SheetSection> which) {
+    room.weigh(
+        0,
+        Stream.of(SheetSection.values())
+            .filter(which)
+            .map(SheetSection::id)
+            .toArray(String[]::new));
   }
 }

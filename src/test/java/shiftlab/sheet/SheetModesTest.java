@@ -67,7 +67,7 @@ class SheetModesTest {
 
   @Test
   void paperForKmpAloneStillNumbersTheText() {
-    SheetTask kmp = new SheetTask(TASK, SOLUTION.coding(), true, Skill.KMP.parts());
+    SheetTask kmp = new SheetTask(TASK, SOLUTION.coding(), true, Skill.KMP.sections());
 
     assertThat(blocks(SheetView.paper(kmp, ENGLISH)))
         .containsExactly(SheetBlock.TABLE, SheetBlock.TEXT, SheetBlock.TRACE, SheetBlock.ANSWER);

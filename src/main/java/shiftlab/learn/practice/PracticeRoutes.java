@@ -54,7 +54,7 @@ public final class PracticeRoutes {
             solution.task(),
             solution.coding(),
             codingFixed,
-            task.skill().parts(),
+            task.skill().sections(),
             task.skill() == Skill.TRACE);
     PublicWorksheet worksheet =
         PublicWorksheet.of(

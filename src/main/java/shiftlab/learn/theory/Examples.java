@@ -46,7 +46,8 @@ final class Examples {
 
   /** A sheet with every value right, for the page that explains the sheet. */
   static SheetView finishedSheet(Messages messages) {
-    SheetTask worksheet = new SheetTask(HASHING.task(), HASHING.coding(), true, Skill.ALL.parts());
+    SheetTask worksheet =
+        new SheetTask(HASHING.task(), HASHING.coding(), true, Skill.ALL.sections());
     return SheetView.handedIn(
         worksheet, TypedSheet.of(Sheet.solved(HASHING)), new SheetState.Unchecked(), messages);
   }

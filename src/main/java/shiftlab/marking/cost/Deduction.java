@@ -15,7 +15,7 @@ import shiftlab.marking.diagnosis.MistakeKind;
  * @param diagnosis present where the reason is a named mistake
  * @param kind present where that mistake was charged once, by its kind
  * @param cells the cells at fault, in the order of the work; a missing row has none
- * @param parts the sections that lost credit by it
+ * @param sections those that lost credit by it
  * @param points out of the sheet's 100, to two decimals
  */
 public record Deduction(
@@ -23,7 +23,7 @@ public record Deduction(
     @Nullable Diagnosis diagnosis,
     @Nullable MistakeKind kind,
     List<Cell> cells,
-    List<SheetSection> parts,
+    List<SheetSection> sections,
     BigDecimal points) {
 
   /** Why credit was lost. */

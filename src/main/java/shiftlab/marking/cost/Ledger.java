@@ -136,7 +136,8 @@ final class Ledger {
     }
     Predicate<Cell> steers =
         cell ->
-            cell.kind().part() == SheetSection.TABLE || cell.kind().part() == SheetSection.TRACE;
+            cell.kind().section() == SheetSection.TABLE
+                || cell.kind().section() == SheetSection.TRACE;
     if (mistakes.stream().allMatch(each -> each.isForgiven() || each.slips(steers) == 0)) {
       return missing;
     }
@@ -184,10 +185,12 @@ final class Ledger {
   private void chargeAnswers(Half half) {
     LossAccount noWork = new LossAccount(Reason.NO_WORK);
     for (Kind kind : Kind.values()) {
-      if (kind.isSet() && kind.part().half() == half && marks.verdict(kind, 0) != Verdict.BLANK) {
+      if (kind.isSet()
+          && kind.section().half() == half
+          && marks.verdict(kind, 0) != Verdict.BLANK) {
         noWork.add(Cell.of(kind), 1);
-        charge(noWork, kind.part(), share(kind.part()));
-        if (scheme.weight(kind.part()) > 0) {
+        charge(noWork, kind.section(), share(kind.section()));
+        if (scheme.weight(kind.section()) > 0) {
           unsupported.add(half);
         }
       }

@@ -58,7 +58,7 @@ final class LossAccount {
 
   void add(Cell cell, int weight) {
     cells.add(cell);
-    weights.merge(cell.kind().part(), weight, Integer::sum);
+    weights.merge(cell.kind().section(), weight, Integer::sum);
   }
 
   /** The weight of its cells in each section that has any. */

@@ -129,7 +129,7 @@ public final class Guesser {
 
   /** A guessed set holds one shift, or is empty when the guess is −1. */
   private void guessSet(Kind kind, Sheet.Builder sheet) {
-    if (style == Style.EASY_CELLS_RIGHT && kind.part() != SheetSection.HITS) {
+    if (style == Style.EASY_CELLS_RIGHT && kind.section() != SheetSection.HITS) {
       sheet.set(kind, Objects.requireNonNull(right.set(kind)));
       return;
     }

@@ -41,7 +41,7 @@ record Scene(String heading, List<Picture> pictures) {
     return new Scene(
         (quiz.steps().indexOf(step) + 1)
             + ". "
-            + messages.get("defence.step." + named.kind().part().id()),
+            + messages.get("defence.step." + named.kind().section().id()),
         pictures);
   }
 }

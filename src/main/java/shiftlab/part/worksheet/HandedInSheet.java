@@ -1,12 +1,16 @@
 package shiftlab.part.worksheet;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.http.Messages;
+import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Scheme;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
@@ -31,14 +35,16 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
         messages);
   }
 
-  /** For staff, as an example of one mistake. */
+  /**
+   * For staff, as an example of one mistake. A class's mistakes are found on whole sheets, so it
+   * may lie in a half that the assignment has since switched off.
+   */
   public ComparedSheet showing(Mistake mistake, Assignment assignment, Messages messages) {
-    return ComparedSheet.showing(
-        mistake,
-        SheetFeedback.task(assignment, served),
-        typed,
-        state(assignment, Disclosure.ALL, false),
-        messages);
+    SheetTask whole = SheetFeedback.task(served, EnumSet.allOf(SheetSection.class));
+    SheetState.Marked marked =
+        SheetState.Marked.of(
+            marks().sheet(), Scheme.DEFAULT, assignment.grading().marking(), FeedbackLevel.FULL);
+    return ComparedSheet.showing(mistake, whole, typed, marked, messages);
   }
 
   /** Marked under the assignment's present settings. */
@@ -51,7 +57,7 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
             grading.scheme(),
             grading.marking(),
             disclosure.level());
-    return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.parts()))
+    return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.sections()))
         .outOf(
             grading.worth(grading.scheme().totalWeight()),
             late ? grading.lateFactor() : BigDecimal.ONE);

@@ -1,7 +1,11 @@
 package shiftlab.part.worksheet;
 
+import java.util.EnumSet;
+import java.util.Set;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Grading;
 import shiftlab.attempt.ServedTask;
+import shiftlab.marking.SheetSection;
 import shiftlab.part.Part;
 import shiftlab.part.PartVisit;
 import shiftlab.sheet.SheetState;
@@ -11,9 +15,19 @@ import shiftlab.sheet.SheetView;
 /** What a student may be told of one of their attempts at the worksheet. */
 record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
 
+  /**
+   * A worksheet that is switched off asks for nothing, but whatever was typed on it must still be
+   * shown.
+   */
   static SheetTask task(Assignment assignment, ServedTask served) {
-    return new SheetTask(
-        served.task(), served.coding(), served.codingFixed(), assignment.grading().sheetSections());
+    Grading grading = assignment.grading();
+    return task(
+        served,
+        grading.hasWorksheet() ? grading.sheetSections() : EnumSet.allOf(SheetSection.class));
+  }
+
+  static SheetTask task(ServedTask served, Set<SheetSection> sections) {
+    return new SheetTask(served.task(), served.coding(), served.codingFixed(), sections);
   }
 
   SheetTask task() {

@@ -108,7 +108,7 @@ final class SimulatedSheets {
 
   private static Sheet withoutTrace(Sheet sheet) {
     Map<Cell, BigInteger> numbers = new HashMap<>(sheet.numbers());
-    numbers.keySet().removeIf(cell -> cell.kind().part() == SheetSection.TRACE);
+    numbers.keySet().removeIf(cell -> cell.kind().section() == SheetSection.TRACE);
     return new Sheet(sheet.task(), sheet.coding(), numbers, sheet.sets());
   }
 

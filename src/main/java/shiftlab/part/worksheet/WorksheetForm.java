@@ -1,6 +1,5 @@
 package shiftlab.part.worksheet;
 
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
-import shiftlab.marking.SheetSection;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.AttemptRow;
@@ -95,7 +93,7 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
         reply.isUnreadable() && served.read(typed) instanceof Reading.Unreadable unreadable
             ? new SheetState.Unreadable(unreadable.errors())
             : new SheetState.Unchecked();
-    SheetTask task = task(served, standing);
+    SheetTask task = SheetFeedback.task(visit.assignment(), served);
     SheetFeedback feedback = last == null ? null : new SheetFeedback(visit, last);
     SheetView sheet = sheet(task, typed, state, feedback);
     DraftForm draft =
@@ -117,19 +115,6 @@ record WorksheetForm(PartVisit visit, HandedInSheets sheets, SheetHandIn sheetHa
             feedback != null && feedback.playersHeld());
     return Page.of("part/worksheet/sheet", messages.get("open.variant", served.variant()), view)
         .keeping("sheet", "save");
-  }
-
-  /**
-   * A worksheet that has just been switched off asks for nothing, but what was sent must come back.
-   */
-  private SheetTask task(ServedTask served, Standing standing) {
-    return standing.isAsked()
-        ? SheetFeedback.task(visit.assignment(), served)
-        : new SheetTask(
-            served.task(),
-            served.coding(),
-            served.codingFixed(),
-            EnumSet.allOf(SheetSection.class));
   }
 
   private SheetView sheet(

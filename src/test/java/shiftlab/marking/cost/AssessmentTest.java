@@ -110,7 +110,7 @@ class AssessmentTest {
     assertThat(assessment.findings().marks().cellsThatAre(Verdict.WRONG))
         .anyMatch(cell -> cell.kind() == Kind.BORDER);
     assertThat(lines(assessment)).containsExactly("table-next-from-one 3");
-    assertThat(assessment.deductions().get(0).parts()).containsExactly(SheetSection.TABLE);
+    assertThat(assessment.deductions().get(0).sections()).containsExactly(SheetSection.TABLE);
   }
 
   @Test

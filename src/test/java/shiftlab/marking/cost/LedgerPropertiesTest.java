@@ -76,7 +76,7 @@ class LedgerPropertiesTest {
                 .map(Deduction::points)
                 .reduce(assessment.score().total(), BigDecimal::add))
         .isEqualByComparingTo("100");
-    assertThat(lines).allMatch(line -> line.points().signum() >= 0 && !line.parts().isEmpty());
+    assertThat(lines).allMatch(line -> line.points().signum() >= 0 && !line.sections().isEmpty());
     assertThat(lines.stream().filter(line -> line.diagnosis() != null))
         .map(line -> line.diagnosis().mistake())
         .doesNotHaveDuplicates();
