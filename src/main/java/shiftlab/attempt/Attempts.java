@@ -68,10 +68,14 @@ public record Attempts(Database database) {
 
   /** What was handed in, read back from the JSON that its part stored. */
   public <T> T content(Assignment assignment, Attempt attempt, TypeReference<T> type) {
+    return Stored.parse(contentJson(assignment, attempt), type);
+  }
+
+  public String contentJson(Assignment assignment, Attempt attempt) {
     return database
         .find(
             "SELECT content FROM part_content" + ONE,
-            row -> Stored.parse(row.getString("content"), type),
+            row -> row.getString(1),
             assignment.id(),
             attempt.studentId(),
             attempt.part(),

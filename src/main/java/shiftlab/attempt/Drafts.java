@@ -28,6 +28,18 @@ public record Drafts(Database database) {
         .orElse(Draft.EMPTY);
   }
 
+  /** The texts as the JSON object that is stored, for an export to copy. */
+  public String textsJson(Assignment assignment, Student student, String part) {
+    return database
+        .find(
+            "SELECT texts FROM part_draft" + ONE,
+            row -> row.getString(1),
+            assignment.id(),
+            student.id(),
+            part)
+        .orElse("{}");
+  }
+
   /** Call it in the transaction that read the draft before. */
   public void put(Assignment assignment, Student student, String part, Draft draft) {
     database.update(

@@ -1,8 +1,10 @@
 package shiftlab.db;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +30,24 @@ public final class Stored {
     try {
       return JSON.readValue(json, type);
     } catch (JsonProcessingException e) {
+      throw new IllegalStateException("Stored data cannot be read", e);
+    }
+  }
+
+  /** The object that a stored object has under that name, cut out as JSON without being built. */
+  public static String member(String json, String name) {
+    try (JsonParser parser = JSON.createParser(json)) {
+      parser.nextToken();
+      for (String next = parser.nextFieldName(); next != null; next = parser.nextFieldName()) {
+        parser.nextToken();
+        int start = (int) parser.currentTokenLocation().getCharOffset();
+        parser.skipChildren();
+        if (next.equals(name)) {
+          return json.substring(start, (int) parser.currentLocation().getCharOffset());
+        }
+      }
+      throw new IllegalStateException("Stored data has no " + name);
+    } catch (IOException e) {
       throw new IllegalStateException("Stored data cannot be read", e);
     }
   }

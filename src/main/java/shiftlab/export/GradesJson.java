@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +130,15 @@ public record GradesJson(
       String reason) {}
 
   /**
+   * What staff have stored, by the student's id. Few students have any, so it is read for all at
+   * once.
+   */
+  private record StaffMarks(
+      Map<Integer, List<Overrides.Entry>> overrides,
+      Map<Integer, String> comments,
+      Set<Integer> logged) {}
+
+  /**
    * Writes one object and leaves the stream open, so that it can be part of a larger file. Call it
    * inside {@link Database#export}.
    */
@@ -154,9 +164,19 @@ public record GradesJson(
       Assignment assignment, List<Student> whose, @Nullable SignalsJson found, OutputStream out)
       throws IOException {
     Course course = assignment.course();
-    // Each student is read as they are written, so that a large course fits the heap.
+    Function<Student, Grade> grading =
+        whose.size() == 1
+            ? student -> grades.ofEveryPart(assignment, student)
+            : grades.ofEveryPart(assignment);
+    StaffMarks marks =
+        new StaffMarks(
+            overrides.of(assignment), overrides.comments(assignment), log.studentsIn(assignment));
+    // Each student's work is read as it is written, so that a large course fits the heap.
     Iterable<StudentJson> each =
-        () -> whose.stream().map(student -> student(assignment, student, found)).iterator();
+        () ->
+            whose.stream()
+                .map(student -> student(assignment, grading.apply(student), marks, found))
+                .iterator();
     JSON.writeValue(
         out,
         new FileJson(
@@ -187,8 +207,9 @@ public record GradesJson(
         new TreeMap<>(grading.weights()));
   }
 
-  private StudentJson student(Assignment assignment, Student student, @Nullable SignalsJson found) {
-    Grade grade = grades.ofEveryPart(assignment, student);
+  private StudentJson student(
+      Assignment assignment, Grade grade, StaffMarks marks, @Nullable SignalsJson found) {
+    Student student = grade.student();
     Function<Part, Optional<Record>> work =
         part -> part.export(assignment, student, grade.result(part.id()).orElseThrow());
     return new StudentJson(
@@ -200,17 +221,17 @@ public record GradesJson(
         student.removed(),
         new TermsJson(assignment.scheduleFor(student), assignment.attemptsFor(student)),
         grade(grade),
-        overrides.of(assignment, student).stream()
+        marks.overrides().getOrDefault(student.id(), List.of()).stream()
             .map(
                 one ->
                     new OverrideJson(
                         one.line(), plain(Score.rounded(one.share().multiply(100))), one.reason()))
             .toList(),
-        overrides.comment(assignment, student),
+        marks.comments().getOrDefault(student.id(), ""),
         work.apply(parts.main()).orElse(null),
         parts.all().stream().skip(1).map(work).flatMap(Optional::stream).toList(),
         found == null ? null : found.of(student),
-        entries(assignment, student));
+        marks.logged().contains(student.id()) ? entries(assignment, student) : List.of());
   }
 
   private static GradeJson grade(Grade grade) {

@@ -120,7 +120,7 @@ public record ChangeLog(Database database, Clock clock) {
   }
 
   /** The ids of the students who have an entry. */
-  Set<Integer> studentsIn(Assignment assignment) {
+  public Set<Integer> studentsIn(Assignment assignment) {
     return Set.copyOf(
         database.list(
             "SELECT DISTINCT student_id FROM change_log WHERE assignment_id = ? AND student_id IS NOT NULL",

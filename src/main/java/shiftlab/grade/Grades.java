@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -65,26 +66,39 @@ public record Grades(
 
   private List<Grade> of(Assignment assignment, Map<String, GradedPart.Marker> markers) {
     return database.snapshot(
-        () -> {
-          Grader grader = new Grader(assignment, parts.get(), null, false).using(markers);
-          Map<Integer, Integer> variants = tasks.variants(assignment);
-          ToIntFunction<Student> usual = tasks.usualVariants(assignment);
-          Map<Integer, List<Attempt>> handedIn =
-              attempts.of(assignment).stream().collect(Collectors.groupingBy(Attempt::studentId));
-          Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
-          return students.enrolled(assignment.course().id()).stream()
-              .map(
-                  student ->
-                      grader.grade(
-                          student,
-                          Objects.requireNonNullElseGet(
-                              variants.get(student.id()), () -> usual.applyAsInt(student)),
-                          variants.containsKey(student.id()),
-                          handedIn.getOrDefault(student.id(), List.of()),
-                          overridden.getOrDefault(student.id(), List.of())))
-              .filter(grade -> assignment.isFor(grade.student().group()) || grade.hasBegun())
-              .toList();
-        });
+        () ->
+            students.enrolled(assignment.course().id()).stream()
+                .map(
+                    readClass(
+                        assignment,
+                        new Grader(assignment, parts.get(), null, false).using(markers)))
+                .filter(grade -> assignment.isFor(grade.student().group()) || grade.hasBegun())
+                .toList());
+  }
+
+  /**
+   * Like {@link #ofEveryPart(Assignment, Student)}, but quick for many students. Make and use it
+   * within one snapshot.
+   */
+  public Function<Student, Grade> ofEveryPart(Assignment assignment) {
+    return readClass(assignment, new Grader(assignment, parts.get(), null, true));
+  }
+
+  /** Reads everyone's work at once, and grades a student when asked. */
+  private Function<Student, Grade> readClass(Assignment assignment, Grader grader) {
+    Map<Integer, Integer> variants = tasks.variants(assignment);
+    ToIntFunction<Student> usual = tasks.usualVariants(assignment);
+    Map<Integer, List<Attempt>> handedIn =
+        attempts.of(assignment).stream().collect(Collectors.groupingBy(Attempt::studentId));
+    Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
+    return student ->
+        grader.grade(
+            student,
+            Objects.requireNonNullElseGet(
+                variants.get(student.id()), () -> usual.applyAsInt(student)),
+            variants.containsKey(student.id()),
+            handedIn.getOrDefault(student.id(), List.of()),
+            overridden.getOrDefault(student.id(), List.of()));
   }
 
   /**

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,6 @@ public final class Coding {
    */
   public static Coding of(Task task, Map<String, BigInteger> chosen) {
     int[] letters = task.alphabet();
-    for (UsualCoding usual : UsualCoding.values()) {
-      Optional<Coding> coding = usual.of(task).filter(candidate -> candidate.agreesWith(chosen));
-      if (coding.isPresent()) {
-        return coding.get();
-      }
-    }
     int[] digits = new int[letters.length];
     Map<BigInteger, String> owners = new HashMap<>();
     for (int i = 0; i < letters.length; i++) {
@@ -59,7 +52,13 @@ public final class Coding {
         throw new InvalidTaskException(Reason.LETTER_WITHOUT_DIGIT, letter);
       }
       if (digit.signum() < 0 || digit.compareTo(BigInteger.valueOf(task.radix())) >= 0) {
-        throw new InvalidTaskException(Reason.DIGIT_OUT_OF_RANGE, letter, task.radix() - 1);
+        return Arrays.stream(UsualCoding.values())
+            .flatMap(usual -> usual.of(task).stream())
+            .filter(coding -> coding.agreesWith(chosen))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidTaskException(Reason.DIGIT_OUT_OF_RANGE, letter, task.radix() - 1));
       }
       String owner = owners.putIfAbsent(digit, letter);
       if (owner != null) {

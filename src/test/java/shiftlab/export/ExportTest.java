@@ -17,6 +17,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
@@ -332,6 +333,16 @@ class ExportTest {
     assertThat(first.at("/draft/typed")).isEqualTo(first.at("/attempts/1/typed"));
     assertThat(students.at("/1/attempts/0/late").asBoolean()).isTrue();
     assertThat(students.at("/2/overrides/0/reason").asText()).isEqualTo("Copied");
+  }
+
+  @Test
+  void jsonKeepsADraftsTextWhateverItHolds() throws IOException {
+    String text = "\"},\\ї😀\t".repeat(3_000);
+    people.room.saveDraft(people.idle, Map.of("h", text));
+
+    JsonNode exported = new ObjectMapper().readTree(people.download("json").body());
+
+    assertThat(exported.at("/students/3/draft/typed/h").textValue()).isEqualTo(text);
   }
 
   @Test

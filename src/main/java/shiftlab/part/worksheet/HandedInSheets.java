@@ -15,6 +15,7 @@ import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.attempt.ServedTask;
 import shiftlab.db.Database;
+import shiftlab.db.Stored;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
 import shiftlab.marking.typed.TypedSheet;
@@ -25,12 +26,16 @@ import shiftlab.marking.typed.TypedSheet;
  */
 public final class HandedInSheets {
   private static final TypeReference<Content> CONTENT = new TypeReference<>() {};
+  private static final TypeReference<ServedTask.Json> TASK = new TypeReference<>() {};
 
   private final Database database;
   private final Attempts attempts;
 
   /** The stored form, whose components must keep their names. */
   record Content(ServedTask.Json task, SortedMap<String, String> typed) {}
+
+  /** A sheet whose cells are still the JSON object that is stored. */
+  record Unparsed(ServedTask served, String typedJson) {}
 
   public HandedInSheets(Database database) {
     this.database = database;
@@ -41,6 +46,15 @@ public final class HandedInSheets {
     Content content = attempts.content(assignment, attempt, CONTENT);
     return new HandedInSheet(
         attempt, content.task().served(attempt.variant()), new TypedSheet(content.typed()));
+  }
+
+  /**
+   * For the export, which would spend much of its time parsing the cells only to write them again.
+   */
+  Unparsed unparsed(Assignment assignment, Attempt attempt) {
+    String content = attempts.contentJson(assignment, attempt);
+    ServedTask.Json task = Stored.parse(Stored.member(content, "task"), TASK);
+    return new Unparsed(task.served(attempt.variant()), Stored.member(content, "typed"));
   }
 
   /** Empty for an attempt that was withdrawn, too. */

@@ -1,5 +1,6 @@
 package shiftlab.part.worksheet;
 
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -48,30 +49,34 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
       GivenJson task,
       Map<String, Integer> coding,
       boolean codingFixed,
-      Map<String, String> typed) {}
+      @JsonRawValue String typed) {}
 
   record GivenJson(String text, String pattern, int prime, int radix) {}
 
   SheetsJson of(Assignment assignment, Student student, PartResult result) {
     Function<Attempt, Score> scores = sheets.scores(assignment);
+    ScoredAttempt counted = result.counted();
     return new SheetsJson(
         result.attempts().stream()
             .sorted(Comparator.comparingInt(ScoredAttempt::number))
             .map(
                 one ->
                     attempt(
-                        assignment, one, one.equals(result.counted()), scores.apply(one.attempt())))
+                        assignment,
+                        one,
+                        counted != null && one.number() == counted.number(),
+                        scores.apply(one.attempt())))
             .toList(),
         tasks
             .find(assignment, student)
-            .map(served -> typed(served, drafts.of(assignment, student, WorksheetPart.ID).texts()))
+            .map(served -> typed(served, drafts.textsJson(assignment, student, WorksheetPart.ID)))
             .orElse(null));
   }
 
   private AttemptJson attempt(
       Assignment assignment, ScoredAttempt scored, boolean counts, Score score) {
     Attempt attempt = scored.attempt();
-    HandedInSheet sheet = sheets.of(assignment, attempt);
+    HandedInSheets.Unparsed sheet = sheets.unparsed(assignment, attempt);
     Map<String, BigDecimal> earned = new LinkedHashMap<>();
     Stream.of(SheetSection.values())
         .filter(section -> score.scheme().weight(section) > 0)
@@ -92,10 +97,10 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
         score.total().stripTrailingZeros(),
         earned,
         diagnoses,
-        typed(sheet.served(), sheet.typed().fields()));
+        typed(sheet.served(), sheet.typedJson()));
   }
 
-  private static TypedJson typed(ServedTask served, Map<String, String> fields) {
+  private static TypedJson typed(ServedTask served, String typedJson) {
     Task task = served.task();
     return new TypedJson(
         served.variant(),
@@ -103,6 +108,6 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
             task.text().toString(), task.pattern().toString(), task.prime(), task.radix()),
         served.coding().byLetter(),
         served.codingFixed(),
-        fields);
+        typedJson);
   }
 }
