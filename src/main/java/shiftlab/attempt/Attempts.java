@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
@@ -68,19 +69,25 @@ public record Attempts(Database database) {
 
   /** What was handed in, read back from the JSON that its part stored. */
   public <T> T content(Assignment assignment, Attempt attempt, TypeReference<T> type) {
-    return Stored.parse(contentJson(assignment, attempt), type);
-  }
-
-  public String contentJson(Assignment assignment, Attempt attempt) {
     return database
         .find(
             "SELECT content FROM part_content" + ONE,
-            row -> row.getString(1),
+            row -> Stored.parse(row.getString("content"), type),
             assignment.id(),
             attempt.studentId(),
             attempt.part(),
             attempt.number())
         .orElseThrow();
+  }
+
+  /** That JSON itself for each of a student's attempts at a part, by the attempt's number. */
+  public Map<Integer, String> contentsJson(Assignment assignment, Student student, String part) {
+    return database.byId(
+        "SELECT attempt, content FROM part_content WHERE assignment_id = ? AND student_id = ? AND part = ?",
+        row -> row.getString(2),
+        assignment.id(),
+        student.id(),
+        part);
   }
 
   /**

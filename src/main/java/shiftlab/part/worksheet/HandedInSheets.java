@@ -3,6 +3,7 @@ package shiftlab.part.worksheet;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -49,12 +50,16 @@ public final class HandedInSheets {
   }
 
   /**
-   * For the export, which would spend much of its time parsing the cells only to write them again.
+   * Reads a student's attempts for the export, which would spend much of its time parsing the cells
+   * only to write them again.
    */
-  Unparsed unparsed(Assignment assignment, Attempt attempt) {
-    String content = attempts.contentJson(assignment, attempt);
-    ServedTask.Json task = Stored.parse(Stored.member(content, "task"), TASK);
-    return new Unparsed(task.served(attempt.variant()), Stored.member(content, "typed"));
+  Function<Attempt, Unparsed> unparsed(Assignment assignment, Student student) {
+    Map<Integer, String> contents = attempts.contentsJson(assignment, student, WorksheetPart.ID);
+    return attempt -> {
+      String content = Objects.requireNonNull(contents.get(attempt.number()));
+      ServedTask.Json task = Stored.parse(Stored.member(content, "task"), TASK);
+      return new Unparsed(task.served(attempt.variant()), Stored.member(content, "typed"));
+    };
   }
 
   /** Empty for an attempt that was withdrawn, too. */

@@ -55,6 +55,7 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
 
   SheetsJson of(Assignment assignment, Student student, PartResult result) {
     Function<Attempt, Score> scores = sheets.scores(assignment);
+    Function<Attempt, HandedInSheets.Unparsed> stored = sheets.unparsed(assignment, student);
     ScoredAttempt counted = result.counted();
     return new SheetsJson(
         result.attempts().stream()
@@ -65,7 +66,8 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
                         assignment,
                         one,
                         counted != null && one.number() == counted.number(),
-                        scores.apply(one.attempt())))
+                        scores.apply(one.attempt()),
+                        stored.apply(one.attempt())))
             .toList(),
         tasks
             .find(assignment, student)
@@ -74,9 +76,12 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
   }
 
   private AttemptJson attempt(
-      Assignment assignment, ScoredAttempt scored, boolean counts, Score score) {
+      Assignment assignment,
+      ScoredAttempt scored,
+      boolean counts,
+      Score score,
+      HandedInSheets.Unparsed sheet) {
     Attempt attempt = scored.attempt();
-    HandedInSheets.Unparsed sheet = sheets.unparsed(assignment, attempt);
     Map<String, BigDecimal> earned = new LinkedHashMap<>();
     Stream.of(SheetSection.values())
         .filter(section -> score.scheme().weight(section) > 0)
