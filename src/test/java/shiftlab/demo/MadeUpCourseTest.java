@@ -98,7 +98,13 @@ class MadeUpCourseTest {
       assertThat(assignment.grading().scale())
           .isEqualTo(new Scale(BigDecimal.TEN, Scale.Rounding.HALVES, BigDecimal.valueOf(6)));
       assertThat(assignment.settings().rules().explorerAllowed()).isFalse();
-      assertThat(wiring.parts().furtherIn(assignment.grading())).hasSizeGreaterThanOrEqualTo(6);
+      assertThat(wiring.parts().all())
+          .filteredOn(part -> !part.isAskedBy(assignment.grading()))
+          .extracting(Part::id)
+          .containsExactlyInAnyOrder("signature", "passwords", "desert");
+      assertThat(wiring.parts().furtherIn(assignment.grading()))
+          .extracting(Part::id)
+          .contains("program", "comparison", "conclusion", "questions", "bracelet", "defence");
       for (Part part : wiring.parts().furtherIn(assignment.grading())) {
         assertThat(
                 wiring.attempts().of(assignment, part.id()).stream()
