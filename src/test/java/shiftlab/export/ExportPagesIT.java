@@ -100,11 +100,11 @@ class ExportPagesIT {
     for (int number = 3; number <= 30; number++) {
       people.add("Костянтиненко Олександра Іванівна", "КН-21", number, "", "");
     }
-    for (int wiring = 2; wiring <= assignments; wiring++) {
-      Assignment assignment = people.assign("Лабораторна робота " + wiring, scale(25, 15), "КН-21");
+    for (int lab = 2; lab <= assignments; lab++) {
+      Assignment assignment = people.assign("Лабораторна робота " + lab, scale(25, 15), "КН-21");
       for (Student student : people.site.wiring().grades().students(assignment)) {
-        if ((student.id() + wiring) % 9 != 0) {
-          people.give(assignment, student, "total", 45 + (student.id() * 7 + wiring * 11) % 56);
+        if ((student.id() + lab) % 9 != 0) {
+          people.give(assignment, student, "total", 45 + (student.id() * 7 + lab * 11) % 56);
         }
       }
     }

@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shiftlab.app.Main;
 
 /** The packaged jar as a process of its own, started in a folder away from the project. */
 public final class Jar implements AutoCloseable {
@@ -32,12 +31,6 @@ public final class Jar implements AutoCloseable {
   public static Jar running(Class<?> main, Path folder) throws IOException {
     String classPath = FILE + File.pathSeparator + FILE.resolveSibling("test-classes");
     return new Jar(folder, List.of("-cp", classPath, main.getName()));
-  }
-
-  /** Runs the jar with the files of a folder in place of its own. */
-  public static Jar overlaidBy(Path files, Path folder, String... arguments) throws IOException {
-    return new Jar(
-        folder, List.of("-cp", files + File.pathSeparator + FILE, Main.class.getName()), arguments);
   }
 
   /** Runs Java through another program, such as one that gives it a display. */
