@@ -146,6 +146,7 @@ public record GradesJson(
     write(
         assignment,
         whose,
+        grades.ofEveryPart(assignment),
         new SignalsJson(signals.of(assignment), students.all(assignment.course().id())),
         out);
   }
@@ -157,17 +158,17 @@ public record GradesJson(
 
   /** For the student to read, and so without signals, which are for staff and name classmates. */
   void writeFor(Assignment assignment, Student student, OutputStream out) throws IOException {
-    write(assignment, List.of(student), null, out);
+    write(assignment, List.of(student), one -> grades.ofEveryPart(assignment, one), null, out);
   }
 
   private void write(
-      Assignment assignment, List<Student> whose, @Nullable SignalsJson found, OutputStream out)
+      Assignment assignment,
+      List<Student> whose,
+      Function<Student, Grade> grading,
+      @Nullable SignalsJson found,
+      OutputStream out)
       throws IOException {
     Course course = assignment.course();
-    Function<Student, Grade> grading =
-        whose.size() == 1
-            ? student -> grades.ofEveryPart(assignment, student)
-            : grades.ofEveryPart(assignment);
     StaffMarks marks =
         new StaffMarks(
             overrides.of(assignment), overrides.comments(assignment), log.studentsIn(assignment));

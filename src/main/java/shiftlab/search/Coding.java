@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,7 @@ public final class Coding {
         throw new InvalidTaskException(Reason.LETTER_WITHOUT_DIGIT, letter);
       }
       if (digit.signum() < 0 || digit.compareTo(BigInteger.valueOf(task.radix())) >= 0) {
-        return Arrays.stream(UsualCoding.values())
-            .flatMap(usual -> usual.of(task).stream())
-            .filter(coding -> coding.agreesWith(chosen))
-            .findFirst()
+        return usual(task, chosen)
             .orElseThrow(
                 () ->
                     new InvalidTaskException(Reason.DIGIT_OUT_OF_RANGE, letter, task.radix() - 1));
@@ -67,6 +65,13 @@ public final class Coding {
       digits[i] = digit.intValue();
     }
     return new Coding(letters, digits);
+  }
+
+  private static Optional<Coding> usual(Task task, Map<String, BigInteger> chosen) {
+    return Arrays.stream(UsualCoding.values())
+        .flatMap(usual -> usual.of(task).stream())
+        .filter(coding -> coding.agreesWith(chosen))
+        .findFirst();
   }
 
   private boolean agreesWith(Map<String, BigInteger> chosen) {

@@ -12,14 +12,15 @@ import shiftlab.marking.Verdict;
  * Writes the HTML of a sheet around its cells: the halves, and each block's heading, help and aid.
  * It is not a template, because the worksheet is the busiest page and a template served it slowly.
  */
-record SheetMarkup(Markup out, SheetView sheet, SheetMode mode) {
+record SheetMarkup(Markup out, SheetView sheet) {
   void write() {
     for (SheetView.HalfView half : sheet.halves()) {
       String id = Messages.idOf(half.half());
-      out.start("section", mode.hasInputs() ? "paper" : null).with("data-section", id);
-      if (mode.hasHeadings() || mode.isPaper()) {
+      out.start("section", sheet.mode().hasInputs() ? "paper" : null).with("data-section", id);
+      if (sheet.mode().hasHeadings() || sheet.mode().isPaper()) {
         // On paper, the student's name is the heading above.
-        out.start(mode.isPaper() ? "h3" : "h2", null).ending(out.message("sheet.half." + id));
+        out.start(sheet.mode().isPaper() ? "h3" : "h2", null)
+            .ending(out.message("sheet.half." + id));
       }
       if (sheet.handedInNote() != null) {
         reportNotes(sheet.handedInNote());
@@ -66,9 +67,9 @@ record SheetMarkup(Markup out, SheetView sheet, SheetMode mode) {
   }
 
   private void cells(BlockView block) {
-    SheetBlock.Shape shape = block.block().shapeIn(mode);
+    SheetBlock.Shape shape = block.block().shapeIn(sheet.mode());
     // The scripts look for the cells that get verdicts in an "area".
-    String style = (mode.hasInputs() && !block.isCoding() ? "area " : "") + block.style();
+    String style = (sheet.mode().hasInputs() && !block.isCoding() ? "area " : "") + block.style();
     out.start(
         "div",
         switch (shape) {
@@ -80,18 +81,18 @@ record SheetMarkup(Markup out, SheetView sheet, SheetMode mode) {
       block.aid().writeTo(out.start("div", "aid"));
       out.end();
     }
-    String symbol = mode.isPaper() ? Labels.symbol(block.block()) : null;
+    String symbol = sheet.mode().isPaper() ? Labels.symbol(block.block()) : null;
     if (symbol != null) {
       out.start("strong", null).with("translate", "no").ending(symbol);
     }
-    CellMarkup cells = new CellMarkup(out, mode);
+    CellMarkup cells = new CellMarkup(out, sheet.mode());
     switch (shape) {
       case SQUARES -> block.cells().forEach(cells::square);
       case LINES -> block.cells().forEach(cells::line);
       case ROWS -> cells.tables(block.rows());
     }
     out.end();
-    if (mode.hasInputs() && shape != SheetBlock.Shape.LINES) {
+    if (sheet.mode().hasInputs() && shape != SheetBlock.Shape.LINES) {
       legend(block.cells());
     }
   }
@@ -132,7 +133,7 @@ record SheetMarkup(Markup out, SheetView sheet, SheetMode mode) {
     if (trace.rows().isEmpty()) {
       out.start("p", null).ending(out.message("sheet.trace.empty"));
     }
-    if (mode.isTyping()) {
+    if (sheet.mode().isTyping()) {
       out.start("p", "no-print").start("button", null).with("id", "add-row");
       out.with("name", "rows").with("value", Integer.toString(trace.rows().size() + 1));
       out.with("formaction", "#add-row").ending(out.message("sheet.trace.add")).end();

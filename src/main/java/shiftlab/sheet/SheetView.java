@@ -154,7 +154,7 @@ public record SheetView(
     if (mode == SheetMode.KEY) {
       new KeyMarkup(out, this).write();
     } else {
-      new SheetMarkup(out, this, mode).write();
+      new SheetMarkup(out, this).write();
     }
   }
 
