@@ -9,13 +9,14 @@ export function startGuided() {
     return;
   }
   const answer = /** @type {HTMLInputElement} */ (required(asked, "input"));
-  holdWhileOffline(/** @type {HTMLFormElement} */ (answer.form));
+  const form = /** @type {HTMLFormElement} */ (answer.form);
+  holdWhileOffline(form);
   // After a refusal, typing replaces the old answer.
   answer.select();
 
   // The answer goes into the address as it is typed, so that a reload keeps even that.
   answer.addEventListener("input", () => {
-    const address = new URL(location.href);
+    const address = new URL(form.getAttribute("action") ?? "", location.href);
     address.searchParams.set("answer", answer.value);
     address.searchParams.delete("checked");
     history.replaceState(null, "", address);

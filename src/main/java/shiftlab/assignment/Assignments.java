@@ -158,6 +158,7 @@ public final class Assignments {
     columns.put("counted", grading.counted().name());
     columns.put("marking", grading.marking().name());
     columns.put("defence_required", grading.defenceRequired());
+    columns.put("defence_at_home", grading.quiz());
     columns.put("only_groups", Stored.json(settings.groups()));
     return columns;
   }
@@ -193,7 +194,8 @@ public final class Assignments {
                     passMark == null ? null : new BigDecimal(passMark)),
                 Grading.Counted.valueOf(row.getString("counted")),
                 Marking.valueOf(row.getString("marking")),
-                row.getBoolean("defence_required")),
+                row.getBoolean("defence_required"),
+                row.getBoolean("defence_at_home")),
             Stored.parse(row.getString("only_groups"), GROUPS));
     int id = row.getInt("id");
     return allowances.withFarthest(

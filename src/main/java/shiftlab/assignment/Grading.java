@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
 import shiftlab.marking.Half;
-import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
 import shiftlab.marking.SheetSection;
@@ -21,6 +21,9 @@ import shiftlab.marking.cost.Marking;
 /**
  * How marks become a grade. Each line of a grade has a weight under its id, and a line without one
  * counts for nothing.
+ *
+ * @param quiz whether the defence is taken at home while the assignment is open, and is called a
+ *     quiz
  */
 public record Grading(
     Map<String, Integer> weights,
@@ -29,7 +32,8 @@ public record Grading(
     Scale scale,
     Counted counted,
     Marking marking,
-    boolean defenceRequired) {
+    boolean defenceRequired,
+    boolean quiz) {
   public static final Grading DEFAULT =
       new Grading(
           Arrays.stream(SheetSection.values())
@@ -39,6 +43,7 @@ public record Grading(
           Scale.outOf(BigDecimal.valueOf(100)),
           Counted.BEST,
           Marking.METHOD,
+          false,
           false);
 
   /** Which attempt gives the grade. */
@@ -56,11 +61,23 @@ public record Grading(
   }
 
   public Grading with(Scale other) {
-    return new Grading(weights, slipPenalty, lateFactor, other, counted, marking, defenceRequired);
+    return new Grading(
+        weights, slipPenalty, lateFactor, other, counted, marking, defenceRequired, quiz);
   }
 
   public Grading with(Map<String, Integer> other, boolean waitsForDefence) {
-    return new Grading(other, slipPenalty, lateFactor, scale, counted, marking, waitsForDefence);
+    return new Grading(
+        other, slipPenalty, lateFactor, scale, counted, marking, waitsForDefence, quiz);
+  }
+
+  /** The messages in which to speak of this assignment. */
+  public Messages wording(Messages messages) {
+    return messages.variant(wordingSuffix());
+  }
+
+  /** What the keys of those messages end in, where they differ from the usual ones. */
+  public String wordingSuffix() {
+    return quiz ? "@quiz" : "";
   }
 
   public int weight(String lineId) {
@@ -74,11 +91,6 @@ public record Grading(
       ofSheet.put(section, weight(section.id()));
     }
     return new Scheme(ofSheet, slipPenalty);
-  }
-
-  /** What a worksheet earns under these settings. */
-  public Score score(Marks marks) {
-    return marking.score(marks, scheme());
   }
 
   /** How much of its points late work keeps. */

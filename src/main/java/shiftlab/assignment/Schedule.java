@@ -2,6 +2,7 @@ package shiftlab.assignment;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -44,6 +45,11 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
 
   public boolean isLate(Instant moment) {
     return minuteOf(moment).isAfter(due);
+  }
+
+  /** The last moment at which work is on time or, once that has passed, at which it is taken. */
+  public Instant nextEnd(Instant now) {
+    return minuteOf(isLate(now) ? closes : due).plus(Duration.ofMinutes(1)).minusMillis(1);
   }
 
   /** Pages show no seconds, so no rule may turn on them. */

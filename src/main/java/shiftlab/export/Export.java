@@ -112,6 +112,6 @@ public record Export(
         parts.anyIn(assignment.grading(), Part::isDefence),
         grades(scope),
         overrides.comments(assignment),
-        messages);
+        assignment.grading().wording(messages));
   }
 }

@@ -84,6 +84,7 @@ public record GradesJson(
       String rounding,
       @Nullable BigDecimal passMark,
       boolean defenceRequired,
+      boolean quiz,
       @Nullable BigDecimal lateFactor,
       @Nullable BigDecimal slipPenalty,
       Map<String, Integer> weights) {}
@@ -203,6 +204,7 @@ public record GradesJson(
         Messages.idOf(grading.scale().rounding()),
         plain(grading.scale().passMark()),
         grading.defenceRequired() && parts.anyIn(grading, Part::isDefence),
+        grading.quiz() && parts.anyIn(grading, Part::isDefence),
         plain(grading.lateFactor()),
         plain(grading.slipPenalty()),
         new TreeMap<>(grading.weights()));

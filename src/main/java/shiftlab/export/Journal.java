@@ -66,6 +66,10 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
    * which the key then gives.
    */
   record Heading(int number, Assignment assignment, boolean hasDefence, boolean numbered) {
+    Messages wording(Messages messages) {
+      return assignment.grading().wording(messages);
+    }
+
     String text() {
       return numbered ? String.valueOf(number) : assignment.title();
     }
@@ -166,15 +170,27 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
 
   /** What the signs mean, for under the table. */
   List<String> legend(Messages messages) {
-    boolean needsDefence =
-        headings.stream()
-            .anyMatch(each -> each.hasDefence() && each.assignment().grading().defenceRequired());
     return Stream.of(Standing.values())
-        .filter(
+        .filter(standing -> standing != Standing.GRADED)
+        .flatMap(
             standing ->
-                standing != Standing.GRADED && (standing != Standing.UNDEFENDED || needsDefence))
-        .map(standing -> standing.sign() + " " + messages.about("journal.standing", standing))
+                (standing == Standing.UNDEFENDED ? awaited(messages) : Stream.of(messages))
+                    .map(
+                        words -> standing.sign() + " " + words.about("journal.standing", standing)))
         .toList();
+  }
+
+  /** The words for a total, which may await any assignment's defence or quiz. */
+  Messages wording(Messages messages) {
+    return awaited(messages).findFirst().orElse(messages);
+  }
+
+  /** The different wordings of the assignments whose grades wait for a defence or a quiz. */
+  private Stream<Messages> awaited(Messages messages) {
+    return headings.stream()
+        .filter(each -> each.hasDefence() && each.assignment().grading().defenceRequired())
+        .map(each -> each.wording(messages))
+        .distinct();
   }
 
   /** The titles and pass marks that the headings do not give, for under the table. */

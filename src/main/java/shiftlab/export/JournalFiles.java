@@ -106,11 +106,11 @@ record JournalFiles(Journal journal, Messages messages) {
     return List.of(
         new Column<>(
             prefix + "defence",
-            prefix + messages.get("sheet.part.defence"),
+            prefix + heading.wording(messages).get("sheet.part.defence"),
             result.andThen(one -> new Figure(one.map(DefenceResult::points).orElse(null)))),
         new Column<>(
             prefix + "defended_at",
-            prefix + messages.get("export.column.defended_at"),
+            prefix + heading.wording(messages).get("export.column.defended_at"),
             result.andThen(one -> new Column.Time(one.map(DefenceResult::at).orElse(null)))));
   }
 
@@ -133,12 +133,13 @@ record JournalFiles(Journal journal, Messages messages) {
           new Column<>(
               prefix + "status",
               prefix + messages.get("export.column.status"),
-              line -> standing(line.under(heading))));
+              line -> standing(line.under(heading), heading.wording(messages))));
       columns.addAll(defence(heading, prefix));
     }
     columns.add(Column.of("total", messages, line -> new Figure(line.total().points())));
     columns.add(Column.of("max_points", messages, line -> new Figure(line.total().most())));
-    columns.add(Column.of("status", messages, line -> standing(line.total())));
+    columns.add(
+        Column.of("status", messages, line -> standing(line.total(), journal.wording(messages))));
     return columns;
   }
 
@@ -146,7 +147,7 @@ record JournalFiles(Journal journal, Messages messages) {
     return messages.get("journal.of", heading.assignment().grading().points());
   }
 
-  private Value standing(Entry entry) {
+  private static Value standing(Entry entry, Messages messages) {
     return new Term(
         Messages.idOf(entry.standing()), messages.about("journal.standing", entry.standing()));
   }

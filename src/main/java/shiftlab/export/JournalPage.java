@@ -137,11 +137,11 @@ record JournalPage(
 
   /** A page has thousands of cells, which a template would be slow to draw. */
   private static void row(Markup out, Line line, Journal journal, Visit visit) {
-    Messages messages = visit.messages();
     out.start("tr", null);
     out.start("td", "place").ending(String.valueOf(line.student().number()));
     out.start("th", "name").with("scope", "row").ending(line.student().name());
     for (Journal.Heading heading : journal.headings()) {
+      Messages messages = heading.wording(visit.messages());
       Entry entry = line.under(heading);
       out.start("td", entry.standing() == Standing.GRADED ? null : Messages.idOf(entry.standing()));
       if (entry.standing() == Standing.NOT_ASSIGNED) {
@@ -156,6 +156,7 @@ record JournalPage(
       }
       out.end();
     }
+    Messages messages = journal.wording(visit.messages());
     Entry total = line.total();
     points(out.start("td", "total"), total, messages).end();
     out.start("td", null).ending(messages.decimal(total.most()));

@@ -70,6 +70,8 @@ public record Change(Kind kind, String subject, String before, String after, Str
     GROUP,
     /** The values are the points before and after a change of people. */
     GRADE,
+    /** The same for a regrade under newer marking rules. */
+    REGRADE,
     /**
      * Empty, with the two lines as values; or the kind of a thing that gave way to the other
      * line's.

@@ -43,6 +43,11 @@ public final class Counting {
     return student;
   }
 
+  /** The part's lines as they are without any attempt: unmarked, or overridden. */
+  public List<GradeLine> lines() {
+    return overridden(unmarked);
+  }
+
   public boolean isLate(Attempt attempt) {
     return schedule.isLate(attempt.submittedAt());
   }
@@ -68,7 +73,7 @@ public final class Counting {
   /** The result in which that attempt counts, or none does. */
   public PartResult resultCounting(@Nullable ScoredAttempt counted, List<ScoredAttempt> attempts) {
     return new PartResult(
-        part, attempts, counted, counted == null ? unmarked : counted.lines(), null, false);
+        part, attempts, counted, counted == null ? unmarked : counted.lines(), null, false, false);
   }
 
   /**

@@ -11,7 +11,7 @@ import shiftlab.assignment.Assignment;
  * Where a student stands with the defence of their work.
  *
  * @param at the time of the result that counts, on the course's clock, if there is one
- * @param passed whether its line earns at least half
+ * @param passed whether an attempt has passed, or else an override gives at least half
  * @param awaited whether the grade stays incomplete for want of it
  */
 public record Defence(GradeLine line, @Nullable ZonedDateTime at, boolean passed, boolean awaited) {
@@ -25,7 +25,7 @@ public record Defence(GradeLine line, @Nullable ZonedDateTime at, boolean passed
   static Defence of(PartResult result, List<GradeLine> wholeGrade, Assignment assignment) {
     GradeLine line = result.total();
     BigFraction share = line.share();
-    boolean passed = share != null && isEnough(share);
+    boolean passed = share != null && (line.overridden() ? isEnough(share) : !result.failed());
     boolean hasWork = wholeGrade.stream().anyMatch(one -> one.share() != null || one.awaitsMark());
     ScoredAttempt counted = result.counted();
     return new Defence(

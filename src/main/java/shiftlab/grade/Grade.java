@@ -144,7 +144,7 @@ public record Grade(
    */
   public String progressKey() {
     return awaitsDefence() && !awaitsMark()
-        ? "defence.awaited"
+        ? "defence.awaited" + grading.wordingSuffix()
         : "gradebook.progress." + Messages.idOf(Progress.of(this));
   }
 }

@@ -42,9 +42,9 @@ public record GradeMove(Assignment assignment, Grade before, Grade after) {
         + after.passed();
   }
 
-  public Change asChange(String reason) {
+  public Change asChange(Change.Kind kind, String reason) {
     return new Change(
-        Change.Kind.GRADE, "", Change.plain(before.points()), Change.plain(after.points()), reason);
+        kind, "", Change.plain(before.points()), Change.plain(after.points()), reason);
   }
 
   private static String figures(Grade grade) {

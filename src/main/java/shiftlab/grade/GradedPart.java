@@ -18,12 +18,17 @@ public interface GradedPart {
   /** Reads whatever else it needs to mark the attempts of that student, or for null of everyone. */
   Marker marker(Assignment assignment, @Nullable Student student);
 
-  /**
-   * Whether this part defends the others: staff set its times, and a grade can be made to wait for
-   * it.
-   */
+  /** Whether this part defends the others, so that a grade can be made to wait for it. */
   default boolean isDefence() {
     return false;
+  }
+
+  /**
+   * Whether it opens and closes with the assignment. Staff set the times of a defence, unless it is
+   * a quiz.
+   */
+  default boolean followsSchedule(Grading grading) {
+    return !isDefence() || grading.quiz();
   }
 
   default boolean isAskedBy(Grading grading) {

@@ -76,6 +76,7 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
           LATE_UNTIL,
           GROUP,
           GRADE,
+          REGRADE,
           DEFENCE_TIME,
           DEFENCE_AGAIN ->
           subject;
@@ -127,7 +128,8 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
       case SETTING -> setting(change().subject(), value);
       case PAPER -> messages.get("my.attempt", value);
       case OVERRIDE -> inPoints(value);
-      case EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE, DEFENCE -> plain(value);
+      case EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE, REGRADE, DEFENCE ->
+          plain(value);
     };
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param oralMark a mark from 0 to 10 that stands in place of every attempt
  * @param awaitsMark whether a person has yet to mark something, even if an override makes that
  *     needless
+ * @param failed whether a part that is to be passed has not been, whatever it has earned
  */
 public record PartResult(
     String part,
@@ -22,7 +23,8 @@ public record PartResult(
     @Nullable ScoredAttempt counted,
     List<GradeLine> lines,
     @Nullable BigDecimal oralMark,
-    boolean awaitsMark) {
+    boolean awaitsMark,
+    boolean failed) {
 
   public GradeLine total() {
     return GradeLine.sum(part, lines);
@@ -48,7 +50,8 @@ public record PartResult(
         counted,
         lines.stream().map(GradeLine::awaitingMark).toList(),
         oralMark,
-        true);
+        true,
+        failed);
   }
 
   /** An oral mark is never late. */
@@ -59,10 +62,15 @@ public record PartResult(
         null,
         lines.stream().map(line -> line.with(share, false)).toList(),
         mark,
+        false,
         false);
   }
 
+  public PartResult failing() {
+    return new PartResult(part, attempts, counted, lines, oralMark, awaitsMark, true);
+  }
+
   PartResult withLines(List<GradeLine> other) {
-    return new PartResult(part, attempts, counted, other, oralMark, awaitsMark);
+    return new PartResult(part, attempts, counted, other, oralMark, awaitsMark, failed);
   }
 }

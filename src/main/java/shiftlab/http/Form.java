@@ -48,7 +48,8 @@ public final class Form {
     values.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(value);
   }
 
-  private static String decode(String text) {
+  /** Undoes URL encoding. A stray percent sign stays as it is. */
+  public static String decode(String text) {
     return URLDecoder.decode(
         text.indexOf('%') < 0 ? text : STRAY_PERCENT.matcher(text).replaceAll("%25"), UTF_8);
   }

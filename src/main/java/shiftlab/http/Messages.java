@@ -30,22 +30,37 @@ public final class Messages {
   private static final Pattern HUNDRED = Pattern.compile("1\\d\\d(?:,\\d+)?");
 
   private static final DateTimeFormatter DATES = DateTimeFormatter.ofPattern("dd.MM.yyyy");
-  private static final Messages ENGLISH = new Messages(Language.EN);
-  private static final Messages UKRAINIAN = new Messages(Language.UK);
+  private static final Messages ENGLISH = new Messages(Language.EN, "");
+  private static final Messages UKRAINIAN = new Messages(Language.UK, "");
 
   private final Language language;
+  private final String suffix;
 
   private final DateTimeFormatter times;
   private final Map<String, Properties> files = new ConcurrentHashMap<>();
   private final Map<String, String[]> pieces = new ConcurrentHashMap<>();
 
-  private Messages(Language language) {
+  private final Map<String, Messages> variants = new ConcurrentHashMap<>();
+
+  private Messages(Language language, String suffix) {
+    this.suffix = suffix;
     this.language = language;
     times = DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm '(UTC'xxx')'", language.locale());
   }
 
   public static Messages in(Language language) {
     return language == Language.UK ? UKRAINIAN : ENGLISH;
+  }
+
+  /**
+   * The same language, in which a key with this suffix stands in for the plain one wherever it
+   * exists. The empty suffix gives the usual messages.
+   */
+  public Messages variant(String suffix) {
+    Messages usual = in(language);
+    return suffix.isEmpty()
+        ? usual
+        : usual.variants.computeIfAbsent(suffix, unused -> new Messages(language, suffix));
   }
 
   public Language language() {
@@ -96,8 +111,7 @@ public final class Messages {
             || Messages.class.getResource(MessageFile.path(feature, language.code())) == null)) {
       return Optional.empty();
     }
-    return Optional.ofNullable(files.computeIfAbsent(feature, this::load).getProperty(key))
-        .filter(message -> !PLACEHOLDER.matcher(message).find());
+    return Optional.ofNullable(find(key)).filter(message -> !PLACEHOLDER.matcher(message).find());
   }
 
   /**
@@ -155,11 +169,16 @@ public final class Messages {
    * Splits a message at its placeholders: text is at the even indexes, and digits at the odd ones.
    */
   private String[] split(String key) {
-    String message = files.computeIfAbsent(key.split("\\.", 2)[0], this::load).getProperty(key);
+    String message = find(key);
     if (message == null) {
       throw new IllegalArgumentException("No message " + key + " in " + language);
     }
     return PLACEHOLDER.matcher(message).replaceAll("\0$1\0").split("\0", -1);
+  }
+
+  private @Nullable String find(String key) {
+    Properties file = files.computeIfAbsent(key.split("\\.", 2)[0], this::load);
+    return file.getProperty(key + suffix, file.getProperty(key));
   }
 
   private Properties load(String feature) {

@@ -34,7 +34,7 @@ public final class Visit {
   private final Deployment deployment;
   private final Cookies cookies;
   private final Form query;
-  private final Language language;
+  private Messages messages;
   private Supplier<Optional<Viewer>> viewer = Optional::empty;
   private Supplier<@Nullable Tabs> tabs = () -> null;
   private @Nullable Form form;
@@ -47,10 +47,11 @@ public final class Visit {
     cookies = new Cookies(context, deployment);
     query = Form.parse(Objects.requireNonNullElse(context.queryString(), ""));
     Optional<Language> chosen = Language.byCode(query.text(LANGUAGE));
-    language =
+    Language language =
         chosen
             .or(() -> Language.byCode(cookies.get(LANGUAGE)))
             .orElseGet(() -> Language.preferredBy(context.header("Accept-Language")));
+    messages = Messages.in(language);
     chosen.ifPresent(choice -> cookies.set(LANGUAGE, choice.code(), LANGUAGE_KEPT));
   }
 
@@ -69,7 +70,12 @@ public final class Visit {
   }
 
   public Messages messages() {
-    return Messages.in(language);
+    return messages;
+  }
+
+  /** Words the rest of this request in a {@linkplain Messages#variant variant} of its messages. */
+  public void setMessages(Messages variant) {
+    messages = variant;
   }
 
   public boolean isPost() {

@@ -1,11 +1,13 @@
 package shiftlab.marking;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import shiftlab.search.Solution;
@@ -63,6 +65,26 @@ public record Marks(
   /** The shift at which a marked row, counted from 1, starts. */
   public int rowStart(int row) {
     return rowStarts.get(row - 1);
+  }
+
+  /**
+   * For a trace that only ever moves by one letter, the first row in which KMP moves further. The
+   * trace must go on from there or be finished, since a lone last step may be a slip.
+   */
+  public OptionalInt firstMissedSkip() {
+    int rows = rowStarts.size();
+    if (rows == 0 || rowStart(rows) != rows - 1) {
+      return OptionalInt.empty();
+    }
+    BigInteger last = sheet.number(Cell.Kind.NEXT, rows);
+    if (last != null && last.compareTo(BigInteger.valueOf(rows)) > 0) {
+      return OptionalInt.empty();
+    }
+    return solution.kmp().rows().stream()
+        .filter(row -> row.next() > row.start() + 1)
+        .mapToInt(row -> row.start() + 1)
+        .filter(row -> row < rows || (row == rows && traceFinished))
+        .findFirst();
   }
 
   public List<Cell> cellsThatAre(Verdict verdict) {

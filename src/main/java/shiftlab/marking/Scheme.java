@@ -9,12 +9,25 @@ import java.util.stream.Collectors;
 /**
  * How a sheet is scored: the weight of each section, and the slip penalty. That is the share which
  * each wrong cell takes from the {@linkplain Verdict#CARRIED carried} cells of its half.
+ *
+ * @param vouched the halves whose work staff have given full points, so that it supports their
+ *     answers
  */
-public record Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty) {
+public record Scheme(
+    Map<SheetSection, Integer> weights, BigDecimal slipPenalty, Set<Half> vouched) {
   public static final Scheme DEFAULT = of(EnumSet.allOf(SheetSection.class));
 
   public Scheme {
     weights = Map.copyOf(weights);
+    vouched = Set.copyOf(vouched);
+  }
+
+  public Scheme(Map<SheetSection, Integer> weights, BigDecimal slipPenalty) {
+    this(weights, slipPenalty, Set.of());
+  }
+
+  public Scheme vouchingFor(Set<Half> halves) {
+    return new Scheme(weights, slipPenalty, halves);
   }
 
   /** A scheme in which these sections have their default weights, and the others none. */

@@ -12,6 +12,7 @@ import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Grades;
+import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -44,6 +45,7 @@ public record AssignmentPage(
       Teaching at,
       ScheduleView schedule,
       NextStep next,
+      List<Fragment> notices,
       Moodle.@Nullable Status platform,
       int secondEntries,
       @Nullable Commonest commonest,
@@ -73,6 +75,9 @@ public record AssignmentPage(
             at,
             new ScheduleView(assignment, schedule, now),
             NextStep.of(at, graded, platform == null ? null : platform.linkedStudents(), now),
+            parts.askedBy(assignment.grading()).stream()
+                .flatMap(part -> part.notice(at, graded).stream())
+                .toList(),
             platform,
             duplicates.secondEntries(at.course().id()).size(),
             insights

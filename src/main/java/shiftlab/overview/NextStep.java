@@ -40,7 +40,9 @@ record NextStep(String id, long count, String path) {
       return letIn(at, lockedOut, linked != null);
     }
     long undefended = grades.stream().filter(NextStep::hasYetToDefend).count();
-    if (undefended > 0 && undefended >= awaited.size()) {
+    // While a quiz is open, its students need nothing from staff.
+    boolean leftToStudents = assignment.grading().quiz() && assignment.isRunning(now);
+    if (undefended > 0 && undefended >= awaited.size() && !leftToStudents) {
       return new NextStep("defend", undefended, at.path() + "/defence");
     }
     if (awaited.isEmpty()) {

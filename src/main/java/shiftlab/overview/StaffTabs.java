@@ -63,7 +63,7 @@ public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
                 links.page("gradebook.log", "/log")),
             "/students"));
     parts.askedBy(at.assignment().grading()).stream()
-        .flatMap(part -> part.tabs(links).stream())
+        .flatMap(part -> part.tabs(links, at.assignment().grading()).stream())
         .distinct()
         .forEach(tabs::add);
     tabs.add(Tab.of(links.ofGroup("overview.mistakes", "/insight")));

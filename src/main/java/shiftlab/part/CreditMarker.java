@@ -28,7 +28,7 @@ public final class CreditMarker implements GradedPart.Marker {
   }
 
   /** The stored form: the right items, all the items and then the slips, with spaces between. */
-  public static String text(Credit credit) {
+  static String text(Credit credit) {
     return Stream.concat(Stream.of(credit.right(), credit.outOf()), credit.slips().stream())
         .map(String::valueOf)
         .collect(Collectors.joining(" "));
@@ -39,7 +39,7 @@ public final class CreditMarker implements GradedPart.Marker {
     return counting.result(attempts, attempt -> line -> share(attempt.credit()));
   }
 
-  public BigFraction share(String credit) {
+  private BigFraction share(String credit) {
     return shares.computeIfAbsent(
         credit,
         text -> {

@@ -50,7 +50,10 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
         assignments
             .running(clock.instant())
             .filter(other -> !other.settings().rules().explorerAllowed())
-            .filter(other -> parts.anyIn(other.grading(), Part::isSolvedByExplorer)));
+            .filter(
+                other ->
+                    parts.anyIn(
+                        other.grading(), part -> part.isSolvedByExplorer(other.grading()))));
   }
 
   /** Whether anyone is at a defence just now, in any course. */

@@ -8,7 +8,9 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.ServedTask;
+import shiftlab.grade.Grade;
 import shiftlab.grade.GradedPart;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
@@ -67,7 +69,7 @@ public interface Part extends GradedPart {
   }
 
   /** Whether the public explorer, which runs any search, could do this part for a student. */
-  default boolean isSolvedByExplorer() {
+  default boolean isSolvedByExplorer(Grading grading) {
     return reveals() == Reveals.THE_TASK;
   }
 
@@ -106,7 +108,7 @@ public interface Part extends GradedPart {
   }
 
   /** Any tabs for the staff of an assignment that has this part. */
-  default List<Tabs.Tab> tabs(StaffLinks links) {
+  default List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
     return List.of();
   }
 
@@ -123,6 +125,11 @@ public interface Part extends GradedPart {
   /** The part on the staff's page of a student. */
   default Fragment forStaff(PartVisit visit) {
     return StaffSection.of(visit, null);
+  }
+
+  /** What staff should know of this part, for the top of the assignment's overview. */
+  default Optional<Fragment> notice(Teaching at, List<Grade> grades) {
+    return Optional.empty();
   }
 
   /** A button at the top of the student's pages, if the part needs them just now. */
@@ -159,8 +166,8 @@ public interface Part extends GradedPart {
   default void open(Assignment assignment, Student student) {}
 
   /**
-   * Renews whatever the part stores only for speed. It is called at the start, and after an
-   * assignment's settings have changed.
+   * Renews whatever the part stores for speed, without moving a grade. It is called at the start,
+   * and after an assignment's settings have changed.
    */
   default void refresh(Assignment assignment) {}
 

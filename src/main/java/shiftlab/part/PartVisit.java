@@ -86,7 +86,7 @@ public final class PartVisit {
   }
 
   public Messages messages() {
-    return visit.messages();
+    return assignment().grading().wording(visit.messages());
   }
 
   public Studying at() {

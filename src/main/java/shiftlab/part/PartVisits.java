@@ -34,9 +34,7 @@ public record PartVisits(
                 ? new Refusal(HttpStatus.NOT_FOUND, why)
                 : Refusal.notFound();
           }
-          // A defence needs no opening time: the instructor opens it, and it does not show the
-          // task.
-          if (!part.isDefence()) {
+          if (part.followsSchedule(at.assignment().grading())) {
             at.requireOpened(visit.arrived(), visit.messages());
           }
           handler.accept(new PartVisit(this, visit, at, part, null));

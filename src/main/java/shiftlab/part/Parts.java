@@ -51,6 +51,11 @@ public final class Parts {
     return anyIn(grading, part -> part.reveals() == Part.Reveals.THE_TASK);
   }
 
+  /** An assignment that is only a quiz comes before the lab, and so has no lab report. */
+  public boolean hasReport(Grading grading) {
+    return !grading.quiz() || anyIn(grading, part -> !part.isDefence());
+  }
+
   /** All that an assignment can switch on. */
   public List<GradeItem> items() {
     return all.stream().flatMap(part -> part.items().stream()).toList();

@@ -98,9 +98,11 @@ public record Standing(
     return query.has("attempt") ? Optional.of(row(query.integer("attempt").orElse(0))) : foremost();
   }
 
-  /** Whether the part is open. The defence has times of its own. */
+  /** Whether the part is open. A defence in a room has times of its own. */
   public boolean takesWork() {
-    return isAsked() && !part.isDefence() && schedule().schedule().at(now).takesWork();
+    return isAsked()
+        && part.followsSchedule(assignment.grading())
+        && schedule().schedule().at(now).takesWork();
   }
 
   int allowed() {

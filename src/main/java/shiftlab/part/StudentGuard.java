@@ -32,6 +32,7 @@ public record StudentGuard(
           if (!grades.takesPart(assignment, student)) {
             throw Refusal.notFound();
           }
+          visit.setMessages(assignment.grading().wording(visit.messages()));
           try {
             handler.accept(visit, new Studying(student, assignment));
           } catch (IllegalStateException | NoSuchElementException failure) {

@@ -18,6 +18,7 @@ import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
+import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.part.Part;
@@ -63,6 +64,9 @@ public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overr
   private void show(PartVisit main) {
     Messages messages = main.messages();
     Assignment assignment = main.assignment();
+    if (!parts.hasReport(assignment.grading())) {
+      throw Refusal.notFound();
+    }
     Teaching staff = main.staff();
     if (staff == null) {
       main.at().requireOpened(main.now(), messages);

@@ -140,7 +140,10 @@ public record RosterChanges(
               author,
               regrouping(mover.before().group(), mover.after().group()));
         }
-        move.ifPresent(moved -> log.record(assignment, mover.before(), author, moved.asChange("")));
+        move.ifPresent(
+            moved ->
+                log.record(
+                    assignment, mover.before(), author, moved.asChange(Change.Kind.GRADE, "")));
       }
     }
   }

@@ -158,7 +158,7 @@ public record StudentMerger(
         .filter(side -> side.grade().share() != null)
         .map(side -> new GradeMove(outcome.assignment(), side.grade(), merged))
         .filter(GradeMove::moves)
-        .map(move -> move.asChange(reason))
+        .map(move -> move.asChange(Change.Kind.GRADE, reason))
         .forEach(logged);
   }
 

@@ -53,6 +53,11 @@ public record KmpRun(List<Row> rows, List<Integer> shifts) {
     return Optional.of(rows.get(low)).filter(row -> row.start() == start);
   }
 
+  /** Whether any row starts with letters that are known to match, which is the point of KMP. */
+  public boolean resumes() {
+    return rows.stream().anyMatch(row -> row.known() > 0);
+  }
+
   public List<Integer> positions() {
     return shifts.stream().map(shift -> shift + 1).toList();
   }

@@ -28,6 +28,14 @@ public record SetSummary(
     }
   }
 
+  /** In how many variants KMP never resumes from a border. */
+  int withoutResuming() {
+    return warnings.stream()
+        .filter(warning -> warning.kind() == Finding.Kind.NO_RESUME)
+        .mapToInt(warning -> warning.variants().size())
+        .sum();
+  }
+
   public static SetSummary of(KnownSet set, Messages messages) {
     return of(set, HealthReport.of(set.content()), messages);
   }

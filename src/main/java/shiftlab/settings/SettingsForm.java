@@ -46,6 +46,7 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
 
     fields.section("parts", false);
     List<String> ticked = fields.ticks("parts", partChoices(old, messages));
+    boolean quiz = fields.checkbox("quiz", old.quiz());
     boolean defenceRequired = fields.checkbox("defence-required", old.defenceRequired());
     BigDecimal points = fields.decimal("points", old.points(), Scale.MIN_POINTS, Scale.MAX_POINTS);
     BigDecimal passMark =
@@ -77,7 +78,8 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
     fields.require(
         weights.values().stream().anyMatch(weight -> weight > 0), "parts", "assignment.weightless");
     Grading grading =
-        new Grading(weights, slipPenalty, lateFactor, scale, counted, marking, defenceRequired);
+        new Grading(
+            weights, slipPenalty, lateFactor, scale, counted, marking, defenceRequired, quiz);
     return new Settings(title, tasks, schedule, rules, grading, groups);
   }
 

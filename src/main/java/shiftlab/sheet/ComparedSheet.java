@@ -22,7 +22,11 @@ import shiftlab.search.KmpRun;
  * @param findings the mistakes that no line of the costs names
  */
 public record ComparedSheet(
-    SheetView sheet, @Nullable CostsView costs, List<Finding> findings, List<RightRun> runs) {
+    SheetView sheet,
+    @Nullable CostsView costs,
+    List<Finding> findings,
+    List<RightRun> runs,
+    boolean earlierRules) {
 
   /** A mistake, and the first cell where it shows. One about missing rows has no cell. */
   record Finding(
@@ -49,7 +53,7 @@ public record ComparedSheet(
     CostsView costs =
         marked.marks().sheet().isBlank()
             ? null
-            : CostsView.of(marked.assessment().deductions(), marked, messages);
+            : CostsView.of(marked.deductions(), marked, messages);
     List<Diagnosis> uncharged =
         marked.assessment().findings().diagnoses().stream()
             .filter(diagnosis -> costs == null || !costs.has(diagnosis.mistake().id()))
@@ -58,7 +62,8 @@ public record ComparedSheet(
         SheetView.readOnly(SheetMode.STAFF, worksheet, typed, marked, messages),
         costs,
         findings(uncharged, marked.marks(), messages),
-        runs(worksheet, marked.marks(), messages));
+        runs(worksheet, marked.marks(), messages),
+        marked.kept() != null);
   }
 
   /** As an example of one mistake: only that mistake, and the half of the sheet where it shows. */
@@ -83,7 +88,8 @@ public record ComparedSheet(
         SheetView.readOnly(SheetMode.STAFF, half, typed, marked, messages),
         null,
         findings(found, marked.marks(), messages),
-        runs(half, marked.marks(), messages));
+        runs(half, marked.marks(), messages),
+        false);
   }
 
   private static List<Finding> findings(List<Diagnosis> diagnoses, Marks marks, Messages messages) {

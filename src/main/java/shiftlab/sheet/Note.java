@@ -21,7 +21,8 @@ record Note(
     List<Finding> others,
     @Nullable String points,
     Step step,
-    List<String> onward) {
+    List<String> onward,
+    Lesson lesson) {
 
   /** A diagnosis with its words. */
   record Finding(Diagnosis diagnosis, Wording wording) {

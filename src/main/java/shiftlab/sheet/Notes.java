@@ -16,6 +16,7 @@ import shiftlab.marking.Verdict;
 import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Findings;
+import shiftlab.marking.diagnosis.Mistake;
 
 /**
  * Gathers a marked sheet's wrong cells into one note for each mistake, in the order of the work.
@@ -114,8 +115,8 @@ final class Notes {
 
   /**
    * Places a diagnosis that explains no cell best. If another explains its cells better, it is
-   * mentioned in that one's note. Otherwise it is about rows that the trace lacks, and gets a note
-   * at the first of them.
+   * mentioned in that one's note. Otherwise it is about the trace as a whole, and gets a note at
+   * the first move that should have skipped, or at the first row that is lacking.
    */
   private void addWithoutOwnCells(
       Diagnosis diagnosis, Map<Cell, Fault> owners, List<Fault> faults) {
@@ -124,9 +125,14 @@ final class Notes {
       owner.others().add(diagnosis);
       return;
     }
-    Fault stopped = new Fault(diagnosis, false);
-    stopped.cells().add(new Cell(Kind.MATCHED, marks.rowStarts().size() + 1));
-    faults.add(stopped);
+    Fault whole = new Fault(diagnosis, false);
+    whole
+        .cells()
+        .add(
+            diagnosis.mistake() == Mistake.SHIFT_BY_ONE
+                ? new Cell(Kind.NEXT, marks.firstMissedSkip().orElse(1))
+                : new Cell(Kind.MATCHED, marks.rowStarts().size() + 1));
+    faults.add(whole);
   }
 
   private Note note(int number, Fault fault) {
@@ -146,7 +152,8 @@ final class Notes {
             .findFirst()
             .orElse(null),
         step(first),
-        fault.cells().stream().skip(1).map(Cell::name).toList());
+        fault.cells().stream().skip(1).map(Cell::name).toList(),
+        diagnosis == null ? Lesson.of(first) : Lesson.of(diagnosis.mistake(), first));
   }
 
   private static boolean isFor(Deduction deduction, Fault fault) {

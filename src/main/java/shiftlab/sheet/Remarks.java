@@ -51,7 +51,7 @@ record Remarks(
   static Remarks of(
       SheetState.Marked marked, @Nullable CellFeedback feedback, Edits edits, Messages messages) {
     Map<Half, String> unearned = new EnumMap<>(Half.class);
-    for (Half half : marked.assessment().unsupported()) {
+    for (Half half : marked.unsupported()) {
       unearned.put(half, messages.about("sheet.unearned", half));
     }
     if (feedback == null) {

@@ -3,9 +3,11 @@ package shiftlab.sheet;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Score;
@@ -34,6 +36,7 @@ public sealed interface SheetState {
    * @param withheld cells whose right values stay secret even under full feedback
    * @param worth the points that a perfect sheet earns
    * @param lateFactor the share of its points that the sheet keeps; 1 unless it came late
+   * @param kept a score from earlier rules, which stands in place of the assessment's
    */
   record Marked(
       Marks marks,
@@ -41,23 +44,37 @@ public sealed interface SheetState {
       Assessment assessment,
       List<Cell> withheld,
       Worth worth,
-      BigDecimal lateFactor)
+      BigDecimal lateFactor,
+      @Nullable Score kept)
       implements SheetState {
 
     /** Marks a sheet out of 100, with nothing withheld. */
     public static Marked of(Sheet sheet, Scheme scheme, Marking marking, FeedbackLevel level) {
       Marks marks = Marks.of(sheet);
       Assessment assessment = Assessment.of(marks, scheme, marking);
-      return new Marked(marks, level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE);
+      return new Marked(marks, level, assessment, List.of(), Worth.HUNDRED, BigDecimal.ONE, null);
+    }
+
+    public Marked keeping(Score earlier) {
+      return new Marked(marks, level, assessment, withheld, worth, lateFactor, earlier);
     }
 
     Score score() {
-      return assessment.score();
+      return kept != null ? kept : assessment.score();
+    }
+
+    /** None for a kept score, to which today's costs would not add up. */
+    List<Deduction> deductions() {
+      return kept != null ? List.of() : assessment.deductions();
+    }
+
+    Set<Half> unsupported() {
+      return kept != null ? Set.of() : assessment.unsupported();
     }
 
     /** The same sheet, scored in an assignment's points. */
     public Marked outOf(Worth points, BigDecimal factor) {
-      return new Marked(marks, level, assessment, withheld, points, factor);
+      return new Marked(marks, level, assessment, withheld, points, factor, kept);
     }
 
     /** What a deduction costs in points, with a minus sign. */
@@ -76,7 +93,7 @@ public sealed interface SheetState {
         blank.add(new Cell(Cell.Kind.MATCHED, marks.rowStarts().size() + 1));
       }
       blank.removeIf(cell -> !asked.contains(cell.kind().section()));
-      return new Marked(marks, level, assessment, blank, worth, lateFactor);
+      return new Marked(marks, level, assessment, blank, worth, lateFactor, kept);
     }
   }
 

@@ -46,7 +46,8 @@ record SummaryView(
     List<Blank> blanks,
     boolean otherCoding,
     boolean carries,
-    boolean withholds) {
+    boolean withholds,
+    boolean earlierRules) {
 
   /** What one section earned of the points that it is worth. */
   record PartScore(SheetSection section, Worth earned, Worth most) {
@@ -64,7 +65,8 @@ record SummaryView(
   record Lateness(Worth scored, BigDecimal percent) {}
 
   /** The first blank cell of a section. Under full feedback it may come with its worked step. */
-  record Blank(String cell, String text, Edits.Basis basis, @Nullable String worked) {}
+  record Blank(
+      String cell, String text, Edits.Basis basis, @Nullable String worked, Lesson lesson) {}
 
   /** The feedback is null at the {@code score} level. */
   static SummaryView of(
@@ -80,7 +82,7 @@ record SummaryView(
     boolean perfect =
         asked.stream().allMatch(section -> score.share(section).equals(BigFraction.ONE));
     boolean told = feedback != null && !marked.marks().sheet().isBlank();
-    List<Deduction> deductions = told ? marked.assessment().deductions() : List.of();
+    List<Deduction> deductions = told ? marked.deductions() : List.of();
     List<Note> notes =
         feedback == null ? List.of() : Notes.of(marked, deductions, feedback, edits, messages);
     Worth earned = marked.worth().piece(total.divide(100));
@@ -95,12 +97,13 @@ record SummaryView(
         late ? new Lateness(earned, factor.movePointRight(2)) : null,
         sections,
         CostsView.of(deductions, marked, messages),
-        feedback == null ? marked.assessment().unsupported() : Set.of(),
+        feedback == null ? marked.unsupported() : Set.of(),
         notes,
         feedback == null ? List.of() : blanks(marked.marks(), edits, feedback, messages),
         feedback != null && feedback.suggestsOtherCoding(),
         feedback != null && marked.marks().verdicts().containsValue(Verdict.CARRIED),
-        feedback != null && feedback.withholdsValues());
+        feedback != null && feedback.withholdsValues(),
+        marked.kept() != null);
   }
 
   private static String headline(boolean perfect, boolean late, boolean told, boolean hints) {
@@ -127,7 +130,8 @@ record SummaryView(
                         new Cell(Cell.Kind.MATCHED, Math.max(1, marks.rowStarts().size())).name(),
                         messages.get("sheet.gap.trace"),
                         edits.traceEnd(),
-                        null)
+                        null,
+                        Lesson.of(new Cell(Cell.Kind.NEXT, 1)))
                     : new Blank(
                         cells.get(0).name(),
                         Gap.text(
@@ -135,7 +139,8 @@ record SummaryView(
                             cells.size(),
                             messages),
                         edits.basis(cells.stream().map(Cell::name).toList()),
-                        feedback.worked(cells.get(0))))
+                        feedback.worked(cells.get(0)),
+                        Lesson.of(cells.get(0))))
         .toList();
   }
 }

@@ -14,6 +14,7 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Diagnoser;
+import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.search.UsualCoding;
@@ -91,12 +92,11 @@ final class SheetFacts {
             .count()
         > 1) {
       Task task = marks.sheet().task();
-      for (UsualCoding usual : UsualCoding.values()) {
-        usual
-            .of(task)
-            .map(coding -> hashes.agreeing(new Hashes(Sheet.solved(Solution.of(task, coding)))))
-            .filter(fit -> 2 * fit.cardinality() > hashes.places())
-            .ifPresent(fit -> fit.stream().mapToObj(Hashes::cellAt).forEach(explained::add));
+      for (Coding likely : UsualCoding.likely(task)) {
+        BitSet fit = hashes.agreeing(new Hashes(Sheet.solved(Solution.of(task, likely))));
+        if (2 * fit.cardinality() > hashes.places()) {
+          fit.stream().mapToObj(Hashes::cellAt).forEach(explained::add);
+        }
       }
     }
     return explained;

@@ -40,11 +40,16 @@ public record StudentHome(
       Course course, Student student, List<Tile> assignments, List<Fragment> calls) {}
 
   /** {@code toHandIn} counts the further parts that hold no work and no mark. */
-  private record Tile(Standing main, long toHandIn) {}
+  private record Tile(Standing main, long toHandIn) {
+    /** In the words of the tile's own assignment. */
+    String awaited() {
+      return main.messages().get("defence.awaited.mine");
+    }
+  }
 
   private record Overview(
       Standing main,
-      boolean started,
+      boolean offersReport,
       List<Fragment> calls,
       @Nullable Fragment mainPart,
       List<Fragment> furtherParts,
@@ -76,7 +81,7 @@ public record StudentHome(
 
   private static long toHandIn(PartVisit main) {
     return main.others().stream()
-        .filter(other -> !other.part().isDefence())
+        .filter(other -> other.part().followsSchedule(main.assignment().grading()))
         .map(other -> other.standing().line())
         .filter(line -> line.share() == null && !line.awaitsMark())
         .count();
@@ -92,7 +97,8 @@ public record StudentHome(
     Overview view =
         new Overview(
             standing,
-            main.at().schedule().at(main.now()) != Schedule.Phase.SCHEDULED,
+            main.at().schedule().at(main.now()) != Schedule.Phase.SCHEDULED
+                && visits.parts().hasReport(assignment.grading()),
             calls(main),
             standing.isAsked() ? main.part().forStudent(main) : null,
             main.others().stream().map(other -> other.part().forStudent(other)).toList(),

@@ -27,6 +27,7 @@ public record Finding(Kind kind, List<String> details) {
     MORE_LETTERS_THAN_DIGITS(true, "there are %s different letters, but only %s digits"),
     INVISIBLE_CHARACTER(true, "the character %s cannot stand as a letter; type it again"),
     NO_OCCURRENCE(false, "the pattern does not occur in the text"),
+    NO_RESUME(false, "KMP never resumes from a border, so the trace hardly tests it"),
     COMMON_ANSWER(false, "the answer, shift %s, is that of %s of the %s variants"),
     UNUSUAL_LENGTH(false, "the pattern has %s letters, and most have %s"),
     LOOK_ALIKES(false, "Latin and Cyrillic look-alikes are mixed; mending turns %s into %s"),

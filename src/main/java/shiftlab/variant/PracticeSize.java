@@ -1,10 +1,15 @@
 package shiftlab.variant;
 
 import java.util.List;
+import shiftlab.marking.Cell;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
 import shiftlab.search.NaiveRun;
+import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
@@ -39,7 +44,7 @@ public enum PracticeSize {
     return generator(seed).draw(task -> true);
   }
 
-  /** A medium task on which the wrong method gives a wrong sheet under the alphabetical coding. */
+  /** A medium task on which every way to make the mistake shows, under the alphabetical coding. */
   public static Task exposing(Mistake mistake, long seed) {
     // Whoever stops at the first occurrence should see that a second one was lost.
     int occurrences = mistake == Mistake.STOPPED_AT_FIRST_MATCH ? 2 : 1;
@@ -49,9 +54,25 @@ public enum PracticeSize {
             ? new TaskGenerator(MEDIUM.shortRecipe(MEDIUM_PRIMES, 4, 1), TaskPool.PRACTICE, seed)
             : MEDIUM.generator(seed);
     return generator.draw(
-        task ->
-            NaiveRun.of(task).shifts().size() >= occurrences
-                && SimulatedStudent.exposes(task, Coding.alphabetical(task), mistake));
+        task -> NaiveRun.of(task).shifts().size() >= occurrences && shows(task, mistake));
+  }
+
+  /** Whether each of its habits changes the work that is practised, and then gets its name. */
+  private static boolean shows(Task task, Mistake mistake) {
+    Solution solution = Solution.of(task, Coding.alphabetical(task));
+    Sheet right = Sheet.solved(solution);
+    List<Cell> practised = mistake.skill().cells(right);
+    List<Sheet> sheets =
+        mistake.examples().stream()
+            .map(habit -> SimulatedStudent.withHabit(task, solution.coding(), habit))
+            .toList();
+    return sheets.stream()
+            .allMatch(wrong -> practised.stream().anyMatch(cell -> !wrong.agreesWith(right, cell)))
+        && sheets.stream()
+            .allMatch(
+                wrong ->
+                    Diagnoser.diagnose(Marks.of(wrong, solution)).stream()
+                        .anyMatch(found -> found.mistake() == mistake));
   }
 
   private TaskGenerator generator(long seed) {

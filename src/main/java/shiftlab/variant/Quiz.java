@@ -1,5 +1,6 @@
 package shiftlab.variant;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,12 +18,24 @@ import shiftlab.search.Task;
 /**
  * The questions of one defence. Each asks for a single step of the same task, under the
  * alphabetical coding. The record is stored as JSON, so its components must keep their names.
+ *
+ * @param neededInEach how many questions on each algorithm must be right. It is stored with the
+ *     questions, so that a result keeps the terms that it was given under.
  */
-public record Quiz(String text, String pattern, int prime, List<Step> steps) {
+public record Quiz(String text, String pattern, int prime, List<Step> steps, int neededInEach) {
   /**
    * The cells that one question asks for, and the id of the mistake that it was chosen to expose.
    */
   public record Step(List<Cell> cells, @Nullable String exposes) {
+    public Half half() {
+      return cells.get(0).half();
+    }
+
+    /** Whether it goes from one row of the trace into the next, which resumes from a border. */
+    public boolean resumes() {
+      return cells.get(0).kind() == Cell.Kind.BORDER;
+    }
+
     /** A step has no partial credit, which would pay for guessing. */
     public boolean isRightIn(Marks marks) {
       return cells.stream()
@@ -36,6 +49,16 @@ public record Quiz(String text, String pattern, int prime, List<Step> steps) {
    */
   public static Quiz draw(long seed, Set<Half> halves, @Nullable Diagnosis mistake) {
     return new QuizGenerator(seed, halves, mistake).draw();
+  }
+
+  /** The same questions, with those on this algorithm first. */
+  public Quiz startingWith(Half first) {
+    return new Quiz(
+        text,
+        pattern,
+        prime,
+        steps.stream().sorted(Comparator.comparing(step -> step.half() != first)).toList(),
+        neededInEach);
   }
 
   public Solution solution() {
@@ -56,7 +79,7 @@ public record Quiz(String text, String pattern, int prime, List<Step> steps) {
     List<Cell> asked = cells();
     int lastAsked = indexes(asked, Cell.Kind.F).max().orElse(pattern.length());
     List<Integer> needed =
-        indexes(asked, Cell.Kind.MATCHED)
+        indexes(asked, Cell.Kind.BORDER)
             .map(row -> solution.kmp().rows().get(row - 1).matched())
             .boxed()
             .toList();

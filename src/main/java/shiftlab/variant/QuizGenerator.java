@@ -32,6 +32,9 @@ final class QuizGenerator {
   private static final TaskRecipe RECIPE =
       new TaskRecipe(8, 18, GeneratorSettings.CLEAR_LETTERS, List.of(11, 13, 17), 3, 7, 1, 1);
 
+  /** Of the three questions on an algorithm. */
+  private static final int NEEDED = 2;
+
   /** With fewer, the spurious ones would be too easy to guess. */
   private static final int FEWEST_HITS = 3;
 
@@ -69,10 +72,7 @@ final class QuizGenerator {
     Random random = new Random(seed);
     List<Quiz.Step> steps = new ArrayList<>();
     for (QuizTopic topic : plan(weak)) {
-      String exposes =
-          mistake != null && topic == weak && steps.stream().allMatch(one -> one.exposes() == null)
-              ? mistake.mistake().id()
-              : null;
+      String exposes = mistake != null && topic == weak ? mistake.mistake().id() : null;
       List<List<Cell>> choices = new ArrayList<>(topic.steps(solution));
       Collections.shuffle(choices, random);
       Optional<Quiz.Step> chosen =
@@ -93,7 +93,7 @@ final class QuizGenerator {
       steps.add(chosen.get());
     }
     return Optional.of(
-        new Quiz(task.text().toString(), task.pattern().toString(), task.prime(), steps));
+        new Quiz(task.text().toString(), task.pattern().toString(), task.prime(), steps, NEEDED));
   }
 
   /**
@@ -109,30 +109,17 @@ final class QuizGenerator {
         .orElse(null);
   }
 
-  /**
-   * The topics to ask about. The fifth comes from the half that the student's mistake is not in, so
-   * that the mistake costs only one question.
-   */
+  /** Three topics for each algorithm, among them the weak one. */
   private List<QuizTopic> plan(@Nullable QuizTopic weak) {
     List<QuizTopic> plan = new ArrayList<>();
     if (halves.contains(Half.RABIN_KARP)) {
-      plan.add(weak == QuizTopic.WEIGHT ? QuizTopic.WEIGHT : QuizTopic.ROLL);
-      plan.add(weak == QuizTopic.RK_ANSWER ? QuizTopic.RK_ANSWER : QuizTopic.HITS);
+      plan.add(QuizTopic.PATTERN_HASH);
+      plan.add(weak == QuizTopic.WEIGHT ? weak : QuizTopic.ROLL);
+      plan.add(weak == QuizTopic.RK_ANSWER ? weak : QuizTopic.HITS);
     }
     if (halves.contains(Half.KMP)) {
-      plan.addAll(List.of(QuizTopic.TABLE, QuizTopic.ROW));
-    }
-    if (!halves.contains(Half.KMP)) {
-      plan.addAll(List.of(QuizTopic.PATTERN_HASH, QuizTopic.FIRST_WINDOW));
-      if (weak != QuizTopic.WEIGHT) {
-        plan.add(QuizTopic.ROLL);
-      }
-    } else if (!halves.contains(Half.RABIN_KARP)) {
-      plan.addAll(List.of(QuizTopic.ROW, QuizTopic.KMP_ANSWER));
-    } else if (weak == QuizTopic.PATTERN_HASH || weak == QuizTopic.KMP_ANSWER) {
-      plan.add(weak);
-    } else {
-      plan.add(weak == QuizTopic.WEIGHT || weak == QuizTopic.ROLL ? QuizTopic.ROW : QuizTopic.ROLL);
+      plan.addAll(List.of(QuizTopic.TABLE, QuizTopic.RESUMED));
+      plan.add(weak == QuizTopic.KMP_ANSWER ? weak : QuizTopic.ROW);
     }
     Collections.sort(plan);
     return plan;
@@ -140,32 +127,32 @@ final class QuizGenerator {
 
   /**
    * Whether the step can be asked beside the others. What one question is given must not answer
-   * another, and the first row that is asked must keep a border.
+   * another, and two rows must not be the same sum.
    */
   private boolean fits(Quiz.Step step, List<Quiz.Step> others, Solution solution) {
-    Cell own = step.cells().get(step.cells().size() - 1);
-    List<Cell> asked = others.stream().flatMap(other -> other.cells().stream()).toList();
-    List<Cell> alike = asked.stream().filter(cell -> cell.kind() == own.kind()).toList();
-    if (alike.stream().anyMatch(cell -> Math.abs(cell.index() - own.index()) < 2)) {
-      return false;
-    }
-    if (own.kind() != Kind.NEXT) {
+    Cell own =
+        step.cells().stream().filter(cell -> cell.kind() == Kind.BORDER).findFirst().orElse(null);
+    if (own == null) {
       return true;
     }
-    KmpRun.Row row = solution.kmp().rows().get(own.index() - 1);
-    // A row is given its value of the table, and a later value would hint at those that are asked.
+    List<KmpRun.Row> rows = solution.kmp().rows();
+    int matched = rows.get(own.index() - 1).matched();
     boolean needsWholeMatch =
         step.exposes() != null
             && mistake != null
             && mistake.mistake() == Mistake.RESTART_AFTER_MATCH;
-    boolean hints =
-        asked.stream()
-            .anyMatch(
-                cell ->
-                    cell.kind() == Kind.F
-                        && (needsWholeMatch
-                            ? cell.index() == row.matched()
-                            : cell.index() <= row.matched()));
-    return !hints && (row.border() > 0 || !alike.isEmpty());
+    return others.stream()
+        .flatMap(other -> other.cells().stream())
+        .noneMatch(
+            asked ->
+                switch (asked.kind()) {
+                  // A row is given its value of the table, and a later value would hint at those
+                  // that are asked.
+                  case F -> needsWholeMatch ? asked.index() == matched : asked.index() <= matched;
+                  case BORDER ->
+                      Math.abs(asked.index() - own.index()) < 2
+                          || rows.get(asked.index() - 1).matched() == matched;
+                  default -> false;
+                });
   }
 }

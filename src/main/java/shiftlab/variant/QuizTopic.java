@@ -1,6 +1,7 @@
 package shiftlab.variant;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shiftlab.marking.Cell;
@@ -12,15 +13,17 @@ import shiftlab.search.Solution;
 /** What a question of a defence can be about, in the order of the work. */
 enum QuizTopic {
   PATTERN_HASH,
-  FIRST_WINDOW,
   /** A rolling step whose h is not given. */
   WEIGHT,
+  /** Two rolling steps in a row, since one remainder is too easy to guess. */
   ROLL,
   HITS,
   /** The hits that are spurious, and then the answer. */
   RK_ANSWER,
   TABLE,
   ROW,
+  /** A move that keeps a border, and the count in the row that resumes from it. */
+  RESUMED,
   KMP_ANSWER;
 
   private static final int TABLE_VALUES = 3;
@@ -45,13 +48,30 @@ enum QuizTopic {
   List<List<Cell>> steps(Solution solution) {
     return switch (this) {
       case PATTERN_HASH -> List.of(List.of(Cell.of(Kind.P)));
-      case FIRST_WINDOW -> List.of(List.of(new Cell(Kind.T, 0)));
+
       case WEIGHT -> rolls(solution).map(roll -> List.of(Cell.of(Kind.H), roll)).toList();
-      case ROLL -> rolls(solution).map(List::of).toList();
+      case ROLL -> pairs(rolls(solution).toList());
       case HITS -> List.of(List.of(Cell.of(Kind.SPURIOUS)));
       case RK_ANSWER -> List.of(List.of(Cell.of(Kind.SPURIOUS), Cell.of(Kind.RK_SHIFTS)));
       case TABLE -> tableRuns(solution);
-      case ROW -> rows(solution);
+      case ROW ->
+          skips(solution, row -> true)
+              .mapToObj(
+                  row ->
+                      List.of(
+                          new Cell(Kind.MATCHED, row),
+                          new Cell(Kind.BORDER, row),
+                          new Cell(Kind.NEXT, row)))
+              .toList();
+      case RESUMED ->
+          skips(solution, row -> row.border() > 0 && row.next() <= solution.task().lastShift())
+              .mapToObj(
+                  row ->
+                      List.of(
+                          new Cell(Kind.BORDER, row),
+                          new Cell(Kind.NEXT, row),
+                          new Cell(Kind.MATCHED, row + 1)))
+              .toList();
       case KMP_ANSWER -> List.of(List.of(Cell.of(Kind.KMP_SHIFTS), Cell.of(Kind.POSITIONS)));
     };
   }
@@ -79,15 +99,18 @@ enum QuizTopic {
         .toList();
   }
 
-  private static List<List<Cell>> rows(Solution solution) {
+  private static List<List<Cell>> pairs(List<Cell> rolls) {
+    return rolls.stream()
+        .map(roll -> List.of(roll, new Cell(Kind.T, roll.index() + 1)))
+        .filter(rolls::containsAll)
+        .toList();
+  }
+
+  /** The numbers of the wanted rows that skip a shift, and so tell KMP from the naive search. */
+  private static IntStream skips(Solution solution, Predicate<KmpRun.Row> wanted) {
     List<KmpRun.Row> rows = solution.kmp().rows();
     return IntStream.rangeClosed(1, rows.size())
-        .filter(row -> rows.get(row - 1).matched() > 1)
-        .mapToObj(
-            row ->
-                Stream.of(Kind.MATCHED, Kind.BORDER, Kind.NEXT)
-                    .map(kind -> new Cell(kind, row))
-                    .toList())
-        .toList();
+        .filter(number -> rows.get(number - 1).next() > rows.get(number - 1).start() + 1)
+        .filter(number -> wanted.test(rows.get(number - 1)));
   }
 }

@@ -109,6 +109,13 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 13) {
+        // Today's rules would give this naive trace 80.
+        assertThat(student.get("/my/5/attempts/1").page().select("[data-score]").attr("data-score"))
+            .isEqualTo("85");
+        assertThat(student.get("/my/5/parts/defence/attempts/1").text())
+            .contains("Quiz", "4 of 6", "a pass needs 2");
+      }
       if (version >= 9) {
         assertThat(student.get("/my/3/parts/defence/attempts/1").text())
             .contains("Right answers: 1 of 5");

@@ -185,7 +185,8 @@ public final class Classroom {
             was.scale(),
             counted,
             marking,
-            was.defenceRequired());
+            was.defenceRequired(),
+            was.quiz());
     change(old -> old.with(grading));
   }
 

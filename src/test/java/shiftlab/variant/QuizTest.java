@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import shiftlab.marking.Cell;
@@ -18,6 +19,7 @@ import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.search.KmpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -35,11 +37,17 @@ class QuizTest {
   }
 
   @Test
-  void itAsksTwoRollingStepsTheSpuriousHitsAFallbackAndARow() {
+  void itAsksThreeDifferentQuestionsOnEachAlgorithm() {
     for (int seed = 0; seed < 100; seed++) {
       Quiz quiz = Quiz.draw(seed, BOTH, null);
-      assertThat(kinds(quiz)).containsExactly(Kind.T, Kind.T, Kind.SPURIOUS, Kind.F, Kind.MATCHED);
+      assertThat(kinds(quiz))
+          .containsExactly(Kind.P, Kind.T, Kind.SPURIOUS, Kind.F, Kind.MATCHED, Kind.BORDER);
       Solution solution = quiz.solution();
+      IntBinaryOperator index = (step, cell) -> quiz.steps().get(step).cells().get(cell).index();
+      List<KmpRun.Row> rows = solution.kmp().rows();
+      assertThat(rows.get(index.applyAsInt(5, 2) - 1).known()).isPositive();
+      assertThat(rows.get(index.applyAsInt(4, 0) - 1).matched())
+          .isNotEqualTo(rows.get(index.applyAsInt(5, 0) - 1).matched());
       assertThat(quiz.steps().get(3).cells())
           .anyMatch(cell -> solution.table().steps().get(cell.index() - 1).tried().size() > 1);
       assertThat(solution.rabinKarp().spurious())
@@ -69,7 +77,7 @@ class QuizTest {
               Set.of(half),
               named(half == Half.KMP ? Mistake.SIGN_DROPPED : Mistake.SHIFT_BY_ONE, ""));
       assertThat(quiz.cells()).allMatch(cell -> cell.half() == half);
-      assertThat(quiz.steps()).hasSizeBetween(4, 5).allMatch(step -> step.exposes() == null);
+      assertThat(quiz.steps()).hasSize(3).allMatch(step -> step.exposes() == null);
     }
   }
 
@@ -104,9 +112,9 @@ class QuizTest {
         .doesNotHaveDuplicates()
         .doesNotContainAnyElementsOf(Skill.ALL.cells(givens));
     for (Cell cell : quiz.cells()) {
-      if (cell.kind() == Kind.T && cell.index() > 0) {
+      if (cell.kind() == Kind.T && !quiz.cells().contains(new Cell(Kind.T, cell.index() - 1))) {
         assertThat(givens.number(Kind.T, cell.index() - 1)).isNotNull();
-      } else if (cell.kind() == Kind.MATCHED) {
+      } else if (cell.kind() == Kind.BORDER) {
         assertThat(
                 givens.number(Kind.F, quiz.solution().kmp().rows().get(cell.index() - 1).matched()))
             .isNotNull();

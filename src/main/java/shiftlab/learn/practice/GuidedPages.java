@@ -6,6 +6,7 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
 import shiftlab.learn.HeldBack;
+import shiftlab.learn.WayBack;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.part.Holds;
@@ -35,15 +36,21 @@ record GuidedPages(Holds holds) {
       @Nullable LastStep lastStep,
       @Nullable GuidedStep question,
       SheetView work,
-      PracticeMenu menu) {}
+      PracticeMenu menu,
+      String restart,
+      @Nullable String back) {}
 
   private record LastStep(String value, String worked) {}
 
   void show(Visit visit) {
     PracticeTask task = PracticeTask.of(visit);
     GuidedWork work = work(task, visit);
+    show(visit, task, work, GuidedProgress.of(visit, work.cells().size()));
+  }
+
+  private static void show(
+      Visit visit, PracticeTask task, GuidedWork work, GuidedProgress progress) {
     List<Cell> cells = work.cells();
-    GuidedProgress progress = GuidedProgress.of(visit.query(), cells.size());
     int done = progress.done();
     Messages messages = visit.messages();
     CellHelp help = new CellHelp(work.solution(), messages);
@@ -61,7 +68,9 @@ record GuidedPages(Holds holds) {
             last == null ? null : new LastStep(help.value(last), help.worked(last)),
             question,
             SheetView.excerpt(work.right(), cells.subList(0, done), work.right(), messages),
-            new PracticeMenu(task, PracticeMode.GUIDED, messages));
+            new PracticeMenu(task, PracticeMode.GUIDED, messages),
+            task.path(PracticeMode.GUIDED),
+            WayBack.of(visit));
     Page page =
         Page.of("learn/practice/guided", messages.get("practice.guided.title", task.seed()), view);
     visit.show(question == null ? page : page.keeping("guided", "keep"));
@@ -71,7 +80,7 @@ record GuidedPages(Holds holds) {
     PracticeTask task = PracticeTask.of(visit);
     GuidedWork work = work(task, visit);
     GuidedProgress progress =
-        GuidedProgress.of(visit.query(), work.cells().size()).typing(visit.form().text("answer"));
+        GuidedProgress.of(visit, work.cells().size()).typing(visit.form().text("answer"));
     String action = visit.form().text("action");
     if (action.equals("help")) {
       progress = progress.withMoreHelp();
@@ -81,7 +90,11 @@ record GuidedPages(Holds holds) {
               ? progress.next()
               : progress.refused();
     }
-    visit.redirect(progress.path(task));
+    if (GuidedProgress.isKeptBy(visit)) {
+      visit.redirect(progress.path(task));
+    } else {
+      show(visit, task, work, progress);
+    }
   }
 
   private GuidedWork work(PracticeTask task, Visit visit) {

@@ -9,7 +9,6 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Diagnoser;
-import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.marking.typed.SheetReader;
@@ -45,12 +44,12 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
       case CORRECT -> Optional.empty();
       case BLANK -> Optional.of(new Objection(messages.get("practice.blank"), null));
       case WRONG, CARRIED ->
-          Optional.of(wrong(Diagnoser.examine(marks).byCell().get(cell), messages));
+          Optional.of(
+              new Objection(
+                  messages.get("practice.wrong"),
+                  Diagnoser.ofStep(marks.sheet(), List.of(cell))
+                      .map(found -> Wording.of(found, messages))
+                      .orElse(null)));
     };
-  }
-
-  private static Objection wrong(@Nullable Diagnosis diagnosis, Messages messages) {
-    return new Objection(
-        messages.get("practice.wrong"), diagnosis == null ? null : Wording.of(diagnosis, messages));
   }
 }

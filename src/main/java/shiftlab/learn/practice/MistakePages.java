@@ -11,6 +11,7 @@ import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
+import shiftlab.learn.WayBack;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.marking.Sheet;
@@ -38,7 +39,8 @@ final class MistakePages {
       List<Wording> otherForms,
       Example example,
       String worksheetPath,
-      String guidedPath) {}
+      String guidedPath,
+      @Nullable String back) {}
 
   /** The coding and the table are given only where the mistake's part of the work needs them. */
   private record Example(
@@ -86,7 +88,8 @@ final class MistakePages {
                 .toList(),
             example(mistake, form, task.solve(), messages),
             task.anotherPath(PracticeMode.WORKSHEET),
-            task.anotherPath(PracticeMode.GUIDED));
+            task.anotherPath(PracticeMode.GUIDED),
+            WayBack.of(visit));
     visit.show(
         Page.of("learn/practice/mistake", wording.name(), view)
             .under(List.of(new Link(messages.get("practice.mistakes"), "/mistakes"))));

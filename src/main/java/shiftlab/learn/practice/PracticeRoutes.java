@@ -1,11 +1,13 @@
 package shiftlab.learn.practice;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shiftlab.http.Page;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Visit;
 import shiftlab.learn.PublicWorksheet;
+import shiftlab.learn.WayBack;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Skill;
 import shiftlab.part.Holds;
@@ -16,7 +18,7 @@ import shiftlab.sheet.SheetTask;
 public final class PracticeRoutes {
   private static final int MOST_DRAWS = 10;
 
-  private record View(PublicWorksheet worksheet, PracticeMenu menu) {}
+  private record View(PublicWorksheet worksheet, PracticeMenu menu, @Nullable String back) {}
 
   private PracticeRoutes() {}
 
@@ -41,6 +43,7 @@ public final class PracticeRoutes {
     for (int draw = 1; draw < MOST_DRAWS && holds.on(task.solve().task()).isPresent(); draw++) {
       task = PracticeTask.fresh(visit.query(), mode.usualSize());
     }
+    WayBack.remember(visit);
     visit.redirect(task.path(mode));
   }
 
@@ -59,8 +62,12 @@ public final class PracticeRoutes {
     PublicWorksheet worksheet =
         PublicWorksheet.of(
             visit, holds, task.path(PracticeMode.WORKSHEET), asked, FeedbackLevel.FULL);
+    String back = WayBack.of(visit);
     View view =
-        new View(worksheet, new PracticeMenu(task, PracticeMode.WORKSHEET, visit.messages()));
+        new View(
+            worksheet,
+            new PracticeMenu(task, PracticeMode.WORKSHEET, visit.messages()),
+            back == null || back.startsWith(worksheet.path()) ? null : back);
     String title = visit.messages().get("practice.title", task.seed());
     visit.show(worksheet.on(Page.of("learn/practice/worksheet", title, view)));
   }

@@ -8,6 +8,7 @@ import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.learn.HeldBack;
+import shiftlab.learn.WayBack;
 import shiftlab.part.Holds;
 import shiftlab.part.written.WrittenPart;
 
@@ -15,7 +16,11 @@ import shiftlab.part.written.WrittenPart;
 final class TheoryPages {
   /** The answers to the control questions are held back while an assignment grades them. */
   private record View(
-      Topic topic, int topics, Object lesson, @Nullable ZonedDateTime answersFrom) {}
+      Topic topic,
+      int topics,
+      Object lesson,
+      @Nullable ZonedDateTime answersFrom,
+      @Nullable String back) {}
 
   private TheoryPages() {}
 
@@ -31,7 +36,9 @@ final class TheoryPages {
     Messages messages = visit.messages();
     ZonedDateTime answersFrom =
         holds.onPart(WrittenPart.QUESTIONS).map(HeldBack::until).orElse(null);
-    View view = new View(topic, Topic.values().length, topic.lesson(messages), answersFrom);
+    View view =
+        new View(
+            topic, Topic.values().length, topic.lesson(messages), answersFrom, WayBack.of(visit));
     visit.show(Page.of("learn/theory/topic", messages.about("learn", topic), view));
   }
 }

@@ -64,9 +64,16 @@ final class Ledger {
     openAccounts(findings);
     mistakes.forEach(this::chargeOwnCells);
     chargeOwnCells(blank);
+    LossAccount naive = findings.naiveTrace().map(this::accountOf).orElse(null);
+    if (naive != null) {
+      // Its moves may all follow from wrong counts, and the trace is then charged without a wrong
+      // cell.
+      naive.touch(SheetSection.TRACE);
+      mistakes.add(naive);
+    }
     int skipped = chargeMissingRows(findings);
     for (Half half : Half.values()) {
-      if (marking == Marking.METHOD && lacksWork(half, skipped)) {
+      if (needsWork(half) && (lacksWork(half, skipped) || (half == Half.KMP && naive != null))) {
         chargeAnswers(half);
       }
       chargeCarried(half, skipped);
@@ -168,18 +175,24 @@ final class Ledger {
         .orElse(blank);
   }
 
+  private boolean needsWork(Half half) {
+    return marking == Marking.METHOD
+        && scheme.weight(half.work()) > 0
+        && !scheme.vouched().contains(half);
+  }
+
   /**
    * Whether less than half of the work behind the half's answers is right, carried or explained by
    * a mistake that is charged by its kind.
    */
   private boolean lacksWork(Half half, int skipped) {
-    SheetSection work = half == Half.RABIN_KARP ? SheetSection.HASHES : SheetSection.TRACE;
+    SheetSection work = half.work();
     int sound =
         tally.correct(work) + tally.carried(work) + (work == SheetSection.TRACE ? skipped : 0);
     for (LossAccount account : mistakes) {
       sound += account.kind() == null ? 0 : account.weights().getOrDefault(work, 0);
     }
-    return scheme.weight(work) > 0 && 2 * sound < tally.outOf(work);
+    return 2 * sound < tally.outOf(work);
   }
 
   private void chargeAnswers(Half half) {

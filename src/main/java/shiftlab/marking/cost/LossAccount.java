@@ -36,7 +36,7 @@ final class LossAccount {
   LossAccount(Diagnosis diagnosis, Marking marking) {
     reason = Deduction.Reason.MISTAKE;
     this.diagnosis = diagnosis;
-    kind = marking == Marking.METHOD && diagnosis.isSure() ? diagnosis.mistake().kind() : null;
+    kind = marking == Marking.METHOD && diagnosis.sureOfKind() ? diagnosis.mistake().kind() : null;
   }
 
   /** The mistake's kind if it is charged once, by that kind; null if it is charged cell by cell. */
@@ -59,6 +59,11 @@ final class LossAccount {
   void add(Cell cell, int weight) {
     cells.add(cell);
     weights.merge(cell.kind().section(), weight, Integer::sum);
+  }
+
+  /** Makes it answer for a section, even without a cell there. */
+  void touch(SheetSection section) {
+    weights.putIfAbsent(section, 0);
   }
 
   /** The weight of its cells in each section that has any. */

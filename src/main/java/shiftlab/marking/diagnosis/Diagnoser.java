@@ -3,10 +3,13 @@ package shiftlab.marking.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Sheet;
 
 /**
  * Finds the mistakes that explain a sheet's wrong cells. It tries every rule of every {@link
@@ -29,6 +32,18 @@ public final class Diagnoser {
   /** The diagnoses alone, best first. */
   public static List<Diagnosis> diagnose(Marks marks) {
     return examine(marks).diagnoses();
+  }
+
+  /**
+   * The best guess for a wrong step on a sheet whose other cells were given. Given rolling steps
+   * are left out, or they would speak against every faulty way to roll.
+   */
+  public static Optional<Diagnosis> ofStep(Sheet sheet, List<Cell> step) {
+    Sheet own =
+        sheet.without(
+            cell -> cell.kind() == Cell.Kind.T && cell.index() > 0 && !step.contains(cell));
+    Map<Cell, Diagnosis> byCell = examine(Marks.of(own)).byCell();
+    return step.stream().map(byCell::get).filter(Objects::nonNull).findFirst();
   }
 
   public static Findings examine(Marks marks) {
@@ -74,9 +89,7 @@ public final class Diagnoser {
     for (Evidence evidence : found) {
       if (!addsNothing(evidence, kept)) {
         kept.add(evidence);
-        boolean sure =
-            evidence.match().isConclusive() && found.stream().noneMatch(evidence::isRivalledBy);
-        diagnoses.add(diagnosis(evidence, sure ? Confidence.SURE : Confidence.POSSIBLE));
+        diagnoses.add(diagnosis(evidence, found));
       }
     }
     List<Diagnosis> shown = shortened(diagnoses);
@@ -93,12 +106,11 @@ public final class Diagnoser {
     List<Evidence> others = gather(converted, stillWrong);
     others.removeIf(other -> other.match().converted() != null);
     Findings meant = findings(converted, stillWrong, others);
-    Diagnosis notation = diagnosis(evidence, Confidence.SURE);
+    Diagnosis notation = diagnosis(evidence, List.of());
     Set<Cell> marked = Set.copyOf(wrong.cells());
     List<Diagnosis> diagnoses = new ArrayList<>(List.of(notation));
     for (Diagnosis other : meant.diagnoses()) {
-      List<Cell> cells = other.cells().stream().filter(marked::contains).toList();
-      diagnoses.add(new Diagnosis(other.mistake(), other.confidence(), cells, other.form()));
+      diagnoses.add(other.withCells(other.cells().stream().filter(marked::contains).toList()));
     }
     List<Diagnosis> shown = shortened(diagnoses);
     return new Findings(
@@ -110,8 +122,17 @@ public final class Diagnoser {
         .anyMatch(other -> other.mistake() == evidence.mistake() || other.supersedes(evidence));
   }
 
-  private static Diagnosis diagnosis(Evidence evidence, Confidence confidence) {
-    return new Diagnosis(evidence.mistake(), confidence, evidence.match().cells(), evidence.form());
+  private static Diagnosis diagnosis(Evidence evidence, List<Evidence> all) {
+    boolean conclusive = evidence.match().isConclusive();
+    List<Evidence> rivals = all.stream().filter(evidence::isRivalledBy).toList();
+    return new Diagnosis(
+        evidence.mistake(),
+        conclusive && rivals.isEmpty() ? Confidence.SURE : Confidence.POSSIBLE,
+        evidence.match().cells(),
+        evidence.form(),
+        conclusive
+            && rivals.stream()
+                .allMatch(rival -> rival.mistake().kind() == evidence.mistake().kind()));
   }
 
   private static List<Diagnosis> shortened(List<Diagnosis> diagnoses) {

@@ -10,13 +10,17 @@ import shiftlab.marking.Skill;
 /** A form of a mistake, and how well it fits a sheet. */
 record Evidence(Mistake mistake, String form, Match match) {
   static final Comparator<Evidence> BEST_FIRST =
-      Comparator.comparing((Evidence each) -> each.match.isConclusive())
+      Comparator.comparing((Evidence each) -> each.match.decisive())
+          .thenComparing(each -> each.match.isConclusive())
           .thenComparingInt(each -> each.match.strength())
           .thenComparing(each -> each.mistake.definition().isCommon())
           .reversed();
 
   /** Whether it is worth naming, even as a question. */
   boolean isCredible(WrongCells wrong) {
+    if (match.decisive()) {
+      return true;
+    }
     if (wrong.agreeByChance(match.explained())) {
       return false;
     }
@@ -45,6 +49,7 @@ record Evidence(Mistake mistake, String form, Match match) {
   /** Whether another mistake accounts for most of the same cells at least as well. */
   boolean isRivalledBy(Evidence other) {
     if (mistake == other.mistake
+        || match.decisive()
         || !other.match.isConclusive()
         || other.match.strength() < match.strength()) {
       return false;

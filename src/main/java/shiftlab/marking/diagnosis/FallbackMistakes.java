@@ -33,6 +33,22 @@ final class FallbackMistakes {
                     table.fallingBack(i, k -> k == table.own(i - 1) ? table.own(k) : -1)));
   }
 
+  /**
+   * What a program does that indexes its table from 0 and forgets to. Where f[k+1] is no shorter
+   * than k it would loop, so a person then takes the right step.
+   */
+  static MistakeDefinition toNext() {
+    return faultyStep(
+            step -> step.extending(step.lastTried(k -> step.own(step.own(k + 1) < k ? k + 1 : k))))
+        .common()
+        .allOrNothing()
+        .example(
+            writing(
+                (table, i) ->
+                    table.fallingBack(
+                        i, k -> table.own(k + 1) < k ? table.own(k + 1) : table.own(k))));
+  }
+
   static MistakeDefinition byOne() {
     return faultyStep(step -> step.extending(step.lastTried(k -> k - 1)))
         .common()

@@ -3,6 +3,7 @@ package shiftlab.marking.diagnosis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
@@ -21,6 +22,15 @@ public record Findings(
     @Nullable Conversion conversion) {
   /** The notation, and what is found on the sheet once it is rewritten in the lab's own. */
   public record Conversion(Diagnosis notation, Findings converted) {}
+
+  /** The diagnosis of a trace that is the naive search from end to end, if this one is. */
+  public Optional<Diagnosis> naiveTrace() {
+    Marks meant = conversion == null ? marks : conversion.converted().marks();
+    return diagnoses.stream()
+        .filter(found -> found.mistake() == Mistake.SHIFT_BY_ONE && found.isSure())
+        .findFirst()
+        .filter(found -> meant.firstMissedSkip().isPresent());
+  }
 
   /** The best diagnosis of each cell that has one. */
   public Map<Cell, Diagnosis> byCell() {

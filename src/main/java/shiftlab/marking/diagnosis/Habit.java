@@ -114,6 +114,12 @@ public interface Habit {
           .add(BigInteger.valueOf(digit.applyAsInt(incoming)));
     }
 
+    /** The incoming digit less the outgoing one times h. */
+    BigInteger exchange() {
+      return BigInteger.valueOf(digit.applyAsInt(shift + task.m()))
+          .subtract(h.multiply(BigInteger.valueOf(digit.applyAsInt(shift))));
+    }
+
     public BigInteger prime() {
       return BigInteger.valueOf(task.prime());
     }

@@ -6,14 +6,12 @@ import static shiftlab.marking.diagnosis.MistakeKind.STEP;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
-import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Rule.NumberReplay;
@@ -33,6 +31,7 @@ final class HashMistakes {
   static MistakeDefinition notReduced() {
     return new MistakeDefinition(IDEA, Skill.HASHES)
         .rule(Rule.onNumbers(HASHES, HashMistakes::unreduced))
+        .rule(HashParameters.differingIn(HashParameters.Difference.NOT_REDUCED))
         .example(hashing((task, digits) -> Numerals.whole(digits, task.radix(), task.prime())));
   }
 
@@ -112,98 +111,39 @@ final class HashMistakes {
     return sums;
   }
 
-  /**
-   * Hashing with a well-known coding other than the sheet's. Codings by the digits of the radix are
-   * not tried, because such a sheet may have been copied from a classmate.
-   */
   static MistakeDefinition otherCoding() {
-    MistakeDefinition definition = new MistakeDefinition(STEP, Skill.HASHES).allOrNothing();
+    MistakeDefinition definition =
+        new MistakeDefinition(STEP, Skill.HASHES)
+            .allOrNothing()
+            .rule(HashParameters.differingIn(HashParameters.Difference.CODING));
     for (UsualCoding usual :
-        List.of(UsualCoding.CHAR_CODES, UsualCoding.PLACES_FROM_1, UsualCoding.PLACES_FROM_0)) {
-      definition
-          .rule(Rule.onNumbers(HASHES, marks -> coded(marks.sheet(), usual)))
-          .example(
-              new Habit() {
-                @Override
-                public Coding coding(Task task, Coding onSheet) {
-                  return usual.of(task).orElse(onSheet);
-                }
-              });
+        List.of(
+            UsualCoding.CHAR_CODES,
+            UsualCoding.PLACES_FROM_1,
+            UsualCoding.PLACES_FROM_0,
+            UsualCoding.IN_ORDER_FROM_1)) {
+      definition.example(
+          new Habit() {
+            @Override
+            public Coding coding(Task task, Coding onSheet) {
+              return usual.of(task).orElse(onSheet);
+            }
+          });
     }
     return definition;
-  }
-
-  private static NumberReplay coded(Sheet sheet, UsualCoding usual) {
-    Coding coding = usual.of(sheet.task()).orElse(sheet.coding());
-    if (coding.equals(sheet.coding())) {
-      return (cell, written) -> Fit.SILENT;
-    }
-    OtherHashing other = new OtherHashing(sheet.task(), coding, sheet.task().radix(), false);
-    return (cell, written) -> Fit.of(other.gives(sheet, cell, written));
   }
 
   static MistakeDefinition otherRadix() {
-    MistakeDefinition definition = new MistakeDefinition(STEP, Skill.HASHES).allOrNothing();
-    List<ToIntFunction<Task>> radixes = List.of(task -> 256, task -> 26, task -> 31, Task::prime);
-    for (boolean reversed : List.of(false, true)) {
-      for (ToIntFunction<Task> radix : radixes) {
-        definition
-            .rule(radixRule(radix, reversed))
-            .example(new InRadix(radix, reversed, true))
-            .example(new InRadix(radix, reversed, false));
-      }
-    }
-    return definition;
+    return new MistakeDefinition(STEP, Skill.HASHES)
+        .allOrNothing()
+        .rule(HashParameters.differingIn(HashParameters.Difference.RADIX))
+        .example(new InRadix(task -> 256, false))
+        .example(new InRadix(task -> 2, false))
+        .example(new InRadix(Task::prime, false))
+        .example(new InRadix(task -> 31, true));
   }
 
-  /** With so many radixes to try, one of them fits almost any single remainder. */
-  private static Rule radixRule(ToIntFunction<Task> radix, boolean reversed) {
-    Set<Kind> kinds = EnumSet.of(Kind.H, Kind.P, Kind.T);
-    Rule rule =
-        Rule.onNumbers(
-                kinds,
-                marks -> inRadix(marks.sheet(), radix.applyAsInt(marks.sheet().task()), reversed))
-            .provided((marks, match) -> match.support() >= Match.LEAST_SUPPORT);
-    // Most sheets cannot reach that support, and are spared hashing the text again.
-    return (marks, wrong) ->
-        wrong.count(kinds) >= Match.LEAST_SUPPORT || hasUnreduced(marks.sheet(), wrong)
-            ? rule.match(marks, wrong)
-            : Optional.empty();
-  }
-
-  private static boolean hasUnreduced(Sheet sheet, WrongCells wrong) {
-    for (Cell cell : wrong.cells()) {
-      if (HASHES.contains(cell.kind())
-          && sheet.numberWithin(cell.kind(), cell.index(), 0, sheet.task().prime() - 1).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static NumberReplay inRadix(Sheet sheet, int radix, boolean reversed) {
-    Task task = sheet.task();
-    OtherHashing other = new OtherHashing(task, sheet.coding(), radix, reversed);
-    BigInteger h = sheet.number(Kind.H, 0);
-    boolean hFits = h != null && WeightMistakes.isPower(h, radix, task.m() - 1, task.prime());
-    // A radix of 1 mod q has the remainders of a plain sum, and only h tells the two apart.
-    boolean reducedTells =
-        (radix - task.radix()) % task.prime() != 0 && (hFits || radix % task.prime() != 1);
-    return (cell, written) -> {
-      if (radix == task.radix()) {
-        return Fit.SILENT;
-      }
-      if (cell.kind() == Kind.H) {
-        return hFits ? Fit.FITS : Fit.SILENT;
-      }
-      return other.givesUnreduced(cell, written)
-          ? Fit.PROVES
-          : Fit.of(reducedTells && other.gives(sheet, cell, written));
-    };
-  }
-
-  private record InRadix(ToIntFunction<Task> radix, boolean reversed, boolean reduced)
-      implements Habit {
+  private record InRadix(ToIntFunction<Task> radix, boolean reversed) implements Habit {
     @Override
     public BigInteger h(Task task) {
       return Numerals.power(radix.applyAsInt(task), task.m() - 1, task.prime());
@@ -212,9 +152,7 @@ final class HashMistakes {
     @Override
     public BigInteger hash(Task task, int[] digits) {
       int[] read = reversed ? Numerals.reversed(digits) : digits;
-      return reduced
-          ? Numerals.remainder(read, radix.applyAsInt(task), task.prime())
-          : Numerals.whole(read, radix.applyAsInt(task), task.prime());
+      return Numerals.remainder(read, radix.applyAsInt(task), task.prime());
     }
 
     @Override

@@ -14,13 +14,15 @@ import shiftlab.marking.Marks;
  * @param contradictions how many cells it would have filled otherwise
  * @param echoes wrong cells of a later section that only repeat the mistake
  * @param converted the sheet marked as its author meant it, if the method changes how it is read
+ * @param decisive whether the sheet is this mistake by definition, whatever else fits it
  */
 record Match(
     List<Cell> explained,
     int support,
     int contradictions,
     List<Cell> echoes,
-    @Nullable Marks converted) {
+    @Nullable Marks converted,
+    boolean decisive) {
   static final int LEAST_SUPPORT = 2;
 
   /**
@@ -30,7 +32,7 @@ record Match(
   private static final int SUPPORT_PER_SLIP = 4;
 
   Match(List<Cell> explained, int support, int contradictions) {
-    this(explained, support, contradictions, List.of(), null);
+    this(explained, support, contradictions, List.of(), null, false);
   }
 
   /** Adds echoes as support, but only to a method that fits without them. */
@@ -38,7 +40,7 @@ record Match(
     if (!holds()) {
       return this;
     }
-    return new Match(explained, support + cells.size(), contradictions, cells, converted);
+    return new Match(explained, support + cells.size(), contradictions, cells, converted, decisive);
   }
 
   /** Whether it fits without fault, or so widely that the faults are slips. */
@@ -51,7 +53,7 @@ record Match(
   }
 
   boolean isConclusive() {
-    return support >= LEAST_SUPPORT && SUPPORT_PER_SLIP * contradictions <= support;
+    return decisive || (support >= LEAST_SUPPORT && SUPPORT_PER_SLIP * contradictions <= support);
   }
 
   List<Cell> cells() {

@@ -28,6 +28,8 @@ public enum Mistake {
   OUTGOING_OFF_BY_ONE(RollingMistakes.outgoingOffByOne()),
   INCOMING_OFF_BY_ONE(RollingMistakes.incomingEarlyBy(1)),
   INCOMING_OFF_BY_TWO(RollingMistakes.incomingEarlyBy(2)),
+  BRACKET_LOST(RollingMistakes.bracketLost()),
+  RADIX_FORGOTTEN(RollingMistakes.radixForgotten()),
   HIT_NOT_VERIFIED(AnswerMistakes.hitNotVerified()),
   TABLE_MINUS_ONE(TableConventions.minusOne()),
   TABLE_WITH_SENTINEL(TableConventions.withSentinel()),
@@ -40,11 +42,13 @@ public enum Mistake {
   BORDER_MIRRORED(TableMistakes.mirrored()),
   FALLBACK_TO_ZERO(FallbackMistakes.toZero()),
   FALLBACK_ONCE(FallbackMistakes.once()),
+  FALLBACK_TO_NEXT(FallbackMistakes.toNext()),
   FALLBACK_BY_ONE(FallbackMistakes.byOne()),
   FALLBACK_TO_FIRST_LETTER(FallbackMistakes.toFirstLetter()),
   PREVIOUS_PLUS_ONE(FallbackMistakes.previousPlusOne()),
   COMPARED_OFF_BY_ONE(FallbackMistakes.comparedOffByOne()),
   MISMATCH_COUNTED(TraceMistakes.mismatchCounted()),
+  EQUAL_LETTERS_COUNTED(TraceMistakes.equalLettersCounted()),
   BORDER_OF_NEXT(TraceMistakes.borderOfNext()),
   RESTART_AFTER_MATCH(TraceMistakes.restartAfterMatch()),
   SHIFT_BY_MATCHED(TraceMistakes.shiftByMatched()),
@@ -101,6 +105,11 @@ public enum Mistake {
   /** The ways in which a simulated student makes one of the forms, the plainest first. */
   public List<Habit> examples(String form) {
     return List.copyOf(definition.forms().get(forms().indexOf(form)).examples());
+  }
+
+  /** The examples of all its forms. */
+  public List<Habit> examples() {
+    return definition.forms().stream().flatMap(form -> form.examples().stream()).toList();
   }
 
   MistakeDefinition definition() {

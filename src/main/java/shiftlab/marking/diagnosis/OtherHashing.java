@@ -54,21 +54,6 @@ final class OtherHashing {
                 digit(task.text(), shift + task.m())));
   }
 
-  /** Whether the value is the cell's letters read as one number and never reduced. */
-  boolean givesUnreduced(Cell cell, BigInteger written) {
-    BigInteger prime = BigInteger.valueOf(task.prime());
-    if (written.compareTo(prime) < 0 || !Fit.is(written.mod(prime), at(cell))) {
-      return false;
-    }
-    Letters letters = cell.kind() == Kind.P ? task.pattern() : task.text();
-    BigInteger number = BigInteger.ZERO;
-    for (int i = 1; i <= task.m() && number.compareTo(written) <= 0; i++) {
-      int digit = digit(letters, cell.index() + (reversed ? task.m() + 1 - i : i));
-      number = number.multiply(BigInteger.valueOf(radix)).add(BigInteger.valueOf(digit));
-    }
-    return number.equals(written);
-  }
-
   private boolean isRemainder(BigInteger written, long remainder) {
     return Fit.is(written, remainder)
         || (remainder > 0 && Fit.is(written, remainder - task.prime()));

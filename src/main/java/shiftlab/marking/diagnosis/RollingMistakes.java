@@ -57,8 +57,9 @@ final class RollingMistakes {
 
   private static MistakeDefinition outgoingWeighed(BigInteger weight) {
     return faultyStep(
-        (rolling, shift, h) -> rolling.step(shift, weight),
-        step -> step.sum(step.shift(), weight, step.shift() + step.task().m()));
+            (rolling, shift, h) -> rolling.step(shift, weight),
+            step -> step.sum(step.shift(), weight, step.shift() + step.task().m()))
+        .allOrNothing();
   }
 
   static MistakeDefinition outgoingOffByOne() {
@@ -72,6 +73,27 @@ final class RollingMistakes {
         (rolling, shift, h) ->
             rolling.step(shift, h) - rolling.incoming(shift) + rolling.incoming(shift - places),
         step -> step.sum(step.shift(), step.h(), step.shift() + step.task().m() - places));
+  }
+
+  static MistakeDefinition bracketLost() {
+    return faultyStep(
+            (rolling, shift, h) ->
+                rolling.step(shift, BigInteger.ZERO) - rolling.outgoingTerm(shift, h),
+            step ->
+                step.previous()
+                    .multiply(BigInteger.valueOf(step.task().radix()))
+                    .add(step.exchange()))
+        .allOrNothing();
+  }
+
+  static MistakeDefinition radixForgotten() {
+    return faultyStep(
+            (rolling, shift, h) ->
+                rolling.previousRemainder(shift)
+                    - rolling.outgoingTerm(shift, h)
+                    + rolling.incoming(shift),
+            step -> step.previous().add(step.exchange()))
+        .allOrNothing();
   }
 
   /** Both the rule's step and the example's are reduced mod q afterwards. */

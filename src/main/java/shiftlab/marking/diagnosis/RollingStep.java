@@ -30,7 +30,7 @@ final class RollingStep {
   }
 
   long step(int shift, BigInteger h) {
-    return hashing.roll(shift, hashing.reduce(previous(shift)), hashing.reduce(h));
+    return hashing.roll(shift, previousRemainder(shift), hashing.reduce(h));
   }
 
   /** The step with another digit going out; it is still to be reduced. */
@@ -51,6 +51,15 @@ final class RollingStep {
 
   long outgoing(int shift) {
     return hashing.outgoing(shift);
+  }
+
+  /** The outgoing digit times h. */
+  long outgoingTerm(int shift, BigInteger h) {
+    return outgoing(shift) * hashing.reduce(h);
+  }
+
+  long previousRemainder(int shift) {
+    return hashing.reduce(previous(shift));
   }
 
   /** Nothing comes in from before the text's start. */

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.dhatim.fastexcel.reader.Row;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -70,10 +71,12 @@ final class TraceLayouts {
     int support = 0;
     int contradictions = 0;
     boolean startsKnown = true;
+    // The naive search has wrong moves in any notation.
+    boolean naive = converted.traceFinished() && converted.firstMissedSkip().isPresent();
     for (int row = 1; row <= converted.rowStarts().size(); row++) {
       Verdict next = converted.verdict(Kind.NEXT, row);
       boolean miscounted = startsKnown && converted.verdict(Kind.MATCHED, row) == Verdict.WRONG;
-      if (next == Verdict.WRONG || miscounted) {
+      if ((next == Verdict.WRONG && !naive) || miscounted) {
         contradictions++;
         startsKnown &= next != Verdict.WRONG;
       } else if (next != Verdict.BLANK && offset.applyAsInt(converted.rowStart(row)) != 0) {
@@ -82,7 +85,7 @@ final class TraceLayouts {
     }
     boolean couldBeOneSlip = mended == 1 && !converted.traceFinished();
     int counted = couldBeOneSlip ? Math.min(1, support) : support;
-    return Optional.of(new Match(explained, counted, contradictions, List.of(), converted))
+    return Optional.of(new Match(explained, counted, contradictions, List.of(), converted, false))
         .filter(match -> match.holds() || (match.contradictions() == 1 && mended > 1));
   }
 
@@ -118,6 +121,10 @@ final class TraceLayouts {
         .example(new PerLetter(0))
         .rule((marks, wrong) -> perLetter(marks, wrong, 1))
         .example(new PerLetter(1));
+  }
+
+  static boolean hasRowPerLetter(Marks marks, WrongCells wrong) {
+    return perLetter(marks, wrong, 0).or(() -> perLetter(marks, wrong, 1)).isPresent();
   }
 
   private static Optional<Match> perLetter(Marks marks, WrongCells wrong, int behind) {

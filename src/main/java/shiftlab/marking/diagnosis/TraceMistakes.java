@@ -5,9 +5,14 @@ import static shiftlab.marking.diagnosis.MistakeKind.STEP;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.Row;
+import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
@@ -41,6 +46,35 @@ final class TraceMistakes {
     int reached = task.text().matchedAt(start, task.pattern(), Math.max(k, known));
     return Fit.of(
         Fit.is(matched, task.comparisonsFor(k)) || Fit.is(matched, task.comparisonsFor(reached)));
+  }
+
+  static MistakeDefinition equalLettersCounted() {
+    return new MistakeDefinition(STEP, Skill.TRACE)
+        .allOrNothing()
+        .rule(rule(Kind.MATCHED, TraceMistakes::countedPastMismatch))
+        .example(
+            new Habit() {
+              @Override
+              public int matched(Row row) {
+                Task task = row.task();
+                return (int)
+                    IntStream.rangeClosed(1, task.m())
+                        .filter(i -> task.text().at(row.start() + i) == task.pattern().at(i))
+                        .count();
+              }
+            });
+  }
+
+  private static Fit countedPastMismatch(Marks marks, int row, BigInteger matched) {
+    Task task = marks.sheet().task();
+    int equal = 0;
+    int from = 0;
+    while (from < task.m()) {
+      int reached = task.text().matchedAt(marks.rowStart(row), task.pattern(), from);
+      equal += reached - from;
+      from = reached + 1;
+    }
+    return Fit.of(matched, equal);
   }
 
   static MistakeDefinition borderOfNext() {
@@ -123,11 +157,24 @@ final class TraceMistakes {
   static MistakeDefinition shiftByOne() {
     return new MistakeDefinition(IDEA, Skill.TRACE)
         .common()
+        .rule(TraceMistakes::naive)
         .rule(
             move(
                 (marks, row, distance) ->
                     leavesNoDistance(marks, row) ? Fit.SILENT : Fit.of(distance, 1)))
         .example(moving((k, border) -> 1));
+  }
+
+  /**
+   * The naive search, whatever counts and borders stand beside its moves. A row for each letter
+   * also moves by one, but is KMP.
+   */
+  private static Optional<Match> naive(Marks marks, WrongCells wrong) {
+    if (marks.firstMissedSkip().isEmpty() || TraceLayouts.hasRowPerLetter(marks, wrong)) {
+      return Optional.empty();
+    }
+    List<Cell> moves = wrong.cells().stream().filter(cell -> cell.kind() == Kind.NEXT).toList();
+    return Optional.of(new Match(moves, moves.size(), 0, List.of(), null, true));
   }
 
   private interface RowReplay {

@@ -40,12 +40,12 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
   }
 
   /**
-   * Whether the explained cells probably fit by coincidence: their series has many wrong cells, and
-   * at least half of those stay unexplained.
+   * Whether the explained cells probably fit by coincidence: their series has as many wrong cells
+   * that stay unexplained, and more than one.
    */
   boolean agreeByChance(List<Cell> explained) {
     int rest = besides(explained);
-    return explained.size() + rest >= TOO_MANY_FOR_SLIPS && rest >= explained.size();
+    return rest >= Math.max(2, explained.size());
   }
 
   /** How many other cells are wrong in the first series that has any of the explained ones. */

@@ -2,12 +2,13 @@ package shiftlab.part.defence;
 
 import java.time.Instant;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
-import shiftlab.marking.Credit;
 
 /**
- * One attempt at the defence: either a go in a room, which has a sitting, or a mark at the desk.
+ * One attempt at the defence: either a go in a room or at home, which has a sitting, or a mark at
+ * the desk.
  *
  * @param at when the go ends, or when the mark was given
  */
@@ -26,8 +27,12 @@ record DefenceAttempt(
   }
 
   /** Null for a go without any answer. */
-  @Nullable Credit credit() {
-    return desk != null ? desk.credit() : Objects.requireNonNull(sitting).credit();
+  @Nullable Outcome outcome() {
+    return desk != null ? desk.outcome() : Objects.requireNonNull(sitting).outcome();
+  }
+
+  boolean isAtHome() {
+    return sitting != null && sitting.atHome();
   }
 
   /** Says where the attempt took place and what came of it. */
@@ -35,9 +40,24 @@ record DefenceAttempt(
     if (desk != null) {
       return messages.get("defence.result.desk", desk.points());
     }
-    Credit credit = credit();
-    return credit == null
-        ? messages.get("defence.result.none")
-        : messages.get("defence.result.room", credit.right(), credit.outOf());
+    Outcome outcome = outcome();
+    if (outcome == null) {
+      return messages.get("defence.result.none");
+    }
+    StringJoiner summary =
+        new StringJoiner(" ")
+            .add(messages.get("defence.result.room", outcome.right(), outcome.outOf()));
+    for (Outcome.OfHalf one : outcome.halves()) {
+      if (one.right() < one.needed()) {
+        summary.add(
+            messages.get(
+                "defence.result.short",
+                messages.about("sheet.half", one.half()),
+                one.right(),
+                one.asked(),
+                one.needed()));
+      }
+    }
+    return summary.toString();
   }
 }

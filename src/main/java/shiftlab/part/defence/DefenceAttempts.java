@@ -16,13 +16,11 @@ import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
-import shiftlab.marking.Credit;
-import shiftlab.part.CreditMarker;
 
 /**
- * The stored attempts at the defence. Unlike any other attempt, a go in a room is stored when it
- * starts and rewritten with each answer, so that nothing has to happen when its time ends. Call the
- * methods that write inside a transaction.
+ * The stored attempts at the defence. Unlike any other attempt, a go is stored when it starts and
+ * rewritten with each answer, so that nothing has to happen when its time ends. Call the methods
+ * that write inside a transaction.
  */
 record DefenceAttempts(Database database, Attempts attempts) {
   private static final TypeReference<Content> CONTENT = new TypeReference<>() {};
@@ -35,6 +33,10 @@ record DefenceAttempts(Database database, Attempts attempts) {
 
   static boolean isFromDesk(Attempt attempt) {
     return attempt.fingerprint().equals("desk");
+  }
+
+  static boolean isFromHome(Attempt attempt) {
+    return attempt.fingerprint().equals("home");
   }
 
   List<DefenceAttempt> of(Assignment assignment, Student student) {
@@ -92,7 +94,7 @@ record DefenceAttempts(Database database, Attempts attempts) {
         .collect(Collectors.toSet());
   }
 
-  /** The ids of the students whose go has not ended yet. */
+  /** The ids of the students whose go in a room has not ended yet. */
   Set<Integer> runningAt(Assignment assignment, Instant now) {
     return Set.copyOf(
         database.list(
@@ -102,14 +104,12 @@ record DefenceAttempts(Database database, Attempts attempts) {
             now.toEpochMilli()));
   }
 
-  /**
-   * Stores the attempt in place of any with its number, and returns the credit that it has earned.
-   */
-  @Nullable Credit put(Assignment assignment, DefenceAttempt attempt) {
-    Credit credit = attempt.credit();
+  /** Stores the attempt in place of any with its number, and returns what it has earned. */
+  @Nullable Outcome put(Assignment assignment, DefenceAttempt attempt) {
+    Outcome outcome = attempt.outcome();
     remove(assignment, attempt);
     // No attempt here can repeat another, so the fingerprint is free to say where it took place.
-    String fingerprint = attempt.desk() == null ? "room" : "desk";
+    String fingerprint = attempt.desk() != null ? "desk" : attempt.isAtHome() ? "home" : "room";
     attempts.add(
         assignment,
         new Attempt(
@@ -121,9 +121,9 @@ record DefenceAttempts(Database database, Attempts attempts) {
             false,
             0,
             fingerprint,
-            credit == null ? "" : CreditMarker.text(credit)),
+            outcome == null ? "" : outcome.text()),
         Stored.json(new Content(attempt.sitting(), attempt.desk())));
-    return credit;
+    return outcome;
   }
 
   void remove(Assignment assignment, DefenceAttempt attempt) {

@@ -31,10 +31,14 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
 
   private static final int MAX_ANSWER = 100;
 
+  /**
+   * There is no countdown at home, where the end may be weeks away and nothing has to be watched
+   * for.
+   */
   private record View(
       Standing standing,
       Seat.State state,
-      Countdown countdown,
+      @Nullable Countdown countdown,
       @Nullable ZonedDateTime ends,
       String code,
       @Nullable String codeError,
@@ -72,7 +76,7 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
       return "defence.code.throttled";
     }
     String code = TypedValues.narrowed(visit.form().text("code")).replaceAll("[\\s\\p{Z}]", "");
-    return seat.mayBegin() && !defender.begin(code) ? "defence.code.wrong" : null;
+    return !defender.begin(code) && seat.isAwaited() ? "defence.code.wrong" : null;
   }
 
   /** Answers the open page's script, which keeps asking whether anything has changed. */
@@ -139,18 +143,26 @@ record DefenceForm(PartVisit visit, Defender defender, Clock clock) implements P
     Standing standing = visit.standing();
     Optional<DefenceAttempt> last = defender.last();
     Instant ends = seat.ends();
+    DefenceAttempt running = seat.go();
+    boolean atHome =
+        running != null
+            ? running.isAtHome()
+            : visit.assignment().grading().quiz() && !seat.isAwaited();
     View view =
         new View(
             standing,
             seat.state(),
-            Countdown.of(seat, visit.now()),
+            atHome ? null : Countdown.of(seat, visit.now()),
             ends == null ? null : visit.assignment().local(ends),
             (visit.isPost() ? visit.form() : visit.visit().query()).text("code"),
             codeError,
             reply,
-            last.filter(go -> !seat.mayBegin()).map(go -> go(go, seat, reply)).orElse(null),
+            last.filter(go -> !seat.isAwaited()).map(go -> go(go, seat, reply)).orElse(null),
             last.filter(go -> !seat.isCalled() && !go.runsAt(visit.now()))
-                .map(go -> ResultView.of(go, false, visit.now(), visit.messages()))
+                .map(
+                    go ->
+                        ResultView.of(go, false, visit.now(), visit.messages())
+                            .leadingBackTo(standing.pagePath()))
                 .orElse(null));
     Page page = Page.of("part/defence/phone", standing.title(), view);
     return seat.isWorking() ? page.keeping("form", "save") : page;

@@ -14,6 +14,7 @@ import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.AssignmentGuards;
+import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Attempts;
@@ -25,13 +26,13 @@ import shiftlab.grade.GradeItem;
 import shiftlab.grade.Grades;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
+import shiftlab.http.Link;
 import shiftlab.http.Refusal;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.http.Tabs;
 import shiftlab.http.Visit;
 import shiftlab.part.AttemptRow;
-import shiftlab.part.CreditMarker;
 import shiftlab.part.Disclosure;
 import shiftlab.part.Part;
 import shiftlab.part.PartRecord;
@@ -111,8 +112,7 @@ public final class DefencePart implements Part {
 
   @Override
   public Marker marker(Assignment assignment, @Nullable Student student) {
-    return new DefenceMarker(
-        assignment, attempts, new CreditMarker(assignment.grading()), clock.instant());
+    return new DefenceMarker(assignment, attempts, clock.instant());
   }
 
   @Override
@@ -123,6 +123,11 @@ public final class DefencePart implements Part {
   @Override
   public Reveals reveals() {
     return Reveals.NOTHING;
+  }
+
+  @Override
+  public boolean isSolvedByExplorer(Grading grading) {
+    return grading.quiz();
   }
 
   @Override
@@ -140,11 +145,7 @@ public final class DefencePart implements Part {
             path(PartRoutes.OWN) + "/begin", visits.own(this, visit -> form(visit).begin(guesses)))
         .get(path(PartRoutes.OWN) + "/state", visits.own(this, visit -> form(visit).sendState()))
         .get(ofStaff, staff.teaching((visit, at) -> queuePage(paths(visit, at)).show(visit)))
-        .form(
-            ofStaff + "/room",
-            staff.teaching(
-                (visit, at) ->
-                    new RoomPage(visit, paths(visit, at), examiner(at), rooms, clock).answer()))
+        .form(ofStaff + "/room", staff.teaching(this::room))
         .form(ofStaff + "/students/{student}", visits.byStaff(this, this::desk))
         .list();
   }
@@ -155,6 +156,13 @@ public final class DefencePart implements Part {
       throw Refusal.notFound();
     }
     return new DefencePaths(at, StudentFilter.of(visit.query(), grades.groups(at.assignment())));
+  }
+
+  private void room(Visit visit, Teaching at) {
+    if (at.assignment().grading().quiz()) {
+      throw Refusal.notFound();
+    }
+    new RoomPage(visit, paths(visit, at), examiner(at), rooms, clock).answer();
   }
 
   private QueuePage queuePage(DefencePaths paths) {
@@ -177,13 +185,15 @@ public final class DefencePart implements Part {
   }
 
   @Override
-  public List<Tabs.Tab> tabs(StaffLinks links) {
+  public List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
     return List.of(
-        links.tab(
-            "sheet.part.defence",
-            List.of(
-                links.ofGroup("defence.queue", "/defence"),
-                links.ofGroup("defence.room", "/defence/room"))));
+        grading.quiz()
+            ? Tabs.Tab.of(links.ofGroup("sheet.part.defence", "/defence"))
+            : links.tab(
+                "sheet.part.defence",
+                List.of(
+                    links.ofGroup("defence.queue", "/defence"),
+                    links.ofGroup("defence.room", "/defence/room"))));
   }
 
   @Override
@@ -194,10 +204,11 @@ public final class DefencePart implements Part {
   @Override
   public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
     DefenceAttempt stored = attempts.of(visit.assignment(), attempt.attempt());
+    ResultView result = ResultView.of(stored, visit.isStaff(), clock.instant(), visit.messages());
     return new Fragment(
         "part/defence/steps",
         "result",
-        ResultView.of(stored, visit.isStaff(), clock.instant(), visit.messages()));
+        visit.isStaff() ? result : result.leadingBackTo(attempt.path()));
   }
 
   /** A student whose go is still running is sent back to its questions. */
@@ -218,8 +229,13 @@ public final class DefencePart implements Part {
 
   @Override
   public Optional<Fragment> call(PartVisit visit) {
-    return defender(visit).seat(visit.grade()).isCalled()
-        ? Optional.of(new Fragment("part/defence/steps", "call", visit.standing()))
+    Seat seat = defender(visit).seat(visit.grade());
+    Link call =
+        new Link(
+            visit.messages().get("defence.called", visit.assignment().title()),
+            path(visit.at().path()));
+    return seat.isCalled() || (seat.state() == Seat.State.FREE && !visit.grade().hasDefended())
+        ? Optional.of(new Fragment("part/defence/steps", "call", call))
         : Optional.empty();
   }
 

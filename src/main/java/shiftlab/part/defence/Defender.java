@@ -1,6 +1,5 @@
 package shiftlab.part.defence;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
@@ -8,10 +7,12 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
+import shiftlab.assignment.Schedule;
 import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
 import shiftlab.attempt.Receipt.Kind;
@@ -21,7 +22,6 @@ import shiftlab.grade.Change;
 import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
 import shiftlab.grade.Grades;
-import shiftlab.marking.Credit;
 import shiftlab.marking.Half;
 import shiftlab.marking.diagnosis.Diagnoser;
 import shiftlab.marking.diagnosis.Diagnosis;
@@ -56,7 +56,7 @@ record Defender(
       return new Seat(student, Seat.State.AWAY, null, null);
     }
     Instant now = clock.instant();
-    List<Room> own = rooms.of(assignment, student);
+    List<Room> own = assignment.grading().quiz() ? List.of() : rooms.of(assignment, student);
     Room room =
         own.stream()
             .filter(one -> one.isOpenAt(now))
@@ -64,27 +64,40 @@ record Defender(
             .or(() -> own.stream().findFirst())
             .orElse(null);
 
-    return Seat.of(
-        student,
-        grade.hasDefended(),
-        room,
-        last().orElse(null),
-        rooms.passes(assignment, now).get(student.id()),
-        now);
+    Seat seat =
+        Seat.of(
+            student,
+            grade.hasDefended(),
+            room,
+            last().orElse(null),
+            rooms.passes(assignment, now).get(student.id()),
+            now);
+    Schedule schedule = assignment.scheduleFor(student);
+    boolean free =
+        seat.state() == Seat.State.AWAY
+            && assignment.grading().quiz()
+            && schedule.at(now).takesWork()
+            && grade.attemptsAt(DefencePart.ID) < assignment.attemptsFor(student);
+    return free ? new Seat(student, Seat.State.FREE, null, schedule.nextEnd(now)) : seat;
   }
 
   /**
-   * Starts a go if this code, or a pass, admits the student. Returns whether they have a go now, so
-   * that a second click finds the first one's.
+   * Starts a go if this code or a pass admits the student, or they are free to take it at home.
+   * Returns whether they have a go now, so that a second click finds the first one's.
    */
   boolean begin(String code) {
-    if (admission(code).isEmpty()) {
+    if (admission(code).isEmpty() && seat().state() != Seat.State.FREE) {
       return seat().isWorking();
     }
     Quiz quiz = quiz(Secrets.seed(), mistakes());
     return database.write(
         () -> {
-          admission(code).ifPresent(pass -> start(quiz, pass));
+          Seat seat = seat();
+          if (seat.state() == Seat.State.FREE) {
+            startAtHome(quiz, Objects.requireNonNull(seat.ends()));
+          } else {
+            admission(code).ifPresent(pass -> start(quiz, pass));
+          }
           return seat().isWorking();
         });
   }
@@ -129,20 +142,26 @@ record Defender(
                 repeated ? number : 0,
                 sitting.draft().revision());
           }
-          return take(go, sitting, sitting.allowedOf(edit), finishing);
+          return take(go, sitting, sitting.allowedOf(edit), finishing, arrived);
         });
   }
 
-  private Receipt take(DefenceAttempt go, Sitting before, Edit edit, boolean finishing) {
+  private Receipt take(
+      DefenceAttempt go, Sitting before, Edit edit, boolean finishing, Instant arrived) {
     Sitting sitting = before.with(edit);
     Kind kind =
         before.draft().conflictsWith(edit)
             ? Kind.CONFLICT
             : finishing ? finishing(sitting) : Kind.SAVED;
-    DefenceAttempt next = go.with(kind == Kind.ACCEPTED ? sitting.finish() : sitting, go.at());
-    Credit credit = attempts.put(assignment, next);
-    log.complete(
-        sitting.logEntry(), DeskMark.logged(credit == null ? null : credit.share(BigDecimal.ZERO)));
+    // In a room the result waits for everyone, and at home it comes at once.
+    DefenceAttempt next =
+        kind == Kind.ACCEPTED
+            ? go.with(sitting.finish(), sitting.atHome() ? arrived : go.at())
+            : go.with(sitting, go.at());
+    Outcome outcome = attempts.put(assignment, next);
+    if (!sitting.atHome()) {
+      log.complete(sitting.logEntry(), DeskMark.logged(outcome == null ? null : outcome.share()));
+    }
     return new Receipt(kind, kind == Kind.ACCEPTED ? go.number() : 0, sitting.draft().revision());
   }
 
@@ -190,6 +209,20 @@ record Defender(
         new DefenceAttempt(
             student.id(), next(), pass.ends(), Sitting.of(quiz, clock.instant(), entry), null));
     rooms.setPass(assignment, student, null);
+  }
+
+  /** A go that ended without any answer has used no attempt, and is taken up again. */
+  private void startAtHome(Quiz quiz, Instant ends) {
+    tasks.open(assignment, student);
+    attempts.put(
+        assignment,
+        last()
+            .filter(go -> go.isAtHome() && go.outcome() == null)
+            .map(go -> go.endingAt(ends))
+            .orElseGet(
+                () ->
+                    new DefenceAttempt(
+                        student.id(), next(), ends, Sitting.atHome(quiz, clock.instant()), null)));
   }
 
   private Quiz quiz(long seed, List<Diagnosis> mistakes) {

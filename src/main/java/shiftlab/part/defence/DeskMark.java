@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.grade.Change;
-import shiftlab.marking.Credit;
 import shiftlab.marking.Points;
 import shiftlab.marking.Score;
 import shiftlab.part.written.Answer;
@@ -26,8 +25,8 @@ record DeskMark(BigDecimal mark, String note) {
     return new Points(mark, Answer.TOP_MARK);
   }
 
-  Credit credit() {
+  Outcome outcome() {
     BigFraction share = Answer.shareOf(mark);
-    return new Credit(share.getNumeratorAsInt(), share.getDenominatorAsInt(), List.of());
+    return new Outcome(share.getNumeratorAsInt(), share.getDenominatorAsInt(), List.of());
   }
 }

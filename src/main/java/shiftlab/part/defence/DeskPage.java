@@ -34,6 +34,7 @@ import shiftlab.part.SourceFile;
 import shiftlab.part.Standing;
 import shiftlab.part.written.Answer;
 import shiftlab.sheet.Wording;
+import shiftlab.variant.Quiz;
 
 /**
  * The page on which an instructor examines one student at the desk. It shows what is known of their
@@ -51,6 +52,7 @@ record DeskPage(
     Clock clock) {
   private record View(
       Standing standing,
+      List<HalfScore> halves,
       List<Link> mistakes,
       Fragment signals,
       List<Program> programs,
@@ -241,8 +243,11 @@ record DeskPage(
     Messages messages = work.messages();
 
     List<Diagnosis> mistakes = defender.mistakes();
+    List<HalfScore> halves = HalfScore.of(work.grade());
+    Quiz quiz = defender.deskQuiz(mistakes);
     return new View(
         work.standing(),
+        halves,
         mistakes.stream().map(this::link).toList(),
         queue.signals().evidence(paths.at(), student(), messages),
         programs(),
@@ -254,7 +259,7 @@ record DeskPage(
                         attempt.runsAt(clock.instant()),
                         ResultView.of(attempt, true, clock.instant(), messages)))
             .toList(),
-        SolvedStep.key(defender.deskQuiz(mistakes), messages),
+        SolvedStep.key(halves.isEmpty() ? quiz : quiz.startingWith(halves.get(0).half()), messages),
         form,
         given.map(DeskMark::mark).orElse(null),
         overruling.obstacles(),

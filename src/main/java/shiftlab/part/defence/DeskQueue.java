@@ -27,9 +27,13 @@ record DeskQueue(List<Place> places, DeskSignals.Found signals) {
   }
 
   /** One student's place, with the kinds of their signals. */
-  record Place(Grade grade, List<String> signals, Reason reason) {
+  record Place(Grade grade, List<String> signals, List<HalfScore> halves, Reason reason) {
     Student student() {
       return grade.student();
+    }
+
+    private double weakerHalf() {
+      return halves.isEmpty() ? 1 : halves.get(0).strength();
     }
 
     private long kindsOfSignal() {
@@ -51,12 +55,15 @@ record DeskQueue(List<Place> places, DeskSignals.Found signals) {
           new Place(
               grade,
               own,
+              HalfScore.of(grade),
               inRoom.contains(id)
                   ? Reason.IN_ROOM
                   : reason(grade, !own.isEmpty(), marked.contains(id))));
     }
     places.sort(
-        Comparator.comparing(Place::reason).thenComparingLong(place -> -place.kindsOfSignal()));
+        Comparator.comparing(Place::reason)
+            .thenComparingLong(place -> -place.kindsOfSignal())
+            .thenComparingDouble(Place::weakerHalf));
     return new DeskQueue(places, signals);
   }
 

@@ -1,6 +1,8 @@
 package shiftlab.part.defence;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
@@ -18,30 +20,36 @@ import shiftlab.variant.Quiz;
 record Scene(String heading, List<Picture> pictures) {
   static Scene of(Quiz quiz, Quiz.Step step, Messages messages) {
     Solution solution = quiz.solution();
-    Marks givens = Marks.of(quiz.givens(), solution);
-    CellHelp help = new CellHelp(solution, messages);
-    Cell first = step.cells().get(0);
-    Cell last = step.cells().get(step.cells().size() - 1);
+    // The rows keep their right starts, although the shifts that lead to them may be asked for.
+    Marks givens =
+        new Marks(quiz.givens(), solution, Map.of(), Marks.solved(solution).rowStarts(), true);
+    Cell named =
+        step.cells().stream().filter(cell -> cell.kind() != Kind.H).findFirst().orElseThrow();
+    Function<Kind, Picture> picture =
+        kind -> Picture.of(new Cell(kind, named.index()), givens, messages);
     List<Picture> pictures =
-        switch (last.kind()) {
-          case NEXT ->
-              List.of(
-                  help.picture(first),
-                  Picture.of(new Cell(Kind.BORDER, last.index()), givens, messages).seriesAlone());
-          case POSITIONS ->
+        switch (named.kind()) {
+          case MATCHED ->
+              List.of(picture.apply(Kind.MATCHED), picture.apply(Kind.BORDER).seriesAlone());
+          case BORDER ->
+              List.of(picture.apply(Kind.NEXT), picture.apply(Kind.BORDER).seriesAlone());
+          case KMP_SHIFTS ->
               List.of(
                   new Picture(
                       List.of(Strip.alignment(solution.task(), 0, 0, -1, messages)),
                       List.of(),
                       List.of()));
-          case RK_SHIFTS -> List.of(Picture.of(first, givens, messages));
-          default -> List.of(Picture.of(last, givens, messages));
+          default -> List.of(picture.apply(named.kind()));
         };
-    Cell named = first.kind() == Kind.H ? last : first;
+    String topic = step.resumes() ? "resumed" : named.kind().section().id();
     return new Scene(
-        (quiz.steps().indexOf(step) + 1)
-            + ". "
-            + messages.get("defence.step." + named.kind().section().id()),
-        pictures);
+        (quiz.steps().indexOf(step) + 1) + ". " + messages.get("defence.step." + topic), pictures);
+  }
+
+  /** The usual words for a resumed row would give away the shift that it starts at. */
+  static String question(Quiz.Step step, Cell cell, CellHelp help, Messages messages) {
+    return step.resumes() && cell.kind() == Kind.MATCHED
+        ? messages.get("defence.question.resumed")
+        : help.question(cell);
   }
 }

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
-import shiftlab.grade.Defence;
-import shiftlab.marking.Credit;
 import shiftlab.marking.Points;
 
 /**
@@ -23,6 +21,8 @@ record Seat(Student student, State state, @Nullable DefenceAttempt go, @Nullable
     EXPECTED,
     /** They may begin without a code. */
     INVITED,
+    /** They may begin a quiz at home, whenever they like. */
+    FREE,
     WORKING,
     /** They have finished, and the result waits for the end of the time. */
     FINISHED,
@@ -75,13 +75,14 @@ record Seat(Student student, State state, @Nullable DefenceAttempt go, @Nullable
     return ends != null && ends.isAfter(now);
   }
 
-  boolean mayBegin() {
+  /** Whether staff are waiting for them to begin. */
+  boolean isAwaited() {
     return state == State.EXPECTED || state == State.INVITED;
   }
 
   /** Whether the student has something to do now. */
   boolean isCalled() {
-    return mayBegin() || isWorking();
+    return isAwaited() || isWorking();
   }
 
   /** Whether more time could be of any use. */
@@ -115,15 +116,15 @@ record Seat(Student student, State state, @Nullable DefenceAttempt go, @Nullable
       return null;
     }
     Sitting sitting = go.sitting();
-    Credit credit = isWorking() && sitting != null ? sitting.settledCredit() : go.credit();
-    if (credit == null) {
+    Outcome outcome = isWorking() && sitting != null ? sitting.settled() : go.outcome();
+    if (outcome == null) {
       return null;
     }
     DeskMark desk = go.desk();
     return new Result(
         desk != null
             ? desk.points()
-            : new Points(BigDecimal.valueOf(credit.right()), BigDecimal.valueOf(credit.outOf())),
-        Defence.isEnough(credit.share(BigDecimal.ZERO)));
+            : new Points(BigDecimal.valueOf(outcome.right()), BigDecimal.valueOf(outcome.outOf())),
+        outcome.passes());
   }
 }

@@ -1,6 +1,7 @@
 package shiftlab.part.defence;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.attempt.Draft;
 import shiftlab.attempt.Edit;
 import shiftlab.marking.Cell;
-import shiftlab.marking.Credit;
+import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.Reading;
@@ -20,17 +21,22 @@ import shiftlab.marking.typed.SheetReader;
 import shiftlab.variant.Quiz;
 
 /**
- * The questions and answers of one go in a room. It is stored as JSON, so its components must keep
- * their names.
+ * The questions and answers of one go, in a room or at home. It is stored as JSON, so its
+ * components must keep their names.
  *
  * @param draft holds each answer under the index of its cell among the quiz's cells
  * @param shown the indexes of the steps whose right answers the student may have seen before they
  *     got more time
- * @param logEntry the id of the log's entry that holds the go's result
+ * @param logEntry the id of the log's entry that holds the go's result, or 0 at home
  */
 record Sitting(
-    Quiz quiz, long begunAt, Draft draft, Set<Integer> shown, boolean finished, int logEntry) {
-
+    Quiz quiz,
+    long begunAt,
+    Draft draft,
+    Set<Integer> shown,
+    boolean finished,
+    int logEntry,
+    boolean atHome) {
   /** A phone's keyboard turns two spaces into a full stop. */
   private static final Pattern AFTER_NUMBER = Pattern.compile("[\\s.,;]+$");
 
@@ -39,7 +45,11 @@ record Sitting(
       Pattern.compile("(?iu)[.,;]|(?<!\\p{L})(?:і|й|та|and)(?!\\p{L})");
 
   static Sitting of(Quiz quiz, Instant begun, int logEntry) {
-    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry);
+    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry, false);
+  }
+
+  static Sitting atHome(Quiz quiz, Instant begun) {
+    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, 0, true);
   }
 
   String typed(Cell cell) {
@@ -83,19 +93,37 @@ record Sitting(
   }
 
   /** A go without any answer has no result, so a phone that fails costs nothing. */
-  @Nullable Credit credit() {
-    List<Quiz.Step> answered = quiz.steps().stream().filter(this::hasAnswerTo).toList();
-    int right = (int) answered.stream().filter(this::isRight).count();
-    return answered.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
+  @Nullable Outcome outcome() {
+    return outcomeOf(quiz.steps().stream().filter(this::hasAnswerTo).toList());
   }
 
   /**
    * What the go had earned before it was {@linkplain #reopened reopened}, or null if it never was.
    * Those answers are locked and the student has seen them marked, so they count while the go runs.
    */
-  @Nullable Credit settledCredit() {
-    int right = (int) shown.stream().map(quiz.steps()::get).filter(this::isRight).count();
-    return shown.isEmpty() ? null : new Credit(right, quiz.steps().size(), List.of());
+  @Nullable Outcome settled() {
+    return outcomeOf(shown.stream().map(quiz.steps()::get).toList());
+  }
+
+  private @Nullable Outcome outcomeOf(List<Quiz.Step> answered) {
+    if (answered.isEmpty()) {
+      return null;
+    }
+    List<Half> right = answered.stream().filter(this::isRight).map(Quiz.Step::half).toList();
+    List<Half> asked = quiz.steps().stream().map(Quiz.Step::half).toList();
+    return new Outcome(
+        right.size(),
+        asked.size(),
+        asked.stream()
+            .distinct()
+            .map(
+                half ->
+                    new Outcome.OfHalf(
+                        half,
+                        Collections.frequency(right, half),
+                        Collections.frequency(asked, half),
+                        quiz.neededInEach()))
+            .toList());
   }
 
   /** The edit without the answers to the steps that may not change. */
@@ -109,11 +137,11 @@ record Sitting(
   }
 
   Sitting with(Edit edit) {
-    return new Sitting(quiz, begunAt, draft.with(edit), shown, finished, logEntry);
+    return new Sitting(quiz, begunAt, draft.with(edit), shown, finished, logEntry, atHome);
   }
 
   Sitting finish() {
-    return new Sitting(quiz, begunAt, draft, shown, true, logEntry);
+    return new Sitting(quiz, begunAt, draft, shown, true, logEntry, atHome);
   }
 
   /**
@@ -126,6 +154,6 @@ record Sitting(
             .filter(step -> hasAnswerTo(quiz.steps().get(step)))
             .boxed()
             .collect(Collectors.toSet());
-    return new Sitting(quiz, begunAt, draft, told, finished, logEntry);
+    return new Sitting(quiz, begunAt, draft, told, finished, logEntry, atHome);
   }
 }

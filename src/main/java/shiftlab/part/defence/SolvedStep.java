@@ -1,15 +1,12 @@
 package shiftlab.part.defence;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
-import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnoser;
@@ -18,6 +15,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.sheet.CellHelp;
 import shiftlab.sheet.CellText;
+import shiftlab.sheet.Lesson;
 import shiftlab.sheet.Wording;
 import shiftlab.variant.Quiz;
 
@@ -28,6 +26,7 @@ import shiftlab.variant.Quiz;
  * @param verdict right, wrong or blank; null at the desk
  * @param exposes for staff, the student's mistake that the question was chosen for
  * @param guess the wrong method that gives the student's answer, with its page
+ * @param lesson where to learn the step, unless it was answered rightly
  */
 record SolvedStep(
     Scene scene,
@@ -35,7 +34,8 @@ record SolvedStep(
     @Nullable String verdict,
     @Nullable String exposes,
     @Nullable String guess,
-    @Nullable Link mistake) {
+    @Nullable Link mistake,
+    @Nullable Lesson lesson) {
   /** The right value and the way to it are null where they are held back. */
   record Line(String question, String typed, @Nullable String value, @Nullable String worked) {}
 
@@ -49,22 +49,30 @@ record SolvedStep(
                     null,
                     exposes(step, messages),
                     null,
+                    null,
                     null))
         .toList();
   }
 
   /**
    * A student is not told the answer to what they left unfinished, since they may yet get more
-   * time.
+   * time. A quiz at home gets none once it has a result.
    */
   static SolvedStep of(Sitting sitting, Quiz.Step step, boolean staff, Messages messages) {
     boolean answered = sitting.hasAnswerTo(step);
+    boolean right = answered && sitting.isRight(step);
+    Cell first = step.cells().get(0);
     Optional<Wording> method =
         method(sitting, step).filter(unused -> answered).map(found -> Wording.of(found, messages));
     return new SolvedStep(
         Scene.of(sitting.quiz(), step, messages),
-        lines(sitting.quiz(), step, sitting::typed, staff || answered, messages),
-        !answered ? "blank" : sitting.isRight(step) ? "right" : "wrong",
+        lines(
+            sitting.quiz(),
+            step,
+            sitting::typed,
+            staff || answered || (sitting.atHome() && sitting.answered() > 0),
+            messages),
+        !answered ? "blank" : right ? "right" : "wrong",
         staff ? exposes(step, messages) : null,
         method
             .map(
@@ -73,15 +81,16 @@ record SolvedStep(
                         ? wording.name(Confidence.POSSIBLE)
                         : wording.statement(Confidence.POSSIBLE))
             .orElse(null),
-        method.map(Wording::link).orElse(null));
+        method.map(Wording::link).orElse(null),
+        right
+            ? null
+            : method.map(found -> Lesson.of(found.mistake(), first)).orElse(Lesson.of(first)));
   }
 
   private static Optional<Diagnosis> method(Sitting sitting, Quiz.Step step) {
-    if (!(sitting.read(step) instanceof Reading.Read read)) {
-      return Optional.empty();
-    }
-    Map<Cell, Diagnosis> byCell = Diagnoser.examine(Marks.of(read.sheet())).byCell();
-    return step.cells().stream().map(byCell::get).filter(Objects::nonNull).findFirst();
+    return sitting.read(step) instanceof Reading.Read read
+        ? Diagnoser.ofStep(read.sheet(), step.cells())
+        : Optional.empty();
   }
 
   private static List<Line> lines(
@@ -92,7 +101,7 @@ record SolvedStep(
         .map(
             cell ->
                 new Line(
-                    help.question(cell),
+                    Scene.question(step, cell, help, messages),
                     typed.apply(cell),
                     told ? CellText.of(right, cell, messages) : null,
                     told ? help.worked(cell) : null))

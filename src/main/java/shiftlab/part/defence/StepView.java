@@ -41,7 +41,7 @@ record StepView(Scene scene, List<Field> fields, @Nullable String help, boolean 
                       new Field(
                           fieldName(go, cell),
                           "text",
-                          help.question(cell),
+                          Scene.question(step, cell, help, messages),
                           null,
                           sitting.typed(cell),
                           errors.get(cell.name()),

@@ -85,7 +85,7 @@ public final class ProgramPart implements Part {
 
   /** Each case of the lab's program is a plain search, which the explorer could run. */
   @Override
-  public boolean isSolvedByExplorer() {
+  public boolean isSolvedByExplorer(Grading grading) {
     return isOfLab();
   }
 

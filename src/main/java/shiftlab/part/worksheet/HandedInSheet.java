@@ -15,6 +15,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.Disclosure;
+import shiftlab.part.Standing;
 import shiftlab.sheet.ComparedSheet;
 import shiftlab.sheet.SheetState;
 import shiftlab.sheet.SheetTask;
@@ -27,12 +28,12 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
   }
 
   /** With all its feedback, and its points before lateness. */
-  ComparedSheet forStaff(Assignment assignment, Messages messages) {
+  ComparedSheet forStaff(Standing standing) {
     return ComparedSheet.of(
-        SheetFeedback.task(assignment, served),
+        SheetFeedback.task(standing.assignment(), served),
         typed,
-        state(assignment, Disclosure.ALL, false),
-        messages);
+        state(standing, Disclosure.ALL, false),
+        standing.messages());
   }
 
   /**
@@ -47,16 +48,21 @@ public record HandedInSheet(Attempt attempt, ServedTask served, TypedSheet typed
     return ComparedSheet.showing(mistake, whole, typed, marked, messages);
   }
 
-  /** Marked under the assignment's present settings. */
-  SheetState.Marked state(Assignment assignment, Disclosure disclosure, boolean late) {
+  /** Marked under the assignment's present settings, but with any points from earlier rules. */
+  SheetState.Marked state(Standing standing, Disclosure disclosure, boolean late) {
+    Assignment assignment = standing.assignment();
     Grading grading = assignment.grading();
+    Scheme scheme = StoredMarks.scheme(grading.scheme(), standing.result().lines());
     SheetTask task = SheetFeedback.task(assignment, served);
     SheetState.Marked marked =
         SheetState.Marked.of(
             ((Reading.Read) task.read(typed)).sheet(),
-            grading.scheme(),
+            scheme,
             grading.marking(),
             disclosure.level());
+    if (StoredMarks.fromEarlierRules(assignment).test(attempt)) {
+      marked = marked.keeping(MarkCopy.parse(attempt.credit()).score(scheme));
+    }
     return (disclosure.unanswered() ? marked : marked.withholdingBlanks(task.sections()))
         .outOf(
             grading.worth(grading.scheme().totalWeight()),

@@ -7,24 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Grading;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.attempt.ServedTask;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
-import shiftlab.marking.Scheme;
-import shiftlab.marking.Score;
 import shiftlab.marking.typed.TypedSheet;
 
-/**
- * Reads the worksheets that were handed in. The task and the raw text are the record, and each
- * attempt's credit is only a {@link MarkCopy}.
- */
+/** Reads the worksheets that were handed in. Their points are read by {@link StoredMarks}. */
 public final class HandedInSheets {
   private static final TypeReference<Content> CONTENT = new TypeReference<>() {};
   private static final TypeReference<ServedTask.Json> TASK = new TypeReference<>() {};
@@ -90,18 +83,6 @@ public final class HandedInSheets {
     return attempts.history(assignment, student, WorksheetPart.ID);
   }
 
-  /** What each attempt earns under the assignment's settings as given. */
-  Function<Attempt, Score> scores(Assignment assignment) {
-    Grading grading = assignment.grading();
-    Scheme scheme = grading.scheme();
-    String key = MarkCopy.key(grading);
-    return attempt ->
-        MarkCopy.parse(attempt.credit())
-            .sharesUnder(key)
-            .map(shares -> new Score(scheme, shares))
-            .orElseGet(() -> grading.score(of(assignment, attempt).marks()));
-  }
-
   public Digest digest(Assignment assignment, Attempt attempt) {
     return new Digest(
         attempt.studentId(),
@@ -109,30 +90,5 @@ public final class HandedInSheets {
         MarkCopy.parse(attempt.credit())
             .currentDigest()
             .orElseGet(() -> Digest.lineOf(of(assignment, attempt).marks())));
-  }
-
-  /**
-   * Renews the copies of marks that other settings or an earlier version made. Grades and diagnoses
-   * are right without this, but are then worked out for every request.
-   */
-  void storeMarks(Assignment assignment) {
-    String key = MarkCopy.key(assignment.grading());
-    Map<Attempt, String> renewed =
-        database.snapshot(
-            () ->
-                attempts(assignment).stream()
-                    .filter(attempt -> !MarkCopy.parse(attempt.credit()).isCurrent(key))
-                    .collect(
-                        Collectors.toMap(
-                            attempt -> attempt,
-                            attempt ->
-                                MarkCopy.of(assignment.grading(), of(assignment, attempt).marks())
-                                    .text())));
-    if (!renewed.isEmpty()) {
-      database.change(
-          () ->
-              renewed.forEach(
-                  (attempt, credit) -> attempts.setCredit(assignment, attempt, credit)));
-    }
   }
 }

@@ -26,7 +26,7 @@ import shiftlab.search.Task;
  * A student's worksheets as the JSON export has them. The records' components are the format's
  * fields.
  */
-record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
+record SheetExport(HandedInSheets sheets, StoredMarks marks, StudentTasks tasks, Drafts drafts) {
 
   /** The draft is null until the student has a task. */
   record SheetsJson(List<AttemptJson> attempts, @Nullable TypedJson draft) {}
@@ -54,7 +54,7 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
   record GivenJson(String text, String pattern, int prime, int radix) {}
 
   SheetsJson of(Assignment assignment, Student student, PartResult result) {
-    Function<Attempt, Score> scores = sheets.scores(assignment);
+    StoredMarks.Scores scores = marks.scores(assignment);
     Function<Attempt, HandedInSheets.Unparsed> stored = sheets.unparsed(assignment, student);
     ScoredAttempt counted = result.counted();
     return new SheetsJson(
@@ -66,7 +66,7 @@ record SheetExport(HandedInSheets sheets, StudentTasks tasks, Drafts drafts) {
                         assignment,
                         one,
                         counted != null && one.number() == counted.number(),
-                        scores.apply(one.attempt()),
+                        scores.of(one.attempt(), result.lines()),
                         stored.apply(one.attempt())))
             .toList(),
         tasks

@@ -36,7 +36,7 @@ record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
 
   SheetState state() {
     return sheet.state(
-        visit.assignment(),
+        visit.standing(),
         visit.disclosure(sheet.served().task()),
         visit.at().schedule().isLate(sheet.attempt().submittedAt()));
   }

@@ -103,10 +103,10 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
    * own.
    */
   Fragment content(PartVisit visit, AttemptRow attempt) {
-    return fragment(
-        "marked",
-        new Marked(
-            attempt, sheetOf(attempt).forStaff(visit.teaching().assignment(), visit.messages())));
+    if (!visit.isStaff()) {
+      throw Refusal.notFound();
+    }
+    return fragment("marked", new Marked(attempt, sheetOf(attempt).forStaff(visit.standing())));
   }
 
   private static Fragment unsent(PartVisit visit) {

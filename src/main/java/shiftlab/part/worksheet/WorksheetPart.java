@@ -2,18 +2,13 @@ package shiftlab.part.worksheet;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
-import shiftlab.attempt.Attempt;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Attempts;
 import shiftlab.attempt.Drafts;
 import shiftlab.attempt.ServedTask;
@@ -21,15 +16,16 @@ import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.ChangeLog;
+import shiftlab.grade.Grade;
 import shiftlab.grade.GradeItem;
 import shiftlab.grade.Grades;
+import shiftlab.grade.Overrides;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 import shiftlab.marking.Half;
-import shiftlab.marking.Score;
 import shiftlab.marking.SheetSection;
 import shiftlab.part.AttemptRow;
 import shiftlab.part.Disclosure;
@@ -51,11 +47,9 @@ public final class WorksheetPart implements Part {
   private static final List<GradeItem> ITEMS =
       Stream.of(Half.values()).map(WorksheetPart::item).toList();
 
-  private static final Map<String, SheetSection> SECTIONS =
-      Stream.of(SheetSection.values())
-          .collect(Collectors.toMap(SheetSection::id, section -> section));
-
   private final HandedInSheets sheets;
+  private final StoredMarks marks;
+  private final RegradePage regrade;
   private final SheetHandIn handIn;
   private final SheetPages pages;
   private final PaperPages paper;
@@ -73,14 +67,16 @@ public final class WorksheetPart implements Part {
     Attempts attempts = new Attempts(database);
     Drafts drafts = new Drafts(database);
     sheets = new HandedInSheets(database);
+    marks = new StoredMarks(database, attempts, sheets, new Overrides(database));
+    regrade = new RegradePage(marks, grades, log);
     this.handIn = new SheetHandIn(this, database, tasks, attempts, handIn, log);
     pages = new SheetPages(sheets, log, holds);
     paper = new PaperPages(sheets, this.handIn, grades, adjustments);
-    export = new SheetExport(sheets, tasks, drafts);
+    export = new SheetExport(sheets, marks, tasks, drafts);
     merger = new SheetMerger(database, tasks, drafts);
   }
 
-  private static GradeItem item(Half half) {
+  public static GradeItem item(Half half) {
     return new GradeItem(
         Messages.idOf(half),
         Stream.of(SheetSection.values())
@@ -101,13 +97,7 @@ public final class WorksheetPart implements Part {
 
   @Override
   public Marker marker(Assignment assignment, @Nullable Student student) {
-    Function<Attempt, Score> scores = sheets.scores(assignment);
-    return (attempts, counting) ->
-        counting.result(attempts, attempt -> byLine(scores.apply(attempt)));
-  }
-
-  private static Function<String, @Nullable BigFraction> byLine(Score score) {
-    return line -> score.share(Objects.requireNonNull(SECTIONS.get(line)));
+    return StoredMarks.marker(marks.scores(assignment));
   }
 
   @Override
@@ -131,6 +121,7 @@ public final class WorksheetPart implements Part {
     return new Routes()
         .get(PartRoutes.OWN + "/solution", visits.own(pages::ownSolution))
         .get(ofStudent + "/solution", visits.byStaff(this, pages::solutionForStaff))
+        .form("/assignments/{assignment}/regrade", visits.staff().teaching(regrade::answer))
         .get("/assignments/{assignment}/paper", visits.staff().teaching(paper::list))
         .form(ofStudent + "/paper", visits.byStaff(this, paper::enter))
         .form(ofStudent + "/paper/{attempt}/withdraw", visits.byStaff(this, paper::withdraw))
@@ -160,6 +151,11 @@ public final class WorksheetPart implements Part {
   @Override
   public Fragment forStaff(PartVisit visit) {
     return pages.forStaff(visit);
+  }
+
+  @Override
+  public Optional<Fragment> notice(Teaching at, List<Grade> grades) {
+    return RegradePage.offer(at, grades);
   }
 
   @Override
@@ -197,7 +193,7 @@ public final class WorksheetPart implements Part {
 
   @Override
   public void refresh(Assignment assignment) {
-    sheets.storeMarks(assignment);
+    marks.refresh(assignment);
   }
 
   @Override

@@ -132,7 +132,7 @@ public final class WrittenPart implements Part {
   }
 
   @Override
-  public List<Tabs.Tab> tabs(StaffLinks links) {
+  public List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
     return List.of(
         links.tab(
             "overview.marking",

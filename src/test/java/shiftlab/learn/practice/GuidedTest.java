@@ -34,6 +34,11 @@ class GuidedTest {
         .page();
   }
 
+  /** The address of this visitor's own progress. */
+  private String at(String progress) {
+    return guest.get(START).page().select("#guided").attr("action").replace("done=0", progress);
+  }
+
   private static String asked(Document page) {
     return page.select("#guided").attr("data-asks");
   }
@@ -57,7 +62,7 @@ class GuidedTest {
 
   @Test
   void helpComesInThreeStagesAndOnlyTheLastHasTheValue() {
-    Document page = guest.get(START + "&done=3").page();
+    Document page = guest.get(at("done=3")).page();
     assertThat(asked(page)).isEqualTo("t.1");
     assertThat(page.select(".stage")).isEmpty();
     page = send(page, "help", "12");
@@ -78,12 +83,39 @@ class GuidedTest {
     "<b>50%&x=1, Enter a whole number"
   })
   void anAnswerThatIsNotTakenStaysWithItsReasonThroughAReload(String answer, String said) {
-    Client.Answer refused = guest.post(START, Map.of("answer", answer));
+    Client.Answer refused = guest.post(at("done=0"), Map.of("answer", answer));
     Document reloaded =
-        SITE.guest().get(refused.path() + "?" + refused.response().uri().getRawQuery()).page();
+        guest.get(refused.path() + "?" + refused.response().uri().getRawQuery()).page();
     assertThat(asked(reloaded)).isEqualTo("h");
     assertThat(reloaded.select("#answer").val()).isEqualTo(answer);
     assertThat(reloaded.select("#said").text()).contains(said);
+  }
+
+  @Test
+  void aLinkThatIsPassedOnStartsAtStep1AndItsOwnerCanStartAgain() {
+    String solved = at("done=999");
+    Client classmate = SITE.guest();
+
+    assertThat(asked(classmate.get(solved).page())).isEqualTo("h");
+    assertThat(asked(classmate.get(solved).page())).isEqualTo("h");
+    assertThat(asked(classmate.post(solved + "&lang=uk", Map.of("action", "keep")).page()))
+        .isEqualTo("h");
+    Document own = guest.get(solved).page();
+    assertThat(asked(guest.get(own.expectFirst("[data-finished] a").attr("href")).page()))
+        .isEqualTo("h");
+    assertThat(
+            asked(
+                guest
+                    .get(guest.get(at("done=3")).page().expectFirst("[data-restart]").attr("href"))
+                    .page()))
+        .isEqualTo("h");
+  }
+
+  @Test
+  void aBrowserThatKeepsNoCookiesStillGetsOn() {
+    Document second = SITE.guest().post(at("done=0"), Map.of("answer", "4")).page();
+
+    assertThat(asked(second)).isEqualTo("p");
   }
 
   @Test
@@ -101,8 +133,8 @@ class GuidedTest {
 
   @Test
   void oddPlacesAndHugeAnswersStillGiveAPage() {
-    assertThat(asked(guest.get(START + "&done=-5&help=99&helped=x").page())).isEqualTo("h");
-    assertThat(guest.post(START + "&done=999", Map.of("answer", "1")).text()).contains("is solved");
+    assertThat(asked(guest.get(at("done=-5&help=99&helped=x")).page())).isEqualTo("h");
+    assertThat(guest.post(at("done=999"), Map.of("answer", "1")).text()).contains("is solved");
     assertThat(
             send(guest.get(START).page(), "", "4" + " ".repeat(50_000) + "1")
                 .select("#said")

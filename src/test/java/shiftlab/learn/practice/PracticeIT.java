@@ -29,6 +29,11 @@ class PracticeIT {
     BROWSER.awaitPageAfter(() -> BROWSER.type(text, Keys.ENTER));
   }
 
+  private static void openGuided(String task, String progress) {
+    BROWSER.open(task);
+    BROWSER.open(BROWSER.find("#guided").getDomAttribute("action").replace("done=0", progress));
+  }
+
   @Test
   void aStudentFinishesAGuidedTaskFromTheKeyboard() {
     BROWSER.resize(360, 740);
@@ -50,7 +55,7 @@ class PracticeIT {
   @Test
   void aReloadOrAnotherLanguageKeepsAnAnswerThatWasNotSent() {
     BROWSER.resize(360, 740);
-    BROWSER.open("/guided/0?size=small&done=4&help=1&lang=en");
+    openGuided("/guided/0?size=small", "done=4&help=1&lang=en");
     BROWSER.fill("answer", "12");
     BROWSER.driver().navigate().refresh();
     assertThat(BROWSER.value("answer")).isEqualTo("12");
@@ -78,8 +83,6 @@ class PracticeIT {
     for (String path :
         List.of(
             "/practice/1?size=large&skill=trace&",
-            "/guided/0?size=small&help=3&answer=5&checked=1&",
-            "/guided/1?size=large&done=33&help=2&",
             "/mistakes?",
             "/mistakes/not-reduced?",
             "/mistakes/shift-by-matched?")) {
@@ -87,5 +90,9 @@ class PracticeIT {
       BROWSER.script("document.querySelector('.choices')?.setAttribute('open', '')");
       BROWSER.assertSound();
     }
+    openGuided("/guided/0?size=small", "help=3&answer=5&checked=1");
+    BROWSER.assertSound();
+    openGuided("/guided/1?size=large", "done=33&help=2");
+    BROWSER.assertSound();
   }
 }

@@ -2,6 +2,10 @@ package shiftlab.learn.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -11,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import shiftlab.marking.Marks;
+import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
@@ -19,6 +27,7 @@ import shiftlab.search.Task;
 import shiftlab.testing.Client;
 import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
+import shiftlab.variant.PracticeSize;
 
 class PracticeTest {
   private static final TestSite SITE = new TestSite();
@@ -107,6 +116,80 @@ class PracticeTest {
     }
     assertThat(guest.get(link).page().select("#sheet").attr("action"))
         .endsWith("?mistake=" + mistake.id());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mistake.class)
+  void everyAimedTaskCostsPointsHoweverTheMistakeIsMade(Mistake mistake) {
+    Scheme practised = Scheme.of(mistake.skill().sections());
+    for (int seed = 0; seed < 40; seed++) {
+      Task task = PracticeSize.exposing(mistake, seed);
+      for (Habit habit : mistake.examples()) {
+        Marks marks = Marks.of(SimulatedStudent.withHabit(task, Coding.alphabetical(task), habit));
+        assertThat(marks.score(practised).total())
+            .as("seed %d", seed)
+            .isLessThan(BigDecimal.valueOf(100));
+      }
+    }
+  }
+
+  @Test
+  void theCardOfAnUnknownMethodLeadsToTheoryAndPracticeAndTheyLeadBack() {
+    Map<String, String> table = Map.of("f.3", "9", "f.4", "7", "f.5", "8", "f.6", "6", "f.7", "9");
+    Element card = guest.post("/variants/1", table).page().expectFirst("[data-unknown-method]");
+    String theory = card.select("[data-theory]").attr("href");
+
+    assertThat(theory).startsWith("/learn/prefix-function?").endsWith("#definition");
+    Document guided = guest.get(card.select("[data-guided]").attr("href")).page();
+    assertThat(guided.select("#guided").attr("data-asks")).isEqualTo("f.1");
+    assertThat(
+            List.of(
+                guided,
+                guest.get(theory).page(),
+                guest.get("/learn/kmp").page(),
+                guest.get("/practice").page()))
+        .extracting(page -> page.select("[data-way-back]").attr("href"))
+        .containsOnly("/variants/1#mistake-1");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mistake.class)
+  void everyCardLeadsToAHeadingOfTheTheoryAndToPracticeOfItsMistake(Mistake mistake) {
+    Task task = PracticeSize.exposing(mistake, 1);
+    Sheet wrong = SimulatedStudent.withMistake(task, Coding.alphabetical(task), mistake);
+    Document marked =
+        guest.post("/practice/1?mistake=" + mistake.id(), Sheets.fields(wrong)).page();
+
+    assertThat(marked.select(".note"))
+        .isNotEmpty()
+        .allSatisfy(
+            card -> {
+              String theory = card.expectFirst("[data-theory]").attr("href");
+              assertThat(guest.get(theory).page().select(theory.substring(theory.indexOf('#'))))
+                  .as(theory)
+                  .hasSize(1);
+              assertThat(card.expectFirst("[data-guided]").attr("href"))
+                  .startsWith(
+                      card.hasAttr("data-diagnosis")
+                          ? "/guided?mistake=" + card.attr("data-diagnosis") + "&"
+                          : "/guided?skill=");
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"//elsewhere.example", "https://elsewhere.example", "javascript:alert(1)", "%zz"})
+  void theWayBackNeverLeavesTheSite(String address) {
+    String asked = "/learn/kmp?back=" + URLEncoder.encode(address, StandardCharsets.UTF_8);
+
+    assertThat(
+            SITE.guest()
+                .withCookie("shiftlab_back", address)
+                .get(asked)
+                .page()
+                .select("main h1, [data-way-back]"))
+        .extracting(Element::tagName)
+        .containsExactly("h1");
   }
 
   @ParameterizedTest

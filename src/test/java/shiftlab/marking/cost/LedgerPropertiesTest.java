@@ -37,7 +37,7 @@ class LedgerPropertiesTest {
 
   private static Marks untidy(Mistake mistake, Random random) {
     Solution right = SampleTasks.random(1, random).get(0);
-    List<Habit> habits = SampleTasks.habitsOf(mistake);
+    List<Habit> habits = mistake.examples();
     Sheet sheet =
         SimulatedStudent.withSlips(
             right.task(),

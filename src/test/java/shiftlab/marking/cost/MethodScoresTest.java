@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import shiftlab.marking.Cell.Kind;
+import shiftlab.marking.Half;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
@@ -22,6 +25,8 @@ import shiftlab.marking.diagnosis.MistakeKind;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
+import shiftlab.search.Task;
+import shiftlab.table.Table;
 
 /** Holds simulated medians to their bounds, and prints those of docs/reference/marking.md. */
 @Tag("slow")
@@ -51,7 +56,7 @@ class MethodScoresTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.MATCH_ANY,
-      names = {"(OUTGOING|INCOMING)_.*", "SIGN_DROPPED"})
+      names = {"(OUTGOING|INCOMING)_.*", "SIGN_DROPPED", "BRACKET_LOST", "RADIX_FORGOTTEN"})
   void aFaultyRollingStepHasAMedianFrom80To91(Mistake mistake) {
     for (Habit habit : mistake.examples("")) {
       assertThat(medians(mistake.id(), habit)).allMatch(median -> median >= 80 && median <= 91);
@@ -79,6 +84,78 @@ class MethodScoresTest {
                   return new Sheet(right.task(), right.coding(), theirs.numbers(), theirs.sets());
                 }))
         .allMatch(median -> median < 60);
+  }
+
+  private static Habit naive(boolean tableOfZeros) {
+    return new Habit() {
+      @Override
+      public int tableValue(Table table, int i) {
+        return tableOfZeros ? 0 : table.right().f(i);
+      }
+
+      @Override
+      public int distance(int k, int border) {
+        return 1;
+      }
+    };
+  }
+
+  /** Sorted, by method. */
+  private static List<Double> scores(String what, List<Sheet> sheets) {
+    List<Double> scores =
+        sheets.stream()
+            .map(
+                sheet ->
+                    Marking.METHOD.score(Marks.of(sheet), Scheme.DEFAULT).total().doubleValue())
+            .sorted()
+            .toList();
+    System.out.printf(
+        "%s: median %.1f, most %.1f%n",
+        what, scores.get(scores.size() / 2), scores.get(scores.size() - 1));
+    return scores;
+  }
+
+  @Test
+  void aNaiveTraceLeavesAtMost80WhereverItDiffers() {
+    TASKS.forEach(
+        (source, tasks) ->
+            assertThat(scores("naive, " + source, SampleTasks.changedBy(naive(false), tasks)))
+                .allMatch(score -> score <= 80));
+  }
+
+  @Test
+  void withATableOfZerosTooTheKmpHalfHasAMedianOfAtMost15OnTheHandout() {
+    assertThat(
+            medians(
+                    "naive and zeros, KMP alone",
+                    right ->
+                        SimulatedStudent.withHabit(right.task(), right.coding(), naive(true))
+                            .only(Half.KMP))
+                .get(0))
+        .isLessThanOrEqualTo(15);
+  }
+
+  /** Zeros in every cell that takes one, moves by one, and the handout's usual answer. */
+  private static Sheet zeros(Solution right) {
+    Task task = right.task();
+    Sheet.Builder sheet =
+        new Sheet.Builder(task, right.coding()).number(Kind.H, 0, 0).number(Kind.P, 0, 0);
+    IntStream.rangeClosed(1, task.m()).forEach(i -> sheet.number(Kind.F, i, 0));
+    for (int shift = 0; shift <= task.lastShift(); shift++) {
+      sheet
+          .number(Kind.T, shift, 0)
+          .number(Kind.MATCHED, shift + 1, 0)
+          .number(Kind.NEXT, shift + 1, shift + 1);
+    }
+    Stream.of(Kind.HITS, Kind.RK_SHIFTS, Kind.KMP_SHIFTS)
+        .forEach(kind -> sheet.shifts(kind, List.of(4)));
+    return sheet.shifts(Kind.SPURIOUS, List.of()).shifts(Kind.POSITIONS, List.of(5)).build();
+  }
+
+  @Test
+  void zerosAndAGuessedAnswerHaveAMedianOfAtMost15() {
+
+    assertThat(medians("zeros", MethodScoresTest::zeros)).allMatch(median -> median <= 15);
   }
 
   @Test

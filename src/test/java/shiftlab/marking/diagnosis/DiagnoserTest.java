@@ -15,8 +15,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Assessment;
+import shiftlab.marking.cost.Deduction;
+import shiftlab.marking.cost.Marking;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
@@ -48,14 +52,33 @@ class DiagnoserTest {
 
   @Test
   void methodsThatTheSheetCannotTellApartAreBothOnlyPossible() {
-    // Every partial match here has a border of at most one letter.
-    Task task = Task.of("abacabacabac", "abab", 13);
-    Sheet sheet =
-        SimulatedStudent.withMistake(task, Coding.alphabetical(task), Mistake.SHIFT_BY_ONE);
-    assertThat(Diagnoser.diagnose(Marks.of(sheet)))
+    // With q = 11 the radix 10 is −1, and here h is too.
+    Task task = Task.of("abcdeabfgfcakmbddaf", "bfgf", 11);
+    Marks marks =
+        Marks.of(
+            SimulatedStudent.withMistake(task, Coding.alphabetical(task), Mistake.BRACKET_LOST));
+
+    assertThat(Diagnoser.diagnose(marks))
         .allMatch(each -> each.cells().size() >= 2 && each.confidence() == Confidence.POSSIBLE)
+        .allMatch(Diagnosis::sureOfKind)
         .extracting(Diagnosis::mistake)
-        .containsExactly(Mistake.SHIFT_BY_ONE, Mistake.SHIFT_BY_BORDER);
+        .containsExactly(Mistake.OUTGOING_WITHOUT_H, Mistake.BRACKET_LOST);
+    assertThat(Assessment.of(marks, Scheme.DEFAULT, Marking.METHOD).deductions())
+        .extracting(Deduction::kind)
+        .containsExactly(MistakeKind.STEP);
+  }
+
+  @Test
+  void aSingleStepIsNamedThoughTheGivenOnesBeforeItAreRight() {
+    Task task = Task.of("abcdeabfgfcakmbddaf", "bfgfc", 101);
+    List<Cell> step = List.of(new Cell(Kind.T, 8));
+    Sheet sheet =
+        SimulatedStudent.inStep(
+            Solution.of(task, RK.coding()), Mistake.BRACKET_LOST.examples("").get(0), step);
+
+    assertThat(Diagnoser.ofStep(sheet, step))
+        .map(Diagnosis::mistake)
+        .contains(Mistake.BRACKET_LOST);
   }
 
   @Test

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.marking.Cell;
@@ -25,6 +28,7 @@ import shiftlab.marking.simulation.InventedMethods;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
+import shiftlab.search.Task;
 
 /** Holds the rates to their bounds, and prints the figures of docs/reference/diagnoses.md. */
 @Tag("slow")
@@ -47,8 +51,8 @@ class DiagnosisRatesTest {
     TASKS.forEach(
         (source, tasks) -> {
           List<List<Diagnosis>> sheets = new ArrayList<>();
-          for (Habit habit : SampleTasks.habitsOf(mistake)) {
-            sheets.addAll(diagnosed(SampleTasks.changedBy(habit, tasks)));
+          for (Habit habit : mistake.examples()) {
+            sheets.addAll(diagnosed(unlessNaive(mistake, SampleTasks.changedBy(habit, tasks))));
           }
           assertThat(sheets)
               .isNotEmpty()
@@ -76,8 +80,8 @@ class DiagnosisRatesTest {
     List<Sheet> carriedOn = new ArrayList<>();
     List<Sheet> mistyped = new ArrayList<>();
     for (List<Solution> tasks : TASKS.values()) {
-      for (Habit habit : SampleTasks.habitsOf(mistake)) {
-        for (Sheet sheet : SampleTasks.changedBy(habit, tasks)) {
+      for (Habit habit : mistake.examples()) {
+        for (Sheet sheet : unlessNaive(mistake, SampleTasks.changedBy(habit, tasks))) {
           if (SampleTasks.changedCells(sheet) >= 4) {
             carriedOn.add(
                 SimulatedStudent.withSlips(sheet.task(), sheet.coding(), habit, 1, random));
@@ -99,6 +103,17 @@ class DiagnosisRatesTest {
             });
   }
 
+  /** Whatever led to it, a trace that never skips is the naive search. */
+  private static List<Sheet> unlessNaive(Mistake mistake, List<Sheet> sheets) {
+    return mistake == Mistake.SHIFT_BY_ONE || mistake == Mistake.ROW_PER_LETTER
+        ? sheets
+        : sheets.stream().filter(sheet -> !isNaive(sheet)).toList();
+  }
+
+  private static boolean isNaive(Sheet sheet) {
+    return Marks.of(sheet).firstMissedSkip().isPresent();
+  }
+
   /** One number is off by up to three, and the later ones are as if it were not. */
   private static Sheet mistyped(Sheet sheet, Random random) {
     Map<String, Cell> byName = new TreeMap<>();
@@ -111,27 +126,36 @@ class DiagnosisRatesTest {
   }
 
   @Test
-  void methodsWithoutARuleGetANameOnAtMost15Percent() {
+  void methodsWithoutARuleGetANameOnAtMost3PercentOfTheHandoutsSheetsAnd9OfOthers() {
     TASKS.forEach(
         (source, tasks) -> {
-          List<List<Diagnosis>> all = new ArrayList<>();
+          List<Sheet> all = new ArrayList<>();
           InventedMethods.all()
-              .forEach(
-                  (name, habit) -> {
-                    List<List<Diagnosis>> sheets = diagnosed(SampleTasks.changedBy(habit, tasks));
-                    percent(source + " invented, sure", name, sheets, Diagnosis::isSure);
-                    percent(source + " invented, named", name, sheets, each -> true);
-                    all.addAll(sheets);
-                  });
-          assertThat(all.stream().filter(diagnoses -> !diagnoses.isEmpty()).count())
+              .values()
+              .forEach(habit -> all.addAll(SampleTasks.changedBy(habit, tasks)));
+          percent(
+              source + " invented, named, with those that are a known mistake's",
+              "",
+              diagnosed(all),
+              each -> true);
+          Set<Sheet> known = new HashSet<>();
+          for (Mistake mistake : Mistake.values()) {
+            mistake.examples().forEach(habit -> known.addAll(SampleTasks.changedBy(habit, tasks)));
+          }
+          List<List<Diagnosis>> unknown =
+              diagnosed(
+                  all.stream().filter(sheet -> !known.contains(sheet) && !isNaive(sheet)).toList());
+
+          percent(source + " invented, sure", "", unknown, Diagnosis::isSure);
+          assertThat(percent(source + " invented, named", "", unknown, each -> true))
               .as(source)
-              .isLessThanOrEqualTo(all.size() * 15L / 100);
+              .isLessThanOrEqualTo(source.equals("handout") ? 3 : 9);
         });
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void randomSlipsGetASureDiagnosisOnAtMost1Percent(int slips) {
+  @CsvSource({"1, 16, 18.7", "2, 25.4, 28.1", "3, 31.4, 33.1"})
+  void randomSlipsAreSeldomNamedAndHardlyEverForSure(int slips, double onHandout, double onOthers) {
     Random random = new Random(slips);
     TASKS.forEach(
         (source, tasks) -> {
@@ -144,10 +168,41 @@ class DiagnosisRatesTest {
                               SimulatedStudent.withSlips(
                                   right.task(), right.coding(), slips, random))
                       .toList());
-          percent(source + " slips " + slips + ", named", "", sheets, each -> true);
-          assertThat(percent(source + " slips " + slips + ", sure", "", sheets, Diagnosis::isSure))
+          String what = source + " slips " + slips;
+          Predicate<Diagnosis> naive = each -> each.mistake() == Mistake.SHIFT_BY_ONE;
+
+          percent(what + ", never skipping", "", sheets, naive.and(Diagnosis::isSure));
+          assertThat(percent(what + ", named", "", sheets, each -> true))
               .as(source)
-              .isLessThanOrEqualTo(1);
+              .isLessThanOrEqualTo(source.equals("handout") ? onHandout : onOthers);
+          assertThat(percent(what + ", sure", "", sheets, naive.negate().and(Diagnosis::isSure)))
+              .as(source)
+              .isLessThanOrEqualTo(0.2);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anyRadixUpTo256IsNamedOnAtLeast95PercentOfTheSheetsThatItChanges(boolean reduced) {
+    TASKS.forEach(
+        (source, tasks) -> {
+          // Every tenth is each of the handout's variants once.
+          List<Solution> sample =
+              IntStream.range(0, tasks.size() / 10).mapToObj(i -> tasks.get(10 * i)).toList();
+          for (int radix = 2; radix <= 256; radix++) {
+            if (radix != Task.DEFAULT_RADIX) {
+              List<Sheet> sheets =
+                  SampleTasks.changedBy(InventedMethods.inRadix(radix, reduced), sample);
+              assertThat(
+                      percent(
+                          source + (reduced ? " radix" : " unreduced radix"),
+                          "" + radix,
+                          diagnosed(sheets),
+                          each -> each.mistake() == Mistake.OTHER_RADIX))
+                  .as("%s, radix %d", source, radix)
+                  .isGreaterThanOrEqualTo(95);
+            }
+          }
         });
   }
 

@@ -10,10 +10,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shiftlab.assignment.Grading;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Marks;
+import shiftlab.marking.Scheme;
 import shiftlab.marking.Verdict;
+import shiftlab.marking.cost.Marking;
 import shiftlab.search.Task;
 import shiftlab.testing.Sheets;
 import shiftlab.variant.GeneratorSettings;
@@ -46,7 +47,9 @@ class GuesserTest {
       sum +=
           Stream.generate(guesser::next)
               .limit(3)
-              .mapToDouble(sheet -> Grading.DEFAULT.score(Marks.of(sheet)).total().doubleValue())
+              .mapToDouble(
+                  sheet ->
+                      Marking.METHOD.score(Marks.of(sheet), Scheme.DEFAULT).total().doubleValue())
               .max()
               .orElseThrow();
     }

@@ -10,6 +10,7 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import shiftlab.marking.diagnosis.Habit;
 import shiftlab.search.Task;
+import shiftlab.table.Table;
 
 /** Wrong methods that no rule describes. None of them should get a name. */
 public final class InventedMethods {
@@ -23,13 +24,10 @@ public final class InventedMethods {
         rolling(s -> s.sum(s.shift(), BigInteger.valueOf(s.task().radix()), end(s))));
     methods.put("incoming digit left out", rolling(s -> s.sum().subtract(digit(s, end(s)))));
     methods.put("incoming and outgoing swapped", rolling(s -> s.sum(end(s), s.h(), s.shift())));
-    methods.put(
-        "no multiplying by d",
-        rolling(
-            s -> s.previous().subtract(s.h().multiply(digit(s, s.shift()))).add(digit(s, end(s)))));
+
     methods.put("digits weighed by place", summing((place, digit) -> (place + 1) * digit));
     methods.put("squares summed", summing((place, digit) -> digit * digit));
-    methods.put("radix 2", summing((place, digit) -> digit << (12 - place)));
+
     methods.put(
         "equal letters counted",
         tabling((t, i) -> count(i - 1, j -> t.pattern().at(j) == t.pattern().at(i))));
@@ -50,6 +48,35 @@ public final class InventedMethods {
     methods.put("moved one too far", moving((k, border) -> k - border + 1));
     methods.put("border added to the move", moving((k, border) -> k + border));
     return methods;
+  }
+
+  /** A student who hashes every window in this radix. The rules name it, whichever it is. */
+  public static Habit inRadix(int radix, boolean reduced) {
+    BigInteger base = BigInteger.valueOf(radix);
+    return new Habit() {
+      @Override
+      public BigInteger h(Task task) {
+        return written(task, base.pow(task.m() - 1));
+      }
+
+      @Override
+      public BigInteger hash(Task task, int[] digits) {
+        return written(
+            task,
+            IntStream.of(digits)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, (sum, digit) -> sum.multiply(base).add(digit)));
+      }
+
+      private BigInteger written(Task task, BigInteger number) {
+        return reduced ? number.mod(BigInteger.valueOf(task.prime())) : number;
+      }
+
+      @Override
+      public boolean rolls() {
+        return false;
+      }
+    };
   }
 
   private static int end(Habit.Roll step) {

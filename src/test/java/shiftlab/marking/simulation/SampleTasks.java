@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Habit;
-import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -52,11 +51,6 @@ public final class SampleTasks {
   private static long differences(Map<Cell, ?> one, Map<Cell, ?> other) {
     return one.keySet().stream().filter(cell -> !one.get(cell).equals(other.get(cell))).count()
         + other.keySet().stream().filter(cell -> !one.containsKey(cell)).count();
-  }
-
-  /** Every example of every form. */
-  public static List<Habit> habitsOf(Mistake mistake) {
-    return mistake.forms().stream().flatMap(form -> mistake.examples(form).stream()).toList();
   }
 
   /** Each variant of the handout under so many codings. */

@@ -17,9 +17,12 @@ import shiftlab.account.Student;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.roster.RosterEdits;
+import shiftlab.search.Solution;
 import shiftlab.sheet.Wording;
 import shiftlab.testing.Client;
+import shiftlab.testing.Sheets;
 import shiftlab.variant.Quiz;
 
 class AtTheDeskTest extends DefenceFixture {
@@ -39,7 +42,7 @@ class AtTheDeskTest extends DefenceFixture {
     assertThat(screen.select("[data-exposes]").text()).contains(name);
     Quiz quiz = defender(taras).deskQuiz(defender(taras).mistakes());
     assertThat(screen.select("[data-right]").first().text())
-        .isEqualTo("" + quiz.solution().rabinKarp().t(quiz.cells().get(0).index()));
+        .isEqualTo("" + quiz.solution().rabinKarp().p());
     mark(taras, "2");
     assertThat(defender(taras).deskQuiz(defender(taras).mistakes())).isNotEqualTo(quiz);
   }
@@ -51,14 +54,46 @@ class AtTheDeskTest extends DefenceFixture {
     begin(iryna);
     save(iryna, right(iryna, 0));
     pass(10);
-    assertThat(order()).containsExactly(iryna.name(), olena.name(), taras.name(), absent.name());
-
-    assertThat(mark(olena, "7,5").page().select("h1").text()).contains(taras.name());
-    assertThat(mark(taras, "4").page().select("h1").text()).contains(iryna.name());
+    assertThat(order()).containsExactly(iryna.name(), taras.name(), olena.name(), absent.name());
+    assertThat(mark(taras, "4").page().select("h1").text()).contains(olena.name());
+    assertThat(mark(olena, "7,5").page().select("h1").text()).contains(iryna.name());
     assertThat(mark(iryna, "5").text()).contains("nobody else is waiting");
     assertThat(Stream.of(olena, taras, iryna).map(this::earned))
         .containsExactly("37.5", "20", "25");
-    assertThat(order()).containsExactly(taras.name(), absent.name(), olena.name(), iryna.name());
+    assertThat(order()).containsExactly(taras.name(), absent.name(), iryna.name(), olena.name());
+  }
+
+  @Test
+  void theWeakerAlgorithmComesFirstInTheQueueAndAtTheDesk() {
+    Student naive = room.enrol("Наївний Марко", 4);
+    Solution solution = room.solution(naive);
+    room.handIn(
+        naive,
+        Sheets.fields(
+            SimulatedStudent.withMistake(
+                solution.task(), solution.coding(), Mistake.SHIFT_BY_ONE)));
+    assertThat(order()).containsExactly(naive.name(), taras.name(), olena.name(), iryna.name());
+
+    openRoom();
+    begin(iryna);
+    save(iryna, right(iryna, 0, 1, 2, 3));
+    pass(10);
+
+    assertThat(
+            staff()
+                .get(queue)
+                .page()
+                .select(".queue tbody tr")
+                .first()
+                .select("[data-half]")
+                .eachText())
+        .containsExactly(
+            "KMP sheet 33.33 of 33.33 questions 1 of 3",
+            "RK sheet 33.33 of 33.33 questions 3 of 3");
+    Document screen = staff().get(desk(naive)).page();
+    assertThat(screen.select("[data-half]").eachText())
+        .containsExactly("KMP sheet 20 of 33.33", "RK sheet 33.33 of 33.33");
+    assertThat(screen.select(".asking h3").first().text()).isEqualTo("1. The prefix function");
   }
 
   @Test
@@ -74,14 +109,14 @@ class AtTheDeskTest extends DefenceFixture {
     String everyone = room.staffPath() + "/defence";
     staff().send(desk(twin), Map.of("again", ""));
     site.as(twin).send(mine + "/begin", Map.of());
-    save(twin, right(twin, 0, 1, 2));
+    save(twin, right(twin, 0, 1, 3, 4));
     pass(10);
     assertThat(grade(twin).hasDefended()).isTrue();
     assertThat(staff().get(everyone).page().select("[data-first]").text()).contains(twin.name());
     assertThat(staff().get(desk(twin)).page().select("[data-signal=classmates-coding]").text())
         .contains(source.name());
     mark(twin, "8");
-    assertThat(staff().get(everyone).page().select("[data-first]").text()).contains(olena.name());
+    assertThat(staff().get(everyone).page().select("[data-first]").text()).contains(taras.name());
   }
 
   @Test
@@ -140,7 +175,7 @@ class AtTheDeskTest extends DefenceFixture {
     assertThat(earned(olena)).isEqualTo("45");
     staff.apply(staff.submit(desk(olena), Map.of("remove", "")));
     staff.submit(desk(olena), Map.of("remove", ""));
-    assertThat(earned(olena)).isEqualTo("40");
+    assertThat(earned(olena)).isEqualTo("33.33");
   }
 
   @Test
@@ -170,14 +205,14 @@ class AtTheDeskTest extends DefenceFixture {
     staff().send(desk(iryna), Map.of("again", ""));
     new RosterEdits(site.wiring(), room).absorb(olena, iryna);
     assertThat(defender(olena).next()).isEqualTo(3);
-    assertThat(earned(olena)).isEqualTo("40");
+    assertThat(earned(olena)).isEqualTo("33.33");
   }
 
   @Test
   void theResultAndItsDateAreInEveryRecord() throws IOException {
     openRoom();
     begin(olena);
-    save(olena, Client.with(right(olena, 0, 1, 2, 3), wrong(olena, 4)));
+    save(olena, Client.with(right(olena, 0, 1, 2, 3, 5), wrong(olena, 4)));
     pass(10);
     Instant ended = site.wiring().now();
     String day = Messages.in(Language.EN).date(ended, room.course().zone());
@@ -185,25 +220,25 @@ class AtTheDeskTest extends DefenceFixture {
     Client staff = staff();
 
     assertThat(staff.get(room.staffPath() + "/gradebook").page().select("tbody tr").first().text())
-        .contains("26.67", day.substring(0, 5));
+        .contains("27.78", day.substring(0, 5));
     assertThat(staff.get(room.staffPath() + "/gradebook?show=undefended").text())
         .contains(taras.name())
         .doesNotContain(olena.name());
     assertThat(staff.get(room.coursePath() + "/journal").text())
-        .contains("defence: 26.67 (" + day, "awaits the defence");
+        .contains("defence: 27.78 (" + day, "awaits the defence");
     assertThat(staff.get(room.coursePath() + "/journal/csv").body())
-        .contains("1. defended_at", ",26.67," + isoDay, "undefended");
+        .contains("1. defended_at", ",27.78," + isoDay, "undefended");
     assertThat(staff.get(room.staffPath() + "/students/" + olena.id() + "/report").text())
-        .contains("defended " + day, "26.67 of 33.33");
+        .contains("defended " + day, "27.78 of 33.33");
     assertThat(site.as(olena).get(room.myPath() + "/report").text())
         .contains("defended " + day)
-        .doesNotContain("26.67");
+        .doesNotContain("27.78");
     List<String> csv = staff.get(room.staffPath() + "/export/csv").body().lines().toList();
     assertThat(csv.get(0)).endsWith("part_defence,comment,defended,defended_at");
-    assertThat(csv.get(1)).contains(",40,,yes," + isoDay);
+    assertThat(csv.get(1)).contains(",41.67,,yes," + isoDay);
     assertThat(csv.get(2)).contains("incomplete").endsWith(",no,");
     assertThat(staff.get(room.staffPath() + "/log").page().select("[data-change=defence]").text())
-        .contains(olena.name(), "in the room", "— → 8");
+        .contains(olena.name(), "in the room", "— → 8.33");
 
     JsonNode student =
         new ObjectMapper()
@@ -215,6 +250,6 @@ class AtTheDeskTest extends DefenceFixture {
             student
                 .at("/furtherParts/0/attempts/0/defence/room/questions")
                 .findValuesAsText("right"))
-        .containsExactly("true", "true", "true", "true", "false");
+        .containsExactly("true", "true", "true", "true", "false", "true");
   }
 }

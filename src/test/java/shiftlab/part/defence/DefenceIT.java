@@ -83,7 +83,7 @@ class DefenceIT extends DefenceFixture {
       assertThat(steady.find("[role=timer]").getText()).matches("Залишилося (9:..|10:00)");
       steady.fill(right(olena, 0).keySet().iterator().next(), "сім");
       assertThat(steady.find(".field-error").getText()).contains("лише числа");
-      right(olena, 0, 1, 2, 3, 4).forEach(steady::fill);
+      right(olena, 0, 1, 2, 3, 4, 5).forEach(steady::fill);
       assertThat(steady.all(".field-error")).isEmpty();
       steady.awaitDraft("saved");
       steady.assertInView("[role=timer]");
@@ -94,7 +94,7 @@ class DefenceIT extends DefenceFixture {
       weak.awaitDraft("saved");
 
       answerThroughABreak(offline, relay);
-      await(laptop, seat(iryna), "відповідає: 2/5");
+      await(laptop, seat(iryna), "відповідає: 2/6");
       await(laptop, seat(olena), "завершено");
       look(laptop, "room");
 
@@ -102,30 +102,30 @@ class DefenceIT extends DefenceFixture {
       Client.with(wrong(iryna, 0), right(iryna, 2, 3)).forEach(offline::fill);
       offline.awaitDraft("failed");
       pass(10);
-      await(steady, "[data-result]", "5 з 5");
-      await(weak, "[data-result]", "2 з 5");
+      await(steady, "[data-result]", "6 з 6");
+      await(weak, "[data-result]", "2 з 6");
       look(weak, "result");
       relay.mend();
-      await(offline, "[data-result]", "2 з 5");
+      await(offline, "[data-result]", "2 з 6");
       assertThat(offline.find("[data-stranded]").getText()).contains("не встигли дійти");
       look(offline, "stranded");
 
       await(laptop, ".board", "Опитування закрито");
       laptop.awaitPageAfter(() -> laptop.click(laptop.find(seat(iryna) + " [name=more]")));
-      await(laptop, seat(iryna), "відповідає: 4/5");
+      await(laptop, seat(iryna), "відповідає: 4/6");
       right(iryna, 0)
           .forEach(
               (name, marked) ->
                   assertThat(offline.find("[name='" + name + "']").getDomProperty("value"))
                       .isEqualTo(marked));
       laptop.click(laptop.find("#results"));
-      assertThat(laptop.find(seat(taras)).getText()).contains("✗ 2 із 5");
+      assertThat(laptop.find(seat(taras)).getText()).contains("✗ 2 із 6");
       look(laptop, "closed");
       laptop.click(laptop.find("[name=close]"));
       laptop.awaitAlert().accept();
-      await(offline, "[data-result]", "4 з 5");
+      await(offline, "[data-result]", "4 з 6");
       assertThat(Stream.of(olena, taras, iryna).map(this::earned))
-          .containsExactly("50", "20", "40");
+          .containsExactly("50", "16.67", "33.33");
     }
   }
 
@@ -188,7 +188,7 @@ class DefenceIT extends DefenceFixture {
     try (Browser laptop = laptop()) {
       laptop.open(queue);
       look(laptop, "queue");
-      laptop.follow("Почати: " + olena.name());
+      laptop.open(desk(iryna));
       laptop.awaitPageAfter(() -> laptop.type("9", Keys.ENTER));
       assertThat(laptop.find("h1").getText()).contains(taras.name());
       assertThat(laptop.all(".asking [data-right], [data-mistakes], [data-previous] .secret"))
@@ -208,7 +208,7 @@ class DefenceIT extends DefenceFixture {
       assertThat(laptop.text()).contains("Захистили: 2 з 3");
       look(laptop, "queue-phone");
       assertThat(Stream.of(olena, taras, iryna).map(this::earned))
-          .containsExactly("45", "20", "37.5");
+          .containsExactly("37.5", "20", "45");
     }
   }
 }

@@ -2,7 +2,6 @@ package shiftlab.part.defence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,8 +22,10 @@ import shiftlab.marking.Half;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnosis;
+import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SampleTasks;
+import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
@@ -62,26 +63,34 @@ class DefenceScoresTest {
                 .toList());
   }
 
-  private static double mean(String who, Set<Half> halves, Answering student) {
-    List<Double> scores = quizzes(halves).stream().map(quiz -> score(quiz, student)).toList();
-    double mean = scores.stream().mapToDouble(score -> score).average().orElseThrow();
-    System.out.printf(
-        Locale.ROOT,
-        "Defence, %s, %s: mean %.1f, passed %d of %d%n",
-        halves,
-        who,
-        mean,
-        scores.stream().filter(score -> score >= 50).count(),
-        CLASS);
-    return mean;
+  private static double passing(String who, Set<Half> halves, Answering student) {
+    double percent =
+        100.0 * quizzes(halves).stream().filter(quiz -> passes(quiz, student)).count() / CLASS;
+    System.out.printf(Locale.ROOT, "Defence, %s, %s: %.1f%% pass%n", halves, who, percent);
+    return percent;
   }
 
-  private static double score(Quiz quiz, Answering student) {
+  /** A student who answers so on each algorithm in turn, and knows the other. */
+  private static void assertFewPass(String who, Answering student) {
+    assertThat(passing(who, HALVES.get(0), student)).isLessThanOrEqualTo(2);
+    for (Half weak : Half.values()) {
+      assertThat(passing(who, Set.of(weak), student)).isLessThanOrEqualTo(10);
+      assertThat(
+              passing(
+                  who + " on " + weak + " alone",
+                  HALVES.get(0),
+                  (quiz, step) ->
+                      step.half() == weak ? student.apply(quiz, step) : right(quiz, step)))
+          .isLessThanOrEqualTo(10);
+    }
+  }
+
+  private static boolean passes(Quiz quiz, Answering student) {
     Map<Integer, String> texts = new HashMap<>();
     quiz.steps()
         .forEach(step -> student.apply(quiz, step).forEach(text -> texts.put(texts.size(), text)));
     Sitting sitting = Sitting.of(quiz, Instant.EPOCH, 0).with(Classroom.numbered(texts));
-    return 100 * sitting.credit().share(BigDecimal.ZERO).doubleValue();
+    return sitting.outcome().passes();
   }
 
   private static List<String> written(Sheet sheet, Quiz.Step step) {
@@ -114,41 +123,53 @@ class DefenceScoresTest {
   }
 
   @Test
-  void guessingAtRandomAveragesUnder25() {
-    for (Set<Half> halves : HALVES) {
-      assertThat(
-              mean(
-                  "guesses",
-                  halves,
-                  (quiz, step) ->
-                      step.cells().stream().map(cell -> plausible(quiz, cell)).toList()))
-          .isLessThan(25);
-    }
+  void fewPassByGuessing() {
+    assertFewPass(
+        "guesses",
+        (quiz, step) -> step.cells().stream().map(cell -> plausible(quiz, cell)).toList());
   }
 
   @Test
-  void soDoesGivingTheAnswersThatAreMostOftenRight() {
-    for (Set<Half> halves : HALVES) {
-      Map<List<Kind>, Map<List<String>, Integer>> seen = new HashMap<>();
-      for (Quiz quiz : quizzes(halves)) {
-        quiz.steps()
-            .forEach(
-                step ->
-                    seen.computeIfAbsent(shape(step), unused -> new HashMap<>())
-                        .merge(right(quiz, step), 1, Integer::sum));
-      }
-      Answering informed =
-          (quiz, step) ->
-              shape(step).equals(List.of(Kind.SPURIOUS))
-                  ? List.of(allHitsButOne(quiz, 0))
-                  : Collections.max(seen.get(shape(step)).entrySet(), Map.Entry.comparingByValue())
-                      .getKey();
-      assertThat(mean("gives the commonest answers", halves, informed)).isLessThan(25);
+  void norByGivingTheAnswersThatAreMostOftenRight() {
+    Map<List<Kind>, Map<List<String>, Integer>> seen = new HashMap<>();
+    for (Quiz quiz : quizzes(HALVES.get(0))) {
+      quiz.steps()
+          .forEach(
+              step ->
+                  seen.computeIfAbsent(shape(step), unused -> new HashMap<>())
+                      .merge(right(quiz, step), 1, Integer::sum));
     }
+
+    assertFewPass(
+        "gives the commonest answers",
+        (quiz, step) ->
+            shape(step).equals(List.of(Kind.SPURIOUS))
+                ? List.of(allHitsButOne(quiz, 0))
+                : Collections.max(seen.get(shape(step)).entrySet(), Map.Entry.comparingByValue())
+                    .getKey());
   }
 
   @Test
-  void anHonestStudentWhoSlipsInOneStepOfTenAveragesAtLeast85() {
+  void nobodyPassesWhoMovesByOne() {
+    Habit naive = Mistake.SHIFT_BY_ONE.examples().get(0);
+    List<Quiz> plain =
+        quizzes(HALVES.get(0)).stream()
+            .filter(quiz -> !quiz.cells().contains(Cell.of(Kind.POSITIONS)))
+            .toList();
+
+    assertThat(plain)
+        .isNotEmpty()
+        .noneMatch(
+            each ->
+                passes(
+                    each,
+                    (quiz, step) ->
+                        written(
+                            SimulatedStudent.inStep(quiz.solution(), naive, step.cells()), step)));
+  }
+
+  @Test
+  void anHonestStudentWhoSlipsInOneStepOfTenPassesAtLeast90TimesIn100() {
     for (Set<Half> halves : HALVES) {
       Answering honest =
           (quiz, step) -> {
@@ -159,7 +180,7 @@ class DefenceScoresTest {
                 : written(
                     SampleTasks.withSlipIn(solution.task(), solution.coding(), cell, random), step);
           };
-      assertThat(mean("slips in one step of ten", halves, honest)).isBetween(85.0, 95.0);
+      assertThat(passing("slips in one step of ten", halves, honest)).isGreaterThanOrEqualTo(90);
     }
   }
 }

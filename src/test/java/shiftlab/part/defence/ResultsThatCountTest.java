@@ -78,11 +78,11 @@ class ResultsThatCountTest extends DefenceFixture {
     Client.Answer opened = staff.get(desk(olena));
     openRoom();
     begin(olena);
-    save(olena, right(olena, 0, 1, 2));
+    save(olena, right(olena, 0, 1, 4, 5));
     pass(10);
 
     assertThat(staff.submit(opened, Map.of("mark", "2")).page().select(".conflicts").text())
-        .contains("3 of 5");
+        .contains("4 of 6");
     assertThat(grade(olena).hasDefended()).isTrue();
   }
 
@@ -102,18 +102,41 @@ class ResultsThatCountTest extends DefenceFixture {
   void moreTimeKeepsThePassAndTellsNothingOfNewAnswers(String button) {
     openRoom();
     begin(olena);
-    save(olena, right(olena, 0, 1, 2));
+    save(olena, right(olena, 0, 1, 4, 5));
     pass(11);
 
     staff.send(roomPage, Map.of(button, "" + olena.id()));
     save(olena, Client.with(wrong(olena, 0), right(olena, 3)));
 
-    assertThat(earned(olena)).isEqualTo("30");
+    assertThat(earned(olena)).isEqualTo("33.33");
     assertThat(site.wiring().grades().of(assignment()).get(0).hasDefended()).isTrue();
     assertThat(staff.get(roomPage).page().select(".passed .seat-result").text())
-        .isEqualTo("✓ 3 of 5");
+        .isEqualTo("✓ 4 of 6");
     pass(5);
-    assertThat(earned(olena)).isEqualTo("40");
+    assertThat(earned(olena)).isEqualTo("41.67");
+  }
+
+  @Test
+  void aPassOnFiveQuestionsWithoutKmpStandsEvenWithMoreTime() {
+    openRoom();
+    begin(olena);
+    save(olena, right(olena, 0, 1, 2));
+    // As the release stored it: the last question and the terms are not there.
+    site.wiring()
+        .database()
+        .update(
+            "UPDATE part_content SET content = json_remove(content, '$.sitting.quiz.steps[5]', '$.sitting.quiz.neededInEach', '$.sitting.atHome') WHERE part = 'defence'");
+    site.wiring()
+        .database()
+        .update("UPDATE part_attempt SET credit = '3 5' WHERE part = 'defence'");
+    pass(11);
+    assertThat(grade(olena).hasDefended()).isTrue();
+
+    staff.send(roomPage, Map.of("more", "" + olena.id()));
+    assertThat(grade(olena).hasDefended()).isTrue();
+    pass(5);
+    assertThat(grade(olena).hasDefended()).isTrue();
+    assertThat(earned(olena)).isEqualTo("30");
   }
 
   @Test

@@ -72,7 +72,7 @@ class RoomTest extends DefenceFixture {
     site.as(olena)
         .send(
             mine + "/begin", Map.of("code", " " + code.substring(0, 2) + " " + code.substring(2)));
-    assertThat(begin(olena).page().select(".quiz-step")).hasSize(5);
+    assertThat(begin(olena).page().select(".quiz-step")).hasSize(6);
     assertThat(defender(olena).next()).isEqualTo(2);
     pass(10);
     begin(taras);
@@ -88,7 +88,7 @@ class RoomTest extends DefenceFixture {
     assertThat(begin(olena).text()).contains("Too many wrong codes");
     act("more", olena);
     assertThat(site.as(olena).send(mine + "/begin", Map.of()).page().select(".quiz-step"))
-        .hasSize(5);
+        .hasSize(6);
   }
 
   @Test
@@ -112,9 +112,9 @@ class RoomTest extends DefenceFixture {
             "/my", room.myPath(), room.myPath() + "/report", mine + "/attempts/1", mine + "/state");
     Supplier<List<String>> seen =
         () -> pages.stream().map(page -> site.as(olena).get(page).text()).toList();
-    save(olena, wrong(olena, 0, 1, 2, 3, 4));
+    save(olena, wrong(olena, 0, 1, 2, 3, 4, 5));
     List<String> whenWrong = seen.get();
-    save(olena, right(olena, 0, 1, 2, 3, 4));
+    save(olena, right(olena, 0, 1, 2, 3, 4, 5));
     assertThat(seen.get()).isEqualTo(whenWrong);
 
     Client.Answer finished = site.as(olena).submit(mine, Map.of());
@@ -126,7 +126,7 @@ class RoomTest extends DefenceFixture {
     assertThat(seatOf(olena)).contains("finished");
 
     pass(10);
-    assertThat(site.as(olena).get(mine).page().select("[data-verdict=right]")).hasSize(5);
+    assertThat(site.as(olena).get(mine).page().select("[data-verdict=right]")).hasSize(6);
     assertThat(grade(olena).score()).isEqualByComparingTo("100");
     assertThat(grade(olena).incomplete()).isFalse();
   }
@@ -135,18 +135,18 @@ class RoomTest extends DefenceFixture {
   void savedAnswersSurviveARestartAndCountWithoutFinishingButLaterOnesDoNot() {
     openRoom();
     begin(olena);
-    save(olena, right(olena, 0, 2));
+    save(olena, right(olena, 0, 2, 5));
     site.restart();
     pass(9);
-    assertThat(site.as(olena).get(mine).form()).containsAllEntriesOf(right(olena, 0, 2));
+    assertThat(site.as(olena).get(mine).form()).containsAllEntriesOf(right(olena, 0, 2, 5));
     save(olena, right(olena, 3));
-    assertThat(seatOf(olena)).isEqualTo("answering: 3/5");
+    assertThat(seatOf(olena)).isEqualTo("answering: 4/6");
     pass(1);
     Client.Answer late =
         site.as(olena).send(mine, Client.with(right(olena, 4), Map.of("action", "save")));
     assertThat(late.status()).isEqualTo(403);
     assertThat(late.form()).containsAllEntriesOf(right(olena, 4));
-    assertThat(earned(olena)).isEqualTo("30");
+    assertThat(earned(olena)).isEqualTo("33.33");
     assertThat(grade(olena).hasDefended()).isTrue();
     assertThat(begin(olena).page().select("[data-draft]")).isEmpty();
   }
@@ -160,13 +160,13 @@ class RoomTest extends DefenceFixture {
     pass(12);
     Document result = site.as(olena).get(mine).page();
     assertThat(result.select("[data-verdict=wrong] [data-right]")).hasSize(1);
-    assertThat(result.select("[data-verdict=blank]")).hasSize(3);
+    assertThat(result.select("[data-verdict=blank]")).hasSize(4);
     assertThat(result.select("[data-verdict=blank] .key")).isEmpty();
 
     act("more", olena);
-    save(olena, right(olena, 0, 2, 3, 4));
+    save(olena, right(olena, 0, 2, 3, 4, 5));
     pass(5);
-    assertThat(earned(olena)).isEqualTo("40");
+    assertThat(earned(olena)).isEqualTo("41.67");
   }
 
   @Test
@@ -185,7 +185,7 @@ class RoomTest extends DefenceFixture {
 
     staff().send(roomPage, Map.of("close", ""));
     assertThat(save(iryna, right(iryna, 1)).body()).contains("closed");
-    assertThat(Stream.of(olena, taras, iryna).map(this::earned)).containsExactly("", "30", "10");
+    assertThat(Stream.of(olena, taras, iryna).map(this::earned)).containsExactly("", "25", "8.33");
   }
 
   @Test
@@ -205,17 +205,17 @@ class RoomTest extends DefenceFixture {
                 .text())
         .contains("earlier go");
     pass(10);
-    assertThat(earned(olena)).isEqualTo("20");
+    assertThat(earned(olena)).isEqualTo("16.67");
 
     act("again", olena);
     site.as(olena).send(mine + "/begin", Map.of());
     save(olena, right(olena, 4));
     pass(10);
-    assertThat(earned(olena)).isEqualTo("20");
+    assertThat(earned(olena)).isEqualTo("16.67");
     Client staff = staff();
     Client.Answer preview = staff.submit(room.staffPath() + "/settings", Map.of("counted", "last"));
     staff.submit(preview, Map.of("apply", preview.page().select("[name=apply]").val()));
-    assertThat(earned(olena)).isEqualTo("10");
+    assertThat(earned(olena)).isEqualTo("8.33");
   }
 
   @Test
@@ -223,7 +223,7 @@ class RoomTest extends DefenceFixture {
     openRoom();
     for (Student student : List.of(olena, iryna)) {
       begin(student);
-      Map<String, String> answers = right(student, 0, 1, 2, 3, 4);
+      Map<String, String> answers = right(student, 0, 1, 2, 3, 4, 5);
       answers.replaceAll(
           (name, text) ->
               student == olena ? text.replace(", ", ". ") + ". " : text.replace(", ", " і ") + ",");
@@ -242,7 +242,7 @@ class RoomTest extends DefenceFixture {
   void theNumbersOfASetMayBeJoinedInAnyWay(String joint) {
     Cell spurious = new Cell(Cell.Kind.SPURIOUS, 0);
     Quiz.Step step = new Quiz.Step(List.of(spurious), null);
-    Quiz quiz = new Quiz("nznznznzrnnznznnnz", "nznznnnz", 11, List.of(step));
+    Quiz quiz = new Quiz("nznznznzrnnznznnnz", "nznznnnz", 11, List.of(step), 0);
     Edit typed = Classroom.numbered(Map.of(0, String.join(joint, "3", "5", "7")));
 
     assertThat(Sitting.of(quiz, Instant.EPOCH, 0).with(typed).isRight(step)).isTrue();
@@ -252,7 +252,7 @@ class RoomTest extends DefenceFixture {
   void whoeverIsInARoomIsNotCalledToTheDeskAndTheirGoIsNotShownAsHandedIn() {
     openRoom();
     begin(olena);
-    save(olena, right(olena, 0, 1, 2));
+    save(olena, right(olena, 0, 1, 3, 4));
     pass(10);
     staff().send(roomPage, Map.of("extend", ""));
 
@@ -264,7 +264,7 @@ class RoomTest extends DefenceFixture {
     pass(5);
     assertThat(grade(olena).hasDefended()).isTrue();
     assertThat(staff().get(roomPage).page().select("[data-passed=true]").text())
-        .isEqualTo("✓ 3 of 5");
+        .isEqualTo("✓ 4 of 6");
   }
 
   @Test
@@ -272,7 +272,7 @@ class RoomTest extends DefenceFixture {
     openRoom();
     begin(olena);
     begin(taras);
-    save(olena, right(olena, 0, 1, 2));
+    save(olena, right(olena, 0, 1, 3, 4));
     save(taras, right(taras, 0, 1));
     site.clock().set(assignment().lastClosing().plus(Duration.ofDays(3)));
     openRoom();
@@ -281,10 +281,35 @@ class RoomTest extends DefenceFixture {
     begin(olena);
     assertThat(defender(olena).next()).isEqualTo(2);
     begin(taras);
-    save(taras, right(taras, 0, 1, 2, 3));
+    save(taras, right(taras, 0, 1, 2, 3, 4));
     pass(10);
-    assertThat(earned(taras)).isEqualTo("40");
+    assertThat(earned(taras)).isEqualTo("41.67");
     assertThat(grade(taras).late()).isFalse();
+  }
+
+  @Test
+  void eachAlgorithmMustBePassedWhateverThePoints() {
+    openRoom();
+    Stream.of(olena, taras, iryna).forEach(this::begin);
+    save(olena, right(olena, 0, 1, 2, 5));
+    save(taras, right(taras, 2, 3, 4, 5));
+    save(iryna, right(iryna, 0, 2, 3, 5));
+    pass(10);
+
+    assertThat(Stream.of(olena, taras, iryna).map(this::earned)).containsOnly("33.33");
+    assertThat(Stream.of(olena, taras, iryna).map(one -> grade(one).hasDefended()))
+        .containsExactly(false, false, true);
+    assertThat(grade(olena).incomplete()).isTrue();
+    assertThat(site.as(olena).get(mine).text()).contains("Pratt: 1 of 3, and a pass needs 2");
+    assertThat(staff().get(roomPage).page().select("[data-passed]").eachAttr("data-passed"))
+        .containsExactly("false", "false", "true");
+
+    act("again", olena);
+    site.as(olena).send(mine + "/begin", Map.of());
+    save(olena, right(olena, 0, 1, 3, 4));
+    pass(10);
+    assertThat(grade(olena).hasDefended()).isTrue();
+    assertThat(grade(olena).result("defence").orElseThrow().counted().number()).isEqualTo(2);
   }
 
   @Test
