@@ -86,7 +86,10 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
   private List<Field.Choice> partChoices(Grading grading, Messages messages) {
     List<Field.Choice> choices = new ArrayList<>();
     for (GradeItem item : parts.items()) {
-      String label = messages.get("sheet.part." + item.id());
+      String label =
+          messages
+              .plain(MESSAGES + ".parts." + item.id())
+              .orElseGet(() -> messages.get("sheet.part." + item.id()));
       choices.add(new Field.Choice(item.id(), label, item.weightIn(grading) > 0));
     }
     return choices;

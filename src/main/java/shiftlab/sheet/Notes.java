@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
@@ -16,7 +17,6 @@ import shiftlab.marking.Verdict;
 import shiftlab.marking.cost.Deduction;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Findings;
-import shiftlab.marking.diagnosis.Mistake;
 
 /**
  * Gathers a marked sheet's wrong cells into one note for each mistake, in the order of the work.
@@ -76,7 +76,7 @@ final class Notes {
     Fault last = null;
     for (Map.Entry<Cell, Verdict> judged : marks.verdicts().entrySet()) {
       Cell cell = judged.getKey();
-      if (judged.getValue() == Verdict.WRONG) {
+      if (judged.getValue() == Verdict.WRONG || owners.containsKey(cell)) {
         last = owners.computeIfAbsent(cell, unused -> new Fault(null, false));
         if (last.cells().isEmpty()) {
           faults.add(last);
@@ -96,7 +96,10 @@ final class Notes {
     return faults;
   }
 
-  /** The fault of each wrong cell that is more than a slip. */
+  /**
+   * The fault of each wrong cell that is more than a slip. The naive search also has its first move
+   * that should have skipped, even if that follows from a wrong count.
+   */
   private Map<Cell, Fault> owners() {
     Map<Diagnosis, Fault> named = new HashMap<>();
     Map<Cell, Fault> owners = new HashMap<>();
@@ -106,6 +109,15 @@ final class Notes {
             (cell, diagnosis) ->
                 owners.put(
                     cell, named.computeIfAbsent(diagnosis, unused -> new Fault(diagnosis, false))));
+    OptionalInt missedSkip = marks.firstMissedSkip();
+    findings
+        .naiveTrace()
+        .filter(naive -> missedSkip.isPresent())
+        .ifPresent(
+            naive ->
+                owners.put(
+                    new Cell(Kind.NEXT, missedSkip.getAsInt()),
+                    named.computeIfAbsent(naive, unused -> new Fault(naive, false))));
     for (List<Cell> series : findings.unknownMethods()) {
       Fault unknown = new Fault(null, true);
       series.forEach(cell -> owners.put(cell, unknown));
@@ -115,8 +127,8 @@ final class Notes {
 
   /**
    * Places a diagnosis that explains no cell best. If another explains its cells better, it is
-   * mentioned in that one's note. Otherwise it is about the trace as a whole, and gets a note at
-   * the first move that should have skipped, or at the first row that is lacking.
+   * mentioned in that one's note. Otherwise it is about rows that the trace lacks, and gets a note
+   * at the first of them.
    */
   private void addWithoutOwnCells(
       Diagnosis diagnosis, Map<Cell, Fault> owners, List<Fault> faults) {
@@ -125,14 +137,9 @@ final class Notes {
       owner.others().add(diagnosis);
       return;
     }
-    Fault whole = new Fault(diagnosis, false);
-    whole
-        .cells()
-        .add(
-            diagnosis.mistake() == Mistake.SHIFT_BY_ONE
-                ? new Cell(Kind.NEXT, marks.firstMissedSkip().orElse(1))
-                : new Cell(Kind.MATCHED, marks.rowStarts().size() + 1));
-    faults.add(whole);
+    Fault stopped = new Fault(diagnosis, false);
+    stopped.cells().add(new Cell(Kind.MATCHED, marks.rowStarts().size() + 1));
+    faults.add(stopped);
   }
 
   private Note note(int number, Fault fault) {

@@ -39,13 +39,11 @@ public record StudentHome(
   private record Home(
       Course course, Student student, List<Tile> assignments, List<Fragment> calls) {}
 
-  /** {@code toHandIn} counts the further parts that hold no work and no mark. */
-  private record Tile(Standing main, long toHandIn) {
-    /** In the words of the tile's own assignment. */
-    String awaited() {
-      return main.messages().get("defence.awaited.mine");
-    }
-  }
+  /**
+   * {@code toHandIn} counts the further parts that hold no work and no mark. {@code awaited} is
+   * worded here, since one assignment may have a defence and the next a quiz.
+   */
+  private record Tile(Standing main, long toHandIn, String awaited) {}
 
   private record Overview(
       Standing main,
@@ -74,7 +72,14 @@ public record StudentHome(
         new Home(
             courses.get(student.courseId()),
             student,
-            own.stream().map(main -> new Tile(main.standing(), toHandIn(main))).toList(),
+            own.stream()
+                .map(
+                    main ->
+                        new Tile(
+                            main.standing(),
+                            toHandIn(main),
+                            main.messages().get("defence.awaited.mine")))
+                .toList(),
             own.stream().flatMap(main -> calls(main).stream()).toList());
     visit.show(Page.of("student/list", visit.messages().get("site.nav.my"), view));
   }

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
-import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 import shiftlab.variant.Finding.Kind;
 
@@ -36,9 +34,6 @@ final class RowCheck {
             ? null
             : new Task(Letters.of(row.text()), Letters.of(row.pattern()), prime, radix);
     number = checkNumber();
-    if (task != null && !KmpRun.of(task, PrefixTable.of(task.pattern())).resumes()) {
-      add(Kind.NO_RESUME);
-    }
   }
 
   VariantRow row() {

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import shiftlab.search.KmpRun;
 import shiftlab.search.NaiveRun;
+import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 import shiftlab.variant.Finding.Kind;
 
-/** The findings that show only when the rows of a set are put side by side. */
+/**
+ * The findings about what the rows of a set ask of a class, most of which show only side by side.
+ */
 final class SetCheck {
   private SetCheck() {}
 
@@ -30,6 +34,9 @@ final class SetCheck {
     }
     compareAnswers(rows);
     compareLengths(rows);
+    groups(rows, task -> KmpRun.of(task, PrefixTable.of(task.pattern())).resumes())
+        .getOrDefault(false, List.of())
+        .forEach(row -> row.add(Kind.NO_RESUME));
   }
 
   private static void compareAnswers(List<RowCheck> rows) {

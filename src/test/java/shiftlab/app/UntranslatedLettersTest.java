@@ -38,6 +38,10 @@ class UntranslatedLettersTest {
         .toList();
   }
 
+  private static String guided(Client guest, String task, String progress) {
+    return guest.get(task).page().select("#guided").attr("action").replace("done=0", progress);
+  }
+
   @Test
   void onEveryPageThatShowsAStudentATask() {
     Client guest = SITE.guest().withHeader("Accept-Language", "uk");
@@ -49,8 +53,8 @@ class UntranslatedLettersTest {
             "/examples/rabin-karp",
             "/examples/kmp",
             "/explore",
-            "/guided/5?done=4&help=3",
-            "/guided/5?skill=kmp&done=6&help=3",
+            guided(guest, "/guided/5", "done=4&help=3"),
+            guided(guest, "/guided/5?skill=kmp", "done=6&help=3"),
             "/mistakes/outgoing-kept",
             "/mistakes/fallback-to-zero",
             "/learn/terms",

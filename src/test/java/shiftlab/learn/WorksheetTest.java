@@ -209,8 +209,8 @@ class WorksheetTest {
   @Test
   void aMethodWithoutARuleIsCalledUnknownAndItsFirstStepIsShown() {
     Map<String, String> fields = Sheets.right(Sheets.variant(4));
-    // Rolled as d·t − T[S]·h + T[S+m], without the bracket.
-    List<Integer> hashes = List.of(12, 14, 15, 7, 13, 4, 4, 6, 9);
+    // Each hash is three more than the last.
+    List<Integer> hashes = List.of(12, 15, 18, 2, 5, 8, 11, 14, 17);
     for (int shift = 0; shift < hashes.size(); shift++) {
       fields.put("t." + shift, hashes.get(shift).toString());
     }

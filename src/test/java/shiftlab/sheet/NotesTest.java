@@ -58,7 +58,11 @@ class NotesTest {
       noted.assertEachWrongCellIsInOneNote();
       if (noted.marked().assessment().findings().diagnoses().stream()
           .anyMatch(found -> found.mistake() == mistake && found.isSure())) {
-        assertThat(noted.notes()).as("variant " + variant).hasSize(1);
+        // A mistake that leaves the trace without any skip has made it the naive search as well.
+        boolean alsoNaive =
+            mistake != Mistake.SHIFT_BY_ONE
+                && noted.marked().assessment().findings().naiveTrace().isPresent();
+        assertThat(noted.notes()).as("variant " + variant).hasSize(alsoNaive ? 2 : 1);
       }
     }
   }

@@ -100,7 +100,7 @@ class ReplayTest {
         SimulatedStudent.withMistake(task, Coding.alphabetical(task), Mistake.TABLE_MINUS_ONE);
     Client.Answer answer = SITE.guest().post("/variants/1", Sheets.fields(sheet));
     assertThat(answer.page().select("[data-diagnosis=table-minus-one] a").eachAttr("href"))
-        .contains("/mistakes/table-minus-one");
+        .contains("/mistakes/table-minus-one?back=/variants/1%23mistake-1");
     assertThat(answer.body()).doesNotContain("data-player", "data-comparisons");
   }
 }

@@ -105,6 +105,12 @@ public final class Browser implements AutoCloseable {
     awaitPageAfter(() -> driver.get(path.startsWith("http") ? path : root + path));
   }
 
+  /** Opens a guided task as if this browser had got so far in it. */
+  public void openGuided(String task, String progress) {
+    open(task);
+    open(find("#guided").getDomAttribute("action").replace("done=0", progress));
+  }
+
   public WebElement find(String css) {
     return driver.findElement(By.cssSelector(css));
   }

@@ -27,7 +27,8 @@ class HealthReportTest {
     assertThat(numbers(report, Kind.UNUSUAL_LENGTH))
         .containsExactly(4, 11, 14, 17, 19, 21, 25, 26, 27, 28);
     assertThat(report.with(Kind.COMMON_ANSWER)).hasSize(17);
-    assertThat(report.warningCount()).isEqualTo(12 + 10 + 17);
+    assertThat(report.with(Kind.NO_RESUME)).hasSize(26);
+    assertThat(report.warningCount()).isEqualTo(12 + 10 + 17 + 26);
     assertThat(report.set()).contains(VariantSet.handout());
     assertThat(report.entries())
         .filteredOn(
@@ -53,11 +54,13 @@ class HealthReportTest {
     "1, ab, aba, 7, PATTERN_LONGER_THAN_TEXT",
     "1, abcdefghijk, ab, 7, MORE_LETTERS_THAN_DIGITS",
     "1, ab\u200Bab, ab, 7, INVISIBLE_CHARACTER",
-    "0, abab, ab, 7, BAD_NUMBER",
-    "one, abab, ab, 7, BAD_NUMBER",
-    "1, ab ab, ab, 7, HAS_SPACE",
-    "1, abab, ab, 5, PRIME_DIVIDES_RADIX",
-    "1, abab, bb, 7, NO_OCCURRENCE"
+    "0, ababab, abab, 7, BAD_NUMBER",
+    "one, ababab, abab, 7, BAD_NUMBER",
+    "1, ababab a, abab, 7, HAS_SPACE",
+    "1, ababab, abab, 5, PRIME_DIVIDES_RADIX",
+    "1, abaaba, abab, 7, NO_OCCURRENCE",
+    "1, abab, ab, 7, NO_RESUME",
+    "1, cabab, abab, 7, NO_RESUME"
   })
   void eachDefectOfARowIsNamedAndOnlyErrorsWithholdTheSet(
       String number, String text, String pattern, String prime, Kind kind) {
@@ -81,10 +84,10 @@ class HealthReportTest {
   void aRepeatIsBlamedOnTheLaterRow() {
     HealthReport report =
         report(
-            new VariantRow("1", "abab", "ba", "7"),
-            new VariantRow("2", "abab", "ba", "11"),
+            new VariantRow("1", "ababab", "bab", "7"),
+            new VariantRow("2", "ababab", "bab", "11"),
             new VariantRow("01", "aab", "aa", "7"),
-            new VariantRow("4", "aabb", "bb", "7"));
+            new VariantRow("4", "aabba", "bb", "7"));
     assertThat(report.entries())
         .extracting(HealthReport.Entry::findings)
         .containsExactly(
@@ -122,7 +125,7 @@ class HealthReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"абракадабра, абра", "оса, са", "3141592, 415"})
+  @CsvSource({"абракадабра, абра", "сосос, сос", "3141592, 141"})
   void cyrillicAndDigitStringsAreOrdinaryTasks(String text, String pattern) {
     VariantRow row = new VariantRow("1", text, pattern, "13");
     assertThat(report(row).entries().get(0).findings()).isEmpty();

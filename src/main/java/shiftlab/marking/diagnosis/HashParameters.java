@@ -88,7 +88,9 @@ record HashParameters(Coding coding, int radix, boolean reversed, boolean whole)
     Stream.Builder<HashParameters> found = Stream.builder();
     for (Cell cell : first) {
       giving(sheet, cell, sheet.coding(), false).forEach(found);
-      giving(sheet, cell, sheet.coding(), true).forEach(found);
+      giving(sheet, cell, sheet.coding(), true)
+          .filter(each -> each.radix != sheet.task().radix())
+          .forEach(found);
     }
     for (Coding coding : UsualCoding.likely(sheet.task())) {
       first.forEach(cell -> giving(sheet, cell, coding, false).forEach(found));
@@ -129,7 +131,7 @@ record HashParameters(Coding coding, int radix, boolean reversed, boolean whole)
             && marks.solution().hashing().reduce(h)
                 == Hashing.power(radix, task.m() - 1, task.prime());
     // A radix of 1 mod q has the remainders of a plain sum, and only h tells the two apart.
-    if (!(otherCoding || otherRadix)
+    if (!(whole || otherCoding || otherRadix)
         || (radix % task.prime() == 1 && otherRadix && !whole && !hFits)) {
       return Optional.empty();
     }

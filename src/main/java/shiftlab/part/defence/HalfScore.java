@@ -7,19 +7,19 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.grade.Grade;
+import shiftlab.grade.GradeItem;
 import shiftlab.grade.GradeLine;
 import shiftlab.grade.ScoredAttempt;
-import shiftlab.http.Messages;
 import shiftlab.marking.Half;
 import shiftlab.part.worksheet.WorksheetPart;
 
 /**
  * How well a student has done on one algorithm.
  *
- * @param sheet that half of the worksheet, unless it has no mark
+ * @param sheet the share of that half of the worksheet, unless it has no mark
  * @param go the answers on it in the latest go, if there was one
  */
-record HalfScore(Half half, @Nullable GradeLine sheet, Outcome.@Nullable OfHalf go) {
+record HalfScore(Half half, @Nullable BigFraction sheet, Outcome.@Nullable OfHalf go) {
   /** The algorithms that the student has any score in, the weaker first. */
   static List<HalfScore> of(Grade grade) {
     List<Outcome.OfHalf> latest =
@@ -42,17 +42,19 @@ record HalfScore(Half half, @Nullable GradeLine sheet, Outcome.@Nullable OfHalf 
         .toList();
   }
 
-  private static @Nullable GradeLine sheet(Grade grade, Half half) {
-    List<GradeLine> lines = grade.linesOf(WorksheetPart.item(half));
-    return lines.stream().allMatch(line -> line.share() == null)
-        ? null
-        : GradeLine.sum(Messages.idOf(half), lines);
+  private static @Nullable BigFraction sheet(Grade grade, Half half) {
+    GradeItem item = WorksheetPart.item(half);
+    List<GradeLine> lines = grade.linesOf(item);
+    return lines.isEmpty() ? null : GradeLine.sum(item.id(), lines).share();
+  }
+
+  long sheetPercent() {
+    return Math.round(100 * Objects.requireNonNull(sheet).doubleValue());
   }
 
   /** The lower of the two shares, since a good sheet may be someone else's. */
   double strength() {
-    BigFraction onSheet = sheet == null ? null : sheet.share();
     return Math.min(
-        onSheet == null ? 1 : onSheet.doubleValue(), go == null ? 1 : go.share().doubleValue());
+        sheet == null ? 1 : sheet.doubleValue(), go == null ? 1 : go.share().doubleValue());
   }
 }

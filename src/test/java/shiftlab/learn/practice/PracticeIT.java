@@ -29,11 +29,6 @@ class PracticeIT {
     BROWSER.awaitPageAfter(() -> BROWSER.type(text, Keys.ENTER));
   }
 
-  private static void openGuided(String task, String progress) {
-    BROWSER.open(task);
-    BROWSER.open(BROWSER.find("#guided").getDomAttribute("action").replace("done=0", progress));
-  }
-
   @Test
   void aStudentFinishesAGuidedTaskFromTheKeyboard() {
     BROWSER.resize(360, 740);
@@ -55,7 +50,7 @@ class PracticeIT {
   @Test
   void aReloadOrAnotherLanguageKeepsAnAnswerThatWasNotSent() {
     BROWSER.resize(360, 740);
-    openGuided("/guided/0?size=small", "done=4&help=1&lang=en");
+    BROWSER.openGuided("/guided/0?size=small", "done=4&help=1&lang=en");
     BROWSER.fill("answer", "12");
     BROWSER.driver().navigate().refresh();
     assertThat(BROWSER.value("answer")).isEqualTo("12");
@@ -90,9 +85,9 @@ class PracticeIT {
       BROWSER.script("document.querySelector('.choices')?.setAttribute('open', '')");
       BROWSER.assertSound();
     }
-    openGuided("/guided/0?size=small", "help=3&answer=5&checked=1");
+    BROWSER.openGuided("/guided/0?size=small", "help=3&answer=5&checked=1");
     BROWSER.assertSound();
-    openGuided("/guided/1?size=large", "done=33&help=2");
+    BROWSER.openGuided("/guided/1?size=large", "done=33&help=2");
     BROWSER.assertSound();
   }
 }

@@ -100,27 +100,16 @@ class MethodScoresTest {
     };
   }
 
-  /** Sorted, by method. */
-  private static List<Double> scores(String what, List<Sheet> sheets) {
-    List<Double> scores =
-        sheets.stream()
-            .map(
-                sheet ->
-                    Marking.METHOD.score(Marks.of(sheet), Scheme.DEFAULT).total().doubleValue())
-            .sorted()
-            .toList();
-    System.out.printf(
-        "%s: median %.1f, most %.1f%n",
-        what, scores.get(scores.size() / 2), scores.get(scores.size() - 1));
-    return scores;
-  }
-
   @Test
   void aNaiveTraceLeavesAtMost80WhereverItDiffers() {
+    assertThat(medians("naive", naive(false))).containsOnly(80.0);
     TASKS.forEach(
         (source, tasks) ->
-            assertThat(scores("naive, " + source, SampleTasks.changedBy(naive(false), tasks)))
-                .allMatch(score -> score <= 80));
+            assertThat(SampleTasks.changedBy(naive(false), tasks))
+                .allMatch(
+                    sheet ->
+                        Marking.METHOD.score(Marks.of(sheet), Scheme.DEFAULT).total().doubleValue()
+                            <= 80));
   }
 
   @Test

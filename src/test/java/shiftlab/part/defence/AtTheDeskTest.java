@@ -87,12 +87,10 @@ class AtTheDeskTest extends DefenceFixture {
                 .first()
                 .select("[data-half]")
                 .eachText())
-        .containsExactly(
-            "KMP sheet 33.33 of 33.33 questions 1 of 3",
-            "RK sheet 33.33 of 33.33 questions 3 of 3");
+        .containsExactly("KMP sheet 100% questions 1 of 3", "RK sheet 100% questions 3 of 3");
     Document screen = staff().get(desk(naive)).page();
     assertThat(screen.select("[data-half]").eachText())
-        .containsExactly("KMP sheet 20 of 33.33", "RK sheet 33.33 of 33.33");
+        .containsExactly("KMP sheet 60%", "RK sheet 100%");
     assertThat(screen.select(".asking h3").first().text()).isEqualTo("1. The prefix function");
   }
 

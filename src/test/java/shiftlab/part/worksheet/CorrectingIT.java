@@ -273,7 +273,7 @@ class CorrectingIT {
   void guidedPracticeAsksAQuestionAndKeepsTheResultInView() {
     BROWSER.resize(360, ABOVE_KEYBOARD);
     Map<String, String> answers = Sheets.right(PracticeSize.SMALL.task(5));
-    BROWSER.open("/guided/5?size=small&done=4");
+    BROWSER.openGuided("/guided/5?size=small", "done=4");
     assertThat(BROWSER.find("label[for=answer]").getText())
         .isEqualTo("Чому дорівнює t₂ — хеш вікна зі зсувом 2?");
     BROWSER.awaitPageAfter(() -> BROWSER.field("answer").sendKeys("99", Keys.ENTER));
