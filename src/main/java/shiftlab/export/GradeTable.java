@@ -76,7 +76,7 @@ record GradeTable(
             grade ->
                 new Term(Messages.idOf(Progress.of(grade)), messages.get(grade.progressKey()))),
         column("variant", grade -> new Figure(grade.variant())),
-        column("attempts", grade -> new Figure(grade.main().attempts().size())),
+        column("attempts", grade -> new Figure(grade.listed().attempts().size())),
         column("submitted_at", this::handedIn),
         column("late", grade -> yesOrNo(grade.late())),
         column("overridden", grade -> yesOrNo(grade.overridden())));
@@ -125,7 +125,7 @@ record GradeTable(
   }
 
   private Value handedIn(Grade grade) {
-    ScoredAttempt counted = grade.main().counted();
+    ScoredAttempt counted = grade.listed().counted();
     return new Time(counted == null ? null : assignment.local(counted.attempt().submittedAt()));
   }
 

@@ -49,11 +49,16 @@ public record Grade(
     return share == null ? null : grading.scale().pointsFor(share);
   }
 
-  /** By the rounded points. Null without a pass mark or a grade, and while it is incomplete. */
+  /**
+   * By the rounded points; a quiz that stands alone must also be passed itself. Null without a pass
+   * mark or a grade, and while it is incomplete.
+   */
   public @Nullable Boolean passed() {
     BigDecimal passMark = grading.scale().passMark();
     BigDecimal points = passMark == null || incomplete() ? null : points();
-    return points == null ? null : points.compareTo(passMark) >= 0;
+    return points == null
+        ? null
+        : points.compareTo(passMark) >= 0 && (!isQuizAlone() || totalOverridden || hasDefended());
   }
 
   public boolean hasPassed() {
@@ -87,9 +92,22 @@ public record Grade(
     return lines.stream().filter(line -> item.has(line.id())).toList();
   }
 
-  /** The result of the lab's first part, whose attempts the gradebook and the exports count. */
+  /** The result of the lab's first part. */
   public PartResult main() {
     return results.get(0);
+  }
+
+  public boolean isQuizAlone() {
+    return defence != null
+        && grading.quiz()
+        && lines.stream()
+            .allMatch(
+                line -> line.id().equals(defence.line().id()) || grading.weight(line.id()) == 0);
+  }
+
+  /** The result whose attempts the gradebook and the exported tables count. */
+  public PartResult listed() {
+    return defence != null && isQuizAlone() ? result(defence.line().id()).orElseThrow() : main();
   }
 
   public Optional<PartResult> result(String part) {

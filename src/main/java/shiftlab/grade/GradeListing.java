@@ -128,7 +128,7 @@ public record GradeListing(StudentFilter filter, Shown shown, Order order, boole
       }
       case NAME -> sorted(grades, grade -> Names.sortKey(grade.student().name()));
       case VARIANT -> sorted(grades, Grade::variant);
-      case ATTEMPTS -> sorted(grades, grade -> grade.main().attempts().size());
+      case ATTEMPTS -> sorted(grades, grade -> grade.listed().attempts().size());
       case POINTS -> this.<BigDecimal>sorted(grades, Grade::score);
     };
   }

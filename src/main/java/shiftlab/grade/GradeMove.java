@@ -1,6 +1,7 @@
 package shiftlab.grade;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 
@@ -11,6 +12,12 @@ public record GradeMove(Assignment assignment, Grade before, Grade after) {
         || (before.hasPassed() && after.hasFailed())
         || (before.hasFailed() && after.hasPassed())
         || reopens();
+  }
+
+  /** Whether only the score out of 100 shows the move. */
+  boolean isHiddenByRounding() {
+    return Objects.equals(before.points(), after.points())
+        && !Objects.equals(before.score(), after.score());
   }
 
   /** Whether the student loses points, a pass, or the grade itself. */

@@ -35,11 +35,9 @@ public final class Messages {
 
   private final Language language;
   private final String suffix;
-
   private final DateTimeFormatter times;
   private final Map<String, Properties> files = new ConcurrentHashMap<>();
   private final Map<String, String[]> pieces = new ConcurrentHashMap<>();
-
   private final Map<String, Messages> variants = new ConcurrentHashMap<>();
 
   private Messages(Language language, String suffix) {

@@ -66,16 +66,18 @@ public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
         .flatMap(part -> part.tabs(links, at.assignment().grading()).stream())
         .distinct()
         .forEach(tabs::add);
-    tabs.add(Tab.of(links.ofGroup("overview.mistakes", "/insight")));
-    tabs.add(
-        links.tab(
-            "overview.paper",
-            List.of(
-                links.ofGroup("sets.paper", "/paper"),
-                links.ofGroup("sets.print.worksheets", "/print/worksheets"),
-                links.ofGroup("sets.print.table", "/print/table"),
-                links.ofGroup("sets.print.key", "/print/key"),
-                links.page("solution.staff", "/solutions"))));
+    List<Link> paper = new ArrayList<>();
+    if (at.assignment().grading().hasWorksheet()) {
+      paper.add(links.ofGroup("sets.paper", "/paper"));
+      paper.add(links.ofGroup("sets.print.worksheets", "/print/worksheets"));
+    }
+    if (!parts.isQuizAlone(at.assignment().grading())) {
+      tabs.add(Tab.of(links.ofGroup("overview.mistakes", "/insight")));
+      paper.add(links.ofGroup("sets.print.table", "/print/table"));
+      paper.add(links.ofGroup("sets.print.key", "/print/key"));
+      paper.add(links.page("solution.staff", "/solutions"));
+      tabs.add(links.tab("overview.paper", paper));
+    }
     tabs.add(links.tab("assignment.settings", settings(links, at)));
     return Tabs.at(visit.address(), tabs);
   }

@@ -166,8 +166,8 @@ public interface Part extends GradedPart {
   default void open(Assignment assignment, Student student) {}
 
   /**
-   * Renews whatever the part stores for speed, without moving a grade. It is called at the start,
-   * and after an assignment's settings have changed.
+   * Renews whatever the part has stored that follows from an assignment's settings or special
+   * terms. It is called at the start, and after they have changed.
    */
   default void refresh(Assignment assignment) {}
 

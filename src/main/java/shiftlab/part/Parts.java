@@ -51,9 +51,9 @@ public final class Parts {
     return anyIn(grading, part -> part.reveals() == Part.Reveals.THE_TASK);
   }
 
-  /** An assignment that is only a quiz comes before the lab, and so has no lab report. */
-  public boolean hasReport(Grading grading) {
-    return !grading.quiz() || anyIn(grading, part -> !part.isDefence());
+  /** Such an assignment comes before the lab, so it has no lab report and no use for variants. */
+  public boolean isQuizAlone(Grading grading) {
+    return grading.quiz() && !anyIn(grading, part -> !part.isDefence());
   }
 
   /** All that an assignment can switch on. */

@@ -64,7 +64,7 @@ public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overr
   private void show(PartVisit main) {
     Messages messages = main.messages();
     Assignment assignment = main.assignment();
-    if (!parts.hasReport(assignment.grading())) {
+    if (parts.isQuizAlone(assignment.grading())) {
       throw Refusal.notFound();
     }
     Teaching staff = main.staff();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Allowance;
+import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Settings;
@@ -48,7 +49,7 @@ public record AssignmentChanges(
           assignments.update(at.assignment(), settings);
           giveTasks(at, tasks, reason);
         });
-    parts.all().forEach(part -> part.refresh(at.assignment().with(settings)));
+    refreshParts(at);
   }
 
   /** Shows or hides the solutions. */
@@ -87,6 +88,12 @@ public record AssignmentChanges(
           assignments.allow(at.assignment(), next);
           giveTasks(at, tasks, reason);
         });
+    refreshParts(at);
+  }
+
+  private void refreshParts(Teaching at) {
+    Assignment changed = assignments.find(at.assignment().id()).orElseThrow();
+    parts.all().forEach(part -> part.refresh(changed));
   }
 
   /**

@@ -103,7 +103,7 @@ public record StudentHome(
         new Overview(
             standing,
             main.at().schedule().at(main.now()) != Schedule.Phase.SCHEDULED
-                && visits.parts().hasReport(assignment.grading()),
+                && !visits.parts().isQuizAlone(assignment.grading()),
             calls(main),
             standing.isAsked() ? main.part().forStudent(main) : null,
             main.others().stream().map(other -> other.part().forStudent(other)).toList(),

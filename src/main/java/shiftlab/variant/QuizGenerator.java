@@ -16,7 +16,6 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Habit;
-import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
 import shiftlab.search.KmpRun;
@@ -28,9 +27,11 @@ import shiftlab.search.Task;
  * the graded pool, so that practice pages never show their solutions.
  */
 final class QuizGenerator {
-  /** A text of 18 letters fits across a phone. */
+  /**
+   * A text of 18 letters fits across a phone. Letters that name a value, such as f, are not used.
+   */
   private static final TaskRecipe RECIPE =
-      new TaskRecipe(8, 18, GeneratorSettings.CLEAR_LETTERS, List.of(11, 13, 17), 3, 7, 1, 1);
+      new TaskRecipe(8, 18, "abcegruvwxyz", List.of(11, 13, 17), 3, 7, 1, 1);
 
   /** Of the three questions on an algorithm. */
   private static final int NEEDED = 2;
@@ -66,7 +67,10 @@ final class QuizGenerator {
     Sheet right = Sheet.solved(solution);
     Habit habit = mistake == null ? Habit.RIGHT : mistake.mistake().examples(mistake.form()).get(0);
     QuizTopic weak = mistake == null ? null : firstWrong(right, habit);
-    if (mistake != null && weak == null) {
+    // Left to chance, nearly every pattern has two letters, and a few tables keep coming back.
+    boolean needsThirdLetter = seed % 2 != 0 && weak != QuizTopic.TABLE;
+    if ((mistake != null && weak == null)
+        || (needsThirdLetter && task.pattern().codePoints().distinct().count() < 3)) {
       return Optional.empty();
     }
     Random random = new Random(seed);
@@ -129,7 +133,7 @@ final class QuizGenerator {
    * Whether the step can be asked beside the others. What one question is given must not answer
    * another, and two rows must not be the same sum.
    */
-  private boolean fits(Quiz.Step step, List<Quiz.Step> others, Solution solution) {
+  private static boolean fits(Quiz.Step step, List<Quiz.Step> others, Solution solution) {
     Cell own =
         step.cells().stream().filter(cell -> cell.kind() == Kind.BORDER).findFirst().orElse(null);
     if (own == null) {
@@ -137,18 +141,14 @@ final class QuizGenerator {
     }
     List<KmpRun.Row> rows = solution.kmp().rows();
     int matched = rows.get(own.index() - 1).matched();
-    boolean needsWholeMatch =
-        step.exposes() != null
-            && mistake != null
-            && mistake.mistake() == Mistake.RESTART_AFTER_MATCH;
+
     return others.stream()
         .flatMap(other -> other.cells().stream())
         .noneMatch(
             asked ->
                 switch (asked.kind()) {
-                  // A row is given its value of the table, and a later value would hint at those
-                  // that are asked.
-                  case F -> needsWholeMatch ? asked.index() == matched : asked.index() <= matched;
+                  // A row is given its value of the table.
+                  case F -> asked.index() == matched;
                   case BORDER ->
                       Math.abs(asked.index() - own.index()) < 2
                           || rows.get(asked.index() - 1).matched() == matched;

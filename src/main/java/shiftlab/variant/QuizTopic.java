@@ -9,6 +9,7 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.search.KmpRun;
 import shiftlab.search.PrefixTable;
 import shiftlab.search.Solution;
+import shiftlab.search.Task;
 
 /** What a question of a defence can be about, in the order of the work. */
 enum QuizTopic {
@@ -89,12 +90,16 @@ enum QuizTopic {
         .mapToObj(shift -> new Cell(Kind.T, shift));
   }
 
-  /** Runs of consecutive values, of which one falls back and still finds a border. */
+  /**
+   * Runs of consecutive values, of which one falls back and still finds a border. A run that just
+   * counts up would be everyone's first guess.
+   */
   private static List<List<Cell>> tableRuns(Solution solution) {
     List<PrefixTable.Step> steps = solution.table().steps();
     return IntStream.rangeClosed(FIRST_TABLE_VALUE, steps.size() - TABLE_VALUES + 1)
         .mapToObj(first -> steps.subList(first - 1, first - 1 + TABLE_VALUES))
         .filter(run -> run.stream().anyMatch(step -> step.tried().size() > 1 && step.value() > 0))
+        .filter(run -> run.get(TABLE_VALUES - 1).value() < run.get(0).value() + TABLE_VALUES - 1)
         .map(run -> run.stream().map(step -> new Cell(Kind.F, step.i())).toList())
         .toList();
   }
@@ -106,11 +111,18 @@ enum QuizTopic {
         .toList();
   }
 
-  /** The numbers of the wanted rows that skip a shift, and so tell KMP from the naive search. */
+  /**
+   * The numbers of the wanted rows that skip a shift at which the pattern's first letter matches.
+   * Neither moving by one nor looking for that letter finds their next shift.
+   */
   private static IntStream skips(Solution solution, Predicate<KmpRun.Row> wanted) {
+    Task task = solution.task();
+    Predicate<KmpRun.Row> skipsFirstLetter =
+        row ->
+            IntStream.range(row.start() + 1, row.next())
+                .anyMatch(shift -> task.text().at(shift + 1) == task.pattern().at(1));
     List<KmpRun.Row> rows = solution.kmp().rows();
     return IntStream.rangeClosed(1, rows.size())
-        .filter(number -> rows.get(number - 1).next() > rows.get(number - 1).start() + 1)
-        .filter(number -> wanted.test(rows.get(number - 1)));
+        .filter(number -> wanted.and(skipsFirstLetter).test(rows.get(number - 1)));
   }
 }

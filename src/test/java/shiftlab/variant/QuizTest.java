@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
@@ -29,7 +30,7 @@ class QuizTest {
       List.of(BOTH, Set.of(Half.RABIN_KARP), Set.of(Half.KMP));
 
   private static Diagnosis named(Mistake mistake, String form) {
-    return new Diagnosis(mistake, Confidence.SURE, List.of(), form);
+    return new Diagnosis(mistake, Confidence.SURE, List.of(), form, true);
   }
 
   private static List<Kind> kinds(Quiz quiz) {
@@ -53,8 +54,11 @@ class QuizTest {
       assertThat(solution.rabinKarp().spurious())
           .isNotEmpty()
           .isNotEqualTo(solution.rabinKarp().hits());
-      int firstAsked = quiz.steps().get(3).cells().get(0).index();
-      assertThat(Skill.TABLE.cells(quiz.givens())).hasSize(firstAsked - 1);
+      int firstAsked = index.applyAsInt(3, 0);
+      List<Integer> forRows =
+          Stream.of(4, 5).map(step -> rows.get(index.applyAsInt(step, 0) - 1).matched()).toList();
+      assertThat(Skill.TABLE.cells(quiz.givens()))
+          .allMatch(cell -> cell.index() < firstAsked || forRows.contains(cell.index()));
       assertThat(Quiz.draw(seed, BOTH, null)).isEqualTo(quiz);
     }
   }

@@ -16,10 +16,6 @@ public record Diagnosis(
     cells = List.copyOf(cells);
   }
 
-  public Diagnosis(Mistake mistake, Confidence confidence, List<Cell> cells, String form) {
-    this(mistake, confidence, cells, form, confidence == Confidence.SURE);
-  }
-
   Diagnosis withCells(List<Cell> other) {
     return new Diagnosis(mistake, confidence, other, form, sureOfKind);
   }

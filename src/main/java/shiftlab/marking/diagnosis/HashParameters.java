@@ -45,15 +45,20 @@ record HashParameters(Coding coding, int radix, boolean reversed, boolean whole)
     RADIX
   }
 
-  private record Fitted(List<Difference> differences, Match match) {}
+  record Fitted(List<Difference> differences, Match match) {}
 
   static Rule differingIn(Difference difference) {
     return (marks, wrong) ->
-        candidates(marks.sheet(), wrong)
-            .flatMap(each -> each.fit(marks, wrong).stream())
-            .max(Comparator.comparingInt(fitted -> fitted.match().strength()))
+        wrong
+            .hashing()
             .filter(best -> best.differences().contains(difference))
             .map(best -> shareOf(difference, best));
+  }
+
+  static Optional<Fitted> bestFor(Marks marks, WrongCells wrong) {
+    return candidates(marks.sheet(), wrong)
+        .flatMap(each -> each.fit(marks, wrong).stream())
+        .max(Comparator.comparingInt(fitted -> fitted.match().strength()));
   }
 
   /** A wrong h is the radix's fault. A lesser difference only echoes in the hashes. */

@@ -4,14 +4,20 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Verdict;
 
-/** The wrong cells of a sheet, in the order of the work. */
-record WrongCells(List<Cell> cells, Set<Kind> kinds) {
+/**
+ * The wrong cells of a sheet, in the order of the work.
+ *
+ * @param hashing the parameters that best explain the wrong hashes. Three mistakes share this
+ *     search, so it is made once.
+ */
+record WrongCells(List<Cell> cells, Set<Kind> kinds, Optional<HashParameters.Fitted> hashing) {
   /** So many wrong cells in one series come from a method, not from slips. */
   private static final int TOO_MANY_FOR_SLIPS = 4;
 
@@ -28,7 +34,10 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds) {
     List<Cell> cells = marks.cellsThatAre(Verdict.WRONG);
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     cells.forEach(cell -> kinds.add(cell.kind()));
-    return new WrongCells(cells, kinds);
+    return new WrongCells(
+        cells,
+        kinds,
+        HashParameters.bestFor(marks, new WrongCells(cells, kinds, Optional.empty())));
   }
 
   boolean hasAny(Set<Kind> wanted) {

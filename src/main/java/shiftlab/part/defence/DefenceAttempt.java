@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import shiftlab.assignment.Schedule;
 import shiftlab.http.Messages;
 
 /**
@@ -26,6 +27,18 @@ record DefenceAttempt(
     return new DefenceAttempt(studentId, number, end, sitting, desk);
   }
 
+  /**
+   * A go that is running at home ends as the student's dates say now, since they may have moved.
+   */
+  DefenceAttempt following(Schedule schedule, Instant now) {
+    if (sitting == null || !sitting.atHome() || !runsAt(now)) {
+      return this;
+    }
+    return endingAt(
+        schedule.nextEnd(
+            schedule.at(now).takesWork() ? now : Instant.ofEpochMilli(sitting.begunAt())));
+  }
+
   /** Null for a go without any answer. */
   @Nullable Outcome outcome() {
     return desk != null ? desk.outcome() : Objects.requireNonNull(sitting).outcome();
@@ -46,6 +59,7 @@ record DefenceAttempt(
     }
     StringJoiner summary =
         new StringJoiner(" ")
+            .add(messages.get(outcome.passes() ? "defence.result.passed" : "defence.result.failed"))
             .add(messages.get("defence.result.room", outcome.right(), outcome.outOf()));
     for (Outcome.OfHalf one : outcome.halves()) {
       if (one.right() < one.needed()) {

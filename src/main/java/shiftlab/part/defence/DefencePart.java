@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
@@ -133,6 +134,19 @@ public final class DefencePart implements Part {
   @Override
   public boolean isBeingTaken(Assignment assignment) {
     return !attempts.runningAt(assignment, clock.instant()).isEmpty();
+  }
+
+  @Override
+  public void refresh(Assignment assignment) {
+    Instant now = clock.instant();
+    Set<Integer> working = attempts.lastSince(assignment, now).keySet();
+    if (!working.isEmpty()) {
+      database.change(
+          () ->
+              grades.students(assignment).stream()
+                  .filter(student -> working.contains(student.id()))
+                  .forEach(student -> defender(assignment, student).followDates(now)));
+    }
   }
 
   @Override

@@ -130,6 +130,7 @@ record Defender(
   Receipt answer(int number, Edit edit, boolean finishing, Instant arrived) {
     return database.write(
         () -> {
+          followDates(arrived);
           DefenceAttempt go = last().orElse(null);
           Sitting sitting = go == null ? null : go.sitting();
           if (go == null || sitting == null || go.number() != number) {
@@ -144,6 +145,18 @@ record Defender(
           }
           return take(go, sitting, sitting.allowedOf(edit), finishing, arrived);
         });
+  }
+
+  /** Call it inside a transaction. */
+  void followDates(Instant now) {
+    last()
+        .ifPresent(
+            go -> {
+              DefenceAttempt moved = go.following(assignment.scheduleFor(student), now);
+              if (!moved.at().equals(go.at())) {
+                attempts.put(assignment, moved);
+              }
+            });
   }
 
   private Receipt take(

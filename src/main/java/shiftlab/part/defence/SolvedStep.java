@@ -37,7 +37,11 @@ record SolvedStep(
     @Nullable Link mistake,
     @Nullable Lesson lesson) {
   /** The right value and the way to it are null where they are held back. */
-  record Line(String question, String typed, @Nullable String value, @Nullable String worked) {}
+  record Line(String question, String typed, @Nullable String value, @Nullable String worked) {
+    boolean isTypedRight() {
+      return typed.strip().equals(value);
+    }
+  }
 
   static List<SolvedStep> key(Quiz quiz, Messages messages) {
     return quiz.steps().stream()

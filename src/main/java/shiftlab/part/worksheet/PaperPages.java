@@ -51,6 +51,7 @@ record PaperPages(
       List<Overruling.Obstacle> obstacles) {}
 
   void list(Visit visit, Teaching at) {
+    requireWorksheet(at);
     Messages messages = visit.messages();
     StudentFilter filter = StudentFilter.of(visit.query(), grades.groups(at.assignment()));
     Paging<Grade> page =
@@ -66,10 +67,17 @@ record PaperPages(
             .under(at.trail(messages)));
   }
 
+  private static void requireWorksheet(Teaching at) {
+    if (!at.assignment().grading().hasWorksheet()) {
+      throw Refusal.notFound();
+    }
+  }
+
   void enter(PartVisit work) {
     Visit visit = work.visit();
     Messages messages = visit.messages();
     Teaching at = work.teaching();
+    requireWorksheet(at);
     Student student = work.student();
     FormFields fields = FormFields.of(visit, "sets.paper");
     List<Attempt> withdrawn =

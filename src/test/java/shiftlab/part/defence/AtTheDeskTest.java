@@ -17,12 +17,9 @@ import shiftlab.account.Student;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.roster.RosterEdits;
-import shiftlab.search.Solution;
 import shiftlab.sheet.Wording;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 import shiftlab.variant.Quiz;
 
 class AtTheDeskTest extends DefenceFixture {
@@ -66,12 +63,7 @@ class AtTheDeskTest extends DefenceFixture {
   @Test
   void theWeakerAlgorithmComesFirstInTheQueueAndAtTheDesk() {
     Student naive = room.enrol("Наївний Марко", 4);
-    Solution solution = room.solution(naive);
-    room.handIn(
-        naive,
-        Sheets.fields(
-            SimulatedStudent.withMistake(
-                solution.task(), solution.coding(), Mistake.SHIFT_BY_ONE)));
+    handInWith(naive, Mistake.SHIFT_BY_ONE);
     assertThat(order()).containsExactly(naive.name(), taras.name(), olena.name(), iryna.name());
 
     openRoom();

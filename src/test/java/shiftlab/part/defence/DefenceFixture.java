@@ -46,13 +46,15 @@ public abstract class DefenceFixture {
             room.staffPath() + "/settings",
             Map.of("parts.defence", "defence", "defence-required", "on"));
     room.handIn(olena, room.right(olena));
-    Solution solution = room.solution(taras);
-    room.handIn(
-        taras,
-        Sheets.fields(
-            SimulatedStudent.withMistake(
-                solution.task(), solution.coding(), Mistake.OUTGOING_KEPT)));
+    handInWith(taras, Mistake.OUTGOING_KEPT);
     room.handIn(iryna, room.right(iryna));
+  }
+
+  protected void handInWith(Student student, Mistake mistake) {
+    Solution solution = room.solution(student);
+    room.handIn(
+        student,
+        Sheets.fields(SimulatedStudent.withMistake(solution.task(), solution.coding(), mistake)));
   }
 
   @AfterEach

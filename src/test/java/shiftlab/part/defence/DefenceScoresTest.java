@@ -58,7 +58,7 @@ class DefenceScoresTest {
                           halves,
                           seed % 2 == 0
                               ? null
-                              : new Diagnosis(mistake, Confidence.SURE, List.of(), ""));
+                              : new Diagnosis(mistake, Confidence.SURE, List.of(), "", true));
                     })
                 .toList());
   }
@@ -147,6 +147,25 @@ class DefenceScoresTest {
                 ? List.of(allHitsButOne(quiz, 0))
                 : Collections.max(seen.get(shape(step)).entrySet(), Map.Entry.comparingByValue())
                     .getKey());
+  }
+
+  @Test
+  void norByCountingLettersReadingTheTableAndLookingForThePatternsFirstLetter() {
+    Answering shrewd =
+        (quiz, step) ->
+            step.cells().stream()
+                .map(
+                    cell -> {
+                      if (cell.kind() != Kind.NEXT) {
+                        return TypedSheet.of(Sheet.solved(quiz.solution())).text(cell.name());
+                      }
+                      int start = quiz.solution().kmp().rows().get(cell.index() - 1).start();
+                      return "" + quiz.text().indexOf(quiz.pattern().charAt(0), start + 1);
+                    })
+                .toList();
+
+    assertThat(passing("knows the table, and slides to the first letter", HALVES.get(0), shrewd))
+        .isLessThanOrEqualTo(10);
   }
 
   @Test

@@ -3,6 +3,7 @@ package shiftlab.part.defence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
+import shiftlab.assignment.Schedule;
 import shiftlab.roster.RosterEdits;
 import shiftlab.testing.Client;
 import shiftlab.variant.Quiz;
@@ -98,6 +100,47 @@ class QuizAtHomeTest extends DefenceFixture {
     take(taras, 0);
     assertThat(sitting(taras).quiz()).isEqualTo(unanswered);
     assertThat(grade(taras).attemptsAt("defence")).isOne();
+  }
+
+  @Test
+  void aGoUnderWayFollowsExtraDaysAndAnEarlierClosing() {
+    start(olena);
+    start(taras);
+    save(taras, right(taras, 0));
+    Instant ends = defender(olena).last().orElseThrow().at();
+
+    staff()
+        .submit(
+            room.staffPath() + "/terms?student=" + olena.id(),
+            Map.of("days", "2", "reason", "Ill"));
+    assertThat(defender(olena).last().orElseThrow().at()).isEqualTo(ends.plus(Duration.ofDays(2)));
+
+    pass(10);
+    Instant past = site.clock().instant().minus(Duration.ofMinutes(5));
+    room.change(old -> old.with(new Schedule(old.schedule().opens(), past, past)));
+    assertThat(save(taras, right(taras, 1)).body()).contains("closed");
+    assertThat(earned(taras)).isEqualTo("8.33");
+    assertThat(grade(taras).late()).isFalse();
+  }
+
+  @Test
+  void aQuizAloneIsNotPassedOnPointsFromOneAlgorithm() {
+    room.change(old -> old.with(old.grading().with(Map.of("defence", 50), false)));
+    staff().submit(room.staffPath() + "/settings", Map.of("pass-mark", "50"));
+
+    assertThat(take(olena, 0, 1, 2, 3).text()).contains("Not passed. Right answers: 4 of 6.");
+    assertThat(grade(olena).hasFailed()).isTrue();
+    take(olena, 0, 1, 3, 4);
+    assertThat(grade(olena).hasPassed()).isTrue();
+    assertThat(grade(olena).listed().attempts()).hasSize(2);
+    assertThat(
+            staff()
+                .get(room.staffPath())
+                .page()
+                .select("a[href*=paper], a[href*=print], a[href*=insight]"))
+        .isEmpty();
+    assertThat(staff().get(room.staffPath() + "/students/" + olena.id() + "/paper").status())
+        .isEqualTo(404);
   }
 
   @ParameterizedTest

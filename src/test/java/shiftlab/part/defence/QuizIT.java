@@ -7,11 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import shiftlab.account.Student;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.search.Solution;
 import shiftlab.testing.Browser;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 
 /**
  * A weak student's way through a card, the theory, practice and a quiz, on a phone and in
@@ -34,12 +31,7 @@ class QuizIT extends DefenceFixture {
   @Test
   void aCardLeadsToTheoryAndPracticeAndBackToTheCorrections() {
     Student naive = room.enrol("Наївний Марко", 4);
-    Solution solution = room.solution(naive);
-    room.handIn(
-        naive,
-        Sheets.fields(
-            SimulatedStudent.withMistake(
-                solution.task(), solution.coding(), Mistake.SHIFT_BY_ONE)));
+    handInWith(naive, Mistake.SHIFT_BY_ONE);
     try (Browser phone = phone(naive)) {
       phone.open(room.myPath() + "/attempts/1");
       phone.enter(Map.of("positions", "7"));
@@ -89,6 +81,9 @@ class QuizIT extends DefenceFixture {
       look(phone, "result");
       laptop.follow("Тест");
       look(laptop, "queue");
+      laptop.resize(360, 740);
+      look(laptop, "queue-phone");
+      laptop.resize(1366, 768);
       laptop.follow("Опитати усно: " + olena.name());
       look(laptop, "desk");
 
