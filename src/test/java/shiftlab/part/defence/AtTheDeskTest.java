@@ -79,7 +79,7 @@ class AtTheDeskTest extends DefenceFixture {
                 .first()
                 .select("[data-half]")
                 .eachText())
-        .containsExactly("KMP sheet 100% questions 1 of 3", "RK sheet 100% questions 3 of 3");
+        .containsExactly("KMP sheet 100% 1 of 3 right", "RK sheet 100% 3 of 3 right");
     Document screen = staff().get(desk(naive)).page();
     assertThat(screen.select("[data-half]").eachText())
         .containsExactly("KMP sheet 60%", "RK sheet 100%");
