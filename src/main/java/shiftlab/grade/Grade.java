@@ -98,11 +98,7 @@ public record Grade(
   }
 
   public boolean isQuizAlone() {
-    return defence != null
-        && grading.quiz()
-        && lines.stream()
-            .allMatch(
-                line -> line.id().equals(defence.line().id()) || grading.weight(line.id()) == 0);
+    return defence != null && grading.quiz() && lines.size() == 1;
   }
 
   /** The result whose attempts the gradebook and the exported tables count. */

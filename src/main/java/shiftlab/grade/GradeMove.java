@@ -1,7 +1,6 @@
 package shiftlab.grade;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 
@@ -16,8 +15,11 @@ public record GradeMove(Assignment assignment, Grade before, Grade after) {
 
   /** Whether only the score out of 100 shows the move. */
   boolean isHiddenByRounding() {
-    return Objects.equals(before.points(), after.points())
-        && !Objects.equals(before.score(), after.score());
+    return !differ(before.points(), after.points()) && differ(before.score(), after.score());
+  }
+
+  private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return falls(one, other) || falls(other, one);
   }
 
   /** Whether the student loses points, a pass, or the grade itself. */

@@ -163,7 +163,9 @@ record PaperPages(
           .overruling(visit, at)
           .save(
               preview, List.of(student), () -> handIn.withdrawPaper(at, student, paper, reason))) {
-        visit.redirect(at.path(student) + "/paper", "sets.withdraw.done");
+        visit.redirect(
+            at.path(student) + (at.assignment().grading().hasWorksheet() ? "/paper" : ""),
+            "sets.withdraw.done");
       }
       return;
     }

@@ -116,6 +116,19 @@ class EarlierRulesTest {
   }
 
   @Test
+  void thePreviewShowsTheScoreWhereRoundingHidesAMove() {
+    upgradeFrom("4/5 1/1");
+    staff()
+        .apply(
+            staff()
+                .submit(
+                    room.staffPath() + "/settings", Map.of("points", "1", "rounding", "whole")));
+
+    assertThat(staff().get(regrade).page().select("[data-regrade] tbody td").eachText())
+        .containsExactly("1 of 1 (95%)", "1 of 1 (80%)");
+  }
+
+  @Test
   void aMergerKeepsThePoints() {
     upgradeFrom("4/5 1/1");
     Student second = now().enrol("Наївний М.", 9);
