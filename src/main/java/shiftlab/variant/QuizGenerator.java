@@ -67,10 +67,7 @@ final class QuizGenerator {
     Sheet right = Sheet.solved(solution);
     Habit habit = mistake == null ? Habit.RIGHT : mistake.mistake().examples(mistake.form()).get(0);
     QuizTopic weak = mistake == null ? null : firstWrong(right, habit);
-    // Left to chance, nearly every pattern has two letters, and a few tables keep coming back.
-    boolean needsThirdLetter = seed % 2 != 0 && weak != QuizTopic.TABLE;
-    if ((mistake != null && weak == null)
-        || (needsThirdLetter && task.pattern().codePoints().distinct().count() < 3)) {
+    if ((mistake != null && weak == null) || isTooUsual(task, weak)) {
       return Optional.empty();
     }
     Random random = new Random(seed);
@@ -98,6 +95,16 @@ final class QuizGenerator {
     }
     return Optional.of(
         new Quiz(task.text().toString(), task.pattern().toString(), task.prime(), steps, NEEDED));
+  }
+
+  /**
+   * Left to chance, nearly every pattern has two letters, and a few tables keep coming back. So
+   * every other seed needs three, unless the table must expose a mistake.
+   */
+  private boolean isTooUsual(Task task, @Nullable QuizTopic weak) {
+    return seed % 2 != 0
+        && weak != QuizTopic.TABLE
+        && task.pattern().codePoints().distinct().count() < 3;
   }
 
   /**

@@ -50,8 +50,8 @@ record PaperPages(
       SheetView sheet,
       List<Overruling.Obstacle> obstacles) {}
 
-  void list(Visit visit, Teaching at) {
-    requireWorksheet(at);
+  void list(Visit visit, Teaching asked) {
+    Teaching at = withWorksheet(asked);
     Messages messages = visit.messages();
     StudentFilter filter = StudentFilter.of(visit.query(), grades.groups(at.assignment()));
     Paging<Grade> page =
@@ -67,17 +67,17 @@ record PaperPages(
             .under(at.trail(messages)));
   }
 
-  private static void requireWorksheet(Teaching at) {
+  private static Teaching withWorksheet(Teaching at) {
     if (!at.assignment().grading().hasWorksheet()) {
       throw Refusal.notFound();
     }
+    return at;
   }
 
   void enter(PartVisit work) {
     Visit visit = work.visit();
     Messages messages = visit.messages();
-    Teaching at = work.teaching();
-    requireWorksheet(at);
+    Teaching at = withWorksheet(work.teaching());
     Student student = work.student();
     FormFields fields = FormFields.of(visit, "sets.paper");
     List<Attempt> withdrawn =
