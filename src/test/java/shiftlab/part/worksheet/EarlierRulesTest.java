@@ -10,7 +10,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
-import shiftlab.assignment.Scale;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.roster.RosterEdits;
@@ -119,8 +118,9 @@ class EarlierRulesTest {
   @Test
   void thePreviewShowsTheScoreWhereRoundingHidesAMove() {
     upgradeFrom("4/5 1/1");
-    room.change(
-        old -> old.with(old.grading().with(new Scale(BigDecimal.ONE, Scale.Rounding.WHOLE, null))));
+    Client staff = staff();
+    staff.apply(
+        staff.submit(room.staffPath() + "/settings", Map.of("points", "1", "rounding", "whole")));
 
     assertThat(staff().get(regrade).page().select("[data-regrade] tbody td").eachText())
         .containsExactly("1 of 1 (95%)", "1 of 1 (80%)");
