@@ -19,6 +19,8 @@ import shiftlab.marking.diagnosis.Habit;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
 import shiftlab.search.KmpRun;
+import shiftlab.search.Letters;
+import shiftlab.search.PrefixTable;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -31,7 +33,7 @@ final class QuizGenerator {
    * A text of 18 letters fits across a phone. Letters that name a value, such as f, are not used.
    */
   private static final TaskRecipe RECIPE =
-      new TaskRecipe(8, 18, "abcegruvwxyz", List.of(11, 13, 17), 3, 7, 1, 1);
+      new TaskRecipe(8, 18, "abcegmnrsuvwxyz", List.of(11, 13, 17), 3, 7, 1, 1);
 
   /** Of the three questions on an algorithm. */
   private static final int NEEDED = 2;
@@ -53,7 +55,8 @@ final class QuizGenerator {
   }
 
   Quiz draw() {
-    return on(new TaskGenerator(RECIPE, TaskPool.GRADED, seed).draw(task -> on(task).isPresent()))
+    return on(new TaskGenerator(RECIPE, TaskPool.GRADED, seed, this::isPromising)
+            .draw(task -> on(task).isPresent()))
         .orElseThrow();
   }
 
@@ -67,7 +70,7 @@ final class QuizGenerator {
     Sheet right = Sheet.solved(solution);
     Habit habit = mistake == null ? Habit.RIGHT : mistake.mistake().examples(mistake.form()).get(0);
     QuizTopic weak = mistake == null ? null : firstWrong(right, habit);
-    if ((mistake != null && weak == null) || isTooUsual(task, weak)) {
+    if (mistake != null && weak == null) {
       return Optional.empty();
     }
     Random random = new Random(seed);
@@ -99,12 +102,13 @@ final class QuizGenerator {
 
   /**
    * Left to chance, nearly every pattern has two letters, and a few tables keep coming back. So
-   * every other seed needs three, unless the table must expose a mistake.
+   * three seeds in four need a third letter, unless the table must expose a mistake.
    */
-  private boolean isTooUsual(Task task, @Nullable QuizTopic weak) {
-    return seed % 2 != 0
-        && weak != QuizTopic.TABLE
-        && task.pattern().codePoints().distinct().count() < 3;
+  private boolean isPromising(Letters pattern) {
+    boolean needsThree =
+        seed % 4 != 0 && (mistake == null || mistake.mistake().skill() != Skill.TABLE);
+    return (!needsThree || pattern.codePoints().distinct().count() >= 3)
+        && (!halves.contains(Half.KMP) || !QuizTopic.tableRuns(PrefixTable.of(pattern)).isEmpty());
   }
 
   /**

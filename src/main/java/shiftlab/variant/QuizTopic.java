@@ -54,7 +54,7 @@ enum QuizTopic {
       case ROLL -> pairs(rolls(solution).toList());
       case HITS -> List.of(List.of(Cell.of(Kind.SPURIOUS)));
       case RK_ANSWER -> List.of(List.of(Cell.of(Kind.SPURIOUS), Cell.of(Kind.RK_SHIFTS)));
-      case TABLE -> tableRuns(solution);
+      case TABLE -> tableRuns(solution.table());
       case ROW ->
           skips(solution, row -> true)
               .mapToObj(
@@ -94,8 +94,8 @@ enum QuizTopic {
    * Runs of consecutive values, of which one falls back and still finds a border. A run that just
    * counts up would be everyone's first guess.
    */
-  private static List<List<Cell>> tableRuns(Solution solution) {
-    List<PrefixTable.Step> steps = solution.table().steps();
+  static List<List<Cell>> tableRuns(PrefixTable table) {
+    List<PrefixTable.Step> steps = table.steps();
     return IntStream.rangeClosed(FIRST_TABLE_VALUE, steps.size() - TABLE_VALUES + 1)
         .mapToObj(first -> steps.subList(first - 1, first - 1 + TABLE_VALUES))
         .filter(run -> run.stream().anyMatch(step -> step.tried().size() > 1 && step.value() > 0))

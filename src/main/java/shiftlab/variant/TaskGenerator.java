@@ -37,9 +37,16 @@ final class TaskGenerator {
   private final TaskRecipe recipe;
   private final TaskPool pool;
   private final Random random;
+  private final Predicate<Letters> patterns;
   private long tries;
 
   TaskGenerator(TaskRecipe recipe, TaskPool pool, long seed) {
+    this(recipe, pool, seed, pattern -> true);
+  }
+
+  /** No texts are tried for a pattern that {@code patterns} refuses. */
+  TaskGenerator(TaskRecipe recipe, TaskPool pool, long seed, Predicate<Letters> patterns) {
+    this.patterns = patterns;
     this.recipe = recipe;
     this.pool = pool;
     random = pool.stream(seed);
@@ -80,7 +87,11 @@ final class TaskGenerator {
   private @Nullable Task aroundNewPattern(int shift, int prime, Predicate<Task> wanted) {
     int[] letters = letters();
     int[] pattern = pattern(Arrays.copyOf(letters, Math.min(PATTERN_LETTERS, letters.length)));
-    PrefixTable table = PrefixTable.of(Letters.of(string(pattern)));
+    Letters drawn = Letters.of(string(pattern));
+    if (!patterns.test(drawn)) {
+      return null;
+    }
+    PrefixTable table = PrefixTable.of(drawn);
     for (int i = 0; i < TEXTS_PER_PATTERN && recipe.acceptsPattern(table); i++) {
       Task task = Task.of(string(text(pattern, shift, letters)), string(pattern), prime);
       KmpRun run = KmpRun.of(task, table);
