@@ -34,6 +34,9 @@ public record Grading(
     Marking marking,
     boolean defenceRequired,
     boolean quiz) {
+  /** The id of the defence's line, which a quiz has too. */
+  public static final String DEFENCE = "defence";
+
   public static final Grading DEFAULT =
       new Grading(
           Arrays.stream(SheetSection.values())
@@ -109,6 +112,12 @@ public record Grading(
     return Arrays.stream(SheetSection.values())
         .filter(section -> halves.contains(section.half()))
         .collect(Collectors.toSet());
+  }
+
+  /** Such an assignment comes before the lab, so it has no lab report and no use for variants. */
+  public boolean isQuizAlone() {
+    return quiz
+        && weights.keySet().stream().allMatch(line -> line.equals(DEFENCE) || weight(line) == 0);
   }
 
   public boolean hasWorksheet() {

@@ -58,7 +58,8 @@ public record Grade(
     BigDecimal points = passMark == null || incomplete() ? null : points();
     return points == null
         ? null
-        : points.compareTo(passMark) >= 0 && (!isQuizAlone() || totalOverridden || hasDefended());
+        : points.compareTo(passMark) >= 0
+            && (!grading.isQuizAlone() || totalOverridden || hasDefended());
   }
 
   public boolean hasPassed() {
@@ -97,13 +98,9 @@ public record Grade(
     return results.get(0);
   }
 
-  public boolean isQuizAlone() {
-    return defence != null && grading.quiz() && lines.size() == 1;
-  }
-
   /** The result whose attempts the gradebook and the exported tables count. */
   public PartResult listed() {
-    return defence != null && isQuizAlone() ? result(defence.line().id()).orElseThrow() : main();
+    return grading.isQuizAlone() ? result(Grading.DEFENCE).orElseThrow() : main();
   }
 
   public Optional<PartResult> result(String part) {

@@ -71,7 +71,7 @@ public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
       paper.add(links.ofGroup("sets.paper", "/paper"));
       paper.add(links.ofGroup("sets.print.worksheets", "/print/worksheets"));
     }
-    if (!parts.isQuizAlone(at.assignment().grading())) {
+    if (!at.assignment().grading().isQuizAlone()) {
       tabs.add(Tab.of(links.ofGroup("overview.mistakes", "/insight")));
       paper.add(links.ofGroup("sets.print.table", "/print/table"));
       paper.add(links.ofGroup("sets.print.key", "/print/key"));

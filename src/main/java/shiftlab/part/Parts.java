@@ -51,11 +51,6 @@ public final class Parts {
     return anyIn(grading, part -> part.reveals() == Part.Reveals.THE_TASK);
   }
 
-  /** Such an assignment comes before the lab, so it has no lab report and no use for variants. */
-  public boolean isQuizAlone(Grading grading) {
-    return grading.quiz() && !anyIn(grading, part -> !part.isDefence());
-  }
-
   /** All that an assignment can switch on. */
   public List<GradeItem> items() {
     return all.stream().flatMap(part -> part.items().stream()).toList();

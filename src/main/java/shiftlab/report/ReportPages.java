@@ -64,7 +64,7 @@ public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overr
   private void show(PartVisit main) {
     Messages messages = main.messages();
     Assignment assignment = main.assignment();
-    if (parts.isQuizAlone(assignment.grading())) {
+    if (assignment.grading().isQuizAlone()) {
       throw Refusal.notFound();
     }
     Teaching staff = main.staff();

@@ -103,7 +103,7 @@ public record StudentHome(
         new Overview(
             standing,
             main.at().schedule().at(main.now()) != Schedule.Phase.SCHEDULED
-                && !visits.parts().isQuizAlone(assignment.grading()),
+                && !assignment.grading().isQuizAlone(),
             calls(main),
             standing.isAsked() ? main.part().forStudent(main) : null,
             main.others().stream().map(other -> other.part().forStudent(other)).toList(),

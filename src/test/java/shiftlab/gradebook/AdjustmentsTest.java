@@ -11,11 +11,8 @@ import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.grade.Change;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
-import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 
 /** Overrides, comments, regrades and the log of them. */
@@ -145,11 +142,7 @@ class AdjustmentsTest {
 
   @Test
   void aNewPenaltyAndANewDeadlineMoveGradesToo() {
-    Solution solution = room.solution(student);
-    room.handIn(
-        student,
-        Sheets.fields(
-            SimulatedStudent.withMistake(solution.task(), solution.coding(), Mistake.H_POWER_M)));
+    room.handInWith(student, Mistake.H_POWER_M);
     assertThat(room.grade(student).points()).isLessThan(new BigDecimal(95));
 
     apply(staff.submit(settings, Map.of("slip-penalty", "0")));

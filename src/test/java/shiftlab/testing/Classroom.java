@@ -28,6 +28,8 @@ import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.cost.Marking;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.Part;
 import shiftlab.part.Submission;
@@ -130,6 +132,13 @@ public final class Classroom {
 
   public String codeOf(Student student) {
     return wiring.codes().issue(List.of(student), Secrets.token()).get(0).code().printed();
+  }
+
+  public void handInWith(Student student, Mistake mistake) {
+    Solution right = solution(student);
+    handIn(
+        student,
+        Sheets.fields(SimulatedStudent.withMistake(right.task(), right.coding(), mistake)));
   }
 
   public Solution solution(Student student) {

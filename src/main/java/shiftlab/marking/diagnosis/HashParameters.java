@@ -135,11 +135,6 @@ record HashParameters(Coding coding, int radix, boolean reversed, boolean whole)
             && h != null
             && marks.solution().hashing().reduce(h)
                 == Hashing.power(radix, task.m() - 1, task.prime());
-    // A radix of 1 mod q has the remainders of a plain sum, and only h tells the two apart.
-    if (!(whole || otherCoding || otherRadix)
-        || (radix % task.prime() == 1 && otherRadix && !whole && !hFits)) {
-      return Optional.empty();
-    }
     List<Difference> differences =
         Stream.of(Difference.values())
             .filter(
@@ -150,6 +145,10 @@ record HashParameters(Coding coding, int radix, boolean reversed, boolean whole)
                       case RADIX -> otherRadix;
                     })
             .toList();
+    // A radix of 1 mod q has the remainders of a plain sum, and only h tells the two apart.
+    if (differences.isEmpty() || (radix % task.prime() == 1 && otherRadix && !whole && !hFits)) {
+      return Optional.empty();
+    }
     return Rule.onNumbers(KINDS, unused -> replay(sheet, hFits))
         .match(marks, wrong)
         .flatMap(match -> beyondChance(match, otherCoding && otherRadix))

@@ -61,7 +61,7 @@ final class WeightMistakes {
   }
 
   /** Reduced or not. */
-  static boolean isPower(BigInteger written, int base, int exponent, int prime) {
+  private static boolean isPower(BigInteger written, int base, int exponent, int prime) {
     return Fit.is(written, Hashing.power(base, exponent, prime))
         || (written.bitLength() > exponent
             && written.equals(BigInteger.valueOf(base).pow(exponent)));

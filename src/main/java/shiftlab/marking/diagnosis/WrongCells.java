@@ -44,10 +44,6 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds, Optional<HashParameters.Fit
     return !Collections.disjoint(kinds, wanted);
   }
 
-  int count(Set<Kind> wanted) {
-    return count(cells, wanted);
-  }
-
   /**
    * Whether the explained cells probably fit by coincidence: their series has as many wrong cells
    * that stay unexplained, and more than one.
@@ -62,7 +58,7 @@ record WrongCells(List<Cell> cells, Set<Kind> kinds, Optional<HashParameters.Fit
     for (Set<Kind> series : SERIES) {
       int own = count(explained, series);
       if (own > 0) {
-        return count(series) - own;
+        return count(cells, series) - own;
       }
     }
     return 0;

@@ -50,7 +50,7 @@ import shiftlab.security.Throttle;
 
 /** The defence as a part of the lab. */
 public final class DefencePart implements Part {
-  public static final String ID = "defence";
+  public static final String ID = Grading.DEFENCE;
 
   private final Database database;
   private final Students students;

@@ -86,8 +86,9 @@ record Defender(
    * Returns whether they have a go now, so that a second click finds the first one's.
    */
   boolean begin(String code) {
-    if (admission(code).isEmpty() && seat().state() != Seat.State.FREE) {
-      return seat().isWorking();
+    Seat before = seat();
+    if (before.state() != Seat.State.FREE && admission(before.state(), code).isEmpty()) {
+      return before.isWorking();
     }
     Quiz quiz = quiz(Secrets.seed(), mistakes());
     return database.write(
@@ -96,7 +97,7 @@ record Defender(
           if (seat.state() == Seat.State.FREE) {
             startAtHome(quiz, Objects.requireNonNull(seat.ends()));
           } else {
-            admission(code).ifPresent(pass -> start(quiz, pass));
+            admission(seat.state(), code).ifPresent(pass -> start(quiz, pass));
           }
           return seat().isWorking();
         });
@@ -130,8 +131,7 @@ record Defender(
   Receipt answer(int number, Edit edit, boolean finishing, Instant arrived) {
     return database.write(
         () -> {
-          followDates(arrived);
-          DefenceAttempt go = last().orElse(null);
+          DefenceAttempt go = followDates(arrived).orElse(null);
           Sitting sitting = go == null ? null : go.sitting();
           if (go == null || sitting == null || go.number() != number) {
             return Receipt.of(go != null && go.runsAt(arrived) ? Kind.TASK_CHANGED : Kind.CLOSED);
@@ -147,16 +147,15 @@ record Defender(
         });
   }
 
-  /** Call it inside a transaction. */
-  void followDates(Instant now) {
-    last()
-        .ifPresent(
-            go -> {
-              DefenceAttempt moved = go.following(assignment.scheduleFor(student), now);
-              if (!moved.at().equals(go.at())) {
-                attempts.put(assignment, moved);
-              }
-            });
+  /** The last attempt, with its end moved if the dates have. Call it inside a transaction. */
+  Optional<DefenceAttempt> followDates(Instant now) {
+    Optional<DefenceAttempt> stored = last();
+    Optional<DefenceAttempt> moved =
+        stored.map(go -> go.following(assignment.scheduleFor(student), now));
+    if (!moved.equals(stored)) {
+      attempts.put(assignment, moved.orElseThrow());
+    }
+    return moved;
   }
 
   private Receipt take(
@@ -193,9 +192,8 @@ record Defender(
    * On whose authority and until when the student may have a go, if they may begin one with this
    * code.
    */
-  private Optional<Rooms.Pass> admission(String code) {
+  private Optional<Rooms.Pass> admission(Seat.State state, String code) {
     Instant now = clock.instant();
-    Seat.State state = seat().state();
     if (state == Seat.State.INVITED) {
       return Optional.ofNullable(rooms.passes(assignment, now).get(student.id()));
     }

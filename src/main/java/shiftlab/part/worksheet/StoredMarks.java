@@ -98,21 +98,22 @@ record StoredMarks(
    */
   void refresh(Assignment assignment) {
     String key = MarkCopy.key(assignment.grading());
-    Map<Integer, List<Overrides.Entry>> given = overrides.of(assignment);
     Predicate<Attempt> outdated =
         attempt -> {
           MarkCopy copy = MarkCopy.parse(attempt.credit());
           return !copy.holdsUnder(key) || copy.currentDigest().isEmpty();
         };
+    if (sheets.attempts(assignment).stream().noneMatch(outdated)) {
+      return;
+    }
+    Map<Integer, List<Overrides.Entry>> given = overrides.of(assignment);
     Map<Attempt, MarkCopy> copies =
         copies(
             assignment,
             outdated,
             attempt ->
                 renewed(assignment, attempt, given.getOrDefault(attempt.studentId(), List.of())));
-    if (!copies.isEmpty()) {
-      database.change(() -> store(assignment, copies));
-    }
+    database.change(() -> store(assignment, copies));
   }
 
   /** An attempt that earns the same under today's rules counts as marked by them. */

@@ -63,7 +63,7 @@ class AtTheDeskTest extends DefenceFixture {
   @Test
   void theWeakerAlgorithmComesFirstInTheQueueAndAtTheDesk() {
     Student naive = room.enrol("Наївний Марко", 4);
-    handInWith(naive, Mistake.SHIFT_BY_ONE);
+    room.handInWith(naive, Mistake.SHIFT_BY_ONE);
     assertThat(order()).containsExactly(naive.name(), taras.name(), olena.name(), iryna.name());
 
     openRoom();

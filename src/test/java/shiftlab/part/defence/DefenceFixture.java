@@ -14,12 +14,9 @@ import shiftlab.grade.Change;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.marking.typed.TypedSheet;
-import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 import shiftlab.variant.Quiz;
 
@@ -46,15 +43,8 @@ public abstract class DefenceFixture {
             room.staffPath() + "/settings",
             Map.of("parts.defence", "defence", "defence-required", "on"));
     room.handIn(olena, room.right(olena));
-    handInWith(taras, Mistake.OUTGOING_KEPT);
+    room.handInWith(taras, Mistake.OUTGOING_KEPT);
     room.handIn(iryna, room.right(iryna));
-  }
-
-  protected void handInWith(Student student, Mistake mistake) {
-    Solution solution = room.solution(student);
-    room.handIn(
-        student,
-        Sheets.fields(SimulatedStudent.withMistake(solution.task(), solution.coding(), mistake)));
   }
 
   @AfterEach

@@ -31,7 +31,7 @@ class QuizIT extends DefenceFixture {
   @Test
   void aCardLeadsToTheoryAndPracticeAndBackToTheCorrections() {
     Student naive = room.enrol("Наївний Марко", 4);
-    handInWith(naive, Mistake.SHIFT_BY_ONE);
+    room.handInWith(naive, Mistake.SHIFT_BY_ONE);
     try (Browser phone = phone(naive)) {
       phone.open(room.myPath() + "/attempts/1");
       phone.enter(Map.of("positions", "7"));

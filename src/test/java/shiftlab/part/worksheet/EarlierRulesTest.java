@@ -11,12 +11,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import shiftlab.account.Student;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.roster.RosterEdits;
-import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
-import shiftlab.testing.Sheets;
 import shiftlab.testing.TestSite;
 
 /** An upgrade moves no grade, and an override to full points supports an answer. */
@@ -29,11 +26,7 @@ class EarlierRulesTest {
 
   @BeforeEach
   void handIn() {
-    Solution right = room.solution(naive);
-    room.handIn(
-        naive,
-        Sheets.fields(
-            SimulatedStudent.withMistake(right.task(), right.coding(), Mistake.SHIFT_BY_ONE)));
+    room.handInWith(naive, Mistake.SHIFT_BY_ONE);
     room.handIn(sound, room.right(sound));
   }
 
