@@ -3,6 +3,7 @@ package shiftlab.part.defence;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
@@ -36,12 +37,17 @@ record SolvedStep(
     @Nullable String guess,
     @Nullable Link mistake,
     @Nullable Lesson lesson) {
-  /** The right value and the way to it are null where they are held back. */
-  record Line(String question, String typed, @Nullable String value, @Nullable String worked) {
-    boolean isTypedRight() {
-      return typed.strip().equals(value);
-    }
-  }
+  /**
+   * The right value and the way to it are null where they are held back.
+   *
+   * @param typedRight whether this value is right although its step is not
+   */
+  record Line(
+      String question,
+      String typed,
+      boolean typedRight,
+      @Nullable String value,
+      @Nullable String worked) {}
 
   static List<SolvedStep> key(Quiz quiz, Messages messages) {
     return quiz.steps().stream()
@@ -49,7 +55,7 @@ record SolvedStep(
             step ->
                 new SolvedStep(
                     Scene.of(quiz, step, messages),
-                    lines(quiz, step, cell -> "", true, messages),
+                    lines(quiz, step, cell -> "", cell -> false, true, messages),
                     null,
                     exposes(step, messages),
                     null,
@@ -74,6 +80,7 @@ record SolvedStep(
             sitting.quiz(),
             step,
             sitting::typed,
+            cell -> !right && sitting.isRight(new Quiz.Step(List.of(cell), null)),
             staff || answered || (sitting.atHome() && sitting.answered() > 0),
             messages),
         !answered ? "blank" : right ? "right" : "wrong",
@@ -98,7 +105,12 @@ record SolvedStep(
   }
 
   private static List<Line> lines(
-      Quiz quiz, Quiz.Step step, Function<Cell, String> typed, boolean told, Messages messages) {
+      Quiz quiz,
+      Quiz.Step step,
+      Function<Cell, String> typed,
+      Predicate<Cell> typedRight,
+      boolean told,
+      Messages messages) {
     CellHelp help = new CellHelp(quiz.solution(), messages);
     Sheet right = Sheet.solved(quiz.solution());
     return step.cells().stream()
@@ -107,6 +119,7 @@ record SolvedStep(
                 new Line(
                     Scene.question(step, cell, help, messages),
                     typed.apply(cell),
+                    told && typedRight.test(cell),
                     told ? CellText.of(right, cell, messages) : null,
                     told ? help.worked(cell) : null))
         .toList();

@@ -65,6 +65,20 @@ class QuizAtHomeTest extends DefenceFixture {
   }
 
   @Test
+  void aRightValueInAWrongAnswerIsNotCorrectedHoweverItWasTyped() {
+    start(olena);
+    Map<String, String> table = right(olena, 3);
+    table.replaceAll((name, text) -> text + ". ");
+    table.put(table.keySet().iterator().next(), "99");
+
+    Document result = site.as(olena).submit(mine, table).page();
+
+    assertThat(result.select("[data-verdict=wrong] [data-right]")).hasSize(1);
+    assertThat(result.select("[data-verdict=wrong] .tag.success")).hasSize(2);
+    assertThat(result.select("[data-verdict=blank] .tag.success")).isEmpty();
+  }
+
+  @Test
   void itKeepsToTheAttemptsAndDatesOfTheAssignment() {
     take(olena, 0);
     take(olena, 1);
