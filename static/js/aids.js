@@ -90,7 +90,13 @@ function needs(form, cell) {
       return { givens: own(...earlier), series: [["S", "t"], ...indexed("t.")] };
     }
     case "trace":
-      return { givens: [], series: [["k", "f[k]"], ...indexed("f.")] };
+      return {
+        givens: [],
+        series: [
+          ["k", cell.closest(".area")?.getAttribute("data-looked-up") ?? ""],
+          ...indexed("f."),
+        ],
+      };
     case "kmpShifts":
     case "positions":
       return {

@@ -3,6 +3,7 @@
  * the deadline passes, going by the server's clock.
  */
 
+import { partOfPage } from "./dom.js";
 import { IS_COPY } from "./offline-copy.js";
 import { keep, recall } from "./storage.js";
 import { holdingStill } from "./viewport.js";
@@ -28,9 +29,8 @@ const LEAD = "server clock lead";
  */
 
 export function watchDeadline() {
-  const box = document.querySelector("[data-stakes]");
-  if (box instanceof HTMLElement) {
-    new Watch(box).start();
+  for (const box of document.querySelectorAll("[data-stakes]")) {
+    new Watch(/** @type {HTMLElement} */ (box)).start();
   }
 }
 
@@ -69,7 +69,7 @@ class Watch {
     document.addEventListener("visibilitychange", () => document.hidden || this.ask());
     // Ask again just before a hand-in: when its question opens, or a file is chosen.
     const form = this.box.closest("form");
-    form?.querySelector("#confirm")?.addEventListener("focus", () => this.ask());
+    form?.querySelector(".confirm")?.addEventListener("focus", () => this.ask());
     for (const file of form?.querySelectorAll("[type=file]") ?? []) {
       file.addEventListener("change", () => this.ask());
     }
@@ -130,7 +130,7 @@ class Watch {
       document
         .querySelector("[data-deadline] .tag")
         ?.toggleAttribute("hidden", this.phase !== this.printedPhase);
-      for (const line of document.querySelectorAll("[data-risk]")) {
+      for (const line of partOfPage(this.box).querySelectorAll("[data-risk]")) {
         const atTop = line.getAttribute("data-risk") === "past-due";
         const text = atTop && onTime ? "" : this.stakes[this.phase];
         if (line.textContent !== text) {

@@ -19,3 +19,12 @@ export function element(tag, properties, ...children) {
   made.append(...children);
   return made;
 }
+
+/**
+ * All that belongs to the element's form. That is the whole page, unless several parts share it.
+ * @param {Element} inside
+ * @returns {ParentNode}
+ */
+export function partOfPage(inside) {
+  return inside.closest("[data-form-of]") ?? document;
+}

@@ -10,7 +10,7 @@ import { bringIntoView } from "./viewport.js";
  * @param {() => void} handIn
  */
 export function askBeforeHandingIn(form, gaps, handIn) {
-  const panel = /** @type {HTMLElement | null} */ (form.querySelector("#confirm"));
+  const panel = /** @type {HTMLElement | null} */ (form.querySelector(".confirm"));
   if (!panel) {
     return;
   }
@@ -54,7 +54,7 @@ export function showNextAttempt(form, next) {
   const uses = required(form, "[data-attempts-left]");
   uses.textContent = next.uses;
   uses.dataset.attemptsLeft = String(next.left);
-  const panel = form.querySelector("#confirm");
+  const panel = form.querySelector(".confirm");
   if (panel && next.left > 0) {
     required(panel, "h2").textContent = next.question;
     required(panel, "[data-after]").textContent = next.after;

@@ -5,7 +5,7 @@
 import { Autosave, FINAL } from "./autosave.js";
 import { fieldOf, isEdited, valuesOf } from "./cells.js";
 import { DeviceDraft } from "./device-draft.js";
-import { required } from "./dom.js";
+import { partOfPage, required } from "./dom.js";
 import { DraftStatus, showStranded } from "./draft-status.js";
 import { askBeforeHandingIn } from "./hand-in.js";
 import { IS_COPY, keepCopy, MAY_KEEP, markOutdated } from "./offline-copy.js";
@@ -230,7 +230,7 @@ class ServerDraft {
     document.addEventListener("submit", (event) => {
       this.leaving = !event.defaultPrevented;
     });
-    document.querySelector("[data-discard]")?.addEventListener("click", () => {
+    partOfPage(this.form).querySelector("[data-discard]")?.addEventListener("click", () => {
       this.leaving = true;
       this.device.keepUnsent(null);
     });

@@ -1,7 +1,9 @@
-/** In an assignment's form, keeps each part's tick in step with its weights, and shows its points. */
+/** An assignment's form: adds the parts' points up, and shows the samples in the chosen notation. */
+import { required } from "./dom.js";
+
 const form = /** @type {HTMLFormElement} */ (document.getElementById("form"));
 const number = new Intl.NumberFormat(document.documentElement.lang, {
-  maximumFractionDigits: 2,
+  maximumFractionDigits: 4,
   useGrouping: false,
 });
 
@@ -9,67 +11,61 @@ const number = new Intl.NumberFormat(document.documentElement.lang, {
 const inputs = (selector) =>
   /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
 
-/** @param {HTMLInputElement} input */
-const read = (input) => Number(input.value.replace(",", ".")) || 0;
+/** @param {string | null} text */
+const read = (text) => Number(text?.replace(",", ".")) || 0;
 
-const parts = inputs("#field-parts [type=checkbox]").map((tick) => {
-  const lines = [...form.querySelectorAll(`data[data-part=${tick.value}]`)].map((line) => ({
-    input: inputs(`[name=${line.getAttribute("data-field")}]`)[0],
-    whenOn: line.getAttribute("value") ?? "",
-  }));
-  const worth = document.createElement("b");
-  tick.after(tick.nextElementSibling ?? "", worth);
-  return {
-    tick,
-    lines,
-    worth,
-    weight: () => lines.reduce((sum, line) => sum + read(line.input), 0),
-  };
-});
+const parts = inputs("[name^=points-]");
+const total = required(form, "#field-points");
+const [passMark] = inputs("[name=pass-mark]");
 
-/** @param {(typeof parts)[number]} part */
-function followTick({ tick, lines, weight }) {
-  const wasOn = weight() > 0;
-  for (const line of tick.checked === wasOn ? [] : lines) {
-    const typed = line.input.value;
-    line.input.value = tick.checked ? line.whenOn : "0";
-    line.whenOn = wasOn ? typed : line.whenOn;
-  }
+// Stored points may be shown rounded, so the server's total stands until one of them is changed.
+const storedTotal = total.textContent;
+let passShare = read(passMark.value) / read(storedTotal);
+
+function showTotal() {
+  total.textContent = parts.every((part) => read(part.value) === read(part.defaultValue))
+    ? storedTotal
+    : number.format(parts.reduce((sum, part) => sum + read(part.value), 0));
+  form.classList.toggle("undefended", read(inputs("[name=points-defence]")[0].value) === 0);
 }
-
-function show() {
-  const whole = parts.reduce((sum, part) => sum + part.weight(), 0);
-  for (const { worth, weight } of parts) {
-    worth.textContent =
-      weight() > 0 && read(points) > 0 ? number.format((read(points) * weight()) / whole) : "";
-  }
-}
-
-const [points, passMark] = inputs("[name=points], [name=pass-mark]");
-let passShare = read(passMark) / read(points);
 
 /** A pass mark keeps its share of the points, unless it is typed anew. */
-function followPoints() {
-  if (passShare > 0 && Number.isFinite(passShare) && read(points) > 0) {
-    passMark.value = number.format(passShare * read(points));
+function followTotal() {
+  if (passShare > 0 && Number.isFinite(passShare) && read(total.textContent) > 0) {
+    passMark.value = number.format(Math.round(100 * passShare * read(total.textContent)) / 100);
+  }
+}
+
+function showSamples() {
+  const [first] = inputs("[name=first-index]:checked");
+  const [name] = inputs("[name=table-name]:checked");
+  for (const sample of form.querySelectorAll("[data-first-index]")) {
+    sample.toggleAttribute("hidden", sample.getAttribute("data-first-index") !== first?.value);
+    required(sample, ".strip-row:last-child b").textContent = name?.value ?? "";
   }
 }
 
 form.addEventListener("input", ({ target }) => {
-  if (target === points) {
-    followPoints();
+  if (parts.some((part) => part === target)) {
+    showTotal();
+    followTotal();
   } else if (target === passMark) {
-    passShare = read(passMark) / read(points);
+    passShare = read(passMark.value) / read(total.textContent);
   }
-  for (const part of parts) {
-    if (target === part.tick) {
-      followTick(part);
-    } else if (part.lines.some((line) => line.input === target)) {
-      part.tick.checked = part.weight() > 0;
-    }
-  }
-  show();
+  showSamples();
 });
+
+const useUsual = required(form, "[data-use-usual]");
+useUsual.hidden = false;
+useUsual.addEventListener("click", () => {
+  const [own] = inputs("[name=instructions]");
+  own.value = `${own.value}\n\n${useUsual.dataset.useUsual}`.trim();
+  own.focus();
+});
+
 // Going back restores the fields without an input event.
-addEventListener("pageshow", show);
-show();
+addEventListener("pageshow", () => {
+  showTotal();
+  showSamples();
+});
+showTotal();

@@ -14,12 +14,13 @@ forgetOthersCopies();
 renewOutdated();
 guardSignOut();
 const sheet = document.querySelector("form#sheet");
-// Not every form with a revision is a draft: one that only resends a post has no data-state.
-const drafted = document.querySelector("[name=revision][data-state]")?.closest("form");
 if (sheet instanceof HTMLFormElement) {
   startSheet(sheet);
-} else if (drafted) {
-  startDraftedFields(drafted);
+} else {
+  // Not every form with a revision is a draft: one that only resends a post has no data-state.
+  for (const revision of document.querySelectorAll("[name=revision][data-state]")) {
+    startDraftedFields(/** @type {HTMLFormElement} */ (revision.closest("form")));
+  }
 }
 watchDeadline();
 listUnsent();

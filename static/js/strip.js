@@ -18,7 +18,8 @@ export function follow(form, cell) {
   const [kind, index] = cell.name.split(".");
   const area = cell.closest(".area");
   if (kind === "f") {
-    for (const letter of [...(area?.querySelectorAll(".caption") ?? [])].slice(0, Number(index))) {
+    const letters = [...(area?.querySelectorAll(".caption:not(:empty)") ?? [])];
+    for (const letter of letters.slice(0, Number(index))) {
       letter.classList.add("lit");
     }
   }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.LineNumberReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shiftlab.http.Messages;
@@ -40,21 +41,24 @@ final class CheckCommand extends TerminalCommand {
       description = "Charge each mistake once, or each wrong cell. Default: ${DEFAULT-VALUE}.")
   private String marking = Marking.METHOD.id();
 
+  @Mixin private NotationOptions notation = new NotationOptions();
+
   @Override
   public void run() {
     Marking chosen =
         choice(
             "--marking", marking, "method or cells", id -> Messages.constantOf(Marking.class, id));
+    SheetJsonReader reader = new SheetJsonReader(VariantSet.handout(), notation.notation());
     InputFile input = input(file);
     try (InputStream in = input.open()) {
-      markAll(new LineNumberReader(FileText.reader(in)), input, chosen);
+      markAll(new LineNumberReader(FileText.reader(in)), input, reader, chosen);
     } catch (IOException e) {
       throw input.cannotRead(e.getMessage());
     }
   }
 
-  private void markAll(LineNumberReader in, InputFile input, Marking chosen) throws IOException {
-    SheetJsonReader reader = new SheetJsonReader(VariantSet.handout());
+  private void markAll(LineNumberReader in, InputFile input, SheetJsonReader reader, Marking chosen)
+      throws IOException {
     long number = 0;
     long sheets = 0;
     long refused = 0;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shiftlab.json.BadInputException;
 import shiftlab.json.SheetJson;
@@ -20,6 +21,7 @@ import shiftlab.marking.typed.UnreadableException;
 import shiftlab.search.Coding;
 import shiftlab.search.InvalidTaskException;
 import shiftlab.search.NaiveRun;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.variant.VariantSet;
@@ -31,7 +33,7 @@ import shiftlab.variant.VariantSet;
     sortOptions = false,
     customSynopsis = {
       "shiftlab solve (--variant N | --text T --pattern P --prime Q [--radix D])",
-      "                      [--coding a=2,b=3] [--json]"
+      "                      [--coding a=2,b=3] [--table KIND] [--first-index 0|1] [--json]"
     })
 final class SolveCommand extends TerminalCommand {
   /** The letter is any one code point, even a comma, a space or an equals sign. */
@@ -59,16 +61,19 @@ final class SolveCommand extends TerminalCommand {
       description = "A digit for each letter. Default: 0, 1, 2… in code-point order.")
   private @Nullable String coding;
 
+  @Mixin private NotationOptions options = new NotationOptions();
+
   @Option(names = "--json", description = "Print one line that 'check' can read.")
   private boolean json;
 
   @Override
   public void run() {
+    Notation notation = options.notation();
     Solution solution = solve();
     if (json) {
-      println(asJson(solution));
+      println(asJson(solution, notation));
     } else {
-      new WorkedSolution(solution, terminal().out()).print();
+      new WorkedSolution(solution, notation, terminal().out()).print();
     }
   }
 
@@ -131,8 +136,8 @@ final class SolveCommand extends TerminalCommand {
     }
   }
 
-  private static ObjectNode asJson(Solution solution) {
-    ObjectNode line = SheetJson.of(Sheet.solved(solution));
+  private static ObjectNode asJson(Solution solution, Notation notation) {
+    ObjectNode line = SheetJson.of(Sheet.solved(solution), notation);
     line.putObject("comparisons")
         .put("naive", NaiveRun.of(solution.task()).comparisons())
         .put("rabinKarp", solution.rabinKarp().comparisons())

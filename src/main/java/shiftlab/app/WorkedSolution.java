@@ -8,22 +8,25 @@ import shiftlab.search.Hashing;
 import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
 import shiftlab.search.NaiveRun;
+import shiftlab.search.Notation;
 import shiftlab.search.PrefixTable;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
-/** Prints a solution in the handout's notation, with the numbers put into every formula. */
+/** Prints a solution in some notation, with the numbers put into every formula. */
 final class WorkedSolution {
   /** Longer runs are cut, or the output would grow with n times m. */
   private static final int LONGEST_QUOTE = 40;
 
   private final Solution solution;
+  private final Notation notation;
   private final Task task;
   private final Hashing hashing;
   private final PrintWriter out;
 
-  WorkedSolution(Solution solution, PrintWriter out) {
+  WorkedSolution(Solution solution, Notation notation, PrintWriter out) {
+    this.notation = notation;
     this.solution = solution;
     this.task = solution.task();
     this.hashing = solution.hashing();
@@ -39,7 +42,7 @@ final class WorkedSolution {
     printHits();
     out.printf("%nPrefix function%n");
     solution.table().steps().forEach(this::printTableStep);
-    out.printf("f = %s%n", joined(solution.table().values(), " "));
+    out.printf("%s = %s%n", notation.name(), joined(notation.values(solution.table()), " "));
     out.printf("%nKnuth–Morris–Pratt%nAt shift S, k letters match.%n");
     solution.kmp().rows().forEach(this::printRow);
     out.printf("The next shift is past n − m = %s, so the search stops.%n", task.lastShift());
@@ -60,7 +63,7 @@ final class WorkedSolution {
         task.radix(), task.m() - 1, task.prime(), run.h());
     printHorner("p", task.pattern(), run.p());
     printHorner("t_0", task.text(), run.t(0));
-    out.println("t_(S+1) = (d·(t_S − T[S+1]·h) + T[S+m+1]) mod q");
+    out.println(notation.write("t_(S+1) = (d·(t_S − T[S+1]·h) + T[S+m+1]) mod q"));
     for (int shift = 1; shift <= task.lastShift(); shift++) {
       printRoll(shift, run);
     }
@@ -116,25 +119,34 @@ final class WorkedSolution {
     int shortened = step.i() - 1;
     for (int k : step.tried()) {
       working.add(
-          "k = f[%s] = %s, %s %s %s"
+          "k = %s = %s, %s %s %s"
               .formatted(
-                  shortened,
+                  notation.length(shortened),
                   k,
                   letter("P", pattern, k + 1),
                   pattern.at(k + 1) == pattern.at(step.i()) ? "equals" : "differs from",
                   letter("P", pattern, step.i())));
       shortened = k;
     }
-    String value = step.value() == 0 ? "0" : (step.value() - 1) + " + 1 = " + step.value();
-    out.printf("  f[%s] = %s: %s%n", step.i(), value, working);
+    String entry =
+        step.value() == 0
+            ? notation.entry(step.i(), 0)
+            : "%s = %s + %s = %s"
+                .formatted(
+                    notation.cell(step.i()),
+                    step.value() - 1,
+                    notation.value(1),
+                    notation.value(step.value()));
+    out.printf("  %s: %s%n", entry, working);
   }
 
   private void printRow(KmpRun.Row row) {
     String move =
         row.matched() == 0
             ? "next = %s + 1".formatted(row.start())
-            : "f[%1$s] = %2$s; next = %3$s + %1$s − %2$s"
-                .formatted(row.matched(), row.border(), row.start());
+            : "%4$s = %2$s; next = %3$s + %1$s − %2$s"
+                .formatted(
+                    row.matched(), row.border(), row.start(), notation.length(row.matched()));
     out.printf(
         "  S = %s: k = %s, %s; %s = %s%n",
         row.start(), row.matched(), outcome(row.start(), row.matched()), move, row.next());
@@ -158,7 +170,7 @@ final class WorkedSolution {
             ? "Answer: shift %s, position %s%n"
             : "Answer: shifts %s; positions %s%n",
         set(shifts),
-        set(solution.kmp().positions()));
+        set(solution.kmp().positions().stream().map(notation::letter).toList()));
   }
 
   private String window(Letters letters, int shift) {
@@ -166,8 +178,8 @@ final class WorkedSolution {
         + (task.m() > LONGEST_QUOTE ? "…" : "");
   }
 
-  private static String letter(String name, Letters letters, int position) {
-    return name + "[" + position + "] = " + letters.letter(position);
+  private String letter(String name, Letters letters, int position) {
+    return name + "[" + notation.letter(position) + "] = " + letters.letter(position);
   }
 
   private static String set(List<Integer> shifts) {

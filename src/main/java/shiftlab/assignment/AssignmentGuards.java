@@ -33,7 +33,7 @@ public record AssignmentGuards(
                 course -> {
                   // Read again, since a colleague's post may have changed it while this one waited.
                   Teaching at = new Teaching(instructor, assignmentIn(visit));
-                  visit.setMessages(at.assignment().grading().wording(visit.messages()));
+                  visit.setMessages(at.assignment().settings().wording(visit.messages()));
                   visit.setTabs(() -> tabs.apply(visit, at));
                   handler.accept(visit, at);
                 }));

@@ -22,6 +22,7 @@ import shiftlab.db.Stored;
 import shiftlab.db.TableCache;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.cost.Marking;
+import shiftlab.search.Notation;
 
 /**
  * The assignments. Nearly every request needs one and they seldom change, so they are kept in
@@ -140,8 +141,11 @@ public final class Assignments {
     BigDecimal passMark = grading.scale().passMark();
     Map<String, @Nullable Object> columns = new LinkedHashMap<>();
     columns.put("title", settings.title());
+    columns.put("instructions", settings.instructions());
     columns.put("set_id", settings.tasks().setId());
     columns.put("coding", settings.tasks().coding().name());
+    columns.put("notation", settings.tasks().notation().id());
+    columns.put("programs", settings.tasks().programs().name());
     columns.put("opens_at", schedule.opens().toEpochMilli());
     columns.put("due_at", schedule.due().toEpochMilli());
     columns.put("closes_at", schedule.closes().toEpochMilli());
@@ -176,8 +180,12 @@ public final class Assignments {
     Settings settings =
         new Settings(
             row.getString("title"),
+            row.getString("instructions"),
             new Settings.Tasks(
-                row.getString("set_id"), Settings.CodingMode.valueOf(row.getString("coding"))),
+                row.getString("set_id"),
+                Settings.CodingMode.valueOf(row.getString("coding")),
+                Notation.byId(row.getString("notation")),
+                Settings.Programs.valueOf(row.getString("programs"))),
             Schedule.read(row),
             new Settings.Rules(
                 row.getInt("attempts"),

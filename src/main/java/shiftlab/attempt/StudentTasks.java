@@ -13,6 +13,7 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 import shiftlab.variant.Variant;
 
@@ -32,6 +33,15 @@ public record StudentTasks(Database database, TaskDealer dealer) {
   /** The student's task, without fixing it if they have none yet. */
   public ServedTask taskOf(Assignment assignment, Student student) {
     return find(assignment, student).orElseGet(() -> dealer.deal(assignment, student));
+  }
+
+  /**
+   * The notation of the student's task. It is cheaper than dealing a task that is not fixed yet.
+   */
+  public Notation notationOf(Assignment assignment, Student student) {
+    return find(assignment, student)
+        .map(ServedTask::notation)
+        .orElse(assignment.settings().tasks().notation());
   }
 
   /** From the first look on, the task is fixed: the student may be working it on paper. */

@@ -82,6 +82,11 @@ public record TaskDealer(Function<String, VariantSet> sets) {
           case OWN -> Coding.alphabetical(task);
           case CHAR_CODE -> Coding.charCodes(task);
         };
-    return new ServedTask(variant.number(), task, coding, mode != Settings.CodingMode.OWN);
+    return new ServedTask(
+        variant.number(),
+        task,
+        coding,
+        mode != Settings.CodingMode.OWN,
+        assignment.settings().tasks().notation());
   }
 }

@@ -34,6 +34,7 @@ import shiftlab.grade.Grades;
 import shiftlab.grade.Overrides;
 import shiftlab.grade.Progress;
 import shiftlab.http.Messages;
+import shiftlab.json.NotationJson;
 import shiftlab.marking.Score;
 import shiftlab.part.Part;
 import shiftlab.part.Parts;
@@ -87,7 +88,10 @@ public record GradesJson(
       boolean quiz,
       @Nullable BigDecimal lateFactor,
       @Nullable BigDecimal slipPenalty,
-      Map<String, Integer> weights) {}
+      Map<String, Integer> weights,
+      NotationJson notation,
+      String programs,
+      String instructions) {}
 
   /** The main part's fields stand beside the student's own. */
   record StudentJson(
@@ -207,7 +211,10 @@ public record GradesJson(
         grading.quiz() && parts.anyIn(grading, Part::isDefence),
         plain(grading.lateFactor()),
         plain(grading.slipPenalty()),
-        new TreeMap<>(grading.weights()));
+        new TreeMap<>(grading.weights()),
+        NotationJson.of(settings.tasks().notation()),
+        Messages.idOf(settings.tasks().programs()),
+        settings.instructions());
   }
 
   private StudentJson student(

@@ -93,6 +93,13 @@ public final class FormFields {
     sections.start(title, help, compact);
   }
 
+  /**
+   * Adds the following fields to an earlier section again, for one that depends on later fields.
+   */
+  public void resume(String name) {
+    sections.resume(messages.get(prefix + ".section." + name));
+  }
+
   /** Shows the section just started as folded, unless it has an error. */
   public void fold() {
     sections.foldLast();
@@ -283,6 +290,11 @@ public final class FormFields {
   public Optional<Upload> file(String name) {
     add(name, "file", "", null, null);
     return Optional.ofNullable(posted.form()).flatMap(form -> form.file(name));
+  }
+
+  /** A value that follows from other fields, and is only shown. */
+  public void output(String name, String value) {
+    show(name, "output", value, null, null, List.of());
   }
 
   /** A hidden field. Returns what was posted in it, or else the initial value. */

@@ -9,12 +9,19 @@ import org.jspecify.annotations.Nullable;
 final class Sections {
   private final List<FormView.Section> all = new ArrayList<>();
 
+  private int current;
+
   Sections() {
     start(null, null, false);
   }
 
   void start(@Nullable String title, @Nullable String help, boolean compact) {
     all.add(new FormView.Section(title, help, compact, new ArrayList<>(), false));
+    current = all.size() - 1;
+  }
+
+  void resume(String title) {
+    current = all.stream().map(FormView.Section::title).toList().indexOf(title);
   }
 
   void foldLast() {
@@ -23,7 +30,7 @@ final class Sections {
   }
 
   void add(Field field) {
-    all.get(all.size() - 1).fields().add(field);
+    all.get(current).fields().add(field);
   }
 
   /** A field keeps its first error. */

@@ -9,40 +9,66 @@ import java.time.format.DateTimeFormatter;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Points;
 import shiftlab.marking.Worth;
+import shiftlab.search.Notation;
 
 /**
  * The translated strings of one language, and its way to write numbers and dates. A key's first
  * word names its file: {@code sheet.check} is in {@code messages/sheet_en.properties}. Placeholders
  * are replaced without {@code MessageFormat}, so apostrophes need no escaping.
+ *
+ * <p>A message writes formulas in the handout's notation and in braces, such as <code>{f[k]}</code>
+ * , and they come out in the reader's {@link Notation}. Where that is not enough, a key may have
+ * stand-ins that end in {@code @} and a table's id, in {@code @other-table} or in {@code @from-0}.
  */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+  private static final Pattern FORMULA = Pattern.compile("\\{([^\\d{}][^{}]*)}");
 
   /** Before these numbers, which are read «ста…», Ukrainian has «зі» in place of «із». */
   private static final Pattern HUNDRED = Pattern.compile("1\\d\\d(?:,\\d+)?");
 
   private static final DateTimeFormatter DATES = DateTimeFormatter.ofPattern("dd.MM.yyyy");
-  private static final Messages ENGLISH = new Messages(Language.EN, "");
-  private static final Messages UKRAINIAN = new Messages(Language.UK, "");
+  private static final Variant USUAL = new Variant("", Notation.HANDOUT);
+  private static final Messages ENGLISH =
+      new Messages(Language.EN, USUAL, new ConcurrentHashMap<>());
+  private static final Messages UKRAINIAN =
+      new Messages(Language.UK, USUAL, new ConcurrentHashMap<>());
 
   private final Language language;
-  private final String suffix;
+  private final Variant variant;
   private final DateTimeFormatter times;
-  private final Map<String, Properties> files = new ConcurrentHashMap<>();
+  private final Map<String, Properties> files;
   private final Map<String, String[]> pieces = new ConcurrentHashMap<>();
-  private final Map<String, Messages> variants = new ConcurrentHashMap<>();
+  private final Map<Variant, Messages> variants = new ConcurrentHashMap<>();
 
-  private Messages(Language language, String suffix) {
-    this.suffix = suffix;
+  private record Variant(String suffix, Notation notation) {
+    /** The endings under which a key is sought, the closest first. */
+    Stream<String> endings() {
+      return Stream.of(
+              suffix,
+              "@" + notation.table().id(),
+              notation.table() == Notation.Table.PREFIX ? "" : "@other-table",
+              "@from-" + notation.firstIndex())
+          .filter(ending -> !ending.isEmpty());
+    }
+  }
+
+  private Messages(Language language, Variant variant, Map<String, Properties> files) {
     this.language = language;
+    this.variant = variant;
+    this.files = files;
     times = DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm '(UTC'xxx')'", language.locale());
   }
 
@@ -51,14 +77,32 @@ public final class Messages {
   }
 
   /**
-   * The same language, in which a key with this suffix stands in for the plain one wherever it
-   * exists. The empty suffix gives the usual messages.
+   * The same messages, in which a key with this suffix stands in for the plain one wherever it
+   * exists. The empty suffix gives the plain ones.
    */
   public Messages variant(String suffix) {
-    Messages usual = in(language);
-    return suffix.isEmpty()
-        ? usual
-        : usual.variants.computeIfAbsent(suffix, unused -> new Messages(language, suffix));
+    return in(language).as(new Variant(suffix, notation()));
+  }
+
+  /** The same messages, with their formulas in that notation. */
+  public Messages writing(Notation notation) {
+    return in(language).as(new Variant(variant.suffix(), notation));
+  }
+
+  /** The same variant and notation in another language. */
+  public Messages translated(Language other) {
+    return in(other).as(variant);
+  }
+
+  private Messages as(Variant wanted) {
+    return wanted.equals(variant)
+        ? this
+        : variants.computeIfAbsent(wanted, unused -> new Messages(language, wanted, files));
+  }
+
+  /** The notation in which everything is to be written for this reader. */
+  public Notation notation() {
+    return variant.notation();
   }
 
   public Language language() {
@@ -176,7 +220,18 @@ public final class Messages {
 
   private @Nullable String find(String key) {
     Properties file = files.computeIfAbsent(key.split("\\.", 2)[0], this::load);
-    return file.getProperty(key + suffix, file.getProperty(key));
+    String message =
+        variant
+            .endings()
+            .map(ending -> file.getProperty(key + ending))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(file.getProperty(key));
+    return message == null
+        ? null
+        : FORMULA
+            .matcher(message)
+            .replaceAll(formula -> Matcher.quoteReplacement(notation().write(formula.group(1))));
   }
 
   private Properties load(String feature) {

@@ -23,6 +23,11 @@ public record Page(
     return new Page(template, title, view, HttpStatus.OK.getCode(), null, List.of());
   }
 
+  /** Other content, with the same status, trail and kept form. */
+  public Page showing(String otherTemplate, String otherTitle, Object otherView) {
+    return new Page(otherTemplate, otherTitle, otherView, status, keptForm, trail);
+  }
+
   public Page withStatus(HttpStatus newStatus) {
     return new Page(template, title, view, newStatus.getCode(), keptForm, trail);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Sheet;
+import shiftlab.search.Notation;
 
 /** Writes a sheet with its task in the form that {@link SheetJsonReader} reads. */
 public final class SheetJson {
@@ -17,7 +18,8 @@ public final class SheetJson {
   private SheetJson() {}
 
   /** An object with {@code task} and {@code sheet}; its {@code toString()} is one line of JSON. */
-  public static ObjectNode of(Sheet sheet) {
+  public static ObjectNode of(Sheet marked, Notation notation) {
+    Sheet sheet = marked.writtenIn(notation);
     ObjectNode line = JsonNodeFactory.instance.objectNode();
     line.set("task", TaskJson.of(sheet.task()));
     ObjectNode json = line.putObject("sheet");
@@ -28,6 +30,7 @@ public final class SheetJson {
     putNumbers(json, sheet, Kind.T, IntStream.rangeClosed(0, sheet.task().lastShift()));
     putSets(json, sheet, Kind.HITS, Kind.SPURIOUS, Kind.RK_SHIFTS);
     putNumbers(json, sheet, Kind.F, IntStream.rangeClosed(1, sheet.task().m()));
+    notation.lead().ifPresent(lead -> json.withArray(Kind.F.id()).insert(0, lead));
     ArrayNode trace = json.putArray("trace");
     int rows = sheet.traceRows();
     for (int row = 1; row <= rows; row++) {

@@ -21,10 +21,15 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
 import shiftlab.search.InvalidTaskException;
+import shiftlab.search.Notation;
+import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 import shiftlab.variant.VariantSet;
 
-/** Reads one line of JSON with a task and a sheet. It never looks at the right answers. */
+/**
+ * Reads one line of JSON with a task and a sheet. The sheet may be in any {@link Notation}, and
+ * comes out in the handout's.
+ */
 public final class SheetJsonReader {
   public static final int MAX_LINE_LENGTH = 8 * 1024 * 1024;
 
@@ -39,9 +44,11 @@ public final class SheetJsonReader {
       SheetJson.ROW_CELLS.stream().map(Kind::id).toList();
 
   private final VariantSet variants;
+  private final Notation notation;
 
   /** A task given as a variant's number is looked up in this set. */
-  public SheetJsonReader(VariantSet variants) {
+  public SheetJsonReader(VariantSet variants, Notation notation) {
+    this.notation = notation;
     this.variants = variants;
   }
 
@@ -86,7 +93,7 @@ public final class SheetJsonReader {
     }
   }
 
-  private static Sheet readSheet(Task task, JsonField json) throws BadInputException {
+  private Sheet readSheet(Task task, JsonField json) throws BadInputException {
     json.allowOnly(FIELDS);
     Sheet.Builder sheet = new Sheet.Builder(task, readCoding(task, json.get("coding")));
     json.get(Kind.H.id()).power().ifPresent(h -> sheet.number(Kind.H, 0, h));
@@ -95,10 +102,7 @@ public final class SheetJsonReader {
     for (JsonField hash : json.get(Kind.T.id()).items(task.lastShift() + 1)) {
       readNumber(sheet, Kind.T, shift++, hash);
     }
-    int i = 1;
-    for (JsonField border : json.get(Kind.F.id()).items(task.m())) {
-      readNumber(sheet, Kind.F, i++, border);
-    }
+    readTable(sheet, task, json.get(Kind.F.id()));
     // Room for a trace that runs on to the end of the text, and for whatever the form accepts.
     int longestList = Math.max(task.n() + 1, TypedSheet.MAX_TRACE_ROWS);
     int row = 1;
@@ -110,7 +114,25 @@ public final class SheetJsonReader {
         json.get(kind.id()).set(longestList).ifPresent(set -> sheet.set(kind, set));
       }
     }
-    return sheet.build();
+    return sheet.build().readFrom(notation);
+  }
+
+  /**
+   * The array is the table as a book prints it. Its lead, if it has one, is no cell. Many books end
+   * such a table one value early, and the value that they do not ask for then counts as right.
+   */
+  private void readTable(Sheet.Builder sheet, Task task, JsonField table) throws BadInputException {
+    int leads = notation.lead().isPresent() ? 1 : 0;
+    List<JsonField> values = table.items(leads + task.m());
+    for (int place = 0; place < values.size(); place++) {
+      Optional<BigInteger> value = values.get(place).number();
+      if (place >= leads && value.isPresent()) {
+        sheet.number(Kind.F, place + 1 - leads, value.get());
+      }
+    }
+    if (leads == 1 && values.size() == task.m() && !values.get(task.m() - 1).isAbsent()) {
+      sheet.number(Kind.F, task.m(), notation.value(PrefixTable.of(task.pattern()).f(task.m())));
+    }
   }
 
   private static void readRow(Sheet.Builder sheet, int row, JsonField cells)

@@ -11,6 +11,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.SheetSection;
 import shiftlab.marking.Skill;
 import shiftlab.part.Holds;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.sheet.SheetTask;
 import shiftlab.solution.SolutionView;
@@ -63,7 +64,12 @@ public final class ExamplePages {
     Messages messages = visit.messages();
     Set<SheetSection> sections = example.skill().sections();
     SheetTask worksheet =
-        new SheetTask(example.solution().task(), example.solution().coding(), false, sections);
+        new SheetTask(
+            example.solution().task(),
+            example.solution().coding(),
+            false,
+            Notation.HANDOUT,
+            sections);
     visit.show(
         PublicWorksheet.of(visit, holds, example.tryPath(), worksheet, FeedbackLevel.FULL)
             .page(

@@ -11,10 +11,12 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.search.Coding;
 import shiftlab.search.KmpRun;
+import shiftlab.search.Notation;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
@@ -100,6 +102,31 @@ public record Sheet(
       }
     }
     return starts;
+  }
+
+  /** The values that a student would write in that notation. They are for showing, not marking. */
+  public Sheet writtenIn(Notation notation) {
+    return moved(notation.value(0), notation.letter(0));
+  }
+
+  /** The sheet to mark, if this one was written in that notation. */
+  public Sheet readFrom(Notation notation) {
+    return moved(-notation.value(0), -notation.letter(0));
+  }
+
+  private Sheet moved(int inTable, int inPositions) {
+    if (inTable == 0 && inPositions == 0) {
+      return this;
+    }
+    Map<Cell, BigInteger> movedNumbers = new HashMap<>(numbers);
+    movedNumbers.replaceAll(
+        (cell, value) -> cell.kind() == Kind.F ? value.add(BigInteger.valueOf(inTable)) : value);
+    Map<Cell, Set<BigInteger>> movedSets = new HashMap<>(sets);
+    movedSets.computeIfPresent(
+        Cell.of(Kind.POSITIONS),
+        (cell, values) ->
+            values.stream().map(BigInteger.valueOf(inPositions)::add).collect(Collectors.toSet()));
+    return new Sheet(task, coding, movedNumbers, movedSets);
   }
 
   /** The same sheet with the other half left blank. */

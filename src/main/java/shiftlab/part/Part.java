@@ -54,6 +54,20 @@ public interface Part extends GradedPart {
     return new CreditMarker(assignment.grading());
   }
 
+  /**
+   * The id of the task that this part belongs to. Parts of one task share a page, a figure of
+   * points in the settings, and the messages {@code sheet.task.ID} and {@code
+   * report.whole-task.ID}.
+   */
+  default String task() {
+    return id();
+  }
+
+  /** Whether the handout does not ask for it, so that the settings fold it away. */
+  default boolean isExtra() {
+    return false;
+  }
+
   /** What else a solution of this part would give away. */
   enum Reveals {
     /** It has no solution to show. */
@@ -147,7 +161,7 @@ public interface Part extends GradedPart {
         attempt -> content(visit, attempt, visit.isStaff() ? Disclosure.ALL : Disclosure.LEAST));
   }
 
-  /** What the part asks, for the lab report's list of tasks. */
+  /** What the part asks, for the assignment's {@linkplain TaskText#usual usual instructions}. */
   default List<String> reportTasks(Grading grading, Messages messages) {
     return List.of(messages.get("report.task." + id()));
   }
@@ -164,6 +178,9 @@ public interface Part extends GradedPart {
 
   /** Fixes whatever the part deals out besides the student's task, when they first look at it. */
   default void open(Assignment assignment, Student student) {}
+
+  /** Lets go of what {@link #open} fixed, for the students who have handed nothing in. */
+  default void redeal(Assignment assignment) {}
 
   /**
    * Renews whatever the part has stored that follows from an assignment's settings or special

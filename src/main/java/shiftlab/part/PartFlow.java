@@ -168,7 +168,7 @@ final class PartFlow {
   }
 
   private void show(Reply reply, HttpStatus status) {
-    partVisit.show(form.page(reply).withStatus(status));
+    partVisit.show(SharedPage.around(form.page(reply), partVisit).withStatus(status));
   }
 
   /**

@@ -1,6 +1,7 @@
 package shiftlab.part;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 
 /**
@@ -38,6 +40,7 @@ public final class PartVisit {
   private final Studying at;
   private final Part part;
   private final @Nullable Teaching staff;
+  private boolean beside;
   private @Nullable Grade grade;
   private @Nullable Standing standing;
 
@@ -73,6 +76,24 @@ public final class PartVisit {
         .toList();
   }
 
+  /**
+   * The parts on this one's page, in the order of the lab. Whatever was posted is for this one
+   * alone.
+   */
+  public List<PartVisit> onSamePage() {
+    List<PartVisit> shown = new ArrayList<>();
+    for (Part other : visits.parts().all()) {
+      if (other.equals(part)) {
+        shown.add(this);
+      } else if (other.task().equals(part.task()) && other.isAskedBy(assignment().grading())) {
+        PartVisit next = about(other);
+        next.beside = true;
+        shown.add(next);
+      }
+    }
+    return shown;
+  }
+
   public Visit visit() {
     return visit;
   }
@@ -82,11 +103,16 @@ public final class PartVisit {
   }
 
   public boolean isPost() {
-    return visit.isPost();
+    return visit.isPost() && !beside;
   }
 
   public Messages messages() {
     return assignment().grading().wording(visit.messages());
+  }
+
+  /** Writes the formulas on the rest of this page in that notation. */
+  public void writeIn(Notation notation) {
+    visit.setMessages(visit.messages().writing(notation));
   }
 
   public Studying at() {
@@ -178,7 +204,7 @@ public final class PartVisit {
    * already, or was refused and must change nothing.
    */
   public void openUnlessPosted() {
-    if (!isPost()) {
+    if (!visit.isPost()) {
       open();
     }
   }

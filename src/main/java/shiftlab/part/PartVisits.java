@@ -37,13 +37,13 @@ public record PartVisits(
           if (part.followsSchedule(at.assignment().grading())) {
             at.requireOpened(visit.arrived(), visit.messages());
           }
-          handler.accept(new PartVisit(this, visit, at, part, null));
+          handler.accept(inOwnNotation(new PartVisit(this, visit, at, part, null)));
         });
   }
 
   /** For a student's page of the whole assignment. The visit is about the main part. */
   public Consumer<Visit> own(Consumer<PartVisit> handler) {
-    return students.studying((visit, at) -> handler.accept(of(visit, at)));
+    return students.studying((visit, at) -> handler.accept(inOwnNotation(of(visit, at))));
   }
 
   /** For a caller that has checked who is asking. */
@@ -59,6 +59,13 @@ public record PartVisits(
 
   /** For staff, who may read a part that is switched off. The path names a {@code {student}}. */
   public Consumer<Visit> byStaff(Part part, Consumer<PartVisit> handler) {
-    return staff.about((visit, at, student) -> handler.accept(of(visit, at, student, part.id())));
+    return staff.about(
+        (visit, at, student) -> handler.accept(inOwnNotation(of(visit, at, student, part.id()))));
+  }
+
+  /** A page about one student's work is in the notation that was frozen with their task. */
+  private PartVisit inOwnNotation(PartVisit work) {
+    work.writeIn(tasks.notationOf(work.assignment(), work.student()));
+    return work;
   }
 }

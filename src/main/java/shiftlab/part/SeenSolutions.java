@@ -60,7 +60,7 @@ public record SeenSolutions(
     boolean seen =
         solvedSets(course).stream()
             .anyMatch(earlier -> earlier.settings().tasks().setId().equals(wanted.setId()));
-    return seen ? new Settings.Tasks(Settings.Tasks.PERSONAL, wanted.coding()) : wanted;
+    return seen ? wanted.from(Settings.Tasks.PERSONAL) : wanted;
   }
 
   /**

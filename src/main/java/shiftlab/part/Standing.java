@@ -37,6 +37,18 @@ public record Standing(
     return messages.get("sheet.part." + part.id());
   }
 
+  /**
+   * The handout's number of its task, to stand before the title. Own instructions may number tasks
+   * otherwise.
+   */
+  String number() {
+    return messages
+        .plain("my.number." + part.task())
+        .filter(unused -> assignment.settings().instructions().isEmpty())
+        .map(number -> number + " ")
+        .orElse("");
+  }
+
   public String path() {
     return part.path(above);
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import shiftlab.problem.CaseMaker.Recipe;
 import shiftlab.problem.OutputReport.CaseResult;
 import shiftlab.problem.OutputReport.Failure;
+import shiftlab.search.Notation;
 
 /**
  * A student's input file, which holds many cases, and the check of the output for it. Each case has
@@ -64,6 +65,13 @@ public final class CaseFile {
       puzzle = recipe.draw().apply(dice);
     }
     return puzzle;
+  }
+
+  /** The same input, whose answers are written and judged in that notation. */
+  public CaseFile in(Notation notation) {
+    return new CaseFile(
+        firstNumber / NUMBERS_PER_TAG,
+        cases.stream().map(one -> new Case(one.kind(), one.puzzle().in(notation))).toList());
   }
 
   public int firstNumber() {

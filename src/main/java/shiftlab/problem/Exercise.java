@@ -36,11 +36,6 @@ public enum Exercise {
     return Arrays.stream(values()).filter(exercise -> exercise.id.equals(id)).findFirst();
   }
 
-  /** The program of the handout's task 4: even list numbers write Rabin–Karp, and odd ones KMP. */
-  public static Exercise programFor(int listNumber) {
-    return listNumber % 2 == 0 ? RABIN_KARP : KMP;
-  }
-
   /** The four further problems, beside the handout's program. */
   public static List<Exercise> problems() {
     return List.of(BRACELET, SIGNATURE, PASSWORDS, DESERT);

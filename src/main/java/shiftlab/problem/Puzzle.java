@@ -1,5 +1,7 @@
 package shiftlab.problem;
 
+import shiftlab.search.Notation;
+
 /** One case of an exercise. */
 interface Puzzle {
   /** The case's lines, each with its line end. */
@@ -10,4 +12,9 @@ interface Puzzle {
 
   /** Accepts every right answer, not only that of {@link #answer}. */
   CaseOutcome judge(String given);
+
+  /** The same case for a course with that notation. Only an answer with a prefix table differs. */
+  default Puzzle in(Notation notation) {
+    return this;
+  }
 }

@@ -26,6 +26,7 @@ import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 import shiftlab.part.Parts;
+import shiftlab.part.TaskText;
 import shiftlab.search.Task;
 import shiftlab.solution.Formulas;
 
@@ -40,7 +41,7 @@ public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overr
       Student student,
       String checker,
       int year,
-      List<String> tasks,
+      TaskText task,
       @Nullable Given given,
       List<Fragment> sections,
       @Nullable Marked marks) {}
@@ -79,9 +80,7 @@ public record ReportPages(PartVisits visits, Parts parts, Courses courses, Overr
             main.student(),
             staff == null ? onlyInstructor(assignment) : staff.instructor().name(),
             assignment.local(main.now()).getYear(),
-            shown.stream()
-                .flatMap(one -> one.part().reportTasks(assignment.grading(), messages).stream())
-                .toList(),
+            TaskText.of(assignment.settings(), parts, messages),
             parts.usesTask(assignment.grading())
                 ? given(staff == null ? main.open() : main.task(), shown)
                 : null,

@@ -7,6 +7,7 @@ import shiftlab.attempt.ServedTask;
 import shiftlab.http.Messages;
 import shiftlab.marking.SheetSection;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.sheet.SheetTask;
 import shiftlab.sheet.SheetView;
@@ -21,17 +22,24 @@ record PrintedTask(@Nullable Student student, ServedTask served) {
     return new PrintedTask(
         null,
         new ServedTask(
-            variant.number(), variant.task(), Coding.alphabetical(variant.task()), false));
+            variant.number(),
+            variant.task(),
+            Coding.alphabetical(variant.task()),
+            false,
+            Notation.HANDOUT));
   }
 
   WithSheet blank(Set<SheetSection> asked, Messages messages) {
     SheetTask worksheet =
-        new SheetTask(served.task(), served.coding(), served.codingFixed(), asked);
+        new SheetTask(
+            served.task(), served.coding(), served.codingFixed(), served.notation(), asked);
     return new WithSheet(this, SheetView.paper(worksheet, messages));
   }
 
   WithSheet key(Messages messages) {
     return new WithSheet(
-        this, SheetView.key(Solution.of(served.task(), served.coding()), messages));
+        this,
+        SheetView.key(
+            Solution.of(served.task(), served.coding()), messages.writing(served.notation())));
   }
 }

@@ -79,7 +79,7 @@ public record Copies(
     Optional<KnownSet> set = sets.find(source.course(), tasks.setId());
     Optional<String> setId =
         set.isPresent() ? setIn(target, set.get()) : Optional.of(tasks.setId());
-    return setId.map(id -> copy.with(new Settings.Tasks(id, tasks.coding())).forGroups(List.of()));
+    return setId.map(id -> copy.with(tasks.from(id)).forGroups(List.of()));
   }
 
   private Assignment create(Assignment source, Course target, Settings settings) {

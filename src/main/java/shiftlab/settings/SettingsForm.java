@@ -2,7 +2,6 @@ package shiftlab.settings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +19,11 @@ import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Change;
-import shiftlab.grade.GradeItem;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.cost.Marking;
 import shiftlab.part.Parts;
+import shiftlab.search.Notation;
 import shiftlab.sets.KnownSet;
 import shiftlab.sets.VariantSets;
 
@@ -36,7 +35,6 @@ import shiftlab.sets.VariantSets;
 public record SettingsForm(Students students, VariantSets sets, Parts parts) {
   static final String MESSAGES = "assignment.field";
   static final int MAX_ATTEMPTS = 50;
-  private static final int MAX_WEIGHT = 1_000;
 
   Settings read(FormFields fields, Settings initial, Course course, Messages messages) {
     Grading old = initial.grading();
@@ -44,19 +42,34 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
     Schedule schedule = ScheduleFields.from(fields, initial.schedule(), course.zone(), messages);
     String set = set(fields, initial.tasks().setId(), course, messages);
 
+    PointsFields shares = new PointsFields(fields, old, parts, messages);
     fields.section("parts", false);
-    List<String> ticked = fields.ticks("parts", partChoices(old, messages));
-    boolean quiz = fields.checkbox("quiz", old.quiz());
-    boolean defenceRequired = fields.checkbox("defence-required", old.defenceRequired());
-    BigDecimal points = fields.decimal("points", old.points(), Scale.MIN_POINTS, Scale.MAX_POINTS);
+    shares.readPoints(false);
+    fields.section("problems", true);
+    shares.readPoints(true);
+    if (!shares.hasExtra()) {
+      fields.fold();
+    }
+    fields.resume("parts");
+    BigDecimal points = shares.total();
     BigDecimal passMark =
         fields.optionalDecimal("pass-mark", old.scale().passMark(), BigDecimal.ZERO, points);
-
+    boolean quiz = fields.checkbox("quiz", old.quiz());
+    boolean defenceRequired = fields.checkbox("defence-required", old.defenceRequired());
+    fields.section("instructions", false);
+    fields.fold();
+    String instructions =
+        fields.lines("instructions", initial.instructions(), Settings.MAX_INSTRUCTIONS).strip();
+    Notation notation = notation(fields, initial.tasks().notation(), messages);
     fields.section("groups", false);
     fields.fold();
     List<String> groups = groups(fields, initial.groups(), course);
     Settings.Tasks tasks =
-        new Settings.Tasks(set, fields.choice("coding", initial.tasks().coding()));
+        new Settings.Tasks(
+            set,
+            fields.choice("coding", initial.tasks().coding()),
+            notation,
+            fields.choice("programs", initial.tasks().programs()));
     Settings.Rules rules = rules(fields, initial.rules());
 
     fields.section("grade", false);
@@ -71,28 +84,30 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
 
     fields.section("weights", true);
     fields.fold();
-    Map<String, Integer> weights = new HashMap<>();
-    for (GradeItem item : parts.items()) {
-      weights.putAll(weights(fields, item, old, ticked.contains(item.id()), messages));
-    }
-    fields.require(
-        weights.values().stream().anyMatch(weight -> weight > 0), "parts", "assignment.weightless");
+    Map<String, Integer> weights = shares.readWeights();
     Grading grading =
         new Grading(
             weights, slipPenalty, lateFactor, scale, counted, marking, defenceRequired, quiz);
-    return new Settings(title, tasks, schedule, rules, grading, groups);
+    return new Settings(title, instructions, tasks, schedule, rules, grading, groups);
   }
 
-  private List<Field.Choice> partChoices(Grading grading, Messages messages) {
-    List<Field.Choice> choices = new ArrayList<>();
-    for (GradeItem item : parts.items()) {
-      String label =
-          messages
-              .plain(MESSAGES + ".parts." + item.id())
-              .orElseGet(() -> messages.get("sheet.part." + item.id()));
-      choices.add(new Field.Choice(item.id(), label, item.weightIn(grading) > 0));
-    }
-    return choices;
+  private static Notation notation(FormFields fields, Notation initial, Messages messages) {
+    fields.section("notation", false);
+    fields.fold();
+    Notation.Table table = fields.choice("table", initial.table());
+    String first =
+        fields.radio(
+            "first-index",
+            String.valueOf(initial.firstIndex()),
+            Stream.of("1", "0")
+                .map(one -> new Field.Choice(one, messages.get(MESSAGES + ".first-index." + one)))
+                .toList());
+    String name =
+        fields.radio(
+            "table-name",
+            initial.name(),
+            Notation.NAMES.stream().map(one -> new Field.Choice(one, one)).toList());
+    return new Notation(table, Integer.parseInt(first), name);
   }
 
   /** The handout's set comes first, then personal variants, and then the other sets. */
@@ -126,29 +141,6 @@ public record SettingsForm(Students students, VariantSets sets, Parts parts) {
         fields.choice("feedback", initial.feedback()),
         fields.choice("solutions", initial.solutions()),
         fields.checkbox("explorer", initial.explorerAllowed()));
-  }
-
-  /**
-   * The weights of an item's lines. Changing the item's tick switches it on or off; otherwise the
-   * typed weights decide.
-   */
-  private static Map<String, Integer> weights(
-      FormFields fields, GradeItem item, Grading old, boolean on, Messages messages) {
-    Map<String, Integer> weights = new HashMap<>();
-    for (GradeItem.Line line : item.lines()) {
-      String name = "weight-" + line.id();
-      fields.labelled(name, messages.get("sheet.part." + line.id()));
-      weights.put(line.id(), fields.integer(name, old.weight(line.id()), 0, MAX_WEIGHT));
-    }
-    boolean wasOn = item.weightIn(old) > 0;
-    if (wasOn && !on) {
-      weights.replaceAll((id, typed) -> 0);
-    } else if (on && !wasOn && weights.values().stream().allMatch(typed -> typed == 0)) {
-      item.lines().forEach(line -> weights.put(line.id(), line.usualWeight()));
-    }
-    // The JSON export shows the stored weights, and names an item of one line only while it is on.
-    weights.values().removeIf(weight -> weight == 0 && !item.hasSeveralLines());
-    return weights;
   }
 
   /** The entries for the log that tell how an assignment's settings have changed. */

@@ -1,8 +1,11 @@
 package shiftlab.settings;
 
 import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
@@ -15,9 +18,9 @@ import shiftlab.attempt.StudentTasks;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Change;
-import shiftlab.grade.GradeItem;
 import shiftlab.grade.Grades;
 import shiftlab.grade.Regrade;
+import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -25,9 +28,12 @@ import shiftlab.http.Visit;
 import shiftlab.part.NewTasks;
 import shiftlab.part.Parts;
 import shiftlab.part.SeenSolutions;
+import shiftlab.part.TaskText;
+import shiftlab.search.Notation;
 import shiftlab.sets.SetSummary;
 import shiftlab.sets.VariantChanges;
 import shiftlab.sets.VariantSets;
+import shiftlab.solution.NotationSample;
 
 /** Makes an assignment, or changes one. A change that moves grades is previewed first. */
 public record SettingsPage(
@@ -45,12 +51,16 @@ public record SettingsPage(
   private record View(
       FormView form,
       Staff staff,
-      String setId,
+      Settings settings,
       List<SetSummary> sets,
       List<Assignment> solved,
-      List<GradeItem> items,
+      List<Start> starts,
+      TaskText usualTask,
+      List<NotationSample> samples,
       @Nullable Regrade regrade,
       @Nullable String deletePath) {}
+
+  private record Start(Link link, boolean current) {}
 
   void create(Visit visit, Staff staff) {
     Messages messages = visit.messages();
@@ -86,6 +96,7 @@ public record SettingsPage(
         // Dealing anew comes first, so that it cannot replace an unseen task with one of the set.
         if (redeal) {
           variantChanges.redeal(before, after, at.instructor(), reason);
+          parts.all().forEach(part -> part.redeal(after));
         }
         changes.revise(at, settings, form.changes(before, after, reason), unseen, reason);
         String saved = regrade.count() == 0 ? "form.saved" : "assignment.regraded";
@@ -113,13 +124,43 @@ public record SettingsPage(
   private Settings initial(Visit visit, Staff staff) {
     Settings usual =
         Settings.defaults(
-            visit.messages().get("assignment.default-title"),
-            visit.arrived(),
-            staff.course().zone());
+                visit.messages().get("assignment.default-title"),
+                visit.arrived(),
+                staff.course().zone())
+            .with(startOf(visit).grading(parts));
     return usual.with(
         sets.find(staff.course(), visit.query().text("set"))
-            .map(set -> new Settings.Tasks(set.id(), usual.tasks().coding()))
+            .map(set -> usual.tasks().from(set.id()))
             .orElseGet(() -> seen.forResit(staff.course(), usual.tasks())));
+  }
+
+  private static StartingPoint startOf(Visit visit) {
+    return Messages.constantOf(StartingPoint.class, visit.query().text("start"))
+        .orElse(StartingPoint.WORKSHEET);
+  }
+
+  private static List<Start> starts(Visit visit, Staff staff) {
+    String set =
+        visit.query().has("set")
+            ? "&set=" + URLEncoder.encode(visit.query().text("set"), StandardCharsets.UTF_8)
+            : "";
+    return Stream.of(StartingPoint.values())
+        .map(
+            start ->
+                new Start(
+                    new Link(
+                        visit.messages().about("assignment.start", start),
+                        staff.path() + "/new-assignment?start=" + Messages.idOf(start) + set),
+                    start == startOf(visit)))
+        .toList();
+  }
+
+  /** Each table under both numberings, so that the page's script can show the chosen one. */
+  private static List<NotationSample> samples(String name, Messages messages) {
+    return Stream.of(Notation.Table.values())
+        .flatMap(table -> Stream.of(new Notation(table, 0, name), new Notation(table, 1, name)))
+        .map(notation -> new NotationSample(messages.writing(notation)))
+        .toList();
   }
 
   /** {@code at} is null for a new assignment. */
@@ -136,12 +177,14 @@ public record SettingsPage(
         new View(
             fields,
             staff,
-            setId,
+            settings,
             sets.offered(staff.course()).map(set -> SetSummary.of(set, messages)).toList(),
             seen.solvedSets(staff.course()).stream()
                 .filter(one -> at == null || one.settings().tasks().setId().equals(setId))
                 .toList(),
-            parts.items(),
+            at == null ? starts(visit, staff) : List.of(),
+            TaskText.usual(settings.grading(), parts, messages),
+            samples(settings.tasks().notation().name(), messages),
             regrade,
             at != null && tasks.variants(at.assignment()).isEmpty() ? at.path() + "/delete" : null);
     String title = messages.get(at == null ? "assignment.new" : "assignment.settings");

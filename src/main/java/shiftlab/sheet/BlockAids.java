@@ -29,7 +29,7 @@ record BlockAids(SheetTask worksheet, TypedSheet typed, Messages messages) {
       case TABLE -> Picture.values(List.of());
       case TRACE -> {
         Picture aid = Picture.of(patternUnderText(), Picture.given("n − m", task.lastShift()));
-        yield worksheet.tableGiven() ? aid.withGivenTable(task) : aid;
+        yield worksheet.tableGiven() ? aid.withGivenTable(task, messages.notation()) : aid;
       }
       case ANSWER -> Picture.values(List.of(), m);
     };
@@ -39,7 +39,7 @@ record BlockAids(SheetTask worksheet, TypedSheet typed, Messages messages) {
     return new Strip(
         messages.get("sheet.strip.digits"),
         List.of(
-            Strip.ruler(letters.length()),
+            Strip.ruler(letters.length(), messages),
             Strip.letters(name, "letters " + style, letters),
             Strip.digits(letters, this::digit)));
   }
@@ -54,7 +54,7 @@ record BlockAids(SheetTask worksheet, TypedSheet typed, Messages messages) {
     return new Strip(
         messages.get("sheet.strip.alignment"),
         List.of(
-            Strip.ruler(task.n()),
+            Strip.ruler(task.n(), messages),
             Strip.letters("T", "letters text", task.text()),
             Strip.letters("P", "letters sliding", task.pattern())));
   }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param style its classes in the style sheets
  * @param help what is to be written in it, a paragraph each
  * @param aid the letters and numbers that its cells need
+ * @param lead the given value that a table in some notations begins with
+ * @param columns the headings of the trace
  * @param rows the same cells row by row, if this is the trace
  * @param codingOffers present if this is the coding, and the student may choose it
  */
@@ -18,7 +20,9 @@ record BlockView(
     @Nullable String heading,
     List<String> help,
     @Nullable Picture aid,
+    @Nullable CellView lead,
     List<CellView> cells,
+    List<String> columns,
     List<Row> rows,
     @Nullable List<CodingOffer> codingOffers,
     Remarks.@Nullable TraceNotice notice) {

@@ -53,7 +53,11 @@ public final class CellHelp {
     int subject =
         cell.kind().section() == SheetSection.TRACE ? solved.rowStart(cell.index()) : cell.index();
     return messages.get(
-        "practice.question." + cell.kind().id(), subject, Formulas.hashName(cell.index()));
+        "practice.question." + cell.kind().id(),
+        subject,
+        cell.kind() == Cell.Kind.F
+            ? messages.notation().cell(cell.index())
+            : Formulas.hashName(cell.index()));
   }
 
   public Picture picture(Cell cell) {

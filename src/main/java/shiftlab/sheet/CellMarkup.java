@@ -1,6 +1,7 @@
 package shiftlab.sheet;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shiftlab.http.Markup;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.typed.TypedSheet;
@@ -16,15 +17,24 @@ record CellMarkup(Markup out, SheetMode mode) {
 
   void square(CellView cell) {
     // An input has its label, so a screen reader can skip what stands above it.
-    String hidden = mode.hasInputs() ? "true" : null;
-    out.start("div", "cell");
+    startSquare("cell", cell, mode.hasInputs() ? "true" : null);
+    value(cell);
+    out.end();
+  }
+
+  /** A square whose value is printed in every mode. */
+  void given(CellView cell) {
+    startSquare("cell given", cell, null);
+    out.start("span", "value").ending(cell.text()).end();
+  }
+
+  private void startSquare(String style, CellView cell, @Nullable String hidden) {
+    out.start("div", style);
     if (cell.position() != null) {
       out.start("span", "position").with("aria-hidden", hidden).ending(cell.position());
     }
     out.start("span", "caption").with("aria-hidden", hidden).with("translate", "no");
     out.ending(cell.caption());
-    value(cell);
-    out.end();
   }
 
   void line(CellView cell) {
@@ -58,7 +68,7 @@ record CellMarkup(Markup out, SheetMode mode) {
     return out.start("button", null).with("type", "button").with("tabindex", "-1");
   }
 
-  void tables(List<BlockView.Row> rows) {
+  void tables(List<String> columns, List<BlockView.Row> rows) {
     int length = mode.isPaper() ? Math.max(1, rows.size() / PAPER_TABLES) : rows.size();
     for (int first = 0; first < rows.size(); first += length) {
       out.start("table", "trace");
@@ -67,7 +77,7 @@ record CellMarkup(Markup out, SheetMode mode) {
         out.with("data-unfinished", out.message("sheet.gap.trace"));
       }
       out.start("thead", null).start("tr", null);
-      for (String column : Labels.traceColumns(mode, out::message)) {
+      for (String column : columns) {
         out.start("th", null).with("scope", "col").ending(column);
       }
       out.end().end().start("tbody", null);
@@ -124,7 +134,7 @@ record CellMarkup(Markup out, SheetMode mode) {
         .with("id", cell.name())
         .with("name", cell.name())
         .with("value", cell.text())
-        .with("inputmode", "numeric")
+        .with("inputmode", cell.digitsOnly() ? "numeric" : "text")
         .with("enterkeyhint", "next")
         .with("aria-label", cell.label())
         .with("data-cell", cell.name())

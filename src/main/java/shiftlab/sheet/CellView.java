@@ -11,6 +11,7 @@ import shiftlab.marking.Verdict;
  * @param label its name in words
  * @param caption its short name, or the letter that it stands under
  * @param position the number of that letter, if it is one of a string
+ * @param digitsOnly whether a number pad is enough to fill it in
  * @param error why the text could not be read
  */
 record CellView(
@@ -19,6 +20,7 @@ record CellView(
     String caption,
     @Nullable String position,
     String text,
+    boolean digitsOnly,
     boolean readOnly,
     @Nullable Mark mark,
     @Nullable String error) {
@@ -28,6 +30,11 @@ record CellView(
     static Mark of(Verdict verdict, @Nullable String right, Messages messages) {
       return new Mark(verdict, messages.about("sheet.verdict", verdict), right);
     }
+  }
+
+  /** A square that is only read, and so has no name. */
+  static CellView given(String caption, @Nullable String position, String text) {
+    return new CellView("", "", caption, position, text, true, true, null, null);
   }
 
   @Nullable String verdictId() {

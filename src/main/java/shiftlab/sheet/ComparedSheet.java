@@ -39,17 +39,20 @@ public record ComparedSheet(
    * @param step how that cell is rightly worked out
    * @param unfinished whether the student's trace stops short
    * @param trace empty in the Rabin–Karp half
+   * @param border the heading of that trace's third column
    */
   record RightRun(
       Half half,
       @Nullable Replay replay,
       @Nullable String step,
       boolean unfinished,
-      List<KmpRun.Row> trace) {}
+      List<KmpRun.Row> trace,
+      String border) {}
 
   /** The whole sheet, with what each mistake cost. */
   public static ComparedSheet of(
-      SheetTask worksheet, TypedSheet typed, SheetState.Marked marked, Messages messages) {
+      SheetTask worksheet, TypedSheet typed, SheetState.Marked marked, Messages ofPage) {
+    Messages messages = ofPage.writing(worksheet.notation());
     CostsView costs =
         marked.marks().sheet().isBlank()
             ? null
@@ -72,7 +75,8 @@ public record ComparedSheet(
       SheetTask worksheet,
       TypedSheet typed,
       SheetState.Marked marked,
-      Messages messages) {
+      Messages ofPage) {
+    Messages messages = ofPage.writing(worksheet.notation());
     List<Diagnosis> found =
         marked.assessment().findings().diagnoses().stream()
             .filter(diagnosis -> diagnosis.mistake() == mistake)
@@ -125,6 +129,7 @@ public record ComparedSheet(
         first.map(cell -> Replay.of(cell, marks, messages)).orElse(null),
         first.map(RightValues.of(marks, messages)::step).orElse(null),
         kmp && !marks.traceFinished(),
-        kmp ? marks.solution().kmp().rows() : List.of());
+        kmp ? marks.solution().kmp().rows() : List.of(),
+        messages.get("sheet.trace.border"));
   }
 }

@@ -4,7 +4,6 @@ import java.util.StringJoiner;
 import shiftlab.http.Markup;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
-import shiftlab.solution.Formulas;
 
 /** Runs a solved sheet's cells together into two lines, so that a whole group's key fits a page. */
 record KeyMarkup(Markup out, SheetView sheet) {
@@ -19,7 +18,7 @@ record KeyMarkup(Markup out, SheetView sheet) {
     // Both searches find the same shifts, so the answer is given once.
     out.start("strong", null).text(labelled(Kind.KMP_SHIFTS) + "; " + labelled(Kind.POSITIONS));
     out.end().end().start("p", null);
-    series("f", Formulas.TABLE, SheetBlock.TABLE);
+    series("f", sheet.notation().name(), SheetBlock.TABLE);
     open("trace");
     for (BlockView.Row row : sheet.block(SheetBlock.TRACE).rows()) {
       StringJoiner step = new StringJoiner(", ", "(", ")").add(row.start());
@@ -33,6 +32,10 @@ record KeyMarkup(Markup out, SheetView sheet) {
   private void series(String id, String symbol, SheetBlock block) {
     String hit = block == SheetBlock.HASHES ? text(Kind.P) : null;
     open(id).text(symbol + " =");
+    CellView lead = sheet.block(block).lead();
+    if (lead != null) {
+      out.text(" " + lead.text());
+    }
     for (CellView cell : sheet.block(block).cells()) {
       out.text(" ");
       if (cell.text().equals(hit)) {

@@ -4,6 +4,7 @@ import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.search.Notation;
 
 /**
  * Where to learn a step of the work: its piece of the theory, and guided practice of it. The
@@ -13,7 +14,24 @@ import shiftlab.marking.diagnosis.Mistake;
  * @param section the id of a heading on that page
  * @param practice the query of a guided task
  */
-public record Lesson(String topic, String section, String practice) {
+public record Lesson(String topic, String section, String practice, Notation notation) {
+  private Lesson(String topic, String section, String practice) {
+    this(topic, section, practice, Notation.HANDOUT);
+  }
+
+  /** The same lesson for a student who works in that notation. */
+  public Lesson in(Notation own) {
+    return new Lesson(topic, section, practice, own);
+  }
+
+  String theoryPath() {
+    return NotationQuery.addedTo("/learn/" + topic, notation) + "#" + section;
+  }
+
+  String guidedPath() {
+    return NotationQuery.addedTo("/guided?" + practice, notation);
+  }
+
   /** For a cell that is blank, or wrong by no known method. */
   public static Lesson of(Cell cell) {
     return switch (cell.kind()) {

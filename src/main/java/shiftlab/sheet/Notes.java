@@ -160,7 +160,8 @@ final class Notes {
             .orElse(null),
         step(first),
         fault.cells().stream().skip(1).map(Cell::name).toList(),
-        diagnosis == null ? Lesson.of(first) : Lesson.of(diagnosis.mistake(), first));
+        (diagnosis == null ? Lesson.of(first) : Lesson.of(diagnosis.mistake(), first))
+            .in(messages.notation()));
   }
 
   private static boolean isFor(Deduction deduction, Fault fault) {
@@ -175,7 +176,7 @@ final class Notes {
   private Picture picture(Cell cell) {
     Picture own = Picture.of(cell, marks, messages);
     return cell.kind() == Kind.BORDER && edits.worksheet().tableGiven()
-        ? own.withGivenTable(marks.sheet().task())
+        ? own.withGivenTable(marks.sheet().task(), messages.notation())
         : own;
   }
 
@@ -185,7 +186,7 @@ final class Notes {
         cell.name(),
         Labels.of(cell, marks.sheet(), messages),
         edits.marked().text(cell.name()),
-        cell.kind().isSet() ? "text" : "numeric",
+        CellText.inputMode(cell, messages.notation()),
         written ? picture(cell) : null,
         written
             ? new RedoSteps(marks.sheet(), marks.rowStarts(), messages).step(cell)

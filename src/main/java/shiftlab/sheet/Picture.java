@@ -11,6 +11,7 @@ import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.search.Letters;
+import shiftlab.search.Notation;
 import shiftlab.search.PrefixTable;
 import shiftlab.search.Task;
 import shiftlab.solution.Formulas;
@@ -64,10 +65,13 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
   }
 
   /** Adds the right prefix table, for a sheet that gives it to the student. */
-  Picture withGivenTable(Task task) {
+  Picture withGivenTable(Task task, Notation notation) {
     List<String> table =
-        PrefixTable.of(task.pattern()).values().stream().map(Object::toString).toList();
-    return new Picture(strips, givens, series("k", Formulas.inTable("k"), 1, table));
+        PrefixTable.of(task.pattern()).values().stream()
+            .map(notation::value)
+            .map(Formulas::signed)
+            .toList();
+    return new Picture(strips, givens, series("k", notation.write(Labels.LOOKED_UP), 1, table));
   }
 
   public Picture seriesAlone() {
@@ -106,7 +110,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
         case MATCHED -> of(alignment(rowStarts.get(index - 1), task.m()));
         case BORDER ->
             values(
-                own("k", Formulas.inTable("k"), Kind.F, 1, task.m()),
+                own("k", messages.notation().write(Labels.LOOKED_UP), Kind.F, 1, task.m()),
                 own("k", Kind.MATCHED, index));
         case NEXT -> move(index);
         case KMP_SHIFTS -> values(rows(), given("m", task.m()));
@@ -120,7 +124,11 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
       Strip strip = alignment(start, sheet.numberWithin(Kind.MATCHED, row, 0, task.m()).orElse(0));
       return matched.text().equals("0")
           ? of(strip, given("S", start), matched)
-          : of(strip, given("S", start), matched, own(Formulas.inTable("k"), Kind.BORDER, row));
+          : of(
+              strip,
+              given("S", start),
+              matched,
+              own(messages.notation().write("f[k]"), Kind.BORDER, row));
     }
 
     private Value named(Kind kind) {
@@ -155,22 +163,20 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
     private Strip digits(Strip.Row row, Letters letters) {
       return new Strip(
           messages.get("sheet.strip.digits"),
-          List.of(Strip.ruler(letters.length()), row, Strip.digits(letters, sheet.coding())));
+          List.of(
+              Strip.ruler(letters.length(), messages), row, Strip.digits(letters, sheet.coding())));
     }
 
     private Strip prefix(int i) {
-      List<Strip.Box> known =
-          IntStream.rangeClosed(1, i)
-              .mapToObj(
-                  j ->
-                      new Strip.Box(j < i ? own("", Kind.F, j).text() : Labels.UNKNOWN, null, null))
-              .toList();
-      return new Strip(
+      List<String> known = new ArrayList<>();
+      messages.notation().lead().ifPresent(lead -> known.add(Formulas.signed(lead)));
+      IntStream.range(1, i).forEach(j -> known.add(own("", Kind.F, j).text()));
+      known.add(Labels.UNKNOWN);
+      return Strip.overTable(
           messages.get("sheet.strip.pattern"),
-          List.of(
-              Strip.ruler(task.m()),
-              Strip.lit("P", task.pattern(), 0, i),
-              new Strip.Row(Formulas.TABLE, "letters", known)));
+          Strip.lit("P", task.pattern(), 0, i),
+          known,
+          messages.notation());
     }
 
     private Strip alignment(int shift, int lit) {
@@ -180,7 +186,7 @@ public record Picture(List<Strip> strips, List<Value> givens, List<Value> series
       return new Strip(
           messages.get("solution.picture.alignment", shift),
           List.of(
-              Strip.ruler(task.n()),
+              Strip.ruler(task.n(), messages),
               Strip.lit("T", task.text(), shift, lit),
               new Strip.Row("P", "letters", pattern)));
     }

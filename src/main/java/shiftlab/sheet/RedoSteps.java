@@ -44,7 +44,10 @@ final class RedoSteps {
       case F -> prefix(index);
       case MATCHED ->
           messages.get("sheet.redo.matched", start(index), window(start(index)), task.pattern());
-      case BORDER -> messages.get("sheet.redo.border", own(Kind.MATCHED, index, "k"));
+      case BORDER ->
+          messages.get(
+              "sheet.redo.border",
+              messages.notation().write("f[" + own(Kind.MATCHED, index, "k") + "]"));
       case NEXT -> next(index);
       case SPURIOUS, RK_SHIFTS, KMP_SHIFTS, POSITIONS ->
           messages.get("sheet.redo." + cell.kind().id());
@@ -73,10 +76,10 @@ final class RedoSteps {
             + " "
             + messages.get(
                 "sheet.redo.f.step",
-                i - 1,
+                messages.notation().length(i - 1),
                 before.getAsInt(),
-                Formulas.letter("P", pattern, before.getAsInt() + 1),
-                Formulas.letter("P", pattern, i));
+                Formulas.letter("P", pattern, before.getAsInt() + 1, messages),
+                Formulas.letter("P", pattern, i, messages));
   }
 
   private String next(int row) {
@@ -86,7 +89,7 @@ final class RedoSteps {
             "sheet.redo.next",
             start(row),
             own(Kind.MATCHED, row, "k"),
-            own(Kind.BORDER, row, Formulas.inTable("k")));
+            own(Kind.BORDER, row, messages.notation().write("− f[k]").substring("− ".length())));
   }
 
   private int start(int row) {

@@ -6,6 +6,7 @@ import shiftlab.marking.Marks;
 import shiftlab.search.KmpRun;
 import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
+import shiftlab.solution.Formulas;
 import shiftlab.solution.WorkedSteps;
 
 /**
@@ -28,11 +29,12 @@ record RightValues(Marks marks, WorkedSteps steps) {
       case HITS -> steps.shifts(run.hits());
       case SPURIOUS -> steps.shifts(run.spurious());
       case RK_SHIFTS, KMP_SHIFTS -> steps.shifts(run.shifts());
-      case F -> Integer.toString(solution.table().f(cell.index()));
+      case F ->
+          Formulas.signed(steps.messages().notation().value(solution.table().f(cell.index())));
       case MATCHED -> Integer.toString(row(cell).matched());
       case BORDER -> row(cell).matched() == 0 ? "–" : Integer.toString(row(cell).border());
       case NEXT -> Integer.toString(row(cell).next());
-      case POSITIONS -> steps.shifts(solution.kmp().positions());
+      case POSITIONS -> steps.positions(solution.kmp());
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
@@ -14,6 +15,7 @@ import shiftlab.marking.SheetSection;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.marking.typed.TypedValues;
 import shiftlab.search.Letters;
+import shiftlab.solution.Formulas;
 
 /** Fills the layout with the text of one sheet and the remarks on it. Every mode is built here. */
 record SheetBuilder(
@@ -21,6 +23,10 @@ record SheetBuilder(
 
   /** With a larger prime, a hash may have too many digits for the usual square. */
   private static final int LARGEST_NARROW_PRIME = 10_000;
+
+  SheetBuilder {
+    messages = messages.writing(worksheet.notation());
+  }
 
   SheetView build(int traceRows, @Nullable SummaryView summary) {
     int rows = Math.min(traceRows, TypedSheet.MAX_TRACE_ROWS);
@@ -39,7 +45,8 @@ record SheetBuilder(
         halves.add(new SheetView.HalfView(half, blocks, remarks.unearned().get(half)));
       }
     }
-    return new SheetView(worksheet.task(), mode, halves, summary, null, false);
+    return new SheetView(
+        worksheet.task(), worksheet.notation(), mode, halves, summary, null, false);
   }
 
   private BlockView block(SheetBlock block, int rows) {
@@ -59,10 +66,23 @@ record SheetBuilder(
         Instructions.heading(block, mode, worksheet).map(messages::get).orElse(null),
         Instructions.help(block, mode, worksheet).stream().map(messages::get).toList(),
         mode.hasAids() ? new BlockAids(worksheet, typed, messages).above(block) : null,
+        block == SheetBlock.TABLE ? lead() : null,
         cells,
+        trace ? Labels.traceColumns(mode, messages) : List.of(),
         trace ? rows(cells) : List.of(),
         ownCoding ? CodingOffer.all(worksheet.task()) : null,
         trace ? remarks.traceNotice() : null);
+  }
+
+  private @Nullable CellView lead() {
+    OptionalInt lead = worksheet.notation().lead();
+    Cell empty = new Cell(Kind.F, 0);
+    return lead.isEmpty()
+        ? null
+        : CellView.given(
+            Labels.caption(empty, worksheet.task(), mode, messages),
+            Labels.position(empty, mode, worksheet.notation()),
+            Formulas.signed(lead.getAsInt()));
   }
 
   private String style(SheetBlock block) {
@@ -89,8 +109,9 @@ record SheetBuilder(
         name,
         Labels.of(cell, typed, messages),
         Labels.caption(cell, worksheet.task(), mode, messages),
-        Labels.position(cell, mode),
+        Labels.position(cell, mode, worksheet.notation()),
         text(cell),
+        CellText.takesDigitsOnly(cell, worksheet.notation()),
         !mode.isTyping(),
         remarks.marks().get(cell),
         remarks.errors().get(name));
@@ -135,16 +156,19 @@ record SheetBuilder(
         letter,
         null,
         mode.isPaper() && !worksheet.codingFixed() ? "" : worksheet.text(typed, name),
+        true,
         !mode.isTyping() || worksheet.codingFixed(),
         null,
         remarks.errors().get(name));
   }
 
   /** An empty square under each letter. Nothing reads these, so they have no names. */
-  private static List<CellView> letters(Letters letters) {
+  private List<CellView> letters(Letters letters) {
     return IntStream.rangeClosed(1, letters.length())
         .mapToObj(
-            i -> new CellView("", "", letters.letter(i), Integer.toString(i), "", true, null, null))
+            i ->
+                CellView.given(
+                    letters.letter(i), Integer.toString(worksheet.notation().letter(i)), ""))
         .toList();
   }
 }

@@ -77,19 +77,25 @@ record SheetMarkup(Markup out, SheetView sheet) {
           case LINES -> "sets " + style;
           case ROWS -> style;
         });
+    if (block.isTrace() && block.aid() != null) {
+      out.with("data-looked-up", sheet.notation().write(Labels.LOOKED_UP));
+    }
     if (block.aid() != null) {
       block.aid().writeTo(out.start("div", "aid"));
       out.end();
     }
-    String symbol = sheet.mode().isPaper() ? Labels.symbol(block.block()) : null;
+    String symbol = sheet.mode().isPaper() ? Labels.symbol(block.block(), sheet.notation()) : null;
     if (symbol != null) {
       out.start("strong", null).with("translate", "no").ending(symbol);
     }
     CellMarkup cells = new CellMarkup(out, sheet.mode());
+    if (block.lead() != null) {
+      cells.given(block.lead());
+    }
     switch (shape) {
       case SQUARES -> block.cells().forEach(cells::square);
       case LINES -> block.cells().forEach(cells::line);
-      case ROWS -> cells.tables(block.rows());
+      case ROWS -> cells.tables(block.columns(), block.rows());
     }
     out.end();
     if (sheet.mode().hasInputs() && shape != SheetBlock.Shape.LINES) {

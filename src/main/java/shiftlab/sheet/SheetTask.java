@@ -16,6 +16,7 @@ import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.SheetReader;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 
 /**
@@ -26,11 +27,21 @@ import shiftlab.search.Task;
  * @param tableGiven whether the right prefix table is shown, for practising the trace alone
  */
 public record SheetTask(
-    Task task, Coding coding, boolean codingFixed, Set<SheetSection> sections, boolean tableGiven) {
+    Task task,
+    Coding coding,
+    boolean codingFixed,
+    Notation notation,
+    Set<SheetSection> sections,
+    boolean tableGiven) {
   private static final String RETYPED = "retyped.";
 
-  public SheetTask(Task task, Coding coding, boolean codingFixed, Set<SheetSection> sections) {
-    this(task, coding, codingFixed, sections, false);
+  public SheetTask(
+      Task task,
+      Coding coding,
+      boolean codingFixed,
+      Notation notation,
+      Set<SheetSection> sections) {
+    this(task, coding, codingFixed, notation, sections, false);
   }
 
   /**
@@ -49,7 +60,12 @@ public record SheetTask(
 
   /** Every section, under a coding of the student's choice. */
   public static SheetTask whole(Task task) {
-    return new SheetTask(task, Coding.alphabetical(task), false, EnumSet.allOf(SheetSection.class));
+    return new SheetTask(
+        task,
+        Coding.alphabetical(task),
+        false,
+        Notation.HANDOUT,
+        EnumSet.allOf(SheetSection.class));
   }
 
   /** Reads the sections that are asked, and ignores text that was sent for any other. */
@@ -67,8 +83,8 @@ public record SheetTask(
       asked = new TypedSheet(fields);
     }
     return codingFixed || !typed.hasCoding()
-        ? SheetReader.read(task, coding, asked)
-        : SheetReader.read(task, asked);
+        ? SheetReader.read(task, coding, notation, asked)
+        : SheetReader.read(task, notation, asked);
   }
 
   /**
@@ -82,15 +98,16 @@ public record SheetTask(
   }
 
   /** Every section, under the coding that this sheet was worked in. */
-  static SheetTask whole(Sheet sheet) {
-    return new SheetTask(sheet.task(), sheet.coding(), true, EnumSet.allOf(SheetSection.class));
+  static SheetTask whole(Sheet sheet, Notation notation) {
+    return new SheetTask(
+        sheet.task(), sheet.coding(), true, notation, EnumSet.allOf(SheetSection.class));
   }
 
   /** The same with only what it asks of one half. */
   SheetTask only(Half half) {
     Set<SheetSection> kept =
         sections.stream().filter(section -> section.half() == half).collect(Collectors.toSet());
-    return new SheetTask(task, coding, codingFixed, kept, tableGiven);
+    return new SheetTask(task, coding, codingFixed, notation, kept, tableGiven);
   }
 
   boolean asks(Half half) {

@@ -13,18 +13,21 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
 /**
  * A sheet that is ready to be drawn by the fragments of {@code sheet/sheet}. There is a factory for
- * each {@link SheetMode}. It holds only what its reader may see.
+ * each {@link SheetMode}. It holds only what its reader may see. A sheet is drawn in its own task's
+ * notation, whatever that of the page around it.
  *
  * @param summary the feedback that stands above a marked sheet
  * @param handedInNote in the report, says under each half's heading when the sheet was handed in
  */
 public record SheetView(
     Task task,
+    Notation notation,
     SheetMode mode,
     List<HalfView> halves,
     @Nullable SummaryView summary,
@@ -88,7 +91,8 @@ public record SheetView(
   public static SheetView key(Solution solution, Messages messages) {
     Sheet right = Sheet.solved(solution);
     TypedSheet text = CellText.of(right, Skill.ALL.cells(right), messages);
-    return plain(SheetMode.KEY, SheetTask.whole(right), text, Remarks.NONE, messages);
+    return plain(
+        SheetMode.KEY, SheetTask.whole(right, messages.notation()), text, Remarks.NONE, messages);
   }
 
   /** The student's own text for the lab report. With marks it has verdicts, but no right value. */
@@ -100,14 +104,15 @@ public record SheetView(
       Messages messages) {
     Remarks remarks = marks == null ? Remarks.NONE : Remarks.verdicts(marks, messages);
     SheetView sheet = plain(SheetMode.REPORT, worksheet, typed, remarks, messages);
-    return new SheetView(sheet.task, sheet.mode, sheet.halves, null, handedInNote, false);
+    return new SheetView(
+        sheet.task, sheet.notation, sheet.mode, sheet.halves, null, handedInNote, false);
   }
 
   /** Only these cells of a sheet. Those that differ from the right sheet's stand out. */
   public static SheetView excerpt(Sheet sheet, List<Cell> cells, Sheet right, Messages messages) {
     return plain(
         SheetMode.EXCERPT,
-        SheetTask.whole(sheet),
+        SheetTask.whole(sheet, messages.notation()),
         CellText.of(sheet, cells, messages),
         Remarks.differences(cells, sheet, right, messages),
         messages);
@@ -125,7 +130,8 @@ public record SheetView(
       SheetState earlierState,
       SheetState state,
       int rows,
-      Messages messages) {
+      Messages ofPage) {
+    Messages messages = ofPage.writing(edits.worksheet().notation());
     Remarks remarks = Remarks.NONE;
     SummaryView summary = null;
     if (earlierState instanceof SheetState.Marked marked) {
@@ -146,7 +152,7 @@ public record SheetView(
 
   /** Adds a Check button below the first half, for a sheet that may be checked at any time. */
   public SheetView withCheckBetweenHalves() {
-    return new SheetView(task, mode, halves, summary, handedInNote, true);
+    return new SheetView(task, notation, mode, halves, summary, handedInNote, true);
   }
 
   @Override

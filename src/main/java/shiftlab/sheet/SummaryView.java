@@ -131,7 +131,7 @@ record SummaryView(
                         messages.get("sheet.gap.trace"),
                         edits.traceEnd(),
                         null,
-                        Lesson.of(new Cell(Cell.Kind.NEXT, 1)))
+                        Lesson.of(new Cell(Cell.Kind.NEXT, 1)).in(messages.notation()))
                     : new Blank(
                         cells.get(0).name(),
                         Gap.text(
@@ -140,7 +140,7 @@ record SummaryView(
                             messages),
                         edits.basis(cells.stream().map(Cell::name).toList()),
                         feedback.worked(cells.get(0)),
-                        Lesson.of(cells.get(0))))
+                        Lesson.of(cells.get(0)).in(messages.notation())))
         .toList();
   }
 }

@@ -45,7 +45,8 @@ public record Wording(Mistake mistake, String form, Messages messages) {
 
   /** The page that explains the mistake. */
   public String path() {
-    return "/mistakes/" + mistake.id() + (form.isEmpty() ? "" : "?form=" + form);
+    return NotationQuery.addedTo(
+        "/mistakes/" + mistake.id() + (form.isEmpty() ? "" : "?form=" + form), messages.notation());
   }
 
   public Link link() {

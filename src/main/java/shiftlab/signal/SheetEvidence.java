@@ -44,7 +44,8 @@ record SheetEvidence(HandedInSheets sheets, StudentTasks tasks) {
         theirAttempt > 0 && agreeing(cells, own, theirs.sheet()) >= agreeing(cells, own, solved);
     List<Sheet> columns =
         List.of(own.sheet(), handedIn ? theirs.sheet() : solved, Sheet.solved(own.solution()));
-    List<TypedSheet> typed = columns.stream().map(TypedSheet::of).toList();
+    List<TypedSheet> typed =
+        columns.stream().map(sheet -> TypedSheet.of(sheet.writtenIn(messages.notation()))).toList();
     List<Row> rows = new ArrayList<>();
     rows.add(
         Row.of(
@@ -82,7 +83,10 @@ record SheetEvidence(HandedInSheets sheets, StudentTasks tasks) {
             .map(
                 sheet -> {
                   Marks marks = asked(assignment, sheet);
-                  return new Marked(sheet.attempt().number(), marks, TypedSheet.of(marks.sheet()));
+                  return new Marked(
+                      sheet.attempt().number(),
+                      marks,
+                      TypedSheet.of(marks.sheet().writtenIn(messages.notation())));
                 })
             .sorted(Comparator.comparingInt(Marked::number))
             .toList();
@@ -142,7 +146,7 @@ record SheetEvidence(HandedInSheets sheets, StudentTasks tasks) {
     return switch (cell.kind()) {
       case H, P -> cell.name();
       case T -> Formulas.hashName(cell.index());
-      case F -> "f[" + cell.index() + "]";
+      case F -> messages.notation().cell(cell.index());
       case MATCHED, BORDER, NEXT ->
           messages.get(
               "signal.trace-cell", cell.index(), messages.get("sheet.trace." + cell.kind().id()));

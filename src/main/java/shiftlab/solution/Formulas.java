@@ -13,17 +13,9 @@ import shiftlab.search.KmpRun;
 import shiftlab.search.Letters;
 import shiftlab.search.Task;
 
-/** Writes the handout's symbols and formulas, with numbers put in. */
+/** Writes the lab's symbols and formulas, with numbers put in. */
 public final class Formulas {
-  /** The symbol of the prefix table. */
-  public static final String TABLE = "f";
-
   private Formulas() {}
-
-  /** One value of the prefix table, such as {@code f[3]} or {@code f[k]}. */
-  public static String inTable(Object index) {
-    return TABLE + "[" + index + "]";
-  }
 
   /** A number as an operand: a negative one stands in brackets. */
   public static String operand(BigInteger number) {
@@ -88,8 +80,12 @@ public final class Formulas {
   }
 
   /** Such as {@code P[3] = c}. A space is shown as ␣. */
-  public static String letter(String name, Letters letters, int position) {
-    return name + "[" + position + "] = " + letters.letter(position).replace(' ', '␣');
+  public static String letter(String name, Letters letters, int position, Messages messages) {
+    return name
+        + "["
+        + messages.notation().letter(position)
+        + "] = "
+        + letters.letter(position).replace(' ', '␣');
   }
 
   /** One step of Horner's rule, such as {@code (10·5 + 4) mod 13 = 2}. */
@@ -113,11 +109,15 @@ public final class Formulas {
   }
 
   /** How a row of the trace moves on, without the result: {@code S + k − f[k] = 0 + 5 − 3}. */
-  public static String nextShift(KmpRun.Row row) {
+  public static String nextShift(KmpRun.Row row, Messages messages) {
     return row.matched() == 0
         ? "S + 1 = " + row.start() + " + 1"
-        : "S + k − %s = %s + %s − %s"
-            .formatted(inTable("k"), row.start(), row.matched(), row.border());
+        : "%s = %s + %s − %s"
+            .formatted(
+                messages.notation().write("S + k − f[k]"),
+                row.start(),
+                row.matched(),
+                row.border());
   }
 
   /** Numbers with commas between them, or the word for "none". */

@@ -12,7 +12,7 @@ record KmpView(WorkedSteps steps) {
   record Row(int start, Strip picture, String reasoning) {}
 
   Strip table() {
-    return Strip.table(steps.solution(), steps.messages());
+    return Strip.table(steps.solution().task().pattern(), steps.messages());
   }
 
   List<Row> rows() {

@@ -105,7 +105,7 @@ public record PlayerView(
     boolean againstItself = algorithm == Algorithm.PREFIX_TABLE;
     Letters above = againstItself ? task.pattern() : task.text();
     List<Strip.Row> rows = new ArrayList<>();
-    rows.add(Strip.ruler(above.length()));
+    rows.add(Strip.ruler(above.length(), worked.messages()));
     rows.add(Strip.letters(againstItself ? "P" : "T", "letters above", above));
     Strip.Row below = Strip.letters("P", "letters below sliding", task.pattern());
     if (algorithm == Algorithm.RABIN_KARP) {

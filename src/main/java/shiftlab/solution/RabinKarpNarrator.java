@@ -53,7 +53,7 @@ record RabinKarpNarrator(WorkedSteps worked, Goal goal, Recording recording) {
               .messages()
               .get(
                   last ? "player.say.horner.last" : "player.say.horner",
-                  Formulas.letter(stringName, letters, i),
+                  Formulas.letter(stringName, letters, i, worked.messages()),
                   step.digit(),
                   hashName,
                   step.remainder()),
@@ -73,8 +73,8 @@ record RabinKarpNarrator(WorkedSteps worked, Goal goal, Recording recording) {
             .get(
                 "player.say.roll",
                 shift,
-                Formulas.letter("T", task.text(), shift),
-                Formulas.letter("T", task.text(), shift + task.m()),
+                Formulas.letter("T", task.text(), shift, worked.messages()),
+                Formulas.letter("T", task.text(), shift + task.m(), worked.messages()),
                 window.hash()),
         worked.t(shift));
   }

@@ -37,7 +37,8 @@ record RabinKarpView(WorkedSteps steps) {
     boolean hit = window.outcome() != RabinKarpRun.Outcome.MISS;
     return new Window(
         shift,
-        Strip.window(messages.get("solution.picture.window", shift, letters), solution, shift)
+        Strip.window(
+                messages.get("solution.picture.window", shift, letters), solution, shift, messages)
             .around(shift, task),
         steps.t(shift),
         messages.about(

@@ -60,6 +60,11 @@ final class Recording {
     values.add(new Value(name, number));
   }
 
+  /** Shows the table's value for a prefix of so many letters. */
+  void writeInTable(int letters, int length) {
+    write(messages.notation().cell(letters), messages.notation().value(length));
+  }
+
   /** Marks a written value during the next step. */
   void use(int index) {
     used = index;
@@ -95,8 +100,8 @@ final class Recording {
           equal,
           messages.get(
               equal ? "player.say.equal" : "player.say.different",
-              Formulas.letter("T", task.text(), pose.shift() + k + 1),
-              Formulas.letter("P", task.pattern(), k + 1),
+              Formulas.letter("T", task.text(), pose.shift() + k + 1, messages),
+              Formulas.letter("P", task.pattern(), k + 1, messages),
               equal ? k + 1 : k),
           "S = " + pose.shift() + ", k = " + (equal ? k + " + 1 = " + (k + 1) : k));
     }
@@ -107,7 +112,7 @@ final class Recording {
     int shift = pose.shift();
     step(
         CodeLine.REPORT,
-        messages.get("player.say.occurrence", shift, shift + 1),
+        messages.get("player.say.occurrence", shift, messages.notation().letter(shift + 1)),
         "S = " + shift + ", k = m = " + pose.matched());
     name(new Moment(Moment.Event.OCCURRENCE_FOUND, shift));
   }

@@ -33,7 +33,7 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
     Solution solution = worked.solution();
     Task task = solution.task();
     for (int i = 1; i <= task.m(); i++) {
-      recording.write(Formulas.inTable(i), solution.table().f(i));
+      recording.writeInTable(i, solution.table().f(i));
     }
     recording.use(-1);
     recording.step(CodeLine.START, worked.messages().get("player.say.start"), "S = 0, k = 0");
@@ -61,7 +61,7 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
       recording.step(
           CodeLine.MOVE_BY_ONE,
           messages.get("player.say.by-one", row.next()),
-          Formulas.nextShift(row) + " = " + row.next() + past);
+          Formulas.nextShift(row, messages) + " = " + row.next() + past);
       return;
     }
     recording.use(row.matched() - 1);
@@ -69,9 +69,9 @@ record SearchNarrator(WorkedSteps worked, Goal goal, Recording recording) {
         CodeLine.JUMP,
         messages.get(
             row.border() == 0 ? "player.say.jump.clear" : "player.say.jump",
-            row.matched(),
+            messages.notation().length(row.matched()),
             row.border(),
             row.next()),
-        Formulas.nextShift(row) + " = " + row.next() + past);
+        Formulas.nextShift(row, messages) + " = " + row.next() + past);
   }
 }

@@ -1,5 +1,7 @@
 package shiftlab.solution;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -9,6 +11,8 @@ import shiftlab.http.Markup;
 import shiftlab.http.Messages;
 import shiftlab.search.Coding;
 import shiftlab.search.Letters;
+import shiftlab.search.Notation;
+import shiftlab.search.PrefixTable;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -20,6 +24,7 @@ import shiftlab.search.Task;
 public record Strip(String label, List<Row> rows) implements Markup.Source {
   private static final int ACROSS_A_PAGE = 33;
   private static final int DIGITS_IN_A_SQUARE = 2;
+  private static final String TABLE_ROW = "letters table";
 
   /** The style is a class name in {@code strip.css}. */
   public record Row(String name, String style, List<Box> boxes) {}
@@ -34,9 +39,16 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
         .anyMatch(box -> box.letter() != null && box.text().length() > DIGITS_IN_A_SQUARE);
   }
 
+  private String style() {
+    if (rows.get(rows.size() - 1).style().equals(TABLE_ROW)) {
+      return "strip over-table";
+    }
+    return hasLongDigits() ? "strip long-digits" : "strip";
+  }
+
   @Override
   public void writeTo(Markup out) {
-    out.start("div", hasLongDigits() ? "strip long-digits" : "strip").with("role", "group");
+    out.start("div", style()).with("role", "group");
     out.with("tabindex", "0").with("aria-label", label).with("translate", "no");
     for (Row row : rows) {
       out.start("div", "strip-row " + row.style()).with("aria-hidden", "true");
@@ -49,9 +61,14 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
     out.end();
   }
 
-  /** The positions from 1. */
-  public static Row ruler(int length) {
-    return new Row("", "ruler", boxes(length, i -> new Box(Integer.toString(i), null, null)));
+  /** The numbers of so many letters. */
+  public static Row ruler(int length, Messages messages) {
+    return numbers(messages.notation().firstIndex(), length);
+  }
+
+  private static Row numbers(int first, int count) {
+    return new Row(
+        "", "ruler", boxes(count, i -> new Box(Integer.toString(first + i - 1), null, null)));
   }
 
   public static Row letters(String name, String style, Letters letters) {
@@ -80,27 +97,44 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
   }
 
   /** The pattern over its prefix table. */
-  public static Strip table(Solution solution, Messages messages) {
-    Letters pattern = solution.task().pattern();
-    List<String> values = solution.table().values().stream().map(Object::toString).toList();
+  public static Strip table(Letters pattern, Messages messages) {
+    Notation notation = messages.notation();
+    List<Integer> values = notation.values(PrefixTable.of(pattern));
+    return overTable(
+        messages.get("solution.picture.table", Formulas.listed(values, messages)),
+        letters("P", "letters", pattern),
+        values.stream().map(Formulas::signed).toList(),
+        notation);
+  }
+
+  /**
+   * The pattern over a table's first values, its lead among them. A value stands under the letter
+   * that has its index.
+   */
+  public static Strip overTable(String label, Row pattern, List<String> values, Notation notation) {
+    int first = notation.index(notation.lead().isPresent() ? 0 : 1);
+    List<Box> letters =
+        new ArrayList<>(
+            Collections.nCopies(notation.firstIndex() - first, new Box("", "gap", null)));
+    letters.addAll(pattern.boxes());
     return new Strip(
-        messages.get("solution.picture.table", String.join(", ", values)),
+        label,
         List.of(
-            ruler(pattern.length()),
-            letters("P", "letters", pattern),
+            numbers(first, notation.index(pattern.boxes().size()) - first + 1),
+            new Row(pattern.name(), pattern.style(), letters),
             new Row(
-                Formulas.TABLE,
-                "letters",
+                notation.name(),
+                TABLE_ROW,
                 boxes(values.size(), i -> new Box(values.get(i - 1), null, null)))));
   }
 
   /** The text with the window at a shift lit, over its digits. */
-  static Strip window(String label, Solution solution, int shift) {
+  static Strip window(String label, Solution solution, int shift, Messages messages) {
     Task task = solution.task();
     return new Strip(
         label,
         List.of(
-            ruler(task.n()),
+            ruler(task.n(), messages),
             lit("T", task.text(), shift, task.m()),
             digits(task.text(), solution.coding())));
   }
@@ -125,7 +159,7 @@ public record Strip(String label, List<Row> rows) implements Markup.Source {
     return new Strip(
         messages.get("solution.picture.alignment", shift),
         List.of(
-            ruler(task.n()),
+            ruler(task.n(), messages),
             new Row("T", "letters", boxes(task.n(), textBox)),
             new Row("P", "letters", boxes(shift + task.m(), patternBox))));
   }

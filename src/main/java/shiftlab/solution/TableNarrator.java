@@ -3,6 +3,7 @@ package shiftlab.solution;
 import java.util.List;
 import shiftlab.http.Messages;
 import shiftlab.search.Letters;
+import shiftlab.search.Notation;
 import shiftlab.search.PrefixTable;
 
 /**
@@ -21,9 +22,12 @@ record TableNarrator(WorkedSteps worked, Recording recording) {
       recording.place(recording.pose().atRest());
       String sentence =
           step.value() == 0
-              ? messages.get("solution.f.none", step.i())
+              ? messages.get("solution.f.none", notation().entry(step.i(), 0))
               : messages.get(
-                  "player.say.value", step.i(), pattern().slice(1, step.value()), step.value());
+                  "player.say.value",
+                  notation().write("P[1.." + step.i() + "]"),
+                  pattern().slice(1, step.value()),
+                  notation().entry(step.i(), step.value()));
       write(CodeLine.WRITE_VALUE, step.i(), sentence);
     }
   }
@@ -38,26 +42,34 @@ record TableNarrator(WorkedSteps worked, Recording recording) {
       recording.use(from - 1);
       recording.step(
           first ? CodeLine.TAKE_BORDER : CodeLine.FALL_BACK,
-          messages.get(first ? "player.say.take" : "player.say.fall-back", from, k, i),
-          "i = " + i + ", k = " + Formulas.inTable(from) + " = " + k);
+          messages.get(
+              first ? "player.say.take" : "player.say.fall-back",
+              notation().length(from),
+              k,
+              notation().cell(i)),
+          "i = " + notation().letter(i) + ", k = " + notation().length(from) + " = " + k);
       boolean equal = step.value() == k + 1;
       recording.comparison(
           equal || k == 0 ? CodeLine.EXTEND : CodeLine.WHILE_DIFFERENT,
           equal,
           messages.get(
               equal ? "player.say.grows" : "player.say.stuck",
-              Formulas.letter("P", pattern(), k + 1),
-              Formulas.letter("P", pattern(), i)),
-          "i = " + i + ", k = " + (equal ? k + " + 1 = " + (k + 1) : k));
+              Formulas.letter("P", pattern(), k + 1, messages),
+              Formulas.letter("P", pattern(), i, messages)),
+          "i = " + notation().letter(i) + ", k = " + (equal ? k + " + 1 = " + (k + 1) : k));
       from = k;
     }
   }
 
   private void write(CodeLine line, int i, String sentence) {
     int value = worked.solution().table().f(i);
-    recording.write(Formulas.inTable(i), value);
-    recording.step(line, sentence, Formulas.inTable(i) + " = " + value);
+    recording.writeInTable(i, value);
+    recording.step(line, sentence, notation().entry(i, value));
     recording.name(new Moment(Moment.Event.VALUE_WRITTEN, i));
+  }
+
+  private Notation notation() {
+    return worked.messages().notation();
   }
 
   private Letters pattern() {

@@ -17,8 +17,11 @@ import shiftlab.search.Task;
  */
 public record WorkedSteps(Solution solution, Messages messages) {
 
-  /** A prefix of the pattern, its longest border, and how the length of that was found. */
-  public record Prefix(int i, String letters, String border, int value, String reasoning) {}
+  /**
+   * A prefix of the pattern, its longest border, its entry in the table, and how that was found.
+   */
+  public record Prefix(
+      int i, String letters, String border, int value, String entry, String reasoning) {}
 
   public String h() {
     Task task = solution.task();
@@ -68,7 +71,12 @@ public record WorkedSteps(Solution solution, Messages messages) {
   }
 
   public String positions() {
-    return messages.get("solution.positions", shifts(solution.kmp().positions()));
+    return messages.get("solution.positions", positions(solution.kmp()));
+  }
+
+  /** The positions of the occurrences, numbered as letters are. */
+  public String positions(KmpRun run) {
+    return shifts(run.positions().stream().map(messages.notation()::letter).toList());
   }
 
   public String f(int i) {
@@ -85,17 +93,22 @@ public record WorkedSteps(Solution solution, Messages messages) {
       sentences.add(
           messages.get(
               outcome,
-              from,
+              messages.notation().length(from),
               k,
-              Formulas.letter("P", pattern, k + 1),
-              Formulas.letter("P", pattern, i)));
+              Formulas.letter("P", pattern, k + 1, messages),
+              Formulas.letter("P", pattern, i, messages)));
       from = k;
     }
     return sentences
         .add(
             step.value() == 0
-                ? messages.get("solution.f.none", i)
-                : messages.get("solution.f.grown", i, step.value() - 1, step.value()))
+                ? messages.get("solution.f.none", messages.notation().entry(i, 0))
+                : messages.get(
+                    "solution.f.grown",
+                    messages.notation().cell(i),
+                    step.value() - 1,
+                    step.value(),
+                    messages.notation().value(step.value())))
         .toString();
   }
 
@@ -109,14 +122,18 @@ public record WorkedSteps(Solution solution, Messages messages) {
             "solution.matched.some",
             shift,
             k,
-            Formulas.letter("T", task.text(), shift + k + 1),
-            Formulas.letter("P", task.pattern(), k + 1));
+            Formulas.letter("T", task.text(), shift + k + 1, messages),
+            Formulas.letter("P", task.pattern(), k + 1, messages));
   }
 
   public String border(KmpRun.Row row) {
     return row.matched() == 0
         ? messages.get("solution.border.unneeded")
-        : messages.get("solution.border", row.matched(), row.border());
+        : messages.get(
+            "solution.border",
+            row.matched(),
+            row.border(),
+            messages.notation().length(row.matched()));
   }
 
   public String next(KmpRun.Row row) {
@@ -140,6 +157,7 @@ public record WorkedSteps(Solution solution, Messages messages) {
                     pattern.slice(1, step.i()),
                     pattern.slice(1, step.value()),
                     step.value(),
+                    messages.notation().entry(step.i(), step.value()),
                     f(step.i())))
         .toList();
   }

@@ -1,6 +1,5 @@
 package shiftlab.student;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import shiftlab.account.Guards;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
-import shiftlab.assignment.Scale;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Studying;
 import shiftlab.grade.GradeLine;
@@ -26,6 +24,7 @@ import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 import shiftlab.part.Standing;
+import shiftlab.part.TaskText;
 
 /** A student's list of assignments, and the page of each. */
 public record StudentHome(
@@ -45,15 +44,19 @@ public record StudentHome(
    */
   private record Tile(Standing main, long toHandIn, String awaited) {}
 
+  /** The parts of one task, which share a tile. */
+  private record Shared(Standing first, List<Standing> all) {}
+
   private record Overview(
       Standing main,
+      TaskText task,
+      @Nullable String sum,
       boolean offersReport,
       List<Fragment> calls,
       @Nullable Fragment mainPart,
       List<Fragment> furtherParts,
       String comment,
-      List<String> overrides,
-      String scale) {}
+      List<String> overrides) {}
 
   public List<Route> routes() {
     return new Routes()
@@ -102,14 +105,16 @@ public record StudentHome(
     Overview view =
         new Overview(
             standing,
+            TaskText.of(assignment.settings(), visits.parts(), main.messages()),
+            GradeSum.of(main.grade(), visits.parts().itemsIn(assignment.grading()), main.messages())
+                .orElse(null),
             main.at().schedule().at(main.now()) != Schedule.Phase.SCHEDULED
                 && !assignment.grading().isQuizAlone(),
             calls(main),
             standing.isAsked() ? main.part().forStudent(main) : null,
-            main.others().stream().map(other -> other.part().forStudent(other)).toList(),
+            tiles(main),
             overrides.comment(assignment, main.student()),
-            overrides(main),
-            scale(assignment.grading().scale(), main.messages()));
+            overrides(main));
     main.visit()
         .show(
             Page.of("student/assignment", assignment.title(), view)
@@ -142,11 +147,16 @@ public record StudentHome(
     return sentences;
   }
 
-  private static String scale(Scale scale, Messages messages) {
-    BigDecimal passMark = scale.passMark();
-    String pass = passMark == null ? "" : messages.get("my.pass-mark", passMark);
-    return scale.rounding() == Scale.Rounding.HUNDREDTHS
-        ? pass
-        : messages.about("report.marks.rounded", scale.rounding()) + " " + pass;
+  private static List<Fragment> tiles(PartVisit main) {
+    List<Fragment> tiles = new ArrayList<>();
+    for (PartVisit other : main.others()) {
+      List<Standing> all = other.onSamePage().stream().map(PartVisit::standing).toList();
+      if (all.size() == 1) {
+        tiles.add(other.part().forStudent(other));
+      } else if (all.get(0).part().equals(other.part())) {
+        tiles.add(new Fragment("part/standing", "shared-tile", new Shared(all.get(0), all)));
+      }
+    }
+    return tiles;
   }
 }

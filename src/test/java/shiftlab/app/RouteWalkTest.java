@@ -102,7 +102,7 @@ class RouteWalkTest {
     me.send(parts + "comparison", Map.of("naive", "1", "rabin-karp", "2", "kmp", "3"));
     me.send(parts + "questions", Map.of("answer-1", SECRET + NAME));
     me.send(parts + "conclusion", Map.of("answer-0", SECRET + NAME));
-    upload(me, parts + "program", Exercise.programFor(1));
+    upload(me, parts + "program", Exercise.KMP);
     Exercise.problems().forEach(problem -> upload(me, parts + problem.id(), problem));
     staff.submit(room.staffPath() + "/defence/students/" + owner.id(), Map.of("mark", "3"));
     batch = Secrets.token();

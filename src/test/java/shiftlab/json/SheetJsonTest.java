@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Sheet;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.variant.HandoutExamples;
 import shiftlab.variant.VariantSet;
@@ -22,7 +23,8 @@ class SheetJsonTest {
             .number(Kind.NEXT, 2, 5)
             .shifts(Kind.SPURIOUS, List.of())
             .build();
-    String line = SheetJson.of(sheet).toString();
-    assertThat(new SheetJsonReader(VariantSet.handout()).read(line)).isEqualTo(sheet);
+    String line = SheetJson.of(sheet, Notation.HANDOUT).toString();
+    assertThat(new SheetJsonReader(VariantSet.handout(), Notation.HANDOUT).read(line))
+        .isEqualTo(sheet);
   }
 }

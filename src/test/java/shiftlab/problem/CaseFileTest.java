@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import shiftlab.assignment.Settings;
 import shiftlab.problem.FaultyPrograms.Bug;
 import shiftlab.problem.OutputReport.CaseResult;
 import shiftlab.problem.OutputReport.Failure;
@@ -177,7 +178,7 @@ class CaseFileTest {
 
   @Test
   void evenListNumbersWriteRabinKarpAndOddOnesKmp() {
-    assertThat(Stream.of(1, 2).map(Exercise::programFor))
+    assertThat(Stream.of(1, 2).map(Settings.Programs.EVEN_RABIN_KARP::of))
         .containsExactly(Exercise.KMP, Exercise.RABIN_KARP);
   }
 }

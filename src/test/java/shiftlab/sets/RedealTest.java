@@ -25,7 +25,7 @@ class RedealTest extends RulesFixture {
     ServedTask task = wiring.tasks().open(before, student);
     ServedTask idle = wiring.tasks().open(before, classmate);
     Settings old = before.settings();
-    Settings.Tasks personal = new Settings.Tasks(Settings.Tasks.PERSONAL, old.tasks().coding());
+    Settings.Tasks personal = old.tasks().from(Settings.Tasks.PERSONAL);
     Assignment after = before.with(old.with(personal));
     Thread redeal =
         new Thread(() -> wiring.variantChanges().redeal(before, after, room.instructor(), ""));

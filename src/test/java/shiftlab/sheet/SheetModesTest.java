@@ -12,6 +12,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.testing.Sheets;
@@ -67,7 +68,8 @@ class SheetModesTest {
 
   @Test
   void paperForKmpAloneStillNumbersTheText() {
-    SheetTask kmp = new SheetTask(TASK, SOLUTION.coding(), true, Skill.KMP.sections());
+    SheetTask kmp =
+        new SheetTask(TASK, SOLUTION.coding(), true, Notation.HANDOUT, Skill.KMP.sections());
 
     assertThat(blocks(SheetView.paper(kmp, ENGLISH)))
         .containsExactly(SheetBlock.TABLE, SheetBlock.TEXT, SheetBlock.TRACE, SheetBlock.ANSWER);

@@ -30,6 +30,7 @@ import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.roster.RosterEdits;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 import shiftlab.search.UsualCoding;
 import shiftlab.signal.Signal.Kind;
@@ -70,7 +71,9 @@ class SheetSignalsTest {
   }
 
   private void give(Student student, Coding coding) {
-    wiring.tasks().give(room.assignment(), student, new ServedTask(5, TASK, coding, true));
+    wiring
+        .tasks()
+        .give(room.assignment(), student, new ServedTask(5, TASK, coding, true, Notation.HANDOUT));
   }
 
   private List<Signal> signals(Student student) {

@@ -12,6 +12,7 @@ import shiftlab.attempt.ServedTask;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.roster.RosterEdits;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 import shiftlab.security.Secrets;
 import shiftlab.signal.TextCorpus.Program;
@@ -92,7 +93,7 @@ abstract class SignalledClass {
         .give(
             room.assignment(),
             student,
-            new ServedTask(5, TASK, Coding.inOrder(TASK, digits), true));
+            new ServedTask(5, TASK, Coding.inOrder(TASK, digits), true, Notation.HANDOUT));
     return student;
   }
 

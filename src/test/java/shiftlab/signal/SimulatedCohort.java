@@ -33,6 +33,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.Guesser;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.search.UsualCoding;
@@ -144,7 +145,10 @@ public final class SimulatedCohort {
 
   /** The classroom's assignment on another set or under another mode of coding. */
   static Assignment with(Classroom room, String setId, CodingMode mode) {
-    room.change(usual -> usual.with(new Settings.Tasks(setId, mode)));
+    room.change(
+        usual ->
+            usual.with(
+                new Settings.Tasks(setId, mode, Notation.HANDOUT, usual.tasks().programs())));
     return room.assignment();
   }
 

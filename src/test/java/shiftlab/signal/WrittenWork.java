@@ -18,7 +18,7 @@ import shiftlab.testing.Classroom;
 
 /** Hands in a class's programs and written answers. */
 public record WrittenWork(Wiring wiring, Classroom room) {
-  private static final CaseFile SAMPLE = Exercise.programFor(1).sample();
+  private static final CaseFile SAMPLE = Exercise.KMP.sample();
   static final OutputReport PASSED = SAMPLE.check(SAMPLE.rightOutput());
 
   /** Switches these parts on beside the worksheet, and the others off. */

@@ -29,6 +29,7 @@ import shiftlab.problem.CaseKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
+import shiftlab.search.Notation;
 
 /** One student's random doings at every kind of part, and what staff do about them. */
 public final class History {
@@ -54,7 +55,12 @@ public final class History {
     room.count(counted);
     room.change(
         old ->
-            old.with(new Settings.Tasks(old.tasks().setId(), Settings.CodingMode.CHAR_CODE))
+            old.with(
+                    new Settings.Tasks(
+                        old.tasks().setId(),
+                        Settings.CodingMode.CHAR_CODE,
+                        Notation.HANDOUT,
+                        old.tasks().programs()))
                 .with(old.grading().with(Scale.outOf(BigDecimal.valueOf(8)))));
   }
 
@@ -147,8 +153,7 @@ public final class History {
                         CaseKind.values()[0],
                         index < right ? CaseOutcome.RIGHT : CaseOutcome.WRONG))
             .toList();
-    return new ProgramRun(
-        Exercise.programFor(1).id(), new OutputReport(cases, null), "a.py", "print(-1)");
+    return new ProgramRun(Exercise.KMP.id(), new OutputReport(cases, null), "a.py", "print(-1)");
   }
 
   private Map<Comparison.Search, Integer> counts() {

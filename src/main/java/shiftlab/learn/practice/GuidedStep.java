@@ -13,6 +13,7 @@ import shiftlab.search.RabinKarpRun;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.sheet.CellHelp;
+import shiftlab.sheet.CellText;
 import shiftlab.sheet.Picture;
 import shiftlab.solution.Formulas;
 import shiftlab.solution.WorkedSteps;
@@ -29,6 +30,7 @@ record GuidedStep(
     String text,
     Picture picture,
     String answer,
+    String inputMode,
     List<Help> help,
     @Nullable String moreHelp,
     @Nullable Objection objection) {
@@ -56,16 +58,12 @@ record GuidedStep(
         help.question(cell),
         help.picture(cell),
         progress.answer(),
+        CellText.inputMode(cell, messages.notation()),
         given,
         progress.help() < STAGES.size()
             ? messages.get("practice.ask." + STAGES.get(progress.help()))
             : null,
         progress.checked() ? work.objection(progress, messages).orElse(null) : null);
-  }
-
-  /** Number pads have no comma, and a set may need one. */
-  String inputMode() {
-    return cell.kind().isSet() ? "text" : "numeric";
   }
 
   @Nullable String invalid() {
@@ -118,9 +116,14 @@ record GuidedStep(
               listed(
                   solution.kmp().rows(), row -> "S = " + row.start() + ": k = " + row.matched()));
       case POSITIONS ->
-          messages.get("practice.numbers.positions", listed(run.shifts(), shift -> shift + " + 1"));
+          messages.get(
+              "practice.numbers.positions",
+              listed(
+                  run.shifts(),
+                  shift -> messages.notation().firstIndex() == 0 ? "" + shift : shift + " + 1"));
       case T -> cell.index() == 0 ? help.withNumbers(cell) : roll(cell.index(), solution, messages);
-      case NEXT -> Formulas.nextShift(solution.kmp().rows().get(cell.index() - 1)) + " = ?";
+      case NEXT ->
+          Formulas.nextShift(solution.kmp().rows().get(cell.index() - 1), messages) + " = ?";
       default -> help.withNumbers(cell);
     };
   }
@@ -130,8 +133,8 @@ record GuidedStep(
     RabinKarpRun run = solution.rabinKarp();
     return messages.get(
         "practice.numbers.t",
-        Formulas.letter("T", text, shift),
-        Formulas.letter("T", text, shift + solution.task().m()),
+        Formulas.letter("T", text, shift, messages),
+        Formulas.letter("T", text, shift + solution.task().m(), messages),
         Formulas.roll(solution.hashing(), shift, "" + run.t(shift - 1), "" + run.h()));
   }
 

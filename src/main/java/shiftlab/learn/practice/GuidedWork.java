@@ -33,7 +33,8 @@ record GuidedWork(Solution solution, Sheet right, List<Cell> cells) {
   /** Empty if the answer is right. */
   Optional<Objection> objection(GuidedProgress progress, Messages messages) {
     Cell cell = cells.get(progress.done());
-    Reading reading = SheetReader.readStep(right, Map.of(cell, progress.answer()));
+    Reading reading =
+        SheetReader.readStep(right, messages.notation(), Map.of(cell, progress.answer()));
     if (reading instanceof Reading.Unreadable unreadable) {
       FieldError error = unreadable.errors().get(0);
       return Optional.of(

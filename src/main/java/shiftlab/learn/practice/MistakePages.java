@@ -23,6 +23,7 @@ import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.sheet.CellHelp;
 import shiftlab.sheet.CellText;
+import shiftlab.sheet.NotationQuery;
 import shiftlab.sheet.Picture;
 import shiftlab.sheet.SheetView;
 import shiftlab.sheet.Wording;
@@ -40,6 +41,8 @@ final class MistakePages {
       Example example,
       String worksheetPath,
       String guidedPath,
+      String allPath,
+      String conventionsPath,
       @Nullable String back) {}
 
   /** The coding and the table are given only where the mistake's part of the work needs them. */
@@ -78,7 +81,8 @@ final class MistakePages {
       throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake");
     }
     Wording wording = new Wording(mistake, form, messages);
-    PracticeTask task = PracticeTask.exposing(mistake, EXAMPLE_SEED);
+    PracticeTask task = PracticeTask.exposing(mistake, EXAMPLE_SEED, messages.notation());
+    String all = NotationQuery.addedTo("/mistakes", messages.notation());
     View view =
         new View(
             wording,
@@ -89,10 +93,12 @@ final class MistakePages {
             example(mistake, form, task.solve(), messages),
             task.anotherPath(PracticeMode.WORKSHEET),
             task.anotherPath(PracticeMode.GUIDED),
+            all,
+            NotationQuery.addedTo("/learn/conventions", messages.notation()),
             WayBack.of(visit));
     visit.show(
         Page.of("learn/practice/mistake", wording.name(), view)
-            .under(List.of(new Link(messages.get("practice.mistakes"), "/mistakes"))));
+            .under(List.of(new Link(messages.get("practice.mistakes"), all))));
   }
 
   private static Example example(
@@ -111,7 +117,7 @@ final class MistakePages {
     return new Example(
         solution.task(),
         mistake.half() == Half.RABIN_KARP ? solution.coding() : null,
-        skill == Skill.TRACE ? Strip.table(solution, messages) : null,
+        skill == Skill.TRACE ? Strip.table(solution.task().pattern(), messages) : null,
         SheetView.excerpt(wrong, skill.cells(wrong), right, messages),
         SheetView.excerpt(right, skill.cells(right), right, messages),
         new Parting(

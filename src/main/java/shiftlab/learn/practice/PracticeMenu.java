@@ -2,9 +2,11 @@ package shiftlab.learn.practice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.HiddenField;
 import shiftlab.http.Messages;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.sheet.NotationQuery;
 import shiftlab.sheet.Wording;
 import shiftlab.variant.PracticeSize;
 
@@ -22,6 +24,14 @@ record PracticeMenu(PracticeTask task, PracticeMode mode, Messages messages) {
   @Nullable Wording mistake() {
     Mistake mistake = task.mistake();
     return mistake == null ? null : new Wording(mistake, "", messages);
+  }
+
+  String mistakesPath() {
+    return NotationQuery.addedTo("/mistakes", task.notation());
+  }
+
+  List<HiddenField> carried() {
+    return NotationQuery.fields(task.notation());
   }
 
   List<PracticeSize> sizes() {

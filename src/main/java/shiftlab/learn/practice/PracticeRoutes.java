@@ -12,6 +12,7 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Skill;
 import shiftlab.part.Holds;
 import shiftlab.search.Solution;
+import shiftlab.sheet.NotationQuery;
 import shiftlab.sheet.SheetTask;
 
 /** The addresses of practice, guided mode and the mistakes' pages, and the practice worksheet. */
@@ -27,21 +28,27 @@ public final class PracticeRoutes {
     String guided = PracticeMode.GUIDED.path();
     GuidedPages guidedPages = new GuidedPages(holds);
     return new Routes()
-        .get(worksheet, visit -> leadToNewTask(visit, holds, PracticeMode.WORKSHEET))
-        .form(worksheet + "/{seed}", visit -> worksheet(visit, holds))
-        .get(guided, visit -> leadToNewTask(visit, holds, PracticeMode.GUIDED))
-        .get(guided + "/{seed}", guidedPages::show)
-        .post(guided + "/{seed}", guidedPages::take)
-        .get("/mistakes", MistakePages::list)
-        .get("/mistakes/{id}", MistakePages::explain)
-        .list();
+            .get(worksheet, visit -> leadToNewTask(visit, holds, PracticeMode.WORKSHEET))
+            .form(worksheet + "/{seed}", visit -> worksheet(visit, holds))
+            .get(guided, visit -> leadToNewTask(visit, holds, PracticeMode.GUIDED))
+            .get(guided + "/{seed}", guidedPages::show)
+            .post(guided + "/{seed}", guidedPages::take)
+            .get("/mistakes", MistakePages::list)
+            .get("/mistakes/{id}", MistakePages::explain)
+            .list()
+            .stream()
+            .map(
+                route ->
+                    new Route(
+                        route.method(), route.path(), NotationQuery.following(route.handler())))
+            .toList();
   }
 
   private static void leadToNewTask(Visit visit, Holds holds, PracticeMode mode) {
-    PracticeTask task = PracticeTask.fresh(visit.query(), mode.usualSize());
+    PracticeTask task = PracticeTask.fresh(visit, mode.usualSize());
     // A short pattern can by chance be that of a graded task.
     for (int draw = 1; draw < MOST_DRAWS && holds.on(task.solve().task()).isPresent(); draw++) {
-      task = PracticeTask.fresh(visit.query(), mode.usualSize());
+      task = PracticeTask.fresh(visit, mode.usualSize());
     }
     WayBack.remember(visit);
     visit.redirect(task.path(mode));
@@ -57,6 +64,7 @@ public final class PracticeRoutes {
             solution.task(),
             solution.coding(),
             codingFixed,
+            task.notation(),
             task.skill().sections(),
             task.skill() == Skill.TRACE);
     PublicWorksheet worksheet =

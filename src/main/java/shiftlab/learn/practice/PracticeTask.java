@@ -13,15 +13,18 @@ import shiftlab.http.Visit;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
+import shiftlab.sheet.NotationQuery;
 import shiftlab.variant.PracticeSize;
 
 /**
  * A practice task, as its address names it. One that is to expose a mistake takes its size and its
  * skill from that mistake.
  */
-record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake mistake) {
+record PracticeTask(
+    long seed, PracticeSize size, Skill skill, @Nullable Mistake mistake, Notation notation) {
   private static final Pattern SEED = Pattern.compile("\\d{1,18}");
 
   /** Short enough to read out to a classmate. */
@@ -32,15 +35,15 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
     if (!SEED.matcher(seed).matches()) {
       throw new Refusal(HttpStatus.NOT_FOUND, "practice.error.seed");
     }
-    return of(Long.parseLong(seed), visit.query(), PracticeSize.MEDIUM);
+    return of(Long.parseLong(seed), visit, PracticeSize.MEDIUM);
   }
 
-  static PracticeTask fresh(Form query, PracticeSize usualSize) {
-    return of(ThreadLocalRandom.current().nextInt(FRESH_SEEDS), query, usualSize);
+  static PracticeTask fresh(Visit visit, PracticeSize usualSize) {
+    return of(ThreadLocalRandom.current().nextInt(FRESH_SEEDS), visit, usualSize);
   }
 
-  static PracticeTask exposing(Mistake mistake, long seed) {
-    return new PracticeTask(seed, PracticeSize.MEDIUM, mistake.skill(), mistake);
+  static PracticeTask exposing(Mistake mistake, long seed, Notation notation) {
+    return new PracticeTask(seed, PracticeSize.MEDIUM, mistake.skill(), mistake, notation);
   }
 
   static Mistake mistake(String id) {
@@ -48,11 +51,17 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
         .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "practice.error.mistake"));
   }
 
-  private static PracticeTask of(long seed, Form query, PracticeSize usualSize) {
+  private static PracticeTask of(long seed, Visit visit, PracticeSize usualSize) {
+    Form query = visit.query();
+    Notation notation = visit.messages().notation();
     return query.has("mistake")
-        ? exposing(mistake(query.text("mistake")), seed)
+        ? exposing(mistake(query.text("mistake")), seed, notation)
         : new PracticeTask(
-            seed, chosen(query, "size", usualSize), chosen(query, "skill", Skill.ALL), null);
+            seed,
+            chosen(query, "size", usualSize),
+            chosen(query, "skill", Skill.ALL),
+            null,
+            notation);
   }
 
   private static <E extends Enum<E>> E chosen(Form query, String name, E usual) {
@@ -79,8 +88,10 @@ record PracticeTask(long seed, PracticeSize size, Skill skill, @Nullable Mistake
   }
 
   private String query() {
-    return mistake == null
-        ? "?size=" + Messages.idOf(size) + "&skill=" + Messages.idOf(skill)
-        : "?mistake=" + mistake.id();
+    return NotationQuery.addedTo(
+        mistake == null
+            ? "?size=" + Messages.idOf(size) + "&skill=" + Messages.idOf(skill)
+            : "?mistake=" + mistake.id(),
+        notation);
   }
 }

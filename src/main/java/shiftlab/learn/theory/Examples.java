@@ -7,6 +7,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.search.Coding;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 import shiftlab.sheet.SheetState;
@@ -47,7 +48,8 @@ final class Examples {
   /** A sheet with every value right, for the page that explains the sheet. */
   static SheetView finishedSheet(Messages messages) {
     SheetTask worksheet =
-        new SheetTask(HASHING.task(), HASHING.coding(), true, Skill.ALL.sections());
+        new SheetTask(
+            HASHING.task(), HASHING.coding(), true, Notation.HANDOUT, Skill.ALL.sections());
     return SheetView.handedIn(
         worksheet, TypedSheet.of(Sheet.solved(HASHING)), new SheetState.Unchecked(), messages);
   }

@@ -117,15 +117,30 @@ final class AnswerMistakes {
 
   static MistakeDefinition shiftForPosition() {
     return new MistakeDefinition(NOTATION, Skill.TRACE)
-        .rule(Rule.on(EnumSet.of(Kind.POSITIONS), marks -> cell -> repeatsShifts(marks)))
+        .rule(Rule.on(EnumSet.of(Kind.POSITIONS), marks -> cell -> areShiftsPlus(0, marks)))
         .example(new SameInBoth(0));
   }
 
-  private static Fit repeatsShifts(Marks marks) {
-    Set<BigInteger> positions = written(marks, Kind.POSITIONS);
-    return positions.isEmpty()
+  /** Positions from 1 look like this where letters count from 0. */
+  static MistakeDefinition positionTooLarge() {
+    return new MistakeDefinition(NOTATION, Skill.TRACE)
+        .rule(Rule.on(EnumSet.of(Kind.POSITIONS), marks -> cell -> areShiftsPlus(2, marks)))
+        .example(
+            new Habit() {
+              @Override
+              public int position(int answer) {
+                return answer + 2;
+              }
+            });
+  }
+
+  private static Fit areShiftsPlus(int added, Marks marks) {
+    Set<BigInteger> shifts = new HashSet<>();
+    written(marks, Kind.POSITIONS)
+        .forEach(position -> shifts.add(position.subtract(BigInteger.valueOf(added))));
+    return shifts.isEmpty()
         ? Fit.SILENT
-        : Fit.of(positions.equals(ownOr(marks, Kind.KMP_SHIFTS, marks.solution().kmp().shifts())));
+        : Fit.of(shifts.equals(ownOr(marks, Kind.KMP_SHIFTS, marks.solution().kmp().shifts())));
   }
 
   /** A student who gives the same numbers as shifts and as positions, counted from this one. */

@@ -32,6 +32,8 @@ public enum Mistake {
   RADIX_FORGOTTEN(RollingMistakes.radixForgotten()),
   HIT_NOT_VERIFIED(AnswerMistakes.hitNotVerified()),
   TABLE_MINUS_ONE(TableConventions.minusOne()),
+  TABLE_PLUS_ONE(TableConventions.plusOne()),
+  TABLE_MOVED_LEFT(TableConventions.movedLeft()),
   TABLE_WITH_SENTINEL(TableConventions.withSentinel()),
   TABLE_NEXT_FROM_ONE(TableConventions.nextFromOne()),
   TABLE_STRONG(TableConventions.strong()),
@@ -50,6 +52,7 @@ public enum Mistake {
   MISMATCH_COUNTED(TraceMistakes.mismatchCounted()),
   EQUAL_LETTERS_COUNTED(TraceMistakes.equalLettersCounted()),
   BORDER_OF_NEXT(TraceMistakes.borderOfNext()),
+  BORDER_OFF_BY_ONE(TraceMistakes.borderOffByOne()),
   RESTART_AFTER_MATCH(TraceMistakes.restartAfterMatch()),
   SHIFT_BY_MATCHED(TraceMistakes.shiftByMatched()),
   SHIFT_BY_BORDER(TraceMistakes.shiftByBorder()),
@@ -60,7 +63,8 @@ public enum Mistake {
   STOPPED_AT_FIRST_MATCH(AnswerMistakes.stoppedAtFirstMatch()),
   /** Listed under KMP, though it can show in the answers of either half. */
   POSITION_FOR_SHIFT(AnswerMistakes.positionForShift()),
-  SHIFT_FOR_POSITION(AnswerMistakes.shiftForPosition());
+  SHIFT_FOR_POSITION(AnswerMistakes.shiftForPosition()),
+  POSITION_TOO_LARGE(AnswerMistakes.positionTooLarge());
 
   private final String id;
   private final MistakeDefinition definition;

@@ -5,6 +5,7 @@ import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.dhatim.fastexcel.reader.Row;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -12,6 +13,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
+import shiftlab.table.Table;
 
 /**
  * Other books' ways to write the table. A student who uses one often keeps to it in the trace too.
@@ -24,6 +26,42 @@ final class TableConventions {
         .rule(rule(TableConventions::plain, 0, -1))
         .example(TableMistakes.unlikeBorders((table, i) -> table.right().f(i) - 1))
         .example(new Throughout(false, 0, -1));
+  }
+
+  /** The prefix function looks like this where the table f − 1 is asked for. */
+  static MistakeDefinition plusOne() {
+    return convention()
+        .rule(rule(TableConventions::plain, 0, 1))
+        .example(TableMistakes.unlikeBorders((table, i) -> table.right().f(i) + 1));
+  }
+
+  /**
+   * The prefix function looks like this where the table that is asked for has a lead: it begins a
+   * place early, and its values are one too small for a table {@code next}.
+   */
+  static MistakeDefinition movedLeft() {
+    return convention()
+        .rule(movedLeftRule(0))
+        .example(TableMistakes.unlikeBorders((table, i) -> following(table, i)))
+        .form("smaller")
+        .rule(movedLeftRule(-1))
+        .example(TableMistakes.unlikeBorders((table, i) -> following(table, i) - 1));
+  }
+
+  private static Rule movedLeftRule(int added) {
+    return Rule.onNumbers(
+            TableMistakes.TABLE,
+            marks ->
+                (cell, written) ->
+                    cell.index() == marks.sheet().task().m()
+                        ? Fit.SILENT
+                        : Fit.of(
+                            written, marks.solution().table().f(cell.index() + 1) + (long) added))
+        .provided((marks, match) -> match.isConclusive());
+  }
+
+  private static int following(Habit.Table table, int i) {
+    return table.right().f(Math.min(i + 1, table.pattern().length()));
   }
 
   static MistakeDefinition withSentinel() {

@@ -1,6 +1,7 @@
 package shiftlab.marking.diagnosis;
 
 import static shiftlab.marking.diagnosis.MistakeKind.IDEA;
+import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 import static shiftlab.marking.diagnosis.MistakeKind.STEP;
 
 import java.math.BigInteger;
@@ -115,6 +116,54 @@ final class TraceMistakes {
     return Fit.of(
         border.equals(sheet.number(Kind.F, next))
             || Fit.is(border, marks.solution().table().f(next)));
+  }
+
+  /**
+   * Where the table's values are not lengths, a student may copy them into the trace as they are,
+   * and still move the pattern rightly. One such row is taken for a slip.
+   */
+  static MistakeDefinition borderOffByOne() {
+    return new MistakeDefinition(NOTATION, Skill.TRACE)
+        .allOrNothing()
+        .rule(borderWith(-1))
+        .example(new BorderWith(-1))
+        .rule(borderWith(1))
+        .example(new BorderWith(1));
+  }
+
+  private static Rule borderWith(int added) {
+    return Rule.onNumbers(
+            EnumSet.of(Kind.BORDER, Kind.NEXT),
+            marks ->
+                (cell, written) -> {
+                  OptionalInt k =
+                      marks
+                          .sheet()
+                          .numberWithin(Kind.MATCHED, cell.index(), 1, marks.sheet().task().m());
+                  if (k.isEmpty()) {
+                    return Fit.SILENT;
+                  }
+                  long border = marks.solution().table().f(k.getAsInt());
+                  if (cell.kind() == Kind.BORDER) {
+                    return Fit.of(written, border + added);
+                  }
+                  return Fit.is(written, marks.rowStart(cell.index()) + k.getAsInt() - border)
+                      ? Fit.SILENT
+                      : Fit.CONTRADICTS;
+                })
+        .provided((marks, match) -> match.isConclusive());
+  }
+
+  private record BorderWith(int added) implements Habit {
+    @Override
+    public int border(Row row, int k) {
+      return row.table().own(k) + added;
+    }
+
+    @Override
+    public int distance(int k, int border) {
+      return k == 0 ? 1 : k - (border - added);
+    }
   }
 
   static MistakeDefinition restartAfterMatch() {

@@ -16,38 +16,44 @@ import shiftlab.marking.Skill;
 import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.search.Coding;
 import shiftlab.search.InvalidTaskException;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 
-/** Turns typed text into a sheet. It never looks at the right answers. */
+/**
+ * Turns text that was typed in some notation into a sheet in the handout's. It never looks at the
+ * right answers.
+ */
 public final class SheetReader {
   private final Task task;
+  private final Notation notation;
   private final TypedSheet typed;
   private final List<FieldError> errors = new ArrayList<>();
   private final Map<Cell, BigInteger> numbers = new HashMap<>();
   private final Map<Cell, Set<BigInteger>> sets = new HashMap<>();
 
-  private SheetReader(Task task, TypedSheet typed) {
+  private SheetReader(Task task, Notation notation, TypedSheet typed) {
+    this.notation = notation;
     this.task = task;
     this.typed = typed;
   }
 
   /** Reads a sheet whose coding the student chooses; with none typed, it is alphabetical. */
-  public static Reading read(Task task, TypedSheet typed) {
-    SheetReader reader = new SheetReader(task, typed);
+  public static Reading read(Task task, Notation notation, TypedSheet typed) {
+    SheetReader reader = new SheetReader(task, notation, typed);
     return reader.readCells(typed.hasCoding() ? reader.readCoding() : Coding.alphabetical(task));
   }
 
   /** Reads a sheet under a given coding, whatever the coding fields say. */
-  public static Reading read(Task task, Coding coding, TypedSheet typed) {
-    return new SheetReader(task, typed).readCells(coding);
+  public static Reading read(Task task, Coding coding, Notation notation, TypedSheet typed) {
+    return new SheetReader(task, notation, typed).readCells(coding);
   }
 
   /**
    * Reads what was typed for one step of guided work. The cells before the step are filled in from
    * the right sheet, and those after it stay blank.
    */
-  public static Reading readStep(Sheet right, Map<Cell, String> step) {
-    TypedSheet solved = TypedSheet.of(right);
+  public static Reading readStep(Sheet right, Notation notation, Map<Cell, String> step) {
+    TypedSheet solved = TypedSheet.of(right.writtenIn(notation));
     Map<String, String> fields = new HashMap<>();
     Set<Cell> ahead = new HashSet<>(step.keySet());
     for (Cell cell : Skill.ALL.cells(right)) {
@@ -56,7 +62,7 @@ public final class SheetReader {
       }
       ahead.remove(cell);
     }
-    return read(right.task(), right.coding(), TypedSheet.from(fields));
+    return read(right.task(), right.coding(), notation, TypedSheet.from(fields));
   }
 
   private Reading readCells(@Nullable Coding coding) {
@@ -68,7 +74,7 @@ public final class SheetReader {
     readTrace();
     List.of(Kind.KMP_SHIFTS, Kind.POSITIONS).forEach(kind -> readCell(kind, 0));
     return coding != null && errors.isEmpty()
-        ? new Reading.Read(new Sheet(task, coding, numbers, sets))
+        ? new Reading.Read(new Sheet(task, coding, numbers, sets).readFrom(notation))
         : new Reading.Unreadable(List.copyOf(errors));
   }
 

@@ -9,6 +9,7 @@ import shiftlab.marking.Comparison;
 import shiftlab.marking.Marks;
 import shiftlab.marking.Miscount;
 import shiftlab.marking.Verdict;
+import shiftlab.search.Notation;
 import shiftlab.search.Task;
 import shiftlab.solution.Formulas;
 
@@ -28,7 +29,7 @@ public record CountsBasis(int variant, int sheetAttempt, Marks marks) {
 
   /** Lets a form say which task and coding it was filled in for. */
   public String key() {
-    return new ServedTask(variant, task(), marks.sheet().coding(), true).key();
+    return new ServedTask(variant, task(), marks.sheet().coding(), true, Notation.HANDOUT).key();
   }
 
   Comparison mark(Map<Comparison.Search, Integer> given) {

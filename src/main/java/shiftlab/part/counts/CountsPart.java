@@ -99,7 +99,8 @@ public final class CountsPart implements Part {
             .map(
                 next ->
                     new Link(
-                        visit.messages().get("parts.to-conclusion"), next.standing().pagePath()))
+                        visit.messages().get("parts.to-conclusion"),
+                        next.standing().pagePath() + "#" + next.part().id()))
             .orElse(null));
   }
 

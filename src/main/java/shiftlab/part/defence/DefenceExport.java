@@ -6,12 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import shiftlab.json.NotationJson;
 import shiftlab.variant.Quiz;
 
 /** An attempt at the defence as the JSON export has it. Just one of the two components is set. */
 record DefenceExport(@Nullable InRoom room, @Nullable DeskMark desk) {
   /** A go in a room. Its task is worked under the alphabetical coding. */
-  record InRoom(String begunAt, String text, String pattern, int prime, List<Asked> questions) {}
+  record InRoom(
+      String begunAt,
+      String text,
+      String pattern,
+      int prime,
+      NotationJson notation,
+      List<Asked> questions) {}
 
   /**
    * One question: what was typed, by the cells' names, and the id of the mistake that it was chosen
@@ -37,6 +44,7 @@ record DefenceExport(@Nullable InRoom room, @Nullable DeskMark desk) {
         quiz.text(),
         quiz.pattern(),
         quiz.prime(),
+        NotationJson.of(sitting.notation()),
         questions);
   }
 }

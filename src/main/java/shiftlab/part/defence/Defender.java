@@ -28,6 +28,7 @@ import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.typed.Reading;
 import shiftlab.part.worksheet.HandedInSheets;
+import shiftlab.search.Notation;
 import shiftlab.security.Secrets;
 import shiftlab.variant.Quiz;
 
@@ -208,7 +209,7 @@ record Defender(
   }
 
   private void start(Quiz quiz, Rooms.Pass pass) {
-    tasks.open(assignment, student);
+    Notation notation = tasks.open(assignment, student).notation();
     int entry =
         log.add(
             assignment,
@@ -218,13 +219,17 @@ record Defender(
     attempts.put(
         assignment,
         new DefenceAttempt(
-            student.id(), next(), pass.ends(), Sitting.of(quiz, clock.instant(), entry), null));
+            student.id(),
+            next(),
+            pass.ends(),
+            Sitting.of(quiz, notation, clock.instant(), entry),
+            null));
     rooms.setPass(assignment, student, null);
   }
 
   /** A go that ended without any answer has used no attempt, and is taken up again. */
   private void startAtHome(Quiz quiz, Instant ends) {
-    tasks.open(assignment, student);
+    Notation notation = tasks.open(assignment, student).notation();
     attempts.put(
         assignment,
         last()
@@ -233,7 +238,11 @@ record Defender(
             .orElseGet(
                 () ->
                     new DefenceAttempt(
-                        student.id(), next(), ends, Sitting.atHome(quiz, clock.instant()), null)));
+                        student.id(),
+                        next(),
+                        ends,
+                        Sitting.atHome(quiz, notation, clock.instant()),
+                        null)));
   }
 
   private Quiz quiz(long seed, List<Diagnosis> mistakes) {

@@ -18,7 +18,9 @@ record ResultView(String summary, String note, List<SolvedStep> steps, @Nullable
         sitting == null || (running && !staff)
             ? List.of()
             : sitting.quiz().steps().stream()
-                .map(step -> SolvedStep.of(sitting, step, staff, messages))
+                .map(
+                    step ->
+                        SolvedStep.of(sitting, step, staff, messages.writing(sitting.notation())))
                 .toList(),
         null);
   }

@@ -18,6 +18,7 @@ import shiftlab.marking.Marks;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.SheetReader;
+import shiftlab.search.Notation;
 import shiftlab.variant.Quiz;
 
 /**
@@ -28,6 +29,7 @@ import shiftlab.variant.Quiz;
  * @param shown the indexes of the steps whose right answers the student may have seen before they
  *     got more time
  * @param logEntry the id of the log's entry that holds the go's result, or 0 at home
+ * @param notationId that of the student's task when the go began
  */
 record Sitting(
     Quiz quiz,
@@ -36,7 +38,8 @@ record Sitting(
     Set<Integer> shown,
     boolean finished,
     int logEntry,
-    boolean atHome) {
+    boolean atHome,
+    @Nullable String notationId) {
   /** A phone's keyboard turns two spaces into a full stop. */
   private static final Pattern AFTER_NUMBER = Pattern.compile("[\\s.,;]+$");
 
@@ -44,12 +47,18 @@ record Sitting(
   private static final Pattern BETWEEN_NUMBERS =
       Pattern.compile("(?iu)[.,;]|(?<!\\p{L})(?:і|й|та|and)(?!\\p{L})");
 
-  static Sitting of(Quiz quiz, Instant begun, int logEntry) {
-    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry, false);
+  static Sitting of(Quiz quiz, Notation notation, Instant begun, int logEntry) {
+    return new Sitting(
+        quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, logEntry, false, notation.id());
   }
 
-  static Sitting atHome(Quiz quiz, Instant begun) {
-    return new Sitting(quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, 0, true);
+  static Sitting atHome(Quiz quiz, Notation notation, Instant begun) {
+    return new Sitting(
+        quiz, begun.toEpochMilli(), Draft.EMPTY, Set.of(), false, 0, true, notation.id());
+  }
+
+  Notation notation() {
+    return Notation.byId(notationId);
   }
 
   String typed(Cell cell) {
@@ -79,6 +88,7 @@ record Sitting(
   Reading read(Quiz.Step step) {
     return SheetReader.readStep(
         Sheet.solved(quiz.solution()),
+        notation(),
         step.cells().stream().collect(Collectors.toMap(cell -> cell, this::tidied)));
   }
 
@@ -137,11 +147,12 @@ record Sitting(
   }
 
   Sitting with(Edit edit) {
-    return new Sitting(quiz, begunAt, draft.with(edit), shown, finished, logEntry, atHome);
+    return new Sitting(
+        quiz, begunAt, draft.with(edit), shown, finished, logEntry, atHome, notationId);
   }
 
   Sitting finish() {
-    return new Sitting(quiz, begunAt, draft, shown, true, logEntry, atHome);
+    return new Sitting(quiz, begunAt, draft, shown, true, logEntry, atHome, notationId);
   }
 
   /**
@@ -154,6 +165,6 @@ record Sitting(
             .filter(step -> hasAnswerTo(quiz.steps().get(step)))
             .boxed()
             .collect(Collectors.toSet());
-    return new Sitting(quiz, begunAt, draft, told, finished, logEntry, atHome);
+    return new Sitting(quiz, begunAt, draft, told, finished, logEntry, atHome, notationId);
   }
 }

@@ -95,7 +95,10 @@ record SolvedStep(
         method.map(Wording::link).orElse(null),
         right
             ? null
-            : method.map(found -> Lesson.of(found.mistake(), first)).orElse(Lesson.of(first)));
+            : method
+                .map(found -> Lesson.of(found.mistake(), first))
+                .orElse(Lesson.of(first))
+                .in(messages.notation()));
   }
 
   private static Optional<Diagnosis> method(Sitting sitting, Quiz.Step step) {

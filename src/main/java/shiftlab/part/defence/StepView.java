@@ -13,6 +13,7 @@ import shiftlab.marking.Cell;
 import shiftlab.marking.Half;
 import shiftlab.marking.typed.Reading;
 import shiftlab.sheet.CellHelp;
+import shiftlab.sheet.CellText;
 import shiftlab.variant.Quiz;
 
 /** A question of the defence, with the fields for its answer. */
@@ -25,7 +26,8 @@ record StepView(Scene scene, List<Field> fields, @Nullable String help, boolean 
     return "go" + go + "-" + cell.name();
   }
 
-  static List<StepView> toAnswer(int go, Sitting sitting, Messages messages) {
+  static List<StepView> toAnswer(int go, Sitting sitting, Messages ofPage) {
+    Messages messages = ofPage.writing(sitting.notation());
     Quiz quiz = sitting.quiz();
     CellHelp help = new CellHelp(quiz.solution(), messages);
     List<StepView> steps = new ArrayList<>();
@@ -46,8 +48,7 @@ record StepView(Scene scene, List<Field> fields, @Nullable String help, boolean 
                           sitting.typed(cell),
                           errors.get(cell.name()),
                           "off",
-                          // Number pads have no comma, and a set may need one.
-                          cell.kind().isSet() ? "text" : "numeric",
+                          CellText.inputMode(cell, sitting.notation()),
                           List.of()))
               .toList();
       steps.add(

@@ -79,6 +79,11 @@ public final class ProgramPart implements Part {
   }
 
   @Override
+  public boolean isExtra() {
+    return !isOfLab();
+  }
+
+  @Override
   public Reveals reveals() {
     return isOfLab() ? Reveals.NOTHING : Reveals.ITSELF;
   }
@@ -169,8 +174,8 @@ public final class ProgramPart implements Part {
   }
 
   /**
-   * The list number decides which algorithm a student programs. That is stored, so that renumbering
-   * the list does not change it.
+   * Which algorithm a student programs is stored, so that neither renumbering the list nor another
+   * rule changes it.
    */
   @Override
   public void open(Assignment assignment, Student student) {
@@ -179,7 +184,16 @@ public final class ProgramPart implements Part {
           "INSERT INTO program (assignment_id, student_id, exercise) VALUES (?, ?, ?) ON CONFLICT (assignment_id, student_id) DO NOTHING",
           assignment.id(),
           student.id(),
-          Exercise.programFor(student.number()).id());
+          assignment.settings().tasks().programs().of(student.number()).id());
+    }
+  }
+
+  @Override
+  public void redeal(Assignment assignment) {
+    if (isOfLab()) {
+      database.update(
+          "DELETE FROM program WHERE assignment_id = ?1 AND student_id NOT IN (SELECT student_id FROM part_attempt WHERE assignment_id = ?1 AND NOT withdrawn)",
+          assignment.id());
     }
   }
 
@@ -195,7 +209,8 @@ public final class ProgramPart implements Part {
 
   public Exercise exercise(Assignment assignment, Student student) {
     return isOfLab()
-        ? fixedProgram(assignment, student).orElseGet(() -> Exercise.programFor(student.number()))
+        ? fixedProgram(assignment, student)
+            .orElseGet(() -> assignment.settings().tasks().programs().of(student.number()))
         : Exercise.byId(id).orElseThrow();
   }
 

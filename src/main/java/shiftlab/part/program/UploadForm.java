@@ -7,6 +7,7 @@ import shiftlab.part.PartVisit;
 import shiftlab.part.Reply;
 import shiftlab.part.SourceFile;
 import shiftlab.part.Standing;
+import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
 
@@ -16,7 +17,12 @@ import shiftlab.problem.OutputReport;
  */
 record UploadForm(ProgramPart part, PartVisit visit, UploadedFiles files) implements PartForm {
   private record View(
-      Standing standing, Reply reply, Exercise exercise, UploadedFiles files, boolean explained) {}
+      Standing standing,
+      Reply reply,
+      Exercise exercise,
+      CaseFile sample,
+      UploadedFiles files,
+      boolean explained) {}
 
   @Override
   public String warningPrefix() {
@@ -58,6 +64,12 @@ record UploadForm(ProgramPart part, PartVisit visit, UploadedFiles files) implem
     return Page.of(
         "part/program/upload",
         ProgramPart.title(exercise, visit.messages()),
-        new View(visit.standing(), reply, exercise, files, explained));
+        new View(
+            visit.standing(),
+            reply,
+            exercise,
+            exercise.sample().in(visit.messages().notation()),
+            files,
+            explained));
   }
 }

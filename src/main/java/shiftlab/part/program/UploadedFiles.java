@@ -55,7 +55,7 @@ final class UploadedFiles {
       return null;
     }
     // The input is large, so it is made only after reading the form has waited for its turn.
-    CaseFile input = exercise.input(seed);
+    CaseFile input = exercise.input(seed).in(visit.messages().notation());
     try {
       return ExerciseFiles.check(input, file.bytes());
     } catch (RefusedFileException e) {

@@ -34,7 +34,7 @@ record MarkCopy(String markedUnder, String shares, String digest) {
   private static final int MARKING_VERSION = 1;
 
   /** The same for a change that leaves marking by cells alone, such as a new diagnosis. */
-  private static final int DIAGNOSIS_VERSION = 3;
+  private static final int DIAGNOSIS_VERSION = 4;
 
   private static final String DIGEST_VERSION = MARKING_VERSION + "." + DIAGNOSIS_VERSION + ":";
   private static final Pattern VERSIONS_IN_KEY = Pattern.compile("^\\d+ |(?<=method )\\d+ ");

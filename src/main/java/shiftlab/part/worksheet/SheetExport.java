@@ -18,6 +18,7 @@ import shiftlab.attempt.ServedTask;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.grade.PartResult;
 import shiftlab.grade.ScoredAttempt;
+import shiftlab.json.NotationJson;
 import shiftlab.marking.Score;
 import shiftlab.marking.SheetSection;
 import shiftlab.search.Task;
@@ -49,6 +50,7 @@ record SheetExport(HandedInSheets sheets, StoredMarks marks, StudentTasks tasks,
       GivenJson task,
       Map<String, Integer> coding,
       boolean codingFixed,
+      NotationJson notation,
       @JsonRawValue String typed) {}
 
   record GivenJson(String text, String pattern, int prime, int radix) {}
@@ -113,6 +115,7 @@ record SheetExport(HandedInSheets sheets, StoredMarks marks, StudentTasks tasks,
             task.text().toString(), task.pattern().toString(), task.prime(), task.radix()),
         served.coding().byLetter(),
         served.codingFixed(),
+        NotationJson.of(served.notation()),
         typedJson);
   }
 }

@@ -27,7 +27,8 @@ record SheetFeedback(PartVisit visit, HandedInSheet sheet) {
   }
 
   static SheetTask task(ServedTask served, Set<SheetSection> sections) {
-    return new SheetTask(served.task(), served.coding(), served.codingFixed(), sections);
+    return new SheetTask(
+        served.task(), served.coding(), served.codingFixed(), served.notation(), sections);
   }
 
   SheetTask task() {

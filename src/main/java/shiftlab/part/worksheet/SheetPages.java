@@ -171,6 +171,7 @@ record SheetPages(HandedInSheets sheets, ChangeLog log, Holds holds) {
 
   private static void showSolution(PartVisit visit, Optional<HandedInSheet> attempt) {
     ServedTask served = attempt.map(HandedInSheet::served).orElseGet(visit::task);
+    visit.writeIn(served.notation());
     Solution solution =
         attempt
             .map(sheet -> sheet.marks().solution())

@@ -131,7 +131,12 @@ final class SimulatedSheets {
     Instant at = late ? due : due.minus(Duration.ofHours(12 + random.nextInt(150)));
     for (Sheet sheet : sheets) {
       at = at.plus(Duration.ofMinutes(10 + random.nextInt(170)));
-      handIn.submit(assignment, student, Edit.unconditional(TypedSheet.of(sheet).fields()), at);
+      handIn.submit(
+          assignment,
+          student,
+          Edit.unconditional(
+              TypedSheet.of(sheet.writtenIn(assignment.settings().tasks().notation())).fields()),
+          at);
     }
   }
 }

@@ -183,7 +183,8 @@ public final class WorksheetPart implements Part {
                     sheet.served().variant(),
                     sheet.served().task(),
                     sheet.marks().sheet().coding(),
-                    true));
+                    true,
+                    sheet.served().notation()));
   }
 
   @Override

@@ -91,9 +91,23 @@ record QuestionsPage(
     fields.labelled("model-" + number, messages.get("parts.model"));
     return new Question(
         number,
-        wording(fields, "question-" + number, question.textIn(messages), MAX_TEXT, builtIn::textIn),
         wording(
-            fields, "model-" + number, question.modelIn(messages), MAX_MODEL, builtIn::modelIn));
+            fields,
+            "question-" + number,
+            question.textIn(messages),
+            MAX_TEXT,
+            inEachLanguage(builtIn::textIn, messages)),
+        wording(
+            fields,
+            "model-" + number,
+            question.modelIn(messages),
+            MAX_MODEL,
+            inEachLanguage(builtIn::modelIn, messages)));
+  }
+
+  private static Function<Language, String> inEachLanguage(
+      Function<Messages, String> text, Messages messages) {
+    return language -> text.apply(messages.translated(language));
   }
 
   /** Declares the field of a question or a model answer, and returns what to store of it. */
@@ -102,7 +116,7 @@ record QuestionsPage(
       String name,
       String initial,
       int maxLength,
-      Function<Messages, String> builtIn) {
+      Function<Language, String> builtIn) {
     fields
         .merge()
         .spelling(
@@ -110,7 +124,7 @@ record QuestionsPage(
             text ->
                 Objects.requireNonNullElse(
                     unlessBuiltIn(text.replace("\r\n", "\n").strip(), builtIn),
-                    builtIn.apply(Messages.in(Language.EN))));
+                    builtIn.apply(Language.EN)));
     return unlessBuiltIn(fields.lines(name, initial, maxLength).strip(), builtIn);
   }
 
@@ -118,10 +132,8 @@ record QuestionsPage(
    * Null for the built-in wording of any language, so that each reader goes on getting it in their
    * own.
    */
-  private static @Nullable String unlessBuiltIn(String typed, Function<Messages, String> builtIn) {
-    return Arrays.stream(Language.values()).map(Messages::in).map(builtIn).anyMatch(typed::equals)
-        ? null
-        : typed;
+  private static @Nullable String unlessBuiltIn(String typed, Function<Language, String> builtIn) {
+    return Arrays.stream(Language.values()).map(builtIn).anyMatch(typed::equals) ? null : typed;
   }
 
   private static List<Integer> askedOf(List<Question> all) {

@@ -43,6 +43,7 @@ import shiftlab.part.StaffSection;
 import shiftlab.part.Submission;
 import shiftlab.part.Work;
 import shiftlab.part.WorkMerger;
+import shiftlab.part.counts.CountsPart;
 import shiftlab.security.Secrets;
 
 /** The conclusion, or the control questions, as a part of the lab. */
@@ -119,6 +120,12 @@ public final class WrittenPart implements Part {
   public Marker marker(Assignment assignment, @Nullable Student student) {
     return new AnswerMarker(
         assignment, questions.asked(assignment, id), answers.work(assignment, id, student));
+  }
+
+  /** The conclusion is drawn from the counts. */
+  @Override
+  public String task() {
+    return id.equals(CONCLUSION) ? CountsPart.ID : id;
   }
 
   @Override

@@ -14,6 +14,7 @@ import shiftlab.marking.Scheme;
 import shiftlab.marking.Sheet;
 import shiftlab.marking.typed.Reading.FieldError;
 import shiftlab.search.ArbitraryTasks;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -25,7 +26,8 @@ class SheetReaderTest {
       @ForAll(supplier = ArbitraryTasks.class) Solution solution) {
     Sheet right = Sheet.solved(solution);
     TypedSheet posted = TypedSheet.from(TypedSheet.of(right).fields());
-    Sheet read = ((Reading.Read) SheetReader.read(solution.task(), posted)).sheet();
+    Sheet read =
+        ((Reading.Read) SheetReader.read(solution.task(), Notation.HANDOUT, posted)).sheet();
     assertThat(read).isEqualTo(right);
     assertThat(Marks.of(read).score(Scheme.DEFAULT).total()).isEqualByComparingTo("100");
   }
@@ -60,7 +62,8 @@ class SheetReaderTest {
   }
 
   private List<FieldError> errors(Map<String, String> form) {
-    return SheetReader.read(task, TypedSheet.from(form)) instanceof Reading.Unreadable unreadable
+    return SheetReader.read(task, Notation.HANDOUT, TypedSheet.from(form))
+            instanceof Reading.Unreadable unreadable
         ? unreadable.errors()
         : List.of();
   }

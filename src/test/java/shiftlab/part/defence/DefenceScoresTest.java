@@ -27,6 +27,7 @@ import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.marking.typed.TypedSheet;
+import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.testing.Classroom;
 import shiftlab.variant.Quiz;
@@ -89,7 +90,8 @@ class DefenceScoresTest {
     Map<Integer, String> texts = new HashMap<>();
     quiz.steps()
         .forEach(step -> student.apply(quiz, step).forEach(text -> texts.put(texts.size(), text)));
-    Sitting sitting = Sitting.of(quiz, Instant.EPOCH, 0).with(Classroom.numbered(texts));
+    Sitting sitting =
+        Sitting.of(quiz, Notation.HANDOUT, Instant.EPOCH, 0).with(Classroom.numbered(texts));
     return sitting.outcome().passes();
   }
 

@@ -19,6 +19,7 @@ import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.search.Notation;
 import shiftlab.sheet.Wording;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -245,7 +246,8 @@ class RoomTest extends DefenceFixture {
     Quiz quiz = new Quiz("nznznznzrnnznznnnz", "nznznnnz", 11, List.of(step), 0);
     Edit typed = Classroom.numbered(Map.of(0, String.join(joint, "3", "5", "7")));
 
-    assertThat(Sitting.of(quiz, Instant.EPOCH, 0).with(typed).isRight(step)).isTrue();
+    assertThat(Sitting.of(quiz, Notation.HANDOUT, Instant.EPOCH, 0).with(typed).isRight(step))
+        .isTrue();
   }
 
   @Test
