@@ -57,9 +57,7 @@ final class CheckVariantsCommand extends TerminalCommand {
     InputFile input = input(file);
     byte[] bytes = input.read(TableReader.MAX_FILE_BYTES);
     try {
-      return bytes.length == 0 || VariantSetJson.resembles(bytes)
-          ? VariantSetJson.read(bytes)
-          : table(bytes);
+      return VariantSetJson.resembles(bytes) ? VariantSetJson.read(bytes) : table(bytes);
     } catch (TableException e) {
       throw input.cannotRead(e.message(ENGLISH));
     } catch (UnreadableSetException e) {
@@ -71,6 +69,9 @@ final class CheckVariantsCommand extends TerminalCommand {
     VariantSheets sheets = VariantSheets.read(TableReader.read(bytes));
     sheets.unread().forEach(sheet -> warn(ENGLISH.get("sets.table.unread", sheet)));
     failOn(sheets.problems(ENGLISH));
+    if (sheets.lacksPrimes()) {
+      warn("the table has no primes, so a prime q was chosen for each variant");
+    }
     return sheets.draft(VariantSetJson.UNNAMED, radix);
   }
 }

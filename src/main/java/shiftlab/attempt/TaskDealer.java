@@ -10,6 +10,7 @@ import shiftlab.assignment.Settings;
 import shiftlab.search.Coding;
 import shiftlab.search.Task;
 import shiftlab.security.Secrets;
+import shiftlab.variant.Numbering;
 import shiftlab.variant.Variant;
 import shiftlab.variant.VariantGenerator;
 import shiftlab.variant.VariantSet;
@@ -21,16 +22,13 @@ import shiftlab.variant.VariantSet;
  */
 public record TaskDealer(Function<String, VariantSet> sets) {
 
-  /**
-   * The number of each student's variant. It follows their list number, starting again at the end
-   * of the set.
-   */
+  /** The number of each student's variant, which follows their list number. */
   public ToIntFunction<Student> numbers(Assignment assignment) {
     if (isPersonal(assignment)) {
       return Student::number;
     }
-    List<Variant> variants = set(assignment).variants();
-    return student -> variants.get(Math.floorMod(student.number() - 1, variants.size())).number();
+    Numbering numbering = Numbering.of(set(assignment));
+    return student -> numbering.variantFor(student.number());
   }
 
   public ServedTask deal(Assignment assignment, Student student) {

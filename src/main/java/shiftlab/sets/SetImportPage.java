@@ -37,14 +37,13 @@ record SetImportPage(VariantSets sets) {
       Optional<VariantSheets> sheets = isJson ? Optional.empty() : input.read(VariantSheets::read);
       Optional<VariantSet> set =
           (isJson ? json(input) : sheets.flatMap(read -> rows(read, radix, fields, messages)))
-              .flatMap(draft -> checked(mend ? draft.mended() : draft, fields, messages));
+              .flatMap(draft -> checked(mend ? draft.mended() : draft, !isJson, fields, messages));
       if (set.isPresent()) {
         Optional<String> id = sets.add(staff.course(), title, "", set.get());
         if (id.isPresent()) {
-          boolean whole = sheets.stream().allMatch(read -> read.unread().isEmpty());
           visit.redirect(
               AtSet.listPath(staff) + "/" + id.get(),
-              whole ? "sets.created" : "sets.table.saved-in-part");
+              sheets.map(SetImportPage::notice).orElse("sets.created"));
           return;
         }
         fields.problem("sets.too-many", VariantSets.MAX_PER_COURSE);
@@ -55,6 +54,13 @@ record SetImportPage(VariantSets sets) {
             .view("sets.import.submit")
             .page(messages.get("sets.import"), messages.get("sets.import.lead"))
             .under(AtSet.belowList(staff, messages)));
+  }
+
+  private static String notice(VariantSheets read) {
+    if (read.unread().isEmpty()) {
+      return read.lacksPrimes() ? "sets.table.saved-with-primes" : "sets.created";
+    }
+    return read.lacksPrimes() ? "sets.table.saved-in-part-with-primes" : "sets.table.saved-in-part";
   }
 
   private static Optional<DraftSet> json(TableInput input) {
@@ -75,7 +81,7 @@ record SetImportPage(VariantSets sets) {
   }
 
   private static Optional<VariantSet> checked(
-      DraftSet draft, FormFields fields, Messages messages) {
+      DraftSet draft, boolean isTable, FormFields fields, Messages messages) {
     HealthReport report = HealthReport.of(draft);
     report
         .setErrors()
@@ -98,6 +104,9 @@ record SetImportPage(VariantSets sets) {
                 entry.has(Finding.Kind.LOOK_ALIKES)
                     && entry.has(Finding.Kind.MORE_LETTERS_THAN_DIGITS))) {
       fields.reject("mend", "sets.import.try-mending");
+    }
+    if (isTable && !report.with(Finding.Kind.MORE_LETTERS_THAN_DIGITS).isEmpty()) {
+      fields.reject("radix", "sets.import.try-radix", draft.fittingRadix());
     }
     return report.set();
   }

@@ -1,6 +1,9 @@
 package shiftlab.variant;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
+import shiftlab.search.Task;
 
 /** A set that has not been checked. {@link HealthReport} turns it into a {@link VariantSet}. */
 public record DraftSet(String id, int radix, List<VariantRow> rows) {
@@ -22,5 +25,24 @@ public record DraftSet(String id, int radix, List<VariantRow> rows) {
   /** The set with the look-alikes of every row mended. */
   public DraftSet mended() {
     return new DraftSet(id, radix, rows.stream().map(VariantRow::mended).toList());
+  }
+
+  /**
+   * The least radix that has a digit for each letter of any row, and that no row's prime divides.
+   */
+  public int fittingRadix() {
+    int least = rows.stream().mapToInt(VariantRow::differentLetters).reduce(2, Math::max);
+    int[] primes =
+        rows.stream()
+            .flatMap(row -> row.primeValue().stream())
+            .filter(prime -> prime.bitLength() < Integer.SIZE)
+            .mapToInt(BigInteger::intValue)
+            .filter(prime -> prime > 1)
+            .distinct()
+            .toArray();
+    return IntStream.rangeClosed(least, Task.MAX_RADIX)
+        .filter(radix -> IntStream.of(primes).noneMatch(prime -> radix % prime == 0))
+        .findFirst()
+        .orElse(least);
   }
 }

@@ -24,7 +24,9 @@ public record Finding(Kind kind, List<String> details) {
     EMPTY_PATTERN(true, "the pattern is empty"),
     PATTERN_LONGER_THAN_TEXT(true, "the pattern (m = %s) is longer than the text (n = %s)"),
     TOO_LARGE_FOR_WORKSHEET(true, "the text has %s letters, and a worksheet holds %s"),
-    MORE_LETTERS_THAN_DIGITS(true, "there are %s different letters, but only %s digits"),
+    MORE_LETTERS_THAN_DIGITS(
+        true,
+        "there are %s different letters, too many for the radix %s; the radix %s fits the whole set"),
     INVISIBLE_CHARACTER(true, "the character %s cannot stand as a letter; type it again"),
     NO_OCCURRENCE(false, "the pattern does not occur in the text"),
     NO_RESUME(false, "KMP never resumes from a border, so the trace hardly tests it"),
@@ -32,6 +34,7 @@ public record Finding(Kind kind, List<String> details) {
     UNUSUAL_LENGTH(false, "the pattern has %s letters, and most have %s"),
     LOOK_ALIKES(false, "Latin and Cyrillic look-alikes are mixed; mending turns %s into %s"),
     SAME_TASK(false, "the text and the pattern are those of variant %s"),
+    SKIPPED_NUMBER(false, "the numbering has a gap, so this variant also goes to list number %s"),
     HAS_SPACE(false, "there is a space, which counts as a letter"),
     PRIME_DIVIDES_RADIX(false, "q = %s divides the radix %s, so only last letters count");
 

@@ -44,8 +44,9 @@ public record HealthReport(DraftSet draft, List<Finding> setErrors, List<Entry> 
     if (!setErrors.isEmpty()) {
       return new HealthReport(draft, setErrors, List.of());
     }
+    int fitting = draft.fittingRadix();
     List<RowCheck> checks =
-        draft.rows().stream().map(row -> new RowCheck(row, draft.radix())).toList();
+        draft.rows().stream().map(row -> new RowCheck(row, draft.radix(), fitting)).toList();
     SetCheck.compare(checks);
     return new HealthReport(
         draft,

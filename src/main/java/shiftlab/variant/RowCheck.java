@@ -23,12 +23,13 @@ final class RowCheck {
   private final @Nullable Task task;
   private final @Nullable Integer number;
 
-  RowCheck(VariantRow row, int radix) {
+  /** {@code fittingRadix} is the one to offer if the row has too many letters. */
+  RowCheck(VariantRow row, int radix, int fittingRadix) {
     this.row = row;
     this.radix = radix;
     int prime = checkPrime();
     checkLengths();
-    checkLetters();
+    checkLetters(fittingRadix);
     task =
         findings.stream().anyMatch(finding -> finding.kind().isError())
             ? null
@@ -91,11 +92,11 @@ final class RowCheck {
     }
   }
 
-  private void checkLetters() {
+  private void checkLetters(int fittingRadix) {
     String letters = row.text() + row.pattern();
-    long different = letters.codePoints().distinct().count();
+    int different = row.differentLetters();
     if (different > radix) {
-      add(Kind.MORE_LETTERS_THAN_DIGITS, different, radix);
+      add(Kind.MORE_LETTERS_THAN_DIGITS, different, radix, fittingRadix);
     }
     Stream.of(row.text(), row.pattern())
         .flatMap(string -> INVISIBLE.matcher(string).results().limit(1))

@@ -1,11 +1,11 @@
 package shiftlab.variant;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import shiftlab.search.KmpRun;
@@ -25,18 +25,40 @@ final class SetCheck {
         groups(rows, task -> List.of(task.text(), task.pattern())).values()) {
       same.stream().skip(1).forEach(row -> row.add(Kind.SAME_TASK, same.get(0).row().number()));
     }
-    Set<Integer> numbers = new HashSet<>();
-    for (RowCheck row : rows) {
-      Integer number = row.number();
-      if (number != null && !numbers.add(number)) {
-        row.add(Kind.REPEATED_NUMBER, number);
-      }
-    }
+    compareNumbers(rows);
     compareAnswers(rows);
     compareLengths(rows);
     groups(rows, task -> KmpRun.of(task, PrefixTable.of(task.pattern())).resumes())
         .getOrDefault(false, List.of())
         .forEach(row -> row.add(Kind.NO_RESUME));
+  }
+
+  private static void compareNumbers(List<RowCheck> rows) {
+    SortedMap<Integer, RowCheck> byNumber = new TreeMap<>();
+    for (RowCheck row : rows) {
+      Integer number = row.number();
+      if (number != null && byNumber.putIfAbsent(number, row) != null) {
+        row.add(Kind.REPEATED_NUMBER, number);
+      }
+    }
+    // A bad or repeated number may be the very one that is missing.
+    if (byNumber.size() < rows.size()) {
+      return;
+    }
+    Map<Integer, String> sharers =
+        new Numbering(List.copyOf(byNumber.keySet()))
+            .skipped().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Numbering.Skipped::variant,
+                        Collectors.mapping(
+                            one -> String.valueOf(one.listNumber()), Collectors.joining(", "))));
+    byNumber.forEach(
+        (number, row) -> {
+          if (sharers.containsKey(number)) {
+            row.add(Kind.SKIPPED_NUMBER, sharers.get(number));
+          }
+        });
   }
 
   private static void compareAnswers(List<RowCheck> rows) {

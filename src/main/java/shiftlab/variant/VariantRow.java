@@ -30,6 +30,14 @@ public record VariantRow(String number, String text, String pattern, String prim
     return new VariantRow(number, newText, newPattern, prime);
   }
 
+  int differentLetters() {
+    return (int) (text + pattern).codePoints().distinct().count();
+  }
+
+  VariantRow withPrime(int other) {
+    return new VariantRow(number, text, pattern, Integer.toString(other));
+  }
+
   /** The number, if it reads as a whole number. */
   public Optional<BigInteger> numberValue() {
     return whole(number);

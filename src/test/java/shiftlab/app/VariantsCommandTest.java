@@ -100,6 +100,35 @@ class VariantsCommandTest {
   }
 
   @Test
+  void missingPrimesAreChosenWithANote() {
+    CommandRun run =
+        CommandRun.of("variants", "check", "src/test/resources/variants/variants-no-prime.csv");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("Variants: 2, errors: 0", "P = issi, q = 11");
+    assertThat(run.err()).contains("a prime q was chosen");
+    assertThat(check("abab;ab", "--radix", "22").out()).contains("q = 13");
+    assertThat(check("abab;ab", "--radix", "0").err()).contains("the radix is 0");
+  }
+
+  @Test
+  void theRadixThatIsOfferedFitsEveryVariantAndItsPrime() {
+    assertThat(
+            CommandRun.of("variants", "check", "src/test/resources/variants/variants-words.csv")
+                .err())
+        .contains("15 different letters, too many for the radix 10; the radix 15 fits");
+    String table = "abcdefghijk;ab;7\nabcdefghijklm;ab;13";
+    assertThat(check(table).err()).contains("variant 1", "the radix 15 fits");
+    assertThat(check(table, "--radix", "15").out()).contains("errors: 0").doesNotContain("divides");
+  }
+
+  @Test
+  void aGapInTheNumbersIsAWarning() {
+    assertThat(check("1;abab;ab;7\n2;cdcd;cd;7\n4;efef;ef;7\n5;ghgh;gh;7").out())
+        .contains("also goes to list number 3", "skipped-number (1): 1", "errors: 0");
+  }
+
+  @Test
   void aSheetThatIsNotReadIsNamed() throws IOException {
     CommandRun run =
         CommandRun.withInput(
@@ -112,7 +141,7 @@ class VariantsCommandTest {
   void anUnreadableFileGivesOneLine() {
     CommandRun.of("variants", "check", "no-such.json").assertFailedWith("there is no such file");
     CommandRun.of("variants", "check", "variants").assertFailedWith("it is a folder");
-    check("").assertFailedWith("one JSON object");
+    check("").assertFailedWith("is empty");
     CommandRun.of("variants").assertFailedWith("subcommand");
   }
 }

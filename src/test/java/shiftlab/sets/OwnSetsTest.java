@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shiftlab.account.Student;
 import shiftlab.assignment.Settings;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
@@ -169,6 +170,40 @@ class OwnSetsTest extends SetsFixture {
     assertThat(paste(table, Map.of()).page().select("#field-mend-error")).hasSize(1);
     assertThat(stored(paste(table, Map.of("mend", "on")).path()).variants().get(0).task().text())
         .hasToString("abcdefghkac");
+  }
+
+  private static String sample(String name) throws IOException {
+    return Files.readString(Path.of("src/test/resources/variants", name));
+  }
+
+  @Test
+  void aTableWithoutPrimesGetsThemAndSaysSo() throws IOException {
+    Client.Answer answer = upload(sample("variants-no-prime.csv").getBytes(UTF_8));
+
+    assertThat(answer.text()).contains("a prime q was chosen for each variant");
+    assertThat(stored(answer.path()).variants())
+        .containsExactly(
+            new Variant(1, Task.of("abcabcabcabd", "abcabd", 11)),
+            new Variant(2, Task.of("mississippi", "issi", 11)));
+    assertThat(upload(Books.ofSheets("Cover\nRead me", "A\nT;P\nabab;ab")).text())
+        .contains("a prime q was chosen", "were not read");
+    assertThat(paste("abab;ab;7", Map.of()).text()).doesNotContain("was chosen");
+  }
+
+  @Test
+  void aTableOfWordsIsOfferedARadixWithWhichItCanBeWorked() throws IOException {
+    String table = sample("variants-words.csv");
+    Client.Answer refused = paste(table, Map.of());
+
+    assertThat(refused.text())
+        .contains("Variant 1: There are 15 different letters", "the radix d = 10");
+    assertThat(refused.page().select("#field-radix-error").text()).contains("The radix 15 fits");
+
+    use(paste(table, Map.of("radix", "15")).path());
+    Student student = opening("Student", 1);
+    site.as(student).submit(room.myPath() + "/sheet", room.right(student));
+    assertThat(taskOf(student).task().text()).hasToString("алгоритм шукає ритм у рядку");
+    assertThat(room.grade(student).score()).isEqualByComparingTo("100");
   }
 
   @Test

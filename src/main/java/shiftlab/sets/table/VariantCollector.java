@@ -35,18 +35,22 @@ final class VariantCollector {
     last().problems().add(new Problem(cell.row(), Cause.EXTRA_CELL, shown));
   }
 
-  VariantTable finish(int firstNumber) {
+  /**
+   * Unless primes are expected, a table may have none at all. Where it has some, an empty cell is
+   * more likely a slip.
+   */
+  VariantTable finish(int firstNumber, boolean expectsPrimes) {
     List<VariantRow> entries = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
-    boolean numbered =
-        drafts.stream().anyMatch(draft -> !value(draft, VariantField.NUMBER).isEmpty());
+    boolean numbered = anyHas(VariantField.NUMBER);
+    boolean needsPrimes = expectsPrimes || anyHas(VariantField.PRIME);
     for (int i = 0; i < drafts.size(); i++) {
       Draft draft = drafts.get(i);
       if (!numbered) {
         draft.values().put(VariantField.NUMBER, Integer.toString(firstNumber + i));
       }
       for (VariantField field : VariantField.values()) {
-        if (value(draft, field).isEmpty()) {
+        if (value(draft, field).isEmpty() && (needsPrimes || field != VariantField.PRIME)) {
           draft.problems().add(new Problem(draft.row(), field.missing(), ""));
         }
       }
@@ -64,6 +68,10 @@ final class VariantCollector {
       problems.add(new Problem(0, Cause.NO_VARIANTS, ""));
     }
     return new VariantTable(entries, problems);
+  }
+
+  private boolean anyHas(VariantField field) {
+    return drafts.stream().anyMatch(draft -> !value(draft, field).isEmpty());
   }
 
   private Draft last() {

@@ -7,6 +7,7 @@ import shiftlab.table.RowPlaces;
 import shiftlab.table.Table;
 import shiftlab.table.TableFile;
 import shiftlab.variant.DraftSet;
+import shiftlab.variant.PrimeChoice;
 
 /** The variants of all of a file's sheets, and the names of the sheets that were not read. */
 public record VariantSheets(List<Part> parts, List<String> unread) {
@@ -47,9 +48,19 @@ public record VariantSheets(List<Part> parts, List<String> unread) {
     return lines;
   }
 
+  /** Whether a sheet has no primes, so that {@link #draft} chooses them. */
+  public boolean lacksPrimes() {
+    return parts.stream().anyMatch(part -> part.table().lacksPrimes());
+  }
+
   public DraftSet draft(String id, int radix) {
     return new DraftSet(
-        id, radix, parts.stream().flatMap(part -> part.table().entries().stream()).toList());
+        id,
+        radix,
+        parts.stream()
+            .flatMap(part -> part.table().entries().stream())
+            .map(row -> row.prime().isEmpty() ? PrimeChoice.completed(row, radix) : row)
+            .toList());
   }
 
   private static boolean hasVariants(Table table) {

@@ -6,7 +6,7 @@ import shiftlab.variant.VariantRow;
 /**
  * The cells of a table of variants, as raw text: nothing here checks that they make a task. A
  * variant with a problem is among the problems, not the entries. In a table without numbers, the
- * variants are counted.
+ * variants are counted. In one without primes, every prime is empty.
  */
 record VariantTable(List<VariantRow> entries, List<Problem> problems) {
 
@@ -26,5 +26,9 @@ record VariantTable(List<VariantRow> entries, List<Problem> problems) {
   VariantTable {
     entries = List.copyOf(entries);
     problems = List.copyOf(problems);
+  }
+
+  boolean lacksPrimes() {
+    return entries.stream().anyMatch(entry -> entry.prime().isEmpty());
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shiftlab.search.Task;
 import shiftlab.table.Cells;
 import shiftlab.table.Dittos;
 import shiftlab.table.Table;
@@ -34,7 +35,6 @@ final class VariantTableReader {
         Dittos.resolved(table, column -> true).stream()
             .filter(row -> !Cells.isRuling(row))
             .toList();
-    VariantTableReader reader = new VariantTableReader();
     Optional<Table.Row> header = rows.stream().filter(VariantTableReader::isHeader).findFirst();
     List<Table.Row> body =
         rows.stream()
@@ -44,12 +44,54 @@ final class VariantTableReader {
     List<Table.Row> values = body.stream().filter(row -> !isHeader(row)).toList();
     Map<Integer, VariantField> columns =
         header.map(VariantTableReader::headed).orElseGet(() -> unheaded(values));
+    boolean labelledPrime =
+        rows.stream()
+            .flatMap(row -> values(row).stream())
+            .anyMatch(cell -> cell.field() == VariantField.PRIME && !cell.value().isEmpty());
     if (isGrid(values, columns)) {
+      VariantTableReader reader = new VariantTableReader();
       reader.readGrid(body, columns);
-    } else {
-      reader.readSequence(values, header.isPresent() ? List.copyOf(columns.values()) : List.of());
+      return reader.variants.finish(
+          firstNumber, labelledPrime || hasUnheadedPrimes(values, columns));
     }
-    return reader.variants.finish(firstNumber);
+    List<VariantField> headerRow = header.isPresent() ? List.copyOf(columns.values()) : List.of();
+    VariantTable whole = sequence(values, headerRow, true).finish(firstNumber, true);
+    if (whole.problems().isEmpty() || labelledPrime || !isNumberedOrLabelled(values)) {
+      return whole;
+    }
+    // Where there are no primes, each variant's number was taken for the prime of the one before.
+    VariantTable without = sequence(values, headerRow, false).finish(firstNumber, false);
+    return without.problems().isEmpty() ? without : whole;
+  }
+
+  /** Otherwise only the primes show where one variant of a sequence ends. */
+  private static boolean isNumberedOrLabelled(List<Table.Row> body) {
+    List<VariantCell> cells = body.stream().flatMap(row -> values(row).stream()).toList();
+    return cells.stream()
+        .skip(firstValue(cells))
+        .limit(1)
+        .anyMatch(cell -> cell.isNumber() || cell.isLabelled());
+  }
+
+  private static VariantCollector sequence(
+      List<Table.Row> body, List<VariantField> headerRow, boolean withPrimes) {
+    VariantTableReader reader = new VariantTableReader();
+    reader.readSequence(body, headerRow, withPrimes);
+    return reader.variants;
+  }
+
+  /** Whether a column whose heading is not understood has a prime in every variant's row. */
+  private static boolean hasUnheadedPrimes(
+      List<Table.Row> body, Map<Integer, VariantField> columns) {
+    List<Table.Row> rows = body.stream().filter(row -> !isCaption(row)).toList();
+    return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).cells().size())
+        .filter(column -> !columns.containsKey(column))
+        .anyMatch(
+            column ->
+                rows.stream()
+                    .map(row -> row.cell(column))
+                    .allMatch(
+                        cell -> cell.matches("\\d{1,9}") && Task.isPrime(Integer.parseInt(cell))));
   }
 
   static boolean hasHeader(Table table) {
@@ -110,7 +152,10 @@ final class VariantTableReader {
     return columns;
   }
 
-  /** Without a header, three filled columns are T, P and q, and each four begin with a number. */
+  /**
+   * Without a header, two filled columns are T and P, three are T, P and q, and each four begin
+   * with a number. So do two or three, if the first holds numbers.
+   */
   private static Map<Integer, VariantField> unheaded(List<Table.Row> body) {
     int[] filled =
         body.stream()
@@ -120,7 +165,12 @@ final class VariantTableReader {
             .distinct()
             .sorted()
             .toArray();
-    int skipped = filled.length == MIN_GRID_COLUMNS && !beginsWithNumbers(body) ? 1 : 0;
+    // If the first pattern is not in its text, that row may be a header that is not understood.
+    boolean pairs =
+        filled.length == 2
+            && body.stream().allMatch(row -> row.filled().size() == 2)
+            && body.get(0).cell(filled[0]).contains(body.get(0).cell(filled[1]));
+    int skipped = (pairs || filled.length == MIN_GRID_COLUMNS) && !beginsWithNumbers(body) ? 1 : 0;
     Map<Integer, VariantField> columns = new TreeMap<>();
     for (int i = 0; i < filled.length; i++) {
       columns.put(filled[i], USUAL_ORDER.get((i + skipped) % USUAL_ORDER.size()));
@@ -135,7 +185,8 @@ final class VariantTableReader {
   }
 
   private static boolean isGrid(List<Table.Row> body, Map<Integer, VariantField> columns) {
-    if (!hasStrings(columns) || body.stream().allMatch(row -> row.filled().size() == 1)) {
+    if (!(hasStrings(columns) || lacksAColumn(body, columns))
+        || body.stream().allMatch(row -> row.filled().size() == 1)) {
       return false;
     }
     for (Table.Row row : body) {
@@ -149,6 +200,12 @@ final class VariantTableReader {
       }
     }
     return true;
+  }
+
+  /** Whether the headings account for every cell, so that T or P is absent and not just unnamed. */
+  private static boolean lacksAColumn(List<Table.Row> body, Map<Integer, VariantField> columns) {
+    return (columns.containsValue(VariantField.TEXT) || columns.containsValue(VariantField.PATTERN))
+        && body.stream().allMatch(row -> row.filled().size() == columns.size());
   }
 
   /** A title or a note: a lone cell that is no part of a variant. */
@@ -181,7 +238,8 @@ final class VariantTableReader {
     }
   }
 
-  private void readSequence(List<Table.Row> body, List<VariantField> headerRow) {
+  private void readSequence(
+      List<Table.Row> body, List<VariantField> headerRow, boolean withPrimes) {
     List<VariantCell> all = body.stream().flatMap(row -> values(row).stream()).toList();
     int start = firstValue(all);
     List<VariantCell> cells = all.subList(start, all.size());
@@ -197,6 +255,9 @@ final class VariantTableReader {
       order.add(VariantField.NUMBER);
     }
     Stream.concat(headings.stream(), USUAL_ORDER.stream().skip(1)).distinct().forEach(order::add);
+    if (!withPrimes) {
+      order.remove(VariantField.PRIME);
+    }
     VariantField announced = null;
     for (VariantCell cell : cells) {
       // A label can be left alone in a cell, with its value in the next.

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.search.Task;
@@ -79,6 +80,50 @@ class VariantTableTest {
     VariantTable table = read(pasted.toString());
     assertThat(table.problems()).isEmpty();
     assertThat(spelt(table)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Варіант,Текст,Зразок\n1,abab,ab\n2,cdcd,cd",
+        "№;T;P;q\n1;abab;ab;\n2;cdcd;cd;",
+        "№;T;P;m\n1;abab;ab;2\n2;cdcd;cd;4",
+        "P;T\nab;abab\ncd;cdcd",
+        "1;abab;ab\n2;cdcd;cd",
+        "abab;ab\ncdcd;cd",
+        "1. T = abab, P = ab\n2. T = cdcd, P = cd",
+        "№\nТекст\nЗразок\n1\nabab\nab\n2\ncdcd\ncd"
+      })
+  void aTableMayHaveNoPrimesAtAll(String pasted) {
+    VariantTable table = read(pasted);
+
+    assertThat(table.problems()).isEmpty();
+    assertThat(spelt(table)).containsExactly("1 abab ab ", "2 cdcd cd ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "№;T;P;q\n1;abab;ab;7\n2;cdcd;cd;",
+        "№;T;P;Дільник\n1;abab;ab;7\n2;cdcd;cd;11",
+        "Для всіх варіантів q = 13\n№;T;P\n1;abab;ab\n2;cdcd;cd",
+        "1\nabab\nab\n7\n2\ncdcd\ncd"
+      })
+  void primesThatTheTableHasAreNeverReplaced(String pasted) {
+    assertThat(read(pasted).problems()).extracting(Problem::cause).contains(Cause.NO_PRIME);
+  }
+
+  @Test
+  void aMissingColumnIsNamed() {
+    assertThat(read("Варіант,Зразок,q\n1,ab,13\n2,cd,13").problems())
+        .containsExactly(new Problem(2, Cause.NO_TEXT, ""), new Problem(3, Cause.NO_TEXT, ""));
+    assertThat(read("Варіант,Текст\n1,abab").problems())
+        .containsExactly(new Problem(2, Cause.NO_PATTERN, ""));
+  }
+
+  @Test
+  void twoStrayWordsAreNoVariant() {
+    assertThat(read("Where;What").entries()).isEmpty();
   }
 
   @Test
