@@ -10,20 +10,30 @@ import shiftlab.db.Backups;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.http.Link;
+import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Spool;
 import shiftlab.http.Visit;
+import shiftlab.roster.StudentWording;
 
 /** The pages that offer the archive of a student or a course, and then erase them. */
 record ErasePages(Guards guards, Archive archive, Erasure erasure) {
   private static final int MAX_TYPED = 1_000;
 
-  /** {@code gone} is the day by which no backup will hold the erased data. */
-  private record View(String path, String consequencesKey, LocalDate gone, FormView form) {}
+  /**
+   * What the page shows.
+   *
+   * @param who all that tells the student from a namesake; null for a course
+   * @param gone the day by which no backup will hold the erased data
+   */
+  private record View(
+      @Nullable String who, String path, String consequencesKey, LocalDate gone, FormView form) {}
 
   void studentArchive(Visit visit, Staff staff) {
     Student student = guards.studentIn(visit, staff.course());
-    send(visit, student.name(), staff.course(), student);
+    String name =
+        String.join(" ", student.name(), student.group(), String.valueOf(student.number()));
+    send(visit, name, staff.course(), student);
   }
 
   void courseArchive(Visit visit, Staff staff) {
@@ -46,14 +56,7 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
       visit.redirect(staff.path() + "/students", notice("erase.student.done"));
       return;
     }
-    Page page =
-        page(
-            visit,
-            staff,
-            student.name(),
-            staff.path() + "/students/" + student.id(),
-            "erase.student.help",
-            fields);
+    Page page = page(visit, staff, student, fields);
     Link list = new Link(visit.messages().get("course.students"), staff.path() + "/students");
     visit.show(page.under(staff.trail(visit.messages(), list)));
   }
@@ -71,9 +74,7 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
       visit.redirect("/courses", notice("erase.course.done"));
       return;
     }
-    visit.show(
-        page(visit, staff, title, staff.path(), "erase.course.help", fields)
-            .under(staff.trail(visit.messages())));
+    visit.show(page(visit, staff, null, fields).under(staff.trail(visit.messages())));
   }
 
   private String notice(String done) {
@@ -93,17 +94,22 @@ record ErasePages(Guards guards, Archive archive, Erasure erasure) {
     return fields;
   }
 
-  private static Page page(
-      Visit visit,
-      Staff staff,
-      String name,
-      String path,
-      String consequencesKey,
-      FormFields fields) {
+  /** Without a student, the page is about the whole course. */
+  private static Page page(Visit visit, Staff staff, @Nullable Student student, FormFields fields) {
+    Messages messages = visit.messages();
     LocalDate gone =
         LocalDate.ofInstant(visit.arrived().plus(Backups.ERASED_WITHIN), staff.course().zone());
     FormView form = fields.view("erase.submit");
-    String title = visit.messages().get("erase.title", name);
-    return form.on(Page.of("export/erase", title, new View(path, consequencesKey, gone, form)));
+    View view =
+        student == null
+            ? new View(null, staff.path(), "erase.course.help", gone, form)
+            : new View(
+                StudentWording.described(student, messages),
+                staff.path() + "/students/" + student.id(),
+                "erase.student.help",
+                gone,
+                form);
+    String name = student == null ? staff.course().title() : student.name();
+    return form.on(Page.of("export/erase", messages.get("erase.title", name), view));
   }
 }

@@ -90,6 +90,16 @@ class ErasingTest {
   }
 
   @Test
+  void thePageAndTheArchivesNameSayWhichNamesakeItIs() {
+    String path = room.coursePath() + "/students/" + room.enrol(NAME, 17).id();
+
+    assertThat(instructor.get(path + "/erase").page().select(".lead").text())
+        .isEqualTo(NAME + ", КН-21 No. 17");
+    assertThat(instructor.get(path + "/archive").header("Content-Disposition"))
+        .endsWith("-21_17.zip");
+  }
+
+  @Test
   void aCoursesArchiveHasEveryTableButTheAccountsAndTheirKeys() throws IOException {
     Map<String, String> files = archive(room.coursePath());
     List<String> tables = new ArrayList<>(Sql.tables(site.folder().database()));

@@ -113,6 +113,32 @@ class GivenTasksTest extends SetsFixture {
   }
 
   @Test
+  void removingAVariantMovesOnlyItsOwnListNumberAndSaysWhere() {
+    String copy = copyHandout();
+    use(copy);
+    Student opened = opening("Opened", 3);
+    teacher.submit(copy + "/variants/3/remove", Map.of("consent", "on"));
+
+    assertThat(
+            IntStream.rangeClosed(2, 5).mapToObj(number -> taskOf(room.enrol("Student", number))))
+        .extracting(ServedTask::variant)
+        .containsExactly(2, 1, 4, 5);
+    assertThat(taskOf(opened).task()).isEqualTo(Sheets.variant(3));
+    assertThat(teacher.get(copy).page().select("#variant-1").text())
+        .contains("The set has no variant 3, so students with such a list number get this one.");
+    assertThat(
+            teacher
+                .get(room.staffPath() + "/settings")
+                .page()
+                .select("[data-warning=skipped-number]")
+                .text())
+        .endsWith("1 (No. 1)");
+    assertThat(teacher.get(copy + "/table").page().select("[data-skipped]").text())
+        .endsWith(": 3 → 1.");
+    assertThat(teacher.get(sets + "/lab5/table").page().select("[data-skipped]")).isEmpty();
+  }
+
+  @Test
   void personalVariantsDifferStayAndAreGraded() {
     use(Settings.Tasks.PERSONAL);
     List<Student> students =

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import shiftlab.account.Identity;
 import shiftlab.account.Student;
 import shiftlab.assignment.Settings;
 import shiftlab.testing.Browser;
@@ -41,6 +43,7 @@ class SetsIT extends SetsFixture {
   void everyPageIsSoundOnAPhoneAndOnADarkDesktop() {
     Student student = opening("Костянтин Квітка-Основ’яненко", 1);
     String copy = copyHandout();
+    teacher.submit(copy + "/variants/3/remove", Map.of());
     use(copy);
     String staff = room.staffPath();
     List<String> paths =
@@ -56,7 +59,9 @@ class SetsIT extends SetsFixture {
             staff + "/print/worksheets",
             staff + "/print/key",
             staff + "/paper",
-            staff + "/students/" + student.id() + "/paper");
+            staff + "/students/" + student.id() + "/paper",
+            copy + "/table",
+            room.coursePath() + "/students/" + student.id() + "/erase");
     for (boolean phone : List.of(true, false)) {
       browser.resize(phone ? 360 : 1200, phone ? 1300 : 1000);
       browser.prefer("prefers-color-scheme", phone ? "light" : "dark");
@@ -87,6 +92,32 @@ class SetsIT extends SetsFixture {
     assertThat(browser.focused()).isEqualTo("p");
     browser.follow("Enter as an attempt");
     assertThat(room.grade(student).score()).isEqualByComparingTo("5");
+  }
+
+  @Test
+  void withoutScriptsTheChosenGroupAloneIsFixedAndEnterFixesNobody() {
+    Student left = room.enrol("Оксана Тестова", 1);
+    Student chosen =
+        site.wiring()
+            .students()
+            .add(room.course().id(), new Identity("Оксана Тестова", "КН-22", 4, "", ""));
+    for (int width : List.of(360, 1366)) {
+      browser.resize(width, 800);
+      browser.open(room.staffPath() + "/print/table?lang=uk");
+      browser.screenshot("sets-fix-" + width);
+      browser.assertSound();
+    }
+    browser.devTools("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    browser.open(room.staffPath() + "/print/table?lang=uk");
+
+    browser.awaitPageAfter(() -> browser.field("q").sendKeys("Оксана", Keys.ENTER));
+    assertThat(room.grade(chosen).opened()).isFalse();
+    browser.click(browser.find("option[value=КН-22]"));
+    browser.follow("Закріпити варіанти й показати сторінки");
+
+    assertThat(browser.text()).contains("КН-22 № 4");
+    assertThat(room.grade(chosen).opened()).isTrue();
+    assertThat(room.grade(left).opened()).isFalse();
   }
 
   @Test

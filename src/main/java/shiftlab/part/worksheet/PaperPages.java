@@ -2,12 +2,15 @@ package shiftlab.part.worksheet;
 
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.account.Guards;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
+import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Edit;
@@ -31,6 +34,7 @@ import shiftlab.marking.SheetSection;
 import shiftlab.marking.typed.Reading;
 import shiftlab.marking.typed.TypedSheet;
 import shiftlab.part.PartVisit;
+import shiftlab.roster.StudentWording;
 import shiftlab.sheet.SheetState;
 import shiftlab.sheet.SheetView;
 
@@ -172,7 +176,7 @@ record PaperPages(
     String lead =
         messages.get(
             "sets.withdraw.lead",
-            student.name(),
+            StudentWording.described(student, messages),
             paper.number(),
             at.assignment().local(paper.submittedAt()));
     visit.show(
@@ -186,17 +190,25 @@ record PaperPages(
   /** Typing a sheet in after the due time does not make it late, unless staff say that it was. */
   private static Instant time(FormFields fields, PartVisit work, Optional<Instant> known) {
     Instant now = work.now();
-    Instant due = work.at().schedule().due();
+    Schedule schedule = work.at().schedule();
+    Instant due = schedule.due();
+    ZoneId zone = work.assignment().course().zone();
     fields.section(
         work.messages().get("sets.paper.receipt"),
         work.messages().get("sets.paper.receipt.help", work.assignment().local(due)),
         false);
-    Instant handedIn =
-        fields.time(
-            "handed-in",
-            known.orElse(now.isAfter(due) ? due : now),
-            work.assignment().course().zone());
+    Instant handedIn = fields.time("handed-in", known.orElse(now.isAfter(due) ? due : now), zone);
     fields.require(!handedIn.isAfter(now), "handed-in", "sets.paper.future");
+    // A class may work on paper before the site opens, and such a sheet is entered as of today.
+    Instant earliest =
+        now.isBefore(schedule.opens())
+            ? LocalDate.ofInstant(now, zone).atStartOfDay(zone).toInstant()
+            : Schedule.minuteOf(schedule.opens());
+    fields.require(
+        !handedIn.isBefore(earliest),
+        "handed-in",
+        "sets.paper.early",
+        work.assignment().local(schedule.opens()));
     return handedIn;
   }
 }
