@@ -58,7 +58,8 @@ class OverruledMarksTest extends PartsFixture {
     me.submit(path("conclusion"), Map.of("answer-0", "KMP wins"));
     staff.submit(room.staffPath() + "/oral?student=1&part=conclusion", Map.of("mark", "9"));
     Client.Answer page = staff.get(markingPath(student, 0, 1));
-    assertThat(page.page().select("[data-overruled]").text()).contains("oral mark 9 of 10");
+    assertThat(page.page().select("[data-overruled]").text())
+        .contains("mark 9 of 10 for a spoken answer");
 
     Client.Answer preview = staff.submit(page, Client.with(lifting(page), Map.of("mark", "4")));
 

@@ -212,7 +212,7 @@ class AdjustmentsTest {
             "Late work taken until: 4 March 2027, 10:00 (UTC+02:00) → —",
             "Own opening, deadline and closing — КН-21: — → 1 March 2027, 10:00 (UTC+02:00); 2 March 2027, 10:00 (UTC+02:00); 3 March 2027, 10:00 (UTC+02:00)",
             "Solutions shown to students: no → yes",
-            "Mark out of 10 — Multiplier h, oral defence: — → 0.5",
+            "Mark out of 10 — Multiplier h, spoken answer: — → 0.5",
             "Entered from paper: — → Attempt 2",
             "Variant: 1 → 7",
             "Extra attempts: 0 → 1",

@@ -140,8 +140,8 @@ class LabReportTest extends PartsFixture {
     for (String part : List.of("sheet", "program", "bracelet", "comparison", "conclusion")) {
       assertThat(section(report, part)).endsWith("This part has not been handed in.");
     }
-    assertThat(section(report, "questions")).endsWith("This part was defended orally.");
-    assertThat(marked().select("[data-mark=questions]").text()).contains("oral defence");
+    assertThat(section(report, "questions")).endsWith("This part was marked on a spoken answer.");
+    assertThat(marked().select("[data-mark=questions]").text()).contains("spoken answer");
   }
 
   @Test

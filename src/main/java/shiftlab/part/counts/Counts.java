@@ -14,7 +14,7 @@ import shiftlab.solution.Formulas;
  *
  * @param sheetAttempt the number of the worksheet from which errors were carried, or 0
  */
-record Counts(
+public record Counts(
     int variant,
     String text,
     String pattern,
@@ -25,7 +25,7 @@ record Counts(
     List<Count> counts) {
 
   /** The student's count for one search, the right one, and the mistake if it has a name. */
-  record Count(
+  public record Count(
       Comparison.Search search,
       int given,
       long right,

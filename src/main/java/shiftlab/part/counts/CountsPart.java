@@ -173,6 +173,13 @@ public final class CountsPart implements Part {
         });
   }
 
+  /** The counts that the student handed in last. */
+  public Optional<Counts> last(Assignment assignment, Student student) {
+    return attempts.of(assignment, student, ID).stream()
+        .reduce((earlier, later) -> later)
+        .map(attempt -> counts(assignment, attempt));
+  }
+
   Counts counts(Assignment assignment, Attempt attempt) {
     return attempts.content(assignment, attempt, COUNTS);
   }

@@ -3,6 +3,7 @@ package shiftlab.part.written;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import shiftlab.form.FormView;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
-import shiftlab.http.Fragment;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -24,7 +24,6 @@ import shiftlab.marking.Points;
 import shiftlab.marking.Worth;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
-import shiftlab.part.counts.CountsPart;
 
 /**
  * The page on which staff mark one answer beside the model answer. The mark can go to all identical
@@ -41,13 +40,12 @@ record MarkPage(
   private static final int MOST_NAMED = 60;
 
   private record View(
-      Link student,
+      Named own,
       ShownAnswer answer,
       Worth worth,
       Twins twins,
       boolean hasPrecedent,
       @Nullable ShownAnswer markedBefore,
-      @Nullable Fragment counts,
       Place place,
       List<MarkingQueue.UsedNote> notes,
       FormView form,
@@ -55,8 +53,28 @@ record MarkPage(
 
   private record Onward(String path, String notice) {}
 
-  /** The other students who gave an identical answer. */
-  private record Twins(int count, List<Link> named, int more) {}
+  /** A student, with a link. Only a conclusion has counts. */
+  private record Named(Student student, String path, @Nullable ConclusionCounts counts) {}
+
+  /**
+   * The other students who gave an identical answer.
+   *
+   * @param otherCounts whether the right counts of some of those named differ from this student's
+   */
+  private record Twins(int count, List<Named> named, int more, boolean otherCounts) {
+    static Twins of(Named own, List<Named> named, int count) {
+      int more = count - named.size();
+      boolean otherCounts =
+          Stream.concat(Stream.of(own), named.stream())
+                  .map(Named::counts)
+                  .filter(Objects::nonNull)
+                  .map(ConclusionCounts::rightText)
+                  .distinct()
+                  .count()
+              > 1;
+      return new Twins(count, named, more, otherCounts);
+    }
+  }
 
   /**
    * Where the answer's pile stands in the queue. The number is 0 for a version that no grade needs.
@@ -196,30 +214,24 @@ record MarkPage(
     Answer answer = entry.answer();
     PartVisit work = visits.of(visit, at, student, question.part());
     List<Pile.Member> twins = queue.twinsOf(answer);
-    List<Link> named =
+    Named own = named(assignment, entry, at.path(student));
+    List<Named> named =
         twins.stream()
             .limit(MOST_NAMED)
-            .map(twin -> new Link(twin.student().name(), queue.pathAlone(twin)))
+            .map(twin -> named(assignment, twin, queue.pathAlone(twin)))
             .toList();
     View view =
         new View(
-            new Link(
-                student.group().isEmpty()
-                    ? student.name()
-                    : student.name() + ", " + student.group(),
-                at.path(student)),
+            own,
             ShownAnswer.of(work, question, answer, true, answers),
             questions.worthOfEach(assignment, question.part()),
-            new Twins(twins.size(), named, twins.size() - named.size()),
+            Twins.of(own, named, twins.size()),
             !visit.isPost() && queue.precedentFor(answer).isPresent(),
             answers
                 .work(assignment, student, question.part())
                 .markedBefore(answer)
                 .map(earlier -> ShownAnswer.of(work, question, earlier, true, answers))
                 .orElse(null),
-            question.number() == Question.CONCLUSION
-                ? WrittenForm.lastCounts(visits.of(visit, at, student, CountsPart.ID)).orElse(null)
-                : null,
             Place.of(queue, answer),
             queue.usedNotes(),
             form,
@@ -232,5 +244,14 @@ record MarkPage(
     visit.show(
         form.on(Page.of("part/written/mark", name + ": " + student.name(), view))
             .under(at.trail(messages, overview, new Link(name, queue.path()))));
+  }
+
+  private Named named(Assignment assignment, Pile.Member entry, String path) {
+    return new Named(
+        entry.student(),
+        path,
+        entry.answer().question() == Question.CONCLUSION
+            ? ConclusionCounts.of(visits.parts(), assignment, entry.student())
+            : null);
   }
 }

@@ -22,7 +22,7 @@ import shiftlab.part.Disclosure;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 
-/** Enters or removes the mark from an oral defence, which stands for a whole written part. */
+/** Enters or removes the mark for a spoken answer, which stands for a whole written part. */
 record OralPage(
     PartVisits visits,
     Students students,
@@ -32,6 +32,8 @@ record OralPage(
     Adjustments adjustments) {
 
   private record View(
+      Student student,
+      @Nullable ConclusionCounts counts,
       FormView form,
       boolean removable,
       List<ShownAnswer> answers,
@@ -76,6 +78,10 @@ record OralPage(
     }
     View view =
         new View(
+            student,
+            part.equals(WrittenPart.CONCLUSION)
+                ? ConclusionCounts.of(visits.parts(), assignment, student)
+                : null,
             fields.view("form.save"),
             stored != null,
             ShownAnswer.inAttempt(

@@ -140,7 +140,7 @@ class WrittenPartsTest extends PartsFixture {
                 false,
                 false));
     assertThat(staff.get(room.staffPath() + "/marking/1").text()).contains("Not marked: 0 of 0");
-    assertThat(me.get(room.myPath()).text()).contains("oral defence: 9 of 10");
+    assertThat(me.get(room.myPath()).text()).contains("spoken answer: 9 of 10");
     staff.apply(staff.submit(oral, Map.of("remove", "", "mark", "")));
     assertThat(grade("questions").awaitsMark()).isTrue();
     assertThat(site.wiring().log().of(room.assignment(), student))
