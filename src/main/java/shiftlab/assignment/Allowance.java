@@ -11,6 +11,7 @@ import shiftlab.account.Student;
  *
  * @param dates times in place of the assignment's; only a group has them
  * @param lateUntil until when work is still taken, though it counts as late
+ * @param excused whether the student owes nothing here and gets no grade; never so for a group
  */
 public record Allowance(
     @Nullable Integer studentId,
@@ -18,10 +19,16 @@ public record Allowance(
     int extraDays,
     int extraAttempts,
     @Nullable Schedule dates,
-    @Nullable Instant lateUntil) {
+    @Nullable Instant lateUntil,
+    boolean excused) {
+
   public Allowance(
       @Nullable Integer studentId, @Nullable String group, int extraDays, int extraAttempts) {
-    this(studentId, group, extraDays, extraAttempts, null, null);
+    this(studentId, group, extraDays, extraAttempts, null, null, false);
+  }
+
+  public Allowance withExcuse(boolean given) {
+    return new Allowance(studentId, group, extraDays, extraAttempts, dates, lateUntil, given);
   }
 
   public boolean covers(Student student) {
@@ -33,11 +40,11 @@ public record Allowance(
   }
 
   boolean givesNothing() {
-    return extraDays <= 0 && extraAttempts <= 0 && dates == null && lateUntil == null;
+    return extraDays <= 0 && extraAttempts <= 0 && dates == null && lateUntil == null && !excused;
   }
 
   Allowance ofGroup(String name) {
-    return new Allowance(null, name, extraDays, extraAttempts, dates, lateUntil);
+    return new Allowance(null, name, extraDays, extraAttempts, dates, lateUntil, excused);
   }
 
   /** Takes the better of the two in each respect. The result is for this one's student or group. */
@@ -50,7 +57,8 @@ public record Allowance(
         Math.max(extraDays, other.extraDays),
         Math.max(extraAttempts, other.extraAttempts),
         dates == null ? other.dates : dates,
-        later ? other.lateUntil : lateUntil);
+        later ? other.lateUntil : lateUntil,
+        excused || other.excused);
   }
 
   /** The times that follow from these terms, where everyone else has the common ones. */

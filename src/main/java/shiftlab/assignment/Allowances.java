@@ -76,7 +76,7 @@ record Allowances(Database database) {
   private void insert(Assignment assignment, Allowance terms) {
     Optional<Schedule> dates = Optional.ofNullable(terms.dates());
     database.update(
-        "INSERT INTO allowance (assignment_id, student_id, group_name, extra_days, extra_attempts, opens_at, due_at, closes_at, late_until) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO allowance (assignment_id, student_id, group_name, extra_days, extra_attempts, opens_at, due_at, closes_at, late_until, excused) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         assignment.id(),
         terms.studentId(),
         terms.group(),
@@ -85,7 +85,8 @@ record Allowances(Database database) {
         stored(dates.map(Schedule::opens)),
         stored(dates.map(Schedule::due)),
         stored(dates.map(Schedule::closes)),
-        stored(Optional.ofNullable(terms.lateUntil())));
+        stored(Optional.ofNullable(terms.lateUntil())),
+        terms.excused());
   }
 
   private static @Nullable Long stored(Optional<Instant> time) {
@@ -99,6 +100,7 @@ record Allowances(Database database) {
         row.getInt("extra_days"),
         row.getInt("extra_attempts"),
         row.getObject("due_at") == null ? null : Schedule.read(row),
-        row.getObject("late_until") == null ? null : Stored.instant(row, "late_until"));
+        row.getObject("late_until") == null ? null : Stored.instant(row, "late_until"),
+        row.getBoolean("excused"));
   }
 }

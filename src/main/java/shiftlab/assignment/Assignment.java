@@ -98,6 +98,20 @@ public record Assignment(
     return settings.rules().attempts() + termsOf(student.id(), student.group()).extraAttempts();
   }
 
+  public boolean excuses(Student student) {
+    return ownTermsOf(student).excused();
+  }
+
+  /** The student's terms without their group's. They may give nothing. */
+  public Allowance ownTermsOf(Student student) {
+    for (Allowance terms : allowances) {
+      if (terms.studentId() != null && terms.covers(student)) {
+        return terms;
+      }
+    }
+    return new Allowance(student.id(), null, 0, 0);
+  }
+
   /** When it closes for the last student, and no earlier than the common closing. */
   public Instant lastClosing() {
     Instant last = settings.schedule().closes();

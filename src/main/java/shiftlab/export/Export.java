@@ -35,11 +35,16 @@ public record Export(
   }
 
   public List<Student> students(Scope scope) {
-    return grades.students(scope.assignment()).stream().filter(scope::covers).toList();
+    return grades.studentsWithExcused(scope.assignment()).stream().filter(scope::covers).toList();
   }
 
+  /** Of those who owe the assignment, and so may yet lack a grade. */
   public List<Grade> grades(Scope scope) {
-    return grades.of(scope.assignment()).stream()
+    return withExcused(scope).stream().filter(grade -> !grade.excused()).toList();
+  }
+
+  private List<Grade> withExcused(Scope scope) {
+    return grades.withExcused(scope.assignment()).stream()
         .filter(grade -> scope.covers(grade.student()))
         .toList();
   }
@@ -102,7 +107,7 @@ public record Export(
   }
 
   private List<Grade> kept(Scope scope, Ungraded ungraded) {
-    return grades(scope).stream().filter(ungraded::keeps).toList();
+    return withExcused(scope).stream().filter(ungraded::keeps).toList();
   }
 
   private GradeTable table(Scope scope, Messages messages) {
@@ -110,7 +115,7 @@ public record Export(
     return new GradeTable(
         assignment,
         parts.anyIn(assignment.grading(), Part::isDefence),
-        grades(scope),
+        withExcused(scope),
         overrides.comments(assignment),
         assignment.grading().wording(messages));
   }

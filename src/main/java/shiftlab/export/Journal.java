@@ -36,6 +36,7 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
     GRADED(""),
     NO_GRADE("—"),
     NOT_ASSIGNED("×"),
+    EXCUSED("§"),
     INCOMPLETE("?"),
     UNDEFENDED("◇"),
     NOT_PASSED("▼");
@@ -94,7 +95,12 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
     private static final Entry NOT_ASSIGNED =
         new Entry(Standing.NOT_ASSIGNED, null, BigDecimal.ZERO, null);
 
+    private static final Entry EXCUSED = new Entry(Standing.EXCUSED, null, BigDecimal.ZERO, null);
+
     private static Entry of(Grade grade) {
+      if (grade.excused()) {
+        return EXCUSED;
+      }
       Defence defence = grade.defence();
       BigDecimal points = defence == null ? null : defence.line().points().earned();
       return new Entry(
@@ -126,6 +132,9 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
           return new Entry(unfinished, sum, most, null);
         }
       }
+      if (most.signum() == 0 && entries.contains(Entry.EXCUSED)) {
+        return Entry.EXCUSED;
+      }
       return new Entry(sum == null ? Standing.NO_GRADE : Standing.GRADED, sum, most, null);
     }
   }
@@ -149,7 +158,7 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
               parts.anyIn(assignment.grading(), Part::isDefence),
               numbered));
       Map<Integer, Grade> byStudent =
-          grades.of(assignment).stream()
+          grades.withExcused(assignment).stream()
               .collect(Collectors.toMap(grade -> grade.student().id(), grade -> grade));
       for (Line line : lines) {
         // An assignment has grades only for those who take part.
@@ -172,12 +181,17 @@ record Journal(Course course, List<Heading> headings, List<Line> lines) {
   List<String> legend(Messages messages) {
     return Stream.of(Standing.values())
         .filter(standing -> standing != Standing.GRADED)
+        .filter(standing -> standing != Standing.EXCUSED || excusesAnyone())
         .flatMap(
             standing ->
                 (standing == Standing.UNDEFENDED ? awaited(messages) : Stream.of(messages))
                     .map(
                         words -> standing.sign() + " " + words.about("journal.standing", standing)))
         .toList();
+  }
+
+  private boolean excusesAnyone() {
+    return lines.stream().anyMatch(line -> line.entries().contains(Entry.EXCUSED));
   }
 
   /** The words for a total, which may await any assignment's defence or quiz. */

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public record Change(Kind kind, String subject, String before, String after, String reason) {
   public static final int MAX_REASON = 500;
 
+  public static Change ofExcuse(boolean given, String reason) {
+    return new Change(Kind.EXCUSED, "", String.valueOf(!given), String.valueOf(given), reason);
+  }
+
   public boolean isWithdrawal() {
     return kind == Kind.PAPER && after.isEmpty();
   }
@@ -82,6 +86,8 @@ public record Change(Kind kind, String subject, String before, String after, Str
     /** A group's name, or empty for everyone or a student. The values are when the defence ends. */
     DEFENCE_TIME,
     /** The new value is the time until which a student has another go. */
-    DEFENCE_AGAIN
+    DEFENCE_AGAIN,
+    /** The values say whether the student is excused. */
+    EXCUSED
   }
 }

@@ -24,6 +24,7 @@ import shiftlab.marking.Score;
  * @param share from 0 to 1, with lateness and overrides; it is null, not zero, while there is
  *     nothing to grade
  * @param defence null where the assignment has none
+ * @param excused whether they owe nothing here; their work is kept, but gives no grade
  */
 public record Grade(
     Student student,
@@ -34,7 +35,28 @@ public record Grade(
     @Nullable BigFraction share,
     boolean totalOverridden,
     Grading grading,
-    @Nullable Defence defence) {
+    @Nullable Defence defence,
+    boolean excused) {
+
+  Grade(
+      Student student,
+      int variant,
+      boolean opened,
+      List<PartResult> results,
+      List<GradeLine> lines,
+      @Nullable BigFraction share,
+      boolean totalOverridden,
+      Grading grading,
+      @Nullable Defence defence) {
+    this(student, variant, opened, results, lines, share, totalOverridden, grading, defence, false);
+  }
+
+  Grade asExcused() {
+    Defence notAwaited =
+        defence == null ? null : new Defence(defence.line(), defence.at(), defence.passed(), false);
+    return new Grade(
+        student, variant, opened, results, lines, null, totalOverridden, grading, notAwaited, true);
+  }
 
   public BigDecimal maxPoints() {
     return grading.scale().points();
@@ -117,7 +139,13 @@ public record Grade(
   }
 
   public boolean hasBegun() {
-    return Progress.of(this) != Progress.NOT_STARTED;
+    return opened || hasWork();
+  }
+
+  /** Whether anything has a mark or awaits one. A task or a draft alone is no work yet. */
+  public boolean hasWork() {
+    return totalOverridden
+        || lines.stream().anyMatch(line -> line.share() != null || line.awaitsMark());
   }
 
   public boolean late() {
@@ -147,7 +175,7 @@ public record Grade(
 
   /** Whether a part still awaits the instructor's mark. */
   public boolean awaitsMark() {
-    return !totalOverridden && lines.stream().anyMatch(GradeLine::awaitsMark);
+    return !excused && !totalOverridden && lines.stream().anyMatch(GradeLine::awaitsMark);
   }
 
   /**

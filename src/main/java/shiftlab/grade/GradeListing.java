@@ -45,10 +45,10 @@ public record GradeListing(StudentFilter filter, Shown shown, Order order, boole
     boolean covers(Grade grade, Set<Integer> signalled) {
       return switch (this) {
         case ALL -> true;
-        case NO_GRADE -> grade.share() == null;
+        case NO_GRADE -> grade.share() == null && !grade.excused();
         case GRADED -> grade.share() != null;
-        case LATE -> grade.late();
-        case OVERRIDDEN -> grade.overridden();
+        case LATE -> grade.late() && !grade.excused();
+        case OVERRIDDEN -> grade.overridden() && !grade.excused();
         case INCOMPLETE -> grade.awaitsMark();
         case UNDEFENDED -> grade.defence() != null && grade.share() != null && !grade.hasDefended();
         case NOT_PASSED -> grade.hasFailed();

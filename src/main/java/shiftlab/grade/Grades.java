@@ -49,18 +49,29 @@ public record Grades(
     return database.snapshot(
         () -> {
           Optional<Integer> variant = tasks.variant(assignment, student);
-          return new Grader(assignment, parts.get(), student, everyPart)
-              .grade(
-                  student,
-                  variant.orElseGet(() -> tasks.usualVariants(assignment).applyAsInt(student)),
-                  variant.isPresent(),
-                  attempts.of(assignment, student),
-                  overrides.of(assignment, student));
+          return underTerms(
+              assignment,
+              new Grader(assignment, parts.get(), student, everyPart)
+                  .grade(
+                      student,
+                      variant.orElseGet(() -> tasks.usualVariants(assignment).applyAsInt(student)),
+                      variant.isPresent(),
+                      attempts.of(assignment, student),
+                      overrides.of(assignment, student)));
         });
   }
 
-  /** Of every enrolled student who takes part, by group and list number. */
+  private static Grade underTerms(Assignment assignment, Grade grade) {
+    return assignment.excuses(grade.student()) ? grade.asExcused() : grade;
+  }
+
+  /** Of every enrolled student who takes part and is not excused, by group and list number. */
   public List<Grade> of(Assignment assignment) {
+    return withExcused(assignment).stream().filter(grade -> !grade.excused()).toList();
+  }
+
+  /** With the excused students too, for a record that must account for everyone. */
+  public List<Grade> withExcused(Assignment assignment) {
     return of(assignment, Map.of());
   }
 
@@ -92,13 +103,15 @@ public record Grades(
         attempts.of(assignment).stream().collect(Collectors.groupingBy(Attempt::studentId));
     Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
     return student ->
-        grader.grade(
-            student,
-            Objects.requireNonNullElseGet(
-                variants.get(student.id()), () -> usual.applyAsInt(student)),
-            variants.containsKey(student.id()),
-            handedIn.getOrDefault(student.id(), List.of()),
-            overridden.getOrDefault(student.id(), List.of()));
+        underTerms(
+            assignment,
+            grader.grade(
+                student,
+                Objects.requireNonNullElseGet(
+                    variants.get(student.id()), () -> usual.applyAsInt(student)),
+                variants.containsKey(student.id()),
+                handedIn.getOrDefault(student.id(), List.of()),
+                overridden.getOrDefault(student.id(), List.of())));
   }
 
   /**
@@ -109,8 +122,14 @@ public record Grades(
     return assignment.isFor(student.group()) || of(assignment, student).hasBegun();
   }
 
-  /** The enrolled students who take part, by group and list number. */
+  /** The enrolled students who take part and are not excused, by group and list number. */
   public List<Student> students(Assignment assignment) {
+    return studentsWithExcused(assignment).stream()
+        .filter(student -> !assignment.excuses(student))
+        .toList();
+  }
+
+  public List<Student> studentsWithExcused(Assignment assignment) {
     List<Student> enrolled = students.enrolled(assignment.course().id());
     if (assignment.settings().groups().isEmpty()) {
       return enrolled;
@@ -127,11 +146,11 @@ public record Grades(
         .toList();
   }
 
-  /** The named groups of those students, in order. */
+  /** The named groups of the students who take part, in order. */
   public List<String> groups(Assignment assignment) {
     return assignment.settings().groups().isEmpty()
         ? students.groups(assignment.course().id())
-        : students(assignment).stream()
+        : studentsWithExcused(assignment).stream()
             .map(Student::group)
             .filter(group -> !group.isEmpty())
             .distinct()
@@ -140,7 +159,7 @@ public record Grades(
 
   /** The grades that would move if the assignment became the other. */
   public List<GradeMove> moves(Assignment assignment, Assignment other) {
-    return database.snapshot(() -> moves(assignment, of(assignment), of(other)));
+    return database.snapshot(() -> moves(assignment, withExcused(assignment), withExcused(other)));
   }
 
   /** The grades that would move if this marker marked the part with that id. */

@@ -78,7 +78,8 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
           GRADE,
           REGRADE,
           DEFENCE_TIME,
-          DEFENCE_AGAIN ->
+          DEFENCE_AGAIN,
+          EXCUSED ->
           subject;
     };
   }
@@ -128,7 +129,7 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
       case SETTING -> setting(change().subject(), value);
       case PAPER -> messages.get("my.attempt", value);
       case OVERRIDE -> inPoints(value);
-      case EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE, REGRADE, DEFENCE ->
+      case EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE, REGRADE, DEFENCE, EXCUSED ->
           plain(value);
     };
   }

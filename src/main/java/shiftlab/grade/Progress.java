@@ -5,9 +5,13 @@ public enum Progress {
   NOT_STARTED,
   STARTED,
   INCOMPLETE,
-  GRADED;
+  GRADED,
+  EXCUSED;
 
   public static Progress of(Grade grade) {
+    if (grade.excused()) {
+      return EXCUSED;
+    }
     if (grade.incomplete()) {
       return INCOMPLETE;
     }

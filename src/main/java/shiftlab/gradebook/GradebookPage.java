@@ -64,6 +64,7 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
   /** Of all the students whom the filter lets through, on any page. */
   record Summary(
       long graded,
+      long excused,
       @Nullable BigDecimal mean,
       long passed,
       long waiting,
@@ -73,6 +74,7 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
 
       return new Summary(
           count(grades, grade -> grade.share() != null),
+          count(grades, Grade::excused),
           Grade.meanPoints(grades),
           count(grades, Grade::hasPassed),
           count(grades, Grade::awaitsMark),
@@ -116,7 +118,7 @@ record GradebookPage(Grades grades, Parts parts, Signals signals) {
     GradeListing listing = GradeListing.of(visit.query(), grades.groups(at.assignment()));
     Signals.Found found = signals.of(at.assignment());
     Set<Integer> signalled = found.byStudent().keySet();
-    List<Grade> listed = listing.select(grades.of(at.assignment()), signalled);
+    List<Grade> listed = listing.select(grades.withExcused(at.assignment()), signalled);
     Paging<Grade> page =
         visit.query().text("page").equals("all")
             ? Paging.whole(listed)

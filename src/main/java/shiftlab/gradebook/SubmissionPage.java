@@ -156,10 +156,10 @@ record SubmissionPage(
 
     List<Student> listed =
         listing.needsGrades()
-            ? listing.selectWith(student, grades.of(at.assignment()), signalled).stream()
+            ? listing.selectWith(student, grades.withExcused(at.assignment()), signalled).stream()
                 .map(Grade::student)
                 .toList()
-            : grades.students(at.assignment()).stream()
+            : grades.studentsWithExcused(at.assignment()).stream()
                 .filter(listing.filter().test().or(other -> other.id() == student.id()))
                 .toList();
     int index = listed.stream().map(Student::id).toList().indexOf(student.id());

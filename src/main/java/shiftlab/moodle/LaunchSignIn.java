@@ -82,7 +82,7 @@ record LaunchSignIn(
   }
 
   /**
-   * Goes straight to the worksheet, unless one has been handed in or none can be. The assignment's
+   * Goes straight to the worksheet, unless one has been handed in or none is due. The assignment's
    * own page then says more.
    */
   private void student(Visit visit, LinkedCourse link, Member user, Assignment assignment) {
@@ -105,6 +105,7 @@ record LaunchSignIn(
     Studying at = new Studying(student, assignment);
     boolean toSheet =
         assignment.grading().hasWorksheet()
+            && !assignment.excuses(student)
             && at.schedule().at(clock.instant()).takesWork()
             && grades.of(assignment, student).main().attempts().isEmpty();
     if (duplicates.isSecondEntry(student)) {

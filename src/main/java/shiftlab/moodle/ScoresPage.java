@@ -75,7 +75,7 @@ record ScoresPage(
             at,
             product,
             columns,
-            Paging.of(cells, visit.query()).map(cell -> row(cell, at.course().zone(), messages)),
+            Paging.of(cells, visit.query()).map(cell -> row(cell, assignment, messages)),
             count(cells, Delivery.State.WAITING) + count(cells, Delivery.State.REFUSED) > 0,
             count(cells, Delivery.State.SENT) + count(cells, Delivery.State.UNCONFIRMED) > 0,
             restored.awaitAnswer(assignment),
@@ -123,14 +123,17 @@ record ScoresPage(
     return cells.stream().filter(cell -> cell.delivery().state() == state).count();
   }
 
-  private static Row row(Cell cell, ZoneId zone, Messages messages) {
+  private static Row row(Cell cell, Assignment assignment, Messages messages) {
+    ZoneId zone = assignment.course().zone();
     Delivery delivery = cell.delivery();
 
     List<String> about = new ArrayList<>();
     if (delivery.state() == Delivery.State.HELD && cell.student().removed()) {
       about.add(messages.get("moodle.scores.removed"));
     } else if (delivery.wanted() == null && delivery.state() != Delivery.State.UNCONFIRMED) {
-      about.add(messages.get("moodle.scores.none"));
+      about.add(
+          messages.get(
+              assignment.excuses(cell.student()) ? "moodle.scores.excused" : "moodle.scores.none"));
     }
     if (delivery.fault() != null) {
       about.add(FaultWording.of(delivery.fault(), delivery.detail(), messages));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
+import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Schedule;
 import shiftlab.assignment.Teaching;
@@ -36,7 +37,7 @@ record NextStep(String id, long count, String path) {
             .filter(
                 student -> !student.hasCode() && (linked == null || !linked.contains(student.id())))
             .count();
-    if (grades.isEmpty() || lockedOut > 0) {
+    if (hasNobody(assignment, grades) || lockedOut > 0) {
       return letIn(at, lockedOut, linked != null);
     }
     long undefended = grades.stream().filter(NextStep::hasYetToDefend).count();
@@ -57,6 +58,11 @@ record NextStep(String id, long count, String path) {
             || !assignment.grading().hasWorksheet()
         ? new NextStep("wait", awaited.size(), at.path() + "/gradebook?show=no-grade")
         : new NextStep("prepare", 0, at.path() + "/print/worksheets");
+  }
+
+  /** The grades leave out the students who are excused. */
+  private static boolean hasNobody(Assignment assignment, List<Grade> grades) {
+    return grades.isEmpty() && assignment.allowances().stream().noneMatch(Allowance::excused);
   }
 
   /**

@@ -120,6 +120,7 @@ public record AssignmentChanges(
         Change.Kind.DATES,
         dates == null ? "" : dates.opens() + " " + dates.due() + " " + dates.closes());
     values.put(Change.Kind.LATE_UNTIL, Objects.toString(terms.lateUntil(), ""));
+    values.put(Change.Kind.EXCUSED, String.valueOf(terms.excused()));
     return values;
   }
 

@@ -33,11 +33,12 @@ record TermsList(Students students, Grades grades) {
       @Nullable Integer studentId,
       ScheduleView schedule,
       int attempts,
-      boolean special) {}
+      boolean special,
+      boolean excused) {}
 
   void show(Visit visit, Teaching at) {
     Messages messages = visit.messages();
-    List<Student> everyone = grades.students(at.assignment());
+    List<Student> everyone = grades.studentsWithExcused(at.assignment());
     View view = new View(at.path(), terms(at.assignment(), everyone, visit.arrived()), everyone);
     visit.show(
         Page.of("settings/terms-list", messages.get("assignment.terms"), view)
@@ -55,7 +56,14 @@ record TermsList(Students students, Grades grades) {
       } else {
         Student student = students.find(assignment.course().id(), id).orElseThrow();
         ScheduleView times = new ScheduleView(assignment, assignment.scheduleFor(student), now);
-        personal.add(new Terms(student.name(), id, times, assignment.attemptsFor(student), true));
+        personal.add(
+            new Terms(
+                student.name(),
+                id,
+                times,
+                assignment.attemptsFor(student),
+                true,
+                allowance.excused()));
       }
     }
     Set<String> groups = new LinkedHashSet<>(everyone.stream().map(Student::group).toList());
@@ -66,7 +74,7 @@ record TermsList(Students students, Grades grades) {
       ScheduleView times = new ScheduleView(assignment, assignment.scheduleOf(group), now);
       int attempts =
           assignment.settings().rules().attempts() + extraAttempts.getOrDefault(group, 0);
-      terms.add(new Terms(group, null, times, attempts, extraAttempts.containsKey(group)));
+      terms.add(new Terms(group, null, times, attempts, extraAttempts.containsKey(group), false));
     }
     terms.addAll(personal);
     return terms;

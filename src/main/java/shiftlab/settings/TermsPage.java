@@ -36,8 +36,8 @@ import shiftlab.part.NewTasks;
 import shiftlab.part.SeenSolutions;
 
 /**
- * Special terms in an assignment: a group's own dates, more time or attempts, or another task. It
- * shows their list, or the form for {@code ?group=} or {@code ?student=}.
+ * Special terms in an assignment: a group's own dates, more time or attempts, another task, or an
+ * excuse. It shows their list, or the form for {@code ?group=} or {@code ?student=}.
  */
 public record TermsPage(
     Students students,
@@ -52,6 +52,7 @@ public record TermsPage(
   private static final int MAX_VARIANT = 999_999;
   private static final String LATE_UNTIL = "late-until";
   private static final String UNSEEN = "unseen";
+  private static final String EXCUSED = "excused";
 
   /**
    * {@code usual} are the times without these terms. {@code informed} counts the students concerned
@@ -98,8 +99,8 @@ public record TermsPage(
       assignment = at.assignment();
       old =
           student == null
-              ? storedTerms(assignment, null, visit.query().text("group"))
-              : storedTerms(assignment, student.id(), null);
+              ? termsOfGroup(assignment, visit.query().text("group"))
+              : assignment.ownTermsOf(student);
       fields = FormFields.editing(visit, "assignment.terms");
     }
 
@@ -137,6 +138,7 @@ public record TermsPage(
 
     private Allowance readTerms() {
       Schedule dates = student == null ? readDates() : null;
+      boolean excused = student != null && readExcuse();
       fields.section("more", false);
       int days = fields.integer("days", old.extraDays(), 0, MAX_DAYS);
       Instant lateUntil = fields.optionalTime(LATE_UNTIL, old.lateUntil(), at.course().zone());
@@ -144,7 +146,7 @@ public record TermsPage(
       if (lateUntil != null && !lateUntil.equals(old.lateUntil())) {
         Assignment without =
             assignment.with(
-                new Allowance(old.studentId(), old.group(), days, attempts, dates, null));
+                new Allowance(old.studentId(), old.group(), days, attempts, dates, null, excused));
         Instant closes =
             (student == null
                     ? without.scheduleOf(visit.query().text("group"))
@@ -156,7 +158,12 @@ public record TermsPage(
             "assignment.terms.late-too-early",
             assignment.local(closes));
       }
-      return new Allowance(old.studentId(), old.group(), days, attempts, dates, lateUntil);
+      return new Allowance(old.studentId(), old.group(), days, attempts, dates, lateUntil, excused);
+    }
+
+    /** A script that leaves the field out changes nothing, and must send it empty to clear it. */
+    private boolean readExcuse() {
+      return old.excused() ? fields.safeguard(EXCUSED) : fields.checkbox(EXCUSED, false);
     }
 
     /** Null where the group follows the common dates. */
@@ -243,7 +250,9 @@ public record TermsPage(
      * Those of the students concerned who have had the chance to read their task's right values.
      */
     private List<Grade> informed() {
-      return (student == null ? grades.of(assignment) : List.of(grades.of(assignment, student)))
+      return (student == null
+              ? grades.withExcused(assignment)
+              : List.of(grades.of(assignment, student)))
           .stream()
               .filter(grade -> old.covers(grade.student()) && seen.by(assignment, grade))
               .toList();
@@ -271,17 +280,16 @@ public record TermsPage(
     }
   }
 
-  /** The terms that a student or a group has, which may give nothing. */
-  private Allowance storedTerms(
-      Assignment assignment, @Nullable Integer studentId, @Nullable String group) {
+  /** The terms that a group has, which may give nothing. */
+  private Allowance termsOfGroup(Assignment assignment, String group) {
     for (Allowance terms : assignment.allowances()) {
-      if (Objects.equals(terms.studentId(), studentId) && Objects.equals(terms.group(), group)) {
+      if (group.equals(terms.group())) {
         return terms;
       }
     }
-    if (group != null && !students.groups(assignment.course().id()).contains(group)) {
+    if (!students.groups(assignment.course().id()).contains(group)) {
       throw Refusal.notFound();
     }
-    return new Allowance(studentId, group, 0, 0);
+    return new Allowance(null, group, 0, 0);
   }
 }

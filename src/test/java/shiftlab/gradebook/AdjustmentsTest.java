@@ -195,13 +195,15 @@ class AdjustmentsTest {
             new Change(Change.Kind.MERGE, "", "Lys A.", "Lys Anna", ""),
             new Change(Change.Kind.DEFENCE, "desk", "4", "7.5", ""),
             new Change(Change.Kind.DEFENCE_TIME, "КН-21", "", "2027-03-04T08:00:00Z", ""),
-            new Change(Change.Kind.DEFENCE_AGAIN, "", "", "2027-03-04T08:00:00Z", ""));
+            new Change(Change.Kind.DEFENCE_AGAIN, "", "", "2027-03-04T08:00:00Z", ""),
+            Change.ofExcuse(true, ""));
     assertThat(changes).extracting(Change::kind).containsExactly(Change.Kind.values());
     changes.forEach(
         change -> site.wiring().log().record(room.assignment(), null, room.instructor(), change));
 
     assertThat(log("en"))
         .containsExactly(
+            "Excused from the assignment: no → yes",
             "Another go at the defence, until: — → 4 March 2027, 10:00 (UTC+02:00)",
             "End of the defence — КН-21: — → 4 March 2027, 10:00 (UTC+02:00)",
             "Defence — at the desk, out of 10: 4 → 7.5",

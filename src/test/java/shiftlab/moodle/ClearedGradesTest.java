@@ -57,6 +57,20 @@ class ClearedGradesTest {
   }
 
   @Test
+  void anExcusedStudentsGradeIsClearedAndReturnsWithoutTheExcuse() {
+    startWithSeventySent(Dialect.MOODLE);
+    String terms = "/assignments/1/terms?student=" + line.id();
+
+    linked.confirm(terms, Map.of("excused", "on"));
+    linked.awaitRow("cleared", "is excused");
+    assertThat(column.grade(anna)).isEmpty();
+
+    linked.site.clock().advance(Duration.ofSeconds(1));
+    linked.confirm(terms, Map.of("excused", ""));
+    awaitGrade(column, anna, "70");
+  }
+
+  @Test
   void aWithdrawnPaperSheetIsCleared() {
     startWithSeventySent(Dialect.MOODLE);
     User oleh = linked.campus.student("Яр", "Олег", "");
