@@ -1,7 +1,6 @@
 package shiftlab.account;
 
 import java.text.Normalizer;
-import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -60,14 +59,6 @@ public final class Names {
   /** The same for "КН-21", "кн 21" and the Latin "KH21". */
   public static String groupKey(String group) {
     return withoutTwins(group).replace(" ", "");
-  }
-
-  /** Of the groups, the one that is typed this way or else looks this way. */
-  public static String groupAmong(Collection<String> groups, String typed) {
-    String key = groupKey(typed);
-    return key.isEmpty() || groups.contains(typed)
-        ? typed
-        : groups.stream().filter(group -> groupKey(group).equals(key)).findFirst().orElse(typed);
   }
 
   /** Folded, and the same whichever keyboard the look-alike letters came from. */

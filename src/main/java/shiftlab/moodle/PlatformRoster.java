@@ -41,8 +41,8 @@ record PlatformRoster(
 
   /**
    * The fetched users in the order in which they are first shown. Those who have a place in the
-   * list keep it, and the rest follow the ungrouped by surname. Removed students are left out. So
-   * is whoever has launched as a teacher, since Moodle lists a non-editing teacher as a student.
+   * list keep it, and the rest follow the ungrouped by surname. Whoever has launched as a teacher
+   * is left out, since Moodle lists a non-editing teacher as a student.
    */
   List<Entry> offered(LinkedCourse link, List<Member> fetched) {
     Set<String> teachers = linkedCourses.teacherIds(link);
@@ -59,7 +59,7 @@ record PlatformRoster(
       }
     }
     List<Entry> entries = new ArrayList<>();
-    for (Student student : students.enrolled(link.id())) {
+    for (Student student : students.all(link.id())) {
       Member member = members.get(student.id());
       if (member != null && student.group().isEmpty() && unplaced.contains(student.id())) {
         rest.add(member);
@@ -116,11 +116,11 @@ record PlatformRoster(
           known != null && (nameless || !fromPlatform.contains(known.id()))
               ? known.identity()
               : row;
-      int number = renumber ? counted.merge(row.group(), 1, Integer::sum) : 0;
+      boolean counts = matched.get(i).effect() != RosterPlan.Effect.STAYS_REMOVED;
+      int number = renumber && counts ? counted.merge(row.group(), 1, Integer::sum) : 0;
       String id = named.externalId().isEmpty() ? row.externalId() : named.externalId();
       steps.add(
-          new RosterPlan.Step(
-              new Identity(named.name(), row.group(), number, row.email(), id), known));
+          matched.get(i).with(new Identity(named.name(), row.group(), number, row.email(), id)));
     }
     return steps;
   }

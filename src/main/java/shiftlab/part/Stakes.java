@@ -47,7 +47,10 @@ record Stakes(
             ? messages.get("my.late.help", wording.grading().latePercent())
             : "";
     String replacing = wording.replacing(false);
-    String fixed = standing.grade().totalOverridden() ? messages.get("my.stakes.overridden") : null;
+    String fixed =
+        standing.grade().excused()
+            ? messages.get("my.excused.help")
+            : standing.grade().totalOverridden() ? messages.get("my.stakes.overridden") : null;
     return new Stakes(
         standing.now().toEpochMilli(),
         endOfMinute(schedule.due()),

@@ -1,7 +1,6 @@
 package shiftlab.roster;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
@@ -9,7 +8,6 @@ import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.Regrade;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Visit;
@@ -17,7 +15,7 @@ import shiftlab.roster.matching.RosterPlan;
 
 /** Renames a group. If it is given the name of another group, the two become one. */
 record GroupPage(Students students, RosterChanges changes) {
-  private record View(FormView form, @Nullable Regrade regrade) {}
+  private record View(FormView form, Consequences consequences) {}
 
   void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();
@@ -36,7 +34,8 @@ record GroupPage(Students students, RosterChanges changes) {
             groups.stream().map(one -> new Field.Choice(one, one)).toList());
     List<Student> all = students.all(staff.course().id());
     List<Student> others = all.stream().filter(student -> !student.group().equals(group)).toList();
-    String name = IdentityFields.groupAmong(others, fields.text("name", "", Identity.MAX_GROUP));
+    String name =
+        IdentityFields.group(fields, "name", fields.text("name", "", Identity.MAX_GROUP), others);
     RosterPlan plan =
         RosterPlan.ofEdits(
             all,
@@ -51,15 +50,15 @@ record GroupPage(Students students, RosterChanges changes) {
           messages.get("roster.group.join", group, name),
           PlanView.losses(changes.losses(staff.course(), plan), messages));
     }
-    Regrade regrade = null;
+    Consequences consequences = Consequences.none(visit);
     if (fields.accepted()) {
-      regrade = StudentPages.editOrAsk(visit, staff, changes, plan);
-      if (regrade == null) {
+      consequences = Consequences.of(visit, staff, changes, plan);
+      if (StudentPages.editIfAgreed(visit, staff, changes, plan, consequences)) {
         return;
       }
     }
     FormView form = fields.view("form.save");
-    Page page = Page.of("roster/group", messages.get("roster.group"), new View(form, regrade));
+    Page page = Page.of("roster/group", messages.get("roster.group"), new View(form, consequences));
     visit.show(form.on(page).under(StudentPages.trail(visit, staff)));
   }
 

@@ -1,14 +1,13 @@
 package shiftlab.roster;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import shiftlab.account.Identity;
-import shiftlab.account.Names;
 import shiftlab.account.Student;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
 import shiftlab.roster.list.Roster;
+import shiftlab.roster.matching.GroupSpellings;
 
 /**
  * The form's fields for a student's details, which are checked by the same rules as a row of an
@@ -59,17 +58,18 @@ final class IdentityFields {
         "id",
         new Roster.Entry(1, VALID_NAME, "", null, "", ifNew(id, initial.externalId(), "")));
     return new Identity(
-        name, group.equals(initial.group()) ? group : groupAmong(others, group), number, email, id);
+        name,
+        group.equals(initial.group()) ? group : group(fields, "group", group, others),
+        number,
+        email,
+        id);
   }
 
-  static String groupAmong(List<Student> students, String typed) {
-    return Names.groupAmong(
-        students.stream()
-            .sorted(Comparator.comparing(Student::removed))
-            .map(Student::group)
-            .distinct()
-            .toList(),
-        typed);
+  /** The course's name for a typed group. The field is refused if it may mean several. */
+  static String group(FormFields fields, String field, String typed, List<Student> students) {
+    List<String> meant = GroupSpellings.of(students).meantBy(typed);
+    fields.require(meant.size() <= 1, field, "roster.group.ambiguous", String.join(", ", meant));
+    return meant.size() == 1 ? meant.get(0) : typed;
   }
 
   static void refuseTaken(

@@ -55,7 +55,7 @@ record JoinPage(
     Identity claim =
         new Identity(
             fields.text("name", "", Identity.MAX_NAME),
-            fields.text("group", "", Identity.MAX_GROUP),
+            group(fields, course),
             fields.integer("number", null, 1, Identity.MAX_NUMBER),
             "",
             "");
@@ -86,6 +86,13 @@ record JoinPage(
     Link signIn = new Link(messages.get("roster.join.have-code"), "/signin");
     visit.show(
         fields.view("roster.join.submit").page(title, messages.get("roster.join.lead"), signIn));
+  }
+
+  private String group(FormFields fields, Course course) {
+    String typed = fields.text("group", "", Identity.MAX_GROUP);
+    return typed.isEmpty()
+        ? typed
+        : IdentityFields.group(fields, "group", typed, students.all(course.id()));
   }
 
   private void welcome(Visit visit, AccessCodes.Slip slip) {

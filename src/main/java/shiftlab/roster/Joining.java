@@ -11,6 +11,7 @@ import shiftlab.account.Origin;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.db.Database;
+import shiftlab.roster.matching.GroupSpellings;
 import shiftlab.roster.matching.PersonName;
 import shiftlab.roster.matching.RosterPlan;
 
@@ -77,7 +78,7 @@ public record Joining(
             () ->
                 students.addIfRoom(
                     courseId,
-                    claim.inGroup(Names.groupAmong(students.groups(courseId), claim.group())),
+                    claim.inGroup(GroupSpellings.of(students.all(courseId)).spelt(claim.group())),
                     Origin.LINK));
   }
 

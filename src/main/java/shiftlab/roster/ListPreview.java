@@ -62,12 +62,16 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
           .chosenTwice(plan)
           .ifPresent(student -> fields.problem("roster.import.twice", student.name()));
     }
-    boolean savedAlready = plan.count(RosterPlan.Effect.SAME) == rows.size();
+    Offers offers = Offers.of(visit, plan.removed(), changes.excuses(staff.course(), plan));
+    boolean savedAlready =
+        plan.count(RosterPlan.Effect.SAME) + plan.count(RosterPlan.Effect.STAYS_REMOVED)
+            == rows.size();
     if (saving
         && fields.accepted()
         && !rows.isEmpty()
+        && offers.wereShown()
         && (savedAlready || visit.form().text("save").startsWith(seen))) {
-      if (source.saver().test(plan)) {
+      if (changes.excusing(staff, offers.chosenExcuses(), () -> source.saver().test(plan))) {
         source.saved().run();
         return;
       }
@@ -82,8 +86,9 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
             ShortenedList.first(reading.transfers()),
             questions.questions(plan, messages),
             questions.batch(plan, messages),
+            offers,
             regrade,
-            PlanView.of(plan, losses, staff, messages),
+            PlanView.of(rows, plan, losses, staff, messages),
             seen,
             saving && fields.accepted());
     visit.show(
@@ -100,6 +105,7 @@ public record ListPreview(RosterChanges changes, Visit visit, Staff staff, FormF
       ShortenedList<MatchQuestions.Question> transfers,
       ShortenedList<MatchQuestions.Question> questions,
       MatchQuestions.Batch batch,
+      Offers offers,
       Regrade regrade,
       PlanView plan,
       String save,

@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import shiftlab.account.Identity;
-import shiftlab.account.Names;
 import shiftlab.account.Student;
 import shiftlab.form.Field;
 import shiftlab.http.Form;
 import shiftlab.http.Messages;
 import shiftlab.http.ShortenedList;
+import shiftlab.roster.matching.GroupSpellings;
 import shiftlab.roster.matching.RosterPlan;
 import shiftlab.roster.matching.RosterPlan.Doubt;
 import shiftlab.security.Secrets;
@@ -51,6 +51,11 @@ record MatchQuestions(List<Identity> rows, IntFunction<String> rowKey, Form form
       case "new" -> OptionalInt.of(0);
       default -> own;
     };
+  }
+
+  @Override
+  public boolean restores(Student removed) {
+    return form.has(Offers.restoring(removed));
   }
 
   private OptionalInt ownAnswer(Doubt doubt) {
@@ -99,7 +104,8 @@ record MatchQuestions(List<Identity> rows, IntFunction<String> rowKey, Form form
       boolean moves =
           !candidate.group().isEmpty()
               && !row.group().isEmpty()
-              && !Names.groupAmong(List.of(candidate.group()), row.group())
+              && !GroupSpellings.of(List.of(candidate))
+                  .spelt(row.group())
                   .equals(candidate.group());
       String label =
           messages.get(

@@ -35,6 +35,7 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
       String code,
       List<Row> rows,
       Set<Loss> givingWay,
+      Offers offers,
       FormView form,
       String key,
       boolean changed) {}
@@ -72,22 +73,25 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
             .labelled("reason", messages.get("assignment.field.reason"))
             .optionalText("reason", "", Change.MAX_REASON);
     List<StudentMerger.Outcome> outcomes = merger.preview(pair, identity);
-    List<Row> rows = outcomes.stream().map(outcome -> row(outcome, messages)).toList();
+    List<Row> rows =
+        outcomes.stream()
+            .filter(StudentMerger.Outcome::matters)
+            .map(outcome -> row(outcome, messages))
+            .toList();
+    Offers offers =
+        Offers.of(
+            visit,
+            List.of(),
+            Excuse.among(outcomes.stream().map(StudentMerger.Outcome::place).toList()));
     String key =
         Secrets.hash(
             pair.kept().id() + " " + entries.stream().map(Student::identity).toList() + rows);
-    if (fields.accepted() && visit.form().text("apply").equals(key)) {
-      merger.apply(pair, identity, staff.instructor(), reason);
+    if (fields.accepted() && offers.wereShown() && visit.form().text("apply").equals(key)) {
+      merger.apply(pair, identity, offers.chosenExcuses(), staff.instructor(), reason);
       visit.redirect(staff.path(pair.kept()), "roster.merge.done");
       return;
     }
     String code = pair.absorbed().hasCode() ? "first" : pair.kept().hasCode() ? "stays" : "none";
-    Set<Loss> givingWay = new LinkedHashSet<>();
-    for (StudentMerger.Outcome outcome : outcomes) {
-      outcome
-          .givingWay()
-          .forEach(lost -> givingWay.add(new Loss(outcome.assignment(), lost.subject())));
-    }
     FormView form = fields.view("roster.merge.apply");
     View view =
         new View(
@@ -97,12 +101,23 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
             entries.get(0).identity().contradicts(entries.get(1).identity()),
             code,
             rows,
-            givingWay,
+            givingWay(outcomes),
+            offers,
             form,
             key,
             fields.accepted());
     Page page = Page.of("roster/merge", messages.get("roster.merge"), view);
     visit.show(form.on(page).under(StudentPages.trail(visit, staff)));
+  }
+
+  private static Set<Loss> givingWay(List<StudentMerger.Outcome> outcomes) {
+    Set<Loss> losses = new LinkedHashSet<>();
+    for (StudentMerger.Outcome outcome : outcomes) {
+      outcome
+          .givingWay()
+          .forEach(lost -> losses.add(new Loss(outcome.assignment(), lost.subject())));
+    }
+    return losses;
   }
 
   /** The merged student's grade would otherwise go to two users of the platform. */
@@ -126,7 +141,10 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
   }
 
   private static String worded(StudentMerger.Side side, Messages messages) {
-    String points = messages.outOf(side.grade().points(), side.grade().maxPoints());
+    String points =
+        side.grade().excused()
+            ? messages.get(side.grade().progressKey())
+            : messages.outOf(side.grade().points(), side.grade().maxPoints());
     return side.variant()
         .map(
             variant ->

@@ -2,13 +2,16 @@ package shiftlab.roster;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
+import shiftlab.account.Names;
 import shiftlab.account.Staff;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
@@ -33,8 +36,9 @@ record PlanView(
       @Nullable String former,
       @Nullable String sharesNumberWith) {}
 
-  static PlanView of(RosterPlan plan, List<String> losses, Staff staff, Messages messages) {
-    List<String> changes = new ArrayList<>();
+  static PlanView of(
+      List<Identity> rows, RosterPlan plan, List<String> losses, Staff staff, Messages messages) {
+    List<String> changes = new ArrayList<>(respelt(rows, plan, messages));
     plan.renaming()
         .newNames()
         .forEach((old, name) -> changes.add(messages.get("roster.import.renamed", old, name)));
@@ -67,6 +71,22 @@ record PlanView(
         ShortenedList.first(plan.steps(), step -> row(step, plan, messages)));
   }
 
+  /** Tells of the groups that are taken for ones in another script, which a glance would miss. */
+  private static Set<String> respelt(List<Identity> rows, RosterPlan plan, Messages messages) {
+    Set<String> notes = new LinkedHashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Step step = plan.steps().get(i);
+      String typed = Names.groupKey(rows.get(i).group());
+      if (!typed.isEmpty()
+          && step.effect() != Effect.STAYS_REMOVED
+          && !typed.equals(Names.groupKey(step.identity().group()))) {
+        notes.add(
+            messages.get("roster.import.respelt", rows.get(i).group(), step.identity().group()));
+      }
+    }
+    return notes;
+  }
+
   /** Words {@link RosterChanges#losses}. */
   static List<String> losses(Map<Assignment, Long> losses, Messages messages) {
     return losses.entrySet().stream()
@@ -80,7 +100,9 @@ record PlanView(
 
   private static String groups(RosterPlan plan, Messages messages) {
     Map<String, Integer> sizes = new LinkedHashMap<>();
-    plan.steps().forEach(step -> sizes.merge(step.identity().group(), 1, Integer::sum));
+    plan.steps().stream()
+        .filter(step -> step.effect() != Effect.STAYS_REMOVED)
+        .forEach(step -> sizes.merge(step.identity().group(), 1, Integer::sum));
     return sizes.entrySet().stream()
         .map(
             size ->
@@ -97,6 +119,7 @@ record PlanView(
         step.effect(),
         step.known() == null ? null : former(step.known().identity(), row, messages),
         plan.missing().stream()
+            .filter(other -> step.effect() != Effect.STAYS_REMOVED)
             .filter(
                 other ->
                     other.number() == row.number()

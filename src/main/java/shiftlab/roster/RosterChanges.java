@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import shiftlab.account.Course;
 import shiftlab.account.Instructor;
@@ -77,6 +78,45 @@ public record RosterChanges(
     return losses;
   }
 
+  /** What to offer for those whom a plan would leave with two groups' assignments. */
+  List<Excuse> excuses(Course course, RosterPlan plan) {
+    // An assignment for everyone is neither gained nor left.
+    List<Assignment> limited =
+        assignments.of(course.id()).stream()
+            .filter(assignment -> !assignment.settings().groups().isEmpty())
+            .toList();
+    return database.snapshot(
+        () ->
+            movers(plan)
+                .flatMap(mover -> Excuse.among(places(limited, plan, mover)).stream())
+                .toList());
+  }
+
+  private List<Excuse.Place> places(List<Assignment> among, RosterPlan plan, Mover mover) {
+    List<Excuse.Place> places = new ArrayList<>();
+    for (Assignment assignment : among) {
+      Assignment renamed = assignment.renamed(plan.renaming().newNames());
+      places.add(
+          new Excuse.Place(
+              renamed,
+              grades.of(renamed, mover.after()),
+              assignment.isFor(mover.before().group())));
+    }
+    return places;
+  }
+
+  /** Gives the excuses in one transaction with a change, if that returns true. */
+  boolean excusing(Staff staff, List<Excuse> excuses, BooleanSupplier change) {
+    return database.write(
+        () -> {
+          boolean saved = change.getAsBoolean();
+          if (saved) {
+            excuses.forEach(excuse -> excuse.give(assignments, log, staff.instructor(), ""));
+          }
+          return saved;
+        });
+  }
+
   /**
    * Saves an imported list, and returns the student of each of its rows. Empty, with nothing
    * changed, if the students would be too many.
@@ -101,6 +141,9 @@ public record RosterChanges(
     if (known == null) {
       return students.add(courseId, step.identity(), origin);
     }
+    if (step.effect() == RosterPlan.Effect.STAYS_REMOVED) {
+      return known;
+    }
     students.addOrigin(known, origin);
     if (step.effect() != RosterPlan.Effect.SAME) {
       update(step);
@@ -109,13 +152,14 @@ public record RosterChanges(
     return known;
   }
 
-  /** Saves changes to known students. Unlike a list, it restores nobody who was removed. */
-  void edit(Staff staff, RosterPlan plan) {
+  /** Saves changes to known students. It restores nobody who was removed. */
+  void edit(Staff staff, RosterPlan plan, List<Excuse> excuses) {
     database.change(
         () -> {
           List<Assignment> before = assignments.of(staff.course().id());
           plan.steps().forEach(this::update);
           regroup(staff.instructor(), plan, before);
+          excuses.forEach(excuse -> excuse.give(assignments, log, staff.instructor(), ""));
         });
   }
 

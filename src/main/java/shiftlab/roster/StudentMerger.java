@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shiftlab.account.Identity;
 import shiftlab.account.Instructor;
+import shiftlab.account.Origin;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Allowance;
@@ -24,7 +25,6 @@ import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeMove;
 import shiftlab.grade.Grades;
-import shiftlab.grade.Progress;
 import shiftlab.part.Parts;
 import shiftlab.part.WorkMerger;
 import shiftlab.roster.matching.Namesakes;
@@ -52,7 +52,21 @@ public record StudentMerger(
    * things can stay, the other is among {@code givingWay}.
    */
   record Outcome(
-      Assignment assignment, Side kept, Side absorbed, Side merged, List<Change> givingWay) {}
+      Assignment assignment, Side kept, Side absorbed, Side merged, List<Change> givingWay) {
+
+    /** Whether either entry has anything in the assignment. */
+    boolean matters() {
+      return merged.grade().hasBegun() || merged.grade().excused() || !givingWay.isEmpty();
+    }
+
+    Excuse.Place place() {
+      return new Excuse.Place(
+          assignment,
+          merged.grade(),
+          Stream.of(kept, absorbed)
+              .allMatch(side -> assignment.isFor(side.grade().student().group())));
+    }
+  }
 
   /** A grade, and the variant of the next attempt if that is fixed. */
   record Side(Grade grade, Optional<Integer> variant) {}
@@ -69,7 +83,8 @@ public record StudentMerger(
 
   /**
    * The details to offer for the merged student. Those from the staff's list are preferred, since
-   * they say more than what a student types in, and have the right group and number.
+   * they say more than what a student types in. The group and number are the later ones, since a
+   * second entry in another group usually means a transfer.
    */
   public Identity proposal(Pair pair) {
     Comparator<Student> listed =
@@ -80,19 +95,31 @@ public record StudentMerger(
                     !(student.identity().email() + student.identity().externalId()).isEmpty())
             .thenComparing(student -> student.name().length())
             .thenComparing(student -> -student.id());
-    return listed.compare(pair.kept(), pair.absorbed()) > 0
-        ? Namesakes.merged(pair.kept().identity(), pair.absorbed().identity())
-        : Namesakes.merged(pair.absorbed().identity(), pair.kept().identity());
+    Identity details =
+        listed.compare(pair.kept(), pair.absorbed()) > 0
+            ? Namesakes.merged(pair.kept().identity(), pair.absorbed().identity())
+            : Namesakes.merged(pair.absorbed().identity(), pair.kept().identity());
+    return Stream.of(pair.kept(), pair.absorbed())
+        .filter(this::hasSoundGroup)
+        .max(Comparator.comparing(Student::id))
+        .filter(newer -> !newer.group().equals(details.group()))
+        .map(newer -> details.inGroup(newer.group()).numbered(newer.number()))
+        .orElse(details);
   }
 
-  /** The assignments in which either entry has anything, as merging would leave them. */
+  /** A group that a student has typed, and that nobody else is in, is more likely a slip. */
+  private boolean hasSoundGroup(Student entry) {
+    return !entry.removed()
+        && !entry.group().isEmpty()
+        && (students.originOf(entry) != Origin.LINK
+            || students.enrolled(entry.courseId()).stream()
+                .anyMatch(
+                    other -> other.id() != entry.id() && other.group().equals(entry.group())));
+  }
+
+  /** Every assignment of the course, as merging would leave it. */
   List<Outcome> preview(Pair pair, Identity identity) {
-    return database.trial(() -> merge(pair, identity, "")).stream()
-        .filter(
-            outcome ->
-                Progress.of(outcome.merged().grade()) != Progress.NOT_STARTED
-                    || !outcome.givingWay().isEmpty())
-        .toList();
+    return database.trial(() -> merge(pair, identity, ""));
   }
 
   /**
@@ -100,8 +127,16 @@ public record StudentMerger(
    * moves and whatever gives way.
    */
   public void apply(Pair pair, Identity identity, Instructor author, String reason) {
+    apply(pair, identity, List.of(), author, reason);
+  }
+
+  /** The same, and excuses the merged student from some assignments. */
+  void apply(Pair pair, Identity identity, List<Excuse> excuses, Instructor author, String reason) {
     Runnable merging =
-        () -> merge(pair, identity, reason).forEach(one -> record(pair, one, author, reason));
+        () -> {
+          merge(pair, identity, reason).forEach(one -> record(pair, one, author, reason));
+          excuses.forEach(excuse -> excuse.give(assignments, log, author, reason));
+        };
     Backups backups = database.backups();
     backups.undoably(
         AutomaticCopy.Kind.BEFORE_MERGER,
@@ -123,7 +158,8 @@ public record StudentMerger(
       Side ofAbsorbed = side(assignment, absorbed);
       List<Change> givingWay =
           new WorkMerger(database, assignment, kept, absorbed, reason).merge(parts);
-      Side merged = side(mergeTerms(assignment, kept, absorbed), kept.with(identity));
+      Side merged =
+          side(mergeTerms(assignment, ofKept.grade(), ofAbsorbed.grade()), kept.with(identity));
       outcomes.add(new Outcome(assignment, ofKept, ofAbsorbed, merged, givingWay));
     }
     platform.merge(kept, absorbed);
@@ -133,15 +169,15 @@ public record StudentMerger(
 
   /**
    * Gives the kept entry the better of the two's special terms, and returns the assignment with
-   * them.
+   * them. One entry's excuse ends if the other has work that counts, so that no grade is lost.
    */
-  private Assignment mergeTerms(Assignment assignment, Student kept, Student absorbed) {
-    Allowance both =
-        assignment.allowances().stream()
-            .filter(
-                terms ->
-                    terms.studentId() != null && (terms.covers(kept) || terms.covers(absorbed)))
-            .reduce(new Allowance(kept.id(), null, 0, 0), Allowance::atLeast);
+  private Assignment mergeTerms(Assignment assignment, Grade ofKept, Grade ofAbsorbed) {
+    Student absorbed = ofAbsorbed.student();
+    Allowance better =
+        assignment.ownTermsOf(ofKept.student()).atLeast(assignment.ownTermsOf(absorbed));
+    boolean counts =
+        Stream.of(ofKept, ofAbsorbed).anyMatch(grade -> grade.hasWork() && !grade.excused());
+    Allowance both = better.withExcuse(better.excused() && !counts);
     assignments.allow(assignment, new Allowance(absorbed.id(), null, 0, 0));
     assignments.allow(assignment, both);
     return assignment.with(both);
@@ -154,6 +190,10 @@ public record StudentMerger(
     String before = plain(pair.kept()) + " + " + plain(pair.absorbed());
     logged.accept(new Change(Change.Kind.MERGE, "", before, plain(merged.student()), reason));
     outcome.givingWay().forEach(logged);
+    if (!merged.excused()
+        && (outcome.kept().grade().excused() || outcome.absorbed().grade().excused())) {
+      logged.accept(Change.ofExcuse(false, reason));
+    }
     Stream.of(outcome.kept(), outcome.absorbed())
         .filter(side -> side.grade().share() != null)
         .map(side -> new GradeMove(outcome.assignment(), side.grade(), merged))

@@ -14,7 +14,6 @@ import shiftlab.account.Students;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
-import shiftlab.grade.Regrade;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
@@ -49,7 +48,7 @@ public record StudentPages(
       String path,
       Student student,
       FormView form,
-      @Nullable Regrade regrade,
+      Consequences consequences,
       String batch,
       List<Field.Choice> others,
       PlatformUsers.@Nullable User platformUser) {}
@@ -123,11 +122,11 @@ public record StudentPages(
     List<Student> others = all.stream().filter(other -> other.id() != student.id()).toList();
     FormFields fields = FormFields.editing(visit, IdentityFields.PREFIX);
     Identity identity = IdentityFields.from(fields, student.identity(), others);
-    Regrade regrade = null;
+    Consequences consequences = Consequences.none(visit);
     if (fields.accepted()) {
       RosterPlan plan = RosterPlan.ofEdits(all, List.of(new RosterPlan.Step(identity, student)));
-      regrade = editOrAsk(visit, staff, changes, plan);
-      if (regrade == null) {
+      consequences = Consequences.of(visit, staff, changes, plan);
+      if (editIfAgreed(visit, staff, changes, plan, consequences)) {
         return;
       }
     }
@@ -149,25 +148,22 @@ public record StudentPages(
             staff.path(student),
             student,
             form,
-            regrade,
+            consequences,
             Secrets.token(),
             entries,
             platform.byStudent(student.courseId()).get(student.id()));
     visit.show(form.on(Page.of("roster/student", student.name(), view)).under(trail(visit, staff)));
   }
 
-  /**
-   * Saves and leaves the page, or returns the grades that would move and have not been shown yet.
-   */
-  static @Nullable Regrade editOrAsk(
-      Visit visit, Staff staff, RosterChanges changes, RosterPlan plan) {
-    Regrade regrade = new Regrade(changes.moves(staff.course(), plan));
-    if (!regrade.isAgreedIn(visit.form())) {
-      return regrade;
+  /** Saves and leaves the page, or returns false if the consequences have yet to be shown. */
+  static boolean editIfAgreed(
+      Visit visit, Staff staff, RosterChanges changes, RosterPlan plan, Consequences consequences) {
+    if (!consequences.areAgreedIn(visit.form())) {
+      return false;
     }
-    changes.edit(staff, plan);
+    changes.edit(staff, plan, consequences.offers().chosenExcuses());
     visit.redirect(staff.path() + "/students", "form.saved");
-    return null;
+    return true;
   }
 
   void removeOrRestore(Visit visit, Staff staff) {

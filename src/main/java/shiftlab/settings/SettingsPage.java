@@ -91,7 +91,7 @@ public record SettingsPage(
       regrade = new Regrade(grades.moves(before, after));
       if (regrade.isAgreedIn(visit.form())) {
         List<Student> renewed =
-            renew ? seen.needingNewTasks(before, after, grades.of(before)) : List.of();
+            renew ? seen.needingNewTasks(before, after, grades.withExcused(before)) : List.of();
         Map<Student, ServedTask> unseen = newTasks.unseen(before, after, renewed);
         // Dealing anew comes first, so that it cannot replace an unseen task with one of the set.
         if (redeal) {

@@ -60,7 +60,7 @@ final class SheetSignals {
 
   List<Signal> in(Assignment assignment) {
     Pass pass = begin(assignment);
-    List<Student> takingPart = grades.students(assignment);
+    List<Student> takingPart = grades.studentsWithExcused(assignment);
     Map<Task, List<StudentSheet>> byTask = new LinkedHashMap<>();
     Map<Integer, Task> held = new HashMap<>();
     for (StudentSheet sheet : sheets(assignment, takingPart, pass)) {

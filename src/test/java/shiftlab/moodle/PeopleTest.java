@@ -87,7 +87,8 @@ class PeopleTest {
     Student line = linked.lineOf(anna);
     linked.site.wiring().students().setRemoved(line, true);
     assertThat(linked.campus.open(linked.activity, anna).text()).contains("You were removed");
-    assertThat(linked.fetch().form().get("order")).isBlank();
+    linked.save(linked.fetch(), Map.of());
+    assertThat(linked.students()).extracting(Student::removed).containsExactly(true);
 
     linked.site.wiring().students().setRemoved(line, false);
     Client browser = linked.campus.signedIn(linked.activity, anna);

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
+import shiftlab.app.Wiring;
+import shiftlab.assignment.Settings;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.platform.Dialect;
 import shiftlab.testing.platform.Health;
@@ -110,6 +114,56 @@ class PlatformListTest {
             "КН-21 7 Лис Анна Петрівна");
     assertThat(linked.lineOf(annaThere).id()).isEqualTo(anna.id());
     assertThat(linked.lineOf(ivanThere).id()).isEqualTo(ivan.id());
+  }
+
+  @Test
+  void aRemovedStudentIsNamedTakesNoNumberAndComesBackOnlyByATick() {
+    Student ada = linked.lineOf(linked.campus.student("Бук", "Ада", ""));
+    Student anna = linked.listed("Лис Анна", 7, "anna@example.test");
+    User annaThere = linked.campus.student("Лис", "Анна", "anna@example.test");
+    linked.campus.student("Яр", "Олег", "");
+    Stream.of(ada, anna).forEach(one -> linked.site.wiring().students().setRemoved(one, true));
+
+    Client.Answer preview = linked.fetch();
+    linked.save(preview, Map.of("renumber", "on"));
+    assertThat(preview.page().select("[data-removed] label")).hasSize(2);
+    assertThat(linked.students())
+        .filteredOn(one -> !one.removed())
+        .extracting(one -> one.number() + " " + one.name())
+        .containsExactly("1 Яр Олег");
+    assertThat(linked.campus.open(linked.activity, annaThere).status()).isEqualTo(403);
+
+    linked.save(linked.fetch(), Map.of("restore-" + anna.id(), "on"));
+    assertThat(linked.students())
+        .filteredOn(Student::removed)
+        .extracting(Student::id)
+        .containsExactly(ada.id());
+  }
+
+  @Test
+  void aMoveIntoAGroupTypedInLatinOffersAnExcuseAndHerLaunchThenSaysSo() {
+    Student anna = linked.listed("Лис Анна", 1, "anna@example.test");
+    linked.listed("Вовк Ігор", 2, "");
+    User annaThere = linked.campus.student("Лис", "Анна", "anna@example.test");
+    linked.lineOf(annaThere);
+    Wiring wiring = linked.site.wiring();
+    wiring.students().add(anna.courseId(), new Identity("Сич Юрій", "КН-22", 1, "", ""));
+    Settings settings = linked.room.assignment().settings();
+    Classroom old =
+        Classroom.of(
+            wiring,
+            wiring
+                .assignments()
+                .create(linked.room.course(), settings.forGroups(List.of("КН-21"))));
+    old.handIn(anna, old.right(anna));
+    linked.room.change(unused -> settings.forGroups(List.of("КН-22")));
+
+    linked.save(
+        linked.staff.submit(linked.fetch(), Map.of("order", "KN-22:\nЛис Анна")),
+        Map.of("excuse-" + anna.id() + "-1", "on"));
+
+    assertThat(linked.lines()).contains("КН-22 2 Лис Анна");
+    assertThat(linked.campus.open(linked.activity, annaThere).text()).contains("You are excused");
   }
 
   @Test

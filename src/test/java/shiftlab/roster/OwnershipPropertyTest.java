@@ -208,7 +208,8 @@ class OwnershipPropertyTest {
                 new Staff(room.instructor(), room.course()),
                 RosterPlan.ofEdits(
                     all(),
-                    List.of(new RosterPlan.Step(faculty.line(who, Style.WHOLE), own.get(0)))));
+                    List.of(new RosterPlan.Step(faculty.line(who, Style.WHOLE), own.get(0)))),
+                List.of());
         wiring.students().setRemoved(own.get(0), random.nextInt(4) == 0);
       }
     }

@@ -53,7 +53,7 @@ record Defender(
 
   /** For a caller that has the student's grade already. */
   Seat seat(Grade grade) {
-    if (grade.defence() == null) {
+    if (grade.defence() == null || grade.excused()) {
       return new Seat(student, Seat.State.AWAY, null, null);
     }
     Instant now = clock.instant();

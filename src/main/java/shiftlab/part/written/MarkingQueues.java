@@ -90,6 +90,9 @@ record MarkingQueues(
             .collect(Collectors.groupingBy(Attempt::studentId));
     List<Pile.Member> queue = new ArrayList<>();
     for (Student student : students.enrolled(assignment.course().id())) {
+      if (assignment.excuses(student)) {
+        continue;
+      }
       StudentAnswers own = work.getOrDefault(student.id(), StudentAnswers.NONE);
       Schedule schedule = assignment.scheduleFor(student);
       own

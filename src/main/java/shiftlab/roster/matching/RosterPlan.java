@@ -1,6 +1,7 @@
 package shiftlab.roster.matching;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
@@ -25,17 +26,30 @@ public record RosterPlan(
     NEW,
     UPDATED,
     RESTORED,
+    STAYS_REMOVED,
     SAME
   }
 
-  /** A row as it will be stored, and the student whom it updates, or null for somebody new. */
-  public record Step(Identity identity, @Nullable Student known) {
+  /**
+   * A row as it will be stored, and the student whom it updates, or null for somebody new.
+   *
+   * @param restores whether staff have chosen to bring the student back, if they were removed
+   */
+  public record Step(Identity identity, @Nullable Student known, boolean restores) {
+    public Step(Identity identity, @Nullable Student known) {
+      this(identity, known, false);
+    }
+
+    public Step with(Identity other) {
+      return new Step(other, known, restores);
+    }
+
     public Effect effect() {
       if (known == null) {
         return Effect.NEW;
       }
       if (known.removed()) {
-        return Effect.RESTORED;
+        return restores ? Effect.RESTORED : Effect.STAYS_REMOVED;
       }
       return known.identity().equals(identity) ? Effect.SAME : Effect.UPDATED;
     }
@@ -55,10 +69,15 @@ public record RosterPlan(
     public static final int MAX_CANDIDATES = 8;
   }
 
-  /** The answer to a doubt: a candidate's id, 0 for somebody new, or empty for none yet. */
+  /** What staff have said in the preview. */
   public interface Answers {
-
+    /** A candidate's id, 0 for somebody new, or empty for no answer yet. */
     OptionalInt to(Doubt doubt);
+
+    /** Whether a removed student who is on the list is to come back. */
+    default boolean restores(Student removed) {
+      return false;
+    }
   }
 
   /** An email or an ID, with the name in its row. */
@@ -67,6 +86,15 @@ public record RosterPlan(
   /** The plan for edits by hand, where it is known which student each step is about. */
   public static RosterPlan ofEdits(List<Student> known, List<Step> steps) {
     return new RosterPlan(steps, List.of(), Renaming.of(known, steps), List.of(), List.of());
+  }
+
+  /** The students on the list who were removed from the course, whether or not they come back. */
+  public List<Student> removed() {
+    return steps.stream()
+        .map(Step::known)
+        .filter(Objects::nonNull)
+        .filter(Student::removed)
+        .toList();
   }
 
   public int count(Effect effect) {

@@ -1,9 +1,9 @@
 package shiftlab.roster.matching;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +13,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Identity;
 import shiftlab.account.Names;
 import shiftlab.account.Student;
 import shiftlab.roster.matching.RosterPlan.Doubt;
+import shiftlab.roster.matching.RosterPlan.Effect;
 import shiftlab.roster.matching.RosterPlan.Step;
 import shiftlab.roster.matching.RosterPlan.Withheld;
 
@@ -33,13 +35,16 @@ public final class RosterPlanner {
   }
 
   public static RosterPlan plan(
-      List<Student> known, List<Identity> rows, RosterPlan.Answers answers, MatchHints hints) {
+      List<Student> known, List<Identity> listed, RosterPlan.Answers answers, MatchHints hints) {
+    GroupSpellings spellings = GroupSpellings.of(known);
+    List<Identity> rows =
+        listed.stream().map(row -> row.inGroup(spellings.learn(row.group()))).toList();
     Pairing pairing = Pairing.of(known, rows, hints);
     List<Doubt> doubts = pairing.doubts();
     Map<Integer, Student> chosen = chosen(doubts, answers);
     List<Step> matched =
         IntStream.range(0, rows.size())
-            .mapToObj(i -> new Step(rows.get(i), pairing.sure(i).orElse(chosen.get(i))))
+            .mapToObj(i -> step(rows.get(i), pairing.sure(i).orElse(chosen.get(i)), answers))
             .toList();
     Set<Student> undecided =
         doubts.stream()
@@ -47,7 +52,7 @@ public final class RosterPlanner {
             .flatMap(doubt -> doubt.candidates().stream())
             .collect(Collectors.toSet());
     RosterPlanner planner = new RosterPlanner(known);
-    return planner.plan(hints.arranged().apply(planner.inKnownGroups(matched)), doubts, undecided);
+    return planner.plan(hints.arranged().apply(matched), doubts, undecided);
   }
 
   /**
@@ -78,7 +83,8 @@ public final class RosterPlanner {
     return chosen;
   }
 
-  private RosterPlan plan(List<Step> grouped, List<Doubt> doubts, Set<Student> undecided) {
+  private RosterPlan plan(List<Step> rows, List<Doubt> doubts, Set<Student> undecided) {
+    List<Step> grouped = rows.stream().filter(row -> row.effect() != Effect.STAYS_REMOVED).toList();
     Renaming renaming = Renaming.of(known, grouped);
     Set<Student> listed =
         grouped.stream().map(Step::known).filter(Objects::nonNull).collect(Collectors.toSet());
@@ -94,31 +100,35 @@ public final class RosterPlanner {
                         && !undecided.contains(student)
                         && groups.contains(renaming.nameOf(student.group())))
             .toList();
-    return new RosterPlan(steps, doubts, renaming, missing, List.copyOf(withheld));
+    return new RosterPlan(
+        withRemoved(rows, steps, renaming), doubts, renaming, missing, List.copyOf(withheld));
   }
 
-  /**
-   * Spells each group as the course does. A row with no group leaves its student where they are.
-   */
-  private List<Step> inKnownGroups(List<Step> steps) {
-    Map<String, String> spellings = new HashMap<>(Map.of("", ""));
-    known.stream()
-        .sorted(Comparator.comparing(Student::removed))
-        .forEach(
-            student -> spellings.putIfAbsent(Names.groupKey(student.group()), student.group()));
-    List<Step> spelt = new ArrayList<>();
-    for (Step step : steps) {
-      Student student = step.known();
-      String key = Names.groupKey(step.identity().group());
-      boolean stays =
-          student != null && (key.isEmpty() || key.equals(Names.groupKey(student.group())));
-      String group =
-          student != null && stays
-              ? student.group()
-              : spellings.computeIfAbsent(key, unused -> step.identity().group());
-      spelt.add(new Step(step.identity().inGroup(group), student));
+  /** A row with no group leaves its student where they are. */
+  private static Step step(Identity row, @Nullable Student student, RosterPlan.Answers answers) {
+    if (student == null) {
+      return new Step(row, null);
     }
-    return spelt;
+    String key = Names.groupKey(row.group());
+    boolean stays = key.isEmpty() || key.equals(Names.groupKey(student.group()));
+    return new Step(
+        stays ? row.inGroup(student.group()) : row,
+        student,
+        student.removed() && answers.restores(student));
+  }
+
+  /** Puts the rows of those who stay removed back in their places. Such a row changes nothing. */
+  private static List<Step> withRemoved(List<Step> rows, List<Step> taken, Renaming renaming) {
+    Iterator<Step> next = taken.iterator();
+    List<Step> steps = new ArrayList<>();
+    for (Step row : rows) {
+      Student student = row.known();
+      steps.add(
+          student != null && row.effect() == Effect.STAYS_REMOVED
+              ? row.with(student.identity().inGroup(renaming.nameOf(student.group())))
+              : next.next());
+    }
+    return List.copyOf(steps);
   }
 
   /** A row without a number keeps its student's, or else gets the next one of its group. */
@@ -138,16 +148,15 @@ public final class RosterPlanner {
         row = row.numbered(step.identity().number());
       }
       highest.merge(row.group(), row.number(), Math::max);
-      filled.add(new Step(row, student));
+      filled.add(step.with(row));
     }
     filled.replaceAll(
         step ->
             step.identity().number() > 0
                 ? step
-                : new Step(
+                : step.with(
                     step.identity()
-                        .numbered(highest.merge(step.identity().group(), 1, Integer::sum)),
-                    step.known()));
+                        .numbered(highest.merge(step.identity().group(), 1, Integer::sum))));
     return filled;
   }
 
@@ -158,9 +167,10 @@ public final class RosterPlanner {
     for (int i = 0; i < steps.size(); i++) {
       Identity row = steps.get(i).identity();
       own.add(
-          new Step(
-              new Identity(row.name(), row.group(), row.number(), emails.get(i), ids.get(i)),
-              steps.get(i).known()));
+          steps
+              .get(i)
+              .with(
+                  new Identity(row.name(), row.group(), row.number(), emails.get(i), ids.get(i))));
     }
     return List.copyOf(own);
   }
