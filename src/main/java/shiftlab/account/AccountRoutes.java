@@ -43,8 +43,8 @@ public final class AccountRoutes {
         .form("/invite/{token}", accounts::invitation)
         .form("/account", guards.account(accounts::changePassword))
         .post("/courses/{course}/invitations", guards.owner(colleagues::invite))
-        .post(
-            "/courses/{course}/staff/remove",
+        .form(
+            "/courses/{course}/staff/{instructor}/remove",
             guards.withOwnAccount(guards.staff(colleagues::remove)))
         .list();
   }

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import shiftlab.db.Database;
+import shiftlab.db.Stored;
 import shiftlab.security.Secrets;
 
 /**
@@ -17,13 +18,15 @@ import shiftlab.security.Secrets;
 public record Courses(Database database, Instructors instructors, Clock clock) {
   public static final Duration INVITATION_KEPT = Duration.ofDays(7);
 
-  private static Course read(ResultSet row) throws SQLException {
+  static Course read(ResultSet row) throws SQLException {
     return new Course(
         row.getInt("id"),
         row.getString("title"),
         Zones.named(row.getString("time_zone")).orElseThrow(),
         row.getString("join_token"),
-        row.getBoolean("made_up"));
+        row.getBoolean("made_up"),
+        row.getBoolean("archived"),
+        Stored.integerOrNull(row, "rehearsed"));
   }
 
   public Course create(Instructor founder, String title, ZoneId zone, boolean madeUp) {
@@ -79,7 +82,7 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
   }
 
   public List<Course> all() {
-    return database.list("SELECT * FROM course ORDER BY id", Courses::read);
+    return database.list("SELECT * FROM course WHERE rehearsed IS NULL ORDER BY id", Courses::read);
   }
 
   public List<Course> taughtBy(Instructor instructor) {
@@ -87,6 +90,11 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
         "SELECT course.* FROM course JOIN course_staff ON id = course_id WHERE instructor_id = ? ORDER BY id DESC",
         Courses::read,
         instructor.id());
+  }
+
+  /** Those of the instructor's courses that are not archived. */
+  public List<Course> current(Instructor instructor) {
+    return taughtBy(instructor).stream().filter(course -> !course.archived()).toList();
   }
 
   public Optional<Course> taughtBy(Instructor instructor, int courseId) {
@@ -99,6 +107,10 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
         title,
         Zones.nameOf(zone),
         course.id());
+  }
+
+  public void setArchived(Course course, boolean archived) {
+    database.update("UPDATE course SET archived = ? WHERE id = ?", archived, course.id());
   }
 
   /** A link that is closed and opened again is a new link. */
@@ -114,14 +126,25 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
   }
 
   public Optional<Course> byJoinToken(String token) {
-    return database.find("SELECT * FROM course WHERE join_token = ?", Courses::read, token);
+    return database.find(
+        "SELECT * FROM course WHERE join_token = ? AND NOT archived", Courses::read, token);
   }
 
+  /** In the order in which they came to the course. */
   public List<Instructor> staff(Course course) {
     return database.list(
-        "SELECT instructor.* FROM instructor JOIN course_staff ON id = instructor_id WHERE course_id = ? ORDER BY id",
+        "SELECT instructor.* FROM instructor JOIN course_staff ON id = instructor_id WHERE course_id = ? ORDER BY seniority",
         Instructors::read,
         course.id());
+  }
+
+  /**
+   * The instructor whom no colleague can remove: whoever made the course, or after them the one who
+   * has been in it longest. A teacher from a platform is passed over, since they may be only an
+   * assistant there, and come back with their next launch anyway.
+   */
+  public Optional<Instructor> head(Course course) {
+    return staff(course).stream().filter(member -> !member.fromPlatform()).findFirst();
   }
 
   /**
@@ -135,7 +158,7 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
 
   /**
    * Removes an instructor, unless they are the last. All open invitations end, since the one who
-   * leaves may hold some.
+   * leaves may hold some, and so does their {@link Rehearsal}.
    */
   public void removeStaff(Course course, int instructorId) {
     database.change(
@@ -146,6 +169,11 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
                 course.id(),
                 instructorId);
             database.update("DELETE FROM invitation WHERE course_id = ?", course.id());
+            database.update(
+                "DELETE FROM course WHERE rehearsed IN (SELECT id FROM assignment WHERE course_id = ?)"
+                    + " AND rehearsed_in IN (SELECT token_hash FROM session WHERE instructor_id = ?)",
+                course.id(),
+                instructorId);
           }
         });
   }
@@ -182,7 +210,8 @@ public record Courses(Database database, Instructors instructors, Clock clock) {
 
   public void addStaff(int courseId, Instructor instructor) {
     database.update(
-        "INSERT INTO course_staff (course_id, instructor_id) VALUES (?, ?) ON CONFLICT DO NOTHING",
+        "INSERT INTO course_staff (course_id, instructor_id, seniority)"
+            + " VALUES (?, ?, (SELECT coalesce(max(seniority), 0) + 1 FROM course_staff)) ON CONFLICT DO NOTHING",
         courseId,
         instructor.id());
   }

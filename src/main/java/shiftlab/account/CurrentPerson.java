@@ -12,7 +12,10 @@ import shiftlab.http.Visit;
  * courses, and then the address decides.
  */
 record CurrentPerson(
-    SignedIn signedIn, Courses courses, IntFunction<Optional<Course>> courseOfAssignment) {
+    SignedIn signedIn,
+    Rehearsals rehearsals,
+    Courses courses,
+    IntFunction<Optional<Course>> courseOfAssignment) {
   private static final Pattern IN_COURSE = Pattern.compile("/(my|assignments|courses)/(\\d{1,9})");
 
   /**
@@ -29,6 +32,23 @@ record CurrentPerson(
     return course
         .flatMap(id -> people.stream().filter(person -> isIn(person, id)).findFirst())
         .or(() -> people.stream().findFirst());
+  }
+
+  /**
+   * The browser's rehearsal, if the address is one of its pages. "My work" is one if a page of it
+   * led there, or no real student is signed in.
+   */
+  Optional<Rehearsal> rehearsal(Visit visit) {
+    boolean general = !IN_COURSE.matcher(visit.address()).find();
+    return courseIn(general ? visit.header("Referer") : visit.address())
+        .filter(Rehearsals::isHidden)
+        .flatMap(
+            id -> rehearsals.of(visit).stream().filter(one -> one.course().id() == id).findFirst())
+        .or(
+            () ->
+                general && signedIn.people(visit, Student.class).findAny().isEmpty()
+                    ? rehearsals.of(visit).stream().findFirst()
+                    : Optional.empty());
   }
 
   private Optional<Integer> courseIn(String address) {

@@ -11,11 +11,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import shiftlab.form.FormFields;
+import shiftlab.http.Fragment;
 import shiftlab.http.Refusal;
 import shiftlab.http.Tabs;
+import shiftlab.http.Viewer;
 import shiftlab.http.Visit;
 
 /**
@@ -26,14 +30,25 @@ public final class Guards {
   /** A field that is added to a form which was held back until its sender had signed in again. */
   public static final String RESUMED = "resumed";
 
+  private static final String SIGN_IN = "/signin";
   private static final String STAFF_SIGN_IN = "/signin/staff";
+
+  /**
+   * The only forms that an archived course takes. None changes its work, its grades or its dates.
+   */
+  private static final Pattern DESPITE_ARCHIVE =
+      Pattern.compile(
+          "/(courses|assignments)/\\d+/(archiving|copy|disconnect|invitations|(students/\\d+/)?erase|staff/\\d+/remove|student-view(/\\w+)?)/?(\\?.*)?");
+
   private static final Denied SIGNED_OUT = new Denied("signed-out");
 
   private final Courses courses;
   private final Students students;
   private final Supplier<List<PlatformSite>> platforms;
   private final SignedIn signedIn;
+  private final Rehearsals rehearsals;
   private final CurrentPerson currentPerson;
+  private final Function<Rehearsal, Fragment> banner;
   private final BiFunction<Visit, Staff, Tabs> tabs;
   private final Map<Integer, Object> courseLocks = new ConcurrentHashMap<>();
 
@@ -47,11 +62,12 @@ public final class Guards {
   }
 
   /**
-   * The last three parameters come from features that this package does not know.
+   * The last four parameters come from features that this package does not know.
    *
    * @param courseOfAssignment finds the course by an assignment's id
    * @param platforms those that have a course here, to which a signed-out person is pointed
    * @param tabs makes the navigation above a course's staff pages
+   * @param banner makes what stands above each page of a rehearsal
    */
   public Guards(
       Sessions sessions,
@@ -59,21 +75,41 @@ public final class Guards {
       Students students,
       IntFunction<Optional<Course>> courseOfAssignment,
       Supplier<List<PlatformSite>> platforms,
-      BiFunction<Visit, Staff, Tabs> tabs) {
+      BiFunction<Visit, Staff, Tabs> tabs,
+      Function<Rehearsal, Fragment> banner) {
+    this.banner = banner;
     this.courses = courses;
     this.students = students;
     this.platforms = platforms;
     this.tabs = tabs;
     signedIn = new SignedIn(sessions, courses);
-    currentPerson = new CurrentPerson(signedIn, courses, courseOfAssignment);
+    rehearsals = new Rehearsals(sessions.database(), signedIn);
+    currentPerson = new CurrentPerson(signedIn, rehearsals, courses, courseOfAssignment);
   }
 
   public SignedIn signedIn() {
     return signedIn;
   }
 
+  public Rehearsals rehearsals() {
+    return rehearsals;
+  }
+
+  /** For a student, or for the made-up one whom an instructor plays in a {@link Rehearsal}. */
   public Consumer<Visit> student(BiConsumer<Visit, Student> handler) {
-    return only(Student.class, "/signin", handler);
+    Consumer<Visit> real = only(Student.class, SIGN_IN, handler);
+    return visit ->
+        currentPerson
+            .rehearsal(visit)
+            .ifPresentOrElse(
+                rehearsal -> {
+                  Viewer player =
+                      new Viewer(rehearsal.instructor().name(), false, List.of(), false);
+                  visit.setViewer(() -> Optional.of(player));
+                  visit.setBanner(banner.apply(rehearsal));
+                  admit(visit, Optional.of(rehearsal.student()), SIGN_IN, handler);
+                },
+                () -> real.accept(visit));
   }
 
   public Consumer<Visit> instructor(BiConsumer<Visit, Instructor> handler) {
@@ -148,16 +184,24 @@ public final class Guards {
 
   /**
    * Runs the handler if the instructor teaches the course. Staff posts to one course run one at a
-   * time, so what a form has checked is still true when it saves.
+   * time, so what a form has checked is still true when it saves. An archived course refuses most
+   * of them.
    */
   public void inTurn(Visit visit, Instructor instructor, int courseId, Consumer<Course> handler) {
     Course course = taught(instructor, courseId);
+    if (course.archived()) {
+      visit.setBanner(new Fragment("account/archived", "forStaff", new Staff(instructor, course)));
+    }
     if (!visit.isPost()) {
       handler.accept(course);
       return;
     }
     synchronized (courseLocks.computeIfAbsent(courseId, unused -> new Object())) {
-      handler.accept(taught(instructor, courseId));
+      Course latest = taught(instructor, courseId);
+      if (latest.archived() && !DESPITE_ARCHIVE.matcher(visit.address()).matches()) {
+        throw new Refusal(HttpStatus.CONFLICT, "course.archived.unchanged");
+      }
+      handler.accept(latest);
     }
   }
 
@@ -176,22 +220,27 @@ public final class Guards {
       if (asker.isPresent()) {
         visit.setViewer(() -> asker.map(person -> signedIn.asViewer(visit, person)));
       }
-      boolean genuine = true;
-      if (visit.isPost()) {
-        visit.csrf().refuseOtherSites();
-        genuine = visit.csrf().matches(visit.form());
-      }
-      String signIn = signIn(signInPath + (visit.isPost() ? "?held&" : "?"), visit);
-      if (genuine && asker.isPresent()) {
-        handle(visit, asker.get(), signIn, handler);
-      } else if (visit.wantsJson()) {
-        visit.json(HttpStatus.FORBIDDEN, SIGNED_OUT);
-      } else if (visit.isPost()) {
-        visit.repost(signIn);
-      } else {
-        visit.redirect(signIn);
-      }
+      admit(visit, asker, signInPath, handler);
     };
+  }
+
+  private <P extends Person> void admit(
+      Visit visit, Optional<P> asker, String signInPath, BiConsumer<Visit, P> handler) {
+    boolean genuine = true;
+    if (visit.isPost()) {
+      visit.csrf().refuseOtherSites();
+      genuine = visit.csrf().matches(visit.form());
+    }
+    String signIn = signIn(signInPath + (visit.isPost() ? "?held&" : "?"), visit);
+    if (genuine && asker.isPresent()) {
+      handle(visit, asker.get(), signIn, handler);
+    } else if (visit.wantsJson()) {
+      visit.json(HttpStatus.FORBIDDEN, SIGNED_OUT);
+    } else if (visit.isPost()) {
+      visit.repost(signIn);
+    } else {
+      visit.redirect(signIn);
+    }
   }
 
   private <P extends Person> void handle(

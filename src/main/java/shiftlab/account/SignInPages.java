@@ -152,7 +152,11 @@ final class SignInPages {
     return fields;
   }
 
-  private static String lead(Visit visit, String key) {
+  private String lead(Visit visit, String key) {
+    if (visit.query().text("next").startsWith("/my")
+        && signedIn.people(visit, Instructor.class).findAny().isPresent()) {
+      return visit.messages().get("account.student.for-staff");
+    }
     String usual = visit.query().has("own") ? "account.own-account" : key + ".lead";
     return visit.messages().get(holdsForm(visit) ? "account.held" : usual);
   }

@@ -1,7 +1,9 @@
 package shiftlab.account;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.db.StorageException;
@@ -48,6 +50,17 @@ public record SignedIn(Sessions sessions, Courses courses) {
     return live(visit).stream().map(Session::person).filter(kind::isInstance).map(kind::cast);
   }
 
+  /** How the database knows each instructor's session, by the instructor's id, the latest first. */
+  Map<Integer, String> sessionKeys(Visit visit) {
+    Map<Integer, String> keys = new LinkedHashMap<>();
+    for (Session session : live(visit)) {
+      if (session.person() instanceof Instructor instructor) {
+        keys.putIfAbsent(instructor.id(), Secrets.hash(session.token()));
+      }
+    }
+    return keys;
+  }
+
   public Optional<Person> person(Visit visit) {
     return people(visit, Person.class).findFirst();
   }
@@ -83,7 +96,7 @@ public record SignedIn(Sessions sessions, Courses courses) {
     return people(visit, Instructor.class)
         .flatMap(
             account ->
-                courses.taughtBy(account).stream()
+                courses.current(account).stream()
                     .map(course -> new Link(course.title(), new Staff(account, course).path())))
         .distinct()
         .limit(NAMED_COURSES)

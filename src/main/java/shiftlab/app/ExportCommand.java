@@ -179,6 +179,7 @@ final class ExportCommand extends TerminalCommand {
             .collect(Collectors.joining("; "));
     return Optional.ofNullable(assignmentId)
         .flatMap(wiring.assignments()::find)
+        .filter(all::contains)
         .orElseThrow(() -> new CommandFailure(problem + ". Give --assignment one of: " + choices));
   }
 

@@ -23,12 +23,14 @@ import shiftlab.learn.VariantPages;
 import shiftlab.learn.practice.PracticeRoutes;
 import shiftlab.learn.theory.LearnRoutes;
 import shiftlab.moodle.Moodle;
+import shiftlab.overview.ArchivingPage;
 import shiftlab.overview.AssignmentPage;
 import shiftlab.overview.CourseForms;
 import shiftlab.overview.CourseListPage;
 import shiftlab.overview.CoursePage;
 import shiftlab.overview.OverviewRoutes;
 import shiftlab.overview.StaffTabs;
+import shiftlab.overview.StudentViewPages;
 import shiftlab.part.Holds;
 import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisits;
@@ -51,11 +53,20 @@ final class RouteTable {
   private final Guards guards;
   private final AssignmentGuards staff;
   private final PartVisits visits;
+  private final StudentViewPages studentView;
 
   RouteTable(Site site) {
     this.site = site;
     wiring = site.wiring();
     StaffTabs tabs = new StaffTabs(wiring.parts(), wiring.moodle().linkedCourses());
+    studentView =
+        new StudentViewPages(
+            wiring.database(),
+            wiring.assignments(),
+            wiring.students(),
+            wiring.copies(),
+            wiring.parts(),
+            wiring.log());
     guards =
         new Guards(
             wiring.sessions(),
@@ -63,7 +74,8 @@ final class RouteTable {
             wiring.students(),
             id -> wiring.assignments().find(id).map(Assignment::course),
             wiring.moodle()::sites,
-            tabs::ofCourse);
+            tabs::ofCourse,
+            studentView::banner);
     staff = new AssignmentGuards(guards, wiring.assignments(), tabs::ofAssignment);
     visits =
         new PartVisits(
@@ -157,6 +169,7 @@ final class RouteTable {
                 wiring.copies(),
                 moodle.linkedCourses(),
                 wiring.clock()),
+            new ArchivingPage(wiring.courses(), wiring.assignments()),
             new CoursePage(
                 wiring.students(),
                 wiring.assignments(),
@@ -201,6 +214,7 @@ final class RouteTable {
             new CopyPage(wiring.courses(), wiring.copies())),
         new OverridePage(wiring.grades(), wiring.overrides(), wiring.adjustments()).routes(staff),
         new LogPage(wiring.log()).routes(staff),
+        studentView.routes(staff),
         GradebookRoutes.routes(
             staff,
             visits,

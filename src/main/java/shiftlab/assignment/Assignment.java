@@ -90,6 +90,11 @@ public record Assignment(
     return scheduleUnder(termsOf(student.id(), student.group()));
   }
 
+  /** The times of those who have no special terms. */
+  public Schedule commonSchedule() {
+    return scheduleUnder(new Allowance(null, null, 0, 0));
+  }
+
   public Schedule scheduleOf(String group) {
     return scheduleUnder(termsOf(0, group));
   }
@@ -122,7 +127,7 @@ public record Assignment(
     return last;
   }
 
-  /** Whether it is scheduled or open for anyone. */
+  /** Whether its dates have it scheduled or open for anyone. */
   public boolean isRunning(Instant now) {
     return !Schedule.minuteOf(now).isAfter(lastClosing());
   }
@@ -140,7 +145,8 @@ public record Assignment(
   }
 
   Schedule scheduleUnder(Allowance terms) {
-    return terms.applyTo(settings.schedule(), course.zone());
+    Schedule times = terms.applyTo(settings.schedule(), course.zone());
+    return new Schedule(times.opens(), times.due(), times.closes(), course.archived());
   }
 
   /** A student's own terms and their group's together. */

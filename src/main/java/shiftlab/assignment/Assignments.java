@@ -58,18 +58,22 @@ public final class Assignments {
     return Optional.ofNullable(cache.get().get(id));
   }
 
-  /** Of every course, oldest first. */
+  /**
+   * Of every course, oldest first. The copies in which staff view one as a student are left out.
+   */
   public Collection<Assignment> all() {
-    return cache.get().values();
+    return cache.get().values().stream().filter(one -> !one.course().isRehearsal()).toList();
   }
 
   public List<Assignment> of(int courseId) {
-    return all().stream().filter(assignment -> assignment.course().id() == courseId).toList();
+    return cache.get().values().stream()
+        .filter(assignment -> assignment.course().id() == courseId)
+        .toList();
   }
 
   /** Those that are scheduled or open for anyone. */
   public Stream<Assignment> running(Instant now) {
-    return all().stream().filter(assignment -> assignment.isRunning(now));
+    return all().stream().filter(one -> !one.course().archived() && one.isRunning(now));
   }
 
   /**

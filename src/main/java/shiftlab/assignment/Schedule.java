@@ -11,8 +11,13 @@ import shiftlab.db.Stored;
 /**
  * Work is on time through the whole minute of {@code due}, and taken through that of {@code
  * closes}.
+ *
+ * @param paused whether it takes no work whatever the dates say, as in an archived course
  */
-public record Schedule(Instant opens, Instant due, Instant closes) {
+public record Schedule(Instant opens, Instant due, Instant closes, boolean paused) {
+  public Schedule(Instant opens, Instant due, Instant closes) {
+    this(opens, due, closes, false);
+  }
 
   /** Where a moment falls. */
   public enum Phase {
@@ -37,7 +42,7 @@ public record Schedule(Instant opens, Instant due, Instant closes) {
     if (moment.isBefore(opens)) {
       return Phase.SCHEDULED;
     }
-    if (minuteOf(moment).isAfter(closes)) {
+    if (paused || minuteOf(moment).isAfter(closes)) {
       return Phase.CLOSED;
     }
     return isLate(moment) ? Phase.LATE : Phase.OPEN;

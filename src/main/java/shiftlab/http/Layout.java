@@ -4,10 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code fragments/layout} needs to draw around a page: the menu, the tabs, the language
- * switch and a notice. Every template can read it as {@code page}.
+ * What {@code fragments/layout} needs to draw around a page: the menu, a banner, the tabs, the
+ * language switch and a notice. Every template can read it as {@code page}.
  */
-record Layout(Page shown, Visit visit, @Nullable Tabs tabs, @Nullable Notice notice) {
+record Layout(
+    Page shown,
+    Visit visit,
+    @Nullable Fragment banner,
+    @Nullable Tabs tabs,
+    @Nullable Notice notice) {
   /**
    * A message from the request that redirected here. It is shown as a success, unless its key ends
    * in ".warning".

@@ -37,6 +37,7 @@ public final class Visit {
   private Messages messages;
   private Supplier<Optional<Viewer>> viewer = Optional::empty;
   private Supplier<@Nullable Tabs> tabs = () -> null;
+  private @Nullable Fragment banner;
   private @Nullable Form form;
   private @Nullable Csrf csrf;
   private boolean framed;
@@ -166,6 +167,11 @@ public final class Visit {
     tabs = maker;
   }
 
+  /** Puts this between the masthead and any page that is shown. */
+  public void setBanner(Fragment shown) {
+    banner = shown;
+  }
+
   /**
    * Lets one other site, given by its origin, show the answer in a frame. The page then has no
    * menu, so that the frame holds nothing that acts for whoever is signed in.
@@ -192,7 +198,7 @@ public final class Visit {
   public void show(Page page) {
     Optional<Viewer> found = viewer.get();
     viewer = () -> found;
-    Layout layout = new Layout(page, this, tabs.get(), takeNotice());
+    Layout layout = new Layout(page, this, banner, tabs.get(), takeNotice());
     InputStream html =
         Arrival.of(context)
             .lane()

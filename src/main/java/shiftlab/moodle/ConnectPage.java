@@ -24,7 +24,7 @@ record ConnectPage(PendingLaunches launches, Courses courses, LinkedCourses link
       return;
     }
     List<Field.Choice> free =
-        courses.taughtBy(instructor).stream()
+        courses.current(instructor).stream()
             .filter(course -> linkedCourses.of(course).isEmpty())
             .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
             .toList();

@@ -90,6 +90,9 @@ record LaunchSignIn(
     if (linkedCourses.teacherIds(link).contains(user.userId())) {
       throw new Refusal(HttpStatus.FORBIDDEN, "moodle.enter.switched");
     }
+    if (link.course().archived() && !linkedStudents.byUser(link.id()).containsKey(user.userId())) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "course.archived.no-entry");
+    }
     Student student =
         linkedStudents
             .admit(link, user)

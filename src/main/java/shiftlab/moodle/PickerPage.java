@@ -66,6 +66,9 @@ record PickerPage(
       visit.redirect("/lti/enter/" + visit.pathText("ticket"));
       return;
     }
+    if (course != null && course.archived()) {
+      throw new Refusal(HttpStatus.CONFLICT, "course.archived.unchanged");
+    }
     AssignmentPicker.Choice choice = picker.read(options, fields, messages);
     if (fields.accepted()) {
       String title = launch.context().title();

@@ -19,7 +19,7 @@ record RestoredGrades(
     ScoreQueue queue) {
   /** Marks every present grade as coming from a backup. Call it inside a transaction. */
   void doubtAll() {
-    int nextStudent = database.count("SELECT coalesce(max(id), 0) + 1 FROM student");
+    int nextStudent = database.count("SELECT coalesce(max(id), 0) + 1 FROM student WHERE id > 0");
     assignments.all().stream()
         .filter(this::mayBeOnPlatform)
         .forEach(assignment -> setRestoredBelow(assignment, nextStudent));

@@ -62,7 +62,7 @@ public record AssignmentPage(
     Messages messages = visit.messages();
     Instant now = clock.instant();
     Assignment assignment = at.assignment();
-    Schedule schedule = assignment.settings().schedule();
+    Schedule schedule = assignment.commonSchedule();
     List<Grade> graded = grades.of(assignment);
     Moodle.Status platform = moodle.statusOf(assignment);
     Settings.Solutions solutions = assignment.settings().rules().solutions();

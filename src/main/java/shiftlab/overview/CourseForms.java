@@ -45,8 +45,14 @@ public record CourseForms(
       Staff staff,
       FormView form,
       List<Instructor> colleagues,
+      @Nullable Instructor head,
       @Nullable LinkedCourse link,
-      boolean owner) {}
+      boolean owner) {
+    /** Those who lose their place if the course is disconnected. */
+    List<Instructor> launchers() {
+      return colleagues.stream().filter(Instructor::fromPlatform).toList();
+    }
+  }
 
   void create(Visit visit, Instructor instructor) {
     FormFields fields = FormFields.of(visit, FIELDS);
@@ -134,7 +140,9 @@ public record CourseForms(
     FormView form = fields.view("form.save");
     LinkedCourse link = linkedCourses.of(course).orElse(null);
     boolean owner = courses.isOwner(staff.instructor(), course);
-    SettingsView view = new SettingsView(staff, form, courses.staff(course), link, owner);
+    SettingsView view =
+        new SettingsView(
+            staff, form, courses.staff(course), courses.head(course).orElse(null), link, owner);
     visit.show(form.on(Page.of("overview/course-settings", title, view)).under(trail));
   }
 
@@ -143,8 +151,7 @@ public record CourseForms(
    * of the clocks they depend on the zone.
    */
   private List<GradeMove> movesIn(ZoneId zone, Course course) {
-    Course moved =
-        new Course(course.id(), course.title(), zone, course.joinToken(), course.madeUp());
+    Course moved = course.inZone(zone);
     List<GradeMove> moves = new ArrayList<>();
     for (Assignment one : assignments.of(course.id())) {
       if (!zone.equals(course.zone()) && !one.allowances().isEmpty()) {

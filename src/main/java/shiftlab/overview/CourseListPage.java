@@ -26,7 +26,11 @@ import shiftlab.http.Visit;
  */
 public record CourseListPage(
     Instructors instructors, Courses courses, Backups backups, Clock clock) {
-  private record View(List<Course> courses, Instructor instructor, @Nullable BackupPanel backups) {}
+  private record View(
+      List<Course> courses,
+      List<Course> archived,
+      Instructor instructor,
+      @Nullable BackupPanel backups) {}
 
   private record BackupPanel(
       @Nullable ZonedDateTime lastMade,
@@ -41,7 +45,12 @@ public record CourseListPage(
   void show(Visit visit, Instructor instructor) {
     List<Course> taught = courses.taughtBy(instructor);
     ZoneId zone = taught.isEmpty() ? ZoneOffset.UTC : taught.get(0).zone();
-    View view = new View(taught, instructor, isFounder(instructor) ? backupPanel(zone) : null);
+    View view =
+        new View(
+            courses.current(instructor),
+            taught.stream().filter(Course::archived).toList(),
+            instructor,
+            isFounder(instructor) ? backupPanel(zone) : null);
     visit.show(Page.of("overview/courses", visit.messages().get("site.nav.courses"), view));
   }
 

@@ -41,7 +41,7 @@ public record CoursePage(
     List<Student> enrolled = all.stream().filter(student -> !student.removed()).toList();
     List<ScheduleView> schedules =
         assignments.of(course.id()).stream()
-            .map(one -> new ScheduleView(one, one.settings().schedule(), clock.instant()))
+            .map(one -> new ScheduleView(one, one.commonSchedule(), clock.instant()))
             .toList();
     boolean linked = linkedCourses.of(course).isPresent();
     View view =
@@ -64,7 +64,7 @@ public record CoursePage(
     boolean joinable = linked || course.joinToken() != null;
     boolean listed = joinable || !enrolled.isEmpty();
     boolean admitted = joinable || enrolled.stream().anyMatch(Student::hasCode) || course.madeUp();
-    return listed && admitted && assigned
+    return course.archived() || (listed && admitted && assigned)
         ? List.of()
         : List.of(
             new Step("students", "roster.import", "/import", listed, !listed),

@@ -18,6 +18,7 @@ public final class OverviewRoutes {
       AssignmentGuards assignmentGuards,
       CourseListPage list,
       CourseForms forms,
+      ArchivingPage archiving,
       CoursePage course,
       AssignmentPage assignment) {
     return new Routes()
@@ -27,6 +28,7 @@ public final class OverviewRoutes {
         .form("/new-course", guards.account(forms::create))
         .get("/courses/{course}", guards.staff(course::show))
         .form("/courses/{course}/settings", guards.staff(forms::settings))
+        .form("/courses/{course}/archiving", guards.owner(archiving::answer))
         .form("/courses/{course}/copy", guards.withOwnAccount(guards.staff(forms::copy)))
         .get("/assignments/{assignment}", assignmentGuards.teaching(assignment::show))
         .list();

@@ -44,6 +44,8 @@ public record StaffTabs(Parts parts, LinkedCourses linkedCourses) {
                     ? List.of(colleagues)
                     : List.of(colleagues, links.page("overview.copy", "/copy")),
                 "/invitations",
+                "/staff",
+                "/archiving",
                 "/erase")));
   }
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shiftlab.assignment.Assignment;
@@ -15,7 +16,7 @@ import shiftlab.search.Task;
 
 /**
  * Keeps a solution back while any assignment is grading what it would give away. Students pass
- * solutions on, so every course on the server counts.
+ * solutions on, so every course on the server counts, unless it is archived and so takes no work.
  */
 public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Clock clock) {
 
@@ -59,6 +60,7 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
   /** Whether anyone is at a defence just now, in any course. */
   public boolean isAnyDefenceUnderWay() {
     return assignments.all().stream()
+        .filter(one -> !one.course().archived())
         .anyMatch(one -> parts.anyIn(one.grading(), part -> part.isBeingTaken(one)));
   }
 
@@ -91,8 +93,10 @@ public record Holds(Assignments assignments, StudentTasks tasks, Parts parts, Cl
   }
 
   private Stream<Assignment> holders(Assignment assignment, List<Part> own, List<Task> given) {
+    // A rehearsal's copy stands for the assignment that it tries, and so does not wait for it.
+    int self = Objects.requireNonNullElse(assignment.course().rehearsed(), assignment.id());
     return graders()
-        .filter(other -> other.id() != assignment.id())
+        .filter(other -> other.id() != self)
         .filter(other -> own.stream().anyMatch(part -> wouldBeGivenAway(other, part, given)));
   }
 

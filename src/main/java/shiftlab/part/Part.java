@@ -188,6 +188,9 @@ public interface Part extends GradedPart {
    */
   default void refresh(Assignment assignment) {}
 
+  /** For a part that staff open in class: lets this student begin it now. */
+  default void letIn(Teaching at, Student student) {}
+
   /** Gives a copy of an assignment what staff have written for this part. */
   default void copy(Assignment source, Assignment copy) {}
 

@@ -10,6 +10,7 @@ import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
 import shiftlab.assignment.Studying;
 import shiftlab.grade.Grades;
+import shiftlab.http.Fragment;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 
@@ -31,6 +32,9 @@ public record StudentGuard(
                   .orElseThrow(Guards.NotInCourse::new);
           if (!grades.takesPart(assignment, student)) {
             throw Refusal.notFound();
+          }
+          if (assignment.course().archived()) {
+            visit.setBanner(new Fragment("account/archived", "forStudent", assignment.course()));
           }
           visit.setMessages(assignment.grading().wording(visit.messages()));
           try {

@@ -1,5 +1,6 @@
 package shiftlab.settings;
 
+import io.javalin.http.HttpStatus;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -13,22 +14,28 @@ import shiftlab.assignment.Teaching;
 import shiftlab.form.Field;
 import shiftlab.form.FormFields;
 import shiftlab.http.Messages;
+import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.sets.VariantSets;
 
-/** Copies an assignment, under new dates, into any course of the instructor's. */
+/**
+ * Copies an assignment, under new dates, into any course of the instructor's that is not archived.
+ */
 public record CopyPage(Courses courses, Copies copies) {
   void answer(Visit visit, Teaching at) {
     Messages messages = visit.messages();
     Assignment source = at.assignment();
     FormFields fields = FormFields.of(visit, "assignment.copy");
     List<Field.Choice> taught =
-        courses.taughtBy(at.instructor()).stream()
+        courses.current(at.instructor()).stream()
             .map(course -> new Field.Choice(String.valueOf(course.id()), course.title()))
             .toList();
-    Course target =
-        courses.get(
-            Integer.parseInt(fields.select("course", String.valueOf(at.course().id()), taught)));
+    if (taught.isEmpty()) {
+      throw new Refusal(HttpStatus.CONFLICT, "course.archived.no-target");
+    }
+    String first =
+        at.course().archived() ? taught.get(0).value() : String.valueOf(at.course().id());
+    Course target = courses.get(Integer.parseInt(fields.select("course", first, taught)));
     String title =
         fields
             .labelled("title", messages.get("assignment.field.title"))

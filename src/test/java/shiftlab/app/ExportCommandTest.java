@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -144,5 +145,14 @@ class ExportCommandTest {
     CommandRun.of("export", "--data", file.toString(), "--format", "csv", "--output", "x")
         .assertFailedWith("no Shiftlab data");
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void itKnowsNothingOfAViewAsAStudent() {
+    assertThat(site.as(room.instructor()).send(room.staffPath() + "/student-view", Map.of()).path())
+        .isEqualTo("/my/2");
+    assertThat(export("csv", folder.resolve("grades")).status()).isZero();
+    assertThat(export("csv", folder.resolve("grades"), "--assignment", "2").err())
+        .contains("there is no assignment 2");
   }
 }

@@ -187,6 +187,18 @@ class ErasedCopiesTest {
   }
 
   @Test
+  void viewingAsAStudentIsNoErasure() {
+    Path old = copy("before-upgrade");
+    String view = room.staffPath() + "/student-view";
+    assertThat(instructor.send(view, Map.of()).path()).startsWith("/my/");
+    instructor.send(view, Map.of());
+    assertThat(room.enrol("Новенька Ірина", 3).id()).isEqualTo(stayer.id() + 1);
+    instructor.send(view + "/leave", Map.of());
+    pass(Duration.ofDays(90));
+    assertThat(old).exists();
+  }
+
+  @Test
   void goingBackToBeforeTheStudentCameDoesNotHideTheErasure() throws IOException {
     Path early = copy("backup");
     site.wiring().erasure().erase(room.enrol("Пізня Вигадана", 3));

@@ -141,18 +141,10 @@ class LinkingTest {
       assertThat(browser.get(path).text()).as(path).contains("password of your own");
       assertThat(browser.send(path, Map.of("title", "Mine")).status()).as(path).isEqualTo(403);
     }
-    assertThat(browser.get("/courses/1/settings").page().select("[name=instructor]")).isEmpty();
-    assertThat(
-            linked
-                .staff
-                .get("/courses/1/settings")
-                .page()
-                .select("[name=instructor]")
-                .eachAttr("value"))
-        .hasSize(1)
-        .doesNotContain("1");
-    assertThat(browser.send("/courses/1/staff/remove", Map.of("instructor", "1")).status())
-        .isEqualTo(403);
+    assertThat(browser.get("/courses/1/settings").page().select("[href$=/remove]")).isEmpty();
+    assertThat(linked.staff.get("/courses/1/settings").page().select("[href$=/remove]").eachText())
+        .containsExactly("Leave the course", "Remove from the course");
+    assertThat(browser.send("/courses/1/staff/1/remove", Map.of()).status()).isEqualTo(403);
     assertThat(
             browser.send("/invite/" + wiring.courses().invite(theirs.course()), Map.of()).status())
         .isEqualTo(422);

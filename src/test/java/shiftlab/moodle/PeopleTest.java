@@ -141,7 +141,7 @@ class PeopleTest {
     User teacher = linked.campus.course().enrol(linked.campus.teacher(), StandInRole.STUDENT);
     assertThat(linked.campus.open(linked.activity, teacher).text()).contains("You are a teacher");
     assertThat(linked.lines()).isEmpty();
-    linked.staff.send("/courses/1/staff/remove", Map.of("instructor", "2"));
+    linked.staff.send("/courses/1/staff/2/remove", Map.of());
     assertThat(linked.campus.open(linked.activity, teacher).path()).isEqualTo("/my/1/sheet");
   }
 }

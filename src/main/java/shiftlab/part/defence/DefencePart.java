@@ -269,6 +269,11 @@ public final class DefencePart implements Part {
   }
 
   @Override
+  public void letIn(Teaching at, Student student) {
+    examiner(at).allowAgain(student);
+  }
+
+  @Override
   public void merge(WorkMerger merger) {
     merger.keepOne("defence_pass");
   }

@@ -53,7 +53,7 @@ record Defender(
 
   /** For a caller that has the student's grade already. */
   Seat seat(Grade grade) {
-    if (grade.defence() == null || grade.excused()) {
+    if (grade.defence() == null || grade.excused() || assignment.course().archived()) {
       return new Seat(student, Seat.State.AWAY, null, null);
     }
     Instant now = clock.instant();
@@ -137,7 +137,7 @@ record Defender(
           if (go == null || sitting == null || go.number() != number) {
             return Receipt.of(go != null && go.runsAt(arrived) ? Kind.TASK_CHANGED : Kind.CLOSED);
           }
-          if (sitting.finished() || !go.runsAt(arrived)) {
+          if (sitting.finished() || !go.runsAt(arrived) || assignment.course().archived()) {
             boolean repeated = finishing && sitting.finished();
             return new Receipt(
                 repeated ? Kind.ACCEPTED : Kind.CLOSED,
@@ -166,10 +166,12 @@ record Defender(
         before.draft().conflictsWith(edit)
             ? Kind.CONFLICT
             : finishing ? finishing(sitting) : Kind.SAVED;
-    // In a room the result waits for everyone, and at home it comes at once.
+    // In a room the result waits for everyone. At home or in a rehearsal there is nobody to wait
+    // for.
+    boolean alone = sitting.atHome() || assignment.course().isRehearsal();
     DefenceAttempt next =
         kind == Kind.ACCEPTED
-            ? go.with(sitting.finish(), sitting.atHome() ? arrived : go.at())
+            ? go.with(sitting.finish(), alone ? arrived : go.at())
             : go.with(sitting, go.at());
     Outcome outcome = attempts.put(assignment, next);
     if (!sitting.atHome()) {
