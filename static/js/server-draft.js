@@ -230,10 +230,12 @@ class ServerDraft {
     document.addEventListener("submit", (event) => {
       this.leaving = !event.defaultPrevented;
     });
-    partOfPage(this.form).querySelector("[data-discard]")?.addEventListener("click", () => {
-      this.leaving = true;
-      this.device.keepUnsent(null);
-    });
+    partOfPage(this.form)
+      .querySelector("[data-discard]")
+      ?.addEventListener("click", () => {
+        this.leaving = true;
+        this.device.keepUnsent(null);
+      });
     // The post or the link may fail, and the student go on typing here.
     this.form.addEventListener(
       "input",

@@ -16,7 +16,6 @@ import shiftlab.account.Instructor;
 import shiftlab.account.Student;
 import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
-import shiftlab.assignment.Settings;
 import shiftlab.attempt.ServedTask;
 import shiftlab.marking.Sheet;
 import shiftlab.problem.Exercise;
@@ -96,7 +95,7 @@ class StudentViewTest {
 
     String mine = begin();
     assertThat(handInSheet(mine, Map.of()).path()).isEqualTo(mine + "/attempts/1");
-    Exercise exercise = Exercise.programFor(1);
+    Exercise exercise = Exercise.KMP;
     String program = mine + "/parts/program";
     String output = FaultyPrograms.rightOutput(exercise, staff.get(program + "/input").body());
     staff.upload(
@@ -162,8 +161,7 @@ class StudentViewTest {
             .sets()
             .add(room.course(), "Own", "", new VariantSet("", 10, List.of(new Variant(1, task))))
             .orElseThrow();
-    room.change(
-        old -> old.with(new Settings.Tasks(own, old.tasks().coding())).forGroups(List.of("КН-22")));
+    room.change(old -> old.with(old.tasks().from(own)).forGroups(List.of("КН-22")));
     String mine = begin();
     assertThat(staff.get(mine + "/sheet").text()).contains(task.text().toString());
     assertThat(banner(staff.get(mine))).doesNotContain("has changed", "dates are moved");
