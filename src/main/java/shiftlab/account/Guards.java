@@ -38,7 +38,7 @@ public final class Guards {
    */
   private static final Pattern DESPITE_ARCHIVE =
       Pattern.compile(
-          "/(courses|assignments)/\\d+/(archiving|copy|disconnect|invitations|(students/\\d+/)?erase|staff/\\d+/remove|student-view(/\\w+)?)/?(\\?.*)?");
+          "/(courses|assignments)/\\d+/(archiving|copy|disconnect|invitations|solutions|(students/\\d+/)?erase|staff/\\d+/remove|student-view(/\\w+)?)/?(\\?.*)?");
 
   private static final Denied SIGNED_OUT = new Denied("signed-out");
 
@@ -191,6 +191,7 @@ public final class Guards {
     Course course = taught(instructor, courseId);
     if (course.archived()) {
       visit.setBanner(new Fragment("account/archived", "forStaff", new Staff(instructor, course)));
+      visit.setReadOnly();
     }
     if (!visit.isPost()) {
       handler.accept(course);

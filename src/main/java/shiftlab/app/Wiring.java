@@ -221,7 +221,17 @@ public final class Wiring implements AutoCloseable {
 
   public StudentMerger merger() {
     return new StudentMerger(
-        database, students, assignments, tasks, parts, grades, log, moodle.users(), clock);
+        database,
+        students,
+        assignments,
+        tasks,
+        parts,
+        grades,
+        log,
+        seen(),
+        newTasks(),
+        moodle.users(),
+        clock);
   }
 
   public Joining joining() {

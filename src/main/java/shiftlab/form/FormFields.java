@@ -292,9 +292,17 @@ public final class FormFields {
     return Optional.ofNullable(posted.form()).flatMap(form -> form.file(name));
   }
 
-  /** A value that follows from other fields, and is only shown. */
-  public void output(String name, String value) {
-    show(name, "output", value, null, null, List.of());
+  /**
+   * A number that follows from other fields, and is only shown. A post that sets it to anything
+   * else is refused.
+   */
+  public void output(String name, BigDecimal value) {
+    show(name, "output", messages.decimal(value), null, null, List.of());
+    String sent = posted.sent(name);
+    require(
+        sent == null || FieldValues.decimal(sent.strip(), value, value).isPresent(),
+        name,
+        "form.derived");
   }
 
   /** A hidden field. Returns what was posted in it, or else the initial value. */

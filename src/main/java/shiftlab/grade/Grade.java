@@ -38,19 +38,6 @@ public record Grade(
     @Nullable Defence defence,
     boolean excused) {
 
-  Grade(
-      Student student,
-      int variant,
-      boolean opened,
-      List<PartResult> results,
-      List<GradeLine> lines,
-      @Nullable BigFraction share,
-      boolean totalOverridden,
-      Grading grading,
-      @Nullable Defence defence) {
-    this(student, variant, opened, results, lines, share, totalOverridden, grading, defence, false);
-  }
-
   Grade asExcused() {
     Defence notAwaited =
         defence == null ? null : new Defence(defence.line(), defence.at(), defence.passed(), false);

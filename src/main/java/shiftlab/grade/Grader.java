@@ -99,16 +99,19 @@ final class Grader {
             .map(Overrides.Entry::share)
             .findFirst();
     ScoredAttempt counted = results.get(0).counted();
-    return new Grade(
-        student,
-        counted == null ? variant : counted.attempt().variant(),
-        opened,
-        results,
-        lines,
-        total.orElse(share(lines)),
-        total.isPresent(),
-        assignment.grading(),
-        defence == null ? null : Defence.of(defence, lines, assignment));
+    Grade grade =
+        new Grade(
+            student,
+            counted == null ? variant : counted.attempt().variant(),
+            opened,
+            results,
+            lines,
+            total.orElse(share(lines)),
+            total.isPresent(),
+            assignment.grading(),
+            defence == null ? null : Defence.of(defence, lines, assignment),
+            false);
+    return assignment.excuses(student) ? grade.asExcused() : grade;
   }
 
   private PartResult result(GradedPart part, List<Attempt> attempts, Counting counting) {

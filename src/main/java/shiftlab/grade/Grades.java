@@ -49,20 +49,14 @@ public record Grades(
     return database.snapshot(
         () -> {
           Optional<Integer> variant = tasks.variant(assignment, student);
-          return underTerms(
-              assignment,
-              new Grader(assignment, parts.get(), student, everyPart)
-                  .grade(
-                      student,
-                      variant.orElseGet(() -> tasks.usualVariants(assignment).applyAsInt(student)),
-                      variant.isPresent(),
-                      attempts.of(assignment, student),
-                      overrides.of(assignment, student)));
+          return new Grader(assignment, parts.get(), student, everyPart)
+              .grade(
+                  student,
+                  variant.orElseGet(() -> tasks.usualVariants(assignment).applyAsInt(student)),
+                  variant.isPresent(),
+                  attempts.of(assignment, student),
+                  overrides.of(assignment, student));
         });
-  }
-
-  private static Grade underTerms(Assignment assignment, Grade grade) {
-    return assignment.excuses(grade.student()) ? grade.asExcused() : grade;
   }
 
   /** Of every enrolled student who takes part and is not excused, by group and list number. */
@@ -103,15 +97,13 @@ public record Grades(
         attempts.of(assignment).stream().collect(Collectors.groupingBy(Attempt::studentId));
     Map<Integer, List<Overrides.Entry>> overridden = overrides.of(assignment);
     return student ->
-        underTerms(
-            assignment,
-            grader.grade(
-                student,
-                Objects.requireNonNullElseGet(
-                    variants.get(student.id()), () -> usual.applyAsInt(student)),
-                variants.containsKey(student.id()),
-                handedIn.getOrDefault(student.id(), List.of()),
-                overridden.getOrDefault(student.id(), List.of())));
+        grader.grade(
+            student,
+            Objects.requireNonNullElseGet(
+                variants.get(student.id()), () -> usual.applyAsInt(student)),
+            variants.containsKey(student.id()),
+            handedIn.getOrDefault(student.id(), List.of()),
+            overridden.getOrDefault(student.id(), List.of()));
   }
 
   /**

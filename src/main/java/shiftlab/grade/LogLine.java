@@ -20,9 +20,11 @@ import shiftlab.marking.Worth;
  */
 public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boolean named) {
   private static final String WEIGHT = "weight-";
+  private static final String POINTS = "points-";
   private static final Set<String> TIMES = Set.of("opens", "due", "closes");
   private static final Pattern QUESTION = Pattern.compile("(question|model)-(\\d{1,2})");
-  private static final Pattern TEXTS = Pattern.compile("title|groups|question-.*|model-.*");
+  private static final Pattern TEXTS =
+      Pattern.compile("title|instructions|groups|question-.*|model-.*");
 
   Change change() {
     return entry.change();
@@ -98,6 +100,11 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
               ? lineName("conclusion")
               : messages.get("parts.question", question.group(2));
       return question.group(1).equals("model") ? messages.get("parts.model-of", name) : name;
+    }
+    if (field.startsWith(POINTS)) {
+      String id = field.substring(POINTS.length());
+      return messages.get(
+          "gradebook.log.points", messages.plain("sheet.task." + id).orElseGet(() -> lineName(id)));
     }
     return field.startsWith(WEIGHT)
         ? messages.get("gradebook.log.weight", lineName(field.substring(WEIGHT.length())))

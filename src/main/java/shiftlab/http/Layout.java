@@ -36,7 +36,7 @@ record Layout(
   }
 
   Page.@Nullable KeptForm keptForm() {
-    return shown.keptForm();
+    return visit.isReadOnly() && !visit.isPost() ? null : shown.keptForm();
   }
 
   Language language() {

@@ -38,6 +38,7 @@ public final class Visit {
   private Supplier<Optional<Viewer>> viewer = Optional::empty;
   private Supplier<@Nullable Tabs> tabs = () -> null;
   private @Nullable Fragment banner;
+  private boolean readOnly;
   private @Nullable Form form;
   private @Nullable Csrf csrf;
   private boolean framed;
@@ -165,6 +166,15 @@ public final class Visit {
   /** Puts tabs above any page that is shown. */
   public void setTabs(Supplier<@Nullable Tabs> maker) {
     tabs = maker;
+  }
+
+  /** Says that the page's forms would be refused, so that switching the language posts none. */
+  public void setReadOnly() {
+    readOnly = true;
+  }
+
+  boolean isReadOnly() {
+    return readOnly;
   }
 
   /** Puts this between the masthead and any page that is shown. */

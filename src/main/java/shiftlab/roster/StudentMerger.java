@@ -16,6 +16,7 @@ import shiftlab.account.Students;
 import shiftlab.assignment.Allowance;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Assignments;
+import shiftlab.assignment.Teaching;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.AutomaticCopy;
 import shiftlab.db.Backups;
@@ -25,7 +26,9 @@ import shiftlab.grade.ChangeLog;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeMove;
 import shiftlab.grade.Grades;
+import shiftlab.part.NewTasks;
 import shiftlab.part.Parts;
+import shiftlab.part.SeenSolutions;
 import shiftlab.part.WorkMerger;
 import shiftlab.roster.matching.Namesakes;
 
@@ -42,6 +45,8 @@ public record StudentMerger(
     Parts parts,
     Grades grades,
     ChangeLog log,
+    SeenSolutions seen,
+    NewTasks newTasks,
     PlatformUsers platform,
     Clock clock) {
   /** The entry that stays, and the one that is deleted. */
@@ -49,10 +54,16 @@ public record StudentMerger(
 
   /**
    * What each entry has in an assignment, and what the two have together. Where only one of two
-   * things can stay, the other is among {@code givingWay}.
+   * things can stay, the other is among {@code givingWay}. As after a transfer, a student who has
+   * seen the right values {@code needsNewTask} if the merger gives them more time.
    */
   record Outcome(
-      Assignment assignment, Side kept, Side absorbed, Side merged, List<Change> givingWay) {
+      Assignment assignment,
+      Side kept,
+      Side absorbed,
+      Side merged,
+      List<Change> givingWay,
+      boolean needsNewTask) {
 
     /** Whether either entry has anything in the assignment. */
     boolean matters() {
@@ -134,7 +145,12 @@ public record StudentMerger(
   void apply(Pair pair, Identity identity, List<Excuse> excuses, Instructor author, String reason) {
     Runnable merging =
         () -> {
-          merge(pair, identity, reason).forEach(one -> record(pair, one, author, reason));
+          for (Outcome outcome : merge(pair, identity, reason)) {
+            record(pair, outcome, author, reason);
+            if (outcome.needsNewTask()) {
+              giveNewTask(outcome, author, reason);
+            }
+          }
           excuses.forEach(excuse -> excuse.give(assignments, log, author, reason));
         };
     Backups backups = database.backups();
@@ -143,6 +159,14 @@ public record StudentMerger(
         clock.instant(),
         () -> exists(pair.kept()) && exists(pair.absorbed()),
         () -> database.change(merging));
+  }
+
+  private void giveNewTask(Outcome outcome, Instructor author, String reason) {
+    Assignment assignment = outcome.assignment();
+    newTasks.give(
+        new Teaching(author, assignment),
+        newTasks.unseen(assignment, assignment, List.of(outcome.merged().grade().student())),
+        reason);
   }
 
   private boolean exists(Student student) {
@@ -156,11 +180,20 @@ public record StudentMerger(
     for (Assignment assignment : assignments.of(kept.courseId())) {
       Side ofKept = side(assignment, kept);
       Side ofAbsorbed = side(assignment, absorbed);
+      List<Student> informed =
+          Stream.of(ofKept.grade(), ofAbsorbed.grade())
+              .filter(grade -> grade.opened() && seen.by(assignment, grade))
+              .map(Grade::student)
+              .toList();
       List<Change> givingWay =
           new WorkMerger(database, assignment, kept, absorbed, reason).merge(parts);
-      Side merged =
-          side(mergeTerms(assignment, ofKept.grade(), ofAbsorbed.grade()), kept.with(identity));
-      outcomes.add(new Outcome(assignment, ofKept, ofAbsorbed, merged, givingWay));
+      Assignment after = mergeTerms(assignment, ofKept.grade(), ofAbsorbed.grade());
+      Student both = kept.with(identity);
+      Side merged = side(after, both);
+      boolean needsNewTask =
+          informed.stream().anyMatch(one -> SeenSolutions.givesMore(assignment, one, after, both))
+              && seen.couldCopy(after, merged.grade(), both);
+      outcomes.add(new Outcome(assignment, ofKept, ofAbsorbed, merged, givingWay, needsNewTask));
     }
     platform.merge(kept, absorbed);
     students.merge(kept, absorbed, identity);

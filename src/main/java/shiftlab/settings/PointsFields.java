@@ -68,7 +68,7 @@ final class PointsFields {
         pointsAreAsShown()
             ? old.points()
             : typed.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    fields.output(TOTAL, messages.decimal(total));
+    fields.output(TOTAL, total);
     fields.require(
         total.compareTo(Scale.MIN_POINTS) >= 0 && total.compareTo(Scale.MAX_POINTS) <= 0,
         TOTAL,

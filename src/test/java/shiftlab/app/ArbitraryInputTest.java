@@ -121,7 +121,7 @@ class ArbitraryInputTest {
     Map<String, String> changes =
         new HashMap<>(Map.of("attempts", "50", "feedback", "full", "explorer", "on"));
     instructor.get(settings).form().keySet().stream()
-        .filter(name -> name.startsWith("weight-"))
+        .filter(name -> name.startsWith("points-"))
         .forEach(name -> changes.put(name, "10"));
     assertThat(instructor.submit(settings, changes).path()).isNotEqualTo(settings);
   }

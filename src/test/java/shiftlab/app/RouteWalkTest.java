@@ -89,7 +89,7 @@ class RouteWalkTest {
     Map<String, String> settings = new HashMap<>(Map.of("solutions", "on-release"));
     wiring.parts().all().stream()
         .skip(1)
-        .forEach(part -> settings.put("weight-" + part.id(), "10"));
+        .forEach(part -> settings.put("points-" + part.task(), "10"));
     staff.send(room.staffPath() + "/settings", settings);
     staff.send(room.staffPath() + "/release", Map.of("released", "true"));
     Solution solution = room.solution(owner);

@@ -73,7 +73,7 @@ class UntranslatedLettersTest {
     Classroom room = new Classroom(SITE.wiring());
     Student student = room.enrol("Тестенко Ірина", 1);
     SITE.as(room.instructor())
-        .submit(room.staffPath() + "/settings", Map.of("weight-comparison", "10"));
+        .submit(room.staffPath() + "/settings", Map.of("points-comparison", "10"));
     room.handIn(student, Client.with(room.right(student), Map.of("t.3", "99", "f.4", "3")));
     Client me = SITE.as(student).withHeader("Accept-Language", "uk");
     pages.add(me.get(room.myPath() + "/sheet"));

@@ -78,7 +78,7 @@ class LongSourcesIT {
       Client staff = served.asInstructor();
       staff.submit(
           "/assignments/1/settings",
-          PARTS.stream().collect(Collectors.toMap(part -> "weight-" + part, part -> "10")));
+          PARTS.stream().collect(Collectors.toMap(part -> "points-" + part, part -> "10")));
       for (String part : PARTS) {
         for (int attempt = 1; attempt <= 3; attempt++) {
           String input = student.get("/my/1/parts/" + part + "/input").body();

@@ -59,10 +59,10 @@ class MergedFormsTest extends PartsFixture {
     room.handIn(student, room.right(student));
     Client.Answer opened = staff.get(settings);
     set(Map.of("attempts", "5"));
-    Client.Answer faulty = staff.submit(opened, Map.of("title", "Mine", "points", "many"));
+    Client.Answer faulty = staff.submit(opened, Map.of("title", "Mine", "points-kmp", "many"));
     set(Map.of("title", "Theirs", "feedback", "score"));
 
-    Client.Answer asked = staff.submit(faulty, Map.of("points", "50"));
+    Client.Answer asked = staff.submit(faulty, Map.of("points-kmp", "50"));
     assertThat(asked.page().select(".conflicts td").eachText()).containsExactly("Mine", "Theirs");
     set(Map.of("solutions", "never"));
     Client.Answer preview = staff.submit(asked, Map.of());
@@ -74,7 +74,7 @@ class MergedFormsTest extends PartsFixture {
             Map.of(
                 "title",
                 "Mine",
-                "points",
+                "points-kmp",
                 "50",
                 "attempts",
                 "6",
@@ -137,9 +137,9 @@ class MergedFormsTest extends PartsFixture {
   @ParameterizedTest
   @CsvSource({"total, value", "hashes, points"})
   void anOverrideTypedOutOfOtherPointsIsNotSavedUnasked(String part, String field) {
-    set(Map.of("points", "18"));
+    room.outOf(18);
     Client.Answer opened = staff.get(room.staffPath() + "/students/1/override/" + part);
-    set(Map.of("points", "90"));
+    room.outOf(90);
 
     Client.Answer asked = staff.submit(opened, Map.of(field, "2", "reason", "Why"));
 

@@ -110,7 +110,7 @@ class LoweredGradesTest extends PartsFixture {
 
   @Test
   void aSettingThatMakesFinalGradesIncomplete() {
-    set(Map.of("parts.defence", "defence"));
+    room.weigh(50, "defence");
     room.handIn(student, room.right(student));
 
     Client.Answer preview =

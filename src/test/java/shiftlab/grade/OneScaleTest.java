@@ -16,7 +16,8 @@ class OneScaleTest extends PartsFixture {
 
   @BeforeEach
   void handInASheetWithAWrongH() {
-    set(Map.of("points", "9", "attempts", "1"));
+    room.outOf(9);
+    set(Map.of("attempts", "1"));
     room.handIn(student, room.withH(student, 100));
   }
 
@@ -53,7 +54,7 @@ class OneScaleTest extends PartsFixture {
     assertThat(me.get(room.myPath()).text())
         .contains("“Multiplier h” to 0.15 of 0.25. Reason: Script");
 
-    set(Map.of("points", "90"));
+    room.outOf(90);
 
     assertThat(staff.get(room.staffPath() + "/log").text()).contains("0 → 0.2", "0.2 → 0.15");
     assertThat(staff.get(room.staffPath() + "/export/json").body())
@@ -62,7 +63,7 @@ class OneScaleTest extends PartsFixture {
 
   @Test
   void theRoundedFiguresOfTheFormStandForTheExactOnes() {
-    set(Map.of("points", "10"));
+    room.outOf(10);
     String form = submission + "/override/h";
 
     staff.submit(form, Map.of("points", "0.28", "reason", "All of it"));

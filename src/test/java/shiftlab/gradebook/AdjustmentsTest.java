@@ -122,7 +122,9 @@ class AdjustmentsTest {
         room.staffPath() + "/students/" + overridden.id() + "/override/total",
         Map.of("value", "70", "reason", "Why"));
 
-    Client.Answer preview = staff.submit(settings, Map.of("weight-h", "30"));
+    Client.Answer preview =
+        staff.submit(
+            settings, Map.of("weight-h", "30", "points-rabin-karp", "60", "points-kmp", "40"));
     assertThat(preview.page().select("[data-regrade] tbody tr").eachText())
         .containsExactly("Тестенко КН-21 95 of 100 76 of 100");
     assertPointsEverywhere("95");
@@ -158,7 +160,9 @@ class AdjustmentsTest {
   void aPreviewThatWorkHasOvertakenIsShownAgain() {
     Student other = room.enrol("Other", 2);
     room.handIn(student, room.withH(student, 100));
-    Client.Answer preview = staff.submit(settings, Map.of("weight-h", "30"));
+    Client.Answer preview =
+        staff.submit(
+            settings, Map.of("weight-h", "30", "points-rabin-karp", "60", "points-kmp", "40"));
     room.handIn(other, room.withH(other, 100));
 
     assertThat(apply(preview).page().select("[data-regrade] tbody tr")).hasSize(2);

@@ -190,28 +190,10 @@ class DeskIT {
   void aPassMarkFollowsThePoints() {
     browser.open("/assignments/1/settings");
 
-    browser.fill("points", "25");
+    browser.fill("points-kmp", "15");
+    browser.fill("points-rabin-karp", "10");
+    assertThat(browser.find("#field-points").getText()).isEqualTo("25");
 
     assertThat(browser.value("pass-mark")).isEqualTo("15");
-  }
-
-  @Test
-  void ticksAndWeightsFollowEachOtherAndShowThePoints() {
-    browser.open("/courses/1/new-assignment");
-    browser.fill("points", "7");
-    browser.click(browser.field("parts.program"));
-
-    assertThat(browser.all("#field-parts b").stream().map(worth -> worth.getText()).limit(4))
-        .containsExactly("2,5", "2,5", "2", "");
-
-    browser.click(browser.find("details:has(#field-weight-h) summary"));
-    browser.fill("weight-desert", "60");
-    assertThat(browser.field("parts.desert").isSelected()).isTrue();
-    browser.follow("Створити завдання");
-
-    assertThat(site.wiring().assignments().find(2).orElseThrow().grading().weights())
-        .containsEntry("program", 40)
-        .containsEntry("desert", 60)
-        .hasSize(10);
   }
 }

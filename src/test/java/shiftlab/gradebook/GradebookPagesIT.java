@@ -96,7 +96,7 @@ class GradebookPagesIT {
         "#field-title",
         "#field-closes",
         "[name=set]",
-        "#field-parts [type=checkbox]",
+        "fieldset [name^=points-]",
         "#field-points",
         ".settings > details > summary",
         "#form .primary");

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import shiftlab.marking.SheetSection;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
@@ -51,9 +48,7 @@ class PartsInGradebookTest extends PartsFixture {
   @Test
   void anAssignmentWithoutTheWorksheetHasAllThePages() {
     room.handIn(student, room.right(student));
-    set(
-        Arrays.stream(SheetSection.values())
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
+    room.switchTheWorksheetOff();
     handInAProblemAndAConclusion();
     staff.submit(submission + "/override/conclusion", Map.of("value", "6", "reason", "Heard it"));
 

@@ -85,7 +85,7 @@ class WholeCourseIT {
     browser.follow("New assignment");
     browser.click(browser.find("details:has([name=coding]) summary"));
     browser.click(browser.find("[name=coding][value=own]"));
-    send(Map.of("title", "Lab 5", "points", "10"));
+    send(Map.of("title", "Lab 5", "points-rabin-karp", "5", "points-kmp", "5"));
     browser.open(course);
     browser.follow("Access for students");
     browser.follow("Make the missing codes");

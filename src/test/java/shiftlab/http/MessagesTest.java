@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -72,6 +73,23 @@ class MessagesTest {
       }
     }
     assertThat(used).isNotEmpty().isSubsetOf(all("en").keySet());
+  }
+
+  @Test
+  void formulasAreInBracesWhereverAnAssignmentsNotationApplies() throws IOException {
+    // The theory says that it uses the handout's notation, and the problems' solutions have their
+    // own.
+    String exempt = "learn\\.(?!control).*|demo\\..*|problem\\..*\\.solution\\..*";
+    for (String language : List.of("en", "uk")) {
+      assertThat(all(language).entrySet())
+          .filteredOn(message -> !message.getKey().matches(exempt))
+          .filteredOn(
+              message ->
+                  Pattern.compile("\\b[fTP]\\[")
+                      .matcher(message.getValue().replaceAll("\\{[^}]*}", ""))
+                      .find())
+          .isEmpty();
+    }
   }
 
   @Test

@@ -80,7 +80,7 @@ class GradesTest {
     linked.override(line, "50");
     awaitGrade(column, anna, "50");
     pass(1);
-    change(Map.of("points", "7"));
+    change(Map.of("points-rabin-karp", "3.5", "points-kmp", "3.5"));
     linked.awaitRow("sent", "3.5 of 7");
 
     assertThat(column.grade(anna)).as("rescaled").contains(new BigDecimal(50));
@@ -90,7 +90,16 @@ class GradesTest {
 
   @Test
   void aGradeThatBecomesIncompleteIsClearedUntilItIsMarked() {
-    change(Map.of("weight-conclusion", "100"));
+    change(
+        Map.of(
+            "points-rabin-karp",
+            "25",
+            "points-kmp",
+            "25",
+            "points-comparison",
+            "50",
+            "weight-comparison",
+            "0"));
     linked.room.handIn(line, linked.room.right(line));
     awaitGrade(column, anna, "50");
     pass(1);

@@ -30,13 +30,11 @@ class OverviewTest {
     return staff.get(room.staffPath()).page().select("[data-next]").attr("data-next");
   }
 
-  private Map<String, Integer> weights() {
-    return room.assignment().grading().weights();
-  }
-
   @Test
   void theNextStepFollowsTheWork() {
-    staff.submit(settings, Map.of("parts.conclusion", "on", "opens", "2027-03-02T09:00"));
+    staff.submit(
+        settings,
+        Map.of("points-comparison", "10", "weight-comparison", "0", "opens", "2027-03-02T09:00"));
     assertThat(next()).isEqualTo("students");
     Student student = room.enrol("Student", 1);
     assertThat(next()).isEqualTo("access");
@@ -122,30 +120,6 @@ class OverviewTest {
                 .eachAttr("href"))
         .contains("/learn")
         .doesNotContain(room.coursePath());
-  }
-
-  @Test
-  void aChangedTickSwitchesItsPartAndOtherwiseTheWeightsDecide() {
-    staff.submit(settings, Map.of("parts.program", "on", "weight-desert", "7"));
-    assertThat(weights())
-        .containsEntry("program", 40)
-        .containsEntry("desert", 7)
-        .containsEntry("h", 5);
-
-    Map<String, String> form = staff.get(settings).form();
-    form.remove("parts.rabin-karp");
-    form.put("weight-program", "0");
-    staff.send(settings, form);
-    assertThat(weights())
-        .containsEntry("h", 0)
-        .containsEntry("table", 20)
-        .containsEntry("desert", 7)
-        .doesNotContainKey("program");
-
-    staff.send(settings, Map.of("title", "A script that knows no ticks"));
-    assertThat(weights()).containsEntry("table", 20).containsEntry("desert", 7);
-    assertThat(staff.send(settings, Map.of("parts", "")).text())
-        .contains("Choose at least one part");
   }
 
   @Test

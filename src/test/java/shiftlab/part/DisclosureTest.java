@@ -114,7 +114,7 @@ class DisclosureTest extends PartsFixture {
     Assignment resit =
         resit(
             Map.of(
-                "set", Settings.Tasks.HANDOUT, "weight-questions", "10", "weight-bracelet", "10"));
+                "set", Settings.Tasks.HANDOUT, "points-questions", "10", "points-bracelet", "10"));
 
     assertThat(shown.get()).containsOnly(false);
     assertThat(me.get(room.myPath()).text()).contains("the worked solution is hidden until");

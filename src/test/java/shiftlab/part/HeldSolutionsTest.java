@@ -2,7 +2,6 @@ package shiftlab.part;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,7 +11,6 @@ import shiftlab.account.Student;
 import shiftlab.assignment.Settings;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
-import shiftlab.marking.SheetSection;
 import shiftlab.search.Task;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
@@ -59,11 +57,15 @@ class HeldSolutionsTest extends PartsFixture {
   }
 
   private static Map<String, String> only(String part) {
-    Map<String, String> weights = new HashMap<>(Map.of("weight-" + part, "10"));
-    for (SheetSection one : SheetSection.values()) {
-      weights.put("weight-" + one.id(), "0");
-    }
-    return weights;
+    return Map.of(
+        "points-rabin-karp",
+        "",
+        "points-kmp",
+        "",
+        "points-" + part,
+        "10",
+        "weight-conclusion",
+        "0");
   }
 
   @Test
@@ -151,7 +153,7 @@ class HeldSolutionsTest extends PartsFixture {
     assertThat(site.guest().get(EXPLORE).status()).isEqualTo(200);
     assertThat(site.guest().get("/problems/bracelet").text()).contains(until());
 
-    change(Map.of("weight-program", "10"));
+    change(Map.of("points-program", "10"));
 
     assertThat(pause("/variants/1")).isEmpty();
     assertThat(site.guest().get(EXPLORE).text()).contains(until());

@@ -20,7 +20,7 @@ class LatenessTest extends PartsFixture {
   /** Its 100 points are then the worksheet's 100 and each part's 10. */
   @BeforeEach
   void makeTheFiguresRound() {
-    set(Map.of("points", "180"));
+    room.outOf(180);
   }
 
   private String question(String path, Map<String, String> fields) {

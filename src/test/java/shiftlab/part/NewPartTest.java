@@ -41,12 +41,13 @@ class NewPartTest {
     return new TestSite(data);
   }
 
-  /** With its usual weight of 25 beside the worksheet's 100, the part is worth 20 points. */
+  /** The part is worth 20 points of 100. */
   @BeforeEach
-  void tickIt() {
+  void giveItPoints() {
     Client.Answer settings = staff.get(room.staffPath() + "/settings");
     assertThat(settings.text()).contains("Guess a number");
-    staff.submit(settings, Map.of("parts.guess", "guess"));
+    staff.submit(
+        settings, Map.of("points-guess", "20", "points-rabin-karp", "40", "points-kmp", "40"));
   }
 
   @AfterEach

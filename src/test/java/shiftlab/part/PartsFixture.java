@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import shiftlab.account.Student;
@@ -46,15 +45,11 @@ public abstract class PartsFixture {
 
   @BeforeEach
   protected void switchEverythingOn() {
-    weighFurtherParts("10");
+    room.weigh(10, PARTS.toArray(String[]::new));
   }
 
   protected void onlyTheWorksheet() {
-    weighFurtherParts("0");
-  }
-
-  private void weighFurtherParts(String weight) {
-    set(PARTS.stream().collect(Collectors.toMap(part -> "weight-" + part, part -> weight)));
+    room.weigh(0, PARTS.toArray(String[]::new));
   }
 
   @AfterEach

@@ -79,7 +79,8 @@ class WholeLabIT extends PartsFixture {
     look("counts-marked-" + language);
     press("main a.primary");
     browser.fill("answer-0", "КМП не повертається назад у тексті.");
-    browser.handIn();
+    browser.click(browser.find("#conclusion [name=ask]"));
+    press("#conclusion [data-hand-in]");
     openPart("questions");
     for (int question = 1; question <= 6; question++) {
       browser.fill("answer-" + question, "Відповідь " + question + "\nу два рядки");
@@ -124,7 +125,7 @@ class WholeLabIT extends PartsFixture {
   @CsvSource({"en, 1100, dark", "uk, 360, light"})
   void aStudentHandsInTheWholeLabAndItIsMarked(String language, int width, String scheme)
       throws IOException {
-    set(Map.of("weight-signature", "0", "weight-passwords", "0", "weight-bracelet", "0"));
+    room.weigh(0, "signature", "passwords", "bracelet");
     browser.resize(width, 1000);
     browser.prefer("prefers-color-scheme", scheme);
     browser.devTools(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.attempt.ServedTask;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
-import shiftlab.marking.SheetSection;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
@@ -86,7 +84,7 @@ class LabReportTest extends PartsFixture {
 
   @Test
   void theStaffsCopyHasTheMarksInTheAssignmentsPoints() {
-    set(Map.of("points", "36"));
+    room.outOf(36);
     handInFaultyWork();
     site.wiring().adjustments().comment(room.teaching(), student, "Охайно");
     room.override(student, "desert", BigFraction.of(1, 4), "Показано на парі");
@@ -130,7 +128,7 @@ class LabReportTest extends PartsFixture {
   void partsThatAreOnSayThatTheyAreNotHandedInAndTheOthersAreLeftOut() {
     room.markOrally(student, "questions", BigDecimal.TEN);
     upload(me, "desert", output(me, "desert", Exercise.DESERT, FaultyPrograms.Bug.NONE));
-    set(Map.of("weight-desert", "0", "weight-signature", "0", "weight-passwords", "0"));
+    room.weigh(0, "desert", "signature", "passwords");
 
     Document report = own();
 
@@ -147,14 +145,10 @@ class LabReportTest extends PartsFixture {
   @Test
   void aHalfOrAWorksheetThatIsOffIsLeftOut() {
     room.handIn(student, room.right(student));
-    Map<String, String> off = new HashMap<>();
-    List.of("table", "trace", "kmpAnswer").forEach(part -> off.put("weight-" + part, "0"));
-    set(off);
+    set(Map.of("points-kmp", ""));
     assertThat(sections(own())).contains("rabin-karp").doesNotContain("kmp");
 
-    List.of(SheetSection.values()).forEach(part -> off.put("weight-" + part.id(), "0"));
-    off.put("weight-comparison", "0");
-    set(off);
+    set(Map.of("points-rabin-karp", "0", "weight-comparison", "0"));
     assertThat(sections(own())).doesNotContain("rabin-karp", "sheet");
     assertThat(own().text()).doesNotContain(room.solution(student).task().text().toString());
   }

@@ -42,6 +42,20 @@ class MergingTest extends PeopleFixture {
   }
 
   @Test
+  void moreTimeFromTheOtherLineComesWithANewTaskOnceTheRightValuesWereSeen() {
+    staff.submit(room.staffPath() + "/settings", Map.of("feedback", "full"));
+    staff.submit(room.staffPath() + "/terms?student=" + listed.id(), Map.of("days", "5"));
+    room.handIn(joined, room.withH(joined, 100));
+    site.clock().set(room.assignment().settings().schedule().closes().plusSeconds(120));
+    StudentMerger merger = site.wiring().merger();
+
+    merger.apply(merger.pair(listed, joined), listed.identity(), room.instructor(), "");
+
+    assertThat(site.wiring().tasks().variant(room.assignment(), students().get(0))).contains(31);
+    assertThat(points(students().get(0))).isEqualByComparingTo("95");
+  }
+
+  @Test
   void theListedLineGetsTheJoinedOnesWorkCodeAndSession() {
     String code = room.codeOf(joined);
     Client phone = site.as(handsIn(joined));
@@ -99,9 +113,7 @@ class MergingTest extends PeopleFixture {
 
   @Test
   void everyAttemptAtAFurtherPartKeepsItsOwnAnswersMarksAndBasis() throws IOException {
-    staff.send(
-        room.staffPath() + "/settings",
-        Map.of("weight-questions", "10", "weight-comparison", "10", "weight-program", "10"));
+    room.weigh(10, "questions", "comparison", "program");
     String parts = room.myPath() + "/parts/";
     site.as(listed).send(parts + "questions", Map.of("answer-1", "kept", "answer-2", "first"));
     room.mark(listed, 1, 1, BigDecimal.TEN, "well put");

@@ -33,7 +33,17 @@ class CopyingTest extends PeopleFixture {
     wiring.sets().add(room.course(), "Spare", "", VariantSet.handout());
     staff.send(
         room.staffPath() + "/settings",
-        Map.of("set", set, "points", "12", "weight-questions", "10", "groups", "КН-21"));
+        Map.of(
+            "set",
+            set,
+            "points-rabin-karp",
+            "5",
+            "points-kmp",
+            "5",
+            "points-questions",
+            "2",
+            "groups",
+            "КН-21"));
     new Questions(wiring.database()).set(room.assignment(), OWN_QUESTION);
     passTheDeadlineWithExtraDaysFor("КН-21");
     handsIn(student);

@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import shiftlab.marking.SheetSection;
 import shiftlab.part.PartsFixture;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
@@ -19,11 +16,6 @@ import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 
 class PartSettingsTest extends PartsFixture {
-  private void switchTheWorksheetOff() {
-    set(
-        Arrays.stream(SheetSection.values())
-            .collect(Collectors.toMap(part -> "weight-" + part.id(), part -> "0")));
-  }
 
   @Test
   void thePartsAreOffByDefaultAndThenLeaveTheGradeAlone() {
@@ -46,7 +38,7 @@ class PartSettingsTest extends PartsFixture {
   @Test
   void anAssignmentMayHaveNoWorksheet() {
     room.handIn(student, room.right(student));
-    switchTheWorksheetOff();
+    room.switchTheWorksheetOff();
     assertThat(room.grade(student).score()).isNull();
     upload(me, "bracelet", output(me, "bracelet", Exercise.BRACELET, FaultyPrograms.Bug.NONE));
 
@@ -71,7 +63,7 @@ class PartSettingsTest extends PartsFixture {
   @Test
   void aSheetThatIsSentJustAfterItWasSwitchedOffComesBackAsTyped() {
     Client.Answer sheet = me.get(room.myPath() + "/sheet");
-    switchTheWorksheetOff();
+    room.switchTheWorksheetOff();
 
     Client.Answer refused = me.submit(sheet, Map.of("h", "4242"));
 

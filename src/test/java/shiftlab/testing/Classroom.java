@@ -18,6 +18,7 @@ import shiftlab.account.Zones;
 import shiftlab.app.Wiring;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
+import shiftlab.assignment.Scale;
 import shiftlab.assignment.Settings;
 import shiftlab.assignment.Teaching;
 import shiftlab.attempt.Attempt;
@@ -27,6 +28,7 @@ import shiftlab.attempt.Receipt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.marking.Sheet;
+import shiftlab.marking.SheetSection;
 import shiftlab.marking.cost.Marking;
 import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.marking.simulation.SimulatedStudent;
@@ -167,7 +169,28 @@ public final class Classroom {
   public void weigh(int weight, String... lines) {
     Map<String, Integer> weights = new HashMap<>(assignment().grading().weights());
     Stream.of(lines).forEach(line -> weights.put(line, weight));
+    weights
+        .entrySet()
+        .removeIf(
+            line -> line.getValue() == 0 && !Grading.DEFAULT.weights().containsKey(line.getKey()));
     change(old -> old.with(old.grading().with(weights, old.grading().defenceRequired())));
+  }
+
+  /** Every part keeps its share of the points. */
+  public void outOf(int points) {
+    change(
+        old ->
+            old.with(
+                old.grading()
+                    .with(
+                        new Scale(
+                            BigDecimal.valueOf(points),
+                            old.grading().scale().rounding(),
+                            old.grading().scale().passMark()))));
+  }
+
+  public void switchTheWorksheetOff() {
+    weigh(0, Stream.of(SheetSection.values()).map(SheetSection::id).toArray(String[]::new));
   }
 
   /** The grade of everyone who has work then waits for a defence. */

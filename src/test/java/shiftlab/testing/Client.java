@@ -14,11 +14,13 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
 
 /** A visitor without scripts: it keeps cookies, follows redirects and parses the pages. */
 public final class Client {
@@ -44,13 +46,17 @@ public final class Client {
       return page().select("main").text();
     }
 
-    /** What a browser would send of the page's main form. */
+    /**
+     * What a browser would send of the page's main form: the one for its own address, or else the
+     * first.
+     */
     public Map<String, String> form() {
       Map<String, String> fields = new HashMap<>();
-      page()
-          .select("main form[method=post]")
-          .forms()
-          .get(0)
+      List<FormElement> forms = page().select("main form[method=post]").forms();
+      forms.stream()
+          .filter(form -> form.attr("action").equals(path()))
+          .findFirst()
+          .orElse(forms.get(0))
           .formData()
           .forEach(field -> fields.put(field.key(), field.value()));
       return fields;

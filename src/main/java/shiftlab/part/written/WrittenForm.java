@@ -40,10 +40,10 @@ record WrittenForm(WrittenPart part, PartVisit visit, Questions questions, Answe
   private record Item(Field field, ShownAnswer handedIn, boolean changed) {}
 
   /**
-   * The student's last counts, beside which the conclusion is written and marked. The visit is
-   * about the counts.
+   * The student's last counts, beside which the conclusion is written. The visit is about the
+   * counts.
    */
-  static Optional<Fragment> lastCounts(PartVisit counts) {
+  private static Optional<Fragment> lastCounts(PartVisit counts) {
     return Optional.ofNullable(counts.standing().last())
         .map(last -> counts.part().content(counts, last, counts.disclosure()));
   }

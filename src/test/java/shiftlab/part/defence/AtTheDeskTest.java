@@ -171,9 +171,7 @@ class AtTheDeskTest extends DefenceFixture {
   @Test
   void anOralMarkForAWrittenPartCanGoWithIt() {
     Client staff = staff();
-    Client.Answer preview =
-        staff.submit(room.staffPath() + "/settings", Map.of("parts.questions", "questions"));
-    staff.submit(preview, Map.of("apply", preview.page().select("[name=apply]").val()));
+    room.weigh(20, "questions");
     staff.submit(desk(olena), Map.of("mark", "6", "oral-questions", "9"));
     mark(olena, "7");
     staff.submit(desk(taras), Map.of("oral-questions", "4"));

@@ -38,10 +38,8 @@ public abstract class DefenceFixture {
 
   @BeforeEach
   protected void handIn() {
-    staff()
-        .submit(
-            room.staffPath() + "/settings",
-            Map.of("parts.defence", "defence", "defence-required", "on"));
+    room.requireDefence();
+    room.weigh(50, DefencePart.ID);
     room.handIn(olena, room.right(olena));
     room.handInWith(taras, Mistake.OUTGOING_KEPT);
     room.handIn(iryna, room.right(iryna));

@@ -195,7 +195,7 @@ class UploadPartsTest extends PartsFixture {
 
   @Test
   void openPracticeHoldsBackTheSolutionOfAGradedProblem() {
-    set(Map.of("weight-desert", "0"));
+    room.weigh(0, "desert");
     assertThat(site.guest().get("/problems/bracelet").text())
         .contains("hidden until")
         .doesNotContain("Unroll the circle");

@@ -266,8 +266,7 @@ class BadConnectionIT extends PhoneBehindRelay {
 
   @Test
   void theCountsHaveADraftAndWaitForTheConnectionToo() {
-    site.as(room.instructor())
-        .submit(room.staffPath() + "/settings", Map.of("weight-comparison", "10"));
+    room.weigh(10, "comparison");
     browser.open(room.myPath() + "/parts/comparison");
     browser.fill("naive", "30");
     browser.awaitDraft("saved");

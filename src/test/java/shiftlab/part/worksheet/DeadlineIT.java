@@ -60,7 +60,7 @@ class DeadlineIT extends PhoneBehindRelay {
 
   @Test
   void anUploadSaysSoToo() {
-    staff.submit(room.staffPath() + "/settings", Map.of("weight-program", "25"));
+    staff.submit(room.staffPath() + "/settings", Map.of("points-program", "25"));
     site.clock().set(due.plusSeconds(58));
     browser.open(room.myPath() + "/parts/program");
     site.clock().set(due.plusSeconds(60));

@@ -113,7 +113,9 @@ class EarlierRulesTest {
     upgradeFrom("4/5 1/1");
     Client staff = staff();
     staff.apply(
-        staff.submit(room.staffPath() + "/settings", Map.of("points", "1", "rounding", "whole")));
+        staff.submit(
+            room.staffPath() + "/settings",
+            Map.of("points-rabin-karp", "0.5", "points-kmp", "0.5", "rounding", "whole")));
 
     assertThat(staff().get(regrade).page().select("[data-regrade] tbody td").eachText())
         .containsExactly("1 of 1 (95%)", "1 of 1 (80%)");

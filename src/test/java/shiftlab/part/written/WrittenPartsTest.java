@@ -173,9 +173,9 @@ class WrittenPartsTest extends PartsFixture {
     answers.add(
         afterSigningInAgain(
             guest -> guest.send(path("questions"), Map.of("answer-1", TEXT, "answer-2", ""))));
-    set(Map.of("weight-questions", "0"));
+    room.weigh(0, "questions");
     answers.add(site.as(student).send(path("questions"), text));
-    set(Map.of("weight-questions", "10"));
+    room.weigh(10, "questions");
     close();
     answers.add(site.as(student).send(path("questions"), text));
 
