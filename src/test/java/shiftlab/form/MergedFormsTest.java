@@ -25,7 +25,7 @@ class MergedFormsTest extends PartsFixture {
           /assignments/1/settings,                        title,      Theirs,  attempts,   5
           /assignments/1/settings,                        explorer,   on,      feedback,   score
           /assignments/1/settings,                        feedback,   full,    explorer,   on
-          /assignments/1/settings,                        parts.defence, defence, title,   Mine
+          /assignments/1/settings,                        points-defence, 2, title,   Mine
           /assignments/1/terms?student=1,                 variant,    7,       days,       3
           /assignments/1/terms?group=%D0%9A%D0%9D-21,     due,        2027-03-16T10:00, attempts, 3
           /assignments/1/students/1/override/total,       value,      60,      reason,     Mine

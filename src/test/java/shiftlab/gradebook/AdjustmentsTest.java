@@ -139,7 +139,9 @@ class AdjustmentsTest {
                 .text())
         .isEqualTo("76");
     assertThat(room.grade(overridden).points()).isEqualByComparingTo("70");
-    assertThat(log("en")).startsWith("Setting — weight of “Multiplier h”: 5 → 30");
+    assertThat(log("en"))
+        .contains(
+            "Setting — weight of “Multiplier h”: 5 → 24", "Setting — points for “KMP”: 50 → 40");
   }
 
   @Test

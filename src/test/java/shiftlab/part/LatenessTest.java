@@ -26,7 +26,7 @@ class LatenessTest extends PartsFixture {
   private String question(String path, Map<String, String> fields) {
     return me.submit(path, Client.with(fields, Map.of("ask", "")))
         .page()
-        .select("#confirm:not([hidden])")
+        .select("[id^=confirm]:not([hidden]).confirm")
         .text();
   }
 
@@ -86,7 +86,8 @@ class LatenessTest extends PartsFixture {
     passTheDeadline();
 
     Client.Answer again = confirm(asked);
-    assertThat(again.page().select("#confirm:not([hidden])").text()).contains(WILL_BE_LATE);
+    assertThat(again.page().select("[id^=confirm]:not([hidden]).confirm").text())
+        .contains(WILL_BE_LATE);
     assertThat(room.attempts(student)).isEmpty();
     assertThat(confirm(again).path()).endsWith("/attempts/1");
   }

@@ -111,7 +111,7 @@ class NewPartTest {
         new ObjectMapper()
             .readTree(staff.get(room.staffPath() + "/export/json").body())
             .at("/students/0");
-    assertThat(exported.at("/parts/guess").asInt()).isEqualTo(25);
+    assertThat(exported.at("/parts/guess").asInt()).isEqualTo(20);
     assertThat(exported.at("/furtherParts/0/part").asText()).isEqualTo("guess");
     assertThat(exported.at("/furtherParts/0/attempts/0/guess/number").asInt()).isEqualTo(7);
 
@@ -122,14 +122,14 @@ class NewPartTest {
             .lines()
             .map(line -> List.of(line.split(",", -1)))
             .toList();
-    assertThat(csv.get(1).get(csv.get(0).indexOf("part_guess"))).isEqualTo("25");
+    assertThat(csv.get(1).get(csv.get(0).indexOf("part_guess"))).isEqualTo("20");
   }
 
   @Test
   void itCanBeOverridden() {
     guess("4");
 
-    staff.submit(forStaff + "/override/guess", Map.of("points", "10", "reason", "Nearly"));
+    staff.submit(forStaff + "/override/guess", Map.of("value", "10", "reason", "Nearly"));
 
     assertThat(room.grade(student).points()).isEqualByComparingTo("10");
     assertThat(me.get(room.myPath()).text()).contains("set “Guess a number” to 10 of 20");

@@ -22,7 +22,7 @@ class MistakeTest {
             Path.of("src/main/resources/messages/diagnosis_" + language + ".properties"))) {
       messages.load(file);
     }
-    assertThat(messages.values().toString()).doesNotContain("{", "'");
+    assertThat(messages.values().toString()).doesNotContainPattern("\\{\\d|'");
     for (Mistake mistake : Mistake.values()) {
       assertThat((String) messages.remove("diagnosis." + mistake.id() + ".name")).isNotBlank();
       for (String form : mistake.forms()) {

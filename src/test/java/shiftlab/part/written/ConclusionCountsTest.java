@@ -73,7 +73,7 @@ class ConclusionCountsTest extends PartsFixture {
     conclude(student);
     List<String> before = right(student);
 
-    staff.submit(room.staffPath() + "/terms?student=" + student.id(), Map.of("variant", "9"));
+    staff.submit(room.staffPath() + "/terms?student=" + student.id(), Map.of("variant", "7"));
 
     assertThat(shown("[data-right]").eachText()).isEqualTo(before);
     assertThat(shown("[data-counts]").text())
