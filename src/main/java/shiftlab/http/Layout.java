@@ -92,6 +92,11 @@ record Layout(
     return forStaff() ? "/courses" : "/";
   }
 
+  /** Keeps the page's notation in a link to the theory or to practice. */
+  String notationQuery() {
+    return NotationQuery.addedTo("", visit.messages().notation());
+  }
+
   String csrf() {
     return visit.csrf().token();
   }

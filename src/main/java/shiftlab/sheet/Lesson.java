@@ -1,6 +1,7 @@
 package shiftlab.sheet;
 
 import shiftlab.http.Messages;
+import shiftlab.http.NotationQuery;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;

@@ -2,6 +2,7 @@ package shiftlab.sheet;
 
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
+import shiftlab.http.NotationQuery;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Diagnosis;
 import shiftlab.marking.diagnosis.Mistake;

@@ -289,6 +289,21 @@ class NotationPagesTest extends PartsFixture {
   }
 
   @Test
+  void theMenuLeadsToPracticeAndTheoryInIt() {
+    set(MINUS_ONE.settings());
+    Element menu = me.get(room.myPath()).page();
+
+    assertThat(me.get(menu.select("header a[href^=/practice]").attr("href")).text())
+        .contains("lps[i]");
+    Element topics = me.get(menu.select("header a[href^=/learn]").attr("href")).page();
+    assertThat(
+            me.get(topics.select("main a[href^=/learn/kmp]").attr("href"))
+                .page()
+                .select("[data-notation]"))
+        .hasSize(1);
+  }
+
+  @Test
   void aLinkWithAnUnknownNotationIsRefused() {
     assertThat(
             Stream.of(

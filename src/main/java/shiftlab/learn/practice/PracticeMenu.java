@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.HiddenField;
 import shiftlab.http.Messages;
+import shiftlab.http.NotationQuery;
 import shiftlab.marking.Skill;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.sheet.NotationQuery;
 import shiftlab.sheet.Wording;
 import shiftlab.variant.PracticeSize;
 

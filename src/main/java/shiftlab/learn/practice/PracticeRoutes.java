@@ -2,6 +2,7 @@ package shiftlab.learn.practice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.NotationQuery;
 import shiftlab.http.Page;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
@@ -12,7 +13,6 @@ import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.Skill;
 import shiftlab.part.Holds;
 import shiftlab.search.Solution;
-import shiftlab.sheet.NotationQuery;
 import shiftlab.sheet.SheetTask;
 
 /** The addresses of practice, guided mode and the mistakes' pages, and the practice worksheet. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Form;
 import shiftlab.http.Messages;
+import shiftlab.http.NotationQuery;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.marking.Skill;
@@ -16,7 +17,6 @@ import shiftlab.search.Coding;
 import shiftlab.search.Notation;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
-import shiftlab.sheet.NotationQuery;
 import shiftlab.variant.PracticeSize;
 
 /**

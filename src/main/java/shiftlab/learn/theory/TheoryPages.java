@@ -4,6 +4,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
+import shiftlab.http.NotationQuery;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
@@ -12,7 +13,6 @@ import shiftlab.learn.WayBack;
 import shiftlab.part.Holds;
 import shiftlab.part.written.WrittenPart;
 import shiftlab.search.Notation;
-import shiftlab.sheet.NotationQuery;
 import shiftlab.solution.NotationSample;
 
 /** The index of the theory, and the page of each topic. */
@@ -35,6 +35,7 @@ final class TheoryPages {
   private TheoryPages() {}
 
   static void index(Visit visit) {
+    visit.setMessages(visit.messages().writing(NotationQuery.of(visit)));
     visit.show(
         Page.of(
             "learn/theory/index", visit.messages().get("learn.index"), List.of(Topic.values())));

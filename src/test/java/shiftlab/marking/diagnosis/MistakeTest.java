@@ -32,7 +32,8 @@ class MistakeTest {
         assertThat((String) messages.remove(key + ".advice")).as(key).contains(". ").endsWith(".");
       }
     }
-    assertThat(messages).isEmpty();
+    // MessagesTest checks the stand-ins for other notations.
+    assertThat(messages.stringPropertyNames()).allMatch(key -> key.contains("@"));
   }
 
   @Test

@@ -1,14 +1,10 @@
-package shiftlab.sheet;
+package shiftlab.http;
 
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
-import shiftlab.http.Form;
-import shiftlab.http.HiddenField;
-import shiftlab.http.Refusal;
-import shiftlab.http.Visit;
 import shiftlab.search.Notation;
 
 /**
