@@ -59,6 +59,16 @@ class MessagesTest {
   }
 
   @Test
+  void everyStandInHasAKnownEndingAndAStringToStandInFor() throws IOException {
+    Set<String> keys = all("en").keySet();
+    assertThat(keys)
+        .filteredOn(key -> key.contains("@"))
+        .isNotEmpty()
+        .allMatch(key -> key.matches(".*@(minus-one|sentinel|next-from-one|other-table|from-0)"))
+        .allMatch(key -> keys.contains(key.split("@")[0]));
+  }
+
+  @Test
   void everyKeyThatATemplateOrHandlerSpellsOutExists() throws IOException {
     Set<String> used = new TreeSet<>();
     try (Stream<Path> files =
