@@ -5,7 +5,6 @@ import static shiftlab.marking.diagnosis.MistakeKind.NOTATION;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.dhatim.fastexcel.reader.Row;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -13,7 +12,6 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.Skill;
 import shiftlab.search.Letters;
 import shiftlab.search.Solution;
-import shiftlab.table.Table;
 
 /**
  * Other books' ways to write the table. A student who uses one often keeps to it in the trace too.

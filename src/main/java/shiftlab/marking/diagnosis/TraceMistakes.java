@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.reader.Row;
 import shiftlab.marking.Cell;
 import shiftlab.marking.Cell.Kind;
 import shiftlab.marking.Marks;
@@ -120,7 +119,7 @@ final class TraceMistakes {
 
   /**
    * Where the table's values are not lengths, a student may copy them into the trace as they are,
-   * and still move the pattern rightly. One such row is taken for a slip.
+   * and still move the pattern rightly.
    */
   static MistakeDefinition borderOffByOne() {
     return new MistakeDefinition(NOTATION, Skill.TRACE)
@@ -134,24 +133,26 @@ final class TraceMistakes {
   private static Rule borderWith(int added) {
     return Rule.onNumbers(
             EnumSet.of(Kind.BORDER, Kind.NEXT),
-            marks ->
-                (cell, written) -> {
-                  OptionalInt k =
-                      marks
-                          .sheet()
-                          .numberWithin(Kind.MATCHED, cell.index(), 1, marks.sheet().task().m());
-                  if (k.isEmpty()) {
-                    return Fit.SILENT;
-                  }
-                  long border = marks.solution().table().f(k.getAsInt());
-                  if (cell.kind() == Kind.BORDER) {
-                    return Fit.of(written, border + added);
-                  }
-                  return Fit.is(written, marks.rowStart(cell.index()) + k.getAsInt() - border)
-                      ? Fit.SILENT
-                      : Fit.CONTRADICTS;
-                })
-        .provided((marks, match) -> match.isConclusive());
+            marks -> (cell, written) -> copiedWith(added, marks, cell, written))
+        .provided((marks, match) -> match.strength() > 0);
+  }
+
+  /** The border may come from the student's table or from the true one. */
+  private static Fit copiedWith(int added, Marks marks, Cell cell, BigInteger written) {
+    Sheet sheet = marks.sheet();
+    int k = sheet.numberWithin(Kind.MATCHED, cell.index(), 1, sheet.task().m()).orElse(0);
+    if (k == 0) {
+      return Fit.SILENT;
+    }
+    int right = marks.solution().table().f(k);
+    IntStream borders = IntStream.of(right, sheet.numberWithin(Kind.F, k, -1, k).orElse(right));
+    if (cell.kind() == Kind.BORDER) {
+      return Fit.of(borders.anyMatch(border -> Fit.is(written, (long) border + added)));
+    }
+    long reached = (long) marks.rowStart(cell.index()) + k;
+    return borders.anyMatch(border -> Fit.is(written, reached - border))
+        ? Fit.SILENT
+        : Fit.CONTRADICTS;
   }
 
   private record BorderWith(int added) implements Habit {

@@ -26,7 +26,6 @@ import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
-import shiftlab.table.Table;
 
 /** Holds simulated medians to their bounds, and prints those of docs/reference/marking.md. */
 @Tag("slow")

@@ -27,6 +27,7 @@ import shiftlab.marking.Sheet;
 import shiftlab.marking.simulation.InventedMethods;
 import shiftlab.marking.simulation.SampleTasks;
 import shiftlab.marking.simulation.SimulatedStudent;
+import shiftlab.search.PrefixTable;
 import shiftlab.search.Solution;
 import shiftlab.search.Task;
 
@@ -52,7 +53,7 @@ class DiagnosisRatesTest {
         (source, tasks) -> {
           List<List<Diagnosis>> sheets = new ArrayList<>();
           for (Habit habit : mistake.examples()) {
-            sheets.addAll(diagnosed(unlessNaive(mistake, SampleTasks.changedBy(habit, tasks))));
+            sheets.addAll(diagnosed(unlessAnothers(mistake, SampleTasks.changedBy(habit, tasks))));
           }
           assertThat(sheets)
               .isNotEmpty()
@@ -81,7 +82,7 @@ class DiagnosisRatesTest {
     List<Sheet> mistyped = new ArrayList<>();
     for (List<Solution> tasks : TASKS.values()) {
       for (Habit habit : mistake.examples()) {
-        for (Sheet sheet : unlessNaive(mistake, SampleTasks.changedBy(habit, tasks))) {
+        for (Sheet sheet : unlessAnothers(mistake, SampleTasks.changedBy(habit, tasks))) {
           if (SampleTasks.changedCells(sheet) >= 4) {
             carriedOn.add(
                 SimulatedStudent.withSlips(sheet.task(), sheet.coding(), habit, 1, random));
@@ -103,11 +104,19 @@ class DiagnosisRatesTest {
             });
   }
 
-  /** Whatever led to it, a trace that never skips is the naive search. */
-  private static List<Sheet> unlessNaive(Mistake mistake, List<Sheet> sheets) {
+  /** Whatever led to it, a trace that never skips is the naive search, and zeros show no move. */
+  private static List<Sheet> unlessAnothers(Mistake mistake, List<Sheet> sheets) {
+    if (mistake == Mistake.TABLE_MOVED_LEFT) {
+      sheets = sheets.stream().filter(DiagnosisRatesTest::hasABorder).toList();
+    }
     return mistake == Mistake.SHIFT_BY_ONE || mistake == Mistake.ROW_PER_LETTER
         ? sheets
         : sheets.stream().filter(sheet -> !isNaive(sheet)).toList();
+  }
+
+  private static boolean hasABorder(Sheet sheet) {
+    PrefixTable table = Marks.of(sheet).solution().table();
+    return IntStream.rangeClosed(1, sheet.task().m()).anyMatch(i -> table.f(i) > 0);
   }
 
   private static boolean isNaive(Sheet sheet) {

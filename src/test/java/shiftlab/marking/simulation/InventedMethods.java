@@ -10,7 +10,6 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import shiftlab.marking.diagnosis.Habit;
 import shiftlab.search.Task;
-import shiftlab.table.Table;
 
 /** Wrong methods that no rule describes. None of them should get a name. */
 public final class InventedMethods {
@@ -40,7 +39,7 @@ public final class InventedMethods {
                     .max()
                     .orElse(0)));
     methods.put("period in place of border", tabling((t, i) -> i - t.right().f(i)));
-    methods.put("every value one more", tabling((t, i) -> t.right().f(i) + 1));
+    methods.put("every value two more", tabling((t, i) -> t.right().f(i) + 2));
     methods.put(
         "table written from the right",
         tabling((t, i) -> t.right().f(t.pattern().length() + 1 - i)));
