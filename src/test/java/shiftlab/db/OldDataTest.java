@@ -109,6 +109,13 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 14) {
+        assertThat(student.get("/my/6").text()).contains("Made-up instructions.", "KMP 0.03");
+        assertThat(student.get("/my/6/attempts/1").text()).contains("lps[i]");
+        assertThat(student.get("/my/6/parts/program").text()).contains("Knuth", "lps[0] = −1");
+        assertThat(instructor.get("/assignments/6/gradebook").text()).contains("excused");
+        assertThat(instructor.get("/courses").text()).contains("Archived courses: 1");
+      }
       if (version >= 13) {
         // Today's rules would give this naive trace 80.
         assertThat(student.get("/my/5/attempts/1").page().select("[data-score]").attr("data-score"))
