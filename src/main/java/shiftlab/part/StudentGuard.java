@@ -35,6 +35,8 @@ public record StudentGuard(
           }
           if (assignment.course().archived()) {
             visit.setBanner(new Fragment("account/archived", "forStudent", assignment.course()));
+          } else if (assignment.excuses(student)) {
+            visit.setBanner(new Fragment("part/excused", "banner", assignment));
           }
           visit.setMessages(assignment.grading().wording(visit.messages()));
           try {

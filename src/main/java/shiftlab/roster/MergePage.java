@@ -43,7 +43,7 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
   /** {@code subject} names what only one of the two entries can keep in that assignment. */
   private record Loss(Assignment assignment, String subject) {}
 
-  private record Row(String assignment, List<String> sides, String merged) {}
+  private record Row(String assignment, List<String> sides, String merged, boolean endsAnExcuse) {}
 
   void answer(Visit visit, Staff staff) {
     Messages messages = visit.messages();
@@ -137,7 +137,8 @@ record MergePage(Students students, StudentMerger merger, PlatformUsers platform
     return new Row(
         outcome.assignment().title(),
         Stream.of(outcome.kept(), outcome.absorbed()).map(side -> worded(side, messages)).toList(),
-        worded(outcome.merged(), messages));
+        worded(outcome.merged(), messages),
+        outcome.endsAnExcuse());
   }
 
   private static String worded(StudentMerger.Side side, Messages messages) {

@@ -70,6 +70,10 @@ public record StudentMerger(
       return merged.grade().hasBegun() || merged.grade().excused() || !givingWay.isEmpty();
     }
 
+    boolean endsAnExcuse() {
+      return !merged.grade().excused() && (kept.grade().excused() || absorbed.grade().excused());
+    }
+
     Excuse.Place place() {
       return new Excuse.Place(
           assignment,
@@ -223,8 +227,7 @@ public record StudentMerger(
     String before = plain(pair.kept()) + " + " + plain(pair.absorbed());
     logged.accept(new Change(Change.Kind.MERGE, "", before, plain(merged.student()), reason));
     outcome.givingWay().forEach(logged);
-    if (!merged.excused()
-        && (outcome.kept().grade().excused() || outcome.absorbed().grade().excused())) {
+    if (outcome.endsAnExcuse()) {
       logged.accept(Change.ofExcuse(false, reason));
     }
     Stream.of(outcome.kept(), outcome.absorbed())

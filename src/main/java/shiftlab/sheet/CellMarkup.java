@@ -24,7 +24,7 @@ record CellMarkup(Markup out, SheetMode mode) {
 
   /** A square whose value is printed in every mode. */
   void given(CellView cell) {
-    startSquare("cell given", cell, null);
+    startSquare("cell leading", cell, null);
     out.start("span", "value").ending(cell.text()).end();
   }
 

@@ -1,7 +1,9 @@
 package shiftlab.solution;
 
+import java.util.StringJoiner;
 import shiftlab.http.Messages;
 import shiftlab.search.Letters;
+import shiftlab.search.Notation;
 
 /** One small pattern with its table, by which a notation is told from the others. */
 public record NotationSample(Messages messages) {
@@ -11,8 +13,17 @@ public record NotationSample(Messages messages) {
     return Strip.table(PATTERN, messages);
   }
 
-  String definition() {
-    return messages.get("sheet.table.help");
+  /** Warns a reader of the handout's theory of what their own notation writes otherwise. */
+  String differences() {
+    Notation own = messages.notation();
+    StringJoiner text = new StringJoiner(" ").add(messages.get("learn.notation.differs"));
+    if (own.table() != Notation.Table.PREFIX) {
+      text.add(messages.get("learn.notation.differs." + own.table().id()));
+    }
+    if (own.firstIndex() == 0) {
+      text.add(messages.get("learn.notation.differs.from-0"));
+    }
+    return text.toString();
   }
 
   int firstIndex() {

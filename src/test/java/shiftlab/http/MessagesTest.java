@@ -64,7 +64,8 @@ class MessagesTest {
     assertThat(keys)
         .filteredOn(key -> key.contains("@"))
         .isNotEmpty()
-        .allMatch(key -> key.matches(".*@(minus-one|sentinel|next-from-one|other-table|from-0)"))
+        .allMatch(
+            key -> key.matches(".*@(quiz|minus-one|sentinel|next-from-one|other-table|from-0)"))
         .allMatch(key -> keys.contains(key.split("@")[0]));
   }
 

@@ -163,7 +163,8 @@ class PlatformListTest {
         Map.of("excuse-" + anna.id() + "-1", "on"));
 
     assertThat(linked.lines()).contains("КН-22 2 Лис Анна");
-    assertThat(linked.campus.open(linked.activity, annaThere).text()).contains("You are excused");
+    assertThat(linked.campus.open(linked.activity, annaThere).page().text())
+        .contains("You are excused");
   }
 
   @Test

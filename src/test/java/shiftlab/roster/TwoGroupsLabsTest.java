@@ -207,8 +207,10 @@ class TwoGroupsLabsTest extends PeopleFixture {
     excuse(room, second);
     handsIn(anna);
 
-    press(staff.get(merging(second)), "apply", Map.of());
+    Client.Answer page = staff.get(merging(second));
+    press(page, "apply", Map.of());
 
+    assertThat(page.page().select("[data-excuse-ends]").text()).contains("no longer be excused");
     assertThat(journal()).isEqualTo("100 of 100");
     assertThat(log()).contains("EXCUSED true > false");
   }

@@ -151,6 +151,7 @@ class ExcusingTest extends PeopleFixture {
     assertThat(me.get("/my").page().select(".tiles").text())
         .isEqualTo("Lab 5 You are excused from this assignment.");
     assertThat(me.get(room.myPath()).page().select("[data-excused]")).hasSize(1);
+    assertThat(me.get(room.myPath() + "/sheet").page().select("[data-excused]")).hasSize(1);
     assertThat(me.get(room.myPath() + "/sheet").text()).contains("gives you no grade");
     assertThat(
             Stream.of("/report", "/attempts/1").map(path -> me.get(room.myPath() + path).status()))

@@ -173,7 +173,10 @@ class NotationPagesTest extends PartsFixture {
                     Integer.parseInt(form.attr("data-prime")))));
     assertThat(me.post(form.attr("action"), right).text()).contains("Everything is right");
     assertThat(theory.page().select("[data-notation]").text())
-        .contains("the handout’s notation", "letters count from " + book.firstIndex(), "lps[");
+        .contains("the handout’s notation", "letters count from " + book.firstIndex(), "lps");
+    String reminder = theory.page().select("[data-reminder]").text();
+    assertThat(reminder.contains("a position equals its shift")).isEqualTo(book.firstIndex() == 0);
+    assertThat(reminder.contains("table")).isEqualTo(!book.table().equals("prefix"));
     assertThat(
             me.get(theory.page().select("[rel=next]").attr("href"))
                 .page()

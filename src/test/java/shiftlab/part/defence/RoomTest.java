@@ -318,7 +318,7 @@ class RoomTest extends DefenceFixture {
   void finishingIsRefusedWhileNothingOrSomethingUnreadableIsTyped() {
     openRoom();
     begin(olena);
-    assertThat(site.as(olena).submit(mine, Map.of()).text()).contains("not answered anything");
+    assertThat(site.as(olena).submit(mine, Map.of()).text()).contains("not answered any question");
     String field = right(olena, 0).keySet().iterator().next();
     Client.Answer refused = site.as(olena).submit(mine, Map.of(field, "<b>7</b>"));
     assertThat(refused.status()).isEqualTo(422);
