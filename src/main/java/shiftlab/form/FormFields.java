@@ -10,9 +10,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -40,15 +38,15 @@ public final class FormFields {
   private final PostedValues posted;
   private final boolean editing;
   private final boolean submitted;
-  private final Sections sections = new Sections();
+  private final Sections sections;
   private final List<String> problems = new ArrayList<>();
   private final List<HiddenField> hidden = new ArrayList<>();
-  private final Map<String, String> labels = new HashMap<>();
 
   private FormFields(Messages messages, String prefix, @Nullable Form form, boolean editing) {
     this.messages = messages;
     this.prefix = prefix;
     this.editing = editing;
+    sections = new Sections(messages, prefix);
     submitted = form != null && !form.all("action").contains(Form.SWITCH_LANGUAGE);
     posted = new PostedValues(form, new Merge(editing ? form : null, submitted));
   }
@@ -107,7 +105,7 @@ public final class FormFields {
 
   /** Gives a field this label in place of its message. Call it before the field is declared. */
   public FormFields labelled(String name, String label) {
-    labels.put(name, label);
+    sections.label(name, label);
     return this;
   }
 
@@ -238,7 +236,8 @@ public final class FormFields {
   public boolean safeguard(String name) {
     boolean unsaid = !merge().isFromPage() && posted.sent(name) == null;
     if (unsaid) {
-      show(name, "checkbox", merge().value(name, "checkbox", "on", null), null, null, List.of());
+      sections.add(
+          name, "checkbox", merge().value(name, "checkbox", "on", null), null, null, List.of());
     }
     return unsaid || checkbox(name, true);
   }
@@ -250,7 +249,7 @@ public final class FormFields {
    */
   public List<String> ticks(String name, List<Choice> offered) {
     List<Choice> shown = offered.stream().map(one -> posted.tick(name, one)).toList();
-    show(name, "ticks", "", null, null, shown);
+    sections.add(name, "ticks", "", null, null, shown);
     List<String> values = shown.stream().filter(Choice::chosen).map(Choice::value).toList();
     require(
         offered.stream().map(Choice::value).toList().containsAll(posted.listed(name)),
@@ -297,7 +296,7 @@ public final class FormFields {
    * else is refused.
    */
   public void output(String name, BigDecimal value) {
-    show(name, "output", messages.decimal(value), null, null, List.of());
+    sections.add(name, "output", messages.decimal(value), null, null, List.of());
     String sent = posted.sent(name);
     require(
         sent == null || FieldValues.decimal(sent.strip(), value, value).isPresent(),
@@ -365,7 +364,7 @@ public final class FormFields {
         choices.stream()
             .map(one -> new Choice(one.value(), one.label(), one.value().equals(chosen)))
             .toList();
-    show(name, type, chosen, null, null, shown);
+    sections.add(name, type, chosen, null, null, shown);
     boolean known = shown.stream().anyMatch(Choice::chosen);
     require(known, name, "form.choice");
     return known ? chosen : initial;
@@ -378,30 +377,8 @@ public final class FormFields {
       @Nullable String autocomplete,
       @Nullable String inputMode) {
     String value = posted.text(name, type, initial);
-    show(name, type, value, autocomplete, inputMode, List.of());
+    sections.add(name, type, value, autocomplete, inputMode, List.of());
     return value;
-  }
-
-  private void show(
-      String name,
-      String type,
-      String value,
-      @Nullable String autocomplete,
-      @Nullable String inputMode,
-      List<Choice> choices) {
-    String key = prefix + "." + name;
-    String label = Objects.requireNonNullElseGet(labels.get(name), () -> messages.get(key));
-    sections.add(
-        new Field(
-            name,
-            type,
-            label,
-            messages.plain(key + ".help").orElse(null),
-            type.equals("password") ? "" : value,
-            null,
-            autocomplete,
-            inputMode,
-            choices));
   }
 
   private String within(String name, String text, int maxLength) {

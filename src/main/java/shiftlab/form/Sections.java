@@ -1,17 +1,26 @@
 package shiftlab.form;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
 
-/** The fields of a form that is being declared, in their sections. */
+/** The fields of a form that is being declared, with their labels and in their sections. */
 final class Sections {
   private final List<FormView.Section> all = new ArrayList<>();
 
+  private final Map<String, String> labels = new HashMap<>();
+  private final Messages messages;
+  private final String prefix;
   private int current;
 
-  Sections() {
+  Sections(Messages messages, String prefix) {
+    this.messages = messages;
+    this.prefix = prefix;
     start(null, null, false);
   }
 
@@ -29,8 +38,32 @@ final class Sections {
     all.add(new FormView.Section(last.title(), last.help(), last.compact(), last.fields(), true));
   }
 
-  void add(Field field) {
-    all.get(current).fields().add(field);
+  void label(String name, String label) {
+    labels.put(name, label);
+  }
+
+  void add(
+      String name,
+      String type,
+      String value,
+      @Nullable String autocomplete,
+      @Nullable String inputMode,
+      List<Field.Choice> choices) {
+    String key = prefix + "." + name;
+    String label = Objects.requireNonNullElseGet(labels.get(name), () -> messages.get(key));
+    all.get(current)
+        .fields()
+        .add(
+            new Field(
+                name,
+                type,
+                label,
+                messages.plain(key + ".help").orElse(null),
+                type.equals("password") ? "" : value,
+                null,
+                autocomplete,
+                inputMode,
+                choices));
   }
 
   /** A field keeps its first error. */

@@ -41,7 +41,7 @@ public record CourseForms(
   private static final String FIELDS = "course.field";
   private static final int WEEKS_IN_YEAR = 52;
 
-  private record SettingsView(
+  record SettingsView(
       Staff staff,
       FormView form,
       List<Instructor> colleagues,

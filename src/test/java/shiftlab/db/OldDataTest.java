@@ -110,11 +110,7 @@ class OldDataTest {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
       if (version >= 14) {
-        assertThat(student.get("/my/6").text()).contains("Made-up instructions.", "KMP 0.03");
-        assertThat(student.get("/my/6/attempts/1").text()).contains("lps[i]");
-        assertThat(student.get("/my/6/parts/program").text()).contains("Knuth", "lps[0] = −1");
-        assertThat(instructor.get("/assignments/6/gradebook").text()).contains("excused");
-        assertThat(instructor.get("/courses").text()).contains("Archived courses: 1");
+        assertOwnTermsAreKept(student, instructor);
       }
       if (version >= 13) {
         // Today's rules would give this naive trace 80.
@@ -160,6 +156,14 @@ class OldDataTest {
             .contains("Префікс, що є й суфіксом.", "7.5");
       }
     }
+  }
+
+  private static void assertOwnTermsAreKept(Client student, Client instructor) {
+    assertThat(student.get("/my/6").text()).contains("Made-up instructions.", "KMP 0.03");
+    assertThat(student.get("/my/6/attempts/1").text()).contains("lps[i]");
+    assertThat(student.get("/my/6/parts/program").text()).contains("Knuth", "lps[0] = −1");
+    assertThat(instructor.get("/assignments/6/gradebook").text()).contains("excused");
+    assertThat(instructor.get("/courses").text()).contains("Archived courses: 1");
   }
 
   @Test
