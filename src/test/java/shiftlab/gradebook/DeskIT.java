@@ -192,8 +192,8 @@ class DeskIT {
 
     browser.fill("points-kmp", "15");
     browser.fill("points-rabin-karp", "10");
-    assertThat(browser.find("#field-points").getText()).isEqualTo("25");
+    assertThat(browser.find("#field-points").getText()).isEqualTo("31");
 
-    assertThat(browser.value("pass-mark")).isEqualTo("15");
+    assertThat(browser.value("pass-mark")).isEqualTo("18,6");
   }
 }

@@ -66,6 +66,6 @@ class DeadlineIT extends PhoneBehindRelay {
     site.clock().set(due.plusSeconds(60));
 
     awaitLate(true);
-    assertThat(browser.find("[data-stakes]").getText()).contains("щонайбільше 16 із 20");
+    assertThat(browser.find("[data-stakes]").getText()).contains("щонайбільше 20 із 25");
   }
 }
