@@ -27,9 +27,10 @@ import shiftlab.search.Notation;
  * word names its file: {@code sheet.check} is in {@code messages/sheet_en.properties}. Placeholders
  * are replaced without {@code MessageFormat}, so apostrophes need no escaping.
  *
- * <p>A message writes formulas in the handout's notation and in braces, such as <code>{f[k]}</code>
- * , and they come out in the reader's {@link Notation}. Where that is not enough, a key may have
- * stand-ins that end in {@code @} and a table's id, in {@code @other-table} or in {@code @from-0}.
+ * <p>A message writes a formula such as <code>{f[k]}</code> in braces and in the handout's
+ * notation, and it comes out in the reader's {@link Notation}. Where that is not enough, a key may
+ * have stand-ins that end in {@code @} and a table's id, in {@code @other-table} or in
+ * {@code @from-0}.
  */
 public final class Messages {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
