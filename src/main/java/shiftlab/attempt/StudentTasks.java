@@ -36,11 +36,16 @@ public record StudentTasks(Database database, TaskDealer dealer) {
   }
 
   /**
-   * The notation of the student's task. It is cheaper than dealing a task that is not fixed yet.
+   * The notation of the student's task. Every request of a student asks, so it neither reads the
+   * whole task nor deals one.
    */
   public Notation notationOf(Assignment assignment, Student student) {
-    return find(assignment, student)
-        .map(ServedTask::notation)
+    return database
+        .find(
+            "SELECT task ->> '$.notation' AS notation" + OF_STUDENT,
+            row -> Notation.byId(row.getString("notation")),
+            assignment.id(),
+            student.id())
         .orElse(assignment.settings().tasks().notation());
   }
 

@@ -47,7 +47,7 @@ public record CourseListPage(
     ZoneId zone = taught.isEmpty() ? ZoneOffset.UTC : taught.get(0).zone();
     View view =
         new View(
-            courses.current(instructor),
+            taught.stream().filter(course -> !course.archived()).toList(),
             taught.stream().filter(Course::archived).toList(),
             instructor,
             isFounder(instructor) ? backupPanel(zone) : null);

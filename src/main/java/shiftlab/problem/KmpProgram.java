@@ -1,7 +1,6 @@
 package shiftlab.problem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import shiftlab.search.Notation;
 
 /**
@@ -46,8 +45,6 @@ record KmpProgram(String text, String pattern, Notation notation) implements Puz
   }
 
   private int[] written(Kmp kmp) {
-    return IntStream.concat(
-            notation.lead().stream(), Arrays.stream(kmp.table()).map(notation::value))
-        .toArray();
+    return notation.values(Arrays.stream(kmp.table())).toArray();
   }
 }

@@ -10,8 +10,7 @@ import shiftlab.http.Visit;
 import shiftlab.roster.matching.RosterPlan;
 
 /**
- * What staff must see before an edit of students' groups is saved. The template {@code roster/edit}
- * draws it around the form.
+ * What staff must see before an edit of students' groups is saved.
  *
  * @param regrade the grades that would move, or null if none would
  */

@@ -138,14 +138,9 @@ public record StudentMerger(
   }
 
   /**
-   * Makes a backup and merges the two. Every assignment's log tells of it, with any grade that
-   * moves and whatever gives way.
+   * Makes a backup, merges the two and gives the excuses. Every assignment's log tells of it, with
+   * any grade that moves and whatever gives way.
    */
-  public void apply(Pair pair, Identity identity, Instructor author, String reason) {
-    apply(pair, identity, List.of(), author, reason);
-  }
-
-  /** The same, and excuses the merged student from some assignments. */
   void apply(Pair pair, Identity identity, List<Excuse> excuses, Instructor author, String reason) {
     Runnable merging =
         () -> {

@@ -106,9 +106,12 @@ public record Notation(Table table, int firstIndex, String name) {
 
   /** The whole table as a book prints it, with its {@link #lead}. */
   public List<Integer> values(PrefixTable borders) {
-    return IntStream.concat(lead().stream(), borders.values().stream().mapToInt(this::value))
-        .boxed()
-        .toList();
+    return values(borders.values().stream().mapToInt(Integer::intValue)).boxed().toList();
+  }
+
+  /** The same for borders of these lengths. */
+  public IntStream values(IntStream lengths) {
+    return IntStream.concat(lead().stream(), lengths.map(this::value));
   }
 
   /** A formula of the handout's in this notation; {@link FormulaWriter} says what it may hold. */

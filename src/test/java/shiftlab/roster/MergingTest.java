@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ class MergingTest extends PeopleFixture {
     site.clock().set(room.assignment().settings().schedule().closes().plusSeconds(120));
     StudentMerger merger = site.wiring().merger();
 
-    merger.apply(merger.pair(listed, joined), listed.identity(), room.instructor(), "");
+    merger.apply(merger.pair(listed, joined), listed.identity(), List.of(), room.instructor(), "");
 
     assertThat(site.wiring().tasks().variant(room.assignment(), students().get(0))).contains(31);
     assertThat(points(students().get(0))).isEqualByComparingTo("95");

@@ -33,18 +33,25 @@ public record RosterEdits(Wiring wiring, Classroom room) {
    */
   public Student merge(Student one, Student other) {
     StudentMerger.Pair pair = wiring.merger().pair(one, other);
-    wiring.merger().apply(pair, wiring.merger().proposal(pair), room.instructor(), "");
+    wiring.merger().apply(pair, wiring.merger().proposal(pair), List.of(), room.instructor(), "");
     return pair.kept();
   }
 
   public void merge(Student one, Student other, Identity identity) {
-    wiring.merger().apply(wiring.merger().pair(one, other), identity, room.instructor(), "");
+    wiring
+        .merger()
+        .apply(wiring.merger().pair(one, other), identity, List.of(), room.instructor(), "");
   }
 
   /** Merges them so that {@code kept} stays as they are, whichever of the two is in use. */
   public void absorb(Student kept, Student absorbed) {
     wiring
         .merger()
-        .apply(new StudentMerger.Pair(kept, absorbed), kept.identity(), room.instructor(), "");
+        .apply(
+            new StudentMerger.Pair(kept, absorbed),
+            kept.identity(),
+            List.of(),
+            room.instructor(),
+            "");
   }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Student;
-import shiftlab.assignment.Settings;
 import shiftlab.testing.Browser;
 import shiftlab.testing.Classroom;
 
@@ -26,14 +25,7 @@ class TransferIT extends PeopleFixture {
     site.wiring().students().setRemoved(gone, true);
     site.wiring().students().add(room.course().id(), new Identity("Сич Юрій", "КН-22", 1, "", ""));
     room.change(settings -> settings.forGroups(List.of("КН-21")));
-    Settings settings =
-        Settings.defaults("Пошук підрядка, КН-22", site.wiring().now(), room.course().zone());
-    next =
-        Classroom.of(
-            site.wiring(),
-            site.wiring()
-                .assignments()
-                .create(room.course(), settings.forGroups(List.of("КН-22"))));
+    next = room.another("Пошук підрядка, КН-22", "КН-22");
   }
 
   @ParameterizedTest

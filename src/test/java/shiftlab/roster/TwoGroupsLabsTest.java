@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shiftlab.account.Identity;
 import shiftlab.account.Origin;
 import shiftlab.account.Student;
-import shiftlab.assignment.Settings;
 import shiftlab.grade.Change;
 import shiftlab.grade.Overrides;
 import shiftlab.testing.Classroom;
@@ -29,13 +28,7 @@ class TwoGroupsLabsTest extends PeopleFixture {
     room.enrol("Вовк Ігор", 2);
     add(new Identity("Сич Юрій", "КН-22", 1, "", ""));
     room.change(settings -> settings.forGroups(List.of("КН-21")));
-    Settings settings = Settings.defaults("Lab of 22", site.wiring().now(), room.course().zone());
-    next =
-        Classroom.of(
-            site.wiring(),
-            site.wiring()
-                .assignments()
-                .create(room.course(), settings.forGroups(List.of("КН-22"))));
+    next = room.another("Lab of 22", "КН-22");
   }
 
   private Student add(Identity identity) {

@@ -165,6 +165,12 @@ public final class Classroom {
     wiring.assignments().update(assignment(), change.apply(assignment().settings()));
   }
 
+  /** A second assignment of this course, for one group. */
+  public Classroom another(String title, String group) {
+    Settings settings = Settings.defaults(title, wiring.now(), course().zone());
+    return of(wiring, wiring.assignments().create(course(), settings.forGroups(List.of(group))));
+  }
+
   /** Switches these lines of the grade on, each with this weight. */
   public void weigh(int weight, String... lines) {
     Map<String, Integer> weights = new HashMap<>(assignment().grading().weights());

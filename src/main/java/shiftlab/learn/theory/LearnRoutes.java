@@ -2,6 +2,7 @@ package shiftlab.learn.theory;
 
 import java.util.List;
 import java.util.function.Predicate;
+import shiftlab.http.NotationQuery;
 import shiftlab.http.Route;
 import shiftlab.http.Visit;
 import shiftlab.part.Holds;
@@ -14,7 +15,7 @@ public final class LearnRoutes {
   public static List<Route> routes(Holds holds, Predicate<Visit> isStaff) {
     ExplorePage explore = new ExplorePage(holds, isStaff);
     return List.of(
-        Route.get("/learn", TheoryPages::index),
+        Route.get("/learn", NotationQuery.following(TheoryPages::index)),
         Route.get("/learn/{topic}", visit -> TheoryPages.topic(visit, holds)),
         Route.get("/explore", explore::answer),
         Route.post("/explore", explore::answer));

@@ -35,7 +35,6 @@ final class TheoryPages {
   private TheoryPages() {}
 
   static void index(Visit visit) {
-    visit.setMessages(visit.messages().writing(NotationQuery.of(visit)));
     visit.show(
         Page.of(
             "learn/theory/index", visit.messages().get("learn.index"), List.of(Topic.values())));
