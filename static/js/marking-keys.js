@@ -1,5 +1,5 @@
 /**
- * Speeds up marking written answers. Arrow keys move along the queue, and choosing a note that was
+ * Speeds up marking by hand. Arrow keys move along the queue, and choosing a note that was
  * used before fills in its mark.
  */
 

@@ -6,11 +6,12 @@ import { IS_COPY, ROOT } from "./offline-copy.js";
  * Where the connection is known to be down, tries the server before the form is posted.
  * @param {HTMLFormElement} form
  * @param {() => void} [unreached] by default, shows the form's notice
+ * @param {boolean} [always] tries it even if the device believes that it is online
  */
-export function holdWhileOffline(form, unreached = () => showNotice(form)) {
+export function holdWhileOffline(form, unreached = () => showNotice(form), always = false) {
   let reached = false;
   form.addEventListener("submit", async (event) => {
-    if (reached || event.defaultPrevented || (navigator.onLine && !IS_COPY)) {
+    if (reached || event.defaultPrevented || (navigator.onLine && !IS_COPY && !always)) {
       return;
     }
     event.preventDefault();

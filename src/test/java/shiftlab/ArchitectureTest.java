@@ -25,7 +25,8 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
   private static final List<String> SUBJECT = List.of("search", "marking", "variant", "problem");
-  private static final List<String> PLUMBING = List.of("security", "db", "http", "form", "table");
+  private static final List<String> PLUMBING =
+      List.of("security", "db", "http", "form", "table", "sandbox");
   private static final List<String> SHEET = List.of("json", "solution", "sheet");
   private static final List<String> COURSE =
       List.of("account", "assignment", "attempt", "grade", "part", "roster");

@@ -1,5 +1,6 @@
 package shiftlab.app;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shiftlab.http.Deployment;
+import shiftlab.part.program.ProgramRunner;
+import shiftlab.sandbox.ProgramLanguage;
+import shiftlab.sandbox.Sandbox;
 import shiftlab.sets.KnownSet;
 
 /** Serves the pages until the process is stopped. */
@@ -37,6 +41,12 @@ final class ServeCommand extends TerminalCommand {
       description = "Offer the variant sets in this folder's .json files to every course.")
   private @Nullable Path variants;
 
+  @Option(
+      names = "--run-programs",
+      description =
+          "Run students' programs in a sandbox. It needs Linux, bubblewrap and compilers.")
+  private boolean runPrograms;
+
   @Override
   public void run() {
     server.checkedAddress();
@@ -47,7 +57,32 @@ final class ServeCommand extends TerminalCommand {
     for (String file : locked.wiring().sets().loadFiles(files)) {
       warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
     }
+    if (runPrograms) {
+      tryOutSandbox(locked.wiring());
+    }
     server.serve(locked, Site.of(locked.wiring(), deployment), terminal());
+  }
+
+  /** The jar is hidden too, since it can solve every exercise. */
+  private void tryOutSandbox(Wiring wiring) {
+    ProgramRunner runner = wiring.runner();
+    Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0]);
+    Sandbox sandbox = Sandbox.hiding(wiring.folder().database().getParent(), jar);
+    try {
+      runner.tryOut(sandbox, this::warn);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (runner.languages().isEmpty()) {
+      warn("Programs are not run, so students upload their outputs and staff read the sources.");
+    } else {
+      terminal()
+          .out()
+          .println(
+              runner.languages().stream()
+                  .map(ProgramLanguage::title)
+                  .collect(Collectors.joining(", ", "Programs are run in ", ".")));
+    }
   }
 
   private Deployment deployment() {

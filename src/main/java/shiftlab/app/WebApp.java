@@ -20,10 +20,11 @@ import shiftlab.http.Route;
 import shiftlab.http.Viewer;
 import shiftlab.http.Visit;
 import shiftlab.moodle.ScoreSender;
+import shiftlab.part.program.ProgramRunner;
 
 /**
  * Builds the web server from the {@link RouteTable}, without starting it. The sender of grades to
- * platforms starts and stops with the server.
+ * platforms and the runner of programs start and stop with the server.
  */
 public final class WebApp {
   /** The spare ones receive requests and answer {@code /healthz}, however busy the others are. */
@@ -40,6 +41,9 @@ public final class WebApp {
     ScoreSender sender = site.wiring().moodle().scoreSender();
     app.unsafe.events.serverStarted(sender::start);
     app.unsafe.events.serverStopping(sender::stop);
+    ProgramRunner runner = site.wiring().runner();
+    app.unsafe.events.serverStarted(runner::start);
+    app.unsafe.events.serverStopping(runner::stop);
     return app;
   }
 

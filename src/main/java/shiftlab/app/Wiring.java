@@ -2,6 +2,7 @@ package shiftlab.app;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import shiftlab.account.AccessCodes;
@@ -31,11 +32,13 @@ import shiftlab.moodle.Moodle;
 import shiftlab.part.HandIn;
 import shiftlab.part.Holds;
 import shiftlab.part.NewTasks;
+import shiftlab.part.Part;
 import shiftlab.part.Parts;
 import shiftlab.part.SeenSolutions;
 import shiftlab.part.counts.CountsPart;
 import shiftlab.part.defence.DefencePart;
 import shiftlab.part.program.ProgramPart;
+import shiftlab.part.program.ProgramRunner;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.worksheet.WorksheetPart;
 import shiftlab.part.written.WrittenPart;
@@ -79,6 +82,7 @@ public final class Wiring implements AutoCloseable {
   private final Holds holds;
   private final Signals signals;
   private final Moodle moodle;
+  private final ProgramRunner runner;
 
   private Wiring(DataFolder folder, Clock clock) {
     this.folder = folder;
@@ -104,12 +108,14 @@ public final class Wiring implements AutoCloseable {
 
     moodle =
         new Moodle(database, folder, clock, instructors, courses, students, assignments, grades);
+    runner = new ProgramRunner(assignments, students, handIn);
+    List<Part> programs = ProgramPart.all(handIn, students, runner, adjustments, signals);
     // The only list of the lab's parts, in its order.
     parts.add(new WorksheetPart(database, tasks, handIn, grades, adjustments, log, holds));
-    parts.add(ProgramPart.ofLab(database, handIn));
+    parts.add(programs.get(0));
     parts.add(new CountsPart(database, tasks, handIn));
     parts.add(WrittenPart.both(database, students, handIn, adjustments, log));
-    parts.add(ProgramPart.problems(database, handIn));
+    programs.stream().skip(1).forEach(parts::add);
     parts.add(new DefencePart(database, students, tasks, grades, adjustments, log, signals, clock));
   }
 
@@ -215,6 +221,10 @@ public final class Wiring implements AutoCloseable {
     return moodle;
   }
 
+  public ProgramRunner runner() {
+    return runner;
+  }
+
   public RosterChanges rosterChanges() {
     return new RosterChanges(database, students, assignments, grades, log, seen(), newTasks());
   }
@@ -263,7 +273,7 @@ public final class Wiring implements AutoCloseable {
   }
 
   public Insights insights() {
-    return new Insights(database, grades, new HandedInSheets(database));
+    return new Insights(database, grades, parts, new HandedInSheets(database));
   }
 
   public Export export() {

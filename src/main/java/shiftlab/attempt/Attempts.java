@@ -118,19 +118,23 @@ public record Attempts(Database database) {
   }
 
   public void setCredit(Assignment assignment, Attempt attempt, String credit) {
-    database.update(
-        "UPDATE part_attempt SET credit = ?" + ONE,
-        credit,
-        assignment.id(),
-        attempt.studentId(),
-        attempt.part(),
-        attempt.number());
+    set("part_attempt", "credit", credit, assignment, attempt);
   }
 
   public void setContent(Assignment assignment, Attempt attempt, String content) {
+    set("part_content", "content", content, assignment, attempt);
+  }
+
+  /** For work that has changed, and is still the same attempt. */
+  public void setFingerprint(Assignment assignment, Attempt attempt, String fingerprint) {
+    set("part_attempt", "fingerprint", fingerprint, assignment, attempt);
+  }
+
+  private void set(
+      String table, String column, String value, Assignment assignment, Attempt attempt) {
     database.update(
-        "UPDATE part_content SET content = ?" + ONE,
-        content,
+        "UPDATE " + table + " SET " + column + " = ?" + ONE,
+        value,
         assignment.id(),
         attempt.studentId(),
         attempt.part(),
@@ -148,7 +152,7 @@ public record Attempts(Database database) {
         > 0;
   }
 
-  /** Attempts are numbered without gaps, so only the last may go for good. */
+  /** Attempts are numbered without gaps, so {@link #renumber} any that follow it. */
   public void remove(Assignment assignment, int studentId, String part, int number) {
     TABLES.forEach(
         table ->

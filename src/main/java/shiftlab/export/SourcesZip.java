@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import shiftlab.account.Student;
@@ -18,12 +22,14 @@ import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.part.Part;
 import shiftlab.part.SourceFile;
+import shiftlab.problem.CaseFile;
+import shiftlab.sandbox.SourceText;
 import shiftlab.security.Secrets;
 
 /**
  * Writes students' programs into a ZIP, as {@code exercise/student/file}. A folder holds only the
  * last attempt, because JPlag reads it as one program; earlier sources go to a top folder of their
- * own.
+ * own, and so does each input with its expected output.
  */
 record SourcesZip(Attempts attempts, Assignment assignment) {
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}-]+");
@@ -36,6 +42,8 @@ record SourcesZip(Attempts attempts, Assignment assignment) {
 
   void write(List<Part> parts, List<Student> students, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      // The inputs are large, and the usual level would take most of the time.
+      zip.setLevel(Deflater.BEST_SPEED);
       for (Part part : parts) {
         Optional<SourceFile.Reader> files = part.sourceFiles();
         if (files.isPresent()) {
@@ -55,27 +63,49 @@ record SourcesZip(Attempts attempts, Assignment assignment) {
 
     Set<String> written = new HashSet<>();
     for (Attempt attempt : Attempt.lastFirst(own)) {
-      SourceFile source = files.read(assignment, attempt);
+      SourceFile.Program program = files.read(assignment, attempt);
+      String ofAttempt = folder + "_attempt-" + attempt.number() + "/";
       String place =
           written.isEmpty()
-              ? source.exercise() + "/" + folder
-              : source.exercise() + "-earlier/" + folder + "_attempt-" + attempt.number();
-      if (written.add(Secrets.hash(source.text()))) {
-        ZipEntry entry = new ZipEntry(place + "/" + fileName(source.name()));
-        entry.setTime(attempt.submittedAt().toEpochMilli());
-        zip.putNextEntry(entry);
-        zip.write(source.text().getBytes(UTF_8));
+              ? program.exercise() + "/" + folder + "/"
+              : program.exercise() + "-earlier/" + ofAttempt;
+      if (written.add(Secrets.hash(program.source().text()))) {
+        Set<String> taken = new HashSet<>();
+        for (SourceText file : program.source().files()) {
+          String path = pathOf(file);
+          while (!taken.add(path.toLowerCase(Locale.ROOT))) {
+            path = "_" + path;
+          }
+          add(zip, place + path, file.text(), attempt);
+        }
+      }
+      Optional<CaseFile> input = files.input(assignment, student, attempt);
+      if (input.isPresent()) {
+        String inputs = program.exercise() + "-inputs/" + ofAttempt;
+        add(zip, inputs + "input.txt", input.get().text(), attempt);
+        add(zip, inputs + "expected.txt", input.get().rightOutput(), attempt);
       }
     }
   }
 
+  private static void add(ZipOutputStream zip, String path, String text, Attempt attempt)
+      throws IOException {
+    ZipEntry entry = new ZipEntry(path);
+    entry.setTime(attempt.submittedAt().toEpochMilli());
+    zip.putNextEntry(entry);
+    zip.write(text.getBytes(UTF_8));
+  }
+
   /** The tools tell the language by the extension, so it is kept. */
-  private static String fileName(String sent) {
-    String name = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
-    int dot = name.lastIndexOf('.');
-    return dot >= 0 && EXTENSION.matcher(name.substring(dot)).matches()
-        ? safe(name.substring(0, dot), "source") + name.substring(dot)
-        : safe(name, "source") + ".txt";
+  private static String pathOf(SourceText file) {
+    String extension = file.lastName().substring(file.stem().length());
+    String[] names = file.name().split("/", -1);
+    return Arrays.stream(names, 0, names.length - 1)
+            .map(folder -> safe(folder, "folder") + "/")
+            .collect(Collectors.joining())
+        + (EXTENSION.matcher(extension).matches()
+            ? safe(file.stem(), "source") + extension
+            : safe(file.lastName(), "source") + ".txt");
   }
 
   private static String safe(String text, String otherwise) {

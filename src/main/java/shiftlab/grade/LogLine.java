@@ -112,13 +112,17 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
   }
 
   /**
-   * The subject is a part's id, which a question's number or {@code oral} may follow after a dot.
+   * The subject is a part's id, which a question's number, {@code attempt-N} or {@code oral} may
+   * follow after a dot.
    */
   private String markName(String subject) {
     String[] pieces = subject.split("\\.", 2);
     String part = lineName(pieces[0]);
     if (pieces.length == 1) {
       return part;
+    }
+    if (pieces[1].startsWith("attempt-")) {
+      return messages.get("parts.attempt", part, pieces[1].substring("attempt-".length()));
     }
     return pieces[1].equals("oral")
         ? messages.get("gradebook.log.oral", part)

@@ -27,7 +27,7 @@ public final class Form {
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
-  private final Map<String, Upload> files = new HashMap<>();
+  private final Map<String, List<Upload>> files = new HashMap<>();
 
   /**
    * Reads URL-encoded fields. Unlike Javalin's reader it keeps a malformed one such as {@code
@@ -81,12 +81,16 @@ public final class Form {
   }
 
   void addFile(String name, Upload file) {
-    files.putIfAbsent(name, file);
+    files.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
   }
 
   /** Empty if no file was chosen. */
   public Optional<Upload> file(String name) {
-    return Optional.ofNullable(files.get(name));
+    return files(name).stream().findFirst();
+  }
+
+  public List<Upload> files(String name) {
+    return List.copyOf(files.getOrDefault(name, List.of()));
   }
 
   public Set<String> names() {

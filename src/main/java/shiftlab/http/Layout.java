@@ -23,6 +23,14 @@ record Layout(
     }
   }
 
+  int uploadBytes() {
+    return Form.MAX_UPLOAD_BYTES;
+  }
+
+  int uploadKilobytes() {
+    return Form.MAX_UPLOAD_BYTES / 1024;
+  }
+
   String template() {
     return shown.template();
   }

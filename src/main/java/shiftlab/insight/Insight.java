@@ -3,9 +3,11 @@ package shiftlab.insight;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.marking.Cell;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.part.Part;
 
 /**
  * What some students' work shows. It sets first attempts beside those that count, because hints
@@ -50,9 +52,16 @@ public record Insight(
   }
 
   /**
-   * The attempt that shows a student's mistake most clearly, and whether the counted one has it.
+   * The attempt that shows a student's mistake most clearly, and whether a counted one has it. The
+   * part is null for the worksheet.
    */
-  public record Sighting(Student student, int attempt, boolean sure, boolean inCounted) {}
+  public record Sighting(
+      Student student, @Nullable Part part, int attempt, boolean sure, boolean inCounted) {
+    /** The attempt's address, below the staff's page of the student. */
+    String path() {
+      return part == null ? "?attempt=" + attempt : part.path("") + "/attempts/" + attempt;
+    }
+  }
 
   /** The numbers of the hard variants, such as "3, 17". */
   String hardVariants() {

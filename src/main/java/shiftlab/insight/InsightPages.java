@@ -80,6 +80,7 @@ public record InsightPages(Grades grades, Insights insights) {
             .toList();
     ComparedSheet example =
         students.stream()
+            .filter(one -> one.part() == null)
             .findFirst()
             .flatMap(first -> insights.example(assignment, first, mistake, messages))
             .orElse(null);

@@ -19,11 +19,12 @@ import shiftlab.http.Messages;
 import shiftlab.insight.Insight.PartSuccess;
 import shiftlab.insight.Insight.Success;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.part.Parts;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.sheet.ComparedSheet;
 
-/** Works out what a class's work shows, from the grades and the worksheets that were handed in. */
-public record Insights(Database database, Grades grades, HandedInSheets sheets) {
+/** Works out what a class's work shows, from the grades and the work that was handed in. */
+public record Insights(Database database, Grades grades, Parts parts, HandedInSheets sheets) {
   /** What the work of some of an assignment's students shows, as it stands at one moment. */
   public Insight of(Assignment assignment, Predicate<Student> covered) {
     return database.snapshot(
@@ -32,7 +33,7 @@ public record Insights(Database database, Grades grades, HandedInSheets sheets) 
               grades.of(assignment).stream()
                   .filter(grade -> covered.test(grade.student()))
                   .toList();
-          SheetSurvey survey = new SheetSurvey(sheets, assignment, chosen);
+          SheetSurvey survey = new SheetSurvey(sheets, parts, assignment, chosen);
           return new Insight(
               chosen.stream()
                   .map(Grade::score)
@@ -40,7 +41,7 @@ public record Insights(Database database, Grades grades, HandedInSheets sheets) 
                   .map(BigDecimal::doubleValue)
                   .sorted()
                   .toList(),
-              parts(chosen),
+              successIn(chosen),
               survey.cells(),
               VariantMeans.of(chosen, assignment.grading().scheme()),
               survey.findings());
@@ -49,7 +50,7 @@ public record Insights(Database database, Grades grades, HandedInSheets sheets) 
 
   /** The mistake that most of these students surely made. */
   public Optional<Insight.Finding> commonest(Assignment assignment, List<Grade> chosen) {
-    return new SheetSurvey(sheets, assignment, chosen)
+    return new SheetSurvey(sheets, parts, assignment, chosen)
         .findings().stream().findFirst().filter(finding -> finding.sure() > 0);
   }
 
@@ -63,7 +64,7 @@ public record Insights(Database database, Grades grades, HandedInSheets sheets) 
         .map(sheet -> sheet.showing(mistake, assignment, messages));
   }
 
-  private static List<PartSuccess> parts(List<Grade> grades) {
+  private static List<PartSuccess> successIn(List<Grade> grades) {
     Map<String, PartSuccess> byId = new LinkedHashMap<>();
     for (Grade grade : grades) {
       for (GradeLine line : grade.lines()) {

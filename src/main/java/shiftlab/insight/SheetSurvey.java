@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
 import shiftlab.grade.Grade;
+import shiftlab.grade.PartResult;
 import shiftlab.grade.ScoredAttempt;
 import shiftlab.insight.Insight.Sighting;
 import shiftlab.marking.Cell;
@@ -19,25 +21,31 @@ import shiftlab.marking.SheetSection;
 import shiftlab.marking.Verdict;
 import shiftlab.marking.diagnosis.Confidence;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.part.Part;
+import shiftlab.part.Parts;
 import shiftlab.part.worksheet.Digest;
 import shiftlab.part.worksheet.HandedInSheets;
 
 /**
- * Counts, over some students' worksheets, how often each cell was right and who made each mistake.
+ * Counts how often each cell of some students' worksheets was right, and who made each mistake,
+ * there or in a further part.
  */
 final class SheetSurvey {
   private final Set<SheetSection> asked;
   private final Map<Cell, Insight.Success> cells = new HashMap<>();
   private final Map<Mistake, Map<Integer, Sighting>> sightings = new EnumMap<>(Mistake.class);
 
-  SheetSurvey(HandedInSheets sheets, Assignment assignment, List<Grade> grades) {
+  SheetSurvey(HandedInSheets sheets, Parts parts, Assignment assignment, List<Grade> grades) {
     asked = assignment.grading().sheetSections();
+    List<Part> further = parts.furtherIn(assignment.grading());
     for (Grade grade :
         grades.stream().sorted(Comparator.comparingInt(one -> one.student().id())).toList()) {
       grade.main().attempts().stream()
           .map(ScoredAttempt::attempt)
           .sorted(Comparator.comparingInt(Attempt::number))
           .forEach(attempt -> add(grade, sheets.digest(assignment, attempt)));
+      further.forEach(
+          part -> grade.result(part.id()).ifPresent(result -> add(grade.student(), part, result)));
     }
   }
 
@@ -78,16 +86,29 @@ final class SheetSurvey {
         .diagnoses()
         .forEach(
             (mistake, confidence) ->
-                sightings
-                    .computeIfAbsent(mistake, unused -> new LinkedHashMap<>())
-                    .merge(
-                        digest.studentId(),
-                        new Sighting(
-                            grade.student(),
-                            digest.attempt(),
-                            confidence == Confidence.SURE,
-                            counts),
-                        SheetSurvey::merged));
+                add(
+                    mistake,
+                    new Sighting(
+                        grade.student(),
+                        null,
+                        digest.attempt(),
+                        confidence == Confidence.SURE,
+                        counts)));
+  }
+
+  private void add(Student student, Part part, PartResult result) {
+    for (ScoredAttempt attempt : result.attempts()) {
+      boolean counts = attempt.equals(result.foremost().orElseThrow());
+      part.mistakesIn(attempt.attempt())
+          .forEach(
+              mistake -> add(mistake, new Sighting(student, part, attempt.number(), true, counts)));
+    }
+  }
+
+  private void add(Mistake mistake, Sighting sighting) {
+    sightings
+        .computeIfAbsent(mistake, unused -> new LinkedHashMap<>())
+        .merge(sighting.student().id(), sighting, SheetSurvey::merged);
   }
 
   /** A carried cell is a step done rightly, so it is a success. */
@@ -108,6 +129,7 @@ final class SheetSurvey {
     Sighting clearer = later.sure() && !earlier.sure() ? later : earlier;
     return new Sighting(
         clearer.student(),
+        clearer.part(),
         clearer.attempt(),
         clearer.sure(),
         earlier.inCounted() || later.inCounted());

@@ -27,7 +27,8 @@ public final class ScoreSender {
    * The tables that change all the time and move no grade. A change to any other starts a
    * comparison.
    */
-  private static final Set<String> QUIET = Set.of("work", "part_draft", "session", "lti_score");
+  private static final Set<String> QUIET =
+      Set.of("work", "part_draft", "program_trial", "session", "lti_score");
 
   /**
    * Grades are also compared by the clock, since a defence gets its result when its time is up,

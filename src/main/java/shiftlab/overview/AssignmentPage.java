@@ -20,7 +20,6 @@ import shiftlab.insight.Insight;
 import shiftlab.insight.Insights;
 import shiftlab.moodle.Moodle;
 import shiftlab.part.Holds;
-import shiftlab.part.Part;
 import shiftlab.part.Parts;
 import shiftlab.roster.Duplicates;
 import shiftlab.sheet.Wording;
@@ -84,7 +83,8 @@ public record AssignmentPage(
                 .commonest(assignment, graded)
                 .map(finding -> new Commonest(Wording.name(finding.mistake(), messages), finding))
                 .orElse(null),
-            parts.anyIn(assignment.grading(), Part::isMarkedByHand),
+            parts.anyIn(
+                assignment.grading(), part -> !part.markingLists(assignment, messages).isEmpty()),
             GroupProgress.of(assignment, graded, now),
             solutions == Settings.Solutions.ON_RELEASE,
             assignment.showsSolutions(now) ? held(at, messages) : List.of(),

@@ -9,6 +9,7 @@ import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.assignment.Teaching;
+import shiftlab.attempt.Attempt;
 import shiftlab.attempt.ServedTask;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradedPart;
@@ -17,6 +18,7 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.http.Route;
 import shiftlab.http.Tabs;
+import shiftlab.marking.diagnosis.Mistake;
 
 /**
  * A part of the lab that students hand in, such as the worksheet or the conclusion. Grades,
@@ -88,8 +90,8 @@ public interface Part extends GradedPart {
   }
 
   /**
-   * Whether a person marks it. They read only the last attempt, so going back to an earlier text
-   * counts as a new attempt.
+   * Whether a person gives all its marks. They read only the last attempt, so going back to an
+   * earlier text counts as a new attempt.
    */
   default boolean isMarkedByHand() {
     return false;
@@ -123,6 +125,16 @@ public interface Part extends GradedPart {
 
   /** Any tabs for the staff of an assignment that has this part. */
   default List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
+    return List.of();
+  }
+
+  /** What staff mark of this part by hand, for the tab Marking. */
+  default List<MarkingList> markingLists(Assignment assignment, Messages messages) {
+    return List.of();
+  }
+
+  /** The mistakes that an attempt surely shows, for a part other than the main one. */
+  default List<Mistake> mistakesIn(Attempt attempt) {
     return List.of();
   }
 

@@ -69,9 +69,7 @@ final class PartFlow {
       show(Reply.NONE, HttpStatus.OK);
       return;
     }
-    if (isSomeoneElses()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "my.someone-elses", at.student().name());
-    }
+    partVisit.requireOwnForm();
     try {
       answer(take());
     } catch (StorageException e) {
@@ -87,7 +85,7 @@ final class PartFlow {
     if (!(form instanceof PartForm.Drafted drafted)) {
       throw Refusal.notFound();
     }
-    if (isSomeoneElses()) {
+    if (partVisit.isSomeoneElses()) {
       visit.json(HttpStatus.FORBIDDEN, new Saved("signed-out", 0));
       return;
     }
@@ -147,7 +145,13 @@ final class PartFlow {
     switch (kind) {
       case ACCEPTED, UNCHANGED -> visit.redirect(pathOf(receipt), "my." + Messages.idOf(kind));
       case SAVED ->
-          show(new Reply(kind, "saved", isResumed() ? warning("resumed") : null), HttpStatus.OK);
+          form.afterSaving()
+              .ifPresentOrElse(
+                  visit::redirect,
+                  () ->
+                      show(
+                          new Reply(kind, "saved", isResumed() ? warning("resumed") : null),
+                          HttpStatus.OK));
       case BLANK, UNREADABLE -> refuse(kind, "saved", HttpStatus.UNPROCESSABLE_CONTENT);
       case NO_ATTEMPTS -> refuse(kind, "saved", HttpStatus.FORBIDDEN);
       case CLOSED -> refuse(kind, "closed", HttpStatus.FORBIDDEN);
@@ -181,10 +185,5 @@ final class PartFlow {
 
   private boolean isResumed() {
     return visit.form().has(Guards.RESUMED);
-  }
-
-  /** On a shared computer, a tab may be left from before another student signed in. */
-  private boolean isSomeoneElses() {
-    return visit.form().integer("student").orElse(at.student().id()) != at.student().id();
   }
 }

@@ -1,5 +1,6 @@
 package shiftlab.part;
 
+import java.util.Optional;
 import shiftlab.attempt.Draft;
 import shiftlab.attempt.Edit;
 import shiftlab.attempt.Receipt;
@@ -12,6 +13,11 @@ public interface PartForm {
   Page page(Reply reply);
 
   Receipt handIn();
+
+  /** Where to go once a post is saved, if showing the page would not do. */
+  default Optional<String> afterSaving() {
+    return Optional.empty();
+  }
 
   /** The prefix of any messages that stand in for those under {@code my.warning}. */
   default String warningPrefix() {

@@ -6,7 +6,7 @@ import java.util.List;
 import shiftlab.http.Route;
 import shiftlab.http.Routes;
 
-/** The routes that every part has, followed by each part's own. */
+/** The lists under Marking, the routes that every part has, and each part's own. */
 public final class PartRoutes {
   /**
    * The path of a student's assignment for that student, and below it for staff. A part's paths lie
@@ -20,7 +20,8 @@ public final class PartRoutes {
   private PartRoutes() {}
 
   public static List<Route> routes(PartVisits visits) {
-    List<Route> all = new ArrayList<>();
+    List<Route> all =
+        new ArrayList<>(new MarkingPages(visits.parts(), visits.grades()).routes(visits.staff()));
     for (Part part : visits.parts().all()) {
       String path = part.path(OWN);
       Routes routes =

@@ -1,5 +1,6 @@
 package shiftlab.part;
 
+import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import shiftlab.http.Form;
 import shiftlab.http.Link;
 import shiftlab.http.Messages;
 import shiftlab.http.Page;
+import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.search.Notation;
 import shiftlab.search.Task;
@@ -104,6 +106,17 @@ public final class PartVisit {
 
   public boolean isPost() {
     return visit.isPost() && !beside;
+  }
+
+  /** On a shared computer, a tab may be left from before another student signed in. */
+  boolean isSomeoneElses() {
+    return isPost() && form().integer("student").orElse(student().id()) != student().id();
+  }
+
+  public void requireOwnForm() {
+    if (isSomeoneElses()) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "my.someone-elses", student().name());
+    }
   }
 
   public Messages messages() {

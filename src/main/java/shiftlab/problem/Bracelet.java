@@ -1,9 +1,11 @@
 package shiftlab.problem;
 
 import java.util.Arrays;
+import java.util.List;
+import shiftlab.marking.diagnosis.Mistake;
 
 /** The problem of finding where a word starts on a circle of letters. */
-record Bracelet(String circle, String word) implements Puzzle {
+record Bracelet(String circle, String word) implements Replayable {
   static final int MAX_LENGTH = 5000;
 
   static Bracelet read(CaseLines lines) throws InvalidCaseException {
@@ -25,6 +27,22 @@ record Bracelet(String circle, String word) implements Puzzle {
   @Override
   public CaseOutcome judge(String given) {
     return Numbers.judgeOne(given, position -> Arrays.binarySearch(rightAnswers(), position) >= 0);
+  }
+
+  @Override
+  public List<List<Flaw>> flaws() {
+    return List.of(List.of(new Flaw.Plain(Mistake.SHIFT_FOR_POSITION)));
+  }
+
+  @Override
+  public List<int[]> replay(List<Flaw> flaws) {
+    int first = rightAnswers()[0];
+    return List.of(new int[] {first > 0 && !flaws.isEmpty() ? first - 1 : first});
+  }
+
+  @Override
+  public List<int[]> lists(String given) {
+    return List.of(Numbers.read(given).orElseThrow());
   }
 
   private int[] rightAnswers() {

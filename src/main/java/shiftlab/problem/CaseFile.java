@@ -1,18 +1,21 @@
 package shiftlab.problem;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.problem.CaseMaker.Recipe;
 import shiftlab.problem.OutputReport.CaseResult;
 import shiftlab.problem.OutputReport.Failure;
+import shiftlab.problem.OutputReport.Finding;
+import shiftlab.problem.ProgramDiagnosis.Answered;
 import shiftlab.search.Notation;
 
 /**
@@ -25,10 +28,6 @@ public final class CaseFile {
   private static final int LAST_TAG = 99_999;
   private static final int NUMBERS_PER_TAG = 100;
   private static final int MAX_REDRAWS = 12;
-
-  /** Found anywhere in a line, since a program's prompts often come before it. */
-  private static final Pattern CASE_NUMBER =
-      Pattern.compile("(?<!\\d)(\\d{7})(?:\\h*+:|\\h++(?=\\S))");
 
   private record Case(CaseKind kind, Puzzle puzzle) {}
 
@@ -95,7 +94,7 @@ public final class CaseFile {
 
   /** The number of the case that a line of output answers, whichever input that case is from. */
   public static OptionalInt numberIn(String line) {
-    Matcher number = CASE_NUMBER.matcher(line);
+    Matcher number = OutputLines.CASE_NUMBER.matcher(OutputLines.visible(line));
     return number.find() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
   }
 
@@ -103,43 +102,75 @@ public final class CaseFile {
     return number / NUMBERS_PER_TAG == SAMPLE_TAG;
   }
 
-  /** Lines that answer no case are ignored. Of several lines for one case, the last counts. */
-  public OutputReport check(String output) {
-    String[] answers = answersIn(output);
-    List<CaseResult> results = new ArrayList<>();
-    Failure smallest = null;
-    int smallestSize = Integer.MAX_VALUE;
-    for (int i = 0; i < cases.size(); i++) {
-      Puzzle puzzle = cases.get(i).puzzle();
-      CaseOutcome outcome = answers[i] == null ? CaseOutcome.MISSING : puzzle.judge(answers[i]);
-      CaseResult result = new CaseResult(firstNumber + i, cases.get(i).kind(), outcome);
-      results.add(result);
-      if (outcome != CaseOutcome.RIGHT) {
-        String input = puzzle.input();
-        if (input.length() < smallestSize) {
-          smallestSize = input.length();
-          smallest =
-              Failure.shortened(
-                  result, input, puzzle.answer(), Objects.requireNonNullElse(answers[i], ""));
-        }
-      }
-    }
-    return new OutputReport(results, smallest);
+  /** Whether most cases have several different answers in that output. */
+  public boolean isAmbiguous(String output) {
+    return lines(output).isAmbiguous();
   }
 
-  private String[] answersIn(String output) {
-    String[] answers = new String[cases.size()];
-    Matcher number = CASE_NUMBER.matcher("");
-    output
-        .lines()
-        .forEach(
-            line -> {
-              int index =
-                  number.reset(line).find() ? Integer.parseInt(number.group(1)) - firstNumber : -1;
-              if (index >= 0 && index < answers.length) {
-                answers[index] = CaseLines.trim(line.substring(number.end()));
-              }
-            });
-    return answers;
+  /** Judges each case's answer, and names the mistakes behind the wrong ones. */
+  public OutputReport check(String output) {
+    OutputLines lines = lines(output);
+    List<Checked> checked =
+        IntStream.range(0, cases.size())
+            .mapToObj(i -> Checked.of(firstNumber + i, cases.get(i), lines.answer(i)))
+            .toList();
+    ProgramDiagnosis diagnosis =
+        new ProgramDiagnosis(
+            checked.stream().allMatch(one -> one.result().outcome() == CaseOutcome.RIGHT)
+                ? List.of()
+                : checked.stream().flatMap(one -> Stream.ofNullable(one.answered())).toList());
+    checked = checked.stream().map(one -> one.excusedBy(diagnosis)).toList();
+    List<Checked> failed =
+        checked.stream()
+            .filter(one -> one.result().outcome() != CaseOutcome.RIGHT)
+            .sorted(Comparator.comparingInt(one -> one.puzzle().input().length()))
+            .toList();
+    List<Finding> findings = new ArrayList<>();
+    for (Flaw flaw : diagnosis.named()) {
+      failed.stream()
+          .filter(one -> one.answered() != null && diagnosis.shows(one.answered(), flaw))
+          .findFirst()
+          .ifPresent(one -> findings.add(new Finding(flaw.mistake().id(), one.failure())));
+    }
+    return new OutputReport(
+        checked.stream().map(Checked::result).toList(),
+        failed.stream()
+            .min(Comparator.comparing(one -> one.result().outcome() == CaseOutcome.OTHER_NOTATION))
+            .map(Checked::failure)
+            .orElse(null),
+        findings);
+  }
+
+  private OutputLines lines(String output) {
+    return new OutputLines(cases.stream().map(Case::puzzle).toList(), firstNumber, output);
+  }
+
+  private record Checked(
+      CaseResult result, Puzzle puzzle, String given, @Nullable Answered answered) {
+    static Checked of(int number, Case one, @Nullable String given) {
+      Puzzle puzzle = one.puzzle();
+      return given == null
+          ? new Checked(new CaseResult(number, one.kind(), CaseOutcome.MISSING), puzzle, "", null)
+          : new Checked(
+              new CaseResult(number, one.kind(), puzzle.judge(given)),
+              puzzle,
+              given,
+              puzzle instanceof Replayable replayable && puzzle.isInForm(given)
+                  ? new Answered(replayable, replayable.lists(given))
+                  : null);
+    }
+
+    Checked excusedBy(ProgramDiagnosis diagnosis) {
+      boolean excused =
+          result.outcome() != CaseOutcome.RIGHT
+              && answered != null
+              && diagnosis.isRightButForNotation(answered);
+      CaseResult other = new CaseResult(result.number(), result.kind(), CaseOutcome.OTHER_NOTATION);
+      return excused ? new Checked(other, puzzle, given, answered) : this;
+    }
+
+    Failure failure() {
+      return Failure.shortened(result, puzzle.input(), puzzle.answer(), given);
+    }
   }
 }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** A programming task that is handed in as the output for a personal input file. */
+/** A programming task, which is checked by its output for a personal input file. */
 @SuppressWarnings("ImmutableEnumChecker") // Readers and makers have no state.
 public enum Exercise {
-  RABIN_KARP("rabin-karp", RabinKarpProgram::read, new RabinKarpCases()),
-  KMP("kmp", KmpProgram::read, new KmpCases()),
-  BRACELET("bracelet", Bracelet::read, new BraceletCases()),
-  SIGNATURE("signature", Signature::read, new SignatureCases()),
-  PASSWORDS("passwords", Passwords::read, new PasswordsCases()),
-  DESERT("desert", Desert::read, new DesertCases());
+  RABIN_KARP("rabin-karp", RabinKarpProgram::read, new RabinKarpCases(), "text pattern #q"),
+  KMP("kmp", KmpProgram::read, new KmpCases(), "text pattern"),
+  BRACELET("bracelet", Bracelet::read, new BraceletCases(), "circle word"),
+  SIGNATURE("signature", Signature::read, new SignatureCases(), "message signature"),
+  PASSWORDS("passwords", Passwords::read, new PasswordsCases(), "text #k k*guesses"),
+  DESERT("desert", Desert::read, new DesertCases(), "#n #k k*ruin n*desert");
 
   private interface CaseReader {
     Puzzle read(CaseLines lines) throws InvalidCaseException;
@@ -21,8 +21,10 @@ public enum Exercise {
   private final String id;
   private final CaseReader reader;
   private final CaseMaker maker;
+  private final String values;
 
-  Exercise(String id, CaseReader reader, CaseMaker maker) {
+  Exercise(String id, CaseReader reader, CaseMaker maker, String values) {
+    this.values = values;
     this.id = id;
     this.reader = reader;
     this.maker = maker;
@@ -30,6 +32,14 @@ public enum Exercise {
 
   public String id() {
     return id;
+  }
+
+  /**
+   * What a case holds, in order, for a starting file to read. A plain name is a word, {@code #k} is
+   * a number, and {@code k*rows} is k words.
+   */
+  public List<String> contents() {
+    return List.of(values.split(" ", -1));
   }
 
   public static Optional<Exercise> byId(String id) {

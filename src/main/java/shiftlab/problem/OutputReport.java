@@ -1,13 +1,22 @@
 package shiftlab.problem;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import shiftlab.marking.diagnosis.Mistake;
 
 /**
  * The result of checking a program's output. It is small, and can be shown without the files. It is
  * stored as JSON, so its components must keep their names.
  */
-public record OutputReport(List<CaseResult> cases, @Nullable Failure smallestFailure) {
+public record OutputReport(
+    List<CaseResult> cases, @Nullable Failure smallestFailure, List<Finding> mistakes) {
+  /** A named mistake, with the smallest failing case that shows it. */
+  public record Finding(String id, Failure smallestFailure) {
+    public Mistake mistake() {
+      return Mistake.byId(id).orElseThrow();
+    }
+  }
 
   /** One case, under the number that it has in the input file. */
   public record CaseResult(int number, CaseKind kind, CaseOutcome outcome) {}
@@ -39,6 +48,8 @@ public record OutputReport(List<CaseResult> cases, @Nullable Failure smallestFai
 
   public OutputReport {
     cases = List.copyOf(cases);
+    // Reports from before mistakes were named are stored without any.
+    mistakes = List.copyOf(Objects.requireNonNullElse(mistakes, List.of()));
   }
 
   public int count(CaseOutcome outcome) {

@@ -13,6 +13,11 @@ interface Puzzle {
   /** Accepts every right answer, not only that of {@link #answer}. */
   CaseOutcome judge(String given);
 
+  /** Whether an answer looks like the sample's, right or wrong. It takes no solving. */
+  default boolean isInForm(String given) {
+    return Numbers.read(given).filter(numbers -> numbers.length == 1).isPresent();
+  }
+
   /** The same case for a course with that notation. Only an answer with a prefix table differs. */
   default Puzzle in(Notation notation) {
     return this;

@@ -50,6 +50,14 @@ record Signature(String message, String signature) implements Puzzle {
 
   @Override
   public CaseOutcome judge(String given) {
+    if (!isInForm(given)) {
+      return CaseOutcome.UNREADABLE;
+    }
     return given.equals(answer()) ? CaseOutcome.RIGHT : CaseOutcome.WRONG;
+  }
+
+  @Override
+  public boolean isInForm(String given) {
+    return given.equals(ABSENT) || given.chars().anyMatch(Character::isLetter);
   }
 }

@@ -1,10 +1,12 @@
 package shiftlab.signal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import shiftlab.part.program.Starters;
 
 /**
  * Turns a program into tokens and fingerprints. It ignores names, comments, layout and the wording
@@ -38,6 +40,13 @@ final class ProgramReader {
       Pattern.compile("(?m)^[ \\t]{0,80}(?:def|for|while) [^;{\\r\\n]{1,200}:[ \\t]{0,80}(?:#|$)");
   private static final Pattern PASCAL_END = Pattern.compile("(?im)^[ \\t]{0,80}end\\.(?:\\s|$)");
 
+  private static final int[] STARTING =
+      Starters.all()
+          .flatMapToInt(file -> Arrays.stream(tokens(file.name(), file.text()).hashes(PASSAGE)))
+          .distinct()
+          .sorted()
+          .toArray();
+
   /** Languages differ here only in what a comment and a string are. */
   private enum Syntax {
     C,
@@ -56,7 +65,14 @@ final class ProgramReader {
   }
 
   static Fingerprints prints(String fileName, String source) {
-    return Fingerprints.winnowed(tokens(fileName, source).hashes(PASSAGE), WINDOW);
+    return Fingerprints.winnowed(ownHashes(fileName, source), WINDOW);
+  }
+
+  /** The hashes of the passages that are not those of a starting file. */
+  static int[] ownHashes(String fileName, String source) {
+    return Arrays.stream(tokens(fileName, source).hashes(PASSAGE))
+        .filter(hash -> Arrays.binarySearch(STARTING, hash) < 0)
+        .toArray();
   }
 
   static Tokens tokens(String fileName, String source) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
@@ -15,13 +16,13 @@ import shiftlab.grade.Grades;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 import shiftlab.part.Parts;
-import shiftlab.part.defence.DeskSignals;
+import shiftlab.part.StudentSignals;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.written.Answers;
 import shiftlab.part.written.Questions;
 
 /** Works out an assignment's signals from the work as it stands. None is stored. */
-public final class Signals implements DeskSignals {
+public final class Signals implements StudentSignals {
   private final Database database;
 
   private final SheetSignals sheets;
@@ -56,7 +57,7 @@ public final class Signals implements DeskSignals {
   }
 
   /** The signals of one assignment, as they stood at one moment. */
-  public final class Found implements DeskSignals.Found {
+  public final class Found implements StudentSignals.Found {
     private final Map<Integer, List<Signal>> byStudent;
 
     private Found(Map<Integer, List<Signal>> byStudent) {
@@ -87,8 +88,11 @@ public final class Signals implements DeskSignals {
     }
 
     @Override
-    public Fragment evidence(Teaching at, Student student, Messages messages) {
-      return new Fragment("signal/signals", "list", views(at, student, messages));
+    public Fragment evidence(
+        Teaching at, Student student, @Nullable String part, Messages messages) {
+      List<Signal> wanted =
+          of(student).stream().filter(one -> part == null || part.equals(one.part())).toList();
+      return new Fragment("signal/signals", "list", views.of(at, student, wanted, messages));
     }
   }
 }

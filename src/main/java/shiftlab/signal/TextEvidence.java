@@ -40,8 +40,8 @@ record TextEvidence(Parts parts, Attempts attempts, Questions questions, Answers
     List<Passage> right;
     if (question == null) {
       SourceFile.Reader files = parts.byId(part).flatMap(Part::sourceFiles).orElseThrow();
-      SourceFile ownFile = files.read(assignment, own);
-      SourceFile otherFile = files.read(assignment, other);
+      SourceFile ownFile = files.read(assignment, own).source();
+      SourceFile otherFile = files.read(assignment, other).source();
       left = ofProgram(ownFile, otherFile);
       right = ofProgram(otherFile, ownFile);
     } else {
@@ -71,7 +71,7 @@ record TextEvidence(Parts parts, Attempts attempts, Questions questions, Answers
         own.text(),
         ProgramReader.tokens(own.name(), own.text()),
         ProgramReader.PASSAGE,
-        ProgramReader.tokens(other.name(), other.text()).hashes(ProgramReader.PASSAGE));
+        ProgramReader.ownHashes(other.name(), other.text()));
   }
 
   /** What the other text quotes from the questions or the theory does not count as shared. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
@@ -42,9 +43,14 @@ final class TextSignals {
   private static final String ENROLLED =
       " FROM part_attempt a JOIN student s ON s.id = a.student_id AND NOT s.removed";
   private static final String MIXED =
-      "((a.student_id * 1000003 + a.attempt * 7919 + a.submitted_at) % 2147483647)";
+      "((a.student_id * 1000003 + a.attempt * 7919 + a.submitted_at + "
+          + "unicode(a.fingerprint) * 104729 + unicode(substr(a.fingerprint, 2)) * 1299709 + "
+          + "unicode(substr(a.fingerprint, 3)) * 15485863 + unicode(substr(a.fingerprint, 4)) * 179424673) % 2147483647)";
 
-  /** Attempts never change, so a checksum of which ones there are stands for their texts. */
+  /**
+   * A checksum of which attempts there are, and of how their fingerprints begin, stands for their
+   * texts.
+   */
   private static final String STAMP =
       "SELECT a.part, count(*), sum(%1$s * %1$s %% 2147483629)%2$s WHERE a.assignment_id = ? GROUP BY a.part"
           .formatted(MIXED, ENROLLED);
@@ -178,21 +184,22 @@ final class TextSignals {
     return signals(pool, byExercise.values());
   }
 
-  /**
-   * One signal for a student, though one who was merged with another may have programs for two
-   * exercises.
-   */
+  /** One signal for a student, of the closest likeness within an exercise or across two. */
   private static List<Signal> signals(Pool pool, Collection<List<Resemblance.Text>> byExercise) {
     boolean written = pool.question() != null;
     Map<Integer, Match> closest = new TreeMap<>();
-    for (List<Resemblance.Text> texts : byExercise) {
-      for (Match match : Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS)) {
-        closest.merge(
-            match.work().studentId(),
-            match,
-            BinaryOperator.maxBy(Comparator.comparingInt(Match::percent)));
-      }
-    }
+    Stream.concat(
+            byExercise.stream()
+                .flatMap(
+                    texts ->
+                        Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS).stream()),
+            acrossExercises(byExercise))
+        .forEach(
+            match ->
+                closest.merge(
+                    match.work().studentId(),
+                    match,
+                    BinaryOperator.maxBy(Comparator.comparingInt(Match::percent))));
     Signal.Kind kind = written ? Signal.Kind.SIMILAR_ANSWER : Signal.Kind.SIMILAR_PROGRAM;
     // Many signals name the same classmates, and one copy of that list saves memory.
     Map<List<Other>, List<Other>> heldOnce = new HashMap<>();
@@ -212,6 +219,28 @@ final class TextSignals {
         .toList();
   }
 
+  /**
+   * One file can hold both algorithms. Pairs within an exercise are not taken from here, where what
+   * all of its students have from the textbook would seem to be only half of the class's.
+   */
+  private static Stream<Match> acrossExercises(Collection<List<Resemblance.Text>> byExercise) {
+    if (byExercise.size() < 2) {
+      return Stream.empty();
+    }
+    Map<Other, Other> firstOfExercise = new HashMap<>();
+    byExercise.forEach(
+        texts -> texts.forEach(text -> firstOfExercise.put(text.work(), texts.get(0).work())));
+    return Resemblance.among(byExercise.stream().flatMap(List::stream).toList(), Rule.PROGRAMS)
+        .stream()
+        .filter(
+            match ->
+                match.others().stream()
+                    .anyMatch(
+                        other ->
+                            !Objects.equals(
+                                firstOfExercise.get(other), firstOfExercise.get(match.work()))));
+  }
+
   private Function<Row, Reading> reader(Assignment assignment, Pool pool, List<Question> wording) {
     Integer question = pool.question();
     if (question == null) {
@@ -220,9 +249,10 @@ final class TextSignals {
         Other work = row.work();
         Attempt attempt =
             attempts.find(assignment, work.studentId(), pool.part(), work.attempt()).orElseThrow();
-        SourceFile file = files.read(assignment, attempt);
+        SourceFile.Program program = files.read(assignment, attempt);
+        SourceFile file = program.source();
         return new Reading(
-            file.exercise().intern(), ProgramReader.prints(file.name(), file.text()));
+            program.exercise().intern(), ProgramReader.prints(file.name(), file.text()));
       };
     }
     AnswerReader reader = new AnswerReader(wording);

@@ -19,7 +19,7 @@ import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Receipt;
 import shiftlab.db.DataFolder;
 import shiftlab.part.program.ProgramPart;
-import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.TestPrograms;
 import shiftlab.part.written.Questions;
 import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.CaseFile;
@@ -95,7 +95,7 @@ public final class ManySignals {
     Assignment assignment = room.assignment();
     ProgramPart program = room.part("program", ProgramPart.class);
     Exercise exercise = program.exercise(assignment, student);
-    CaseFile input = exercise.input(program.seed(assignment, student, 1));
+    CaseFile input = exercise.sample();
     String source = "def solve(text, pattern):\n    " + some(STATEMENTS, 40, "\n    ", random);
     source = Pattern.compile("#").matcher(source).replaceAll(unused -> some(TERMS, 1, "", random));
     source = Pattern.compile("@").matcher(source).replaceAll(unused -> "v" + random.nextInt(9));
@@ -103,7 +103,7 @@ public final class ManySignals {
         student,
         "program",
         Secrets.hash(source),
-        new ProgramRun(exercise.id(), input.check(input.rightOutput()), "solve.py", source),
+        TestPrograms.checked(exercise.id(), input.check(input.rightOutput()), "solve.py", source),
         wiring.now());
     for (String part : List.of(WrittenPart.CONCLUSION, WrittenPart.QUESTIONS)) {
       Map<Integer, String> texts = new HashMap<>();

@@ -100,7 +100,14 @@ public abstract class PartsFixture {
     other.join();
   }
 
+  /** Staff then accept the source. The answer is the page from before they did. */
   protected Client.Answer upload(Client client, String part, String output) {
+    Client.Answer answer = uploadUnread(client, part, output);
+    site.wiring().students().all(room.course().id()).forEach(one -> room.acceptSources(one, part));
+    return answer;
+  }
+
+  protected Client.Answer uploadUnread(Client client, String part, String output) {
     return client.upload(
         path(part),
         Map.of("csrf", client.token()),

@@ -15,6 +15,7 @@ import shiftlab.demo.MadeUpCourse;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.TestPrograms;
 import shiftlab.problem.Exercise;
 import shiftlab.testing.Browser;
 import shiftlab.testing.Classroom;
@@ -95,7 +96,7 @@ class LabReportIT {
     Classroom room = Classroom.of(wiring, course.assignment());
     room.handIn(student, sheet);
     ProgramRun run =
-        new ProgramRun(
+        TestPrograms.checked(
             "kmp", Exercise.KMP.sample().check(""), "k".repeat(90), "x=[" + "1,".repeat(300) + "]");
     room.upload(student, "program", "long", run, wiring.now());
     room.answer(student, Map.of(0, "Ж".repeat(3_000)), wiring.now());

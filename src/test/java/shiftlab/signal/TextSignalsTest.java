@@ -241,10 +241,10 @@ class TextSignalsTest {
   void passagesMakeUpTheWholeTextHoweverItEnds(String ending) {
     String shared = "while (k > 0 && p[k] != t[i]) k = f[k - 1]";
     String source = "/* mine */ " + shared + "; return " + ending;
-    SourceFile own = new SourceFile("kmp", "a.c", source);
+    SourceFile own = new SourceFile("a.c", source);
 
     List<Passage> passages =
-        TextEvidence.ofProgram(own, new SourceFile("kmp", "b.c", shared.replace('k', 'j')));
+        TextEvidence.ofProgram(own, new SourceFile("b.c", shared.replace('k', 'j')));
 
     assertThat(passages.stream().map(Passage::text).collect(Collectors.joining()))
         .isEqualTo(source);

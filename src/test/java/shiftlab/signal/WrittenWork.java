@@ -9,6 +9,7 @@ import shiftlab.assignment.Grading;
 import shiftlab.attempt.Receipt;
 import shiftlab.part.Part;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.TestPrograms;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
@@ -33,7 +34,8 @@ public record WrittenWork(Wiring wiring, Classroom room) {
 
   public void upload(Student student, Program program) {
     String part = wiring.parts().byId(program.exercise()).map(Part::id).orElse("program");
-    ProgramRun run = new ProgramRun(program.exercise(), PASSED, program.name(), program.source());
+    ProgramRun run =
+        TestPrograms.checked(program.exercise(), PASSED, program.name(), program.source());
     assertThat(room.upload(student, part, Secrets.token(), run, wiring.now()).kind())
         .isEqualTo(Receipt.Kind.ACCEPTED);
   }

@@ -38,6 +38,7 @@ import shiftlab.part.Submission;
 import shiftlab.part.defence.DefencePart;
 import shiftlab.part.program.ProgramPart;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.TestPrograms;
 import shiftlab.part.worksheet.HandedInSheet;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.worksheet.SheetHandIn;
@@ -280,11 +281,21 @@ public final class Classroom {
         .orElseThrow();
   }
 
-  /** Hands in a program that has been checked already. The fingerprint stands for its output. */
+  /**
+   * Hands in a program that has been checked already, and accepts its source. The fingerprint
+   * stands for its output.
+   */
   public Receipt upload(
       Student student, String part, String fingerprint, ProgramRun run, Instant at) {
     Submission sent = submission(student, part, at);
-    return part(part, ProgramPart.class).submit(sent, wiring.handIn().next(sent), fingerprint, run);
+    Receipt receipt =
+        part(part, ProgramPart.class).submit(sent, wiring.handIn().next(sent), fingerprint, run);
+    acceptSources(student, part);
+    return receipt;
+  }
+
+  public void acceptSources(Student student, String part) {
+    TestPrograms.accept(wiring, this, student, part);
   }
 
   /**

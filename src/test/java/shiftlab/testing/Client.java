@@ -162,7 +162,7 @@ public final class Client {
         .collect(Collectors.joining("&"));
   }
 
-  /** Posts a form with files, each named after its field. */
+  /** Posts a form with files, each named after its field unless its key is {@code field:name}. */
   public Answer upload(String path, Map<String, String> fields, Map<String, byte[]> files) {
     String boundary = UUID.randomUUID().toString();
     ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -171,9 +171,10 @@ public final class Client {
         (name, text) ->
             body.writeBytes((head + name + "\"\r\n\r\n" + text + "\r\n").getBytes(UTF_8)));
     files.forEach(
-        (name, bytes) -> {
+        (key, bytes) -> {
+          String[] names = (key.contains(":") ? key : key + ":" + key + ".txt").split(":", 2);
           body.writeBytes(
-              (head + name + "\"; filename=\"" + name + ".txt\"\r\n\r\n").getBytes(UTF_8));
+              (head + names[0] + "\"; filename=\"" + names[1] + "\"\r\n\r\n").getBytes(UTF_8));
           body.writeBytes(bytes);
           body.writeBytes("\r\n".getBytes(UTF_8));
         });

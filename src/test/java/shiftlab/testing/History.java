@@ -22,6 +22,7 @@ import shiftlab.marking.Comparison;
 import shiftlab.part.Submission;
 import shiftlab.part.counts.CountsPart;
 import shiftlab.part.program.ProgramRun;
+import shiftlab.part.program.TestPrograms;
 import shiftlab.part.worksheet.WorksheetPart;
 import shiftlab.part.written.Answer;
 import shiftlab.part.written.WrittenPart;
@@ -153,7 +154,8 @@ public final class History {
                         CaseKind.values()[0],
                         index < right ? CaseOutcome.RIGHT : CaseOutcome.WRONG))
             .toList();
-    return new ProgramRun(Exercise.KMP.id(), new OutputReport(cases, null), "a.py", "print(-1)");
+    return TestPrograms.checked(
+        Exercise.KMP.id(), new OutputReport(cases, null, List.of()), "a.py", "print(-1)");
   }
 
   private Map<Comparison.Search, Integer> counts() {

@@ -35,7 +35,7 @@ import shiftlab.marking.diagnosis.MistakeKind;
  * is charged to the {@link LossAccount} of its cause. The constructor lists the steps in order.
  */
 final class Ledger {
-  private static final BigFraction NOTATION_COST = BigFraction.of(15, 100);
+
   private static final BigFraction STEP_COST = BigFraction.of(40, 100);
   private static final BigFraction MOST_WITHOUT_IDEA = BigFraction.of(40, 100);
 
@@ -121,7 +121,8 @@ final class Ledger {
               if (!account.isForgiven()) {
                 charge(account, section, worth);
               } else if (!account.isEchoedIn(section)) {
-                BigFraction cost = account.kind() == MistakeKind.STEP ? STEP_COST : NOTATION_COST;
+                BigFraction cost =
+                    account.kind() == MistakeKind.STEP ? STEP_COST : MistakeKind.NOTATION_COST;
                 charge(account, section, least(worth, cost));
               }
             });
@@ -246,7 +247,7 @@ final class Ledger {
   void chargeConversion(Diagnosis notation, BigFraction gained) {
     LossAccount account = new LossAccount(notation, marking);
     notation.cells().forEach(cell -> account.add(cell, 0));
-    charge(account, SheetSection.TRACE, least(gained, NOTATION_COST));
+    charge(account, SheetSection.TRACE, least(gained, MistakeKind.NOTATION_COST));
     others.add(0, account);
   }
 

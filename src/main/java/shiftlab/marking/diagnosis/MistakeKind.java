@@ -1,6 +1,7 @@
 package shiftlab.marking.diagnosis;
 
 import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How deep a mistake goes, which decides what it costs when a sheet is marked by method. */
 public enum MistakeKind {
@@ -10,6 +11,9 @@ public enum MistakeKind {
   STEP,
   /** The algorithm's point is missing, or the work is skipped. */
   IDEA;
+
+  /** The share of a part that a mistake of notation takes, however often it shows there. */
+  public static final BigFraction NOTATION_COST = BigFraction.of(15, 100);
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);

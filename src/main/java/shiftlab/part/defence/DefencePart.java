@@ -43,6 +43,7 @@ import shiftlab.part.PartVisits;
 import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.StaffSection;
+import shiftlab.part.StudentSignals;
 import shiftlab.part.WorkMerger;
 import shiftlab.part.worksheet.HandedInSheets;
 import shiftlab.part.written.HandMarks;
@@ -58,7 +59,7 @@ public final class DefencePart implements Part {
   private final Grades grades;
   private final Adjustments adjustments;
   private final ChangeLog log;
-  private final DeskSignals signals;
+  private final StudentSignals signals;
   private final Clock clock;
   private final DefenceAttempts attempts;
   private final Rooms rooms;
@@ -72,7 +73,7 @@ public final class DefencePart implements Part {
       Grades grades,
       Adjustments adjustments,
       ChangeLog log,
-      DeskSignals signals,
+      StudentSignals signals,
       Clock clock) {
     this.database = database;
     this.students = students;

@@ -249,7 +249,7 @@ record DeskPage(
         work.standing(),
         halves,
         mistakes.stream().map(this::link).toList(),
-        queue.signals().evidence(paths.at(), student(), messages),
+        queue.signals().evidence(paths.at(), student(), null, messages),
         programs(),
         attempts.of(work.assignment(), student()).stream()
             .map(
@@ -277,7 +277,7 @@ record DeskPage(
     List<Program> programs = new ArrayList<>();
     for (PartVisit other : work.others()) {
       Standing standing = other.standing();
-      ScoredAttempt counted = standing.result().counted();
+      ScoredAttempt counted = standing.result().foremost().orElse(null);
       if (counted != null) {
         other
             .part()
@@ -288,7 +288,7 @@ record DeskPage(
                         new Program(
                             standing.title(),
                             counted.total().points(),
-                            files.read(work.assignment(), counted.attempt()))));
+                            files.read(work.assignment(), counted.attempt()).source())));
       }
     }
     return programs;

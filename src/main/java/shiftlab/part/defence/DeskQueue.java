@@ -8,9 +8,10 @@ import java.util.Set;
 import shiftlab.account.Student;
 import shiftlab.grade.Grade;
 import shiftlab.grade.GradeLine;
+import shiftlab.part.StudentSignals;
 
 /** Students in the order in which they are best asked at the desk. */
-record DeskQueue(List<Place> places, DeskSignals.Found signals) {
+record DeskQueue(List<Place> places, StudentSignals.Found signals) {
   /** Why a student stands where they do, from the head of the queue down. */
   enum Reason {
     SIGNALS,
@@ -46,7 +47,7 @@ record DeskQueue(List<Place> places, DeskSignals.Found signals) {
    * is running.
    */
   static DeskQueue of(
-      List<Grade> grades, DeskSignals.Found signals, Set<Integer> marked, Set<Integer> inRoom) {
+      List<Grade> grades, StudentSignals.Found signals, Set<Integer> marked, Set<Integer> inRoom) {
     List<Place> places = new ArrayList<>();
     for (Grade grade : grades) {
       int id = grade.student().id();

@@ -10,10 +10,15 @@ import shiftlab.http.Link;
 import shiftlab.http.Page;
 import shiftlab.http.Paging;
 import shiftlab.http.Visit;
+import shiftlab.part.StudentSignals;
 
 /** The staff's list of who has defended, and of whom to call to the desk first. */
 record QueuePage(
-    DefencePaths paths, Grades grades, DefenceAttempts attempts, DeskSignals signals, Clock clock) {
+    DefencePaths paths,
+    Grades grades,
+    DefenceAttempts attempts,
+    StudentSignals signals,
+    Clock clock) {
   private record View(
       DefencePaths paths, DeskQueue queue, @Nullable Link first, Paging<Row> rows) {}
 

@@ -2,47 +2,76 @@ package shiftlab.part.program;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
 import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.diagnosis.MistakeKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
 import shiftlab.problem.OutputReport.CaseResult;
 import shiftlab.problem.OutputReport.Failure;
+import shiftlab.sheet.Wording;
 
 /**
  * As much of the report on a program's output as its reader may see.
  *
- * @param failure the smallest case that failed, if there is one
+ * @param failure the smallest case that failed, unless there is none or a mistake shows it
  */
 record OutputFeedback(
-    Exercise exercise, int right, int outOf, List<CaseResult> cases, @Nullable FailedCase failure) {
+    Exercise exercise,
+    int right,
+    int otherNotation,
+    int outOf,
+    List<CaseResult> cases,
+    List<Named> mistakes,
+    @Nullable FailedCase failure) {
   /**
    * {@code input} is a whole file, which the program can read as it is. {@code expected} is null
    * where it is held back.
    */
-  record FailedCase(CaseResult result, String input, @Nullable String expected, String given) {}
+  record FailedCase(CaseResult result, String input, @Nullable String expected, String given) {
+    static FailedCase of(Failure failure, FeedbackLevel level) {
+      return new FailedCase(
+          failure.result(),
+          "1\n" + failure.result().number() + "\n" + failure.input(),
+          level == FeedbackLevel.FULL ? failure.expected() : null,
+          failure.given());
+    }
+  }
+
+  record Named(Wording wording, String advice, boolean notation, FailedCase failure) {
+    /** The worksheet's advice serves, unless it speaks of cells or of a trace. */
+    static Named of(OutputReport.Finding finding, FeedbackLevel level, Messages messages) {
+      Mistake mistake = finding.mistake();
+      Wording wording = new Wording(mistake, "", messages);
+      String key = "problem.mistake." + (mistake.isConvention() ? "other-table" : mistake.id());
+      return new Named(
+          wording,
+          messages.plain(key).orElseGet(wording::advice),
+          mistake.kind() == MistakeKind.NOTATION,
+          FailedCase.of(finding.smallestFailure(), level));
+    }
+  }
 
   /**
-   * {@code SCORE} shows only the count of right cases, and {@code HINTS} all but the expected
-   * answer.
+   * {@code SCORE} shows only the counts of cases, and {@code HINTS} all but the expected answers.
    */
-  static OutputFeedback of(Exercise exercise, OutputReport report, FeedbackLevel level) {
-    int right = report.count(CaseOutcome.RIGHT);
-    if (level == FeedbackLevel.SCORE) {
-      return new OutputFeedback(exercise, right, report.cases().size(), List.of(), null);
-    }
+  static OutputFeedback of(
+      Exercise exercise, OutputReport report, FeedbackLevel level, Messages messages) {
+    boolean told = level != FeedbackLevel.SCORE;
     Failure failure = report.smallestFailure();
+    boolean named =
+        report.mistakes().stream().anyMatch(one -> one.smallestFailure().equals(failure));
     return new OutputFeedback(
         exercise,
-        right,
+        report.count(CaseOutcome.RIGHT),
+        report.count(CaseOutcome.OTHER_NOTATION),
         report.cases().size(),
-        report.cases(),
-        failure == null
-            ? null
-            : new FailedCase(
-                failure.result(),
-                "1\n" + failure.result().number() + "\n" + failure.input(),
-                level == FeedbackLevel.FULL ? failure.expected() : null,
-                failure.given()));
+        told ? report.cases() : List.of(),
+        told
+            ? report.mistakes().stream().map(one -> Named.of(one, level, messages)).toList()
+            : List.of(),
+        told && failure != null && !named ? FailedCase.of(failure, level) : null);
   }
 }

@@ -1,9 +1,11 @@
 package shiftlab.part.program;
 
 import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Messages;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Route;
@@ -14,6 +16,8 @@ import shiftlab.part.Holds;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
 import shiftlab.problem.Seeds;
+import shiftlab.sandbox.ProgramLanguage;
+import shiftlab.sandbox.SourceText;
 
 /**
  * The programming problems as practice, open to anyone. The input's number in the address is its
@@ -28,7 +32,7 @@ public record ProblemRoutes(Holds holds) {
    * back.
    */
   private record View(
-      Exercise problem,
+      Statement statement,
       int input,
       int nextInput,
       UploadedFiles files,
@@ -40,6 +44,7 @@ public record ProblemRoutes(Holds holds) {
         .get("/problems", ProblemRoutes::list)
         .form("/problems/{id}", this::practise)
         .get("/problems/{id}/input", ProblemRoutes::download)
+        .get("/problems/{id}/start/{language}", ProblemRoutes::sendStarter)
         .list();
   }
 
@@ -56,11 +61,13 @@ public record ProblemRoutes(Holds holds) {
     OutputReport report = visit.isPost() ? files.checkOutput(problem, seed) : null;
     View view =
         new View(
-            problem,
+            new Statement(problem, problem.sample()),
             seed,
             seed % Seeds.MAX_PRACTICE + 1,
             files,
-            report == null ? null : OutputFeedback.of(problem, report, FeedbackLevel.FULL),
+            report == null
+                ? null
+                : OutputFeedback.of(problem, report, FeedbackLevel.FULL, visit.messages()),
             holds.onPart(problem.id()).map(hold -> hold.until().atZone(hold.zone())).orElse(null));
     Page page =
         Page.of("part/program/practice", ProgramPart.title(problem, visit.messages()), view);
@@ -70,7 +77,21 @@ public record ProblemRoutes(Holds holds) {
   private static void download(Visit visit) {
     Exercise problem = problem(visit);
     int seed = seed(visit);
-    ExerciseFiles.sendInput(visit, problem, seed, seed);
+    visit.awaitTurnForHeavyWork();
+    ExerciseFiles.sendInput(visit, problem, problem.input(seed), seed);
+  }
+
+  /** The lab's own program has starting files too. */
+  private static void sendStarter(Visit visit) {
+    Exercise exercise = Exercise.byId(visit.pathText("id")).orElseThrow(Refusal::notFound);
+    ProgramLanguage language =
+        Messages.constantOf(ProgramLanguage.class, visit.pathText("language"))
+            .orElseThrow(Refusal::notFound);
+    SourceText starter = Starters.of(exercise, language, visit.messages());
+    visit.download(
+        starter.name(),
+        "text/plain; charset=utf-8",
+        starter.text().getBytes(StandardCharsets.UTF_8));
   }
 
   private static Exercise problem(Visit visit) {

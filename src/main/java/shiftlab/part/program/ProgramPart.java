@@ -1,71 +1,103 @@
 package shiftlab.part.program;
 
-import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
+import shiftlab.account.Students;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
-import shiftlab.attempt.Attempts;
+import shiftlab.assignment.StaffLinks;
+import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Receipt;
 import shiftlab.db.Database;
+import shiftlab.db.Stored;
+import shiftlab.grade.Adjustments;
 import shiftlab.grade.GradeItem;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
-import shiftlab.http.Refusal;
 import shiftlab.http.Route;
-import shiftlab.http.Routes;
+import shiftlab.http.Tabs;
+import shiftlab.marking.FeedbackLevel;
+import shiftlab.marking.diagnosis.Mistake;
 import shiftlab.part.AttemptRow;
 import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
+import shiftlab.part.MarkingList;
 import shiftlab.part.Part;
 import shiftlab.part.PartForm;
 import shiftlab.part.PartRecord;
-import shiftlab.part.PartRoutes;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.SourceFile;
-import shiftlab.part.Standing;
+import shiftlab.part.StudentSignals;
 import shiftlab.part.Submission;
 import shiftlab.part.Work;
 import shiftlab.part.WorkMerger;
+import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.Exercise;
-import shiftlab.problem.Seeds;
-import shiftlab.security.Secrets;
+import shiftlab.problem.OutputReport;
+import shiftlab.sandbox.Limits;
+import shiftlab.sandbox.ProgramLanguage;
+import shiftlab.security.Throttle;
 
 /** The lab's program, or one of the problems, as a part. A problem's id is that of its exercise. */
 public final class ProgramPart implements Part {
   private static final String OF_LAB = "program";
 
   private final String id;
+  private final Programs programs;
   private final Database database;
-  private final HandIn handIn;
-  private final ProgramRuns runs;
 
-  private record Shown(
-      AttemptRow attempt, OutputFeedback feedback, String sourceName, String source) {}
+  /** The staff's section of a student's page, with any hand-in that came back to the student. */
+  private record ForStaff(Fragment section, Limits limits, List<TrialView> returned) {}
 
-  private ProgramPart(String id, Database database, HandIn handIn) {
+  /** An attempt's program in the JSON export. */
+  private record RunJson(
+      String exercise,
+      @Nullable OutputReport report,
+      String sourceName,
+      String source,
+      String state,
+      @Nullable String ending,
+      String note) {}
+
+  private ProgramPart(String id, Programs programs) {
     this.id = id;
-    this.database = database;
-    this.handIn = handIn;
-    runs = new ProgramRuns(new Attempts(database));
+    this.programs = programs;
+    database = programs.handIn().database();
   }
 
-  public static Part ofLab(Database database, HandIn handIn) {
-    return new ProgramPart(OF_LAB, database, handIn);
-  }
-
-  public static Part[] problems(Database database, HandIn handIn) {
-    return Exercise.problems().stream()
-        .map(problem -> new ProgramPart(problem.id(), database, handIn))
-        .toArray(Part[]::new);
+  /** The lab's program, and then the problems. */
+  public static List<Part> all(
+      HandIn handIn,
+      Students students,
+      ProgramRunner runner,
+      Adjustments adjustments,
+      StudentSignals signals) {
+    ProgramRuns runs = new ProgramRuns(handIn.attempts(), handIn.tasks());
+    Programs programs =
+        new Programs(
+            handIn,
+            runs,
+            new RunQueue(handIn.database(), handIn.attempts()),
+            runner,
+            new Throttle(adjustments.log().clock(), Programs.MOST_SAMPLES),
+            new SourceQueues(students, runs),
+            new SourceMarks(handIn.attempts(), adjustments.log()),
+            adjustments,
+            signals);
+    return Stream.concat(Stream.of(OF_LAB), Exercise.problems().stream().map(Exercise::id))
+        .<Part>map(id -> new ProgramPart(id, programs))
+        .toList();
   }
 
   @Override
@@ -95,65 +127,92 @@ public final class ProgramPart implements Part {
   }
 
   @Override
+  public Marker marker(Assignment assignment, @Nullable Student student) {
+    return new ProgramMarker(assignment.grading());
+  }
+
+  @Override
   public List<Route> routes(PartVisits visits) {
-    String usedInput = PartRoutes.ATTEMPT + "/input";
-    Consumer<PartVisit> sendUsed = visit -> sendInput(visit, visit.attempt().number());
-    return new Routes()
-        .get(path(PartRoutes.OWN) + "/input", visits.own(this, this::sendNextInput))
-        .get(path(PartRoutes.OWN) + usedInput, visits.own(this, sendUsed))
-        .get(path(PartRoutes.BY_STAFF) + usedInput, visits.byStaff(this, sendUsed))
-        .list();
+    return new ProgramRoutes(this, programs).routes(visits);
   }
 
-  /** A student can get no input beyond that of their next attempt. */
-  private void sendNextInput(PartVisit visit) {
-    Standing standing = visit.standing();
-    if (!standing.mayHandIn()) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "parts.upload.no-input");
-    }
-    visit.open();
-    sendInput(visit, standing.next());
+  @Override
+  public List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
+    return List.of(MarkingList.tab(links, !WrittenPart.idsIn(grading).isEmpty()));
   }
 
-  private void sendInput(PartVisit visit, int attempt) {
-    ExerciseFiles.sendInput(
-        visit.visit(),
-        exercise(visit.assignment(), visit.student()),
-        seed(visit.assignment(), visit.student(), attempt),
-        attempt);
+  @Override
+  public List<MarkingList> markingLists(Assignment assignment, Messages messages) {
+    return List.of(
+        new MarkingList(
+            id,
+            messages.get("sheet.part." + id),
+            messages.get("parts.source.list"),
+            filter -> programs.sources().of(assignment, id, filter).listed()));
+  }
+
+  @Override
+  public List<Mistake> mistakesIn(Attempt attempt) {
+    return ProgramCredit.of(attempt).mistakes();
   }
 
   @Override
   public PartForm form(PartVisit visit) {
-    return new UploadForm(this, visit, new UploadedFiles(visit.visit()));
+    return new ProgramForm(this, programs, visit);
   }
 
+  /** A student who was waiting on the page of a hand-in that has come back goes to the reason. */
   @Override
   public void showAttempt(PartVisit visit) {
     visit.visit().awaitTurnForHeavyWork();
-    Part.super.showAttempt(visit);
+    if (!visit.isStaff()
+        && visit.visit().pathNumber("attempt") >= visit.standing().next()
+        && hasReturned(visit)) {
+      visit.visit().redirect(visit.standing().pagePath() + "#trial");
+    } else {
+      Part.super.showAttempt(visit);
+    }
+  }
+
+  /** The student may have left before the compiler's verdict came. */
+  @Override
+  public Optional<Fragment> call(PartVisit visit) {
+    return hasReturned(visit)
+        ? Optional.of(new Fragment("part/program/trial", "call", visit.standing()))
+        : Optional.empty();
+  }
+
+  private boolean hasReturned(PartVisit visit) {
+    return programs.queue().hasReturned(visit.assignment(), visit.student(), id);
   }
 
   @Override
   public Fragment content(PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
-    return shown("content", visit, attempt, disclosure);
+    return new Fragment(
+        "part/program/attempt",
+        "content",
+        AttemptView.of(visit, attempt, disclosure.level(), programs));
+  }
+
+  @Override
+  public Fragment forStaff(PartVisit visit) {
+    List<TrialView> returned =
+        TrialView.of(visit, programs.queue()).stream().filter(one -> !one.onSample()).toList();
+    return new Fragment(
+        "part/program/trial",
+        "staff",
+        new ForStaff(Part.super.forStaff(visit), programs.runner().limits(), returned));
   }
 
   @Override
   public Fragment inReport(PartVisit visit) {
-    return ReportSection.of(visit, attempt -> shown("reported", visit, attempt, Disclosure.LEAST));
-  }
-
-  private Fragment shown(
-      String fragment, PartVisit visit, AttemptRow attempt, Disclosure disclosure) {
-    ProgramRun run = runs.of(visit.assignment(), attempt.attempt());
-    OutputFeedback feedback =
-        OutputFeedback.of(
-            Exercise.byId(run.exercise()).orElseThrow(), run.report(), disclosure.level());
-    return new Fragment(
-        "part/program/attempt",
-        fragment,
-        new Shown(attempt, feedback, run.sourceName(), run.source()));
+    return ReportSection.of(
+        visit,
+        attempt ->
+            new Fragment(
+                "part/program/attempt",
+                "reported",
+                AttemptView.of(visit, attempt, FeedbackLevel.SCORE, programs)));
   }
 
   @Override
@@ -165,12 +224,33 @@ public final class ProgramPart implements Part {
 
   @Override
   public Optional<Record> export(Assignment assignment, Student student, PartResult result) {
-    return PartRecord.of(result, Map.of(), "run", attempt -> runs.of(assignment, attempt));
+    Map<String, String> draft =
+        programs.queue().trials(assignment, student.id(), id).stream()
+            .findFirst()
+            .map(kept -> kept.trial().run())
+            .<Map<String, String>>map(
+                run ->
+                    new TreeMap<>(Map.of("sourceName", run.sourceName(), "source", run.source())))
+            .orElse(Map.of());
+    return PartRecord.of(result, draft, "run", attempt -> exported(assignment, attempt));
+  }
+
+  private RunJson exported(Assignment assignment, Attempt attempt) {
+    ProgramRun run = programs.runs().of(assignment, attempt);
+    ProgramCredit credit = ProgramCredit.of(attempt);
+    return new RunJson(
+        run.exercise(),
+        run.report(),
+        run.sourceName(),
+        run.source(),
+        Messages.idOf(credit.state()),
+        run.ran() == null ? null : Messages.idOf(run.ran().ending()),
+        credit.note());
   }
 
   @Override
   public Optional<SourceFile.Reader> sourceFiles() {
-    return Optional.of(runs);
+    return Optional.of(programs.runs());
   }
 
   /**
@@ -200,11 +280,19 @@ public final class ProgramPart implements Part {
   @Override
   public void merge(WorkMerger merger) {
     merger.keepOne("program");
+    merger.keepOne("", "program_trial", "part || on_sample", "''");
+    // The input of an early version's attempt follows from a student and a number that now change.
+    for (Student line : List.of(merger.kept(), merger.absorbed())) {
+      for (Attempt attempt : programs.runs().attempts().of(merger.assignment(), line, id)) {
+        ProgramRun run = programs.runs().withInput(merger.assignment(), line, attempt);
+        programs.runs().attempts().setContent(merger.assignment(), attempt, Stored.json(run));
+      }
+    }
   }
 
   @Override
   public void simulate(Simulation simulation, int place, Instant at) {
-    SimulatedProgram.upload(this, simulation, place, at);
+    SimulatedProgram.upload(this, programs, simulation, place, at);
   }
 
   public Exercise exercise(Assignment assignment, Student student) {
@@ -214,28 +302,61 @@ public final class ProgramPart implements Part {
         : Exercise.byId(id).orElseThrow();
   }
 
-  /** Each attempt has an input of its own, and it is the same at every download. */
-  public long seed(Assignment assignment, Student student, int attempt) {
-    return Seeds.graded(
-        Secrets.seedOf(student.seed() + " input " + assignment.id() + " " + id + " " + attempt));
-  }
-
   /**
-   * Hands in a run that was checked against the input of attempt {@code number}. It is refused if
-   * that is no longer the next attempt.
+   * Hands in a source with an output that was checked against the input of attempt {@code number}.
+   * It is refused if that is no longer the next attempt.
    */
-  public Receipt submit(Submission sent, int number, String fingerprint, ProgramRun run) {
-    Work work = Work.marked(fingerprint, run.credit(), run);
+  public Receipt submit(Submission sent, int number, String outputKey, ProgramRun run) {
+    ProgramCredit credit =
+        ProgramCredit.of(ProgramCredit.State.UNREAD, Objects.requireNonNull(run.report()));
+    Work work = work(run, outputKey, credit);
     return database.write(
         () ->
-            handIn.submit(
+            store(
                 sent,
                 HandIn.Source.ECHO,
-                number == handIn.next(sent) ? work : work.refusedAs(Receipt.Kind.TASK_CHANGED)));
+                number == programs.handIn().next(sent)
+                    ? work
+                    : work.refusedAs(Receipt.Kind.TASK_CHANGED)));
   }
 
-  Optional<Receipt> obstacleTo(Submission sent, String fingerprint) {
-    return handIn.obstacleTo(sent, fingerprint);
+  /** Hands in a source, which is an attempt from now on and waits for its turn to run. */
+  Receipt submitToRun(Submission sent, SourceFile source, ProgramLanguage language) {
+    Work work = work(toRun(sent, source), Messages.idOf(language), ProgramCredit.WAITING);
+    Receipt receipt = database.write(() -> store(sent, HandIn.Source.PAGE, work));
+    programs.runner().wake();
+    return receipt;
+  }
+
+  void tryOnSample(Submission sent, SourceFile source) {
+    RunQueue.Kept trial = new RunQueue.Kept(Trial.of(toRun(sent, source)), true, sent.at(), true);
+    database.change(
+        () -> {
+          programs.handIn().open(sent.assignment(), sent.student(), this);
+          programs.queue().keep(sent.assignment(), sent.student().id(), id, trial);
+        });
+    programs.runner().wake();
+  }
+
+  private ProgramRun toRun(Submission sent, SourceFile source) {
+    return ProgramRun.of(
+        exercise(sent.assignment(), sent.student()),
+        source,
+        programs.runs().unseen(sent.assignment(), sent.student()),
+        null);
+  }
+
+  private static Work work(ProgramRun run, String checkedBy, ProgramCredit credit) {
+    String fingerprint = ProgramRuns.fingerprint(run.file(), checkedBy);
+    return new Work(Receipt.Kind.ACCEPTED, fingerprint, 0, credit.text(), Stored.json(run));
+  }
+
+  private Receipt store(Submission sent, HandIn.Source source, Work work) {
+    Receipt receipt = programs.handIn().submit(sent, source, work);
+    if (receipt.kind() == Receipt.Kind.ACCEPTED) {
+      programs.queue().forgetUpTo(sent.assignment(), sent.student().id(), id, sent.at());
+    }
+    return receipt;
   }
 
   static String title(Exercise exercise, Messages messages) {

@@ -1,15 +1,18 @@
 package shiftlab.part.program;
 
 import java.time.Instant;
-import java.util.Random;
 import java.util.stream.Collectors;
+import shiftlab.attempt.Attempt;
 import shiftlab.part.Simulation;
+import shiftlab.part.SourceFile;
 import shiftlab.part.Submission;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.security.Secrets;
 
-/** Uploads a made-up student's program, for the demo. One in three gets some cases wrong. */
+/**
+ * Uploads a made-up student's program, for the demo. One in three stops at the first occurrence.
+ */
 final class SimulatedProgram {
   /** Only an excerpt, since students could hand a whole program in as their own. */
   private static final String SOURCE =
@@ -36,23 +39,33 @@ final class SimulatedProgram {
 
   private SimulatedProgram() {}
 
-  static void upload(ProgramPart part, Simulation simulation, int place, Instant at) {
+  static void upload(
+      ProgramPart part, Programs programs, Simulation simulation, int place, Instant at) {
     Submission sent = simulation.by(place, part, at);
     Exercise exercise = part.exercise(sent.assignment(), sent.student());
-    CaseFile input = exercise.input(part.seed(sent.assignment(), sent.student(), 1));
+    ProgramRun.Input offered =
+        programs.runs().offered(sent.assignment(), sent.student(), part.id(), 1);
+    CaseFile input = exercise.input(offered.seed());
     boolean faulty = simulation.random().nextInt(3) == 0;
-    Random cases = new Random(simulation.random().nextLong());
+
     String output =
         input
             .rightOutput()
             .lines()
-            .map(line -> faulty && cases.nextInt(4) == 0 ? line.replaceAll(":.*", ": -1") : line)
+            .map(line -> faulty ? line.replaceAll(": (\\d+) [\\d ]+\\|", ": $1 |") : line)
             .collect(Collectors.joining("\n"));
     String source = simulation.shares(place) ? SOURCE : SHORT_SOURCE;
     part.submit(
         sent,
         1,
         Secrets.hash(output),
-        new ProgramRun(exercise.id(), input.check(output), exercise.id() + ".py", source));
+        ProgramRun.of(
+            exercise, new SourceFile(exercise.id() + ".py", source), offered, input.check(output)));
+    if (simulation.isMarked(place)) {
+      for (Attempt attempt :
+          programs.runs().attempts().of(sent.assignment(), sent.student(), part.id())) {
+        programs.marks().mark(simulation.staff(), sent.student(), attempt, null, "");
+      }
+    }
   }
 }

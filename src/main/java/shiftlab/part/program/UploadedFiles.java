@@ -1,15 +1,18 @@
 package shiftlab.part.program;
 
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import shiftlab.http.Form;
+import shiftlab.http.Messages;
 import shiftlab.http.Upload;
 import shiftlab.http.Visit;
 import shiftlab.part.SourceFile;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
+import shiftlab.sandbox.Limits;
+import shiftlab.sandbox.ProgramLanguage;
 import shiftlab.security.Secrets;
 
 /**
@@ -18,7 +21,6 @@ import shiftlab.security.Secrets;
  */
 final class UploadedFiles {
   private static final String OUTPUT = "output";
-  private static final String SOURCE = "source";
 
   private final Visit visit;
   private @Nullable String outputError;
@@ -28,20 +30,18 @@ final class UploadedFiles {
     this.visit = visit;
   }
 
-  /** A hash of the two files, by which a repeated upload is recognised without marking it again. */
-  String fingerprint() {
+  boolean hasOutput() {
+    return visit.form().file(OUTPUT).isPresent();
+  }
+
+  /** By this hash a repeated upload is recognised without marking it again. */
+  String outputKey() {
     return Secrets.hash(
-        Stream.of(OUTPUT, SOURCE)
-            .map(
-                name ->
-                    visit
-                        .form()
-                        .file(name)
-                        .map(
-                            file ->
-                                Secrets.hash(new String(file.bytes(), StandardCharsets.ISO_8859_1)))
-                        .orElse(""))
-            .collect(Collectors.joining(" ")));
+        visit
+            .form()
+            .file(OUTPUT)
+            .map(file -> new String(file.bytes(), StandardCharsets.ISO_8859_1))
+            .orElse(""));
   }
 
   /**
@@ -67,19 +67,36 @@ final class UploadedFiles {
     }
   }
 
-  /** Returns null if the file is missing or plainly the wrong one. */
-  @Nullable SourceFile readSource(Exercise exercise) {
-    Upload file = visit.form().file(SOURCE).orElse(null);
-    if (file == null) {
-      sourceError = visit.messages().get("problem.files.source.missing");
+  /**
+   * The chosen files, or else the pasted text. Returns null if there is neither, or it is plainly
+   * no source.
+   */
+  @Nullable SourceFile readSource() {
+    Form form = visit.form();
+    if (form.files("source").isEmpty() && form.text("code").isBlank()) {
+      refuseSource(
+          form.has("code") ? "problem.files.code.missing" : "problem.files.source.missing");
       return null;
     }
+    Optional<String> chosenName =
+        Messages.constantOf(ProgramLanguage.class, form.text("language")).map(Starters::nameIn);
     try {
-      return new SourceFile(exercise.id(), file.name(), ExerciseFiles.source(file.bytes()));
+      if (form.files("source").isEmpty()) {
+        return SourceReader.pasted(chosenName.orElse("main.txt"), form.text("code"));
+      }
+      SourceFile source = SourceReader.of(form.files("source"));
+      // A phone may save any text under this extension.
+      boolean unnamed = source.files().size() == 1 && source.name().endsWith(".txt");
+      return unnamed ? new SourceFile(chosenName.orElse(source.name()), source.text()) : source;
     } catch (RefusedFileException e) {
-      sourceError = visit.messages().about("problem.refused", e.reason(), sourceKilobytes());
+      sourceError =
+          visit.messages().about("problem.refused", e.reason(), sourceKilobytes(), sourceFiles());
       return null;
     }
+  }
+
+  void refuseSource(String key, Object... details) {
+    sourceError = visit.messages().get(key, details);
   }
 
   boolean refused() {
@@ -95,10 +112,14 @@ final class UploadedFiles {
   }
 
   int outputKilobytes() {
-    return ExerciseFiles.MAX_OUTPUT_BYTES / 1024;
+    return Limits.USUAL.outputKilobytes();
   }
 
   int sourceKilobytes() {
-    return ExerciseFiles.MAX_SOURCE_BYTES / 1024;
+    return SourceReader.MAX_BYTES / 1024;
+  }
+
+  int sourceFiles() {
+    return SourceReader.MAX_FILES;
   }
 }

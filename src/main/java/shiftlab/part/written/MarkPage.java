@@ -13,6 +13,7 @@ import shiftlab.assignment.Teaching;
 import shiftlab.form.FormFields;
 import shiftlab.form.FormView;
 import shiftlab.grade.Adjustments;
+import shiftlab.grade.Change;
 import shiftlab.grade.Overruling;
 import shiftlab.grade.Preview;
 import shiftlab.http.Link;
@@ -22,8 +23,10 @@ import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.marking.Points;
 import shiftlab.marking.Worth;
+import shiftlab.part.MarkingList;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
+import shiftlab.part.Piles;
 
 /**
  * The page on which staff mark one answer beside the model answer. The mark can go to all identical
@@ -36,7 +39,7 @@ record MarkPage(
     Answers answers,
     HandMarks marks,
     Adjustments adjustments) {
-  private static final int MAX_NOTE = 500;
+
   private static final int MOST_NAMED = 60;
 
   private record View(
@@ -46,8 +49,9 @@ record MarkPage(
       Twins twins,
       boolean hasPrecedent,
       @Nullable ShownAnswer markedBefore,
-      Place place,
-      List<MarkingQueue.UsedNote> notes,
+      Piles.Place place,
+      @Nullable String newer,
+      List<Piles.UsedNote> notes,
       FormView form,
       List<Overruling.Obstacle> obstacles) {}
 
@@ -76,31 +80,9 @@ record MarkPage(
     }
   }
 
-  /**
-   * Where the answer's pile stands in the queue. The number is 0 for a version that no grade needs.
-   */
-  private record Place(
-      int number,
-      int total,
-      long waiting,
-      @Nullable String previous,
-      @Nullable String next,
-      @Nullable String newer) {
-    static Place of(MarkingQueue queue, Answer answer) {
-      int place = queue.placeOf(answer);
-      return new Place(
-          place + 1,
-          queue.piles().size(),
-          queue.different(),
-          queue.pathAt(place - 1),
-          queue.pathAt(place + 1),
-          queue.successorOf(answer).map(queue::path).orElse(null));
-    }
-  }
-
   void answer(Visit visit, Teaching at, Student student) {
     Assignment assignment = at.assignment();
-    MarkingQueue queue = queues.of(visit, assignment);
+    MarkingQueue queue = queues.of(visit, assignment, visits.grades().groups(assignment));
     Question question = queue.question();
     Answer answer =
         answers
@@ -126,7 +108,8 @@ record MarkPage(
             BigDecimal.ZERO,
             Answer.TOP_MARK);
     String note =
-        fields.optionalText("note", precedent.map(Pile::note).orElse(storedNote), MAX_NOTE);
+        fields.optionalText(
+            "note", precedent.map(Pile::note).orElse(storedNote), Change.MAX_REASON);
     fields.labelled("same", visit.messages().get("parts.mark.same", twins.size()));
     // Whoever picks a student by name, or changes a given mark, most likely means just that one.
     boolean likelyAll = answer.awaitsMark() && !visit.query().has("alone");
@@ -156,7 +139,12 @@ record MarkPage(
                         one.answer().attempt(),
                         mark,
                         note)))) {
-      Onward next = onward(queues.of(visit, assignment), answer, queue.placeOf(answer), forAll);
+      Onward next =
+          onward(
+              queues.of(queue.filter(), assignment, question),
+              answer,
+              queue.placeOf(answer),
+              forAll);
       visit.redirect(next.path(), overruling.notice(next.notice()));
     }
   }
@@ -192,7 +180,8 @@ record MarkPage(
         .or(
             () ->
                 queue
-                    .waitingAfter(Math.max(0, formerPlace) - 1)
+                    .listed()
+                    .waitingFrom(formerPlace)
                     .map(
                         next ->
                             new Onward(
@@ -232,18 +221,16 @@ record MarkPage(
                 .markedBefore(answer)
                 .map(earlier -> ShownAnswer.of(work, question, earlier, true, answers))
                 .orElse(null),
-            Place.of(queue, answer),
+            queue.listed().place(queue.placeOf(answer)),
+            queue.successorOf(answer).map(queue::path).orElse(null),
             queue.usedNotes(),
             form,
             overruling.obstacles());
     String name = view.answer().name();
-    Link overview =
-        new Link(
-            messages.get("parts.marking"),
-            MarkingQueue.pathOf(assignment) + queue.filter().query(List.of()));
+
     visit.show(
         form.on(Page.of("part/written/mark", name + ": " + student.name(), view))
-            .under(at.trail(messages, overview, new Link(name, queue.path()))));
+            .under(MarkingList.trail(at, queue.filter(), messages, new Link(name, queue.path()))));
   }
 
   private Named named(Assignment assignment, Pile.Member entry, String path) {

@@ -1,16 +1,14 @@
 package shiftlab.part.written;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import shiftlab.account.StudentFilter;
 import shiftlab.assignment.Assignment;
+import shiftlab.part.MarkingList;
+import shiftlab.part.Piles;
 
 /**
  * The answers to one question, in piles of identical ones. {@code piles} holds those that the
@@ -21,18 +19,10 @@ record MarkingQueue(
     Question question,
     StudentFilter filter,
     List<Pile> piles,
-    List<Pile> all) {
-  private static final int MOST_NOTES = 12;
-
-  /** A note, with the mark that went with it and the number of answers that have both. */
-  record UsedNote(BigDecimal mark, String note, int uses) {}
-
-  static String pathOf(Assignment assignment) {
-    return "/assignments/" + assignment.id() + "/marking";
-  }
-
+    List<Pile> all,
+    Answers answers) {
   static String pathOf(Assignment assignment, Answer answer) {
-    return pathOf(assignment)
+    return MarkingList.pathOfAll(assignment)
         + "/"
         + answer.question()
         + "/students/"
@@ -42,7 +32,7 @@ record MarkingQueue(
   }
 
   String path() {
-    return pathOf(assignment) + "/" + question.number() + filter.query(List.of());
+    return MarkingList.path(assignment, String.valueOf(question.number()), filter);
   }
 
   String path(Pile.Member entry) {
@@ -54,17 +44,28 @@ record MarkingQueue(
     return pathOf(assignment, entry.answer()) + filter.query(List.of(Map.entry("alone", "1")));
   }
 
-  int answers() {
-    return piles.stream().mapToInt(pile -> pile.members().size()).sum();
+  Piles listed() {
+    return listed(piles);
   }
 
-  int waiting() {
-    return unmarked().mapToInt(pile -> pile.members().size()).sum();
+  /** The notes that staff have given to this question, in any group. */
+  List<Piles.UsedNote> usedNotes() {
+    return listed(all).usedNotes();
   }
 
-  /** How many marks the waiting answers need. */
-  long different() {
-    return unmarked().count();
+  private Piles listed(List<Pile> some) {
+    return new Piles(
+        some.stream()
+            .map(
+                pile ->
+                    new Piles.Line(
+                        pile.first().student(),
+                        pile.members().size() - 1,
+                        path(pile.first()),
+                        () -> answers.text(assignment, pile.first().answer()).body(),
+                        pile.mark(),
+                        pile.note()))
+            .toList());
   }
 
   /** The index of the answer's pile, or -1 for a version of an answer that no grade needs. */
@@ -73,19 +74,6 @@ record MarkingQueue(
         .filter(place -> piles.get(place).has(answer))
         .findFirst()
         .orElse(-1);
-  }
-
-  @Nullable String pathAt(int place) {
-    return place < 0 || place >= piles.size() ? null : path(piles.get(place).first());
-  }
-
-  /** The path of the first unmarked pile after that place, going round to the start. */
-  Optional<String> waitingAfter(int place) {
-    return IntStream.rangeClosed(1, piles.size())
-        .mapToObj(step -> piles.get((place + step) % piles.size()))
-        .filter(pile -> pile.mark() == null)
-        .findFirst()
-        .map(pile -> path(pile.first()));
   }
 
   /** The student's newer version of an answer, if the queue has one. */
@@ -117,25 +105,5 @@ record MarkingQueue(
                 all.stream()
                     .filter(pile -> pile.mark() != null && pile.textKey().equals(own.textKey())))
         .max(Comparator.comparingInt(pile -> pile.members().size()));
-  }
-
-  /** The notes that staff have given to this question, the most used first. */
-  List<UsedNote> usedNotes() {
-    Map<UsedNote, Integer> uses = new LinkedHashMap<>();
-    for (Pile pile : all) {
-      BigDecimal mark = pile.mark();
-      if (mark != null && !pile.note().isEmpty()) {
-        uses.merge(new UsedNote(mark, pile.note(), 0), pile.members().size(), Integer::sum);
-      }
-    }
-    return uses.entrySet().stream()
-        .map(used -> new UsedNote(used.getKey().mark(), used.getKey().note(), used.getValue()))
-        .sorted(Comparator.comparingInt(UsedNote::uses).reversed())
-        .limit(MOST_NOTES)
-        .toList();
-  }
-
-  private Stream<Pile> unmarked() {
-    return piles.stream().filter(pile -> pile.mark() == null);
   }
 }

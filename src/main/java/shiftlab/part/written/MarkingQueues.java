@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import shiftlab.account.Student;
 import shiftlab.account.StudentFilter;
 import shiftlab.account.Students;
@@ -15,9 +14,10 @@ import shiftlab.attempt.Attempt;
 import shiftlab.attempt.Attempts;
 import shiftlab.attempt.StudentTasks;
 import shiftlab.db.Database;
-import shiftlab.grade.Grades;
+import shiftlab.http.Messages;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
+import shiftlab.part.MarkingList;
 
 /**
  * Finds the answers that grades need a mark for, and gathers each question's into a {@link
@@ -29,31 +29,36 @@ record MarkingQueues(
     StudentTasks tasks,
     Attempts attempts,
     Questions questions,
-    Answers answers,
-    Grades grades) {
+    Answers answers) {
 
   /**
    * The queue of the {@code {question}} in the path, narrowed to the students that the query asks
    * for.
    */
-  MarkingQueue of(Visit visit, Assignment assignment) {
+  MarkingQueue of(Visit visit, Assignment assignment, List<String> groups) {
     int number = visit.pathNumber("question");
     Question question =
         questions.all(assignment).stream()
             .filter(one -> one.number() == number && one.isAsked())
             .findFirst()
             .orElseThrow(Refusal::notFound);
-    return of(StudentFilter.of(visit.query(), grades.groups(assignment)), assignment, question);
+    return of(StudentFilter.of(visit.query(), groups), assignment, question);
   }
 
-  /** One for each question that is asked, made only as the stream gets to it. */
-  Stream<MarkingQueue> each(StudentFilter filter, Assignment assignment) {
-    return questions.all(assignment).stream()
-        .filter(question -> question.isAsked() && assignment.grading().weight(question.part()) > 0)
-        .map(question -> of(filter, assignment, question));
+  /** One for each question that the part asks. */
+  List<MarkingList> lists(Assignment assignment, String part, Messages messages) {
+    return questions.asked(assignment, part).stream()
+        .map(
+            question ->
+                new MarkingList(
+                    String.valueOf(question.number()),
+                    question.name(messages),
+                    question.textIn(messages),
+                    filter -> of(filter, assignment, question).listed()))
+        .toList();
   }
 
-  private MarkingQueue of(StudentFilter filter, Assignment assignment, Question question) {
+  MarkingQueue of(StudentFilter filter, Assignment assignment, Question question) {
     Predicate<Student> wanted = filter.test();
     List<Pile> all = piles(assignment, question);
     List<Pile> piles =
@@ -66,7 +71,7 @@ record MarkingQueues(
                             .toList()))
             .filter(pile -> !pile.members().isEmpty())
             .toList();
-    return new MarkingQueue(assignment, question, filter, piles, all);
+    return new MarkingQueue(assignment, question, filter, piles, all, answers);
   }
 
   /** Everyone's answers to a question, with identical ones together. */

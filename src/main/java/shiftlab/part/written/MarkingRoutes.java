@@ -1,9 +1,7 @@
 package shiftlab.part.written;
 
 import java.util.List;
-import shiftlab.account.Students;
 import shiftlab.assignment.AssignmentGuards;
-import shiftlab.attempt.Attempts;
 import shiftlab.db.Database;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.ChangeLog;
@@ -19,28 +17,13 @@ final class MarkingRoutes {
   private MarkingRoutes() {}
 
   static List<Route> routes(
-      PartVisits visits,
-      Database database,
-      Students students,
-      Adjustments adjustments,
-      ChangeLog log) {
+      PartVisits visits, MarkingQueues queues, Adjustments adjustments, ChangeLog log) {
     AssignmentGuards staff = visits.staff();
+    Database database = queues.database();
     Questions questions = new Questions(database);
     Answers answers = new Answers(database);
     HandMarks marks = new HandMarks(database, log);
-    MarkingQueues queues =
-        new MarkingQueues(
-            database,
-            students,
-            visits.tasks(),
-            new Attempts(database),
-            questions,
-            answers,
-            visits.grades());
-    MarkingLists lists = new MarkingLists(queues, answers, visits.grades());
     return new Routes()
-        .get(ASSIGNMENT + "/marking", staff.teaching(lists::overview))
-        .get(ASSIGNMENT + "/marking/{question}", staff.teaching(lists::queue))
         .form(
             ASSIGNMENT + "/marking/{question}/students/{student}" + PartRoutes.ATTEMPT,
             staff.about(
@@ -48,7 +31,8 @@ final class MarkingRoutes {
         .form(
             ASSIGNMENT + "/oral",
             staff.teaching(
-                new OralPage(visits, students, questions, answers, marks, adjustments)::answer))
+                new OralPage(visits, queues.students(), questions, answers, marks, adjustments)
+                    ::answer))
         .form(
             ASSIGNMENT + "/questions",
             staff.teaching(

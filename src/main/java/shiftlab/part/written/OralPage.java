@@ -19,6 +19,7 @@ import shiftlab.http.Page;
 import shiftlab.http.Refusal;
 import shiftlab.http.Visit;
 import shiftlab.part.Disclosure;
+import shiftlab.part.MarkingList;
 import shiftlab.part.PartVisit;
 import shiftlab.part.PartVisits;
 
@@ -63,7 +64,7 @@ record OralPage(
             messages.get("parts.oral.title", student.name(), messages.get("sheet.part." + part)),
             at.trail(
                 messages,
-                new Link(messages.get("parts.marking"), MarkingQueue.pathOf(assignment))));
+                new Link(messages.get("parts.marking"), MarkingList.pathOfAll(assignment))));
     if (fields.accepted()) {
       Runnable change = () -> marks.markOrally(at, student, part, mark, reason);
       if (removes
@@ -71,7 +72,7 @@ record OralPage(
           : overruling.saveMark(preview, change)) {
         String removed = overruling.remains() ? "form.saved" : "parts.oral.removed";
         visit.redirect(
-            MarkingQueue.pathOf(assignment),
+            MarkingList.pathOfAll(assignment),
             removes ? removed : overruling.notice("parts.oral.saved"));
       }
       return;

@@ -25,6 +25,7 @@ import shiftlab.grade.ChangeLog;
 import shiftlab.grade.GradeItem;
 import shiftlab.grade.PartResult;
 import shiftlab.http.Fragment;
+import shiftlab.http.Messages;
 import shiftlab.http.Route;
 import shiftlab.http.Tabs;
 import shiftlab.marking.Points;
@@ -32,6 +33,7 @@ import shiftlab.marking.Worth;
 import shiftlab.part.AttemptRow;
 import shiftlab.part.Disclosure;
 import shiftlab.part.HandIn;
+import shiftlab.part.MarkingList;
 import shiftlab.part.Part;
 import shiftlab.part.PartForm;
 import shiftlab.part.PartRecord;
@@ -58,6 +60,7 @@ public final class WrittenPart implements Part {
   private final Drafts drafts;
   private final Answers answers;
   private final HandMarks marks;
+  private final MarkingQueues queues;
   private final Function<PartVisits, List<Route>> staffRoutes;
 
   /**
@@ -72,12 +75,13 @@ public final class WrittenPart implements Part {
 
   private WrittenPart(
       String id,
-      Database database,
+      MarkingQueues queues,
       HandIn handIn,
       HandMarks marks,
       Function<PartVisits, List<Route>> staffRoutes) {
     this.id = id;
-    this.database = database;
+    this.queues = queues;
+    database = queues.database();
     this.handIn = handIn;
     this.marks = marks;
     this.staffRoutes = staffRoutes;
@@ -90,19 +94,27 @@ public final class WrittenPart implements Part {
   public static Part[] both(
       Database database, Students students, HandIn handIn, Adjustments adjustments, ChangeLog log) {
     HandMarks marks = new HandMarks(database, log);
+    MarkingQueues queues =
+        new MarkingQueues(
+            database,
+            students,
+            handIn.tasks(),
+            handIn.attempts(),
+            new Questions(database),
+            new Answers(database));
     return new Part[] {
-      new WrittenPart(CONCLUSION, database, handIn, marks, visits -> List.of()),
+      new WrittenPart(CONCLUSION, queues, handIn, marks, visits -> List.of()),
       new WrittenPart(
           QUESTIONS,
-          database,
+          queues,
           handIn,
           marks,
-          visits -> MarkingRoutes.routes(visits, database, students, adjustments, log))
+          visits -> MarkingRoutes.routes(visits, queues, adjustments, log))
     };
   }
 
   /** The ids of the written parts that are switched on. */
-  static List<String> idsIn(Grading grading) {
+  public static List<String> idsIn(Grading grading) {
     return Stream.of(CONCLUSION, QUESTIONS).filter(id -> grading.weight(id) > 0).toList();
   }
 
@@ -140,13 +152,12 @@ public final class WrittenPart implements Part {
 
   @Override
   public List<Tabs.Tab> tabs(StaffLinks links, Grading grading) {
-    return List.of(
-        links.tab(
-            "overview.marking",
-            List.of(
-                links.ofGroup("overview.answers", "/marking"),
-                links.page("overview.questions", "/questions")),
-            "/oral"));
+    return List.of(MarkingList.tab(links, true));
+  }
+
+  @Override
+  public List<MarkingList> markingLists(Assignment assignment, Messages messages) {
+    return queues.lists(assignment, id, messages);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import shiftlab.http.Upload;
 import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
@@ -30,9 +31,12 @@ class ExerciseFilesTest {
         .hasMessage(reason.name());
   }
 
+  private static String source(byte[] bytes) throws RefusedFileException {
+    return SourceReader.of(List.of(new Upload("main.py", bytes))).text();
+  }
+
   private static void refusesSource(String bytes, Reason reason) {
-    assertThatThrownBy(() -> ExerciseFiles.source(bytes.getBytes(ISO_8859_1)))
-        .hasMessage(reason.name());
+    assertThatThrownBy(() -> source(bytes.getBytes(ISO_8859_1))).hasMessage(reason.name());
   }
 
   @ParameterizedTest
@@ -74,7 +78,7 @@ class ExerciseFilesTest {
     refusesOutput("4\n7\n-1\n", Reason.NO_ANSWERS);
     refusesOutput(INPUT.rightOutput().replace(":", ": bead"), Reason.UNREADABLE_ANSWERS);
     refusesOutput("1".repeat(ExerciseFiles.MAX_OUTPUT_BYTES + 1), Reason.TOO_LARGE);
-    refusesSource("x".repeat(ExerciseFiles.MAX_SOURCE_BYTES + 1), Reason.TOO_LARGE);
+    refusesSource("x".repeat(SourceReader.MAX_BYTES + 1), Reason.TOO_LARGE);
   }
 
   @Test
@@ -82,13 +86,14 @@ class ExerciseFilesTest {
     Map.of(
             " \r\n", Reason.EMPTY,
             "\177ELF\2\1\1\0\0\0\0\0", Reason.BINARY,
-            "PK\3\4\24\0", Reason.ARCHIVE,
             "{\\rtf1\\ansi 1000001: 4}", Reason.DOCUMENT)
         .forEach(
             (bytes, reason) -> {
               refusesOutput(bytes, reason);
               refusesSource(bytes, reason);
             });
+    refusesOutput("PK\3\4\24\0", Reason.ARCHIVE);
+    refusesSource("PK\3\4\24\0", Reason.BAD_ARCHIVE);
   }
 
   @Test
@@ -102,7 +107,7 @@ class ExerciseFilesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1251"})
   void aSourceKeepsItsUkrainianComments(String charset) throws RefusedFileException {
     byte[] bytes = PROGRAM.replace("\n", "\r\n").getBytes(Charset.forName(charset));
-    assertThat(ExerciseFiles.source(bytes)).isEqualTo(PROGRAM);
+    assertThat(source(bytes)).isEqualTo(PROGRAM);
   }
 
   @Property(seed = "6", tries = 500)
@@ -117,7 +122,7 @@ class ExerciseFilesTest {
       assertThat(e.reason()).isNotIn(Reason.OUTPUT, Reason.TOO_LARGE);
     }
     try {
-      assertThat(ExerciseFiles.source(bytes)).isNotBlank().doesNotContain("\0", "\r");
+      assertThat(source(bytes)).isNotBlank().doesNotContain("\0", "\r");
     } catch (RefusedFileException e) {
       assertThat(e.reason()).isNotIn(Reason.SOURCE, Reason.TOO_LARGE);
     }

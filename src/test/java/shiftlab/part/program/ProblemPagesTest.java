@@ -111,7 +111,9 @@ class ProblemPagesTest {
   void onlyFullFeedbackHoldsTheRightAnswer() {
     OutputReport report = Exercise.SIGNATURE.sample().check("1000001: da\n1000002: x\n1000003: *");
     Function<FeedbackLevel, String> shown =
-        level -> OutputFeedback.of(Exercise.SIGNATURE, report, level).toString();
+        level ->
+            OutputFeedback.of(Exercise.SIGNATURE, report, level, Messages.in(Language.EN))
+                .toString();
     assertThat(shown.apply(FeedbackLevel.FULL)).contains("hello");
     assertThat(shown.apply(FeedbackLevel.HINTS)).contains("svoolmars").doesNotContain("hello");
     assertThat(shown.apply(FeedbackLevel.SCORE))

@@ -1,6 +1,7 @@
-package shiftlab.part.defence;
+package shiftlab.part;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shiftlab.account.Student;
 import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Teaching;
@@ -8,10 +9,10 @@ import shiftlab.http.Fragment;
 import shiftlab.http.Messages;
 
 /**
- * What the defence needs to know of signals: the hints that work may not be a student's own. They
- * put a student at the head of the desk's queue. The package {@code signal} implements this.
+ * What parts need to know of signals: the hints that work may not be a student's own. The package
+ * {@code signal} implements this.
  */
-public interface DeskSignals {
+public interface StudentSignals {
   Found of(Assignment assignment);
 
   /** The signals of one assignment, as they stood at one moment. */
@@ -19,6 +20,7 @@ public interface DeskSignals {
     /** The ids of the different kinds of signal that the student has. */
     List<String> kinds(Student student);
 
-    Fragment evidence(Teaching at, Student student, Messages messages);
+    /** Of the signals about the part with that id, or for null of all. */
+    Fragment evidence(Teaching at, Student student, @Nullable String part, Messages messages);
   }
 }

@@ -1,0 +1,65 @@
+package shiftlab.problem;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shiftlab.marking.diagnosis.Mistake;
+
+/** A faulty fallback in a program's KMP: in building the table, in the search, or in both. */
+record Fallback(Mistake mistake, boolean inTable, boolean inSearch) implements Flaw {
+  static final List<Flaw> ALL =
+      Stream.of(
+              Mistake.FALLBACK_TO_ZERO,
+              Mistake.FALLBACK_TO_FIRST_LETTER,
+              Mistake.FALLBACK_ONCE,
+              Mistake.FALLBACK_BY_ONE,
+              Mistake.FALLBACK_TO_NEXT)
+          .<Flaw>flatMap(
+              one ->
+                  Stream.of(
+                      new Fallback(one, true, false),
+                      new Fallback(one, false, true),
+                      new Fallback(one, true, true)))
+          .toList();
+
+  int[] table(String pattern) {
+    int[] table = new int[pattern.length()];
+    for (int i = 1; i < table.length; i++) {
+      table[i] = extend(inTable, pattern, table, table[i - 1], pattern.charAt(i));
+    }
+    return table;
+  }
+
+  int[] shifts(String text, String pattern, int[] table) {
+    IntStream.Builder shifts = IntStream.builder();
+    int k = 0;
+    for (int i = 0; i < text.length(); i++) {
+      k = extend(inSearch, pattern, table, k, text.charAt(i));
+      if (k == pattern.length()) {
+        shifts.add(i + 1 - k);
+        k = table[k - 1];
+      }
+    }
+    return shifts.build().toArray();
+  }
+
+  private int extend(boolean faulty, String pattern, int[] table, int matched, char letter) {
+    int k = matched;
+    while (k > 0 && pattern.charAt(k) != letter) {
+      k = faulty ? shorter(table, k, k == matched) : table[k - 1];
+    }
+    return k >= 0 && pattern.charAt(k) == letter ? k + 1 : 0;
+  }
+
+  /** The border to try after that of length k, or −1 to give up. */
+  private int shorter(int[] table, int k, boolean first) {
+    return switch (mistake) {
+      case FALLBACK_TO_ZERO -> -1;
+      case FALLBACK_TO_FIRST_LETTER -> 0;
+      case FALLBACK_ONCE -> first ? table[k - 1] : -1;
+      case FALLBACK_BY_ONE -> k - 1;
+      // Where f[k+1] is no shorter than k, a program that ends at all must take another step.
+      default -> table[k] < k ? table[k] : table[k - 1];
+    };
+  }
+}
