@@ -454,6 +454,12 @@
                 </data>
                 <data>
                   <type>file</type>
+                  <src>${project.basedir}/src/deb/shiftlab-programs</src>
+                  <dst>/usr/bin/shiftlab-programs</dst>
+                  <mapper><type>perm</type><filemode>755</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
                   <src>${project.basedir}/src/deb/shiftlab.service</src>
                   <dst>/usr/lib/systemd/system/shiftlab.service</dst>
                   <mapper><type>perm</type><filemode>644</filemode></mapper>

@@ -34,3 +34,13 @@ require_browser() {
   fi
   require chromedriver chromium-driver "${SHIFTLAB_CHROMEDRIVER:-}"
 }
+
+# The sandbox sees only /usr, so a compiler anywhere else does not count.
+require_sandbox() {
+  require /usr/bin/bwrap bubblewrap
+  require /usr/bin/python3 python3
+  require /usr/bin/g++ g++
+  require /usr/bin/javac default-jdk-headless
+  require /usr/bin/mcs mono-mcs
+  require /usr/bin/fpc fp-compiler
+}

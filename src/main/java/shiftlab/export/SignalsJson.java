@@ -2,6 +2,7 @@ package shiftlab.export;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,7 +30,12 @@ final class SignalsJson {
       List<Classmate> others,
       int otherCount) {}
 
-  record Classmate(String name, String group, int number, @Nullable Integer attempt) {}
+  record Classmate(
+      String name,
+      String group,
+      int number,
+      @Nullable Integer attempt,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String part) {}
 
   SignalsJson(Signals.Found signals, List<Student> all) {
     this.signals = signals;
@@ -55,7 +61,7 @@ final class SignalsJson {
   private Classmate classmate(Signal.Other other) {
     Student student = requireNonNull(students.get(other.studentId()));
     return new Classmate(
-        student.name(), student.group(), student.number(), attempt(other.attempt()));
+        student.name(), student.group(), student.number(), attempt(other.attempt()), other.part());
   }
 
   private static @Nullable Integer attempt(int number) {

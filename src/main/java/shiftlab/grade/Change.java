@@ -58,6 +58,11 @@ public record Change(Kind kind, String subject, String before, String after, Str
     PAPER,
     /** What was marked by hand; the values are the marks. */
     MARK,
+    /**
+     * A part's id, a dot and the number of the attempt whose source was read; the values are
+     * points.
+     */
+    SOURCE,
     /** The values say whether the solutions are shown. */
     RELEASE,
     /**

@@ -66,6 +66,10 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
       case OVERRIDE -> lineName(subject);
       case SETTING -> settingName(subject);
       case MARK -> markName(subject);
+      case SOURCE -> {
+        String[] pieces = subject.split("\\.", 2);
+        yield messages.get("parts.attempt", lineName(pieces[0]), pieces[1]);
+      }
       case DEFENCE -> messages.get("defence.log." + subject);
       case MERGE -> messages.get("gradebook.log.gave-way." + subject);
       case COMMENT,
@@ -112,8 +116,7 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
   }
 
   /**
-   * The subject is a part's id, which a question's number, {@code attempt-N} or {@code oral} may
-   * follow after a dot.
+   * The subject is a part's id, which a question's number or {@code oral} may follow after a dot.
    */
   private String markName(String subject) {
     String[] pieces = subject.split("\\.", 2);
@@ -121,9 +124,7 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
     if (pieces.length == 1) {
       return part;
     }
-    if (pieces[1].startsWith("attempt-")) {
-      return messages.get("parts.attempt", part, pieces[1].substring("attempt-".length()));
-    }
+
     return pieces[1].equals("oral")
         ? messages.get("gradebook.log.oral", part)
         : messages.get("gradebook.log.question", part, pieces[1]);
@@ -140,7 +141,16 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
       case SETTING -> setting(change().subject(), value);
       case PAPER -> messages.get("my.attempt", value);
       case OVERRIDE -> inPoints(value);
-      case EXTRA_DAYS, EXTRA_ATTEMPTS, VARIANT, MARK, RELEASE, GRADE, REGRADE, DEFENCE, EXCUSED ->
+      case EXTRA_DAYS,
+          EXTRA_ATTEMPTS,
+          VARIANT,
+          MARK,
+          SOURCE,
+          RELEASE,
+          GRADE,
+          REGRADE,
+          DEFENCE,
+          EXCUSED ->
           plain(value);
     };
   }

@@ -14,8 +14,6 @@ import shiftlab.marking.diagnosis.MistakeKind;
  * smaller cases, and takes the shortest of those that reproduce most of the output.
  */
 final class ProgramDiagnosis {
-  /** Longer cases would make the replays slow, and tell no more. */
-  private static final int LONGEST_INPUT = 2100;
 
   /** A flaw is named only if it explains so many times more lists than it fails to. */
   private static final int ODDS = 3;
@@ -36,8 +34,7 @@ final class ProgramDiagnosis {
   }
 
   ProgramDiagnosis(List<Answered> answered) {
-    tried =
-        answered.stream().filter(one -> one.puzzle().input().length() <= LONGEST_INPUT).toList();
+    tried = answered.stream().filter(one -> one.puzzle().isTelling()).toList();
     found = tried.isEmpty() ? List.of() : likeliest(tried.get(0).puzzle().flaws());
     named = found.stream().filter(this::isBorneOut).toList();
   }
@@ -70,7 +67,9 @@ final class ProgramDiagnosis {
   private boolean isBorneOut(Flaw flaw) {
     List<Boolean> signs = tried.stream().flatMap(one -> signs(one, flaw)).toList();
     int explained = Collections.frequency(signs, true);
-    return explained > 0 && explained >= ODDS * (signs.size() - explained);
+    // One list can agree by chance, unless nothing else is left to explain.
+    boolean whole = tried.stream().allMatch(one -> one.agreeing(found) == one.lists().size());
+    return explained >= (whole ? 1 : 2) && explained >= ODDS * (signs.size() - explained);
   }
 
   /** For each list of the answer that the flaw would change, whether it is so changed. */

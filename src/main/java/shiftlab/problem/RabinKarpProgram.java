@@ -71,6 +71,12 @@ record RabinKarpProgram(String text, String pattern, int prime) implements Repla
         .toList();
   }
 
+  /** With a large prime, an overflow loses the same hits as a negative remainder. */
+  @Override
+  public boolean isTelling() {
+    return prime <= Short.MAX_VALUE && Replayable.super.isTelling();
+  }
+
   @Override
   public List<int[]> replay(List<Flaw> flaws) {
     int[] hits =

@@ -10,6 +10,11 @@ interface Replayable extends Puzzle {
   /** The flaws of each step. A program has at most one of a step's, and the likelier come first. */
   List<List<Flaw>> flaws();
 
+  /** Whether its answer is worth searching through. A long case is slow, and tells no more. */
+  default boolean isTelling() {
+    return input().length() <= 2100;
+  }
+
   /** What a program with these flaws answers. */
   List<int[]> replay(List<Flaw> flaws);
 

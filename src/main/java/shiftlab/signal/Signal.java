@@ -40,10 +40,15 @@ public record Signal(
   }
 
   /**
-   * A classmate's attempt at the same part. Number 0 stands for their task, where no attempt is
-   * meant.
+   * A classmate's attempt. Number 0 stands for their task, where no attempt is meant.
+   *
+   * @param part null unless programs for different exercises were compared
    */
-  public record Other(int studentId, int attempt) {}
+  public record Other(int studentId, int attempt, @Nullable String part) {
+    public Other(int studentId, int attempt) {
+      this(studentId, attempt, null);
+    }
+  }
 
   /** The classmate's work that is most like the student's. Only for a signal of copying. */
   Other closest() {

@@ -83,7 +83,14 @@ record SignalViews(
     }
     if (first.controlQuestion() == null) {
       String part = messages.get("sheet.part." + first.part());
-      return messages.about("signal.fact", first.kind(), part, first.attempt(), first.found());
+      String fact =
+          messages.about("signal.fact", first.kind(), part, first.attempt(), first.found());
+      String other = first.closest().part();
+      return other == null
+          ? fact
+          : fact
+              + " "
+              + messages.get("signal.fact.other-exercise", messages.get("sheet.part." + other));
     }
     return messages.get(
         "signal.fact.questions",

@@ -30,8 +30,11 @@ record TextEvidence(Parts parts, Attempts attempts, Questions questions, Answers
   Optional<Pair> of(Assignment assignment, Signal signal, Student student, Student classmate) {
     String part = Objects.requireNonNull(signal.part());
     Attempt own = attempts.find(assignment, student.id(), part, signal.attempt()).orElse(null);
+    String otherPart = Objects.requireNonNullElse(signal.closest().part(), part);
     Attempt other =
-        attempts.find(assignment, classmate.id(), part, signal.closest().attempt()).orElse(null);
+        attempts
+            .find(assignment, classmate.id(), otherPart, signal.closest().attempt())
+            .orElse(null);
     if (own == null || other == null) {
       return Optional.empty();
     }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
@@ -126,11 +127,13 @@ final class TextSignals {
         .forEach(stamp -> stamps.put(stamp.getKey(), stamp.getValue()));
     List<Question> wording = questions.all(assignment);
     List<Signal> signals = new ArrayList<>();
+    Map<Pool, String> programs = new LinkedHashMap<>();
     for (Part part : further) {
       String stamp = stamps.get(part.id());
       if (stamp != null && part.sourceFiles().isPresent()) {
-        signals.addAll(
-            in(assignment, new Pool(assignment.id(), part.id(), null), stamp, List.of()));
+        Pool pool = new Pool(assignment.id(), part.id(), null);
+        programs.put(pool, stamp);
+        signals.addAll(in(assignment, pool, stamp, List.of()));
       }
       for (Question question : wording) {
         if (stamp != null && question.part().equals(part.id()) && question.isAsked()) {
@@ -139,10 +142,32 @@ final class TextSignals {
         }
       }
     }
+    signals.addAll(AcrossExercises.beyond(signals, across(assignment, programs)));
     return signals;
   }
 
+  /** {@code programs} has the stamp of each part's. */
+  private List<Signal> across(Assignment assignment, Map<Pool, String> programs) {
+    return cached(
+        new Pool(assignment.id(), "", null),
+        programs.toString(),
+        List.of(),
+        () -> {
+          AcrossExercises all = new AcrossExercises(MOST_TEXTS);
+          programs.keySet().stream()
+              .takeWhile(pool -> all.hasRoom())
+              .forEach(pool -> all.add(pool.part(), texts(assignment, pool, List.of())));
+          return all.signals();
+        });
+  }
+
   private List<Signal> in(Assignment assignment, Pool pool, String stamp, List<Question> wording) {
+    return cached(
+        pool, stamp, wording, () -> signals(pool, texts(assignment, pool, wording).values()));
+  }
+
+  private List<Signal> cached(
+      Pool pool, String stamp, List<Question> wording, Supplier<List<Signal>> comparing) {
     List<Signal> signals = kept(pool, stamp, wording);
     if (signals != null) {
       return signals;
@@ -151,7 +176,7 @@ final class TextSignals {
     synchronized (this) {
       signals = kept(pool, stamp, wording);
       if (signals == null) {
-        signals = compare(assignment, pool, wording);
+        signals = comparing.get();
         results.put(pool, new Result(stamp, wording, signals));
       }
       return signals;
@@ -165,7 +190,9 @@ final class TextSignals {
         : null;
   }
 
-  private List<Signal> compare(Assignment assignment, Pool pool, List<Question> wording) {
+  /** By the id of their exercise, which is empty for answers. */
+  private Map<String, List<Resemblance.Text>> texts(
+      Assignment assignment, Pool pool, List<Question> wording) {
     LruCache<Pool, Readings> readings = pool.question() == null ? readPrograms : readAnswers;
     Readings kept = readings.get(pool);
     Map<Row, Reading> before =
@@ -181,25 +208,24 @@ final class TextSignals {
           .add(new Resemblance.Text(row.work(), reading.prints()));
     }
     readings.put(pool, new Readings(wording, now));
-    return signals(pool, byExercise.values());
+    return byExercise;
   }
 
-  /** One signal for a student, of the closest likeness within an exercise or across two. */
+  /**
+   * One signal for a student, though one who was merged with another may have programs for two
+   * exercises.
+   */
   private static List<Signal> signals(Pool pool, Collection<List<Resemblance.Text>> byExercise) {
     boolean written = pool.question() != null;
     Map<Integer, Match> closest = new TreeMap<>();
-    Stream.concat(
-            byExercise.stream()
-                .flatMap(
-                    texts ->
-                        Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS).stream()),
-            acrossExercises(byExercise))
-        .forEach(
-            match ->
-                closest.merge(
-                    match.work().studentId(),
-                    match,
-                    BinaryOperator.maxBy(Comparator.comparingInt(Match::percent))));
+    for (List<Resemblance.Text> texts : byExercise) {
+      for (Match match : Resemblance.among(texts, written ? Rule.ANSWERS : Rule.PROGRAMS)) {
+        closest.merge(
+            match.work().studentId(),
+            match,
+            BinaryOperator.maxBy(Comparator.comparingInt(Match::percent)));
+      }
+    }
     Signal.Kind kind = written ? Signal.Kind.SIMILAR_ANSWER : Signal.Kind.SIMILAR_PROGRAM;
     // Many signals name the same classmates, and one copy of that list saves memory.
     Map<List<Other>, List<Other>> heldOnce = new HashMap<>();
@@ -217,28 +243,6 @@ final class TextSignals {
                     match.percent(),
                     100))
         .toList();
-  }
-
-  /**
-   * One file can hold both algorithms. Pairs within an exercise are not taken from here, where what
-   * all of its students have from the textbook would seem to be only half of the class's.
-   */
-  private static Stream<Match> acrossExercises(Collection<List<Resemblance.Text>> byExercise) {
-    if (byExercise.size() < 2) {
-      return Stream.empty();
-    }
-    Map<Other, Other> firstOfExercise = new HashMap<>();
-    byExercise.forEach(
-        texts -> texts.forEach(text -> firstOfExercise.put(text.work(), texts.get(0).work())));
-    return Resemblance.among(byExercise.stream().flatMap(List::stream).toList(), Rule.PROGRAMS)
-        .stream()
-        .filter(
-            match ->
-                match.others().stream()
-                    .anyMatch(
-                        other ->
-                            !Objects.equals(
-                                firstOfExercise.get(other), firstOfExercise.get(match.work()))));
   }
 
   private Function<Row, Reading> reader(Assignment assignment, Pool pool, List<Question> wording) {

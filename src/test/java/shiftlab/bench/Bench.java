@@ -31,6 +31,7 @@ public final class Bench {
     sections.put("course", LargeCourse::run);
     sections.put("signals", ManySignals::run);
     sections.put("platform", ManyGrades::run);
+    sections.put("programs", QueuedPrograms::run);
     if (!sections.keySet().containsAll(List.of(chosen))) {
       System.err.println("The sections are " + String.join(", ", sections.keySet()));
       System.exit(2);

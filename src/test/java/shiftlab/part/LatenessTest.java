@@ -133,7 +133,8 @@ class LatenessTest extends PartsFixture {
   void aLateAttemptShowsWhatItEarns() {
     passTheDeadline();
     Client.Answer ofSheet = me.send(sheet, room.right(student));
-    Client.Answer ofProgram = upload(me, "program", output(me, "program", Exercise.KMP, Bug.NONE));
+    Client.Answer ofProgram =
+        me.get(upload(me, "program", output(me, "program", Exercise.KMP, Bug.NONE)).path());
 
     assertThat(ofSheet.page().select("#score").text()).endsWith(" 80 out of 100");
     assertThat(ofSheet.page().select("#score [data-score]").attr("data-score")).isEqualTo("100");

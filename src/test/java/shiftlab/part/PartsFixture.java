@@ -40,6 +40,7 @@ public abstract class PartsFixture {
   public final Classroom room = new Classroom(site.wiring());
   public final Student student = room.enrol("Непарна Олена", 1);
   public final Student classmate = room.enrol("Парний Тарас", 2);
+  private final int assignmentId = room.assignment().id();
   public final Client me = site.as(student);
   public final Client staff = site.as(room.instructor());
 
@@ -103,7 +104,12 @@ public abstract class PartsFixture {
   /** Staff then accept the source. The answer is the page from before they did. */
   protected Client.Answer upload(Client client, String part, String output) {
     Client.Answer answer = uploadUnread(client, part, output);
-    site.wiring().students().all(room.course().id()).forEach(one -> room.acceptSources(one, part));
+    Classroom present =
+        Classroom.of(site.wiring(), site.wiring().assignments().find(assignmentId).orElseThrow());
+    site.wiring()
+        .students()
+        .all(room.course().id())
+        .forEach(one -> present.acceptSources(one, part));
     return answer;
   }
 

@@ -265,7 +265,7 @@ class NotationPagesTest extends PartsFixture {
     OtherBook book = new OtherBook(table, 0);
     set(book.settings());
     upload(me, "program", output(me, "program", Exercise.KMP, FaultyPrograms.Bug.NONE));
-    assertThat(grade("program").earned()).isLessThan(BigDecimal.valueOf(5));
+    assertThat(grade("program").earned()).isEqualByComparingTo("8.5");
 
     String rewritten =
         output(me, "program", Exercise.KMP, FaultyPrograms.Bug.NONE)

@@ -162,7 +162,10 @@ class SignalPagesTest extends SignalledClass {
     work.upload(one, new Program("kmp", "../../.py", "last"));
     work.upload(namesake, new Program("rabin-karp", "я".repeat(300), "other"));
 
-    assertThat(unzipped(room.staffPath() + "/sources?group=%D0%91%2F2"))
+    Map<String, String> files =
+        new HashMap<>(unzipped(room.staffPath() + "/sources?group=%D0%91%2F2"));
+    files.keySet().removeIf(name -> name.contains("-inputs/"));
+    assertThat(files)
         .isEqualTo(
             Map.of(
                 "kmp/Б_2_Д_Артаньян_1_" + one.id() + "/source.py", "last",
@@ -170,7 +173,9 @@ class SignalPagesTest extends SignalledClass {
                 "rabin-karp/Б_2_Д_Артаньян_1_" + namesake.id() + "/" + "я".repeat(50) + ".txt",
                     "other"));
     wiring.students().setRemoved(one, true);
-    assertThat(unzipped(room.staffPath() + "/sources")).hasSize(4);
+    assertThat(unzipped(room.staffPath() + "/sources").keySet())
+        .filteredOn(name -> !name.contains("-inputs/"))
+        .hasSize(4);
   }
 
   @Test

@@ -2,6 +2,8 @@ package shiftlab.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +20,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shiftlab.account.Student;
 import shiftlab.app.Wiring;
 import shiftlab.db.DataFolder;
+import shiftlab.db.Stored;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
 import shiftlab.part.SourceFile;
+import shiftlab.part.program.Starters;
 import shiftlab.part.written.Question;
 import shiftlab.part.written.Questions;
 import shiftlab.roster.RosterEdits;
+import shiftlab.sandbox.SourceText;
 import shiftlab.signal.Signal.Other;
 import shiftlab.signal.TextCorpus.Disguise;
 import shiftlab.signal.TextCorpus.Program;
@@ -106,16 +111,80 @@ class TextSignalsTest {
     assertThat(signals()).containsOnlyKeys(honest.get(1).id(), copier.id());
   }
 
+  @ParameterizedTest
+  @CsvSource({"rabin-karp, program", "bracelet, bracelet"})
+  void oneFileForTwoExercisesIsSeen(String exercise, String part) {
+    PROGRAMS.subList(2, 10).forEach(this::uploading);
+    Program both = PROGRAMS.get(0).with(PROGRAMS.get(0).source() + PROGRAMS.get(1).source());
+    Student one = uploading(both);
+    Student neighbour =
+        uploading(
+            new Program(
+                exercise, both.name(), TextCorpus.copy(both, Disguise.RENAMED, random).source()));
+
+    assertThat(signals()).containsOnlyKeys(one.id(), neighbour.id());
+    assertThat(signals().get(one.id()).get(0).others())
+        .containsExactly(new Signal.Other(neighbour.id(), 1, part));
+    assertThat(
+            wiring
+                .signals()
+                .of(room.assignment())
+                .views(room.teaching(), one, Messages.in(Language.EN)))
+        .singleElement()
+        .satisfies(view -> assertThat(view.sentence()).contains("another exercise"))
+        .satisfies(view -> assertThat(view.evidence().pairs()).hasSize(1));
+  }
+
   @Test
-  void aReplacedSourceIsComparedButOnlyWithOthersAtItsExercise() {
+  void honestProgramsForDifferentExercisesAreNotAlike() {
+    PROGRAMS.forEach(this::uploading);
+    assertThat(PROGRAMS.stream().map(Program::exercise).distinct()).hasSizeGreaterThan(1);
+    assertThat(signals()).isEmpty();
+  }
+
+  @Test
+  void twoWhoUseTheSameStartingFileAreNotAlike() {
+    Starters.all()
+        .forEach(
+            file -> assertThat(ProgramReader.prints(file.name(), file.text()).size()).isZero());
+    SourceText starter =
+        Starters.all().filter(file -> file.extension().equals("pas")).findFirst().orElseThrow();
+    uploading(new Program("kmp", "a.pas", starter.text().replace("'?'", "Search(text, pattern)")));
+    uploading(
+        new Program("kmp", "b.pas", starter.text().replace("'?'", "Find(pattern, text) + ' | '")));
+    assertThat(signals()).isEmpty();
+  }
+
+  /** These are stored whole, as earlier versions did. */
+  @Test
+  void notebooksAreComparedByTheirCode() throws IOException {
+    for (String name : List.of("honest-a.ipynb", "honest-b.ipynb")) {
+      uploading(
+          new Program("kmp", name, Files.readString(Path.of("src/test/resources/field", name))));
+    }
+    assertThat(signals()).isEmpty();
+
+    Program plain =
+        PROGRAMS.stream().filter(one -> one.name().endsWith(".py")).findFirst().orElseThrow();
+    String notebook =
+        Stored.json(
+            Map.of("cells", List.of(Map.of("cell_type", "code", "source", plain.source()))));
+    assertThat(
+            List.of(
+                uploading(plain).id(),
+                uploading(new Program(plain.exercise(), "a.ipynb", notebook)).id()))
+        .containsExactlyInAnyOrderElementsOf(signals().keySet());
+  }
+
+  @Test
+  void anEarlierAttemptsSourceIsCompared() {
     Program taken = PROGRAMS.get(1);
     Student author = uploading(PROGRAMS.get(4), taken);
     uploading(
         PROGRAMS.get(2),
         PROGRAMS.get(2),
         TextCorpus.copy(PROGRAMS.get(2), Disguise.PADDED, random));
-    uploading(new Program("rabin-karp", taken.name(), taken.source()));
-    uploading(new Program("bracelet", taken.name(), taken.source()));
+
     assertThat(signals()).isEmpty();
 
     Student copier = uploading(taken, PROGRAMS.get(3));

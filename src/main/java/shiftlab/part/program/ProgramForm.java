@@ -129,6 +129,10 @@ final class ProgramForm implements PartForm {
 
   @Override
   public Page page(Reply reply) {
+    if (!visit.isPost() && !programs.runner().languages().isEmpty()) {
+      // The page may hold several sources.
+      visit.visit().awaitTurnForHeavyWork();
+    }
     visit.openUnlessPosted();
     Exercise exercise = part.exercise(visit.assignment(), visit.student());
     List<TrialView> trials = TrialView.of(visit, programs.queue());

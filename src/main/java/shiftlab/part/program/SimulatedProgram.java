@@ -1,6 +1,7 @@
 package shiftlab.part.program;
 
 import java.time.Instant;
+import java.util.Random;
 import java.util.stream.Collectors;
 import shiftlab.attempt.Attempt;
 import shiftlab.part.Simulation;
@@ -10,9 +11,7 @@ import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.security.Secrets;
 
-/**
- * Uploads a made-up student's program, for the demo. One in three stops at the first occurrence.
- */
+/** Uploads a made-up student's program, for the demo. One in three gets some cases wrong. */
 final class SimulatedProgram {
   /** Only an excerpt, since students could hand a whole program in as their own. */
   private static final String SOURCE =
@@ -48,11 +47,12 @@ final class SimulatedProgram {
     CaseFile input = exercise.input(offered.seed());
     boolean faulty = simulation.random().nextInt(3) == 0;
 
+    Random cases = new Random(simulation.random().nextLong());
     String output =
         input
             .rightOutput()
             .lines()
-            .map(line -> faulty ? line.replaceAll(": (\\d+) [\\d ]+\\|", ": $1 |") : line)
+            .map(line -> faulty ? spoilt(line, exercise, cases) : line)
             .collect(Collectors.joining("\n"));
     String source = simulation.shares(place) ? SOURCE : SHORT_SOURCE;
     part.submit(
@@ -67,5 +67,13 @@ final class SimulatedProgram {
         programs.marks().mark(simulation.staff(), sent.student(), attempt, null, "");
       }
     }
+  }
+
+  /** The lab's program stops at the first occurrence, and a problem's misses some cases. */
+  private static String spoilt(String line, Exercise exercise, Random cases) {
+    if (exercise.isProgram()) {
+      return line.replaceAll(": (\\d+) [\\d ]+\\|", ": $1 |");
+    }
+    return cases.nextInt(4) == 0 ? line.replaceAll(":.*", ": -1") : line;
   }
 }

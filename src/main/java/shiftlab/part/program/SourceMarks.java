@@ -41,8 +41,8 @@ record SourceMarks(Attempts attempts, ChangeLog log) {
                     student,
                     at.instructor(),
                     new Change(
-                        Change.Kind.MARK,
-                        read.part() + ".attempt-" + read.number(),
+                        Change.Kind.SOURCE,
+                        read.part() + "." + read.number(),
                         Change.plain(worth.of(before.share())),
                         Change.plain(worth.of(after.share())),
                         note));

@@ -38,7 +38,7 @@ final class SourceReader {
   /** What builds, editors and Mac's archiver put into a project. */
   private static final Pattern GENERATED =
       Pattern.compile(
-          "(?i)(?:^|/)(?:\\.[^/]++|__MACOSX|obj|bin|build|target|cmake-build-[^/]*+|CMakeFiles|venv"
+          "(?i)(?:^|/)(?:\\.[^/.][^/]*+|__MACOSX|obj|bin|build|target|cmake-build-[^/]*+|CMakeFiles|venv"
               + "|site-packages|node_modules)/|(?:^|/)\\._");
 
   private final List<SourceText> files = new ArrayList<>();

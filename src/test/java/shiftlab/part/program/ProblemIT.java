@@ -51,7 +51,7 @@ class ProblemIT {
     BROWSER.open("/problems?lang=" + language);
     BROWSER.assertSound();
     BROWSER.awaitPageAfter(() -> BROWSER.click(BROWSER.find("a[href$=" + problem.id() + "]")));
-    BROWSER.click(BROWSER.find("a[download]"));
+    BROWSER.click(BROWSER.find("a.button[download]"));
     Path input = folder.resolve(problem.id() + "-1.txt");
     BROWSER.await(() -> input.toFile().length() > 0);
 

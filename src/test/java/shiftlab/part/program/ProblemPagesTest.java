@@ -44,7 +44,7 @@ class ProblemPagesTest {
     String path = "/problems/" + problem.id();
     assertThat(guest.get("/problems").page().select("main a").eachAttr("href")).contains(path);
     var page = guest.get(path + "?input=42").page();
-    Answer input = guest.get(page.select("a[download]").attr("href"));
+    Answer input = guest.get(page.select("a.button[download]").attr("href"));
     assertThat(input.header("Content-Disposition")).contains(problem.id() + "-42.txt");
     Answer checked =
         upload(
@@ -117,7 +117,7 @@ class ProblemPagesTest {
     assertThat(shown.apply(FeedbackLevel.FULL)).contains("hello");
     assertThat(shown.apply(FeedbackLevel.HINTS)).contains("svoolmars").doesNotContain("hello");
     assertThat(shown.apply(FeedbackLevel.SCORE))
-        .contains("right=2, outOf=3")
+        .contains("right=2, otherNotation=0, outOf=3")
         .doesNotContain("1000002");
   }
 

@@ -45,7 +45,7 @@ class UploadPartsTest extends PartsFixture {
     Student author = exercise == Exercise.KMP ? student : classmate;
     Client client = site.as(author);
     assertThat(upload(client, "program", output(client, "program", exercise, bug)).text())
-        .contains("The smallest failing case", "Its kind");
+        .contains("The smallest failing case");
     assertThat(room.grade(author).line("program").orElseThrow().earned())
         .isStrictlyBetween(BigDecimal.ZERO, BigDecimal.TEN);
     upload(client, "program", output(client, "program", exercise, Bug.NONE));
@@ -111,7 +111,7 @@ class UploadPartsTest extends PartsFixture {
             Map.of("csrf", me.token()),
             Map.of("output", kmp(Bug.MISSED_OVERLAPS).getBytes(UTF_8)));
     assertThat(withoutSource.text())
-        .contains("Choose the file with your program's source")
+        .contains("Choose the files with your program's source")
         .doesNotContain("Cases passed");
     assertThat(withoutSource.page().select("[aria-invalid=true]").eachAttr("name"))
         .containsExactly("source");
@@ -166,7 +166,7 @@ class UploadPartsTest extends PartsFixture {
       assertThat(upload(me, "program", output).text()).contains("No attempt was used");
     }
     assertThat(afterSigningInAgain(guest -> upload(guest, "program", output)).text())
-        .contains("choose the two files again");
+        .contains("choose any files again");
     assertThat(used("program")).isZero();
     assertThat(upload(site.as(student), "program", output).text())
         .contains("Cases passed: 24 of 24");
