@@ -3,7 +3,6 @@ package shiftlab.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import shiftlab.search.Notation;
 
 /**
@@ -48,9 +47,11 @@ record KmpProgram(String text, String pattern, Notation notation) implements Rep
 
   @Override
   public List<List<Flaw>> flaws() {
-    return Stream.concat(
-            Stream.of(OtherTable.besides(notation), Fallback.ALL), Reporting.steps(false).stream())
-        .toList();
+    return List.of(
+        OtherTable.besides(notation),
+        Fallback.ALL,
+        Reporting.skipping(false),
+        Reporting.numbering(false));
   }
 
   @Override

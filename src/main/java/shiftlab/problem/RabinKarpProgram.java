@@ -24,6 +24,9 @@ record RabinKarpProgram(String text, String pattern, int prime) implements Repla
    */
   private record Signed(Mistake mistake, boolean reducesTerm, int firstDigit) implements Flaw {}
 
+  /** It jumps over the window at any hit, even a spurious one. */
+  private static final Flaw JUMPING = new Flaw.Plain(Mistake.RESTART_AFTER_MATCH);
+
   private record Radix(Mistake mistake, int value) implements Flaw {}
 
   private static final List<Flaw> SIGNED =
@@ -66,9 +69,12 @@ record RabinKarpProgram(String text, String pattern, int prime) implements Repla
 
   @Override
   public List<List<Flaw>> flaws() {
-    return Stream.concat(
-            Stream.of(SIGNED, RADIXES, List.of(UNVERIFIED)), Reporting.steps(true, false).stream())
-        .toList();
+    return List.of(
+        SIGNED,
+        RADIXES,
+        List.of(UNVERIFIED),
+        Stream.concat(Reporting.skipping(true, false).stream(), Stream.of(JUMPING)).toList(),
+        Reporting.numbering(true, false));
   }
 
   /** With a large prime, an overflow loses the same hits as a negative remainder. */
@@ -83,6 +89,9 @@ record RabinKarpProgram(String text, String pattern, int prime) implements Repla
         hits(
             Flaw.among(flaws, Radix.class).map(Radix::value).orElse(RADIX),
             Flaw.among(flaws, Signed.class).orElse(null));
+    if (flaws.contains(JUMPING)) {
+      hits = new Reporting(JUMPING.mistake(), true).of(hits, hits, pattern.length());
+    }
     int[] shifts =
         Arrays.stream(hits)
             .filter(hit -> flaws.contains(UNVERIFIED) || text.startsWith(pattern, hit))

@@ -3,6 +3,7 @@ package shiftlab.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shiftlab.marking.diagnosis.Mistake;
 
 /**
@@ -11,18 +12,15 @@ import shiftlab.marking.diagnosis.Mistake;
  * @param hitsToo whether it shows in Rabin–Karp's list of hits as well
  */
 record Reporting(Mistake mistake, boolean hitsToo) implements Flaw {
-  /** Which occurrences are reported, and then how they are numbered. */
-  static List<List<Flaw>> steps(Boolean... hitsToo) {
-    return List.of(
-            List.of(Mistake.RESTART_AFTER_MATCH, Mistake.STOPPED_AT_FIRST_MATCH),
-            List.of(Mistake.POSITION_FOR_SHIFT))
-        .stream()
-        .map(
-            step ->
-                step.stream()
-                    .<Flaw>flatMap(
-                        one -> Arrays.stream(hitsToo).map(too -> new Reporting(one, too)))
-                    .toList())
+  static List<Flaw> skipping(Boolean... hitsToo) {
+    return Stream.of(Mistake.RESTART_AFTER_MATCH, Mistake.STOPPED_AT_FIRST_MATCH)
+        .<Flaw>flatMap(one -> Stream.of(hitsToo).map(too -> new Reporting(one, too)))
+        .toList();
+  }
+
+  static List<Flaw> numbering(Boolean... hitsToo) {
+    return Stream.of(hitsToo)
+        .<Flaw>map(too -> new Reporting(Mistake.POSITION_FOR_SHIFT, too))
         .toList();
   }
 
@@ -41,7 +39,8 @@ record Reporting(Mistake mistake, boolean hitsToo) implements Flaw {
     return lists;
   }
 
-  private int[] of(int[] list, int[] occurrences, int m) {
+  /** What is printed of a list, by a program that has found those occurrences. */
+  int[] of(int[] list, int[] occurrences, int m) {
     if (mistake == Mistake.POSITION_FOR_SHIFT) {
       return Arrays.stream(list).map(shift -> shift + 1).toArray();
     }

@@ -115,7 +115,12 @@ class PackagesIT {
     assertThat(Jar.FILE).hasBinaryContent(files.get("/usr/share/shiftlab/shiftlab.jar").bytes());
     for (String script :
         List.of(
-            "/postinst", "/prerm", "/postrm", "/usr/bin/shiftlab", "/usr/bin/shiftlab-domain")) {
+            "/postinst",
+            "/prerm",
+            "/postrm",
+            "/usr/bin/shiftlab",
+            "/usr/bin/shiftlab-domain",
+            "/usr/bin/shiftlab-programs")) {
       assertThat(files.get(script).mode()).as(script).isEqualTo(0755);
     }
   }

@@ -109,6 +109,12 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
+      if (version >= 15) {
+        assertThat(instructor.get("/assignments/6/students/4").text())
+            .contains("SyntaxError", "another attempt awaits a mark");
+        assertThat(instructor.get("/assignments/6/students/4/parts/program/attempts/1").text())
+            .contains("Points: 1 of", "A made-up note on the source");
+      }
       if (version >= 14) {
         assertOwnTermsAreKept(student, instructor);
       }

@@ -47,6 +47,7 @@ class ProgramDiagnosisTest {
   @ParameterizedTest
   @CsvSource({
     "KMP, MISSED_OVERLAPS, restart-after-match",
+    "RABIN_KARP, MISSED_OVERLAPS, restart-after-match",
     "RABIN_KARP, UNCHECKED_HIT, hit-not-verified"
   })
   void aKnownMistakeIsNamedOnEveryInput(Exercise exercise, Bug bug, String mistake) {
