@@ -58,16 +58,15 @@ final class ServeCommand extends TerminalCommand {
       warn(file + " has changed or is not loaded; its assignments keep the variants that it had");
     }
     if (runPrograms) {
-      tryOutSandbox(locked.wiring());
+      tryOutSandbox(locked.wiring().runner());
     }
     server.serve(locked, Site.of(locked.wiring(), deployment), terminal());
   }
 
   /** The jar is hidden too, since it can solve every exercise. */
-  private void tryOutSandbox(Wiring wiring) {
-    ProgramRunner runner = wiring.runner();
+  private void tryOutSandbox(ProgramRunner runner) {
     Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0]);
-    Sandbox sandbox = Sandbox.hiding(wiring.folder().database().getParent(), jar);
+    Sandbox sandbox = Sandbox.hiding(data.folder().path(), jar);
     try {
       runner.tryOut(sandbox, this::warn);
     } catch (InterruptedException e) {

@@ -20,19 +20,21 @@ record Parcel(ProgramLanguage language, List<SourceText> files, String input) {
   static final String UNITS = ".units";
 
   private static final Pattern PUBLIC_CLASS =
-      Pattern.compile("(?Um)^ ?public\\s++(?:final\\s++)?class\\s++(\\w{1,60})");
+      Pattern.compile("(?Um)^\\h*+public\\s++(?:final\\s++)?class\\s++(\\w{1,60})");
 
   Parcel {
-    files = files.stream().map(file -> named(language, file)).toList();
+    boolean alone = files.size() == 1;
+    files = files.stream().map(file -> named(language, file, alone)).toList();
   }
 
-  /** Compilers go by a file's name, and Java's must be that of its public class. */
-  private static SourceText named(ProgramLanguage language, SourceText file) {
+  /** Compilers want an extension in lower case, and pasted Java must be named after its class. */
+  private static SourceText named(ProgramLanguage language, SourceText file, boolean alone) {
     if (!language.isOf(file)) {
       return file;
     }
     Matcher type = PUBLIC_CLASS.matcher(file.text());
-    String stem = language == ProgramLanguage.JAVA && type.find() ? type.group(1) : file.stem();
+    String stem =
+        alone && language == ProgramLanguage.JAVA && type.find() ? type.group(1) : file.stem();
     String folder = file.name().substring(0, file.name().length() - file.lastName().length());
     return new SourceText(folder + stem + "." + file.extension(), file.text());
   }

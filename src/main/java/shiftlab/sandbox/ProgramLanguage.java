@@ -1,6 +1,7 @@
 package shiftlab.sandbox;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,9 +61,14 @@ public enum ProgramLanguage {
     this.run = run;
   }
 
-  /** The first language in the table that any of these files is in. */
+  /** The language that most of the text is in, since a project may hold a helper in another. */
   public static Optional<ProgramLanguage> of(List<SourceText> files) {
-    return Arrays.stream(values()).filter(one -> files.stream().anyMatch(one::isOf)).findFirst();
+    return Arrays.stream(values())
+        .filter(one -> files.stream().anyMatch(one::isOf))
+        .max(
+            Comparator.comparingInt(
+                one ->
+                    files.stream().filter(one::isOf).mapToInt(file -> file.text().length()).sum()));
   }
 
   public String title() {

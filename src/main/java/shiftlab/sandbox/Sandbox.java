@@ -43,6 +43,9 @@ public record Sandbox(List<Path> hidden, Limits limits) {
   /** The input is on the program's standard input, and also in {@code input.txt}. */
   public Execution run(ProgramLanguage language, List<SourceText> files, String input)
       throws SandboxException, InterruptedException {
+    if (!System.getProperty("os.name").equals("Linux")) {
+      throw new SandboxException("it needs Linux");
+    }
     Parcel parcel = new Parcel(language, files, input);
     try {
       ProcessBuilder builder = new ProcessBuilder(command(language)).directory(new File("/"));

@@ -89,7 +89,8 @@ final class Supervision {
     if (stage < COMPILED) {
       return Ending.NOT_COMPILED;
     }
-    return status == 0
+    // A main function that returns nothing ends with any status. Signals give those from 128.
+    return status == 0 || (status < 128 && complaint.isEmpty())
         ? Ending.FINISHED
         : REFUSALS.stream()
             .filter(refusal -> refusal.getValue().matcher(complaint).find())

@@ -109,12 +109,7 @@ class OldDataTest {
           List.of("gradebook", "insight", "log", "students/1", "students/2", "settings")) {
         assertThat(instructor.get("/assignments/1/" + page).status()).as(page).isEqualTo(200);
       }
-      if (version >= 15) {
-        assertThat(instructor.get("/assignments/6/students/4").text())
-            .contains("SyntaxError", "another attempt awaits a mark");
-        assertThat(instructor.get("/assignments/6/students/4/parts/program/attempts/1").text())
-            .contains("Points: 1 of", "A made-up note on the source");
-      }
+
       if (version >= 14) {
         assertOwnTermsAreKept(student, instructor);
       }
@@ -209,6 +204,19 @@ class OldDataTest {
       assertThat(Sql.column(upgraded, credits))
           .isNotEmpty()
           .allMatch(credit -> credit.endsWith(" kept"));
+    }
+  }
+
+  @Test
+  void programsKeepTheirMarksAndTheirPlaceInTheQueue(@TempDir Path home) throws IOException {
+    try (TestSite site = TestSite.holding(fixture(15, home))) {
+      Client instructor = site.as(site.wiring().instructors().all().get(0));
+      assertThat(instructor.get("/assignments/6/students/4").text())
+          .contains("SyntaxError", "another attempt awaits a mark");
+      assertThat(instructor.get("/assignments/6/students/4/parts/program/attempts/1").text())
+          .contains("Points: 1 of", "A made-up note on the source");
+      assertThat(instructor.get("/assignments/1/students/1/parts/program/attempts/1").text())
+          .contains("marked by its output alone");
     }
   }
 

@@ -26,7 +26,8 @@ record AttemptView(
     Limits limits,
     boolean own,
     @Nullable String markingPath) {
-  static AttemptView of(PartVisit visit, AttemptRow row, FeedbackLevel level, Programs programs) {
+  static AttemptView of(
+      PartVisit visit, AttemptRow row, FeedbackLevel level, ProgramContext programs) {
     ProgramRun run = programs.runs().of(visit.assignment(), row.attempt());
     ProgramCredit credit = ProgramCredit.of(row.attempt());
     OutputReport report = run.report();

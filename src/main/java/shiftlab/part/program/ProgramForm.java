@@ -26,7 +26,7 @@ import shiftlab.security.Throttle;
  */
 final class ProgramForm implements PartForm {
   private final ProgramPart part;
-  private final Programs programs;
+  private final ProgramContext programs;
   private final PartVisit visit;
   private final UploadedFiles files;
   private boolean sampled;
@@ -47,7 +47,7 @@ final class ProgramForm implements PartForm {
       boolean posted,
       List<TrialView> trials) {}
 
-  ProgramForm(ProgramPart part, Programs programs, PartVisit visit) {
+  ProgramForm(ProgramPart part, ProgramContext programs, PartVisit visit) {
     this.part = part;
     this.programs = programs;
     this.visit = visit;
@@ -94,7 +94,7 @@ final class ProgramForm implements PartForm {
               : "problem.run.other-language");
     } else if (!programs.samples().allows(String.valueOf(sent.student().id()))) {
       files.refuseSource(
-          "problem.run.too-often", Programs.MOST_SAMPLES, Throttle.WINDOW.toMinutes());
+          "problem.run.too-often", ProgramContext.MOST_SAMPLES, Throttle.WINDOW.toMinutes());
     } else {
       part.tryOnSample(sent, source);
       sampled = true;

@@ -54,7 +54,7 @@ public final class ProgramPart implements Part {
   private static final String OF_LAB = "program";
 
   private final String id;
-  private final Programs programs;
+  private final ProgramContext programs;
   private final Database database;
 
   /** The staff's section of a student's page, with any hand-in that came back to the student. */
@@ -70,7 +70,7 @@ public final class ProgramPart implements Part {
       @Nullable String ending,
       String note) {}
 
-  private ProgramPart(String id, Programs programs) {
+  private ProgramPart(String id, ProgramContext programs) {
     this.id = id;
     this.programs = programs;
     database = programs.handIn().database();
@@ -84,13 +84,13 @@ public final class ProgramPart implements Part {
       Adjustments adjustments,
       StudentSignals signals) {
     ProgramRuns runs = new ProgramRuns(handIn.attempts(), handIn.tasks());
-    Programs programs =
-        new Programs(
+    ProgramContext programs =
+        new ProgramContext(
             handIn,
             runs,
             new RunQueue(handIn.database(), handIn.attempts()),
             runner,
-            new Throttle(adjustments.log().clock(), Programs.MOST_SAMPLES),
+            new Throttle(adjustments.log().clock(), ProgramContext.MOST_SAMPLES),
             new SourceQueues(students, runs),
             new SourceMarks(handIn.attempts(), adjustments.log()),
             adjustments,

@@ -20,7 +20,7 @@ import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 
 /** The routes that a part which takes a program has beyond the usual ones. */
-record ProgramRoutes(ProgramPart part, Programs programs) {
+record ProgramRoutes(ProgramPart part, ProgramContext programs) {
   /** The answer to the script that follows a waiting program. */
   private record Place(int place, String text) {}
 

@@ -39,7 +39,7 @@ final class SimulatedProgram {
   private SimulatedProgram() {}
 
   static void upload(
-      ProgramPart part, Programs programs, Simulation simulation, int place, Instant at) {
+      ProgramPart part, ProgramContext programs, Simulation simulation, int place, Instant at) {
     Submission sent = simulation.by(place, part, at);
     Exercise exercise = part.exercise(sent.assignment(), sent.student());
     ProgramRun.Input offered =

@@ -35,7 +35,7 @@ import shiftlab.part.program.SourceQueues.Piece;
  * The page on which staff read one source beside its result and its signals, and accept it or give
  * fewer points. The same can go to all identical sources, and saving leads on to the next.
  */
-record SourcePage(Programs programs, Grades grades) {
+record SourcePage(ProgramContext programs, Grades grades) {
   private static final int MOST_NAMED = 60;
 
   private record View(

@@ -55,7 +55,8 @@ record SourceQueues(Students students, ProgramRuns runs) {
     }
   }
 
-  private record Likeness(String source, boolean marked, @Nullable BigFraction most, String note) {}
+  private record Likeness(
+      String source, boolean checked, boolean marked, @Nullable BigFraction most, String note) {}
 
   static String path(Assignment assignment, Attempt attempt) {
     return "%s/sources/%s/students/%s/attempts/%s"
@@ -104,7 +105,11 @@ record SourceQueues(Students students, ProgramRuns runs) {
   private static Likeness likeness(Piece piece) {
     ProgramCredit credit = piece.credit();
     return new Likeness(
-        ProgramRuns.sourceKey(piece.attempt()), piece.isMarked(), credit.most(), credit.note());
+        ProgramRuns.sourceKey(piece.attempt()),
+        credit.outOf() > 0,
+        piece.isMarked(),
+        credit.most(),
+        credit.note());
   }
 
   private Piles.Line line(Assignment assignment, StudentFilter filter, List<Piece> pile) {

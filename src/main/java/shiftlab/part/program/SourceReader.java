@@ -50,17 +50,21 @@ final class SourceReader {
     return Set.of(all.split(" ", -1));
   }
 
-  /** Project files are left out if sources come with them. */
+  /** Other files, such as a project's or an input, are left out if sources come with them. */
   static SourceFile of(List<Upload> uploads) throws RefusedFileException {
     SourceReader reader = new SourceReader();
-    List<Upload> wanted = uploads.stream().filter(one -> !isProject(one.name())).toList();
+    boolean known = uploads.stream().anyMatch(one -> isSource(one.name()) || isZip(one));
+    List<Upload> wanted =
+        uploads.stream()
+            .filter(one -> known ? isSource(one.name()) || isZip(one) : !isProject(one.name()))
+            .toList();
     if (wanted.isEmpty()) {
       throw new RefusedFileException(Reason.PROJECT);
     }
     for (Upload upload : wanted) {
-      if (FileMagic.valueOf(upload.bytes()) == FileMagic.OOXML) {
+      if (isZip(upload)) {
         reader.unpack(upload.bytes());
-      } else if (upload.bytes().length > 0 || wanted.size() == 1) {
+      } else {
         reader.add(upload.name(), upload.bytes());
       }
     }
@@ -69,6 +73,16 @@ final class SourceReader {
 
   static SourceFile pasted(String name, String text) throws RefusedFileException {
     return checked(new SourceFile(name, tidy(text)).files());
+  }
+
+  private static boolean isSource(String name) {
+    return SOURCE.contains(new SourceText(name, "").extension());
+  }
+
+  /** An office document is a ZIP too, and only its name tells. */
+  private static boolean isZip(Upload upload) {
+    return FileMagic.valueOf(upload.bytes()) == FileMagic.OOXML
+        && !new SourceText(upload.name(), "").extension().matches("docx|xlsx|pptx|od[tsp]");
   }
 
   private static boolean isProject(String name) {
@@ -87,14 +101,12 @@ final class SourceReader {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       List<ZipArchiveEntry> sources =
           entries.stream()
-              .filter(entry -> SOURCE.contains(new SourceText(entry.getName(), "").extension()))
+              .filter(entry -> isSource(entry.getName()))
               .filter(entry -> !GENERATED.matcher(entry.getName()).find())
               .sorted(Comparator.comparing(ZipArchiveEntry::getName))
               .toList();
       if (sources.isEmpty()) {
-        boolean office =
-            zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null;
-        throw new RefusedFileException(office ? Reason.DOCUMENT : Reason.NO_SOURCE);
+        throw new RefusedFileException(Reason.NO_SOURCE);
       }
       String top = commonFolder(sources);
       for (ZipArchiveEntry entry : sources) {
@@ -102,7 +114,8 @@ final class SourceReader {
           add(entry.getName().substring(top.length()), in.readNBytes(Form.MAX_UPLOAD_BYTES + 1));
         }
       }
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException | NoClassDefFoundError e) {
+      // The last is how the library meets a rare compression whose code the jar leaves out.
       throw new RefusedFileException(Reason.BAD_ARCHIVE);
     }
   }

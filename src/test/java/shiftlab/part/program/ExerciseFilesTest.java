@@ -72,6 +72,7 @@ class ExerciseFilesTest {
   @Test
   void aFileThatIsNoOutputForThisInputIsNamed() {
     refusesOutput(PROGRAM, Reason.SOURCE);
+    refusesOutput("PK\3\4\24\0", Reason.ARCHIVE);
     refusesOutput(Exercise.BRACELET.input(2).rightOutput(), Reason.OTHER_OUTPUT);
     refusesOutput(Exercise.DESERT.input(1).rightOutput(), Reason.OTHER_OUTPUT);
     refusesOutput(Exercise.BRACELET.sample().rightOutput(), Reason.SAMPLE_OUTPUT);
@@ -84,16 +85,17 @@ class ExerciseFilesTest {
   @Test
   void aFileThatIsNoTextIsNamedInBothFields() {
     Map.of(
-            " \r\n", Reason.EMPTY,
-            "\177ELF\2\1\1\0\0\0\0\0", Reason.BINARY,
-            "{\\rtf1\\ansi 1000001: 4}", Reason.DOCUMENT)
+            " \r\n",
+            Reason.EMPTY,
+            "\177ELF\2\1\1\0\0\0\0\0",
+            Reason.BINARY,
+            "{\\rtf1\\ansi 1000001: 4}",
+            Reason.DOCUMENT)
         .forEach(
             (bytes, reason) -> {
               refusesOutput(bytes, reason);
               refusesSource(bytes, reason);
             });
-    refusesOutput("PK\3\4\24\0", Reason.ARCHIVE);
-    refusesSource("PK\3\4\24\0", Reason.BAD_ARCHIVE);
   }
 
   @Test

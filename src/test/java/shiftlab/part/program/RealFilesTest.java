@@ -161,7 +161,10 @@ class RealFilesTest {
             "\0",
             "Лаба/input.txt",
             INPUT.text());
-    assertThat(SourceReader.of(List.of(project, text("Lab.csproj", "x"))).files())
+    assertThat(
+            SourceReader.of(
+                    List.of(project, text("Lab.csproj", "x"), text("input.txt", INPUT.text())))
+                .files())
         .containsExactly(
             new SourceText("Program.cs", "// пошук\n"),
             new SourceText("Пошук/Kmp.cs", "class Kmp {}\n"));
@@ -190,7 +193,8 @@ class RealFilesTest {
   void whatHoldsNoProgramIsRefusedWithItsReason() throws IOException {
     refused(Reason.PROJECT, text("Lab5.SLN", "Microsoft Visual Studio Solution File"));
     refused(Reason.NO_SOURCE, zip("Lab5.sln", "x", "report.pdf", "x"));
-    refused(Reason.DOCUMENT, zip("[Content_Types].xml", "x", "word/document.xml", "x"));
+    refused(Reason.ARCHIVE, new Upload("звіт.docx", zip("word/document.xml", "x").bytes()));
+    refused(Reason.BAD_ARCHIVE, text("a.zip", "PK\3\4\24\0\0\0"));
     refused(Reason.BAD_NOTEBOOK, text("a.ipynb", "{\"cells\": [{\"cell_type\""));
     refused(Reason.TOO_LARGE, zip("a.py", "x".repeat(50_000_000)));
     refused(Reason.TOO_LARGE, text("a.py", "я".repeat(70_000)), text("b.py", "я".repeat(70_000)));

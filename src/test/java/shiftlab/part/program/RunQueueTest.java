@@ -137,7 +137,7 @@ class RunQueueTest extends RunningFixture {
     assertThat(used("program")).isZero();
     assertThat(room.grade(student).hasWork()).isFalse();
 
-    IntStream.range(1, Programs.MOST_SAMPLES).forEach(unused -> trySample(KMP));
+    IntStream.range(1, ProgramContext.MOST_SAMPLES).forEach(unused -> trySample(KMP));
     Client.Answer refused = trySample("# kept");
     assertThat(refused.text()).contains("You have used your 10 runs");
     assertThat(refused.page().select("#code").val()).isEqualTo("# kept");
@@ -202,6 +202,14 @@ class RunQueueTest extends RunningFixture {
         .isEqualByComparingTo("10");
     assertThat(site.as(merged).get(path("program") + "/attempts/1/input").body()).isEqualTo(input);
     assertThat(site.as(merged).get(path("bracelet")).text()).contains("SyntaxError");
+  }
+
+  @Test
+  void aRemovedStudentsProgramDoesNotHoldTheQueueUp() {
+    paste(me, "program", "python", BROKEN);
+    site.wiring().students().setRemoved(student, true);
+    runAll();
+    assertThat(used("program")).isZero();
   }
 
   @Test

@@ -6,7 +6,7 @@ import shiftlab.part.StudentSignals;
 import shiftlab.security.Throttle;
 
 /** What the parts that take a program share. */
-record Programs(
+record ProgramContext(
     HandIn handIn,
     ProgramRuns runs,
     RunQueue queue,
