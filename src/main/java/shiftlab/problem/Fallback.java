@@ -5,22 +5,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shiftlab.marking.diagnosis.Mistake;
 
-/** A faulty fallback in a program's KMP: in building the table, in the search, or in both. */
-record Fallback(Mistake mistake, boolean inTable, boolean inSearch) implements Flaw {
+/**
+ * A faulty fallback in a program's KMP: in building the table, in the search, or in both.
+ *
+ * @param keepsLength whether on giving up it keeps the border that failed, and not 0
+ */
+record Fallback(Mistake mistake, boolean keepsLength, boolean inTable, boolean inSearch)
+    implements Flaw {
   static final List<Flaw> ALL =
       Stream.of(
-              Mistake.FALLBACK_TO_ZERO,
-              Mistake.FALLBACK_TO_FIRST_LETTER,
-              Mistake.FALLBACK_ONCE,
-              Mistake.FALLBACK_BY_ONE,
-              Mistake.FALLBACK_TO_NEXT)
-          .<Flaw>flatMap(
-              one ->
-                  Stream.of(
-                      new Fallback(one, true, false),
-                      new Fallback(one, false, true),
-                      new Fallback(one, true, true)))
+              anywhere(Mistake.FALLBACK_TO_ZERO, false),
+              anywhere(Mistake.FALLBACK_TO_FIRST_LETTER, false),
+              anywhere(Mistake.FALLBACK_ONCE, true),
+              anywhere(Mistake.FALLBACK_ONCE, false),
+              anywhere(Mistake.FALLBACK_BY_ONE, false),
+              anywhere(Mistake.FALLBACK_TO_NEXT, false))
+          .flatMap(flaws -> flaws)
           .toList();
+
+  private static Stream<Flaw> anywhere(Mistake mistake, boolean keepsLength) {
+    return Stream.of(
+        new Fallback(mistake, keepsLength, true, false),
+        new Fallback(mistake, keepsLength, false, true),
+        new Fallback(mistake, keepsLength, true, true));
+  }
 
   int[] table(String pattern) {
     int[] table = new int[pattern.length()];
@@ -46,9 +54,13 @@ record Fallback(Mistake mistake, boolean inTable, boolean inSearch) implements F
   private int extend(boolean faulty, String pattern, int[] table, int matched, char letter) {
     int k = matched;
     while (k > 0 && pattern.charAt(k) != letter) {
-      k = faulty ? shorter(table, k, k == matched) : table[k - 1];
+      int next = faulty ? shorter(table, k, k == matched) : table[k - 1];
+      if (next < 0) {
+        return keepsLength ? k : 0;
+      }
+      k = next;
     }
-    return k >= 0 && pattern.charAt(k) == letter ? k + 1 : 0;
+    return pattern.charAt(k) == letter ? k + 1 : 0;
   }
 
   /** The border to try after that of length k, or −1 to give up. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.marking.diagnosis.Mistake;
+import shiftlab.marking.diagnosis.MistakeKind;
 
 /**
  * The result of checking a program's output. It is small, and can be shown without the files. It is
@@ -13,6 +14,14 @@ public record OutputReport(
     List<CaseResult> cases, @Nullable Failure smallestFailure, List<Finding> mistakes) {
   /** A named mistake, with the smallest failing case that shows it. */
   public record Finding(String id, Failure smallestFailure) {
+    /**
+     * Whether a program with that mistake gives the same information in another form. A negative
+     * remainder does so on a worksheet, but makes a program miss most occurrences.
+     */
+    public static boolean isNotation(Mistake mistake) {
+      return mistake.kind() == MistakeKind.NOTATION && mistake != Mistake.REMAINDER_NEGATIVE;
+    }
+
     public Mistake mistake() {
       return Mistake.byId(id).orElseThrow();
     }

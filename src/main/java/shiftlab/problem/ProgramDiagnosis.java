@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shiftlab.marking.diagnosis.MistakeKind;
 
 /**
  * Names the mistakes behind a program's output. It replays every combination of flaws on the
@@ -48,9 +47,11 @@ final class ProgramDiagnosis {
       }
     }
     combinations.sort(Comparator.comparingInt(List::size));
-    int all = tried.stream().mapToInt(one -> one.lists().size()).sum();
+    // A flaw that loses hits must do better than a program that never finds anything.
+    long fewestMissed =
+        tried.stream().flatMap(one -> one.lists().stream()).filter(list -> list.length > 0).count();
     List<Flaw> best = List.of();
-    int fewestMissed = all;
+
     for (List<Flaw> flaws : combinations) {
       int missed = 0;
       for (int i = 0; i < tried.size() && missed < fewestMissed; i++) {
@@ -93,7 +94,7 @@ final class ProgramDiagnosis {
   /** Whether the named mistakes of notation, and nothing else, give this answer. */
   boolean isRightButForNotation(Answered one) {
     List<Flaw> notations =
-        named.stream().filter(flaw -> flaw.mistake().kind() == MistakeKind.NOTATION).toList();
+        named.stream().filter(flaw -> OutputReport.Finding.isNotation(flaw.mistake())).toList();
     return !notations.isEmpty() && one.agreeing(notations) == one.lists().size();
   }
 }

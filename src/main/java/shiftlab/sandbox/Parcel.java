@@ -20,7 +20,18 @@ record Parcel(ProgramLanguage language, List<SourceText> files, String input) {
   static final String UNITS = ".units";
 
   private static final Pattern PUBLIC_CLASS =
-      Pattern.compile("(?Um)^\\h*+public\\s++(?:final\\s++)?class\\s++(\\w{1,60})");
+      Pattern.compile("(?Um)(?:^|;)\\h*+public\\s++(?:final\\s++)?class\\s++(\\w{1,60})");
+
+  /** Programs written on Windows set its console up for Cyrillic, and wait for a key at the end. */
+  private static final String WINDOWS_CONSOLE =
+      """
+      #include <locale.h>
+      #include <stdlib.h>
+      #define SetConsoleCP(page) 1
+      #define SetConsoleOutputCP(page) 1
+      #define getch() 0
+      #define _getch() 0
+      """;
 
   Parcel {
     boolean alone = files.size() == 1;
@@ -61,7 +72,10 @@ record Parcel(ProgramLanguage language, List<SourceText> files, String input) {
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out, UTF_8.name())) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
       for (SourceText file : files) {
-        add(tar, file.name(), file.text());
+        add(tar, file.name(), (language.isOf(file) ? language.prelude : "") + file.text());
+      }
+      for (String header : List.of("windows.h", "Windows.h", "conio.h")) {
+        add(tar, ".windows/" + header, WINDOWS_CONSOLE);
       }
       add(tar, "input.txt", input);
       add(tar, UNITS, String.join("\n", units()));

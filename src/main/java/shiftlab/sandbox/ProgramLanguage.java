@@ -16,13 +16,13 @@ public enum ProgramLanguage {
       "C++",
       "cpp cc cxx",
       "",
-      "g++ -std=gnu++20 -O1 -w -fmax-errors=5 -I. -Iinclude -o /tmp/.program \"$@\"",
+      "g++ -std=gnu++20 -O1 -w -fmax-errors=5 -I. -Iinclude -I.windows -o /tmp/.program \"$@\"",
       "stdbuf -oL /tmp/.program"),
   C(
       "C",
       "c",
       "",
-      "gcc -O1 -w -fmax-errors=5 -I. -Iinclude -o /tmp/.program \"$@\" -lm",
+      "gcc -O1 -w -fmax-errors=5 -I. -Iinclude -I.windows -o /tmp/.program \"$@\" -lm",
       "stdbuf -oL /tmp/.program"),
   JAVA(
       "Java",
@@ -38,7 +38,9 @@ public enum ProgramLanguage {
       "cs",
       "mono",
       "mcs -langversion:latest -codepage:utf8 -warn:0 -r:System.Numerics -out:.program.exe \"$@\"",
-      "mono .program.exe"),
+      "mono .program.exe",
+      // Today's project templates imply these.
+      "using System; using System.Collections.Generic; using System.IO; using System.Linq;\n#line 1\n"),
   PASCAL(
       "Pascal",
       "pas pp dpr lpr",
@@ -52,8 +54,22 @@ public enum ProgramLanguage {
   final String compile;
   final String run;
 
+  /** What is put before each source file. */
+  final String prelude;
+
   ProgramLanguage(
       String title, String extensions, String configuration, String compile, String run) {
+    this(title, extensions, configuration, compile, run, "");
+  }
+
+  ProgramLanguage(
+      String title,
+      String extensions,
+      String configuration,
+      String compile,
+      String run,
+      String prelude) {
+    this.prelude = prelude;
     this.title = title;
     this.extensions = extensions;
     this.configuration = configuration;

@@ -84,11 +84,11 @@ class ProgramDiagnosisTest {
           return 0;
         }
         case "fallback-to-first-letter" -> k = 0;
-        case "fallback-once" -> k = f[k - 1];
+        case "fallback-once", "fallback-once keeping" -> k = f[k - 1];
         default -> k = Math.max(0, pattern.lastIndexOf(letter, k));
       }
     }
-    return pattern.charAt(k) == letter ? k + 1 : 0;
+    return pattern.charAt(k) == letter ? k + 1 : mistake.endsWith("keeping") ? k : 0;
   }
 
   private static String kmp(String mistake, String input) {
@@ -117,11 +117,29 @@ class ProgramDiagnosisTest {
         "fallback-to-zero",
         "fallback-to-first-letter",
         "fallback-once",
+        "fallback-once keeping",
         "fallback-by-one"
       })
   void aFaultyFallbackIsNamedOnEveryInput(String mistake) {
     assertThat(named(Exercise.KMP, Notation.HANDOUT, input -> kmp(mistake, input)))
-        .containsOnly(List.of(mistake));
+        .containsOnly(List.of(mistake.replace(" keeping", "")));
+  }
+
+  /** Each prints constants, beside or in place of what a library's search gives. */
+  @ParameterizedTest
+  @CsvSource({
+    "RABIN_KARP, ':.*', ': -1 | -1'",
+    "RABIN_KARP, '\\|.*', '| -1'",
+    "KMP, ':.*', ': -1 | 0'",
+    "KMP, '(?:\\G(?!^)|(?<=\\|)) \\d++', ' 0'",
+    "KMP, '(?:\\G(?!^)|(?<=\\|)) \\d++', ' -1'",
+    "BRACELET, ':.*', ': 0'"
+  })
+  void aProgramThatDoesNoWorkIsNotTakenForOneWithAMistake(
+      Exercise exercise, String part, String constant) {
+    UnaryOperator<String> program =
+        input -> with(exercise, Bug.NONE).apply(input).replaceAll(part, constant);
+    assertThat(named(exercise, Notation.HANDOUT, program)).containsOnly(List.of());
   }
 
   @Test

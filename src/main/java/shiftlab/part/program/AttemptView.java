@@ -53,14 +53,23 @@ record AttemptView(
 
   /** The key of the sentence on what vouches for the source. */
   String stateKey() {
-    String key = "parts.program." + Messages.idOf(credit.state());
     if (credit.most() != null) {
       return "parts.program.fewer";
     }
-    boolean needless =
-        credit.state() == ProgramCredit.State.UNREAD
-            && !(credit.needsReading() && attempt.standing().result().awaitsMark());
-    return needless ? key + ".needless" : key;
+    boolean unread = !attempt.scored().isMarked() && !credit.isQueued();
+    if (unread && attempt.standing().result().awaitsMark()) {
+      return credit.isUnreviewed() ? "parts.program.doubted" : "parts.program.unread";
+    }
+    return unread || credit.state() == ProgramCredit.State.UNREAD
+        ? "parts.program.needless"
+        : "parts.program." + Messages.idOf(credit.state());
+  }
+
+  /**
+   * Null where it has not run. A program that fails only after its last answer has done no harm.
+   */
+  ProgramRun.@Nullable Ran ran() {
+    return credit.outOf() > 0 && credit.right() == credit.outOf() ? null : run.ran();
   }
 
   boolean mayBeReplaced() {

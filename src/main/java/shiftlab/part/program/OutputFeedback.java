@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.marking.diagnosis.Mistake;
-import shiftlab.marking.diagnosis.MistakeKind;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
@@ -49,7 +48,7 @@ record OutputFeedback(
       return new Named(
           wording,
           messages.plain(key).orElseGet(wording::advice),
-          mistake.kind() == MistakeKind.NOTATION,
+          OutputReport.Finding.isNotation(mistake),
           FailedCase.of(finding.smallestFailure(), level));
     }
   }

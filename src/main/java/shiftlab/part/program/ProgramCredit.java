@@ -42,6 +42,8 @@ record ProgramCredit(
     UNREAD,
     RUN,
     READ,
+    /** It had its points without staff, and they have read it since. */
+    REVIEWED,
     /** It comes from a version in which an output alone earned the points. */
     KEPT
   }
@@ -102,11 +104,9 @@ record ProgramCredit(
     return state == State.WAITING || state == State.STALLED;
   }
 
-  /**
-   * Whether it is for staff to say what it earns. An output that earns nothing needs no reading.
-   */
-  boolean needsReading() {
-    return state == State.STALLED || (state == State.UNREAD && right + otherNotation > 0);
+  /** Whether its output earns anything. If not, its source needs no reading. */
+  boolean earnsAny() {
+    return right + otherNotation > 0;
   }
 
   /** Whether its student may put another source beside its output. */
@@ -122,7 +122,7 @@ record ProgramCredit(
     if (outOf == 0) {
       return BigFraction.ONE;
     }
-    long notations = mistakes.stream().filter(one -> one.kind() == MistakeKind.NOTATION).count();
+    long notations = mistakes.stream().filter(OutputReport.Finding::isNotation).count();
     return greater(
         BigFraction.of(right, outOf),
         BigFraction.of(right + otherNotation, outOf)
@@ -131,7 +131,7 @@ record ProgramCredit(
 
   /** Null until the source has been run or read. */
   @Nullable BigFraction share() {
-    if (isQueued() || needsReading()) {
+    if (isQueued() || (state == State.UNREAD && earnsAny())) {
       return null;
     }
     return most == null ? byOutput() : most;
@@ -141,7 +141,7 @@ record ProgramCredit(
   ProgramCredit read(@Nullable BigFraction given, String theirNote) {
     boolean fewer = given != null && byOutput().subtract(given).signum() > 0;
     return new ProgramCredit(
-        state == State.RUN || state == State.KEPT ? state : State.READ,
+        isUnreviewed() || state == State.REVIEWED ? State.REVIEWED : State.READ,
         right,
         outOf,
         otherNotation,
@@ -155,7 +155,12 @@ record ProgramCredit(
   }
 
   boolean isMarkedByStaff() {
-    return state == State.READ || most != null || !note.isEmpty();
+    return state == State.READ || state == State.REVIEWED;
+  }
+
+  /** Whether it has its points although nobody has read it. */
+  boolean isUnreviewed() {
+    return state == State.RUN || state == State.KEPT;
   }
 
   private static BigFraction greater(BigFraction one, BigFraction other) {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import shiftlab.assignment.Grading;
 import shiftlab.attempt.Attempt;
 import shiftlab.grade.Counting;
@@ -19,8 +19,10 @@ import shiftlab.grade.PartResult;
 final class ProgramMarker implements GradedPart.Marker {
   private final Grading grading;
 
-  /** A whole course has few different credits, so each share is worked out once. */
-  private final Map<String, Optional<BigFraction>> shares = new HashMap<>();
+  /** A whole course has few different credits, so each is worked out once. */
+  private final Map<String, Known> known = new HashMap<>();
+
+  private record Known(ProgramCredit credit, @Nullable BigFraction share) {}
 
   ProgramMarker(Grading grading) {
     this.grading = grading;
@@ -28,26 +30,27 @@ final class ProgramMarker implements GradedPart.Marker {
 
   @Override
   public PartResult result(List<Attempt> attempts, Counting counting) {
-    PartResult result = counting.result(attempts, attempt -> line -> share(attempt).orElse(null));
+    PartResult result = counting.result(attempts, attempt -> line -> share(attempt, attempts));
     return awaited(attempts, counting::isLate).isEmpty() ? result : result.awaitingMark();
   }
 
   /**
-   * The attempts without a share that the grade waits for, the most promising first. Where the best
-   * counts, those are the ones that could beat what the student has.
+   * Of one student's attempts, those without a share that the grade waits for, the most promising
+   * first. Where the best counts, they are the ones that could beat what the student has.
    */
   List<Attempt> awaited(List<Attempt> attempts, Predicate<Attempt> isLate) {
     List<Attempt> open =
         Attempt.lastFirst(attempts).stream()
             .limit(grading.counted() == Grading.Counted.LAST ? 1 : attempts.size())
-            .filter(one -> share(one).isEmpty())
+            .filter(one -> share(one, attempts) == null)
             .toList();
     if (open.isEmpty() || grading.counted() == Grading.Counted.LAST) {
       return open;
     }
     ToDoubleFunction<Attempt> atBest =
         one -> {
-          BigFraction share = share(one).orElseGet(() -> ProgramCredit.of(one).byOutput());
+          BigFraction share =
+              Objects.requireNonNullElse(known(one).share(), known(one).credit().byOutput());
           return Objects.requireNonNull(grading.afterLateness(share, isLate.test(one)))
               .doubleValue();
         };
@@ -59,8 +62,25 @@ final class ProgramMarker implements GradedPart.Marker {
         .toList();
   }
 
-  private Optional<BigFraction> share(Attempt attempt) {
-    return shares.computeIfAbsent(
-        attempt.credit(), unused -> Optional.ofNullable(ProgramCredit.of(attempt).share()));
+  /**
+   * Once staff have marked one of a student's sources down, a run no longer vouches for the others.
+   * Otherwise adding a comment would undo the mark.
+   */
+  private @Nullable BigFraction share(Attempt attempt, List<Attempt> all) {
+    ProgramCredit credit = known(attempt).credit();
+    boolean doubted =
+        credit.isUnreviewed()
+            && credit.earnsAny()
+            && all.stream().anyMatch(one -> known(one).credit().most() != null);
+    return doubted ? null : known(attempt).share();
+  }
+
+  private Known known(Attempt attempt) {
+    return known.computeIfAbsent(
+        attempt.credit(),
+        unused -> {
+          ProgramCredit credit = ProgramCredit.of(attempt);
+          return new Known(credit, credit.share());
+        });
   }
 }

@@ -99,9 +99,12 @@ record RunQueue(Database database, Attempts attempts) {
         part);
   }
 
+  /** Whether the server has returned a hand-in. One that the student took back needs no telling. */
   boolean hasReturned(Assignment assignment, Student student, String part) {
     return database.count(
-            "SELECT count(*) FROM program_trial" + OWN + " AND NOT on_sample",
+            "SELECT count(*) FROM program_trial"
+                + OWN
+                + " AND NOT on_sample AND content ->> '$.run.ran' IS NOT NULL",
             assignment.id(),
             student.id(),
             part)

@@ -69,7 +69,7 @@ record SourcePage(ProgramContext programs, Grades grades) {
     Piece own = new Piece(work.student(), attempt, ProgramCredit.of(attempt));
     List<Piece> twins = queue.twinsOf(attempt);
     Optional<Piece> precedent =
-        visit.isPost() || own.credit().share() != null
+        visit.isPost() || work.attempt().scored().isMarked()
             ? Optional.empty()
             : queue.precedentFor(attempt);
     FormFields fields = FormFields.editing(visit, "parts.source");
@@ -125,14 +125,19 @@ record SourcePage(ProgramContext programs, Grades grades) {
     Worth worth = work.assignment().grading().worth(work.part().id());
     BigDecimal most = worth.piece(credit.byOutput()).most();
     ProgramCredit shown = credit;
-    if (!work.isPost() && credit.share() == null && credit.outOf() > 0) {
+    if (!work.isPost() && !credit.isMarkedByStaff() && credit.outOf() > 0) {
       shown =
           precedent.map(one -> credit.read(one.most(), one.note())).orElse(credit.read(null, ""));
       fields.merge().replacing("mark", "");
       fields.merge().replacing("note", credit.note());
     }
     fields.labelled("mark", work.messages().get("parts.source.mark", most));
-    BigDecimal mark = fields.decimal("mark", worth.of(shown.share()), BigDecimal.ZERO, most);
+    BigDecimal mark =
+        fields.decimal(
+            "mark",
+            worth.of(shown.isMarkedByStaff() ? shown.share() : null),
+            BigDecimal.ZERO,
+            most);
     String note = fields.optionalText("note", shown.note(), Change.MAX_REASON);
     if (mark.compareTo(most) == 0) {
       return new Decision(null, note);

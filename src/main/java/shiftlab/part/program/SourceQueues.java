@@ -94,7 +94,7 @@ record SourceQueues(Students students, ProgramRuns runs) {
     Schedule schedule = assignment.scheduleFor(student);
     Attempt next =
         marker.awaited(own, one -> schedule.isLate(one.submittedAt())).stream()
-            .filter(one -> ProgramCredit.of(one).needsReading())
+            .filter(one -> ProgramCredit.of(one).state() != ProgramCredit.State.WAITING)
             .findFirst()
             .orElse(null);
     return own.stream()
@@ -119,7 +119,10 @@ record SourceQueues(Students students, ProgramRuns runs) {
         pile.size() - 1,
         path(assignment, first.attempt()) + filter.query(List.of()),
         () -> runs.of(assignment, first.attempt()).sourceName(),
-        assignment.grading().worth(first.attempt().part()).of(first.credit().share()),
+        assignment
+            .grading()
+            .worth(first.attempt().part())
+            .of(first.isMarked() ? first.credit().share() : null),
         first.credit().note());
   }
 }

@@ -41,6 +41,9 @@ final class SourceReader {
           "(?i)(?:^|/)(?:\\.[^/.][^/]*+|__MACOSX|obj|bin|build|target|cmake-build-[^/]*+|CMakeFiles|venv"
               + "|site-packages|node_modules)/|(?:^|/)\\._");
 
+  private static final Pattern PYTHON_ENCODING =
+      Pattern.compile("\\A((?:#.{0,200}\n)?#.{0,200}coding[:=]\\h*+)[-\\w.]++");
+
   private final List<SourceText> files = new ArrayList<>();
   private int unpacked;
 
@@ -145,12 +148,14 @@ final class SourceReader {
     files.add(new SourceText(file.name(), tidy(file.text())));
   }
 
-  /** Chats and documents turn a program's spaces into no-break ones, which no compiler takes. */
+  /**
+   * Chats and documents turn a program's spaces into no-break ones, which no compiler takes. Python
+   * believes a file's own word on its encoding, which is UTF-8 from here on.
+   */
   private static String tidy(String text) {
-    return text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace('\u00A0', ' ')
-        .replace("\uFEFF", "");
+    String plain =
+        text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ').replace("\uFEFF", "");
+    return PYTHON_ENCODING.matcher(plain).replaceFirst("$1utf-8");
   }
 
   private static SourceFile checked(List<SourceText> files) throws RefusedFileException {

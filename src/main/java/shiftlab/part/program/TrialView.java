@@ -2,11 +2,13 @@ package shiftlab.part.program;
 
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shiftlab.http.Messages;
 import shiftlab.marking.FeedbackLevel;
 import shiftlab.part.PartVisit;
 import shiftlab.problem.OutputReport;
+import shiftlab.sandbox.Ending;
 
 /**
  * A {@link Trial} as its student or staff see it.
@@ -34,7 +36,7 @@ record TrialView(
                   kept.onSample(),
                   visit.assignment().local(kept.sentAt()),
                   kept.waiting() ? queue.placeOf(visit.submission(), 0) : 0,
-                  trial.refusal() == null ? null : keyOf(trial.refusal()),
+                  refusalOf(trial),
                   trial.printed(),
                   report == null
                       ? null
@@ -45,7 +47,12 @@ record TrialView(
   }
 
   /** The other messages speak of a wrong file, which a program's own output cannot be. */
-  private static String keyOf(RefusedFileException.Reason reason) {
+  private static @Nullable String refusalOf(Trial trial) {
+    RefusedFileException.Reason reason = trial.refusal();
+    // A program that was cut short has a better reason for its silence.
+    if (reason == null || Objects.requireNonNull(trial.run().ran()).ending() != Ending.FINISHED) {
+      return null;
+    }
     return switch (reason) {
       case UNREADABLE_ANSWERS, NO_BAR, REPEATED_ANSWERS ->
           "problem.refused." + Messages.idOf(reason);

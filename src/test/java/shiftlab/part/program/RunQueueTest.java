@@ -213,6 +213,25 @@ class RunQueueTest extends RunningFixture {
   }
 
   @Test
+  void aCommentDoesNotUndoFewerPoints() {
+    run(me, "program", "python", KMP);
+    run(me, "program", "python", KMP + "# 2");
+    String marking =
+        room.staffPath() + "/marking/sources/program/students/" + student.id() + "/attempts/";
+
+    Client.Answer next = staff.submit(marking + 1, Map.of("mark", "0", "note", "From a website"));
+    assertThat(next.path()).isEqualTo(marking + 2);
+    staff.submit(next, Map.of("mark", "0", "note", "The same"));
+
+    assertThat(run(me, "program", "python", KMP + "# 3").text()).contains("must be read too");
+    assertThat(grade("program").earned()).isZero();
+    assertThat(room.grade(student).incomplete()).isTrue();
+    staff.submit(marking + 3, Map.of());
+    assertThat(grade("program").earned()).isEqualByComparingTo("10");
+    assertThat(room.grade(student).incomplete()).isFalse();
+  }
+
+  @Test
   void anErasedStudentsProgramLeavesTheQueue() throws InterruptedException {
     paste(me, "program", "python", KMP);
     trySample(KMP);

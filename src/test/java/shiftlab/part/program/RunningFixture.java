@@ -46,6 +46,11 @@ abstract class RunningFixture extends PartsFixture {
   /** The page that the student is on once the program has run. */
   Client.Answer run(Client client, String part, String language, String code) {
     String attempt = paste(client, part, language, code).path();
+    // Each hand-in draws its input at random, and a test must have the same one every time.
+    site.wiring()
+        .database()
+        .update(
+            "UPDATE part_content SET content = json_set(content, '$.input.seed', -30) WHERE content ->> '$.report' IS NULL");
     runAll();
     return client.get(attempt);
   }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,10 +27,12 @@ import shiftlab.account.Student;
 import shiftlab.db.Stored;
 import shiftlab.http.Language;
 import shiftlab.http.Messages;
+import shiftlab.http.Upload;
 import shiftlab.part.SourceFile;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
+import shiftlab.sandbox.Ending;
 import shiftlab.sandbox.Execution;
 import shiftlab.sandbox.Limits;
 import shiftlab.sandbox.ProgramLanguage;
@@ -94,7 +97,7 @@ class SandboxedProgramsTest extends RunningFixture {
         "kmp.py # `k = f[k - 1]\n    return shifts` # `k = 0\n    return shifts` # restart-after-match # ",
         "kmp.py # `k = f[k - 1]\n    return shifts` # `break\n    return shifts` # stopped-at-first-match # ",
         "rabin-karp.c # strncmp(text + s, pattern, m) == 0 # 1 # hit-not-verified # ",
-        "rabin-karp.c # if (t < 0) t += q; # ; # remainder-negative # 8.5",
+        "rabin-karp.c # if (t < 0) t += q; # ; # remainder-negative # ",
         "rabin-karp.c # d = 10 # d = 256 # other-radix # "
       })
   void aFaultyProgramGetsItsMistakesName(
@@ -215,6 +218,26 @@ class SandboxedProgramsTest extends RunningFixture {
     endsWith("crashed", "FileNotFoundError", "python", "open('/tmp/left')");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      value = {
+        "a.CPP ~ `#include <Windows.h>\n#include <conio.h>\n#include <cstdio>\nint main() { SetConsoleOutputCP(1251); puts(\"ЗСУВИ\"); system(\"pause\"); _getch(); }`",
+        "a.c ~ `#include <stdio.h>\nvoid main() { puts(\"ЗСУВИ\"); }`",
+        "a.cs ~ `namespace Lab { internal class Program { static void Main() { Console.WriteLine(new List<string> {\"ЗСУВИ\"}.First()); } } }`",
+        "Lab5 (1).java ~ `import java.util.*; public class Lab5 { public static void main(String[] a) { System.out.println(\"ЗСУВИ\"); } }`",
+        "a.py ~ `# -*- coding: cp1251 -*-\r\nprint('ЗСУВИ')`"
+      })
+  void aProgramFromWindowsRunsAsItIs(String name, String code) throws Exception {
+    List<SourceText> files =
+        SourceReader.of(List.of(new Upload(name, code.getBytes(Charset.forName("windows-1251")))))
+            .files();
+    Execution execution = Sandbox.hiding().run(ProgramLanguage.of(files).orElseThrow(), files, "");
+    assertThat(execution.output()).as(execution.errors()).isEqualTo("ЗСУВИ\n");
+    assertThat(execution.ending()).isEqualTo(Ending.FINISHED);
+  }
+
   @Test
   void theAnswersBeforeACrashAreMarked() {
     Client.Answer page =
@@ -231,7 +254,10 @@ class SandboxedProgramsTest extends RunningFixture {
   void printingTheAnswersToTheDownloadedInputEarnsNothing() {
     String answers = output(me, "program", Exercise.KMP, FaultyPrograms.Bug.NONE);
     String printing = answers.replaceAll("(?m)^.+$", "print('$0')");
-    endsWith("", "It printed no answer to any case", "python", printing);
+    paste(me, "program", "python", printing);
+    runAll();
+    assertThat(me.get(path("program")).text()).contains("It printed no answer to any case");
+    assertThat(used("program")).isZero();
   }
 
   @Test
