@@ -71,7 +71,10 @@ final class AcrossExercises {
   static List<Signal> beyond(List<Signal> known, List<Signal> across) {
     Function<Signal, Other> subject = signal -> new Other(signal.studentId(), 0, signal.part());
     Set<Other> told =
-        across.isEmpty() ? Set.of() : known.stream().map(subject).collect(Collectors.toSet());
+        known.stream()
+            .filter(signal -> signal.kind() == Signal.Kind.SIMILAR_PROGRAM)
+            .map(subject)
+            .collect(Collectors.toSet());
     return across.stream().filter(signal -> !told.contains(subject.apply(signal))).toList();
   }
 }

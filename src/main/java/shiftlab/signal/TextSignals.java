@@ -44,16 +44,14 @@ final class TextSignals {
   private static final String ENROLLED =
       " FROM part_attempt a JOIN student s ON s.id = a.student_id AND NOT s.removed";
   private static final String MIXED =
-      "((a.student_id * 1000003 + a.attempt * 7919 + a.submitted_at + "
-          + "unicode(a.fingerprint) * 104729 + unicode(substr(a.fingerprint, 2)) * 1299709 + "
-          + "unicode(substr(a.fingerprint, 3)) * 15485863 + unicode(substr(a.fingerprint, 4)) * 179424673) % 2147483647)";
+      "((a.student_id * 1000003 + a.attempt * 7919 + a.submitted_at) % 2147483647)";
 
   /**
-   * A checksum of which attempts there are, and of how their fingerprints begin, stands for their
-   * texts.
+   * A checksum of which attempts there are stands for their texts. Only a program's source can be
+   * replaced, and its fingerprint, which is the one kind with a space, then begins otherwise.
    */
   private static final String STAMP =
-      "SELECT a.part, count(*), sum(%1$s * %1$s %% 2147483629)%2$s WHERE a.assignment_id = ? GROUP BY a.part"
+      "SELECT a.part, count(*), sum(%1$s * %1$s %% 2147483629), group_concat(substr(a.fingerprint, 1, 6), '') FILTER (WHERE instr(a.fingerprint, ' '))%2$s WHERE a.assignment_id = ? GROUP BY a.part"
           .formatted(MIXED, ENROLLED);
 
   private static final String ROWS =
@@ -122,7 +120,14 @@ final class TextSignals {
     database
         .list(
             STAMP,
-            row -> Map.entry(row.getString(1), row.getLong(2) + " " + row.getLong(3)),
+            row ->
+                Map.entry(
+                    row.getString(1),
+                    row.getLong(2)
+                        + " "
+                        + row.getLong(3)
+                        + " "
+                        + Objects.hashCode(row.getString(4))),
             assignment.id())
         .forEach(stamp -> stamps.put(stamp.getKey(), stamp.getValue()));
     List<Question> wording = questions.all(assignment);
