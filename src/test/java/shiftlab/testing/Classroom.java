@@ -289,7 +289,9 @@ public final class Classroom {
       Student student, String part, String fingerprint, ProgramRun run, Instant at) {
     Submission sent = submission(student, part, at);
     Receipt receipt =
-        part(part, ProgramPart.class).submit(sent, wiring.handIn().next(sent), fingerprint, run);
+        part(part, ProgramPart.class)
+            .handIn()
+            .submit(sent, wiring.handIn().next(sent), fingerprint, run);
     acceptSources(student, part);
     return receipt;
   }

@@ -81,7 +81,7 @@ final class ProgramForm implements PartForm {
             ? null
             : ProgramLanguage.of(source.files()).filter(offered::contains).orElse(null);
     if (source != null && language != null && !onSample) {
-      return part.submitToRun(sent, source, language);
+      return part.handIn().submitToRun(sent, source, language);
     }
     Optional<Receipt> obstacle = programs.handIn().obstacleTo(sent, "");
     if (obstacle.isPresent() || source == null) {
@@ -96,7 +96,7 @@ final class ProgramForm implements PartForm {
       files.refuseSource(
           "problem.run.too-often", ProgramContext.MOST_SAMPLES, Throttle.WINDOW.toMinutes());
     } else {
-      part.tryOnSample(sent, source);
+      part.handIn().tryOnSample(sent, source);
       sampled = true;
     }
     return Receipt.of(sampled ? Receipt.Kind.SAVED : Receipt.Kind.UNREADABLE);
@@ -119,7 +119,8 @@ final class ProgramForm implements PartForm {
     OutputReport report = files.checkOutput(exercise, input.seed());
     return report == null || source == null
         ? Receipt.of(Receipt.Kind.UNREADABLE)
-        : part.submit(sent, number, outputKey, ProgramRun.of(exercise, source, input, report));
+        : part.handIn()
+            .submit(sent, number, outputKey, ProgramRun.of(exercise, source, input, report));
   }
 
   @Override

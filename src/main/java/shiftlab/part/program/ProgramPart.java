@@ -3,7 +3,6 @@ package shiftlab.part.program;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import shiftlab.assignment.Assignment;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.attempt.Attempt;
-import shiftlab.attempt.Receipt;
 import shiftlab.db.Database;
 import shiftlab.db.Stored;
 import shiftlab.grade.Adjustments;
@@ -39,14 +37,11 @@ import shiftlab.part.ReportSection;
 import shiftlab.part.Simulation;
 import shiftlab.part.SourceFile;
 import shiftlab.part.StudentSignals;
-import shiftlab.part.Submission;
-import shiftlab.part.Work;
 import shiftlab.part.WorkMerger;
 import shiftlab.part.written.WrittenPart;
 import shiftlab.problem.Exercise;
 import shiftlab.problem.OutputReport;
 import shiftlab.sandbox.Limits;
-import shiftlab.sandbox.ProgramLanguage;
 import shiftlab.security.Throttle;
 
 /** The lab's program, or one of the problems, as a part. A problem's id is that of its exercise. */
@@ -302,61 +297,8 @@ public final class ProgramPart implements Part {
         : Exercise.byId(id).orElseThrow();
   }
 
-  /**
-   * Hands in a source with an output that was checked against the input of attempt {@code number}.
-   * It is refused if that is no longer the next attempt.
-   */
-  public Receipt submit(Submission sent, int number, String outputKey, ProgramRun run) {
-    ProgramCredit credit =
-        ProgramCredit.of(ProgramCredit.State.UNREAD, Objects.requireNonNull(run.report()));
-    Work work = work(run, outputKey, credit);
-    return database.write(
-        () ->
-            store(
-                sent,
-                HandIn.Source.ECHO,
-                number == programs.handIn().next(sent)
-                    ? work
-                    : work.refusedAs(Receipt.Kind.TASK_CHANGED)));
-  }
-
-  /** Hands in a source, which is an attempt from now on and waits for its turn to run. */
-  Receipt submitToRun(Submission sent, SourceFile source, ProgramLanguage language) {
-    Work work = work(toRun(sent, source), Messages.idOf(language), ProgramCredit.WAITING);
-    Receipt receipt = database.write(() -> store(sent, HandIn.Source.PAGE, work));
-    programs.runner().wake();
-    return receipt;
-  }
-
-  void tryOnSample(Submission sent, SourceFile source) {
-    RunQueue.Kept trial = new RunQueue.Kept(Trial.of(toRun(sent, source)), true, sent.at(), true);
-    database.change(
-        () -> {
-          programs.handIn().open(sent.assignment(), sent.student(), this);
-          programs.queue().keep(sent.assignment(), sent.student().id(), id, trial);
-        });
-    programs.runner().wake();
-  }
-
-  private ProgramRun toRun(Submission sent, SourceFile source) {
-    return ProgramRun.of(
-        exercise(sent.assignment(), sent.student()),
-        source,
-        programs.runs().unseen(sent.assignment(), sent.student()),
-        null);
-  }
-
-  private static Work work(ProgramRun run, String checkedBy, ProgramCredit credit) {
-    String fingerprint = ProgramRuns.fingerprint(run.file(), checkedBy);
-    return new Work(Receipt.Kind.ACCEPTED, fingerprint, 0, credit.text(), Stored.json(run));
-  }
-
-  private Receipt store(Submission sent, HandIn.Source source, Work work) {
-    Receipt receipt = programs.handIn().submit(sent, source, work);
-    if (receipt.kind() == Receipt.Kind.ACCEPTED) {
-      programs.queue().forgetUpTo(sent.assignment(), sent.student().id(), id, sent.at());
-    }
-    return receipt;
+  public ProgramHandIn handIn() {
+    return new ProgramHandIn(this, programs);
   }
 
   static String title(Exercise exercise, Messages messages) {

@@ -2,9 +2,7 @@ package shiftlab.part.program;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.Optional;
 import shiftlab.account.Guards;
-import shiftlab.assignment.Assignment;
 import shiftlab.attempt.Attempt;
 import shiftlab.http.Page;
 import shiftlab.http.Refusal;
@@ -109,39 +107,11 @@ record ProgramRoutes(ProgramPart part, ProgramContext programs) {
     visit.show(files.refused() ? page.withStatus(HttpStatus.UNPROCESSABLE_CONTENT) : page);
   }
 
-  /** The form names the fingerprint, since the attempts after one that goes are renumbered. */
   private void takeBack(PartVisit visit) {
-    Assignment assignment = visit.assignment();
-    String fingerprint = visit.form().text("fingerprint");
+    int number = visit.visit().pathNumber("attempt");
     boolean done =
         visit.standing().takesWork()
-            && programs
-                .handIn()
-                .database()
-                .write(
-                    () -> {
-                      Optional<Attempt> waiting =
-                          programs
-                              .runs()
-                              .attempts()
-                              .find(
-                                  assignment,
-                                  visit.student().id(),
-                                  part.id(),
-                                  visit.visit().pathNumber("attempt"))
-                              .filter(one -> one.fingerprint().equals(fingerprint))
-                              .filter(one -> ProgramCredit.of(one).isQueued());
-                      waiting.ifPresent(
-                          one ->
-                              programs
-                                  .queue()
-                                  .handBack(
-                                      assignment,
-                                      visit.student(),
-                                      one,
-                                      Trial.of(programs.runs().of(assignment, one))));
-                      return waiting.isPresent();
-                    });
+            && part.handIn().takeBack(visit.submission(), number, visit.form().text("fingerprint"));
     visit
         .visit()
         .redirect(

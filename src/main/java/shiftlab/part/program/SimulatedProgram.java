@@ -48,19 +48,24 @@ final class SimulatedProgram {
     boolean faulty = simulation.random().nextInt(3) == 0;
 
     Random cases = new Random(simulation.random().nextLong());
+    boolean stopsEarly = exercise.isProgram() && place % 4 == 0;
     String output =
         input
             .rightOutput()
             .lines()
-            .map(line -> faulty ? spoilt(line, exercise, cases) : line)
+            .map(line -> faulty ? spoilt(line, stopsEarly, cases) : line)
             .collect(Collectors.joining("\n"));
     String source = simulation.shares(place) ? SOURCE : SHORT_SOURCE;
-    part.submit(
-        sent,
-        1,
-        Secrets.hash(output),
-        ProgramRun.of(
-            exercise, new SourceFile(exercise.id() + ".py", source), offered, input.check(output)));
+    part.handIn()
+        .submit(
+            sent,
+            1,
+            Secrets.hash(output),
+            ProgramRun.of(
+                exercise,
+                new SourceFile(exercise.id() + ".py", source),
+                offered,
+                input.check(output)));
     if (simulation.isMarked(place)) {
       for (Attempt attempt :
           programs.runs().attempts().of(sent.assignment(), sent.student(), part.id())) {
@@ -69,9 +74,9 @@ final class SimulatedProgram {
     }
   }
 
-  /** The lab's program stops at the first occurrence, and a problem's misses some cases. */
-  private static String spoilt(String line, Exercise exercise, Random cases) {
-    if (exercise.isProgram()) {
+  /** A search may stop at the first occurrence. Any other program misses some cases. */
+  private static String spoilt(String line, boolean stopsEarly, Random cases) {
+    if (stopsEarly) {
       return line.replaceAll(": (\\d+) [\\d ]+\\|", ": $1 |");
     }
     return cases.nextInt(4) == 0 ? line.replaceAll(":.*", ": -1") : line;

@@ -19,6 +19,7 @@ import shiftlab.problem.Exercise;
 import shiftlab.problem.FaultyPrograms;
 import shiftlab.sandbox.Sandbox;
 import shiftlab.security.Throttle;
+import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 
 /** A hand-in from its arrival to its result, among deadlines, mergers and failures. */
@@ -229,6 +230,23 @@ class RunQueueTest extends RunningFixture {
     staff.submit(marking + 3, Map.of());
     assertThat(grade("program").earned()).isEqualByComparingTo("10");
     assertThat(room.grade(student).incomplete()).isFalse();
+  }
+
+  @Test
+  void coursesShareTheQueueAndNothingElse() {
+    Classroom other = new Classroom(site.wiring(), "colleague");
+    other.weigh(10, "program");
+    Student stranger = other.enrol("Чужа Марта", 1);
+    Client client = site.as(stranger);
+    client.upload(
+        other.myPath() + "/parts/program",
+        Map.of("csrf", client.token(), "language", "python", "code", KMP),
+        Map.of());
+    assertThat(paste(me, "program", "python", BROKEN).text()).contains("Its place in the queue: 2");
+    runAll();
+    assertThat(other.grade(stranger).line("program").orElseThrow().earned())
+        .isEqualByComparingTo("10");
+    assertThat(used("program")).isZero();
   }
 
   @Test
