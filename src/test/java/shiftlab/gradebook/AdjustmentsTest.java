@@ -187,6 +187,7 @@ class AdjustmentsTest {
             new Change(Change.Kind.VARIANT, "", "1", "7", ""),
             new Change(Change.Kind.PAPER, "", "", "2", ""),
             new Change(Change.Kind.MARK, "h.oral", "", "0.5", ""),
+            new Change(Change.Kind.SOURCE, "program.2", "", "7.5", ""),
             new Change(Change.Kind.RELEASE, "", "false", "true", ""),
             new Change(
                 Change.Kind.DATES,
@@ -220,6 +221,7 @@ class AdjustmentsTest {
             "Late work taken until: 4 March 2027, 10:00 (UTC+02:00) → —",
             "Own opening, deadline and closing — КН-21: — → 1 March 2027, 10:00 (UTC+02:00); 2 March 2027, 10:00 (UTC+02:00); 3 March 2027, 10:00 (UTC+02:00)",
             "Solutions shown to students: no → yes",
+            "Points for a program — Program: attempt 2: — → 7.5",
             "Mark out of 10 — Multiplier h, spoken answer: — → 0.5",
             "Entered from paper: — → Attempt 2",
             "Variant: 1 → 7",

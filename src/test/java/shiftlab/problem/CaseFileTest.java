@@ -149,7 +149,7 @@ class CaseFileTest {
         "1000003 | 0 1 = RIGHT",
         "1000003: −1 | 0 1 = RIGHT",
         "1000001: 0 2 2 | 0 0 1 = WRONG",
-        "1000001: 0 2 4 | 0 1 1 = WRONG_WITNESS",
+        "1000001: 0 2 4 | 0 0 2 = WRONG_WITNESS",
         "1000001: 0 2 4 | -1 0 0 = OTHER_NOTATION",
         "1000001: 0 2 4 = NO_WITNESS",
         "1000001: 0 2 4 | 0 0 1 | 3 = UNREADABLE"
