@@ -109,7 +109,7 @@ class LongSourcesIT {
       for (Future<Integer> status : statuses) {
         assertThat(status.get()).isIn(200, 429);
       }
-      assertThat(pages.get(0).call().page().select("pre").text()).contains("# я1").endsWith("<&>");
+      assertThat(pages.get(0).call().page().select("pre").text()).contains("# я3").endsWith("<&>");
       assertThat(served.jar().output()).doesNotContain("Error", "Exception");
     } finally {
       threads.shutdownNow();

@@ -86,7 +86,7 @@ class DeskIT {
     int marks = 0;
     while (!browser.driver().getCurrentUrl().contains("/gradebook")) {
       browser.await(() -> isFocused("#field-mark, .primary"));
-      if (isFocused("#field-mark")) {
+      if (isFocused("#field-mark") && browser.value("mark").isEmpty()) {
         marks++;
         press("8", Keys.ENTER);
       } else {

@@ -50,7 +50,7 @@ class WholeLabIT extends PartsFixture {
   private void handInProgram(String part, Exercise exercise, String language) throws IOException {
     openPart(part);
     look(part + "-" + language);
-    browser.click(browser.find("a[download]"));
+    browser.click(browser.find("a.button[download]"));
     Path input = folder.resolve(exercise.id() + "-1.txt");
     browser.await(() -> input.toFile().length() > 0);
     String output =
@@ -150,6 +150,8 @@ class WholeLabIT extends PartsFixture {
     handInProgram("program", Exercise.KMP, language);
     look("program-marked-" + language);
     handInProgram("desert", Exercise.DESERT, language);
+    room.acceptSources(student, "program");
+    room.acceptSources(student, "desert");
     handInTheWrittenWork(language);
     browser.open(room.myPath());
     look("assignment-" + language);

@@ -183,6 +183,7 @@ class OwnTermsIT {
     browser.enter(right);
     browser.handIn();
     handInTheProgram();
+    lab.acceptSources(student, "program");
     handInTheWrittenWork(lab);
     takeTheQuiz(lab);
     IntStream.rangeClosed(0, 6)
