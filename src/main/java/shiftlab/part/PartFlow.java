@@ -18,7 +18,7 @@ import shiftlab.http.Visit;
  * back as typed.
  */
 final class PartFlow {
-  /** A post with any of these fields saves the draft, and hands nothing in. */
+  /** A post with any of these fields saves any draft, and hands nothing in. */
   private static final List<String> ONLY_SAVES =
       List.of("action", "enter", "rows", "overwrite", DraftForm.ASK);
 
@@ -133,11 +133,10 @@ final class PartFlow {
    * so that they see the page first.
    */
   private Receipt take() {
-    if (form instanceof PartForm.Drafted drafted
-        && (isResumed() || hasBecomeLate() || ONLY_SAVES.stream().anyMatch(visit.form()::has))) {
-      return drafted.save();
+    if (isResumed() || hasBecomeLate() || ONLY_SAVES.stream().anyMatch(visit.form()::has)) {
+      return form instanceof PartForm.Drafted drafted ? drafted.save() : Receipt.of(Kind.SAVED);
     }
-    return isResumed() ? Receipt.of(Kind.SAVED) : form.handIn();
+    return form.handIn();
   }
 
   private void answer(Receipt receipt) {

@@ -61,14 +61,10 @@ final class ProgramForm implements PartForm {
 
   @Override
   public Receipt handIn() {
-    Form form = visit.form();
-    if (form.has("enter") || form.text("action").equals(Form.SWITCH_LANGUAGE)) {
-      return Receipt.of(Receipt.Kind.SAVED);
-    }
     // The number is read first, so that the second half of a double click is known as a repeat.
     int number = visit.standing().next();
     read = files.readSource();
-    boolean onSample = form.text("action").equals("sample");
+    boolean onSample = visit.form().has("sample");
     boolean toRun = onSample || (!files.hasOutput() && !programs.runner().languages().isEmpty());
     return toRun ? run(read, onSample) : upload(read, number);
   }

@@ -31,7 +31,7 @@ class RunQueueTest extends RunningFixture {
   private Client.Answer trySample(String code) {
     return me.upload(
         path("program"),
-        Map.of("csrf", me.token(), "language", "python", "code", code, "action", "sample"),
+        Map.of("csrf", me.token(), "language", "python", "code", code, "sample", ""),
         Map.of());
   }
 
@@ -170,6 +170,12 @@ class RunQueueTest extends RunningFixture {
             Map.of("csrf", me.token(), "code", KMP, "language", "python", "action", "switch"),
             Map.of());
     assertThat(page.page().select("#code").val()).isEqualTo(KMP.strip());
+    assertThat(used("program")).isZero();
+  }
+
+  @Test
+  void aPostThatOnlySavesHandsNothingIn() {
+    me.send(path("program"), Map.of("code", KMP, "language", "python", "action", "save"));
     assertThat(used("program")).isZero();
   }
 
