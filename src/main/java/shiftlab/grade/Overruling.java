@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import shiftlab.account.Student;
 import shiftlab.assignment.Grading;
 import shiftlab.assignment.Teaching;
@@ -61,6 +62,11 @@ public final class Overruling {
       }
     }
     return this;
+  }
+
+  /** The same for several students' overrides of one line, as when identical work gets one mark. */
+  public void overrides(Stream<Student> students, String line) {
+    students.distinct().forEach(student -> overrides(student, List.of(line)));
   }
 
   /**

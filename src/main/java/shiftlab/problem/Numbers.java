@@ -44,11 +44,15 @@ final class Numbers {
     return Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" "));
   }
 
+  /** Empty unless the text is a single number. */
+  static Optional<Integer> readOne(String text) {
+    return read(text).filter(numbers -> numbers.length == 1).map(numbers -> numbers[0]);
+  }
+
   /** Judges an answer that must be a single number. */
   static CaseOutcome judgeOne(String given, IntPredicate right) {
-    return read(given)
-        .filter(numbers -> numbers.length == 1)
-        .map(numbers -> right.test(numbers[0]) ? CaseOutcome.RIGHT : CaseOutcome.WRONG)
+    return readOne(given)
+        .map(number -> right.test(number) ? CaseOutcome.RIGHT : CaseOutcome.WRONG)
         .orElse(CaseOutcome.UNREADABLE);
   }
 }

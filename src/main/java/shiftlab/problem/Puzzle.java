@@ -15,7 +15,7 @@ interface Puzzle {
 
   /** Whether an answer looks like the sample's, right or wrong. It takes no solving. */
   default boolean isInForm(String given) {
-    return Numbers.read(given).filter(numbers -> numbers.length == 1).isPresent();
+    return Numbers.readOne(given).isPresent();
   }
 
   /** The same case for a course with that notation. Only an answer with a prefix table differs. */

@@ -4,7 +4,7 @@ package shiftlab.sandbox;
 public enum Ending {
   FINISHED,
   NOT_COMPILED,
-  /** It ended with a status other than 0. */
+  /** A signal ended it, or it complained and ended with a status other than 0. */
   CRASHED,
   TIME,
   MEMORY,

@@ -2,7 +2,4 @@
  * Compiles and runs a stranger's program under bubblewrap, with the system's own compilers. It
  * knows nothing of students or exercises. Start with {@link shiftlab.sandbox.Sandbox}.
  */
-@NullMarked
 package shiftlab.sandbox;
-
-import org.jspecify.annotations.NullMarked;

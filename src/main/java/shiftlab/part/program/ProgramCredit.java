@@ -2,7 +2,6 @@ package shiftlab.part.program;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +84,7 @@ record ProgramCredit(
   }
 
   private static State state(String id) {
-    return State.valueOf(id.toUpperCase(Locale.ROOT));
+    return Messages.constantOf(State.class, id).orElseThrow();
   }
 
   /** The stored form. That of a program which has yet to run is one word, which SQL looks for. */

@@ -14,7 +14,6 @@ import shiftlab.assignment.Grading;
 import shiftlab.assignment.StaffLinks;
 import shiftlab.attempt.Attempt;
 import shiftlab.db.Database;
-import shiftlab.db.Stored;
 import shiftlab.grade.Adjustments;
 import shiftlab.grade.GradeItem;
 import shiftlab.grade.PartResult;
@@ -276,13 +275,8 @@ public final class ProgramPart implements Part {
   public void merge(WorkMerger merger) {
     merger.keepOne("program");
     merger.keepOne("", "program_trial", "part || on_sample", "''");
-    // The input of an early version's attempt follows from a student and a number that now change.
-    for (Student line : List.of(merger.kept(), merger.absorbed())) {
-      for (Attempt attempt : programs.runs().attempts().of(merger.assignment(), line, id)) {
-        ProgramRun run = programs.runs().withInput(merger.assignment(), line, attempt);
-        programs.runs().attempts().setContent(merger.assignment(), attempt, Stored.json(run));
-      }
-    }
+    programs.runs().storeInputs(merger.assignment(), merger.kept(), id);
+    programs.runs().storeInputs(merger.assignment(), merger.absorbed(), id);
   }
 
   @Override

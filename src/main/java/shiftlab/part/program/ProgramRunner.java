@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -69,10 +70,11 @@ public final class ProgramRunner {
   public void tryOut(Sandbox tried, Consumer<String> complaints) throws InterruptedException {
     List<ProgramLanguage> working = new ArrayList<>();
     CaseFile sample = Exercise.KMP.sample();
-    if (tried.installed().isEmpty()) {
+    List<ProgramLanguage> installed = tried.installed();
+    if (installed.isEmpty()) {
       complaints.accept("no language is installed in /usr/bin, where the sandbox on Linux looks");
     }
-    for (ProgramLanguage language : tried.installed()) {
+    for (ProgramLanguage language : installed) {
       try {
         SourceText starter = Starters.of(Exercise.KMP, language, Messages.in(Language.EN));
         Execution execution = tried.run(language, List.of(starter), sample.text());
@@ -154,25 +156,23 @@ public final class ProgramRunner {
 
   /** Returns whether any program was waiting. */
   boolean runNext() throws InterruptedException {
-    Job job = queue.jobs().stream().findFirst().orElse(null);
-    if (job == null) {
+    Optional<Map.Entry<Job, ProgramRun>> next =
+        database.snapshot(
+            () -> queue.jobs().stream().findFirst().map(job -> Map.entry(job, program(job))));
+    if (next.isEmpty()) {
       return false;
     }
-    ProgramRun run = database.snapshot(() -> current(job).map(this::program)).orElse(null);
-    if (run != null) {
-      Trial result = execute(run, job.attempt() == 0);
-      // Meanwhile it may have been taken back, marked, merged or erased.
-      database.change(
-          () ->
-              current(job)
-                  .filter(now -> program(now).equals(run))
-                  .ifPresent(now -> store(now, result)));
-    }
+    Job job = next.get().getKey();
+    ProgramRun run = next.get().getValue();
+    Trial result = execute(run, job.attempt() == 0);
+    // Meanwhile it may have been taken back, marked, merged or erased.
+    database.change(
+        () ->
+            queue.jobs().stream()
+                .filter(now -> now.isSame(job) && program(now).equals(run))
+                .findFirst()
+                .ifPresent(now -> store(now, result)));
     return true;
-  }
-
-  private Optional<Job> current(Job job) {
-    return queue.jobs().stream().filter(job::isSame).findFirst();
   }
 
   private ProgramRun program(Job job) {

@@ -47,7 +47,11 @@ record ProgramRuns(Attempts attempts, StudentTasks tasks) implements SourceFile.
    * raised that number, so the input is known by the number of its first case.
    */
   ProgramRun withInput(Assignment assignment, Student student, Attempt attempt) {
-    ProgramRun run = of(assignment, attempt);
+    return withInput(assignment, student, attempt, of(assignment, attempt));
+  }
+
+  private ProgramRun withInput(
+      Assignment assignment, Student student, Attempt attempt, ProgramRun run) {
     for (int number = attempt.number(); run.input() == null && number > 0; number--) {
       ProgramRun.Input input = offered(assignment, student, attempt.part(), number);
       int first = Objects.requireNonNull(run.report()).cases().get(0).number();
@@ -56,6 +60,17 @@ record ProgramRuns(Attempts attempts, StudentTasks tasks) implements SourceFile.
       }
     }
     return run;
+  }
+
+  /** Stores those early inputs before a merger changes the student and numbers that they follow. */
+  void storeInputs(Assignment assignment, Student student, String part) {
+    for (Attempt attempt : attempts.of(assignment, student, part)) {
+      ProgramRun run = of(assignment, attempt);
+      if (run.input() == null) {
+        attempts.setContent(
+            assignment, attempt, Stored.json(withInput(assignment, student, attempt, run)));
+      }
+    }
   }
 
   /** The input that a student may download for an attempt. It is the same at every download. */

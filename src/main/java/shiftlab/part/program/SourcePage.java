@@ -84,10 +84,7 @@ record SourcePage(ProgramContext programs, Grades grades) {
     }
     Overruling overruling = programs.adjustments().overruling(visit, at);
     List<Piece> all = Stream.concat(Stream.of(own), twins.stream()).toList();
-    all.stream()
-        .map(Piece::student)
-        .distinct()
-        .forEach(one -> overruling.overrides(one, List.of(attempt.part())));
+    overruling.overrides(all.stream().map(Piece::student), attempt.part());
     if (!fields.accepted()) {
       show(work, queue, precedent.isPresent(), fields.view("parts.mark.submit"), overruling);
       return;

@@ -116,10 +116,8 @@ record MarkPage(
     boolean forAll = !twins.isEmpty() && fields.checkbox("same", likelyAll);
     Pile.Member own = new Pile.Member(student, answer);
     Overruling overruling = overruling(visit, at, student, question.part());
-    Stream.concat(Stream.of(own), twins.stream())
-        .map(Pile.Member::student)
-        .distinct()
-        .forEach(one -> overruling.overrides(one, List.of(question.part())));
+    overruling.overrides(
+        Stream.concat(Stream.of(own), twins.stream()).map(Pile.Member::student), question.part());
     if (!fields.accepted()) {
       show(visit, at, own, queue, fields.view("parts.mark.submit"), overruling);
       return;

@@ -20,8 +20,8 @@ final class MarkingRoutes {
       PartVisits visits, MarkingQueues queues, Adjustments adjustments, ChangeLog log) {
     AssignmentGuards staff = visits.staff();
     Database database = queues.database();
-    Questions questions = new Questions(database);
-    Answers answers = new Answers(database);
+    Questions questions = queues.questions();
+    Answers answers = queues.answers();
     HandMarks marks = new HandMarks(database, log);
     return new Routes()
         .form(

@@ -85,9 +85,9 @@ public final class WrittenPart implements Part {
     this.handIn = handIn;
     this.marks = marks;
     this.staffRoutes = staffRoutes;
-    questions = new Questions(database);
+    questions = queues.questions();
     drafts = new Drafts(database);
-    answers = new Answers(database);
+    answers = queues.answers();
   }
 
   /** The two parts share the staff's pages, so only one of them has those routes. */
