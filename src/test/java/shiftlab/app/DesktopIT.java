@@ -4,12 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,6 +25,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import shiftlab.db.DataFolder;
+import shiftlab.testing.Camera;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.Client;
 import shiftlab.testing.Jar;
@@ -160,17 +155,7 @@ class DesktopIT {
             .toAbsolutePath();
     Files.deleteIfExists(file);
     tell(site, file.toString());
-    BufferedImage picture =
-        ImageIO.read(await(() -> Optional.of(file).filter(Files::exists)).toFile());
-    int width = picture.getWidth();
-    int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
-    try {
-      var light = new RGBLuminanceSource(width, picture.getHeight(), pixels);
-      return Optional.of(
-          new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(light))).getText());
-    } catch (ReaderException none) {
-      return Optional.empty();
-    }
+    return Camera.scan(ImageIO.read(await(() -> Optional.of(file).filter(Files::exists)).toFile()));
   }
 
   @Test

@@ -2,11 +2,6 @@ package shiftlab.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import shiftlab.testing.Browser;
+import shiftlab.testing.Camera;
 import shiftlab.testing.Classroom;
 import shiftlab.testing.TestSite;
 
@@ -64,18 +60,9 @@ class FirstDayIT {
     return file;
   }
 
-  /** What a camera would read from the picture on the screen. */
-  private String scan(String css) throws Exception {
-    BufferedImage image =
-        ImageIO.read(new ByteArrayInputStream(browser.find(css).getScreenshotAs(OutputType.BYTES)));
-    int[] pixels =
-        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-    return new QRCodeReader()
-        .decode(
-            new BinaryBitmap(
-                new HybridBinarizer(
-                    new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
-        .getText();
+  private String scan(String css) throws IOException {
+    byte[] picture = browser.find(css).getScreenshotAs(OutputType.BYTES);
+    return Camera.scan(ImageIO.read(new ByteArrayInputStream(picture))).orElseThrow();
   }
 
   private void look(String name) {
