@@ -53,7 +53,7 @@ record AttemptView(
 
   /** The key of the sentence on what vouches for the source. */
   String stateKey() {
-    if (credit.most() != null) {
+    if (credit.isMarkedByStaff() && credit.most() != null) {
       return "parts.program.fewer";
     }
     boolean unread = !attempt.scored().isMarked() && !credit.isQueued();

@@ -18,7 +18,8 @@ import shiftlab.problem.OutputReport;
  * its source. Grades, the queues and the Mistakes tab read only this.
  *
  * @param otherNotation how many cases are right but for a mistake of notation
- * @param most the share that staff have limited it to, if they have
+ * @param most the share that staff have limited it to, if they have. It outlasts a replaced source
+ *     until they read the new one, so that the student's other runs stay in doubt.
  */
 record ProgramCredit(
     State state,
@@ -150,7 +151,7 @@ record ProgramCredit(
   }
 
   ProgramCredit unread() {
-    return new ProgramCredit(State.UNREAD, right, outOf, otherNotation, mistakes, null, "");
+    return new ProgramCredit(State.UNREAD, right, outOf, otherNotation, mistakes, most, "");
   }
 
   boolean isMarkedByStaff() {

@@ -108,7 +108,7 @@ record SourceQueues(Students students, ProgramRuns runs) {
         ProgramRuns.sourceKey(piece.attempt()),
         credit.outOf() > 0,
         piece.isMarked(),
-        credit.most(),
+        piece.isMarked() ? credit.most() : null,
         credit.note());
   }
 

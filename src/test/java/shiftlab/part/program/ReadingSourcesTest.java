@@ -35,6 +35,18 @@ class ReadingSourcesTest extends PartsFixture {
     return uploadUnread(client, "bracelet", output(client, "bracelet", Exercise.BRACELET, bug));
   }
 
+  private void classmateUploads(String source) {
+    Client other = site.as(classmate);
+    other.upload(
+        path("bracelet"),
+        Map.of("csrf", other.token()),
+        Map.of(
+            "source:a.py",
+            source.getBytes(UTF_8),
+            "output",
+            output(other, "bracelet", Exercise.BRACELET, Bug.NONE).getBytes(UTF_8)));
+  }
+
   private String next() {
     return staff.get(lists).page().select("a.primary").attr("href");
   }
@@ -153,6 +165,19 @@ class ReadingSourcesTest extends PartsFixture {
   }
 
   @Test
+  void aReplacementComesTogetherWithItsCopyWhateverItsEarlierMark() {
+    bracelet(student, Bug.NONE);
+    staff.submit(next(), Map.of("mark", "3", "note", "Another lab"));
+    replace("print('right')");
+    classmateUploads("print('right')");
+
+    staff.submit(next(), Map.of());
+
+    assertThat(points(student)).isEqualByComparingTo("10");
+    assertThat(points(classmate)).isEqualByComparingTo("10");
+  }
+
+  @Test
   void aSourceThatWasReplacedWhileItWasReadIsNotAccepted() {
     bracelet(student, Bug.NONE);
     Client.Answer reading = staff.get(next());
@@ -166,15 +191,7 @@ class ReadingSourcesTest extends PartsFixture {
   @Test
   void aReplacedSourceGetsItsSignal() {
     String copied = TextCorpus.programs().get(0).source();
-    Client other = site.as(classmate);
-    other.upload(
-        path("bracelet"),
-        Map.of("csrf", other.token()),
-        Map.of(
-            "source:a.py",
-            copied.getBytes(UTF_8),
-            "output",
-            output(other, "bracelet", Exercise.BRACELET, Bug.NONE).getBytes(UTF_8)));
+    classmateUploads(copied);
     bracelet(student, Bug.NONE);
     assertThat(staff.get(next()).page().select("[data-signal]")).isEmpty();
     replace(copied);

@@ -239,6 +239,29 @@ class RunQueueTest extends RunningFixture {
   }
 
   @Test
+  void replacingASourceThatWasMarkedDownLetsNoRunCountUnread() {
+    uploadUnread(me, "program", output(me, "program", Exercise.KMP, FaultyPrograms.Bug.NONE));
+    String marking =
+        room.staffPath() + "/marking/sources/program/students/" + student.id() + "/attempts/";
+    staff.submit(marking + 1, Map.of("mark", "2", "note", "From a website"));
+    run(me, "program", "python", KMP);
+
+    Client.Answer replaced =
+        me.upload(
+            path("program") + "/attempts/1/source",
+            Map.of("csrf", me.token()),
+            Map.of("source:other.py", "print('other')".getBytes(StandardCharsets.UTF_8)));
+
+    assertThat(grade("program").points().earned()).isNull();
+    assertThat(room.grade(student).incomplete()).isTrue();
+    assertThat(replaced.text()).contains("The points wait").doesNotContain("given fewer points");
+    staff.submit(marking + 2, Map.of("mark", "0", "note", "The same"));
+    staff.submit(marking + 1, Map.of());
+    assertThat(grade("program").earned()).isEqualByComparingTo("10");
+    assertThat(room.grade(student).incomplete()).isFalse();
+  }
+
+  @Test
   void coursesShareTheQueueAndNothingElse() {
     Classroom other = new Classroom(site.wiring(), "colleague");
     other.weigh(10, "program");
