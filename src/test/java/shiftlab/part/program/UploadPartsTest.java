@@ -33,6 +33,13 @@ class UploadPartsTest extends PartsFixture {
     assertThat(room.grade(student).score()).isEqualByComparingTo("5.56");
   }
 
+  @Test
+  void aFailureWithNoNamedMistakeShowsTheKindOfItsCase() {
+    String output = output(me, "passwords", Exercise.PASSWORDS, Bug.NONE).replaceAll(":.*", ": -1");
+    assertThat(upload(me, "passwords", output).text())
+        .contains("The smallest failing case", "Its kind");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "KMP, MISSED_OVERLAPS",
