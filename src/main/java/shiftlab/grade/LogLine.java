@@ -124,7 +124,6 @@ public record LogLine(ChangeLog.Entry entry, Teaching at, Messages messages, boo
     if (pieces.length == 1) {
       return part;
     }
-
     return pieces[1].equals("oral")
         ? messages.get("gradebook.log.oral", part)
         : messages.get("gradebook.log.question", part, pieces[1]);

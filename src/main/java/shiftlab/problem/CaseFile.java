@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -102,14 +103,16 @@ public final class CaseFile {
     return number / NUMBERS_PER_TAG == SAMPLE_TAG;
   }
 
-  /** Whether most cases have several different answers in that output. */
-  public boolean isAmbiguous(String output) {
-    return lines(output).isAmbiguous();
+  public OutputLines answersIn(String output) {
+    return new OutputLines(cases.stream().map(Case::puzzle).toList(), firstNumber, output);
+  }
+
+  public OutputReport check(String output) {
+    return check(answersIn(output));
   }
 
   /** Judges each case's answer, and names the mistakes behind the wrong ones. */
-  public OutputReport check(String output) {
-    OutputLines lines = lines(output);
+  public OutputReport check(OutputLines lines) {
     List<Checked> checked =
         IntStream.range(0, cases.size())
             .mapToObj(i -> Checked.of(firstNumber + i, cases.get(i), lines.answer(i)))
@@ -123,7 +126,10 @@ public final class CaseFile {
     List<Checked> failed =
         checked.stream()
             .filter(one -> one.result().outcome() != CaseOutcome.RIGHT)
-            .sorted(Comparator.comparingInt(one -> one.puzzle().input().length()))
+            // A large input is slow to write out, so each is measured once.
+            .map(one -> Map.entry(one, one.puzzle().input().length()))
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
             .toList();
     List<Finding> findings = new ArrayList<>();
     for (Flaw flaw : diagnosis.named()) {
@@ -139,10 +145,6 @@ public final class CaseFile {
             .map(Checked::failure)
             .orElse(null),
         findings);
-  }
-
-  private OutputLines lines(String output) {
-    return new OutputLines(cases.stream().map(Case::puzzle).toList(), firstNumber, output);
   }
 
   private record Checked(

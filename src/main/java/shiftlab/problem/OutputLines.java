@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Finds each case's answer among whatever else a program prints: prompts, colours, timings and
  * traces. Which line counts depends only on its shape, and never on whether it is right.
  */
-final class OutputLines {
+public final class OutputLines {
   /** Found anywhere in a line, since a program's prompts often come before it. */
   static final Pattern CASE_NUMBER = Pattern.compile("(?<!\\d)(\\d{7})(?:\\h*+(:)|\\h++(?=\\S))");
 
@@ -81,7 +81,7 @@ final class OutputLines {
   }
 
   /** Whether most cases have several different answers, so that nobody can tell which are meant. */
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return 2 * contested.cardinality() > answers.length;
   }
 }

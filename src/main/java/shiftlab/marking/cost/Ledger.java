@@ -35,7 +35,6 @@ import shiftlab.marking.diagnosis.MistakeKind;
  * is charged to the {@link LossAccount} of its cause. The constructor lists the steps in order.
  */
 final class Ledger {
-
   private static final BigFraction STEP_COST = BigFraction.of(40, 100);
   private static final BigFraction MOST_WITHOUT_IDEA = BigFraction.of(40, 100);
 

@@ -10,6 +10,7 @@ import shiftlab.part.program.RefusedFileException.Reason;
 import shiftlab.problem.CaseFile;
 import shiftlab.problem.CaseOutcome;
 import shiftlab.problem.Exercise;
+import shiftlab.problem.OutputLines;
 import shiftlab.problem.OutputReport;
 import shiftlab.sandbox.Limits;
 import shiftlab.table.FileText;
@@ -51,10 +52,11 @@ final class ExerciseFiles {
   }
 
   static OutputReport check(CaseFile input, String output) throws RefusedFileException {
-    if (input.isAmbiguous(output)) {
+    OutputLines answers = input.answersIn(output);
+    if (answers.isAmbiguous()) {
       throw new RefusedFileException(Reason.REPEATED_ANSWERS);
     }
-    OutputReport report = input.check(output);
+    OutputReport report = input.check(answers);
     int answered = report.cases().size() - report.count(CaseOutcome.MISSING);
     if (answered == 0) {
       throw new RefusedFileException(insteadOfOutput(output));

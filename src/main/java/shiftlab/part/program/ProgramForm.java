@@ -65,17 +65,13 @@ final class ProgramForm implements PartForm {
     int number = visit.standing().next();
     read = files.readSource();
     boolean onSample = visit.form().has("sample");
-    boolean toRun = onSample || (!files.hasOutput() && !programs.runner().languages().isEmpty());
+    boolean toRun = onSample || (!files.hasOutput() && serverRuns());
     return toRun ? run(read, onSample) : upload(read, number);
   }
 
   private Receipt run(@Nullable SourceFile source, boolean onSample) {
     Submission sent = visit.submission();
-    List<ProgramLanguage> offered = programs.runner().languages();
-    ProgramLanguage language =
-        source == null
-            ? null
-            : ProgramLanguage.of(source.files()).filter(offered::contains).orElse(null);
+    ProgramLanguage language = source == null ? null : programs.runner().languageOf(source.files());
     if (source != null && language != null && !onSample) {
       return part.handIn().submitToRun(sent, source, language);
     }
@@ -126,7 +122,7 @@ final class ProgramForm implements PartForm {
 
   @Override
   public Page page(Reply reply) {
-    if (!visit.isPost() && !programs.runner().languages().isEmpty()) {
+    if (!visit.isPost() && serverRuns()) {
       // The page may hold several sources.
       visit.visit().awaitTurnForHeavyWork();
     }
@@ -134,9 +130,7 @@ final class ProgramForm implements PartForm {
     Exercise exercise = part.exercise(visit.assignment(), visit.student());
     List<TrialView> trials = TrialView.of(visit, programs.queue());
     Optional<SourceFile> source =
-        visit.isPost() || programs.runner().languages().isEmpty()
-            ? Optional.ofNullable(read)
-            : latest(trials);
+        visit.isPost() || !serverRuns() ? Optional.ofNullable(read) : latest(trials);
     String chosen =
         source
             .flatMap(one -> ProgramLanguage.of(one.files()))
@@ -164,9 +158,13 @@ final class ProgramForm implements PartForm {
                     .orElseGet(() -> visit.isPost() ? visit.form().text("code") : ""),
                 visit.isPost(),
                 trials));
-    return visit.standing().mayHandIn() && !programs.runner().languages().isEmpty()
+    return visit.standing().mayHandIn() && serverRuns()
         ? page.keeping("form", Form.SWITCH_LANGUAGE)
         : page;
+  }
+
+  private boolean serverRuns() {
+    return !programs.runner().languages().isEmpty();
   }
 
   /** The source that the student sent last, for them to correct. */

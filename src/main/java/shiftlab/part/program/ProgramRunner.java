@@ -105,6 +105,11 @@ public final class ProgramRunner {
     return languages;
   }
 
+  /** Null unless the program is in a language that is run here. */
+  @Nullable ProgramLanguage languageOf(List<SourceText> files) {
+    return ProgramLanguage.of(files).filter(languages::contains).orElse(null);
+  }
+
   Limits limits() {
     Sandbox used = sandbox;
     return used == null ? Limits.USUAL : used.limits();
@@ -196,7 +201,7 @@ public final class ProgramRunner {
   /** After a failure of ours, the result is a trial that has not been run. */
   private Trial execute(ProgramRun run, boolean onSample) throws InterruptedException {
     List<SourceText> files = run.file().files();
-    ProgramLanguage language = ProgramLanguage.of(files).filter(languages::contains).orElse(null);
+    ProgramLanguage language = languageOf(files);
     Sandbox used = sandbox;
     if (language == null || used == null) {
       return Trial.of(run);

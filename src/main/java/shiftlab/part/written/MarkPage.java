@@ -39,7 +39,6 @@ record MarkPage(
     Answers answers,
     HandMarks marks,
     Adjustments adjustments) {
-
   private static final int MOST_NAMED = 60;
 
   private record View(
